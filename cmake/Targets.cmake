@@ -1,0 +1,41 @@
+# The settings that every target of the project shares.
+
+function(msaaref_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
+  # The last two come after the user's flags: no result may depend on those.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+    $<$<BOOL:${MSAAREF_WERROR}>:-Werror> -fno-fast-math -ffp-contract=off)
+endfunction()
+
+# msaaref_library(<name> FOLDERS <folder>... [LINK <library>...])
+# The static library msaaref_<name>, from the .cpp files directly in the folders.
+function(msaaref_library name)
+  cmake_parse_arguments(ARG "" "" "FOLDERS;LINK" ${ARGN})
+  list(TRANSFORM ARG_FOLDERS APPEND "/*.cpp")
+  file(GLOB sources CONFIGURE_DEPENDS ${ARG_FOLDERS})
+  add_library(msaaref_${name} STATIC ${sources})
+  msaaref_configure(msaaref_${name})
+  target_link_libraries(msaaref_${name} PUBLIC ${ARG_LINK})
+endfunction()
+
+# msaaref_tests(<name> [FOLDER <folder>] [LINK <library>...] [LABELS <label>...])
+# The Catch2 program <name>_tests, from the .cpp files in the folder, which defaults to tests.
+function(msaaref_tests name)
+  if(NOT MSAAREF_TESTS)
+    return()
+  endif()
+  cmake_parse_arguments(ARG "" "FOLDER" "LINK;LABELS" ${ARGN})
+  if(NOT ARG_FOLDER)
+    set(ARG_FOLDER tests)
+  endif()
+  file(GLOB sources CONFIGURE_DEPENDS "${ARG_FOLDER}/*.cpp")
+  add_executable(${name}_tests ${sources})
+  msaaref_configure(${name}_tests)
+  # Test code is slow to optimize and spends its time in the libraries.
+  target_compile_options(${name}_tests PRIVATE -O0)
+  target_link_libraries(${name}_tests PRIVATE msaaref_testing ${ARG_LINK})
+  add_test(NAME ${name} COMMAND ${name}_tests)
+  set_tests_properties(${name} PROPERTIES LABELS "${ARG_LABELS}" TIMEOUT 1200)
+endfunction()

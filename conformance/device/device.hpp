@@ -1,0 +1,54 @@
+// Anything that can draw a scene: an agent in another process, or a simulated device in this one.
+#pragma once
+
+#include <string>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "msaaref/frame.hpp"
+#include "msaaref/scene.hpp"
+#include "vectors/format/vector.hpp"
+
+namespace msaaref {
+
+struct DeviceInfo {
+  std::string name;  ///< Truthful, for people: "wined3d on OpenGL under Wine 8.0".
+  Api api = Api::D3D11;
+  bool simulated = false;
+  Fields details;  ///< "adapter", "feature_level", "wine", "stack", "note", ...
+};
+
+enum class ReplyStatus : std::uint8_t { Ok, Unsupported, Error, Crash, Timeout };
+
+struct Reply {
+  ReplyStatus status = ReplyStatus::Ok;
+  std::string reason;  ///< For every status but Ok.
+};
+
+struct RenderReply : Reply {
+  Frame frame;
+  /// Planes that are left out of `frame` because reading them back is broken on this device, each
+  /// with the evidence.
+  Fields unreadable;
+};
+
+struct CallReply : Reply {
+  Fields results;
+};
+
+/// A device that has crashed or hung starts again for the next request.
+class Device {
+ public:
+  virtual ~Device() = default;
+
+  virtual const DeviceInfo& info() const = 0;
+  virtual RenderReply render(const Scene& scene) = 0;
+  virtual CallReply call(const ApiCall& call) = 0;
+
+  /// Any other operation of the agent protocol. `reply` receives the whole reply.
+  virtual Reply request(const nlohmann::json& /*request*/, nlohmann::json& /*reply*/) {
+    return {ReplyStatus::Unsupported, "the device can only render scenes and answer calls"};
+  }
+};
+
+}  // namespace msaaref

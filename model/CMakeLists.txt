@@ -1,0 +1,10 @@
+# Scenes, formats and planes: all that an agent may link.
+msaaref_library(scene FOLDERS scene)
+target_include_directories(msaaref_scene PUBLIC
+  "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:include>")
+
+msaaref_library(model FOLDERS numeric pipeline fast api LINK msaaref_scene Threads::Threads)
+target_link_libraries(msaaref_model PRIVATE "$<BUILD_INTERFACE:Boost::headers>")
+add_library(msaaref::model ALIAS msaaref_model)
+
+msaaref_tests(model LINK msaaref_model Boost::headers rapidcheck)

@@ -1,0 +1,128 @@
+// What a scene leaves in memory, and what a conforming device may leave there instead.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "msaaref/format.hpp"
+#include "msaaref/scene.hpp"
+
+namespace msaaref {
+
+enum class PlaneKind : std::uint8_t {
+  Samples,  ///< "color", "color1" to "color7", "depth", "stencil"
+  Pixels,   ///< "resolved"; "mip1" and up and "focused" from depth of field
+  List      ///< "queries": one count for each draw that has a query, along x
+};
+
+struct PlaneLayout {
+  std::string name;
+  PlaneKind kind = PlaneKind::Samples;
+  /// Always typed. Float depth is D32_FLOAT, stencil is R8_UINT and queries are R32_UINT. The
+  /// stencil byte of a D24_UNORM_S8_UINT depth plane means nothing.
+  Format format = Format::UNKNOWN;
+  int width = 0;
+  int height = 0;
+  int samples = 1;
+
+  std::size_t size() const { return static_cast<std::size_t>(width) * height * samples; }
+  std::size_t index(int x, int y, int sample = 0) const {
+    return (static_cast<std::size_t>(y) * width + x) * samples + sample;
+  }
+  bool operator==(const PlaneLayout&) const = default;
+};
+
+/// The planes that a valid scene produces, in pipeline order: Samples planes come first.
+std::vector<PlaneLayout> plane_layouts(const Scene& scene);
+
+/// Texels in their DXGI memory layout, ordered by row, then pixel, then sample, with no padding.
+class Plane {
+ public:
+  /// All zero.
+  explicit Plane(PlaneLayout layout);
+
+  const PlaneLayout& layout() const { return layout_; }
+  const FormatInfo& format() const { return *format_; }
+
+  /// `channel` counts the channels that the format has, in RGBA order.
+  Bits get(std::size_t index, int channel = 0) const;
+  void set(std::size_t index, int channel, Bits bits);
+
+  std::span<std::uint8_t> bytes() { return bytes_; }
+  std::span<const std::uint8_t> bytes() const { return bytes_; }
+
+  /// Compares the channels, and so ignores bits that belong to none.
+  bool operator==(const Plane& other) const;
+
+ private:
+  PlaneLayout layout_;
+  const FormatInfo* format_;
+  std::vector<std::uint8_t> bytes_;
+};
+
+/// Planes by name.
+using Frame = std::map<std::string, Plane>;
+
+/// Why the allowed set is what it is, from strongest to weakest.
+enum class Basis : std::uint8_t {
+  Spec,    ///< A section gives the bound.
+  Policy,  ///< The specification is silent; docs/spec.md derives the bound.
+  Open     ///< Undefined, so not checked.
+};
+
+/// The stored values whose ordinals lie from `low` to `high`. See Channel::ordinal.
+struct Range {
+  std::int64_t low = 0;
+  std::int64_t high = 0;
+
+  bool contains(std::int64_t ordinal) const { return low <= ordinal && ordinal <= high; }
+  bool operator==(const Range&) const = default;
+};
+
+struct Value {
+  Bits ideal = 0;
+  Range allowed;
+  Basis basis = Basis::Spec;
+  bool operator==(const Value&) const = default;
+};
+
+class ExpectedPlane {
+ public:
+  /// Allows only zero.
+  explicit ExpectedPlane(const PlaneLayout& layout);
+
+  const PlaneLayout& layout() const { return ideal_.layout(); }
+  const FormatInfo& format() const { return ideal_.format(); }
+  const Plane& ideal() const { return ideal_; }
+
+  Value get(std::size_t index, int channel = 0) const;
+  void set(std::size_t index, int channel, const Value& value);
+
+  bool operator==(const ExpectedPlane&) const = default;
+
+ private:
+  friend struct PlaneAccess;
+
+  Plane ideal_;
+  Plane low_;
+  Plane high_;
+  std::vector<std::uint8_t> bases_;  // Two bits for each channel.
+};
+
+/// One whole way that a sample may end: a range for each channel of each Samples plane, in the
+/// order of plane_layouts().
+using Outcome = std::vector<Range>;
+
+struct Expectation {
+  std::map<std::string, ExpectedPlane> planes;
+  /// Samples, by index, that may end in several ways. The planes hold the hull of the outcomes;
+  /// a device must also match one of them as a whole.
+  std::map<std::size_t, std::vector<Outcome>> outcomes;
+  bool operator==(const Expectation&) const = default;
+};
+
+}  // namespace msaaref

@@ -1,0 +1,352 @@
+// What to draw. Every default is Direct3D 11's, and enumerators that Direct3D 11 has take its
+// values.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "msaaref/format.hpp"
+
+namespace msaaref {
+
+using Float4 = std::array<float, 4>;
+
+/// Bit i stands for sample i.
+using SampleMask = std::uint32_t;
+
+/// A position in 1/256 pixel, y down: the 16.8 fixed point of 15.16.
+struct Subpixel {
+  std::int32_t x = 0;
+  std::int32_t y = 0;
+  bool operator==(const Subpixel&) const = default;
+};
+inline constexpr int kSubpixelsPerPixel = 256;
+
+/// Direct3D 9 puts pixel centres on integer window coordinates (3.3.1).
+enum class Api : std::uint8_t { D3D11, D3D9 };
+
+/// Vendor stands for a quality level, whose positions only a measurement can tell (19.2.3).
+enum class Pattern : std::uint8_t { Standard, Center, Vendor };
+
+/// How a vendor pattern resolves. LinearLight decodes 8-bit UNORM colour as if it were sRGB.
+enum class ResolveFilter : std::uint8_t { Box, LinearLight, Unknown };
+
+struct ColorTarget {
+  Format format = Format::R8G8B8A8_UNORM;
+  Format view = Format::UNKNOWN;  ///< Given exactly when the format is typeless.
+
+  Format typed() const { return view == Format::UNKNOWN ? format : view; }
+  bool operator==(const ColorTarget&) const = default;
+};
+
+/// Every plane starts as all zero bits.
+struct Target {
+  int width = 0;
+  int height = 0;
+  int samples = 1;
+  Pattern pattern = Pattern::Standard;
+  std::vector<ColorTarget> colors;  ///< Up to 8.
+  Format depth = Format::UNKNOWN;   ///< UNKNOWN for no depth buffer.
+  int array_size = 1;
+  int slice = 0;  ///< The slice that is read back, and that steps use unless they name another.
+  Api api = Api::D3D11;
+
+  // Only for Pattern::Vendor.
+  std::uint32_t quality = 0;
+  bool nonmaskable = false;         ///< D3DMULTISAMPLE_NONMASKABLE: the sample mask is ignored.
+  std::vector<Subpixel> positions;  ///< From the pixel's centre, -128 to 127, in sample order.
+  ResolveFilter resolve_filter = ResolveFilter::Box;
+
+  bool operator==(const Target&) const = default;
+};
+
+enum class Topology : std::uint8_t {
+  PointList = 1,
+  LineList,
+  LineStrip,
+  TriangleList,
+  TriangleStrip
+};
+
+struct Viewport {
+  float x = 0;
+  float y = 0;
+  float width = 0;
+  float height = 0;
+  float min_depth = 0;
+  float max_depth = 1;
+  bool operator==(const Viewport&) const = default;
+};
+
+/// In pixels. Right and bottom are excluded.
+struct Rect {
+  int left = 0;
+  int top = 0;
+  int right = 0;
+  int bottom = 0;
+  bool operator==(const Rect&) const = default;
+};
+
+enum class Cull : std::uint8_t { None = 1, Front, Back };
+
+struct Rasterizer {
+  Cull cull = Cull::Back;
+  bool front_counter_clockwise = false;
+  std::int32_t depth_bias = 0;
+  float depth_bias_clamp = 0;
+  float slope_scaled_depth_bias = 0;
+  bool depth_clip = true;
+  bool multisample_enable = false;    ///< Quadrilateral lines in place of aliased ones (15.14.1).
+  int forced_sample_count = 0;        ///< 3.5.6
+  bool multisample_antialias = true;  ///< D3DRS_MULTISAMPLEANTIALIAS, for Api::D3D9 only.
+  bool operator==(const Rasterizer&) const = default;
+};
+
+enum class Comparison : std::uint8_t {
+  Never = 1,
+  Less,
+  Equal,
+  LessEqual,
+  Greater,
+  NotEqual,
+  GreaterEqual,
+  Always
+};
+
+enum class StencilOp : std::uint8_t {
+  Keep = 1,
+  Zero,
+  Replace,
+  IncrSat,
+  DecrSat,
+  Invert,
+  Incr,
+  Decr
+};
+
+struct StencilFace {
+  Comparison func = Comparison::Always;
+  StencilOp fail = StencilOp::Keep;
+  StencilOp depth_fail = StencilOp::Keep;
+  StencilOp pass = StencilOp::Keep;
+  bool operator==(const StencilFace&) const = default;
+};
+
+struct DepthStencil {
+  bool depth_enable = true;
+  bool depth_write = true;
+  Comparison depth_func = Comparison::Less;
+  bool stencil_enable = false;
+  std::uint8_t stencil_read_mask = 0xff;
+  std::uint8_t stencil_write_mask = 0xff;
+  std::uint8_t stencil_ref = 0;
+  StencilFace front;
+  StencilFace back;
+  bool operator==(const DepthStencil&) const = default;
+};
+
+enum class BlendFactor : std::uint8_t {
+  Zero = 1,
+  One,
+  SrcColor,
+  InvSrcColor,
+  SrcAlpha,
+  InvSrcAlpha,
+  DestAlpha,
+  InvDestAlpha,
+  DestColor,
+  InvDestColor,
+  SrcAlphaSat,
+  Constant = 14,  ///< D3D11_BLEND_BLEND_FACTOR
+  InvConstant
+};
+
+enum class BlendOp : std::uint8_t { Add = 1, Subtract, RevSubtract, Min, Max };
+
+struct TargetBlend {
+  bool enable = false;
+  BlendFactor src = BlendFactor::One;
+  BlendFactor dest = BlendFactor::Zero;
+  BlendOp op = BlendOp::Add;
+  BlendFactor src_alpha = BlendFactor::One;
+  BlendFactor dest_alpha = BlendFactor::Zero;
+  BlendOp op_alpha = BlendOp::Add;
+  std::uint8_t write_mask = 0xf;  ///< Bit 0 is red.
+  bool operator==(const TargetBlend&) const = default;
+};
+
+struct Blend {
+  bool alpha_to_coverage = false;
+  Float4 factor{1, 1, 1, 1};
+  /// None for the default state, one for all targets, or one for each (IndependentBlendEnable).
+  std::vector<TargetBlend> targets;
+
+  TargetBlend for_target(std::size_t index) const;
+  bool operator==(const Blend&) const = default;
+};
+
+/// 16.4
+enum class Interpolation : std::uint8_t {
+  Constant = 1,
+  Linear,
+  Centroid,
+  NoPerspective,
+  NoPerspectiveCentroid,
+  Sample,
+  NoPerspectiveSample
+};
+
+enum class Location : std::uint8_t { Center, Centroid, Sample };
+
+/// What a pixel program can read. The comments give the type and the number of components.
+enum class Input : std::uint8_t {
+  Literal,          ///< Term::literal.
+  Color,            ///< float4: the vertex colour, under PixelProgram::interpolation.
+  Position,         ///< float4: SV_Position, at PixelProgram::position.
+  Fraction,         ///< float2: frc(SV_Position.xy).
+  SampleIndex,      ///< uint: SV_SampleIndex.
+  Coverage,         ///< uint: SV_Coverage.
+  FrontFace,        ///< uint: SV_IsFrontFace AND 1.
+  EvalSample,       ///< float4: EvaluateAttributeAtSample(colour, PixelProgram::sample).
+  EvalCentroid,     ///< float4: EvaluateAttributeCentroid(colour).
+  EvalSnapped,      ///< float4: EvaluateAttributeSnapped(colour, PixelProgram::offset).
+  SamplePosition,   ///< float2: the rasterizer's position of PixelProgram::sample.
+  SampleCount,      ///< uint: the rasterizer's sample count.
+  TexturePosition,  ///< float2: the texture's position of PixelProgram::sample.
+  TextureSamples,   ///< uint: the texture's sample count.
+  TextureLoad       ///< float4: ld2dms of PixelProgram::sample, at texel (0, 0).
+};
+
+/// One scalar of a pixel program: a literal, or one component of an input times a scale.
+///
+/// A uint input becomes a float (utof) if it is scaled or goes to a float output. A float becomes
+/// an integer (ftou, ftoi) if it goes to an integer output. A scale of 1 is no operation. A literal
+/// is moved as it is: as a float32, or as a 32-bit integer to an integer output.
+struct Term {
+  Input input = Input::Literal;
+  int component = 0;
+  float scale = 1;
+  double literal = 0;
+  bool operator==(const Term&) const = default;
+};
+
+using Output = std::array<Term, 4>;
+
+struct Discard {
+  Term value;  ///< The invocation is discarded if this float is less than `below`.
+  float below = 0;
+  bool operator==(const Discard&) const = default;
+};
+
+/// A pixel shader. It declares only the inputs that its terms read.
+struct PixelProgram {
+  Interpolation interpolation = Interpolation::Linear;
+  Location position = Location::Center;
+  /// One for each colour target. Targets beyond the list receive the vertex colour.
+  std::vector<Output> outputs;
+  std::optional<Term> depth;     ///< SV_Depth
+  std::optional<Term> coverage;  ///< SV_Coverage
+  std::optional<Discard> discard;
+  bool early_depth_stencil = false;  ///< 16.12.1
+
+  std::optional<std::uint32_t> sample;  ///< Without it, SV_SampleIndex.
+  std::array<std::int32_t, 2> offset{};
+  /// The Texture2DMS in slot 0: R8G8B8A8_UNORM, cleared to all ones, with the standard pattern of
+  /// this count. 0 leaves the slot unbound.
+  int texture_samples = 0;
+
+  Output output(std::size_t target) const;
+  bool operator==(const PixelProgram&) const = default;
+};
+
+struct Vertex {
+  Float4 clip{0, 0, 0, 1};
+  Float4 color{1, 1, 1, 1};
+  bool operator==(const Vertex&) const = default;
+};
+
+struct Draw {
+  Topology topology = Topology::TriangleList;
+  std::optional<Viewport> viewport;  ///< Without it, the whole target.
+  std::optional<Rect> scissor;       ///< Turns ScissorEnable on.
+  Rasterizer rasterizer;
+  DepthStencil depth_stencil;
+  Blend blend;
+  SampleMask sample_mask = ~SampleMask{0};
+  PixelProgram shader;
+  bool query = false;  ///< Wraps the draw in an occlusion query (20.4.6).
+  std::optional<int> slice;
+  std::vector<Vertex> vertices;
+  bool operator==(const Draw&) const = default;
+};
+
+/// Clears what it names, where the target has it. The colour goes to every colour target.
+struct Clear {
+  std::optional<Float4> color;
+  std::optional<float> depth;
+  std::optional<std::uint8_t> stencil;
+  std::optional<int> slice;
+  bool operator==(const Clear&) const = default;
+};
+
+/// Resolves into a texture of the source's own format and array size. With one sample it copies.
+/// A later resolve replaces the result of an earlier one.
+struct Resolve {
+  Format format = Format::UNKNOWN;  ///< Without it, the view's.
+  int target = 0;
+  std::optional<int> slice;
+  int dest_slice = 0;
+  bool operator==(const Resolve&) const = default;
+};
+
+/// Gives the resolved colour a full mip chain, then takes for each pixel a coarser mip the further
+/// its depth at sample 0 lies from the focal plane. It comes last, directly after a resolve.
+struct DepthOfField {
+  float focal_depth = 0;
+  float mips_per_depth = 1;  ///< The level of detail is |depth - focal_depth| times this.
+  bool operator==(const DepthOfField&) const = default;
+};
+
+using Step = std::variant<Clear, Draw, Resolve, DepthOfField>;
+
+struct Scene {
+  Target target;
+  std::vector<Step> steps;
+  bool operator==(const Scene&) const = default;
+};
+
+/// A scene that Direct3D rejects, that exceeds a limit, or that is not modelled.
+class SceneError : public std::invalid_argument {
+ public:
+  SceneError(std::string path, const std::string& cause)
+      : std::invalid_argument(cause), path_(std::move(path)) {}
+
+  /// The keys and indices that lead to the cause in a scene file: "steps.1.draw.viewport.width".
+  const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
+inline constexpr int kMaxDimension = 16384;
+inline constexpr std::int64_t kMaxTotalSamples = std::int64_t{1} << 28;  ///< Of all planes.
+inline constexpr std::int64_t kMaxVertices = std::int64_t{1} << 22;      ///< Of all draws.
+
+/// Throws SceneError. Rendering does this itself.
+void validate(const Scene& scene);
+
+/// 19.2.4: offsets from the pixel's centre. Empty for a count that has no standard pattern.
+std::vector<Subpixel> standard_pattern(int samples);
+std::vector<Subpixel> sample_positions(const Target& target);
+
+Viewport viewport_of(const Draw& draw, const Target& target);
+
+/// The clip position that the viewport maps to window x, y and z, as nearly as float32 can.
+Float4 clip_from_window(const Viewport& viewport, float x, float y, float z, float w = 1);
+
+}  // namespace msaaref

@@ -1,0 +1,114 @@
+#include "msaaref/frame.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "DXGI texels are little-endian");
+
+// No channel straddles a 32-bit word, so a texel is read one word at a time.
+std::uint32_t load_word(const std::uint8_t* texel, int texel_bytes, const Channel& channel) {
+  if (texel_bytes < 4) return texel_bytes == 1 ? texel[0] : texel[0] | (texel[1] << 8);
+  std::uint32_t word = 0;
+  std::memcpy(&word, texel + channel.shift / 32 * 4, 4);
+  return word;
+}
+
+}  // namespace
+
+std::vector<PlaneLayout> plane_layouts(const Scene& scene) {
+  const Target& target = scene.target;
+  std::vector<PlaneLayout> layouts;
+  const auto add_samples = [&](const std::string& name, Format format) {
+    layouts.push_back(
+        {name, PlaneKind::Samples, format, target.width, target.height, target.samples});
+  };
+  for (std::size_t i = 0; i < target.colors.size(); ++i) {
+    add_samples(color_plane_name(i), target.colors[i].typed());
+  }
+  if (target.depth != Format::UNKNOWN) {
+    const bool padded = target.depth == Format::D32_FLOAT_S8X24_UINT;
+    add_samples("depth", padded ? Format::D32_FLOAT : target.depth);
+    if (format_info(target.depth).has_stencil) add_samples("stencil", Format::R8_UINT);
+  }
+
+  const auto queries = std::ranges::count_if(scene.steps, [](const Step& step) {
+    const auto* draw = std::get_if<Draw>(&step);
+    return draw != nullptr && draw->query;
+  });
+  if (queries != 0) {
+    layouts.push_back({"queries", PlaneKind::List, Format::R32_UINT, static_cast<int>(queries), 1});
+  }
+
+  const Resolve* resolve = last_resolve(scene);
+  if (resolve == nullptr) return layouts;
+  const auto add_pixels = [&](const std::string& name, int level) {
+    layouts.push_back({name, PlaneKind::Pixels, resolve_format(*resolve, target),
+                       std::max(target.width >> level, 1), std::max(target.height >> level, 1)});
+  };
+  add_pixels("resolved", 0);
+  if (std::holds_alternative<DepthOfField>(scene.steps.back())) {
+    for (int level = 1; (std::max(target.width, target.height) >> level) != 0; ++level) {
+      add_pixels("mip" + std::to_string(level), level);
+    }
+    add_pixels("focused", 0);
+  }
+  return layouts;
+}
+
+Plane::Plane(PlaneLayout layout)
+    : layout_(std::move(layout)),
+      format_(&format_info(layout_.format)),
+      bytes_(layout_.size() * format_->bytes) {}
+
+Bits Plane::get(std::size_t index, int channel) const {
+  const Channel& field = format_->channels[channel];
+  const std::uint32_t word = load_word(&bytes_[index * format_->bytes], format_->bytes, field);
+  return (word >> (field.shift % 32)) & field.mask();
+}
+
+void Plane::set(std::size_t index, int channel, Bits bits) {
+  const Channel& field = format_->channels[channel];
+  std::uint8_t* texel = &bytes_[index * format_->bytes];
+  const int shift = field.shift % 32;
+  const std::uint32_t word = (load_word(texel, format_->bytes, field) & ~(field.mask() << shift)) |
+                             ((bits & field.mask()) << shift);
+  std::memcpy(texel + field.shift / 32 * 4, &word, std::min(format_->bytes, 4));
+}
+
+bool Plane::operator==(const Plane& other) const {
+  if (layout_ != other.layout_) return false;
+  if (bytes_ == other.bytes_) return true;
+  for (std::size_t index = 0; index < layout_.size(); ++index) {
+    for (int channel = 0; channel < format_->channel_count; ++channel) {
+      if (get(index, channel) != other.get(index, channel)) return false;
+    }
+  }
+  return true;
+}
+
+ExpectedPlane::ExpectedPlane(const PlaneLayout& layout)
+    : ideal_(layout), low_(layout), high_(layout), bases_(layout.size()) {}
+
+Value ExpectedPlane::get(std::size_t index, int channel) const {
+  const Channel& field = format().channels[channel];
+  return {ideal_.get(index, channel),
+          {field.ordinal(low_.get(index, channel)), field.ordinal(high_.get(index, channel))},
+          static_cast<Basis>((bases_[index] >> (2 * channel)) & 3)};
+}
+
+void ExpectedPlane::set(std::size_t index, int channel, const Value& value) {
+  const Channel& field = format().channels[channel];
+  ideal_.set(index, channel, value.ideal);
+  low_.set(index, channel, field.from_ordinal(value.allowed.low));
+  high_.set(index, channel, field.from_ordinal(value.allowed.high));
+  bases_[index] = static_cast<std::uint8_t>((bases_[index] & ~(3 << (2 * channel))) |
+                                            (static_cast<int>(value.basis) << (2 * channel)));
+}
+
+}  // namespace msaaref

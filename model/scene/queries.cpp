@@ -1,0 +1,119 @@
+#include "model/scene/queries.hpp"
+
+#include <algorithm>
+
+namespace msaaref {
+
+TargetBlend Blend::for_target(std::size_t index) const {
+  if (targets.size() == 1) return targets[0];
+  return index < targets.size() ? targets[index] : TargetBlend{};
+}
+
+Output PixelProgram::output(std::size_t target) const {
+  if (target < outputs.size()) return outputs[target];
+  return {{{Input::Color, 0}, {Input::Color, 1}, {Input::Color, 2}, {Input::Color, 3}}};
+}
+
+Viewport viewport_of(const Draw& draw, const Target& target) {
+  return draw.viewport.value_or(Viewport{.width = static_cast<float>(target.width),
+                                         .height = static_cast<float>(target.height)});
+}
+
+Float4 clip_from_window(const Viewport& viewport, float x, float y, float z, float w) {
+  // An empty extent maps everything to its start, so any clip coordinate will do.
+  const auto fraction = [](double value, double start, double extent) {
+    return extent == 0 ? value : (value - start) / extent;
+  };
+  const double depth_range = double{viewport.max_depth} - viewport.min_depth;
+  return {static_cast<float>((2 * fraction(x, viewport.x, viewport.width) - 1) * w),
+          static_cast<float>((1 - 2 * fraction(y, viewport.y, viewport.height)) * w),
+          static_cast<float>(fraction(z, viewport.min_depth, depth_range) * w), w};
+}
+
+std::string color_plane_name(std::size_t target) {
+  return target == 0 ? "color" : "color" + std::to_string(target);
+}
+
+const Resolve* last_resolve(const Scene& scene) {
+  for (auto step = scene.steps.rbegin(); step != scene.steps.rend(); ++step) {
+    if (const auto* resolve = std::get_if<Resolve>(&*step)) return resolve;
+  }
+  return nullptr;
+}
+
+Format resolve_format(const Resolve& resolve, const Target& target) {
+  return resolve.format == Format::UNKNOWN ? target.colors.at(resolve.target).typed()
+                                           : resolve.format;
+}
+
+int component_count(Input input) {
+  if (input == Input::Literal || is_integer(input)) return 1;
+  const bool pair =
+      input == Input::Fraction || input == Input::SamplePosition || input == Input::TexturePosition;
+  return pair ? 2 : 4;
+}
+
+bool is_integer(Input input) {
+  return input == Input::SampleIndex || input == Input::Coverage || input == Input::FrontFace ||
+         input == Input::SampleCount || input == Input::TextureSamples;
+}
+
+std::size_t output_count(const Draw& draw, const Target& target) {
+  return std::max<std::size_t>(target.colors.size(), draw.blend.alpha_to_coverage ? 1 : 0);
+}
+
+std::vector<Term> terms_of(const Draw& draw, const Target& target) {
+  const PixelProgram& program = draw.shader;
+  std::vector<Term> terms;
+  for (std::size_t i = 0; i < output_count(draw, target); ++i) {
+    for (const Term& term : program.output(i)) terms.push_back(term);
+  }
+  if (program.depth) terms.push_back(*program.depth);
+  if (program.coverage) terms.push_back(*program.coverage);
+  if (program.discard) terms.push_back(program.discard->value);
+  return terms;
+}
+
+bool reads_sample_index(const Term& term, const PixelProgram& program) {
+  const bool indexed = term.input == Input::EvalSample || term.input == Input::SamplePosition ||
+                       term.input == Input::TexturePosition || term.input == Input::TextureLoad;
+  return term.input == Input::SampleIndex || (indexed && !program.sample);
+}
+
+bool runs_per_sample(const Draw& draw, const Target& target) {
+  const PixelProgram& program = draw.shader;
+  return std::ranges::any_of(terms_of(draw, target), [&](const Term& term) {
+    switch (term.input) {
+      case Input::Position:
+      case Input::Fraction:
+        return program.position == Location::Sample;
+      case Input::Color:
+      case Input::EvalCentroid:
+      case Input::EvalSnapped:
+      case Input::EvalSample:
+        if (location_of(program.interpolation) == Location::Sample) return true;
+        [[fallthrough]];
+      default:
+        return reads_sample_index(term, program);
+    }
+  });
+}
+
+Location location_of(Interpolation interpolation) {
+  using enum Interpolation;
+  if (interpolation == Sample || interpolation == NoPerspectiveSample) return Location::Sample;
+  const bool centroid = interpolation == Centroid || interpolation == NoPerspectiveCentroid;
+  return centroid ? Location::Centroid : Location::Center;
+}
+
+bool has_perspective(Interpolation interpolation) {
+  using enum Interpolation;
+  return interpolation == Linear || interpolation == Centroid || interpolation == Sample;
+}
+
+int vertices_per_primitive(Topology topology) {
+  if (topology == Topology::PointList) return 1;
+  return topology == Topology::LineList || topology == Topology::LineStrip ? 2 : 3;
+}
+
+}  // namespace msaaref

@@ -1,0 +1,247 @@
+// Refuses what Direct3D rejects, what exceeds a limit, and what is not modelled.
+#include <algorithm>
+#include <cmath>
+
+#include "model/scene/queries.hpp"
+#include "msaaref/scene.hpp"
+
+namespace msaaref {
+namespace {
+
+using std::to_string;
+
+void require(bool holds, const std::string& path, const std::string& cause) {
+  if (!holds) throw SceneError(path, cause);
+}
+
+void require_between(std::int64_t value, std::int64_t low, std::int64_t high,
+                     const std::string& path) {
+  require(low <= value && value <= high, path,
+          path.substr(path.rfind('.') + 1) + " must be from " + to_string(low) + " to " +
+              to_string(high) + ", not " + to_string(value));
+}
+
+const FormatInfo& known_format(Format format, const std::string& path) {
+  try {
+    return format_info(format);
+  } catch (const std::invalid_argument& error) {
+    throw SceneError(path, error.what());
+  }
+}
+
+void check_color(const ColorTarget& color) {
+  const FormatInfo& format = known_format(color.format, "target.color");
+  const std::string name(format.name);
+  require(format.role != FormatRole::Depth, "target.color", name + " is a depth format");
+  if (format.role == FormatRole::Color) {
+    require(color.typed() == color.format, "target.color_view",
+            name + " is not typeless, so it cannot be viewed as another format");
+    return;
+  }
+  require(color.view != Format::UNKNOWN, "target.color", name + " needs a color_view");
+  const FormatInfo& view = known_format(color.view, "target.color_view");
+  require(view.role == FormatRole::Color && view.family == color.format, "target.color_view",
+          std::string(view.name) + " is not a colour format of the family " + name);
+}
+
+void check_pattern(const Target& target) {
+  require_between(target.samples, 1, 32, "target.samples");
+  if (target.pattern != Pattern::Vendor) {
+    require(!standard_pattern(target.samples).empty(), "target.samples",
+            "samples must be 1, 2, 4, 8 or 16: " + to_string(target.samples) +
+                " has no standard or centre pattern (19.2.4), and needs a vendor pattern");
+    require(target.positions.empty() && target.quality == 0 && !target.nonmaskable &&
+                target.resolve_filter == ResolveFilter::Box,
+            "target.pattern",
+            "positions, quality, nonmaskable and resolve_filter need pattern: vendor");
+    return;
+  }
+  require(std::ssize(target.positions) == target.samples, "target.positions",
+          "a vendor pattern needs one position for each of its " + to_string(target.samples) +
+              " samples, and has " + to_string(target.positions.size()));
+  for (const Subpixel& position : target.positions) {
+    require_between(position.x, -128, 127, "target.positions");
+    require_between(position.y, -128, 127, "target.positions");
+  }
+  require(!target.nonmaskable || target.api == Api::D3D9, "target.nonmaskable",
+          "nonmaskable needs api: d3d9");
+}
+
+void check_target(const Target& target) {
+  require_between(target.width, 1, kMaxDimension, "target.width");
+  require_between(target.height, 1, kMaxDimension, "target.height");
+  check_pattern(target);
+  require_between(target.array_size, 1, 2048, "target.array_size");
+  require_between(target.slice, 0, target.array_size - 1, "target.slice");
+  require(target.colors.size() <= 8, "target.color", "at most 8 colour targets can be bound");
+  for (const ColorTarget& color : target.colors) check_color(color);
+  const bool has_depth = target.depth != Format::UNKNOWN;
+  if (has_depth) {
+    const FormatInfo& depth = known_format(target.depth, "target.depth");
+    require(depth.role == FormatRole::Depth, "target.depth",
+            std::string(depth.name) + " is not a depth format");
+  }
+  const std::int64_t planes = std::ssize(target.colors) + (has_depth ? 1 : 0);
+  require(planes != 0, "target", "the target needs a color or a depth format");
+  const std::int64_t total =
+      planes * target.width * target.height * target.samples * target.array_size;
+  require(total <= kMaxTotalSamples, "target",
+          "the target has " + to_string(total) + " samples in all its planes; the limit is " +
+              to_string(kMaxTotalSamples));
+}
+
+// 15.6.1. The comparisons are written so that a NaN fails them.
+void check_viewport(const Viewport& viewport, const std::string& path) {
+  require(viewport.width >= 0 && viewport.height >= 0, path,
+          "the viewport's width and height must not be negative");
+  require(viewport.x >= -32768 && viewport.x + viewport.width <= 32767 && viewport.y >= -32768 &&
+              viewport.y + viewport.height <= 32767,
+          path, "the viewport must lie from -32768 to 32767 (15.6.1)");
+  require(viewport.min_depth >= 0 && viewport.min_depth <= viewport.max_depth &&
+              viewport.max_depth <= 1,
+          path, "the viewport needs 0 <= min_depth <= max_depth <= 1 (15.6.1)");
+}
+
+void check_rasterizer(const Draw& draw, const Target& target, const std::string& path) {
+  const Rasterizer& state = draw.rasterizer;
+  require(std::isfinite(state.slope_scaled_depth_bias) && std::isfinite(state.depth_bias_clamp),
+          path, "a depth bias that is infinite or NaN is not modelled");
+  require(state.multisample_antialias || target.api == Api::D3D9, path + ".multisample_antialias",
+          "multisample_antialias needs api: d3d9");
+  const int forced = state.forced_sample_count;
+  if (forced == 0) return;
+  const std::string key = path + ".forced_sample_count";
+  require(forced == 1 || forced == 4 || forced == 8 || forced == 16, key,
+          "forced_sample_count must be 0, 1, 4, 8 or 16 (3.5.6.1)");
+  require(forced == 1 || target.samples == 1, key,
+          "forced_sample_count above 1 needs a single-sample target (3.5.6.2)");
+  require(target.depth == Format::UNKNOWN && !draw.shader.depth, key,
+          "forced_sample_count allows no depth buffer and no depth output (3.5.6.2)");
+  require(!runs_per_sample(draw, target), key,
+          "forced_sample_count allows no shading at sample rate (3.5.6.2)");
+}
+
+void check_blend(const Blend& blend, const Target& target, const std::string& path) {
+  require(blend.targets.size() <= std::max<std::size_t>(target.colors.size(), 1), path,
+          "there are more blend states than colour targets");
+  const auto reads_color = [](BlendFactor factor) {
+    using enum BlendFactor;
+    return factor == SrcColor || factor == InvSrcColor || factor == DestColor ||
+           factor == InvDestColor;
+  };
+  for (std::size_t i = 0; i < target.colors.size(); ++i) {
+    const TargetBlend state = blend.for_target(i);
+    const FormatInfo& format = format_info(target.colors[i].typed());
+    require(state.write_mask <= 0xf, path, "write_mask must be from 0 to 0xF");
+    require(!state.enable || !format.is_integer(), path,
+            std::string(format.name) + " cannot be blended (19.1.4)");
+    require(!reads_color(state.src_alpha) && !reads_color(state.dest_alpha), path,
+            "src_alpha and dest_alpha cannot be colour factors (17.2)");
+  }
+  require(!blend.alpha_to_coverage || target.colors.empty() ||
+              !format_info(target.colors[0].typed()).is_integer(),
+          path, "alpha-to-coverage from an integer output is not modelled");
+}
+
+void check_integer_literal(const Term& term, bool is_signed, const std::string& path) {
+  if (term.input != Input::Literal) return;
+  const double low = is_signed ? -0x1p31 : 0;
+  require(term.literal >= low && term.literal < low + 0x1p32 &&
+              std::floor(term.literal) == term.literal,
+          path,
+          std::string("this output takes a whole number that fits 32 bits, ") +
+              (is_signed ? "signed" : "unsigned"));
+}
+
+void check_shader(const Draw& draw, const Target& target, const std::string& path) {
+  const PixelProgram& program = draw.shader;
+  require(program.outputs.size() <= output_count(draw, target), path,
+          "the shader has more outputs than there are colour targets");
+  for (const Term& term : terms_of(draw, target)) {
+    require(term.component >= 0 && term.component < component_count(term.input), path,
+            "the shader reads a component that its input does not have");
+    require(std::isfinite(term.scale), path, "a scale must be finite");
+  }
+  for (std::size_t i = 0; i < target.colors.size(); ++i) {
+    const Channel& channel = format_info(target.colors[i].typed()).channels[0];
+    if (!channel.is_integer()) continue;
+    for (const Term& term : program.output(i)) {
+      check_integer_literal(term, channel.is_signed(), path);
+    }
+  }
+  if (program.coverage) check_integer_literal(*program.coverage, false, path + ".coverage");
+  require(program.texture_samples == 0 || !standard_pattern(program.texture_samples).empty(),
+          path + ".texture_samples", "texture_samples must be 0, 1, 2, 4, 8 or 16");
+}
+
+void check_slice(const std::optional<int>& slice, const Target& target, const std::string& path) {
+  if (slice) require_between(*slice, 0, target.array_size - 1, path + ".slice");
+}
+
+void check_step(const Draw& draw, const Target& target, const std::string& step) {
+  const std::string path = step + ".draw";
+  if (draw.viewport) check_viewport(*draw.viewport, path + ".viewport");
+  check_shader(draw, target, path + ".shader");
+  check_rasterizer(draw, target, path + ".rasterizer");
+  check_blend(draw.blend, target, path + ".blend");
+  check_slice(draw.slice, target, path);
+  const std::size_t needed = vertices_per_primitive(draw.topology);
+  const std::size_t count = draw.vertices.size();
+  const bool strip =
+      draw.topology == Topology::LineStrip || draw.topology == Topology::TriangleStrip;
+  require(strip ? count == 0 || count >= needed : count % needed == 0, path + ".vertices",
+          to_string(count) + " vertices do not make whole primitives of " + to_string(needed));
+}
+
+void check_step(const Clear& clear, const Target& target, const std::string& step) {
+  require(!clear.depth || (*clear.depth >= 0 && *clear.depth <= 1), step + ".clear.depth",
+          "a depth clear must be from 0 to 1 (5.2.3.1)");
+  check_slice(clear.slice, target, step + ".clear");
+}
+
+void check_step(const Resolve& resolve, const Target& target, const std::string& step) {
+  const std::string path = step + ".resolve";
+  require(!target.colors.empty(), path, "there is no colour target to resolve");
+  require_between(resolve.target, 0, std::ssize(target.colors) - 1, path + ".target");
+  check_slice(resolve.slice, target, path);
+  require_between(resolve.dest_slice, 0, target.array_size - 1, path + ".dest_slice");
+  const FormatInfo& source = format_info(target.colors[resolve.target].format);
+  const FormatInfo& format = known_format(resolve_format(resolve, target), path + ".format");
+  const std::string name(format.name);
+  require(format.role == FormatRole::Color, path + ".format",
+          "a resolve needs a typed colour format, not " + name + " (5.6.6)");
+  require(!format.is_integer(), path,
+          name + " is an integer format, which has no resolve (19.2.2)");
+  require(format.format == source.format || format.family == source.format, path + ".format",
+          std::string(source.name) + " cannot be resolved as " + name + " (5.6.6)");
+}
+
+void check_step(const DepthOfField& pass, const Target& target, const std::string& step) {
+  const std::string path = step + ".depth_of_field";
+  require(target.depth != Format::UNKNOWN, path, "depth of field needs a depth buffer");
+  require(target.array_size == 1, path, "depth of field on an array is not modelled");
+  require(std::isfinite(pass.focal_depth) && std::isfinite(pass.mips_per_depth) &&
+              pass.mips_per_depth >= 0,
+          path, "focal_depth must be finite, and mips_per_depth finite and not negative");
+}
+
+}  // namespace
+
+void validate(const Scene& scene) {
+  check_target(scene.target);
+  std::int64_t vertices = 0;
+  for (std::size_t i = 0; i < scene.steps.size(); ++i) {
+    const Step& step = scene.steps[i];
+    const std::string path = "steps." + to_string(i);
+    std::visit([&](const auto& each) { check_step(each, scene.target, path); }, step);
+    if (const auto* draw = std::get_if<Draw>(&step)) vertices += std::ssize(draw->vertices);
+    require(vertices <= kMaxVertices, path,
+            "the scene has more vertices than the limit of " + to_string(kMaxVertices));
+    require(!std::holds_alternative<DepthOfField>(step) ||
+                (i + 1 == scene.steps.size() && i > 0 &&
+                 std::holds_alternative<Resolve>(scene.steps[i - 1])),
+            path, "depth_of_field must come last, directly after a resolve");
+  }
+}
+
+}  // namespace msaaref

@@ -1,0 +1,49 @@
+// A test case as a file holds it.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "msaaref/frame.hpp"
+#include "msaaref/scene.hpp"
+
+namespace msaaref {
+
+/// Named arguments or results of an API call, as text: {"format": "R8G8B8A8_UNORM", "count": "4"}.
+using Fields = std::map<std::string, std::string>;
+
+struct ApiCall {
+  std::string function;
+  Fields arguments;
+  bool operator==(const ApiCall&) const = default;
+};
+
+/// A call and its allowed results. With Basis::Open the result is recorded and never failed.
+struct ApiCase {
+  ApiCall call;
+  std::vector<Fields> allowed;
+  Basis basis = Basis::Spec;
+  bool operator==(const ApiCase&) const = default;
+};
+
+/// A scene, a scene with its expectation, or an API case.
+struct Vector {
+  std::string name;  ///< Dotted; the first part is the family.
+  std::string purpose;
+  std::vector<std::string> sections;  ///< Of the specification: "3.4.2.1".
+
+  Scene scene;  ///< Empty in an API case.
+  std::optional<Expectation> expectation;
+  /// 17.18: in these areas, in order, the number of samples of "color" that are not all zero bits
+  /// must not fall. This holds for a device that dithers, whose single pixels prove nothing.
+  std::vector<Rect> rising_coverage;
+
+  std::optional<ApiCase> api;
+
+  std::string file;  ///< Where it was read, if it was.
+  int line = 0;
+};
+
+}  // namespace msaaref
