@@ -1,4 +1,10 @@
 find_package(Threads REQUIRED)
+
+if(WIN32 AND CMAKE_CROSSCOMPILING AND PROJECT_IS_TOP_LEVEL)
+  include(cmake/WindowsDependencies.cmake)
+  return()
+endif()
+
 find_package(Boost 1.74 REQUIRED CONFIG)
 
 if(MSAAREF_TOOLS)
@@ -9,6 +15,9 @@ if(MSAAREF_TOOLS)
   if(NOT TARGET yaml-cpp::yaml-cpp)
     add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
   endif()
+  find_path(MSAAREF_STB stb/stb_image_write.h REQUIRED)
+  add_library(stb::stb INTERFACE IMPORTED)
+  target_include_directories(stb::stb INTERFACE "${MSAAREF_STB}")
 endif()
 
 if(MSAAREF_TESTS)

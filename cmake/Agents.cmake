@@ -1,0 +1,53 @@
+# The target `agents`. Agents are Windows programs, so on Linux it builds this project once more,
+# with MinGW, in the folder `windows`.
+
+function(msaaref_executables_under folder result)
+  get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
+  list(FILTER targets INCLUDE REGEX "^msaaref-agent-")
+  get_directory_property(children DIRECTORY "${folder}" SUBDIRECTORIES)
+  foreach(child IN LISTS children)
+    msaaref_executables_under("${child}" more)
+    list(APPEND targets ${more})
+  endforeach()
+  set(${result} ${targets} PARENT_SCOPE)
+endfunction()
+
+if(WIN32)
+  msaaref_executables_under("${PROJECT_SOURCE_DIR}/conformance" agents)
+  add_custom_target(agents)
+  foreach(agent IN LISTS agents)
+    add_dependencies(agents ${agent})
+    if(MSAAREF_AGENT_DIR)
+      set_target_properties(${agent} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${MSAAREF_AGENT_DIR}")
+    endif()
+  endforeach()
+  return()
+endif()
+
+find_program(MSAAREF_MINGW NAMES x86_64-w64-mingw32-g++-posix x86_64-w64-mingw32-g++)
+if(NOT MSAAREF_MINGW)
+  message(STATUS "No MinGW: the Direct3D agents will not be built")
+  return()
+endif()
+
+set(MSAAREF_WINDOWS_SOURCES "" CACHE PATH
+    "Holds the sources of yaml-cpp and fmt, in folders of those names, for msaaref.exe")
+include(ExternalProject)
+ExternalProject_Add(agents
+  SOURCE_DIR "${PROJECT_SOURCE_DIR}"
+  BINARY_DIR "${PROJECT_BINARY_DIR}/windows"
+  PREFIX "${PROJECT_BINARY_DIR}/CMakeFiles/agents"
+  CMAKE_ARGS --log-level=WARNING
+             --toolchain "${PROJECT_SOURCE_DIR}/cmake/MinGW.cmake"
+  CMAKE_CACHE_ARGS
+    "-DCMAKE_BUILD_TYPE:STRING=Release"
+    "-DCMAKE_CXX_FLAGS:STRING="
+    "-DCMAKE_CXX_FLAGS_RELEASE:STRING=${CMAKE_CXX_FLAGS_RELEASE}"
+    "-DCMAKE_CXX_COMPILER_LAUNCHER:STRING=${CMAKE_CXX_COMPILER_LAUNCHER}"
+    "-DMSAAREF_AGENT_DIR:PATH=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    "-DMSAAREF_TESTS:BOOL=OFF"
+    "-DMSAAREF_WERROR:BOOL=${MSAAREF_WERROR}"
+    "-DMSAAREF_WINDOWS_SOURCES:PATH=${MSAAREF_WINDOWS_SOURCES}"
+  BUILD_COMMAND "${CMAKE_COMMAND}" --build <BINARY_DIR> --target agents
+  BUILD_ALWAYS ON
+  INSTALL_COMMAND "")
