@@ -1,0 +1,15 @@
+// Where msaaref's own files are: in the build tree, an install prefix or the unpacked Windows zip.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace msaaref {
+
+/// The agent for "d3d11" or "d3d9". Throws DeviceError.
+std::filesystem::path agent_path(const std::string& api);
+
+/// The folder of the golden set. Throws DeviceError.
+std::filesystem::path golden_vectors_dir();
+
+}  // namespace msaaref
