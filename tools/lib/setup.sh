@@ -1,0 +1,104 @@
+# shellcheck shell=bash
+# What the scripts share: Debian packages, the cache folder and the build. To be sourced.
+
+root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." && pwd -P)
+build=$root/build
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/msaaref
+
+build_packages=(cmake ninja-build g++ libboost-dev libcli11-dev libfmt-dev libstb-dev
+  libyaml-cpp-dev nlohmann-json3-dev)
+mingw_packages=(g++-mingw-w64-x86-64-posix)
+wine_packages=(wine wine64 xvfb libgl1 libgl1-mesa-dri libvulkan1 mesa-vulkan-drivers)
+test_packages=(
+  "catch2|libcatch2-dev" librapidcheck-dev
+  python3-jsonschema python3-yaml
+  spirv-tools vkd3d-compiler
+  dpkg-dev file git procps unzip
+)
+
+say() { printf 'msaaref: %s\n' "$*" >&2; }
+
+fail() {
+  say "$@"
+  exit 2
+}
+
+as_root() {
+  if ((EUID == 0)); then
+    "$@"
+  elif command -v sudo >/dev/null; then
+    sudo "$@"
+  else
+    fail "this needs root, and there is no sudo: $*"
+  fi
+}
+
+debian_release() {
+  # shellcheck source=/dev/null
+  (. /etc/os-release && echo "${VERSION_CODENAME:-}")
+}
+
+is_installed() {
+  [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) == installed* ]]
+}
+
+# package_name PACKAGE RELEASE: "old|new" is a package that Debian 13 renamed.
+package_name() {
+  if [[ $2 == bookworm ]]; then echo "${1%|*}"; else echo "${1#*|}"; fi
+}
+
+install_packages() {
+  if ! command -v dpkg-query >/dev/null; then
+    say "this is not Debian, so these packages are up to you: $*"
+    return
+  fi
+  local package missing=()
+  for package in "$@"; do
+    package=$(package_name "$package" "$(debian_release)")
+    is_installed "$package" || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  say "installing ${missing[*]}"
+  # One unreachable source fails the update, even if Debian's own answered.
+  as_root apt-get update -qq >&2 || say "apt-get update failed; trying the lists at hand"
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
+    -o DPkg::Lock::Timeout=300 "${missing[@]}" >&2 || fail "could not install ${missing[*]}"
+}
+
+# The Debian archive that this machine's apt uses.
+debian_mirror() {
+  # shellcheck disable=SC2016 # apt expands these.
+  apt-get indextargets --format '$(LABEL)|$(REPO_URI)' |
+    awk -F'|' '$1 == "Debian" && !found { print $2; found = 1 }'
+}
+
+require_mirror() {
+  mirror=$(debian_mirror)
+  if [[ -z $mirror ]]; then
+    as_root apt-get update -qq >&2 || true
+    mirror=$(debian_mirror)
+  fi
+  # mirror+file: names a list of mirrors, which only apt can follow.
+  if [[ $mirror == mirror+file:* ]]; then
+    local list=${mirror#mirror+file:}
+    mirror=$(awk '!/^#/ && NF { print $1; exit }' "${list%/}")
+  fi
+  [[ -n $mirror ]] || fail "apt's sources name no Debian archive"
+}
+
+# configure [cmake arguments]
+configure() {
+  local first=()
+  if [[ ! -f $build/CMakeCache.txt ]]; then
+    first=(-G Ninja -DCMAKE_BUILD_TYPE=Release)
+    command -v ccache >/dev/null && first+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
+  fi
+  cmake -S "$root" -B "$build" --log-level=WARNING "${first[@]}" "$@" >&2 ||
+    fail "CMake could not configure $build"
+}
+
+# compile [target...]
+compile() {
+  CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)} \
+    cmake --build "$build" --target "${@:-all}" >&2 || fail "the build failed"
+}
