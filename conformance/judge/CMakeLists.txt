@@ -1,0 +1,1 @@
+msaaref_library(judge FOLDERS . LINK msaaref_model)

@@ -1,0 +1,21 @@
+// How tightly an expectation binds a device.
+#pragma once
+
+#include <cstdint>
+
+#include "msaaref/frame.hpp"
+
+namespace msaaref {
+
+/// Counts the texels of every plane: a sample with colour and depth is two.
+struct Census {
+  std::uint64_t samples = 0;
+  std::uint64_t unchecked = 0;  ///< Some channel is open.
+  std::uint64_t ambiguous = 0;  ///< Checked, and some channel allows several values.
+
+  Census& operator+=(const Census& other);
+};
+
+Census take_census(const Expectation& expectation);
+
+}  // namespace msaaref
