@@ -1,0 +1,85 @@
+#include "vectors/format/wire/scene_fields.hpp"
+
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+namespace {
+
+const EnumNames& depth_write_names() {
+  static const EnumNames names{.what = "depth_write_mask",
+                               .prefix = "DEPTH_WRITE_MASK",
+                               .entries = {{"zero", 0}, {"all", 1}}};
+  return names;
+}
+
+struct StepKind {
+  std::string_view key;
+  StepText (*read)(const Node&);
+  std::string (*schema)(Definitions&);
+};
+
+template <class T>
+constexpr StepKind step_kind(std::string_view key) {
+  return {key, [](const Node& node) { return StepText(Codec<T>::read(node)); }, Codec<T>::schema};
+}
+
+// In the order of StepText's alternatives.
+constexpr std::array kSteps{step_kind<Clear>("clear"), step_kind<DrawText>("draw"),
+                            step_kind<Resolve>("resolve"),
+                            step_kind<DepthOfField>("depth_of_field")};
+
+}  // namespace
+
+bool DepthWriteCodec::read(const Node& node) {
+  const auto mask = depth_write_names().find(node.text);
+  return mask ? *mask != 0 : Codec<bool>::read(node);
+}
+
+std::string DepthWriteCodec::schema(Definitions& definitions) {
+  return any_of(Codec<bool>::schema(definitions), enum_schema(depth_write_names(), definitions));
+}
+
+StepText Codec<StepText>::read(const Node& node) {
+  if (node.is_scalar()) return read({Node::Kind::Map, "", {{.key = node.text, .line = node.line}}});
+  if (node.kind != Node::Kind::Map || node.children.empty()) {
+    node.fail("a step must be a map with one key, such as 'draw'");
+  }
+  if (node.children.size() > 1) {
+    node.children[1].fail("a step has one key, so " + excerpt(node.children[1].key) +
+                          " needs its own dash, or to be indented under " +
+                          excerpt(node.children[0].key));
+  }
+  const Node& step = node.children[0];
+  std::vector<std::string_view> valid;
+  for (const StepKind& kind : kSteps) {
+    if (equal_ignoring_case(step.key, kind.key)) return kind.read(step);
+    valid.push_back(kind.key);
+  }
+  step.fail("unknown step " + excerpt(step.key) + suggestion(step.key, valid));
+}
+
+Node Codec<StepText>::write(const StepText& step, Style style) {
+  Node map{Node::Kind::Map};
+  map.add(kSteps[step.index()].key,
+          std::visit([&]<class T>(const T& each) { return Codec<T>::write(each, style); }, step));
+  return map;
+}
+
+std::string Codec<StepText>::schema(Definitions& definitions) {
+  std::string choices;
+  for (const StepKind& kind : kSteps) {
+    choices += (choices.empty() ? "" : ", ") +
+               record_schema({{{kind.key, Use::Required}, kind.schema(definitions)}});
+  }
+  return definitions.define("step", R"({"oneOf": [)" + choices + "]}");
+}
+
+Scene read_scene(const Node& node) {
+  return SpelledAs<Scene, SceneText>::read(node);
+}
+
+Node write_scene(const Scene& scene, Style style) {
+  return SpelledAs<Scene, SceneText>::write(scene, style);
+}
+
+}  // namespace msaaref

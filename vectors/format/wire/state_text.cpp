@@ -1,0 +1,99 @@
+// The shorthands that need no context.
+#include <algorithm>
+#include <limits>
+
+#include "vectors/format/wire/scene_text.hpp"
+
+namespace msaaref {
+
+Target from_text(const TargetText& text, const Node& node) {
+  if (!text.color_view.empty() && text.color_view.size() != text.color.size()) {
+    node.nearest("color_view").fail("color_view needs one format for each format of color");
+  }
+  auto target = static_cast<Target>(text);
+  if (text.color == std::vector{Format::UNKNOWN}) return target;
+  for (std::size_t i = 0; i < text.color.size(); ++i) {
+    const bool viewed = !text.color_view.empty() && text.color_view[i] != text.color[i];
+    target.colors.push_back({text.color[i], viewed ? text.color_view[i] : Format::UNKNOWN});
+  }
+  return target;
+}
+
+TargetText to_text(const Target& target, Style style) {
+  TargetText text{target};
+  for (const ColorTarget& color : target.colors) {
+    text.color.push_back(color.format);
+    text.color_view.push_back(color.typed());
+  }
+  if (style == Style::Compact && text.color_view == text.color) text.color_view.clear();
+  return text;
+}
+
+Subpixel from_text(const std::array<std::int32_t, 2>& text, const Node& /*node*/) {
+  return {text[0], text[1]};
+}
+
+std::array<std::int32_t, 2> to_text(const Subpixel& position, Style /*style*/) {
+  return {position.x, position.y};
+}
+
+Rect from_text(const RectText& text, const Node& node) {
+  const bool by_edges = text.left || text.top || text.right || text.bottom;
+  const bool by_size = text.x || text.y || text.width || text.height;
+  if (!by_size && text.right && text.bottom) {
+    return {text.left.value_or(0), text.top.value_or(0), *text.right, *text.bottom};
+  }
+  if (by_edges || !text.width || !text.height) {
+    node.fail("a rectangle is either {left, top, right, bottom} or {x, y, width, height}");
+  }
+  const auto far_edge = [&](std::int64_t start, int extent) {
+    if (extent < 0 || start + extent > std::numeric_limits<int>::max()) {
+      node.fail("a rectangle's size must not be negative, and its edges must fit 32 bits");
+    }
+    return static_cast<int>(start + extent);
+  };
+  const int x = text.x.value_or(0);
+  const int y = text.y.value_or(0);
+  return {x, y, far_edge(x, *text.width), far_edge(y, *text.height)};
+}
+
+RectText to_text(const Rect& rect, Style /*style*/) {
+  return {rect.left, rect.top, rect.right, rect.bottom};
+}
+
+Blend from_text(const BlendText& text, const Node& node) {
+  auto blend = static_cast<Blend>(text);
+  const TargetBlend& shared = text;
+  if (shared == TargetBlend{}) return blend;
+  if (!blend.targets.empty()) {
+    node.nearest("targets").fail("give the blend state either here or under targets, not both");
+  }
+  blend.targets = {shared};
+  return blend;
+}
+
+BlendText to_text(const Blend& blend, Style style) {
+  if (style == Style::Explicit || blend.targets.size() != 1 || blend.targets[0] == TargetBlend{}) {
+    return {blend, {}};
+  }
+  return {{blend.alpha_to_coverage, blend.factor}, blend.targets[0]};
+}
+
+PixelProgram from_text(const ProgramText& text, const Node& node) {
+  auto program = static_cast<PixelProgram>(text);
+  if (!text.only_output) return program;
+  if (!program.outputs.empty()) node.nearest("outputs").fail("give output or outputs, not both");
+  program.outputs = {*text.only_output};
+  return program;
+}
+
+ProgramText to_text(const PixelProgram& program, Style style) {
+  ProgramText text{program};
+  if (style == Style::Compact && program.outputs.size() == 1) {
+    text.only_output = program.outputs[0];
+    text.outputs.clear();
+  }
+  return text;
+}
+
+}  // namespace msaaref
