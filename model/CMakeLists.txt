@@ -1,5 +1,5 @@
-# Scenes, formats and planes: all that an agent may link.
-msaaref_library(scene FOLDERS scene)
+# Scenes, formats, planes and calls: all that an agent may link.
+msaaref_library(scene FOLDERS scene api/call)
 target_include_directories(msaaref_scene PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:include>")
 

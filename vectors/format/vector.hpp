@@ -1,24 +1,15 @@
 // A test case as a file holds it.
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "model/api/call/call.hpp"
 #include "msaaref/frame.hpp"
 #include "msaaref/scene.hpp"
 
 namespace msaaref {
-
-/// Named arguments or results of an API call, as text: {"format": "R8G8B8A8_UNORM", "count": "4"}.
-using Fields = std::map<std::string, std::string>;
-
-struct ApiCall {
-  std::string function;
-  Fields arguments;
-  bool operator==(const ApiCall&) const = default;
-};
 
 /// A call and its allowed results. With Basis::Open the result is recorded and never failed.
 struct ApiCase {

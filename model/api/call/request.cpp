@@ -1,0 +1,183 @@
+#include "model/api/call/request.hpp"
+
+#include <algorithm>
+
+#include "model/api/call/arguments.hpp"
+
+namespace msaaref::api {
+namespace {
+
+using Function = decltype(Request::function);
+
+constexpr std::array<Name, 5> kBinds{{{"none", 0},
+                                      {"shader_resource", kBindShaderResource},
+                                      {"render_target", kBindRenderTarget},
+                                      {"depth_stencil", kBindDepthStencil},
+                                      {"unordered_access", kBindUnorderedAccess}}};
+constexpr std::array<Name, 4> kUsages{
+    {{"default", kUsageDefault}, {"staging", kUsageStaging}, {"immutable", 1}, {"dynamic", 2}}};
+constexpr std::array<Name, 3> kCpuAccess{{{"none", 0}, {"write", 0x10000}, {"read", 0x20000}}};
+constexpr std::array<Name, 4> kSwapEffects{
+    {{"discard", 0}, {"sequential", 1}, {"flip_sequential", 3}, {"flip_discard", 4}}};
+constexpr std::array<Name, 3> kSwapEffects9{{{"discard", kSwapDiscard9}, {"flip", 2}, {"copy", 3}}};
+constexpr std::array<Name, 2> kRenderStates{{{"MULTISAMPLEANTIALIAS", kStateMultisampleAntialias},
+                                             {"MULTISAMPLEMASK", kStateMultisampleMask}}};
+// One clear colour gives the same bytes in all of these, so that a transfer can be seen.
+constexpr std::array<Name, 5> kTransferFormats{{{"R8G8B8A8_TYPELESS", 27},
+                                                {"R8G8B8A8_UNORM", 28},
+                                                {"R8G8B8A8_UNORM_SRGB", 29},
+                                                {"R8G8B8A8_UINT", 30},
+                                                {"B8G8R8A8_UNORM", 87}}};
+constexpr const char* kRgba8 = "R8G8B8A8_UNORM";
+
+std::uint32_t dxgi_format(Arguments& in) {
+  return in.value("format", kRgba8, dxgi_formats());
+}
+
+SampleRequest type9(Arguments& in) {
+  return in.samples("type", "quality", "NONE", kMultisampleTypes);
+}
+
+Function create_texture(Arguments& in) {
+  const std::uint32_t format = dxgi_format(in);
+  const FormatInfo* info = find_format(format);
+  const bool depth = info != nullptr && binds_as_depth(*info);
+  return CreateTexture{format,
+                       in.samples("count", "quality", "1"),
+                       in.flags("bind", depth ? "depth_stencil" : "render_target", kBinds),
+                       in.choice("usage", "default", kUsages),
+                       in.flags("cpu_access", "none", kCpuAccess),
+                       in.value("mip_levels", "1"),
+                       in.value("array_size", "1"),
+                       in.boolean("initial_data")};
+}
+
+Function set_targets(Arguments& in) {
+  constexpr std::array<Name, 2> kOthers{{{"depth", 1}, {"color", 0}}};
+  return SetTargets{in.samples("count", "quality", "1"),
+                    in.samples("other_count", "other_quality", "1"),
+                    in.choice("other", "depth", kOthers) != 0};
+}
+
+template <Transfer::Kind kKind>
+Function transfer(Arguments& in) {
+  const auto format = [&](const std::string& key) {
+    return Format{in.choice(key, kRgba8, kTransferFormats)};
+  };
+  Transfer call{.kind = kKind, .dest_format = format("dest_format")};
+  call.dest_samples = in.samples("dest_count", "dest_quality", "1");
+  call.dest_usage = in.choice("dest_usage", "default", Names(kUsages).first(2));
+  call.source_format = call.dest_format;
+  if (kKind == Transfer::Kind::Update) return call;
+  call.source_format = format("source_format");
+  call.source_samples = in.samples("count", "quality", "1");
+  if (kKind == Transfer::Kind::CopyRegion) call.box = in.boolean("box");
+  if (kKind == Transfer::Kind::Resolve) {
+    call.format = format("format");
+    if (in.boolean("dest_larger")) call.dest_extent *= 2;
+  }
+  return call;
+}
+
+template <Create9::Kind kKind>
+Function create9(Arguments& in) {
+  const bool depth = kKind == Create9::Kind::DepthStencil;
+  Create9 call{kKind, in.value("format", depth ? "D24S8" : "X8R8G8B8", d3d9_formats()), type9(in)};
+  if (depth) return call;
+  call.lockable = in.boolean("lockable");
+  if (kKind != Create9::Kind::RenderTarget) {
+    call.swap_effect = in.choice("swap_effect", "discard", kSwapEffects9);
+  }
+  return call;
+}
+
+Function stretch_rect(Arguments& in) {
+  const StretchRect9 call{type9(in), in.rect("source", kCallExtent), in.rect("dest", kCallExtent)};
+  if (call.source.right - call.source.left != call.dest.right - call.dest.left ||
+      call.source.bottom - call.source.top != call.dest.bottom - call.dest.top) {
+    throw std::invalid_argument("a resolve that stretches is not modelled");
+  }
+  return call;
+}
+
+struct Reader {
+  std::string_view name;
+  Api api;
+  Function (*read)(Arguments&);
+};
+
+constexpr std::array<Reader, 20> kReaders{{
+    {"GetFeatureLevel", Api::D3D11, [](Arguments&) -> Function { return GetFeatureLevel{}; }},
+    {"CheckMultisampleQualityLevels", Api::D3D11,
+     [](Arguments& in) -> Function {
+       return CheckLevels{dxgi_format(in), in.value("count", "1"), in.boolean("null_output")};
+     }},
+    {"CheckFormatSupport", Api::D3D11,
+     [](Arguments& in) -> Function { return CheckFormat{dxgi_format(in)}; }},
+    {"CreateTexture2D", Api::D3D11, create_texture},
+    {"CreateSwapChain", Api::D3D11,
+     [](Arguments& in) -> Function {
+       return CreateSwapChain{dxgi_format(in), in.samples("count", "quality", "1"),
+                              in.choice("swap_effect", "discard", kSwapEffects)};
+     }},
+    {"OMSetRenderTargets", Api::D3D11, set_targets},
+    {"ResolveSubresource", Api::D3D11, transfer<Transfer::Kind::Resolve>},
+    {"CopyResource", Api::D3D11, transfer<Transfer::Kind::CopyResource>},
+    {"CopySubresourceRegion", Api::D3D11, transfer<Transfer::Kind::CopyRegion>},
+    {"UpdateSubresource", Api::D3D11, transfer<Transfer::Kind::Update>},
+    {"CheckDeviceMultiSampleType", Api::D3D9,
+     [](Arguments& in) -> Function {
+       return CheckType9{in.value("format", "X8R8G8B8", d3d9_formats()),
+                         in.value("type", "NONE", kMultisampleTypes), in.boolean("windowed", true)};
+     }},
+    {"CreateRenderTarget", Api::D3D9, create9<Create9::Kind::RenderTarget>},
+    {"CreateDepthStencilSurface", Api::D3D9, create9<Create9::Kind::DepthStencil>},
+    {"CreateDevice", Api::D3D9, create9<Create9::Kind::Device>},
+    {"Reset", Api::D3D9, create9<Create9::Kind::Reset>},
+    {"CreateAdditionalSwapChain", Api::D3D9, create9<Create9::Kind::SwapChain>},
+    {"GetRenderTargetData", Api::D3D9,
+     [](Arguments& in) -> Function { return GetTargetData9{type9(in)}; }},
+    {"Clear", Api::D3D9,
+     [](Arguments& in) -> Function {
+       return Clear9{type9(in), in.value("mask", "0xffffffff")};
+     }},
+    {"GetRenderState", Api::D3D9,
+     [](Arguments& in) -> Function {
+       return GetRenderState9{in.choice("state", "", kRenderStates)};
+     }},
+    {"StretchRect", Api::D3D9, stretch_rect},
+}};
+
+DeviceRequest read_device(Arguments& in, const Function& function) {
+  constexpr std::array<Name, 2> kDevices{{{"d3d11", 0}, {"d3d10_1", 1}}};
+  DeviceRequest device{in.choice("device", "d3d11", kDevices) != 0};
+  if (const std::string level = in.text("feature_level", ""); !level.empty()) {
+    device.level = parse_feature_level(level);
+  }
+  if (device.d3d10_1 && device.level > kLevel10_1) {
+    throw std::invalid_argument("a Direct3D 10.1 device has feature level 10_0 or 10_1");
+  }
+  if (device.d3d10_1 && (std::holds_alternative<SetTargets>(function) ||
+                         std::holds_alternative<Transfer>(function))) {
+    throw std::invalid_argument("device d3d10_1 takes only queries and creation calls");
+  }
+  return device;
+}
+
+}  // namespace
+
+Request parse_request(const ApiCall& call) {
+  const auto* reader = std::ranges::find(kReaders, call.function, &Reader::name);
+  if (reader == kReaders.end()) {
+    std::string known;
+    for (const Reader& each : kReaders) known.append(known.empty() ? "" : ", ").append(each.name);
+    throw std::invalid_argument("unknown function '" + call.function + "'; there are " + known);
+  }
+  Arguments in(call);
+  Request request{.api = reader->api, .function = reader->read(in)};
+  if (request.api == Api::D3D11) request.device = read_device(in, request.function);
+  in.refuse_unread();
+  return request;
+}
+
+}  // namespace msaaref::api

@@ -1,0 +1,57 @@
+#include "model/api/call/results.hpp"
+
+#include <charconv>
+
+#include "model/api/call/names.hpp"
+
+namespace msaaref::api {
+
+std::string result_name(std::uint32_t hresult) {
+  constexpr std::array<Name, 10> kResults{{{"S_OK", kOk},
+                                           {"S_FALSE", 1},
+                                           {"E_NOTIMPL", 0x80004001},
+                                           {"E_FAIL", kFail},
+                                           {"E_OUTOFMEMORY", 0x8007000e},
+                                           {"E_INVALIDARG", kInvalidArg},
+                                           {"DXGI_ERROR_INVALID_CALL", kDxgiInvalidCall},
+                                           {"DXGI_ERROR_UNSUPPORTED", 0x887a0004},
+                                           {"D3DERR_NOTAVAILABLE", kNotAvailable9},
+                                           {"D3DERR_INVALIDCALL", kInvalidCall9}}};
+  for (const Name& name : kResults) {
+    if (name.value == hresult) return std::string(name.text);
+  }
+  std::array<char, 8> digits{};
+  char* end = std::to_chars(digits.data(), digits.data() + digits.size(), hresult, 16).ptr;
+  return "0x" + std::string(digits.data(), end);
+}
+
+std::string spell(const Rect& rect) {
+  return std::to_string(rect.left) + "," + std::to_string(rect.top) + "," +
+         std::to_string(rect.right) + "," + std::to_string(rect.bottom);
+}
+
+Fields outcome(std::uint32_t hresult) {
+  return {{"result", result_name(hresult)}, {"succeeded", truth(hresult < 0x80000000)}};
+}
+
+Fields levels_outcome(std::uint32_t hresult, std::uint32_t levels) {
+  const bool written = levels != kUntouched;
+  return with(outcome(hresult), {{"levels", written ? std::to_string(levels) : "untouched"},
+                                 {"supported", truth(hresult == kOk && written && levels != 0)}});
+}
+
+Fields format_support(std::uint32_t flags) {
+  constexpr std::uint32_t kRenderTargetOrDepthStencil = 0x4000 | 0x10000;
+  constexpr std::uint32_t kMultisampleResolve = 0x40000;
+  constexpr std::uint32_t kMultisampleTarget = 0x200000;
+  return {{"output", truth((flags & kRenderTargetOrDepthStencil) != 0)},
+          {"multisample", truth((flags & kMultisampleTarget) != 0)},
+          {"resolve", truth((flags & kMultisampleResolve) != 0)}};
+}
+
+Fields with(Fields fields, const Fields& more) {
+  for (const auto& [key, value] : more) fields[key] = value;
+  return fields;
+}
+
+}  // namespace msaaref::api
