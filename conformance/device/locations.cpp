@@ -48,6 +48,11 @@ fs::path agent_path(const std::string& api) {
           "(g++-mingw-w64-x86-64-posix)");
 }
 
+fs::path helper_path(const std::string& name) {
+  const std::string path = "../libexec/msaaref/" + name;
+  return find_near_executable({path}, "cannot find " + path + " from the folder of msaaref");
+}
+
 fs::path golden_vectors_dir() {
   return find_near_executable({"../share/msaaref/vectors", "vectors"},
                               "cannot find the golden vectors beside msaaref or in "

@@ -9,6 +9,9 @@ namespace msaaref {
 /// The agent for "d3d11" or "d3d9". Throws DeviceError.
 std::filesystem::path agent_path(const std::string& api);
 
+/// One of the programs of launch/, which Linux needs to start an agent. Throws DeviceError.
+std::filesystem::path helper_path(const std::string& name);
+
 /// The folder of the golden set. Throws DeviceError.
 std::filesystem::path golden_vectors_dir();
 

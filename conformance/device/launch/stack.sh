@@ -1,0 +1,109 @@
+#!/usr/bin/env bash
+# stack.sh STACK DLL_DIR AGENT [ARGUMENT...]
+#
+# Gives an agent a display and the DLLs of a stack, then becomes that agent under Wine. It runs
+# under the keeper, which ends all that is started here and removes MSAAREF_SCRATCH.
+set -euo pipefail
+shopt -s nullglob nocaseglob
+
+stack=$1 dll_dir=$2 agent=$3
+shift 3
+here=${BASH_SOURCE[0]%/*}
+scratch=$MSAAREF_SCRATCH
+cache=${scratch%/*}
+tree= # The root folder of Wine, if not the machine's own.
+natives=
+
+fail() {
+  echo "$*" >&2
+  exit 2
+}
+
+start_display() {
+  command -v Xvfb >/dev/null || fail "there is no display, and no Xvfb to start one: install xvfb"
+  export XAUTHORITY=$scratch/Xauthority
+  { printf '\xff\xff\0\0\0\0\0\x12MIT-MAGIC-COOKIE-1\0\x10' && head -c 16 /dev/urandom; } >"$XAUTHORITY"
+  # With only an abstract socket it leaves no file when killed, and is reachable from the tree.
+  # -terminate is for when the keeper itself is killed.
+  local number ready
+  mkfifo "$scratch/ready"
+  for _ in 1 2 3 4 5; do
+    number=$((1000 + RANDOM))
+    Xvfb ":$number" -displayfd 5 -nolisten tcp -nolisten unix -terminate 60 \
+      -auth "$XAUTHORITY" -screen 0 640x480x24 5>"$scratch/ready" &>"$scratch/xvfb.log" 4>&- &
+    if read -r ready <"$scratch/ready"; then
+      export DISPLAY=:$ready
+      return
+    fi
+  done
+  fail "Xvfb does not start: $(tail -n 3 "$scratch/xvfb.log")"
+}
+
+# Puts DLLs beside the agent, and has Wine load those or nothing.
+use_dlls() {
+  local file name
+  for file in "$@"; do
+    name=${file##*/}
+    name=${name,,}
+    name=${name%.so}
+    cp --no-preserve=mode -- "$file" "$scratch/$name"
+    # Wine takes a DLL with this mark for a pointer to its own.
+    if cmp -s -i 64:0 -n 16 "$scratch/$name" <(echo "Wine builtin DLL"); then
+      dd if=/dev/zero of="$scratch/$name" bs=16 seek=4 count=1 conv=notrunc status=none
+    fi
+    natives+="${name%.dll}=n;"
+  done
+}
+
+use_dxvk() {
+  local root dlls
+  for root in "" "$cache/trixie"; do
+    [[ -z $root || -e $root/.provides-dxvk ]] || continue
+    dlls=("$root"/usr/lib/dxvk/wine64/*.dll{,.so})
+    if ((${#dlls[@]})); then
+      tree=$root
+      use_dlls "${dlls[@]}"
+      return
+    fi
+  done
+  [[ -n $dll_dir ]] || fail "there is no DXVK: install dxvk-wine64 (Debian 13), run" \
+    "tools/conform.sh --stack dxvk once (Debian 12), or name your own with --dll-dir"
+}
+
+# The mounts belong to a namespace of their own, and so end with the agent.
+enter_tree() {
+  local unshare=(unshare --mount)
+  ((EUID == 0)) || unshare+=(--map-root-user)
+  "${unshare[@]}" true || fail "cannot enter $tree: that needs root or user namespaces"
+  local inside=/mnt/${scratch##*/} authority=${XAUTHORITY:-${HOME:-}/.Xauthority}
+  [[ ! -r $authority || $authority -ef $scratch/Xauthority ]] || cp -- "$authority" "$scratch/Xauthority"
+  cp -- "$here/wine.sh" "$scratch"
+  unset WINE WINESERVER WINELOADER WINEDLLPATH LD_LIBRARY_PATH LD_PRELOAD XDG_RUNTIME_DIR
+  export MSAAREF_SCRATCH=$inside XAUTHORITY=$inside/Xauthority HOME=$inside XDG_CACHE_HOME=/mnt
+  export PATH=/usr/sbin:/usr/bin:/sbin:/bin
+  # shellcheck disable=SC2016 # The inner shell expands these.
+  exec "${unshare[@]}" sh -ec '
+    tree=$1 cache=$2
+    shift 2
+    mount --no-mtab --rbind "$cache" "$tree/mnt"
+    for folder in /dev /proc /sys /tmp; do mount --no-mtab --rbind $folder "$tree$folder"; done
+    exec chroot "$tree" bash "$MSAAREF_SCRATCH/wine.sh" "$@"
+  ' sh "$tree" "$cache" "$@"
+}
+
+case $stack in
+  wine-gl) export WINE_D3D_CONFIG=renderer=gl${WINE_D3D_CONFIG:+,$WINE_D3D_CONFIG} ;;
+  wine-vulkan) export WINE_D3D_CONFIG=renderer=vulkan${WINE_D3D_CONFIG:+,$WINE_D3D_CONFIG} ;;
+  dxvk) use_dxvk ;;
+esac
+[[ -z $dll_dir ]] || use_dlls "$dll_dir"/*.dll
+export MSAAREF_NATIVE_DLLS=$natives
+export DXVK_LOG_LEVEL=${DXVK_LOG_LEVEL:-warn} DXVK_LOG_PATH=${DXVK_LOG_PATH:-none} DXVK_STATE_CACHE=disable
+cp -- "$agent" "$scratch"
+
+[[ -n $tree ]] || command -v "${WINE:-wine}" >/dev/null ||
+  fail "cannot find ${WINE:-wine}: install wine and wine64, or set WINE to its path"
+{ [[ -n ${DISPLAY:-} ]] && "$here/has-display"; } 2>/dev/null || start_display
+
+[[ -z $tree ]] || enter_tree "${agent##*/}" "$@"
+exec bash "$here/wine.sh" "${agent##*/}" "$@"

@@ -1,0 +1,48 @@
+// A child process with pipes to its three standard streams. posix/ and windows/ implement it.
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace msaaref {
+
+/// Bytes on their way to and from a process.
+struct Streams {
+  std::string input;
+  std::size_t sent = 0;  ///< Of the input.
+  std::string output;
+  std::string log;  ///< Standard error.
+};
+
+/// Destroying it kills the process and its descendants.
+class Process {
+ public:
+  virtual ~Process() = default;
+
+  /// Moves what bytes can move, waiting no longer than `patience` for the first. False once the
+  /// output has ended.
+  virtual bool pump(Streams& streams, std::chrono::milliseconds patience) = 0;
+
+  /// Closes the input, and kills whatever still runs after `grace`. Adds the last of standard
+  /// error to `log`. Returns how the process ended: "exited with status 3".
+  virtual std::string stop(std::chrono::milliseconds grace, std::string& log) = 0;
+};
+
+/// Runs a command line of /bin/sh, or of cmd.exe on Windows. Throws DeviceError.
+std::unique_ptr<Process> start_shell(const std::string& command);
+
+/// One of msaaref's own Windows agents.
+struct AgentCommand {
+  std::filesystem::path program;
+  std::vector<std::string> arguments;
+  std::string stack;  ///< Empty on Windows.
+  std::filesystem::path dll_dir;
+};
+
+/// Under Wine, unless this is Windows. Throws DeviceError.
+std::unique_ptr<Process> start_agent(const AgentCommand& command);
+
+}  // namespace msaaref
