@@ -67,6 +67,7 @@ provide_dxvk() {
   local packages=(dxvk-wine64 wine wine64 libvulkan1 mesa-vulkan-drivers)
   if [[ $(debian_release) == bookworm ]]; then
     provide_tree trixie "${packages[@]}"
+    [[ -e $cache/trixie/.provides-dxvk ]] || as_root touch -- "$cache/trixie/.provides-dxvk"
   else
     install_packages "${packages[@]}"
   fi

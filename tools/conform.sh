@@ -1,0 +1,62 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and replays vectors on Direct3D under Wine.
+set -euo pipefail
+# shellcheck source=tools/lib/setup.sh
+. "$(dirname -- "$(realpath -- "${BASH_SOURCE[0]}")")/lib/setup.sh"
+# shellcheck source=tools/lib/tree.sh
+. "$root/tools/lib/tree.sh"
+
+usage() {
+  cat <<'TEXT'
+usage: tools/conform.sh [--stack wine-gl|wine-vulkan|dxvk] [arguments of msaaref run]
+
+Without arguments it replays the golden set on --device d3d11, against the stack's baseline in
+conformance/baselines. Exit status: 0 nothing unexpected, 1 the device differs, 2 bad input or set-up.
+TEXT
+}
+
+# Prints the value of an option among the arguments, and fails if it is not there.
+option() {
+  local name=$1
+  shift
+  while (($#)); do
+    case $1 in
+      "$name") echo "${2:-}" && return ;;
+      "$name"=*) echo "${1#*=}" && return ;;
+    esac
+    shift
+  done
+  return 1
+}
+
+if option --help "$@" >/dev/null || option -h "$@" >/dev/null; then
+  usage
+  exit
+fi
+
+defaults=()
+if ! device=$(option --device "$@"); then
+  device=d3d11
+  defaults+=(--device "$device")
+fi
+
+if [[ $device == exec:* ]]; then
+  install_packages "${build_packages[@]}"
+  targets=(msaaref)
+else
+  stack=$(option --stack "$@") || stack=${MSAAREF_STACK:-wine-gl}
+  case $stack in
+    wine-gl | wine-vulkan | dxvk) ;;
+    *) fail "unknown stack '$stack'; expected wine-gl, wine-vulkan or dxvk" ;;
+  esac
+  install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}"
+  [[ $stack != dxvk ]] || provide_dxvk
+  targets=(msaaref agents)
+
+  [[ $device != d3d9 ]] || stack+=-d3d9
+  option --baseline "$@" >/dev/null || defaults+=(--baseline "$root/conformance/baselines/$stack.csv")
+fi
+
+configure
+compile "${targets[@]}"
+exec "$build/bin/msaaref" run "${defaults[@]}" "$@"
