@@ -20,18 +20,21 @@ std::vector<Dimension> dimensions_of(const PlaneLayout& layout) {
   return dimensions;
 }
 
-void FrameBuilder::begin_plane(const std::string& name) {
+PlaneLayout layout_named(const std::vector<PlaneLayout>& layouts, std::string_view name) {
   std::vector<std::string_view> valid;
-  for (const PlaneLayout& layout : layouts_) {
+  for (const PlaneLayout& layout : layouts) {
+    if (equal_ignoring_case(layout.name, name)) return layout;
     valid.push_back(layout.name);
-    if (!equal_ignoring_case(layout.name, name)) continue;
-    if (frame_.contains(layout.name)) throw InputError("repeated plane " + excerpt(name));
-    plane_ = &frame_.emplace(layout.name, layout).first->second;
-    dimensions_ = dimensions_of(layout);
-    values_ = 0;
-    return;
   }
   throw InputError("the scene has no plane " + excerpt(name) + suggestion(name, valid));
+}
+
+void FrameBuilder::begin_plane(const std::string& name) {
+  const PlaneLayout layout = layout_named(layouts_, name);
+  if (frame_.contains(layout.name)) throw InputError("repeated plane " + excerpt(name));
+  plane_ = &frame_.emplace(layout.name, layout).first->second;
+  dimensions_ = dimensions_of(layout);
+  values_ = 0;
 }
 
 void FrameBuilder::begin_list() {

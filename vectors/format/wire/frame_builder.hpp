@@ -19,6 +19,9 @@ struct Dimension {
 /// Outermost first. Depth, stencil and queries have no level for channels.
 std::vector<Dimension> dimensions_of(const PlaneLayout& layout);
 
+/// Throws InputError, with the nearest name, if there is none.
+PlaneLayout layout_named(const std::vector<PlaneLayout>& layouts, std::string_view name);
+
 /// Each event may throw an InputError that names the place, such as color[2][0][3].
 class FrameBuilder {
  public:

@@ -40,4 +40,14 @@ auto in_file(const std::string& file, Read&& read) {
   }
 }
 
+/// Calls `read`, and reports its InputError at this line.
+template <class Read>
+auto in_line(int line, Read&& read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    throw InputError(error.file(), line, error.cause());
+  }
+}
+
 }  // namespace msaaref

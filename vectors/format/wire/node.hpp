@@ -13,8 +13,8 @@ namespace msaaref {
 inline constexpr int kMaxNesting = 64;
 
 struct Node {
-  /// Writers tell Text, Number and Boolean apart. Readers treat them alike.
-  enum class Kind : std::uint8_t { Null, Text, Number, Boolean, List, Map };
+  /// Writers tell the scalars apart, and Lines is a block scalar. Readers treat them alike.
+  enum class Kind : std::uint8_t { Null, Text, Number, Boolean, Lines, List, Map };
 
   Kind kind = Kind::Null;
   std::string text;

@@ -1,0 +1,76 @@
+#include "vectors/format/expect_block.hpp"
+
+#include <algorithm>
+
+#include "vectors/format/wire/frame_builder.hpp"
+#include "vectors/format/wire/input_error.hpp"
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+namespace {
+
+constexpr std::string_view kOutcomes = "outcomes";
+
+std::span<const PlaneLayout> sample_planes(const std::vector<PlaneLayout>& layouts) {
+  return {layouts.begin(), std::ranges::partition_point(layouts, [](const PlaneLayout& layout) {
+            return layout.kind == PlaneKind::Samples;
+          })};
+}
+
+}  // namespace
+
+Expectation read_expectation(const Node& node, const Scene& scene) {
+  const std::vector<PlaneLayout> layouts = plane_layouts(scene);
+  Expectation expectation;
+  for (const Node& block : node.children) {
+    const std::string name = lower_case(block.key);
+    if (node.find(name) != &block) block.fail("repeated key " + excerpt(block.key));
+    if (!block.is_scalar()) block.fail_expecting("a grid in a block scalar");
+    if (name == kOutcomes) {
+      expectation.outcomes = read_outcomes(block, sample_planes(layouts));
+      continue;
+    }
+    const PlaneLayout layout = in_line(block.line, [&] { return layout_named(layouts, name); });
+    expectation.planes.emplace(name, read_grid(block, layout));
+  }
+  if (expectation.planes.empty()) node.fail("'expect' has no plane, so it would check nothing");
+  return expectation;
+}
+
+Node write_expectation(const Expectation& expectation, const Scene& scene) {
+  const std::vector<PlaneLayout> layouts = plane_layouts(scene);
+  Node map{Node::Kind::Map};
+  for (const PlaneLayout& layout : layouts) {
+    const auto plane = expectation.planes.find(layout.name);
+    if (plane == expectation.planes.end()) continue;
+    map.add(layout.name, {Node::Kind::Lines, grid_text(plane->second)});
+  }
+  if (!expectation.outcomes.empty()) {
+    map.add(kOutcomes,
+            {Node::Kind::Lines, outcomes_text(expectation.outcomes, sample_planes(layouts))});
+  }
+  return map;
+}
+
+Node ExpectCodec::read(const Node& node) {
+  if (node.kind != Node::Kind::Map) node.fail_expecting("a map with a grid for each plane");
+  return node;
+}
+
+std::string ExpectCodec::schema(Definitions& definitions) {
+  return definitions.define("expect", R"json({
+    "type": "object", "minProperties": 1, "additionalProperties": false,
+    "patternProperties": {
+      "^(color[1-7]?|depth|stencil|queries|resolved|mip[1-9][0-9]?|focused|outcomes)$":
+        {"type": "string"}}})json");
+}
+
+void for_each_row(const Node& block, const std::function<void(std::string_view)>& use) {
+  std::int64_t line = block.line;
+  for (const std::string_view row : split(block.text, '\n')) {
+    ++line;
+    if (!trim(row).empty()) in_line(static_cast<int>(line), [&] { use(trim(row)); });
+  }
+}
+
+}  // namespace msaaref

@@ -1,0 +1,36 @@
+// The `expect` block of a vector: a grid for each plane, and the outcomes of doubtful samples.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "msaaref/frame.hpp"
+#include "vectors/format/wire/codec.hpp"
+
+namespace msaaref {
+
+Expectation read_expectation(const Node& node, const Scene& scene);
+Node write_expectation(const Expectation& expectation, const Scene& scene);
+
+/// Keeps the block as it is, because it can be understood only with its scene.
+struct ExpectCodec {
+  static Node read(const Node& node);
+  static Node write(const Node& node, Style) { return node; }
+  static std::string schema(Definitions& definitions);
+};
+
+/// Calls `use` with each line of a block scalar that is not blank, and reports its InputError at
+/// that line of the file.
+void for_each_row(const Node& block, const std::function<void(std::string_view)>& use);
+
+ExpectedPlane read_grid(const Node& block, const PlaneLayout& layout);
+std::string grid_text(const ExpectedPlane& plane);
+
+using Outcomes = decltype(Expectation::outcomes);
+/// `layouts` are the scene's Samples planes.
+Outcomes read_outcomes(const Node& block, std::span<const PlaneLayout> layouts);
+std::string outcomes_text(const Outcomes& outcomes, std::span<const PlaneLayout> layouts);
+
+}  // namespace msaaref

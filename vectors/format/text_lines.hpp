@@ -1,0 +1,17 @@
+// The one place where bytes become text.
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+
+namespace msaaref {
+
+/// Gives each line as UTF-8, with a line feed if it had any line end, and with no byte-order mark.
+/// Takes UTF-8, UTF-16 and UTF-32; a line that is not valid UTF-8 is taken as Windows-1252. Throws
+/// InputError, naming `file`, for binary data and beyond kMaxFileBytes.
+void for_each_line(std::istream& in, const std::string& file,
+                   const std::function<void(std::string_view)>& use);
+
+}  // namespace msaaref

@@ -1,0 +1,160 @@
+#include "vectors/format/vector_fields.hpp"
+
+#include <algorithm>
+
+#include "vectors/format/expect_block.hpp"
+#include "vectors/format/io.hpp"
+#include "vectors/format/wire/numbers.hpp"
+#include "vectors/format/wire/scene_fields.hpp"
+#include "vectors/format/wire/words.hpp"
+#include "vectors/format/yaml.hpp"
+
+namespace msaaref {
+
+template <>
+struct Codec<Fields> {
+  static Fields read(const Node& node) {
+    if (node.is_scalar() || node.kind == Node::Kind::List) node.fail_expecting("a map");
+    Fields fields;
+    for (const Node& member : node.children) {
+      if (!fields.emplace(member.key, Codec<std::string>::read(member)).second) {
+        member.fail("repeated key " + excerpt(member.key));
+      }
+    }
+    return fields;
+  }
+  static Node write(const Fields& fields, Style /*style*/) {
+    Node map{Node::Kind::Map};
+    for (const auto& [key, text] : fields) {
+      const bool number = std::to_string(parse_integer(text).value_or(0)) == text;
+      map.add(key, {number ? Node::Kind::Number : Node::Kind::Text, text});
+    }
+    return map;
+  }
+  static std::string schema(Definitions& definitions) {
+    return definitions.define("fields", R"({"type": "object",
+        "additionalProperties": {"type": ["string", "number", "boolean"]}})");
+  }
+};
+
+auto describe(Tag<ApiCall>, auto visit) {
+  return visit("call", required("function", &ApiCall::function),
+               field("arguments", &ApiCall::arguments));
+}
+
+auto describe(Tag<ApiCase>, auto visit) {
+  return visit("api_case", required("call", &ApiCase::call), field("allowed", &ApiCase::allowed),
+               field("basis", &ApiCase::basis));
+}
+
+namespace {
+
+constexpr std::string_view kSchemaFamily = "msaaref/";
+constexpr std::string_view kSchema = "msaaref/1";
+constexpr std::size_t kLongestName = 1000;
+
+struct VersionCodec : Codec<std::string> {
+  static std::string schema(Definitions& /*definitions*/) {
+    return R"({"const": ")" + std::string(kSchema) + "\"}";
+  }
+};
+
+struct VectorText : Vector, SceneText {
+  std::string version;
+  Node expect;
+};
+
+// clang-format off
+auto describe(Tag<VectorText>, auto visit) {
+  return describe(Tag<SceneText>{}, [&](std::string_view, const auto&... scene) {
+    return visit("vector",
+        field<VersionCodec>("schema", &VectorText::version, Use::Required),
+        field<NullIsDefault<std::string>>("name", &Vector::name),
+        field<NullIsDefault<std::string>>("purpose", &Vector::purpose),
+        field("sections", &Vector::sections),
+        scene...,
+        field("rising_coverage", &Vector::rising_coverage),
+        field<ExpectCodec>("expect", &VectorText::expect),
+        field("api", &Vector::api));
+  });
+}
+// clang-format on
+
+// Before the keys are checked, since a newer schema may have keys that this one lacks.
+void check_version(const Node& document) {
+  const Node* node = document.find("schema");
+  if (node == nullptr || equal_ignoring_case(trim(node->text), kSchema)) return;
+  const std::string given = lower_case(node->text);
+  if (given.starts_with(kSchemaFamily) && parse_float(given.substr(kSchemaFamily.size())) > 1) {
+    node->fail("the schema " + excerpt(node->text) + " is newer than this msaaref, which reads " +
+               excerpt(kSchema));
+  }
+  node->fail_expecting(excerpt(kSchema));
+}
+
+void check_name(const std::string& name, const Node& node) {
+  if (name.size() > kLongestName ||
+      std::ranges::any_of(name, [](unsigned char c) { return c < ' '; })) {
+    node.fail_expecting("one line of at most " + std::to_string(kLongestName) + " bytes");
+  }
+}
+
+void check_api_case(const ApiCase& api, const Node& document) {
+  for (const std::string_view key : {"target", "steps", "rising_coverage", "expect"}) {
+    if (const Node* node = document.find(key)) node->fail("an API case has no " + excerpt(key));
+  }
+  if (api.allowed.empty() && api.basis != Basis::Open) {
+    document.nearest("api").fail("an API case needs an allowed result, or basis: open");
+  }
+}
+
+void check_areas(const Vector& vector, const Node& document) {
+  const Target& target = vector.scene.target;
+  for (std::size_t i = 0; i < vector.rising_coverage.size(); ++i) {
+    const Rect& area = vector.rising_coverage[i];
+    if (target.colors.empty() || area.left < 0 || area.left >= area.right ||
+        area.right > target.width || area.top < 0 || area.top >= area.bottom ||
+        area.bottom > target.height) {
+      document.nearest("rising_coverage." + std::to_string(i))
+          .fail("an area of rising_coverage must be a part of a colour target");
+    }
+  }
+}
+
+}  // namespace
+
+Vector read_vector(const Node& document) {
+  check_version(document);
+  VectorText text = Codec<VectorText>::read(document);
+  Vector& vector = text;
+  vector.line = document.line;
+  check_name(vector.name, document.nearest("name"));
+  if (vector.api) {
+    check_api_case(*vector.api, document);
+    return std::move(vector);
+  }
+  vector.scene = from_text(static_cast<const SceneText&>(text), document);
+  check_areas(vector, document);
+  if (text.expect.kind != Node::Kind::Null) {
+    vector.expectation = read_expectation(text.expect, vector.scene);
+  }
+  return std::move(vector);
+}
+
+std::string to_yaml(const Vector& vector) {
+  VectorText text{{.name = vector.name,
+                   .purpose = vector.purpose,
+                   .sections = vector.sections,
+                   .rising_coverage = vector.rising_coverage,
+                   .api = vector.api},
+                  vector.api ? SceneText{} : to_text(vector.scene, Style::Compact),
+                  std::string(kSchema)};
+  if (vector.expectation) text.expect = write_expectation(*vector.expectation, vector.scene);
+  return emit_document(Codec<VectorText>::write(text, Style::Compact));
+}
+
+std::string vector_schema(Definitions& definitions) {
+  return Codec<VectorText>::schema(definitions);
+}
+
+}  // namespace msaaref
