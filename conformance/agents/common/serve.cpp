@@ -1,0 +1,98 @@
+#include "conformance/agents/common/serve.hpp"
+
+#include <istream>
+#include <optional>
+#include <ostream>
+
+#include <nlohmann/json.hpp>
+
+#include "vectors/format/wire/json.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+using nlohmann::json;
+
+constexpr int kProtocolVersion = 1;
+constexpr int kExitNoDevice = 2;
+constexpr int kExitDeviceLost = 3;
+
+void introduce(const DeviceInfo& info, json& reply) {
+  reply["protocol"] = kProtocolVersion;
+  reply["device"] = {{"name", info.name},
+                     {"api", info.api == Api::D3D9 ? "d3d9" : "d3d11"},
+                     {"simulated", info.simulated},
+                     {"details", info.details}};
+}
+
+void dispatch(const Service& service, const json& request, json& reply) {
+  const auto op = request.at("op").get<std::string>();
+  if (op == "hello") return introduce(service.info, reply);
+  const auto found = service.operations.find(op);
+  if (found == service.operations.end()) throw Unsupported("the agent has no operation " + op);
+  found->second(request, reply);
+}
+
+json answer(const std::string& line, const Operation& operation) {
+  json id;
+  const auto refusal = [&](const char* status, const std::exception& error) {
+    return json{{"id", id}, {"status", status}, {"reason", error.what()}};
+  };
+  try {
+    const json request = json::parse(line);
+    if (!request.is_object() || !request.value("id", json()).is_number_integer()) {
+      throw std::invalid_argument("a request is an object with a whole number as its id");
+    }
+    id = request["id"];
+    json reply{{"id", id}, {"status", "ok"}};
+    operation(request, reply);
+    return reply;
+  } catch (const Unsupported& error) {
+    return refusal("unsupported", error);
+  } catch (const DeviceLost& error) {
+    return refusal("lost", error);
+  } catch (const std::exception& error) {
+    return refusal("error", error);
+  }
+}
+
+}  // namespace
+
+Operation render_operation(std::function<RenderReply(const Scene&)> render) {
+  return [render = std::move(render)](const json& request, json& reply) {
+    const RenderReply result = render(scene_from_json(request.at("scene")));
+    reply["frame"] = frame_to_json(result.frame, PlaneStyle::Hex);
+    if (!result.unreadable.empty()) reply["unreadable"] = result.unreadable;
+  };
+}
+
+Operation call_operation(std::function<Fields(const ApiCall&)> call) {
+  return [call = std::move(call)](const json& request, json& reply) {
+    reply["results"] =
+        call({request.at("function").get<std::string>(), request.value("arguments", Fields{})});
+  };
+}
+
+int serve(std::istream& in, std::ostream& out, const std::function<Service()>& start) {
+  std::optional<Service> service;
+  std::string failure;
+  try {
+    service = start();
+  } catch (const std::exception& error) {
+    failure = error.what();
+  }
+  for (std::string line; std::getline(in, line);) {
+    if (line.empty() || line == "\r") continue;
+    const json reply = answer(line, [&](const json& request, json& result) {
+      if (!service) throw std::runtime_error(failure);
+      dispatch(*service, request, result);
+    });
+    // A reason may quote bytes of the request, or of a driver, that are not UTF-8.
+    out << reply.dump(-1, ' ', false, json::error_handler_t::replace) << '\n' << std::flush;
+    if (!service) break;
+    if (reply["status"] == "lost") return kExitDeviceLost;
+  }
+  return service ? 0 : kExitNoDevice;
+}
+
+}  // namespace msaaref::agent

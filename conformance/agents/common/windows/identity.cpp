@@ -1,0 +1,67 @@
+#include "conformance/agents/common/windows/identity.hpp"
+
+#include <optional>
+
+#include "conformance/agents/common/windows/com.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+struct Stack {
+  std::string key;
+  std::string name;
+};
+
+std::optional<std::string> wine_version() {
+  const FARPROC entry = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version");
+  if (entry == nullptr) return std::nullopt;
+  return reinterpret_cast<const char* (*)()>(reinterpret_cast<void (*)()>(entry))();
+}
+
+// Only DXVK has IDXGIVkInteropDevice and ID3D9VkInteropDevice.
+bool is_dxvk(IUnknown* device, Api api) {
+  constexpr GUID kDxgiInterop{
+      0xe2ef5fa5, 0xdc21, 0x4af7, {0x90, 0xc4, 0xf6, 0x7e, 0xf6, 0xa0, 0x93, 0x23}};
+  constexpr GUID kD3D9Interop{
+      0x2eaa4b89, 0x0107, 0x4bdb, {0x87, 0xf7, 0x0f, 0x54, 0x1c, 0x49, 0x3c, 0xe0}};
+  ComPtr<IUnknown> interop;
+  return SUCCEEDED(device->QueryInterface(api == Api::D3D9 ? kD3D9Interop : kDxgiInterop,
+                                          reinterpret_cast<void**>(interop.GetAddressOf())));
+}
+
+bool is_loaded(const wchar_t* library) {
+  return GetModuleHandleW(library) != nullptr;
+}
+
+Stack stack_of(IUnknown* device, Api api, const Adapter& adapter) {
+  if (is_dxvk(device, api)) return {"dxvk", "DXVK (" + adapter.description + ")"};
+  if (is_loaded(L"wined3d.dll")) {
+    // wined3d links OpenGL whatever it uses, and loads Vulkan only to render with it.
+    const bool vulkan = is_loaded(L"winevulkan.dll") || is_loaded(L"vulkan-1.dll");
+    return vulkan ? Stack{"wine-vulkan", "wined3d on Vulkan"}
+                  : Stack{"wine-gl", "wined3d on OpenGL"};
+  }
+  if (wine_version()) return {"wine", "an unknown Direct3D (" + adapter.description + ")"};
+  const bool basic_render_driver = adapter.vendor_id == 0x1414 && adapter.device_id == 0x8c;
+  return basic_render_driver ? Stack{"warp", "WARP"} : Stack{"windows", adapter.description};
+}
+
+}  // namespace
+
+DeviceInfo identify(IUnknown* device, Api api, const Adapter& adapter, bool asked_for_warp) {
+  const Stack stack = stack_of(device, api, adapter);
+  const std::optional<std::string> wine = wine_version();
+  DeviceInfo info{.name = stack.name + (wine ? " under Wine " + *wine : " on Windows"),
+                  .api = api,
+                  .details = {{"stack", stack.key}, {"adapter", adapter.description}}};
+  if (wine) info.details["wine"] = *wine;
+  if (asked_for_warp && stack.key != "warp") {
+    info.name += " (not WARP)";
+    info.details["note"] = "this is not WARP: the request for WARP was given the usual device";
+  } else if (stack.key == "wine-gl") {
+    info.details["note"] = "wined3d may make up the adapter's description";
+  }
+  return info;
+}
+
+}  // namespace msaaref::agent

@@ -1,0 +1,22 @@
+// Says what really implements a device, whatever its adapter calls itself.
+#pragma once
+
+#include <unknwn.h>
+
+#include <string>
+
+#include "conformance/device/device.hpp"
+
+namespace msaaref::agent {
+
+struct Adapter {
+  std::string description;
+  unsigned vendor_id = 0;
+  unsigned device_id = 0;
+};
+
+/// `device` is an ID3D11Device or an IDirect3DDevice9. Fills in the details "stack", "adapter",
+/// "wine" and "note".
+DeviceInfo identify(IUnknown* device, Api api, const Adapter& adapter, bool asked_for_warp = false);
+
+}  // namespace msaaref::agent
