@@ -1,0 +1,232 @@
+#include "conformance/agents/shader/builder.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "model/scene/queries.hpp"
+
+namespace msaaref::dxbc {
+namespace {
+
+// The opcodes that do not have the form of an Op.
+enum Opcode : std::uint32_t {
+  Discard = 13,
+  Ret = 62,
+  Udiv = 78,
+  DclResource = 88,
+  DclConstantBuffer,
+  DclSampler,
+  DclInput = 95,
+  DclInputPs = 98,
+  DclInputPsSgv,
+  DclInputPsSiv,
+  DclOutput,
+  DclOutputSiv = 103,
+  DclTemps,
+  DclGlobalFlags = 106
+};
+
+constexpr std::uint32_t kIfNonZero = 1 << 18;
+constexpr std::uint32_t kForceEarlyDepthStencil = 1 << 13;
+constexpr std::uint32_t kNoRegister = ~0U;
+
+template <typename Control>
+constexpr std::uint32_t with(Opcode opcode, Control control) {
+  return opcode | static_cast<std::uint32_t>(control) << 11;
+}
+
+Words name_token(SystemValue value) {
+  return {static_cast<std::uint32_t>(value)};
+}
+
+Words masked(const Register& input, std::uint32_t mask) {
+  std::string components;
+  for (int i = 0; i < 4; ++i) {
+    if ((mask >> i & 1) != 0) components += "xyzw"[i];
+  }
+  return input.write(components).tokens;
+}
+
+SignatureElement scalar_output(std::string_view semantic, Type type) {
+  return {
+      .semantic = semantic, .type = type, .register_index = kNoRegister, .mask = 1, .usage = 0xe};
+}
+
+}  // namespace
+
+void Builder::append(Words& section, std::uint32_t token, std::initializer_list<Words> operands) {
+  const std::size_t start = section.size();
+  section.push_back(token);
+  for (const Words& operand : operands)
+    section.insert(section.end(), operand.begin(), operand.end());
+  section[start] |= static_cast<std::uint32_t>(section.size() - start) << 24;
+}
+
+void Builder::require(Model model) {
+  model_ = std::max(model_, model);
+}
+
+Register Builder::add_input(SignatureElement element) {
+  element.register_index = static_cast<std::uint32_t>(inputs_.size());
+  inputs_.push_back(element);
+  return Register(File::Input, {element.register_index});
+}
+
+Register Builder::add_output(SignatureElement element) {
+  element.register_index = static_cast<std::uint32_t>(outputs_.size());
+  outputs_.push_back(element);
+  return Register(File::Output, {element.register_index});
+}
+
+Register Builder::vertex_input(std::string_view semantic) {
+  Register input = add_input({.semantic = semantic, .usage = 0xf});
+  append(input_declarations_, DclInput, {input.write().tokens});
+  return input;
+}
+
+Register Builder::position_output() {
+  Register output = add_output({.semantic = "SV_Position", .system_value = SystemValue::Position});
+  append(output_declarations_, DclOutputSiv,
+         {output.write().tokens, name_token(SystemValue::Position)});
+  return output;
+}
+
+Register Builder::vertex_output(std::string_view semantic) {
+  Register output = add_output({.semantic = semantic});
+  append(output_declarations_, DclOutput, {output.write().tokens});
+  return output;
+}
+
+Register Builder::position_input(std::uint32_t used, Location location) {
+  Register input =
+      add_input({.semantic = "SV_Position", .system_value = SystemValue::Position, .usage = used});
+  if (used == 0) return input;
+  if (location != Location::Center) require(Model::V4_1);
+  constexpr std::array kModes{Interpolation::NoPerspective, Interpolation::NoPerspectiveCentroid,
+                              Interpolation::NoPerspectiveSample};
+  append(input_declarations_, with(DclInputPsSiv, kModes[static_cast<int>(location)]),
+         {masked(input, used), name_token(SystemValue::Position)});
+  return input;
+}
+
+Register Builder::pixel_input(std::string_view semantic, std::uint32_t used,
+                              Interpolation interpolation) {
+  Register input = add_input({.semantic = semantic, .usage = used});
+  if (used == 0) return input;
+  if (location_of(interpolation) == Location::Sample) require(Model::V4_1);
+  append(input_declarations_, with(DclInputPs, interpolation), {masked(input, used)});
+  return input;
+}
+
+Source Builder::generated_input(std::string_view semantic, SystemValue value) {
+  const Register input = add_input(
+      {.semantic = semantic, .system_value = value, .type = Type::Uint, .mask = 1, .usage = 1});
+  append(input_declarations_, with(DclInputPsSgv, Interpolation::Constant),
+         {input.write("x").tokens, name_token(value)});
+  return input.read(0);
+}
+
+Source Builder::front_face_input() {
+  return generated_input("SV_IsFrontFace", SystemValue::IsFrontFace);
+}
+
+Source Builder::sample_index_input() {
+  require(Model::V4_1);
+  return generated_input("SV_SampleIndex", SystemValue::SampleIndex);
+}
+
+// It has a register file of its own, and no place in the signature.
+Source Builder::coverage_input() {
+  require(Model::V5_0);
+  const Register input(File::InputCoverage);
+  append(input_declarations_, DclInput, {input.scalar().tokens});
+  return input.read(0);
+}
+
+Register Builder::target_output(Type type) {
+  const auto index = static_cast<std::uint32_t>(outputs_.size());
+  Register output = add_output({.semantic = "SV_Target", .semantic_index = index, .type = type});
+  append(output_declarations_, DclOutput, {output.write().tokens});
+  return output;
+}
+
+Dest Builder::depth_output() {
+  outputs_.push_back(scalar_output("SV_Depth", Type::Float));
+  Dest output = Register(File::OutputDepth).scalar();
+  append(output_declarations_, DclOutput, {output.tokens});
+  return output;
+}
+
+// Microsoft's compiler declares oMask without components, and writes it as a scalar.
+Dest Builder::coverage_output() {
+  require(Model::V4_1);
+  outputs_.push_back(scalar_output("SV_Coverage", Type::Uint));
+  const Register output(File::OutputCoverage);
+  append(output_declarations_, DclOutput, {output.name().tokens});
+  return output.scalar();
+}
+
+void Builder::force_early_depth_stencil() {
+  require(Model::V5_0);
+  early_depth_stencil_ = true;
+}
+
+Register Builder::temp() {
+  return Register(File::Temp, {temps_++});
+}
+
+Register Builder::constant(std::uint32_t index) {
+  constants_ = std::max(constants_, index + 1);
+  return Register(File::Constants, {0, index});
+}
+
+Register Builder::texture(Dimension dimension, Type type, int samples) {
+  const bool multisampled =
+      dimension == Dimension::Texture2DMS || dimension == Dimension::Texture2DMSArray;
+  if (multisampled && samples == 0) require(Model::V4_1);
+  // D3D10_SB_RESOURCE_RETURN_TYPE, once for each component.
+  const std::uint32_t returns = type == Type::Float ? 0x5555 : type == Type::Uint ? 0x4444 : 0x3333;
+  Register texture(File::Resource, {textures_++});
+  append(texture_declarations_, with(DclResource, dimension) | samples << 16,
+         {texture.name().tokens, {returns}});
+  return texture;
+}
+
+Source Builder::sampler() {
+  Source sampler = Register(File::Sampler, {0}).name();
+  append(sampler_declarations_, DclSampler, {sampler.tokens});
+  return sampler;
+}
+
+void Builder::udiv(const Dest& quotient, const Dest& remainder, const Source& a, const Source& b) {
+  append(code_, Udiv, {quotient.tokens, remainder.tokens, a.tokens, b.tokens});
+}
+
+void Builder::discard_if(const Source& condition) {
+  append(code_, Discard | kIfNonZero, {condition.tokens});
+}
+
+Shader Builder::finish() const {
+  const std::uint32_t version =
+      static_cast<std::uint32_t>(stage_) << 16 | static_cast<std::uint32_t>(model_);
+  Words program{version, 0};
+  if (early_depth_stencil_) append(program, DclGlobalFlags | kForceEarlyDepthStencil, {});
+  if (constants_ != 0) {
+    append(program, DclConstantBuffer, {Register(File::Constants, {0, constants_}).read().tokens});
+  }
+  for (const Words* section : {&sampler_declarations_, &texture_declarations_, &input_declarations_,
+                               &output_declarations_}) {
+    program.insert(program.end(), section->begin(), section->end());
+  }
+  if (temps_ != 0) append(program, DclTemps, {{temps_}});
+  program.insert(program.end(), code_.begin(), code_.end());
+  append(program, Ret, {});
+  program[1] = static_cast<std::uint32_t>(program.size());
+
+  const std::array<Chunk, 3> chunks{{{"ISGN", encode_signature(inputs_)},
+                                     {"OSGN", encode_signature(outputs_)},
+                                     {model_ == Model::V5_0 ? "SHEX" : "SHDR", program}}};
+  return {encode_container(chunks), model_};
+}
+
+}  // namespace msaaref::dxbc

@@ -1,0 +1,99 @@
+#include "conformance/agents/shader/pass_shaders.hpp"
+
+#include <bit>
+
+namespace msaaref::dxbc {
+namespace {
+
+Dimension dimension_of(const Loadable& texture) {
+  if (texture.samples == 1) return texture.array ? Dimension::Texture2DArray : Dimension::Texture2D;
+  return texture.array ? Dimension::Texture2DMSArray : Dimension::Texture2DMS;
+}
+
+// (x, y, 0, 0) of the pixel, as integers.
+Register pixel_address(Builder& code, const Register& position) {
+  Register address = code.temp();
+  code.emit(kFtou, address.write("xy"), position.read("xyxx"));
+  code.emit(kMov, address.write("z"), immediate(0));
+  code.emit(kMov, address.write("w"), immediate(0));
+  return address;
+}
+
+// Model 4.0 takes only a literal as the sample's index.
+void load_by_literals(Builder& code, const Register& value, const Register& address,
+                      const Register& texture, const Source& sample, int samples) {
+  const Register candidate = code.temp();
+  const Register chosen = code.temp();
+  code.emit(kLd2dms, value.write(), address.read(), texture.read(), immediate(0));
+  for (int s = 1; s < samples; ++s) {
+    code.emit(kLd2dms, candidate.write(), address.read(), texture.read(), immediate(s));
+    code.emit(kIeq, chosen.write("x"), sample, immediate(s));
+    code.emit(kMovc, value.write(), chosen.read("xxxx"), candidate.read(), value.read());
+  }
+}
+
+}  // namespace
+
+Program sample_reader(const Loadable& texture, Model highest, int left, int top, int slice) {
+  Builder code(Stage::Pixel);
+  const bool literal = highest == Model::V4_0 && texture.samples > 1;
+  const Register source =
+      code.texture(dimension_of(texture), texture.type, literal ? texture.samples : 0);
+  const Register address = pixel_address(code, code.position_input(component_mask("xy")));
+  const Register origin_and_count = code.constant(0);
+  const Register sample = code.temp();
+  const Register pixel = code.temp();
+  code.udiv(pixel.write("x"), sample.write("x"), address.read(0), origin_and_count.read(3));
+  code.emit(kMov, address.write("x"), pixel.read(0));
+  code.emit(kIadd, address.write("xyz"), address.read("xyzx"), origin_and_count.read("xyzx"));
+
+  const Register value = code.temp();
+  if (texture.samples == 1) {
+    code.emit(kLd, value.write(), address.read(), source.read());
+  } else if (literal) {
+    load_by_literals(code, value, address, source, sample.read(0), texture.samples);
+  } else {
+    code.emit(kLd2dms, value.write(), address.read(), source.read(), sample.read(0));
+  }
+  // Registers have no type, and mov changes no bit.
+  code.emit(kMov, code.target_output(Type::Uint).write(), value.read());
+  Program program{code.finish()};
+  for (const int number : {left, top, slice, texture.samples}) program.constants.push_back(number);
+  return program;
+}
+
+Program focus_program(const DepthOfField& pass, const Target& target) {
+  Builder code(Stage::Pixel);
+  const Register depths = code.texture(dimension_of({.samples = target.samples}), Type::Float);
+  const Register mips = code.texture(Dimension::Texture2D, Type::Float);
+  const Register position = code.position_input(component_mask("xy"));
+  const Register address = pixel_address(code, position);
+  const Register texel_size = code.constant(0);
+  const Register focus = code.constant(1);
+
+  const Register lod = code.temp();
+  if (target.samples == 1) {
+    code.emit(kLd, lod.write("x"), address.read(), depths.read());
+  } else {
+    code.emit(kLd2dms, lod.write("x"), address.read(), depths.read(), immediate(0));
+  }
+  // |depth - focal_depth| * mips_per_depth, as the larger of the products with either sign.
+  code.emit(kAdd, lod.write("x"), lod.read(0), focus.read(0));
+  code.emit(kMul, lod.write("xy"), lod.read("xxxx"), focus.read("yzyy"));
+  code.emit(kMax, lod.write("x"), lod.read(0), lod.read(1));
+
+  const Register coordinates = code.temp();
+  code.emit(kMul, coordinates.write("xy"), position.read("xyxx"), texel_size.read("xyxx"));
+  code.emit(kSampleL, code.target_output(Type::Float).write(), coordinates.read("xyxx"),
+            mips.read(), code.sampler(), lod.read(0));
+
+  Program program{code.finish()};
+  for (const float number :
+       {1.0F / static_cast<float>(target.width), 1.0F / static_cast<float>(target.height), 0.0F,
+        0.0F, -pass.focal_depth, pass.mips_per_depth, -pass.mips_per_depth, 0.0F}) {
+    program.constants.push_back(std::bit_cast<std::uint32_t>(number));
+  }
+  return program;
+}
+
+}  // namespace msaaref::dxbc
