@@ -1,0 +1,183 @@
+#include "conformance/agents/d3d11/replay.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <set>
+
+#include "conformance/agents/d3d11/support.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+constexpr Float4 kZero{};
+
+std::set<int> slices_used(const Scene& scene) {
+  std::set<int> slices{scene.target.slice};
+  for (const Step& step : scene.steps) {
+    std::visit(
+        [&](const auto& each) {
+          if constexpr (requires { each.slice; }) {
+            if (each.slice) slices.insert(*each.slice);
+          }
+        },
+        step);
+  }
+  return slices;
+}
+
+}  // namespace
+
+DXGI_FORMAT depth_load_format(Format depth, Aspect aspect) {
+  static const std::map<Format, std::pair<DXGI_FORMAT, DXGI_FORMAT>> views{
+      {Format::D16_UNORM, {DXGI_FORMAT_R16_UNORM, DXGI_FORMAT_UNKNOWN}},
+      {Format::D32_FLOAT, {DXGI_FORMAT_R32_FLOAT, DXGI_FORMAT_UNKNOWN}},
+      {Format::D24_UNORM_S8_UINT,
+       {DXGI_FORMAT_R24_UNORM_X8_TYPELESS, DXGI_FORMAT_X24_TYPELESS_G8_UINT}},
+      {Format::D32_FLOAT_S8X24_UINT,
+       {DXGI_FORMAT_R32_FLOAT_X8X24_TYPELESS, DXGI_FORMAT_X32_TYPELESS_G8X24_UINT}},
+  };
+  return aspect == Aspect::Depth ? views.at(depth).first : views.at(depth).second;
+}
+
+Replay::Replay(Pipeline& pipeline, const Scene& scene)
+    : pipeline_(pipeline),
+      context_(*pipeline.gpu.context.Get()),
+      scene_(scene),
+      target_(scene.target) {
+  require_support(pipeline.gpu, scene);
+  for (const ColorTarget& color : target_.colors) {
+    const std::string name = color_plane_name(colors_.size());
+    colors_.push_back(acquire_color(target_, color.format, color.typed()));
+    surfaces_[name] = {colors_.back(), color.typed(), Aspect::Color, target_.slice};
+  }
+  if (target_.depth != Format::UNKNOWN) acquire_depth();
+  acquire_resolves();
+
+  std::vector<Vertex> vertices;
+  for (const Step& step : scene.steps) {
+    if (std::holds_alternative<DepthOfField>(step)) acquire_depth_of_field();
+    const auto* draw = std::get_if<Draw>(&step);
+    if (draw == nullptr) continue;
+    vertices.insert(vertices.end(), draw->vertices.begin(), draw->vertices.end());
+    programs_.push_back(dxbc::pixel_program(*draw, target_));
+    if (draw->query) queries_.push_back(pipeline.gpu.create_query(D3D11_QUERY_OCCLUSION));
+  }
+  vertices_ = pipeline.upload(vertices);
+}
+
+TextureRef Replay::acquire_color(const Target& target, Format format, Format view) {
+  const bool loadable =
+      pipeline_.gpu.supports(view, target.samples > 1 ? D3D11_FORMAT_SUPPORT_MULTISAMPLE_LOAD
+                                                      : D3D11_FORMAT_SUPPORT_SHADER_LOAD);
+  return pipeline_.textures.acquire(texture_desc(
+      target, format, D3D11_BIND_RENDER_TARGET | (loadable ? D3D11_BIND_SHADER_RESOURCE : 0)));
+}
+
+// Only a typeless depth buffer can be a shader resource, and a multisampled one only from 10_1.
+void Replay::acquire_depth() {
+  const FormatInfo& format = format_info(target_.depth);
+  const bool loadable = target_.samples == 1 || pipeline_.gpu.level >= D3D_FEATURE_LEVEL_10_1;
+  depth_ = pipeline_.textures.acquire(
+      texture_desc(target_, loadable ? format.family : format.format,
+                   D3D11_BIND_DEPTH_STENCIL | (loadable ? D3D11_BIND_SHADER_RESOURCE : 0)));
+  surfaces_["depth"] = {depth_, format.format, Aspect::Depth, target_.slice};
+  if (format.has_stencil) {
+    surfaces_["stencil"] = {depth_, format.format, Aspect::Stencil, target_.slice};
+  }
+}
+
+void Replay::acquire_resolves() {
+  const Target single{
+      .width = target_.width, .height = target_.height, .array_size = target_.array_size};
+  for (const Step& step : scene_.steps) {
+    const auto* resolve = std::get_if<Resolve>(&step);
+    if (resolve == nullptr) continue;
+    const Format format = resolve_format(*resolve, target_);
+    TextureRef& texture = resolved_[resolve->target];
+    if (!texture) texture = acquire_color(single, target_.colors[resolve->target].format, format);
+    surfaces_["resolved"] = {texture, format, Aspect::Color, resolve->dest_slice};
+  }
+}
+
+void Replay::zero() {
+  for (const int slice : slices_used(scene_)) run(Clear{kZero, 0.0F, 0, slice});
+  // Otherwise a pass that does nothing would show an earlier scene's result.
+  for (const char* name : {"resolved", "focused"}) {
+    const auto found = surfaces_.find(name);
+    if (found == surfaces_.end()) continue;
+    const Surface& surface = found->second;
+    context_.ClearRenderTargetView(surface.texture->target_view(surface.format, surface.slice),
+                                   kZero.data());
+  }
+  if (mips_) zero_mips();
+}
+
+void Replay::run_steps() {
+  next_ = {};
+  for (const Step& step : scene_.steps) std::visit([&](const auto& each) { run(each); }, step);
+}
+
+void Replay::run(const Clear& clear) {
+  const int slice = clear.slice.value_or(target_.slice);
+  for (std::size_t i = 0; clear.color && i < colors_.size(); ++i) {
+    context_.ClearRenderTargetView(colors_[i]->target_view(target_.colors[i].typed(), slice),
+                                   clear.color->data());
+  }
+  if (!depth_) return;
+  const bool stencil = clear.stencil && format_info(target_.depth).has_stencil;
+  const UINT flags = (clear.depth ? D3D11_CLEAR_DEPTH : 0) | (stencil ? D3D11_CLEAR_STENCIL : 0);
+  if (flags == 0) return;
+  context_.ClearDepthStencilView(depth_->depth_view(target_.depth, slice), flags,
+                                 clear.depth.value_or(0), clear.stencil.value_or(0));
+}
+
+ID3D11ShaderResourceView* Replay::shader_texture(const Draw& draw) {
+  const int samples = draw.shader.texture_samples;
+  if (samples == 0 || !dxbc::reads_texture(draw, target_)) return nullptr;
+  constexpr Format kFormat = Format::R8G8B8A8_UNORM;
+  TextureRef& texture = shader_textures_[samples];
+  if (!texture) {
+    texture = acquire_color({.width = 1, .height = 1, .samples = samples}, kFormat, kFormat);
+    context_.ClearRenderTargetView(texture->target_view(kFormat), Float4{1, 1, 1, 1}.data());
+  }
+  return texture->shader_view(dxgi(kFormat), true);
+}
+
+void Replay::run(const Draw& draw) {
+  const int slice = draw.slice.value_or(target_.slice);
+  Bindings bindings{.textures = {shader_texture(draw)}};
+  for (std::size_t i = 0; i < colors_.size(); ++i) {
+    bindings.colors.push_back(colors_[i]->target_view(target_.colors[i].typed(), slice));
+  }
+  if (depth_) bindings.depth = depth_->depth_view(target_.depth, slice);
+
+  ID3D11Query* query = draw.query ? queries_[next_.query++].Get() : nullptr;
+  if (query != nullptr) context_.Begin(query);
+  pipeline_.draw(draw, target_, programs_[next_.draw++], bindings, vertices_.Get(), next_.vertex);
+  if (query != nullptr) context_.End(query);
+  next_.vertex += draw.vertices.size();
+}
+
+void Replay::run(const Resolve& resolve) {
+  const Texture& source = *colors_[resolve.target];
+  const Texture& dest = *resolved_.at(resolve.target);
+  const UINT from = source.subresource(resolve.slice.value_or(target_.slice));
+  const UINT to = dest.subresource(resolve.dest_slice);
+  if (target_.samples == 1) {
+    context_.CopySubresourceRegion(dest.get(), to, 0, 0, 0, source.get(), from, nullptr);
+  } else {
+    context_.ResolveSubresource(dest.get(), to, source.get(), from,
+                                dxgi(resolve_format(resolve, target_)));
+  }
+}
+
+void Replay::read_queries(Plane& plane) const {
+  for (std::size_t i = 0; i < queries_.size(); ++i) {
+    UINT64 count = 0;
+    pipeline_.gpu.wait_for(queries_[i].Get(), &count, sizeof count);
+    plane.set(i, 0, std::min<UINT64>(count, std::numeric_limits<Bits>::max()));
+  }
+}
+
+}  // namespace msaaref::agent

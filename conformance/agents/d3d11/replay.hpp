@@ -1,0 +1,75 @@
+// One scene on the device: its resources, and its steps.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "conformance/agents/d3d11/pipeline.hpp"
+
+namespace msaaref::agent {
+
+enum class Aspect : std::uint8_t { Color, Depth, Stencil };
+
+/// Where the device holds a plane.
+struct Surface {
+  TextureRef texture;
+  Format format = Format::UNKNOWN;  ///< Typed: a colour view's, or the depth-stencil view's.
+  Aspect aspect = Aspect::Color;
+  int slice = 0;
+  int mip = 0;
+};
+
+/// The format through which a shader loads depth or stencil.
+DXGI_FORMAT depth_load_format(Format depth, Aspect aspect);
+
+class Replay {
+ public:
+  /// Acquires the targets and uploads the vertices. Throws Unsupported.
+  Replay(Pipeline& pipeline, const Scene& scene);
+
+  /// Makes every plane all zero bits.
+  void zero();
+  void run_steps();
+
+  /// By the name of the plane, for all but "queries".
+  const std::map<std::string, Surface>& surfaces() const { return surfaces_; }
+  /// Waits for the device.
+  void read_queries(Plane& plane) const;
+
+ private:
+  TextureRef acquire_color(const Target& target, Format format, Format view);
+  void acquire_depth();
+  void acquire_resolves();
+  void acquire_depth_of_field();
+  void zero_mips();
+  ID3D11ShaderResourceView* shader_texture(const Draw& draw);
+
+  void run(const Clear& clear);
+  void run(const Draw& draw);
+  void run(const Resolve& resolve);
+  void run(const DepthOfField& pass);
+
+  Pipeline& pipeline_;
+  ID3D11DeviceContext& context_;
+  const Scene& scene_;
+  const Target& target_;
+  std::map<std::string, Surface> surfaces_;
+  std::vector<TextureRef> colors_;
+  TextureRef depth_;
+  std::map<int, TextureRef> resolved_;         // By the index of the colour target.
+  std::map<int, TextureRef> shader_textures_;  // By sample count.
+  TextureRef mips_;
+  ComPtr<ID3D11SamplerState> trilinear_;
+  ComPtr<ID3D11Buffer> vertices_;
+  std::vector<dxbc::Program> programs_;  // One for each draw.
+  std::vector<ComPtr<ID3D11Query>> queries_;
+
+  struct Progress {
+    UINT vertex = 0;
+    std::size_t draw = 0;
+    std::size_t query = 0;
+  } next_;
+};
+
+}  // namespace msaaref::agent

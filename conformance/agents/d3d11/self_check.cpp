@@ -1,0 +1,186 @@
+// A multisampled texture can be filled only by drawing, so the check cannot avoid the stages under
+// test. It leans on them as little as it can: no edge crosses a pixel, two writers share no way of
+// choosing the pixel, the sample or the depth, and either one is enough. Values are ones that every
+// conversion keeps, unless the route itself converts.
+#include "conformance/agents/d3d11/self_check.hpp"
+
+#include <bit>
+#include <cstdio>
+#include <cstdlib>
+
+#include "conformance/agents/common/loaded_bits.hpp"
+#include "conformance/agents/common/serve.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+constexpr int kWidth = 3;
+constexpr int kHeight = 2;
+
+enum class Writer : std::uint8_t { SampleMask, ShaderCoverage };
+
+bool is_normalized(const Channel& channel) {
+  return !channel.is_integer() && channel.encoding != Encoding::Float;
+}
+
+class Probe {
+ public:
+  Probe(const Surface& surface, Route route) : aspect_(surface.aspect), route_(route) {
+    const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
+    const bool array = desc.ArraySize > 1;
+    target_ = {.width = kWidth,
+               .height = kHeight,
+               .samples = static_cast<int>(desc.SampleDesc.Count),
+               .array_size = array ? 2 : 1,
+               .slice = array ? 1 : 0};
+    if (desc.SampleDesc.Quality == D3D11_CENTER_MULTISAMPLE_PATTERN) {
+      target_.pattern = Pattern::Center;
+    } else if (desc.SampleDesc.Quality != D3D11_STANDARD_MULTISAMPLE_PATTERN) {
+      target_.pattern = Pattern::Vendor;
+      target_.quality = desc.SampleDesc.Quality;
+    }
+    if (aspect_ == Aspect::Color) {
+      target_.colors = {{surface.texture->format(), surface.format}};
+    } else {
+      target_.depth = surface.format;
+    }
+    layout_ = plane_layouts({target_})[aspect_ == Aspect::Stencil ? 1 : 0];
+  }
+
+  /// Empty if what was written came back.
+  std::string evidence(Pipeline& pipeline, Writer writer) const {
+    Scene scene{target_};
+    for (int pixel = 0; pixel < kWidth * kHeight; ++pixel) {
+      for (int s = 0; s < target_.samples; ++s) scene.steps.emplace_back(write(writer, pixel, s));
+    }
+    Replay replay(pipeline, scene);
+    replay.zero();
+    replay.run_steps();
+    Plane plane(layout_);
+    Reader reader(pipeline);
+    reader.start(replay.surfaces().at(layout_.name), route_, plane);
+    reader.finish();
+    return first_difference(plane);
+  }
+
+ private:
+  // Over the six pixels, no two samples have the same values.
+  double value(const Channel& channel, int pixel, int sample) const {
+    if (is_normalized(channel) && route_ != Route::TypedLoad) {
+      return 37 * (sample + 1) * (2 * channel.component + 1) >> pixel & 1;
+    }
+    const int level = (3 * sample + (5 + sample / 8) * pixel + channel.component + 1) % 8;
+    if (!channel.is_integer()) return level / 8.0;
+    return static_cast<double>(channel.max_ordinal() * level / 7);
+  }
+
+  Draw write(Writer writer, int pixel, int sample) const {
+    const FormatInfo& format = format_info(layout_.format);
+    const double first = value(format.channels[0], pixel, sample);
+    const int x = pixel % kWidth;
+    const int y = pixel / kWidth;
+    Draw draw = covering_draw(aspect_ == Aspect::Depth ? static_cast<float>(first) : 0);
+    draw.depth_stencil.depth_func = Comparison::Always;
+    if (writer == Writer::SampleMask) {
+      draw.scissor = {x, y, x + 1, y + 1};
+      draw.sample_mask = SampleMask{1} << sample;
+    } else {
+      draw.viewport = {static_cast<float>(x), static_cast<float>(y), 1, 1};
+      draw.shader.coverage = Term{.literal = static_cast<double>(SampleMask{1} << sample)};
+      if (aspect_ == Aspect::Depth) draw.shader.depth = Term{.literal = first};
+    }
+    if (aspect_ == Aspect::Stencil) {
+      draw.depth_stencil.stencil_enable = true;
+      draw.depth_stencil.stencil_ref = static_cast<std::uint8_t>(first);
+      draw.depth_stencil.front.pass = draw.depth_stencil.back.pass = StencilOp::Replace;
+    }
+    if (aspect_ == Aspect::Color) {
+      Output& output = draw.shader.outputs.emplace_back();
+      for (int c = 0; c < format.channel_count; ++c) {
+        output[format.channels[c].component].literal = value(format.channels[c], pixel, sample);
+      }
+    }
+    return draw;
+  }
+
+  std::string first_difference(const Plane& plane) const {
+    for (std::size_t index = 0; index < layout_.size(); ++index) {
+      const int pixel = static_cast<int>(index) / layout_.samples;
+      const int sample = static_cast<int>(index) % layout_.samples;
+      for (int c = 0; c < plane.format().channel_count; ++c) {
+        const Channel& channel = plane.format().channels[c];
+        const double written = value(channel, pixel, sample);
+        const Bits expected =
+            channel.is_integer()
+                ? static_cast<Bits>(written)
+                : stored_from_loaded(channel, std::bit_cast<Bits>(static_cast<float>(written)));
+        // How the write rounds is for the vectors to judge.
+        const bool rounded = is_normalized(channel) && written != 0 && written != 1;
+        const Bits read = plane.get(index, c);
+        if (std::abs(channel.ordinal(read) - channel.ordinal(expected)) <= (rounded ? 2 : 0))
+          continue;
+        std::array<char, 96> text{};
+        std::snprintf(text.data(), text.size(),
+                      "pixel (%d, %d) sample %d channel %d reads 0x%x, not 0x%x", pixel % kWidth,
+                      pixel / kWidth, sample, c, read, expected);
+        return text.data();
+      }
+    }
+    return {};
+  }
+
+  Aspect aspect_;
+  Route route_;
+  Target target_;
+  PlaneLayout layout_;
+};
+
+// Empty if the route works.
+std::string evidence_against(Pipeline& pipeline, const Surface& surface, Route route) {
+  const Probe probe(surface, route);
+  std::string first;
+  for (const Writer writer : {Writer::SampleMask, Writer::ShaderCoverage}) {
+    std::string evidence;
+    try {
+      evidence = probe.evidence(pipeline, writer);
+    } catch (const DeviceLost&) {
+      throw;
+    } catch (const std::runtime_error& error) {
+      evidence = error.what();
+    }
+    if (evidence.empty()) return {};
+    if (first.empty()) first = evidence;
+  }
+  return first;
+}
+
+CheckedRoute find_route(Pipeline& pipeline, const Surface& surface) {
+  const std::vector<Route> routes = routes_for(pipeline.gpu, surface);
+  CheckedRoute result{.evidence = std::to_string(surface.texture->desc().SampleDesc.Count) + "x " +
+                                  std::string(format_info(surface.format).name)};
+  if (routes.empty()) {
+    result.evidence += " cannot be loaded by a shader at level " + level_name(pipeline.gpu.level);
+  }
+  for (const Route route : routes) {
+    const std::string evidence = evidence_against(pipeline, surface, route);
+    if (evidence.empty()) {
+      result.route = route;
+      break;
+    }
+    result.evidence += "; by " + std::string(describe(route)) + ", " + evidence;
+  }
+  return result;
+}
+
+}  // namespace
+
+const CheckedRoute& SelfCheck::route_for(const Surface& surface) {
+  const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
+  const std::tuple kind{surface.texture->format(), surface.format,          surface.aspect,
+                        desc.SampleDesc.Count,     desc.SampleDesc.Quality, desc.ArraySize > 1};
+  const auto found = known_.find(kind);
+  if (found != known_.end()) return found->second;
+  return known_.emplace(kind, find_route(pipeline_, surface)).first->second;
+}
+
+}  // namespace msaaref::agent
