@@ -71,17 +71,12 @@ Node write_mask(std::uint32_t mask, Style style) {
 }
 
 bool Codec<bool>::read(const Node& node) {
-  static const EnumNames words{.entries = {{"true", 1},
-                                           {"false", 0},
-                                           {"yes", 1},
-                                           {"no", 0},
-                                           {"on", 1},
-                                           {"off", 0},
-                                           {"1", 1},
-                                           {"0", 0}}};
-  const auto value = words.find(node.text);
-  if (!value) node.fail_expecting("true or false");
-  return *value != 0;
+  for (const auto& [yes, no] : {std::pair{"true", "false"}, {"yes", "no"}, {"on", "off"}}) {
+    if (equal_ignoring_case(node.text, yes)) return true;
+    if (equal_ignoring_case(node.text, no)) return false;
+  }
+  if (node.text != "0" && node.text != "1") node.fail_expecting("true or false");
+  return node.text == "1";
 }
 
 float Codec<float>::read(const Node& node) {
