@@ -1,0 +1,21 @@
+// 15.10: depth bias.
+#pragma once
+
+#include "model/numeric/interval.hpp"
+#include "model/pipeline/primitive.hpp"
+
+namespace msaaref {
+
+inline bool has_depth_bias(const Rasterizer& state) {
+  return state.depth_bias != 0 || state.slope_scaled_depth_bias != 0;
+}
+
+/// What is added to each vertex of a triangle that has an area. Without a bias this is -0, which
+/// changes no value.
+Exact depth_bias(const Piece& triangle, const DrawState& state);
+
+/// The same, from the triangle's greatest |z| and its greater slope per pixel.
+Interval allowed_depth_bias(const Interval& greatest_z, const Interval& slope,
+                            const DrawState& state);
+
+}  // namespace msaaref

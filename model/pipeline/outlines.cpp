@@ -1,0 +1,28 @@
+#include "model/pipeline/outlines.hpp"
+
+#include "model/pipeline/primitive.hpp"
+
+namespace msaaref {
+
+std::vector<WindowOutline> window_outlines(const Scene& scene) {
+  std::vector<WindowOutline> outlines;
+  const Rules rules;
+  for (std::size_t step = 0; step < scene.steps.size(); ++step) {
+    const auto* draw = std::get_if<Draw>(&scene.steps[step]);
+    if (draw == nullptr) continue;
+    const DrawState state(*draw, scene.target, rules);
+    const int shift = kSubpixelsPerPixel / 2 - state.center(0, 0).x;
+    for (std::size_t index = 0; index < state.primitive_count(); ++index) {
+      for (const Piece& piece : set_up(state, index).pieces) {
+        outlines.push_back({step, index, {}, piece.culled});
+        for (const Point& corner : std::span(piece.snapped).first(piece.aliased_line ? 2 : 3)) {
+          outlines.back().corners.push_back({static_cast<std::int32_t>(corner.x + shift),
+                                             static_cast<std::int32_t>(corner.y + shift)});
+        }
+      }
+    }
+  }
+  return outlines;
+}
+
+}  // namespace msaaref

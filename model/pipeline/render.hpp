@@ -1,0 +1,12 @@
+// The model's internal entry points, which take what the public ones fix.
+#pragma once
+
+#include "model/pipeline/rules.hpp"
+#include "msaaref/render.hpp"
+
+namespace msaaref {
+
+/// The frame of a device that follows other rules than the specification's.
+Frame render_under(const Rules& rules, const Scene& scene, const RenderOptions& options = {});
+
+}  // namespace msaaref

@@ -1,0 +1,36 @@
+// Splits a scene into bands of rows, which are drawn independently and so in any order.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "model/pipeline/clear.hpp"
+#include "model/pipeline/draw_state.hpp"
+
+namespace msaaref {
+
+/// A clear or a resolve, or one primitive of a draw.
+struct Task {
+  std::uint32_t step = 0;
+  std::uint32_t primitive = 0;
+};
+
+struct Band {
+  Rows rows;
+  std::vector<Task> tasks;  ///< In the scene's order, without primitives that miss these rows.
+};
+
+struct Schedule {
+  /// The scene must be valid, and it and the rules must outlive the schedule.
+  Schedule(const Scene& scene, const Rules& rules);
+
+  std::vector<std::optional<DrawState>> draws;  ///< By step.
+  std::vector<Band> bands;
+
+  /// Calls `draw` once for each band. 0 threads means one for each core.
+  void run(unsigned threads, const std::function<void(const Band&)>& draw) const;
+};
+
+}  // namespace msaaref
