@@ -1,22 +1,23 @@
 # The target `agents`. Agents are Windows programs, so on Linux it builds this project once more,
-# with MinGW, in the folder `windows`.
+# with MinGW, in the folder `windows`. The target `windows_zip` adds msaaref.exe to that build.
 
-function(msaaref_executables_under folder result)
+function(msaaref_agents_under folder result)
   get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
   list(FILTER targets INCLUDE REGEX "^msaaref-agent-")
   get_directory_property(children DIRECTORY "${folder}" SUBDIRECTORIES)
   foreach(child IN LISTS children)
-    msaaref_executables_under("${child}" more)
+    msaaref_agents_under("${child}" more)
     list(APPEND targets ${more})
   endforeach()
   set(${result} ${targets} PARENT_SCOPE)
 endfunction()
 
 if(WIN32)
-  msaaref_executables_under("${PROJECT_SOURCE_DIR}/conformance" agents)
+  msaaref_agents_under("${PROJECT_SOURCE_DIR}/conformance" agents)
   add_custom_target(agents)
   foreach(agent IN LISTS agents)
     add_dependencies(agents ${agent})
+    install(TARGETS ${agent} DESTINATION .)
     if(MSAAREF_AGENT_DIR)
       set_target_properties(${agent} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${MSAAREF_AGENT_DIR}")
     endif()
@@ -30,8 +31,6 @@ if(NOT MSAAREF_MINGW)
   return()
 endif()
 
-set(MSAAREF_WINDOWS_SOURCES "" CACHE PATH
-    "Holds the sources of yaml-cpp and fmt, in folders of those names, for msaaref.exe")
 include(ExternalProject)
 ExternalProject_Add(agents
   SOURCE_DIR "${PROJECT_SOURCE_DIR}"
@@ -51,3 +50,14 @@ ExternalProject_Add(agents
   BUILD_COMMAND "${CMAKE_COMMAND}" --build <BINARY_DIR> --target agents
   BUILD_ALWAYS ON
   INSTALL_COMMAND "")
+install(DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/" DESTINATION libexec/msaaref
+        FILES_MATCHING PATTERN "msaaref-agent-*.exe")
+
+if(MSAAREF_WINDOWS_SOURCES)
+  add_custom_target(windows_zip
+    COMMAND "${CMAKE_COMMAND}" --build . --target msaaref
+    COMMAND "${CMAKE_CPACK_COMMAND}" -B "${PROJECT_BINARY_DIR}/packages"
+    WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/windows"
+    VERBATIM)
+  add_dependencies(windows_zip agents)
+endif()

@@ -1,6 +1,4 @@
 # The libraries of the MinGW build. Debian packages none of them for MinGW.
-set(MSAAREF_WINDOWS_SOURCES "" CACHE PATH
-    "Holds the sources of yaml-cpp and fmt, in folders of those names, for msaaref.exe")
 
 set(borrowed "${CMAKE_BINARY_DIR}/borrowed/include")
 file(MAKE_DIRECTORY "${borrowed}")

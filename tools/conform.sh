@@ -57,6 +57,6 @@ else
   option --baseline "$@" >/dev/null || defaults+=(--baseline "$root/conformance/baselines/$stack.csv")
 fi
 
-configure
+configure -DMSAAREF_TOOLS=ON
 compile "${targets[@]}"
 exec "$build/bin/msaaref" run "${defaults[@]}" "$@"

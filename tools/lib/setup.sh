@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034 # The scripts use the variables.
 # What the scripts share: Debian packages, the cache folder and the build. To be sourced.
 
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." && pwd -P)
@@ -9,11 +9,12 @@ build_packages=(cmake ninja-build g++ libboost-dev libcli11-dev libfmt-dev libst
   libyaml-cpp-dev nlohmann-json3-dev)
 mingw_packages=(g++-mingw-w64-x86-64-posix)
 wine_packages=(wine wine64 xvfb libgl1 libgl1-mesa-dri libvulkan1 mesa-vulkan-drivers)
+packaging_packages=(dpkg-dev file)
 test_packages=(
   "catch2|libcatch2-dev" librapidcheck-dev
   python3-jsonschema python3-yaml
   spirv-tools vkd3d-compiler
-  dpkg-dev file git procps unzip
+  git procps python3 unzip
 )
 
 say() { printf 'msaaref: %s\n' "$*" >&2; }
@@ -84,6 +85,29 @@ require_mirror() {
     mirror=$(awk '!/^#/ && NF { print $1; exit }' "${list%/}")
   fi
   [[ -n $mirror ]] || fail "apt's sources name no Debian archive"
+}
+
+# Debian has no MinGW build of yaml-cpp or fmt, so msaaref.exe takes their Debian sources. A private
+# list of sources leaves the machine's own alone.
+provide_windows_sources() {
+  windows_sources=$cache/sources-$(debian_release)
+  [[ ! -d $windows_sources ]] || return 0
+  require_mirror
+  mkdir -p -- "$cache"
+  say "fetching the sources of yaml-cpp and fmt"
+  local work
+  work=$(mktemp -d "$windows_sources.XXXXXX")
+  mkdir -p "$work/lists/partial" "$work/sources"
+  echo "deb-src $mirror $(debian_release) main" >"$work/sources.list"
+  local apt=(apt-get -qq -o Dir::Etc::SourceList="$work/sources.list" -o Dir::Etc::SourceParts=-
+    -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work" -o APT::Sandbox::User="$(id -un)"
+    -o Acquire::Retries=3)
+  if (cd "$work" && "${apt[@]}" update && "${apt[@]}" source yaml-cpp fmtlib &&
+    mv yaml-cpp-*/ sources/yaml-cpp && mv fmtlib-*/ sources/fmt) >/dev/null; then
+    mv -T -- "$work/sources" "$windows_sources" || true # Another run may have been first.
+  fi
+  rm -rf -- "$work"
+  [[ -d $windows_sources ]] || fail "could not fetch the sources of yaml-cpp and fmt from $mirror"
 }
 
 # configure [cmake arguments]

@@ -88,7 +88,7 @@ enter_tree() {
     mount --no-mtab --rbind "$cache" "$tree/mnt"
     for folder in /dev /proc /sys /tmp; do mount --no-mtab --rbind $folder "$tree$folder"; done
     exec chroot "$tree" bash "$MSAAREF_SCRATCH/wine.sh" "$@"
-  ' sh "$tree" "$cache" "$@"
+  ' sh "$tree" "$cache" "$inside/${agent##*/}" "$@"
 }
 
 case $stack in
@@ -99,11 +99,14 @@ esac
 [[ -z $dll_dir ]] || use_dlls "$dll_dir"/*.dll
 export MSAAREF_NATIVE_DLLS=$natives
 export DXVK_LOG_LEVEL=${DXVK_LOG_LEVEL:-warn} DXVK_LOG_PATH=${DXVK_LOG_PATH:-none} DXVK_STATE_CACHE=disable
-cp -- "$agent" "$scratch"
+if [[ -n $natives ]]; then
+  cp -- "$agent" "$scratch"
+  agent=$scratch/${agent##*/}
+fi
 
 [[ -n $tree ]] || command -v "${WINE:-wine}" >/dev/null ||
   fail "cannot find ${WINE:-wine}: install wine and wine64, or set WINE to its path"
 { [[ -n ${DISPLAY:-} ]] && "$here/has-display"; } 2>/dev/null || start_display
 
-[[ -z $tree ]] || enter_tree "${agent##*/}" "$@"
-exec bash "$here/wine.sh" "${agent##*/}" "$@"
+[[ -z $tree ]] || enter_tree "$@"
+exec bash "$here/wine.sh" "$agent" "$@"

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # wine.sh PROGRAM [ARGUMENT...]
 #
-# Becomes a program in MSAAREF_SCRATCH, under Wine. A full prefix is slow to make, so one template
-# is kept for each version of Wine. Each run has a light copy of it, and with that a wineserver of
+# Becomes a Windows program under Wine. A full prefix is slow to make, so one template is kept for
+# each version of Wine. Each run has a light copy in MSAAREF_SCRATCH, and with that a wineserver of
 # its own: no run can disturb another, and killing one damages nothing.
 set -euo pipefail
 
@@ -68,4 +68,4 @@ ln -s / "$WINEPREFIX/dosdevices/z:"
 
 # Direct3D needs none of the services, which are slow to start.
 WINEDLLOVERRIDES="${MSAAREF_NATIVE_DLLS:-}services.exe,$WINEDLLOVERRIDES"
-exec "$wine" "$scratch/$1" "${@:2}" 4>&-
+exec "$wine" "$@" 4>&-

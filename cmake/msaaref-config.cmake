@@ -1,0 +1,4 @@
+# find_package(msaaref) gives msaaref::model.
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+include("${CMAKE_CURRENT_LIST_DIR}/msaaref-targets.cmake")

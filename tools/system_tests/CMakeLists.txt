@@ -1,0 +1,34 @@
+# Tests of the whole product, as a user meets it.
+
+# Each stack against its baseline. Without Wine or DXVK these fail.
+foreach(stack wine-gl wine-vulkan dxvk)
+  foreach(device d3d11 d3d9)
+    string(REPLACE -d3d11 "" name ${stack}-${device})
+    add_test(NAME conform.${name} COMMAND msaaref run --device ${device} --stack ${stack}
+             --baseline "${PROJECT_SOURCE_DIR}/conformance/baselines/${name}.csv")
+    set_tests_properties(conform.${name} PROPERTIES LABELS device TIMEOUT 1200)
+  endforeach()
+endforeach()
+
+# msaaref_script_test(<name> <labels> <script> [<argument>...])
+function(msaaref_script_test name labels script)
+  add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS "${labels}" TIMEOUT 1200
+    ENVIRONMENT "MSAAREF_BUILD=${PROJECT_BINARY_DIR};CXX=${CMAKE_CXX_COMPILER}")
+endfunction()
+
+msaaref_script_test(example_agent "" example_agent.sh)
+msaaref_script_test(fetch_content packaging fetch_content.sh)
+msaaref_script_test(packages "device;packaging" packages.sh)
+msaaref_script_test(processes device processes.sh)
+msaaref_script_test(stacks device stacks.sh)
+if(TARGET windows_zip)
+  msaaref_script_test(windows_zip "device;packaging" windows_zip.sh)
+endif()
+
+file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
+foreach(page IN LISTS pages)
+  cmake_path(GET page STEM name)
+  msaaref_script_test(docs.${name} "device;docs" docs.sh "${page}")
+  set_tests_properties(docs.${name} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()

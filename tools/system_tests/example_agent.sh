@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# The simulated example agent passes the golden vectors that it draws, and refuses the others.
+# shellcheck source=tools/system_tests/common.sh
+. "${BASH_SOURCE[0]%/*}/common.sh"
+
+cp "$root/examples/agent/agent.py" .
+expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --out all
+(($(count 'exact|within' all) >= 100)) || fail "it drew only $(count 'exact|within' all) vectors"
+(($(count unsupported all) > 0)) || fail "it refused nothing"
+
+# Those passes mean something: with the fill rule reversed, it fails.
+sed -i 's/^    return dy < 0 or (dy == 0 and dx > 0)$/    return dy > 0 or (dy == 0 and dx < 0)/' agent.py
+expect 1 fail "$msaaref" run --device "exec:python3 agent.py" --filter 'edge.*4x*'

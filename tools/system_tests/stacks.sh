@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# The device is the one that was asked for, or there is one message that says why not.
+# shellcheck source=tools/system_tests/common.sh
+. "${BASH_SOURCE[0]%/*}/common.sh"
+
+run() { "$msaaref" run --device d3d11 "${sample[@]}" "$@"; }
+
+mounts=$(cat /proc/mounts)
+expect 0 DXVK run --stack dxvk
+[[ $(cat /proc/mounts) == "$mounts" ]] || fail "DXVK left a mount behind"
+MSAAREF_STACK=wine-vulkan expect 0 "on Vulkan" run
+
+WINE=/no/such/wine expect 2 "cannot find /no/such/wine" run
+XDG_CACHE_HOME=/dev/null expect 2 "cannot write to /dev/null/msaaref" run
+
+# A Wine that overrules the choice of renderer.
+printf '%s\n' '#!/bin/sh' 'WINE_D3D_CONFIG=renderer=gl exec wine "$@"' >stubborn-wine
+chmod +x stubborn-wine
+WINE=./stubborn-wine expect 2 "asked for the stack wine-vulkan" run --stack wine-vulkan
+
+# DLLs of one's own are loaded, or the run stops: the stack's never stand in for them.
+mkdir dlls
+echo "not a DLL" >dlls/d3d11.dll
+expect 2 d3d11.dll run --dll-dir dlls
+cp /usr/lib/*/wine/x86_64-windows/d3d11.dll dlls
+expect 0 "under Wine" run --dll-dir dlls

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# The Windows zip, unpacked elsewhere, under Wine. The target windows_zip makes it.
+# shellcheck source=tools/system_tests/common.sh
+. "${BASH_SOURCE[0]%/*}/common.sh"
+
+unzip -q "$build"/packages/msaaref-*-windows-x64.zip
+mv msaaref-*-windows-x64 "dépôt 日本"
+zip="$scratch/dépôt 日本"
+for notice in LICENSE licenses/{boost,CLI11,fmt,gcc-runtime,mingw-w64,nlohmann-json,stb,yaml-cpp}.txt; do
+  [[ -s $zip/$notice ]] || fail "the zip has no $notice"
+done
+
+# The launcher of the agents gives any Windows program a prefix and a display.
+mkfifo lifeline
+windows_msaaref() {
+  "$build/libexec/msaaref/keeper" "${XDG_CACHE_HOME:-$HOME/.cache}/msaaref" \
+    "$build/libexec/msaaref/stack.sh" wine-gl "" "$zip/msaaref.exe" "$@" 3<>lifeline 4>&2
+}
+
+expect 0 "under Wine" windows_msaaref run --device d3d11 "${sample[@]}" --jobs 2 --out résultats
+"$msaaref" run --device d3d11 "${sample[@]}" --out linux >/dev/null
+for verdict in exact within unsupported; do
+  [[ $(count $verdict résultats) == $(count $verdict linux) ]] || fail "the counts of $verdict differ"
+done
+expect 0 "not WARP" windows_msaaref run --device warp "${sample[@]}"
+expect 2 "exited with status 7" windows_msaaref run --device 'exec:exit 7'
+
+windows_msaaref generate --out généré
+diff -r "$root/vectors/golden" généré
