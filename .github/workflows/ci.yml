@@ -1,0 +1,48 @@
+# Unproven: neither job has yet run on GitHub, and nothing in this project has run on Windows.
+name: CI
+
+on: [push, pull_request, workflow_dispatch]
+
+permissions:
+  contents: read
+
+jobs:
+  debian:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    container:
+      image: debian:12
+      # DXVK runs in a Debian 13 tree, which needs a mount namespace.
+      options: --privileged --init
+    env:
+      # Wine wants to own the folders above its prefix, and the runner's HOME is another user's.
+      XDG_CACHE_HOME: /var/cache
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: packages
+          path: build/packages/msaaref*
+          if-no-files-found: error
+
+  warp:
+    needs: debian
+    runs-on: windows-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: packages
+      - name: Unpack the zip
+        run: |
+          Expand-Archive (Get-Item msaaref-*-windows-x64.zip) -DestinationPath .
+          Get-Item msaaref-*-windows-x64 | Rename-Item -NewName msaaref
+      - name: Replay the golden set on WARP
+        run: msaaref\msaaref.exe run --device warp --out results
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: warp-results
+          path: results
