@@ -16,6 +16,7 @@ struct Census {
   Census& operator+=(const Census& other);
 };
 
+Census take_census(const ExpectedPlane& plane);
 Census take_census(const Expectation& expectation);
 
 }  // namespace msaaref

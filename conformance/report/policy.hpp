@@ -1,0 +1,44 @@
+// Which verdicts a run expects.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "conformance/report/baseline.hpp"
+#include "conformance/report/patterns.hpp"
+
+namespace msaaref {
+
+struct PolicyOptions {
+  bool strict = false;
+  std::string baseline;
+  std::vector<std::string> skips;
+  std::vector<std::string> flakes;
+  bool update_baseline = false;
+  bool operator==(const PolicyOptions&) const = default;
+};
+
+/// The status of a result where no baseline or list applies.
+Status plain_status(const Result& result, bool strict);
+
+class Policy {
+ public:
+  /// Reads the files. Throws InputError.
+  explicit Policy(PolicyOptions options);
+
+  bool skips(const std::string& name) const { return skips_.matches(name); }
+
+  /// The status of the result, of which it takes note for the baseline.
+  Status classify(const Result& result);
+
+  /// Rewrites the baseline if the options ask for that, and says whether they do.
+  bool update_baseline() const;
+
+ private:
+  PolicyOptions options_;
+  Baseline baseline_;
+  PatternList skips_;
+  PatternList flakes_;
+};
+
+}  // namespace msaaref

@@ -1,0 +1,82 @@
+#include "conformance/report/recording.hpp"
+
+#include <fstream>
+
+#include <nlohmann/json.hpp>
+
+#include "conformance/report/result.hpp"
+#include "vectors/format/files.hpp"
+#include "vectors/format/wire/input_error.hpp"
+#include "vectors/format/wire/json.hpp"
+
+namespace msaaref {
+namespace {
+
+using nlohmann::json;
+
+const std::string kSchemaName = "msaaref-record/";
+const std::string kSchema = kSchemaName + "1";
+
+Recording recording_from(const json& file) {
+  if (file.at("schema").get<std::string>() != kSchema) {
+    throw InputError("the schema is " + json_line(file["schema"]) + ", and this version reads " +
+                     kSchema);
+  }
+  Recording recording;
+  auto& [vector, observation] = recording;
+  file.at("name").get_to(vector.name);
+  if (file.contains("function")) {
+    vector.api = {{file["function"].get<std::string>(), file.at("arguments").get<Fields>()}};
+    file.at("results").get_to(observation.results);
+    return recording;
+  }
+  vector.scene = scene_from_json(file.at("scene"));
+  observation.frame = frame_from_json(file.at("frame"), vector.scene);
+  file.at("unreadable").get_to(observation.unreadable);
+  file.at("shifted").get_to(observation.shifted);
+  return recording;
+}
+
+}  // namespace
+
+bool Recording::answers(const Vector& other) const {
+  if (vector.api || other.api)
+    return vector.api && other.api && vector.api->call == other.api->call;
+  // As the agent receives them: with defaults written out, and with a NaN equal to itself.
+  return scene_to_json(vector.scene) == scene_to_json(other.scene);
+}
+
+std::string recording_text(const Vector& vector, const Observation& observation) {
+  json body{{"name", vector.name}};
+  if (vector.api) {
+    body["function"] = vector.api->call.function;
+    body["arguments"] = vector.api->call.arguments;
+    body["results"] = observation.results;
+  } else {
+    body["scene"] = scene_to_json(vector.scene);
+    body["frame"] = frame_to_json(observation.frame, PlaneStyle::Hex);
+    body["unreadable"] = observation.unreadable;
+    body["shifted"] = observation.shifted;
+  }
+  // The library sorts keys, and the schema has to come first.
+  return json_line(body).replace(0, 1, R"({"schema":")" + kSchema + "\",") + '\n';
+}
+
+bool is_recording(const std::filesystem::path& path) {
+  if (!is_regular_file(path)) return false;  // Looking into a pipe would use it up.
+  std::string start(64, '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return start.find(kSchemaName) != std::string::npos;
+}
+
+Recording read_recording(const std::filesystem::path& path) {
+  return in_file(path_to_utf8(path), [&] {
+    try {
+      return recording_from(json::parse(read_text(path)));
+    } catch (const json::exception& error) {
+      throw InputError(std::string("not a record of a run: ") + error.what());
+    }
+  });
+}
+
+}  // namespace msaaref

@@ -1,0 +1,34 @@
+// What a device did with one vector, and the file that keeps it.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "conformance/device/device.hpp"
+
+namespace msaaref {
+
+struct Observation : RenderReply {
+  Fields results;        ///< Of an API call.
+  bool shifted = false;  ///< The frame was put together from shifted passes.
+  double seconds = 0;    ///< Spent waiting for the device.
+};
+
+struct Recording {
+  Vector vector;  ///< Only its name, and its scene or its call.
+  Observation observation;
+
+  /// Whether the device was asked for just what `other` asks.
+  bool answers(const Vector& other) const;
+};
+
+/// The JSON of an observation whose status is Ok.
+std::string recording_text(const Vector& vector, const Observation& observation);
+
+/// Whether the file starts as recording_text() does.
+bool is_recording(const std::filesystem::path& path);
+
+/// Throws InputError.
+Recording read_recording(const std::filesystem::path& path);
+
+}  // namespace msaaref

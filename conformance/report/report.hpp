@@ -1,0 +1,46 @@
+// Where the results of run, compare and merge go: the terminal, a folder and the baseline.
+#pragma once
+
+#include <chrono>
+#include <optional>
+
+#include "conformance/report/policy.hpp"
+#include "conformance/report/run_writer.hpp"
+
+namespace msaaref {
+
+class Report {
+ public:
+  /// `folder` may be empty. Without a policy, results keep their statuses.
+  Report(RunInfo run, const std::filesystem::path& folder, Policy* policy);
+
+  /// Adds a result of an earlier run, which may be in the same folder.
+  void carry_over(Result result);
+
+  /// Replaces what the folder held. `total` is how many results there will be, at most.
+  void start(std::uint64_t total);
+
+  /// Prints the result if it is unexpected.
+  void add(Result result);
+
+  /// Writes the reports and prints the summary.
+  void finish();
+
+  RunInfo& run() { return run_; }
+  const Summary& summary() const { return summary_; }
+
+ private:
+  void print(const Result& result);
+  void show_progress();
+  void erase_progress();
+
+  RunInfo run_;
+  Policy* policy_;
+  std::optional<RunWriter> writer_;
+  Summary summary_;
+  std::uint64_t total_ = 0;
+  std::chrono::steady_clock::time_point shown_ = std::chrono::steady_clock::now();
+  std::size_t progress_width_ = 0;
+};
+
+}  // namespace msaaref

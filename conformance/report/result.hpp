@@ -1,0 +1,118 @@
+// What a run says about one vector. docs/continuous-integration.md describes it as JSON.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "conformance/judge/census.hpp"
+#include "conformance/judge/judge.hpp"
+
+namespace msaaref {
+
+/// A verdict as continuous integration sees it, in deqp-runner's words.
+enum class Status : std::uint8_t {
+  Pass,
+  Skip,
+  ExpectedFail,
+  KnownFlake,
+  Fail,
+  Crash,
+  Timeout,
+  UnexpectedImprovement
+};
+
+/// In the order of Status.
+inline constexpr std::array<std::string_view, 8> kStatusNames{
+    "Pass", "Skip",  "ExpectedFail", "KnownFlake",
+    "Fail", "Crash", "Timeout",      "UnexpectedImprovement"};
+
+constexpr std::string_view status_name(Status status) {
+  return kStatusNames[static_cast<std::size_t>(status)];
+}
+constexpr bool is_unexpected(Status status) {
+  return status >= Status::Fail;
+}
+
+/// A Mismatch that can be read without its vector. The lists have an entry for each channel.
+struct ListedMismatch {
+  std::string plane;
+  std::array<int, 2> pixel{};
+  int sample = 0;
+  std::array<double, 2> position{};  ///< In window coordinates.
+  std::vector<Bits> expected;
+  std::vector<std::array<Bits, 2>> allowed;
+  std::vector<std::string> basis;
+  std::vector<Bits> observed;
+  std::string text;  ///< All of the above, for people.
+};
+
+inline std::string family_of(const std::string& name) {
+  return name.substr(0, name.find('.'));
+}
+
+struct Result {
+  std::string name;
+  std::string purpose;
+  std::vector<std::string> sections;
+  std::string file;
+  int line = 0;
+  std::string file_digest;  ///< Tells --resume that the file has changed.
+  std::uint64_t index = 0;  ///< Its place in the whole run, whatever the shard.
+
+  Verdict verdict = Verdict::Error;
+  Status status = Status::Fail;
+  std::string reason;
+  std::string cause;     ///< The same text for all vectors that fail for the same reason.
+  bool checked = false;  ///< Judgement::checked
+  bool shifted = false;  ///< Drawn in shifted single-sample passes.
+  bool skipped = false;  ///< By the list of skips. The verdict is Unsupported.
+  Census census;
+
+  std::uint64_t mismatch_count = 0;
+  std::vector<ListedMismatch> mismatches;
+  std::vector<std::string> map;  ///< Lines of text.
+  Fields results;                ///< Of an API call.
+  std::string repeat;            ///< A command line.
+
+  // Files in the run's folder, by relative path, or empty. A failure always has both.
+  std::string record;       ///< What the device did: see recording.hpp.
+  std::string vector_file;  ///< The vector as it was replayed.
+
+  double seconds = 0;  ///< Spent waiting for the device.
+
+  bool passed() const { return verdict == Verdict::Exact || verdict == Verdict::Within; }
+
+  /// The name in CSV files, baselines and JUnit: with "@shifted" after it if it was, and with what
+  /// would not stay plain text there as %XX.
+  std::string test_name() const;
+};
+
+/// What a run says about itself.
+struct RunInfo {
+  DeviceInfo device;
+  /// The options that change what is observed. Runs that are resumed or merged must agree on them.
+  Fields settings;
+  int shard = 1;
+  int shards = 1;
+  std::string selection;  ///< A digest of the names in all shards.
+  bool complete = false;
+  double wall_seconds = 0;
+  double msaaref_seconds = 0;  ///< The processor time of this process.
+};
+
+// The readers throw nlohmann::json::exception or std::invalid_argument.
+void to_json(nlohmann::json& json, const Census& census);
+void to_json(nlohmann::json& json, const Result& result);
+void from_json(const nlohmann::json& json, Result& result);
+void to_json(nlohmann::json& json, const RunInfo& run);
+void from_json(const nlohmann::json& json, RunInfo& run);
+
+/// On one line. Bytes that are not UTF-8, as a driver's messages may hold, become U+FFFD.
+std::string json_line(const nlohmann::json& json);
+
+}  // namespace msaaref

@@ -1,0 +1,30 @@
+// Reads back what `run --out` wrote.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string_view>
+
+#include "conformance/report/result.hpp"
+
+namespace msaaref {
+
+inline constexpr std::string_view kResultsFile = "results.json";
+/// Exists while a run goes on, and after one was killed: the RunInfo, then a result a line.
+inline constexpr std::string_view kJournalFile = "results.jsonl";
+inline constexpr std::string_view kRecordFolder = "observed";
+inline constexpr std::string_view kVectorFolder = "failures";
+
+bool holds_run(const std::filesystem::path& folder);
+
+/// The folder that the paths in a run's results start from. `run` is as for read_run().
+std::filesystem::path folder_of_run(const std::filesystem::path& run);
+
+/// Throws InputError if writing to `out` would replace the run.
+void require_other_folder(const std::filesystem::path& run, const std::filesystem::path& out);
+
+/// Calls `visit` for each result, one in memory at a time. `run` is a run's folder or its
+/// results.json. Throws InputError.
+RunInfo read_run(const std::filesystem::path& run, const std::function<void(Result&)>& visit);
+
+}  // namespace msaaref

@@ -1,0 +1,134 @@
+#include "conformance/report/run_writer.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "conformance/report/junit.hpp"
+#include "conformance/report/run_reader.hpp"
+#include "vectors/format/files.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::string_view kAllCsv = "results.csv";
+constexpr std::string_view kFailuresCsv = "failures.csv";
+constexpr std::string_view kJunit = "junit.xml";
+
+// All but the list of results and the closing brace.
+std::string results_start(const json& run, const Summary& summary) {
+  json head = run;
+  head["summary"] = summary;
+  head["time"]["device_seconds"] = summary.device_seconds;
+  std::string text = "{\n";
+  for (const auto& item : head.items()) {
+    text += fmt::format("\"{}\": {},\n", item.key(), json_line(item.value()));
+  }
+  return text + "\"results\": [";
+}
+
+std::string result_row(const Result& result) {
+  return fmt::format("{},{},{:.6f}\n", result.test_name(), status_name(result.status),
+                     result.seconds);
+}
+
+std::string failure_row(const Result& result) {
+  if (!is_unexpected(result.status)) return "";
+  return fmt::format("{},{}\n", result.test_name(), status_name(result.status));
+}
+
+}  // namespace
+
+RunWriter::RunWriter(std::filesystem::path folder, const RunInfo& run)
+    : folder_(std::move(folder)) {
+  std::error_code error;
+  create_directories(folder_, error);
+  if (error) throw InputError(path_to_utf8(folder_), "cannot make the folder: " + error.message());
+  journal_.open(journal_path(), std::ios::binary);
+  write_line(json_line(run));
+}
+
+RunWriter::~RunWriter() {
+  journal_.close();
+  std::error_code ignored;
+  if (staged_) remove(journal_path(), ignored);
+}
+
+std::filesystem::path RunWriter::journal_path() const {
+  return (folder_ / kJournalFile) += staged_ ? ".new" : "";
+}
+
+void RunWriter::write_line(const std::string& line) {
+  if (!(journal_ << line << '\n' << std::flush)) {
+    throw InputError(path_to_utf8(journal_path()), "cannot write the file");
+  }
+  size_ += line.size() + 1;
+}
+
+void RunWriter::add(const Result& result) {
+  const std::uint64_t offset = size_;
+  write_line(json_line(result));
+  lines_.emplace_back(result.index, offset);
+}
+
+void RunWriter::replace_earlier_run() {
+  journal_.close();  // Windows cannot rename an open file.
+  rename(journal_path(), folder_ / kJournalFile);
+  staged_ = false;
+  journal_.open(journal_path(), std::ios::binary | std::ios::app);
+  for (const auto name : {kResultsFile, kAllCsv, kFailuresCsv, kJunit}) remove(folder_ / name);
+}
+
+void RunWriter::write_report(std::string_view name, const std::string& start,
+                             const std::function<std::string(const std::string&)>& entry,
+                             std::string_view end) const {
+  write_atomically(folder_ / name, [&](std::ostream& out) {
+    out << start;
+    with_file(journal_path(), [&](std::istream& journal) {
+      std::string line;
+      for (const auto& [index, offset] : lines_) {
+        std::getline(journal.seekg(static_cast<std::streamoff>(offset)), line);
+        out << entry(line);
+      }
+    });
+    out << end;
+  });
+}
+
+void RunWriter::finish(const RunInfo& run, const Summary& summary) {
+  journal_.close();
+  std::sort(lines_.begin(), lines_.end());
+  // By way of JSON, so that the device's name is valid UTF-8.
+  const json head = json::parse(json_line(run));
+  const auto parsed = [](std::string (*format)(const Result&)) {
+    return [format](const std::string& line) { return format(json::parse(line).get<Result>()); };
+  };
+  write_report(kAllCsv, "", parsed(result_row), "");
+  write_report(kFailuresCsv, "", parsed(failure_row), "");
+  write_report(kJunit, junit_start(head.get<RunInfo>(), summary), parsed(junit_case), kJunitEnd);
+  const char* separator = "\n";
+  const auto listed = [&](const std::string& line) {
+    return std::exchange(separator, ",\n") + line;
+  };
+  write_report(kResultsFile, results_start(head, summary), listed, "\n]\n}\n");
+  remove(journal_path());
+}
+
+void remove_evidence(const std::filesystem::path& folder) {
+  try {
+    read_run(folder, [&](const Result& result) {
+      std::error_code ignored;
+      for (const std::string& file : {result.record, result.vector_file}) {
+        if (!file.empty()) remove(folder / path_from_utf8(file), ignored);
+      }
+    });
+  } catch (const InputError&) {
+    return;  // No run is there, and so no file is known to be one's.
+  }
+}
+
+}  // namespace msaaref

@@ -1,0 +1,46 @@
+// Writes a run's folder. Each result goes to a journal at once; the reports are made from that.
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "conformance/report/summary.hpp"
+
+namespace msaaref {
+
+/// Every member throws InputError if it cannot write.
+class RunWriter {
+ public:
+  /// Leaves an earlier run in the folder as it is, until replace_earlier_run().
+  RunWriter(std::filesystem::path folder, const RunInfo& run);
+  ~RunWriter();
+
+  void add(const Result& result);
+
+  /// From now on, the folder holds the results that were added. Call it once, before finish().
+  void replace_earlier_run();
+
+  /// Writes results.json, results.csv, failures.csv and junit.xml, in the order of Result::index.
+  void finish(const RunInfo& run, const Summary& summary);
+
+ private:
+  void write_line(const std::string& line);
+  void write_report(std::string_view name, const std::string& start,
+                    const std::function<std::string(const std::string& line)>& entry,
+                    std::string_view end) const;
+  std::filesystem::path journal_path() const;
+
+  std::filesystem::path folder_;
+  bool staged_ = true;
+  std::ofstream journal_;
+  std::uint64_t size_ = 0;
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> lines_;  ///< Index, and offset.
+};
+
+/// Deletes the records and vectors that the results in the folder name, and no other file.
+void remove_evidence(const std::filesystem::path& folder);
+
+}  // namespace msaaref

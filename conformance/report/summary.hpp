@@ -1,0 +1,61 @@
+// Counts of a run's results. Its size follows the families and causes, not the vectors.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "conformance/report/result.hpp"
+
+namespace msaaref {
+
+struct Tally {
+  /// By Verdict, apart from the two below.
+  std::array<std::uint64_t, kVerdictNames.size()> verdicts{};
+  std::uint64_t unchecked = 0;  ///< Ran, and were held to nothing.
+  std::uint64_t skipped = 0;
+  Census census;  ///< Of the vectors that were judged.
+
+  void add(const Result& result);
+  std::uint64_t operator[](Verdict verdict) const {
+    return verdicts[static_cast<std::size_t>(verdict)];
+  }
+  std::uint64_t total() const;
+  std::uint64_t executed() const;
+};
+
+struct Summary {
+  struct Cause {
+    std::uint64_t count = 0;
+    std::uint64_t unexpected = 0;
+    std::string example;  ///< The first name in alphabetical order.
+  };
+
+  Tally direct;
+  Tally shifted;
+  std::map<std::string, Tally> families;  ///< Shifted passes count under "FAMILY@shifted".
+  std::map<std::string, Cause> causes;
+  std::map<std::string, std::uint64_t> unsupported;  ///< By reason.
+  std::array<std::uint64_t, kStatusNames.size()> statuses{};
+  double device_seconds = 0;
+
+  void add(const Result& result);
+  std::uint64_t operator[](Status status) const {
+    return statuses[static_cast<std::size_t>(status)];
+  }
+  std::uint64_t total() const { return direct.total() + shifted.total(); }
+  std::uint64_t executed() const { return direct.executed() + shifted.executed(); }
+  std::uint64_t unexpected() const;
+};
+
+void to_json(nlohmann::json& json, const Summary& summary);
+
+/// The table by family, the causes and the totals.
+std::string describe_summary(const Summary& summary, const RunInfo& run);
+
+/// The device's name, and what a reader must know about it.
+std::string describe_device(const DeviceInfo& device);
+
+/// "0.25%". It never rounds a part that is not 0 to "0%".
+std::string describe_share(std::uint64_t part, std::uint64_t whole);
+
+}  // namespace msaaref

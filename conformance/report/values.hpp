@@ -1,0 +1,22 @@
+// Stored values as people read them. No verdict depends on these.
+#pragma once
+
+#include <string>
+
+#include "msaaref/frame.hpp"
+
+namespace msaaref {
+
+/// The number that the bits stand for. sRGB stays encoded.
+double display_value(const Channel& channel, Bits bits);
+
+/// "128", "-3", or a float's bits and decimal: "0x3f000000 (0.5)".
+std::string describe_value(const Channel& channel, Bits bits);
+
+/// The channels, with spaces between them.
+std::string describe_texel(const Plane& plane, std::size_t index);
+
+/// "pixel 3,2 sample 1", "pixel 3,2" or "query 0".
+std::string describe_place(const PlaneLayout& layout, std::size_t index);
+
+}  // namespace msaaref

@@ -1,0 +1,1 @@
+msaaref_library(run FOLDERS . LINK msaaref_report msaaref_device Threads::Threads)

@@ -1,0 +1,79 @@
+// The vectors of a run. All input is checked first; afterwards it keeps 24 bytes for each vector.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "vectors/format/vector.hpp"
+
+namespace msaaref {
+
+struct Selection {
+  std::vector<std::string> paths;     ///< Files and folders. None for the golden set.
+  std::vector<std::string> filters;   ///< Globs, of which a name must match one.
+  std::vector<std::string> sections;  ///< A section selects its subsections.
+  std::function<bool(const std::string& name)> only;  ///< A further condition, if it is set.
+  int shard = 1;
+  int shards = 1;
+
+  bool selects(const Vector& vector) const;
+  std::vector<std::filesystem::path> files() const;
+};
+
+class Catalogue {
+ public:
+  struct Place {
+    std::uint64_t index = 0;  ///< Among the vectors of all shards.
+    std::string file_digest;
+  };
+
+  /// Throws InputError for a bad file or a repeated name. The golden set is known to be valid, so
+  /// only its names are read.
+  explicit Catalogue(Selection selection);
+
+  const Selection& selection() const { return selection_; }
+  std::uint64_t size() const;
+  std::uint64_t size_of_all_shards() const { return entries_.size(); }
+  /// Of the names in all shards, in order.
+  std::string digest() const;
+
+  /// Nothing if the vector is not in this shard.
+  std::optional<Place> find(const std::string& name) const;
+
+  /// Reads the vectors of this shard in order, but not those whose index is `done`.
+  void for_each(const std::function<void(Vector&, const Place&)>& visit,
+                const std::vector<bool>& done = {}) const;
+
+ private:
+  struct File {
+    enum class Kind : std::uint8_t { Golden, Pipe, Other };
+    std::filesystem::path path;
+    Kind kind = Kind::Other;
+    std::uint64_t digest = 0;
+    std::vector<Vector> held;  ///< Of a pipe, which cannot be read twice.
+  };
+  struct Entry {
+    std::uint64_t name_digest = 0;
+    std::uint64_t index = 0;
+    std::uint32_t file = 0;
+    int line = 0;
+    auto operator<=>(const Entry&) const = default;
+  };
+
+  void add_file(const std::filesystem::path& path);
+  void read(const File& file, const std::function<bool(const std::string& name)>& wanted,
+            const std::function<void(Vector&)>& visit) const;
+  void refuse_repeated_names() const;
+  bool in_shard(std::uint64_t index) const;
+
+  Selection selection_;
+  std::vector<File> files_;
+  std::vector<Entry> entries_;  ///< Sorted.
+  std::uint64_t digest_ = 0;
+};
+
+}  // namespace msaaref

@@ -1,0 +1,88 @@
+#include "conformance/run/merge.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "conformance/report/report.hpp"
+#include "conformance/report/run_reader.hpp"
+#include "vectors/format/files.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<RunInfo> check_parts(const std::vector<std::string>& runs, const fs::path& out) {
+  std::vector<RunInfo> parts;
+  std::map<std::string, const std::string*> owners;
+  for (const std::string& run : runs) {
+    require_other_folder(path_from_utf8(run), out);
+    parts.push_back(read_run(path_from_utf8(run), [&](const Result& result) {
+      const auto [owner, added] = owners.emplace(result.name, &run);
+      if (!added) throw InputError(run, result.name + " is also in " + *owner->second);
+    }));
+    require_same_setup(parts.front(), parts.back(), run);
+  }
+  return parts;
+}
+
+// Shards belong together if they cut the same selection into the same number.
+bool has_every_shard(const std::vector<RunInfo>& parts) {
+  std::map<std::pair<std::string, int>, std::set<int>> found;
+  for (const RunInfo& part : parts) found[{part.selection, part.shards}].insert(part.shard);
+  bool every = true;
+  for (const auto& [whole, shards] : found) {
+    if (std::ssize(shards) == whole.second) continue;
+    int missing = 1;
+    while (shards.contains(missing)) ++missing;
+    fmt::print(stderr, "msaaref: shard {}/{} is missing, or is of other vectors\n", missing,
+               whole.second);
+    every = false;
+  }
+  return every;
+}
+
+RunInfo whole_of(const std::vector<RunInfo>& parts) {
+  RunInfo whole{parts.front().device, parts.front().settings};
+  whole.complete = has_every_shard(parts);
+  whole.selection = parts.front().selection;
+  for (const RunInfo& part : parts) {
+    whole.complete = whole.complete && part.complete;
+    whole.wall_seconds += part.wall_seconds;
+    whole.msaaref_seconds += part.msaaref_seconds;
+  }
+  return whole;
+}
+
+// A job may have kept only its results.json.
+void copy_evidence(std::string& file, const fs::path& from, const fs::path& to) {
+  if (file.empty() || to.empty()) return;
+  const fs::path relative = path_from_utf8(file);
+  if (!is_regular_file(from / relative)) return file.clear();
+  create_directories((to / relative).parent_path());
+  copy_file(from / relative, to / relative, fs::copy_options::overwrite_existing);
+}
+
+}  // namespace
+
+RunOutcome merge_runs(const std::vector<std::string>& runs, const fs::path& out, Policy* policy) {
+  Report report(whole_of(check_parts(runs, out)), out, policy);
+  if (!out.empty()) remove_evidence(out);
+  for (const std::string& run : runs) {
+    const fs::path folder = folder_of_run(path_from_utf8(run));
+    read_run(path_from_utf8(run), [&](Result& result) {
+      copy_evidence(result.record, folder, out);
+      copy_evidence(result.vector_file, folder, out);
+      report.carry_over(std::move(result));
+    });
+  }
+  report.start(report.summary().total());
+  report.finish();
+  return {report.summary(), report.run().complete};
+}
+
+}  // namespace msaaref

@@ -1,0 +1,80 @@
+#include "conformance/run/observe.hpp"
+
+#include <chrono>
+#include <ctime>
+
+#include "conformance/device/open.hpp"
+#include "conformance/run/shifted.hpp"
+#include "model/api/call/request.hpp"
+#include "vectors/format/wire/input_error.hpp"
+#include "vectors/format/wire/names.hpp"
+
+namespace msaaref {
+namespace {
+
+double seconds_of(clockid_t clock) {
+  timespec time{};
+  clock_gettime(clock, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
+}
+
+// Encoding the request and decoding the reply are our work, and do not count as the device's.
+template <typename Ask>
+auto timed(double& seconds, const Ask& ask) {
+  const auto waited = [] {
+    return seconds_of(CLOCK_MONOTONIC) - seconds_of(CLOCK_THREAD_CPUTIME_ID);
+  };
+  const double before = waited();
+  auto reply = ask();
+  seconds += std::max(waited() - before, 0.0);
+  // The signal may have reached the agent too, and its death is then no crash.
+  if (devices_interrupted()) throw Interrupted();
+  return reply;
+}
+
+void try_shifted(Device& device, const Vector& vector, Observation& observation) {
+  const std::vector<Scene> passes = shifted_passes(vector);
+  if (passes.empty()) return;
+  RenderReply reply =
+      timed(observation.seconds, [&] { return render_shifted(device, vector.scene, passes); });
+  if (reply.status == ReplyStatus::Unsupported) return;
+  static_cast<RenderReply&>(observation) = std::move(reply);
+  observation.shifted = true;
+}
+
+}  // namespace
+
+Api api_of(const Vector& vector) {
+  if (!vector.api) return vector.scene.target.api;
+  try {
+    return api::parse_request(vector.api->call).api;
+  } catch (const std::invalid_argument& error) {
+    throw InputError(vector.file, vector.line, error.what());
+  }
+}
+
+Observation observe(Device& device, const Vector& vector, bool shifted_passes) {
+  Observation observation;
+  Reply& status = observation;
+  if (api_of(vector) != device.info().api) {
+    status = {ReplyStatus::Unsupported, "the vector is for " + name_of(api_of(vector)) +
+                                            ", and the device is " + name_of(device.info().api)};
+  } else if (vector.api) {
+    CallReply reply = timed(observation.seconds, [&] { return device.call(vector.api->call); });
+    status = static_cast<const Reply&>(reply);
+    observation.results = std::move(reply.results);
+  } else {
+    static_cast<RenderReply&>(observation) =
+        timed(observation.seconds, [&] { return device.render(vector.scene); });
+    if (shifted_passes && status.status == ReplyStatus::Unsupported) {
+      try_shifted(device, vector, observation);
+    }
+  }
+  return observation;
+}
+
+double processor_seconds() {
+  return seconds_of(CLOCK_PROCESS_CPUTIME_ID);
+}
+
+}  // namespace msaaref

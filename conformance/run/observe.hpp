@@ -1,0 +1,18 @@
+// Has a device perform a vector.
+#pragma once
+
+#include "conformance/report/recording.hpp"
+
+namespace msaaref {
+
+/// The Direct3D that a vector's scene or call is for. Throws InputError for a malformed call.
+Api api_of(const Vector& vector);
+
+/// With `shifted_passes`, a scene that the device cannot draw is tried in those. The vector has
+/// been through prepare(). Throws Interrupted.
+Observation observe(Device& device, const Vector& vector, bool shifted_passes);
+
+/// The processor time of this process so far, without that of its agents.
+double processor_seconds();
+
+}  // namespace msaaref

@@ -1,0 +1,49 @@
+#include "conformance/run/recorded_run.hpp"
+
+#include "conformance/report/run_reader.hpp"
+#include "vectors/format/files.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+
+RecordedRun::RecordedRun(const std::filesystem::path& path) : folder_(folder_of_run(path)) {
+  info_ = read_run(path, [&](const Result& result) {
+    entries_[result.name] = {result.verdict, result.shifted, result.reason, result.record,
+                             result.results};
+  });
+}
+
+void RecordedRun::require_records(const std::function<bool(const std::string&)>& selected) const {
+  for (const auto& [name, entry] : entries_) {
+    if (entry.verdict > Verdict::Fail || !entry.record.empty() || !selected(name)) continue;
+    throw InputError(path_to_utf8(folder_),
+                     "there is no record of " + name + "; run with --record");
+  }
+}
+
+Recording RecordedRun::recording(const Entry& entry) const {
+  return read_recording(folder_ / path_from_utf8(entry.record));
+}
+
+Observation RecordedRun::observe(const Vector& vector) const {
+  const Entry& entry = entries_.at(vector.name);
+  if (!entry.record.empty()) {
+    return observation_of(vector, recording(entry), path_to_utf8(folder_) + "/" + entry.record);
+  }
+  Observation observation;
+  observation.status = entry.verdict == Verdict::Unsupported ? ReplyStatus::Unsupported
+                       : entry.verdict == Verdict::Crash     ? ReplyStatus::Crash
+                       : entry.verdict == Verdict::Timeout   ? ReplyStatus::Timeout
+                                                             : ReplyStatus::Error;
+  observation.reason = entry.reason;
+  observation.shifted = entry.shifted;
+  return observation;
+}
+
+Observation observation_of(const Vector& vector, Recording recording, const std::string& file) {
+  if (recording.answers(vector)) return std::move(recording.observation);
+  throw InputError(
+      file, "it records another scene or call than that of " + vector.name + " in " + vector.file);
+}
+
+}  // namespace msaaref

@@ -1,0 +1,157 @@
+#include "conformance/run/replay.hpp"
+
+#include <chrono>
+
+#include "conformance/device/open.hpp"
+#include "conformance/report/report.hpp"
+#include "conformance/report/run_reader.hpp"
+#include "conformance/run/assess.hpp"
+#include "conformance/run/observe.hpp"
+#include "conformance/run/workers.hpp"
+#include "vectors/format/files.hpp"
+#include "vectors/format/io.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+// Checking the input and starting the device are part of a run's time.
+const Clock::time_point kProgramStart = Clock::now();
+
+RunInfo info_of(const Catalogue& catalogue, const Replay& plan) {
+  RunInfo run{plan.run.device, plan.run.settings, catalogue.selection().shard,
+              catalogue.selection().shards, catalogue.digest()};
+  if (plan.record) run.settings["record"] = "true";
+  return run;
+}
+
+class Replayer {
+ public:
+  Replayer(const Catalogue& catalogue, const Replay& plan, Policy& policy)
+      : catalogue_(catalogue),
+        plan_(plan),
+        policy_(policy),
+        report_(info_of(catalogue, plan), plan.out, &policy) {}
+
+  RunOutcome run() {
+    if (!plan_.out.empty()) plan_.resume ? resume() : remove_evidence(plan_.out);
+    report_.start(catalogue_.size());
+    try {
+      replay_all();
+    } catch (...) {
+      finish(false);
+      throw;
+    }
+    finish(plan_.run.complete);
+    return {report_.summary(), plan_.run.complete};
+  }
+
+ private:
+  // A result stands if its vector is still selected and its file has not changed.
+  void resume() {
+    if (!holds_run(plan_.out)) return;
+    RunInfo& run = report_.run();
+    std::uint64_t foreign = 0;
+    const RunInfo earlier = read_run(
+        plan_.out, [&](const Result& result) { foreign += catalogue_.find(result.name) ? 0 : 1; });
+    const std::string folder = path_to_utf8(plan_.out);
+    require_same_setup(run, earlier, folder);
+    if (foreign != 0) {
+      throw InputError(folder, "cannot resume: " + std::to_string(foreign) +
+                                   " of its results are of vectors that are not selected now");
+    }
+    run.wall_seconds = earlier.wall_seconds;
+    run.msaaref_seconds = earlier.msaaref_seconds;
+    done_.resize(catalogue_.size_of_all_shards());
+    read_run(plan_.out, [&](Result& result) {
+      const Catalogue::Place place = catalogue_.find(result.name).value();
+      const bool changed = place.file_digest != result.file_digest;
+      if (changed || result.skipped || done_[place.index]) return;
+      done_[place.index] = true;
+      result.index = place.index;
+      report_.carry_over(std::move(result));
+    });
+  }
+
+  void replay_all() {
+    Workers workers(plan_.observers.size());
+    const bool golden = catalogue_.selection().paths.empty();
+    const auto give = [&](Vector& vector, const Catalogue::Place& place) {
+      if (devices_interrupted()) throw Interrupted();
+      if (golden && api_of(vector) != plan_.run.device.api) return;
+      workers.give([this, place, own = std::move(vector)](std::size_t worker) mutable {
+        Result result = replay_one(own, plan_.observers[worker]);
+        result.index = place.index;
+        result.file_digest = place.file_digest;
+        const std::lock_guard lock(mutex_);
+        report_.add(std::move(result));
+      });
+    };
+    catalogue_.for_each(give, done_);
+    workers.finish();
+  }
+
+  Result replay_one(Vector& vector, const Replay::Observer& observer) const {
+    if (policy_.skips(vector.name)) return skipped_result(vector);
+    prepare(vector);
+    const Observation observation = observer(vector);
+    Result result = assess(vector, observation, plan_.whole_frames);
+    if (result.verdict != Verdict::Exact && result.verdict != Verdict::Unsupported) {
+      result.repeat = plan_.repeat_command(vector);
+    }
+    if (plan_.out.empty() || observation.status != ReplyStatus::Ok) return result;
+    if (plan_.record || result.verdict == Verdict::Fail) {
+      result.record =
+          save(kRecordFolder, vector.name, ".json", recording_text(vector, observation));
+    }
+    if (result.verdict == Verdict::Fail) {
+      result.vector_file = save(kVectorFolder, vector.name, ".yaml", to_yaml(vector));
+    }
+    return result;
+  }
+
+  std::string save(std::string_view folder, const std::string& name, const char* extension,
+                   const std::string& text) const {
+    std::string file = std::string(folder) + "/" + safe_file_name(name) + extension;
+    write_atomically(plan_.out / path_from_utf8(file), text);
+    return file;
+  }
+
+  void finish(bool complete) {
+    RunInfo& run = report_.run();
+    run.complete = complete;
+    run.wall_seconds += std::chrono::duration<double>(Clock::now() - kProgramStart).count();
+    run.msaaref_seconds += processor_seconds();
+    report_.finish();
+  }
+
+  const Catalogue& catalogue_;
+  const Replay& plan_;
+  const Policy& policy_;
+  Report report_;
+  std::mutex mutex_;  ///< For report_.
+  std::vector<bool> done_;
+};
+
+}  // namespace
+
+RunOutcome replay(const Catalogue& catalogue, const Replay& plan, Policy& policy) {
+  return Replayer(catalogue, plan, policy).run();
+}
+
+void require_same_setup(const RunInfo& run, const RunInfo& other, const std::string& name) {
+  const auto describe = [](const RunInfo& each) {
+    Fields facts = each.settings;
+    for (const char* key : {"adapter", "feature_level"}) {
+      if (each.device.details.contains(key)) facts[key] = each.device.details.at(key);
+    }
+    return facts.empty() ? each.device.name
+                         : each.device.name + " (" + describe_fields(facts) + ")";
+  };
+  if (describe(run) == describe(other)) return;
+  throw InputError(name, "this run was on " + describe(other) + ", not on " + describe(run));
+}
+
+}  // namespace msaaref

@@ -1,0 +1,41 @@
+// Takes each vector of a catalogue past a device, or a recording of one, into a report.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "conformance/report/policy.hpp"
+#include "conformance/report/recording.hpp"
+#include "conformance/report/summary.hpp"
+#include "conformance/run/catalogue.hpp"
+
+namespace msaaref {
+
+struct Replay {
+  using Observer = std::function<Observation(const Vector&)>;
+
+  /// The device and the settings. `complete` is false if the observers lack part of a run.
+  RunInfo run{.complete = true};
+  std::vector<Observer> observers;  ///< Each gets a thread.
+  bool whole_frames = true;         ///< See assess().
+  std::function<std::string(const Vector&)> repeat_command;
+
+  std::filesystem::path out;  ///< May be empty.
+  bool record = false;        ///< Keeps what was observed for every vector, not only for failures.
+  bool resume = false;
+};
+
+struct RunOutcome {
+  Summary summary;
+  bool complete = false;
+};
+
+/// Whatever ends it early, such as Interrupted or InputError, is thrown after the results so far
+/// have been reported.
+RunOutcome replay(const Catalogue& catalogue, const Replay& plan, Policy& policy);
+
+/// Throws InputError unless the runs had the same device and settings. `name` is that of `other`.
+void require_same_setup(const RunInfo& run, const RunInfo& other, const std::string& name);
+
+}  // namespace msaaref

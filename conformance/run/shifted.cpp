@@ -1,0 +1,188 @@
+#include "conformance/run/shifted.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "msaaref/render.hpp"
+
+namespace msaaref {
+namespace {
+
+Scene only_samples(Scene scene) {
+  std::erase_if(scene.steps, [](const Step& step) {
+    return std::holds_alternative<Resolve>(step) || std::holds_alternative<DepthOfField>(step);
+  });
+  for (Step& step : scene.steps) {
+    if (auto* draw = std::get_if<Draw>(&step)) draw->query = false;
+  }
+  return scene;
+}
+
+/// How one clip coordinate changes when the viewport grows and the geometry moves.
+struct Remap {
+  double scale = 1;
+  double offset = 0;
+  float operator()(float clip, float w) const {
+    return static_cast<float>(clip * scale + offset * w);
+  }
+};
+
+// The viewport gains at least a pixel on each side, so that the shift clips nothing. Its start
+// moves by whole pixels, and a power of two scales coordinates exactly.
+Remap grow(float& start, float& extent, int shift, int direction) {
+  if (extent == 0) return {};
+  const double factor = extent < 2 ? 4 : 2;
+  const double margin = std::ceil(extent / 2);
+  const double centre_move = (factor - 1) * extent / 2 - margin;
+  start = static_cast<float>(start - margin);
+  extent = static_cast<float>(extent * factor);
+  const double pixels = -shift / double{kSubpixelsPerPixel} - centre_move;
+  return {1 / factor, direction * 2 * pixels / extent};
+}
+
+Rect scissor_of(const Draw& draw, const Viewport& viewport, const Target& target) {
+  const Rect given = draw.scissor.value_or(Rect{0, 0, target.width, target.height});
+  const auto whole = [](float edge) { return static_cast<int>(std::floor(edge)); };
+  const int left = std::max({given.left, whole(viewport.x), 0});
+  const int top = std::max({given.top, whole(viewport.y), 0});
+  return {left, top, std::max(left, std::min(given.right, whole(viewport.x + viewport.width))),
+          std::max(top, std::min(given.bottom, whole(viewport.y + viewport.height)))};
+}
+
+void shift(Draw& draw, const Target& target, int sample, Subpixel offset) {
+  Viewport viewport = viewport_of(draw, target);
+  draw.scissor = scissor_of(draw, viewport, target);
+  const Remap x = grow(viewport.x, viewport.width, offset.x, 1);
+  const Remap y = grow(viewport.y, viewport.height, offset.y, -1);
+  draw.viewport = viewport;
+  for (Vertex& vertex : draw.vertices) {
+    vertex.clip[0] = x(vertex.clip[0], vertex.clip[3]);
+    vertex.clip[1] = y(vertex.clip[1], vertex.clip[3]);
+  }
+  draw.sample_mask = ((draw.sample_mask >> sample) & 1) != 0 ? ~SampleMask{0} : 0;
+}
+
+Scene pass_for(const Scene& scene, int sample) {
+  Scene pass = only_samples(scene);
+  const Target& target = scene.target;
+  pass.target = {.width = target.width,
+                 .height = target.height,
+                 .colors = target.colors,
+                 .depth = target.depth,
+                 .array_size = target.array_size,
+                 .slice = target.slice};
+  const Subpixel offset = sample_positions(target)[sample];
+  for (Step& step : pass.steps) {
+    if (auto* draw = std::get_if<Draw>(&step)) shift(*draw, target, sample, offset);
+  }
+  return pass;
+}
+
+/// What an expectation allows in one sample.
+struct Allowed {
+  Outcome hull;
+  std::vector<bool> open;
+  std::vector<Outcome> outcomes;
+};
+
+Allowed allowed_in(const Expectation& expectation, const std::vector<PlaneLayout>& layouts,
+                   std::size_t index) {
+  Allowed allowed;
+  for (const PlaneLayout& layout : layouts) {
+    const auto plane = expectation.planes.find(layout.name);
+    for (int channel = 0; channel < format_info(layout.format).channel_count; ++channel) {
+      const Value value = plane == expectation.planes.end() ? Value{.basis = Basis::Open}
+                                                            : plane->second.get(index, channel);
+      allowed.hull.push_back(value.allowed);
+      allowed.open.push_back(value.basis == Basis::Open);
+    }
+  }
+  const auto several = expectation.outcomes.find(index);
+  allowed.outcomes =
+      several == expectation.outcomes.end() ? std::vector<Outcome>{allowed.hull} : several->second;
+  return allowed;
+}
+
+bool allows_all_of(const Allowed& wide, const Allowed& narrow) {
+  const auto inside = [&](const Outcome& inner, const Outcome& outer) {
+    for (std::size_t i = 0; i < inner.size(); ++i) {
+      if (wide.open[i]) continue;
+      if (narrow.open[i] || inner[i].low < outer[i].low || inner[i].high > outer[i].high)
+        return false;
+    }
+    return true;
+  };
+  return inside(narrow.hull, wide.hull) &&
+         std::ranges::all_of(narrow.outcomes, [&](const Outcome& inner) {
+           return std::ranges::any_of(wide.outcomes,
+                                      [&](const Outcome& outer) { return inside(inner, outer); });
+         });
+}
+
+bool is_sound(const Scene& pass, const Vector& vector, int sample) {
+  Expectation shifted;
+  try {
+    shifted = expect(pass);
+  } catch (const SceneError&) {
+    return false;  // The viewport has outgrown Direct3D's limit.
+  }
+  const std::vector<PlaneLayout> layouts = plane_layouts(pass);
+  for (std::size_t pixel = 0; pixel < layouts.front().size(); ++pixel) {
+    const std::size_t index = pixel * vector.scene.target.samples + sample;
+    if (!allows_all_of(allowed_in(vector.expectation.value(), layouts, index),
+                       allowed_in(shifted, layouts, pixel))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void copy_sample(const Plane& pass, int sample, Plane& whole) {
+  const std::size_t size = whole.format().bytes;
+  for (std::size_t pixel = 0; pixel < pass.layout().size(); ++pixel) {
+    std::copy_n(&pass.bytes()[pixel * size], size,
+                &whole.bytes()[(pixel * whole.layout().samples + sample) * size]);
+  }
+}
+
+}  // namespace
+
+std::vector<Scene> shifted_passes(const Vector& vector) {
+  const Target& target = vector.scene.target;
+  // A Direct3D 9 viewport cannot leave its target, and dither is not a matter of single samples.
+  if (target.samples == 1 || target.api != Api::D3D11 || !vector.rising_coverage.empty()) return {};
+  std::vector<Scene> passes;
+  for (int sample = 0; sample < target.samples; ++sample) {
+    passes.push_back(pass_for(vector.scene, sample));
+    if (!is_sound(passes.back(), vector, sample)) return {};
+  }
+  return passes;
+}
+
+RenderReply render_shifted(Device& device, const Scene& scene, const std::vector<Scene>& passes) {
+  RenderReply whole;
+  for (const PlaneLayout& layout : plane_layouts(only_samples(scene))) {
+    whole.frame.emplace(layout.name, Plane(layout));
+  }
+  for (int sample = 0; sample < std::ssize(passes); ++sample) {
+    RenderReply pass = device.render(passes[sample]);
+    if (pass.status != ReplyStatus::Ok) return pass;
+    whole.unreadable.merge(pass.unreadable);
+    std::erase_if(whole.frame,
+                  [&](const auto& plane) { return !pass.frame.contains(plane.first); });
+    for (auto& [name, plane] : whole.frame) copy_sample(pass.frame.at(name), sample, plane);
+  }
+  return whole;
+}
+
+Vector only_samples(Vector vector) {
+  vector.scene = only_samples(std::move(vector.scene));
+  if (vector.expectation) {
+    std::erase_if(vector.expectation->planes, [](const auto& plane) {
+      return plane.second.layout().kind != PlaneKind::Samples;
+    });
+  }
+  return vector;
+}
+
+}  // namespace msaaref

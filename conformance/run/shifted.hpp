@@ -1,0 +1,23 @@
+// Checks a sample count that a device lacks on its single-sample rasterizer: one pass for each
+// sample, with the geometry moved so that the sample lies on the pixel's centre.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "conformance/device/device.hpp"
+
+namespace msaaref {
+
+/// One single-sample scene for each sample. None unless every result that the model allows for a
+/// pass is one that the vector allows for that sample, so that a correct device cannot fail.
+/// The vector has its expectation.
+std::vector<Scene> shifted_passes(const Vector& vector);
+
+/// Draws the passes and puts their planes together as those of `scene`.
+RenderReply render_shifted(Device& device, const Scene& scene, const std::vector<Scene>& passes);
+
+/// The part of a vector that shifted passes can show: no resolve and no queries.
+Vector only_samples(Vector vector);
+
+}  // namespace msaaref
