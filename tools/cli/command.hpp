@@ -16,6 +16,7 @@ namespace msaaref {
 inline constexpr int kExitSuccess = 0;
 inline constexpr int kExitDiffers = 1;
 inline constexpr int kExitBadInput = 2;
+inline constexpr int kExitInterrupted = 130;
 
 struct Option {
   /// Reads the option's text. It throws std::invalid_argument with the cause if that is wrong.
@@ -50,6 +51,9 @@ class Command {
   /// Returns the exit status. An exception, such as InputError, becomes one message and status 2.
   virtual int run() = 0;
 };
+
+/// As it was typed, for messages that give a command.
+const std::string& program_name();
 
 struct RegisteredCommand {
   std::string summary;

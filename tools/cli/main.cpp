@@ -3,6 +3,7 @@
 #include <new>
 #include <stdexcept>
 
+#include "conformance/device/open.hpp"
 #include "msaaref/scene.hpp"
 #include "tools/cli/parse.hpp"
 
@@ -22,7 +23,7 @@ namespace {
 std::vector<std::string> utf8_arguments(int count, char** /*ansi*/) {
   wchar_t** wide = CommandLineToArgvW(GetCommandLineW(), &count);
   std::vector<std::string> arguments;
-  for (int i = 1; i < count; ++i) {
+  for (int i = 0; i < count; ++i) {
     const int size = WideCharToMultiByte(CP_UTF8, 0, wide[i], -1, nullptr, 0, nullptr, nullptr);
     std::string text(size, '\0');
     WideCharToMultiByte(CP_UTF8, 0, wide[i], -1, text.data(), size, nullptr, nullptr);
@@ -47,7 +48,7 @@ class Utf8Console {
 const Utf8Console console;
 #else
 std::vector<std::string> utf8_arguments(int count, char** values) {
-  return {values + 1, values + count};
+  return {values, values + count};
 }
 #endif
 
@@ -57,12 +58,21 @@ int refuse(const std::string& cause) {
   return kExitBadInput;
 }
 
-int run(const std::vector<std::string>& arguments) {
+std::string program = "msaaref";
+
+int run(std::vector<std::string> arguments) {
+  if (!arguments.empty()) {
+    program = arguments.front();
+    arguments.erase(arguments.begin());
+  }
   try {
     Command* command = parse_command_line(arguments);
     const int status = command == nullptr ? kExitSuccess : command->run();
     const bool written = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
     return written ? status : refuse("cannot write to standard output");
+  } catch (const Interrupted& error) {
+    refuse(error.what());
+    return kExitInterrupted;
   } catch (const SceneError& error) {
     return refuse(error.path() + ": " + error.what());
   } catch (const std::bad_alloc&) {
@@ -73,6 +83,11 @@ int run(const std::vector<std::string>& arguments) {
 }
 
 }  // namespace
+
+const std::string& program_name() {
+  return program;
+}
+
 }  // namespace msaaref
 
 int main(int argc, char** argv) {

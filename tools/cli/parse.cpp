@@ -69,6 +69,19 @@ void add_option(CLI::App& app, const Option& option) {
   }
 }
 
+// deqp-runner knows of no commands, and passes options that mean nothing here.
+void route_deqp(std::vector<std::string>& arguments) {
+  const auto is_deqp = [](const std::string& argument) { return argument.starts_with("--deqp-"); };
+  if (std::none_of(arguments.begin(), arguments.end(), is_deqp)) return;
+  std::erase_if(arguments, [&](const std::string& argument) {
+    return is_deqp(argument) && !argument.starts_with("--deqp-case") &&
+           !argument.starts_with("--deqp-log-filename");
+  });
+  const auto word = std::find_if_not(arguments.begin(), arguments.end(), is_deqp);
+  if (word != arguments.end() && (*word == "run" || *word == "deqp")) arguments.erase(word);
+  arguments.insert(arguments.begin(), "deqp");
+}
+
 void check_command_name(const std::vector<std::string>& arguments) {
   const std::string first = arguments.empty() ? "" : arguments.front();
   if (first.starts_with('-') || commands().contains(first)) return;
@@ -86,6 +99,7 @@ std::map<std::string, RegisteredCommand>& commands() {
 }
 
 Command* parse_command_line(std::vector<std::string> arguments) {
+  route_deqp(arguments);
   check_command_name(arguments);
   CLI::App app("A bit-exact reference for Direct3D multisampling.", "msaaref");
   app.allow_windows_style_options(false);

@@ -1,0 +1,103 @@
+#include <fmt/core.h>
+
+#include "conformance/report/run_reader.hpp"
+#include "conformance/run/glob.hpp"
+#include "conformance/run/observe.hpp"
+#include "conformance/run/recorded_run.hpp"
+#include "tools/cli/run_options.hpp"
+#include "vectors/format/files.hpp"
+#include "vectors/format/io.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+namespace {
+
+class CompareCommand : public Command {
+ public:
+  Options options() override {
+    return Options{{"FILES", &selection_.paths,
+                    "SCENE_OR_VECTOR OBSERVED, or [VECTORS...] RECORDED_RUN", kRequired}} +
+           selection_options(selection_) + policy_options(policy_) + Options{out_option(plan_.out)};
+  }
+
+  int run() override {
+    observed_ = selection_.paths.back();
+    selection_.paths.pop_back();
+    plan_.repeat_command = [this](const Vector& vector) { return repeat_command(vector); };
+    Policy policy(policy_);
+    const std::filesystem::path path = path_from_utf8(observed_);
+    const bool whole_run = is_directory(path) || path.filename() == kResultsFile;
+    return conclude(whole_run ? compare_run(path, policy) : compare_dump(path, policy), &policy);
+  }
+
+ private:
+  RunOutcome compare_run(const std::filesystem::path& path, Policy& policy) {
+    require_other_folder(path, plan_.out);
+    const RecordedRun recorded(path);
+    selection_.only = [&](const std::string& name) { return recorded.entries().contains(name); };
+    const Catalogue catalogue(selection_);
+    if (catalogue.size() == 0) throw InputError(observed_, "it has none of the selected vectors");
+    recorded.require_records(
+        [&](const std::string& name) { return catalogue.find(name).has_value(); });
+    if (catalogue.size() != recorded.entries().size()) {
+      fmt::print(stderr, "msaaref: only {} of the {} recorded vectors are selected\n",
+                 catalogue.size(), recorded.entries().size());
+    }
+    plan_.run = recorded.info();
+    plan_.run.settings.erase("record");
+    plan_.observers = {[&](const Vector& vector) { return recorded.observe(vector); }};
+    return replay(catalogue, plan_, policy);
+  }
+
+  RunOutcome compare_dump(const std::filesystem::path& path, Policy& policy) {
+    std::optional<Recording> recording;
+    if (is_recording(path)) recording = read_recording(path);
+    if (!recording && selection_.paths.empty()) {
+      throw InputError("compare needs SCENE_OR_VECTOR and OBSERVED, or a recorded run");
+    }
+    // A record says which vector it is of.
+    if (recording && selection_.filters.empty())
+      selection_.filters = {glob_for(recording->vector.name)};
+    const Catalogue catalogue(selection_);
+    if (catalogue.size() != 1) {
+      throw InputError(fmt::format("{} shows one vector, and {} are selected; choose with --filter",
+                                   observed_, catalogue.size()));
+    }
+    // Read first, so that a bad dump leaves --out as it is.
+    Observation observation;
+    catalogue.for_each([&](const Vector& vector, const Catalogue::Place&) {
+      plan_.run.device = {"unknown; samples from " + observed_, api_of(vector)};
+      observation =
+          recording ? observation_of(vector, *recording, observed_) : read_dump(path, vector);
+    });
+    plan_.whole_frames = recording.has_value();
+    plan_.observers = {[&](const Vector&) { return std::move(observation); }};
+    return replay(catalogue, plan_, policy);
+  }
+
+  static Observation read_dump(const std::filesystem::path& path, const Vector& vector) {
+    if (vector.api)
+      throw InputError(vector.file, vector.line, "an API case has no samples to compare");
+    Observation observation;
+    observation.frame = read_observed(path, vector.scene);
+    return observation;
+  }
+
+  std::string repeat_command(const Vector& vector) const {
+    std::vector<std::string> arguments{"compare", vector.file, observed_, "--filter",
+                                       glob_for(vector.name)};
+    if (policy_.strict) arguments.emplace_back("--strict");
+    return command_line(arguments);
+  }
+
+  Selection selection_;
+  PolicyOptions policy_;
+  Replay plan_;
+  std::string observed_;
+};
+
+const Registration<CompareCommand> registration("compare",
+                                                "Judge samples that were dumped or recorded");
+
+}  // namespace
+}  // namespace msaaref

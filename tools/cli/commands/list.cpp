@@ -1,0 +1,104 @@
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "conformance/report/failure.hpp"
+#include "conformance/report/table.hpp"
+#include "conformance/run/assess.hpp"
+#include "conformance/run/observe.hpp"
+#include "tools/cli/run_options.hpp"
+#include "vectors/format/io.hpp"
+#include "vectors/format/wire/input_error.hpp"
+#include "vectors/format/wire/names.hpp"
+
+namespace msaaref {
+namespace {
+
+using nlohmann::json;
+
+struct Stats {
+  std::uint64_t vectors = 0;
+  Census census;
+
+  void add(const Census& more) {
+    ++vectors;
+    census += more;
+  }
+  Row row(const std::string& title) const {
+    return {title, std::to_string(vectors), std::to_string(census.samples),
+            describe_share(census.unchecked, census.samples),
+            describe_share(census.ambiguous, census.samples)};
+  }
+};
+
+void to_json(json& out, const Stats& stats) {
+  out = stats.census;
+  out["vectors"] = stats.vectors;
+}
+
+class ListCommand : public Command {
+ public:
+  Options options() override {
+    return Options{vectors_operand(selection_.paths)} + selection_options(selection_) +
+           Options{
+               {"--names", &names_, "Print only names, as in a case list"},
+               {"--stats", &stats_, "Count vectors and unchecked and ambiguous samples by family"},
+               {"--json", &json_, "Print JSON"}};
+  }
+
+  int run() override {
+    if (names_ && (stats_ || json_))
+      throw InputError("--names goes with neither --stats nor --json");
+    for_each_vector(selection_.files(), [&](Vector&& vector) {
+      if (!selection_.selects(vector)) return;
+      stats_ ? count(vector) : print(vector);
+      ++listed_;
+    });
+    if (listed_ == 0) throw InputError("no vector matches the selection");
+    if (stats_) print_stats();
+    if (json_ && !stats_) fmt::print("\n]\n");
+    return kExitSuccess;
+  }
+
+ private:
+  void print(const Vector& vector) const {
+    if (json_) {
+      const json entry{{"name", vector.name},         {"purpose", vector.purpose},
+                       {"sections", vector.sections}, {"api", name_of(api_of(vector))},
+                       {"file", vector.file},         {"line", vector.line}};
+      fmt::print("{}\n{}", listed_ == 0 ? "[" : ",", json_line(entry));
+    } else if (names_) {
+      fmt::print("{}\n", vector.name);
+    } else {
+      fmt::print("{:<44} {}\n", vector.name, describe_purpose(vector.purpose, vector.sections));
+    }
+  }
+
+  void count(Vector& vector) {
+    prepare(vector);
+    const Census census = vector.expectation ? take_census(*vector.expectation) : Census{};
+    families_[family_of(vector.name)].add(census);
+    total_.add(census);
+  }
+
+  void print_stats() const {
+    if (json_) return fmt::print("{}\n", json_line({{"families", families_}, {"total", total_}}));
+    std::vector<Row> rows{{"family", "vectors", "samples", "unchecked", "ambiguous"}};
+    for (const auto& [family, stats] : families_) rows.push_back(stats.row(family));
+    rows.push_back(total_.row("total"));
+    fmt::print("{}", format_table(rows));
+  }
+
+  Selection selection_;
+  bool names_ = false;
+  bool stats_ = false;
+  bool json_ = false;
+  std::uint64_t listed_ = 0;
+  std::map<std::string, Stats> families_;
+  Stats total_;
+};
+
+const Registration<ListCommand> registration("list",
+                                             "Show vectors with their purposes and sections");
+
+}  // namespace
+}  // namespace msaaref

@@ -1,0 +1,89 @@
+#include <algorithm>
+#include <charconv>
+
+#include "conformance/run/glob.hpp"
+#include "conformance/run/observe.hpp"
+#include "tools/cli/device_options.hpp"
+#include "tools/cli/run_options.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+namespace {
+
+constexpr int kMaxJobs = 256;
+
+void parse_shard(const std::string& text, Selection& selection) {
+  const char* end = text.data() + text.size();
+  const auto first = std::from_chars(text.data(), end, selection.shard);
+  const bool divided = first.ec == std::errc{} && *first.ptr == '/';
+  const auto second = std::from_chars(divided ? first.ptr + 1 : end, end, selection.shards);
+  if (second.ec != std::errc{} || second.ptr != end || selection.shard < 1 ||
+      selection.shard > selection.shards) {
+    throw std::invalid_argument("expected K/N, with K from 1 to N");
+  }
+}
+
+class RunCommand : public Command {
+ public:
+  Options options() override {
+    const auto set_shard = [this](const std::string& text) { parse_shard(text, selection_); };
+    return Options{vectors_operand(selection_.paths)} + device_options(device_) +
+           selection_options(selection_) + policy_options(policy_) +
+           Options{
+               {"--skips FILE", &policy_.skips, "Regular expressions for vectors not to run"},
+               shifted_passes_option(shifted_passes_),
+               out_option(plan_.out),
+               {"--record", &plan_.record, "Save what the device did with every vector"},
+               {"--resume", &plan_.resume, "Go on with the run in the --out folder"},
+               {"--shard K/N", set_shard, "Run only part K of N, counted from 1"},
+               {"--jobs N", &jobs_, "How many agents work at once (1)"},
+           };
+  }
+
+  int run() override {
+    if (jobs_ < 1 || jobs_ > kMaxJobs)
+      throw InputError("--jobs must be from 1 to " + std::to_string(kMaxJobs));
+    if (plan_.out.empty() && (plan_.record || plan_.resume)) {
+      throw InputError(std::string(plan_.record ? "--record" : "--resume") + " needs --out DIR");
+    }
+    Policy policy(policy_);
+    const Catalogue catalogue(selection_);
+    if (catalogue.size_of_all_shards() == 0) throw InputError("no vector matches the selection");
+
+    interrupt_devices_on_signals();
+    std::vector<std::unique_ptr<Device>> devices;
+    while (devices.size() < std::clamp<std::uint64_t>(catalogue.size(), 1, jobs_)) {
+      Device* device = devices.emplace_back(open_device(device_)).get();
+      plan_.observers.emplace_back([this, device](const Vector& vector) {
+        return observe(*device, vector, shifted_passes_);
+      });
+    }
+    plan_.run.device = devices.front()->info();
+    if (shifted_passes_) plan_.run.settings["shifted_passes"] = "true";
+    plan_.repeat_command = [this](const Vector& vector) { return repeat_command(vector); };
+    return conclude(replay(catalogue, plan_, policy), &policy);
+  }
+
+ private:
+  std::string repeat_command(const Vector& vector) const {
+    std::vector<std::string> arguments = device_arguments(device_);
+    arguments.insert(arguments.begin(), {"run", "--filter", glob_for(vector.name)});
+    if (!selection_.paths.empty()) arguments.insert(arguments.begin() + 1, vector.file);
+    if (shifted_passes_) arguments.emplace_back("--shifted-passes");
+    if (policy_.strict) arguments.emplace_back("--strict");
+    return command_line(arguments);
+  }
+
+  Selection selection_;
+  DeviceOptions device_;
+  PolicyOptions policy_;
+  Replay plan_;
+  bool shifted_passes_ = false;
+  int jobs_ = 1;
+};
+
+const Registration<RunCommand> registration("run",
+                                            "Replay vectors on a device and judge every sample");
+
+}  // namespace
+}  // namespace msaaref

@@ -1,0 +1,80 @@
+#include "tools/cli/device_options.hpp"
+
+#include <charconv>
+#include <cmath>
+#include <csignal>
+#include <cstdlib>
+
+#include <fmt/core.h>
+
+#include "vectors/format/files.hpp"
+
+namespace msaaref {
+namespace {
+
+std::chrono::milliseconds parse_timeout(const std::string& text) {
+  double seconds = 0;
+  const char* end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds > 0 && seconds <= 1e6)) {
+    throw std::invalid_argument("expected a number of seconds above 0, and at most 1000000");
+  }
+  return std::chrono::milliseconds(static_cast<std::int64_t>(std::ceil(seconds * 1000)));
+}
+
+void on_signal(int number) {
+  // Windows resets the handler before it calls it.
+  std::signal(number, on_signal);
+  interrupt_devices();
+}
+
+}  // namespace
+
+Options device_options(DeviceOptions& device) {
+  const auto set_dll_dir = [&device](const std::string& text) {
+    device.dll_dir = path_from_utf8(text);
+  };
+  const auto set_timeout = [&device](const std::string& text) {
+    device.timeout = parse_timeout(text);
+  };
+  return {
+      {"--device DEVICE", &device.device, "d3d11, warp, d3d9 or exec:COMMAND"},
+      {"--adapter ADAPTER", &device.adapter, "An adapter's index, or part of its description"},
+      {"--feature-level LEVEL", &device.feature_level, "10_0, 10_1, 11_0 or 11_1"},
+      {"--stack STACK", &device.stack, "Under Wine: wine-gl, wine-vulkan or dxvk"},
+      {"--dll-dir DIR", set_dll_dir, "A folder with your own d3d11.dll or d3d9.dll"},
+      {"--timeout SECONDS", set_timeout, "How long the device may take for one request (60)"},
+  };
+}
+
+std::vector<std::string> device_arguments(const DeviceOptions& device) {
+  std::vector<std::string> arguments;
+  const auto add = [&](const char* option, const std::string& value) {
+    if (!value.empty()) arguments.insert(arguments.end(), {option, value});
+  };
+  add("--device", device.device);
+  add("--adapter", device.adapter);
+  add("--feature-level", device.feature_level);
+  add("--stack", device.stack);
+#ifndef _WIN32
+  // A script may have chosen the stack for this run alone.
+  const char* inherited = std::getenv("MSAAREF_STACK");
+  const bool direct3d = device.device.find(':') == std::string::npos;
+  if (device.stack.empty() && direct3d && inherited != nullptr) add("--stack", inherited);
+#endif
+  add("--dll-dir", path_to_utf8(device.dll_dir));
+  if (device.timeout != DeviceOptions().timeout) {
+    add("--timeout", fmt::format("{}", std::chrono::duration<double>(device.timeout).count()));
+  }
+  return arguments;
+}
+
+void interrupt_devices_on_signals() {
+  std::signal(SIGINT, on_signal);
+  std::signal(SIGTERM, on_signal);
+#ifdef SIGHUP
+  // Under nohup it stays ignored.
+  if (std::signal(SIGHUP, on_signal) == SIG_IGN) std::signal(SIGHUP, SIG_IGN);
+#endif
+}
+
+}  // namespace msaaref

@@ -1,0 +1,32 @@
+#include "tools/cli/one_scene.hpp"
+
+#include "conformance/run/catalogue.hpp"
+#include "vectors/format/io.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+
+Options OneScene::options() {
+  return {{"SCENE", &path_, "A scene or vector file, or a folder of them", kRequired},
+          {"--filter GLOB", &filters_, "Chooses one vector by name, if there are several"}};
+}
+
+Vector OneScene::read() const {
+  const Selection selection{{path_}, filters_};
+  std::vector<Vector> found;
+  for_each_vector(selection.files(), [&](Vector&& vector) {
+    if (!selection.selects(vector)) return;
+    if (!found.empty()) {
+      throw InputError(vector.file, vector.line,
+                       "there are several vectors, such as " + found.front().name + " and " +
+                           vector.name + "; choose one with --filter");
+    }
+    found.push_back(std::move(vector));
+  });
+  if (found.empty()) throw InputError(path_, "no vector matches --filter");
+  Vector& vector = found.front();
+  if (vector.api) throw InputError(vector.file, vector.line, "an API case has no scene");
+  return std::move(vector);
+}
+
+}  // namespace msaaref

@@ -1,0 +1,22 @@
+// The SCENE operand of a command that works on one scene.
+#pragma once
+
+#include "tools/cli/command.hpp"
+#include "vectors/format/vector.hpp"
+
+namespace msaaref {
+
+class OneScene {
+ public:
+  /// SCENE, and --filter to choose among the vectors of a file or folder.
+  Options options();
+
+  /// Throws InputError unless exactly one vector is selected, and it has a scene.
+  Vector read() const;
+
+ private:
+  std::string path_;
+  std::vector<std::string> filters_;
+};
+
+}  // namespace msaaref

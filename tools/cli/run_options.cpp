@@ -1,0 +1,86 @@
+#include "tools/cli/run_options.hpp"
+
+#include <algorithm>
+
+#include "vectors/format/files.hpp"
+#include "vectors/format/wire/input_error.hpp"
+
+namespace msaaref {
+namespace {
+
+#ifdef _WIN32
+constexpr std::string_view kPlainMarks = "_-./:\\+@";
+constexpr char kQuote = '"';
+constexpr std::string_view kEscapedQuote = "\\\"";
+#else
+constexpr std::string_view kPlainMarks = "_-./:+@,";
+constexpr char kQuote = '\'';
+constexpr std::string_view kEscapedQuote = "'\\''";
+#endif
+
+std::string shell_word(const std::string& word) {
+  const auto plain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 ||
+           kPlainMarks.find(static_cast<char>(letter)) != std::string::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, plain)) return word;
+  std::string text(1, kQuote);
+  for (const char& letter : word)
+    text += letter == kQuote ? kEscapedQuote : std::string_view(&letter, 1);
+  return text + kQuote;
+}
+
+}  // namespace
+
+Options selection_options(Selection& selection) {
+  return {
+      {"--filter GLOB", &selection.filters, "Only vectors whose whole name matches; repeatable"},
+      {"--section NUMBER", &selection.sections,
+       "Only vectors that cite this section or one of its subsections; repeatable"},
+  };
+}
+
+Options policy_options(PolicyOptions& policy) {
+  return {
+      strict_option(policy.strict),
+      {"--baseline FILE", &policy.baseline, "Known failures, as lines of name,status"},
+      {"--update-baseline", &policy.update_baseline, "Rewrite the baseline to match these results"},
+      {"--flakes FILE", &policy.flakes, "Regular expressions for vectors that may pass or fail"},
+  };
+}
+
+Option vectors_operand(std::vector<std::string>& paths) {
+  return {"VECTORS", &paths, "Files and folders; without any, the golden set"};
+}
+
+Option strict_option(bool& strict) {
+  return {"--strict", &strict, "Fail values that are allowed but not ideal"};
+}
+
+Option shifted_passes_option(bool& shifted_passes) {
+  return {"--shifted-passes", &shifted_passes,
+          "Check sample counts that the device lacks in single-sample passes"};
+}
+
+Option out_option(std::filesystem::path& out) {
+  return {"--out DIR", [&out](const std::string& text) { out = path_from_utf8(text); },
+          "Write results.json and the other reports to this folder"};
+}
+
+int conclude(const RunOutcome& outcome, const Policy* policy) {
+  const bool executed = outcome.summary.executed() != 0;
+  const bool updated =
+      executed && outcome.complete && policy != nullptr && policy->update_baseline();
+  if (outcome.summary.unexpected() != 0 && !updated) return kExitDiffers;
+  if (!executed) throw InputError("no vector was executed, so the run shows nothing");
+  if (!outcome.complete) throw InputError("the run is incomplete");
+  return kExitSuccess;
+}
+
+std::string command_line(const std::vector<std::string>& arguments) {
+  std::string line = shell_word(program_name());
+  for (const std::string& argument : arguments) line += " " + shell_word(argument);
+  return line;
+}
+
+}  // namespace msaaref

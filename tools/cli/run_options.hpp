@@ -1,0 +1,29 @@
+// What run, compare, merge and list share.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "conformance/run/replay.hpp"
+#include "tools/cli/command.hpp"
+
+namespace msaaref {
+
+/// --filter and --section.
+Options selection_options(Selection& selection);
+
+/// --strict, --baseline, --update-baseline and --flakes.
+Options policy_options(PolicyOptions& policy);
+
+Option vectors_operand(std::vector<std::string>& paths);
+Option strict_option(bool& strict);
+Option shifted_passes_option(bool& shifted_passes);
+Option out_option(std::filesystem::path& out);
+
+/// Updates the baseline if asked to, and returns the exit status. Without a policy, pass null.
+int conclude(const RunOutcome& outcome, const Policy* policy);
+
+/// A line for this system's shell that runs this program with the arguments.
+std::string command_line(const std::vector<std::string>& arguments);
+
+}  // namespace msaaref
