@@ -1,0 +1,18 @@
+option(MSAAREF_FUZZERS "Link the readers' libFuzzer targets, as tools/fuzz-readers.sh does" OFF)
+if(WIN32 OR NOT (MSAAREF_FUZZERS OR MSAAREF_TESTS))
+  return()
+endif()
+
+foreach(reader scene vector protocol)
+  if(MSAAREF_FUZZERS)
+    add_executable(${reader}_fuzzer ${reader}.cpp)
+    target_link_options(${reader}_fuzzer PRIVATE -fsanitize=fuzzer)
+  else()
+    # Compiled all the same, so that they keep up with the readers.
+    add_library(${reader}_fuzzer OBJECT ${reader}.cpp)
+    target_compile_options(${reader}_fuzzer PRIVATE -O0)
+  endif()
+  msaaref_configure(${reader}_fuzzer)
+  target_link_libraries(${reader}_fuzzer PRIVATE msaaref_format)
+endforeach()
+target_link_libraries(protocol_fuzzer PRIVATE msaaref_agent msaaref_device)
