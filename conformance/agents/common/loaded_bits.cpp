@@ -7,6 +7,9 @@
 namespace msaaref::agent {
 namespace {
 
+constexpr double kDepth24Max = 0xffffff;
+constexpr auto kDepth24Reciprocal = static_cast<float>(1 / kDepth24Max);
+
 // 3.1.5, 3.1.6: every smaller float has five bits of exponent.
 Bits narrow_float(const Channel& channel, float value) {
   if (std::isnan(value)) return channel.from_ordinal(channel.max_ordinal());
@@ -39,6 +42,19 @@ Bits stored_from_loaded(const Channel& channel, std::uint32_t loaded) {
   double fraction = std::clamp<double>(value, channel.is_signed() ? -1 : 0, 1);
   if (channel.encoding == Encoding::Srgb) fraction = srgb_from_linear(fraction);
   return channel.from_ordinal(std::llrint(fraction * static_cast<double>(channel.max_ordinal())));
+}
+
+Depth24Load classify_depth24_load(std::uint32_t loaded_probe) {
+  const auto value = std::bit_cast<float>(loaded_probe);
+  const double code = std::floor(value * 0x1p24);
+  if (value == kDepth24Probe || value == static_cast<float>(code / kDepth24Max))
+    return Depth24Load::Exact;
+  return value == static_cast<float>(code) * kDepth24Reciprocal ? Depth24Load::Product
+                                                                : Depth24Load::Unknown;
+}
+
+Bits depth24_from_product(std::uint32_t loaded) {
+  return static_cast<Bits>(std::llrint(double{std::bit_cast<float>(loaded)} / kDepth24Reciprocal));
 }
 
 }  // namespace msaaref::agent

@@ -26,40 +26,7 @@ const FormatInfo& raw_member(Format family) {
   return *best;
 }
 
-// sRGB loads have a tolerance, SNORM has two codes for -1, and a half float's denormals and NaNs
-// depend on the conversion.
-bool loads_without_loss(const Channel& channel) {
-  return channel.is_integer() || channel.encoding == Encoding::Unorm || channel.bits == 32;
-}
-
 }  // namespace
-
-std::string_view describe(Route route) {
-  constexpr std::array kNames{"a copy to staging", "a load through a raw view",
-                              "a load from a typeless copy", "a typed load", "stencil tests"};
-  return kNames[static_cast<int>(route)];
-}
-
-std::vector<Route> routes_for(const Gpu& gpu, const Surface& surface) {
-  const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
-  const FormatInfo& format = format_info(surface.format);
-  std::vector<Route> routes;
-  if (desc.SampleDesc.Count == 1) routes.push_back(Route::Copy);
-  if ((desc.BindFlags & D3D11_BIND_SHADER_RESOURCE) != 0) {
-    const bool color = surface.aspect == Aspect::Color;
-    const bool typeless = surface.texture->format() != surface.format;
-    const bool twin =
-        color && !typeless && format.family != format.format && gpu.level >= D3D_FEATURE_LEVEL_10_1;
-    if (color && typeless) routes.push_back(Route::RawLoad);
-    routes.push_back(Route::TypedLoad);
-    if (twin) {
-      routes.insert(routes.end() - (loads_without_loss(format.channels[0]) ? 0 : 1),
-                    Route::TwinLoad);
-    }
-  }
-  if (surface.aspect == Aspect::Stencil) routes.push_back(Route::StencilTests);
-  return routes;
-}
 
 void Reader::start(const Surface& surface, Route route, Plane& plane) {
   switch (route) {
@@ -69,18 +36,18 @@ void Reader::start(const Surface& surface, Route route, Plane& plane) {
       return load_twin(surface, plane);
     case Route::StencilTests:
       return test_stencil(surface, plane);
+    case Route::ProductLoad:
+      return load_product(surface, plane);
     case Route::RawLoad: {
-      const FormatInfo& raw = raw_member(surface.texture->format());
-      return load(*surface.texture, surface.slice, {dxgi(raw.format), &raw}, plane);
+      const Format raw = raw_member(surface.texture->format()).format;
+      return load_channels(surface, dxgi(raw), raw, plane);
     }
-    case Route::TypedLoad: {
-      const DXGI_FORMAT format = surface.aspect == Aspect::Color
-                                     ? dxgi(surface.format)
-                                     : depth_load_format(surface.format, surface.aspect);
-      const int green_for_stencil = surface.aspect == Aspect::Stencil ? 1 : 0;
-      return load(*surface.texture, surface.slice, {format, &plane.format(), green_for_stencil},
-                  plane);
-    }
+    case Route::TypedLoad:
+      return load_channels(surface,
+                           surface.aspect == Aspect::Color
+                               ? dxgi(surface.format)
+                               : depth_load_format(surface.format, surface.aspect),
+                           plane.layout().format, plane);
   }
 }
 
@@ -104,52 +71,18 @@ void Reader::copy(const Surface& surface, Plane& plane) {
                         }});
 }
 
-void Reader::load(Texture& texture, int slice, const View& view, Plane& plane) {
-  const PlaneLayout& layout = plane.layout();
-  const int pixels = kTileWidth / layout.samples;
-  for (int top = 0; top < layout.height; top += kTileHeight) {
-    for (int left = 0; left < layout.width; left += pixels) {
-      if (left != 0 || top != 0) finish();  // Keeps a large plane from piling up staging textures.
-      load_tile(texture, slice, view,
-                {left, top, std::min(left + pixels, layout.width),
-                 std::min(top + kTileHeight, layout.height)},
-                plane);
-    }
-  }
-}
-
-void Reader::load_tile(Texture& texture, int slice, const View& view, const Rect& tile,
-                       Plane& plane) {
-  const int samples = plane.layout().samples;
-  const Target used{.width = (tile.right - tile.left) * samples, .height = tile.bottom - tile.top};
-  // Rounded up, so that scenes of many sizes share a few textures.
-  const Target whole{.width = static_cast<int>(std::bit_ceil<unsigned>(used.width)),
-                     .height = static_cast<int>(std::bit_ceil<unsigned>(used.height))};
-  const TextureRef loaded =
-      pipeline_.textures.acquire(texture_desc(whole, kLoadedFormat, D3D11_BIND_RENDER_TARGET));
-  const dxbc::Loadable source{dxbc::type_of(view.channels->format), samples,
-                              texture.desc().ArraySize > 1};
-  pipeline_.cover(
-      covering_draw(), used,
-      dxbc::sample_reader(source, pipeline_.highest_model(), tile.left, tile.top, slice),
-      {.colors = {loaded->target_view(kLoadedFormat)},
-       .textures = {texture.shader_view(view.format)}});
-  TextureRef staging = pipeline_.textures.acquire_staging(kLoadedFormat, whole.width, whole.height);
-  pipeline_.gpu.context->CopyResource(staging->get(), loaded->get());
-
-  const auto undo_loads = [&plane, view, tile, count = used.width](int y, const std::uint8_t* row) {
-    const std::size_t first = plane.layout().index(tile.left, tile.top + y);
-    for (int i = 0; i < count; ++i) {
-      std::array<std::uint32_t, 4> texel{};
-      std::memcpy(texel.data(), row + i * sizeof texel, sizeof texel);
-      for (int c = 0; c < view.channels->channel_count; ++c) {
-        const Channel& channel = view.channels->channels[c];
-        plane.set(first + i, c,
-                  stored_from_loaded(channel, texel[view.first_component + channel.component]));
-      }
+void Reader::load_channels(const Surface& surface, DXGI_FORMAT view, Format channels,
+                           Plane& plane) {
+  const int green_for_stencil = surface.aspect == Aspect::Stencil ? 1 : 0;
+  const auto store = [&plane, &format = format_info(channels), green_for_stencil](
+                         std::size_t index, const Texel& loaded) {
+    for (int c = 0; c < format.channel_count; ++c) {
+      const Channel& channel = format.channels[c];
+      plane.set(index, c,
+                stored_from_loaded(channel, loaded[green_for_stencil + channel.component]));
     }
   };
-  downloads_.push_back({staging, used.height, undo_loads});
+  load({surface.texture, surface.slice, view, dxbc::type_of(channels), store}, plane.layout());
 }
 
 void Reader::load_twin(const Surface& surface, Plane& plane) {
@@ -162,32 +95,102 @@ void Reader::load_twin(const Surface& surface, Plane& plane) {
   start({twin, surface.format, Aspect::Color, surface.slice}, Route::RawLoad, plane);
 }
 
-// Each bit that is set adds its weight to a counter of 8 bits.
+// The product is 1 for the two highest codes. A depth test against 1 tells them apart.
+void Reader::load_product(const Surface& surface, Plane& plane) {
+  const PlaneLayout& layout = plane.layout();
+  load({surface.texture, surface.slice, depth_load_format(surface.format, Aspect::Depth),
+        dxbc::Type::Float,
+        [&plane](std::size_t index, const Texel& loaded) {
+          plane.set(index, 0, depth24_from_product(loaded[0]));
+        }},
+       layout);
+  Draw at_one = covering_draw();
+  at_one.viewport = {0, 0, static_cast<float>(layout.width), static_cast<float>(layout.height),
+                     1, 1};
+  at_one.depth_stencil = {.depth_write = false, .depth_func = Comparison::Equal};
+  const Surface passed = sum_passes(surface, {&at_one, 1});
+  load({passed.texture, passed.slice, dxgi(passed.format), dxbc::Type::Float,
+        [&plane](std::size_t index, const Texel& loaded) {
+          const Bits highest = plane.format().channels[0].mask();
+          if (loaded[0] != 0 && plane.get(index) == highest - 1) plane.set(index, 0, highest);
+        }},
+       layout);
+}
+
 void Reader::test_stencil(const Surface& surface, Plane& plane) {
-  constexpr Format kCounter = Format::R8_UNORM;
+  std::vector<Draw> draws(8, covering_draw());
+  for (int bit = 0; bit < 8; ++bit) {
+    draws[bit].depth_stencil = {.depth_enable = false,
+                                .stencil_enable = true,
+                                .stencil_read_mask = static_cast<std::uint8_t>(1 << bit),
+                                .stencil_write_mask = 0,
+                                .front = {Comparison::NotEqual},
+                                .back = {Comparison::NotEqual}};
+    draws[bit].shader.outputs = {{Term{.literal = (1 << bit) / 255.0}}};
+  }
+  const Surface sums = sum_passes(surface, draws);
+  load_channels(sums, dxgi(sums.format), sums.format, plane);
+}
+
+Surface Reader::sum_passes(const Surface& surface, std::span<Draw> draws) {
+  constexpr Format kSum = Format::R8_UNORM;
   D3D11_TEXTURE2D_DESC desc = surface.texture->desc();
-  desc.Format = dxgi(kCounter);
+  desc.Format = dxgi(kSum);
   desc.BindFlags = D3D11_BIND_RENDER_TARGET | D3D11_BIND_SHADER_RESOURCE;
-  const TextureRef counter = pipeline_.textures.acquire(desc);
-  const Bindings bindings{.colors = {counter->target_view(kCounter, surface.slice)},
+  const TextureRef sums = pipeline_.textures.acquire(desc);
+  const Bindings bindings{.colors = {sums->target_view(kSum, surface.slice)},
                           .depth = surface.texture->depth_view(surface.format, surface.slice)};
   pipeline_.gpu.context->ClearRenderTargetView(bindings.colors[0], Float4{}.data());
-
-  const Target target{
-      .width = plane.layout().width, .height = plane.layout().height, .colors = {{kCounter}}};
-  Draw draw = covering_draw();
-  draw.blend.targets = {{.enable = true, .dest = BlendFactor::One}};
-  draw.depth_stencil = {.depth_enable = false,
-                        .stencil_enable = true,
-                        .stencil_write_mask = 0,
-                        .front = {Comparison::NotEqual},
-                        .back = {Comparison::NotEqual}};
-  for (int bit = 0; bit < 8; ++bit) {
-    draw.depth_stencil.stencil_read_mask = 1 << bit;
-    draw.shader.outputs = {{Term{.literal = (1 << bit) / 255.0}}};
+  const Target target{.width = static_cast<int>(desc.Width),
+                      .height = static_cast<int>(desc.Height),
+                      .colors = {{kSum}}};
+  for (Draw& draw : draws) {
+    draw.blend.targets = {{.enable = true, .dest = BlendFactor::One}};
     pipeline_.cover(draw, target, dxbc::pixel_program(draw, target), bindings);
   }
-  load(*counter, surface.slice, {dxgi(kCounter), &format_info(kCounter)}, plane);
+  return {sums, kSum, Aspect::Color, surface.slice};
+}
+
+void Reader::load(const Load& source, const PlaneLayout& layout) {
+  const int pixels = kTileWidth / layout.samples;
+  for (int top = 0; top < layout.height; top += kTileHeight) {
+    for (int left = 0; left < layout.width; left += pixels) {
+      if (left != 0 || top != 0) finish();  // Keeps a large plane from piling up staging textures.
+      load_tile(source, layout,
+                {left, top, std::min(left + pixels, layout.width),
+                 std::min(top + kTileHeight, layout.height)});
+    }
+  }
+}
+
+void Reader::load_tile(const Load& source, const PlaneLayout& layout, const Rect& tile) {
+  const Target used{.width = (tile.right - tile.left) * layout.samples,
+                    .height = tile.bottom - tile.top};
+  // Rounded up, so that scenes of many sizes share a few textures.
+  const Target whole{.width = static_cast<int>(std::bit_ceil<unsigned>(used.width)),
+                     .height = static_cast<int>(std::bit_ceil<unsigned>(used.height))};
+  const TextureRef loaded =
+      pipeline_.textures.acquire(texture_desc(whole, kLoadedFormat, D3D11_BIND_RENDER_TARGET));
+  const dxbc::Loadable kind{source.type, layout.samples, source.texture->desc().ArraySize > 1};
+  pipeline_.cover(
+      covering_draw(), used,
+      dxbc::sample_reader(kind, pipeline_.highest_model(), tile.left, tile.top, source.slice),
+      {.colors = {loaded->target_view(kLoadedFormat)},
+       .textures = {source.texture->shader_view(source.view)}});
+  const TextureRef staging =
+      pipeline_.textures.acquire_staging(kLoadedFormat, whole.width, whole.height);
+  pipeline_.gpu.context->CopyResource(staging->get(), loaded->get());
+
+  const auto store_row = [store = source.store, &layout, tile, count = used.width](
+                             int y, const std::uint8_t* row) {
+    const std::size_t first = layout.index(tile.left, tile.top + y);
+    for (int i = 0; i < count; ++i) {
+      Texel texel{};
+      std::memcpy(texel.data(), row + i * sizeof texel, sizeof texel);
+      store(first + i, texel);
+    }
+  };
+  downloads_.push_back({staging, used.height, store_row});
 }
 
 void Reader::finish() {
@@ -196,7 +199,7 @@ void Reader::finish() {
     D3D11_MAPPED_SUBRESOURCE mapped{};
     check(context.Map(download.staging->get(), 0, D3D11_MAP_READ, 0, &mapped), "Map");
     const auto* row = static_cast<const std::uint8_t*>(mapped.pData);
-    for (int y = 0; y < download.rows; ++y, row += mapped.RowPitch) download.handle(y, row);
+    for (int y = 0; y < download.rows; ++y, row += mapped.RowPitch) download.store(y, row);
     context.Unmap(download.staging->get(), 0);
   }
 }

@@ -67,9 +67,11 @@ Replay::Replay(Pipeline& pipeline, const Scene& scene)
 }
 
 TextureRef Replay::acquire_color(const Target& target, Format format, Format view) {
-  const bool loadable =
-      pipeline_.gpu.supports(view, target.samples > 1 ? D3D11_FORMAT_SUPPORT_MULTISAMPLE_LOAD
-                                                      : D3D11_FORMAT_SUPPORT_SHADER_LOAD);
+  // 19.1.4 requires multisample loads from level 10_1 on. Wine has them without reporting them.
+  const Gpu& gpu = pipeline_.gpu;
+  const bool optional = target.samples > 1 && gpu.level == D3D_FEATURE_LEVEL_10_0;
+  const bool loadable = gpu.supports(
+      view, optional ? D3D11_FORMAT_SUPPORT_MULTISAMPLE_LOAD : D3D11_FORMAT_SUPPORT_SHADER_LOAD);
   return pipeline_.textures.acquire(texture_desc(
       target, format, D3D11_BIND_RENDER_TARGET | (loadable ? D3D11_BIND_SHADER_RESOURCE : 0)));
 }

@@ -5,7 +5,7 @@
 #include "conformance/agents/d3d11/self_check.hpp"
 
 #include <bit>
-#include <cstdio>
+#include <charconv>
 #include <cstdlib>
 
 #include "conformance/agents/common/loaded_bits.hpp"
@@ -18,6 +18,12 @@ constexpr int kWidth = 3;
 constexpr int kHeight = 2;
 
 enum class Writer : std::uint8_t { SampleMask, ShaderCoverage };
+
+std::string hex(std::uint32_t bits) {
+  std::array<char, 8> digits{};
+  return "0x" +
+         std::string(digits.data(), std::to_chars(digits.begin(), digits.end(), bits, 16).ptr);
+}
 
 bool is_normalized(const Channel& channel) {
   return !channel.is_integer() && channel.encoding != Encoding::Float;
@@ -53,17 +59,28 @@ class Probe {
     for (int pixel = 0; pixel < kWidth * kHeight; ++pixel) {
       for (int s = 0; s < target_.samples; ++s) scene.steps.emplace_back(write(writer, pixel, s));
     }
-    Replay replay(pipeline, scene);
-    replay.zero();
-    replay.run_steps();
-    Plane plane(layout_);
-    Reader reader(pipeline);
-    reader.start(replay.surfaces().at(layout_.name), route_, plane);
-    reader.finish();
-    return first_difference(plane);
+    return first_difference(draw_and_read(pipeline, scene, layout_));
+  }
+
+  /// The float that a load gives for kDepth24Probe.
+  std::uint32_t load_depth24_probe(Pipeline& pipeline) const {
+    PlaneLayout floats = layout_;
+    floats.format = Format::D32_FLOAT;
+    return draw_and_read(pipeline, {target_, {Clear{.depth = kDepth24Probe}}}, floats).get(0);
   }
 
  private:
+  Plane draw_and_read(Pipeline& pipeline, const Scene& scene, const PlaneLayout& layout) const {
+    Replay replay(pipeline, scene);
+    replay.zero();
+    replay.run_steps();
+    Plane plane(layout);
+    Reader reader(pipeline);
+    reader.start(replay.surfaces().at(layout.name), route_, plane);
+    reader.finish();
+    return plane;
+  }
+
   // Over the six pixels, no two samples have the same values.
   double value(const Channel& channel, int pixel, int sample) const {
     if (is_normalized(channel) && route_ != Route::TypedLoad) {
@@ -119,11 +136,10 @@ class Probe {
         const Bits read = plane.get(index, c);
         if (std::abs(channel.ordinal(read) - channel.ordinal(expected)) <= (rounded ? 2 : 0))
           continue;
-        std::array<char, 96> text{};
-        std::snprintf(text.data(), text.size(),
-                      "pixel (%d, %d) sample %d channel %d reads 0x%x, not 0x%x", pixel % kWidth,
-                      pixel / kWidth, sample, c, read, expected);
-        return text.data();
+        using std::to_string;
+        return "pixel (" + to_string(pixel % kWidth) + ", " + to_string(pixel / kWidth) +
+               ") sample " + to_string(sample) + " channel " + to_string(c) + " reads " +
+               hex(read) + ", not " + hex(expected);
       }
     }
     return {};
@@ -154,6 +170,19 @@ std::string evidence_against(Pipeline& pipeline, const Surface& surface, Route r
   return first;
 }
 
+// Changes the route to the one that undoes the device's conversion, or says why there is none.
+std::string refine_depth24_load(Pipeline& pipeline, const Surface& surface, Route& route) {
+  const std::uint32_t loaded = Probe(surface, route).load_depth24_probe(pipeline);
+  const Depth24Load kind = classify_depth24_load(loaded);
+  if (kind == Depth24Load::Exact) return {};
+  if (kind == Depth24Load::Unknown) {
+    return "a code loads as the float " + hex(loaded) +
+           ", which no exact conversion gives (3.2.3.5)";
+  }
+  route = Route::ProductLoad;
+  return evidence_against(pipeline, surface, route);
+}
+
 CheckedRoute find_route(Pipeline& pipeline, const Surface& surface) {
   const std::vector<Route> routes = routes_for(pipeline.gpu, surface);
   CheckedRoute result{.evidence = std::to_string(surface.texture->desc().SampleDesc.Count) + "x " +
@@ -161,8 +190,12 @@ CheckedRoute find_route(Pipeline& pipeline, const Surface& surface) {
   if (routes.empty()) {
     result.evidence += " cannot be loaded by a shader at level " + level_name(pipeline.gpu.level);
   }
-  for (const Route route : routes) {
-    const std::string evidence = evidence_against(pipeline, surface, route);
+  for (Route route : routes) {
+    std::string evidence = evidence_against(pipeline, surface, route);
+    if (evidence.empty() && route == Route::TypedLoad && surface.aspect == Aspect::Depth &&
+        surface.format == Format::D24_UNORM_S8_UINT) {
+      evidence = refine_depth24_load(pipeline, surface, route);
+    }
     if (evidence.empty()) {
       result.route = route;
       break;

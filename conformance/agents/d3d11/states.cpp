@@ -1,6 +1,8 @@
 #include "conformance/agents/d3d11/states.hpp"
 
+#include <algorithm>
 #include <cstring>
+#include <functional>
 
 #include "model/scene/queries.hpp"
 
@@ -54,7 +56,8 @@ void describe_depth_stencil(const Draw& draw, D3D11_DEPTH_STENCIL_DESC& desc) {
 void describe_blend(const Blend& blend, D3D11_BLEND_DESC& desc) {
   std::memset(&desc, 0, sizeof desc);
   desc.AlphaToCoverageEnable = blend.alpha_to_coverage;
-  desc.IndependentBlendEnable = blend.targets.size() > 1;
+  desc.IndependentBlendEnable =
+      std::ranges::adjacent_find(blend.targets, std::not_equal_to()) != blend.targets.end();
   for (std::size_t i = 0; i < std::size(desc.RenderTarget); ++i) {
     const TargetBlend state = blend.for_target(i);
     D3D11_RENDER_TARGET_BLEND_DESC& target = desc.RenderTarget[i];

@@ -1,0 +1,42 @@
+#include "conformance/agents/d3d11/route.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+// sRGB loads have a tolerance, SNORM has two codes for -1, and a half float's denormals and NaNs
+// depend on the conversion.
+bool loads_without_loss(const Channel& channel) {
+  return channel.is_integer() || channel.encoding == Encoding::Unorm || channel.bits == 32;
+}
+
+}  // namespace
+
+std::string_view describe(Route route) {
+  constexpr std::array kNames{
+      "a copy to staging", "a load through a raw view",     "a load from a typeless copy",
+      "a typed load",      "a typed load and a depth test", "stencil tests"};
+  return kNames[static_cast<int>(route)];
+}
+
+std::vector<Route> routes_for(const Gpu& gpu, const Surface& surface) {
+  const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
+  const FormatInfo& format = format_info(surface.format);
+  std::vector<Route> routes;
+  if (desc.SampleDesc.Count == 1) routes.push_back(Route::Copy);
+  if ((desc.BindFlags & D3D11_BIND_SHADER_RESOURCE) != 0) {
+    const bool color = surface.aspect == Aspect::Color;
+    const bool typeless = surface.texture->format() != surface.format;
+    const bool twin =
+        color && !typeless && format.family != format.format && gpu.level >= D3D_FEATURE_LEVEL_10_1;
+    if (color && typeless) routes.push_back(Route::RawLoad);
+    routes.push_back(Route::TypedLoad);
+    if (twin) {
+      routes.insert(routes.end() - (loads_without_loss(format.channels[0]) ? 0 : 1),
+                    Route::TwinLoad);
+    }
+  }
+  if (surface.aspect == Aspect::Stencil) routes.push_back(Route::StencilTests);
+  return routes;
+}
+
+}  // namespace msaaref::agent
