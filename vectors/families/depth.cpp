@@ -1,0 +1,236 @@
+// The depth test, depth values and depth bias.
+#include "vectors/families/suite.hpp"
+
+namespace msaaref {
+namespace {
+
+constexpr std::array kFormats{kD16, kD24, kD32, kD32S8};
+
+// A depth that is `steps` of the format from a fixed one. 24-bit depth is kept small, where float32
+// is far finer than the format.
+float depth_steps(Format format, float steps) {
+  const Channel& channel = format_info(format).channels[0];
+  if (channel.encoding == Encoding::Float) return 0.375F + steps * 0x1p-25F;
+  return (20000 + steps) / static_cast<float>(channel.mask());
+}
+
+void add_functions(Suite& suite, int samples, Format format) {
+  for (int func = 1; func <= 8; ++func) {
+    const auto comparison = static_cast<Comparison>(func);
+    if (format == kD32S8 && comparison != Comparison::Less) continue;
+    Case c =
+        suite.add({"func", count_name(samples), format_name(format), name_of(comparison)},
+                  "Each sample is tested on its own against a depth one step nearer, the same, "
+                  "or one step further.",
+                  {"17.8", "17.11"}, target_of(4, 1, samples, kRgba8, format));
+    c.first_clear().depth = depth_steps(format, 0);
+    for (const int step : {-1, 1}) {
+      // Pixel 0 is nearer, pixel 3 further, and the samples of the pixels between are mixed.
+      const float left = step < 0 ? 0 : 2;
+      for (const bool whole : {true, false}) {
+        if (!whole && samples == 1) continue;
+        const float x = left + (whole == (step < 0) ? 0 : 1);
+        Draw& draw = c.rect({x, 0, depth_steps(format, step)}, {x + 1, 1}, kRed);
+        draw.depth_stencil.depth_func = Comparison::Always;
+        if (!whole) draw.sample_mask = step < 0 ? 0x5555 : 0x6666;
+      }
+    }
+    c.fill(kGreen, depth_steps(format, 0)).depth_stencil.depth_func = comparison;
+  }
+}
+
+void add_values(Suite& suite, int samples, Format format) {
+  const auto add = [&](const char* name, const char* purpose, std::vector<std::string> sections,
+                       int size) {
+    return suite.add({name, count_name(samples), format_name(format)}, purpose, std::move(sections),
+                     target_of(size, size, samples, kRgba8, format));
+  };
+  // In the UNORM formats, planes rise by whole steps from one sample position to the next.
+  const auto level = [&](float x, float y) {
+    const float steps = 16 * (x + y);
+    return format == kD16 || format == kD24 ? depth_steps(format, steps - 19000) : steps / 1024;
+  };
+  add("plane", "Depth is interpolated at each sample, not at the pixel's centre.",
+      {"15.16.2", "3.5.4"}, 2)
+      .draw(Topology::TriangleStrip,
+            {{0, 0, level(0, 0)}, {2, 0, level(2, 0)}, {0, 2, level(0, 6)}, {2, 2, level(2, 6)}});
+
+  Case crossing =
+      add("intersect", "Where two triangles pass through each other, each sample picks the nearer.",
+          {"17.11", "3.5.4"}, 4);
+  crossing.wedge(kRed, level(6.125, 0));
+  Draw& tilted =
+      crossing.triangles({{0, 0, level(0, 0)}, {4, 0, level(12, 0)}, {0, 4, level(0, 8)}}, kGreen);
+  tilted.depth_stencil.depth_write = format == kD16;
+  if (format == kD32S8) return;
+
+  Case ends = add("ends", "Depths of 0 and 1 are stored exactly.", {"17.11", "3.2.3.6"}, 2);
+  ends.first_clear().depth = 0.25;
+  ends.rect({0, 0, 0}, {1, 2}, kRed).depth_stencil.depth_func = Comparison::Always;
+  ends.rect({1, 0, 1}, {2, 2}, kGreen).depth_stencil.depth_func = Comparison::Always;
+  if (format == kD32) return;
+
+  for (const Comparison comparison : {Comparison::Less, Comparison::Equal}) {
+    Case c =
+        add(comparison == Comparison::Less ? "convert_first.less" : "convert_first.equal",
+            "A depth a quarter of a step nearer is converted before the test, and so is equal.",
+            {"17.11"}, 2);
+    c.first_clear().depth = depth_steps(format, 0);
+    c.wedge(kWhite, depth_steps(format, -0.25)).depth_stencil.depth_func = comparison;
+  }
+  Case tie = add(
+      "half_step",
+      "A depth half a step nearer may convert either way; colour and depth must agree on which.",
+      {"17.11", "3.2.3.6"}, 1);
+  tie.first_clear().depth = depth_steps(format, 0);
+  tie.fill(kWhite, depth_steps(format, -0.5));
+}
+
+void add_state(Suite& suite, int samples) {
+  const auto add = [&](const char* name, const char* purpose, std::vector<std::string> sections,
+                       Format format = kD32) {
+    return suite.add({name, count_name(samples)}, purpose, std::move(sections),
+                     target_of(2, 2, samples, kRgba8, format));
+  };
+  add("write_off", "Without the write mask the test passes and depth stays.", {"17.8"})
+      .wedge()
+      .depth_stencil.depth_write = false;
+  add("disabled", "With DepthEnable off nothing is tested and depth stays.", {"17.9"})
+      .wedge()
+      .depth_stencil = {.depth_enable = false, .depth_func = Comparison::Never};
+  add("no_buffer", "With no depth buffer the test passes.", {"17.11"}, Format::UNKNOWN)
+      .wedge()
+      .depth_stencil.depth_func = Comparison::Never;
+  suite
+      .add({"no_color", count_name(samples)}, "A depth buffer alone sets the sample count.",
+           {"17.16"}, target_of(2, 2, samples, Format::UNKNOWN, kD32))
+      .wedge();
+
+  Case range = add("range.scaled", "The viewport's range scales depth.", {"15.6"});
+  range.viewport = Viewport{0, 0, 2, 2, 0.25, 0.75};
+  range.wedge(kWhite, 0.375);
+  Case clamped =
+      add("range.clamped", "Unclipped depth is clamped to the viewport's range, not to 0 and 1.",
+          {"17.10", "15.4"});
+  clamped.viewport = range.viewport;
+  clamped.rect({0, 0, 0.125}, {1, 2}).rasterizer.depth_clip = false;
+  clamped.rect({1, 0, 0.875}, {2, 2}).rasterizer.depth_clip = false;
+
+  const auto written = [&](const char* name, const char* purpose, const char* section,
+                           const Term& depth) -> Draw& {
+    Case c = add(name, purpose, {"16.9.2", section});
+    c.first_clear().depth = 0.5;
+    Draw& draw = c.fill({0.2F, 1, 1, 1}, 0.25);
+    draw.shader.depth = depth;
+    return draw;
+  };
+  written("output.pixel", "At pixel rate all samples test and store the shader's one depth.",
+          "3.5.4", {Input::Position, 0, 0.5});
+  written("output.sample", "At sample rate each sample tests and stores its own shader depth.",
+          "3.5.4", {Input::Position, 0, 0.5})
+      .shader.position = Location::Sample;
+  written("output.clamped", "A shader's depth is clamped to the viewport's range.", "17.10",
+          {.literal = 0.125})
+      .viewport = Viewport{0, 0, 2, 2, 0.25, 0.75};
+  written("output.nan", "A shader's depth of NaN becomes the viewport's minimum.", "17.10",
+          {.literal = kNan})
+      .viewport = Viewport{0, 0, 2, 2, 0.25, 0.75};
+
+  for (const bool early : {false, true}) {
+    Draw& draw = add(early ? "discard.early" : "discard.late",
+                     early ? "Forced early tests write depth even though the shader discards."
+                           : "A discarded pixel writes no depth.",
+                     {early ? "16.12.1" : "16.12.2"})
+                     .fill();
+    draw.shader.discard = Discard{{Input::Position, 0}, 1};
+    draw.shader.early_depth_stencil = early;
+  }
+}
+
+void add_constant_bias(Suite& suite, int samples, Format format) {
+  for (const int bias : {1, -1, 100}) {
+    if (bias != 1 && format == kD32S8) continue;
+    suite
+        .add({"constant", count_name(samples), format_name(format),
+              (bias < 0 ? "minus_" : "plus_") + std::to_string(std::abs(bias))},
+             "One unit of DepthBias is one step of the format; for a float format, at the "
+             "triangle's depth.",
+             {"15.10"}, target_of(2, 2, samples, kRgba8, format))
+        .wedge(kWhite, depth_steps(format, 0))
+        .rasterizer.depth_bias = bias;
+  }
+}
+
+void add_slope_bias(Suite& suite, int samples) {
+  const auto add = [&](const char* name, const char* purpose, float along_x,
+                       float along_y) -> Rasterizer& {
+    const auto z = [&](float x, float y) {
+      return depth_steps(kD16, 16 * (along_x * x + along_y * y) - 19000);
+    };
+    return suite
+        .add({name, count_name(samples)}, purpose, {"15.10"},
+             target_of(2, 2, samples, kRgba8, kD16))
+        .draw(Topology::TriangleStrip,
+              {{0, 0, z(0, 0)}, {2, 0, z(2, 0)}, {0, 2, z(0, 2)}, {2, 2, z(2, 2)}})
+        .rasterizer;
+  };
+  add("slope.x", "The slope bias scales dz/dx, per pixel at any sample count.", 2, 0)
+      .slope_scaled_depth_bias = 1.5;
+  add("slope.y", "The slope bias scales the magnitude of dz/dy.", 0, -2).slope_scaled_depth_bias =
+      -2;
+  add("slope.both", "The slope is the greater of the two, not the gradient's length.", 3, 4)
+      .slope_scaled_depth_bias = 1;
+  add("clamp.positive", "A positive clamp caps the sum of both biases.", 2, 0) = {
+      .depth_bias = 10, .depth_bias_clamp = unorm(20, 16), .slope_scaled_depth_bias = 1};
+  add("clamp.negative", "A negative clamp is a floor.", 2, 0) = {
+      .depth_bias = -50, .depth_bias_clamp = -unorm(20, 16)};
+  add("clamp.opposite", "A positive clamp leaves a negative bias alone.", 2, 0) = {
+      .depth_bias = -50, .depth_bias_clamp = unorm(20, 16)};
+}
+
+void add_bias_limits(Suite& suite, int samples) {
+  const auto add = [&](const char* name, const char* purpose, Format format) {
+    return suite.add({name, count_name(samples)}, purpose, {"15.10"},
+                     target_of(2, 2, samples, kRgba8, format));
+  };
+  add("exponent", "In a float format the unit follows the exponent of the depth.", kD32)
+      .wedge(kWhite, 0.01171875)
+      .rasterizer.depth_bias = 8;
+  add("saturated", "Biased depth is clamped to the viewport, and not clipped.", kD16)
+      .wedge(kWhite, 0.25)
+      .rasterizer.depth_bias = -60000;
+  add("point", "Points are not biased.", kD16)
+      .draw(Topology::PointList, {{0.5, 0.5, 0.25}})
+      .rasterizer.depth_bias = 100;
+  add("line", "Lines are not biased.", kD16)
+      .draw(Topology::LineList, {{0.375, 0.5, 0.25}, {1.625, 0.5, 0.25}})
+      .rasterizer.depth_bias = 100;
+  Draw& draw = suite
+                   .add({"no_buffer", count_name(samples)},
+                        "With no depth buffer the unit of bias is unspecified; SV_Position.z may "
+                        "show any format's.",
+                        {"15.10", "16.3.1"}, target_of(1, 1, samples, Format::R32_FLOAT))
+                   .fill(kWhite, 0.25);
+  draw.rasterizer.depth_bias = 4;
+  draw.shader.outputs = {{{{Input::Position, 2}}}};
+}
+
+}  // namespace
+
+void add_depth_vectors(Suite& suite) {
+  for (const int samples : kSampleCounts) {
+    for (const Format format : kFormats) add_functions(suite, samples, format);
+    for (const Format format : kFormats) add_values(suite, samples, format);
+    add_state(suite, samples);
+  }
+}
+
+void add_bias_vectors(Suite& suite) {
+  for (const int samples : kSampleCounts) {
+    for (const Format format : kFormats) add_constant_bias(suite, samples, format);
+    add_slope_bias(suite, samples);
+    add_bias_limits(suite, samples);
+  }
+}
+
+}  // namespace msaaref

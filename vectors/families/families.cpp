@@ -1,0 +1,85 @@
+#include "vectors/families/families.hpp"
+
+#include "msaaref/render.hpp"
+#include "vectors/families/suite.hpp"
+#include "vectors/format/io.hpp"
+
+namespace msaaref {
+
+void add_pattern_vectors(Suite&);
+void add_fill_vectors(Suite&);
+void add_mesh_vectors(Suite&);
+void add_shape_vectors(Suite&);
+void add_snap_vectors(Suite&);
+void add_mask_vectors(Suite&);
+void add_viewport_vectors(Suite&);
+void add_clip_vectors(Suite&);
+void add_point_vectors(Suite&);
+void add_line_vectors(Suite&);
+void add_depth_vectors(Suite&);
+void add_bias_vectors(Suite&);
+void add_stencil_vectors(Suite&);
+void add_interpolation_vectors(Suite&);
+void add_shader_vectors(Suite&);
+void add_alpha_vectors(Suite&);
+void add_blend_vectors(Suite&);
+void add_query_vectors(Suite&);
+void add_forced_vectors(Suite&);
+void add_format_vectors(Suite&);
+void add_convert_vectors(Suite&);
+void add_resolve_vectors(Suite&);
+void add_array_vectors(Suite&);
+void add_undefined_vectors(Suite&);
+void add_offset_sweep(Suite&);
+void add_resolve_sweep(Suite&);
+
+std::span<const Family> all_families() {
+  using enum Family::Kind;
+  static const std::vector<Family> families{
+      {"pattern", add_pattern_vectors},
+      {"fill", add_fill_vectors},
+      {"mesh", add_mesh_vectors},
+      {"shape", add_shape_vectors},
+      {"snap", add_snap_vectors},
+      {"mask", add_mask_vectors},
+      {"viewport", add_viewport_vectors},
+      {"clip", add_clip_vectors},
+      {"point", add_point_vectors},
+      {"line", add_line_vectors},
+      {"depth", add_depth_vectors},
+      {"bias", add_bias_vectors},
+      {"stencil", add_stencil_vectors},
+      {"interpolation", add_interpolation_vectors},
+      {"shader", add_shader_vectors},
+      {"alpha", add_alpha_vectors},
+      {"blend", add_blend_vectors},
+      {"query", add_query_vectors},
+      {"forced", add_forced_vectors},
+      {"format", add_format_vectors},
+      {"convert", add_convert_vectors},
+      {"resolve", add_resolve_vectors},
+      {"array", add_array_vectors},
+      {"undefined", add_undefined_vectors, GoldenUndefined},
+      {"sweep_offset", add_offset_sweep, Sweep},
+      {"sweep_resolve", add_resolve_sweep, Sweep},
+  };
+  return families;
+}
+
+std::vector<Vector> scenes_of(const Family& family) {
+  Suite suite(family.name);
+  family.add_vectors(suite);
+  return std::move(suite).take();
+}
+
+std::string generate(const Family& family) {
+  std::string text;
+  for (Vector& vector : scenes_of(family)) {
+    if (!vector.api && !vector.expectation) vector.expectation = expect(vector.scene);
+    text += to_yaml(vector);
+    vector = {};
+  }
+  return text;
+}
+
+}  // namespace msaaref

@@ -1,0 +1,36 @@
+// The generators of vectors.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "vectors/format/vector.hpp"
+
+namespace msaaref {
+
+class Suite;
+
+struct Family {
+  enum class Kind : std::uint8_t {
+    Golden,
+    GoldenUndefined,  ///< Its subject is undefined behaviour, so much of it is unchecked.
+    Sweep             ///< Too large to commit; generated on demand.
+  };
+
+  std::string_view name;  ///< The first part of its vectors' names, and the stem of its file.
+  void (*add_vectors)(Suite&);
+  Kind kind = Kind::Golden;
+};
+
+std::span<const Family> all_families();
+
+/// The family's scenes and API cases, without the scenes' expectations.
+std::vector<Vector> scenes_of(const Family& family);
+
+/// The family's file: each of its vectors with its expectation.
+std::string generate(const Family& family);
+
+}  // namespace msaaref

@@ -1,0 +1,164 @@
+// Every format stores each sample on its own, and converts as 3.2 says.
+#include "vectors/families/suite.hpp"
+
+namespace msaaref {
+namespace {
+
+using enum Format;
+
+// A value of the channel that no conversion has to round, different for each index.
+float storable(const Channel& channel, int index) {
+  const auto top = static_cast<int>(std::min<std::int64_t>(channel.max_ordinal(), 1 << 24));
+  const float sign = channel.is_signed() && index % 2 == 1 ? -1 : 1;
+  if (channel.encoding == Encoding::Float) return sign * (0.25F + 0.75F * index);
+  if (channel.encoding == Encoding::Srgb)
+    return std::array{0.0F, 1.0F, 0.2159F, 0.0513F, 0.5271F}[index % 5];
+  const auto code =
+      static_cast<float>(top - (std::int64_t{index} * (top / 7 + 1)) % (std::int64_t{top} + 1));
+  return sign * (channel.is_integer() ? code : code / static_cast<float>(top));
+}
+
+// Four colours in turn across the samples of the left pixel; the right pixel stays as cleared.
+void paint_samples(Case& c, const FormatInfo& format) {
+  for (int group = 0; group < std::min(c.samples(), 4); ++group) {
+    Float4 color = kWhite;
+    for (int i = 0; i < format.channel_count; ++i) {
+      color[format.channels[i].component] = storable(format.channels[i], group + i);
+    }
+    Draw& draw = c.rect({0, 0}, {1, 1}, color);
+    draw.shader.interpolation = Interpolation::Constant;
+    draw.sample_mask = (0x1111U << group) & all_samples(c.samples());
+  }
+  if (!format.is_integer()) c.resolve();
+}
+
+void add_storage(Suite& suite, const FormatInfo& format) {
+  const std::string purpose = std::string("The samples of a pixel hold different values") +
+                              (format.is_integer() ? "." : ", and resolve to their mean.");
+  for (const int samples : kMultisampleCounts) {
+    Case c = suite.add({count_name(samples), format_name(format.format)}, purpose,
+                       {"19.1.4", "19.2.2", "19.2.5", "22.4.7"},
+                       target_of(2, 1, samples, format.format));
+    paint_samples(c, format);
+  }
+  if (format.family == format.format) return;
+  Target typeless = target_of(2, 1, 4);
+  typeless.colors = {{format.family, format.format}};
+  Case c = suite.add({"typeless", "4x", format_name(format.format)},
+                     "A typeless target takes this format from its view.", {"19.2.2", "5.6.6"},
+                     typeless);
+  paint_samples(c, format);
+}
+
+struct ValueClass {
+  const char* name;
+  const char* purpose;
+  const char* section;
+  std::vector<float> values;
+};
+
+std::vector<ValueClass> classes_for(const Channel& channel) {
+  const auto top = static_cast<float>(channel.max_ordinal());
+  if (channel.is_integer()) {
+    return {{"range",
+             "An integer beyond the format's range is clamped to it.",
+             "3.2.3.13",
+             {0, 1, top, 2 * top, top + 2, 70000, channel.is_signed() ? -top - 1 : 2,
+              channel.is_signed() ? -top - 3 : 3}}};
+  }
+  std::vector<ValueClass> classes{
+      {"special", "NaN, the infinities and -0.", "3.2.2", {kNan, kInf, -kInf, -0.0F}},
+      {"range",
+       "Values beyond the format's range are clamped to it; none becomes an infinity.",
+       "3.2.2",
+       {1.5, -1.5, 65520, -1e30F, 1e30F, 65504, -1, 1}}};
+  if (channel.encoding == Encoding::Float && channel.bits < 32) {
+    const float step = 1.0F / static_cast<float>(1 << channel.fraction_bits());
+    classes.push_back({"rounding",
+                       "Narrowing a float rounds toward zero, even from just below the next value.",
+                       "3.2.2",
+                       {1 + step / 2, 1 + step * 1.5F, 1 + step * 0.875F, 2 - step / 8,
+                        -1 - step * 0.875F, 1 + step, 1 + step / 4, 3 + step * 1.75F}});
+    classes.push_back({"denormal",
+                       "A small float format keeps its denormals.",
+                       "3.1.5",
+                       {0x1p-15F, 0x1p-14F * step, 0x1p-14F * step * 3, 0x1p-14F * (1 - step),
+                        0x1p-16F * step, -0x1p-15F, 0x1p-14F, 1e-40F}});
+  } else if (channel.encoding == Encoding::Srgb) {
+    classes.push_back({"rounding",
+                       "Both parts of the sRGB curve, and a value between two codes.",
+                       "3.2.3.8",
+                       {0.0003F, 0.003F, 0.0034F, 0.0513F, 0.2159F, 0.5, 0.7379F, 0.9911F}});
+  } else if (channel.encoding == Encoding::Float) {
+    classes.push_back({"denormal",
+                       "A float32 denormal is moved unchanged, as are the extreme normal values.",
+                       "3.1.3.2",
+                       {1e-40F, -1e-40F, 0x1p-126F, 0x1.fffffep127F}});
+  } else {
+    const float sign = channel.is_signed() ? -1 : 1;
+    classes.push_back({"rounding",
+                       "Values round to nearest; only within 0.1 of a tie may they go either way.",
+                       channel.is_signed() ? "3.2.3.4" : "3.2.3.6",
+                       {0.375F / top, 0.625F / top, 1.5F / top, sign * 2.375F / top,
+                        sign * 2.625F / top, 1 - 0.375F / top, 1 - 0.625F / top, 1e-40F}});
+  }
+  return classes;
+}
+
+// Each pixel has a triangle of its own, whose constant attribute carries the values untouched.
+void add_drawn(Suite& suite, Format format, int samples, const ValueClass& values) {
+  const int count = static_cast<int>(values.values.size());
+  Case c = suite.add({"draw", count_name(samples), format_name(format), values.name},
+                     values.purpose, {values.section}, target_of(count, 1, samples, format));
+  c.draw(Topology::TriangleList, {}).shader.interpolation = Interpolation::Constant;
+  for (int i = 0; i < count; ++i) {
+    const auto x = static_cast<float>(i);
+    const float value = values.values[i];
+    c.more({{x, 0}, {x + 1, 0}, {x + 0.5F, 1}}, {value, value, value, value});
+  }
+}
+
+void add_cleared(Suite& suite, Format format, const ValueClass& values) {
+  Float4 color{};
+  const std::size_t first = values.values.size() > 4 && format_info(format).is_integer() ? 3 : 0;
+  for (std::size_t i = 0; i < 4; ++i) color[i] = values.values[first + i];
+  suite
+      .add({"clear", "4x", format_name(format), values.name}, values.purpose,
+           {"5.2.3.1", values.section}, target_of(1, 1, 4, format))
+      .first_clear()
+      .color = color;
+}
+
+}  // namespace
+
+void add_format_vectors(Suite& suite) {
+  for (const FormatInfo& format : all_formats()) {
+    if (format.role == FormatRole::Color) add_storage(suite, format);
+  }
+}
+
+void add_convert_vectors(Suite& suite) {
+  for (const Format format :
+       {R8G8B8A8_UNORM, R8G8B8A8_UNORM_SRGB, R8G8B8A8_SNORM, R16G16B16A16_UNORM, R16G16B16A16_SNORM,
+        R10G10B10A2_UNORM, B5G6R5_UNORM, R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R11G11B10_FLOAT,
+        R8G8B8A8_UINT, R8G8B8A8_SINT, R16G16B16A16_UINT, R16G16B16A16_SINT, R10G10B10A2_UINT}) {
+    for (const ValueClass& values : classes_for(format_info(format).channels[0])) {
+      for (const int samples : kSampleCounts) add_drawn(suite, format, samples, values);
+      add_cleared(suite, format, values);
+    }
+  }
+  for (const Format format : {R32G32B32A32_UINT, R32G32B32A32_SINT}) {
+    const double least = format == R32G32B32A32_SINT ? -0x1p31 : 0;
+    suite
+        .add({"draw", "4x", format_name(format), "all_bits"},
+             "A 32-bit integer keeps bits that no float32 has.", {"19.1.2"},
+             target_of(2, 2, 4, format))
+        .wedge()
+        .shader.outputs = {{{{.literal = least},
+                             {.literal = least + 0x1p32 - 1},
+                             {.literal = 0x7fc00001},
+                             {.literal = 0x01000001}}}};
+  }
+}
+
+}  // namespace msaaref

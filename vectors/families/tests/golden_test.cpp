@@ -1,0 +1,49 @@
+#include <set>
+
+#include "msaaref/render.hpp"
+#include "testing.hpp"
+#include "vectors/families/families.hpp"
+#include "vectors/format/io.hpp"
+
+using namespace msaaref;
+
+namespace {
+
+const std::filesystem::path kGolden = std::filesystem::path(MSAAREF_SOURCE) / "vectors/golden";
+
+}  // namespace
+
+TEST_CASE("the golden set is what the generator writes, and nothing else") {
+  INFO("Run: build/bin/msaaref generate --out vectors/golden");
+  std::vector<std::filesystem::path> generated;
+  std::size_t bytes = 0;
+  for (const Family& family : all_families()) {
+    if (family.kind == Family::Kind::Sweep) continue;
+    const std::filesystem::path& file =
+        generated.emplace_back(kGolden / (std::string(family.name) + ".yaml"));
+    const std::string text = generate(family);
+    const bool current = read_text(file) == text;
+    INFO(file);
+    CHECK(current);
+    bytes += text.size();
+  }
+  std::ranges::sort(generated);
+  CHECK(vector_files({kGolden}) == generated);
+  CHECK(bytes < 8'000'000);
+}
+
+TEST_CASE("every vector has a name of its own, a purpose and a source") {
+  std::set<std::string> names;
+  for (const Family& family : all_families()) {
+    for (const Vector& vector : scenes_of(family)) {
+      INFO(vector.name);
+      REQUIRE(names.insert(vector.name).second);
+      REQUIRE(vector.name.starts_with(std::string(family.name) + "."));
+      REQUIRE_FALSE(vector.purpose.empty());
+      if (vector.api) continue;
+      REQUIRE_FALSE(vector.sections.empty());
+      REQUIRE_NOTHROW(validate(vector.scene));
+    }
+  }
+  CHECK(names.size() >= 2000);
+}

@@ -1,0 +1,1956 @@
+---
+schema: msaaref/1
+name: alpha.zero.1x
+purpose: An alpha of 0 covers nothing, with one sample too.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . .
+    . .
+  depth: |
+    X = ffff
+    X X
+    X X
+---
+schema: msaaref/1
+name: alpha.negative.1x
+purpose: A negative alpha covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, -3]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . .
+    . .
+  depth: |
+    X = ffff
+    X X
+    X X
+---
+schema: msaaref/1
+name: alpha.nan.1x
+purpose: An alpha of NaN covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, nan]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . .
+    . .
+  depth: |
+    X = ffff
+    X X
+    X X
+---
+schema: msaaref/1
+name: alpha.one.1x
+purpose: An alpha of 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000
+    O = ffff
+    X X
+    X O
+---
+schema: msaaref/1
+name: alpha.above_one.1x
+purpose: An alpha above 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 7]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000
+    O = ffff
+    X X
+    X O
+---
+schema: msaaref/1
+name: alpha.masked.1x
+purpose: The sample mask still applies.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      sample_mask: 0x6666
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . .
+    . .
+  depth: |
+    X = ffff
+    X X
+    X X
+---
+schema: msaaref/1
+name: alpha.half.1x
+purpose: In between, any samples may be kept, but each with its colour, its unchanged alpha and its depth.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0.6]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff-255:ff-255:ff-255:99-153
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000+49151
+    O = ffff
+    X X
+    X O
+  outcomes: |
+    0,0,0 1,0,0 0,1,0 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+---
+schema: msaaref/1
+name: alpha.coverage_output.1x
+purpose: Writing SV_Coverage turns alpha-to-coverage off.
+sections: ["16.9.4"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant, coverage: 65535}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000
+    O = ffff
+    X X
+    X O
+---
+schema: msaaref/1
+name: alpha.query.1x
+purpose: Samples that alpha removes do not count in a query.
+sections: ["20.4.6"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      query: true
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . .
+    . .
+  depth: |
+    X = ffff
+    X X
+    X X
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: alpha.two_targets.zero.1x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [[1, 1, 1, 0], 1]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . .
+    . .
+  color1: |
+    . = 00:00:00:00
+    . .
+    . .
+---
+schema: msaaref/1
+name: alpha.two_targets.one.1x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [1, [1, 1, 1, 0]]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X
+    X .
+  color1: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    X X
+    X .
+---
+schema: msaaref/1
+name: alpha.rising.1x
+purpose: Over whole areas, more alpha never covers fewer samples.
+sections: ["17.18"]
+target: {width: 32, height: 8, color: R8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.125]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.375]
+      vertices:
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.625]
+      vertices:
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.875]
+      vertices:
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [32, 0, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+        - {pixel: [32, 8, 0.5]}
+rising_coverage:
+  - {left: 0, top: 0, right: 8, bottom: 8}
+  - {left: 8, top: 0, right: 16, bottom: 8}
+  - {left: 16, top: 0, right: 24, bottom: 8}
+  - {left: 24, top: 0, right: 32, bottom: 8}
+expect:
+  color: |
+    X = 00+255
+    O = ff-255
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+    X X X X X X X X X X X X X X X X O O O O O O O O O O O O O O O O
+  outcomes: |
+    0,0,0 1,0,0 2,0,0 3,0,0 4,0,0 5,0,0 6,0,0 7,0,0 8,0,0 9,0,0 10,0,0 11,0,0 12,0,0 13,0,0 14,0,0 15,0,0 = 00 | ff
+    16,0,0 17,0,0 18,0,0 19,0,0 20,0,0 21,0,0 22,0,0 23,0,0 24,0,0 25,0,0 26,0,0 27,0,0 28,0,0 29,0,0 30,0,0 31,0,0 = 00 | ff
+    0,1,0 1,1,0 2,1,0 3,1,0 4,1,0 5,1,0 6,1,0 7,1,0 8,1,0 9,1,0 10,1,0 11,1,0 12,1,0 13,1,0 14,1,0 15,1,0 = 00 | ff
+    16,1,0 17,1,0 18,1,0 19,1,0 20,1,0 21,1,0 22,1,0 23,1,0 24,1,0 25,1,0 26,1,0 27,1,0 28,1,0 29,1,0 30,1,0 31,1,0 = 00 | ff
+    0,2,0 1,2,0 2,2,0 3,2,0 4,2,0 5,2,0 6,2,0 7,2,0 8,2,0 9,2,0 10,2,0 11,2,0 12,2,0 13,2,0 14,2,0 15,2,0 = 00 | ff
+    16,2,0 17,2,0 18,2,0 19,2,0 20,2,0 21,2,0 22,2,0 23,2,0 24,2,0 25,2,0 26,2,0 27,2,0 28,2,0 29,2,0 30,2,0 31,2,0 = 00 | ff
+    0,3,0 1,3,0 2,3,0 3,3,0 4,3,0 5,3,0 6,3,0 7,3,0 8,3,0 9,3,0 10,3,0 11,3,0 12,3,0 13,3,0 14,3,0 15,3,0 = 00 | ff
+    16,3,0 17,3,0 18,3,0 19,3,0 20,3,0 21,3,0 22,3,0 23,3,0 24,3,0 25,3,0 26,3,0 27,3,0 28,3,0 29,3,0 30,3,0 31,3,0 = 00 | ff
+    0,4,0 1,4,0 2,4,0 3,4,0 4,4,0 5,4,0 6,4,0 7,4,0 8,4,0 9,4,0 10,4,0 11,4,0 12,4,0 13,4,0 14,4,0 15,4,0 = 00 | ff
+    16,4,0 17,4,0 18,4,0 19,4,0 20,4,0 21,4,0 22,4,0 23,4,0 24,4,0 25,4,0 26,4,0 27,4,0 28,4,0 29,4,0 30,4,0 31,4,0 = 00 | ff
+    0,5,0 1,5,0 2,5,0 3,5,0 4,5,0 5,5,0 6,5,0 7,5,0 8,5,0 9,5,0 10,5,0 11,5,0 12,5,0 13,5,0 14,5,0 15,5,0 = 00 | ff
+    16,5,0 17,5,0 18,5,0 19,5,0 20,5,0 21,5,0 22,5,0 23,5,0 24,5,0 25,5,0 26,5,0 27,5,0 28,5,0 29,5,0 30,5,0 31,5,0 = 00 | ff
+    0,6,0 1,6,0 2,6,0 3,6,0 4,6,0 5,6,0 6,6,0 7,6,0 8,6,0 9,6,0 10,6,0 11,6,0 12,6,0 13,6,0 14,6,0 15,6,0 = 00 | ff
+    16,6,0 17,6,0 18,6,0 19,6,0 20,6,0 21,6,0 22,6,0 23,6,0 24,6,0 25,6,0 26,6,0 27,6,0 28,6,0 29,6,0 30,6,0 31,6,0 = 00 | ff
+    0,7,0 1,7,0 2,7,0 3,7,0 4,7,0 5,7,0 6,7,0 7,7,0 8,7,0 9,7,0 10,7,0 11,7,0 12,7,0 13,7,0 14,7,0 15,7,0 = 00 | ff
+    16,7,0 17,7,0 18,7,0 19,7,0 20,7,0 21,7,0 22,7,0 23,7,0 24,7,0 25,7,0 26,7,0 27,7,0 28,7,0 29,7,0 30,7,0 31,7,0 = 00 | ff
+---
+schema: msaaref/1
+name: alpha.zero.2x
+purpose: An alpha of 0 covers nothing, with one sample too.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .. ..
+    .. ..
+  depth: |
+    X = ffff
+    XX XX
+    XX XX
+---
+schema: msaaref/1
+name: alpha.negative.2x
+purpose: A negative alpha covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, -3]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .. ..
+    .. ..
+  depth: |
+    X = ffff
+    XX XX
+    XX XX
+---
+schema: msaaref/1
+name: alpha.nan.2x
+purpose: An alpha of NaN covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, nan]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .. ..
+    .. ..
+  depth: |
+    X = ffff
+    XX XX
+    XX XX
+---
+schema: msaaref/1
+name: alpha.one.2x
+purpose: An alpha of 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 4000
+    O = ffff
+    XX OX
+    OX OO
+---
+schema: msaaref/1
+name: alpha.above_one.2x
+purpose: An alpha above 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 7]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 4000
+    O = ffff
+    XX OX
+    OX OO
+---
+schema: msaaref/1
+name: alpha.masked.2x
+purpose: The sample mask still applies.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      sample_mask: 0x6666
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .X .X
+    .X ..
+  depth: |
+    X = ffff
+    O = 4000
+    XO XO
+    XO XX
+---
+schema: msaaref/1
+name: alpha.half.2x
+purpose: In between, any samples may be kept, but each with its colour, its unchanged alpha and its depth.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0.6]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff-255:ff-255:ff-255:99-153
+    O = 00+255:00+255:00+255:00+153
+    . = 00:00:00:00
+    XO .O
+    .O ..
+  depth: |
+    X = 4000+49151
+    O = ffff-49151
+    H = ffff
+    XO HO
+    HO HH
+  outcomes: |
+    0,0,0 0,0,1 1,0,1 0,1,1 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+---
+schema: msaaref/1
+name: alpha.coverage_output.2x
+purpose: Writing SV_Coverage turns alpha-to-coverage off.
+sections: ["16.9.4"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant, coverage: 65535}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 4000
+    O = ffff
+    XX OX
+    OX OO
+---
+schema: msaaref/1
+name: alpha.query.2x
+purpose: Samples that alpha removes do not count in a query.
+sections: ["20.4.6"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      query: true
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .. ..
+    .. ..
+  depth: |
+    X = ffff
+    XX XX
+    XX XX
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: alpha.two_targets.zero.2x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [[1, 1, 1, 0], 1]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .. ..
+    .. ..
+  color1: |
+    . = 00:00:00:00
+    .. ..
+    .. ..
+---
+schema: msaaref/1
+name: alpha.two_targets.one.2x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 2, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [1, [1, 1, 1, 0]]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  color1: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XX .X
+    .X ..
+---
+schema: msaaref/1
+name: alpha.rising.2x
+purpose: Over whole areas, more alpha never covers fewer samples.
+sections: ["17.18"]
+target: {width: 32, height: 8, samples: 2, color: R8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.125]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.375]
+      vertices:
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.625]
+      vertices:
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.875]
+      vertices:
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [32, 0, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+        - {pixel: [32, 8, 0.5]}
+rising_coverage:
+  - {left: 0, top: 0, right: 8, bottom: 8}
+  - {left: 8, top: 0, right: 16, bottom: 8}
+  - {left: 16, top: 0, right: 24, bottom: 8}
+  - {left: 24, top: 0, right: 32, bottom: 8}
+expect:
+  color: |
+    X = 00+255
+    O = ff-255
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+    XX XX XX XX XX XX XX XX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OX OO OO OO OO OO OO OO OO
+  outcomes: |
+    0,0,0 0,0,1 1,0,0 1,0,1 2,0,0 2,0,1 3,0,0 3,0,1 4,0,0 4,0,1 5,0,0 5,0,1 6,0,0 6,0,1 7,0,0 7,0,1 = 00 | ff
+    8,0,0 8,0,1 9,0,0 9,0,1 10,0,0 10,0,1 11,0,0 11,0,1 12,0,0 12,0,1 13,0,0 13,0,1 14,0,0 14,0,1 15,0,0 15,0,1 = 00 | ff
+    16,0,0 16,0,1 17,0,0 17,0,1 18,0,0 18,0,1 19,0,0 19,0,1 20,0,0 20,0,1 21,0,0 21,0,1 22,0,0 22,0,1 23,0,0 23,0,1 = 00 | ff
+    24,0,0 24,0,1 25,0,0 25,0,1 26,0,0 26,0,1 27,0,0 27,0,1 28,0,0 28,0,1 29,0,0 29,0,1 30,0,0 30,0,1 31,0,0 31,0,1 = 00 | ff
+    0,1,0 0,1,1 1,1,0 1,1,1 2,1,0 2,1,1 3,1,0 3,1,1 4,1,0 4,1,1 5,1,0 5,1,1 6,1,0 6,1,1 7,1,0 7,1,1 = 00 | ff
+    8,1,0 8,1,1 9,1,0 9,1,1 10,1,0 10,1,1 11,1,0 11,1,1 12,1,0 12,1,1 13,1,0 13,1,1 14,1,0 14,1,1 15,1,0 15,1,1 = 00 | ff
+    16,1,0 16,1,1 17,1,0 17,1,1 18,1,0 18,1,1 19,1,0 19,1,1 20,1,0 20,1,1 21,1,0 21,1,1 22,1,0 22,1,1 23,1,0 23,1,1 = 00 | ff
+    24,1,0 24,1,1 25,1,0 25,1,1 26,1,0 26,1,1 27,1,0 27,1,1 28,1,0 28,1,1 29,1,0 29,1,1 30,1,0 30,1,1 31,1,0 31,1,1 = 00 | ff
+    0,2,0 0,2,1 1,2,0 1,2,1 2,2,0 2,2,1 3,2,0 3,2,1 4,2,0 4,2,1 5,2,0 5,2,1 6,2,0 6,2,1 7,2,0 7,2,1 = 00 | ff
+    8,2,0 8,2,1 9,2,0 9,2,1 10,2,0 10,2,1 11,2,0 11,2,1 12,2,0 12,2,1 13,2,0 13,2,1 14,2,0 14,2,1 15,2,0 15,2,1 = 00 | ff
+    16,2,0 16,2,1 17,2,0 17,2,1 18,2,0 18,2,1 19,2,0 19,2,1 20,2,0 20,2,1 21,2,0 21,2,1 22,2,0 22,2,1 23,2,0 23,2,1 = 00 | ff
+    24,2,0 24,2,1 25,2,0 25,2,1 26,2,0 26,2,1 27,2,0 27,2,1 28,2,0 28,2,1 29,2,0 29,2,1 30,2,0 30,2,1 31,2,0 31,2,1 = 00 | ff
+    0,3,0 0,3,1 1,3,0 1,3,1 2,3,0 2,3,1 3,3,0 3,3,1 4,3,0 4,3,1 5,3,0 5,3,1 6,3,0 6,3,1 7,3,0 7,3,1 = 00 | ff
+    8,3,0 8,3,1 9,3,0 9,3,1 10,3,0 10,3,1 11,3,0 11,3,1 12,3,0 12,3,1 13,3,0 13,3,1 14,3,0 14,3,1 15,3,0 15,3,1 = 00 | ff
+    16,3,0 16,3,1 17,3,0 17,3,1 18,3,0 18,3,1 19,3,0 19,3,1 20,3,0 20,3,1 21,3,0 21,3,1 22,3,0 22,3,1 23,3,0 23,3,1 = 00 | ff
+    24,3,0 24,3,1 25,3,0 25,3,1 26,3,0 26,3,1 27,3,0 27,3,1 28,3,0 28,3,1 29,3,0 29,3,1 30,3,0 30,3,1 31,3,0 31,3,1 = 00 | ff
+    0,4,0 0,4,1 1,4,0 1,4,1 2,4,0 2,4,1 3,4,0 3,4,1 4,4,0 4,4,1 5,4,0 5,4,1 6,4,0 6,4,1 7,4,0 7,4,1 = 00 | ff
+    8,4,0 8,4,1 9,4,0 9,4,1 10,4,0 10,4,1 11,4,0 11,4,1 12,4,0 12,4,1 13,4,0 13,4,1 14,4,0 14,4,1 15,4,0 15,4,1 = 00 | ff
+    16,4,0 16,4,1 17,4,0 17,4,1 18,4,0 18,4,1 19,4,0 19,4,1 20,4,0 20,4,1 21,4,0 21,4,1 22,4,0 22,4,1 23,4,0 23,4,1 = 00 | ff
+    24,4,0 24,4,1 25,4,0 25,4,1 26,4,0 26,4,1 27,4,0 27,4,1 28,4,0 28,4,1 29,4,0 29,4,1 30,4,0 30,4,1 31,4,0 31,4,1 = 00 | ff
+    0,5,0 0,5,1 1,5,0 1,5,1 2,5,0 2,5,1 3,5,0 3,5,1 4,5,0 4,5,1 5,5,0 5,5,1 6,5,0 6,5,1 7,5,0 7,5,1 = 00 | ff
+    8,5,0 8,5,1 9,5,0 9,5,1 10,5,0 10,5,1 11,5,0 11,5,1 12,5,0 12,5,1 13,5,0 13,5,1 14,5,0 14,5,1 15,5,0 15,5,1 = 00 | ff
+    16,5,0 16,5,1 17,5,0 17,5,1 18,5,0 18,5,1 19,5,0 19,5,1 20,5,0 20,5,1 21,5,0 21,5,1 22,5,0 22,5,1 23,5,0 23,5,1 = 00 | ff
+    24,5,0 24,5,1 25,5,0 25,5,1 26,5,0 26,5,1 27,5,0 27,5,1 28,5,0 28,5,1 29,5,0 29,5,1 30,5,0 30,5,1 31,5,0 31,5,1 = 00 | ff
+    0,6,0 0,6,1 1,6,0 1,6,1 2,6,0 2,6,1 3,6,0 3,6,1 4,6,0 4,6,1 5,6,0 5,6,1 6,6,0 6,6,1 7,6,0 7,6,1 = 00 | ff
+    8,6,0 8,6,1 9,6,0 9,6,1 10,6,0 10,6,1 11,6,0 11,6,1 12,6,0 12,6,1 13,6,0 13,6,1 14,6,0 14,6,1 15,6,0 15,6,1 = 00 | ff
+    16,6,0 16,6,1 17,6,0 17,6,1 18,6,0 18,6,1 19,6,0 19,6,1 20,6,0 20,6,1 21,6,0 21,6,1 22,6,0 22,6,1 23,6,0 23,6,1 = 00 | ff
+    24,6,0 24,6,1 25,6,0 25,6,1 26,6,0 26,6,1 27,6,0 27,6,1 28,6,0 28,6,1 29,6,0 29,6,1 30,6,0 30,6,1 31,6,0 31,6,1 = 00 | ff
+    0,7,0 0,7,1 1,7,0 1,7,1 2,7,0 2,7,1 3,7,0 3,7,1 4,7,0 4,7,1 5,7,0 5,7,1 6,7,0 6,7,1 7,7,0 7,7,1 = 00 | ff
+    8,7,0 8,7,1 9,7,0 9,7,1 10,7,0 10,7,1 11,7,0 11,7,1 12,7,0 12,7,1 13,7,0 13,7,1 14,7,0 14,7,1 15,7,0 15,7,1 = 00 | ff
+    16,7,0 16,7,1 17,7,0 17,7,1 18,7,0 18,7,1 19,7,0 19,7,1 20,7,0 20,7,1 21,7,0 21,7,1 22,7,0 22,7,1 23,7,0 23,7,1 = 00 | ff
+    24,7,0 24,7,1 25,7,0 25,7,1 26,7,0 26,7,1 27,7,0 27,7,1 28,7,0 28,7,1 29,7,0 29,7,1 30,7,0 30,7,1 31,7,0 31,7,1 = 00 | ff
+---
+schema: msaaref/1
+name: alpha.zero.4x
+purpose: An alpha of 0 covers nothing, with one sample too.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = ffff
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: alpha.negative.4x
+purpose: A negative alpha covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, -3]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = ffff
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: alpha.nan.4x
+purpose: An alpha of NaN covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, nan]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = ffff
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: alpha.one.4x
+purpose: An alpha of 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 4000
+    O = ffff
+    XXXX OOXO
+    XXOO OOOO
+---
+schema: msaaref/1
+name: alpha.above_one.4x
+purpose: An alpha above 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 7]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 4000
+    O = ffff
+    XXXX OOXO
+    XXOO OOOO
+---
+schema: msaaref/1
+name: alpha.masked.4x
+purpose: The sample mask still applies.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      sample_mask: 0x6666
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .XX. ..X.
+    .X.. ....
+  depth: |
+    X = ffff
+    O = 4000
+    XOOX XXOX
+    XOXX XXXX
+---
+schema: msaaref/1
+name: alpha.half.4x
+purpose: In between, any samples may be kept, but each with its colour, its unchanged alpha and its depth.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0.6]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff-255:ff-255:ff-255:99-153
+    O = 00+255:00+255:00+255:00+153
+    . = 00:00:00:00
+    XXOO ..O.
+    XX.. ....
+  depth: |
+    X = 4000+49151
+    O = ffff-49151
+    H = ffff
+    XXOO HHOH
+    XXHH HHHH
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 1,0,2 0,1,0 0,1,1 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+---
+schema: msaaref/1
+name: alpha.coverage_output.4x
+purpose: Writing SV_Coverage turns alpha-to-coverage off.
+sections: ["16.9.4"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant, coverage: 65535}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 4000
+    O = ffff
+    XXXX OOXO
+    XXOO OOOO
+---
+schema: msaaref/1
+name: alpha.query.4x
+purpose: Samples that alpha removes do not count in a query.
+sections: ["20.4.6"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      query: true
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = ffff
+    XXXX XXXX
+    XXXX XXXX
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: alpha.two_targets.zero.4x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [[1, 1, 1, 0], 1]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  color1: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+---
+schema: msaaref/1
+name: alpha.two_targets.one.4x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 4, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [1, [1, 1, 1, 0]]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  color1: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+---
+schema: msaaref/1
+name: alpha.rising.4x
+purpose: Over whole areas, more alpha never covers fewer samples.
+sections: ["17.18"]
+target: {width: 32, height: 8, samples: 4, color: R8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.125]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.375]
+      vertices:
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.625]
+      vertices:
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.875]
+      vertices:
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [32, 0, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+        - {pixel: [32, 8, 0.5]}
+rising_coverage:
+  - {left: 0, top: 0, right: 8, bottom: 8}
+  - {left: 8, top: 0, right: 16, bottom: 8}
+  - {left: 16, top: 0, right: 24, bottom: 8}
+  - {left: 24, top: 0, right: 32, bottom: 8}
+expect:
+  color: |
+    X = ff-255
+    O = 00+255
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XOOO XOOO XOOO XOOO XOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 1,0,0 1,0,1 1,0,2 1,0,3 2,0,0 2,0,1 2,0,2 2,0,3 3,0,0 3,0,1 3,0,2 3,0,3 = 00 | ff
+    4,0,0 4,0,1 4,0,2 4,0,3 5,0,0 5,0,1 5,0,2 5,0,3 6,0,0 6,0,1 6,0,2 6,0,3 7,0,0 7,0,1 7,0,2 7,0,3 = 00 | ff
+    8,0,0 8,0,1 8,0,2 8,0,3 9,0,0 9,0,1 9,0,2 9,0,3 10,0,0 10,0,1 10,0,2 10,0,3 11,0,0 11,0,1 11,0,2 11,0,3 = 00 | ff
+    12,0,0 12,0,1 12,0,2 12,0,3 13,0,0 13,0,1 13,0,2 13,0,3 14,0,0 14,0,1 14,0,2 14,0,3 15,0,0 15,0,1 15,0,2 15,0,3 = 00 | ff
+    16,0,0 16,0,1 16,0,2 16,0,3 17,0,0 17,0,1 17,0,2 17,0,3 18,0,0 18,0,1 18,0,2 18,0,3 19,0,0 19,0,1 19,0,2 19,0,3 = 00 | ff
+    20,0,0 20,0,1 20,0,2 20,0,3 21,0,0 21,0,1 21,0,2 21,0,3 22,0,0 22,0,1 22,0,2 22,0,3 23,0,0 23,0,1 23,0,2 23,0,3 = 00 | ff
+    24,0,0 24,0,1 24,0,2 24,0,3 25,0,0 25,0,1 25,0,2 25,0,3 26,0,0 26,0,1 26,0,2 26,0,3 27,0,0 27,0,1 27,0,2 27,0,3 = 00 | ff
+    28,0,0 28,0,1 28,0,2 28,0,3 29,0,0 29,0,1 29,0,2 29,0,3 30,0,0 30,0,1 30,0,2 30,0,3 31,0,0 31,0,1 31,0,2 31,0,3 = 00 | ff
+    0,1,0 0,1,1 0,1,2 0,1,3 1,1,0 1,1,1 1,1,2 1,1,3 2,1,0 2,1,1 2,1,2 2,1,3 3,1,0 3,1,1 3,1,2 3,1,3 = 00 | ff
+    4,1,0 4,1,1 4,1,2 4,1,3 5,1,0 5,1,1 5,1,2 5,1,3 6,1,0 6,1,1 6,1,2 6,1,3 7,1,0 7,1,1 7,1,2 7,1,3 = 00 | ff
+    8,1,0 8,1,1 8,1,2 8,1,3 9,1,0 9,1,1 9,1,2 9,1,3 10,1,0 10,1,1 10,1,2 10,1,3 11,1,0 11,1,1 11,1,2 11,1,3 = 00 | ff
+    12,1,0 12,1,1 12,1,2 12,1,3 13,1,0 13,1,1 13,1,2 13,1,3 14,1,0 14,1,1 14,1,2 14,1,3 15,1,0 15,1,1 15,1,2 15,1,3 = 00 | ff
+    16,1,0 16,1,1 16,1,2 16,1,3 17,1,0 17,1,1 17,1,2 17,1,3 18,1,0 18,1,1 18,1,2 18,1,3 19,1,0 19,1,1 19,1,2 19,1,3 = 00 | ff
+    20,1,0 20,1,1 20,1,2 20,1,3 21,1,0 21,1,1 21,1,2 21,1,3 22,1,0 22,1,1 22,1,2 22,1,3 23,1,0 23,1,1 23,1,2 23,1,3 = 00 | ff
+    24,1,0 24,1,1 24,1,2 24,1,3 25,1,0 25,1,1 25,1,2 25,1,3 26,1,0 26,1,1 26,1,2 26,1,3 27,1,0 27,1,1 27,1,2 27,1,3 = 00 | ff
+    28,1,0 28,1,1 28,1,2 28,1,3 29,1,0 29,1,1 29,1,2 29,1,3 30,1,0 30,1,1 30,1,2 30,1,3 31,1,0 31,1,1 31,1,2 31,1,3 = 00 | ff
+    0,2,0 0,2,1 0,2,2 0,2,3 1,2,0 1,2,1 1,2,2 1,2,3 2,2,0 2,2,1 2,2,2 2,2,3 3,2,0 3,2,1 3,2,2 3,2,3 = 00 | ff
+    4,2,0 4,2,1 4,2,2 4,2,3 5,2,0 5,2,1 5,2,2 5,2,3 6,2,0 6,2,1 6,2,2 6,2,3 7,2,0 7,2,1 7,2,2 7,2,3 = 00 | ff
+    8,2,0 8,2,1 8,2,2 8,2,3 9,2,0 9,2,1 9,2,2 9,2,3 10,2,0 10,2,1 10,2,2 10,2,3 11,2,0 11,2,1 11,2,2 11,2,3 = 00 | ff
+    12,2,0 12,2,1 12,2,2 12,2,3 13,2,0 13,2,1 13,2,2 13,2,3 14,2,0 14,2,1 14,2,2 14,2,3 15,2,0 15,2,1 15,2,2 15,2,3 = 00 | ff
+    16,2,0 16,2,1 16,2,2 16,2,3 17,2,0 17,2,1 17,2,2 17,2,3 18,2,0 18,2,1 18,2,2 18,2,3 19,2,0 19,2,1 19,2,2 19,2,3 = 00 | ff
+    20,2,0 20,2,1 20,2,2 20,2,3 21,2,0 21,2,1 21,2,2 21,2,3 22,2,0 22,2,1 22,2,2 22,2,3 23,2,0 23,2,1 23,2,2 23,2,3 = 00 | ff
+    24,2,0 24,2,1 24,2,2 24,2,3 25,2,0 25,2,1 25,2,2 25,2,3 26,2,0 26,2,1 26,2,2 26,2,3 27,2,0 27,2,1 27,2,2 27,2,3 = 00 | ff
+    28,2,0 28,2,1 28,2,2 28,2,3 29,2,0 29,2,1 29,2,2 29,2,3 30,2,0 30,2,1 30,2,2 30,2,3 31,2,0 31,2,1 31,2,2 31,2,3 = 00 | ff
+    0,3,0 0,3,1 0,3,2 0,3,3 1,3,0 1,3,1 1,3,2 1,3,3 2,3,0 2,3,1 2,3,2 2,3,3 3,3,0 3,3,1 3,3,2 3,3,3 = 00 | ff
+    4,3,0 4,3,1 4,3,2 4,3,3 5,3,0 5,3,1 5,3,2 5,3,3 6,3,0 6,3,1 6,3,2 6,3,3 7,3,0 7,3,1 7,3,2 7,3,3 = 00 | ff
+    8,3,0 8,3,1 8,3,2 8,3,3 9,3,0 9,3,1 9,3,2 9,3,3 10,3,0 10,3,1 10,3,2 10,3,3 11,3,0 11,3,1 11,3,2 11,3,3 = 00 | ff
+    12,3,0 12,3,1 12,3,2 12,3,3 13,3,0 13,3,1 13,3,2 13,3,3 14,3,0 14,3,1 14,3,2 14,3,3 15,3,0 15,3,1 15,3,2 15,3,3 = 00 | ff
+    16,3,0 16,3,1 16,3,2 16,3,3 17,3,0 17,3,1 17,3,2 17,3,3 18,3,0 18,3,1 18,3,2 18,3,3 19,3,0 19,3,1 19,3,2 19,3,3 = 00 | ff
+    20,3,0 20,3,1 20,3,2 20,3,3 21,3,0 21,3,1 21,3,2 21,3,3 22,3,0 22,3,1 22,3,2 22,3,3 23,3,0 23,3,1 23,3,2 23,3,3 = 00 | ff
+    24,3,0 24,3,1 24,3,2 24,3,3 25,3,0 25,3,1 25,3,2 25,3,3 26,3,0 26,3,1 26,3,2 26,3,3 27,3,0 27,3,1 27,3,2 27,3,3 = 00 | ff
+    28,3,0 28,3,1 28,3,2 28,3,3 29,3,0 29,3,1 29,3,2 29,3,3 30,3,0 30,3,1 30,3,2 30,3,3 31,3,0 31,3,1 31,3,2 31,3,3 = 00 | ff
+    0,4,0 0,4,1 0,4,2 0,4,3 1,4,0 1,4,1 1,4,2 1,4,3 2,4,0 2,4,1 2,4,2 2,4,3 3,4,0 3,4,1 3,4,2 3,4,3 = 00 | ff
+    4,4,0 4,4,1 4,4,2 4,4,3 5,4,0 5,4,1 5,4,2 5,4,3 6,4,0 6,4,1 6,4,2 6,4,3 7,4,0 7,4,1 7,4,2 7,4,3 = 00 | ff
+    8,4,0 8,4,1 8,4,2 8,4,3 9,4,0 9,4,1 9,4,2 9,4,3 10,4,0 10,4,1 10,4,2 10,4,3 11,4,0 11,4,1 11,4,2 11,4,3 = 00 | ff
+    12,4,0 12,4,1 12,4,2 12,4,3 13,4,0 13,4,1 13,4,2 13,4,3 14,4,0 14,4,1 14,4,2 14,4,3 15,4,0 15,4,1 15,4,2 15,4,3 = 00 | ff
+    16,4,0 16,4,1 16,4,2 16,4,3 17,4,0 17,4,1 17,4,2 17,4,3 18,4,0 18,4,1 18,4,2 18,4,3 19,4,0 19,4,1 19,4,2 19,4,3 = 00 | ff
+    20,4,0 20,4,1 20,4,2 20,4,3 21,4,0 21,4,1 21,4,2 21,4,3 22,4,0 22,4,1 22,4,2 22,4,3 23,4,0 23,4,1 23,4,2 23,4,3 = 00 | ff
+    24,4,0 24,4,1 24,4,2 24,4,3 25,4,0 25,4,1 25,4,2 25,4,3 26,4,0 26,4,1 26,4,2 26,4,3 27,4,0 27,4,1 27,4,2 27,4,3 = 00 | ff
+    28,4,0 28,4,1 28,4,2 28,4,3 29,4,0 29,4,1 29,4,2 29,4,3 30,4,0 30,4,1 30,4,2 30,4,3 31,4,0 31,4,1 31,4,2 31,4,3 = 00 | ff
+    0,5,0 0,5,1 0,5,2 0,5,3 1,5,0 1,5,1 1,5,2 1,5,3 2,5,0 2,5,1 2,5,2 2,5,3 3,5,0 3,5,1 3,5,2 3,5,3 = 00 | ff
+    4,5,0 4,5,1 4,5,2 4,5,3 5,5,0 5,5,1 5,5,2 5,5,3 6,5,0 6,5,1 6,5,2 6,5,3 7,5,0 7,5,1 7,5,2 7,5,3 = 00 | ff
+    8,5,0 8,5,1 8,5,2 8,5,3 9,5,0 9,5,1 9,5,2 9,5,3 10,5,0 10,5,1 10,5,2 10,5,3 11,5,0 11,5,1 11,5,2 11,5,3 = 00 | ff
+    12,5,0 12,5,1 12,5,2 12,5,3 13,5,0 13,5,1 13,5,2 13,5,3 14,5,0 14,5,1 14,5,2 14,5,3 15,5,0 15,5,1 15,5,2 15,5,3 = 00 | ff
+    16,5,0 16,5,1 16,5,2 16,5,3 17,5,0 17,5,1 17,5,2 17,5,3 18,5,0 18,5,1 18,5,2 18,5,3 19,5,0 19,5,1 19,5,2 19,5,3 = 00 | ff
+    20,5,0 20,5,1 20,5,2 20,5,3 21,5,0 21,5,1 21,5,2 21,5,3 22,5,0 22,5,1 22,5,2 22,5,3 23,5,0 23,5,1 23,5,2 23,5,3 = 00 | ff
+    24,5,0 24,5,1 24,5,2 24,5,3 25,5,0 25,5,1 25,5,2 25,5,3 26,5,0 26,5,1 26,5,2 26,5,3 27,5,0 27,5,1 27,5,2 27,5,3 = 00 | ff
+    28,5,0 28,5,1 28,5,2 28,5,3 29,5,0 29,5,1 29,5,2 29,5,3 30,5,0 30,5,1 30,5,2 30,5,3 31,5,0 31,5,1 31,5,2 31,5,3 = 00 | ff
+    0,6,0 0,6,1 0,6,2 0,6,3 1,6,0 1,6,1 1,6,2 1,6,3 2,6,0 2,6,1 2,6,2 2,6,3 3,6,0 3,6,1 3,6,2 3,6,3 = 00 | ff
+    4,6,0 4,6,1 4,6,2 4,6,3 5,6,0 5,6,1 5,6,2 5,6,3 6,6,0 6,6,1 6,6,2 6,6,3 7,6,0 7,6,1 7,6,2 7,6,3 = 00 | ff
+    8,6,0 8,6,1 8,6,2 8,6,3 9,6,0 9,6,1 9,6,2 9,6,3 10,6,0 10,6,1 10,6,2 10,6,3 11,6,0 11,6,1 11,6,2 11,6,3 = 00 | ff
+    12,6,0 12,6,1 12,6,2 12,6,3 13,6,0 13,6,1 13,6,2 13,6,3 14,6,0 14,6,1 14,6,2 14,6,3 15,6,0 15,6,1 15,6,2 15,6,3 = 00 | ff
+    16,6,0 16,6,1 16,6,2 16,6,3 17,6,0 17,6,1 17,6,2 17,6,3 18,6,0 18,6,1 18,6,2 18,6,3 19,6,0 19,6,1 19,6,2 19,6,3 = 00 | ff
+    20,6,0 20,6,1 20,6,2 20,6,3 21,6,0 21,6,1 21,6,2 21,6,3 22,6,0 22,6,1 22,6,2 22,6,3 23,6,0 23,6,1 23,6,2 23,6,3 = 00 | ff
+    24,6,0 24,6,1 24,6,2 24,6,3 25,6,0 25,6,1 25,6,2 25,6,3 26,6,0 26,6,1 26,6,2 26,6,3 27,6,0 27,6,1 27,6,2 27,6,3 = 00 | ff
+    28,6,0 28,6,1 28,6,2 28,6,3 29,6,0 29,6,1 29,6,2 29,6,3 30,6,0 30,6,1 30,6,2 30,6,3 31,6,0 31,6,1 31,6,2 31,6,3 = 00 | ff
+    0,7,0 0,7,1 0,7,2 0,7,3 1,7,0 1,7,1 1,7,2 1,7,3 2,7,0 2,7,1 2,7,2 2,7,3 3,7,0 3,7,1 3,7,2 3,7,3 = 00 | ff
+    4,7,0 4,7,1 4,7,2 4,7,3 5,7,0 5,7,1 5,7,2 5,7,3 6,7,0 6,7,1 6,7,2 6,7,3 7,7,0 7,7,1 7,7,2 7,7,3 = 00 | ff
+    8,7,0 8,7,1 8,7,2 8,7,3 9,7,0 9,7,1 9,7,2 9,7,3 10,7,0 10,7,1 10,7,2 10,7,3 11,7,0 11,7,1 11,7,2 11,7,3 = 00 | ff
+    12,7,0 12,7,1 12,7,2 12,7,3 13,7,0 13,7,1 13,7,2 13,7,3 14,7,0 14,7,1 14,7,2 14,7,3 15,7,0 15,7,1 15,7,2 15,7,3 = 00 | ff
+    16,7,0 16,7,1 16,7,2 16,7,3 17,7,0 17,7,1 17,7,2 17,7,3 18,7,0 18,7,1 18,7,2 18,7,3 19,7,0 19,7,1 19,7,2 19,7,3 = 00 | ff
+    20,7,0 20,7,1 20,7,2 20,7,3 21,7,0 21,7,1 21,7,2 21,7,3 22,7,0 22,7,1 22,7,2 22,7,3 23,7,0 23,7,1 23,7,2 23,7,3 = 00 | ff
+    24,7,0 24,7,1 24,7,2 24,7,3 25,7,0 25,7,1 25,7,2 25,7,3 26,7,0 26,7,1 26,7,2 26,7,3 27,7,0 27,7,1 27,7,2 27,7,3 = 00 | ff
+    28,7,0 28,7,1 28,7,2 28,7,3 29,7,0 29,7,1 29,7,2 29,7,3 30,7,0 30,7,1 30,7,2 30,7,3 31,7,0 31,7,1 31,7,2 31,7,3 = 00 | ff
+---
+schema: msaaref/1
+name: alpha.zero.8x
+purpose: An alpha of 0 covers nothing, with one sample too.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ........ ........
+    ........ ........
+  depth: |
+    X = ffff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: alpha.negative.8x
+purpose: A negative alpha covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, -3]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ........ ........
+    ........ ........
+  depth: |
+    X = ffff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: alpha.nan.8x
+purpose: An alpha of NaN covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, nan]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ........ ........
+    ........ ........
+  depth: |
+    X = ffff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: alpha.one.8x
+purpose: An alpha of 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+---
+schema: msaaref/1
+name: alpha.above_one.8x
+purpose: An alpha above 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 7]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+---
+schema: msaaref/1
+name: alpha.masked.8x
+purpose: The sample mask still applies.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      sample_mask: 0x6666
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .XX...X. .X...X..
+    .X...... ........
+  depth: |
+    X = ffff
+    O = 4000
+    XOOXXXOX XOXXXOXX
+    XOXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: alpha.half.8x
+purpose: In between, any samples may be kept, but each with its colour, its unchanged alpha and its depth.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0.6]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff-255:ff-255:ff-255:99-153
+    . = 00:00:00:00
+    O = 00+255:00+255:00+255:00+153
+    XXXXX.O. XX.XXO..
+    XX.X...O ........
+  depth: |
+    X = 4000+49151
+    O = ffff
+    H = ffff-49151
+    XXXXXOHO XXOXXHOO
+    XXOXOOOH OOOOOOOO
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,6 1,0,0 1,0,1 1,0,3 1,0,4 1,0,5 0,1,0 0,1,1 0,1,3 0,1,7 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+---
+schema: msaaref/1
+name: alpha.coverage_output.8x
+purpose: Writing SV_Coverage turns alpha-to-coverage off.
+sections: ["16.9.4"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant, coverage: 65535}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+---
+schema: msaaref/1
+name: alpha.query.8x
+purpose: Samples that alpha removes do not count in a query.
+sections: ["20.4.6"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      query: true
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ........ ........
+    ........ ........
+  depth: |
+    X = ffff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: alpha.two_targets.zero.8x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [[1, 1, 1, 0], 1]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ........ ........
+    ........ ........
+  color1: |
+    . = 00:00:00:00
+    ........ ........
+    ........ ........
+---
+schema: msaaref/1
+name: alpha.two_targets.one.8x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 8, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [1, [1, 1, 1, 0]]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  color1: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+---
+schema: msaaref/1
+name: alpha.rising.8x
+purpose: Over whole areas, more alpha never covers fewer samples.
+sections: ["17.18"]
+target: {width: 32, height: 8, samples: 8, color: R8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.125]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.375]
+      vertices:
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.625]
+      vertices:
+        - {pixel: [16, 0, 0.5]}
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [16, 8, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {alpha_to_coverage: true}
+      shader: {output: [1, 1, 1, color.a]}
+      color: [1, 1, 1, 0.875]
+      vertices:
+        - {pixel: [24, 0, 0.5]}
+        - {pixel: [32, 0, 0.5]}
+        - {pixel: [24, 8, 0.5]}
+        - {pixel: [32, 8, 0.5]}
+rising_coverage:
+  - {left: 0, top: 0, right: 8, bottom: 8}
+  - {left: 8, top: 0, right: 16, bottom: 8}
+  - {left: 16, top: 0, right: 24, bottom: 8}
+  - {left: 24, top: 0, right: 32, bottom: 8}
+expect:
+  color: |
+    X = ff-255
+    O = 00+255
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+    XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XOOOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXOOOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXOOO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO XXXXXXXO
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,5 0,0,6 0,0,7 1,0,0 1,0,1 1,0,2 1,0,3 1,0,4 1,0,5 1,0,6 1,0,7 = 00 | ff
+    2,0,0 2,0,1 2,0,2 2,0,3 2,0,4 2,0,5 2,0,6 2,0,7 3,0,0 3,0,1 3,0,2 3,0,3 3,0,4 3,0,5 3,0,6 3,0,7 = 00 | ff
+    4,0,0 4,0,1 4,0,2 4,0,3 4,0,4 4,0,5 4,0,6 4,0,7 5,0,0 5,0,1 5,0,2 5,0,3 5,0,4 5,0,5 5,0,6 5,0,7 = 00 | ff
+    6,0,0 6,0,1 6,0,2 6,0,3 6,0,4 6,0,5 6,0,6 6,0,7 7,0,0 7,0,1 7,0,2 7,0,3 7,0,4 7,0,5 7,0,6 7,0,7 = 00 | ff
+    8,0,0 8,0,1 8,0,2 8,0,3 8,0,4 8,0,5 8,0,6 8,0,7 9,0,0 9,0,1 9,0,2 9,0,3 9,0,4 9,0,5 9,0,6 9,0,7 = 00 | ff
+    10,0,0 10,0,1 10,0,2 10,0,3 10,0,4 10,0,5 10,0,6 10,0,7 11,0,0 11,0,1 11,0,2 11,0,3 11,0,4 11,0,5 11,0,6 11,0,7 = 00 | ff
+    12,0,0 12,0,1 12,0,2 12,0,3 12,0,4 12,0,5 12,0,6 12,0,7 13,0,0 13,0,1 13,0,2 13,0,3 13,0,4 13,0,5 13,0,6 13,0,7 = 00 | ff
+    14,0,0 14,0,1 14,0,2 14,0,3 14,0,4 14,0,5 14,0,6 14,0,7 15,0,0 15,0,1 15,0,2 15,0,3 15,0,4 15,0,5 15,0,6 15,0,7 = 00 | ff
+    16,0,0 16,0,1 16,0,2 16,0,3 16,0,4 16,0,5 16,0,6 16,0,7 17,0,0 17,0,1 17,0,2 17,0,3 17,0,4 17,0,5 17,0,6 17,0,7 = 00 | ff
+    18,0,0 18,0,1 18,0,2 18,0,3 18,0,4 18,0,5 18,0,6 18,0,7 19,0,0 19,0,1 19,0,2 19,0,3 19,0,4 19,0,5 19,0,6 19,0,7 = 00 | ff
+    20,0,0 20,0,1 20,0,2 20,0,3 20,0,4 20,0,5 20,0,6 20,0,7 21,0,0 21,0,1 21,0,2 21,0,3 21,0,4 21,0,5 21,0,6 21,0,7 = 00 | ff
+    22,0,0 22,0,1 22,0,2 22,0,3 22,0,4 22,0,5 22,0,6 22,0,7 23,0,0 23,0,1 23,0,2 23,0,3 23,0,4 23,0,5 23,0,6 23,0,7 = 00 | ff
+    24,0,0 24,0,1 24,0,2 24,0,3 24,0,4 24,0,5 24,0,6 24,0,7 25,0,0 25,0,1 25,0,2 25,0,3 25,0,4 25,0,5 25,0,6 25,0,7 = 00 | ff
+    26,0,0 26,0,1 26,0,2 26,0,3 26,0,4 26,0,5 26,0,6 26,0,7 27,0,0 27,0,1 27,0,2 27,0,3 27,0,4 27,0,5 27,0,6 27,0,7 = 00 | ff
+    28,0,0 28,0,1 28,0,2 28,0,3 28,0,4 28,0,5 28,0,6 28,0,7 29,0,0 29,0,1 29,0,2 29,0,3 29,0,4 29,0,5 29,0,6 29,0,7 = 00 | ff
+    30,0,0 30,0,1 30,0,2 30,0,3 30,0,4 30,0,5 30,0,6 30,0,7 31,0,0 31,0,1 31,0,2 31,0,3 31,0,4 31,0,5 31,0,6 31,0,7 = 00 | ff
+    0,1,0 0,1,1 0,1,2 0,1,3 0,1,4 0,1,5 0,1,6 0,1,7 1,1,0 1,1,1 1,1,2 1,1,3 1,1,4 1,1,5 1,1,6 1,1,7 = 00 | ff
+    2,1,0 2,1,1 2,1,2 2,1,3 2,1,4 2,1,5 2,1,6 2,1,7 3,1,0 3,1,1 3,1,2 3,1,3 3,1,4 3,1,5 3,1,6 3,1,7 = 00 | ff
+    4,1,0 4,1,1 4,1,2 4,1,3 4,1,4 4,1,5 4,1,6 4,1,7 5,1,0 5,1,1 5,1,2 5,1,3 5,1,4 5,1,5 5,1,6 5,1,7 = 00 | ff
+    6,1,0 6,1,1 6,1,2 6,1,3 6,1,4 6,1,5 6,1,6 6,1,7 7,1,0 7,1,1 7,1,2 7,1,3 7,1,4 7,1,5 7,1,6 7,1,7 = 00 | ff
+    8,1,0 8,1,1 8,1,2 8,1,3 8,1,4 8,1,5 8,1,6 8,1,7 9,1,0 9,1,1 9,1,2 9,1,3 9,1,4 9,1,5 9,1,6 9,1,7 = 00 | ff
+    10,1,0 10,1,1 10,1,2 10,1,3 10,1,4 10,1,5 10,1,6 10,1,7 11,1,0 11,1,1 11,1,2 11,1,3 11,1,4 11,1,5 11,1,6 11,1,7 = 00 | ff
+    12,1,0 12,1,1 12,1,2 12,1,3 12,1,4 12,1,5 12,1,6 12,1,7 13,1,0 13,1,1 13,1,2 13,1,3 13,1,4 13,1,5 13,1,6 13,1,7 = 00 | ff
+    14,1,0 14,1,1 14,1,2 14,1,3 14,1,4 14,1,5 14,1,6 14,1,7 15,1,0 15,1,1 15,1,2 15,1,3 15,1,4 15,1,5 15,1,6 15,1,7 = 00 | ff
+    16,1,0 16,1,1 16,1,2 16,1,3 16,1,4 16,1,5 16,1,6 16,1,7 17,1,0 17,1,1 17,1,2 17,1,3 17,1,4 17,1,5 17,1,6 17,1,7 = 00 | ff
+    18,1,0 18,1,1 18,1,2 18,1,3 18,1,4 18,1,5 18,1,6 18,1,7 19,1,0 19,1,1 19,1,2 19,1,3 19,1,4 19,1,5 19,1,6 19,1,7 = 00 | ff
+    20,1,0 20,1,1 20,1,2 20,1,3 20,1,4 20,1,5 20,1,6 20,1,7 21,1,0 21,1,1 21,1,2 21,1,3 21,1,4 21,1,5 21,1,6 21,1,7 = 00 | ff
+    22,1,0 22,1,1 22,1,2 22,1,3 22,1,4 22,1,5 22,1,6 22,1,7 23,1,0 23,1,1 23,1,2 23,1,3 23,1,4 23,1,5 23,1,6 23,1,7 = 00 | ff
+    24,1,0 24,1,1 24,1,2 24,1,3 24,1,4 24,1,5 24,1,6 24,1,7 25,1,0 25,1,1 25,1,2 25,1,3 25,1,4 25,1,5 25,1,6 25,1,7 = 00 | ff
+    26,1,0 26,1,1 26,1,2 26,1,3 26,1,4 26,1,5 26,1,6 26,1,7 27,1,0 27,1,1 27,1,2 27,1,3 27,1,4 27,1,5 27,1,6 27,1,7 = 00 | ff
+    28,1,0 28,1,1 28,1,2 28,1,3 28,1,4 28,1,5 28,1,6 28,1,7 29,1,0 29,1,1 29,1,2 29,1,3 29,1,4 29,1,5 29,1,6 29,1,7 = 00 | ff
+    30,1,0 30,1,1 30,1,2 30,1,3 30,1,4 30,1,5 30,1,6 30,1,7 31,1,0 31,1,1 31,1,2 31,1,3 31,1,4 31,1,5 31,1,6 31,1,7 = 00 | ff
+    0,2,0 0,2,1 0,2,2 0,2,3 0,2,4 0,2,5 0,2,6 0,2,7 1,2,0 1,2,1 1,2,2 1,2,3 1,2,4 1,2,5 1,2,6 1,2,7 = 00 | ff
+    2,2,0 2,2,1 2,2,2 2,2,3 2,2,4 2,2,5 2,2,6 2,2,7 3,2,0 3,2,1 3,2,2 3,2,3 3,2,4 3,2,5 3,2,6 3,2,7 = 00 | ff
+    4,2,0 4,2,1 4,2,2 4,2,3 4,2,4 4,2,5 4,2,6 4,2,7 5,2,0 5,2,1 5,2,2 5,2,3 5,2,4 5,2,5 5,2,6 5,2,7 = 00 | ff
+    6,2,0 6,2,1 6,2,2 6,2,3 6,2,4 6,2,5 6,2,6 6,2,7 7,2,0 7,2,1 7,2,2 7,2,3 7,2,4 7,2,5 7,2,6 7,2,7 = 00 | ff
+    8,2,0 8,2,1 8,2,2 8,2,3 8,2,4 8,2,5 8,2,6 8,2,7 9,2,0 9,2,1 9,2,2 9,2,3 9,2,4 9,2,5 9,2,6 9,2,7 = 00 | ff
+    10,2,0 10,2,1 10,2,2 10,2,3 10,2,4 10,2,5 10,2,6 10,2,7 11,2,0 11,2,1 11,2,2 11,2,3 11,2,4 11,2,5 11,2,6 11,2,7 = 00 | ff
+    12,2,0 12,2,1 12,2,2 12,2,3 12,2,4 12,2,5 12,2,6 12,2,7 13,2,0 13,2,1 13,2,2 13,2,3 13,2,4 13,2,5 13,2,6 13,2,7 = 00 | ff
+    14,2,0 14,2,1 14,2,2 14,2,3 14,2,4 14,2,5 14,2,6 14,2,7 15,2,0 15,2,1 15,2,2 15,2,3 15,2,4 15,2,5 15,2,6 15,2,7 = 00 | ff
+    16,2,0 16,2,1 16,2,2 16,2,3 16,2,4 16,2,5 16,2,6 16,2,7 17,2,0 17,2,1 17,2,2 17,2,3 17,2,4 17,2,5 17,2,6 17,2,7 = 00 | ff
+    18,2,0 18,2,1 18,2,2 18,2,3 18,2,4 18,2,5 18,2,6 18,2,7 19,2,0 19,2,1 19,2,2 19,2,3 19,2,4 19,2,5 19,2,6 19,2,7 = 00 | ff
+    20,2,0 20,2,1 20,2,2 20,2,3 20,2,4 20,2,5 20,2,6 20,2,7 21,2,0 21,2,1 21,2,2 21,2,3 21,2,4 21,2,5 21,2,6 21,2,7 = 00 | ff
+    22,2,0 22,2,1 22,2,2 22,2,3 22,2,4 22,2,5 22,2,6 22,2,7 23,2,0 23,2,1 23,2,2 23,2,3 23,2,4 23,2,5 23,2,6 23,2,7 = 00 | ff
+    24,2,0 24,2,1 24,2,2 24,2,3 24,2,4 24,2,5 24,2,6 24,2,7 25,2,0 25,2,1 25,2,2 25,2,3 25,2,4 25,2,5 25,2,6 25,2,7 = 00 | ff
+    26,2,0 26,2,1 26,2,2 26,2,3 26,2,4 26,2,5 26,2,6 26,2,7 27,2,0 27,2,1 27,2,2 27,2,3 27,2,4 27,2,5 27,2,6 27,2,7 = 00 | ff
+    28,2,0 28,2,1 28,2,2 28,2,3 28,2,4 28,2,5 28,2,6 28,2,7 29,2,0 29,2,1 29,2,2 29,2,3 29,2,4 29,2,5 29,2,6 29,2,7 = 00 | ff
+    30,2,0 30,2,1 30,2,2 30,2,3 30,2,4 30,2,5 30,2,6 30,2,7 31,2,0 31,2,1 31,2,2 31,2,3 31,2,4 31,2,5 31,2,6 31,2,7 = 00 | ff
+    0,3,0 0,3,1 0,3,2 0,3,3 0,3,4 0,3,5 0,3,6 0,3,7 1,3,0 1,3,1 1,3,2 1,3,3 1,3,4 1,3,5 1,3,6 1,3,7 = 00 | ff
+    2,3,0 2,3,1 2,3,2 2,3,3 2,3,4 2,3,5 2,3,6 2,3,7 3,3,0 3,3,1 3,3,2 3,3,3 3,3,4 3,3,5 3,3,6 3,3,7 = 00 | ff
+    4,3,0 4,3,1 4,3,2 4,3,3 4,3,4 4,3,5 4,3,6 4,3,7 5,3,0 5,3,1 5,3,2 5,3,3 5,3,4 5,3,5 5,3,6 5,3,7 = 00 | ff
+    6,3,0 6,3,1 6,3,2 6,3,3 6,3,4 6,3,5 6,3,6 6,3,7 7,3,0 7,3,1 7,3,2 7,3,3 7,3,4 7,3,5 7,3,6 7,3,7 = 00 | ff
+    8,3,0 8,3,1 8,3,2 8,3,3 8,3,4 8,3,5 8,3,6 8,3,7 9,3,0 9,3,1 9,3,2 9,3,3 9,3,4 9,3,5 9,3,6 9,3,7 = 00 | ff
+    10,3,0 10,3,1 10,3,2 10,3,3 10,3,4 10,3,5 10,3,6 10,3,7 11,3,0 11,3,1 11,3,2 11,3,3 11,3,4 11,3,5 11,3,6 11,3,7 = 00 | ff
+    12,3,0 12,3,1 12,3,2 12,3,3 12,3,4 12,3,5 12,3,6 12,3,7 13,3,0 13,3,1 13,3,2 13,3,3 13,3,4 13,3,5 13,3,6 13,3,7 = 00 | ff
+    14,3,0 14,3,1 14,3,2 14,3,3 14,3,4 14,3,5 14,3,6 14,3,7 15,3,0 15,3,1 15,3,2 15,3,3 15,3,4 15,3,5 15,3,6 15,3,7 = 00 | ff
+    16,3,0 16,3,1 16,3,2 16,3,3 16,3,4 16,3,5 16,3,6 16,3,7 17,3,0 17,3,1 17,3,2 17,3,3 17,3,4 17,3,5 17,3,6 17,3,7 = 00 | ff
+    18,3,0 18,3,1 18,3,2 18,3,3 18,3,4 18,3,5 18,3,6 18,3,7 19,3,0 19,3,1 19,3,2 19,3,3 19,3,4 19,3,5 19,3,6 19,3,7 = 00 | ff
+    20,3,0 20,3,1 20,3,2 20,3,3 20,3,4 20,3,5 20,3,6 20,3,7 21,3,0 21,3,1 21,3,2 21,3,3 21,3,4 21,3,5 21,3,6 21,3,7 = 00 | ff
+    22,3,0 22,3,1 22,3,2 22,3,3 22,3,4 22,3,5 22,3,6 22,3,7 23,3,0 23,3,1 23,3,2 23,3,3 23,3,4 23,3,5 23,3,6 23,3,7 = 00 | ff
+    24,3,0 24,3,1 24,3,2 24,3,3 24,3,4 24,3,5 24,3,6 24,3,7 25,3,0 25,3,1 25,3,2 25,3,3 25,3,4 25,3,5 25,3,6 25,3,7 = 00 | ff
+    26,3,0 26,3,1 26,3,2 26,3,3 26,3,4 26,3,5 26,3,6 26,3,7 27,3,0 27,3,1 27,3,2 27,3,3 27,3,4 27,3,5 27,3,6 27,3,7 = 00 | ff
+    28,3,0 28,3,1 28,3,2 28,3,3 28,3,4 28,3,5 28,3,6 28,3,7 29,3,0 29,3,1 29,3,2 29,3,3 29,3,4 29,3,5 29,3,6 29,3,7 = 00 | ff
+    30,3,0 30,3,1 30,3,2 30,3,3 30,3,4 30,3,5 30,3,6 30,3,7 31,3,0 31,3,1 31,3,2 31,3,3 31,3,4 31,3,5 31,3,6 31,3,7 = 00 | ff
+    0,4,0 0,4,1 0,4,2 0,4,3 0,4,4 0,4,5 0,4,6 0,4,7 1,4,0 1,4,1 1,4,2 1,4,3 1,4,4 1,4,5 1,4,6 1,4,7 = 00 | ff
+    2,4,0 2,4,1 2,4,2 2,4,3 2,4,4 2,4,5 2,4,6 2,4,7 3,4,0 3,4,1 3,4,2 3,4,3 3,4,4 3,4,5 3,4,6 3,4,7 = 00 | ff
+    4,4,0 4,4,1 4,4,2 4,4,3 4,4,4 4,4,5 4,4,6 4,4,7 5,4,0 5,4,1 5,4,2 5,4,3 5,4,4 5,4,5 5,4,6 5,4,7 = 00 | ff
+    6,4,0 6,4,1 6,4,2 6,4,3 6,4,4 6,4,5 6,4,6 6,4,7 7,4,0 7,4,1 7,4,2 7,4,3 7,4,4 7,4,5 7,4,6 7,4,7 = 00 | ff
+    8,4,0 8,4,1 8,4,2 8,4,3 8,4,4 8,4,5 8,4,6 8,4,7 9,4,0 9,4,1 9,4,2 9,4,3 9,4,4 9,4,5 9,4,6 9,4,7 = 00 | ff
+    10,4,0 10,4,1 10,4,2 10,4,3 10,4,4 10,4,5 10,4,6 10,4,7 11,4,0 11,4,1 11,4,2 11,4,3 11,4,4 11,4,5 11,4,6 11,4,7 = 00 | ff
+    12,4,0 12,4,1 12,4,2 12,4,3 12,4,4 12,4,5 12,4,6 12,4,7 13,4,0 13,4,1 13,4,2 13,4,3 13,4,4 13,4,5 13,4,6 13,4,7 = 00 | ff
+    14,4,0 14,4,1 14,4,2 14,4,3 14,4,4 14,4,5 14,4,6 14,4,7 15,4,0 15,4,1 15,4,2 15,4,3 15,4,4 15,4,5 15,4,6 15,4,7 = 00 | ff
+    16,4,0 16,4,1 16,4,2 16,4,3 16,4,4 16,4,5 16,4,6 16,4,7 17,4,0 17,4,1 17,4,2 17,4,3 17,4,4 17,4,5 17,4,6 17,4,7 = 00 | ff
+    18,4,0 18,4,1 18,4,2 18,4,3 18,4,4 18,4,5 18,4,6 18,4,7 19,4,0 19,4,1 19,4,2 19,4,3 19,4,4 19,4,5 19,4,6 19,4,7 = 00 | ff
+    20,4,0 20,4,1 20,4,2 20,4,3 20,4,4 20,4,5 20,4,6 20,4,7 21,4,0 21,4,1 21,4,2 21,4,3 21,4,4 21,4,5 21,4,6 21,4,7 = 00 | ff
+    22,4,0 22,4,1 22,4,2 22,4,3 22,4,4 22,4,5 22,4,6 22,4,7 23,4,0 23,4,1 23,4,2 23,4,3 23,4,4 23,4,5 23,4,6 23,4,7 = 00 | ff
+    24,4,0 24,4,1 24,4,2 24,4,3 24,4,4 24,4,5 24,4,6 24,4,7 25,4,0 25,4,1 25,4,2 25,4,3 25,4,4 25,4,5 25,4,6 25,4,7 = 00 | ff
+    26,4,0 26,4,1 26,4,2 26,4,3 26,4,4 26,4,5 26,4,6 26,4,7 27,4,0 27,4,1 27,4,2 27,4,3 27,4,4 27,4,5 27,4,6 27,4,7 = 00 | ff
+    28,4,0 28,4,1 28,4,2 28,4,3 28,4,4 28,4,5 28,4,6 28,4,7 29,4,0 29,4,1 29,4,2 29,4,3 29,4,4 29,4,5 29,4,6 29,4,7 = 00 | ff
+    30,4,0 30,4,1 30,4,2 30,4,3 30,4,4 30,4,5 30,4,6 30,4,7 31,4,0 31,4,1 31,4,2 31,4,3 31,4,4 31,4,5 31,4,6 31,4,7 = 00 | ff
+    0,5,0 0,5,1 0,5,2 0,5,3 0,5,4 0,5,5 0,5,6 0,5,7 1,5,0 1,5,1 1,5,2 1,5,3 1,5,4 1,5,5 1,5,6 1,5,7 = 00 | ff
+    2,5,0 2,5,1 2,5,2 2,5,3 2,5,4 2,5,5 2,5,6 2,5,7 3,5,0 3,5,1 3,5,2 3,5,3 3,5,4 3,5,5 3,5,6 3,5,7 = 00 | ff
+    4,5,0 4,5,1 4,5,2 4,5,3 4,5,4 4,5,5 4,5,6 4,5,7 5,5,0 5,5,1 5,5,2 5,5,3 5,5,4 5,5,5 5,5,6 5,5,7 = 00 | ff
+    6,5,0 6,5,1 6,5,2 6,5,3 6,5,4 6,5,5 6,5,6 6,5,7 7,5,0 7,5,1 7,5,2 7,5,3 7,5,4 7,5,5 7,5,6 7,5,7 = 00 | ff
+    8,5,0 8,5,1 8,5,2 8,5,3 8,5,4 8,5,5 8,5,6 8,5,7 9,5,0 9,5,1 9,5,2 9,5,3 9,5,4 9,5,5 9,5,6 9,5,7 = 00 | ff
+    10,5,0 10,5,1 10,5,2 10,5,3 10,5,4 10,5,5 10,5,6 10,5,7 11,5,0 11,5,1 11,5,2 11,5,3 11,5,4 11,5,5 11,5,6 11,5,7 = 00 | ff
+    12,5,0 12,5,1 12,5,2 12,5,3 12,5,4 12,5,5 12,5,6 12,5,7 13,5,0 13,5,1 13,5,2 13,5,3 13,5,4 13,5,5 13,5,6 13,5,7 = 00 | ff
+    14,5,0 14,5,1 14,5,2 14,5,3 14,5,4 14,5,5 14,5,6 14,5,7 15,5,0 15,5,1 15,5,2 15,5,3 15,5,4 15,5,5 15,5,6 15,5,7 = 00 | ff
+    16,5,0 16,5,1 16,5,2 16,5,3 16,5,4 16,5,5 16,5,6 16,5,7 17,5,0 17,5,1 17,5,2 17,5,3 17,5,4 17,5,5 17,5,6 17,5,7 = 00 | ff
+    18,5,0 18,5,1 18,5,2 18,5,3 18,5,4 18,5,5 18,5,6 18,5,7 19,5,0 19,5,1 19,5,2 19,5,3 19,5,4 19,5,5 19,5,6 19,5,7 = 00 | ff
+    20,5,0 20,5,1 20,5,2 20,5,3 20,5,4 20,5,5 20,5,6 20,5,7 21,5,0 21,5,1 21,5,2 21,5,3 21,5,4 21,5,5 21,5,6 21,5,7 = 00 | ff
+    22,5,0 22,5,1 22,5,2 22,5,3 22,5,4 22,5,5 22,5,6 22,5,7 23,5,0 23,5,1 23,5,2 23,5,3 23,5,4 23,5,5 23,5,6 23,5,7 = 00 | ff
+    24,5,0 24,5,1 24,5,2 24,5,3 24,5,4 24,5,5 24,5,6 24,5,7 25,5,0 25,5,1 25,5,2 25,5,3 25,5,4 25,5,5 25,5,6 25,5,7 = 00 | ff
+    26,5,0 26,5,1 26,5,2 26,5,3 26,5,4 26,5,5 26,5,6 26,5,7 27,5,0 27,5,1 27,5,2 27,5,3 27,5,4 27,5,5 27,5,6 27,5,7 = 00 | ff
+    28,5,0 28,5,1 28,5,2 28,5,3 28,5,4 28,5,5 28,5,6 28,5,7 29,5,0 29,5,1 29,5,2 29,5,3 29,5,4 29,5,5 29,5,6 29,5,7 = 00 | ff
+    30,5,0 30,5,1 30,5,2 30,5,3 30,5,4 30,5,5 30,5,6 30,5,7 31,5,0 31,5,1 31,5,2 31,5,3 31,5,4 31,5,5 31,5,6 31,5,7 = 00 | ff
+    0,6,0 0,6,1 0,6,2 0,6,3 0,6,4 0,6,5 0,6,6 0,6,7 1,6,0 1,6,1 1,6,2 1,6,3 1,6,4 1,6,5 1,6,6 1,6,7 = 00 | ff
+    2,6,0 2,6,1 2,6,2 2,6,3 2,6,4 2,6,5 2,6,6 2,6,7 3,6,0 3,6,1 3,6,2 3,6,3 3,6,4 3,6,5 3,6,6 3,6,7 = 00 | ff
+    4,6,0 4,6,1 4,6,2 4,6,3 4,6,4 4,6,5 4,6,6 4,6,7 5,6,0 5,6,1 5,6,2 5,6,3 5,6,4 5,6,5 5,6,6 5,6,7 = 00 | ff
+    6,6,0 6,6,1 6,6,2 6,6,3 6,6,4 6,6,5 6,6,6 6,6,7 7,6,0 7,6,1 7,6,2 7,6,3 7,6,4 7,6,5 7,6,6 7,6,7 = 00 | ff
+    8,6,0 8,6,1 8,6,2 8,6,3 8,6,4 8,6,5 8,6,6 8,6,7 9,6,0 9,6,1 9,6,2 9,6,3 9,6,4 9,6,5 9,6,6 9,6,7 = 00 | ff
+    10,6,0 10,6,1 10,6,2 10,6,3 10,6,4 10,6,5 10,6,6 10,6,7 11,6,0 11,6,1 11,6,2 11,6,3 11,6,4 11,6,5 11,6,6 11,6,7 = 00 | ff
+    12,6,0 12,6,1 12,6,2 12,6,3 12,6,4 12,6,5 12,6,6 12,6,7 13,6,0 13,6,1 13,6,2 13,6,3 13,6,4 13,6,5 13,6,6 13,6,7 = 00 | ff
+    14,6,0 14,6,1 14,6,2 14,6,3 14,6,4 14,6,5 14,6,6 14,6,7 15,6,0 15,6,1 15,6,2 15,6,3 15,6,4 15,6,5 15,6,6 15,6,7 = 00 | ff
+    16,6,0 16,6,1 16,6,2 16,6,3 16,6,4 16,6,5 16,6,6 16,6,7 17,6,0 17,6,1 17,6,2 17,6,3 17,6,4 17,6,5 17,6,6 17,6,7 = 00 | ff
+    18,6,0 18,6,1 18,6,2 18,6,3 18,6,4 18,6,5 18,6,6 18,6,7 19,6,0 19,6,1 19,6,2 19,6,3 19,6,4 19,6,5 19,6,6 19,6,7 = 00 | ff
+    20,6,0 20,6,1 20,6,2 20,6,3 20,6,4 20,6,5 20,6,6 20,6,7 21,6,0 21,6,1 21,6,2 21,6,3 21,6,4 21,6,5 21,6,6 21,6,7 = 00 | ff
+    22,6,0 22,6,1 22,6,2 22,6,3 22,6,4 22,6,5 22,6,6 22,6,7 23,6,0 23,6,1 23,6,2 23,6,3 23,6,4 23,6,5 23,6,6 23,6,7 = 00 | ff
+    24,6,0 24,6,1 24,6,2 24,6,3 24,6,4 24,6,5 24,6,6 24,6,7 25,6,0 25,6,1 25,6,2 25,6,3 25,6,4 25,6,5 25,6,6 25,6,7 = 00 | ff
+    26,6,0 26,6,1 26,6,2 26,6,3 26,6,4 26,6,5 26,6,6 26,6,7 27,6,0 27,6,1 27,6,2 27,6,3 27,6,4 27,6,5 27,6,6 27,6,7 = 00 | ff
+    28,6,0 28,6,1 28,6,2 28,6,3 28,6,4 28,6,5 28,6,6 28,6,7 29,6,0 29,6,1 29,6,2 29,6,3 29,6,4 29,6,5 29,6,6 29,6,7 = 00 | ff
+    30,6,0 30,6,1 30,6,2 30,6,3 30,6,4 30,6,5 30,6,6 30,6,7 31,6,0 31,6,1 31,6,2 31,6,3 31,6,4 31,6,5 31,6,6 31,6,7 = 00 | ff
+    0,7,0 0,7,1 0,7,2 0,7,3 0,7,4 0,7,5 0,7,6 0,7,7 1,7,0 1,7,1 1,7,2 1,7,3 1,7,4 1,7,5 1,7,6 1,7,7 = 00 | ff
+    2,7,0 2,7,1 2,7,2 2,7,3 2,7,4 2,7,5 2,7,6 2,7,7 3,7,0 3,7,1 3,7,2 3,7,3 3,7,4 3,7,5 3,7,6 3,7,7 = 00 | ff
+    4,7,0 4,7,1 4,7,2 4,7,3 4,7,4 4,7,5 4,7,6 4,7,7 5,7,0 5,7,1 5,7,2 5,7,3 5,7,4 5,7,5 5,7,6 5,7,7 = 00 | ff
+    6,7,0 6,7,1 6,7,2 6,7,3 6,7,4 6,7,5 6,7,6 6,7,7 7,7,0 7,7,1 7,7,2 7,7,3 7,7,4 7,7,5 7,7,6 7,7,7 = 00 | ff
+    8,7,0 8,7,1 8,7,2 8,7,3 8,7,4 8,7,5 8,7,6 8,7,7 9,7,0 9,7,1 9,7,2 9,7,3 9,7,4 9,7,5 9,7,6 9,7,7 = 00 | ff
+    10,7,0 10,7,1 10,7,2 10,7,3 10,7,4 10,7,5 10,7,6 10,7,7 11,7,0 11,7,1 11,7,2 11,7,3 11,7,4 11,7,5 11,7,6 11,7,7 = 00 | ff
+    12,7,0 12,7,1 12,7,2 12,7,3 12,7,4 12,7,5 12,7,6 12,7,7 13,7,0 13,7,1 13,7,2 13,7,3 13,7,4 13,7,5 13,7,6 13,7,7 = 00 | ff
+    14,7,0 14,7,1 14,7,2 14,7,3 14,7,4 14,7,5 14,7,6 14,7,7 15,7,0 15,7,1 15,7,2 15,7,3 15,7,4 15,7,5 15,7,6 15,7,7 = 00 | ff
+    16,7,0 16,7,1 16,7,2 16,7,3 16,7,4 16,7,5 16,7,6 16,7,7 17,7,0 17,7,1 17,7,2 17,7,3 17,7,4 17,7,5 17,7,6 17,7,7 = 00 | ff
+    18,7,0 18,7,1 18,7,2 18,7,3 18,7,4 18,7,5 18,7,6 18,7,7 19,7,0 19,7,1 19,7,2 19,7,3 19,7,4 19,7,5 19,7,6 19,7,7 = 00 | ff
+    20,7,0 20,7,1 20,7,2 20,7,3 20,7,4 20,7,5 20,7,6 20,7,7 21,7,0 21,7,1 21,7,2 21,7,3 21,7,4 21,7,5 21,7,6 21,7,7 = 00 | ff
+    22,7,0 22,7,1 22,7,2 22,7,3 22,7,4 22,7,5 22,7,6 22,7,7 23,7,0 23,7,1 23,7,2 23,7,3 23,7,4 23,7,5 23,7,6 23,7,7 = 00 | ff
+    24,7,0 24,7,1 24,7,2 24,7,3 24,7,4 24,7,5 24,7,6 24,7,7 25,7,0 25,7,1 25,7,2 25,7,3 25,7,4 25,7,5 25,7,6 25,7,7 = 00 | ff
+    26,7,0 26,7,1 26,7,2 26,7,3 26,7,4 26,7,5 26,7,6 26,7,7 27,7,0 27,7,1 27,7,2 27,7,3 27,7,4 27,7,5 27,7,6 27,7,7 = 00 | ff
+    28,7,0 28,7,1 28,7,2 28,7,3 28,7,4 28,7,5 28,7,6 28,7,7 29,7,0 29,7,1 29,7,2 29,7,3 29,7,4 29,7,5 29,7,6 29,7,7 = 00 | ff
+    30,7,0 30,7,1 30,7,2 30,7,3 30,7,4 30,7,5 30,7,6 30,7,7 31,7,0 31,7,1 31,7,2 31,7,3 31,7,4 31,7,5 31,7,6 31,7,7 = 00 | ff
+---
+schema: msaaref/1
+name: alpha.zero.16x
+purpose: An alpha of 0 covers nothing, with one sample too.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ................ ................
+    ................ ................
+  depth: |
+    X = ffff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: alpha.negative.16x
+purpose: A negative alpha covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, -3]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ................ ................
+    ................ ................
+  depth: |
+    X = ffff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: alpha.nan.16x
+purpose: An alpha of NaN covers nothing.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, nan]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ................ ................
+    ................ ................
+  depth: |
+    X = ffff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: alpha.one.16x
+purpose: An alpha of 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: alpha.above_one.16x
+purpose: An alpha above 1 keeps the triangle's coverage.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 7]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: alpha.masked.16x
+purpose: The sample mask still applies.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      sample_mask: 0x6666
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .XX..XX...X..XX. .XX.............
+    .XX......XX..X.. ................
+  depth: |
+    X = ffff
+    O = 4000
+    XOOXXOOXXXOXXOOX XOOXXXXXXXXXXXXX
+    XOOXXXXXXOOXXOXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: alpha.half.16x
+purpose: In between, any samples may be kept, but each with its colour, its unchanged alpha and its depth.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      color: [1, 1, 1, 0.6]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff-255:ff-255:ff-255:99-153
+    . = 00:00:00:00
+    O = 00+255:00+255:00+255:00+153
+    XXXXXXXXX.OO.OO. XXXXX......OO...
+    XXXX...XXXO..O.. ...............O
+  depth: |
+    X = 4000+49151
+    O = ffff
+    H = ffff-49151
+    XXXXXXXXXOHHOHHO XXXXXOOOOOOHHOOO
+    XXXXOOOXXXHOOHOO OOOOOOOOOOOOOOOH
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,5 0,0,6 0,0,7 0,0,8 0,0,10 0,0,11 0,0,13 0,0,14 1,0,0 1,0,1 1,0,2 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+    1,0,3 1,0,4 1,0,11 1,0,12 0,1,0 0,1,1 0,1,2 0,1,3 0,1,7 0,1,8 0,1,9 0,1,10 0,1,13 1,1,15 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+---
+schema: msaaref/1
+name: alpha.coverage_output.16x
+purpose: Writing SV_Coverage turns alpha-to-coverage off.
+sections: ["16.9.4"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant, coverage: 65535}
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: alpha.query.16x
+purpose: Samples that alpha removes do not count in a query.
+sections: ["20.4.6"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {interpolation: constant}
+      query: true
+      color: [1, 1, 1, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ................ ................
+    ................ ................
+  depth: |
+    X = ffff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: alpha.two_targets.zero.16x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [[1, 1, 1, 0], 1]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    ................ ................
+    ................ ................
+  color1: |
+    . = 00:00:00:00
+    ................ ................
+    ................ ................
+---
+schema: msaaref/1
+name: alpha.two_targets.one.16x
+purpose: Output 0's alpha decides for every target.
+sections: ["17.18"]
+target: {width: 2, height: 2, samples: 16, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      blend: {alpha_to_coverage: true}
+      shader: {outputs: [1, [1, 1, 1, 0]]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  color1: |
+    X = ff:ff:ff:00
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X

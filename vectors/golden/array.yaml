@@ -1,0 +1,811 @@
+---
+schema: msaaref/1
+name: array.first.1x
+purpose: Clears and draws to later slices leave the first alone.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
+  - draw:
+      topology: triangle_strip
+      slice: 1
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 2}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000
+    O = ffff
+    X X
+    X O
+  resolved: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+---
+schema: msaaref/1
+name: array.last.1x
+purpose: The last slice is drawn, loaded and resolved, and not the first.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
+  - draw:
+      topology: triangle_strip
+      slice: 0
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000
+    O = ffff
+    X X
+    X O
+  resolved: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+---
+schema: msaaref/1
+name: array.other_source.1x
+purpose: A resolve reads the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000
+    O = ffff
+    X X
+    X O
+  resolved: |
+    X = 00:00:a0:00
+    X X
+    X X
+---
+schema: msaaref/1
+name: array.other_dest.1x
+purpose: A resolve writes the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {dest_slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 4000
+    O = ffff
+    X X
+    X O
+  resolved: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+---
+schema: msaaref/1
+name: array.first.2x
+purpose: Clears and draws to later slices leave the first alone.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
+  - draw:
+      topology: triangle_strip
+      slice: 1
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 2}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 4000
+    O = ffff
+    XX OX
+    OX OO
+  resolved: |
+    f0:00:00:00 78~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.last.2x
+purpose: The last slice is drawn, loaded and resolved, and not the first.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
+  - draw:
+      topology: triangle_strip
+      slice: 0
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 4000
+    O = ffff
+    XX OX
+    OX OO
+  resolved: |
+    f0:00:00:00 78~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.other_source.2x
+purpose: A resolve reads the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 4000
+    O = ffff
+    XX OX
+    OX OO
+  resolved: |
+    X = 00:00:a0:00
+    X X
+    X X
+---
+schema: msaaref/1
+name: array.other_dest.2x
+purpose: A resolve writes the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {dest_slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 4000
+    O = ffff
+    XX OX
+    OX OO
+  resolved: |
+    f0:00:00:00 78~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.first.4x
+purpose: Clears and draws to later slices leave the first alone.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
+  - draw:
+      topology: triangle_strip
+      slice: 1
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 2}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 4000
+    O = ffff
+    XXXX OOXO
+    XXOO OOOO
+  resolved: |
+    f0:00:00:00 3c~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.last.4x
+purpose: The last slice is drawn, loaded and resolved, and not the first.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
+  - draw:
+      topology: triangle_strip
+      slice: 0
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 4000
+    O = ffff
+    XXXX OOXO
+    XXOO OOOO
+  resolved: |
+    f0:00:00:00 3c~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.other_source.4x
+purpose: A resolve reads the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 4000
+    O = ffff
+    XXXX OOXO
+    XXOO OOOO
+  resolved: |
+    X = 00:00:a0:00
+    X X
+    X X
+---
+schema: msaaref/1
+name: array.other_dest.4x
+purpose: A resolve writes the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {dest_slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 4000
+    O = ffff
+    XXXX OOXO
+    XXOO OOOO
+  resolved: |
+    f0:00:00:00 3c~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.first.8x
+purpose: Clears and draws to later slices leave the first alone.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
+  - draw:
+      topology: triangle_strip
+      slice: 1
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 2}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+  resolved: |
+    b4~:00:00:00 96~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.last.8x
+purpose: The last slice is drawn, loaded and resolved, and not the first.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
+  - draw:
+      topology: triangle_strip
+      slice: 0
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+  resolved: |
+    b4~:00:00:00 96~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.other_source.8x
+purpose: A resolve reads the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+  resolved: |
+    X = 00:00:a0:00
+    X X
+    X X
+---
+schema: msaaref/1
+name: array.other_dest.8x
+purpose: A resolve writes the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {dest_slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+  resolved: |
+    b4~:00:00:00 96~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.first.16x
+purpose: Clears and draws to later slices leave the first alone.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
+  - draw:
+      topology: triangle_strip
+      slice: 1
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 2}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+  resolved: |
+    c3~:00:00:00 69~:00:00:00
+    87~:00:00:00 0f~:00:00:00
+---
+schema: msaaref/1
+name: array.last.16x
+purpose: The last slice is drawn, loaded and resolved, and not the first.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
+  - draw:
+      topology: triangle_strip
+      slice: 0
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+  resolved: |
+    c3~:00:00:00 69~:00:00:00
+    87~:00:00:00 0f~:00:00:00
+---
+schema: msaaref/1
+name: array.other_source.16x
+purpose: A resolve reads the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+  resolved: |
+    X = 00:00:a0:00
+    X X
+    X X
+---
+schema: msaaref/1
+name: array.other_dest.16x
+purpose: A resolve writes the slice that it names.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {dest_slice: 2}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 4000
+    O = ffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+  resolved: |
+    c3~:00:00:00 69~:00:00:00
+    87~:00:00:00 0f~:00:00:00

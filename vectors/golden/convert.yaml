@@ -1,0 +1,7545 @@
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . X . .
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .. .X .. ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... X... .... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ XX.X...X ........ ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ................ XXXXX..X.XX....X ................ ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 00:ff:00:00
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . X . X X . X
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .X .. .X .. .X .X .. .X
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X... .... X... .... X... X... .... X...
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX.X...X ........ XX.X...X ........ XX.X...X XX.X...X ........ XX.X...X
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX..X.XX....X ................ XXXXX..X.XX....X ................ XXXXX..X.XX....X XXXXX..X.XX....X ................ XXXXX..X.XX....X
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = ff:00:ff:00
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [0.5, 1, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [2.5, 1, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [3.5, 1, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [4.5, 1, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [6.5, 1, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    00:00:00:00 01:01:01:01 02-1:02-1:02-1:02-1 02:02:02:02 03:03:03:03 ff:ff:ff:ff fe:fe:fe:fe 00:00:00:00
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [0.5, 1, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [2.5, 1, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [3.5, 1, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [4.5, 1, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [6.5, 1, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 02-1:02-1:02-1:02-1
+    H = 02:02:02:02
+    I = 03:03:03:03
+    J = ff:ff:ff:ff
+    K = fe:fe:fe:fe
+    .. .X .O .H .I .J .K ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [0.5, 1, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [2.5, 1, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [3.5, 1, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [4.5, 1, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [6.5, 1, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 02-1:02-1:02-1:02-1
+    H = 02:02:02:02
+    I = 03:03:03:03
+    J = ff:ff:ff:ff
+    K = fe:fe:fe:fe
+    .... X... O... H... I... J... K... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [0.5, 1, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [2.5, 1, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [3.5, 1, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [4.5, 1, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [6.5, 1, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 02-1:02-1:02-1:02-1
+    H = 02:02:02:02
+    I = 03:03:03:03
+    J = ff:ff:ff:ff
+    K = fe:fe:fe:fe
+    ........ XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [0.5, 1, 0.5], color: [0.0014705883, 0.0014705883, 0.0014705883, 0.0014705883]}
+        - {pixel: [1, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0024509805, 0.0024509805, 0.0024509805, 0.0024509805]}
+        - {pixel: [2, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [2.5, 1, 0.5], color: [0.005882353, 0.005882353, 0.005882353, 0.005882353]}
+        - {pixel: [3, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [3.5, 1, 0.5], color: [0.009313726, 0.009313726, 0.009313726, 0.009313726]}
+        - {pixel: [4, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [4.5, 1, 0.5], color: [0.010294118, 0.010294118, 0.010294118, 0.010294118]}
+        - {pixel: [5, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99852943, 0.99852943, 0.99852943, 0.99852943]}
+        - {pixel: [6, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [6.5, 1, 0.5], color: [0.997549, 0.997549, 0.997549, 0.997549]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 02-1:02-1:02-1:02-1
+    H = 02:02:02:02
+    I = 03:03:03:03
+    J = ff:ff:ff:ff
+    K = fe:fe:fe:fe
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["5.2.3.1", "3.2.3.6"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.0014705883, 0.0024509805, 0.005882353, 0.009313726]}
+expect:
+  color: |
+    X = 00:01:02-1:02
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_unorm_srgb.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . X . .
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_unorm_srgb.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .. .X .. ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_unorm_srgb.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... X... .... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_unorm_srgb.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ XX.X...X ........ ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_unorm_srgb.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ................ XXXXX..X.XX....X ................ ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_unorm_srgb.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 00:ff:00:00
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_unorm_srgb.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . X . X X . X
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_unorm_srgb.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .X .. .X .. .X .X .. .X
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_unorm_srgb.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X... .... X... .... X... X... .... X...
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_unorm_srgb.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX.X...X ........ XX.X...X ........ XX.X...X XX.X...X ........ XX.X...X
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_unorm_srgb.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX..X.XX....X ................ XXXXX..X.XX....X ................ XXXXX..X.XX....X XXXXX..X.XX....X ................ XXXXX..X.XX....X
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_unorm_srgb.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = ff:00:ff:00
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_unorm_srgb.rounding
+purpose: Both parts of the sRGB curve, and a value between two codes.
+sections: ["3.2.3.8"]
+target: {width: 8, height: 1, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [1.5, 1, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [4.5, 1, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [5.5, 1, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [6.5, 1, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [8, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [7.5, 1, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+expect:
+  color: |
+    01:01:01:00 0a:0a:0a:01 0b:0b:0b:01 40:40:40:0d 80:80:80:37 bc-1:bc-1:bc-1:80-1 df:df:df:bc fe:fe:fe:fd
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_unorm_srgb.rounding
+purpose: Both parts of the sRGB curve, and a value between two codes.
+sections: ["3.2.3.8"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [1.5, 1, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [4.5, 1, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [5.5, 1, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [6.5, 1, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [8, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [7.5, 1, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . 01:01:01:00 | . 0a:0a:0a:01 | . 0b:0b:0b:01 | . 40:40:40:0d | . 80:80:80:37 | . bc-1:bc-1:bc-1:80-1 | . df:df:df:bc | . fe:fe:fe:fd
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_unorm_srgb.rounding
+purpose: Both parts of the sRGB curve, and a value between two codes.
+sections: ["3.2.3.8"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [1.5, 1, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [4.5, 1, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [5.5, 1, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [6.5, 1, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [8, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [7.5, 1, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+expect:
+  color: |
+    X = 01:01:01:00
+    . = 00:00:00:00
+    O = 0a:0a:0a:01
+    H = 0b:0b:0b:01
+    I = 40:40:40:0d
+    J = 80:80:80:37
+    K = bc-1:bc-1:bc-1:80-1
+    L = df:df:df:bc
+    M = fe:fe:fe:fd
+    X... O... H... I... J... K... L... M...
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_unorm_srgb.rounding
+purpose: Both parts of the sRGB curve, and a value between two codes.
+sections: ["3.2.3.8"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [1.5, 1, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [4.5, 1, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [5.5, 1, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [6.5, 1, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [8, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [7.5, 1, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+expect:
+  color: |
+    X = 01:01:01:00
+    . = 00:00:00:00
+    O = 0a:0a:0a:01
+    H = 0b:0b:0b:01
+    I = 40:40:40:0d
+    J = 80:80:80:37
+    K = bc-1:bc-1:bc-1:80-1
+    L = df:df:df:bc
+    M = fe:fe:fe:fd
+    XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K LL.L...L MM.M...M
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_unorm_srgb.rounding
+purpose: Both parts of the sRGB curve, and a value between two codes.
+sections: ["3.2.3.8"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0e-04, 3.0e-04, 3.0e-04, 3.0e-04]}
+        - {pixel: [1, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [1.5, 1, 0.5], color: [0.003, 0.003, 0.003, 0.003]}
+        - {pixel: [2, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0034, 0.0034, 0.0034, 0.0034]}
+        - {pixel: [3, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0513, 0.0513, 0.0513, 0.0513]}
+        - {pixel: [4, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [4.5, 1, 0.5], color: [0.2159, 0.2159, 0.2159, 0.2159]}
+        - {pixel: [5, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [5.5, 1, 0.5], color: [0.5, 0.5, 0.5, 0.5]}
+        - {pixel: [6, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [6.5, 1, 0.5], color: [0.7379, 0.7379, 0.7379, 0.7379]}
+        - {pixel: [7, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [8, 0, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+        - {pixel: [7.5, 1, 0.5], color: [0.9911, 0.9911, 0.9911, 0.9911]}
+expect:
+  color: |
+    X = 01:01:01:00
+    . = 00:00:00:00
+    O = 0a:0a:0a:01
+    H = 0b:0b:0b:01
+    I = 40:40:40:0d
+    J = 80:80:80:37
+    K = bc-1:bc-1:bc-1:80-1
+    L = df:df:df:bc
+    M = fe:fe:fe:fd
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K LLLLL..L.LL....L MMMMM..M.MM....M
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_unorm_srgb.rounding
+purpose: Both parts of the sRGB curve, and a value between two codes.
+sections: ["5.2.3.1", "3.2.3.8"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [3.0e-04, 0.003, 0.0034, 0.0513]}
+expect:
+  color: |
+    X = 01:0a:0b:0d
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    00:00:00:00 7f:7f:7f:7f 81:81:81:81 00:00:00:00
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 7f:7f:7f:7f
+    O = 81:81:81:81
+    .. .X .O ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 7f:7f:7f:7f
+    O = 81:81:81:81
+    .... X... O... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 7f:7f:7f:7f
+    O = 81:81:81:81
+    ........ XX.X...X OO.O...O ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 7f:7f:7f:7f
+    O = 81:81:81:81
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 00:7f:81:00
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7f:7f:7f:7f
+    O = 81:81:81:81
+    X O X O X X O X
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 7f:7f:7f:7f
+    O = 81:81:81:81
+    .X .O .X .O .X .X .O .X
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7f:7f:7f:7f
+    . = 00:00:00:00
+    O = 81:81:81:81
+    X... O... X... O... X... X... O... X...
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7f:7f:7f:7f
+    . = 00:00:00:00
+    O = 81:81:81:81
+    XX.X...X OO.O...O XX.X...X OO.O...O XX.X...X XX.X...X OO.O...O XX.X...X
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7f:7f:7f:7f
+    . = 00:00:00:00
+    O = 81:81:81:81
+    XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = 7f:81:7f:81
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [0.5, 1, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [1.5, 1, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [2.5, 1, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [4.5, 1, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    00:00:00:00 01:01:01:01 01+1:01+1:01+1:01+1 fe:fe:fe:fe fd:fd:fd:fd 7f:7f:7f:7f 7e:7e:7e:7e 00:00:00:00
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [0.5, 1, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [1.5, 1, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [2.5, 1, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [4.5, 1, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 01+1:01+1:01+1:01+1
+    H = fe:fe:fe:fe
+    I = fd:fd:fd:fd
+    J = 7f:7f:7f:7f
+    K = 7e:7e:7e:7e
+    .. .X .O .H .I .J .K ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [0.5, 1, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [1.5, 1, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [2.5, 1, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [4.5, 1, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 01+1:01+1:01+1:01+1
+    H = fe:fe:fe:fe
+    I = fd:fd:fd:fd
+    J = 7f:7f:7f:7f
+    K = 7e:7e:7e:7e
+    .... X... O... H... I... J... K... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [0.5, 1, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [1.5, 1, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [2.5, 1, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [4.5, 1, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 01+1:01+1:01+1:01+1
+    H = fe:fe:fe:fe
+    I = fd:fd:fd:fd
+    J = 7f:7f:7f:7f
+    K = 7e:7e:7e:7e
+    ........ XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [0.5, 1, 0.5], color: [0.002952756, 0.002952756, 0.002952756, 0.002952756]}
+        - {pixel: [1, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [1.5, 1, 0.5], color: [0.00492126, 0.00492126, 0.00492126, 0.00492126]}
+        - {pixel: [2, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [2.5, 1, 0.5], color: [0.011811024, 0.011811024, 0.011811024, 0.011811024]}
+        - {pixel: [3, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.018700788, -0.018700788, -0.018700788, -0.018700788]}
+        - {pixel: [4, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [4.5, 1, 0.5], color: [-0.02066929, -0.02066929, -0.02066929, -0.02066929]}
+        - {pixel: [5, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99704725, 0.99704725, 0.99704725, 0.99704725]}
+        - {pixel: [6, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99507874, 0.99507874, 0.99507874, 0.99507874]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 01+1:01+1:01+1:01+1
+    H = fe:fe:fe:fe
+    I = fd:fd:fd:fd
+    J = 7f:7f:7f:7f
+    K = 7e:7e:7e:7e
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["5.2.3.1", "3.2.3.4"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0.002952756, 0.00492126, 0.011811024, -0.018700788]}
+expect:
+  color: |
+    X = 00:01:01+1:fe
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = ffff:ffff:ffff:ffff
+    . X . .
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = ffff:ffff:ffff:ffff
+    .. .X .. ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = ffff:ffff:ffff:ffff
+    .... X... .... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = ffff:ffff:ffff:ffff
+    ........ XX.X...X ........ ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = ffff:ffff:ffff:ffff
+    ................ XXXXX..X.XX....X ................ ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 0000:ffff:0000:0000
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ffff:ffff:ffff:ffff
+    . = 0000:0000:0000:0000
+    X . X . X X . X
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = ffff:ffff:ffff:ffff
+    .X .. .X .. .X .X .. .X
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ffff:ffff:ffff:ffff
+    . = 0000:0000:0000:0000
+    X... .... X... .... X... X... .... X...
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ffff:ffff:ffff:ffff
+    . = 0000:0000:0000:0000
+    XX.X...X ........ XX.X...X ........ XX.X...X XX.X...X ........ XX.X...X
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = ffff:ffff:ffff:ffff
+    . = 0000:0000:0000:0000
+    XXXXX..X.XX....X ................ XXXXX..X.XX....X ................ XXXXX..X.XX....X XXXXX..X.XX....X ................ XXXXX..X.XX....X
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = ffff:0000:ffff:0000
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [0.5, 1, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    0000:0000:0000:0000 0001:0001:0001:0001 0001+1:0001+1:0001+1:0001+1 0002:0002:0002:0002 0003:0003:0003:0003 ffff:ffff:ffff:ffff fffe:fffe:fffe:fffe 0000:0000:0000:0000
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [0.5, 1, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    J = ffff:ffff:ffff:ffff
+    K = fffe:fffe:fffe:fffe
+    .. .X .O .H .I .J .K ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [0.5, 1, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    J = ffff:ffff:ffff:ffff
+    K = fffe:fffe:fffe:fffe
+    .... X... O... H... I... J... K... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [0.5, 1, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    J = ffff:ffff:ffff:ffff
+    K = fffe:fffe:fffe:fffe
+    ........ XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [0.5, 1, 0.5], color: [5.722133e-06, 5.722133e-06, 5.722133e-06, 5.722133e-06]}
+        - {pixel: [1, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536889e-06, 9.536889e-06, 9.536889e-06, 9.536889e-06]}
+        - {pixel: [2, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [2.2888533e-05, 2.2888533e-05, 2.2888533e-05, 2.2888533e-05]}
+        - {pixel: [3, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [3.6240177e-05, 3.6240177e-05, 3.6240177e-05, 3.6240177e-05]}
+        - {pixel: [4, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [4.0054932e-05, 4.0054932e-05, 4.0054932e-05, 4.0054932e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [5.5, 1, 0.5], color: [0.9999943, 0.9999943, 0.9999943, 0.9999943]}
+        - {pixel: [6, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99999046, 0.99999046, 0.99999046, 0.99999046]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    J = ffff:ffff:ffff:ffff
+    K = fffe:fffe:fffe:fffe
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["5.2.3.1", "3.2.3.6"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [5.722133e-06, 9.536889e-06, 2.2888533e-05, 3.6240177e-05]}
+expect:
+  color: |
+    X = 0000:0001:0001+1:0002
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    0000:0000:0000:0000 7fff:7fff:7fff:7fff 8001:8001:8001:8001 0000:0000:0000:0000
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 7fff:7fff:7fff:7fff
+    O = 8001:8001:8001:8001
+    .. .X .O ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 7fff:7fff:7fff:7fff
+    O = 8001:8001:8001:8001
+    .... X... O... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 7fff:7fff:7fff:7fff
+    O = 8001:8001:8001:8001
+    ........ XX.X...X OO.O...O ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 7fff:7fff:7fff:7fff
+    O = 8001:8001:8001:8001
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_snorm.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 0000:7fff:8001:0000
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7fff:7fff:7fff:7fff
+    O = 8001:8001:8001:8001
+    X O X O X X O X
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 7fff:7fff:7fff:7fff
+    O = 8001:8001:8001:8001
+    .X .O .X .O .X .X .O .X
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7fff:7fff:7fff:7fff
+    . = 0000:0000:0000:0000
+    O = 8001:8001:8001:8001
+    X... O... X... O... X... X... O... X...
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7fff:7fff:7fff:7fff
+    . = 0000:0000:0000:0000
+    O = 8001:8001:8001:8001
+    XX.X...X OO.O...O XX.X...X OO.O...O XX.X...X XX.X...X OO.O...O XX.X...X
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7fff:7fff:7fff:7fff
+    . = 0000:0000:0000:0000
+    O = 8001:8001:8001:8001
+    XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_snorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = 7fff:8001:7fff:8001
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [1.5, 1, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    0000:0000:0000:0000 0001:0001:0001:0001 0001+1:0001+1:0001+1:0001+1 fffe:fffe:fffe:fffe fffd:fffd:fffd:fffd 7fff:7fff:7fff:7fff 7ffe:7ffe:7ffe:7ffe 0000:0000:0000:0000
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [1.5, 1, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = fffe:fffe:fffe:fffe
+    I = fffd:fffd:fffd:fffd
+    J = 7fff:7fff:7fff:7fff
+    K = 7ffe:7ffe:7ffe:7ffe
+    .. .X .O .H .I .J .K ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [1.5, 1, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = fffe:fffe:fffe:fffe
+    I = fffd:fffd:fffd:fffd
+    J = 7fff:7fff:7fff:7fff
+    K = 7ffe:7ffe:7ffe:7ffe
+    .... X... O... H... I... J... K... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [1.5, 1, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = fffe:fffe:fffe:fffe
+    I = fffd:fffd:fffd:fffd
+    J = 7fff:7fff:7fff:7fff
+    K = 7ffe:7ffe:7ffe:7ffe
+    ........ XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.4"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [1.1444441e-05, 1.1444441e-05, 1.1444441e-05, 1.1444441e-05]}
+        - {pixel: [1, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [1.5, 1, 0.5], color: [1.9074068e-05, 1.9074068e-05, 1.9074068e-05, 1.9074068e-05]}
+        - {pixel: [2, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [2.5, 1, 0.5], color: [4.5777764e-05, 4.5777764e-05, 4.5777764e-05, 4.5777764e-05]}
+        - {pixel: [3, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [-7.248146e-05, -7.248146e-05, -7.248146e-05, -7.248146e-05]}
+        - {pixel: [4, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [4.5, 1, 0.5], color: [-8.011109e-05, -8.011109e-05, -8.011109e-05, -8.011109e-05]}
+        - {pixel: [5, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99998856, 0.99998856, 0.99998856, 0.99998856]}
+        - {pixel: [6, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9999809, 0.9999809, 0.9999809, 0.9999809]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 0001+1:0001+1:0001+1:0001+1
+    H = fffe:fffe:fffe:fffe
+    I = fffd:fffd:fffd:fffd
+    J = 7fff:7fff:7fff:7fff
+    K = 7ffe:7ffe:7ffe:7ffe
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_snorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["5.2.3.1", "3.2.3.4"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [1.1444441e-05, 1.9074068e-05, 4.5777764e-05, -7.248146e-05]}
+expect:
+  color: |
+    X = 0000:0001:0001+1:fffe
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r10g10b10a2_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 3ff:3ff:3ff:3
+    . X . .
+---
+schema: msaaref/1
+name: convert.draw.2x.r10g10b10a2_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 3ff:3ff:3ff:3
+    .. .X .. ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r10g10b10a2_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 3ff:3ff:3ff:3
+    .... X... .... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r10g10b10a2_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 3ff:3ff:3ff:3
+    ........ XX.X...X ........ ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r10g10b10a2_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 3ff:3ff:3ff:3
+    ................ XXXXX..X.XX....X ................ ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 000:3ff:000:0
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r10g10b10a2_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3ff:3ff:3ff:3
+    . = 000:000:000:0
+    X . X . X X . X
+---
+schema: msaaref/1
+name: convert.draw.2x.r10g10b10a2_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 3ff:3ff:3ff:3
+    .X .. .X .. .X .X .. .X
+---
+schema: msaaref/1
+name: convert.draw.4x.r10g10b10a2_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3ff:3ff:3ff:3
+    . = 000:000:000:0
+    X... .... X... .... X... X... .... X...
+---
+schema: msaaref/1
+name: convert.draw.8x.r10g10b10a2_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3ff:3ff:3ff:3
+    . = 000:000:000:0
+    XX.X...X ........ XX.X...X ........ XX.X...X XX.X...X ........ XX.X...X
+---
+schema: msaaref/1
+name: convert.draw.16x.r10g10b10a2_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3ff:3ff:3ff:3
+    . = 000:000:000:0
+    XXXXX..X.XX....X ................ XXXXX..X.XX....X ................ XXXXX..X.XX....X XXXXX..X.XX....X ................ XXXXX..X.XX....X
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = 3ff:000:3ff:0
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r10g10b10a2_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [0.5, 1, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [4.5, 1, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    000:000:000:0 001:001:001:0 001+1:001+1:001+1:0 002:002:002:0 003:003:003:0 3ff:3ff:3ff:3 3fe:3fe:3fe:3 000:000:000:0
+---
+schema: msaaref/1
+name: convert.draw.2x.r10g10b10a2_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 2, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [0.5, 1, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [4.5, 1, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:0
+    O = 001+1:001+1:001+1:0
+    H = 002:002:002:0
+    I = 003:003:003:0
+    J = 3ff:3ff:3ff:3
+    K = 3fe:3fe:3fe:3
+    .. .X .O .H .I .J .K ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r10g10b10a2_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [0.5, 1, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [4.5, 1, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:0
+    O = 001+1:001+1:001+1:0
+    H = 002:002:002:0
+    I = 003:003:003:0
+    J = 3ff:3ff:3ff:3
+    K = 3fe:3fe:3fe:3
+    .... X... O... H... I... J... K... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r10g10b10a2_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 8, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [0.5, 1, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [4.5, 1, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:0
+    O = 001+1:001+1:001+1:0
+    H = 002:002:002:0
+    I = 003:003:003:0
+    J = 3ff:3ff:3ff:3
+    K = 3fe:3fe:3fe:3
+    ........ XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r10g10b10a2_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 16, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [0.5, 1, 0.5], color: [0.00036656891, 0.00036656891, 0.00036656891, 0.00036656891]}
+        - {pixel: [1, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [1.5, 1, 0.5], color: [0.0006109482, 0.0006109482, 0.0006109482, 0.0006109482]}
+        - {pixel: [2, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [2.5, 1, 0.5], color: [0.0014662757, 0.0014662757, 0.0014662757, 0.0014662757]}
+        - {pixel: [3, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [3.5, 1, 0.5], color: [0.0023216032, 0.0023216032, 0.0023216032, 0.0023216032]}
+        - {pixel: [4, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [4.5, 1, 0.5], color: [0.0025659825, 0.0025659825, 0.0025659825, 0.0025659825]}
+        - {pixel: [5, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [5.5, 1, 0.5], color: [0.99963343, 0.99963343, 0.99963343, 0.99963343]}
+        - {pixel: [6, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [6.5, 1, 0.5], color: [0.99938905, 0.99938905, 0.99938905, 0.99938905]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:0
+    O = 001+1:001+1:001+1:0
+    H = 002:002:002:0
+    I = 003:003:003:0
+    J = 3ff:3ff:3ff:3
+    K = 3fe:3fe:3fe:3
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["5.2.3.1", "3.2.3.6"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.00036656891, 0.0006109482, 0.0014662757, 0.0023216032]}
+expect:
+  color: |
+    X = 000:001:001+1:0
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.b5g6r5_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00
+    X = 1f:3f:1f
+    . X . .
+---
+schema: msaaref/1
+name: convert.draw.2x.b5g6r5_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00
+    X = 1f:3f:1f
+    .. .X .. ..
+---
+schema: msaaref/1
+name: convert.draw.4x.b5g6r5_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00
+    X = 1f:3f:1f
+    .... X... .... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.b5g6r5_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00
+    X = 1f:3f:1f
+    ........ XX.X...X ........ ........
+---
+schema: msaaref/1
+name: convert.draw.16x.b5g6r5_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00:00:00
+    X = 1f:3f:1f
+    ................ XXXXX..X.XX....X ................ ................
+---
+schema: msaaref/1
+name: convert.clear.4x.b5g6r5_unorm.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 00:3f:00
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.b5g6r5_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 1f:3f:1f
+    . = 00:00:00
+    X . X . X X . X
+---
+schema: msaaref/1
+name: convert.draw.2x.b5g6r5_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 00:00:00
+    X = 1f:3f:1f
+    .X .. .X .. .X .X .. .X
+---
+schema: msaaref/1
+name: convert.draw.4x.b5g6r5_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 1f:3f:1f
+    . = 00:00:00
+    X... .... X... .... X... X... .... X...
+---
+schema: msaaref/1
+name: convert.draw.8x.b5g6r5_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 1f:3f:1f
+    . = 00:00:00
+    XX.X...X ........ XX.X...X ........ XX.X...X XX.X...X ........ XX.X...X
+---
+schema: msaaref/1
+name: convert.draw.16x.b5g6r5_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 1f:3f:1f
+    . = 00:00:00
+    XXXXX..X.XX....X ................ XXXXX..X.XX....X ................ XXXXX..X.XX....X XXXXX..X.XX....X ................ XXXXX..X.XX....X
+---
+schema: msaaref/1
+name: convert.clear.4x.b5g6r5_unorm.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = 1f:00:1f
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.b5g6r5_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [1.5, 1, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [2.5, 1, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [3.5, 1, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [4.5, 1, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [5.5, 1, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    00+1:01-1:00+1 01-1:01+1:01-1 01+1:03:01+1 02+1:05:02+1 03-1:05+1:03-1 1f-1:3e+1:1f-1 1e+1:3e-1:1e+1 00:00:00
+---
+schema: msaaref/1
+name: convert.draw.2x.b5g6r5_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 2, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [1.5, 1, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [2.5, 1, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [3.5, 1, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [4.5, 1, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [5.5, 1, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 00:00:00
+    X = 00+1:01-1:00+1
+    O = 01-1:01+1:01-1
+    H = 01+1:03:01+1
+    I = 02+1:05:02+1
+    J = 03-1:05+1:03-1
+    K = 1f-1:3e+1:1f-1
+    L = 1e+1:3e-1:1e+1
+    .X .O .H .I .J .K .L ..
+---
+schema: msaaref/1
+name: convert.draw.4x.b5g6r5_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [1.5, 1, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [2.5, 1, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [3.5, 1, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [4.5, 1, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [5.5, 1, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 00+1:01-1:00+1
+    . = 00:00:00
+    O = 01-1:01+1:01-1
+    H = 01+1:03:01+1
+    I = 02+1:05:02+1
+    J = 03-1:05+1:03-1
+    K = 1f-1:3e+1:1f-1
+    L = 1e+1:3e-1:1e+1
+    X... O... H... I... J... K... L... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.b5g6r5_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 8, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [1.5, 1, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [2.5, 1, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [3.5, 1, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [4.5, 1, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [5.5, 1, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 00+1:01-1:00+1
+    . = 00:00:00
+    O = 01-1:01+1:01-1
+    H = 01+1:03:01+1
+    I = 02+1:05:02+1
+    J = 03-1:05+1:03-1
+    K = 1f-1:3e+1:1f-1
+    L = 1e+1:3e-1:1e+1
+    XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K LL.L...L ........
+---
+schema: msaaref/1
+name: convert.draw.16x.b5g6r5_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["3.2.3.6"]
+target: {width: 8, height: 1, samples: 16, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.012096774, 0.012096774, 0.012096774, 0.012096774]}
+        - {pixel: [1, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [1.5, 1, 0.5], color: [0.02016129, 0.02016129, 0.02016129, 0.02016129]}
+        - {pixel: [2, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [2.5, 1, 0.5], color: [0.048387095, 0.048387095, 0.048387095, 0.048387095]}
+        - {pixel: [3, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [3.5, 1, 0.5], color: [0.076612905, 0.076612905, 0.076612905, 0.076612905]}
+        - {pixel: [4, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [4.5, 1, 0.5], color: [0.08467742, 0.08467742, 0.08467742, 0.08467742]}
+        - {pixel: [5, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [5.5, 1, 0.5], color: [0.98790324, 0.98790324, 0.98790324, 0.98790324]}
+        - {pixel: [6, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [6.5, 1, 0.5], color: [0.9798387, 0.9798387, 0.9798387, 0.9798387]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 00+1:01-1:00+1
+    . = 00:00:00
+    O = 01-1:01+1:01-1
+    H = 01+1:03:01+1
+    I = 02+1:05:02+1
+    J = 03-1:05+1:03-1
+    K = 1f-1:3e+1:1f-1
+    L = 1e+1:3e-1:1e+1
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K LLLLL..L.LL....L ................
+---
+schema: msaaref/1
+name: convert.clear.4x.b5g6r5_unorm.rounding
+purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+sections: ["5.2.3.1", "3.2.3.6"]
+target: {width: 1, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0.012096774, 0.02016129, 0.048387095, 0.076612905]}
+expect:
+  color: |
+    X = 00+1:01+1:01+1
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r32g32b32a32_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    7fc00000:7fc00000:7fc00000:7fc00000 7f800000:7f800000:7f800000:7f800000 ff800000:ff800000:ff800000:ff800000 80000000:80000000:80000000:80000000
+---
+schema: msaaref/1
+name: convert.draw.2x.r32g32b32a32_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 00000000:00000000:00000000:00000000
+    . 7fc00000:7fc00000:7fc00000:7fc00000 | . 7f800000:7f800000:7f800000:7f800000 | . ff800000:ff800000:ff800000:ff800000 | . 80000000:80000000:80000000:80000000
+---
+schema: msaaref/1
+name: convert.draw.4x.r32g32b32a32_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7fc00000:7fc00000:7fc00000:7fc00000
+    . = 00000000:00000000:00000000:00000000
+    O = 7f800000:7f800000:7f800000:7f800000
+    H = ff800000:ff800000:ff800000:ff800000
+    I = 80000000:80000000:80000000:80000000
+    X... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r32g32b32a32_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7fc00000:7fc00000:7fc00000:7fc00000
+    . = 00000000:00000000:00000000:00000000
+    O = 7f800000:7f800000:7f800000:7f800000
+    H = ff800000:ff800000:ff800000:ff800000
+    I = 80000000:80000000:80000000:80000000
+    XX.X...X OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r32g32b32a32_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7fc00000:7fc00000:7fc00000:7fc00000
+    . = 00000000:00000000:00000000:00000000
+    O = 7f800000:7f800000:7f800000:7f800000
+    H = ff800000:ff800000:ff800000:ff800000
+    I = 80000000:80000000:80000000:80000000
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.r32g32b32a32_float.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 7fc00000:7f800000:ff800000:80000000
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r32g32b32a32_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    3fc00000:3fc00000:3fc00000:3fc00000 bfc00000:bfc00000:bfc00000:bfc00000 477ff000:477ff000:477ff000:477ff000 f149f2ca:f149f2ca:f149f2ca:f149f2ca 7149f2ca:7149f2ca:7149f2ca:7149f2ca 477fe000:477fe000:477fe000:477fe000 bf800000:bf800000:bf800000:bf800000 3f800000:3f800000:3f800000:3f800000
+---
+schema: msaaref/1
+name: convert.draw.2x.r32g32b32a32_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 00000000:00000000:00000000:00000000
+    . 3fc00000:3fc00000:3fc00000:3fc00000 | . bfc00000:bfc00000:bfc00000:bfc00000 | . 477ff000:477ff000:477ff000:477ff000 | . f149f2ca:f149f2ca:f149f2ca:f149f2ca | . 7149f2ca:7149f2ca:7149f2ca:7149f2ca | . 477fe000:477fe000:477fe000:477fe000 | . bf800000:bf800000:bf800000:bf800000 | . 3f800000:3f800000:3f800000:3f800000
+---
+schema: msaaref/1
+name: convert.draw.4x.r32g32b32a32_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3fc00000:3fc00000:3fc00000:3fc00000
+    . = 00000000:00000000:00000000:00000000
+    O = bfc00000:bfc00000:bfc00000:bfc00000
+    H = 477ff000:477ff000:477ff000:477ff000
+    I = f149f2ca:f149f2ca:f149f2ca:f149f2ca
+    J = 7149f2ca:7149f2ca:7149f2ca:7149f2ca
+    K = 477fe000:477fe000:477fe000:477fe000
+    L = bf800000:bf800000:bf800000:bf800000
+    M = 3f800000:3f800000:3f800000:3f800000
+    X... O... H... I... J... K... L... M...
+---
+schema: msaaref/1
+name: convert.draw.8x.r32g32b32a32_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3fc00000:3fc00000:3fc00000:3fc00000
+    . = 00000000:00000000:00000000:00000000
+    O = bfc00000:bfc00000:bfc00000:bfc00000
+    H = 477ff000:477ff000:477ff000:477ff000
+    I = f149f2ca:f149f2ca:f149f2ca:f149f2ca
+    J = 7149f2ca:7149f2ca:7149f2ca:7149f2ca
+    K = 477fe000:477fe000:477fe000:477fe000
+    L = bf800000:bf800000:bf800000:bf800000
+    M = 3f800000:3f800000:3f800000:3f800000
+    XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K LL.L...L MM.M...M
+---
+schema: msaaref/1
+name: convert.draw.16x.r32g32b32a32_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3fc00000:3fc00000:3fc00000:3fc00000
+    . = 00000000:00000000:00000000:00000000
+    O = bfc00000:bfc00000:bfc00000:bfc00000
+    H = 477ff000:477ff000:477ff000:477ff000
+    I = f149f2ca:f149f2ca:f149f2ca:f149f2ca
+    J = 7149f2ca:7149f2ca:7149f2ca:7149f2ca
+    K = 477fe000:477fe000:477fe000:477fe000
+    L = bf800000:bf800000:bf800000:bf800000
+    M = 3f800000:3f800000:3f800000:3f800000
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I JJJJJ..J.JJ....J KKKKK..K.KK....K LLLLL..L.LL....L MMMMM..M.MM....M
+---
+schema: msaaref/1
+name: convert.clear.4x.r32g32b32a32_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = 3fc00000:bfc00000:477ff000:f149f2ca
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r32g32b32a32_float.denormal
+purpose: A float32 denormal is moved unchanged, as are the extreme normal values.
+sections: ["3.1.3.2"]
+target: {width: 4, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [2.5, 1, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [4, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [3.5, 1, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+expect:
+  color: |
+    000116c2:000116c2:000116c2:000116c2 800116c2:800116c2:800116c2:800116c2 00800000:00800000:00800000:00800000 7f7fffff:7f7fffff:7f7fffff:7f7fffff
+---
+schema: msaaref/1
+name: convert.draw.2x.r32g32b32a32_float.denormal
+purpose: A float32 denormal is moved unchanged, as are the extreme normal values.
+sections: ["3.1.3.2"]
+target: {width: 4, height: 1, samples: 2, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [2.5, 1, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [4, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [3.5, 1, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+expect:
+  color: |
+    . = 00000000:00000000:00000000:00000000
+    . 000116c2:000116c2:000116c2:000116c2 | . 800116c2:800116c2:800116c2:800116c2 | . 00800000:00800000:00800000:00800000 | . 7f7fffff:7f7fffff:7f7fffff:7f7fffff
+---
+schema: msaaref/1
+name: convert.draw.4x.r32g32b32a32_float.denormal
+purpose: A float32 denormal is moved unchanged, as are the extreme normal values.
+sections: ["3.1.3.2"]
+target: {width: 4, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [2.5, 1, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [4, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [3.5, 1, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+expect:
+  color: |
+    X = 000116c2:000116c2:000116c2:000116c2
+    . = 00000000:00000000:00000000:00000000
+    O = 800116c2:800116c2:800116c2:800116c2
+    H = 00800000:00800000:00800000:00800000
+    I = 7f7fffff:7f7fffff:7f7fffff:7f7fffff
+    X... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r32g32b32a32_float.denormal
+purpose: A float32 denormal is moved unchanged, as are the extreme normal values.
+sections: ["3.1.3.2"]
+target: {width: 4, height: 1, samples: 8, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [2.5, 1, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [4, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [3.5, 1, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+expect:
+  color: |
+    X = 000116c2:000116c2:000116c2:000116c2
+    . = 00000000:00000000:00000000:00000000
+    O = 800116c2:800116c2:800116c2:800116c2
+    H = 00800000:00800000:00800000:00800000
+    I = 7f7fffff:7f7fffff:7f7fffff:7f7fffff
+    XX.X...X OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r32g32b32a32_float.denormal
+purpose: A float32 denormal is moved unchanged, as are the extreme normal values.
+sections: ["3.1.3.2"]
+target: {width: 4, height: 1, samples: 16, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [1, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.0e-40, -1.0e-40, -1.0e-40, -1.0e-40]}
+        - {pixel: [2, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [2.5, 1, 0.5], color: [1.1754944e-38, 1.1754944e-38, 1.1754944e-38, 1.1754944e-38]}
+        - {pixel: [3, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [4, 0, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+        - {pixel: [3.5, 1, 0.5], color: [3.4028235e+38, 3.4028235e+38, 3.4028235e+38, 3.4028235e+38]}
+expect:
+  color: |
+    X = 000116c2:000116c2:000116c2:000116c2
+    . = 00000000:00000000:00000000:00000000
+    O = 800116c2:800116c2:800116c2:800116c2
+    H = 00800000:00800000:00800000:00800000
+    I = 7f7fffff:7f7fffff:7f7fffff:7f7fffff
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.r32g32b32a32_float.denormal
+purpose: A float32 denormal is moved unchanged, as are the extreme normal values.
+sections: ["5.2.3.1", "3.1.3.2"]
+target: {width: 1, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [1.0e-40, -1.0e-40, 1.1754944e-38, 3.4028235e+38]}
+expect:
+  color: |
+    X = 000116c2-71362:800116c2+71362:00800000:7f7fffff
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    7e00:7e00:7e00:7e00 7c00:7c00:7c00:7c00 fc00:fc00:fc00:fc00 8000:8000:8000:8000
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    . 7e00:7e00:7e00:7e00 | . 7c00:7c00:7c00:7c00 | . fc00:fc00:fc00:fc00 | . 8000:8000:8000:8000
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7e00:7e00:7e00:7e00
+    . = 0000:0000:0000:0000
+    O = 7c00:7c00:7c00:7c00
+    H = fc00:fc00:fc00:fc00
+    I = 8000:8000:8000:8000
+    X... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7e00:7e00:7e00:7e00
+    . = 0000:0000:0000:0000
+    O = 7c00:7c00:7c00:7c00
+    H = fc00:fc00:fc00:fc00
+    I = 8000:8000:8000:8000
+    XX.X...X OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7e00:7e00:7e00:7e00
+    . = 0000:0000:0000:0000
+    O = 7c00:7c00:7c00:7c00
+    H = fc00:fc00:fc00:fc00
+    I = 8000:8000:8000:8000
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_float.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 7e00:7c00:fc00:8000
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 7bff:7bff:7bff:7bff
+    3e00:3e00:3e00:3e00 be00:be00:be00:be00 X fbff:fbff:fbff:fbff X X bc00:bc00:bc00:bc00 3c00:3c00:3c00:3c00
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 3e00:3e00:3e00:3e00
+    O = be00:be00:be00:be00
+    H = 7bff:7bff:7bff:7bff
+    I = fbff:fbff:fbff:fbff
+    J = bc00:bc00:bc00:bc00
+    K = 3c00:3c00:3c00:3c00
+    .X .O .H .I .H .H .J .K
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3e00:3e00:3e00:3e00
+    . = 0000:0000:0000:0000
+    O = be00:be00:be00:be00
+    H = 7bff:7bff:7bff:7bff
+    I = fbff:fbff:fbff:fbff
+    J = bc00:bc00:bc00:bc00
+    K = 3c00:3c00:3c00:3c00
+    X... O... H... I... H... H... J... K...
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3e00:3e00:3e00:3e00
+    . = 0000:0000:0000:0000
+    O = be00:be00:be00:be00
+    H = 7bff:7bff:7bff:7bff
+    I = fbff:fbff:fbff:fbff
+    J = bc00:bc00:bc00:bc00
+    K = 3c00:3c00:3c00:3c00
+    XX.X...X OO.O...O HH.H...H II.I...I HH.H...H HH.H...H JJ.J...J KK.K...K
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3e00:3e00:3e00:3e00
+    . = 0000:0000:0000:0000
+    O = be00:be00:be00:be00
+    H = 7bff:7bff:7bff:7bff
+    I = fbff:fbff:fbff:fbff
+    J = bc00:bc00:bc00:bc00
+    K = 3c00:3c00:3c00:3c00
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I HHHHH..H.HH....H HHHHH..H.HH....H JJJJJ..J.JJ....J KKKKK..K.KK....K
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = 3e00:be00:7bff:fbff
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [2.5, 1, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [3.5, 1, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [6.5, 1, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [8, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [7.5, 1, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+expect:
+  color: |
+    X = 3c00:3c00:3c00:3c00
+    X 3c01:3c01:3c01:3c01 X 3fff:3fff:3fff:3fff bc00:bc00:bc00:bc00 3c01:3c01:3c01:3c01 X 4200:4200:4200:4200
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [2.5, 1, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [3.5, 1, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [6.5, 1, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [8, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [7.5, 1, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 3c00:3c00:3c00:3c00
+    O = 3c01:3c01:3c01:3c01
+    H = 3fff:3fff:3fff:3fff
+    I = bc00:bc00:bc00:bc00
+    J = 4200:4200:4200:4200
+    .X .O .X .H .I .O .X .J
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [2.5, 1, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [3.5, 1, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [6.5, 1, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [8, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [7.5, 1, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+expect:
+  color: |
+    X = 3c00:3c00:3c00:3c00
+    . = 0000:0000:0000:0000
+    O = 3c01:3c01:3c01:3c01
+    H = 3fff:3fff:3fff:3fff
+    I = bc00:bc00:bc00:bc00
+    J = 4200:4200:4200:4200
+    X... O... X... H... I... O... X... J...
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [2.5, 1, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [3.5, 1, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [6.5, 1, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [8, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [7.5, 1, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+expect:
+  color: |
+    X = 3c00:3c00:3c00:3c00
+    . = 0000:0000:0000:0000
+    O = 3c01:3c01:3c01:3c01
+    H = 3fff:3fff:3fff:3fff
+    I = bc00:bc00:bc00:bc00
+    J = 4200:4200:4200:4200
+    XX.X...X OO.O...O XX.X...X HH.H...H II.I...I OO.O...O XX.X...X JJ.J...J
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.00048828125, 1.00048828125, 1.00048828125, 1.00048828125]}
+        - {pixel: [1, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.00146484375, 1.00146484375, 1.00146484375, 1.00146484375]}
+        - {pixel: [2, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [2.5, 1, 0.5], color: [1.0008545, 1.0008545, 1.0008545, 1.0008545]}
+        - {pixel: [3, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [3.5, 1, 0.5], color: [1.9998779, 1.9998779, 1.9998779, 1.9998779]}
+        - {pixel: [4, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.0008545, -1.0008545, -1.0008545, -1.0008545]}
+        - {pixel: [5, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.0009765625, 1.0009765625, 1.0009765625, 1.0009765625]}
+        - {pixel: [6, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [6.5, 1, 0.5], color: [1.0002441, 1.0002441, 1.0002441, 1.0002441]}
+        - {pixel: [7, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [8, 0, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+        - {pixel: [7.5, 1, 0.5], color: [3.001709, 3.001709, 3.001709, 3.001709]}
+expect:
+  color: |
+    X = 3c00:3c00:3c00:3c00
+    . = 0000:0000:0000:0000
+    O = 3c01:3c01:3c01:3c01
+    H = 3fff:3fff:3fff:3fff
+    I = bc00:bc00:bc00:bc00
+    J = 4200:4200:4200:4200
+    XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X HHHHH..H.HH....H IIIII..I.II....I OOOOO..O.OO....O XXXXX..X.XX....X JJJJJ..J.JJ....J
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [1.00048828125, 1.00146484375, 1.0008545, 1.9998779]}
+expect:
+  color: |
+    X = 3c00:3c01:3c00:3fff
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [1.5, 1, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [2.5, 1, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [4.5, 1, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    0200:0200:0200:0200 0001:0001:0001:0001 0003:0003:0003:0003 03ff:03ff:03ff:03ff 0000:0000:0000:0000 8200:8200:8200:8200 0400:0400:0400:0400 0000:0000:0000:0000
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [1.5, 1, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [2.5, 1, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [4.5, 1, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0200:0200:0200:0200
+    O = 0001:0001:0001:0001
+    H = 0003:0003:0003:0003
+    I = 03ff:03ff:03ff:03ff
+    J = 8200:8200:8200:8200
+    K = 0400:0400:0400:0400
+    .X .O .H .I .. .J .K ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [1.5, 1, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [2.5, 1, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [4.5, 1, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 0200:0200:0200:0200
+    . = 0000:0000:0000:0000
+    O = 0001:0001:0001:0001
+    H = 0003:0003:0003:0003
+    I = 03ff:03ff:03ff:03ff
+    J = 8200:8200:8200:8200
+    K = 0400:0400:0400:0400
+    X... O... H... I... .... J... K... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [1.5, 1, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [2.5, 1, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [4.5, 1, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 0200:0200:0200:0200
+    . = 0000:0000:0000:0000
+    O = 0001:0001:0001:0001
+    H = 0003:0003:0003:0003
+    I = 03ff:03ff:03ff:03ff
+    J = 8200:8200:8200:8200
+    K = 0400:0400:0400:0400
+    XX.X...X OO.O...O HH.H...H II.I...I ........ JJ.J...J KK.K...K ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [1.5, 1, 0.5], color: [5.9604645e-08, 5.9604645e-08, 5.9604645e-08, 5.9604645e-08]}
+        - {pixel: [2, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [2.5, 1, 0.5], color: [1.7881393e-07, 1.7881393e-07, 1.7881393e-07, 1.7881393e-07]}
+        - {pixel: [3, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.097555e-05, 6.097555e-05, 6.097555e-05, 6.097555e-05]}
+        - {pixel: [4, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [4.5, 1, 0.5], color: [1.4901161e-08, 1.4901161e-08, 1.4901161e-08, 1.4901161e-08]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 0200:0200:0200:0200
+    . = 0000:0000:0000:0000
+    O = 0001:0001:0001:0001
+    H = 0003:0003:0003:0003
+    I = 03ff:03ff:03ff:03ff
+    J = 8200:8200:8200:8200
+    K = 0400:0400:0400:0400
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I ................ JJJJJ..J.JJ....J KKKKK..K.KK....K ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["5.2.3.1", "3.1.5"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [3.0517578e-05, 5.9604645e-08, 1.7881393e-07, 6.097555e-05]}
+expect:
+  color: |
+    X = 0200:0001:0003:03ff
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r11g11b10_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    7e0:7e0:3f0 7c0:7c0:3e0 000:000:000 000:000:000
+---
+schema: msaaref/1
+name: convert.draw.2x.r11g11b10_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 2, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    . = 000:000:000
+    X = 7e0:7e0:3f0
+    O = 7c0:7c0:3e0
+    .X .O .. ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r11g11b10_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7e0:7e0:3f0
+    . = 000:000:000
+    O = 7c0:7c0:3e0
+    X... O... .... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r11g11b10_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 8, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7e0:7e0:3f0
+    . = 000:000:000
+    O = 7c0:7c0:3e0
+    XX.X...X OO.O...O ........ ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r11g11b10_float.special
+purpose: NaN, the infinities and -0.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, samples: 16, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [0.5, 1, 0.5], color: [nan, nan, nan, nan]}
+        - {pixel: [1, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [1.5, 1, 0.5], color: [inf, inf, inf, inf]}
+        - {pixel: [2, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [2.5, 1, 0.5], color: ["-inf", "-inf", "-inf", "-inf"]}
+        - {pixel: [3, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [4, 0, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+        - {pixel: [3.5, 1, 0.5], color: [-0.0, -0.0, -0.0, -0.0]}
+expect:
+  color: |
+    X = 7e0:7e0:3f0
+    . = 000:000:000
+    O = 7c0:7c0:3e0
+    XXXXX..X.XX....X OOOOO..O.OO....O ................ ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r11g11b10_float.special
+purpose: NaN, the infinities and -0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [nan, inf, "-inf", -0.0]}
+expect:
+  color: |
+    X = 7e0:7c0:000
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r11g11b10_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3e0:3e0:1f0
+    . = 000:000:000
+    O = 7bf:7bf:3df
+    H = 3c0:3c0:1e0
+    X . O . O O . H
+---
+schema: msaaref/1
+name: convert.draw.2x.r11g11b10_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    . = 000:000:000
+    X = 3e0:3e0:1f0
+    O = 7bf:7bf:3df
+    H = 3c0:3c0:1e0
+    .X .. .O .. .O .O .. .H
+---
+schema: msaaref/1
+name: convert.draw.4x.r11g11b10_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3e0:3e0:1f0
+    . = 000:000:000
+    O = 7bf:7bf:3df
+    H = 3c0:3c0:1e0
+    X... .... O... .... O... O... .... H...
+---
+schema: msaaref/1
+name: convert.draw.8x.r11g11b10_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3e0:3e0:1f0
+    . = 000:000:000
+    O = 7bf:7bf:3df
+    H = 3c0:3c0:1e0
+    XX.X...X ........ OO.O...O ........ OO.O...O OO.O...O ........ HH.H...H
+---
+schema: msaaref/1
+name: convert.draw.16x.r11g11b10_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [0.5, 1, 0.5], color: [1.5, 1.5, 1.5, 1.5]}
+        - {pixel: [1, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [1.5, 1, 0.5], color: [-1.5, -1.5, -1.5, -1.5]}
+        - {pixel: [2, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [2.5, 1, 0.5], color: [65520, 65520, 65520, 65520]}
+        - {pixel: [3, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [3.5, 1, 0.5], color: [-1.0e+30, -1.0e+30, -1.0e+30, -1.0e+30]}
+        - {pixel: [4, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [4.5, 1, 0.5], color: [1.0e+30, 1.0e+30, 1.0e+30, 1.0e+30]}
+        - {pixel: [5, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [5.5, 1, 0.5], color: [65504, 65504, 65504, 65504]}
+        - {pixel: [6, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [6.5, 1, 0.5], color: [-1, -1, -1, -1]}
+        - {pixel: [7, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [8, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [7.5, 1, 0.5], color: [1, 1, 1, 1]}
+expect:
+  color: |
+    X = 3e0:3e0:1f0
+    . = 000:000:000
+    O = 7bf:7bf:3df
+    H = 3c0:3c0:1e0
+    XXXXX..X.XX....X ................ OOOOO..O.OO....O ................ OOOOO..O.OO....O OOOOO..O.OO....O ................ HHHHH..H.HH....H
+---
+schema: msaaref/1
+name: convert.clear.4x.r11g11b10_float.range
+purpose: Values beyond the format's range are clamped to it; none becomes an infinity.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [1.5, -1.5, 65520, -1.0e+30]}
+expect:
+  color: |
+    X = 3e0:000:3df
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r11g11b10_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [2.5, 1, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [3.5, 1, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [6.5, 1, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [8, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [7.5, 1, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+expect:
+  color: |
+    X = 3c0:3c0:1e0
+    X 3c1:3c1:1e0 X 3ff:3ff:1ff 000:000:000 3c1:3c1:1e0 X 420:420:210
+---
+schema: msaaref/1
+name: convert.draw.2x.r11g11b10_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 2, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [2.5, 1, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [3.5, 1, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [6.5, 1, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [8, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [7.5, 1, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+expect:
+  color: |
+    . = 000:000:000
+    X = 3c0:3c0:1e0
+    O = 3c1:3c1:1e0
+    H = 3ff:3ff:1ff
+    I = 420:420:210
+    .X .O .X .H .. .O .X .I
+---
+schema: msaaref/1
+name: convert.draw.4x.r11g11b10_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [2.5, 1, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [3.5, 1, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [6.5, 1, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [8, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [7.5, 1, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+expect:
+  color: |
+    X = 3c0:3c0:1e0
+    . = 000:000:000
+    O = 3c1:3c1:1e0
+    H = 3ff:3ff:1ff
+    I = 420:420:210
+    X... O... X... H... .... O... X... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r11g11b10_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 8, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [2.5, 1, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [3.5, 1, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [6.5, 1, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [8, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [7.5, 1, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+expect:
+  color: |
+    X = 3c0:3c0:1e0
+    . = 000:000:000
+    O = 3c1:3c1:1e0
+    H = 3ff:3ff:1ff
+    I = 420:420:210
+    XX.X...X OO.O...O XX.X...X HH.H...H ........ OO.O...O XX.X...X II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r11g11b10_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["3.2.2"]
+target: {width: 8, height: 1, samples: 16, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [0.5, 1, 0.5], color: [1.0078125, 1.0078125, 1.0078125, 1.0078125]}
+        - {pixel: [1, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [1.5, 1, 0.5], color: [1.0234375, 1.0234375, 1.0234375, 1.0234375]}
+        - {pixel: [2, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [2.5, 1, 0.5], color: [1.013671875, 1.013671875, 1.013671875, 1.013671875]}
+        - {pixel: [3, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [3.5, 1, 0.5], color: [1.998046875, 1.998046875, 1.998046875, 1.998046875]}
+        - {pixel: [4, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [4.5, 1, 0.5], color: [-1.013671875, -1.013671875, -1.013671875, -1.013671875]}
+        - {pixel: [5, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [5.5, 1, 0.5], color: [1.015625, 1.015625, 1.015625, 1.015625]}
+        - {pixel: [6, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [6.5, 1, 0.5], color: [1.00390625, 1.00390625, 1.00390625, 1.00390625]}
+        - {pixel: [7, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [8, 0, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+        - {pixel: [7.5, 1, 0.5], color: [3.02734375, 3.02734375, 3.02734375, 3.02734375]}
+expect:
+  color: |
+    X = 3c0:3c0:1e0
+    . = 000:000:000
+    O = 3c1:3c1:1e0
+    H = 3ff:3ff:1ff
+    I = 420:420:210
+    XXXXX..X.XX....X OOOOO..O.OO....O XXXXX..X.XX....X HHHHH..H.HH....H ................ OOOOO..O.OO....O XXXXX..X.XX....X IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.r11g11b10_float.rounding
+purpose: Narrowing a float rounds toward zero, even from just below the next value.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [1.0078125, 1.0234375, 1.013671875, 1.998046875]}
+expect:
+  color: |
+    X = 3c0:3c1:1e0
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r11g11b10_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [2.5, 1, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [4.5, 1, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 000:000:000
+    020:020:010 001:001:000 003:003:001 03f:03f:01f . . 040:040:020 .
+---
+schema: msaaref/1
+name: convert.draw.2x.r11g11b10_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 2, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [2.5, 1, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [4.5, 1, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    . = 000:000:000
+    X = 020:020:010
+    O = 001:001:000
+    H = 003:003:001
+    I = 03f:03f:01f
+    J = 040:040:020
+    .X .O .H .I .. .. .J ..
+---
+schema: msaaref/1
+name: convert.draw.4x.r11g11b10_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [2.5, 1, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [4.5, 1, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 020:020:010
+    . = 000:000:000
+    O = 001:001:000
+    H = 003:003:001
+    I = 03f:03f:01f
+    J = 040:040:020
+    X... O... H... I... .... .... J... ....
+---
+schema: msaaref/1
+name: convert.draw.8x.r11g11b10_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 8, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [2.5, 1, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [4.5, 1, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 020:020:010
+    . = 000:000:000
+    O = 001:001:000
+    H = 003:003:001
+    I = 03f:03f:01f
+    J = 040:040:020
+    XX.X...X OO.O...O HH.H...H II.I...I ........ ........ JJ.J...J ........
+---
+schema: msaaref/1
+name: convert.draw.16x.r11g11b10_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["3.1.5"]
+target: {width: 8, height: 1, samples: 16, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [0.5, 1, 0.5], color: [3.0517578e-05, 3.0517578e-05, 3.0517578e-05, 3.0517578e-05]}
+        - {pixel: [1, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [1.5, 1, 0.5], color: [9.536743e-07, 9.536743e-07, 9.536743e-07, 9.536743e-07]}
+        - {pixel: [2, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [2.5, 1, 0.5], color: [2.861023e-06, 2.861023e-06, 2.861023e-06, 2.861023e-06]}
+        - {pixel: [3, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [3.5, 1, 0.5], color: [6.0081482e-05, 6.0081482e-05, 6.0081482e-05, 6.0081482e-05]}
+        - {pixel: [4, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [4.5, 1, 0.5], color: [2.3841858e-07, 2.3841858e-07, 2.3841858e-07, 2.3841858e-07]}
+        - {pixel: [5, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [5.5, 1, 0.5], color: [-3.0517578e-05, -3.0517578e-05, -3.0517578e-05, -3.0517578e-05]}
+        - {pixel: [6, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [6.5, 1, 0.5], color: [6.1035156e-05, 6.1035156e-05, 6.1035156e-05, 6.1035156e-05]}
+        - {pixel: [7, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [8, 0, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+        - {pixel: [7.5, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
+expect:
+  color: |
+    X = 020:020:010
+    . = 000:000:000
+    O = 001:001:000
+    H = 003:003:001
+    I = 03f:03f:01f
+    J = 040:040:020
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I ................ ................ JJJJJ..J.JJ....J ................
+---
+schema: msaaref/1
+name: convert.clear.4x.r11g11b10_float.denormal
+purpose: A small float format keeps its denormals.
+sections: ["5.2.3.1", "3.1.5"]
+target: {width: 1, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [3.0517578e-05, 9.536743e-07, 2.861023e-06, 6.0081482e-05]}
+expect:
+  color: |
+    X = 020:001:001
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [2.5, 1, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [3.5, 1, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [4.5, 1, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    00:00:00:00 01:01:01:01 X X X X 02:02:02:02 03:03:03:03
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [2.5, 1, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [3.5, 1, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [4.5, 1, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = ff:ff:ff:ff
+    H = 02:02:02:02
+    I = 03:03:03:03
+    .. .X .O .O .O .O .H .I
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [2.5, 1, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [3.5, 1, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [4.5, 1, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = ff:ff:ff:ff
+    H = 02:02:02:02
+    I = 03:03:03:03
+    .... X... O... O... O... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [2.5, 1, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [3.5, 1, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [4.5, 1, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = ff:ff:ff:ff
+    H = 02:02:02:02
+    I = 03:03:03:03
+    ........ XX.X...X OO.O...O OO.O...O OO.O...O OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [2.5, 1, 0.5], color: [255, 255, 255, 255]}
+        - {pixel: [3, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [3.5, 1, 0.5], color: [510, 510, 510, 510]}
+        - {pixel: [4, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [4.5, 1, 0.5], color: [257, 257, 257, 257]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = ff:ff:ff:ff
+    H = 02:02:02:02
+    I = 03:03:03:03
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["5.2.3.1", "3.2.3.13"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [510, 257, 70000, 2]}
+expect:
+  color: |
+    X = ff:ff:ff:02
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r8g8b8a8_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [2.5, 1, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [3.5, 1, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [4.5, 1, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [6.5, 1, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [8, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [7.5, 1, 0.5], color: [-130, -130, -130, -130]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 7f:7f:7f:7f
+    H = 80:80:80:80
+    . X O O O O H H
+---
+schema: msaaref/1
+name: convert.draw.2x.r8g8b8a8_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 2, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [2.5, 1, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [3.5, 1, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [4.5, 1, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [6.5, 1, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [8, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [7.5, 1, 0.5], color: [-130, -130, -130, -130]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 7f:7f:7f:7f
+    H = 80:80:80:80
+    .. .X .O .O .O .O .H .H
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [2.5, 1, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [3.5, 1, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [4.5, 1, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [6.5, 1, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [8, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [7.5, 1, 0.5], color: [-130, -130, -130, -130]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 7f:7f:7f:7f
+    H = 80:80:80:80
+    .... X... O... O... O... O... H... H...
+---
+schema: msaaref/1
+name: convert.draw.8x.r8g8b8a8_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 8, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [2.5, 1, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [3.5, 1, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [4.5, 1, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [6.5, 1, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [8, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [7.5, 1, 0.5], color: [-130, -130, -130, -130]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 7f:7f:7f:7f
+    H = 80:80:80:80
+    ........ XX.X...X OO.O...O OO.O...O OO.O...O OO.O...O HH.H...H HH.H...H
+---
+schema: msaaref/1
+name: convert.draw.16x.r8g8b8a8_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 16, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [2.5, 1, 0.5], color: [127, 127, 127, 127]}
+        - {pixel: [3, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [3.5, 1, 0.5], color: [254, 254, 254, 254]}
+        - {pixel: [4, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [4.5, 1, 0.5], color: [129, 129, 129, 129]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [6.5, 1, 0.5], color: [-128, -128, -128, -128]}
+        - {pixel: [7, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [8, 0, 0.5], color: [-130, -130, -130, -130]}
+        - {pixel: [7.5, 1, 0.5], color: [-130, -130, -130, -130]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 01:01:01:01
+    O = 7f:7f:7f:7f
+    H = 80:80:80:80
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O HHHHH..H.HH....H HHHHH..H.HH....H
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["5.2.3.1", "3.2.3.13"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [254, 129, 70000, -128]}
+expect:
+  color: |
+    X = 7f:7f:7f:80
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [2.5, 1, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [3.5, 1, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [4.5, 1, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    X = ffff:ffff:ffff:ffff
+    0000:0000:0000:0000 0001:0001:0001:0001 X X X X 0002:0002:0002:0002 0003:0003:0003:0003
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [2.5, 1, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [3.5, 1, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [4.5, 1, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = ffff:ffff:ffff:ffff
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    .. .X .O .O .O .O .H .I
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [2.5, 1, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [3.5, 1, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [4.5, 1, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = ffff:ffff:ffff:ffff
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    .... X... O... O... O... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [2.5, 1, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [3.5, 1, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [4.5, 1, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = ffff:ffff:ffff:ffff
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    ........ XX.X...X OO.O...O OO.O...O OO.O...O OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [2.5, 1, 0.5], color: [65535, 65535, 65535, 65535]}
+        - {pixel: [3, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [3.5, 1, 0.5], color: [131070, 131070, 131070, 131070]}
+        - {pixel: [4, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [4.5, 1, 0.5], color: [65537, 65537, 65537, 65537]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = ffff:ffff:ffff:ffff
+    H = 0002:0002:0002:0002
+    I = 0003:0003:0003:0003
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["5.2.3.1", "3.2.3.13"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [131070, 65537, 70000, 2]}
+expect:
+  color: |
+    X = ffff:ffff:ffff:0002
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r16g16b16a16_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [2.5, 1, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [3.5, 1, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [4.5, 1, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [6.5, 1, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [8, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [7.5, 1, 0.5], color: [-32770, -32770, -32770, -32770]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 7fff:7fff:7fff:7fff
+    H = 8000:8000:8000:8000
+    . X O O O O H H
+---
+schema: msaaref/1
+name: convert.draw.2x.r16g16b16a16_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 2, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [2.5, 1, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [3.5, 1, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [4.5, 1, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [6.5, 1, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [8, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [7.5, 1, 0.5], color: [-32770, -32770, -32770, -32770]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 7fff:7fff:7fff:7fff
+    H = 8000:8000:8000:8000
+    .. .X .O .O .O .O .H .H
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [2.5, 1, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [3.5, 1, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [4.5, 1, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [6.5, 1, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [8, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [7.5, 1, 0.5], color: [-32770, -32770, -32770, -32770]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 7fff:7fff:7fff:7fff
+    H = 8000:8000:8000:8000
+    .... X... O... O... O... O... H... H...
+---
+schema: msaaref/1
+name: convert.draw.8x.r16g16b16a16_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 8, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [2.5, 1, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [3.5, 1, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [4.5, 1, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [6.5, 1, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [8, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [7.5, 1, 0.5], color: [-32770, -32770, -32770, -32770]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 7fff:7fff:7fff:7fff
+    H = 8000:8000:8000:8000
+    ........ XX.X...X OO.O...O OO.O...O OO.O...O OO.O...O HH.H...H HH.H...H
+---
+schema: msaaref/1
+name: convert.draw.16x.r16g16b16a16_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 16, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [2.5, 1, 0.5], color: [32767, 32767, 32767, 32767]}
+        - {pixel: [3, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [3.5, 1, 0.5], color: [65534, 65534, 65534, 65534]}
+        - {pixel: [4, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [4.5, 1, 0.5], color: [32769, 32769, 32769, 32769]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [6.5, 1, 0.5], color: [-32768, -32768, -32768, -32768]}
+        - {pixel: [7, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [8, 0, 0.5], color: [-32770, -32770, -32770, -32770]}
+        - {pixel: [7.5, 1, 0.5], color: [-32770, -32770, -32770, -32770]}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 0001:0001:0001:0001
+    O = 7fff:7fff:7fff:7fff
+    H = 8000:8000:8000:8000
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O HHHHH..H.HH....H HHHHH..H.HH....H
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_sint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["5.2.3.1", "3.2.3.13"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [65534, 32769, 70000, -32768]}
+expect:
+  color: |
+    X = 7fff:7fff:7fff:8000
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r10g10b10a2_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [2.5, 1, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [3.5, 1, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [4.5, 1, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    X = 3ff:3ff:3ff:3
+    000:000:000:0 001:001:001:1 X X X X 002:002:002:2 003:003:003:3
+---
+schema: msaaref/1
+name: convert.draw.2x.r10g10b10a2_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 2, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [2.5, 1, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [3.5, 1, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [4.5, 1, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:1
+    O = 3ff:3ff:3ff:3
+    H = 002:002:002:2
+    I = 003:003:003:3
+    .. .X .O .O .O .O .H .I
+---
+schema: msaaref/1
+name: convert.draw.4x.r10g10b10a2_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [2.5, 1, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [3.5, 1, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [4.5, 1, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:1
+    O = 3ff:3ff:3ff:3
+    H = 002:002:002:2
+    I = 003:003:003:3
+    .... X... O... O... O... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r10g10b10a2_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 8, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [2.5, 1, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [3.5, 1, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [4.5, 1, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:1
+    O = 3ff:3ff:3ff:3
+    H = 002:002:002:2
+    I = 003:003:003:3
+    ........ XX.X...X OO.O...O OO.O...O OO.O...O OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r10g10b10a2_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 16, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0.5, 1, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [1, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [1.5, 1, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [2, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [2.5, 1, 0.5], color: [1023, 1023, 1023, 1023]}
+        - {pixel: [3, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [3.5, 1, 0.5], color: [2046, 2046, 2046, 2046]}
+        - {pixel: [4, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [4.5, 1, 0.5], color: [1025, 1025, 1025, 1025]}
+        - {pixel: [5, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [5.5, 1, 0.5], color: [70000, 70000, 70000, 70000]}
+        - {pixel: [6, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [6.5, 1, 0.5], color: [2, 2, 2, 2]}
+        - {pixel: [7, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [8, 0, 0.5], color: [3, 3, 3, 3]}
+        - {pixel: [7.5, 1, 0.5], color: [3, 3, 3, 3]}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 001:001:001:1
+    O = 3ff:3ff:3ff:3
+    H = 002:002:002:2
+    I = 003:003:003:3
+    ................ XXXXX..X.XX....X OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_uint.range
+purpose: An integer beyond the format's range is clamped to it.
+sections: ["5.2.3.1", "3.2.3.13"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [2046, 1025, 70000, 2]}
+expect:
+  color: |
+    X = 3ff:3ff:3ff:2
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.4x.r32g32b32a32_uint.all_bits
+purpose: A 32-bit integer keeps bits that no float32 has.
+sections: ["19.1.2"]
+target: {width: 2, height: 2, samples: 4, color: R32G32B32A32_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {output: [0, 4294967295, 2143289345, 16777217]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = 00000000:ffffffff:7fc00001:01000001
+    . = 00000000:00000000:00000000:00000000
+    XXXX ..X.
+    XX.. ....
+---
+schema: msaaref/1
+name: convert.draw.4x.r32g32b32a32_sint.all_bits
+purpose: A 32-bit integer keeps bits that no float32 has.
+sections: ["19.1.2"]
+target: {width: 2, height: 2, samples: 4, color: R32G32B32A32_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {output: [-2147483648, 2147483647, 2143289345, 16777217]}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = 80000000:7fffffff:7fc00001:01000001
+    . = 00000000:00000000:00000000:00000000
+    XXXX ..X.
+    XX.. ....

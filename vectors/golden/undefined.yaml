@@ -1,0 +1,440 @@
+---
+schema: msaaref/1
+name: undefined.center_sample_rate.2x
+purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 2, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff?:ff?:ff?
+    . = 00:00:00:00
+    XX XX XX XX
+    XX XX XX ..
+    XX XX .. ..
+    XX .. .. ..
+---
+schema: msaaref/1
+name: undefined.center_quad_line.2x
+purpose: Quadrilateral lines are undefined on the centre pattern.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 2, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    .. .. .. ..
+    .. XX XX ..
+    .. .. XX ..
+    .. .. .. ..
+---
+schema: msaaref/1
+name: undefined.aliased_line_sample_rate.2x
+purpose: Sample-rate shading of an aliased line is undefined.
+sections: ["3.5.4.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    .. .. .. ..
+    XX XX .. ..
+    .. .. XX ..
+    .. .. .. ..
+---
+schema: msaaref/1
+name: undefined.sample_out_of_range.2x
+purpose: An attribute at a sample that does not exist is undefined; coverage is not.
+sections: ["16.5.2"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {output: [eval_sample.r, 1, 1, 1], sample: 2}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff:ff:ff
+    . = 00:00:00:00
+    XX XX X. ..
+    XX XX .X ..
+    X. XX .. ..
+    X. .X .. ..
+---
+schema: msaaref/1
+name: undefined.infinite_position.2x
+purpose: A triangle with an infinite coordinate may be drawn or not, but only inside the scissor.
+sections: ["15.4"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {clip: [inf, 0.74609375, 0.5, 1]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = 00?:00?:00?:00?
+    . = 00:00:00:00
+    XX XX .. ..
+    XX XX .. ..
+    XX XX .. ..
+    XX XX .. ..
+---
+schema: msaaref/1
+name: undefined.center_sample_rate.4x
+purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 4, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff?:ff?:ff?
+    . = 00:00:00:00
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX ....
+    XXXX XXXX .... ....
+    XXXX .... .... ....
+---
+schema: msaaref/1
+name: undefined.center_quad_line.4x
+purpose: Quadrilateral lines are undefined on the centre pattern.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 4, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    .... .... .... ....
+    .... XXXX XXXX ....
+    .... .... XXXX ....
+    .... .... .... ....
+---
+schema: msaaref/1
+name: undefined.aliased_line_sample_rate.4x
+purpose: Sample-rate shading of an aliased line is undefined.
+sections: ["3.5.4.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    .... .... .... ....
+    XXXX XXXX .... ....
+    .... .... XXXX ....
+    .... .... .... ....
+---
+schema: msaaref/1
+name: undefined.sample_out_of_range.4x
+purpose: An attribute at a sample that does not exist is undefined; coverage is not.
+sections: ["16.5.2"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {output: [eval_sample.r, 1, 1, 1], sample: 4}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff:ff:ff
+    . = 00:00:00:00
+    XXXX .XXX .XXX ..X.
+    XX.X XXXX XXX. ....
+    XX.X XXXX .... ....
+    .X.X X... .... ....
+---
+schema: msaaref/1
+name: undefined.infinite_position.4x
+purpose: A triangle with an infinite coordinate may be drawn or not, but only inside the scissor.
+sections: ["15.4"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {clip: [inf, 0.74609375, 0.5, 1]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = 00?:00?:00?:00?
+    . = 00:00:00:00
+    XXXX XXXX .... ....
+    XXXX XXXX .... ....
+    XXXX XXXX .... ....
+    XXXX XXXX .... ....
+---
+schema: msaaref/1
+name: undefined.center_sample_rate.8x
+purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 8, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff?:ff?:ff?
+    . = 00:00:00:00
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX ........
+    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX ........ ........ ........
+---
+schema: msaaref/1
+name: undefined.center_quad_line.8x
+purpose: Quadrilateral lines are undefined on the centre pattern.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 8, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    ........ ........ ........ ........
+    ........ XXXXXXXX XXXXXXXX ........
+    ........ ........ XXXXXXXX ........
+    ........ ........ ........ ........
+---
+schema: msaaref/1
+name: undefined.aliased_line_sample_rate.8x
+purpose: Sample-rate shading of an aliased line is undefined.
+sections: ["3.5.4.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    ........ ........ ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
+    ........ ........ XXXXXXXX ........
+    ........ ........ ........ ........
+---
+schema: msaaref/1
+name: undefined.sample_out_of_range.8x
+purpose: An attribute at a sample that does not exist is undefined; coverage is not.
+sections: ["16.5.2"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {output: [eval_sample.r, 1, 1, 1], sample: 8}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
+    XXXX..XX XXXXXXXX XXXXXX.X ........
+    XXXX..XX XXXXXX.X .....X.. ........
+    X.X....X ...X.X.. ........ ........
+---
+schema: msaaref/1
+name: undefined.infinite_position.8x
+purpose: A triangle with an infinite coordinate may be drawn or not, but only inside the scissor.
+sections: ["15.4"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {clip: [inf, 0.74609375, 0.5, 1]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = 00?:00?:00?:00?
+    . = 00:00:00:00
+    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
+---
+schema: msaaref/1
+name: undefined.center_sample_rate.16x
+purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 16, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff?:ff?:ff?
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX ................ ................ ................
+---
+schema: msaaref/1
+name: undefined.center_quad_line.16x
+purpose: Quadrilateral lines are undefined on the centre pattern.
+sections: ["19.2.4.1"]
+target: {width: 4, height: 4, samples: 16, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    ................ ................ ................ ................
+    ................ XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
+    ................ ................ XXXXXXXXXXXXXXXX ................
+    ................ ................ ................ ................
+---
+schema: msaaref/1
+name: undefined.aliased_line_sample_rate.16x
+purpose: Sample-rate shading of an aliased line is undefined.
+sections: ["3.5.4.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0.625, 1.40625, 0.5]}
+        - {pixel: [3.375, 2.40625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff?:ff?:ff?:ff?
+    ................ ................ ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    ................ ................ XXXXXXXXXXXXXXXX ................
+    ................ ................ ................ ................
+---
+schema: msaaref/1
+name: undefined.sample_out_of_range.16x
+purpose: An attribute at a sample that does not exist is undefined; coverage is not.
+sections: ["16.5.2"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {output: [eval_sample.r, 1, 1, 1], sample: 16}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = ff?:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
+    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+---
+schema: msaaref/1
+name: undefined.infinite_position.16x
+purpose: A triangle with an infinite coordinate may be drawn or not, but only inside the scissor.
+sections: ["15.4"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {clip: [inf, 0.74609375, 0.5, 1]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+expect:
+  color: |
+    X = 00?:00?:00?:00?
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
