@@ -123,6 +123,8 @@ void require_depth_of_field(const Gpu& gpu, const Scene& scene) {
 
 }  // namespace
 
+// A resolve needs no check: every format that can be multisampled and is not an integer must have
+// one (19.2.3). Wine has it without reporting it.
 void require_support(const Gpu& gpu, const Scene& scene) {
   const Target& target = scene.target;
   if (!scene.steps.empty() && std::holds_alternative<DepthOfField>(scene.steps.back())) {
@@ -131,10 +133,6 @@ void require_support(const Gpu& gpu, const Scene& scene) {
   require_target(gpu, target);
   for (const Step& step : scene.steps) {
     if (const auto* draw = std::get_if<Draw>(&step)) require_draw(gpu, *draw, target);
-    if (const auto* resolve = std::get_if<Resolve>(&step); resolve && target.samples > 1) {
-      require_format(gpu, resolve_format(*resolve, target),
-                     D3D11_FORMAT_SUPPORT_MULTISAMPLE_RESOLVE, "resolve");
-    }
   }
 }
 
