@@ -81,7 +81,7 @@ struct Result {
 
   // Files in the run's folder, by relative path, or empty. A failure always has both.
   std::string record;       ///< What the device did: see recording.hpp.
-  std::string vector_file;  ///< The vector as it was replayed.
+  std::string vector_file;  ///< The vector as replayed. A bare scene stays bare.
 
   double seconds = 0;  ///< Spent waiting for the device.
 

@@ -95,6 +95,7 @@ class Replayer {
 
   Result replay_one(Vector& vector, const Replay::Observer& observer) const {
     if (policy_.skips(vector.name)) return skipped_result(vector);
+    const bool bare = !vector.expectation;
     prepare(vector);
     const Observation observation = observer(vector);
     Result result = assess(vector, observation, plan_.whole_frames);
@@ -107,6 +108,7 @@ class Replayer {
           save(kRecordFolder, vector.name, ".json", recording_text(vector, observation));
     }
     if (result.verdict == Verdict::Fail) {
+      if (bare) vector.expectation.reset();  // That of a whole frame would be huge as text.
       result.vector_file = save(kVectorFolder, vector.name, ".yaml", to_yaml(vector));
     }
     return result;

@@ -39,14 +39,15 @@ class CompareCommand : public Command {
     if (catalogue.size() == 0) throw InputError(observed_, "it has none of the selected vectors");
     recorded.require_records(
         [&](const std::string& name) { return catalogue.find(name).has_value(); });
-    if (catalogue.size() != recorded.entries().size()) {
-      fmt::print(stderr, "msaaref: only {} of the {} recorded vectors are selected\n",
-                 catalogue.size(), recorded.entries().size());
-    }
     plan_.run = recorded.info();
     plan_.run.settings.erase("record");
     plan_.observers = {[&](const Vector& vector) { return recorded.observe(vector); }};
-    return replay(catalogue, plan_, policy);
+    RunOutcome outcome = replay(catalogue, plan_, policy);
+    if (catalogue.size() != recorded.entries().size()) {
+      fmt::print("Only {} of the {} recorded vectors were selected.\n", catalogue.size(),
+                 recorded.entries().size());
+    }
+    return outcome;
   }
 
   RunOutcome compare_dump(const std::filesystem::path& path, Policy& policy) {

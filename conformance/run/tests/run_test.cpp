@@ -1,0 +1,125 @@
+#include "conformance/judge/tests/scenes.hpp"
+#include "conformance/report/baseline.hpp"
+#include "conformance/report/junit.hpp"
+#include "conformance/report/values.hpp"
+#include "conformance/run/assess.hpp"
+#include "conformance/run/glob.hpp"
+#include "conformance/run/observe.hpp"
+#include "conformance/run/shifted.hpp"
+#include "testing.hpp"
+
+namespace msaaref {
+namespace {
+
+/// The model with only one sample, which may move everything to the right.
+class SingleSampleDevice : public Device {
+ public:
+  explicit SingleSampleDevice(float error = 0) : error_(error) {}
+  const DeviceInfo& info() const override { return info_; }
+  CallReply call(const ApiCall& /*call*/) override { return {{ReplyStatus::Unsupported}}; }
+  RenderReply render(const Scene& scene) override {
+    if (scene.target.samples != 1) return {{ReplyStatus::Unsupported, "only 1x"}};
+    Scene moved = scene;
+    Draw& draw = std::get<Draw>(moved.steps[1]);
+    for (Vertex& vertex : draw.vertices)
+      vertex.clip[0] += 2 * error_ / viewport_of(draw, scene.target).width;
+    return {{}, msaaref::render(moved)};
+  }
+
+ private:
+  DeviceInfo info_{.name = "simulated", .simulated = true};
+  float error_;
+};
+
+Result in_shifted_passes(const Scene& scene, float error = 0) {
+  SingleSampleDevice device(error);
+  const Vector vector = vector_of(scene);
+  return assess(vector, observe(device, vector, true));
+}
+
+TEST_CASE("shifted passes find every sample of every count") {
+  Scene scene = triangle_scene(GENERATE(2, 4, 8, 16));
+  Draw& draw = std::get<Draw>(scene.steps[1]);
+  SECTION("as it is") {}
+  SECTION("under a sample mask") {
+    draw.sample_mask = 0x5a5a;
+  }
+  SECTION("under a scissor") {
+    draw.scissor = Rect{1, 2, 6, 20};
+  }
+  SECTION("in a part of the target") {
+    draw.viewport = Viewport{2, 1, 4, 4};
+  }
+  const Result result = in_shifted_passes(scene);
+  CHECK(result.verdict == Verdict::Exact);
+  CHECK(result.test_name() == "test.triangle@shifted");
+  CHECK(result.census.samples == 2U * 64 * scene.target.samples);
+  CHECK(in_shifted_passes(scene, 0.25F).verdict == Verdict::Fail);
+}
+
+TEST_CASE("shifting clips nothing at the edges of the viewport") {
+  Scene scene = triangle_scene(16, GENERATE(1, 3, 8));
+  Draw& draw = std::get<Draw>(scene.steps[1]);
+  draw.topology = Topology::TriangleStrip;
+  draw.vertices = {{{-1, 1, 0, 1}}, {{1, 1, 0, 1}}, {{-1, -1, 0, 1}}, {{1, -1, 0, 1}}};
+  CHECK(in_shifted_passes(scene).verdict == Verdict::Exact);
+}
+
+TEST_CASE("a vector that shifted passes would misjudge stays unsupported") {
+  Scene scene = triangle_scene(8);
+  Draw& draw = std::get<Draw>(scene.steps[1]);
+  SECTION("colour from the pixel's centre") {
+    draw.vertices[0].color = {0, 1, 0, 1};
+  }
+  SECTION("the sample's index") {
+    draw.shader.outputs = {{{{Input::SampleIndex, 0, 0.125F}}}};
+  }
+  const Result result = in_shifted_passes(scene);
+  CHECK(result.verdict == Verdict::Unsupported);
+  CHECK(result.reason == "only 1x");
+  CHECK_FALSE(result.shifted);
+}
+
+TEST_CASE("globs match whole names") {
+  for (const char* glob :
+       {"*", "edge.*", "*.4x", "e*e*x", "edge.?x", "edge.[248]x", "edge.[1-5]x", "edge.[!8]x"}) {
+    CHECK(matches_glob(glob, "edge.4x"));
+  }
+  for (const char* glob :
+       {"", "edge", "dge.*", "*.4", "edge.[!4]x", "edge.[5-9]x", "edge.[4x", "edge.4x?"}) {
+    CHECK_FALSE(matches_glob(glob, "edge.4x"));
+  }
+  CHECK(matches_glob(glob_for("a[1]*?"), "a[1]*?"));
+  CHECK_FALSE(matches_glob(glob_for("a*"), "ab"));
+}
+
+TEST_CASE("an updated baseline keeps comments, and entries that did not run") {
+  Baseline baseline("# why\r\nb,Fail\n\n# other\nc,Crash\nd,Fail\ne,Timeout\n", "f");
+  baseline.observe("b", Status::Pass);
+  baseline.observe("c", Status::Fail);
+  baseline.observe("e", Status::Timeout);
+  baseline.observe("z", Status::Pass);
+  baseline.observe("a", Status::Crash);
+  CHECK(baseline.updated_text() == "# why\n\n# other\nc,Fail\nd,Fail\ne,Timeout\na,Crash\n");
+  CHECK_THROWS_WITH(Baseline("a,Fail\nb,Fial\n", "f"), contains("f:2: unknown status 'Fial'"));
+  CHECK_THROWS_WITH(Baseline("a\n", "f"), contains("f:1: expected name,status"));
+  CHECK_THROWS_WITH(Baseline("a,Fail\na,Crash", "f"), contains("f:2: 'a' is also on line 1"));
+}
+
+TEST_CASE("names stay text in CSV and XML") {
+  CHECK(Result{.name = "=a,\"b\" -1%"}.test_name() == "%3Da%2C%22b%22%20-1%25");
+  CHECK(escape_xml("<a b=\"&\">\x01") == "&lt;a b=&quot;&amp;&quot;&gt;\xEF\xBF\xBD");
+}
+
+TEST_CASE("floats are shown as bits and in decimal") {
+  const Channel half = format_info(Format::R16_FLOAT).channels[0];
+  CHECK(describe_value(half, 0xb800) == "0xb800 (-0.5)");
+  CHECK(describe_value(half, 0x7c00) == "0x7c00 (inf)");
+  CHECK(display_value(half, 1) == 0x1p-24);
+  CHECK(describe_value(format_info(Format::D32_FLOAT).channels[0], 0x3dcccccd) ==
+        "0x3dcccccd (0.1)");
+  CHECK(describe_value(format_info(Format::R8_SNORM).channels[0], 0xfd) == "-3");
+}
+
+}  // namespace
+}  // namespace msaaref

@@ -1,0 +1,59 @@
+// A simulated device for the tests: the model, with faults that are named as KEY=VALUE arguments.
+//
+//   crash=W hang=W garble=W lose=W   at a scene of width W
+//   blank=W        draws nothing at that width, or with * at any
+//   samples=N      has no other count than N and 1
+//   unreadable=P   cannot read the plane P back
+//   omit=P         leaves the plane out without a word
+//   log=FILE       appends its process id and the width of each scene
+#include <unistd.h>
+
+#include <fstream>
+#include <iostream>
+
+#include "conformance/agents/common/serve.hpp"
+#include "model/api/answer.hpp"
+#include "msaaref/render.hpp"
+
+namespace msaaref {
+namespace {
+
+RenderReply render_with(Fields faults, Scene scene) {
+  const std::string width = std::to_string(scene.target.width);
+  const std::string samples = std::to_string(scene.target.samples);
+  if (faults.contains("log"))
+    std::ofstream(faults["log"], std::ios::app) << getpid() << ' ' << width << '\n';
+  if (faults["crash"] == width) _exit(1);
+  if (faults["hang"] == width) sleep(100);
+  if (faults["garble"] == width) std::cout << "{\"id\": \xff\n";
+  if (faults["lose"] == width) throw agent::DeviceLost("the device was removed");
+  if (faults.contains("samples") && samples != "1" && samples != faults["samples"]) {
+    throw agent::Unsupported("no " + samples + "x");
+  }
+  if (faults["blank"] == width || faults["blank"] == "*") {
+    std::erase_if(scene.steps, [](const Step& step) { return std::holds_alternative<Draw>(step); });
+  }
+  RenderReply reply{{}, render(scene)};
+  reply.frame.erase(faults["omit"]);
+  if (reply.frame.erase(faults["unreadable"]) != 0)
+    reply.unreadable[faults["unreadable"]] = "told so";
+  return reply;
+}
+
+agent::Service service(const Fields& faults) {
+  const auto render = [faults](const Scene& scene) { return render_with(faults, scene); };
+  const auto call = [](const ApiCall& made) { return api::answer(made, {}).results; };
+  return {{.name = "simulated test device", .simulated = true},
+          {{"render", agent::render_operation(render)}, {"call", agent::call_operation(call)}}};
+}
+
+}  // namespace
+}  // namespace msaaref
+
+int main(int argc, char** argv) {
+  msaaref::Fields faults;
+  for (const std::string& fault : std::vector<std::string>(argv + 1, argv + argc)) {
+    faults[fault.substr(0, fault.find('='))] = fault.substr(fault.find('=') + 1);
+  }
+  return msaaref::agent::serve(std::cin, std::cout, [&] { return msaaref::service(faults); });
+}
