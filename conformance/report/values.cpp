@@ -1,30 +1,16 @@
 #include "conformance/report/values.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
 #include <fmt/core.h>
 
+#include "model/pipeline/conversion.hpp"
+
 namespace msaaref {
-namespace {
-
-double float_value(const Channel& channel, std::int64_t ordinal) {
-  if (ordinal == channel.max_ordinal()) return std::numeric_limits<double>::quiet_NaN();
-  if (ordinal < 0) return -float_value(channel, -ordinal - 1);
-  if (ordinal == channel.max_ordinal() - 1) return std::numeric_limits<double>::infinity();
-  const int fraction_bits = channel.fraction_bits();
-  const int exponent = std::max(static_cast<int>(ordinal >> fraction_bits), 1);
-  const std::int64_t significand = ordinal - (std::int64_t{exponent - 1} << fraction_bits);
-  const int bias = channel.bits == 32 ? 127 : 15;
-  return std::ldexp(static_cast<double>(significand), exponent - bias - fraction_bits);
-}
-
-}  // namespace
 
 double display_value(const Channel& channel, Bits bits) {
   const std::int64_t ordinal = channel.ordinal(bits);
-  if (channel.encoding == Encoding::Float) return float_value(channel, ordinal);
+  if (channel.encoding == Encoding::Float) return decode(channel, bits).to_double();
   if (channel.is_integer()) return static_cast<double>(ordinal);
   return std::max(static_cast<double>(ordinal) / static_cast<double>(channel.max_ordinal()), -1.0);
 }
