@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "conformance/judge/judge.hpp"
+#include "model/api/call/knowable.hpp"
 
 namespace msaaref {
 namespace {
@@ -16,6 +17,7 @@ Judgement unanswered(const Reply& reply) {
 std::string missing_planes(const Scene& scene, const RenderReply& reply) {
   std::string reasons;
   for (const PlaneLayout& layout : plane_layouts(scene)) {
+    if (!readable_in_api(scene.target, layout.name)) continue;
     const auto broken = reply.unreadable.find(layout.name);
     if (broken == reply.unreadable.end() && reply.frame.contains(layout.name)) continue;
     reasons += reasons.empty() ? "" : "; ";
@@ -39,6 +41,10 @@ Judgement judge(const Vector& vector, const RenderReply& reply) {
 }
 
 Judgement judge(const ApiCase& api, const CallReply& reply) {
+  // An undefined call may do anything, even take the process with it.
+  if (api.basis == Basis::Open && reply.status >= ReplyStatus::Crash) {
+    return {Verdict::Within, "nothing was checked: the result is open; " + reply.reason};
+  }
   if (reply.status != ReplyStatus::Ok) return unanswered(reply);
   const std::string observed = describe_fields(reply.results);
   const bool names_nothing = std::ranges::any_of(api.allowed, &Fields::empty);

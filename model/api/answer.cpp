@@ -86,11 +86,13 @@ class IdealDevice {
     return first_allowed(rule_on(call), outcome(kOk));
   }
 
-  // Clear9 and StretchRect9.
+  // Fill9 and StretchRect9.
   template <typename Call>
   Fields operator()(const Call& call) const {
     need9(call.samples);
-    return first_allowed(rule_on(call), outcome(kOk));
+    const Ruling ruling = rule_on(call);
+    return with(outcome(kOk),
+                ruling.allowed.empty() ? Fields{{"effect", "garbled"}} : ruling.allowed.front());
   }
 
  private:
@@ -125,8 +127,7 @@ class IdealDevice {
   }
 
   static Fields created(const SampleDesc& desc, bool succeeds, std::uint32_t refusal) {
-    return with(outcome(succeeds ? kOk : refusal),
-                {{"reported", truth(desc.reported)}, {"as_described", truth(succeeds)}});
+    return creation_outcome(succeeds ? kOk : refusal, desc.reported, succeeds);
   }
 
   static Fields create(const Ruling& ruling, const SampleDesc& desc, std::uint32_t refusal) {

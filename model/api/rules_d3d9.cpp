@@ -73,9 +73,17 @@ Ruling rule_on(const GetTargetData9& call) {
   return as_on_windows("reading a multisampled surface is an invalid call", {invalid_call()});
 }
 
-Ruling rule_on(const Clear9& /*call*/) {
-  return as_on_windows("Clear ignores D3DRS_MULTISAMPLEMASK",
-                       {{{"result", "S_OK"}, {"effect", "written"}}});
+Ruling rule_on(const Fill9& call) {
+  const Fields written{{"result", "S_OK"}, {"effect", "written"}};
+  if (!call.draw) return as_on_windows("Clear ignores D3DRS_MULTISAMPLEMASK", {written});
+  if (call.samples.has_count(kTypeNone) || call.samples.has_count(kTypeNonmaskable)) {
+    return documented("the mask applies only to the maskable types (D3DMULTISAMPLE_TYPE)", written);
+  }
+  if (call.mask != 0 && call.mask != ~SampleMask{0}) {
+    return {Basis::Open, "what some samples resolve to is the vendor's choice"};
+  }
+  return documented("a draw writes the samples in D3DRS_MULTISAMPLEMASK (D3DRENDERSTATETYPE)",
+                    call.mask == 0 ? with(written, {{"effect", "untouched"}}) : written);
 }
 
 Ruling rule_on(const GetRenderState9& call) {

@@ -33,7 +33,7 @@ Ruling rule_on(const Transfer& call);
 Ruling rule_on(const CheckType9& call);
 Ruling rule_on(const Create9& call);
 Ruling rule_on(const GetTargetData9& call);
-Ruling rule_on(const Clear9& call);
+Ruling rule_on(const Fill9& call);
 Ruling rule_on(const GetRenderState9& call);
 Ruling rule_on(const StretchRect9& call);
 

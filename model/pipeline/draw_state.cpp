@@ -33,6 +33,11 @@ bool is_undefined(const DrawState& state) {
   return state.per_sample && lines && !quadrilaterals;
 }
 
+// D3DRS_MULTISAMPLEMASK does nothing to the types NONE and NONMASKABLE.
+bool is_maskable(const Target& target) {
+  return target.api != Api::D3D9 || (target.samples > 1 && !target.nonmaskable);
+}
+
 bool is_strip(Topology topology) {
   return topology == Topology::LineStrip || topology == Topology::TriangleStrip;
 }
@@ -46,7 +51,8 @@ DrawState::DrawState(const Draw& of, const Target& onto, const Rules& under)
       viewport(viewport_of(of, onto)),
       scissor(scissor_of(of, onto, viewport)),
       pattern(pattern_of(of, onto)),
-      sample_mask((onto.nonmaskable ? ~SampleMask{0} : of.sample_mask) & all_samples(onto.samples)),
+      sample_mask((is_maskable(onto) ? of.sample_mask : ~SampleMask{0}) &
+                  all_samples(onto.samples)),
       per_sample(runs_per_sample(of, onto)),
       undefined(is_undefined(*this)),
       depth_format(onto.depth == Format::UNKNOWN ? nullptr : &format_info(onto.depth)) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/api/call/request.hpp"
 #include "vectors/format/expect_block.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/numbers.hpp"
@@ -108,6 +109,15 @@ void check_api_case(const ApiCase& api, const Node& document) {
   }
 }
 
+// The function says which Direct3D an API case is for.
+Api api_of_call(const ApiCall& call, const Node& document) {
+  try {
+    return api::parse_request(call).api;
+  } catch (const std::invalid_argument& error) {
+    document.nearest("api.call").fail(error.what());
+  }
+}
+
 void check_areas(const Vector& vector, const Node& document) {
   const Target& target = vector.scene.target;
   for (std::size_t i = 0; i < vector.rising_coverage.size(); ++i) {
@@ -131,6 +141,7 @@ Vector read_vector(const Node& document) {
   check_name(vector.name, document.nearest("name"));
   if (vector.api) {
     check_api_case(*vector.api, document);
+    vector.scene.target.api = api_of_call(vector.api->call, document);
     return std::move(vector);
   }
   vector.scene = from_text(static_cast<const SceneText&>(text), document);

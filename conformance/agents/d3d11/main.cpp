@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/agents/common/windows/process.hpp"
+#include "conformance/agents/d3d11/calls/calls.hpp"
 #include "conformance/agents/d3d11/renderer.hpp"
 #include "vectors/format/wire/json.hpp"
 
@@ -28,6 +29,7 @@ void time_scene(Renderer& renderer, const json& request, json& reply) {
 struct Agent {
   Gpu gpu = open_gpu(command_line_arguments());
   Renderer renderer{gpu};
+  Calls calls{gpu};
 };
 
 Service start() {
@@ -35,6 +37,8 @@ Service start() {
   Service service{agent->gpu.info};
   service.operations["render"] =
       render_operation([agent](const Scene& scene) { return agent->renderer.render(scene); });
+  service.operations["call"] =
+      call_operation([agent](const ApiCall& call) { return agent->calls.make(call); });
   service.operations["time"] = [agent](const json& request, json& reply) {
     time_scene(agent->renderer, request, reply);
   };

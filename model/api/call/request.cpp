@@ -91,6 +91,11 @@ Function create9(Arguments& in) {
   return call;
 }
 
+template <bool kDraw>
+Function fill9(Arguments& in) {
+  return Fill9{type9(in), in.value("mask", "0xffffffff"), kDraw};
+}
+
 Function stretch_rect(Arguments& in) {
   const StretchRect9 call{type9(in), in.rect("source", kCallExtent), in.rect("dest", kCallExtent)};
   if (call.source.right - call.source.left != call.dest.right - call.dest.left ||
@@ -106,7 +111,7 @@ struct Reader {
   Function (*read)(Arguments&);
 };
 
-constexpr std::array<Reader, 20> kReaders{{
+constexpr std::array<Reader, 21> kReaders{{
     {"GetFeatureLevel", Api::D3D11, [](Arguments&) -> Function { return GetFeatureLevel{}; }},
     {"CheckMultisampleQualityLevels", Api::D3D11,
      [](Arguments& in) -> Function {
@@ -137,10 +142,8 @@ constexpr std::array<Reader, 20> kReaders{{
     {"CreateAdditionalSwapChain", Api::D3D9, create9<Create9::Kind::SwapChain>},
     {"GetRenderTargetData", Api::D3D9,
      [](Arguments& in) -> Function { return GetTargetData9{type9(in)}; }},
-    {"Clear", Api::D3D9,
-     [](Arguments& in) -> Function {
-       return Clear9{type9(in), in.value("mask", "0xffffffff")};
-     }},
+    {"Clear", Api::D3D9, fill9<false>},
+    {"DrawPrimitive", Api::D3D9, fill9<true>},
     {"GetRenderState", Api::D3D9,
      [](Arguments& in) -> Function {
        return GetRenderState9{in.choice("state", "", kRenderStates)};

@@ -98,9 +98,11 @@ struct GetTargetData9 {
   SampleRequest samples;
 };
 
-struct Clear9 {
+/// Clears a whole target, or draws over it, under D3DRS_MULTISAMPLEMASK.
+struct Fill9 {
   SampleRequest samples;
   SampleMask mask = 0;
+  bool draw = false;
 };
 
 struct GetRenderState9 {
@@ -123,7 +125,7 @@ struct Request {
   Api api = Api::D3D11;
   DeviceRequest device;
   std::variant<GetFeatureLevel, CheckLevels, CheckFormat, CreateTexture, CreateSwapChain,
-               SetTargets, Transfer, CheckType9, Create9, GetTargetData9, Clear9, GetRenderState9,
+               SetTargets, Transfer, CheckType9, Create9, GetTargetData9, Fill9, GetRenderState9,
                StretchRect9>
       function;
 };

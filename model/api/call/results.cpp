@@ -1,5 +1,6 @@
 #include "model/api/call/results.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 #include "model/api/call/names.hpp"
@@ -47,6 +48,19 @@ Fields format_support(std::uint32_t flags) {
   return {{"output", truth((flags & kRenderTargetOrDepthStencil) != 0)},
           {"multisample", truth((flags & kMultisampleTarget) != 0)},
           {"resolve", truth((flags & kMultisampleResolve) != 0)}};
+}
+
+std::string effect(std::span<const std::uint32_t> texels, std::uint32_t before,
+                   std::uint32_t after) {
+  const auto written = std::ranges::count(texels, after);
+  const auto untouched = std::ranges::count(texels, before);
+  if (written + untouched != std::ssize(texels)) return "garbled";
+  return untouched == 0 ? "written" : written == 0 ? "untouched" : "partial";
+}
+
+Fields creation_outcome(std::uint32_t hresult, bool reported, bool as_described) {
+  return with(outcome(hresult),
+              {{"reported", truth(reported)}, {"as_described", truth(as_described)}});
 }
 
 Fields with(Fields fields, const Fields& more) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 
 #include "model/api/call/call.hpp"
@@ -37,6 +38,14 @@ Fields levels_outcome(std::uint32_t hresult, std::uint32_t levels);
 
 /// From D3D11_FORMAT_SUPPORT flags: `output`, `multisample` and `resolve`.
 Fields format_support(std::uint32_t flags);
+
+/// What a call did to texels that held `before` and were to become `after`: "written",
+/// "untouched", "partial" if some are one and some the other, or "garbled".
+std::string effect(std::span<const std::uint32_t> texels, std::uint32_t before,
+                   std::uint32_t after);
+
+/// `result`, `succeeded`, `reported` and `as_described`.
+Fields creation_outcome(std::uint32_t hresult, bool reported, bool as_described);
 
 /// `more` wins where both have a key.
 Fields with(Fields fields, const Fields& more);

@@ -244,7 +244,7 @@ TEST_CASE("any text stays the same text") {
     const Vector vector{.name = text,
                         .purpose = text + std::string("\n\t\x01"),
                         .sections = {text},
-                        .api = ApiCase{{text, {{text, text}}}, {{}}}};
+                        .api = ApiCase{{"GetFeatureLevel"}, {Fields{{text, text}}, {}}}};
     const Vector back = read_back(vector);
     CHECK(back.name == vector.name);
     CHECK(back.purpose == vector.purpose);

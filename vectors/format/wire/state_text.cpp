@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "model/api/call/knowable.hpp"
 #include "vectors/format/wire/scene_text.hpp"
 
 namespace msaaref {
@@ -11,6 +12,9 @@ Target from_text(const TargetText& text, const Node& node) {
     node.nearest("color_view").fail("color_view needs one format for each format of color");
   }
   auto target = static_cast<Target>(text);
+  if (target.pattern == Pattern::Vendor && target.positions.empty()) {
+    target.positions.resize(std::clamp(target.samples, 0, 32));  // See lacks_positions().
+  }
   if (text.color == std::vector{Format::UNKNOWN}) return target;
   for (std::size_t i = 0; i < text.color.size(); ++i) {
     const bool viewed = !text.color_view.empty() && text.color_view[i] != text.color[i];
@@ -21,6 +25,7 @@ Target from_text(const TargetText& text, const Node& node) {
 
 TargetText to_text(const Target& target, Style style) {
   TargetText text{target};
+  if (style == Style::Compact && lacks_positions(target)) text.positions.clear();
   for (const ColorTarget& color : target.colors) {
     text.color.push_back(color.format);
     text.color_view.push_back(color.typed());

@@ -1,0 +1,107 @@
+#include "conformance/agents/d3d11/calls/call_device.hpp"
+
+#include <d3d10_1.h>
+
+#include <algorithm>
+#include <vector>
+
+#include "model/api/call/results.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+// The two versions have the same members, and the same values for their flags.
+template <typename Device, typename Texture, typename Desc, typename Data>
+class Versioned final : public CallDevice {
+ public:
+  explicit Versioned(const ComPtr<Device>& device) : device_(device) {}
+
+  IUnknown* get() const override { return device_.Get(); }
+  std::uint32_t level() const override { return device_->GetFeatureLevel(); }
+
+  HRESULT check_levels(UINT format, UINT count, UINT* levels) const override {
+    return device_->CheckMultisampleQualityLevels(static_cast<DXGI_FORMAT>(format), count, levels);
+  }
+
+  HRESULT check_format(UINT format, UINT* flags) const override {
+    return device_->CheckFormatSupport(static_cast<DXGI_FORMAT>(format), flags);
+  }
+
+  HRESULT create_texture(const api::CreateTexture& call, DXGI_SAMPLE_DESC samples,
+                         DXGI_SAMPLE_DESC& created) const override {
+    Desc desc{.Width = api::kCallExtent,
+              .Height = api::kCallExtent,
+              .MipLevels = call.mip_levels,
+              .ArraySize = call.array_size,
+              .Format = static_cast<DXGI_FORMAT>(call.format),
+              .SampleDesc = samples,
+              .Usage = static_cast<decltype(Desc::Usage)>(call.usage),
+              .BindFlags = call.bind,
+              .CPUAccessFlags = call.cpu_access};
+    // Enough for the widest format, the most samples, and every subresource that can exist.
+    constexpr UINT kPitch = 16 * api::kMaxSampleCount * api::kCallExtent;
+    static const std::vector<std::uint8_t> zeros(kPitch * api::kCallExtent);
+    static const std::vector<Data> data(5 * 2048, Data{zeros.data(), kPitch, 0});
+    ComPtr<Texture> texture;
+    const HRESULT result =
+        device_->CreateTexture2D(&desc, call.initial_data ? data.data() : nullptr, &texture);
+    if (SUCCEEDED(result) && texture) {
+      texture->GetDesc(&desc);
+      created = desc.SampleDesc;
+    }
+    return result;
+  }
+
+ private:
+  ComPtr<Device> device_;
+};
+
+void need_device(HRESULT result, const std::string& version, api::FeatureLevel level) {
+  if (SUCCEEDED(result)) return;
+  throw api::Unmet("there is no Direct3D " + version + " device of level " +
+                   api::spell(api::kFeatureLevels, level) + ": " + api::result_name(result));
+}
+
+}  // namespace
+
+api::Support CallDevice::support(UINT format) const {
+  const auto levels = [this, format](std::uint32_t count) -> std::uint32_t {
+    UINT reported = 0;
+    return SUCCEEDED(check_levels(format, count, &reported)) ? reported : 0;
+  };
+  return {levels, api::kMaxSampleCount, level() > api::kLevel10_0};
+}
+
+ComPtr<ID3D11Device> create_d3d11_device(IDXGIAdapter* adapter, api::FeatureLevel level) {
+  const auto wanted = static_cast<D3D_FEATURE_LEVEL>(level);
+  ComPtr<ID3D11Device> device;
+  need_device(D3D11CreateDevice(adapter, D3D_DRIVER_TYPE_UNKNOWN, nullptr, 0, &wanted, 1,
+                                D3D11_SDK_VERSION, &device, nullptr, nullptr),
+              "11", level);
+  return device;
+}
+
+// Loaded on demand, so that the agent still starts on a stack without Direct3D 10.1.
+std::unique_ptr<CallDevice> open_d3d10_1(IDXGIAdapter* adapter, api::FeatureLevel level) {
+  const HMODULE library = LoadLibraryW(L"d3d10_1.dll");
+  const FARPROC entry =
+      library == nullptr ? nullptr : GetProcAddress(library, "D3D10CreateDevice1");
+  if (entry == nullptr) throw api::Unmet("d3d10_1.dll cannot be loaded");
+  const auto create =
+      reinterpret_cast<decltype(&D3D10CreateDevice1)>(reinterpret_cast<void (*)()>(entry));
+  ComPtr<ID3D10Device1> device;
+  need_device(create(adapter, D3D10_DRIVER_TYPE_HARDWARE, nullptr, 0,
+                     static_cast<D3D10_FEATURE_LEVEL1>(level), D3D10_1_SDK_VERSION, &device),
+              "10.1", level);
+  return std::make_unique<
+      Versioned<ID3D10Device1, ID3D10Texture2D, D3D10_TEXTURE2D_DESC, D3D10_SUBRESOURCE_DATA>>(
+      device);
+}
+
+std::unique_ptr<CallDevice> wrap(const ComPtr<ID3D11Device>& device) {
+  return std::make_unique<
+      Versioned<ID3D11Device, ID3D11Texture2D, D3D11_TEXTURE2D_DESC, D3D11_SUBRESOURCE_DATA>>(
+      device);
+}
+
+}  // namespace msaaref::agent

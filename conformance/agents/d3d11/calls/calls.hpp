@@ -1,0 +1,29 @@
+// The Direct3D 10.1 and 11 calls of model/api/call/request.hpp.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <utility>
+
+#include "conformance/agents/d3d11/calls/call_device.hpp"
+#include "conformance/agents/d3d11/gpu.hpp"
+
+namespace msaaref::agent {
+
+class Calls {
+ public:
+  /// Calls go to devices of their own, on the adapter of `gpu` and at no higher level.
+  explicit Calls(const Gpu& gpu);
+
+  Fields make(const ApiCall& call);
+
+ private:
+  api::FeatureLevel level_for(const api::DeviceRequest& request) const;
+  const CallDevice& device_for(const api::DeviceRequest& request);
+
+  ComPtr<IDXGIAdapter> adapter_;
+  api::FeatureLevel highest_;
+  std::map<std::pair<bool, api::FeatureLevel>, std::unique_ptr<CallDevice>> devices_;
+};
+
+}  // namespace msaaref::agent

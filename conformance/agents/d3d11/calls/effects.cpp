@@ -1,0 +1,154 @@
+#include "conformance/agents/d3d11/calls/effects.hpp"
+
+#include <array>
+#include <cstring>
+#include <vector>
+
+#include "conformance/agents/d3d11/textures.hpp"
+#include "model/api/call/results.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+using Texels = std::vector<std::uint32_t>;
+
+struct Paint {
+  Float4 color;         ///< 255 is the largest value of both UINT and, once clamped, UNORM.
+  std::uint32_t texel;  ///< The same in RGBA and BGRA.
+};
+constexpr Paint kGreen{{0, 255, 0, 255}, 0xff00ff00};
+constexpr Paint kMagenta{{255, 0, 255, 255}, 0xffff00ff};
+
+Format typed(Format format) {
+  return format == Format::R8G8B8A8_TYPELESS ? Format::R8G8B8A8_UNORM : format;
+}
+
+class Bench {
+ public:
+  explicit Bench(const ComPtr<ID3D11Device>& device) : device_(device) {
+    device->GetImmediateContext(&context_);
+  }
+
+  ID3D11DeviceContext* operator->() const { return context_.Get(); }
+
+  D3D11_TEXTURE2D_DESC describe(Format format, const api::SampleRequest& request,
+                                UINT extent = api::kCallExtent) const {
+    const api::SampleDesc samples =
+        api::choose_reported(request, wrap(device_)->support(static_cast<UINT>(format)));
+    const bool depth = api::binds_as_depth(format_info(format));
+    return {.Width = extent,
+            .Height = extent,
+            .MipLevels = 1,
+            .ArraySize = 1,
+            .Format = dxgi(format),
+            .SampleDesc = {samples.count, samples.quality},
+            .BindFlags = depth ? api::kBindDepthStencil : api::kBindRenderTarget};
+  }
+
+  Texture create(const D3D11_TEXTURE2D_DESC& desc) const { return {device_.Get(), desc}; }
+
+  Texture painted(const D3D11_TEXTURE2D_DESC& desc, const Paint& paint) const {
+    Texture texture = create(desc);
+    context_->ClearRenderTargetView(texture.target_view(typed(texture.format())),
+                                    paint.color.data());
+    return texture;
+  }
+
+  Texture staged(const Texture& texture) const {
+    D3D11_TEXTURE2D_DESC desc = texture.desc();
+    if (desc.SampleDesc.Count > 1) {
+      desc.SampleDesc = {1, 0};
+      const Texture resolved = create(desc);
+      context_->ResolveSubresource(resolved.get(), 0, texture.get(), 0,
+                                   dxgi(typed(texture.format())));
+      return staged(resolved);
+    }
+    desc.Usage = D3D11_USAGE_STAGING;
+    desc.BindFlags = 0;
+    desc.CPUAccessFlags = D3D11_CPU_ACCESS_READ;
+    Texture copy = create(desc);
+    context_->CopyResource(copy.get(), texture.get());
+    return copy;
+  }
+
+  Texels read(const Texture& texture) const {
+    const Texture copy = staged(texture);
+    const UINT extent = copy.desc().Width;
+    D3D11_MAPPED_SUBRESOURCE mapped{};
+    check(context_->Map(copy.get(), 0, D3D11_MAP_READ, 0, &mapped), "Map");
+    Texels texels(extent * extent);
+    for (UINT y = 0; y < extent; ++y) {
+      std::memcpy(&texels[y * extent], static_cast<char*>(mapped.pData) + y * mapped.RowPitch,
+                  4 * extent);
+    }
+    context_->Unmap(copy.get(), 0);
+    return texels;
+  }
+
+ private:
+  ComPtr<ID3D11Device> device_;
+  ComPtr<ID3D11DeviceContext> context_;
+};
+
+void transfer(const Bench& bench, const api::Transfer& call, ID3D11Resource* dest,
+              ID3D11Resource* source) {
+  constexpr D3D11_BOX kQuarter{0, 0, 0, api::kCallExtent / 2, api::kCallExtent / 2, 1};
+  // A device that takes the data as samples must not read beyond it.
+  const Texels data(api::kCallExtent * api::kCallExtent * api::kMaxSampleCount, kMagenta.texel);
+  switch (call.kind) {
+    case api::Transfer::Kind::Resolve:
+      return bench->ResolveSubresource(dest, 0, source, 0, dxgi(call.format));
+    case api::Transfer::Kind::CopyResource:
+      return bench->CopyResource(dest, source);
+    case api::Transfer::Kind::CopyRegion:
+      return bench->CopySubresourceRegion(dest, 0, 0, 0, 0, source, 0,
+                                          call.box ? &kQuarter : nullptr);
+    case api::Transfer::Kind::Update:
+      return bench->UpdateSubresource(dest, 0, nullptr, data.data(), 4 * api::kCallExtent, 0);
+  }
+}
+
+}  // namespace
+
+Fields observe(const ComPtr<ID3D11Device>& device, const api::SetTargets& call) {
+  constexpr Format kColor = Format::R8G8B8A8_UNORM;
+  constexpr Format kDepth = Format::D24_UNORM_S8_UINT;
+  const Bench bench(device);
+  Texture first = bench.create(bench.describe(kColor, call.samples));
+  Texture other =
+      bench.create(bench.describe(call.other_is_depth ? kDepth : kColor, call.other_samples));
+  const std::array views{first.target_view(kColor),
+                         call.other_is_depth ? nullptr : other.target_view(kColor)};
+  bench->OMSetRenderTargets(views.size(), views.data(),
+                            call.other_is_depth ? other.depth_view(kDepth) : nullptr);
+
+  std::array<ID3D11RenderTargetView*, 2> bound{};
+  ComPtr<ID3D11DepthStencilView> bound_depth;
+  bench->OMGetRenderTargets(bound.size(), bound.data(), &bound_depth);
+  const bool has_first = bound[0] != nullptr;
+  const bool has_second = bound[1] != nullptr || bound_depth;
+  for (ID3D11RenderTargetView* view : bound) {
+    if (view != nullptr) view->Release();
+  }
+  bench->ClearState();
+  constexpr std::array kNames{"neither", "first", "second", "both"};
+  return {{"bound", kNames[(has_first ? 1 : 0) + (has_second ? 2 : 0)]}};
+}
+
+Fields observe(const ComPtr<ID3D11Device>& device, const api::Transfer& call) {
+  const Bench bench(device);
+  const Texture source =
+      bench.painted(bench.describe(call.source_format, call.source_samples), kMagenta);
+  Texture dest =
+      bench.painted(bench.describe(call.dest_format, call.dest_samples, call.dest_extent), kGreen);
+  if (call.dest_usage == api::kUsageStaging) dest = bench.staged(dest);
+  transfer(bench, call, dest.get(), source.get());
+  try {
+    return {{"effect", api::effect(bench.read(dest), kGreen.texel, kMagenta.texel)}};
+  } catch (const std::runtime_error&) {
+    if (SUCCEEDED(device->GetDeviceRemovedReason())) throw;
+    return {{"effect", "device_removed"}};
+  }
+}
+
+}  // namespace msaaref::agent

@@ -1,0 +1,113 @@
+#include "conformance/agents/d3d9/gpu.hpp"
+
+#include <array>
+#include <cstddef>
+
+#include "conformance/agents/common/adapter.hpp"
+#include "conformance/agents/common/serve.hpp"
+#include "conformance/agents/common/windows/identity.hpp"
+#include "conformance/agents/d3d9/shaders.hpp"
+
+namespace msaaref::agent::d3d9 {
+namespace {
+
+Adapter describe_adapter(IDirect3D9* direct3d, UINT index) {
+  D3DADAPTER_IDENTIFIER9 identifier{};
+  check(direct3d->GetAdapterIdentifier(index, 0, &identifier), "GetAdapterIdentifier");
+  // The description is in the system's code page, and JSON must be UTF-8.
+  std::string description = identifier.Description;
+  std::erase_if(description, [](char letter) { return (letter & 0x80) != 0; });
+  return {description, identifier.VendorId, identifier.DeviceId};
+}
+
+UINT find_adapter(IDirect3D9* direct3d, const std::string& wanted) {
+  std::vector<std::string> descriptions(direct3d->GetAdapterCount());
+  if (descriptions.empty()) throw std::runtime_error("Direct3D 9 has no adapter");
+  for (UINT index = 0; index < descriptions.size(); ++index) {
+    descriptions[index] = describe_adapter(direct3d, index).description;
+  }
+  return wanted.empty() ? D3DADAPTER_DEFAULT : choose_adapter(descriptions, wanted);
+}
+
+void bind_vertex_stage(IDirect3DDevice9* device) {
+  const std::array<D3DVERTEXELEMENT9, 3> elements{{
+      {0, offsetof(Vertex, clip), D3DDECLTYPE_FLOAT4, 0, D3DDECLUSAGE_POSITION, 0},
+      {0, offsetof(Vertex, color), D3DDECLTYPE_FLOAT4, 0, D3DDECLUSAGE_TEXCOORD, 0},
+      D3DDECL_END(),
+  }};
+  ComPtr<IDirect3DVertexDeclaration9> declaration;
+  check(device->CreateVertexDeclaration(elements.data(), &declaration), "CreateVertexDeclaration");
+  check(device->SetVertexDeclaration(declaration.Get()), "SetVertexDeclaration");
+  ComPtr<IDirect3DVertexShader9> shader;
+  check(device->CreateVertexShader(vertex_shader().data(), &shader), "CreateVertexShader");
+  check(device->SetVertexShader(shader.Get()), "SetVertexShader");
+}
+
+}  // namespace
+
+D3DPRESENT_PARAMETERS present_parameters(const Window& window) {
+  return {.BackBufferWidth = 16,
+          .BackBufferHeight = 16,
+          .BackBufferFormat = D3DFMT_X8R8G8B8,
+          .BackBufferCount = 1,
+          .SwapEffect = D3DSWAPEFFECT_DISCARD,
+          .hDeviceWindow = window.handle(),
+          .Windowed = TRUE};
+}
+
+Gpu::Gpu(const std::string& adapter) {
+  direct3d_.Attach(Direct3DCreate9(D3D_SDK_VERSION));
+  if (!direct3d_) throw std::runtime_error("Direct3DCreate9 failed");
+  adapter_ = find_adapter(direct3d_.Get(), adapter);
+  check(create_device(present_parameters(window_), device_), "CreateDevice");
+  check(device_->GetDeviceCaps(&caps_), "GetDeviceCaps");
+  bind_vertex_stage(device_.Get());
+  check(device_->CreatePixelShader(pixel_shader(false).data(), &plain_), "CreatePixelShader");
+  check(device_->CreatePixelShader(pixel_shader(true).data(), &textured_), "CreatePixelShader");
+}
+
+DeviceInfo Gpu::identity() const {
+  return identify(device_.Get(), Api::D3D9, describe_adapter(direct3d_.Get(), adapter_));
+}
+
+HRESULT Gpu::check_type(D3DFORMAT format, DWORD type, bool windowed, DWORD* levels) const {
+  return direct3d_->CheckDeviceMultiSampleType(adapter_, D3DDEVTYPE_HAL, format, windowed,
+                                               static_cast<D3DMULTISAMPLE_TYPE>(type), levels);
+}
+
+api::Support Gpu::support(D3DFORMAT format) const {
+  const auto levels = [this, format](std::uint32_t type) -> std::uint32_t {
+    DWORD count = 0;
+    return SUCCEEDED(check_type(format, type, true, &count)) ? count : 0;
+  };
+  return {levels, api::kMaxType, false};
+}
+
+HRESULT Gpu::create_device(D3DPRESENT_PARAMETERS parameters,
+                           ComPtr<IDirect3DDevice9>& device) const {
+  return direct3d_->CreateDevice(adapter_, D3DDEVTYPE_HAL, parameters.hDeviceWindow,
+                                 D3DCREATE_HARDWARE_VERTEXPROCESSING | D3DCREATE_FPU_PRESERVE,
+                                 &parameters, &device);
+}
+
+void Gpu::set(States states) const {
+  for (const auto& [state, value] : states) {
+    check(device_->SetRenderState(state, value), "SetRenderState");
+  }
+}
+
+void Gpu::draw(D3DPRIMITIVETYPE type, std::span<const Vertex> vertices,
+               IDirect3DTexture9* texture) const {
+  if (vertices.empty()) return;
+  const std::size_t triangles =
+      type == D3DPT_TRIANGLELIST ? vertices.size() / 3 : vertices.size() - 2;
+  if (triangles > caps_.MaxPrimitiveCount) throw Unsupported("the draw has too many triangles");
+  check(device_->SetTexture(0, texture), "SetTexture");
+  check(device_->SetPixelShader((texture != nullptr ? textured_ : plain_).Get()), "SetPixelShader");
+  check(device_->BeginScene(), "BeginScene");
+  const HRESULT drawn = device_->DrawPrimitiveUP(type, triangles, vertices.data(), sizeof(Vertex));
+  check(device_->EndScene(), "EndScene");
+  check(drawn, "DrawPrimitiveUP");
+}
+
+}  // namespace msaaref::agent::d3d9

@@ -1,0 +1,52 @@
+// The Direct3D 9 device, and the few things that everything else does with it.
+#pragma once
+
+#include <d3d9.h>
+
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <utility>
+
+#include "conformance/agents/common/windows/com.hpp"
+#include "conformance/agents/common/windows/window.hpp"
+#include "conformance/device/device.hpp"
+#include "model/api/call/samples.hpp"
+
+namespace msaaref::agent::d3d9 {
+
+using States = std::initializer_list<std::pair<D3DRENDERSTATETYPE, DWORD>>;
+
+/// A small windowed swap chain without multisampling.
+D3DPRESENT_PARAMETERS present_parameters(const Window& window);
+
+class Gpu {
+ public:
+  /// `adapter` is an index, part of a description, or empty for the default.
+  explicit Gpu(const std::string& adapter);
+
+  IDirect3DDevice9* operator->() const { return device_.Get(); }
+  const D3DCAPS9& caps() const { return caps_; }
+  DeviceInfo identity() const;
+
+  HRESULT check_type(D3DFORMAT format, DWORD type, bool windowed, DWORD* levels) const;
+  api::Support support(D3DFORMAT format) const;
+  HRESULT create_device(D3DPRESENT_PARAMETERS parameters, ComPtr<IDirect3DDevice9>& device) const;
+
+  void set(States states) const;
+
+  /// Without a texture, a vertex's colour is written. With one, the texel that it addresses is.
+  void draw(D3DPRIMITIVETYPE type, std::span<const Vertex> vertices,
+            IDirect3DTexture9* texture = nullptr) const;
+
+ private:
+  Window window_;
+  ComPtr<IDirect3D9> direct3d_;
+  UINT adapter_ = D3DADAPTER_DEFAULT;
+  ComPtr<IDirect3DDevice9> device_;
+  D3DCAPS9 caps_{};
+  ComPtr<IDirect3DPixelShader9> plain_;
+  ComPtr<IDirect3DPixelShader9> textured_;
+};
+
+}  // namespace msaaref::agent::d3d9

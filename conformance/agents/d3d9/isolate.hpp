@@ -1,0 +1,19 @@
+// Reads single samples, for which Direct3D 9 has no call.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "conformance/agents/d3d9/canvas.hpp"
+
+namespace msaaref::agent::d3d9 {
+
+/// The exact value of one sample of every pixel. Reading destroys the samples, so `draw` has to
+/// put them back, several times.
+Pixels isolate(Canvas& canvas, int sample, const std::function<void()>& draw);
+
+/// Writes known samples and isolates them. Returns what went wrong, or nothing. It binds a target
+/// of its own.
+std::string isolation_fault(const Gpu& gpu, D3DFORMAT format, const api::SampleDesc& samples);
+
+}  // namespace msaaref::agent::d3d9

@@ -1,0 +1,31 @@
+// msaaref-agent-d3d9 [--adapter N|NAME]
+#include <memory>
+
+#include "conformance/agents/common/windows/process.hpp"
+#include "conformance/agents/d3d9/calls.hpp"
+#include "conformance/agents/d3d9/renderer.hpp"
+
+namespace msaaref::agent::d3d9 {
+namespace {
+
+std::string adapter_option() {
+  const std::vector<std::string> arguments = command_line_arguments();
+  if (arguments.empty()) return "";
+  if (arguments.size() == 2 && arguments[0] == "--adapter") return arguments[1];
+  throw std::runtime_error("the only option of a Direct3D 9 device is --adapter");
+}
+
+Service start() {
+  const auto gpu = std::make_shared<Gpu>(adapter_option());
+  const auto renderer = std::make_shared<Renderer>(*gpu);
+  const auto render = [gpu, renderer](const Scene& scene) { return renderer->render(scene); };
+  const auto call = [gpu](const ApiCall& request) { return make_call(*gpu, request); };
+  return {gpu->identity(), {{"render", render_operation(render)}, {"call", call_operation(call)}}};
+}
+
+}  // namespace
+}  // namespace msaaref::agent::d3d9
+
+int main() {
+  return msaaref::agent::serve_standard_streams(msaaref::agent::d3d9::start);
+}

@@ -1,0 +1,114 @@
+#include "conformance/agents/d3d9/renderer.hpp"
+
+#include <array>
+
+#include "conformance/agents/common/serve.hpp"
+#include "conformance/agents/d3d9/isolate.hpp"
+#include "conformance/agents/d3d9/steps.hpp"
+#include "model/api/call/knowable.hpp"
+
+namespace msaaref::agent::d3d9 {
+namespace {
+
+D3DFORMAT surface_format(Format format) {
+  static const std::map<Format, D3DFORMAT> formats{
+      {Format::UNKNOWN, D3DFMT_UNKNOWN},         {Format::R8G8B8A8_UNORM, D3DFMT_A8R8G8B8},
+      {Format::B8G8R8A8_UNORM, D3DFMT_A8R8G8B8}, {Format::B8G8R8X8_UNORM, D3DFMT_X8R8G8B8},
+      {Format::D24_UNORM_S8_UINT, D3DFMT_D24S8}, {Format::D16_UNORM, D3DFMT_D16}};
+  if (const auto found = formats.find(format); found != formats.end()) return found->second;
+  throw Unsupported("the Direct3D 9 agent has 8-bit UNORM colour, D16 and D24S8, and not " +
+                    std::string(format_info(format).name));
+}
+
+CanvasDesc canvas_for(const Gpu& gpu, const Target& target) {
+  if (target.api != Api::D3D9) throw Unsupported("the scene is for Direct3D 11");
+  if (target.colors.size() != 1 || target.array_size != 1) {
+    throw Unsupported("the Direct3D 9 agent draws to one colour target, which is no array");
+  }
+  if (target.samples > 1 && target.pattern != Pattern::Vendor) {
+    throw Unsupported("Direct3D 9 has no fixed patterns");
+  }
+  const std::uint32_t type = target.nonmaskable    ? api::kTypeNonmaskable
+                             : target.samples == 1 ? api::kTypeNone
+                                                   : target.samples;
+  const CanvasDesc desc{target.width,
+                        target.height,
+                        surface_format(target.colors[0].format),
+                        {type, target.quality},
+                        surface_format(target.depth)};
+  for (const D3DFORMAT format : {desc.format, desc.depth}) {
+    if (format == D3DFMT_UNKNOWN) continue;
+    if (type > api::kMaxType || target.quality >= gpu.support(format).levels(type)) {
+      throw Unsupported("the device lacks type " + api::spell(api::kMultisampleTypes, type) +
+                        " with quality " + std::to_string(target.quality) + " for " +
+                        api::spell(api::d3d9_formats(), format));
+    }
+  }
+  return desc;
+}
+
+// Returns what the last resolve gave, if `resolves` is set.
+Pixels replay(const Canvas& canvas, const Scene& scene, bool resolves) {
+  Pixels resolved;
+  run_step(canvas, Clear{Float4{}, 0.0F, 0});
+  for (const Step& step : scene.steps) {
+    if (const auto* clear = std::get_if<Clear>(&step)) run_step(canvas, *clear);
+    if (const auto* draw = std::get_if<Draw>(&step)) run_step(canvas, *draw, scene.target);
+    if (resolves && std::holds_alternative<Resolve>(step)) resolved = canvas.resolve();
+    if (std::holds_alternative<DepthOfField>(step)) {
+      throw Unsupported("Direct3D 9 cannot load multisampled depth");
+    }
+  }
+  return resolved;
+}
+
+void store(const Pixels& pixels, int sample, Plane& plane) {
+  constexpr std::array kShifts{16, 8, 0, 24};
+  for (std::size_t i = 0; i < pixels.size(); ++i) {
+    for (int channel = 0; channel < plane.format().channel_count; ++channel) {
+      plane.set(i * plane.layout().samples + sample, channel, pixels[i] >> kShifts[channel]);
+    }
+  }
+}
+
+}  // namespace
+
+const std::string& Renderer::fault_of(const CanvasDesc& desc) {
+  const std::tuple key{desc.format, desc.samples.count, desc.samples.quality};
+  if (!isolation_faults_.contains(key)) {
+    const bool maskable = desc.samples.count > api::kTypeNonmaskable;
+    const std::string fault = maskable ? isolation_fault(gpu_, desc.format, desc.samples) : "";
+    isolation_faults_[key] = fault;
+  }
+  return isolation_faults_[key];
+}
+
+RenderReply Renderer::render(const Scene& scene) {
+  const CanvasDesc desc = canvas_for(gpu_, scene.target);
+  const std::string& fault = fault_of(desc);
+  Canvas canvas(gpu_, desc);
+  const Pixels resolved = replay(canvas, scene, true);
+
+  RenderReply reply;
+  for (const PlaneLayout& layout : plane_layouts(scene)) {
+    if (!readable_in_api(scene.target, layout.name)) continue;
+    if (layout.kind == PlaneKind::Samples && !fault.empty()) {
+      reply.unreadable[layout.name] = fault;
+      continue;
+    }
+    Plane plane(layout);
+    if (layout.kind == PlaneKind::Pixels) {
+      store(resolved, 0, plane);
+    } else if (layout.samples == 1) {
+      store(canvas.resolve(), 0, plane);
+    } else {
+      for (int sample = 0; sample < layout.samples; ++sample) {
+        store(isolate(canvas, sample, [&] { replay(canvas, scene, false); }), sample, plane);
+      }
+    }
+    reply.frame.emplace(layout.name, std::move(plane));
+  }
+  return reply;
+}
+
+}  // namespace msaaref::agent::d3d9

@@ -1,0 +1,24 @@
+// What can be known of a target: the planes that its API lets anyone read, and its positions.
+#pragma once
+
+#include <string_view>
+
+#include "msaaref/scene.hpp"
+
+namespace msaaref {
+
+/// Direct3D 9 can neither lock nor load multisampled depth and stencil, so they show only through
+/// the colour that they let pass. A NONMASKABLE target shows only through its resolve.
+inline bool readable_in_api(const Target& target, std::string_view plane) {
+  if (target.api != Api::D3D9 || plane == "resolved") return true;
+  return plane != "depth" && plane != "stencil" && !target.nonmaskable;
+}
+
+/// A vendor pattern whose positions are still to be measured has them all at the centre. A file
+/// leaves them out.
+inline bool lacks_positions(const Target& target) {
+  return target.pattern == Pattern::Vendor &&
+         target.positions == std::vector<Subpixel>(target.samples);
+}
+
+}  // namespace msaaref
