@@ -126,8 +126,8 @@ class Batch {
       return {"InternalError", "there is no such vector", "there is no such vector"};
     }
     Vector vector = found->second;
-    prepare(vector);
-    const Result result = assess(vector, observe(*device_, vector, options_.shifted_passes));
+    const Observation observation = observe(*device_, vector, options_.shifted_passes, patterns_);
+    const Result result = assess(vector, observation);
     const std::string detail = describe_verdict(result);
     return {word_for(result, options_.strict), detail, detail + "\n" + describe_failure(result)};
   }
@@ -159,6 +159,7 @@ class Batch {
   std::map<std::string, Vector> vectors_;
   std::ofstream log_;
   std::unique_ptr<Device> device_;
+  Patterns patterns_{options_.profile};
   bool passed_ = true;
 };
 

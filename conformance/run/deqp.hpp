@@ -15,6 +15,7 @@ struct DeqpOptions {
   std::string cases;               ///< Names or globs, with commas between them.
   std::string case_list;           ///< A file with a name on each line.
   std::string log;
+  std::string profile;
   DeviceOptions device;
   bool device_named = false;
   bool strict = false;

@@ -4,6 +4,7 @@
 #include <ctime>
 
 #include "conformance/device/open.hpp"
+#include "conformance/run/assess.hpp"
 #include "conformance/run/shifted.hpp"
 #include "model/api/call/request.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -71,6 +72,15 @@ Observation observe(Device& device, const Vector& vector, bool shifted_passes) {
     }
   }
   return observation;
+}
+
+Observation observe(Device& device, Vector& vector, bool shifted_passes, Patterns& patterns) {
+  Observation unmeasured;
+  static_cast<Reply&>(unmeasured) =
+      timed(unmeasured.seconds, [&] { return patterns.apply(vector, &device); });
+  prepare(vector);
+  return unmeasured.status == ReplyStatus::Ok ? observe(device, vector, shifted_passes)
+                                              : unmeasured;
 }
 
 double processor_seconds() {

@@ -1,5 +1,6 @@
 #include "conformance/run/recorded_run.hpp"
 
+#include "conformance/probe/patterns.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -25,7 +26,7 @@ Recording RecordedRun::recording(const Entry& entry) const {
   return read_recording(folder_ / path_from_utf8(entry.record));
 }
 
-Observation RecordedRun::observe(const Vector& vector) const {
+Observation RecordedRun::observe(Vector& vector) const {
   const Entry& entry = entries_.at(vector.name);
   if (!entry.record.empty()) {
     return observation_of(vector, recording(entry), path_to_utf8(folder_) + "/" + entry.record);
@@ -40,7 +41,8 @@ Observation RecordedRun::observe(const Vector& vector) const {
   return observation;
 }
 
-Observation observation_of(const Vector& vector, Recording recording, const std::string& file) {
+Observation observation_of(Vector& vector, Recording recording, const std::string& file) {
+  adopt_pattern(vector, recording.vector.scene.target);
   if (recording.answers(vector)) return std::move(recording.observation);
   throw InputError(
       file, "it records another scene or call than that of " + vector.name + " in " + vector.file);

@@ -34,7 +34,7 @@ class RecordedRun {
   Recording recording(const Entry& entry) const;
 
   /// What the device did with a vector that is among the entries.
-  Observation observe(const Vector& vector) const;
+  Observation observe(Vector& vector) const;
 
  private:
   std::filesystem::path folder_;
@@ -43,6 +43,7 @@ class RecordedRun {
 };
 
 /// Throws InputError, which names `file`, if the recording is of another scene or call.
-Observation observation_of(const Vector& vector, Recording recording, const std::string& file);
+/// A vector that takes a measured pattern gets the recording's.
+Observation observation_of(Vector& vector, Recording recording, const std::string& file);
 
 }  // namespace msaaref

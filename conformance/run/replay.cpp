@@ -96,8 +96,8 @@ class Replayer {
   Result replay_one(Vector& vector, const Replay::Observer& observer) const {
     if (policy_.skips(vector.name)) return skipped_result(vector);
     const bool bare = !vector.expectation;
-    prepare(vector);
     const Observation observation = observer(vector);
+    prepare(vector);
     Result result = assess(vector, observation, plan_.whole_frames);
     if (result.verdict != Verdict::Exact && result.verdict != Verdict::Unsupported) {
       result.repeat = plan_.repeat_command(vector);

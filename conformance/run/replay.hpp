@@ -13,7 +13,8 @@
 namespace msaaref {
 
 struct Replay {
-  using Observer = std::function<Observation(const Vector&)>;
+  /// May give the vector a measured pattern.
+  using Observer = std::function<Observation(Vector&)>;
 
   /// The device and the settings. `complete` is false if the observers lack part of a run.
   RunInfo run{.complete = true};

@@ -7,6 +7,7 @@ set_source_files_properties(parse.cpp PROPERTIES
 target_link_libraries(msaaref PRIVATE
   CLI11::CLI11
   fmt::fmt
+  msaaref_caps
   msaaref_families
   msaaref_run
 )

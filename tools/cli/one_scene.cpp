@@ -1,6 +1,8 @@
 #include "tools/cli/one_scene.hpp"
 
+#include "conformance/probe/patterns.hpp"
 #include "conformance/run/catalogue.hpp"
+#include "tools/cli/run_options.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/input_error.hpp"
 
@@ -8,7 +10,8 @@ namespace msaaref {
 
 Options OneScene::options() {
   return {{"SCENE", &path_, "A scene or vector file, or a folder of them", kRequired},
-          {"--filter GLOB", &filters_, "Chooses one vector by name, if there are several"}};
+          {"--filter GLOB", &filters_, "Chooses one vector by name, if there are several"},
+          profile_option(profile_)};
 }
 
 Vector OneScene::read() const {
@@ -26,6 +29,7 @@ Vector OneScene::read() const {
   if (found.empty()) throw InputError(path_, "no vector matches --filter");
   Vector& vector = found.front();
   if (vector.api) throw InputError(vector.file, vector.line, "an API case has no scene");
+  Patterns(profile_).require(vector);
   return std::move(vector);
 }
 

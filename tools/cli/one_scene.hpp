@@ -8,7 +8,7 @@ namespace msaaref {
 
 class OneScene {
  public:
-  /// SCENE, and --filter to choose among the vectors of a file or folder.
+  /// SCENE, --filter to choose among the vectors of a file or folder, and --profile.
   Options options();
 
   /// Throws InputError unless exactly one vector is selected, and it has a scene.
@@ -17,6 +17,7 @@ class OneScene {
  private:
   std::string path_;
   std::vector<std::string> filters_;
+  std::string profile_;
 };
 
 }  // namespace msaaref

@@ -53,6 +53,10 @@ Option vectors_operand(std::vector<std::string>& paths) {
   return {"VECTORS", &paths, "Files and folders; without any, the golden set"};
 }
 
+Option profile_option(std::string& file) {
+  return {"--profile FILE", &file, "Use the sample patterns that probe wrote to this file"};
+}
+
 Option strict_option(bool& strict) {
   return {"--strict", &strict, "Fail values that are allowed but not ideal"};
 }

@@ -16,6 +16,7 @@ Options selection_options(Selection& selection);
 Options policy_options(PolicyOptions& policy);
 
 Option vectors_operand(std::vector<std::string>& paths);
+Option profile_option(std::string& file);
 Option strict_option(bool& strict);
 Option shifted_passes_option(bool& shifted_passes);
 Option out_option(std::filesystem::path& out);

@@ -1,5 +1,6 @@
 #include "vectors/families/families.hpp"
 
+#include "model/api/call/knowable.hpp"
 #include "msaaref/render.hpp"
 #include "vectors/families/suite.hpp"
 #include "vectors/format/io.hpp"
@@ -30,6 +31,9 @@ void add_convert_vectors(Suite&);
 void add_resolve_vectors(Suite&);
 void add_array_vectors(Suite&);
 void add_undefined_vectors(Suite&);
+void add_api_vectors(Suite&);
+void add_vendor_vectors(Suite&);
+void add_d3d9_vectors(Suite&);
 void add_offset_sweep(Suite&);
 void add_resolve_sweep(Suite&);
 
@@ -60,6 +64,9 @@ std::span<const Family> all_families() {
       {"resolve", add_resolve_vectors},
       {"array", add_array_vectors},
       {"undefined", add_undefined_vectors, GoldenUndefined},
+      {"api", add_api_vectors},
+      {"vendor", add_vendor_vectors},
+      {"d3d9", add_d3d9_vectors},
       {"sweep_offset", add_offset_sweep, Sweep},
       {"sweep_resolve", add_resolve_sweep, Sweep},
   };
@@ -72,10 +79,13 @@ std::vector<Vector> scenes_of(const Family& family) {
   return std::move(suite).take();
 }
 
-std::string generate(const Family& family) {
+std::string generate(const Family& family, const std::function<bool(Vector&)>& adapt) {
   std::string text;
   for (Vector& vector : scenes_of(family)) {
-    if (!vector.api && !vector.expectation) vector.expectation = expect(vector.scene);
+    if (adapt && !adapt(vector)) continue;
+    if (!vector.api && !vector.expectation && !lacks_positions(vector.scene.target)) {
+      vector.expectation = expect(vector.scene);
+    }
     text += to_yaml(vector);
     vector = {};
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -30,7 +31,9 @@ std::span<const Family> all_families();
 /// The family's scenes and API cases, without the scenes' expectations.
 std::vector<Vector> scenes_of(const Family& family);
 
-/// The family's file: each of its vectors with its expectation.
-std::string generate(const Family& family);
+/// The family's file: each of its vectors with its expectation, unless that depends on positions
+/// that are still to be measured. `adapt` may change a vector first, or return false to leave it
+/// out.
+std::string generate(const Family& family, const std::function<bool(Vector&)>& adapt = {});
 
 }  // namespace msaaref

@@ -17,7 +17,8 @@ class CompareCommand : public Command {
   Options options() override {
     return Options{{"FILES", &selection_.paths,
                     "SCENE_OR_VECTOR OBSERVED, or [VECTORS...] RECORDED_RUN", kRequired}} +
-           selection_options(selection_) + policy_options(policy_) + Options{out_option(plan_.out)};
+           selection_options(selection_) + policy_options(policy_) +
+           Options{profile_option(profile_), out_option(plan_.out)};
   }
 
   int run() override {
@@ -41,7 +42,12 @@ class CompareCommand : public Command {
         [&](const std::string& name) { return catalogue.find(name).has_value(); });
     plan_.run = recorded.info();
     plan_.run.settings.erase("record");
-    plan_.observers = {[&](const Vector& vector) { return recorded.observe(vector); }};
+    Patterns patterns(profile_);
+    plan_.observers = {[&](Vector& vector) {
+      // What the profile lacks was unsupported in the run too, or is refused as another scene.
+      patterns.apply(vector);
+      return recorded.observe(vector);
+    }};
     RunOutcome outcome = replay(catalogue, plan_, policy);
     if (catalogue.size() != recorded.entries().size()) {
       fmt::print("Only {} of the {} recorded vectors were selected.\n", catalogue.size(),
@@ -66,13 +72,19 @@ class CompareCommand : public Command {
     }
     // Read first, so that a bad dump leaves --out as it is.
     Observation observation;
-    catalogue.for_each([&](const Vector& vector, const Catalogue::Place&) {
+    Vector judged;
+    catalogue.for_each([&](Vector& vector, const Catalogue::Place&) {
+      if (!recording || !profile_.empty()) Patterns(profile_).require(vector);
       plan_.run.device = {"unknown; samples from " + observed_, api_of(vector)};
       observation =
           recording ? observation_of(vector, *recording, observed_) : read_dump(path, vector);
+      judged = std::move(vector);
     });
     plan_.whole_frames = recording.has_value();
-    plan_.observers = {[&](const Vector&) { return std::move(observation); }};
+    plan_.observers = {[&](Vector& vector) {
+      vector = std::move(judged);
+      return std::move(observation);
+    }};
     return replay(catalogue, plan_, policy);
   }
 
@@ -87,6 +99,7 @@ class CompareCommand : public Command {
   std::string repeat_command(const Vector& vector) const {
     std::vector<std::string> arguments{"compare", vector.file, observed_, "--filter",
                                        glob_for(vector.name)};
+    if (!profile_.empty()) arguments.insert(arguments.end(), {"--profile", profile_});
     if (policy_.strict) arguments.emplace_back("--strict");
     return command_line(arguments);
   }
@@ -95,6 +108,7 @@ class CompareCommand : public Command {
   PolicyOptions policy_;
   Replay plan_;
   std::string observed_;
+  std::string profile_;
 };
 
 const Registration<CompareCommand> registration("compare",

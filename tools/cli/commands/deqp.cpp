@@ -15,6 +15,7 @@ class DeqpCommand : public Command {
                    {"--deqp-caselist-file FILE", &deqp_.case_list, "A name on each line"},
                    {"--deqp-log-filename FILE", &deqp_.log, "Write a log in dEQP's form"},
                    strict_option(deqp_.strict),
+                   profile_option(deqp_.profile),
                    shifted_passes_option(deqp_.shifted_passes)} +
            device_options(deqp_.device);
   }

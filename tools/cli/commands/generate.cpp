@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "conformance/probe/patterns.hpp"
 #include "msaaref/render.hpp"
-#include "tools/cli/command.hpp"
+#include "tools/cli/run_options.hpp"
 #include "vectors/families/families.hpp"
 #include "vectors/format/io.hpp"
 
@@ -18,7 +19,8 @@ class GenerateCommand : public Command {
   Options options() override {
     return {{"SCENE", &scenes_, "Files or folders of scenes; without any, the golden set"},
             {"--out DIR", &out_, "Where to write", kRequired},
-            {"--family NAME", &families_, "Write only this family, which may be a sweep"}};
+            {"--family NAME", &families_, "Write only this family, which may be a sweep"},
+            profile_option(profile_)};
   }
 
   int run() override {
@@ -48,14 +50,25 @@ class GenerateCommand : public Command {
     for (const Family& family : all_families()) {
       if (families_.empty() && family.kind != Family::Kind::Sweep) chosen.push_back(family);
     }
-    for (const Family& family : chosen) write_atomically(file_for(family.name), generate(family));
-    return chosen.size();
+    Patterns patterns(profile_);
+    const auto adapt = [&](Vector& vector) {
+      return profile_.empty() || patterns.apply(vector).status == ReplyStatus::Ok;
+    };
+    std::size_t files = 0;
+    for (const Family& family : chosen) {
+      const std::string text = generate(family, adapt);
+      if (text.empty()) continue;
+      write_atomically(file_for(family.name), text);
+      ++files;
+    }
+    return files;
   }
 
   // Everything is read before anything is written, so bad input leaves the folder as it was.
   std::size_t write_scenes() const {
     std::vector<fs::path> paths(scenes_.size());
     std::ranges::transform(scenes_, paths.begin(), path_from_utf8);
+    Patterns patterns(profile_);
     std::map<std::string, Vector> vectors;
     for_each_vector(paths, [&](Vector&& vector) {
       if (const auto first = vectors.find(vector.name); first != vectors.end()) {
@@ -63,6 +76,7 @@ class GenerateCommand : public Command {
                          fmt::format("the name '{}' is already used at {}:{}", vector.name,
                                      first->second.file, first->second.line));
       }
+      patterns.require(vector);
       vector.expectation.reset();
       vectors[vector.name] = vector;
     });
@@ -88,6 +102,7 @@ class GenerateCommand : public Command {
 
   std::vector<std::string> scenes_;
   std::string out_;
+  std::string profile_;
   std::vector<std::string> families_;
 };
 

@@ -32,6 +32,7 @@ class RunCommand : public Command {
            Options{
                {"--skips FILE", &policy_.skips, "Regular expressions for vectors not to run"},
                shifted_passes_option(shifted_passes_),
+               profile_option(profile_),
                out_option(plan_.out),
                {"--record", &plan_.record, "Save what the device did with every vector"},
                {"--resume", &plan_.resume, "Go on with the run in the --out folder"},
@@ -47,6 +48,7 @@ class RunCommand : public Command {
       throw InputError(std::string(plan_.record ? "--record" : "--resume") + " needs --out DIR");
     }
     Policy policy(policy_);
+    Patterns patterns(profile_);
     const Catalogue catalogue(selection_);
     if (catalogue.size_of_all_shards() == 0) throw InputError("no vector matches the selection");
 
@@ -54,11 +56,13 @@ class RunCommand : public Command {
     std::vector<std::unique_ptr<Device>> devices;
     while (devices.size() < std::clamp<std::uint64_t>(catalogue.size(), 1, jobs_)) {
       Device* device = devices.emplace_back(open_device(device_)).get();
-      plan_.observers.emplace_back([this, device](const Vector& vector) {
-        return observe(*device, vector, shifted_passes_);
+      plan_.observers.emplace_back([this, device, &patterns](Vector& vector) {
+        return observe(*device, vector, shifted_passes_, patterns);
       });
     }
     plan_.run.device = devices.front()->info();
+    patterns.require_api(plan_.run.device.api);
+    if (!profile_.empty()) plan_.run.settings["profile"] = patterns.summary();
     if (shifted_passes_) plan_.run.settings["shifted_passes"] = "true";
     plan_.repeat_command = [this](const Vector& vector) { return repeat_command(vector); };
     return conclude(replay(catalogue, plan_, policy), &policy);
@@ -70,6 +74,7 @@ class RunCommand : public Command {
     arguments.insert(arguments.begin(), {"run", "--filter", glob_for(vector.name)});
     if (!selection_.paths.empty()) arguments.insert(arguments.begin() + 1, vector.file);
     if (shifted_passes_) arguments.emplace_back("--shifted-passes");
+    if (!profile_.empty()) arguments.insert(arguments.end(), {"--profile", profile_});
     if (policy_.strict) arguments.emplace_back("--strict");
     return command_line(arguments);
   }
@@ -78,6 +83,7 @@ class RunCommand : public Command {
   DeviceOptions device_;
   PolicyOptions policy_;
   Replay plan_;
+  std::string profile_;
   bool shifted_passes_ = false;
   int jobs_ = 1;
 };

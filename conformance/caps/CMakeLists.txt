@@ -1,0 +1,1 @@
+msaaref_library(caps FOLDERS . LINK msaaref_report)
