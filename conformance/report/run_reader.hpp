@@ -12,6 +12,7 @@ namespace msaaref {
 inline constexpr std::string_view kResultsFile = "results.json";
 /// Exists while a run goes on, and after one was killed: the RunInfo, then a result a line.
 inline constexpr std::string_view kJournalFile = "results.jsonl";
+inline constexpr std::string_view kHtmlFile = "report.html";
 inline constexpr std::string_view kRecordFolder = "observed";
 inline constexpr std::string_view kVectorFolder = "failures";
 

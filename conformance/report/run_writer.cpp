@@ -80,7 +80,9 @@ void RunWriter::replace_earlier_run() {
   rename(journal_path(), folder_ / kJournalFile);
   staged_ = false;
   journal_.open(journal_path(), std::ios::binary | std::ios::app);
-  for (const auto name : {kResultsFile, kAllCsv, kFailuresCsv, kJunit}) remove(folder_ / name);
+  for (const auto name : {kResultsFile, kAllCsv, kFailuresCsv, kJunit, kHtmlFile}) {
+    remove(folder_ / name);
+  }
 }
 
 void RunWriter::write_report(std::string_view name, const std::string& start,

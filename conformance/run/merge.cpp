@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "conformance/html/html_report.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "vectors/format/files.hpp"
@@ -82,6 +83,7 @@ RunOutcome merge_runs(const std::vector<std::string>& runs, const fs::path& out,
   }
   report.start(report.summary().total());
   report.finish();
+  if (!out.empty()) write_html_report(out);
   return {report.summary(), report.run().complete};
 }
 

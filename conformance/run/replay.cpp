@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "conformance/device/open.hpp"
+#include "conformance/html/html_report.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/run/assess.hpp"
@@ -127,6 +128,7 @@ class Replayer {
     run.wall_seconds += std::chrono::duration<double>(Clock::now() - kProgramStart).count();
     run.msaaref_seconds += processor_seconds();
     report_.finish();
+    if (!plan_.out.empty()) write_html_report(plan_.out);
   }
 
   const Catalogue& catalogue_;

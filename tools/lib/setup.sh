@@ -13,6 +13,7 @@ packaging_packages=(dpkg-dev file)
 test_packages=(
   "catch2|libcatch2-dev" librapidcheck-dev
   python3-jsonschema python3-yaml
+  chromium chromium-driver fonts-dejavu-core python3-selenium
   spirv-tools vkd3d-compiler
   git procps python3 unzip
 )

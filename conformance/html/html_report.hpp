@@ -1,0 +1,11 @@
+#pragma once
+
+#include <filesystem>
+
+namespace msaaref {
+
+/// Writes report.html into the folder of a finished run, from its results and the evidence of its
+/// failures, with one result in memory at a time. Throws InputError.
+void write_html_report(const std::filesystem::path& folder);
+
+}  // namespace msaaref

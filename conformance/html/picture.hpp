@@ -1,0 +1,13 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+
+#include "vectors/format/vector.hpp"
+
+namespace msaaref {
+
+/// What page/viewer.js draws for a failure: each plane that failed, and the colour. A large plane
+/// is cut down to the surroundings of its first wrong sample. The vector has its expectation.
+nlohmann::json picture_of(const Vector& vector, const Frame& observed);
+
+}  // namespace msaaref
