@@ -15,4 +15,8 @@ foreach(reader scene vector protocol)
   msaaref_configure(${reader}_fuzzer)
   target_link_libraries(${reader}_fuzzer PRIVATE msaaref_format)
 endforeach()
-target_link_libraries(protocol_fuzzer PRIVATE msaaref_agent msaaref_device)
+
+# Only the parsers: the rest of their libraries is slow to build under the sanitizers.
+if(MSAAREF_FUZZERS)
+  target_sources(protocol_fuzzer PRIVATE ../agents/common/serve.cpp ../device/reply.cpp)
+endif()

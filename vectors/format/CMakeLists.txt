@@ -4,12 +4,13 @@ msaaref_library(wire FOLDERS wire LINK msaaref_scene nlohmann_json::nlohmann_jso
 msaaref_library(format FOLDERS . LINK msaaref_wire)
 target_link_libraries(msaaref_format PRIVATE yaml-cpp::yaml-cpp Boost::headers)
 
-msaaref_tests(format LINK msaaref_format)
+msaaref_tests(format LINK msaaref_format msaaref_model)
 if(MSAAREF_TESTS)
   target_compile_definitions(format_tests PRIVATE
     MSAAREF_FORMAT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
   # The system's Python comes first: it is the one that sees the distribution's packages.
   find_program(MSAAREF_PYTHON python3 HINTS /usr/bin)
   add_test(NAME schema WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-    COMMAND "${MSAAREF_PYTHON}" tests/validate_schema.py schema/msaaref-1.schema.json tests/samples)
+    COMMAND "${MSAAREF_PYTHON}" tests/validate_schema.py schema/msaaref-1.schema.json tests/samples
+            ../golden)
 endif()

@@ -25,6 +25,14 @@ bool has_content(std::string_view line) {
   return !text.empty() && text[0] != '#' && line[0] != '%';
 }
 
+// Text that was copied from a web page has them in its indentation or after a key.
+bool has_misplaced_no_break_space(std::string_view line) {
+  const std::size_t end = line.find_first_not_of(" -_abcdefghijklmnopqrstuvwxyz");
+  if (end == std::string_view::npos) return false;
+  const std::string_view before = trim(line.substr(0, end));
+  return line.substr(end).starts_with(before.empty() || before == "-" ? "\xc2\xa0" : ":\xc2\xa0");
+}
+
 class DocumentText {
  public:
   explicit DocumentText(int first_line) : first_line_(first_line), next_line_(first_line) {}
@@ -37,6 +45,8 @@ class DocumentText {
     if (line[0] == '\t' && brackets_ == 0 && has_content(line)) {
       fail("YAML must be indented with spaces, not tabs");
     }
+    if (has_misplaced_no_break_space(line))
+      fail("YAML needs ordinary spaces, and this line has a no-break space");
     started_ = started_ || has_content(line);
     for (std::size_t i = 0; i < line.size(); ++i) count(line, i);
     if (commas_ > kMaxValues) {

@@ -64,6 +64,12 @@ void apply_merge(Node& map) {
   }
 }
 
+std::string place_of(const Mark& mark, std::string_view text) {
+  text.remove_prefix(std::min<std::size_t>(std::max(mark.pos, 0), text.size()));
+  text = trim(text.substr(0, text.find('\n')));
+  return text.empty() ? "" : " at " + excerpt(text);
+}
+
 class TreeBuilder : public YAML::EventHandler {
  public:
   explicit TreeBuilder(int first_line) : first_line_(first_line) {}
@@ -200,7 +206,8 @@ Node parse_document(std::string_view text, int first_line) {
                        std::string("broken YAML: this '") + (list ? '[' : '{') +
                            "' lacks a comma or its closing bracket");
     }
-    throw InputError("", builder.line_of(error.mark), "broken YAML: " + error.msg);
+    throw InputError("", builder.line_of(error.mark),
+                     "broken YAML: " + error.msg + place_of(error.mark, text));
   }
   return builder.take();
 }

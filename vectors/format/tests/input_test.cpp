@@ -1,7 +1,10 @@
 // Input as people write it, and bad input.
 #include <ctime>
-#include <fstream>
+#include <ostream>
 
+#include <nlohmann/json.hpp>
+
+#include "msaaref/render.hpp"
 #include "vectors/format/tests/support.hpp"
 
 namespace msaaref {
@@ -175,6 +178,9 @@ TEST_CASE("a bad scene is refused with its file, line and cause") {
        {"        - {clip", "#", "f.yaml:18: 2 vertices do not make whole primitives"},
        {"stencil: 0}", "stencil: 0", "f.yaml:11: broken YAML"},
        {"  width", "\twidth", "f.yaml:4: YAML must be indented with spaces"},
+       {"width: 8", "width:\u00a08", "f.yaml:4: YAML needs ordinary spaces"},
+       {"  width", "\u00a0 width", "f.yaml:4: YAML needs ordinary spaces"},
+       {"schema", "```yaml\nschema", "f.yaml:1: broken YAML: unknown token at '```yaml'"},
        {"  height", " height", "f.yaml:5: broken YAML"},
        {"[0, 0, 0, 0]", "*black", "f.yaml:11: broken YAML"},
        {"[0, 0, 0, 0]", "&a [*a]", "f.yaml:11: an alias is inside its own anchor"},
@@ -285,7 +291,7 @@ TEST_CASE("bad observed samples are refused at their place") {
       {"depth", "color", "repeated plane 'color'"},
       {"[[[[1], [2]], [[3], [4]]]]", "\"010203\"", "color must have 8 hexadecimal digits, not 6"},
       {"[[[[1], [2]], [[3], [4]]]]", "\"0102030g\"", "color is not hexadecimal at byte 3"},
-      {"]]]}", "]]", "o.json:2: invalid JSON"},
+      {"]]]}", "]]", "o.json:2: invalid JSON: unexpected end of input"},
       {clean, "{}", "there is no plane"},
       {clean, "[]", "must be an object"}};
   for (const Change& change : changes) {
@@ -345,6 +351,29 @@ TEST_CASE("the committed schema is current") {
   if (!current) write_atomically(fresh, json_schema());
   INFO("to update it: cp " << fresh << " " << committed);
   CHECK(current);
+}
+
+TEST_CASE("the reference has every key and name of the schema, and its examples are right") {
+  const std::string page = read_text(kFormatFolder / "../../docs/vector-format.md");
+  const auto check_named = [&](const std::string& word) {
+    INFO(word);
+    const auto named = [&](const char* before) {
+      return page.find(before + word) != std::string::npos;
+    };
+    CHECK((named("`") || named("{") || named(", ")));
+  };
+  const nlohmann::json parts = nlohmann::json::parse(json_schema()).at("$defs");
+  for (const auto& part : parts.items()) {
+    const nlohmann::json keys = part.value().value("properties", nlohmann::json::object());
+    for (const auto& key : keys.items()) check_named(key.key());
+    if (part.key() == "format") continue;
+    for (const auto& name : part.value().value("enum", nlohmann::json::array())) check_named(name);
+  }
+
+  const std::size_t start = page.find("```yaml\n") + 8;
+  const Vector example =
+      parse_vectors(page.substr(start, page.find("```", start) - start), "f").at(0);
+  CHECK(example.expectation == expect(example.scene));
 }
 
 }  // namespace

@@ -89,9 +89,15 @@ class FrameEvents {
   static bool end_object() { return true; }
   bool start_array(std::size_t /*size*/) { return builder_.begin_list(), true; }
   bool end_array() { return builder_.end_list(), true; }
-  static bool parse_error(std::size_t /*at*/, const std::string& token, const Json::exception&) {
-    throw InputError("invalid JSON at " +
-                     excerpt(token.substr(token.size() - std::min<std::size_t>(token.size(), 20))));
+  static bool parse_error(std::size_t /*at*/, const std::string& /*token*/,
+                          const Json::exception& error) {
+    // "[id] parse error at ... - invalid literal; last read: ..."
+    std::string_view cause = error.what();
+    cause = cause.substr(0, cause.find("; last read"));
+    const std::size_t dash = cause.find(" - ");
+    throw InputError("invalid JSON: " + std::string(dash == std::string_view::npos
+                                                        ? "a number is too large"
+                                                        : cause.substr(dash + 3)));
   }
 
   void replay(const Json& json) {
