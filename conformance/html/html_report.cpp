@@ -54,8 +54,8 @@ json detail_of(const Result& result) {
               {"purpose", result.purpose},
               {"reason", result.reason},
               {"source", result.file + ":" + std::to_string(result.line)},
-              {"results", describe_fields(result.results)},
               {"repeat", result.repeat}};
+  if (!result.results.empty()) detail["results"] = describe_fields(result.results);
   if (!result.mismatches.empty()) detail["first"] = result.mismatches[0].text;
   return detail;
 }

@@ -1,8 +1,9 @@
 // Draws a plane in window coordinates, so that a pixel is one unit.
 /* global html, svg, shader */
-/* exported drawPanes, drawKey, box */
+/* exported drawPanes, drawKey, cursorPath */
 
 const box = (x, y, r) => `M${x - r} ${y - r}h${2 * r}v${2 * r}h${-2 * r}z`;
+const ring = (x, y, r) => `M${x - r} ${y}a${r} ${r} 0 0 0 ${2 * r} 0a${r} ${r} 0 0 0 ${-2 * r} 0`;
 
 const MARKS = {
   wrong: ['not allowed',
@@ -14,9 +15,12 @@ const MARKS = {
 
 // Samples that share a position, as in the centre pattern, become rings with the first outermost.
 function radii(plane) {
-  if (!plane.sampled) return [0.3];
   const places = plane.positions.map(String);
-  const radius = Math.min(0.3, 0.3 / Math.sqrt(new Set(places).size));
+  const [, , width, height] = plane.area;
+  const distinct = new Set(places).size;
+  const crowded = 0.24 / Math.sqrt(distinct);
+  const radius = distinct < places.length ? 1.2 * crowded :
+    Math.min(crowded, Math.max(width, height) / 32);
   return places.map((place, i) => {
     const sharing = list => list.filter(other => other === place).length;
     return radius * sharing(places.slice(i)) / sharing(places);
@@ -60,7 +64,7 @@ function drawPanes(plane, texels, only, margin) {
     d: texels.filter(texel => texel.state === state)
       .map(texel => shape(texel.x, texel.y, radius[texel.sample])).join(''),
   });
-  const rings = () => marks('wrong', 'ring', (a, b, r) => box(a, b, 1.35 * r));
+  const rings = () => marks('wrong', 'ring', (a, b, r) => ring(a, b, 1.4 * r));
   const figure = (id, caption, below, above) => html('figure', {id},
     html('figcaption', {}, caption),
     svg('svg', {'aria-hidden': true},
@@ -74,6 +78,9 @@ function drawPanes(plane, texels, only, margin) {
       Object.keys(MARKS).reverse().map(state => marks(state, state, MARKS[state][1]))),
   ];
 }
+
+const cursorPath = (plane, texel) => box(texel.column + 0.5, texel.row + 0.5, 0.5) +
+  (plane.sampled ? ring(texel.x, texel.y, 1.85 * radii(plane)[texel.sample]) : '');
 
 function drawKey() {
   const entry = (text, style, d) => html('div', {},

@@ -9,11 +9,11 @@ const VERDICTS = new Map([
 ]);
 const FAULTS = ['fail', 'crash', 'timeout', 'error'];
 
-// The groups that a result is in. A section includes its subsections.
+// The groups that a result is in. A section includes its subsections, but a chapter is too wide.
 const GROUPS = {
   family: result => [result.family],
   section: result => [...new Set(result.sections.flatMap(section =>
-    section.split('.').map((_, i, parts) => parts.slice(0, i + 1).join('.'))))],
+    section.split('.').map((_, i, parts) => parts.slice(0, i + 2).join('.'))))],
   cause: result => result.cause ? [result.cause] : [],
   verdict: result => [result.verdict],
 };

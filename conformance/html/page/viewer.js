@@ -1,5 +1,6 @@
 // The grid of one failure: its planes, zoom, the cursor and the values under it.
-/* global html, button, clamp, number, onKeys, texelsOf, describeValue, drawPanes, drawKey, box */
+/* global html, button, clamp, number, onKeys, texelsOf, describeValue */
+/* global drawPanes, drawKey, cursorPath */
 /* exported Viewer */
 
 const KEYS = 'In the grid: arrows move by pixel, S by sample, N and P to the next and previous ' +
@@ -22,7 +23,7 @@ function describeTexel(plane, texel) {
       html('th', {}, value.channel.name + (value.allowed ? '' : ' ✕')),
       cells.map(cell => html('td', {}, cell)));
   });
-  const heads = ['Channel', 'Expected', 'Observed', 'Difference', 'Allowed', 'Basis'];
+  const heads = ['Channel', 'Expected', 'Observed', 'Steps off', 'Allowed', 'Basis'];
   return [
     html('p', {}, html('b', {}, place), `: ${verdict}`),
     html('table', {}, html('thead', {}, html('tr', {}, heads.map(head => html('th', {}, head)))),
@@ -72,7 +73,7 @@ class Viewer {
     this.notes.textContent = notesOn(this.plane);
     const [left, top, width, height] = this.plane.area;
     this.margin = Math.max(width, height) / 14;
-    this.whole = Math.max(width, height) + 1.3 * this.margin;
+    this.whole = Math.max(width, height) + 1.5 * this.margin;
     this.view = {x: left - this.margin, y: top - this.margin, size: this.whole};
     this.home = {...this.view};
     this.cursor = Math.max(this.texels.findIndex(texel => texel.state === 'wrong'), 0);
@@ -113,8 +114,7 @@ class Viewer {
   point(index) {
     this.cursor = index;
     const texel = this.texels[index];
-    const d = box(texel.column + 0.5, texel.row + 0.5, 0.5) +
-      (this.plane.sampled ? box(texel.x, texel.y, 0.5 / Math.sqrt(this.samples())) : '');
+    const d = cursorPath(this.plane, texel);
     for (const cursor of this.panes.querySelectorAll('.cursor')) cursor.setAttribute('d', d);
     this.readout.replaceChildren(...describeTexel(this.plane, texel));
   }
