@@ -9,6 +9,7 @@
 #include "conformance/html/picture.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/report/run_reader.hpp"
+#include "msaaref/render.hpp"
 #include "vectors/format/io.hpp"
 
 namespace msaaref {
@@ -66,10 +67,11 @@ void add_picture(const Result& result, const fs::path& folder, json& detail) {
       throw InputError("the run's folder lacks its samples");
     }
     const Recording recording = read_recording(folder / path_from_utf8(result.record));
-    const Vector vector = read_vectors(folder / path_from_utf8(result.vector_file)).front();
-    if (!vector.expectation || !recording.answers(vector)) {
+    Vector vector = read_vectors(folder / path_from_utf8(result.vector_file)).front();
+    if (vector.api || !recording.answers(vector)) {
       throw InputError("the recorded samples are of another scene");
     }
+    if (!vector.expectation) vector.expectation = expect(vector.scene);
     detail["picture"] = picture_of(vector, recording.observation.frame);
   } catch (const InputError& error) {
     detail["no_picture"] = error.what();
