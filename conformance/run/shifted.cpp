@@ -27,17 +27,20 @@ struct Remap {
   }
 };
 
-// The viewport gains at least a pixel on each side, so that the shift clips nothing. Its start
-// moves by whole pixels, and a power of two scales coordinates exactly.
-Remap grow(float& start, float& extent, int shift, int direction) {
+// The viewport must reach a pixel beyond what is drawn on each side, so that the shift clips
+// nothing. A power of two scales coordinates exactly. Fractions go into the vertices, so that a
+// pass asks nothing of the device's viewport transform that the vector does not.
+Remap grow(float& start, float& extent, int target_extent, int shift, int direction) {
   if (extent == 0) return {};
-  const double factor = extent < 2 ? 4 : 2;
-  const double margin = std::ceil(extent / 2);
-  const double centre_move = (factor - 1) * extent / 2 - margin;
-  start = static_cast<float>(start - margin);
-  extent = static_cast<float>(extent * factor);
-  const double pixels = -shift / double{kSubpixelsPerPixel} - centre_move;
-  return {1 / factor, direction * 2 * pixels / extent};
+  const double old_extent = extent;
+  const double old_centre = start + old_extent / 2;
+  if (start > -1 || start + extent < static_cast<float>(target_extent + 1)) {
+    const float whole = std::ceil(start + extent) - std::floor(start);
+    start = std::floor(start) - std::ceil(whole / 2);
+    extent = whole * (whole < 2 ? 4.0F : 2.0F);
+  }
+  const double pixels = old_centre - (start + extent / 2.0) - shift / double{kSubpixelsPerPixel};
+  return {old_extent / extent, direction * 2 * pixels / extent};
 }
 
 Rect scissor_of(const Draw& draw, const Viewport& viewport, const Target& target) {
@@ -52,14 +55,17 @@ Rect scissor_of(const Draw& draw, const Viewport& viewport, const Target& target
 void shift(Draw& draw, const Target& target, int sample, Subpixel offset) {
   Viewport viewport = viewport_of(draw, target);
   draw.scissor = scissor_of(draw, viewport, target);
-  const Remap x = grow(viewport.x, viewport.width, offset.x, 1);
-  const Remap y = grow(viewport.y, viewport.height, offset.y, -1);
+  const Remap x = grow(viewport.x, viewport.width, target.width, offset.x, 1);
+  const Remap y = grow(viewport.y, viewport.height, target.height, offset.y, -1);
   draw.viewport = viewport;
   for (Vertex& vertex : draw.vertices) {
     vertex.clip[0] = x(vertex.clip[0], vertex.clip[3]);
     vertex.clip[1] = y(vertex.clip[1], vertex.clip[3]);
   }
-  draw.sample_mask = ((draw.sample_mask >> sample) & 1) != 0 ? ~SampleMask{0} : 0;
+  // Not left to the device: one that ignores the mask of a single sample would be blamed for it at
+  // every other count too.
+  if (((draw.sample_mask >> sample) & 1) == 0) draw.vertices.clear();
+  draw.sample_mask = ~SampleMask{0};
 }
 
 Scene pass_for(const Scene& scene, int sample) {
@@ -119,13 +125,20 @@ bool allows_all_of(const Allowed& wide, const Allowed& narrow) {
          });
 }
 
+// Direct3D allows more, but layers over OpenGL and Vulkan may clamp it.
+bool has_modest_viewport(const Step& step) {
+  const auto* draw = std::get_if<Draw>(&step);
+  if (draw == nullptr || !draw->viewport) return true;
+  const Viewport& viewport = *draw->viewport;
+  return std::max({std::abs(viewport.x), std::abs(viewport.y), viewport.width, viewport.height}) <=
+             kMaxDimension &&
+         std::max(viewport.x + viewport.width, viewport.y + viewport.height) <=
+             2 * kMaxDimension - 1;
+}
+
 bool is_sound(const Scene& pass, const Vector& vector, int sample) {
-  Expectation shifted;
-  try {
-    shifted = expect(pass);
-  } catch (const SceneError&) {
-    return false;  // The viewport has outgrown Direct3D's limit.
-  }
+  if (!std::ranges::all_of(pass.steps, has_modest_viewport)) return false;
+  const Expectation shifted = expect(pass);
   const std::vector<PlaneLayout> layouts = plane_layouts(pass);
   for (std::size_t pixel = 0; pixel < layouts.front().size(); ++pixel) {
     const std::size_t index = pixel * vector.scene.target.samples + sample;

@@ -65,6 +65,23 @@ TEST_CASE("shifting clips nothing at the edges of the viewport") {
   CHECK(in_shifted_passes(scene).verdict == Verdict::Exact);
 }
 
+TEST_CASE("a pass leans on neither the device's sample mask nor an unusual viewport") {
+  Scene scene = triangle_scene(2);
+  Draw& draw = std::get<Draw>(scene.steps[1]);
+  draw.sample_mask = 2;
+  const auto [given, used] = GENERATE(
+      std::pair{Viewport{0.5F, 0.5F, 3, 3}, Viewport{-2, -2, 8, 8}},
+      std::pair{Viewport{-8192, -8192, 16384, 16384}, Viewport{-8192, -8192, 16384, 16384}});
+  draw.viewport = given;
+  draw.vertices = {{clip_from_window(given, 1.25F, 1.25F, 0)},
+                   {clip_from_window(given, 2.75F, 1.25F, 0)},
+                   {clip_from_window(given, 2, 2.75F, 0)}};
+  const std::vector<Scene> passes = shifted_passes(vector_of(scene));
+  REQUIRE(passes.size() == 2);
+  CHECK(std::get<Draw>(passes[0].steps[1]).vertices.empty());
+  CHECK(std::get<Draw>(passes[1].steps[1]).viewport == used);
+}
+
 TEST_CASE("a vector that shifted passes would misjudge stays unsupported") {
   Scene scene = triangle_scene(8);
   Draw& draw = std::get<Draw>(scene.steps[1]);
