@@ -298,6 +298,8 @@ Fields unclipped_fields(const std::array<const Vertex*, 3>& vertices,
 Leeway leeway_of(const Primitive& primitive, const DrawState& state) {
   if (primitive.containment == Containment::Undefined) return anything_anywhere(state);
   if (primitive.clipped.empty()) return {};
+  // 3.4.5, 15.14.1: for a line it is the rasterization that is undefined, and not only the shading.
+  if (state.undefined && primitive.vertex_count == 2) return anything_anywhere(state);
   Leeway leeway;
   if (primitive.containment == Containment::Inside && primitive.vertex_count == 3) {
     leeway = unclipped_triangle(primitive, state);

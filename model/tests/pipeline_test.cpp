@@ -202,6 +202,23 @@ TEST_CASE("19.2.4.1: sample-rate shading on the centre pattern is open") {
   CHECK(value_at(expect(scene), "color", 0, 0).basis == Basis::Open);
 }
 
+TEST_CASE("3.4.5, 15.14.1: an undefined line may cover anything inside the scissor") {
+  Scene scene = blank(4, 4);
+  Draw& draw = add_draw(scene, {{0.5, 0.5, 0}, {3.5, 0.5, 0}});
+  draw.topology = Topology::LineList;
+  draw.scissor = Rect{0, 0, 2, 4};
+  SECTION("aliased, at sample rate") {
+    draw.shader.interpolation = Interpolation::Sample;
+  }
+  SECTION("a quadrilateral, on the centre pattern") {
+    scene.target.pattern = Pattern::Center;
+    draw.rasterizer.multisample_enable = true;
+  }
+  const Expectation expectation = expect(scene);
+  CHECK(value_at(expectation, "color", 1, 3).basis == Basis::Open);
+  CHECK(value_at(expectation, "color", 2, 0).basis == Basis::Spec);
+}
+
 TEST_CASE("what cannot be drawn is refused by name") {
   Scene scene = blank(4, 3);
   CHECK_THROWS_WITH(render(scene), contains("no standard or centre pattern"));

@@ -12,20 +12,27 @@ void add_undefined_vectors(Suite& suite) {
       target.pattern = pattern;
       return suite.add({name, count_name(samples)}, purpose, {section}, target);
     };
-    const std::vector<At> line{{0.625, 1.40625}, {3.375, 2.40625}};
+    const Rect left_half{0, 0, 2, 4};
+    const auto scissored_line = [&](Case c) -> Draw& {
+      Draw& draw = c.draw(Topology::LineList, {{0.625, 1.40625}, {3.375, 2.40625}});
+      draw.scissor = left_half;
+      return draw;
+    };
     add("center_sample_rate",
         "Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses "
         "are not.",
         "19.2.4.1", Pattern::Center)
         .wedge()
         .shader.interpolation = Interpolation::Sample;
-    add("center_quad_line", "Quadrilateral lines are undefined on the centre pattern.", "19.2.4.1",
-        Pattern::Center)
-        .draw(Topology::LineList, line)
+    scissored_line(
+        add("center_quad_line",
+            "Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.",
+            "19.2.4.1", Pattern::Center))
         .rasterizer.multisample_enable = true;
-    add("aliased_line_sample_rate", "Sample-rate shading of an aliased line is undefined.",
-        "3.5.4.1", Pattern::Standard)
-        .draw(Topology::LineList, line)
+    scissored_line(
+        add("aliased_line_sample_rate",
+            "An aliased line shaded at sample rate is undefined, but only inside the scissor.",
+            "3.5.4.1", Pattern::Standard))
         .shader.interpolation = Interpolation::Sample;
     PixelProgram& program =
         add("sample_out_of_range",
@@ -41,7 +48,7 @@ void add_undefined_vectors(Suite& suite) {
                          "15.4", Pattern::Standard)
                          .wedge();
     infinite.vertices[1].clip[0] = kInf;
-    infinite.scissor = Rect{0, 0, 2, 4};
+    infinite.scissor = left_half;
   }
 }
 

@@ -23,47 +23,51 @@ expect:
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.2x
-purpose: Quadrilateral lines are undefined on the centre pattern.
+purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 2, pattern: center, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       rasterizer: {multisample_enable: true}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    .. .. .. ..
-    .. XX XX ..
-    .. .. XX ..
-    .. .. .. ..
+    O = ff?:ff?:ff?:ff?
+    XX XX .. ..
+    XX OO .. ..
+    XX XX .. ..
+    XX XX .. ..
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.2x
-purpose: Sample-rate shading of an aliased line is undefined.
+purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       shader: {interpolation: sample}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    .. .. .. ..
+    O = ff?:ff?:ff?:ff?
     XX XX .. ..
-    .. .. XX ..
-    .. .. .. ..
+    OO OO .. ..
+    XX XX .. ..
+    XX XX .. ..
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.2x
@@ -133,47 +137,51 @@ expect:
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.4x
-purpose: Quadrilateral lines are undefined on the centre pattern.
+purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 4, pattern: center, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       rasterizer: {multisample_enable: true}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    .... .... .... ....
-    .... XXXX XXXX ....
-    .... .... XXXX ....
-    .... .... .... ....
+    O = ff?:ff?:ff?:ff?
+    XXXX XXXX .... ....
+    XXXX OOOO .... ....
+    XXXX XXXX .... ....
+    XXXX XXXX .... ....
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.4x
-purpose: Sample-rate shading of an aliased line is undefined.
+purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       shader: {interpolation: sample}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    .... .... .... ....
+    O = ff?:ff?:ff?:ff?
     XXXX XXXX .... ....
-    .... .... XXXX ....
-    .... .... .... ....
+    OOOO OOOO .... ....
+    XXXX XXXX .... ....
+    XXXX XXXX .... ....
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.4x
@@ -243,47 +251,51 @@ expect:
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.8x
-purpose: Quadrilateral lines are undefined on the centre pattern.
+purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 8, pattern: center, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       rasterizer: {multisample_enable: true}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    ........ ........ ........ ........
-    ........ XXXXXXXX XXXXXXXX ........
-    ........ ........ XXXXXXXX ........
-    ........ ........ ........ ........
+    O = ff?:ff?:ff?:ff?
+    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX OOOOOOOO ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.8x
-purpose: Sample-rate shading of an aliased line is undefined.
+purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       shader: {interpolation: sample}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    ........ ........ ........ ........
+    O = ff?:ff?:ff?:ff?
     XXXXXXXX XXXXXXXX ........ ........
-    ........ ........ XXXXXXXX ........
-    ........ ........ ........ ........
+    OOOOOOOO OOOOOOOO ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX XXXXXXXX ........ ........
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.8x
@@ -353,47 +365,51 @@ expect:
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.16x
-purpose: Quadrilateral lines are undefined on the centre pattern.
+purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 16, pattern: center, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       rasterizer: {multisample_enable: true}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    ................ ................ ................ ................
-    ................ XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
-    ................ ................ XXXXXXXXXXXXXXXX ................
-    ................ ................ ................ ................
+    O = ff?:ff?:ff?:ff?
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.16x
-purpose: Sample-rate shading of an aliased line is undefined.
+purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
+      scissor: {left: 0, top: 0, right: 2, bottom: 4}
       shader: {interpolation: sample}
       vertices:
         - {pixel: [0.625, 1.40625, 0.5]}
         - {pixel: [3.375, 2.40625, 0.5]}
 expect:
   color: |
+    X = 00?:00?:00?:00?
     . = 00:00:00:00
-    X = ff?:ff?:ff?:ff?
-    ................ ................ ................ ................
+    O = ff?:ff?:ff?:ff?
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
-    ................ ................ XXXXXXXXXXXXXXXX ................
-    ................ ................ ................ ................
+    OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.16x
