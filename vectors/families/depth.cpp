@@ -106,6 +106,10 @@ void add_state(Suite& suite, int samples) {
            {"17.16"}, target_of(2, 2, samples, Format::UNKNOWN, kD32))
       .wedge();
 
+  add("tiny", "A depth near 0 keeps all its bits, which a detour through -1 to 1 would lose.",
+      {"15.6", "17.11"})
+      .wedge(kWhite, 0x1.234568p-20F);
+
   Case range = add("range.scaled", "The viewport's range scales depth.", {"15.6"});
   range.viewport = Viewport{0, 0, 2, 2, 0.25, 0.75};
   range.wedge(kWhite, 0.375);
@@ -204,6 +208,12 @@ void add_bias_limits(Suite& suite, int samples) {
       .rasterizer.depth_bias = 100;
   add("line", "Lines are not biased.", kD16)
       .draw(Topology::LineList, {{0.375, 0.5, 0.25}, {1.625, 0.5, 0.25}})
+      .rasterizer.depth_bias = 100;
+  suite
+      .add({"line", count_name(samples), "whole_pixels"},
+           "Lines are not biased. This one covers the same samples as a rectangle 1 wide.",
+           {"15.10"}, target_of(4, 1, samples, kRgba8, kD16))
+      .draw(Topology::LineList, {{0.96875, 0.5625, 0.25}, {3.03125, 0.5625, 0.25}})
       .rasterizer.depth_bias = 100;
   Draw& draw = suite
                    .add({"no_buffer", count_name(samples)},

@@ -129,6 +129,20 @@ void add_cleared(Suite& suite, Format format, const ValueClass& values) {
       .color = color;
 }
 
+void add_integer_clears(Suite& suite, Format format) {
+  const float sign = format_info(format).channels[0].is_signed() ? -1 : 1;
+  add_cleared(suite, format,
+              {"whole",
+               "A clear converts its floats to integers, and does not copy their bits.",
+               "3.2.2",
+               {1, sign * 7, 100, 2}});
+  add_cleared(suite, format,
+              {"fraction",
+               "A fraction may be rounded to nearest even, or dropped.",
+               "3.2.2",
+               {1.25, sign * 1.75F, 3.5, 2.5}});
+}
+
 }  // namespace
 
 void add_format_vectors(Suite& suite) {
@@ -146,6 +160,7 @@ void add_convert_vectors(Suite& suite) {
       for (const int samples : kSampleCounts) add_drawn(suite, format, samples, values);
       add_cleared(suite, format, values);
     }
+    if (format_info(format).is_integer()) add_integer_clears(suite, format);
   }
   for (const Format format : {R32G32B32A32_UINT, R32G32B32A32_SINT}) {
     const double least = format == R32G32B32A32_SINT ? -0x1p31 : 0;

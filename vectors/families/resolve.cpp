@@ -90,8 +90,8 @@ void add_resolve_vectors(Suite& suite) {
 
 void add_array_vectors(Suite& suite) {
   for (const int samples : kSampleCounts) {
-    const auto add = [&](const char* name, const char* purpose, int slice) {
-      Target target = target_of(2, 2, samples, kRgba8, kD16);
+    const auto add = [&](const char* name, const char* purpose, int slice, Format depth = kD16) {
+      Target target = target_of(2, 2, samples, kRgba8, depth);
       target.array_size = 3;
       target.slice = slice;
       Case c =
@@ -106,6 +106,8 @@ void add_array_vectors(Suite& suite) {
     add("last", "The last slice is drawn, loaded and resolved, and not the first.", 2).resolve();
     add("other_source", "A resolve reads the slice that it names.", 1).resolve().slice = 2;
     add("other_dest", "A resolve writes the slice that it names.", 1).resolve().dest_slice = 2;
+    add("no_depth", "A slice is drawn, loaded and resolved without a depth buffer too.", 1, UNKNOWN)
+        .resolve();
   }
 }
 

@@ -167,6 +167,43 @@ expect:
     X .
 ---
 schema: msaaref/1
+name: array.no_depth.1x
+purpose: A slice is drawn, loaded and resolved without a depth buffer too.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+  resolved: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    X X
+    X .
+---
+schema: msaaref/1
 name: array.first.2x
 purpose: Clears and draws to later slices leave the first alone.
 sections: ["5.6.6", "17.16", "22.4.7"]
@@ -323,6 +360,41 @@ expect:
     O = ffff
     XX OX
     OX OO
+  resolved: |
+    f0:00:00:00 78~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
+name: array.no_depth.2x
+purpose: A slice is drawn, loaded and resolved without a depth buffer too.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XX .X
+    .X ..
   resolved: |
     f0:00:00:00 78~:00:00:00
     78~:00:00:00 00:00:00:00
@@ -489,6 +561,41 @@ expect:
     78~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
+name: array.no_depth.4x
+purpose: A slice is drawn, loaded and resolved without a depth buffer too.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  resolved: |
+    f0:00:00:00 3c~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
 name: array.first.8x
 purpose: Clears and draws to later slices leave the first alone.
 sections: ["5.6.6", "17.16", "22.4.7"]
@@ -650,6 +757,41 @@ expect:
     78~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
+name: array.no_depth.8x
+purpose: A slice is drawn, loaded and resolved without a depth buffer too.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  resolved: |
+    b4~:00:00:00 96~:00:00:00
+    78~:00:00:00 00:00:00:00
+---
+schema: msaaref/1
 name: array.first.16x
 purpose: Clears and draws to later slices leave the first alone.
 sections: ["5.6.6", "17.16", "22.4.7"]
@@ -806,6 +948,41 @@ expect:
     O = ffff
     XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+  resolved: |
+    c3~:00:00:00 69~:00:00:00
+    87~:00:00:00 0f~:00:00:00
+---
+schema: msaaref/1
+name: array.no_depth.16x
+purpose: A slice is drawn, loaded and resolved without a depth buffer too.
+sections: ["5.6.6", "17.16", "22.4.7"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, array_size: 3, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0.9411765, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.25]}
+        - {pixel: [1.984375, 0.2578125, 0.25]}
+        - {pixel: [0.265625, 1.9921875, 0.25]}
+  - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
+  - draw:
+      topology: triangle_strip
+      slice: 2
+      color: [0, 0, 0.627451, 0]
+      vertices:
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0, 0.375]}
+        - {pixel: [0, 2, 0.375]}
+        - {pixel: [2, 2, 0.375]}
+  - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
+  - resolve: {}
+expect:
+  color: |
+    X = f0:00:00:00
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
   resolved: |
     c3~:00:00:00 69~:00:00:00
     87~:00:00:00 0f~:00:00:00

@@ -519,6 +519,29 @@ expect:
     O O
 ---
 schema: msaaref/1
+name: bias.line.1x.whole_pixels
+purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
+sections: ["15.10"]
+target: {width: 4, height: 1, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: line_list
+      rasterizer: {depth_bias: 100}
+      vertices:
+        - {pixel: [0.96875, 0.5625, 0.25]}
+        - {pixel: [3.03125, 0.5625, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . X X .
+  depth: |
+    X = ffff
+    O = 4000
+    X O O X
+---
+schema: msaaref/1
 name: bias.no_buffer.1x
 purpose: With no depth buffer the unit of bias is unspecified; SV_Position.z may show any format's.
 sections: ["15.10", "16.3.1"]
@@ -1066,6 +1089,29 @@ expect:
     O = ffff
     XX OO
     OO OO
+---
+schema: msaaref/1
+name: bias.line.2x.whole_pixels
+purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
+sections: ["15.10"]
+target: {width: 4, height: 1, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: line_list
+      rasterizer: {depth_bias: 100}
+      vertices:
+        - {pixel: [0.96875, 0.5625, 0.25]}
+        - {pixel: [3.03125, 0.5625, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .. XX XX ..
+  depth: |
+    X = ffff
+    O = 4000
+    XX OO OO XX
 ---
 schema: msaaref/1
 name: bias.no_buffer.2x
@@ -1636,6 +1682,29 @@ expect:
     O = ffff
     XXXX OOOO
     OOOO OOOO
+---
+schema: msaaref/1
+name: bias.line.4x.whole_pixels
+purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
+sections: ["15.10"]
+target: {width: 4, height: 1, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: line_list
+      rasterizer: {depth_bias: 100}
+      vertices:
+        - {pixel: [0.96875, 0.5625, 0.25]}
+        - {pixel: [3.03125, 0.5625, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... XXXX XXXX ....
+  depth: |
+    X = ffff
+    O = 4000
+    XXXX OOOO OOOO XXXX
 ---
 schema: msaaref/1
 name: bias.no_buffer.4x
@@ -2246,6 +2315,29 @@ expect:
     O = ffff
     XXXXXXXX OOOOOOOO
     OOOOOOOO OOOOOOOO
+---
+schema: msaaref/1
+name: bias.line.8x.whole_pixels
+purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
+sections: ["15.10"]
+target: {width: 4, height: 1, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: line_list
+      rasterizer: {depth_bias: 100}
+      vertices:
+        - {pixel: [0.96875, 0.5625, 0.25]}
+        - {pixel: [3.03125, 0.5625, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ XXXXXXXX XXXXXXXX ........
+  depth: |
+    X = ffff
+    O = 4000
+    XXXXXXXX OOOOOOOO OOOOOOOO XXXXXXXX
 ---
 schema: msaaref/1
 name: bias.no_buffer.8x
@@ -2936,6 +3028,29 @@ expect:
     O = ffff
     XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
     OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+---
+schema: msaaref/1
+name: bias.line.16x.whole_pixels
+purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
+sections: ["15.10"]
+target: {width: 4, height: 1, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: line_list
+      rasterizer: {depth_bias: 100}
+      vertices:
+        - {pixel: [0.96875, 0.5625, 0.25]}
+        - {pixel: [3.03125, 0.5625, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ................ XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
+  depth: |
+    X = ffff
+    O = 4000
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: bias.no_buffer.16x

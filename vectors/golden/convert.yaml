@@ -6615,6 +6615,30 @@ expect:
     XXXX
 ---
 schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_uint.whole
+purpose: A clear converts its floats to integers, and does not copy their bits.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [1, 7, 100, 2]}
+expect:
+  color: |
+    X = 01:07:64:02
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_uint.fraction
+purpose: A fraction may be rounded to nearest even, or dropped.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [1.25, 1.75, 3.5, 2.5]}
+expect:
+  color: |
+    X = 01:02-1~:04-1~:02
+    XXXX
+---
+schema: msaaref/1
 name: convert.draw.1x.r8g8b8a8_sint.range
 purpose: An integer beyond the format's range is clamped to it.
 sections: ["3.2.3.13"]
@@ -6834,6 +6858,30 @@ steps:
 expect:
   color: |
     X = 7f:7f:7f:80
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_sint.whole
+purpose: A clear converts its floats to integers, and does not copy their bits.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [1, -7, 100, 2]}
+expect:
+  color: |
+    X = 01:f9:64:02
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_sint.fraction
+purpose: A fraction may be rounded to nearest even, or dropped.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [1.25, -1.75, 3.5, 2.5]}
+expect:
+  color: |
+    X = 01:fe+1~:04-1~:02
     XXXX
 ---
 schema: msaaref/1
@@ -7060,6 +7108,30 @@ expect:
     XXXX
 ---
 schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_uint.whole
+purpose: A clear converts its floats to integers, and does not copy their bits.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [1, 7, 100, 2]}
+expect:
+  color: |
+    X = 0001:0007:0064:0002
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_uint.fraction
+purpose: A fraction may be rounded to nearest even, or dropped.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [1.25, 1.75, 3.5, 2.5]}
+expect:
+  color: |
+    X = 0001:0002-1~:0004-1~:0002
+    XXXX
+---
+schema: msaaref/1
 name: convert.draw.1x.r16g16b16a16_sint.range
 purpose: An integer beyond the format's range is clamped to it.
 sections: ["3.2.3.13"]
@@ -7279,6 +7351,30 @@ steps:
 expect:
   color: |
     X = 7fff:7fff:7fff:8000
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_sint.whole
+purpose: A clear converts its floats to integers, and does not copy their bits.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [1, -7, 100, 2]}
+expect:
+  color: |
+    X = 0001:fff9:0064:0002
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_sint.fraction
+purpose: A fraction may be rounded to nearest even, or dropped.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [1.25, -1.75, 3.5, 2.5]}
+expect:
+  color: |
+    X = 0001:fffe+1~:0004-1~:0002
     XXXX
 ---
 schema: msaaref/1
@@ -7502,6 +7598,30 @@ steps:
 expect:
   color: |
     X = 3ff:3ff:3ff:2
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_uint.whole
+purpose: A clear converts its floats to integers, and does not copy their bits.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [1, 7, 100, 2]}
+expect:
+  color: |
+    X = 001:007:064:2
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_uint.fraction
+purpose: A fraction may be rounded to nearest even, or dropped.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [1.25, 1.75, 3.5, 2.5]}
+expect:
+  color: |
+    X = 001:002-1~:004-1~:2
     XXXX
 ---
 schema: msaaref/1

@@ -1702,6 +1702,30 @@ expect:
     X O
 ---
 schema: msaaref/1
+name: depth.tiny.1x
+purpose: A depth near 0 keeps all its bits, which a detour through -1 to 1 would lose.
+sections: ["15.6", "17.11"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
+        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
+        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 3591a2b4
+    O = 3f800000
+    X X
+    X O
+---
+schema: msaaref/1
 name: depth.range.scaled.1x
 purpose: The viewport's range scales depth.
 sections: ["15.6"]
@@ -4172,6 +4196,30 @@ steps:
 expect:
   depth: |
     X = 3f000000
+    O = 3f800000
+    XX OX
+    OX OO
+---
+schema: msaaref/1
+name: depth.tiny.2x
+purpose: A depth near 0 keeps all its bits, which a detour through -1 to 1 would lose.
+sections: ["15.6", "17.11"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
+        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
+        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 3591a2b4
     O = 3f800000
     XX OX
     OX OO
@@ -6651,6 +6699,30 @@ steps:
 expect:
   depth: |
     X = 3f000000
+    O = 3f800000
+    XXXX OOXO
+    XXOO OOOO
+---
+schema: msaaref/1
+name: depth.tiny.4x
+purpose: A depth near 0 keeps all its bits, which a detour through -1 to 1 would lose.
+sections: ["15.6", "17.11"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
+        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
+        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 3591a2b4
     O = 3f800000
     XXXX OOXO
     XXOO OOOO
@@ -9169,6 +9241,30 @@ expect:
     XXOXOOOX OOOOOOOO
 ---
 schema: msaaref/1
+name: depth.tiny.8x
+purpose: A depth near 0 keeps all its bits, which a detour through -1 to 1 would lose.
+sections: ["15.6", "17.11"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
+        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
+        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 3591a2b4
+    O = 3f800000
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+---
+schema: msaaref/1
 name: depth.range.scaled.8x
 purpose: The viewport's range scales depth.
 sections: ["15.6"]
@@ -11652,6 +11748,30 @@ steps:
 expect:
   depth: |
     X = 3f000000
+    O = 3f800000
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: depth.tiny.16x
+purpose: A depth near 0 keeps all its bits, which a detour through -1 to 1 would lose.
+sections: ["15.6", "17.11"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
+        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
+        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 3591a2b4
     O = 3f800000
     XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
