@@ -1,19 +1,9 @@
 # The target `agents`. Agents are Windows programs, so on Linux it builds this project once more,
 # with MinGW, in the folder `windows`. The target `windows_zip` adds msaaref.exe to that build.
 
-function(msaaref_agents_under folder result)
-  get_directory_property(targets DIRECTORY "${folder}" BUILDSYSTEM_TARGETS)
-  list(FILTER targets INCLUDE REGEX "^msaaref-agent-")
-  get_directory_property(children DIRECTORY "${folder}" SUBDIRECTORIES)
-  foreach(child IN LISTS children)
-    msaaref_agents_under("${child}" more)
-    list(APPEND targets ${more})
-  endforeach()
-  set(${result} ${targets} PARENT_SCOPE)
-endfunction()
-
 if(WIN32)
-  msaaref_agents_under("${PROJECT_SOURCE_DIR}/conformance" agents)
+  get_property(agents GLOBAL PROPERTY MSAAREF_TARGETS)
+  list(FILTER agents INCLUDE REGEX "^msaaref-agent-")
   add_custom_target(agents)
   foreach(agent IN LISTS agents)
     add_dependencies(agents ${agent})
@@ -44,6 +34,7 @@ ExternalProject_Add(agents
     "-DCMAKE_CXX_FLAGS_RELEASE:STRING=${CMAKE_CXX_FLAGS_RELEASE}"
     "-DCMAKE_CXX_COMPILER_LAUNCHER:STRING=${CMAKE_CXX_COMPILER_LAUNCHER}"
     "-DMSAAREF_AGENT_DIR:PATH=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    "-DMSAAREF_PRECOMPILE:BOOL=${MSAAREF_PRECOMPILE}"
     "-DMSAAREF_TESTS:BOOL=OFF"
     "-DMSAAREF_WERROR:BOOL=${MSAAREF_WERROR}"
     "-DMSAAREF_WINDOWS_SOURCES:PATH=${MSAAREF_WINDOWS_SOURCES}"

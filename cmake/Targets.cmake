@@ -1,6 +1,7 @@
 # The settings that every target of the project shares.
 
 function(msaaref_configure target)
+  set_property(GLOBAL APPEND PROPERTY MSAAREF_TARGETS ${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
   # The last two come after the user's flags: no result may depend on those.

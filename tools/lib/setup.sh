@@ -115,7 +115,7 @@ provide_windows_sources() {
 configure() {
   local first=()
   if [[ ! -f $build/CMakeCache.txt ]]; then
-    first=(-G Ninja -DCMAKE_BUILD_TYPE=Release)
+    first=(-G Ninja -DCMAKE_BUILD_TYPE=Release -DMSAAREF_PRECOMPILE=ON)
     command -v ccache >/dev/null && first+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
   fi
   cmake -S "$root" -B "$build" --log-level=WARNING "${first[@]}" "$@" >&2 ||
@@ -124,6 +124,8 @@ configure() {
 
 # compile [target...]
 compile() {
-  CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)} \
+  # ccache takes a precompiled header only with this sloppiness.
+  CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1 \
+    CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)} \
     cmake --build "$build" --target "${@:-all}" >&2 || fail "the build failed"
 }

@@ -10,4 +10,4 @@ expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --out all
 
 # Those passes mean something: with the fill rule reversed, it fails.
 sed -i 's/^    return dy < 0 or (dy == 0 and dx > 0)$/    return dy > 0 or (dy == 0 and dx < 0)/' agent.py
-expect 1 fail "$msaaref" run --device "exec:python3 agent.py" --filter 'edge.*4x*'
+expect 1 fail "$msaaref" run --device "exec:python3 agent.py" --filter 'fill.edge.4x.*'

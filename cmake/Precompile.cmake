@@ -1,0 +1,22 @@
+# Precompiles the standard headers, which most files spend a second on. It is an option because it
+# hides a missing #include. Targets share a header if they have the same flags.
+set(headers <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory>
+    <optional> <set> <span> <sstream> <stdexcept> <string> <variant> <vector>)
+set(empty "${PROJECT_BINARY_DIR}/precompiled.cpp")
+file(CONFIGURE OUTPUT "${empty}" CONTENT "")
+
+get_property(targets GLOBAL PROPERTY MSAAREF_TARGETS)
+foreach(target IN LISTS targets)
+  get_target_property(options ${target} COMPILE_OPTIONS)
+  get_property(shareable TARGET ${target} PROPERTY POSITION_INDEPENDENT_CODE)
+  string(MD5 flags "${options}${shareable}")
+  if(NOT TARGET precompiled_${flags})
+    add_library(precompiled_${flags} OBJECT EXCLUDE_FROM_ALL "${empty}")
+    target_compile_features(precompiled_${flags} PRIVATE cxx_std_20)
+    set_target_properties(precompiled_${flags} PROPERTIES COMPILE_OPTIONS "${options}"
+      POSITION_INDEPENDENT_CODE "${shareable}" PRECOMPILE_HEADERS "${headers}")
+  endif()
+  target_precompile_headers(${target} REUSE_FROM precompiled_${flags})
+  # A file with flags of its own reads the headers as usual.
+  target_compile_options(${target} PRIVATE -Wno-error=invalid-pch)
+endforeach()
