@@ -84,6 +84,15 @@ TEST_CASE_METHOD(Shell, "API cases are judged, recorded if open, and unsupported
   CHECK(column("again") == column("o"));
 }
 
+TEST_CASE_METHOD(Shell, "the golden set is found by name alone, and keeps to the device's API") {
+  REQUIRE(sh("msaaref list --names --filter 'fill.edge.4x.e*' --filter 'snap.1x.*' | xargs") == 0);
+  const std::string names = out.substr(0, out.size() - 1);
+  CHECK(run("--filter 'fill.edge.4x.e*' --filter 'snap.1x.*' --filter 'd3d9.*' --out o") == 0);
+  CHECK(column("o", "name") == names);
+  CHECK(run("--deqp-case='d3d9.*'") == 0);
+  CHECK_THAT(out, contains("  NotSupported (unsupported: the vector is for d3d9"));
+}
+
 TEST_CASE_METHOD(Shell, "compare takes what render prints, or any of its planes") {
   write("s.yaml", to_yaml({.name = "bare", .scene = triangle_scene()}));
   REQUIRE(sh("msaaref render s.yaml --json") == 0);
