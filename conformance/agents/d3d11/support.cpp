@@ -97,8 +97,12 @@ void require_blend(const Gpu& gpu, const Blend& blend, const Target& target) {
     if (equation(i) != equation(0)) {
       require_level(gpu, D3D_FEATURE_LEVEL_10_1, "a blend equation for each target");
     }
-    if (blend.for_target(i).enable) {
-      require_format(gpu, target.colors[i].typed(), D3D11_FORMAT_SUPPORT_BLENDABLE, "blend");
+    // From level 10_1 on, 19.1.4 requires the others to blend. On llvmpipe SNORM does, unreported.
+    const Format format = target.colors[i].typed();
+    const bool optional = gpu.level == D3D_FEATURE_LEVEL_10_0 || format == Format::B5G5R5A1_UNORM ||
+                          format == Format::B4G4R4A4_UNORM;
+    if (blend.for_target(i).enable && optional) {
+      require_format(gpu, format, D3D11_FORMAT_SUPPORT_BLENDABLE, "blend");
     }
   }
 }
