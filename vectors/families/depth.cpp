@@ -212,7 +212,7 @@ void add_bias_limits(Suite& suite, int samples) {
   suite
       .add({"line", count_name(samples), "whole_pixels"},
            "Lines are not biased. This one covers the same samples as a rectangle 1 wide.",
-           {"15.10"}, target_of(4, 1, samples, kRgba8, kD16))
+           {"15.10"}, target_of(4, 2, samples, kRgba8, kD16))
       .draw(Topology::LineList, {{0.96875, 0.5625, 0.25}, {3.03125, 0.5625, 0.25}})
       .rasterizer.depth_bias = 100;
   Draw& draw = suite

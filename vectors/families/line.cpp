@@ -58,6 +58,12 @@ void add_lines(Suite& suite, int samples) {
              {"3.4.3"}, target)
         .draw(Topology::LineList, {start, end});
   }
+  suite
+      .add({"quad", count_name(samples), "last_row"},
+           "A line that reaches only into the target's last row still covers samples there.",
+           {"3.4.5"}, target)
+      .draw(Topology::LineList, {{0.28125, 3.90625}, {3.71875, 3.90625}})
+      .rasterizer.multisample_enable = true;
   const At s = sample_at(samples, 0, 1, 1);
   for (const int steps : {177, 181}) {
     suite

@@ -522,7 +522,7 @@ schema: msaaref/1
 name: bias.line.1x.whole_pixels
 purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
 sections: ["15.10"]
-target: {width: 4, height: 1, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
@@ -536,10 +536,12 @@ expect:
     . = 00:00:00:00
     X = ff:ff:ff:ff
     . X X .
+    . . . .
   depth: |
     X = ffff
     O = 4000
     X O O X
+    X X X X
 ---
 schema: msaaref/1
 name: bias.no_buffer.1x
@@ -1094,7 +1096,7 @@ schema: msaaref/1
 name: bias.line.2x.whole_pixels
 purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
 sections: ["15.10"]
-target: {width: 4, height: 1, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+target: {width: 4, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
@@ -1108,10 +1110,12 @@ expect:
     . = 00:00:00:00
     X = ff:ff:ff:ff
     .. XX XX ..
+    .. .. .. ..
   depth: |
     X = ffff
     O = 4000
     XX OO OO XX
+    XX XX XX XX
 ---
 schema: msaaref/1
 name: bias.no_buffer.2x
@@ -1687,7 +1691,7 @@ schema: msaaref/1
 name: bias.line.4x.whole_pixels
 purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
 sections: ["15.10"]
-target: {width: 4, height: 1, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+target: {width: 4, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
@@ -1701,10 +1705,12 @@ expect:
     . = 00:00:00:00
     X = ff:ff:ff:ff
     .... XXXX XXXX ....
+    .... .... .... ....
   depth: |
     X = ffff
     O = 4000
     XXXX OOOO OOOO XXXX
+    XXXX XXXX XXXX XXXX
 ---
 schema: msaaref/1
 name: bias.no_buffer.4x
@@ -2320,7 +2326,7 @@ schema: msaaref/1
 name: bias.line.8x.whole_pixels
 purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
 sections: ["15.10"]
-target: {width: 4, height: 1, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+target: {width: 4, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
@@ -2334,10 +2340,12 @@ expect:
     . = 00:00:00:00
     X = ff:ff:ff:ff
     ........ XXXXXXXX XXXXXXXX ........
+    ........ ........ ........ ........
   depth: |
     X = ffff
     O = 4000
     XXXXXXXX OOOOOOOO OOOOOOOO XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: bias.no_buffer.8x
@@ -3033,7 +3041,7 @@ schema: msaaref/1
 name: bias.line.16x.whole_pixels
 purpose: Lines are not biased. This one covers the same samples as a rectangle 1 wide.
 sections: ["15.10"]
-target: {width: 4, height: 1, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
@@ -3047,10 +3055,12 @@ expect:
     . = 00:00:00:00
     X = ff:ff:ff:ff
     ................ XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
+    ................ ................ ................ ................
   depth: |
     X = ffff
     O = 4000
     XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: bias.no_buffer.16x

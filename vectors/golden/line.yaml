@@ -534,6 +534,28 @@ expect:
     . . . .
 ---
 schema: msaaref/1
+name: line.quad.1x.last_row
+purpose: A line that reaches only into the target's last row still covers samples there.
+sections: ["3.4.5"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.28125, 3.90625, 0.5]}
+        - {pixel: [3.71875, 3.90625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . . . .
+    . . . .
+    . . . .
+    X X X X
+---
+schema: msaaref/1
 name: line.quad.1x.just_wide_enough
 purpose: A line's side lies 0.7 pixel from its middle, here 1/128 pixel from a row of samples.
 sections: ["3.4.5"]
@@ -1291,6 +1313,28 @@ expect:
     .. .. .. ..
     .. .. .. ..
     .. .. .. ..
+---
+schema: msaaref/1
+name: line.quad.2x.last_row
+purpose: A line that reaches only into the target's last row still covers samples there.
+sections: ["3.4.5"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.28125, 3.90625, 0.5]}
+        - {pixel: [3.71875, 3.90625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .. .. .. ..
+    .. .. .. ..
+    .. .. .. ..
+    X. XX XX .X
 ---
 schema: msaaref/1
 name: line.quad.2x.just_wide_enough
@@ -2068,6 +2112,28 @@ expect:
     .... .... .... ....
 ---
 schema: msaaref/1
+name: line.quad.4x.last_row
+purpose: A line that reaches only into the target's last row still covers samples there.
+sections: ["3.4.5"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.28125, 3.90625, 0.5]}
+        - {pixel: [3.71875, 3.90625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... .... .... ....
+    .... .... .... ....
+    .... .... .... ....
+    .X.X .XXX .XXX ..XX
+---
+schema: msaaref/1
 name: line.quad.4x.just_wide_enough
 purpose: A line's side lies 0.7 pixel from its middle, here 1/128 pixel from a row of samples.
 sections: ["3.4.5"]
@@ -2822,6 +2888,28 @@ expect:
     ........ ........ ........ ........
     ........ ........ ........ ........
     ........ ........ ........ ........
+---
+schema: msaaref/1
+name: line.quad.8x.last_row
+purpose: A line that reaches only into the target's last row still covers samples there.
+sections: ["3.4.5"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.28125, 3.90625, 0.5]}
+        - {pixel: [3.71875, 3.90625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ ........ ........ ........
+    ........ ........ ........ ........
+    ........ ........ ........ ........
+    XXX...X. XXX.XXX. XXX.XXX. XX..XXX.
 ---
 schema: msaaref/1
 name: line.quad.8x.just_wide_enough
@@ -3609,6 +3697,28 @@ expect:
     ................ ................ ................ ................
     ................ ................ ................ ................
     ................ ................ ................ ................
+---
+schema: msaaref/1
+name: line.quad.16x.last_row
+purpose: A line that reaches only into the target's last row still covers samples there.
+sections: ["3.4.5"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.28125, 3.90625, 0.5]}
+        - {pixel: [3.71875, 3.90625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ................ ................ ................ ................
+    ................ ................ ................ ................
+    ................ ................ ................ ................
+    XXXX.XX.X....XX. XXXXXXX.X..XXXX. XXXXXXX.X..XXXX. XXX.XX..X..XX...
 ---
 schema: msaaref/1
 name: line.quad.16x.just_wide_enough
