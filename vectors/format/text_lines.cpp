@@ -27,12 +27,11 @@ constexpr std::u16string_view kWindows1252 =
     u"\u0178";
 
 bool is_utf8(std::string_view text) {
+  unsigned char any = 0;
+  for (const unsigned char c : text) any |= c;
+  if (any < 0x80) return true;
   for (const auto* at = text.begin(); at != text.end();) {
-    if (static_cast<unsigned char>(*at) < 0x80) {
-      ++at;
-    } else if (!utf::is_valid_codepoint(Utf8::decode(at, text.end()))) {
-      return false;
-    }
+    if (!utf::is_valid_codepoint(Utf8::decode(at, text.end()))) return false;
   }
   return true;
 }
@@ -94,13 +93,14 @@ class LineSplitter {
   void add(std::string_view block) {
     while (!block.empty()) {
       if (std::exchange(after_return_, false) && block[0] == '\n') block.remove_prefix(1);
-      const auto* end =
-          std::ranges::find_if(block, [](char c) { return c == '\n' || c == '\r' || c == 0; });
-      line_.append(block.begin(), end);
-      if (end == block.end()) return;
-      if (*end == 0) throw InputError(file_, number_, "is not text: it has a zero byte");
-      after_return_ = *end == '\r';
-      block = {end + 1, block.end()};
+      std::string_view part = block;
+      for (const char end : {'\n', '\r', '\0'}) part = part.substr(0, part.find(end));
+      line_ += part;
+      block.remove_prefix(part.size());
+      if (block.empty()) return;
+      if (block[0] == 0) throw InputError(file_, number_, "is not text: it has a zero byte");
+      after_return_ = block[0] == '\r';
+      block.remove_prefix(1);
       line_ += '\n';
       flush();
     }

@@ -1,6 +1,7 @@
 // Cuts a stream into documents. A parser takes seconds over a huge one, so what can be seen to
 // exceed a limit is refused here, from the raw text.
 #include <algorithm>
+#include <array>
 #include <limits>
 
 #include "msaaref/scene.hpp"
@@ -15,6 +16,13 @@ namespace {
 // Far above kMaxNesting, because brackets in comments and quotes count too.
 constexpr int kMaxOpenBrackets = 1000;
 
+constexpr auto kIsCounted = [] {
+  std::array<bool, 256> counted{};
+  std::fill_n(counted.begin(), '\t', true);
+  for (const unsigned char c : std::string_view(",:[]{}")) counted[c] = true;
+  return counted;
+}();
+
 // YAML 1.2, 9.1.2: no scalar can hold such a line.
 bool is_marker(std::string_view line, std::string_view marker) {
   return line.starts_with(marker) && trim(line.substr(marker.size(), 1)).empty();
@@ -27,8 +35,8 @@ bool has_content(std::string_view line) {
 
 // Text that was copied from a web page has them in its indentation or after a key.
 bool has_misplaced_no_break_space(std::string_view line) {
+  if (line.find('\xa0') == std::string_view::npos) return false;
   const std::size_t end = line.find_first_not_of(" -_abcdefghijklmnopqrstuvwxyz");
-  if (end == std::string_view::npos) return false;
   const std::string_view before = trim(line.substr(0, end));
   return line.substr(end).starts_with(before.empty() || before == "-" ? "\xc2\xa0" : ":\xc2\xa0");
 }
@@ -48,7 +56,14 @@ class DocumentText {
     if (has_misplaced_no_break_space(line))
       fail("YAML needs ordinary spaces, and this line has a no-break space");
     started_ = started_ || has_content(line);
-    for (std::size_t i = 0; i < line.size(); ++i) count(line, i);
+    if (line[0] > ' ' && line[0] != '#')
+      in_expect_ = equal_ignoring_case(line.substr(0, 7), "expect:");
+    if (!in_expect_ && (scene_bytes_ += line.size()) > kMaxSceneBytes) {
+      fail("the document is larger than the limit of 128 MiB, apart from its expect block");
+    }
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      if (kIsCounted[static_cast<unsigned char>(line[i])]) count(line, i);
+    }
     if (commas_ > kMaxValues) {
       fail("the document has more values than the limit of " + std::to_string(kMaxValues));
     }
@@ -78,7 +93,7 @@ class DocumentText {
       }
     } else if (c == ']' || c == '}') {
       brackets_ = std::max(brackets_ - 1, 0);
-    } else if (c < '\t') {
+    } else {
       // yaml-cpp would silently take one of them for the end of the file.
       fail("is not text: it has the control character " + std::to_string(c));
     }
@@ -88,6 +103,8 @@ class DocumentText {
   int first_line_;
   int next_line_;
   bool started_ = false;
+  bool in_expect_ = false;
+  std::size_t scene_bytes_ = 0;
   int brackets_ = 0;
   std::int64_t commas_ = 0;
   std::int64_t vertices_ = 0;

@@ -252,6 +252,7 @@ TEST_CASE("input beyond a limit is refused before it is expanded") {
       {laughs, "aliases expand beyond the limit"},
       {"a: &a " + std::string(1 << 20, 'x') + "\nb: [" + repeated("*a, ", 10000) + "]",
        "aliases expand"},
+      {repeated(std::string(1023, '#') + "\n", (128 << 10) + 1), "limit of 128 MiB"},
       {repeated("[", 100), "deeper than the limit of 64"},
       {repeated("[", 5000000), "deeper than the limit of 64"},
       {repeated("- ", 1000000), "deeper than the limit of 64"},
