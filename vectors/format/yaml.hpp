@@ -11,8 +11,9 @@
 
 namespace msaaref {
 
-/// Of one document, apart from its `expect` block.
-inline constexpr std::size_t kMaxSceneBytes = std::size_t{128} << 20;
+/// Of one document, apart from its `expect` block. It is too little for kMaxVertices vertices, so
+/// those need no count of their own before parsing.
+inline constexpr std::size_t kMaxSceneBytes = std::size_t{64} << 20;
 inline constexpr std::int64_t kMaxValues = std::int64_t{1} << 25;  ///< Of one document.
 /// Of one document: the values under anchors and those that aliases repeat. Text counts one value
 /// for each 64 bytes.

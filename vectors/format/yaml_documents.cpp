@@ -4,7 +4,6 @@
 #include <array>
 #include <limits>
 
-#include "msaaref/scene.hpp"
 #include "vectors/format/text_lines.hpp"
 #include "vectors/format/wire/input_error.hpp"
 #include "vectors/format/wire/words.hpp"
@@ -19,7 +18,7 @@ constexpr int kMaxOpenBrackets = 1000;
 constexpr auto kIsCounted = [] {
   std::array<bool, 256> counted{};
   std::fill_n(counted.begin(), '\t', true);
-  for (const unsigned char c : std::string_view(",:[]{}")) counted[c] = true;
+  for (const unsigned char c : std::string_view(",[]{}")) counted[c] = true;
   return counted;
 }();
 
@@ -56,19 +55,16 @@ class DocumentText {
     if (has_misplaced_no_break_space(line))
       fail("YAML needs ordinary spaces, and this line has a no-break space");
     started_ = started_ || has_content(line);
-    if (line[0] > ' ' && line[0] != '#')
-      in_expect_ = equal_ignoring_case(line.substr(0, 7), "expect:");
+    const bool top_level = line[0] > ' ' && line[0] != '#';
+    if (top_level) in_expect_ = equal_ignoring_case(line.substr(0, 7), "expect:");
     if (!in_expect_ && (scene_bytes_ += line.size()) > kMaxSceneBytes) {
-      fail("the document is larger than the limit of 128 MiB, apart from its expect block");
+      fail("the document is larger than the limit of 64 MiB, apart from its expect block");
     }
-    for (std::size_t i = 0; i < line.size(); ++i) {
-      if (kIsCounted[static_cast<unsigned char>(line[i])]) count(line, i);
+    for (const unsigned char c : line) {
+      if (kIsCounted[c]) count(c);
     }
     if (commas_ > kMaxValues) {
       fail("the document has more values than the limit of " + std::to_string(kMaxValues));
-    }
-    if (vertices_ > kMaxVertices) {
-      fail("the scene has more vertices than the limit of " + std::to_string(kMaxVertices));
     }
     if (next_line_ == std::numeric_limits<int>::max()) fail("the file has too many lines");
     text_ += line;
@@ -80,13 +76,9 @@ class DocumentText {
     throw InputError("", next_line_, cause);
   }
 
-  void count(std::string_view line, std::size_t at) {
-    const auto c = static_cast<unsigned char>(line[at]);
+  void count(unsigned char c) {
     if (c == ',') {
       ++commas_;
-    } else if (c == ':') {
-      const std::string_view key = line.substr(0, at);
-      if (key.ends_with("pixel") || (key.ends_with("clip") && !key.ends_with("_clip"))) ++vertices_;
     } else if (c == '[' || c == '{') {
       if (++brackets_ > kMaxOpenBrackets) {
         fail("the nesting is deeper than the limit of " + std::to_string(kMaxNesting));
@@ -107,7 +99,6 @@ class DocumentText {
   std::size_t scene_bytes_ = 0;
   int brackets_ = 0;
   std::int64_t commas_ = 0;
-  std::int64_t vertices_ = 0;
 };
 
 }  // namespace

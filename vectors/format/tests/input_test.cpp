@@ -252,12 +252,13 @@ TEST_CASE("input beyond a limit is refused before it is expanded") {
       {laughs, "aliases expand beyond the limit"},
       {"a: &a " + std::string(1 << 20, 'x') + "\nb: [" + repeated("*a, ", 10000) + "]",
        "aliases expand"},
-      {repeated(std::string(1023, '#') + "\n", (128 << 10) + 1), "limit of 128 MiB"},
+      {repeated(std::string(1023, '#') + "\n", (64 << 10) + 1), "limit of 64 MiB"},
       {repeated("[", 100), "deeper than the limit of 64"},
       {repeated("[", 5000000), "deeper than the limit of 64"},
       {repeated("- ", 1000000), "deeper than the limit of 64"},
-      {"a: [" + repeated(repeated("0,", 1 << 10), (1 << 15) + 1), "more values than the limit"},
-      {repeated("- {pixel: [0, 0, 0]}\n", kMaxVertices + 1), "more vertices than the limit"}};
+      {"expect:\n [" + repeated(repeated("0,", 1 << 10), (1 << 15) + 1),
+       "more values than the limit"},
+      {repeated("- {pixel: [0, 0, 0]}\n", kMaxVertices + 1), "limit of 64 MiB"}};
   for (const auto& [text, message] : cases) {
     // Processor time, with a wide margin: parsing any of the large ones would take a minute.
     const std::clock_t start = std::clock();
