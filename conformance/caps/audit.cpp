@@ -95,7 +95,7 @@ class Auditor {
         violate(format, count, "not_refused", "19.2.3", what + " is not refused: " + result);
       } else if (created || is_bystander(format)) {
         continue;
-      } else if (quality == "0" || quality == "last") {
+      } else if (!api::find_name(api::kFixedPatterns, quality)) {
         violate(format, count, "not_created", "19.2.3",
                 "reported, but quality " + quality + " cannot be created: " + result);
       } else if (base_exists) {

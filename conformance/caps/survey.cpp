@@ -12,6 +12,8 @@ namespace {
 
 // Each crash costs a restart, and there are thousands of calls.
 constexpr int kMostCrashes = 10;
+// So that a garbage number of levels does not take for ever.
+constexpr std::uint32_t kMostQualities = 256;
 
 struct Functions {
   std::string check;
@@ -70,7 +72,9 @@ class Surveyor {
     if (reported["supported"] == "true")
       caps.levels = parse_integer(reported["levels"]).value_or(0);
     std::vector<std::string> qualities{"0"};
-    if (caps.levels > 1) qualities.emplace_back("last");
+    for (std::uint32_t quality = 1; quality < std::min(caps.levels, kMostQualities); ++quality) {
+      qualities.push_back(std::to_string(quality));
+    }
     if (caps.levels > 0) qualities.emplace_back("levels");
     if (caps.levels > 0 && fixed_patterns)
       qualities.insert(qualities.end(), {"standard", "center"});

@@ -14,8 +14,8 @@ namespace msaaref {
 
 struct CountCaps {
   std::uint32_t levels = 0;
-  /// The result of creating, by quality: "0" and, if there are levels, "last", "levels", "standard"
-  /// and "center". "created" stands for any success.
+  /// The result of creating, by quality: "0" and, if there are levels, each further one, "levels",
+  /// "standard" and "center". "created" stands for any success.
   Fields creation;
 };
 

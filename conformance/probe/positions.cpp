@@ -72,6 +72,9 @@ std::vector<Subpixel> pair_up(Device& device, const ModeKey& mode, int step,
 
 std::vector<Subpixel> measure_positions(Device& device, const ModeKey& mode, int step) {
   const Plane sweep = render_sweep(device, mode, step);
+  if (std::ranges::count(sweep.bytes(), 0) == std::ssize(sweep.bytes())) {
+    throw ProbeError("the device draws nothing", ReplyStatus::Error);
+  }
   if (mode.nonmaskable) {
     return pair_up(device, mode, step, falls(sweep, 0, 0, step), falls(sweep, 1, 0, step));
   }

@@ -55,6 +55,10 @@ Ruling rule_on(const Create9& call) {
     return documented("locking needs type NONE (D3DMULTISAMPLE_TYPE)",
                       {{"locked", truth(!multisampled)}});
   }
+  if (!multisampled &&
+      (call.samples.quality != 0 || call.samples.quality_is != SampleRequest::Quality::Given)) {
+    return {Basis::Open, "the pages do not say whether type NONE looks at the quality"};
+  }
   if (call.kind == Create9::Kind::RenderTarget || call.kind == Create9::Kind::DepthStencil) {
     return as_on_windows("what is reported can be created, and anything else is an invalid call",
                          created_if_reported(invalid_call()));

@@ -31,7 +31,7 @@ void add_required(Suite& suite, const std::string& prefix, const Fields& device,
                   api::FeatureLevel level) {
   using enum Format;
   for (const Format format :
-       {R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R10G10B10A2_UNORM, R11G11B10_FLOAT, R8G8B8A8_UNORM,
+       {R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R10G10B10A2_UINT, R11G11B10_FLOAT, R8G8B8A8_UNORM,
         R8G8B8A8_UINT, R8_UNORM, D32_FLOAT_S8X24_UINT, D32_FLOAT, D24_UNORM_S8_UINT, D16_UNORM}) {
     for (const int count : {4, 8}) {
       const auto value = static_cast<std::uint32_t>(format);
@@ -50,7 +50,7 @@ void add_resolve_support(Suite& suite) {
   for (const Format format : {R32G32B32A32_FLOAT, R16G16_SNORM, R11G11B10_FLOAT, R8G8B8A8_UNORM,
                               R8G8B8A8_UNORM_SRGB, R8G8B8A8_UINT, R16_SINT}) {
     add_call(suite, "api.resolve_support." + format_name(format),
-             {"CheckFormatSupport", {{"format", name_of(format)}}});
+             {"CheckFormatSupport", {{"format", name_of(format)}, {"feature_level", "11_0"}}});
   }
 }
 

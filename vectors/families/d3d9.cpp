@@ -32,6 +32,7 @@ void add_creation(Suite& suite) {
       {"quality_out_of_range", {{"quality", "levels"}}},
       {"unsupported", {{"type", "unsupported"}}},
       {"nonmaskable", {{"type", "NONMASKABLE"}}},
+      {"nonmaskable_1", {{"type", "NONMASKABLE"}, {"quality", "1"}}},
       {"nonmaskable_last", {{"type", "NONMASKABLE"}, {"quality", "last"}}},
       {"nonmaskable_out_of_range", {{"type", "NONMASKABLE"}, {"quality", "levels"}}},
   };
@@ -90,7 +91,8 @@ void add_pixel_centers(Suite& suite) {
   };
   add("centers", "Pixel centres lie on whole coordinates.")
       .rect({1.9375, 2.9375}, {5.0625, 4.0625});
-  add("between", "No centre lies at a half.").rect({2.0625, 1.0625}, {2.9375, 6.9375});
+  add("between", "A rectangle from just beyond one centre to just short of another misses both.")
+      .rect({2.0625, 1.0625}, {3.9375, 6.9375});
   add("top_left", "Left and top edges through centres are inside.").rect({1, 2}, {5, 7});
   Case halves = add("diagonal", "Two triangles share the centres on their diagonal.");
   halves.triangles({{1, 1}, {6, 1}, {6, 6}}, kRed);

@@ -246,11 +246,11 @@ api:
   basis: policy
 ---
 schema: msaaref/1
-name: api.required.10_1.4x.r10g10b10a2_unorm
+name: api.required.10_1.4x.r10g10b10a2_uint
 purpose: "CheckMultisampleQualityLevels: level 10_1 requires 4x for every output format of less than 64 bits."
 sections: ["19.2.5"]
 api:
-  call: {function: CheckMultisampleQualityLevels, arguments: {count: 4, feature_level: "10_1", format: R10G10B10A2_UNORM}}
+  call: {function: CheckMultisampleQualityLevels, arguments: {count: 4, feature_level: "10_1", format: R10G10B10A2_UINT}}
   allowed:
     - {result: S_OK, supported: "true"}
 ---
@@ -345,20 +345,20 @@ api:
     - {result: S_OK, supported: "true"}
 ---
 schema: msaaref/1
-name: api.required.11_0.4x.r10g10b10a2_unorm
+name: api.required.11_0.4x.r10g10b10a2_uint
 purpose: "CheckMultisampleQualityLevels: level 11_0 requires 4x for every output format."
 sections: ["19.2.5"]
 api:
-  call: {function: CheckMultisampleQualityLevels, arguments: {count: 4, feature_level: "11_0", format: R10G10B10A2_UNORM}}
+  call: {function: CheckMultisampleQualityLevels, arguments: {count: 4, feature_level: "11_0", format: R10G10B10A2_UINT}}
   allowed:
     - {result: S_OK, supported: "true"}
 ---
 schema: msaaref/1
-name: api.required.11_0.8x.r10g10b10a2_unorm
+name: api.required.11_0.8x.r10g10b10a2_uint
 purpose: "CheckMultisampleQualityLevels: level 11_0 requires 8x for every output format of less than 128 bits."
 sections: ["19.2.5"]
 api:
-  call: {function: CheckMultisampleQualityLevels, arguments: {count: 8, feature_level: "11_0", format: R10G10B10A2_UNORM}}
+  call: {function: CheckMultisampleQualityLevels, arguments: {count: 8, feature_level: "11_0", format: R10G10B10A2_UINT}}
   allowed:
     - {result: S_OK, supported: "true"}
 ---
@@ -507,11 +507,11 @@ api:
     - {result: S_OK, supported: "true"}
 ---
 schema: msaaref/1
-name: api.d3d10_1.required.4x.r10g10b10a2_unorm
+name: api.d3d10_1.required.4x.r10g10b10a2_uint
 purpose: "CheckMultisampleQualityLevels: level 10_1 requires 4x for every output format of less than 64 bits."
 sections: ["19.2.5"]
 api:
-  call: {function: CheckMultisampleQualityLevels, arguments: {count: 4, device: d3d10_1, feature_level: "10_1", format: R10G10B10A2_UNORM}}
+  call: {function: CheckMultisampleQualityLevels, arguments: {count: 4, device: d3d10_1, feature_level: "10_1", format: R10G10B10A2_UINT}}
   allowed:
     - {result: S_OK, supported: "true"}
 ---
@@ -583,57 +583,52 @@ name: api.resolve_support.r32g32b32a32_float
 purpose: "CheckFormatSupport: a multisampled UNORM, sRGB, SNORM or FLOAT format must resolve."
 sections: ["19.2.3"]
 api:
-  call: {function: CheckFormatSupport, arguments: {format: R32G32B32A32_FLOAT}}
+  call: {function: CheckFormatSupport, arguments: {feature_level: "11_0", format: R32G32B32A32_FLOAT}}
   allowed:
     - {multisample: "true", resolve: "true"}
-    - {multisample: "false"}
 ---
 schema: msaaref/1
 name: api.resolve_support.r16g16_snorm
 purpose: "CheckFormatSupport: a multisampled UNORM, sRGB, SNORM or FLOAT format must resolve."
 sections: ["19.2.3"]
 api:
-  call: {function: CheckFormatSupport, arguments: {format: R16G16_SNORM}}
+  call: {function: CheckFormatSupport, arguments: {feature_level: "11_0", format: R16G16_SNORM}}
   allowed:
     - {multisample: "true", resolve: "true"}
-    - {multisample: "false"}
 ---
 schema: msaaref/1
 name: api.resolve_support.r11g11b10_float
 purpose: "CheckFormatSupport: a multisampled UNORM, sRGB, SNORM or FLOAT format must resolve."
 sections: ["19.2.3"]
 api:
-  call: {function: CheckFormatSupport, arguments: {format: R11G11B10_FLOAT}}
+  call: {function: CheckFormatSupport, arguments: {feature_level: "11_0", format: R11G11B10_FLOAT}}
   allowed:
     - {multisample: "true", resolve: "true"}
-    - {multisample: "false"}
 ---
 schema: msaaref/1
 name: api.resolve_support.r8g8b8a8_unorm
 purpose: "CheckFormatSupport: a multisampled UNORM, sRGB, SNORM or FLOAT format must resolve."
 sections: ["19.2.3"]
 api:
-  call: {function: CheckFormatSupport, arguments: {format: R8G8B8A8_UNORM}}
+  call: {function: CheckFormatSupport, arguments: {feature_level: "11_0", format: R8G8B8A8_UNORM}}
   allowed:
     - {multisample: "true", resolve: "true"}
-    - {multisample: "false"}
 ---
 schema: msaaref/1
 name: api.resolve_support.r8g8b8a8_unorm_srgb
 purpose: "CheckFormatSupport: a multisampled UNORM, sRGB, SNORM or FLOAT format must resolve."
 sections: ["19.2.3"]
 api:
-  call: {function: CheckFormatSupport, arguments: {format: R8G8B8A8_UNORM_SRGB}}
+  call: {function: CheckFormatSupport, arguments: {feature_level: "11_0", format: R8G8B8A8_UNORM_SRGB}}
   allowed:
     - {multisample: "true", resolve: "true"}
-    - {multisample: "false"}
 ---
 schema: msaaref/1
 name: api.resolve_support.r8g8b8a8_uint
 purpose: "CheckFormatSupport: integer formats have no resolve."
 sections: ["19.2.2"]
 api:
-  call: {function: CheckFormatSupport, arguments: {format: R8G8B8A8_UINT}}
+  call: {function: CheckFormatSupport, arguments: {feature_level: "11_0", format: R8G8B8A8_UINT}}
   allowed:
     - {resolve: "false"}
 ---
@@ -642,7 +637,7 @@ name: api.resolve_support.r16_sint
 purpose: "CheckFormatSupport: integer formats have no resolve."
 sections: ["19.2.2"]
 api:
-  call: {function: CheckFormatSupport, arguments: {format: R16_SINT}}
+  call: {function: CheckFormatSupport, arguments: {feature_level: "11_0", format: R16_SINT}}
   allowed:
     - {resolve: "false"}
 ---

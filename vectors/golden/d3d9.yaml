@@ -241,13 +241,8 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.depth_surface.none_quality_1
-purpose: "CreateDepthStencilSurface: on Windows, what is reported can be created, and anything else is an invalid call."
-api:
-  call: {function: CreateDepthStencilSurface, arguments: {quality: 1, type: NONE}}
-  allowed:
-    - {as_described: "true", reported: "true", result: S_OK}
-    - {reported: "false", result: D3DERR_INVALIDCALL}
-  basis: policy
+purpose: "CreateDepthStencilSurface: the pages do not say whether type NONE looks at the quality."
+api: {call: {function: CreateDepthStencilSurface, arguments: {quality: 1, type: NONE}}, basis: open}
 ---
 schema: msaaref/1
 name: d3d9.depth_surface.supported
@@ -300,6 +295,16 @@ api:
   basis: policy
 ---
 schema: msaaref/1
+name: d3d9.depth_surface.nonmaskable_1
+purpose: "CreateDepthStencilSurface: on Windows, what is reported can be created, and anything else is an invalid call."
+api:
+  call: {function: CreateDepthStencilSurface, arguments: {quality: 1, type: NONMASKABLE}}
+  allowed:
+    - {as_described: "true", reported: "true", result: S_OK}
+    - {reported: "false", result: D3DERR_INVALIDCALL}
+  basis: policy
+---
+schema: msaaref/1
 name: d3d9.depth_surface.nonmaskable_last
 purpose: "CreateDepthStencilSurface: on Windows, what is reported can be created, and anything else is an invalid call."
 api:
@@ -331,13 +336,8 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.render_target.none_quality_1
-purpose: "CreateRenderTarget: on Windows, what is reported can be created, and anything else is an invalid call."
-api:
-  call: {function: CreateRenderTarget, arguments: {quality: 1, type: NONE}}
-  allowed:
-    - {as_described: "true", reported: "true", result: S_OK}
-    - {reported: "false", result: D3DERR_INVALIDCALL}
-  basis: policy
+purpose: "CreateRenderTarget: the pages do not say whether type NONE looks at the quality."
+api: {call: {function: CreateRenderTarget, arguments: {quality: 1, type: NONE}}, basis: open}
 ---
 schema: msaaref/1
 name: d3d9.render_target.supported
@@ -390,6 +390,16 @@ api:
   basis: policy
 ---
 schema: msaaref/1
+name: d3d9.render_target.nonmaskable_1
+purpose: "CreateRenderTarget: on Windows, what is reported can be created, and anything else is an invalid call."
+api:
+  call: {function: CreateRenderTarget, arguments: {quality: 1, type: NONMASKABLE}}
+  allowed:
+    - {as_described: "true", reported: "true", result: S_OK}
+    - {reported: "false", result: D3DERR_INVALIDCALL}
+  basis: policy
+---
+schema: msaaref/1
 name: d3d9.render_target.nonmaskable_last
 purpose: "CreateRenderTarget: on Windows, what is reported can be created, and anything else is an invalid call."
 api:
@@ -436,12 +446,8 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.device.none_quality_1
-purpose: "CreateDevice: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
-api:
-  call: {function: CreateDevice, arguments: {quality: 1, type: NONE}}
-  allowed:
-    - {as_described: "true", reported: "true", result: S_OK}
-    - {reported: "false", succeeded: "false"}
+purpose: "CreateDevice: the pages do not say whether type NONE looks at the quality."
+api: {call: {function: CreateDevice, arguments: {quality: 1, type: NONE}}, basis: open}
 ---
 schema: msaaref/1
 name: d3d9.device.supported
@@ -484,6 +490,15 @@ name: d3d9.device.nonmaskable
 purpose: "CreateDevice: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
 api:
   call: {function: CreateDevice, arguments: {type: NONMASKABLE}}
+  allowed:
+    - {as_described: "true", reported: "true", result: S_OK}
+    - {reported: "false", succeeded: "false"}
+---
+schema: msaaref/1
+name: d3d9.device.nonmaskable_1
+purpose: "CreateDevice: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
+api:
+  call: {function: CreateDevice, arguments: {quality: 1, type: NONMASKABLE}}
   allowed:
     - {as_described: "true", reported: "true", result: S_OK}
     - {reported: "false", succeeded: "false"}
@@ -558,12 +573,8 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.reset.none_quality_1
-purpose: "Reset: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
-api:
-  call: {function: Reset, arguments: {quality: 1, type: NONE}}
-  allowed:
-    - {as_described: "true", reported: "true", result: S_OK}
-    - {reported: "false", succeeded: "false"}
+purpose: "Reset: the pages do not say whether type NONE looks at the quality."
+api: {call: {function: Reset, arguments: {quality: 1, type: NONE}}, basis: open}
 ---
 schema: msaaref/1
 name: d3d9.reset.supported
@@ -606,6 +617,15 @@ name: d3d9.reset.nonmaskable
 purpose: "Reset: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
 api:
   call: {function: Reset, arguments: {type: NONMASKABLE}}
+  allowed:
+    - {as_described: "true", reported: "true", result: S_OK}
+    - {reported: "false", succeeded: "false"}
+---
+schema: msaaref/1
+name: d3d9.reset.nonmaskable_1
+purpose: "Reset: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
+api:
+  call: {function: Reset, arguments: {quality: 1, type: NONMASKABLE}}
   allowed:
     - {as_described: "true", reported: "true", result: S_OK}
     - {reported: "false", succeeded: "false"}
@@ -680,12 +700,8 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.swap_chain.none_quality_1
-purpose: "CreateAdditionalSwapChain: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
-api:
-  call: {function: CreateAdditionalSwapChain, arguments: {quality: 1, type: NONE}}
-  allowed:
-    - {as_described: "true", reported: "true", result: S_OK}
-    - {reported: "false", succeeded: "false"}
+purpose: "CreateAdditionalSwapChain: the pages do not say whether type NONE looks at the quality."
+api: {call: {function: CreateAdditionalSwapChain, arguments: {quality: 1, type: NONE}}, basis: open}
 ---
 schema: msaaref/1
 name: d3d9.swap_chain.supported
@@ -728,6 +744,15 @@ name: d3d9.swap_chain.nonmaskable
 purpose: "CreateAdditionalSwapChain: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
 api:
   call: {function: CreateAdditionalSwapChain, arguments: {type: NONMASKABLE}}
+  allowed:
+    - {as_described: "true", reported: "true", result: S_OK}
+    - {reported: "false", succeeded: "false"}
+---
+schema: msaaref/1
+name: d3d9.swap_chain.nonmaskable_1
+purpose: "CreateAdditionalSwapChain: a swap chain takes the types and qualities that CheckDeviceMultiSampleType reports."
+api:
+  call: {function: CreateAdditionalSwapChain, arguments: {quality: 1, type: NONMASKABLE}}
   allowed:
     - {as_described: "true", reported: "true", result: S_OK}
     - {reported: "false", succeeded: "false"}
@@ -1143,7 +1168,7 @@ expect:
 ---
 schema: msaaref/1
 name: d3d9.1x.between
-purpose: No centre lies at a half.
+purpose: A rectangle from just beyond one centre to just short of another misses both.
 sections: ["3.3.1", "3.4.2.1"]
 target: {width: 8, height: 8, color: R8G8B8A8_UNORM, api: d3d9}
 steps:
@@ -1152,19 +1177,20 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [2.0625, 1.0625, 0.5]}
-        - {pixel: [2.9375, 1.0625, 0.5]}
+        - {pixel: [3.9375, 1.0625, 0.5]}
         - {pixel: [2.0625, 6.9375, 0.5]}
-        - {pixel: [2.9375, 6.9375, 0.5]}
+        - {pixel: [3.9375, 6.9375, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
+    X = ff:ff:ff:ff
     . . . . . . . .
     . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
+    . . . X . . . .
+    . . . X . . . .
+    . . . X . . . .
+    . . . X . . . .
+    . . . X . . . .
     . . . . . . . .
 ---
 schema: msaaref/1

@@ -65,6 +65,10 @@ Pixels isolate(Canvas& canvas, int sample, const std::function<void()>& draw) {
 
 std::string isolation_fault(const Gpu& gpu, D3DFORMAT format, const api::SampleDesc& samples) {
   Canvas canvas(gpu, {8, 8, format, samples});
+  canvas.clear(D3DCLEAR_TARGET, 0);
+  canvas.fill({1, 1, 1, 1});
+  if (canvas.resolve().front() == 0) return "a plain white draw over everything resolves to black";
+
   const int count = static_cast<int>(samples.count);
   // Each sample has all 256 values, in an order of its own.
   const auto known = [&](int sample) {

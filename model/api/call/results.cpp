@@ -8,16 +8,30 @@
 namespace msaaref::api {
 
 std::string result_name(std::uint32_t hresult) {
-  constexpr std::array<Name, 10> kResults{{{"S_OK", kOk},
-                                           {"S_FALSE", 1},
-                                           {"E_NOTIMPL", 0x80004001},
-                                           {"E_FAIL", kFail},
-                                           {"E_OUTOFMEMORY", 0x8007000e},
-                                           {"E_INVALIDARG", kInvalidArg},
-                                           {"DXGI_ERROR_INVALID_CALL", kDxgiInvalidCall},
-                                           {"DXGI_ERROR_UNSUPPORTED", 0x887a0004},
-                                           {"D3DERR_NOTAVAILABLE", kNotAvailable9},
-                                           {"D3DERR_INVALIDCALL", kInvalidCall9}}};
+  constexpr std::array<Name, 22> kResults{{
+      {"S_OK", kOk},
+      {"S_FALSE", 1},
+      {"E_NOTIMPL", 0x80004001},
+      {"E_NOINTERFACE", 0x80004002},
+      {"E_POINTER", 0x80004003},
+      {"E_FAIL", kFail},
+      {"E_OUTOFMEMORY", 0x8007000e},
+      {"E_INVALIDARG", kInvalidArg},
+      {"D3DERR_OUTOFVIDEOMEMORY", 0x8876017c},
+      {"D3DERR_DRIVERINTERNALERROR", 0x88760827},
+      {"D3DERR_DEVICELOST", 0x88760868},
+      {"D3DERR_DEVICENOTRESET", 0x88760869},
+      {"D3DERR_NOTAVAILABLE", kNotAvailable9},
+      {"D3DERR_INVALIDCALL", kInvalidCall9},
+      {"DXGI_ERROR_INVALID_CALL", kDxgiInvalidCall},
+      {"DXGI_ERROR_NOT_FOUND", 0x887a0002},
+      {"DXGI_ERROR_UNSUPPORTED", 0x887a0004},
+      {"DXGI_ERROR_DEVICE_REMOVED", 0x887a0005},
+      {"DXGI_ERROR_DEVICE_HUNG", 0x887a0006},
+      {"DXGI_ERROR_DEVICE_RESET", 0x887a0007},
+      {"DXGI_ERROR_DRIVER_INTERNAL_ERROR", 0x887a0020},
+      {"DXGI_ERROR_NOT_CURRENTLY_AVAILABLE", 0x887a0022},
+  }};
   for (const Name& name : kResults) {
     if (name.value == hresult) return std::string(name.text);
   }

@@ -11,9 +11,6 @@ namespace msaaref::agent {
 
 using Microsoft::WRL::ComPtr;
 
-/// "E_INVALIDARG", or "0x80041234" for a code that has no name here.
-std::string hresult_name(HRESULT result);
-
 /// Throws if the call failed: DeviceLost, Unsupported if memory ran out, or std::runtime_error.
 void check(HRESULT result, std::string_view call);
 

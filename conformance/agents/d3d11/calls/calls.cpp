@@ -91,12 +91,20 @@ const CallDevice& Calls::device_for(const api::DeviceRequest& request) {
   return *device;
 }
 
+// An invalid call may remove its device, so it has one that nothing else uses.
+const ComPtr<ID3D11Device>& Calls::device_for_effects(api::FeatureLevel level) {
+  ComPtr<ID3D11Device>& device = effect_devices_[level];
+  if (!device || FAILED(device->GetDeviceRemovedReason())) {
+    device = create_d3d11_device(adapter_.Get(), level);
+  }
+  return device;
+}
+
 Fields Calls::make(const ApiCall& call) {
   const api::Request request = api::parse_request(call);
   const auto dispatch = [&](const auto& function) -> Fields {
     if constexpr (requires { observe(nullptr, function); }) {
-      // What an invalid call leaves behind goes away with this device.
-      return observe(create_d3d11_device(adapter_.Get(), level_for(request.device)), function);
+      return observe(device_for_effects(level_for(request.device)), function);
     } else if constexpr (requires { make_on(device_for(request.device), function); }) {
       return make_on(device_for(request.device), function);
     } else {

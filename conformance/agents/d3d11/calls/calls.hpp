@@ -20,10 +20,12 @@ class Calls {
  private:
   api::FeatureLevel level_for(const api::DeviceRequest& request) const;
   const CallDevice& device_for(const api::DeviceRequest& request);
+  const ComPtr<ID3D11Device>& device_for_effects(api::FeatureLevel level);
 
   ComPtr<IDXGIAdapter> adapter_;
   api::FeatureLevel highest_;
   std::map<std::pair<bool, api::FeatureLevel>, std::unique_ptr<CallDevice>> devices_;
+  std::map<api::FeatureLevel, ComPtr<ID3D11Device>> effect_devices_;
 };
 
 }  // namespace msaaref::agent

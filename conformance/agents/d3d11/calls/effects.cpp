@@ -12,12 +12,16 @@ namespace {
 
 using Texels = std::vector<std::uint32_t>;
 
-struct Paint {
-  Float4 color;         ///< 255 is the largest value of both UINT and, once clamped, UNORM.
-  std::uint32_t texel;  ///< The same in RGBA and BGRA.
-};
-constexpr Paint kGreen{{0, 255, 0, 255}, 0xff00ff00};
-constexpr Paint kMagenta{{255, 0, 255, 255}, 0xffff00ff};
+// Red, green and blue are 0 or 255, and red equals blue. So the bytes are the same in UNORM, sRGB
+// and UINT, and in RGBA and BGRA.
+constexpr std::uint32_t kGreen = 0x00ff00;
+constexpr std::uint32_t kMagenta = 0xff00ff;
+
+// Each call paints with another alpha, so that memory left over from an earlier one cannot pass.
+std::uint32_t next_alpha() {
+  static std::uint32_t calls = 0;
+  return (1 + calls++ % 255) << 24;
+}
 
 Format typed(Format format) {
   return format == Format::R8G8B8A8_TYPELESS ? Format::R8G8B8A8_UNORM : format;
@@ -47,10 +51,13 @@ class Bench {
 
   Texture create(const D3D11_TEXTURE2D_DESC& desc) const { return {device_.Get(), desc}; }
 
-  Texture painted(const D3D11_TEXTURE2D_DESC& desc, const Paint& paint) const {
+  Texture painted(const D3D11_TEXTURE2D_DESC& desc, std::uint32_t texel) const {
     Texture texture = create(desc);
-    context_->ClearRenderTargetView(texture.target_view(typed(texture.format())),
-                                    paint.color.data());
+    const Format view = typed(texture.format());
+    const float scale = format_info(view).is_integer() ? 1 : 255;
+    Float4 color{};
+    for (int i = 0; i < 4; ++i) color[i] = ((texel >> (8 * i)) & 0xff) / scale;
+    context_->ClearRenderTargetView(texture.target_view(view), color.data());
     return texture;
   }
 
@@ -91,10 +98,10 @@ class Bench {
 };
 
 void transfer(const Bench& bench, const api::Transfer& call, ID3D11Resource* dest,
-              ID3D11Resource* source) {
+              ID3D11Resource* source, std::uint32_t texel) {
   constexpr D3D11_BOX kQuarter{0, 0, 0, api::kCallExtent / 2, api::kCallExtent / 2, 1};
   // A device that takes the data as samples must not read beyond it.
-  const Texels data(api::kCallExtent * api::kCallExtent * api::kMaxSampleCount, kMagenta.texel);
+  const Texels data(api::kCallExtent * api::kCallExtent * api::kMaxSampleCount, texel);
   switch (call.kind) {
     case api::Transfer::Kind::Resolve:
       return bench->ResolveSubresource(dest, 0, source, 0, dxgi(call.format));
@@ -137,14 +144,15 @@ Fields observe(const ComPtr<ID3D11Device>& device, const api::SetTargets& call) 
 
 Fields observe(const ComPtr<ID3D11Device>& device, const api::Transfer& call) {
   const Bench bench(device);
+  const std::uint32_t alpha = next_alpha();
   const Texture source =
-      bench.painted(bench.describe(call.source_format, call.source_samples), kMagenta);
-  Texture dest =
-      bench.painted(bench.describe(call.dest_format, call.dest_samples, call.dest_extent), kGreen);
+      bench.painted(bench.describe(call.source_format, call.source_samples), alpha | kMagenta);
+  Texture dest = bench.painted(
+      bench.describe(call.dest_format, call.dest_samples, call.dest_extent), alpha | kGreen);
   if (call.dest_usage == api::kUsageStaging) dest = bench.staged(dest);
-  transfer(bench, call, dest.get(), source.get());
+  transfer(bench, call, dest.get(), source.get(), alpha | kMagenta);
   try {
-    return {{"effect", api::effect(bench.read(dest), kGreen.texel, kMagenta.texel)}};
+    return {{"effect", api::effect(bench.read(dest), alpha | kGreen, alpha | kMagenta)}};
   } catch (const std::runtime_error&) {
     if (SUCCEEDED(device->GetDeviceRemovedReason())) throw;
     return {{"effect", "device_removed"}};
