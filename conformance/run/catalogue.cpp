@@ -62,7 +62,7 @@ std::vector<fs::path> Selection::files() const {
 
 Catalogue::Catalogue(Selection selection) : selection_(std::move(selection)) {
   for (const fs::path& path : selection_.files()) add_file(path);
-  std::sort(entries_.begin(), entries_.end());
+  std::ranges::stable_sort(entries_, {}, &Entry::name_digest);
   refuse_repeated_names();
 }
 

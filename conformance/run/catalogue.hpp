@@ -61,7 +61,6 @@ class Catalogue {
     std::uint64_t index = 0;
     std::uint32_t file = 0;
     int line = 0;
-    auto operator<=>(const Entry&) const = default;
   };
 
   void add_file(const std::filesystem::path& path);
@@ -72,7 +71,7 @@ class Catalogue {
 
   Selection selection_;
   std::vector<File> files_;
-  std::vector<Entry> entries_;  ///< Sorted.
+  std::vector<Entry> entries_;  ///< By digest, and then by index.
   std::uint64_t digest_ = 0;
 };
 
