@@ -82,24 +82,27 @@ void Reader::load_channels(const Surface& surface, DXGI_FORMAT view, Format chan
                 stored_from_loaded(channel, loaded[green_for_stencil + channel.component]));
     }
   };
-  load({surface.texture, surface.slice, view, dxbc::type_of(channels), store}, plane.layout());
+  load({surface, view, dxbc::type_of(channels), store}, plane.layout());
 }
 
 void Reader::load_twin(const Surface& surface, Plane& plane) {
   D3D11_TEXTURE2D_DESC desc = surface.texture->desc();
   desc.Format = dxgi(format_info(surface.format).family);
+  desc.ArraySize = 1;
+  desc.MiscFlags = 0;
   const TextureRef twin = pipeline_.textures.acquire(desc);
-  const UINT subresource = twin->subresource(surface.slice);
-  pipeline_.gpu.context->CopySubresourceRegion(twin->get(), subresource, 0, 0, 0,
-                                               surface.texture->get(), subresource, nullptr);
-  start({twin, surface.format, Aspect::Color, surface.slice}, Route::RawLoad, plane);
+  // Otherwise a copy that does nothing would show an earlier scene's samples.
+  pipeline_.gpu.context->ClearRenderTargetView(twin->target_view(surface.format), Float4{}.data());
+  pipeline_.gpu.context->CopySubresourceRegion(
+      twin->get(), surface.mip, 0, 0, 0, surface.texture->get(),
+      surface.texture->subresource(surface.slice, surface.mip), nullptr);
+  start({.texture = twin, .format = surface.format, .mip = surface.mip}, Route::RawLoad, plane);
 }
 
 // The product is 1 for the two highest codes. A depth test against 1 tells them apart.
 void Reader::load_product(const Surface& surface, Plane& plane) {
   const PlaneLayout& layout = plane.layout();
-  load({surface.texture, surface.slice, depth_load_format(surface.format, Aspect::Depth),
-        dxbc::Type::Float,
+  load({surface, depth_load_format(surface.format, Aspect::Depth), dxbc::Type::Float,
         [&plane](std::size_t index, const Texel& loaded) {
           plane.set(index, 0, depth24_from_product(loaded[0]));
         }},
@@ -109,7 +112,7 @@ void Reader::load_product(const Surface& surface, Plane& plane) {
                      1, 1};
   at_one.depth_stencil = {.depth_write = false, .depth_func = Comparison::Equal};
   const Surface passed = sum_passes(surface, {&at_one, 1});
-  load({passed.texture, passed.slice, dxgi(passed.format), dxbc::Type::Float,
+  load({passed, dxgi(passed.format), dxbc::Type::Float,
         [&plane](std::size_t index, const Texel& loaded) {
           const Bits highest = plane.format().channels[0].mask();
           if (loaded[0] != 0 && plane.get(index) == highest - 1) plane.set(index, 0, highest);
@@ -171,12 +174,13 @@ void Reader::load_tile(const Load& source, const PlaneLayout& layout, const Rect
                      .height = static_cast<int>(std::bit_ceil<unsigned>(used.height))};
   const TextureRef loaded =
       pipeline_.textures.acquire(texture_desc(whole, kLoadedFormat, D3D11_BIND_RENDER_TARGET));
-  const dxbc::Loadable kind{source.type, layout.samples, source.texture->desc().ArraySize > 1};
-  pipeline_.cover(
-      covering_draw(), used,
-      dxbc::sample_reader(kind, pipeline_.highest_model(), tile.left, tile.top, source.slice),
-      {.colors = {loaded->target_view(kLoadedFormat)},
-       .textures = {source.texture->shader_view(source.view)}});
+  const Surface& surface = source.surface;
+  const dxbc::Loadable kind{source.type, layout.samples, surface.texture->desc().ArraySize > 1};
+  pipeline_.cover(covering_draw(), used,
+                  dxbc::sample_reader(kind, pipeline_.highest_model(),
+                                      {tile.left, tile.top, surface.slice, surface.mip}),
+                  {.colors = {loaded->target_view(kLoadedFormat)},
+                   .textures = {surface.texture->shader_view(source.view)}});
   const TextureRef staging =
       pipeline_.textures.acquire_staging(kLoadedFormat, whole.width, whole.height);
   pipeline_.gpu.context->CopyResource(staging->get(), loaded->get());

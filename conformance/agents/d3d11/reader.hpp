@@ -20,8 +20,7 @@ class Reader {
  private:
   using Texel = std::array<std::uint32_t, 4>;
   struct Load {
-    TextureRef texture;
-    int slice;
+    Surface surface;
     DXGI_FORMAT view;
     dxbc::Type type;
     std::function<void(std::size_t index, const Texel& loaded)> store;

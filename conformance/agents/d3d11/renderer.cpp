@@ -94,7 +94,7 @@ RenderReply Renderer::render(const Scene& scene) {
     if (layout.kind == PlaneKind::List) continue;
     const Surface& surface = replay.surfaces().at(layout.name);
     const CheckedRoute& checked = self_check_.route_for(surface);
-    if (!checked.route || (surface.mip != 0 && checked.route != Route::Copy)) {
+    if (!checked.route) {
       reply.unreadable[layout.name] = checked.evidence;
       continue;
     }

@@ -17,7 +17,7 @@ namespace {
 constexpr int kWidth = 3;
 constexpr int kHeight = 2;
 
-enum class Writer : std::uint8_t { SampleMask, ShaderCoverage };
+enum class Writer : std::uint8_t { SampleMask, ShaderCoverage, Clear };
 
 std::string hex(std::uint32_t bits) {
   std::array<char, 8> digits{};
@@ -31,7 +31,8 @@ bool is_normalized(const Channel& channel) {
 
 class Probe {
  public:
-  Probe(const Surface& surface, Route route) : aspect_(surface.aspect), route_(route) {
+  Probe(const Surface& surface, Route route, Writer writer)
+      : aspect_(surface.aspect), route_(route), writer_(writer) {
     const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
     const bool array = desc.ArraySize > 1;
     target_ = {.width = kWidth,
@@ -54,12 +55,19 @@ class Probe {
   }
 
   /// Empty if what was written came back.
-  std::string evidence(Pipeline& pipeline, Writer writer) const {
+  std::string evidence(Pipeline& pipeline) const {
     Scene scene{target_};
-    for (int pixel = 0; pixel < kWidth * kHeight; ++pixel) {
-      for (int s = 0; s < target_.samples; ++s) scene.steps.emplace_back(write(writer, pixel, s));
+    if (writer_ == Writer::Clear) scene.steps.emplace_back(Clear{Float4{1, 1, 1, 1}, 1.0F, 1});
+    for (int pixel = 0; writer_ != Writer::Clear && pixel < kWidth * kHeight; ++pixel) {
+      for (int s = 0; s < target_.samples; ++s) scene.steps.emplace_back(write(pixel, s));
     }
-    return first_difference(draw_and_read(pipeline, scene, layout_));
+    try {
+      return first_difference(draw_and_read(pipeline, scene, layout_));
+    } catch (const DeviceLost&) {
+      throw;
+    } catch (const std::runtime_error& error) {
+      return error.what();
+    }
   }
 
   /// The float that a load gives for kDepth24Probe.
@@ -83,6 +91,7 @@ class Probe {
 
   // Over the six pixels, no two samples have the same values.
   double value(const Channel& channel, int pixel, int sample) const {
+    if (writer_ == Writer::Clear) return 1;
     if (is_normalized(channel) && route_ != Route::TypedLoad) {
       return 37 * (sample + 1) * (2 * channel.component + 1) >> pixel & 1;
     }
@@ -91,18 +100,18 @@ class Probe {
     return static_cast<double>(channel.max_ordinal() * level / 7);
   }
 
-  Draw write(Writer writer, int pixel, int sample) const {
+  Draw write(int pixel, int sample) const {
     const FormatInfo& format = format_info(layout_.format);
     const double first = value(format.channels[0], pixel, sample);
     const int x = pixel % kWidth;
     const int y = pixel / kWidth;
     Draw draw = covering_draw(aspect_ == Aspect::Depth ? static_cast<float>(first) : 0);
     draw.depth_stencil.depth_func = Comparison::Always;
-    if (writer == Writer::SampleMask) {
-      draw.scissor = {x, y, x + 1, y + 1};
+    if (writer_ == Writer::SampleMask) {
+      draw.viewport = {static_cast<float>(x), static_cast<float>(y), 1, 1};
       draw.sample_mask = SampleMask{1} << sample;
     } else {
-      draw.viewport = {static_cast<float>(x), static_cast<float>(y), 1, 1};
+      draw.scissor = {x, y, x + 1, y + 1};
       draw.shader.coverage = Term{.literal = static_cast<double>(SampleMask{1} << sample)};
       if (aspect_ == Aspect::Depth) draw.shader.depth = Term{.literal = first};
     }
@@ -147,32 +156,22 @@ class Probe {
 
   Aspect aspect_;
   Route route_;
+  Writer writer_;
   Target target_;
   PlaneLayout layout_;
 };
 
-// Empty if the route works.
+// Empty if the route gives back what either writer draws.
 std::string evidence_against(Pipeline& pipeline, const Surface& surface, Route route) {
-  const Probe probe(surface, route);
-  std::string first;
-  for (const Writer writer : {Writer::SampleMask, Writer::ShaderCoverage}) {
-    std::string evidence;
-    try {
-      evidence = probe.evidence(pipeline, writer);
-    } catch (const DeviceLost&) {
-      throw;
-    } catch (const std::runtime_error& error) {
-      evidence = error.what();
-    }
-    if (evidence.empty()) return {};
-    if (first.empty()) first = evidence;
-  }
-  return first;
+  const std::string first = Probe(surface, route, Writer::SampleMask).evidence(pipeline);
+  const bool works =
+      first.empty() || Probe(surface, route, Writer::ShaderCoverage).evidence(pipeline).empty();
+  return works ? "" : first;
 }
 
 // Changes the route to the one that undoes the device's conversion, or says why there is none.
 std::string refine_depth24_load(Pipeline& pipeline, const Surface& surface, Route& route) {
-  const std::uint32_t loaded = Probe(surface, route).load_depth24_probe(pipeline);
+  const std::uint32_t loaded = Probe(surface, route, Writer::Clear).load_depth24_probe(pipeline);
   const Depth24Load kind = classify_depth24_load(loaded);
   if (kind == Depth24Load::Exact) return {};
   if (kind == Depth24Load::Unknown) {
@@ -197,8 +196,12 @@ CheckedRoute find_route(Pipeline& pipeline, const Surface& surface) {
       evidence = refine_depth24_load(pipeline, surface, route);
     }
     if (evidence.empty()) {
-      result.route = route;
-      break;
+      // Devices put clears off, and a route can miss one. If every route does, the clear is at
+      // fault.
+      evidence = Probe(surface, route, Writer::Clear).evidence(pipeline);
+      if (evidence.empty()) return {route, result.evidence};
+      evidence.insert(0, "after a clear ");
+      result.route = result.route.value_or(route);
     }
     result.evidence += "; by " + std::string(describe(route)) + ", " + evidence;
   }

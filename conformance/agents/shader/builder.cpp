@@ -39,14 +39,6 @@ Words name_token(SystemValue value) {
   return {static_cast<std::uint32_t>(value)};
 }
 
-Words masked(const Register& input, std::uint32_t mask) {
-  std::string components;
-  for (int i = 0; i < 4; ++i) {
-    if ((mask >> i & 1) != 0) components += "xyzw"[i];
-  }
-  return input.write(components).tokens;
-}
-
 SignatureElement scalar_output(std::string_view semantic, Type type) {
   return {
       .semantic = semantic, .type = type, .register_index = kNoRegister, .mask = 1, .usage = 0xe};
@@ -105,7 +97,7 @@ Register Builder::position_input(std::uint32_t used, Location location) {
   constexpr std::array kModes{Interpolation::NoPerspective, Interpolation::NoPerspectiveCentroid,
                               Interpolation::NoPerspectiveSample};
   append(input_declarations_, with(DclInputPsSiv, kModes[static_cast<int>(location)]),
-         {masked(input, used), name_token(SystemValue::Position)});
+         {input.write_masked(used).tokens, name_token(SystemValue::Position)});
   return input;
 }
 
@@ -114,7 +106,7 @@ Register Builder::pixel_input(std::string_view semantic, std::uint32_t used,
   Register input = add_input({.semantic = semantic, .usage = used});
   if (used == 0) return input;
   if (location_of(interpolation) == Location::Sample) require(Model::V4_1);
-  append(input_declarations_, with(DclInputPs, interpolation), {masked(input, used)});
+  append(input_declarations_, with(DclInputPs, interpolation), {input.write_masked(used).tokens});
   return input;
 }
 

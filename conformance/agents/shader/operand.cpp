@@ -1,5 +1,7 @@
 #include "conformance/agents/shader/operand.hpp"
 
+#include <bit>
+
 namespace msaaref::dxbc {
 namespace {
 
@@ -34,11 +36,11 @@ Words Register::encode(std::uint32_t selection) const {
 }
 
 Dest Register::write(std::string_view components) const {
-  return {encode(select(Selection::Mask, component_mask(components)))};
+  return write_masked(component_mask(components));
 }
 
 Dest Register::write(int component) const {
-  return {encode(select(Selection::Mask, 1U << component))};
+  return write_masked(1U << component);
 }
 
 Source Register::read(std::string_view swizzle) const {
@@ -49,6 +51,17 @@ Source Register::read(std::string_view swizzle) const {
 
 Source Register::read(int component) const {
   return {encode(select(Selection::One, component))};
+}
+
+Dest Register::write_masked(std::uint32_t mask) const {
+  return {encode(select(Selection::Mask, mask))};
+}
+
+Source Register::read_masked(std::uint32_t mask) const {
+  std::uint32_t order = 0;
+  for (int i = 0; i < 4; ++i)
+    order |= ((mask >> i & 1) != 0 ? i : std::countr_zero(mask)) << (2 * i);
+  return {encode(select(Selection::Swizzle, order))};
 }
 
 Dest Register::scalar() const {

@@ -43,6 +43,11 @@ class Register {
   Source read(std::string_view swizzle = "xyzw") const;
   Source read(int component) const;
 
+  Dest write_masked(std::uint32_t mask) const;
+  /// Each component of the mask in its own place. The others repeat the first, and read nothing
+  /// more.
+  Source read_masked(std::uint32_t mask) const;
+
   /// For a register that is one scalar, such as oDepth.
   Dest scalar() const;
   /// For a register that holds no value, such as a sampler.

@@ -34,18 +34,17 @@ void load_by_literals(Builder& code, const Register& value, const Register& addr
 
 }  // namespace
 
-Program sample_reader(const Loadable& texture, Model highest, int left, int top, int slice) {
+Program sample_reader(const Loadable& texture, Model highest, const TexelAddress& origin) {
   Builder code(Stage::Pixel);
   const bool literal = highest == Model::V4_0 && texture.samples > 1;
   const Register source =
       code.texture(dimension_of(texture), texture.type, literal ? texture.samples : 0);
   const Register address = pixel_address(code, code.position_input(component_mask("xy")));
-  const Register origin_and_count = code.constant(0);
   const Register sample = code.temp();
   const Register pixel = code.temp();
-  code.udiv(pixel.write("x"), sample.write("x"), address.read(0), origin_and_count.read(3));
+  code.udiv(pixel.write("x"), sample.write("x"), address.read(0), code.constant(1).read(0));
   code.emit(kMov, address.write("x"), pixel.read(0));
-  code.emit(kIadd, address.write("xyz"), address.read("xyzx"), origin_and_count.read("xyzx"));
+  code.emit(kIadd, address.write(), address.read(), code.constant(0).read());
 
   const Register value = code.temp();
   if (texture.samples == 1) {
@@ -58,7 +57,10 @@ Program sample_reader(const Loadable& texture, Model highest, int left, int top,
   // Registers have no type, and mov changes no bit.
   code.emit(kMov, code.target_output(Type::Uint).write(), value.read());
   Program program{code.finish()};
-  for (const int number : {left, top, slice, texture.samples}) program.constants.push_back(number);
+  for (const int number :
+       {origin.x, origin.y, origin.slice, origin.mip, texture.samples, 0, 0, 0}) {
+    program.constants.push_back(number);
+  }
   return program;
 }
 

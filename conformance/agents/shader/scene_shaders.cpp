@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 
 #include "model/scene/queries.hpp"
 
@@ -28,8 +29,9 @@ std::uint32_t bits_of(float value) {
 
 class PixelCompiler {
  public:
-  PixelCompiler(const Draw& draw, const Target& target) : program_(draw.shader) {
-    declare_inputs(terms_of(draw, target));
+  PixelCompiler(const Draw& draw, const Target& target)
+      : program_(draw.shader), terms_(terms_of(draw, target)) {
+    declare_inputs(terms_);
     if (program_.early_depth_stencil) code_.force_early_depth_stencil();
     for (std::size_t i = 0; i < output_count(draw, target); ++i) {
       const Type type = i < target.colors.size() ? type_of(target.colors[i].typed()) : Type::Float;
@@ -71,17 +73,11 @@ class PixelCompiler {
     return code_.constant(at / 4).read(static_cast<int>(at % 4));
   }
 
-  // Each result has a temporary of its own, in the component that it would have in a vector.
-  template <typename Instruction, typename... Sources>
-  Source compute_in(int component, Instruction op, const Sources&... sources) {
-    const Register result = code_.temp();
-    code_.emit(op, result.write(component), sources...);
-    return result.read(component);
-  }
-
   template <typename Instruction, typename... Sources>
   Source compute(Instruction op, const Sources&... sources) {
-    return compute_in(0, op, sources...);
+    const Register result = code_.temp();
+    code_.emit(op, result.write(0), sources...);
+    return result.read(0);
   }
 
   Source sample() { return program_.sample ? constant(*program_.sample) : sample_index_; }
@@ -94,43 +90,53 @@ class PixelCompiler {
     return vector.read("xyxx");
   }
 
-  Source load(Input input, int component) {
+  // One instruction for all the components that are read, as a compiler would have it.
+  Register compute_input(Input input) {
+    const std::uint32_t used = components_read(terms_, {input});
+    Register result = code_.temp();
+    const Dest dest = result.write_masked(used);
     const Register rasterizer(File::Rasterizer);
-    const std::string replicated(4, "xyzw"[component]);
-    const Source color = color_.read(replicated);
+    const Register& queried =
+        input == Input::SamplePosition || input == Input::SampleCount ? rasterizer : texture_;
     switch (input) {
-      case Input::Position:
-        return position_.read(component);
       case Input::Fraction:
-        return compute(kFrc, position_.read(component));
-      case Input::SampleIndex:
-        return sample_index_;
-      case Input::Coverage:
-        return coverage_;
-      case Input::FrontFace:
-        return compute(kAnd, front_face_, immediate(1));
+        code_.emit(kFrc, dest, position_.read_masked(used));
+        break;
       case Input::EvalSample:
-        return compute_in(component, kEvalSampleIndex, color, sample());
+        code_.emit(kEvalSampleIndex, dest, color_.read_masked(used), sample());
+        break;
       case Input::EvalCentroid:
-        return compute_in(component, kEvalCentroid, color);
+        code_.emit(kEvalCentroid, dest, color_.read_masked(used));
+        break;
       case Input::EvalSnapped:
-        return compute_in(component, kEvalSnapped, color,
-                          pair(program_.offset[0], program_.offset[1]));
+        code_.emit(kEvalSnapped, dest, color_.read_masked(used),
+                   pair(program_.offset[0], program_.offset[1]));
+        break;
       case Input::SamplePosition:
-        return compute_in(component, kSamplePos, rasterizer.read("xyxx"), sample());
-      case Input::SampleCount:
-        return compute(kSampleInfoUint, rasterizer.read(0));
       case Input::TexturePosition:
-        return compute_in(component, kSamplePos, texture_.read("xyxx"), sample());
-      case Input::TextureSamples:
-        return compute(kSampleInfoUint, texture_.read(0));
+        code_.emit(kSamplePos, dest, queried.read_masked(used), sample());
+        break;
       case Input::TextureLoad: {
         const Source origin = pair(0, 0);
-        return compute_in(component, kLd2dms, origin, texture_.read(), sample());
+        code_.emit(kLd2dms, dest, origin, texture_.read(), sample());
+        break;
       }
+      case Input::FrontFace:
+        code_.emit(kAnd, dest, front_face_, immediate(1));
+        break;
       default:
-        return color_.read(component);
+        code_.emit(kSampleInfoUint, dest, queried.read(0));
     }
+    return result;
+  }
+
+  Source load(Input input, int component) {
+    if (input == Input::Color) return color_.read(component);
+    if (input == Input::Position) return position_.read(component);
+    if (input == Input::SampleIndex) return sample_index_;
+    if (input == Input::Coverage) return coverage_;
+    if (!computed_.contains(input)) computed_.emplace(input, compute_input(input));
+    return computed_.at(input).read(component);
   }
 
   Source evaluate(const Term& term, Type type) {
@@ -153,7 +159,9 @@ class PixelCompiler {
   }
 
   const PixelProgram& program_;
+  std::vector<Term> terms_;
   Builder code_{Stage::Pixel};
+  std::map<Input, Register> computed_;
   Words constants_;
   Register position_{File::Input};
   Register color_{File::Input};
