@@ -139,7 +139,9 @@ std::string describe_purpose(const std::string& purpose, const std::vector<std::
 
 std::string describe_verdict(const Result& result) {
   std::string text = fmt::format("{}{}{}{}", verdict_name(result.verdict),
-                                 result.shifted ? " in shifted passes" : "",
+                                 result.shifted    ? " in shifted passes"
+                                 : result.fallback ? " with multisampling off"
+                                                   : "",
                                  result.reason.empty() ? "" : ": ", result.reason);
   std::ranges::replace_if(
       text, [](unsigned char letter) { return letter < ' '; }, ' ');

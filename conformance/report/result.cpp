@@ -45,6 +45,7 @@ void visit_fields(auto& result, const auto& visit) {
   visit("cause", result.cause);
   visit("checked", result.checked);
   visit("shifted", result.shifted);
+  visit("fallback", result.fallback);
   visit("skipped", result.skipped);
   visit_census(result.census, visit);
   visit("mismatch_count", result.mismatch_count);
@@ -68,7 +69,7 @@ std::string Result::test_name() const {
     const bool plain = byte > ' ' && byte != 0x7f && special.find(letter) == std::string::npos;
     text += plain ? std::string(1, letter) : fmt::format("%{:02X}", byte);
   }
-  return shifted ? text + "@shifted" : text;
+  return text + label();
 }
 
 void to_json(json& json, const Census& census) {

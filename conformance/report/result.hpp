@@ -67,10 +67,11 @@ struct Result {
   Verdict verdict = Verdict::Error;
   Status status = Status::Fail;
   std::string reason;
-  std::string cause;     ///< The same text for all vectors that fail for the same reason.
-  bool checked = false;  ///< Judgement::checked
-  bool shifted = false;  ///< Drawn in shifted single-sample passes.
-  bool skipped = false;  ///< By the list of skips. The verdict is Unsupported.
+  std::string cause;      ///< The same text for all vectors that fail for the same reason.
+  bool checked = false;   ///< Judgement::checked
+  bool shifted = false;   ///< Drawn in shifted single-sample passes.
+  bool fallback = false;  ///< Depth of field with multisampling off, as at level 10_0.
+  bool skipped = false;   ///< By the list of skips. The verdict is Unsupported.
   Census census;
 
   std::uint64_t mismatch_count = 0;
@@ -87,7 +88,10 @@ struct Result {
 
   bool passed() const { return verdict == Verdict::Exact || verdict == Verdict::Within; }
 
-  /// The name in CSV files, baselines and JUnit: with "@shifted" after it if it was, and with what
+  /// "@shifted", "@fallback" or nothing.
+  std::string label() const { return shifted ? "@shifted" : fallback ? "@fallback" : ""; }
+
+  /// The name in CSV files, baselines and JUnit: with its label() after it, and with what
   /// would not stay plain text there as %XX.
   std::string test_name() const;
 };

@@ -128,7 +128,7 @@ std::uint64_t Tally::executed() const {
 
 void Summary::add(const Result& result) {
   (result.shifted ? shifted : direct).add(result);
-  families[family_of(result.name) + (result.shifted ? "@shifted" : "")].add(result);
+  families[family_of(result.name) + result.label()].add(result);
   ++statuses[static_cast<std::size_t>(result.status)];
   device_seconds += result.seconds;
   if (result.verdict == Verdict::Unsupported) {

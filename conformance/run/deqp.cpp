@@ -11,6 +11,7 @@
 #include "conformance/report/junit.hpp"
 #include "conformance/report/patterns.hpp"
 #include "conformance/run/assess.hpp"
+#include "conformance/run/fallback.hpp"
 #include "conformance/run/glob.hpp"
 #include "conformance/run/observe.hpp"
 #include "vectors/format/files.hpp"
@@ -126,8 +127,10 @@ class Batch {
       return {"InternalError", "there is no such vector", "there is no such vector"};
     }
     Vector vector = found->second;
+    const bool fallback = fall_back(vector, device_->info());
     const Observation observation = observe(*device_, vector, options_.shifted_passes, patterns_);
-    const Result result = assess(vector, observation);
+    Result result = assess(vector, observation);
+    result.fallback = fallback;
     const std::string detail = describe_verdict(result);
     return {word_for(result, options_.strict), detail, detail + "\n" + describe_failure(result)};
   }

@@ -7,6 +7,7 @@
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/run/assess.hpp"
+#include "conformance/run/fallback.hpp"
 #include "conformance/run/observe.hpp"
 #include "conformance/run/workers.hpp"
 #include "vectors/format/files.hpp"
@@ -97,9 +98,11 @@ class Replayer {
   Result replay_one(Vector& vector, const Replay::Observer& observer) const {
     if (policy_.skips(vector.name)) return skipped_result(vector);
     const bool bare = !vector.expectation;
+    const bool fallback = fall_back(vector, plan_.run.device);
     const Observation observation = observer(vector);
     prepare(vector);
     Result result = assess(vector, observation, plan_.whole_frames);
+    result.fallback = fallback;
     if (result.verdict != Verdict::Exact && result.verdict != Verdict::Unsupported) {
       result.repeat = plan_.repeat_command(vector);
     }

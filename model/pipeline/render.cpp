@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <mutex>
 
+#include "model/pipeline/depth_of_field.hpp"
 #include "model/pipeline/output_merger.hpp"
 #include "model/pipeline/resolve.hpp"
 #include "model/pipeline/schedule.hpp"
@@ -176,7 +177,9 @@ bool resolve_shows_in_samples(const Scene& scene, const Resolve& resolve) {
 Frame render_under(const Rules& rules, const Scene& scene, const RenderOptions& options) {
   validate(scene);
   const Schedule schedule(scene, rules);
-  return std::move(Pass(scene, schedule, IdealStages{rules}, options).planes);
+  Frame frame = std::move(Pass(scene, schedule, IdealStages{rules}, options).planes);
+  add_depth_of_field(scene, rules, frame);
+  return frame;
 }
 
 Frame render(const Scene& scene, const RenderOptions& options) {
@@ -189,6 +192,8 @@ Expectation expect(const Scene& scene, const RenderOptions& options) {
   const Schedule schedule(scene, rules);
   Pass ideal(scene, schedule, IdealStages{rules}, options);
   Pass allowed(scene, schedule, AllowedStages{rules}, options);
+  add_depth_of_field(scene, rules, ideal.planes);
+  add_depth_of_field(scene, allowed.planes);
 
   Expectation expectation;
   for (auto& [name, plane] : ideal.planes) {
@@ -209,8 +214,9 @@ Expectation expect(const Scene& scene, const RenderOptions& options) {
 
 std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
                                                 const Frame& observed) {
+  if (plane != "resolved") return expect_depth_of_field(scene, plane, observed);
   const Resolve* resolve = last_resolve(scene);
-  if (plane != "resolved" || resolve == nullptr || !resolve_shows_in_samples(scene, *resolve)) {
+  if (resolve == nullptr || !resolve_shows_in_samples(scene, *resolve)) {
     return std::nullopt;
   }
   const auto source = observed.find(color_plane_name(resolve->target));

@@ -1,5 +1,6 @@
 // Refuses what Direct3D rejects, what exceeds a limit, and what is not modelled.
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "model/scene/queries.hpp"
@@ -220,6 +221,12 @@ void check_step(const DepthOfField& pass, const Target& target, const std::strin
   const std::string path = step + ".depth_of_field";
   require(target.depth != Format::UNKNOWN, path, "depth of field needs a depth buffer");
   require(target.array_size == 1, path, "depth of field on an array is not modelled");
+  require(target.api == Api::D3D11, path, "depth of field needs api: d3d11");
+  require(
+      std::has_single_bit<unsigned>(target.width) && std::has_single_bit<unsigned>(target.height),
+      path,
+      "depth of field is modelled only for sizes that are powers of two, because no rule says how "
+      "GenerateMips halves an odd size");
   require(std::isfinite(pass.focal_depth) && std::isfinite(pass.mips_per_depth) &&
               pass.mips_per_depth >= 0,
           path, "focal_depth must be finite, and mips_per_depth finite and not negative");

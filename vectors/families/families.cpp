@@ -30,6 +30,7 @@ void add_format_vectors(Suite&);
 void add_convert_vectors(Suite&);
 void add_resolve_vectors(Suite&);
 void add_array_vectors(Suite&);
+void add_dof_vectors(Suite&);
 void add_undefined_vectors(Suite&);
 void add_api_vectors(Suite&);
 void add_vendor_vectors(Suite&);
@@ -63,6 +64,7 @@ std::span<const Family> all_families() {
       {"convert", add_convert_vectors},
       {"resolve", add_resolve_vectors},
       {"array", add_array_vectors},
+      {"dof", add_dof_vectors},
       {"undefined", add_undefined_vectors, GoldenUndefined},
       {"api", add_api_vectors},
       {"vendor", add_vendor_vectors},
