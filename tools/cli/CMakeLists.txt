@@ -8,6 +8,7 @@ target_link_libraries(msaaref PRIVATE
   CLI11::CLI11
   fmt::fmt
   msaaref_caps
+  msaaref_cost
   msaaref_families
   msaaref_run
 )
