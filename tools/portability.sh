@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Builds and tests with GCC and Clang on Debian 12 and 13, with warnings as errors. The release that
 # is not the machine's own is a tree in the cache. Arguments go to CMake, as in
-# -DMSAAREF_TOOLS=OFF for the model alone. Tests that need Wine are left to tools/test.sh.
+# -DMSAAREF_TOOLS=OFF for the model alone. tools/test.sh has the tests that need Wine or a browser.
 # MSAAREF_RELEASES and MSAAREF_COMPILERS narrow the matrix.
 set -euo pipefail
 # shellcheck source=tools/lib/setup.sh
@@ -20,7 +20,7 @@ build_and_test='
     -DMSAAREF_WERROR=ON -DMSAAREF_AGENTS=OFF "$@"
   cmake --build "$build" --parallel "$(nproc)" -- -k 0
   ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$(nproc)" \
-    --label-exclude "device|packaging"'
+    --label-exclude "device|packaging" --exclude-regex "^html$"'
 
 # check RELEASE COMPILER [cmake arguments]
 check() {

@@ -7,7 +7,7 @@ set -euo pipefail
 . "$root/tools/lib/tree.sh"
 
 install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}" \
-  "${packaging_packages[@]}" "${test_packages[@]}"
+  "${packaging_packages[@]}" "${browser_packages[@]}" "${test_packages[@]}"
 provide_windows_sources
 configure -DMSAAREF_TESTS=ON -DMSAAREF_WERROR=ON -DMSAAREF_WINDOWS_SOURCES="$windows_sources"
 
