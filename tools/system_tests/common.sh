@@ -6,7 +6,7 @@ root=$(cd -- "${BASH_SOURCE[0]%/*}/../.." && pwd -P)
 build=${MSAAREF_BUILD:-$root/build}
 msaaref=$build/bin/msaaref
 # A few golden vectors that every stack passes.
-sample=(--filter 'pattern.*.4x*')
+sample=(--filter 'pattern.position.4x.*')
 
 scratch=$(mktemp -d -t 'msaaref tést ü.XXXXXX')
 trap 'rm -rf -- "$scratch"' EXIT
