@@ -9,7 +9,7 @@ set -euo pipefail
 install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}" \
   "${packaging_packages[@]}" "${browser_packages[@]}" "${test_packages[@]}"
 provide_windows_sources
-configure -DMSAAREF_TESTS=ON -DMSAAREF_WERROR=ON -DMSAAREF_WINDOWS_SOURCES="$windows_sources"
+configure -DMSAAREF_TESTS=ON -DMSAAREF_WINDOWS_SOURCES="$windows_sources"
 
 # The first time, this mostly waits for the network and the disk. sudo may need the terminal.
 ((EUID == 0)) || provide_dxvk

@@ -15,7 +15,7 @@ test_packages=(
   "catch2|libcatch2-dev" librapidcheck-dev
   python3-jsonschema python3-yaml
   spirv-tools vkd3d-compiler
-  git procps python3 unzip
+  git make procps python3 unzip
 )
 
 say() { printf 'msaaref: %s\n' "$*" >&2; }
@@ -111,14 +111,16 @@ provide_windows_sources() {
   [[ -d $windows_sources ]] || fail "could not fetch the sources of yaml-cpp and fmt from $mirror"
 }
 
-# configure [cmake arguments]
+# configure [cmake arguments]. Scripts that run at once take turns, here and in compile.
 configure() {
   local first=()
   if [[ ! -f $build/CMakeCache.txt ]]; then
-    first=(-G Ninja -DCMAKE_BUILD_TYPE=Release -DMSAAREF_PRECOMPILE=ON)
+    first=(-G Ninja -DCMAKE_BUILD_TYPE=Release -DMSAAREF_PRECOMPILE=ON -DMSAAREF_TESTS=OFF)
     command -v ccache >/dev/null && first+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
   fi
-  cmake -S "$root" -B "$build" --log-level=WARNING "${first[@]}" "$@" >&2 ||
+  mkdir -p -- "$build"
+  flock "$build" cmake -S "$root" -B "$build" --log-level=WARNING "${first[@]}" \
+    ${MSAAREF_WERROR:+"-DMSAAREF_WERROR=$MSAAREF_WERROR"} "$@" >&2 ||
     fail "CMake could not configure $build"
 }
 
@@ -127,5 +129,5 @@ compile() {
   # ccache takes a precompiled header only with this sloppiness.
   CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1 \
     CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)} \
-    cmake --build "$build" --target "${@:-all}" >&2 || fail "the build failed"
+    flock "$build" cmake --build "$build" --target "${@:-all}" >&2 || fail "the build failed"
 }
