@@ -13,11 +13,14 @@ import sys
 import tempfile
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
-CONFIG = Path(__file__).resolve().parent.parent / ".clang-tidy"
+ROOT = Path(__file__).resolve().parent.parent
+CONFIG = ROOT / ".clang-tidy"
 BATCH_SIZE = 24
 
+INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
 # clang-format starts each declaration at namespace scope in the first column.
 DECLARATION = re.compile(
     r"^(?:(?:class|struct|enum class|enum) (\w+)"
@@ -51,18 +54,31 @@ def library_includes(compiler):
     return ["-isystem" + path for path in re.findall(r"^ (/\S*/c\+\+\S*)$", search, re.MULTILINE)]
 
 
+@cache
+def declarations(file):
+    """Each name that a file or its project headers declare, with the files that declare it."""
+    text = file.read_text()
+    names = {kind or other: {file} for kind, other in DECLARATION.findall(text)}
+    for header in INCLUDE.findall(text):
+        if (ROOT / header).is_file():
+            for name, places in declarations(ROOT / header).items():
+                names[name] = names.get(name, set()) | places
+    return names
+
+
 def make_batches(files):
-    """Neighbours include the same headers. Files that declare the same name are kept apart."""
+    """Neighbours include the same headers. Files that give a name two meanings are kept apart."""
     batches = []
     for file in sorted(files, key=lambda file: ("tests" in file.parts, file)):
-        names = {kind or other for kind, other in DECLARATION.findall(file.read_text())}
+        names = declarations(file)
         for members, taken in batches:
-            if len(members) < BATCH_SIZE and not names & taken:
+            if len(members) < BATCH_SIZE and all(
+                    names[name] & taken[name] for name in names.keys() & taken.keys()):
                 members.append(file)
-                taken |= names
+                taken.update((name, names[name] | taken.get(name, set())) for name in names)
                 break
         else:
-            batches.append(([file], names))
+            batches.append(([file], dict(names)))
     return [members for members, _ in batches]
 
 
