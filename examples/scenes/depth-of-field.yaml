@@ -19,74 +19,136 @@ steps:
         - {pixel: [512, 88, 0.95], color: [0.55, 0.42, 0.36, 1]}
         - {pixel: [0, 256, 0.15], color: [0.03, 0.04, 0.07, 1]}
         - {pixel: [512, 256, 0.15], color: [0.03, 0.04, 0.07, 1]}
-  # Stripes towards the horizon. Each row of tiles shows the odd ones or the even ones.
+  # Every other row of tiles lies a little nearer than the floor.
   - draw:
-      scissor: {left: 0, top: 223, right: 512, bottom: 256}
-      depth_stencil: &over {depth_enable: false}
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 197.062, 0.4287], color: [0.212, 0.173, 0.172, 1]}, {pixel: [512, 197.062, 0.4287], color: [0.212, 0.173, 0.172, 1]},
+        {pixel: [0, 220.312, 0.3179], color: [0.14, 0.121, 0.132, 1]}, {pixel: [512, 220.312, 0.3179], color: [0.14, 0.121, 0.132, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 168.75, 0.5635], color: [0.3, 0.237, 0.221, 1]}, {pixel: [512, 168.75, 0.5635], color: [0.3, 0.237, 0.221, 1]},
+        {pixel: [0, 180.812, 0.506], color: [0.263, 0.21, 0.2, 1]}, {pixel: [512, 180.812, 0.506], color: [0.263, 0.21, 0.2, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 152.125, 0.6426], color: [0.352, 0.275, 0.249, 1]}, {pixel: [512, 152.125, 0.6426], color: [0.352, 0.275, 0.249, 1]},
+        {pixel: [0, 159.5, 0.6075], color: [0.329, 0.258, 0.237, 1]}, {pixel: [512, 159.5, 0.6075], color: [0.329, 0.258, 0.237, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 141.188, 0.6947], color: [0.385, 0.3, 0.268, 1]}, {pixel: [512, 141.188, 0.6947], color: [0.385, 0.3, 0.268, 1]},
+        {pixel: [0, 146.125, 0.6712], color: [0.37, 0.289, 0.26, 1]}, {pixel: [512, 146.125, 0.6712], color: [0.37, 0.289, 0.26, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 133.375, 0.7319], color: [0.41, 0.317, 0.282, 1]}, {pixel: [512, 133.375, 0.7319], color: [0.41, 0.317, 0.282, 1]},
+        {pixel: [0, 137, 0.7147], color: [0.398, 0.309, 0.275, 1]}, {pixel: [512, 137, 0.7147], color: [0.398, 0.309, 0.275, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 127.625, 0.7593], color: [0.427, 0.33, 0.292, 1]}, {pixel: [512, 127.625, 0.7593], color: [0.427, 0.33, 0.292, 1]},
+        {pixel: [0, 130.312, 0.7465], color: [0.419, 0.324, 0.287, 1]}, {pixel: [512, 130.312, 0.7465], color: [0.419, 0.324, 0.287, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 123.125, 0.7807], color: [0.441, 0.341, 0.299, 1]}, {pixel: [512, 123.125, 0.7807], color: [0.441, 0.341, 0.299, 1]},
+        {pixel: [0, 125.25, 0.7706], color: [0.435, 0.336, 0.296, 1]}, {pixel: [512, 125.25, 0.7706], color: [0.435, 0.336, 0.296, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 119.562, 0.7977], color: [0.452, 0.349, 0.306, 1]}, {pixel: [512, 119.562, 0.7977], color: [0.452, 0.349, 0.306, 1]},
+        {pixel: [0, 121.25, 0.7897], color: [0.447, 0.345, 0.303, 1]}, {pixel: [512, 121.25, 0.7897], color: [0.447, 0.345, 0.303, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 116.688, 0.8114], color: [0.461, 0.355, 0.31, 1]}, {pixel: [512, 116.688, 0.8114], color: [0.461, 0.355, 0.31, 1]},
+        {pixel: [0, 118.062, 0.8048], color: [0.457, 0.352, 0.308, 1]}, {pixel: [512, 118.062, 0.8048], color: [0.457, 0.352, 0.308, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 114.25, 0.823], color: [0.469, 0.361, 0.315, 1]}, {pixel: [512, 114.25, 0.823], color: [0.469, 0.361, 0.315, 1]},
+        {pixel: [0, 115.375, 0.8176], color: [0.465, 0.358, 0.313, 1]}, {pixel: [512, 115.375, 0.8176], color: [0.465, 0.358, 0.313, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 112.188, 0.8328], color: [0.475, 0.365, 0.318, 1]}, {pixel: [512, 112.188, 0.8328], color: [0.475, 0.365, 0.318, 1]},
+        {pixel: [0, 113.188, 0.8281], color: [0.472, 0.363, 0.317, 1]}, {pixel: [512, 113.188, 0.8281], color: [0.472, 0.363, 0.317, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 110.438, 0.8412], color: [0.481, 0.369, 0.321, 1]}, {pixel: [512, 110.438, 0.8412], color: [0.481, 0.369, 0.321, 1]},
+        {pixel: [0, 111.312, 0.837], color: [0.478, 0.367, 0.32, 1]}, {pixel: [512, 111.312, 0.837], color: [0.478, 0.367, 0.32, 1]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 108.938, 0.8483], color: [0.485, 0.373, 0.324, 1]}, {pixel: [512, 108.938, 0.8483], color: [0.485, 0.373, 0.324, 1]},
+        {pixel: [0, 109.688, 0.8447], color: [0.483, 0.371, 0.323, 1]}, {pixel: [512, 109.688, 0.8447], color: [0.483, 0.371, 0.323, 1]}]
+  # Stripes towards the horizon, between the two depths: each set shows in every other row.
+  - draw:
+      depth_stencil: {depth_func: less, depth_write: false}
       shader: &flat {interpolation: constant}
-      vertices: &odd [
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1064, 256, 0.5]}, {pixel: [-1152, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-888, 256, 0.5]}, {pixel: [-976, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-712, 256, 0.5]}, {pixel: [-800, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-536, 256, 0.5]}, {pixel: [-624, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-360, 256, 0.5]}, {pixel: [-448, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-184, 256, 0.5]}, {pixel: [-272, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-8, 256, 0.5]}, {pixel: [-96, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [168, 256, 0.5]}, {pixel: [80, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [344, 256, 0.5]}, {pixel: [256, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [520, 256, 0.5]}, {pixel: [432, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [696, 256, 0.5]}, {pixel: [608, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [872, 256, 0.5]}, {pixel: [784, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1048, 256, 0.5]}, {pixel: [960, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1224, 256, 0.5]}, {pixel: [1136, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1400, 256, 0.5]}, {pixel: [1312, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1576, 256, 0.5]}, {pixel: [1488, 256, 0.5]}]
+      vertices: [
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1768, 256, 0.149]}, {pixel: [-1856, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1592, 256, 0.149]}, {pixel: [-1680, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1416, 256, 0.149]}, {pixel: [-1504, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1240, 256, 0.149]}, {pixel: [-1328, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1064, 256, 0.149]}, {pixel: [-1152, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-888, 256, 0.149]}, {pixel: [-976, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-712, 256, 0.149]}, {pixel: [-800, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-536, 256, 0.149]}, {pixel: [-624, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-360, 256, 0.149]}, {pixel: [-448, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-184, 256, 0.149]}, {pixel: [-272, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-8, 256, 0.149]}, {pixel: [-96, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [168, 256, 0.149]}, {pixel: [80, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [344, 256, 0.149]}, {pixel: [256, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [520, 256, 0.149]}, {pixel: [432, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [696, 256, 0.149]}, {pixel: [608, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [872, 256, 0.149]}, {pixel: [784, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1048, 256, 0.149]}, {pixel: [960, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1224, 256, 0.149]}, {pixel: [1136, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1400, 256, 0.149]}, {pixel: [1312, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1576, 256, 0.149]}, {pixel: [1488, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1752, 256, 0.149]}, {pixel: [1664, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1928, 256, 0.149]}, {pixel: [1840, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [2104, 256, 0.149]}, {pixel: [2016, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [2280, 256, 0.149]}, {pixel: [2192, 256, 0.149]}]
   - draw:
-      scissor: {left: 0, top: 200, right: 512, bottom: 223}
-      depth_stencil: *over
+      depth_stencil: {depth_func: greater, depth_write: false}
       shader: *flat
-      vertices: &even [
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-976, 256, 0.5]}, {pixel: [-1064, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-800, 256, 0.5]}, {pixel: [-888, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-624, 256, 0.5]}, {pixel: [-712, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-448, 256, 0.5]}, {pixel: [-536, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-272, 256, 0.5]}, {pixel: [-360, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-96, 256, 0.5]}, {pixel: [-184, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [80, 256, 0.5]}, {pixel: [-8, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [256, 256, 0.5]}, {pixel: [168, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [432, 256, 0.5]}, {pixel: [344, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [608, 256, 0.5]}, {pixel: [520, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [784, 256, 0.5]}, {pixel: [696, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [960, 256, 0.5]}, {pixel: [872, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1136, 256, 0.5]}, {pixel: [1048, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1312, 256, 0.5]}, {pixel: [1224, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1488, 256, 0.5]}, {pixel: [1400, 256, 0.5]},
-        {pixel: [256, 88, 0.5], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1664, 256, 0.5]}, {pixel: [1576, 256, 0.5]}]
-  - draw: {scissor: {left: 0, top: 183, right: 512, bottom: 200}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 171, right: 512, bottom: 183}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 161, right: 512, bottom: 171}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 154, right: 512, bottom: 161}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 148, right: 512, bottom: 154}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 142, right: 512, bottom: 148}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 138, right: 512, bottom: 142}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 134, right: 512, bottom: 138}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 131, right: 512, bottom: 134}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 129, right: 512, bottom: 131}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 126, right: 512, bottom: 129}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 124, right: 512, bottom: 126}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 122, right: 512, bottom: 124}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 120, right: 512, bottom: 122}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 119, right: 512, bottom: 120}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 118, right: 512, bottom: 119}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 117, right: 512, bottom: 118}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 116, right: 512, bottom: 117}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 115, right: 512, bottom: 116}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 114, right: 512, bottom: 115}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 113, right: 512, bottom: 114}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 112, right: 512, bottom: 113}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 111, right: 512, bottom: 112}, depth_stencil: *over, shader: *flat, vertices: *odd}
-  - draw: {scissor: {left: 0, top: 110, right: 512, bottom: 111}, depth_stencil: *over, shader: *flat, vertices: *even}
-  - draw: {scissor: {left: 0, top: 109, right: 512, bottom: 110}, depth_stencil: *over, shader: *flat, vertices: *odd}
+      vertices: [
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1680, 256, 0.149]}, {pixel: [-1768, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1504, 256, 0.149]}, {pixel: [-1592, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1328, 256, 0.149]}, {pixel: [-1416, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-1152, 256, 0.149]}, {pixel: [-1240, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-976, 256, 0.149]}, {pixel: [-1064, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-800, 256, 0.149]}, {pixel: [-888, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-624, 256, 0.149]}, {pixel: [-712, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-448, 256, 0.149]}, {pixel: [-536, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-272, 256, 0.149]}, {pixel: [-360, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [-96, 256, 0.149]}, {pixel: [-184, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [80, 256, 0.149]}, {pixel: [-8, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [256, 256, 0.149]}, {pixel: [168, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [432, 256, 0.149]}, {pixel: [344, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [608, 256, 0.149]}, {pixel: [520, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [784, 256, 0.149]}, {pixel: [696, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [960, 256, 0.149]}, {pixel: [872, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1136, 256, 0.149]}, {pixel: [1048, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1312, 256, 0.149]}, {pixel: [1224, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1488, 256, 0.149]}, {pixel: [1400, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1664, 256, 0.149]}, {pixel: [1576, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [1840, 256, 0.149]}, {pixel: [1752, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [2016, 256, 0.149]}, {pixel: [1928, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [2192, 256, 0.149]}, {pixel: [2104, 256, 0.149]},
+        {pixel: [256, 88, 0.949], color: [0.8, 0.76, 0.7, 1]}, {pixel: [2368, 256, 0.149]}, {pixel: [2280, 256, 0.149]}]
+  # Haze, where the tiles would be smaller than a pixel.
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false}
+      vertices: [
+        {pixel: [0, 88, 0.5], color: [0.85, 0.65, 0.49, 1]}, {pixel: [512, 88, 0.5], color: [0.85, 0.65, 0.49, 1]},
+        {pixel: [0, 108.938, 0.5], color: [0.63, 0.56, 0.5, 1]}, {pixel: [512, 108.938, 0.5], color: [0.63, 0.56, 0.5, 1]}]
   # Two faces of each pyramid. The first vertex gives a face its colour.
   - draw:
       shader: *flat
