@@ -16,4 +16,19 @@ if(WIN32)
   add_executable(msaaref-agent-d3d9 ${sources})
   msaaref_configure(msaaref-agent-d3d9)
   target_link_libraries(msaaref-agent-d3d9 PRIVATE msaaref_agent d3d9)
+
+  # For the test of the container's checksum. It is neither installed nor packaged.
+  add_executable(hlsl_compiler tests/windows/hlsl_compiler.cpp)
+  msaaref_configure(hlsl_compiler)
+  target_link_libraries(hlsl_compiler PRIVATE msaaref_agent d3dcompiler)
+  add_dependencies(msaaref-agent-d3d11 hlsl_compiler)
+  return()
+endif()
+
+msaaref_tests(agent LINK msaaref_agent msaaref_shader msaaref_model)
+msaaref_tests(d3d11_agent FOLDER tests/device LABELS device
+              LINK msaaref_shader msaaref_cost msaaref_families msaaref_run)
+if(MSAAREF_TESTS)
+  target_compile_definitions(d3d11_agent_tests PRIVATE
+    MSAAREF_HLSL_COMPILER="${PROJECT_BINARY_DIR}/windows/bin/hlsl_compiler.exe")
 endif()

@@ -1,0 +1,138 @@
+#include <bit>
+#include <sstream>
+
+#include <nlohmann/json.hpp>
+
+#include "conformance/agents/common/adapter.hpp"
+#include "conformance/agents/common/loaded_bits.hpp"
+#include "conformance/agents/common/serve.hpp"
+#include "model/numeric/srgb.hpp"
+#include "model/pipeline/conversion.hpp"
+#include "testing.hpp"
+
+using namespace msaaref;
+using namespace msaaref::agent;
+using nlohmann::json;
+
+namespace {
+
+struct Session {
+  explicit Session(const std::string& input, const std::function<Service()>& start = simulated) {
+    std::istringstream in(input);
+    std::stringstream out;
+    status = serve(in, out, start);
+    for (std::string line; std::getline(out, line);) replies.push_back(json::parse(line));
+  }
+
+  static Service simulated() {
+    const auto call = [](const ApiCall& asked) {
+      if (asked.function == "lack") throw Unsupported("lacking");
+      if (asked.function == "lose") throw DeviceLost("removed \xff");
+      return asked.arguments;
+    };
+    return {{"a simulated device", Api::D3D9, true}, {{"call", call_operation(call)}}};
+  }
+
+  int status;
+  std::vector<json> replies;
+};
+
+std::uint32_t bits_of(double value) {
+  return std::bit_cast<std::uint32_t>(static_cast<float>(value));
+}
+
+}  // namespace
+
+TEST_CASE("each request gets one reply with its id, and a bad one does not end the agent") {
+  const Session session(R"({"id": 7, "op": "hello"})"
+                        "\r\n\nnot JSON\n"
+                        R"({"op": "hello"}
+{"id": 8, "op": "paint"}
+{"id": 9, "op": "call"}
+{"id": 10, "op": "call", "function": "lack"}
+{"id": 11, "op": "call", "function": "echo", "arguments": {"count": "4"}})");
+  json summary;
+  for (const json& reply : session.replies) summary.push_back({reply["id"], reply["status"]});
+  CHECK(
+      summary.dump() ==
+      R"([[7,"ok"],[null,"error"],[null,"error"],[8,"unsupported"],[9,"error"],[10,"unsupported"],[11,"ok"]])");
+  CHECK(session.replies.front()["device"].dump() ==
+        R"({"api":"d3d9","details":{},"name":"a simulated device","simulated":true})");
+  CHECK(session.replies.back()["results"].dump() == R"({"count":"4"})");
+  CHECK(session.status == 0);
+}
+
+TEST_CASE("an agent without a device says so and exits") {
+  const std::string hello = R"({"id": 2, "op": "hello"})"
+                            "\n";
+  const Session lost(R"({"id": 1, "op": "call", "function": "lose"})"
+                     "\n" +
+                     hello);
+  REQUIRE(lost.replies.size() == 1);
+  CHECK(lost.replies[0]["status"].get<std::string>() == "lost");
+  CHECK(lost.status == 3);
+
+  const Session never(hello + hello, []() -> Service { throw std::runtime_error("no adapter"); });
+  REQUIRE(never.replies.size() == 1);
+  CHECK(never.replies[0].dump() == R"({"id":2,"reason":"no adapter","status":"error"})");
+  CHECK(never.status == 2);
+}
+
+TEST_CASE("an adapter is chosen by index or by part of its name") {
+  const std::vector<std::string> adapters{"Radeon 1", "GeForce GTX 470"};
+  CHECK(choose_adapter(adapters, "1") == 1);
+  CHECK(choose_adapter(adapters, "geforce") == 1);
+  CHECK(choose_adapter(adapters, "470") == 1);
+  CHECK_THROWS_WITH(choose_adapter(adapters, "2"), contains("0 (Radeon 1), 1 (GeForce GTX 470)"));
+}
+
+TEST_CASE("every code of every narrow channel is recovered from the model's load of it") {
+  using enum Encoding;
+  for (const Channel channel : {Channel{Unorm, 1},
+                                {Unorm, 5},
+                                {Unorm, 10},
+                                {Unorm, 16},
+                                {Snorm, 8},
+                                {Snorm, 16},
+                                {Srgb, 8},
+                                {Float, 10},
+                                {Float, 11},
+                                {Float, 16}}) {
+    int wrong = 0;
+    const std::int64_t first = channel.min_ordinal() + (channel.encoding == Snorm ? 1 : 0);
+    for (std::int64_t ordinal = first; ordinal <= channel.max_ordinal(); ++ordinal) {
+      const Bits stored = channel.from_ordinal(ordinal);
+      wrong += stored_from_loaded(channel, bits_of(decode(channel, stored).to_double())) != stored;
+    }
+    INFO(static_cast<int>(channel.encoding) << ", " << channel.bits << " bits");
+    CHECK(wrong == 0);
+  }
+  CHECK(stored_from_loaded({Sint, 8}, static_cast<std::uint32_t>(-128)) == 0x80);
+  CHECK(stored_from_loaded({Float, 32}, 1) == 1);
+  for (Bits code = 1; code < 255; ++code) {
+    for (const int tenths : {-4, 4}) {
+      REQUIRE(stored_from_loaded({Srgb, 8}, bits_of(srgb_threshold(10 * code + tenths))) == code);
+    }
+  }
+}
+
+TEST_CASE("24-bit depth is recovered from an exact load and from a product") {
+  constexpr Bits kMax = 0xffffff;
+  const auto quotient = [](Bits code) { return bits_of(code / double{kMax}); };
+  const auto product = [](Bits code) { return bits_of(static_cast<float>(code) * (1.0F / kMax)); };
+  int wrong = 0;
+  int wrong_if_taken_for_exact = 0;
+  for (Bits code = 0; code < kMax; code += code < kMax - 1000 ? 97 : 1) {
+    wrong += stored_from_loaded({Encoding::Unorm, 24}, quotient(code)) != code;
+    wrong += depth24_from_product(product(code)) != code;
+    wrong_if_taken_for_exact += stored_from_loaded({Encoding::Unorm, 24}, product(code)) != code;
+  }
+  CHECK(wrong == 0);
+  CHECK(wrong_if_taken_for_exact > 0);
+  for (const Bits code : {0x1bffff, 0x1c0000, 0x1c0001}) {
+    CHECK(classify_depth24_load(quotient(code)) == Depth24Load::Exact);
+    CHECK(classify_depth24_load(product(code)) == Depth24Load::Product);
+    CHECK(classify_depth24_load(bits_of(code * 0x1p-24)) == Depth24Load::Unknown);
+  }
+  CHECK(classify_depth24_load(bits_of(kDepth24Probe)) == Depth24Load::Exact);
+}
