@@ -24,6 +24,7 @@ for verdict in exact within unsupported; do
 done
 expect 0 "not WARP" windows_msaaref run --device warp "${sample[@]}"
 expect 2 "exited with status 7" windows_msaaref run --device 'exec:exit 7'
+expect 2 "did not reply within 10 s" windows_msaaref run --device 'exec:cmd >nul' --timeout 1
 
 windows_msaaref generate --out généré
 diff -r "$root/vectors/golden" généré
