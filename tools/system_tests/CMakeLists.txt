@@ -19,6 +19,7 @@ endfunction()
 
 msaaref_script_test(example_agent "" example_agent.sh)
 msaaref_script_test(fetch_content packaging fetch_content.sh)
+msaaref_script_test(findings docs findings.sh)
 msaaref_script_test(packages "device;packaging" packages.sh)
 msaaref_script_test(processes device processes.sh)
 msaaref_script_test(profile device profile.sh)
