@@ -8,6 +8,7 @@
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/mark.h>
+#include <yaml-cpp/node/node.h>  // Or clang-tidy takes YAML::Node for a misplaced msaaref::Node.
 #include <yaml-cpp/parser.h>
 
 #include "vectors/format/wire/input_error.hpp"

@@ -242,9 +242,8 @@ TEST_CASE("input beyond a limit is refused before it is expanded") {
   CHECK(scene_of(full_hd).target.width == 1920);
   std::string laughs = "a0: &a0 [x, x]\n";
   for (int i = 1; i < 60; ++i) {
-    const std::string earlier = "*a" + std::to_string(i - 1);
-    laughs += "a" + std::to_string(i) + ": &a" + std::to_string(i) + " [" + earlier + ", " +
-              earlier + "]\n";
+    const std::string pair = repeated("*a" + std::to_string(i - 1) + ", ", 2);
+    laughs += "a" + std::to_string(i) + ": &a" + std::to_string(i) + " [" + pair + "]\n";
   }
   const std::vector<std::pair<std::string, std::string>> cases{
       {sized("width: 16384\n  height: 16384\n  samples: 16"), "f.yaml:3: the target has"},
