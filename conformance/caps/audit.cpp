@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "model/api/required.hpp"
 
 namespace msaaref {
@@ -92,15 +94,16 @@ class Auditor {
         if (!created && !broke) continue;
         const std::string what = caps.levels == 0 ? "a count that is not reported"
                                                   : "a quality equal to the number of levels";
-        violate(format, count, "not_refused", "19.2.3", what + " is not refused: " + result);
+        violate(format, count, "not_refused", "19.2.3",
+                fmt::format("{} is not refused: {}", what, result));
       } else if (created || is_bystander(format)) {
         continue;
       } else if (!api::find_name(api::kFixedPatterns, quality)) {
         violate(format, count, "not_created", "19.2.3",
-                "reported, but quality " + quality + " cannot be created: " + result);
+                fmt::format("reported, but quality {} cannot be created: {}", quality, result));
       } else if (base_exists) {
         violate(format, count, "fixed_pattern", "19.2.4",
-                "the " + quality + " pattern cannot be created: " + result);
+                fmt::format("the {} pattern cannot be created: {}", quality, result));
       }
     }
   }
