@@ -97,7 +97,8 @@ class Probe {
     }
     const int level = (3 * sample + (5 + sample / 8) * pixel + channel.component + 1) % 8;
     if (!channel.is_integer()) return level / 8.0;
-    return static_cast<double>(channel.max_ordinal() * level / 7);
+    const std::int64_t code = channel.max_ordinal() * level / 7;
+    return static_cast<double>(code);
   }
 
   Draw write(int pixel, int sample) const {
