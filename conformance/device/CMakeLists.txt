@@ -3,7 +3,7 @@ if(WIN32)
 else()
   set(platform posix)
 endif()
-msaaref_library(device FOLDERS . ${platform} LINK msaaref_wire nlohmann_json::nlohmann_json)
+msaaref_library(device FOLDERS . ${platform} LINK msaaref_deviations msaaref_wire nlohmann_json::nlohmann_json)
 
 if(NOT WIN32)
   add_subdirectory(launch)

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <initializer_list>
 
+#include "conformance/deviations/simulated.hpp"
 #include "conformance/device/agent_device.hpp"
 #include "conformance/device/locations.hpp"
 
@@ -76,7 +77,8 @@ fs::path checked_dll_dir(const fs::path& folder, const std::string& api) {
 }
 
 AgentCommand direct3d_command(const DeviceOptions& options) {
-  require_one_of("device", options.device, {"d3d11", "warp", "d3d9", "exec:COMMAND"});
+  require_one_of("device", options.device,
+                 {"d3d11", "warp", "d3d9", "exec:COMMAND", "simulated:NAME"});
   const std::string api = options.device == "d3d9" ? "d3d9" : "d3d11";
   std::vector<std::string> arguments;
   if (options.device == "warp") arguments.emplace_back("--warp");
@@ -114,6 +116,9 @@ std::unique_ptr<Device> connect(const std::string& name, AgentLauncher agent) {
 }  // namespace
 
 std::unique_ptr<Device> open_device(const DeviceOptions& options) {
+  if (options.device.starts_with(kSimulated)) {
+    return open_simulated(options.device.substr(kSimulated.size()));
+  }
   if (options.device.starts_with(kExec)) return connect(options.device, command_agent(options));
   const AgentCommand command = direct3d_command(options);
   auto device =

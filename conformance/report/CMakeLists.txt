@@ -1,2 +1,2 @@
-msaaref_library(report FOLDERS . LINK msaaref_judge msaaref_format fmt::fmt
+msaaref_library(report FOLDERS . LINK msaaref_diagnosis msaaref_format fmt::fmt
                 nlohmann_json::nlohmann_json stb::stb)

@@ -43,6 +43,7 @@ void visit_fields(auto& result, const auto& visit) {
   visit("index", result.index);
   visit("reason", result.reason);
   visit("cause", result.cause);
+  visit("suspects", result.suspects);
   visit("checked", result.checked);
   visit("shifted", result.shifted);
   visit("fallback", result.fallback);

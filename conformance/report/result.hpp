@@ -67,11 +67,12 @@ struct Result {
   Verdict verdict = Verdict::Error;
   Status status = Status::Fail;
   std::string reason;
-  std::string cause;      ///< The same text for all vectors that fail for the same reason.
-  bool checked = false;   ///< Judgement::checked
-  bool shifted = false;   ///< Drawn in shifted single-sample passes.
-  bool fallback = false;  ///< Depth of field with multisampling off, as at level 10_0.
-  bool skipped = false;   ///< By the list of skips. The verdict is Unsupported.
+  std::string cause;  ///< The same text for all vectors that fail for the same reason.
+  std::vector<std::string> suspects;  ///< Diagnosis::suspects
+  bool checked = false;               ///< Judgement::checked
+  bool shifted = false;               ///< Drawn in shifted single-sample passes.
+  bool fallback = false;              ///< Depth of field with multisampling off, as at level 10_0.
+  bool skipped = false;               ///< By the list of skips. The verdict is Unsupported.
   Census census;
 
   std::uint64_t mismatch_count = 0;

@@ -77,9 +77,18 @@ std::string largest_first(const std::string& title,
   return text + fmt::format("         and {} more\n", groups.size() - kMaxShownGroups);
 }
 
+std::map<std::string, Failures> all_causes(const Summary& summary) {
+  std::map<std::string, Failures> causes = summary.causes;
+  const std::uint64_t failing = summary.direct[Verdict::Fail] + summary.shifted[Verdict::Fail];
+  for (const Explanation& explanation : explain_failures(summary.suspected)) {
+    causes[describe(explanation, failing)] += explanation.failures;
+  }
+  return causes;
+}
+
 std::string group_lists(const Summary& summary) {
   std::vector<std::pair<std::uint64_t, std::string>> causes;
-  for (const auto& [text, cause] : summary.causes) {
+  for (const auto& [text, cause] : all_causes(summary)) {
     const std::uint64_t known = cause.count - cause.unexpected;
     causes.emplace_back(cause.count, fmt::format("{} ({}such as {})", text,
                                                  known == 0 ? "" : fmt::format("{} known; ", known),
@@ -135,10 +144,10 @@ void Summary::add(const Result& result) {
     ++group(unsupported, result.reason);
   } else if (!result.passed() || result.status == Status::Fail) {
     const std::string text = result.passed() ? "allowed, but not ideal (--strict)" : result.cause;
-    Cause& cause = group(causes, result.shifted ? "in shifted passes: " + text : text);
-    cause.example = cause.count == 0 ? result.name : std::min(cause.example, result.name);
-    ++cause.count;
-    cause.unexpected += is_unexpected(result.status) ? 1 : 0;
+    Failures& failures = result.suspects.empty()
+                             ? group(causes, result.shifted ? "in shifted passes: " + text : text)
+                             : suspected[result.suspects];
+    failures += {1, is_unexpected(result.status) ? 1U : 0U, result.name};
   }
 }
 
@@ -154,7 +163,7 @@ void to_json(nlohmann::json& json, const Summary& summary) {
           {"families", nlohmann::json::object()},
           {"causes", nlohmann::json::object()}};
   for (const auto& [name, tally] : summary.families) json["families"][name] = tally_json(tally);
-  for (const auto& [text, cause] : summary.causes) json["causes"][text] = cause.count;
+  for (const auto& [text, cause] : all_causes(summary)) json["causes"][text] = cause.count;
 }
 
 std::string describe_summary(const Summary& summary, const RunInfo& run) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include "conformance/diagnosis/grouping.hpp"
 #include "conformance/report/result.hpp"
 
 namespace msaaref {
@@ -24,16 +25,11 @@ struct Tally {
 };
 
 struct Summary {
-  struct Cause {
-    std::uint64_t count = 0;
-    std::uint64_t unexpected = 0;
-    std::string example;  ///< The first name in alphabetical order.
-  };
-
   Tally direct;
   Tally shifted;
-  std::map<std::string, Tally> families;  ///< Shifted passes count under "FAMILY@shifted".
-  std::map<std::string, Cause> causes;
+  std::map<std::string, Tally> families;   ///< Shifted passes count under "FAMILY@shifted".
+  std::map<std::string, Failures> causes;  ///< Of the failures that have no suspect.
+  SuspectGroups suspected;
   std::map<std::string, std::uint64_t> unsupported;  ///< By reason.
   std::array<std::uint64_t, kStatusNames.size()> statuses{};
   double device_seconds = 0;

@@ -1,5 +1,6 @@
 #include "conformance/run/assess.hpp"
 
+#include "conformance/diagnosis/diagnosis.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/run/shifted.hpp"
 #include "msaaref/render.hpp"
@@ -8,11 +9,9 @@
 namespace msaaref {
 namespace {
 
-/// Why a frame failed, in words that are the same for every vector with that cause.
-std::string cause_of_failure(const Vector& /*vector*/, const Observation& /*observation*/,
-                             const Judgement& judgement) {
-  if (judgement.failed_planes.empty()) return "coverage falls where alpha rises";
-  return "the first plane that differs is " + judgement.failed_planes.front().layout.name;
+void add_diagnosis(const Diagnosis& diagnosis, Result& result) {
+  result.cause = diagnosis.text;
+  result.suspects = diagnosis.suspects;
 }
 
 Result result_of(const Vector& vector, const Observation& observation, const Judgement& judgement) {
@@ -34,9 +33,7 @@ Result result_of(const Vector& vector, const Observation& observation, const Jud
 Result assess_call(const Vector& vector, const ApiCase& api, const Observation& observation) {
   const CallReply reply{static_cast<const Reply&>(observation), observation.results};
   Result result = result_of(vector, observation, judge(api, reply));
-  if (result.verdict == Verdict::Fail) {
-    result.cause = api.call.function + " has a result that is not allowed";
-  }
+  if (result.verdict == Verdict::Fail) add_diagnosis(diagnose(api, observation.results), result);
   return result;
 }
 
@@ -50,7 +47,7 @@ Result assess_frame(const Vector& vector, const Observation& observation, bool w
   }
   if (result.verdict == Verdict::Fail) {
     list_mismatches(vector, observation.frame, judgement, result);
-    result.cause = cause_of_failure(vector, observation, judgement);
+    add_diagnosis(diagnose(vector, observation.frame, judgement), result);
   }
   return result;
 }

@@ -58,7 +58,8 @@ Exact depth_at(const Piece& piece, const Subpixel& point, const DrawState& state
 }
 
 Exact w_at(const Piece& piece, const Subpixel& point, const DrawState& state) {
-  return 1 / inverse_w_at(piece, point, state.rules);
+  const Exact inverse = inverse_w_at(piece, point, state.rules);
+  return state.rules.position_has_w ? 1 / inverse : inverse;
 }
 
 Exact color_at(const Piece& piece, int component, const Subpixel& point, const DrawState& state) {

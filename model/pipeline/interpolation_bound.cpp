@@ -63,9 +63,9 @@ Spread spread_of(Shape shape, const SetupError& error) {
   return spread;
 }
 
-class FieldBuilder {
+class Bounder {
  public:
-  FieldBuilder(std::span<const Shape> shapes, const SetupError& error, bool extrapolates)
+  Bounder(std::span<const Shape> shapes, const SetupError& error, bool extrapolates)
       : shapes_(shapes), extrapolates_(extrapolates) {
     for (std::size_t i = 0; i < shapes.size(); ++i) {
       const Spread& spread = spreads_.at(i) = spread_of(shapes[i], error);
@@ -84,7 +84,7 @@ class FieldBuilder {
 
   // `vertex_error` bounds the error of each vertex's value.
   template <class Getter>
-  Field build(Getter get, double vertex_error) const {
+  Interpolant build(Getter get, double vertex_error) const {
     const Interval values = extent(shapes_[0], get);
     if (values.is_point() && vertex_error == 0) {
       // A sum of zeros may lose the sign of -0.
@@ -93,7 +93,7 @@ class FieldBuilder {
     if (spreads_[0].largest_area == 0 || values.nan || !(values.magnitude() < 0x1p100)) {
       return {.slope_error = kInfinity, .fixed = Interval::anything()};
     }
-    Field field{.plane = plane(get)};
+    Interpolant field{.plane = plane(get)};
     for (std::size_t i = 0; i < shapes_.size(); ++i) {
       if (!shapes_[i].empty())
         add_errors(field, spreads_[i], extent(shapes_[i], get), vertex_error);
@@ -128,7 +128,7 @@ class FieldBuilder {
     return {a, b, get(p) - a * p.x - b * p.y};
   }
 
-  void add_errors(Field& field, const Spread& spread, const Interval& values,
+  void add_errors(Interpolant& field, const Spread& spread, const Interval& values,
                   double vertex_error) const {
     const double dx = std::abs(field.plane.a);
     const double dy = std::abs(field.plane.b);
@@ -153,10 +153,10 @@ class FieldBuilder {
   bool extrapolates_;
 };
 
-Field depth_field(const FieldBuilder& builder, std::span<const Shape> shapes, double vertex_error,
-                  const DrawState& state) {
+Interpolant depth_field(const Bounder& builder, std::span<const Shape> shapes, double vertex_error,
+                        const DrawState& state) {
   const auto z = [](const SetupVertex& vertex) { return vertex.z; };
-  const Field unbiased = builder.build(z, vertex_error);
+  const Interpolant unbiased = builder.build(z, vertex_error);
   if (!has_depth_bias(state.draw.rasterizer) || vertices_per_primitive(state.draw.topology) != 3) {
     return unbiased;
   }
@@ -164,7 +164,7 @@ Field depth_field(const FieldBuilder& builder, std::span<const Shape> shapes, do
   Interval greatest;
   for (const Shape& shape : shapes) {
     const Interval sizes =
-        FieldBuilder::extent(shape, [](const SetupVertex& v) { return std::abs(v.z); });
+        Bounder::extent(shape, [](const SetupVertex& v) { return std::abs(v.z); });
     greatest = hull(greatest, shape.size() == 3 ? Interval(sizes.high) : sizes);
   }
   const double slope = std::max(std::abs(unbiased.plane.a), std::abs(unbiased.plane.b));
@@ -174,7 +174,7 @@ Field depth_field(const FieldBuilder& builder, std::span<const Shape> shapes, do
     return {.fixed = Interval::anything()};
   }
   const double middle = (bias.low + bias.high) / 2;
-  const Interval biased = FieldBuilder::extent(shapes[0], z) + bias;
+  const Interval biased = Bounder::extent(shapes[0], z) + bias;
   const bool exact =
       biased.is_point() && is_float32(biased.low) && biased.low - middle == shapes[0][0].z;
   const double rounding = exact ? 0 : kRoundoff * (biased.magnitude() + greatest.high) + FLT_MIN;
@@ -193,14 +193,14 @@ std::optional<Interval> special_color(const Interval& values) {
 
 }  // namespace
 
-Interval Field::at(const Subpixel& point, Reach reach) const {
+Interval Interpolant::at(const Subpixel& point, Reach reach) const {
   if (fixed) return *fixed;
   return with_basis(widen(plane.at(point.x, point.y), radius[static_cast<int>(reach)]),
                     Basis::Policy);
 }
 
-Interval Fields::color_at(int component, const Subpixel& point, Reach reach) const {
-  const Field& numerator = color[component];
+Interval Interpolants::color_at(int component, const Subpixel& point, Reach reach) const {
+  const Interpolant& numerator = color[component];
   if (!perspective || numerator.fixed) return numerator.at(point, reach);
   // A quotient of two planes has its extremes at the corners of the box of shifts.
   const int index = static_cast<int>(reach);
@@ -214,25 +214,25 @@ Interval Fields::color_at(int component, const Subpixel& point, Reach reach) con
   return with_basis(widen(value, 4 * kRoundoff * value.magnitude() + FLT_MIN), Basis::Policy);
 }
 
-Interval Fields::w_at(const Subpixel& point, Reach reach) const {
+Interval Interpolants::w_at(const Subpixel& point, Reach reach) const {
   const Interval w = Interval(1.0) / inverse_w.at(point, reach);
   return w.is_point() && w.low == 1
              ? w
              : with_basis(widen(w, 4 * kRoundoff * w.magnitude()), Basis::Policy);
 }
 
-Fields bound_fields(std::span<const Shape> shapes, const SetupError& error,
-                    std::span<const Vertex* const> vertices, const DrawState& state) {
-  const FieldBuilder builder(shapes, error, is_aliased_line(state));
+Interpolants bound_interpolants(std::span<const Shape> shapes, const SetupError& error,
+                                std::span<const Vertex* const> vertices, const DrawState& state) {
+  const Bounder builder(shapes, error, is_aliased_line(state));
   const bool clipped = error.values.relative_color != 0;
   const bool unit_w =
       std::ranges::all_of(vertices, [](const Vertex* v) { return v->clip[3] == 1; });
   const bool behind =
       std::ranges::any_of(vertices, [](const Vertex* v) { return v->clip[3] <= 0; });
   const auto inverse_w = [](const SetupVertex& vertex) { return 1 / vertex.w; };
-  const double largest_inverse_w = FieldBuilder::extent(shapes[0], inverse_w).high;
+  const double largest_inverse_w = Bounder::extent(shapes[0], inverse_w).high;
 
-  Fields fields{
+  Interpolants fields{
       .depth = depth_field(builder, shapes, error.values.depth, state),
       .perspective = has_perspective(state.draw.shader.interpolation) && (clipped || !unit_w),
       .shift = builder.shift,
@@ -242,7 +242,7 @@ Fields bound_fields(std::span<const Shape> shapes, const SetupError& error,
   for (std::size_t component = 0; component < 4; ++component) {
     Interval values;
     for (const Vertex* vertex : vertices) values = hull(values, vertex->color[component]);
-    Field& field = fields.color[component];
+    Interpolant& field = fields.color[component];
     const double clipping = error.values.relative_color * values.magnitude();
     if (const std::optional<Interval> special = special_color(values)) {
       field.fixed = special;

@@ -42,7 +42,7 @@ struct SetupError {
 enum class Reach : std::uint8_t { Covered, Pixel };
 
 /// An attribute that is linear on the screen.
-struct Field {
+struct Interpolant {
   Linear plane;
   std::array<double, 2> error{};   ///< Of float32 arithmetic, by Reach.
   std::array<double, 2> radius{};  ///< The same, and the effect of shifted vertices.
@@ -53,10 +53,10 @@ struct Field {
 };
 
 /// Every value that a primitive's interpolators may give.
-struct Fields {
-  Field depth;
-  Field inverse_w;
-  std::array<Field, 4> color;  ///< Divided by w, if `perspective`.
+struct Interpolants {
+  Interpolant depth;
+  Interpolant inverse_w;
+  std::array<Interpolant, 4> color;  ///< Divided by w, if `perspective`.
   bool perspective = false;
   std::array<std::array<double, 2>, 2> shift{};  ///< In x and y, by Reach.
   bool fragile = false;  ///< Shifted vertices can turn some triangle of a shape over.
@@ -67,7 +67,7 @@ struct Fields {
 
 /// The planes are those of the first shape. The bounds hold for a device that rasterizes any of
 /// them. `vertices` are the primitive's own, before clipping.
-Fields bound_fields(std::span<const Shape> shapes, const SetupError& error,
-                    std::span<const Vertex* const> vertices, const DrawState& state);
+Interpolants bound_interpolants(std::span<const Shape> shapes, const SetupError& error,
+                                std::span<const Vertex* const> vertices, const DrawState& state);
 
 }  // namespace msaaref

@@ -56,7 +56,7 @@ Leeway unclipped_triangle(const Primitive& primitive, const DrawState& state) {
     boxes.push_back(SnapBox::around(window[i]));
   }
   Leeway leeway{.bounds = bounds_of(boxes, 0, state),
-                .fields = unclipped_fields(primitive.vertices, window, snapped, state)};
+                .interpolants = unclipped_interpolants(primitive.vertices, window, snapped, state)};
   Maybe clockwise;
   for (const Point& p : corners_of(boxes[0])) {
     for (const Point& q : corners_of(boxes[1])) {
@@ -207,15 +207,15 @@ class CutPrimitive {
       leeway.undefined = true;
     } else {
       const std::array<Shape, 2> shapes{whole, visible};
-      leeway.fields =
-          bound_fields(shapes, {shift(), shift(), error_}, primitive_.used_vertices(), state_);
+      leeway.interpolants = bound_interpolants(shapes, {shift(), shift(), error_},
+                                               primitive_.used_vertices(), state_);
     }
     if (is_aliased_line(state_)) {
       add_aliased_lines(leeway, line_ends(primitive_.clipped));
       if (crossing_) add_aliased_lines(leeway, line_ends(visible_));
     } else if (!whole.empty()) {
       leeway.may_split = true;
-      leeway.undefined = leeway.fields.fragile;
+      leeway.undefined = leeway.interpolants.fragile;
       add_outline(leeway);
     }
     return leeway;
@@ -271,9 +271,9 @@ Maybe covers(const Outline& outline, const Subpixel& point) {
 
 }  // namespace
 
-Fields unclipped_fields(const std::array<const Vertex*, 3>& vertices,
-                        const std::array<WindowPosition, 3>& window,
-                        const std::array<Point, 3>& snapped, const DrawState& state) {
+Interpolants unclipped_interpolants(const std::array<const Vertex*, 3>& vertices,
+                                    const std::array<WindowPosition, 3>& window,
+                                    const std::array<Point, 3>& snapped, const DrawState& state) {
   const auto farthest = [](const Range& range, std::int64_t ideal) {
     return static_cast<double>(std::max(range.high - ideal, ideal - range.low));
   };
@@ -292,7 +292,7 @@ Fields unclipped_fields(const std::array<const Vertex*, 3>& vertices,
     error.values.depth = std::max(error.values.depth, window[i].z.error);
   }
   const Shape shape = corners;
-  return bound_fields({&shape, 1}, error, vertices, state);
+  return bound_interpolants({&shape, 1}, error, vertices, state);
 }
 
 Leeway leeway_of(const Primitive& primitive, const DrawState& state) {

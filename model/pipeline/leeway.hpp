@@ -36,15 +36,15 @@ struct Leeway {
   bool undefined = false;  ///< A sample that may be covered may end as anything.
   Basis basis = Basis::Spec;
   Rect bounds;
-  Fields fields;
+  Interpolants interpolants;
 };
 
 Leeway leeway_of(const Primitive& primitive, const DrawState& state);
 
-/// The fields of a triangle that no device clips.
-Fields unclipped_fields(const std::array<const Vertex*, 3>& vertices,
-                        const std::array<WindowPosition, 3>& window,
-                        const std::array<Point, 3>& snapped, const DrawState& state);
+/// The interpolants of a triangle that no device clips.
+Interpolants unclipped_interpolants(const std::array<const Vertex*, 3>& vertices,
+                                    const std::array<WindowPosition, 3>& window,
+                                    const std::array<Point, 3>& snapped, const DrawState& state);
 
 struct AllowedCoverage {
   MaskBounds samples;  ///< The rasterizer's, before the sample mask.

@@ -16,6 +16,11 @@ struct WindowOutline {
   bool culled = false;
 };
 
+struct Piece;
+struct DrawState;
+WindowOutline outline_of(const Piece& piece, const DrawState& state, std::size_t step,
+                         std::size_t primitive);
+
 /// Every piece that reaches the rasterizer, after clipping and the expansion of points and lines.
 std::vector<WindowOutline> window_outlines(const Scene& scene);
 

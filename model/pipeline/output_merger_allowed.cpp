@@ -56,7 +56,7 @@ class Merger {
     const Subpixel point = state_.sample_point(shader_.at.x, shader_.at.y, sample);
     const Interval z = program.depth && !program.early_depth_stencil
                            ? shader_.evaluate(*program.depth, Destination::Float)
-                           : shader_.leeway.fields.depth.at(point, Reach::Covered);
+                           : shader_.leeway.interpolants.depth.at(point, Reach::Covered);
     return allowed_encodings(state_.depth_format->channels[0],
                              clamp_depth(in_float32_range(z), state_));
   }

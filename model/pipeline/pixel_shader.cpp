@@ -45,9 +45,12 @@ bool alpha_sets_coverage(const DrawState& state) {
 
 // 17.18 fixes only the ends. In between, the ideal takes the nearest count of samples, in order.
 SampleMask alpha_to_coverage(const Exact& alpha, const Invocation& at) {
-  const auto dither = at.state.rules.dither;
-  const Exact count = min(max(alpha, 0), 1) * at.state.target.samples +
-                      (dither != nullptr ? dither(at.x, at.y) : 0.5);
+  const int samples = at.state.target.samples;
+  const auto other_count = at.state.rules.alpha_samples;
+  if (other_count != nullptr && alpha > 0 && alpha < 1) {
+    return all_samples(other_count(alpha.to_double(), samples, at.x, at.y));
+  }
+  const Exact count = min(max(alpha, 0), 1) * samples + 0.5;
   return all_samples(static_cast<int>(count.to_integer(Rounding::Down)));
 }
 

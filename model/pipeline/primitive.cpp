@@ -76,7 +76,8 @@ Primitive set_up(const DrawState& state, std::size_t index) {
       primitive.containment == Containment::Undefined) {
     return primitive;
   }
-  std::optional<Polygon> clipped = clip(primitive.used_vertices(), state, GuardBand::Widest);
+  const GuardBand band = state.rules.guard_band ? GuardBand::Widest : GuardBand::None;
+  std::optional<Polygon> clipped = clip(primitive.used_vertices(), state, band);
   if (!clipped) {
     primitive.containment = Containment::Undefined;
     return primitive;

@@ -175,7 +175,6 @@ bool resolve_shows_in_samples(const Scene& scene, const Resolve& resolve) {
 }  // namespace
 
 Frame render_under(const Rules& rules, const Scene& scene, const RenderOptions& options) {
-  validate(scene);
   const Schedule schedule(scene, rules);
   Frame frame = std::move(Pass(scene, schedule, IdealStages{rules}, options).planes);
   add_depth_of_field(scene, rules, frame);
@@ -183,6 +182,7 @@ Frame render_under(const Rules& rules, const Scene& scene, const RenderOptions& 
 }
 
 Frame render(const Scene& scene, const RenderOptions& options) {
+  validate(scene);
   return render_under({}, scene, options);
 }
 

@@ -6,7 +6,8 @@
 
 namespace msaaref {
 
-/// The frame of a device that follows other rules than the specification's.
+/// The frame of a device that follows other rules than the specification's. The scene is not
+/// validated, so that it may be one that only such a device would draw.
 Frame render_under(const Rules& rules, const Scene& scene, const RenderOptions& options = {});
 
 }  // namespace msaaref

@@ -16,6 +16,7 @@ struct FillRule {
   bool left = true;
   bool bottom = false;
   bool right = false;
+  bool operator==(const FillRule&) const = default;
 };
 
 /// 3.5.5: where centroid attributes are evaluated in a partly covered pixel.
@@ -29,7 +30,8 @@ struct Float32Triangle {
 };
 
 struct Rules {
-  // 3.4.1, 15.16
+  // 3.4.1, 15.4, 15.16
+  bool guard_band = true;
   int subpixel_bits = 8;  ///< At most 13.
   Rounding snapping = Rounding::NearestEven;
   double snapping_nudge = 0;  ///< Added before rounding, in steps.
@@ -49,14 +51,15 @@ struct Rules {
   bool center_stays_at_sample_rate = true;
   bool input_coverage_is_masked = true;
   bool input_coverage_is_whole_pixel = true;
+  bool position_has_w = true;  ///< And not 1/w.
   bool offsets_are_signed = true;
   /// Answers a query of a sample's position, in place of the pattern itself.
   Subpixel (*report_position)(const std::vector<Subpixel>& pattern, std::size_t sample) = nullptr;
 
   // 16.9.4, 17.8 to 17.12, 17.18, 20.4.6
   bool coverage_output_disables_alpha = true;
-  /// Added to alpha * samples before that is rounded down, in place of one half.
-  double (*dither)(int x, int y) = nullptr;
+  /// How many samples an alpha between 0 and 1 covers, in place of the nearest count.
+  int (*alpha_samples)(double alpha, int samples, int x, int y) = nullptr;
   bool depth_at_sample = true;
   bool depth_clamps_to_viewport = true;
   bool depth_converts_before_test = true;
@@ -72,6 +75,8 @@ struct Rules {
   bool blend_in_linear_light = true;
   int resolved_samples = 32;  ///< How many samples, at most, enter the mean.
   std::optional<int> resolve_rounding_tenths;
+
+  bool operator==(const Rules&) const = default;
 };
 
 }  // namespace msaaref

@@ -102,7 +102,7 @@ SampleMask input_mask(const DrawState& state) {
 
 Interval value_at(const AllowedShader& shader, Input input, int component, const Subpixel& point,
                   Reach reach) {
-  const Fields& fields = shader.leeway.fields;
+  const Interpolants& fields = shader.leeway.interpolants;
   if (is_attribute(input)) return fields.color_at(component, point, reach);
   if (component < 2) return window_coordinate(point, input, component);
   return component == 2 ? fields.depth.at(point, reach) : fields.w_at(point, reach);

@@ -9,7 +9,9 @@ target_link_libraries(msaaref PRIVATE
   fmt::fmt
   msaaref_caps
   msaaref_cost
+  msaaref_explain
   msaaref_families
+  msaaref_fuzz
   msaaref_run
 )
 

@@ -37,7 +37,7 @@ Options device_options(DeviceOptions& device) {
     device.timeout = parse_timeout(text);
   };
   return {
-      {"--device DEVICE", &device.device, "d3d11, warp, d3d9 or exec:COMMAND"},
+      {"--device DEVICE", &device.device, "d3d11, warp, d3d9, exec:COMMAND or simulated:NAME"},
       {"--adapter ADAPTER", &device.adapter, "An adapter's index, or part of its description"},
       {"--feature-level LEVEL", &device.feature_level, "10_0, 10_1, 11_0 or 11_1"},
       {"--stack STACK", &device.stack, "Under Wine: wine-gl, wine-vulkan or dxvk"},

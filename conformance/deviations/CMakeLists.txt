@@ -1,0 +1,1 @@
+msaaref_library(deviations FOLDERS . LINK msaaref_model msaaref_wire)

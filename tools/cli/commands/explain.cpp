@@ -1,0 +1,52 @@
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "conformance/explain/story.hpp"
+#include "tools/cli/one_scene.hpp"
+#include "vectors/format/files.hpp"
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+namespace {
+
+std::array<int, 2> parse_pixel(const std::string& text) {
+  const std::vector<std::string_view> parts = split(text, ',');
+  std::array<int, 2> pixel{};
+  for (std::size_t i = 0; i < 2; ++i) {
+    const std::string_view part = parts.size() == 2 ? trim(parts[i]) : "?";
+    const auto [end, error] = std::from_chars(part.data(), part.data() + part.size(), pixel[i]);
+    if (error != std::errc{} || end != part.data() + part.size())
+      throw std::invalid_argument("expected X,Y, such as 3,2");
+  }
+  return pixel;
+}
+
+class ExplainCommand : public Command {
+ public:
+  Options options() override {
+    const auto set_pixel = [this](const std::string& text) { pixel_ = parse_pixel(text); };
+    return scene_.options() + Options{{"--pixel X,Y", set_pixel, "The pixel", kRequired},
+                                      {"--sample N", &sample_, "The sample (0)"},
+                                      {"--svg FILE", &svg_, "Also write the story as a picture"}};
+  }
+
+  int run() override {
+    const Scene scene = scene_.read().scene;
+    const Story story = tell(scene, pixel_[0], pixel_[1], sample_);
+    if (!svg_.empty()) write_atomically(path_from_utf8(svg_), story_svg(scene, story));
+    fmt::print("{}", story_text(story));
+    return kExitSuccess;
+  }
+
+ private:
+  OneScene scene_;
+  std::array<int, 2> pixel_{};
+  int sample_ = 0;
+  std::string svg_;
+};
+
+const Registration<ExplainCommand> registration("explain", "Tell how one sample gets its value");
+
+}  // namespace
+}  // namespace msaaref

@@ -1,0 +1,96 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "conformance/fuzz/campaign.hpp"
+#include "conformance/report/summary.hpp"
+#include "tools/cli/device_options.hpp"
+#include "tools/cli/run_options.hpp"
+#include "vectors/format/io.hpp"
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+namespace {
+
+class FuzzCommand : public Command {
+ public:
+  Options options() override {
+    const auto leave_out = [this](const std::string& text) {
+      for (const std::string_view name : split(text, ',')) {
+        const auto* found = std::ranges::find(kFeatureNames, trim(name));
+        if (found == kFeatureNames.end())
+          throw std::invalid_argument("unknown feature " + excerpt(name) +
+                                      suggestion(name, kFeatureNames));
+        space_.without.set(found - kFeatureNames.begin());
+      }
+    };
+    return device_options(device_) +
+           Options{{"--seed N", &seed_,
+                    "The first scene's seed; the next have the numbers after it (0)"},
+                   {"--count N", &count_, "How many scenes (1000)"},
+                   {"--samples N", &samples_,
+                    "Only this sample count, and not all that the device has"},
+                   {"--without FEATURE,...", leave_out,
+                    "Leave out features that the device is known to get wrong"},
+                   {"--max-failures N", &max_failures_, "Stop after this many (10)"},
+                   {"--out DIR", &out_,
+                    "Where to write each shrunk failure as a vector (fuzz-findings)"}};
+  }
+
+  int run() override {
+    if (count_ == 0 || max_failures_ == 0)
+      throw InputError("--count and --max-failures must be at least 1");
+    if (samples_ != 0 && standard_pattern(samples_).empty())
+      throw InputError("--samples must be 1, 2, 4, 8 or 16");
+    interrupt_devices_on_signals();
+    const std::unique_ptr<Device> device = open_device(device_);
+    space_.sample_counts = samples_ != 0 ? std::vector{samples_} : supported_counts(*device);
+    if (space_.sample_counts.empty())
+      throw InputError(device->info().name + " draws no Direct3D 11 scene with a standard pattern");
+    fmt::print("{}", describe_device(device->info()));
+
+    std::uint64_t done = 0;
+    while (done < count_ && failures_ < max_failures_ && !devices_interrupted()) {
+      record(fuzz_one(*device, seed_ + done, space_));
+      if (++done % 10000 == 0) fmt::print(stderr, "{}/{}, {} failed\n", done, count_, failures_);
+    }
+    fmt::print("{} scenes from seed {}:", done, seed_);
+    for (const auto& [verdict, count] : verdicts_)
+      fmt::print(" {} {}{}", count, verdict_name(verdict),
+                 verdict == verdicts_.rbegin()->first ? "\n" : ",");
+    if (devices_interrupted()) throw Interrupted();
+    if (verdicts_[Verdict::Unsupported] == done)
+      throw InputError("the device supports none of the scenes");
+    return failures_ == 0 ? kExitSuccess : kExitDiffers;
+  }
+
+ private:
+  void record(const FuzzResult& result) {
+    ++verdicts_[result.verdict];
+    if (!result.finding) return;
+    ++failures_;
+    const std::filesystem::path file = path_from_utf8(out_) / (result.finding->name + ".yaml");
+    write_atomically(file, to_yaml(*result.finding));
+    std::vector<std::string> arguments = device_arguments(device_);
+    arguments.insert(arguments.begin(), {"run", path_to_utf8(file)});
+    fmt::print("{}: {}\n  repeat: {}\n", result.finding->name, result.cause,
+               command_line(arguments));
+    std::fflush(stdout);
+  }
+
+  DeviceOptions device_;
+  SceneSpace space_;
+  std::uint64_t seed_ = 0;
+  std::uint64_t count_ = 1000;
+  int samples_ = 0;
+  std::uint64_t max_failures_ = 10;
+  std::string out_ = "fuzz-findings";
+  std::map<Verdict, std::uint64_t> verdicts_;
+  std::uint64_t failures_ = 0;
+};
+
+const Registration<FuzzCommand> registration("fuzz", "Replay random scenes, and shrink what fails");
+
+}  // namespace
+}  // namespace msaaref
