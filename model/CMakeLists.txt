@@ -5,6 +5,9 @@ target_include_directories(msaaref_scene PUBLIC
 
 msaaref_library(model FOLDERS numeric pipeline fast api LINK msaaref_scene Threads::Threads)
 target_link_libraries(msaaref_model PRIVATE "$<BUILD_INTERFACE:Boost::headers>")
+# The kernels are loops for the vectorizer. Nothing reads the floating-point exception flags.
+set_source_files_properties(fast/kernels.cpp PROPERTIES
+  COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O3>;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
 add_library(msaaref::model ALIAS msaaref_model)
 
 msaaref_tests(model LINK msaaref_model Boost::headers rapidcheck)

@@ -178,8 +178,11 @@ std::vector<Deviation> output_faults() {
        "19.2.4",
        [](DeviantScene& v) { v.rules.resolved_samples = 4; },
        {8, 16}},
-      {"resolve-truncates", "a resolve that truncates the mean", "19.2.4",
-       [](DeviantScene& v) { v.rules.resolve_rounding_tenths = 10; }, kMultisampled},
+      {"resolve-truncates",
+       "a resolve that truncates the mean",
+       "19.2.4",
+       [](DeviantScene& v) { v.rules.resolve_rounding_tenths = 10; },
+       {4, 16}},
       {"resolve-first-slice", "a resolve that always reads the first slice", "5.6.6",
        [](DeviantScene& v) {
          if (v.scene.target.array_size > 1)

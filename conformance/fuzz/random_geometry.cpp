@@ -1,5 +1,6 @@
 // Each random number is drawn in a statement or a braced list of its own, whose order C++ fixes.
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "conformance/fuzz/dice.hpp"
@@ -48,6 +49,7 @@ class Vertices {
         viewport_(viewport),
         target_(target),
         pattern_(sample_positions(target)),
+        off_grid_(dice.tries(Feature::OffGrid, 2)),
         clipped_(dice.tries(Feature::Clipping, 4)),
         perspective_(dice.tries(Feature::Perspective, 4)),
         special_(dice.tries(Feature::Specials, 10)),
@@ -106,6 +108,8 @@ class Vertices {
       const int axis = dice_.between(0, 1);
       point[axis] += dice_.on_grid(-2, 2, 8) / 256;
     }
+    for (float& coordinate : point)
+      coordinate = off_grid_ ? coordinate : std::floor(coordinate * 256) / 256;
     if (!clipped_) {
       point = {std::clamp(point[0], viewport_.x, viewport_.x + viewport_.width),
                std::clamp(point[1], viewport_.y, viewport_.y + viewport_.height)};
@@ -117,6 +121,7 @@ class Vertices {
   Viewport viewport_;
   const Target& target_;
   std::vector<Subpixel> pattern_;
+  bool off_grid_;
   bool clipped_;
   bool perspective_;
   bool special_;

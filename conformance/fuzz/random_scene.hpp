@@ -13,6 +13,7 @@ namespace msaaref {
 
 /// What a scene may use beyond flat and shaded triangles in RGBA8 with a depth test.
 enum class Feature : std::uint8_t {
+  OffGrid,
   Points,
   Lines,
   Clipping,
@@ -35,11 +36,26 @@ enum class Feature : std::uint8_t {
 };
 
 /// In the order of Feature.
-inline constexpr std::array<std::string_view, 19> kFeatureNames{
-    "points",   "lines",         "clipping", "perspective", "large-viewport", "fractional-viewport",
-    "scissor",  "mask",          "bias",     "stencil",     "blend",          "formats",
-    "specials", "interpolation", "programs", "alpha",       "query",          "forced",
-    "resolve"};
+inline constexpr std::array<std::string_view, 20> kFeatureNames{"off-grid",
+                                                                "points",
+                                                                "lines",
+                                                                "clipping",
+                                                                "perspective",
+                                                                "large-viewport",
+                                                                "fractional-viewport",
+                                                                "scissor",
+                                                                "mask",
+                                                                "bias",
+                                                                "stencil",
+                                                                "blend",
+                                                                "formats",
+                                                                "specials",
+                                                                "interpolation",
+                                                                "programs",
+                                                                "alpha",
+                                                                "query",
+                                                                "forced",
+                                                                "resolve"};
 
 struct SceneSpace {
   std::vector<int> sample_counts{1, 2, 4, 8, 16};

@@ -132,10 +132,21 @@ Containment containment(std::span<const Vertex* const> vertices, const DrawState
   return inside ? Containment::Inside : Containment::Crossing;
 }
 
+bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const DrawState& state) {
+  const Viewport& viewport = state.viewport;
+  return std::ranges::all_of(vertices, [&](const Vertex* vertex) {
+    const auto [x, y, z, w] = position_of(*vertex);
+    return w > 0 && (!state.draw.rasterizer.depth_clip || (z >= 0 && z <= w)) &&
+           std::abs((x / w + 1) * viewport.width / 2 + viewport.x) < 32000 &&
+           std::abs((1 - y / w) * viewport.height / 2 + viewport.y) < 32000;
+  });
+}
+
 std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state,
                             GuardBand band) {
   Polygon result;
-  if (containment(vertices, state) == Containment::Inside) {
+  if (containment(vertices, state) == Containment::Inside ||
+      (band == GuardBand::Widest && is_well_within_guard_band(vertices, state))) {
     for (const Vertex* vertex : vertices) result.push_back(project(*vertex, state.viewport));
     return result;
   }

@@ -41,6 +41,9 @@ Float4 position_of(const Vertex& vertex);
 
 Containment containment(std::span<const Vertex* const> vertices, const DrawState& state);
 
+/// Whether it takes no exact arithmetic to see that the widest guard band leaves a primitive whole.
+bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const DrawState& state);
+
 /// What is left of a point, a line or a triangle, in the same order and without repeats. Vertices
 /// that survive are projected by the float32 formulas, and new ones exactly. A primitive that
 /// passes through the eye has no projection.

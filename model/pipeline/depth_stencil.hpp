@@ -29,6 +29,12 @@ Number clamp_depth(const Number& z, const DrawState& state) {
   return min(Number(range.max_depth), max(Number(range.min_depth), z));
 }
 
+/// 17.10, 17.11: what a device may make of `z` before it tests it.
+inline Allowed allowed_depth(const Interval& z, const DrawState& state) {
+  return allowed_encodings(state.depth_format->channels[0],
+                           clamp_depth(in_float32_range(z), state));
+}
+
 /// 17.11: `incoming` is the clamped `z`, converted.
 bool depth_passes(const Exact& z, Bits incoming, Bits stored, const DrawState& state);
 

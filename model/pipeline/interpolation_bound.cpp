@@ -224,7 +224,7 @@ Interval Interpolants::w_at(const Subpixel& point, Reach reach) const {
 Interpolants bound_interpolants(std::span<const Shape> shapes, const SetupError& error,
                                 std::span<const Vertex* const> vertices, const DrawState& state) {
   const Bounder builder(shapes, error, is_aliased_line(state));
-  const bool clipped = error.values.relative_color != 0;
+
   const bool unit_w =
       std::ranges::all_of(vertices, [](const Vertex* v) { return v->clip[3] == 1; });
   const bool behind =
@@ -232,11 +232,10 @@ Interpolants bound_interpolants(std::span<const Shape> shapes, const SetupError&
   const auto inverse_w = [](const SetupVertex& vertex) { return 1 / vertex.w; };
   const double largest_inverse_w = Bounder::extent(shapes[0], inverse_w).high;
 
-  Interpolants fields{
-      .depth = depth_field(builder, shapes, error.values.depth, state),
-      .perspective = has_perspective(state.draw.shader.interpolation) && (clipped || !unit_w),
-      .shift = builder.shift,
-      .fragile = builder.fragile};
+  Interpolants fields{.depth = depth_field(builder, shapes, error.values.depth, state),
+                      .perspective = has_perspective(state.draw.shader.interpolation) && !unit_w,
+                      .shift = builder.shift,
+                      .fragile = builder.fragile};
   fields.inverse_w = builder.build(
       inverse_w, error.values.inverse_w + (unit_w ? 0 : 2 * kRoundoff * largest_inverse_w));
   for (std::size_t component = 0; component < 4; ++component) {
@@ -253,7 +252,8 @@ Interpolants bound_interpolants(std::span<const Shape> shapes, const SetupError&
       // A vertex behind the eye has no place on the screen to be linear from.
       field.fixed = Interval::anything();
     } else {
-      field = builder.build([&](const SetupVertex& v) { return v.color[component]; }, clipping);
+      // A w of 1 may come out of a clipper as nearly 1, and then brings a quotient's errors.
+      field = builder.build([&](const SetupVertex& v) { return v.color[component]; }, 4 * clipping);
     }
   }
   return fields;

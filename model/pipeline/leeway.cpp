@@ -26,9 +26,7 @@ Outline snapped_outline(const std::vector<SnapBox>& boxes, bool front) {
     Boundary& boundary = outline.boundaries.emplace_back();
     for (const Point& from : corners_of(boxes[i])) {
       for (const Point& to : corners_of(boxes[(i + 1) % boxes.size()])) {
-        const Edge edge = clockwise_edge(from, to);
-        boundary.push_back({static_cast<double>(edge.a), static_cast<double>(edge.b),
-                            static_cast<double>(edge.c - (edge.owns_ties({}) ? 0 : 1))});
+        boundary.push_back(half_plane(clockwise_edge(from, to)));
       }
     }
   }
@@ -274,9 +272,6 @@ Maybe covers(const Outline& outline, const Subpixel& point) {
 Interpolants unclipped_interpolants(const std::array<const Vertex*, 3>& vertices,
                                     const std::array<WindowPosition, 3>& window,
                                     const std::array<Point, 3>& snapped, const DrawState& state) {
-  const auto farthest = [](const Range& range, std::int64_t ideal) {
-    return static_cast<double>(std::max(range.high - ideal, ideal - range.low));
-  };
   std::array<SetupVertex, 3> corners;
   SetupError error;
   for (std::size_t i = 0; i < 3; ++i) {
@@ -286,9 +281,9 @@ Interpolants unclipped_interpolants(const std::array<const Vertex*, 3>& vertices
                   window[i].z.value,
                   vertices[i]->clip[3],
                   {r, g, b, a}};
-    const SnapBox box = SnapBox::around(window[i]);
-    error.shift_x = std::max(error.shift_x, farthest(box.x, snapped[i].x));
-    error.shift_y = std::max(error.shift_y, farthest(box.y, snapped[i].y));
+    const Point reach = SnapBox::around(window[i]).reach_from(snapped[i]);
+    error.shift_x = std::max(error.shift_x, static_cast<double>(reach.x));
+    error.shift_y = std::max(error.shift_y, static_cast<double>(reach.y));
     error.values.depth = std::max(error.values.depth, window[i].z.error);
   }
   const Shape shape = corners;

@@ -18,7 +18,19 @@ struct SnapBox {
     return {allowed_snaps(position.x.value, position.x.error),
             allowed_snaps(position.y.value, position.y.error)};
   }
+
+  /// How far the box reaches from a point inside it.
+  Point reach_from(const Point& point) const {
+    return {std::max(x.high - point.x, point.x - x.low),
+            std::max(y.high - point.y, point.y - y.low)};
+  }
 };
+
+/// Not negative exactly where the top-left rule puts a sample inside.
+inline Linear half_plane(const Edge& edge) {
+  return {static_cast<double>(edge.a), static_cast<double>(edge.b),
+          static_cast<double>(edge.c - (edge.owns_ties({}) ? 0 : 1))};
+}
 
 /// The positions that one edge may take. A sample is inside of one where it is not negative.
 using Boundary = std::vector<Linear>;

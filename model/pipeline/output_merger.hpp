@@ -26,9 +26,9 @@ struct SampleTrace {
 int draw_pixel(const DrawState& state, const Primitive& primitive, const Piece& piece, int x, int y,
                IdealSurface& surface, std::vector<SampleTrace>* trace = nullptr);
 
-/// The same for all conforming devices, for those of the target's samples that are in `only`.
+/// The same for all conforming devices.
 Allowed draw_pixel(const DrawState& state, const Primitive& primitive, const Leeway& leeway, int x,
-                   int y, AllowedSurface& surface, SampleMask only = ~SampleMask{0});
+                   int y, AllowedSurface& surface);
 
 /// Adds two occlusion counts.
 inline Allowed operator+(const Allowed& a, const Allowed& b) {

@@ -57,8 +57,7 @@ class Merger {
     const Interval z = program.depth && !program.early_depth_stencil
                            ? shader_.evaluate(*program.depth, Destination::Float)
                            : shader_.leeway.interpolants.depth.at(point, Reach::Covered);
-    return allowed_encodings(state_.depth_format->channels[0],
-                             clamp_depth(in_float32_range(z), state_));
+    return allowed_depth(z, state_);
   }
 
   void test_stencil(SampleState state, bool front, Branches& out) {
@@ -164,7 +163,7 @@ Allowed leave_undefined(AllowedSurface& surface, int x, int y, SampleMask sample
 }  // namespace
 
 Allowed draw_pixel(const DrawState& state, const Primitive& primitive, const Leeway& leeway, int x,
-                   int y, AllowedSurface& surface, SampleMask only) {
+                   int y, AllowedSurface& surface) {
   const AllowedCoverage covered = allowed_coverage(leeway, state, x, y);
   const MaskBounds& raster = covered.samples;
   if (raster.possible == 0) return {};
@@ -172,7 +171,7 @@ Allowed draw_pixel(const DrawState& state, const Primitive& primitive, const Lee
   const MaskBounds reached = state.forced() ? MaskBounds{raster.certain != 0 ? ~SampleMask{0} : 0,
                                                          ~SampleMask{0}, raster.basis}
                                             : raster;
-  const MaskBounds live = reached & MaskBounds::exactly(state.sample_mask & only);
+  const MaskBounds live = reached & MaskBounds::exactly(state.sample_mask);
   // Under a forced count, each piece that touches the pixel blends into it again.
   const bool repeats = state.forced() && leeway.may_split && std::popcount(raster.possible) > 1 &&
                        std::ranges::any_of(state.draw.blend.targets, &TargetBlend::enable);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <mutex>
 
+#include "model/fast/draw.hpp"
+#include "model/fast/resolve.hpp"
 #include "model/pipeline/depth_of_field.hpp"
 #include "model/pipeline/output_merger.hpp"
 #include "model/pipeline/resolve.hpp"
@@ -14,18 +16,12 @@
 namespace msaaref {
 namespace {
 
-template <class Visit>
-void for_each_pixel(const Rect& bounds, const Rows& rows, Visit visit) {
-  for (int y = std::max(bounds.top, rows.top); y < std::min(bounds.bottom, rows.bottom); ++y) {
-    for (int x = bounds.left; x < bounds.right; ++x) visit(x, y);
-  }
-}
-
 struct IdealStages {
   using Surface = IdealSurface;
   using Output = Plane;
   using Count = std::int64_t;
 
+  Engine engine;
   const Rules& rules;
 
   void clear(const Clear& step, const Rows& rows, Surface& surface) const {
@@ -42,9 +38,9 @@ struct IdealStages {
     }
     return visible;
   }
-  void resolve(const Resolver& resolver, const Plane& source, std::size_t pixel,
+  void resolve(const Resolver& resolver, const Plane& source, const fast::PixelRun& run,
                Plane& dest) const {
-    resolver.resolve(source, pixel, rules, dest);
+    fast::resolve(engine, resolver, source, run, rules, dest);
   }
   static void store(Count count, std::size_t query, Plane& queries) {
     queries.set(query, 0, count);
@@ -56,7 +52,7 @@ struct AllowedStages {
   using Output = AllowedPlane;
   using Count = Allowed;
 
-  const Rules& rules;
+  Engine engine;
 
   static void clear(const Clear& step, const Rows& rows, Surface& surface) {
     msaaref::clear(step, rows, surface);
@@ -70,9 +66,9 @@ struct AllowedStages {
     });
     return visible;
   }
-  static void resolve(const Resolver& resolver, const AllowedPlane& source, std::size_t pixel,
-                      AllowedPlane& dest) {
-    resolver.resolve(source, pixel, dest);
+  void resolve(const Resolver& resolver, const AllowedPlane& source, const fast::PixelRun& run,
+               AllowedPlane& dest) const {
+    fast::resolve(engine, resolver, source, run, dest);
   }
   static void store(const Count& count, std::size_t query, AllowedPlane& queries) {
     const Allowed anything = Allowed::anything(queries.low.format().channels[0]);
@@ -132,13 +128,20 @@ class Pass {
     }
   }
 
+  typename Stages::Count draw(const DrawState& state, std::span<const Task> tasks, const Rows& rows,
+                              typename Stages::Surface& surface) const {
+    if (const auto drawn = fast::draw(stages_.engine, state, tasks, rows, surface)) return *drawn;
+    typename Stages::Count visible{};
+    for (const Task& task : tasks)
+      visible = visible + Stages::draw(state, task.primitive, rows, surface);
+    return visible;
+  }
+
   void run_step(std::size_t index, std::span<const Task> tasks, const Rows& rows) {
     const Step& step = scene_.steps[index];
     auto& surface = surfaces_.at(slice_of(step, scene_.target));
     if (const std::optional<DrawState>& state = schedule_.draws[index]) {
-      typename Stages::Count visible{};
-      for (const Task& task : tasks)
-        visible = visible + stages_.draw(*state, task.primitive, rows, surface);
+      const typename Stages::Count visible = draw(*state, tasks, rows, surface);
       const std::lock_guard lock(counts_mutex_);
       counts_[index] = counts_[index] + visible;
     } else if (const auto* clear = std::get_if<Clear>(&step)) {
@@ -148,9 +151,8 @@ class Pass {
       const Resolver resolver(*resolve, scene_.target);
       auto& dest = planes.at("resolved");
       const std::size_t width = scene_.target.width;
-      for (std::size_t pixel = rows.top * width; pixel < rows.bottom * width; ++pixel) {
-        stages_.resolve(resolver, surface.planes[resolve->target], pixel, dest);
-      }
+      stages_.resolve(resolver, surface.planes[resolve->target],
+                      {rows.top * width, rows.bottom * width}, dest);
     }
   }
 
@@ -174,9 +176,10 @@ bool resolve_shows_in_samples(const Scene& scene, const Resolve& resolve) {
 
 }  // namespace
 
-Frame render_under(const Rules& rules, const Scene& scene, const RenderOptions& options) {
+Frame render_under(const Rules& rules, const Scene& scene, const RenderOptions& options,
+                   Engine engine) {
   const Schedule schedule(scene, rules);
-  Frame frame = std::move(Pass(scene, schedule, IdealStages{rules}, options).planes);
+  Frame frame = std::move(Pass(scene, schedule, IdealStages{engine, rules}, options).planes);
   add_depth_of_field(scene, rules, frame);
   return frame;
 }
@@ -188,10 +191,14 @@ Frame render(const Scene& scene, const RenderOptions& options) {
 
 Expectation expect(const Scene& scene, const RenderOptions& options) {
   validate(scene);
+  return expect_with(available_engines().back(), scene, options);
+}
+
+Expectation expect_with(Engine engine, const Scene& scene, const RenderOptions& options) {
   const Rules rules;
   const Schedule schedule(scene, rules);
-  Pass ideal(scene, schedule, IdealStages{rules}, options);
-  Pass allowed(scene, schedule, AllowedStages{rules}, options);
+  Pass ideal(scene, schedule, IdealStages{engine, rules}, options);
+  Pass allowed(scene, schedule, AllowedStages{engine}, options);
   add_depth_of_field(scene, rules, ideal.planes);
   add_depth_of_field(scene, allowed.planes);
 
@@ -226,10 +233,9 @@ std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::s
   const PlaneLayout& layout = *std::ranges::find(layouts, plane, &PlaneLayout::name);
   Plane ideal(layout);
   AllowedPlane allowed(layout);
-  for (std::size_t pixel = 0; pixel < layout.size(); ++pixel) {
-    resolver.resolve(source->second, pixel, {}, ideal);
-    resolver.resolve(source->second, pixel, allowed);
-  }
+  const Engine engine = available_engines().back();
+  fast::resolve(engine, resolver, source->second, {0, layout.size()}, {}, ideal);
+  fast::resolve(engine, resolver, source->second, {0, layout.size()}, allowed);
   return PlaneAccess::join(std::move(ideal), std::move(allowed));
 }
 

@@ -13,6 +13,7 @@ class Resolver {
   Resolver(const Resolve& step, const Target& target);
 
   const FormatInfo& format() const { return format_; }
+  bool has_known_filter() const { return known_filter_; }
 
   /// The exact mean of one channel of the decoded samples.
   Exact mean(const Plane& source, std::size_t pixel, int channel, const Rules& rules) const;

@@ -12,16 +12,26 @@ namespace {
 // A band's planes should stay in a core's cache while its primitives are drawn.
 constexpr int kSamplesPerBand = 1 << 17;
 
+bool has_even_w(const std::array<const Vertex*, 3>& vertices) {
+  const auto [least, most] =
+      std::minmax({vertices[0]->clip[3], vertices[1]->clip[3], vertices[2]->clip[3]});
+  return most <= 4 * least;
+}
+
 // The rows that a primitive may touch on any device, with room for line width and for error.
 Rows rows_of(const DrawState& state, std::size_t primitive) {
   const Rows all{state.scissor.top, state.scissor.bottom};
   double top = kInfinity;
   double bottom = -kInfinity;
-  for (const Vertex* vertex : state.vertices_of(primitive)) {
+  const std::array<const Vertex*, 3> vertices = state.vertices_of(primitive);
+  for (const Vertex* vertex : vertices) {
     const auto [x, y, z, w] = vertex->clip;
-    const bool inside =
-        w >= 0x1p-30F && w <= 0x1p30F && std::abs(x) <= w && std::abs(y) <= w && z >= 0 && z <= w;
-    if (!inside) return all;
+    // With these, no clipper's error (clip_error()) comes near a pixel.
+    const bool tame =
+        w >= 0x1p-30F && w <= 0x1p30F && std::abs(x) <= 2 * w && std::abs(y) <= 2 * w &&
+        std::abs(z) <= 2 * w &&
+        ((std::abs(x) <= w && std::abs(y) <= w && z >= 0 && z <= w) || has_even_w(vertices));
+    if (!tame) return all;
     const double row = (1 - y / w) * state.viewport.height * 0.5 + state.viewport.y;
     top = std::min(top, row);
     bottom = std::max(bottom, row);

@@ -11,6 +11,13 @@
 
 namespace msaaref {
 
+template <class Visit>
+void for_each_pixel(const Rect& bounds, const Rows& rows, Visit visit) {
+  for (int y = std::max(bounds.top, rows.top); y < std::min(bounds.bottom, rows.bottom); ++y) {
+    for (int x = bounds.left; x < bounds.right; ++x) visit(x, y);
+  }
+}
+
 /// A clear or a resolve, or one primitive of a draw.
 struct Task {
   std::uint32_t step = 0;

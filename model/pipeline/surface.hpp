@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/pipeline/conversion.hpp"
+#include "model/scene/memory.hpp"
 
 namespace msaaref {
 
@@ -22,7 +23,7 @@ struct IdealSurface {
 
 struct AllowedPlane {
   explicit AllowedPlane(const PlaneLayout& layout)
-      : low(layout), high(layout), bases(layout.size()) {}
+      : low(layout), high(layout), bases(zeroed_bytes(layout.size())) {}
 
   Plane low;
   Plane high;

@@ -62,7 +62,7 @@ void add_alpha_vectors(Suite& suite) {
           .shader.outputs = {{one, one, one, {.literal = first}},
                              {one, one, one, {.literal = 1 - first}}};
     }
-    if (samples <= 8) add_rising(suite, samples);
+    add_rising(suite, samples);
   }
 }
 

@@ -39,6 +39,12 @@ void add_snap_vectors(Suite& suite) {
           .add({count_name(samples), "diagonal", name}, purpose, sections, target_of(4, 4, samples))
           .triangles({{s.x - 0.5F + shift, s.y - 0.5F}, {4, 0}, {s.x + 2 + shift, s.y + 2}});
     }
+    suite
+        .add({count_name(samples), "half_to_even_above"},
+             "A vertex between an odd step and the even one above may snap either way, and takes "
+             "its edge past a sample or onto it.",
+             {"3.2.4.1"}, target_of(4, 4, samples))
+        .triangles({{s.x - kSubpixel, s.y - 1}, {4, s.y}, {s.x + 1.5F * kSubpixel, s.y + 1}});
     // The plane is 64 codes a subpixel steep, so each eighth of a step would show as 8 codes.
     Draw& draw = suite
                      .add({count_name(samples), "interpolation"},

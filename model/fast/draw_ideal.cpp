@@ -1,0 +1,215 @@
+// The ideal device, with doubles as a filter in front of exact arithmetic.
+#include "model/fast/draw.hpp"
+#include "model/fast/rows.hpp"
+#include "model/pipeline/depth_stencil.hpp"
+#include "model/pipeline/interpolation.hpp"
+#include "model/pipeline/output_merger.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref::fast {
+namespace {
+
+// An attribute at the three vertices, each within one rounding of its exact value.
+struct Attribute {
+  std::array<double, 3> values{};
+  bool flat = false;  // The three are equal, and exact.
+};
+
+struct Setup {
+  std::array<Edge, 3> edges;
+  std::int64_t total = 0;
+  Rect bounds;
+  Attribute z;
+  Attribute w;
+  std::array<Attribute, 4> color;
+
+  // Each coefficient is a sum of three products over the total, and the plane a sum of three terms.
+  // With the values' own roundings, the bracket's and a conversion's, no term passes through more
+  // than 16 roundings of 2^-53; twice that covers the second order, and this sum's own error. The
+  // last term covers a conversion's added half, and sends what is near a denormal to the exact
+  // path.
+  Bracket bracket(const std::array<double, 3>& values) const {
+    Linear sum;
+    double magnitude = 0;
+    for (std::size_t i = 0; i < 3; ++i) {
+      const Linear term{values[i] * static_cast<double>(edges[i].a),
+                        values[i] * static_cast<double>(edges[i].b),
+                        values[i] * static_cast<double>(edges[i].c)};
+      sum = {sum.a + term.a, sum.b + term.b, sum.c + term.c};
+      magnitude += std::abs(term.a) * 256 * bounds.right + std::abs(term.b) * 256 * bounds.bottom +
+                   std::abs(term.c);
+    }
+    const auto divisor = static_cast<double>(total);
+    return {{sum.a / divisor, sum.b / divisor, sum.c / divisor},
+            0x1p-48 * magnitude / divisor + 0x1p-60};
+  }
+};
+
+template <class Getter>
+Attribute attribute_of(Getter get) {
+  const auto values = std::array{get(0), get(1), get(2)};
+  Attribute attribute{.flat = values[0] == values[1] && values[0] == values[2]};
+  for (std::size_t i = 0; i < 3; ++i) {
+    if constexpr (std::is_same_v<decltype(get(0)), float>) {
+      attribute.values[i] = values[i];
+    } else {
+      attribute.values[i] = values[i].to_double();
+      attribute.flat = attribute.flat && values[i] == attribute.values[i];
+    }
+  }
+  return attribute;
+}
+
+class IdealDrawer : RowContext {
+ public:
+  IdealDrawer(const DrawState& draw, const Rows& band, Engine engine, IdealSurface& surface)
+      : RowContext(draw, band, engine), surface_(surface) {}
+
+  std::int64_t draw(std::size_t index) {
+    index_ = index;
+    primitive_.reset();
+    piece_ = 0;
+    if (const std::optional<PlainTriangle> plain = PlainTriangle::from(state, index))
+      return draw_plain(*plain);
+    std::int64_t visible = 0;
+    for (; piece_ < primitive().pieces.size(); ++piece_) {
+      const Piece& piece = primitive().pieces[piece_];
+      if (piece.culled) continue;
+      Setup setup{piece.weights, piece.total, piece.bounds,
+                  attribute_of([&](int i) { return piece.vertices[i].z; }),
+                  attribute_of([&](int i) { return piece.vertices[i].w; })};
+      for (int c = 0; c < 4; ++c)
+        setup.color[c] =
+            attribute_of([&](int i) { return flush_denormal(piece.vertices[i].color[c]); });
+      visible += draw_rows(setup);
+    }
+    return visible;
+  }
+
+ private:
+  const Primitive& primitive() {
+    if (!primitive_) primitive_ = set_up(state, index_);
+    return *primitive_;
+  }
+
+  std::int64_t draw_plain(const PlainTriangle& plain) {
+    const std::int64_t area = signed_area(plain.snapped);
+    if (area == 0 || is_culled(is_front(area > 0, state.draw.rasterizer), state.draw.rasterizer))
+      return 0;
+    Setup setup{edges_of(plain.snapped), std::abs(area), plain.bounds(state, 0),
+                attribute_of([&](int i) { return plain.window[i].z.value; }),
+                attribute_of([&](int i) { return plain.vertices[i]->clip[3]; })};
+    for (int c = 0; c < 4; ++c)
+      setup.color[c] =
+          attribute_of([&](int i) { return flush_denormal(plain.vertices[i]->color[c]); });
+    return draw_rows(setup);
+  }
+
+  void prepare_depth(const Setup& setup) {
+    job.fixed_depth = setup.z.flat;
+    if (job.depth_kind == DepthKind::None) return;
+    if (setup.z.flat) {
+      job.depth_low = static_cast<std::int32_t>(
+          encode(state.depth_format->channels[0],
+                 clamp_depth(Exact(flush_denormal(setup.z.values[0])), state)));
+    } else {
+      job.depth = setup.bracket(setup.z.values);
+    }
+  }
+
+  // Leaves every pixel's colour undecided where the kernel does not apply.
+  void prepare_color(const Setup& setup) {
+    const Interpolation mode = state.draw.shader.interpolation;
+    planes_ = {.perspective = has_perspective(mode) && !setup.w.flat};
+    const auto over_w = [&](std::array<double, 3> values) {
+      for (std::size_t i = 0; planes_.perspective && i < 3; ++i) values[i] /= setup.w.values[i];
+      return setup.bracket(values);
+    };
+    bool kernel_applies = true;
+    for (int i = 0; i < color->channel_count; ++i) {
+      const Channel& channel = color->channels[i];
+      const Attribute& attribute = setup.color[channel.component];
+      if (mode == Interpolation::Constant || attribute.flat) {
+        const double value = mode == Interpolation::Constant
+                                 ? state.vertices_of(index_)[0]->color[channel.component]
+                                 : attribute.values[0];
+        planes_.fixed_low |= encode(channel, value) << channel.shift;
+        continue;
+      }
+      planes_.shifts[planes_.count] = channel.shift;
+      const Bracket& bracket = planes_.channels[planes_.count++] = over_w(attribute.values);
+      kernel_applies = kernel_applies && has_byte_channels() && std::isfinite(bracket.radius);
+    }
+    planes_.fixed_high = planes_.fixed_low;
+    job.flat_color = planes_.count == 0;
+    if (job.flat_color) std::fill_n(low.samples.begin(), kLanes, planes_.fixed_low);
+    if (planes_.perspective) planes_.inverse_w = over_w({1, 1, 1});
+    if (!kernel_applies) planes_ = {.fixed_high = 1};
+  }
+
+  void shade_row(int y) {
+    kernels.colors[0](planes_, layout.center, y, certain.first, certain.end, low.pixels.data(),
+                      high.pixels.data());
+    if (!std::equal(&low.pixels[certain.first], &low.pixels[certain.end],
+                    &high.pixels[certain.first])) {
+      for (int x = certain.first; x < certain.end; ++x) {
+        if (low.pixels[x] != high.pixels[x]) low.pixels[x] = exact_color(x, y);
+      }
+    }
+    spread(low, certain.first, certain.end);
+  }
+
+  std::uint32_t exact_color(int x, int y) {
+    std::uint32_t texel = 0;
+    for (int i = 0; i < color->channel_count; ++i) {
+      const Channel& channel = color->channels[i];
+      texel |= encode(channel, color_at(primitive().pieces[piece_], channel.component,
+                                        state.center(x, y), state))
+               << channel.shift;
+    }
+    return texel;
+  }
+
+  std::int64_t draw_rows(const Setup& setup) {
+    const Rect area = intersect(setup.bounds, {0, rows.top, layout.width, rows.bottom});
+    if (is_empty(area)) return 0;
+    const std::array edges{half_plane(setup.edges[0]), half_plane(setup.edges[1]),
+                           half_plane(setup.edges[2])};
+    prepare_depth(setup);
+    if (color != nullptr) prepare_color(setup);
+    std::int64_t visible = 0;
+    for (int y = area.top; y < area.bottom; ++y) {
+      kernels.spans(edges, layout, y, area.left, area.right, certain);
+      if (certain.first >= certain.end) continue;
+      job.y = y;
+      if (job.depth_kind != DepthKind::None) job.depth_row = {row_of(surface_.depth(), y)};
+      if (color != nullptr) job.color_row = {row_of(surface_.planes[0], y)};
+      if (color != nullptr && !job.flat_color) shade_row(y);
+      visible += kernels.merge[0](job, certain.first, certain.end);
+      while (undecided_count != 0) {
+        visible += draw_pixel(state, primitive(), primitive().pieces[piece_],
+                              undecided[--undecided_count], y, surface_);
+      }
+    }
+    return visible;
+  }
+
+  IdealSurface& surface_;
+  std::size_t index_ = 0;
+  std::optional<Primitive> primitive_;
+  std::size_t piece_ = 0;
+  ColorPlanes planes_;
+};
+
+}  // namespace
+
+std::optional<std::int64_t> draw(Engine engine, const DrawState& state, std::span<const Task> tasks,
+                                 const Rows& rows, IdealSurface& surface) {
+  if (engine == Engine::Exact || !handles(state)) return std::nullopt;
+  IdealDrawer drawer(state, rows, engine, surface);
+  std::int64_t visible = 0;
+  for (const Task& task : tasks) visible += drawer.draw(task.primitive);
+  return visible;
+}
+
+}  // namespace msaaref::fast

@@ -1,0 +1,64 @@
+// What the ideal and the allowed halves of the fast path share: one draw's rows and row buffers.
+#pragma once
+
+#include <vector>
+
+#include "model/fast/kernels.hpp"
+#include "model/pipeline/clear.hpp"
+#include "model/pipeline/leeway.hpp"
+
+namespace msaaref::fast {
+
+/// Whether the fast path takes this draw: opaque triangles in their vertices' colours, with at most
+/// a depth test, on at most one colour target of 32 bits a sample.
+bool handles(const DrawState& state);
+
+/// A triangle that the ideal device neither clips nor biases, set up without exact arithmetic.
+struct PlainTriangle {
+  std::array<const Vertex*, 3> vertices;
+  std::array<WindowPosition, 3> window;
+  std::array<Point, 3> snapped;
+  bool inside = false;  ///< No other device clips it either.
+
+  static std::optional<PlainTriangle> from(const DrawState& state, std::size_t index);
+
+  /// With `margin` subpixels around the vertices, within the scissor.
+  Rect bounds(const DrawState& state, std::int64_t margin) const;
+};
+
+/// One end of the colour of each pixel of a row, and the same for each sample.
+struct ColorRow {
+  std::vector<std::uint32_t> pixels;
+  std::vector<std::uint32_t> samples;
+};
+
+struct RowContext {
+  RowContext(const DrawState& draw, const Rows& band, Engine engine);
+  RowContext(const RowContext&) = delete;
+
+  const DrawState& state;
+  const Kernels& kernels;
+  Rows rows;
+  const FormatInfo* color;  ///< Null if no colour is written.
+  BlockLayout layout;
+  MergeJob job;
+  Spans certain;
+  Spans possible;
+  ColorRow low;
+  ColorRow high;
+  std::vector<int> undecided;
+  int undecided_count = 0;
+
+  /// Whether the colour kernels can convert to the target's format.
+  bool has_byte_channels() const;
+
+  void spread(ColorRow& row, int first, int end) const {
+    kernels.replicate(row.pixels.data(), layout.samples, first, end, row.samples.data());
+  }
+};
+
+inline std::uint8_t* row_of(Plane& plane, int y) {
+  return plane.bytes().data() + plane.layout().index(0, y) * plane.format().bytes;
+}
+
+}  // namespace msaaref::fast

@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and times the model beside llvmpipe. Takes --json.
+set -euo pipefail
+# shellcheck source=tools/lib/setup.sh
+. "$(dirname -- "$(realpath -- "${BASH_SOURCE[0]}")")/lib/setup.sh"
+
+{
+  install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}"
+  configure -DMSAAREF_TOOLS=ON
+  compile msaaref msaaref-bench agents
+} >&2
+LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=llvmpipe exec "$build/bin/msaaref-bench" "$@"

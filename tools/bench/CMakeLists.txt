@@ -1,0 +1,3 @@
+add_executable(msaaref-bench main.cpp measure.cpp workloads.cpp)
+msaaref_configure(msaaref-bench)
+target_link_libraries(msaaref-bench PRIVATE msaaref_device msaaref_families msaaref_report)

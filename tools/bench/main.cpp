@@ -1,0 +1,176 @@
+// Times the model beside llvmpipe. docs/performance.md explains each figure.
+#include <unistd.h>
+
+#include <filesystem>
+#include <thread>
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "conformance/device/open.hpp"
+#include "conformance/report/table.hpp"
+#include "model/fast/engine.hpp"
+#include "msaaref/render.hpp"
+#include "tools/bench/measure.hpp"
+#include "tools/bench/workloads.hpp"
+#include "vectors/format/io.hpp"
+
+namespace msaaref::bench {
+namespace {
+
+namespace fs = std::filesystem;
+using Json = nlohmann::ordered_json;
+
+constexpr int kRounds = 9;
+constexpr const char* kExpectOnce = "--expect-once";
+
+class Benchmark {
+ public:
+  Benchmark() : scratch_(fs::temp_directory_path() / fmt::format("msaaref-bench-{}", getpid())) {}
+  ~Benchmark() {
+    std::error_code ignored;
+    fs::remove_all(scratch_, ignored);
+  }
+
+  Json run() {
+    // First, while this process is small: a child's peak memory counts its parent's.
+    measure_programs();
+    measure_frames();
+    const auto ratio = [&](const char* of, const char* to) {
+      return timings_.at(of).median() / timings_.at(to).median();
+    };
+    figures_["frame_time_vs_llvmpipe"] = ratio("frame, ideal", "frame, llvmpipe");
+    figures_["allowed_time_vs_llvmpipe"] = ratio("frame, allowed sets", "frame, llvmpipe");
+    figures_["coverage_time_vs_llvmpipe"] = ratio("frame, coverage", "frame, llvmpipe");
+    figures_["tiny_time_vs_llvmpipe"] = ratio("tiny triangles, ideal", "tiny triangles, llvmpipe");
+    figures_["ten_times_triangles"] = ratio("10x triangles, ideal", "frame, ideal");
+    figures_["ten_times_triangles_allowed"] =
+        ratio("10x triangles, allowed sets", "frame, allowed sets");
+    figures_["ten_times_pixels"] = ratio("10x pixels, ideal", "frame, ideal");
+    figures_["ten_times_pixels_allowed"] = ratio("10x pixels, allowed sets", "frame, allowed sets");
+    figures_["ten_times_vectors"] = ratio("run, 5000 vectors", "run, 500 vectors");
+    for (const auto& [name, timings] : timings_) {
+      figures_["seconds"][name] = {{"median", timings.median()},
+                                   {"first_quartile", timings.quantile(0.25)},
+                                   {"third_quartile", timings.quantile(0.75)},
+                                   {"rounds", timings.seconds.size()}};
+    }
+    return figures_;
+  }
+
+ private:
+  void time(const std::string& name, const std::function<void()>& work) {
+    timings_[name].seconds.push_back(seconds_of(work));
+  }
+
+  void time_model(const std::string& name, const Scene& scene) {
+    time(name + ", ideal", [&] { render(scene); });
+    time(name + ", allowed sets", [&] { expect(scene); });
+  }
+
+  static Scene small_scene(int seed) {
+    return frame(
+        {.size = 16, .triangles = 4, .reach = 6, .seed = static_cast<std::uint64_t>(seed)});
+  }
+
+  void measure_programs() {
+    const fs::path self = fs::read_symlink("/proc/self/exe");
+    const std::string msaaref = self.parent_path() / "msaaref";
+    const FrameShape standard;
+    figures_["peak_memory_mb"] = run_program({self, kExpectOnce});
+    figures_["raw_sample_storage_mb"] =
+        8.0 * standard.size * standard.size * standard.samples / 1e6;
+    for (const int count : {500, 5000}) {
+      const fs::path file = scratch_ / fmt::format("{}.yaml", count);
+      write_atomically(file, [&](std::ostream& out) {
+        for (int i = 0; i < count; ++i)
+          out << to_yaml({.name = fmt::format("small.{}", i), .scene = small_scene(i)});
+      });
+      for (int round = 0; round < 3; ++round) {
+        time(fmt::format("run, {} vectors", count), [&] {
+          figures_[fmt::format("run_memory_mb_{}_vectors", count)] =
+              run_program({msaaref, "run", file, "--device", "simulated:ideal"});
+        });
+      }
+    }
+    for (int round = 0; round < 3; ++round)
+      time("golden set, generate", [&] {
+        run_program({msaaref, "generate", "--out", scratch_ / "golden"});
+      });
+  }
+
+  // The model and the device take turns, so that both meet the same disturbances.
+  void measure_frames() {
+    const std::unique_ptr<Device> device = open_device({.stack = "wine-gl"});
+    const Scene standard = frame({});
+    const Scene coverage = coverage_of(standard);
+    const Scene tiny = frame({.triangles = 50000, .reach = 2});
+    std::vector<Scene> small(1000);
+    for (std::size_t i = 0; i < small.size(); ++i) small[i] = small_scene(static_cast<int>(i));
+    figures_["peer"] = device->info().name;
+    figures_["threads"] = std::thread::hardware_concurrency();
+    figures_["instruction_set"] = std::array{"none", "baseline", "AVX2", "AVX-512"}.at(
+        static_cast<int>(available_engines().back()));
+    figures_["covered_samples"] = render(coverage).at("queries").get(0);
+    for (int round = 0; round < kRounds; ++round) {
+      timings_["frame, llvmpipe"].seconds.push_back(seconds_on(*device, standard));
+      time_model("frame", standard);
+      time("frame, coverage", [&] { render(coverage); });
+      if (round % 2 == 1) continue;
+      timings_["tiny triangles, llvmpipe"].seconds.push_back(seconds_on(*device, tiny));
+      time_model("tiny triangles", tiny);
+      time_model("16x", frame({.samples = 16}));
+      time_model("10x triangles", frame({.triangles = 20000}));
+      time_model("10x pixels", frame({.size = 3238, .reach = 202}));
+      time("1000 scenes of 16x16, ideal",
+           [&] { std::ranges::for_each(small, [](const Scene& scene) { render(scene); }); });
+      time("1000 scenes of 16x16, allowed sets",
+           [&] { std::ranges::for_each(small, [](const Scene& scene) { expect(scene); }); });
+    }
+  }
+
+  fs::path scratch_;
+  std::map<std::string, Timings> timings_;
+  Json figures_;
+};
+
+void print_tables(const Json& figures) {
+  std::vector<Row> times{{"milliseconds", "median", "first quartile", "third quartile"}};
+  for (const auto& [name, time] : figures.at("seconds").items()) {
+    times.push_back({name});
+    for (const char* key : {"median", "first_quartile", "third_quartile"})
+      times.back().push_back(fmt::format("{:.1f}", 1000 * time.at(key).get<double>()));
+  }
+  fmt::print("{}\n", format_table(times));
+  for (const auto& [name, value] : figures.items()) {
+    if (value.is_object()) continue;
+    fmt::print("{:<30} {}\n", name,
+               value.is_number_float() ? fmt::format("{:.2f}", value.get<double>()) : value.dump());
+  }
+}
+
+int run(const std::vector<std::string>& arguments) {
+  using Words = std::vector<std::string>;
+  if (arguments == Words{kExpectOnce}) return expect(frame({})).planes.empty() ? 1 : 0;
+  const bool json = arguments == Words{"--json"};
+  if (!json && !arguments.empty()) throw std::invalid_argument("the only option is --json");
+  const Json figures = Benchmark().run();
+  if (json) {
+    fmt::print("{}\n", figures.dump(2));
+  } else {
+    print_tables(figures);
+  }
+  return 0;
+}
+
+}  // namespace
+}  // namespace msaaref::bench
+
+int main(int argc, char** argv) {
+  try {
+    return msaaref::bench::run({argv + 1, argv + argc});
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "msaaref-bench: {}\n", error.what());
+    return 2;
+  }
+}

@@ -1,0 +1,58 @@
+#include "tools/bench/measure.hpp"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include <nlohmann/json.hpp>
+
+#include "vectors/format/wire/json.hpp"
+
+namespace msaaref::bench {
+
+double Timings::quantile(double share) const {
+  std::vector<double> sorted = seconds;
+  std::ranges::sort(sorted);
+  return sorted.at(static_cast<std::size_t>(share * static_cast<double>(sorted.size() - 1)));
+}
+
+double seconds_of(const std::function<void()>& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+double seconds_on(Device& device, const Scene& scene) {
+  nlohmann::json reply;
+  const Reply status =
+      device.request({{"op", "time"}, {"scene", scene_to_json(scene)}, {"repeats", 3}}, reply);
+  if (status.status != ReplyStatus::Ok)
+    throw std::runtime_error("the device cannot time a frame: " + status.reason);
+  return Timings{reply.at("wall_seconds").get<std::vector<double>>()}.median();
+}
+
+double run_program(const std::vector<std::string>& command) {
+  std::vector<char*> arguments(command.size() + 1);
+  std::ranges::transform(command, arguments.begin(),
+                         [](const std::string& word) { return const_cast<char*>(word.c_str()); });
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (const int output : {STDOUT_FILENO, STDERR_FILENO})
+    posix_spawn_file_actions_addopen(&actions, output, "/dev/null", O_WRONLY, 0);
+  pid_t child = 0;
+  const int error = posix_spawn(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  int status = 0;
+  rusage usage{};
+  if (error != 0 || wait4(child, &status, 0, &usage) != child || status != 0) {
+    throw std::runtime_error(command.at(0) + " " + command.at(1) + " failed");
+  }
+  return static_cast<double>(usage.ru_maxrss) * 1024 / 1e6;
+}
+
+}  // namespace msaaref::bench

@@ -1,0 +1,26 @@
+// The benchmark's scenes.
+#pragma once
+
+#include <cstdint>
+
+#include "msaaref/scene.hpp"
+
+namespace msaaref::bench {
+
+/// The defaults give the standard frame.
+struct FrameShape {
+  int size = 1024;
+  int samples = 4;
+  int triangles = 2000;
+  int reach = 64;  ///< How far, in pixels, a vertex may lie from its triangle's centre.
+  std::uint64_t seed = 1;
+};
+
+/// RGBA8 and D32, with a depth test and a resolve. Each vertex has a depth and a colour of its own,
+/// and lies off the 1/256 grid. A centre may lie anywhere, so some triangles leave the viewport.
+Scene frame(const FrameShape& shape);
+
+/// The same triangles, with their covered samples counted and nothing written.
+Scene coverage_of(Scene scene);
+
+}  // namespace msaaref::bench
