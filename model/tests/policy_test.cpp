@@ -1,0 +1,193 @@
+// Each policy bound from both sides: honest float32 evaluations stay inside, and real errors do
+// not. The bound on interpolation is also held to whole simulated devices, in conformance/fuzz.
+#include <cmath>
+#include <numeric>
+#include <random>
+
+#include "model/pipeline/render.hpp"
+#include "model/tests/scenes.hpp"
+#include "testing.hpp"
+
+using namespace msaaref;
+using namespace msaaref::test;
+
+namespace {
+
+constexpr int kTrials = 200;
+
+float random_float(float low, float high) {
+  static std::mt19937 engine(1);
+  return low + (high - low) * static_cast<float>(engine() >> 8) * 0x1p-24F;
+}
+
+bool allows(const Value& value, float stored) {
+  return value.allowed.contains(
+      format_info(Format::R32_FLOAT).channels[0].ordinal(bits_of(stored)));
+}
+
+// How many samples of the frame's first channel the expectation forbids.
+int forbidden(const Expectation& expectation, const Frame& frame, const std::string& name) {
+  const Plane& plane = frame.at(name);
+  int count = 0;
+  for (std::size_t i = 0; i < plane.layout().size(); ++i) {
+    count += expectation.planes.at(name).get(i).allowed.contains(
+                 plane.format().channels[0].ordinal(plane.get(i)))
+                 ? 0
+                 : 1;
+  }
+  return count;
+}
+
+std::array<float, 3> random_corner(float low, float high) {
+  return {random_float(low, high), random_float(low, high), random_float(0.1F, 0.9F)};
+}
+
+// Sutherland and Hodgman's method in float32, against the viewport's four sides.
+template <class Lerp>
+std::vector<Vertex> clipped_fan(std::vector<Vertex> polygon, Lerp lerp) {
+  for (int side = 0; side < 4; ++side) {
+    const auto distance = [&](const Vertex& v) {
+      return v.clip[3] + (side % 2 == 0 ? 1.0F : -1.0F) * v.clip[side / 2];
+    };
+    std::vector<Vertex> kept;
+    for (std::size_t i = 0; i < polygon.size(); ++i) {
+      const Vertex& a = polygon[i];
+      const Vertex& b = polygon[(i + 1) % polygon.size()];
+      if (distance(a) >= 0) kept.push_back(a);
+      if ((distance(a) >= 0) == (distance(b) >= 0)) continue;
+      Vertex& made = kept.emplace_back();
+      for (int axis = 0; axis < 4; ++axis)
+        made.clip[axis] =
+            lerp(a.clip[axis], b.clip[axis], distance(a) / (distance(a) - distance(b)));
+    }
+    polygon = kept;
+  }
+  std::vector<Vertex> fan;
+  for (std::size_t i = 2; i < polygon.size(); ++i)
+    fan.insert(fan.end(), {polygon[0], polygon[i - 1], polygon[i]});
+  return fan;
+}
+
+}  // namespace
+
+TEST_CASE("policy: interpolated depth is tight enough to see the pixel's centre and 1/256 pixel") {
+  Scene scene = blank(16, 4, Format::R8_UNORM, Format::D32_FLOAT);
+  Draw& draw = add_draw(scene, {{1, 1, 0.1F}, {15, 2, 0.8F}, {3, 14, 0.4F}});
+  draw.query = true;
+  const Expectation expectation = expect(scene);
+  const int covered = static_cast<int>(value_at(expectation, "queries", 0, 0).ideal);
+  CHECK(forbidden(expectation, render_under({.depth_at_sample = false}, scene), "depth") ==
+        covered);
+  draw.viewport = Viewport{1.0F / 256, 0, 16, 16};
+  CHECK(forbidden(expectation, render(scene), "depth") >= covered);
+}
+
+TEST_CASE("policy: float32 clippers stay inside, and an edge that moves 3/256 pixel does not") {
+  int caught = 0;
+  for (int trial = 0; trial < kTrials; ++trial) {
+    Scene scene = blank(4, 16, Format::R8_UNORM, Format::D32_FLOAT);
+    Draw& draw =
+        add_draw(scene, {random_corner(-9, 13), random_corner(-9, 13), random_corner(0, 4)});
+    const std::vector<Vertex> whole = draw.vertices;
+    const Expectation expectation = expect(scene);
+    const auto wrong_samples = [&] {
+      const Frame frame = render(scene);
+      return forbidden(expectation, frame, "color") + forbidden(expectation, frame, "depth");
+    };
+    draw.vertices = clipped_fan(whole, [](float a, float b, float t) { return a + t * (b - a); });
+    REQUIRE(wrong_samples() == 0);
+    draw.vertices =
+        clipped_fan(whole, [](float a, float b, float t) { return (1 - t) * a + t * b; });
+    REQUIRE(wrong_samples() == 0);
+    draw.vertices = whole;
+    draw.viewport = Viewport{-3.0F / 256, 0, 4, 4};
+    caught += forbidden(expectation, render(scene), "color") != 0 ? 1 : 0;
+  }
+  CHECK(caught > kTrials / 4);
+}
+
+TEST_CASE("policy: a line expanded in float32 stays inside, and one 1.35 wide does not") {
+  int caught = 0;
+  for (int trial = 0; trial < kTrials; ++trial) {
+    const auto [x0, y0, z0] = random_corner(1, 3);
+    const auto [x1, y1, z1] = random_corner(5, 7);
+    Scene line = blank(8, 16, Format::R8_UNORM, Format::D32_FLOAT);
+    Draw& draw = add_draw(line, {{x0, y0, z0}, {x1, y1, z1}});
+    draw.topology = Topology::LineList;
+    draw.rasterizer.multisample_enable = true;
+    const Expectation expectation = expect(line);
+
+    const float scale = 0.7F / std::sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+    const float x = (y1 - y0) * scale;
+    const float y = (x0 - x1) * scale;
+    Scene quad = blank(8, 16, Format::R8_UNORM, Format::D32_FLOAT);
+    add_draw(
+        quad,
+        {{x0 + x, y0 + y, z0}, {x0 - x, y0 - y, z0}, {x1 + x, y1 + y, z1}, {x1 - x, y1 - y, z1}})
+        .topology = Topology::TriangleStrip;
+    REQUIRE(forbidden(expectation, render(quad), "color") +
+                forbidden(expectation, render(quad), "depth") ==
+            0);
+    caught +=
+        forbidden(expectation, render_under({.line_width = 1.35}, line), "color") != 0 ? 1 : 0;
+  }
+  CHECK(caught > kTrials * 3 / 4);
+}
+
+TEST_CASE("policy: a bias in float32 stays inside, and the gradient's length does not") {
+  for (int trial = 0; trial < kTrials; ++trial) {
+    const std::array z{random_float(0.5F, 0.55F), random_float(0.6F, 0.65F),
+                       random_float(0.6F, 0.65F)};
+    const float scale = random_float(0.5F, 2);
+    Scene scene = blank(4, 1, Format::R8_UNORM, Format::D32_FLOAT);
+    add_draw(scene, {{0, 0, z[0]}, {3, 0, z[1]}, {0, 3, z[2]}}).rasterizer = {
+        .depth_bias = 77, .slope_scaled_depth_bias = scale};
+    const Value depth = value_at(expect(scene), "depth", 0, 0);
+    const float dx = (z[1] - z[0]) / 3;
+    const float dy = (z[2] - z[0]) * (1.0F / 3);
+    const float bias = 77 * 0x1p-24F + scale * std::max(dx, dy);
+    REQUIRE(allows(depth, z[0] + bias + dx / 2 + dy / 2));
+    REQUIRE(allows(depth, (z[0] + (dx + dy) / 2) + bias));
+    REQUIRE_FALSE(allows(depth, z[0] + (dx + dy) / 2 + scale * std::sqrt(dx * dx + dy * dy)));
+  }
+}
+
+TEST_CASE("policy: a float32 blend may be reordered, but not done in half precision") {
+  for (int trial = 0; trial < kTrials; ++trial) {
+    const float source = random_float(1, 2);
+    const float dest = random_float(-2, 2);
+    const float alpha = random_float(0.25F, 1);
+    Scene scene = blank(1, 1, Format::R32_FLOAT);
+    std::get<Clear>(scene.steps[0]).color = {dest};
+    add_fill(scene, 0, {source, 0, 0, alpha}).blend.targets = {
+        {true, BlendFactor::SrcAlpha, BlendFactor::InvSrcAlpha}};
+    const Value red = value_at(expect(scene), "color", 0, 0);
+    REQUIRE(allows(red, source * alpha + dest * (1 - alpha)));
+    REQUIRE(allows(red, dest + alpha * (source - dest)));
+    REQUIRE(allows(red, std::fma(source, alpha, std::fma(-dest, alpha, dest))));
+    REQUIRE_FALSE(allows(red, (source + 0x1p-11F) * alpha + dest * (1 - alpha)));
+  }
+}
+
+TEST_CASE("policy: a float32 resolve may sum in any order, but not weigh samples unequally") {
+  for (int trial = 0; trial < kTrials; ++trial) {
+    Scene scene = blank(1, 16, Format::R32_FLOAT);
+    scene.steps.emplace_back(Resolve{});
+    Frame frame = render(scene);
+    std::vector<float> samples(16);
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+      samples[i] = i == 0 ? 3 : random_float(-1, 2);
+      frame.at("color").set(i, 0, bits_of(samples[i]));
+    }
+    const Value mean = expect_from_inputs(scene, "resolved", frame).value().get(0);
+    const float forward = std::accumulate(samples.begin(), samples.end(), 0.0F);
+    REQUIRE(allows(mean, forward / 16));
+    REQUIRE(allows(mean, std::accumulate(samples.rbegin(), samples.rend(), 0.0F,
+                                         [](float sum, float x) { return sum + x / 16; })));
+    REQUIRE_FALSE(allows(mean, (forward + samples[0] / 1000) / 16.001F));
+    for (std::size_t n = 8; n >= 1; n /= 2) {
+      for (std::size_t i = 0; i < n; ++i) samples[i] = (samples[2 * i] + samples[2 * i + 1]) * 0.5F;
+    }
+    REQUIRE(allows(mean, samples[0]));
+  }
+}
