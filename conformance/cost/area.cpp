@@ -17,7 +17,7 @@ using Color = std::array<double, 4>;
 struct Fragment {
   Cell cell;
   Color color{};
-  Linear depth;
+  Affine depth;
 };
 using Pixel = std::vector<Fragment>;
 
@@ -161,7 +161,7 @@ class AreaRenderer {
       Cell covered = old.cell;
       Pixel outside;
       for (const Edge& edge : operation.piece.weights) {
-        const Linear inside{static_cast<double>(edge.a * kSubpixelsPerPixel),
+        const Affine inside{static_cast<double>(edge.a * kSubpixelsPerPixel),
                             static_cast<double>(edge.b * kSubpixelsPerPixel),
                             static_cast<double>(edge.at({centre.x, centre.y}))};
         outside.push_back({cut_off_negative(covered, inside), old.color, old.depth});

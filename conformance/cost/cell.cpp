@@ -6,7 +6,7 @@
 
 namespace msaaref {
 
-Cell cut_off_negative(Cell& cell, const Linear& function) {
+Cell cut_off_negative(Cell& cell, const Affine& function) {
   if (std::ranges::none_of(cell, [&](const Corner& at) { return function.at(at) > 0; })) {
     return std::exchange(cell, {});
   }

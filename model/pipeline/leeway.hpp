@@ -4,41 +4,10 @@
 
 #include <vector>
 
-#include "model/pipeline/interpolation_bound.hpp"
 #include "model/pipeline/primitive.hpp"
+#include "model/pipeline/snap_box.hpp"
 
 namespace msaaref {
-
-/// Where a vertex may snap to.
-struct SnapBox {
-  Range x;
-  Range y;
-
-  static SnapBox around(const WindowPosition& position) {
-    return {allowed_snaps(position.x.value, position.x.error),
-            allowed_snaps(position.y.value, position.y.error)};
-  }
-
-  /// How far the box reaches from a point inside it.
-  Point reach_from(const Point& point) const {
-    return {std::max(x.high - point.x, point.x - x.low),
-            std::max(y.high - point.y, point.y - y.low)};
-  }
-};
-
-/// Not negative exactly where the top-left rule puts a sample inside.
-inline Linear half_plane(const Edge& edge) {
-  return {static_cast<double>(edge.a), static_cast<double>(edge.b),
-          static_cast<double>(edge.c - (edge.owns_ties({}) ? 0 : 1))};
-}
-
-/// The positions that one edge may take. A sample is inside of one where it is not negative.
-using Boundary = std::vector<Linear>;
-
-struct Outline {
-  std::vector<Boundary> boundaries;
-  Maybe front;
-};
 
 struct Leeway {
   std::vector<Outline> outlines;            ///< One for each winding that may be drawn.
@@ -52,6 +21,12 @@ struct Leeway {
 };
 
 Leeway leeway_of(const Primitive& primitive, const DrawState& state);
+
+/// The part of leeway_of() for points, lines, and triangles that leave the clip volume.
+Leeway leeway_of_pieces(const Primitive& primitive, const DrawState& state);
+
+/// For a primitive whose very coverage is undefined.
+Leeway anything_anywhere(const DrawState& state);
 
 /// The interpolants of a triangle that no device clips.
 Interpolants unclipped_interpolants(const std::array<const Vertex*, 3>& vertices,

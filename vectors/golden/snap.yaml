@@ -462,6 +462,31 @@ expect:
     . . . .
 ---
 schema: msaaref/1
+name: snap.1x.half_to_even_above
+purpose: A vertex between an odd step and the even one above may snap either way, and takes its edge past a sample or onto it.
+sections: ["3.2.4.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [1.49609375, 0.5, 0.5]}
+        - {pixel: [4, 1.5, 0.5]}
+        - {pixel: [1.505859375, 2.5, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 00+255:00+255:00+255:00+255
+    O = ff:ff:ff:ff
+    . . . .
+    . X O O
+    . . . .
+    . . . .
+  outcomes: |
+    1,1,0 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: snap.1x.interpolation
 purpose: Depth is interpolated between the snapped vertices, not the given ones.
 sections: ["3.4.1", "15.16.2"]
@@ -952,6 +977,31 @@ expect:
     .. .. XX .X
     .. .. .. .X
     .. .. .. ..
+---
+schema: msaaref/1
+name: snap.2x.half_to_even_above
+purpose: A vertex between an odd step and the even one above may snap either way, and takes its edge past a sample or onto it.
+sections: ["3.2.4.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [1.24609375, 0.25, 0.5]}
+        - {pixel: [4, 1.25, 0.5]}
+        - {pixel: [1.255859375, 2.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    O = 00+255:00+255:00+255:00+255
+    .. X. .. ..
+    .. XO .X .X
+    .. .. .. ..
+    .. .. .. ..
+  outcomes: |
+    1,1,1 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: snap.2x.interpolation
@@ -1446,6 +1496,31 @@ expect:
     .... .... .... ....
 ---
 schema: msaaref/1
+name: snap.4x.half_to_even_above
+purpose: A vertex between an odd step and the even one above may snap either way, and takes its edge past a sample or onto it.
+sections: ["3.2.4.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [1.12109375, 0.625, 0.5]}
+        - {pixel: [4, 1.625, 0.5]}
+        - {pixel: [1.130859375, 2.625, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    O = 00+255:00+255:00+255:00+255
+    .... ...X .... ....
+    .... XXOX XXXX ..X.
+    .... X... X... ....
+    .... .... .... ....
+  outcomes: |
+    1,1,2 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: snap.4x.interpolation
 purpose: Depth is interpolated between the snapped vertices, not the given ones.
 sections: ["3.4.1", "15.16.2"]
@@ -1938,6 +2013,31 @@ expect:
     ........ ........ .......X ...X.X..
 ---
 schema: msaaref/1
+name: snap.8x.half_to_even_above
+purpose: A vertex between an odd step and the even one above may snap either way, and takes its edge past a sample or onto it.
+sections: ["3.2.4.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [1.18359375, 0.8125, 0.5]}
+        - {pixel: [4, 1.8125, 0.5]}
+        - {pixel: [1.193359375, 2.8125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    O = 00+255:00+255:00+255:00+255
+    ........ ........ ........ ........
+    ........ XXXXO.X. XXX.XXX. .X..X...
+    ........ XXXX...X X..X.X.X ........
+    ........ ........ ........ ........
+  outcomes: |
+    1,1,4 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: snap.8x.interpolation
 purpose: Depth is interpolated between the snapped vertices, not the given ones.
 sections: ["3.4.1", "15.16.2"]
@@ -2428,6 +2528,31 @@ expect:
     ................ XXXXXXXX.....XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXX..X
     ................ .............X.. XXXXXXXX.XX..XXX XXX.X...XXXXX..X
     ................ ................ .............X.. .XX.X....XX....X
+---
+schema: msaaref/1
+name: snap.16x.half_to_even_above
+purpose: A vertex between an odd step and the even one above may snap either way, and takes its edge past a sample or onto it.
+sections: ["3.2.4.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [1.37109375, 0.875, 0.5]}
+        - {pixel: [4, 1.875, 0.5]}
+        - {pixel: [1.380859375, 2.875, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    O = 00+255:00+255:00+255:00+255
+    ................ ................ ................ ................
+    ................ XX.X.XXXOX...XX. XXXXXXX.X..XX.X. ..X..X..X..XX...
+    ................ XX.X..XX.X...X.. .X..X..X.XX.XX.X .........XX....X
+    ................ ................ ................ ................
+  outcomes: |
+    1,1,8 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: snap.16x.interpolation
