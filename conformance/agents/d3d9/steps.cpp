@@ -98,7 +98,7 @@ void set_blend(const Gpu& gpu, const TargetBlend& blend) {
 
 // A D3DCOLOR has 8 bits a channel, so the conversion is the caller's. NaN becomes 0.
 DWORD to_byte(float channel) {
-  return channel > 0 ? static_cast<DWORD>(std::min(double{channel}, 1.0) * 255 + 0.5) : 0;
+  return channel > 0 ? std::lround(std::min(double{channel}, 1.0) * 255) : 0;
 }
 
 }  // namespace

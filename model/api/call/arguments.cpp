@@ -86,13 +86,13 @@ Rect Arguments::rect(const std::string& key, int extent) {
 }
 
 void Arguments::refuse_unread() const {
-  for (const auto& argument : call_.arguments) {
-    if (read_.contains(argument.first)) continue;
-    std::string known;
-    for (const std::string& key : read_) known += (known.empty() ? "" : ", ") + key;
-    throw std::invalid_argument(call_.function + " has no argument '" + argument.first +
-                                "'; it takes " + known);
-  }
+  const auto unread = std::ranges::find_if(
+      call_.arguments, [&](const auto& argument) { return !read_.contains(argument.first); });
+  if (unread == call_.arguments.end()) return;
+  std::string known;
+  for (const std::string& key : read_) known.append(known.empty() ? "" : ", ").append(key);
+  throw std::invalid_argument(call_.function + " has no argument '" + unread->first +
+                              "'; it takes " + known);
 }
 
 }  // namespace msaaref::api
