@@ -19,7 +19,8 @@ void add_edges(Case test) {
 void add_steps(Case test) {
   for (int step = 0; step < 16; ++step) {
     const float x = 1.5F + 3 * (step % 4);
-    const float y = 1.5F + 3 * (step / 4);
+    const int row = step / 4;
+    const float y = 1.5F + 3 * row;
     const float inset = step / 16.0F;
     if (step == 0) test.triangles({});
     test.more({{x + inset, y + inset}, {x + 2.5F, y + inset}, {x + inset, y + 2.5F}});

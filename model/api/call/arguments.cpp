@@ -73,8 +73,9 @@ SampleRequest Arguments::samples(const std::string& count_key, const std::string
 
 Rect Arguments::rect(const std::string& key, int extent) {
   const std::string size = std::to_string(extent);
+  const std::string given = text(key, "0,0," + size + "," + size);
   std::vector<int> sides;
-  for (const std::string& part : split(text(key, "0,0," + size + "," + size), ',')) {
+  for (const std::string& part : split(given, ',')) {
     sides.push_back(static_cast<int>(std::min(parse_value({}, part, key), 0x10000U)));
   }
   if (sides.size() != 4 || sides[0] >= sides[2] || sides[1] >= sides[3] || sides[2] > extent ||
