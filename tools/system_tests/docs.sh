@@ -7,7 +7,7 @@
 awk '/^```/ { inside = $0 == "```sh"; next }
      inside && !/tools\/(test|bench|portability)\.sh|\.ci\// { print }' "$1" >.examples
 if [[ ! -s .examples ]]; then
-  echo "no examples"
+  echo "the page has only examples that are left out"
   exit 77
 fi
 
