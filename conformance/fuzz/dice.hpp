@@ -12,10 +12,10 @@ class Dice : public Random {
 
   const SceneSpace& space() const { return space_; }
 
+  bool may_use(Feature feature) const { return !space_.without[static_cast<std::size_t>(feature)]; }
+
   /// One time in `n`, unless the feature is left out.
-  bool tries(Feature feature, int n) {
-    return one_in(n) && !space_.without[static_cast<std::size_t>(feature)];
-  }
+  bool tries(Feature feature, int n) { return one_in(n) && may_use(feature); }
 
  private:
   const SceneSpace& space_;

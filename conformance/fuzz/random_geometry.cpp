@@ -59,8 +59,7 @@ class Vertices {
   void add_primitive(std::vector<Vertex>& vertices, int count) {
     const Float4 color = random_color(dice_, special_);
     const float depth = random_level(dice_, false);
-    for (int i = 0; i < count; ++i) {
-      const auto [x, y] = next_point();
+    for (const auto& [x, y] : next_points(count)) {
       float z = flat_depth_ ? depth : random_level(dice_, false);
       if (clipped_ && dice_.one_in(4)) z = dice_.on_grid(-1, 2, 8);
       float w = perspective_ ? dice_.one_of({1.0F, 2.0F, 0.25F, 3.0F, 0.7F, 50.0F}) : 1;
@@ -74,6 +73,16 @@ class Vertices {
 
  private:
   using Position = std::array<float, 2>;
+
+  std::vector<Position> next_points(int count) {
+    std::vector<Position> p(count);
+    do {
+      for (Position& point : p) point = next_point();
+    } while (count == 3 && !dice_.may_use(Feature::Degenerate) &&
+             (p[1][0] - p[0][0]) * (p[2][1] - p[0][1]) ==
+                 (p[2][0] - p[0][0]) * (p[1][1] - p[0][1]));
+    return p;
+  }
 
   Position on_sample() {
     const Subpixel offset = pattern_[dice_.between(0, target_.samples - 1)];

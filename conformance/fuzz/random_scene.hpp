@@ -14,6 +14,7 @@ namespace msaaref {
 /// What a scene may use beyond flat and shaded triangles in RGBA8 with a depth test.
 enum class Feature : std::uint8_t {
   OffGrid,
+  Degenerate,
   Points,
   Lines,
   Clipping,
@@ -26,6 +27,7 @@ enum class Feature : std::uint8_t {
   Stencil,
   Blend,
   Formats,
+  Srgb,
   Specials,
   Interpolation,
   Programs,
@@ -36,26 +38,13 @@ enum class Feature : std::uint8_t {
 };
 
 /// In the order of Feature.
-inline constexpr std::array<std::string_view, 20> kFeatureNames{"off-grid",
-                                                                "points",
-                                                                "lines",
-                                                                "clipping",
-                                                                "perspective",
-                                                                "large-viewport",
-                                                                "fractional-viewport",
-                                                                "scissor",
-                                                                "mask",
-                                                                "bias",
-                                                                "stencil",
-                                                                "blend",
-                                                                "formats",
-                                                                "specials",
-                                                                "interpolation",
-                                                                "programs",
-                                                                "alpha",
-                                                                "query",
-                                                                "forced",
-                                                                "resolve"};
+inline constexpr std::array<std::string_view, 22> kFeatureNames{
+    "off-grid",      "degenerate",  "points",         "lines",
+    "clipping",      "perspective", "large-viewport", "fractional-viewport",
+    "scissor",       "mask",        "bias",           "stencil",
+    "blend",         "formats",     "srgb",           "specials",
+    "interpolation", "programs",    "alpha",          "query",
+    "forced",        "resolve"};
 
 struct SceneSpace {
   std::vector<int> sample_counts{1, 2, 4, 8, 16};

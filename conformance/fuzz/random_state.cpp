@@ -12,15 +12,16 @@ Enum one_up_to(Dice& dice, Enum last) {
 }
 
 Format random_color_format(Dice& dice) {
-  if (!dice.tries(Feature::Formats, 3)) {
-    return dice.one_of({Format::R8G8B8A8_UNORM, Format::R8G8B8A8_UNORM, Format::R8G8B8A8_UNORM_SRGB,
-                        Format::R32G32_FLOAT});
-  }
+  if (dice.tries(Feature::Srgb, 6)) return Format::R8G8B8A8_UNORM_SRGB;
+  if (!dice.tries(Feature::Formats, 3))
+    return dice.one_in(3) ? Format::R32G32_FLOAT : Format::R8G8B8A8_UNORM;
   while (true) {
     const FormatInfo& format =
         all_formats()[dice.between(0, static_cast<int>(all_formats().size()) - 1)];
     // Few devices can draw to the 96-bit formats.
-    if (format.role == FormatRole::Color && format.bytes != 12) return format.format;
+    const bool wanted =
+        format.channels[0].encoding != Encoding::Srgb || dice.may_use(Feature::Srgb);
+    if (format.role == FormatRole::Color && format.bytes != 12 && wanted) return format.format;
   }
 }
 

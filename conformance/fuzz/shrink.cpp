@@ -15,6 +15,19 @@ std::string text_of(const Scene& scene) {
   return to_yaml({.scene = scene});
 }
 
+// Keeps the window position, or rounds it to 1/steps pixel. Clip coordinates that were merely kept
+// or rounded would move the vertex anywhere, and often onto another fault of the device.
+void place(Vertex& vertex, const Viewport& from, const Viewport& to, int steps) {
+  const auto [x, y, z, w] = vertex.clip;
+  const auto window = [&](double ndc, double start, double extent) {
+    const double pixels = (ndc + 1) * extent / 2 + start;
+    return static_cast<float>(steps == 0 ? pixels : std::floor(pixels * steps + 0.5) / steps);
+  };
+  vertex.clip = clip_from_window(to, window(double{x} / w, from.x, from.width),
+                                 window(double{-y} / w, from.y, from.height), 0, w);
+  vertex.clip[2] = z;
+}
+
 // Every change moves toward a default or a coarser value, and no scene is taken twice, so it ends.
 class Shrinker {
  public:
@@ -87,7 +100,11 @@ class Shrinker {
     attempt_draw([](Draw& d) { d.sample_mask = ~SampleMask{0}; });
     attempt_draw([](Draw& d) { d.scissor.reset(); });
     attempt_draw([](Draw& d) { d.query = false; });
-    attempt_draw([](Draw& d) { d.viewport.reset(); });
+    attempt_draw([&](Draw& d) {
+      const Viewport before = viewport_of(d, scene_.target);
+      d.viewport.reset();
+      for (Vertex& vertex : d.vertices) place(vertex, before, viewport_of(d, scene_.target), 0);
+    });
     attempt_draw([](Draw& d) {
       for (Vertex& vertex : d.vertices) vertex.color = Vertex{}.color;
     });
@@ -119,12 +136,9 @@ class Shrinker {
     attempt_vertex([](Vertex& vertex) { vertex.clip[2] = vertex.clip[3] / 2; });
     for (std::size_t i = 0; i < 4; ++i)
       attempt_vertex([&](Vertex& vertex) { vertex.color[i] = 1; });
-    for (const float steps : {2.0F, 64.0F, 1024.0F}) {
-      for (std::size_t axis = 0; axis < 3; ++axis) {
-        attempt_vertex([&](Vertex& vertex) {
-          vertex.clip[axis] = std::floor(vertex.clip[axis] * steps + 0.5F) / steps;
-        });
-      }
+    const Viewport viewport = viewport_of(draw(), scene_.target);
+    for (const int steps : {1, 16, kSubpixelsPerPixel}) {
+      attempt_vertex([&](Vertex& vertex) { place(vertex, viewport, viewport, steps); });
     }
   }
 

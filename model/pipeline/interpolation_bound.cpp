@@ -183,11 +183,12 @@ Interpolant depth_field(const Bounder& builder, std::span<const Shape> shapes, d
 }
 
 // What the vertices' own values decide, whatever the geometry.
-std::optional<Interval> special_color(const Interval& values) {
+std::optional<Interval> special_color(const Interval& values, bool divisor_is_positive) {
   // 15.16.2 asks for NaN to propagate. An infinity becomes NaN in some orders of evaluation.
   if (values.nan) return Interval(std::numeric_limits<double>::quiet_NaN());
   if (std::isinf(values.low) || std::isinf(values.high)) return Interval::anything();
-  if (values.magnitude() < FLT_MIN) return hull(in_float32_range(values), 0.0);
+  if (values.magnitude() < FLT_MIN && divisor_is_positive)
+    return hull(in_float32_range(values), 0.0);
   return std::nullopt;
 }
 
@@ -238,16 +239,24 @@ Interpolants bound_interpolants(std::span<const Shape> shapes, const SetupError&
                       .fragile = builder.fragile};
   fields.inverse_w = builder.build(
       inverse_w, error.values.inverse_w + (unit_w ? 0 : 2 * kRoundoff * largest_inverse_w));
+  // At a centre outside the triangle, 1/w may reach zero and beyond.
+  const Interpolant& divisor = fields.inverse_w;
+  const bool positive =
+      !fields.perspective ||
+      Bounder::extent(shapes[0], inverse_w).low >
+          divisor.radius[static_cast<int>(Reach::Pixel)] +
+              2 * kPixel * (std::abs(divisor.plane.a) + std::abs(divisor.plane.b));
   for (std::size_t component = 0; component < 4; ++component) {
     Interval values;
     for (const Vertex* vertex : vertices) values = hull(values, vertex->color[component]);
     Interpolant& field = fields.color[component];
     const double clipping = error.values.relative_color * values.magnitude();
-    if (const std::optional<Interval> special = special_color(values)) {
+    if (const std::optional<Interval> special = special_color(values, positive)) {
       field.fixed = special;
     } else if (fields.perspective) {
-      field = builder.build([&](const SetupVertex& v) { return v.color[component] / v.w; },
-                            (clipping + 3 * kRoundoff * values.magnitude()) * largest_inverse_w);
+      field = builder.build(
+          [&](const SetupVertex& v) { return v.color[component] / v.w; },
+          (clipping + 3 * kRoundoff * values.magnitude()) * largest_inverse_w + FLT_MIN);
     } else if (behind) {
       // A vertex behind the eye has no place on the screen to be linear from.
       field.fixed = Interval::anything();

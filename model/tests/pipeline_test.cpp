@@ -227,3 +227,12 @@ TEST_CASE("what cannot be drawn is refused by name") {
   CHECK_THROWS_WITH(expect(scene), contains("R8_UINT is an integer format"));
   CHECK_THROWS_WITH(render(blank(16384, 16)), contains("the limit is"));
 }
+
+TEST_CASE("15.5: where 1/w runs through zero before the centre, not even a zero is certain") {
+  Scene scene = blank(2, 4, Format::R32_FLOAT);
+  Draw& draw = add_draw(scene, {{1.5, 1, 0}, {1, 0.8125, 0}, {2, 0.8125, 0}}, {0, 0, 0, 0});
+  for (float& coordinate : draw.vertices[0].clip) coordinate /= 4;
+  CHECK(value_at(expect(scene), "color", 1, 0, 3).basis == Basis::Open);
+  draw.shader.interpolation = Interpolation::Centroid;
+  CHECK(value_at(expect(scene), "color", 1, 0, 3).basis != Basis::Open);
+}

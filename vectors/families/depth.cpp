@@ -70,6 +70,11 @@ void add_values(Suite& suite, int samples, Format format) {
   ends.rect({1, 0, 1}, {2, 2}, kGreen).depth_stencil.depth_func = Comparison::Always;
   if (format == kD32) return;
 
+  Case far = add("far_half", "Above one half, a 24-bit code is not its float32's fraction bits.",
+                 {"17.11", "3.2.3.6"}, 2);
+  far.first_clear().depth = 0.9375;
+  far.wedge(kWhite, 0.875);
+
   for (const Comparison comparison : {Comparison::Less, Comparison::Equal}) {
     Case c =
         add(comparison == Comparison::Less ? "convert_first.less" : "convert_first.equal",

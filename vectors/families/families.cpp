@@ -65,7 +65,7 @@ std::span<const Family> all_families() {
       {"resolve", add_resolve_vectors},
       {"array", add_array_vectors},
       {"dof", add_dof_vectors},
-      {"undefined", add_undefined_vectors, GoldenUndefined},
+      {"undefined", add_undefined_vectors},
       {"api", add_api_vectors},
       {"vendor", add_vendor_vectors},
       {"d3d9", add_d3d9_vectors},

@@ -17,8 +17,7 @@ class Suite;
 struct Family {
   enum class Kind : std::uint8_t {
     Golden,
-    GoldenUndefined,  ///< Its subject is undefined behaviour, so much of it is unchecked.
-    Sweep             ///< Too large to commit; generated on demand.
+    Sweep  ///< Too large to commit; generated on demand.
   };
 
   std::string_view name;  ///< The first part of its vectors' names, and the stem of its file.

@@ -89,6 +89,10 @@ std::vector<ValueClass> classes_for(const Channel& channel) {
                        "Both parts of the sRGB curve, and a value between two codes.",
                        "3.2.3.8",
                        {0.0003F, 0.003F, 0.0034F, 0.0513F, 0.2159F, 0.5, 0.7379F, 0.9911F}});
+    classes.push_back({"dark",
+                       "Just above its straight part the sRGB curve is hardest to approximate.",
+                       "3.2.3.8",
+                       {0.0235F, 0.03F, 0.0162F, 0.0124F, 0.0089F, 0.0057F, 0.0378F, 0.0463F}});
   } else if (channel.encoding == Encoding::Float) {
     classes.push_back({"denormal",
                        "A float32 denormal is moved unchanged, as are the extreme normal values.",

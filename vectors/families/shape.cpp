@@ -32,6 +32,8 @@ void add_slivers(Suite& suite, int samples) {
       {{s.x, 0}, {s.x, 4}, {s.x, 2}});
   add("degenerate.diagonal", "Three vertices on diagonal samples cover nothing.",
       {s, {s.x + 3, s.y + 3}, {s.x + 1, s.y + 1}});
+  add("degenerate.last_of_three", "A triangle of no area leaves the others of its draw alone.",
+      {{0, 0}, {4, 0}, {0, 3}, {4, 4}, {0, 4}, {4, 1}, {0, s.y}, {4, s.y}, {2, s.y}});
   add("degenerate.snapped", "A triangle that has an area only before snapping covers nothing.",
       {{0, s.y + 1}, {4, s.y + 1}, {2, s.y + 1 + kSubpixel / 4}});
 }
@@ -55,6 +57,8 @@ void add_large(Suite& suite, int samples, int size) {
       {up_left, down_right, {-reach, reach}});
   add("shallow", "A huge edge that falls 1/128 pixel over its length crosses a row of samples.",
       {{s.x - reach, s.y - kSubpixel}, {s.x + reach, s.y + kSubpixel}, {0, reach}});
+  add("tip", "Only the tip of a huge triangle reaches the target.",
+      {{-reach, 0}, {-reach / 2, -reach}, {8, 3}});
   add("whole", "A huge triangle, whose edge functions need more than 32 bits, covers everything.",
       {{-reach, -reach}, {reach, 3 - reach}, {5, reach}});
 }

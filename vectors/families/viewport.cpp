@@ -111,7 +111,7 @@ void add_clip_cases(Suite& suite, int samples) {
       {{1, 1, -0.5, -1}, {-1, 1, -0.5, -1}, {1, -1, -0.5, -1}});
   add("nan", "A triangle with a NaN coordinate is discarded.", {"15.4", "15.16.1"},
       {{-1, 1, 0.5, 1}, {kNan, 1, 0.5, 1}, {-1, -1, 0.5, 1}});
-  add("outside", "A triangle beside the viewport is not drawn.", {"15.4"},
+  add("outside", "A triangle beside the viewport is not drawn.", {"15.3", "15.4"},
       {{1.25, 1, 0.5, 1}, {3, 1, 0.5, 1}, {1.25, -1, 0.5, 1}});
   add("side", "An edge between two vertices outside the viewport moves by less than a subpixel.",
       {"15.4"}, {{-2.5, 0.71875, 0.5, 1}, {3, -0.40625, 0.5, 1}, {0.25, -4, 0.5, 1}});

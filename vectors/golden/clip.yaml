@@ -369,7 +369,7 @@ expect:
 schema: msaaref/1
 name: clip.outside.1x
 purpose: A triangle beside the viewport is not drawn.
-sections: ["15.4"]
+sections: ["15.3", "15.4"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -797,7 +797,7 @@ expect:
 schema: msaaref/1
 name: clip.outside.2x
 purpose: A triangle beside the viewport is not drawn.
-sections: ["15.4"]
+sections: ["15.3", "15.4"]
 target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -1225,7 +1225,7 @@ expect:
 schema: msaaref/1
 name: clip.outside.4x
 purpose: A triangle beside the viewport is not drawn.
-sections: ["15.4"]
+sections: ["15.3", "15.4"]
 target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -1664,7 +1664,7 @@ expect:
 schema: msaaref/1
 name: clip.outside.8x
 purpose: A triangle beside the viewport is not drawn.
-sections: ["15.4"]
+sections: ["15.3", "15.4"]
 target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -2100,7 +2100,7 @@ expect:
 schema: msaaref/1
 name: clip.outside.16x
 purpose: A triangle beside the viewport is not drawn.
-sections: ["15.4"]
+sections: ["15.3", "15.4"]
 target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}

@@ -1188,6 +1188,30 @@ expect:
     . X
 ---
 schema: msaaref/1
+name: depth.far_half.1x.d16_unorm
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = dfff
+    O = efff
+    X X
+    X O
+---
+schema: msaaref/1
 name: depth.convert_first.less.1x.d16_unorm
 purpose: A depth a quarter of a step nearer is converted before the test, and so is equal.
 sections: ["17.11"]
@@ -1362,6 +1386,34 @@ expect:
     X = ffffff
     . X
     . X
+  stencil: |
+    . = 00
+    . .
+    . .
+---
+schema: msaaref/1
+name: depth.far_half.1x.d24_unorm_s8_uint
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = dfffff
+    O = efffff
+    X X
+    X O
   stencil: |
     . = 00
     . .
@@ -3682,6 +3734,30 @@ expect:
     .. XX
 ---
 schema: msaaref/1
+name: depth.far_half.2x.d16_unorm
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = dfff
+    O = efff
+    XX OX
+    OX OO
+---
+schema: msaaref/1
 name: depth.convert_first.less.2x.d16_unorm
 purpose: A depth a quarter of a step nearer is converted before the test, and so is equal.
 sections: ["17.11"]
@@ -3858,6 +3934,34 @@ expect:
     X = ffffff
     .. XX
     .. XX
+  stencil: |
+    . = 00
+    .. ..
+    .. ..
+---
+schema: msaaref/1
+name: depth.far_half.2x.d24_unorm_s8_uint
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = dfffff
+    O = efffff
+    XX OX
+    OX OO
   stencil: |
     . = 00
     .. ..
@@ -6185,6 +6289,30 @@ expect:
     .... XXXX
 ---
 schema: msaaref/1
+name: depth.far_half.4x.d16_unorm
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = dfff
+    O = efff
+    XXXX OOXO
+    XXOO OOOO
+---
+schema: msaaref/1
 name: depth.convert_first.less.4x.d16_unorm
 purpose: A depth a quarter of a step nearer is converted before the test, and so is equal.
 sections: ["17.11"]
@@ -6361,6 +6489,34 @@ expect:
     X = ffffff
     .... XXXX
     .... XXXX
+  stencil: |
+    . = 00
+    .... ....
+    .... ....
+---
+schema: msaaref/1
+name: depth.far_half.4x.d24_unorm_s8_uint
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = dfffff
+    O = efffff
+    XXXX OOXO
+    XXOO OOOO
   stencil: |
     . = 00
     .... ....
@@ -8712,6 +8868,30 @@ expect:
     ........ XXXXXXXX
 ---
 schema: msaaref/1
+name: depth.far_half.8x.d16_unorm
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = dfff
+    O = efff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+---
+schema: msaaref/1
 name: depth.convert_first.less.8x.d16_unorm
 purpose: A depth a quarter of a step nearer is converted before the test, and so is equal.
 sections: ["17.11"]
@@ -8892,6 +9072,34 @@ expect:
     X = ffffff
     ........ XXXXXXXX
     ........ XXXXXXXX
+  stencil: |
+    . = 00
+    ........ ........
+    ........ ........
+---
+schema: msaaref/1
+name: depth.far_half.8x.d24_unorm_s8_uint
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = dfffff
+    O = efffff
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -11224,6 +11432,30 @@ expect:
     ................ XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
+name: depth.far_half.16x.d16_unorm
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = dfff
+    O = efff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
 name: depth.convert_first.less.16x.d16_unorm
 purpose: A depth a quarter of a step nearer is converted before the test, and so is equal.
 sections: ["17.11"]
@@ -11402,6 +11634,34 @@ expect:
     X = ffffff
     ................ XXXXXXXXXXXXXXXX
     ................ XXXXXXXXXXXXXXXX
+  stencil: |
+    . = 00
+    ................ ................
+    ................ ................
+---
+schema: msaaref/1
+name: depth.far_half.16x.d24_unorm_s8_uint
+purpose: Above one half, a 24-bit code is not its float32's fraction bits.
+sections: ["17.11", "3.2.3.6"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - draw:
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.875]}
+        - {pixel: [1.984375, 0.2578125, 0.875]}
+        - {pixel: [0.265625, 1.9921875, 0.875]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = dfffff
+    O = efffff
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................

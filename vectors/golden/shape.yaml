@@ -213,6 +213,34 @@ expect:
     . . . .
 ---
 schema: msaaref/1
+name: shape.degenerate.last_of_three.1x
+purpose: A triangle of no area leaves the others of its draw alone.
+sections: ["3.4.2", "15.11.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 1, 0.5]}
+        - {pixel: [0, 0.5, 0.5]}
+        - {pixel: [4, 0.5, 0.5]}
+        - {pixel: [2, 0.5, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X .
+    X X . X
+    X . X X
+    . X X X
+---
+schema: msaaref/1
 name: shape.degenerate.snapped.1x
 purpose: A triangle that has an area only before snapping covers nothing.
 sections: ["3.4.2", "15.11.1"]
@@ -301,6 +329,29 @@ expect:
     X . . .
     X X X X
     X X X X
+---
+schema: msaaref/1
+name: shape.large.1x.1024.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-504, 0, 0.5]}
+        - {pixel: [-252, -504, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X
+    X X X X
+    X X X X
+    . . . .
 ---
 schema: msaaref/1
 name: shape.large.1x.1024.whole
@@ -394,6 +445,29 @@ expect:
     X X X X
 ---
 schema: msaaref/1
+name: shape.large.1x.16384.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -8192, y: -8192, width: 16384, height: 16384}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-8184, 0, 0.5]}
+        - {pixel: [-4092, -8184, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X
+    X X X X
+    X X X X
+    . . . .
+---
+schema: msaaref/1
 name: shape.large.1x.16384.whole
 purpose: A huge triangle, whose edge functions need more than 32 bits, covers everything.
 sections: ["3.4.2.1", "15.16", "15.6.1"]
@@ -483,6 +557,29 @@ expect:
     X . . .
     X X X X
     X X X X
+---
+schema: msaaref/1
+name: shape.large.1x.32768.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -16384, y: -16384, width: 32768, height: 32768}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-16376, 0, 0.5]}
+        - {pixel: [-8188, -16376, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X
+    X X X X
+    X X X X
+    . . . .
 ---
 schema: msaaref/1
 name: shape.large.1x.32768.whole
@@ -935,6 +1032,34 @@ expect:
     .. .. .. ..
 ---
 schema: msaaref/1
+name: shape.degenerate.last_of_three.2x
+purpose: A triangle of no area leaves the others of its draw alone.
+sections: ["3.4.2", "15.11.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 1, 0.5]}
+        - {pixel: [0, 0.25, 0.5]}
+        - {pixel: [4, 0.25, 0.5]}
+        - {pixel: [2, 0.25, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX XX XX .X
+    XX .X .X X.
+    .X X. X. XX
+    X. XX XX XX
+---
+schema: msaaref/1
 name: shape.degenerate.snapped.2x
 purpose: A triangle that has an area only before snapping covers nothing.
 sections: ["3.4.2", "15.11.1"]
@@ -1023,6 +1148,29 @@ expect:
     X. .. .. ..
     XX XX XX XX
     XX XX XX XX
+---
+schema: msaaref/1
+name: shape.large.2x.1024.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-504, 0, 0.5]}
+        - {pixel: [-252, -504, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX XX XX XX
+    XX XX XX XX
+    XX XX XX XX
+    .. .. .. ..
 ---
 schema: msaaref/1
 name: shape.large.2x.1024.whole
@@ -1116,6 +1264,29 @@ expect:
     XX XX XX XX
 ---
 schema: msaaref/1
+name: shape.large.2x.16384.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -8192, y: -8192, width: 16384, height: 16384}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-8184, 0, 0.5]}
+        - {pixel: [-4092, -8184, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX XX XX XX
+    XX XX XX XX
+    XX XX XX XX
+    .. .. .. ..
+---
+schema: msaaref/1
 name: shape.large.2x.16384.whole
 purpose: A huge triangle, whose edge functions need more than 32 bits, covers everything.
 sections: ["3.4.2.1", "15.16", "15.6.1"]
@@ -1205,6 +1376,29 @@ expect:
     X. .. .. ..
     XX XX XX XX
     XX XX XX XX
+---
+schema: msaaref/1
+name: shape.large.2x.32768.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -16384, y: -16384, width: 32768, height: 32768}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-16376, 0, 0.5]}
+        - {pixel: [-8188, -16376, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XX XX XX XX
+    XX XX XX XX
+    XX XX XX XX
+    .. .. .. ..
 ---
 schema: msaaref/1
 name: shape.large.2x.32768.whole
@@ -1657,6 +1851,34 @@ expect:
     .... .... .... ....
 ---
 schema: msaaref/1
+name: shape.degenerate.last_of_three.4x
+purpose: A triangle of no area leaves the others of its draw alone.
+sections: ["3.4.2", "15.11.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 1, 0.5]}
+        - {pixel: [0, 0.875, 0.5]}
+        - {pixel: [4, 0.875, 0.5]}
+        - {pixel: [2, 0.875, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX XXXX XXXX X.X.
+    XXXX XXX. X... .X.X
+    X.X. ...X .XXX XXXX
+    .X.X XXXX XXXX XXXX
+---
+schema: msaaref/1
 name: shape.degenerate.snapped.4x
 purpose: A triangle that has an area only before snapping covers nothing.
 sections: ["3.4.2", "15.11.1"]
@@ -1745,6 +1967,29 @@ expect:
     XXXX .XXX .XXX .XXX
     XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: shape.large.4x.1024.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-504, 0, 0.5]}
+        - {pixel: [-252, -504, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    .... .... .... ....
 ---
 schema: msaaref/1
 name: shape.large.4x.1024.whole
@@ -1838,6 +2083,29 @@ expect:
     XXXX XXXX XXXX XXXX
 ---
 schema: msaaref/1
+name: shape.large.4x.16384.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -8192, y: -8192, width: 16384, height: 16384}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-8184, 0, 0.5]}
+        - {pixel: [-4092, -8184, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    .... .... .... ....
+---
+schema: msaaref/1
 name: shape.large.4x.16384.whole
 purpose: A huge triangle, whose edge functions need more than 32 bits, covers everything.
 sections: ["3.4.2.1", "15.16", "15.6.1"]
@@ -1927,6 +2195,29 @@ expect:
     XXXX .XXX .XXX .XXX
     XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: shape.large.4x.32768.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -16384, y: -16384, width: 32768, height: 32768}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-16376, 0, 0.5]}
+        - {pixel: [-8188, -16376, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    .... .... .... ....
 ---
 schema: msaaref/1
 name: shape.large.4x.32768.whole
@@ -2379,6 +2670,34 @@ expect:
     ........ ........ ........ ........
 ---
 schema: msaaref/1
+name: shape.degenerate.last_of_three.8x
+purpose: A triangle of no area leaves the others of its draw alone.
+sections: ["3.4.2", "15.11.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 1, 0.5]}
+        - {pixel: [0, 0.0625, 0.5]}
+        - {pixel: [4, 0.0625, 0.5]}
+        - {pixel: [2, 0.0625, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
+    XXXXXXXX XXXXXX.X ...X.X.. .XX.X.XX
+    X..XXX.X ......X. XXX.X.XX XXXXXXXX
+    .XX...X. XXXXXXXX XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
 name: shape.degenerate.snapped.8x
 purpose: A triangle that has an area only before snapping covers nothing.
 sections: ["3.4.2", "15.11.1"]
@@ -2467,6 +2786,29 @@ expect:
     XXX.XXX. .XX.XXX. .XX.XXX. .XX.XXX.
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: shape.large.8x.1024.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-504, 0, 0.5]}
+        - {pixel: [-252, -504, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    ........ ........ ........ ........
 ---
 schema: msaaref/1
 name: shape.large.8x.1024.whole
@@ -2560,6 +2902,29 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
+name: shape.large.8x.16384.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -8192, y: -8192, width: 16384, height: 16384}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-8184, 0, 0.5]}
+        - {pixel: [-4092, -8184, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    ........ ........ ........ ........
+---
+schema: msaaref/1
 name: shape.large.8x.16384.whole
 purpose: A huge triangle, whose edge functions need more than 32 bits, covers everything.
 sections: ["3.4.2.1", "15.16", "15.6.1"]
@@ -2649,6 +3014,29 @@ expect:
     XXX.XXX. .XX.XXX. .XX.XXX. .XX.XXX.
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: shape.large.8x.32768.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -16384, y: -16384, width: 32768, height: 32768}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-16376, 0, 0.5]}
+        - {pixel: [-8188, -16376, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    ........ ........ ........ ........
 ---
 schema: msaaref/1
 name: shape.large.8x.32768.whole
@@ -3101,6 +3489,34 @@ expect:
     ................ ................ ................ ................
 ---
 schema: msaaref/1
+name: shape.degenerate.last_of_three.16x
+purpose: A triangle of no area leaves the others of its draw alone.
+sections: ["3.4.2", "15.11.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 1, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X .X..X..X.XX.X..X
+    XXXXXXXXXXXXXXXX XXXXX..XXXXXXX.X .........XX...XX X.XX.XX.X..X.XX.
+    XXX.X..X.XXXXX.X .....XX.......XX XXXXXXXXX..XXXX. XXXXXXXXXXXXXXXX
+    ...X.XX.X.....X. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
 name: shape.degenerate.snapped.16x
 purpose: A triangle that has an area only before snapping covers nothing.
 sections: ["3.4.2", "15.11.1"]
@@ -3189,6 +3605,29 @@ expect:
     X.X..XX.X..X..X. ..X..XX.X..X..X. ..X..XX.X..X..X. ..X..XX.X..X..X.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: shape.large.16x.1024.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-504, 0, 0.5]}
+        - {pixel: [-252, -504, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    ................ ................ ................ ................
 ---
 schema: msaaref/1
 name: shape.large.16x.1024.whole
@@ -3282,6 +3721,29 @@ expect:
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
+name: shape.large.16x.16384.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -8192, y: -8192, width: 16384, height: 16384}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-8184, 0, 0.5]}
+        - {pixel: [-4092, -8184, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    ................ ................ ................ ................
+---
+schema: msaaref/1
 name: shape.large.16x.16384.whole
 purpose: A huge triangle, whose edge functions need more than 32 bits, covers everything.
 sections: ["3.4.2.1", "15.16", "15.6.1"]
@@ -3371,6 +3833,29 @@ expect:
     X.X..XX.X..X..X. ..X..XX.X..X..X. ..X..XX.X..X..X. ..X..XX.X..X..X.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: shape.large.16x.32768.tip
+purpose: Only the tip of a huge triangle reaches the target.
+sections: ["3.4.2.1", "15.16", "15.6.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -16384, y: -16384, width: 32768, height: 32768}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-16376, 0, 0.5]}
+        - {pixel: [-8188, -16376, 0.5]}
+        - {pixel: [8, 3, 0.5]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    ................ ................ ................ ................
 ---
 schema: msaaref/1
 name: shape.large.16x.32768.whole

@@ -16,8 +16,10 @@ std::size_t choose_adapter(const std::vector<std::string>& descriptions,
       wanted.size() <= 2 && wanted.find_first_not_of("0123456789") == std::string::npos;
   std::string list;
   for (std::size_t i = 0; i < descriptions.size(); ++i) {
+    const std::string& text = descriptions[i];
     if (is_index ? wanted == std::to_string(i)
-                 : !std::ranges::search(descriptions[i], wanted, same_letter).empty()) {
+                 : std::search(text.begin(), text.end(), wanted.begin(), wanted.end(),
+                               same_letter) != text.end()) {
       return i;
     }
     list += (i == 0 ? "" : ", ") + std::to_string(i) + " (" + descriptions[i] + ")";

@@ -17,6 +17,10 @@ namespace {
 constexpr int kWidth = 3;
 constexpr int kHeight = 2;
 
+// Each format has one code for it, and a route that takes 24 bits through float32 tends to miss
+// that.
+constexpr float kClearedDepth = 0.875F;
+
 enum class Writer : std::uint8_t { SampleMask, ShaderCoverage, Clear };
 
 std::string hex(std::uint32_t bits) {
@@ -57,7 +61,8 @@ class Probe {
   /// Empty if what was written came back.
   std::string evidence(Pipeline& pipeline) const {
     Scene scene{target_};
-    if (writer_ == Writer::Clear) scene.steps.emplace_back(Clear{Float4{1, 1, 1, 1}, 1.0F, 1});
+    if (writer_ == Writer::Clear)
+      scene.steps.emplace_back(Clear{Float4{1, 1, 1, 1}, kClearedDepth, 1});
     for (int pixel = 0; writer_ != Writer::Clear && pixel < kWidth * kHeight; ++pixel) {
       for (int s = 0; s < target_.samples; ++s) scene.steps.emplace_back(write(pixel, s));
     }
@@ -91,7 +96,7 @@ class Probe {
 
   // Over the six pixels, no two samples have the same values.
   double value(const Channel& channel, int pixel, int sample) const {
-    if (writer_ == Writer::Clear) return 1;
+    if (writer_ == Writer::Clear) return aspect_ == Aspect::Depth ? kClearedDepth : 1;
     if (is_normalized(channel) && route_ != Route::TypedLoad) {
       return 37 * (sample + 1) * (2 * channel.component + 1) >> pixel & 1;
     }
@@ -142,7 +147,8 @@ class Probe {
                 ? static_cast<Bits>(written)
                 : stored_from_loaded(channel, std::bit_cast<Bits>(static_cast<float>(written)));
         // How the write rounds is for the vectors to judge.
-        const bool rounded = is_normalized(channel) && written != 0 && written != 1;
+        const bool rounded =
+            writer_ != Writer::Clear && is_normalized(channel) && written != 0 && written != 1;
         const Bits read = plane.get(index, c);
         if (std::abs(channel.ordinal(read) - channel.ordinal(expected)) <= (rounded ? 2 : 0))
           continue;

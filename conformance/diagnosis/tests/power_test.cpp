@@ -5,6 +5,7 @@
 #include "conformance/deviations/simulated.hpp"
 #include "conformance/diagnosis/diagnosis.hpp"
 #include "conformance/diagnosis/grouping.hpp"
+#include "conformance/judge/census.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/families/families.hpp"
@@ -142,4 +143,13 @@ TEST_CASE("when nothing fits, the earliest stage that differs is named") {
 
 TEST_CASE("a misspelt deviation is refused") {
   CHECK_THROWS_WITH(open_simulated("fill-botom-left"), contains("did you mean 'fill-bottom-left'"));
+}
+
+TEST_CASE("under 1% of the golden samples are unchecked, apart from undefined behaviour") {
+  Census census;
+  for (const Vector& vector : golden()) {
+    if (vector.expectation && !vector.name.starts_with("undefined."))
+      census += take_census(vector.expectation.value());
+  }
+  CHECK(100 * census.unchecked < census.samples);
 }

@@ -4,6 +4,7 @@
 #include "testing.hpp"
 #include "vectors/families/families.hpp"
 #include "vectors/format/io.hpp"
+#include "vectors/format/wire/words.hpp"
 
 using namespace msaaref;
 
@@ -46,4 +47,29 @@ TEST_CASE("every vector has a name of its own, a purpose and a source") {
     }
   }
   CHECK(names.size() >= 2000);
+}
+
+TEST_CASE("each rule in the manual has vectors that cite its sections") {
+  std::set<std::string> cited;
+  for (const Family& family : all_families()) {
+    for (const Vector& vector : scenes_of(family)) {
+      for (std::string section : vector.sections) {
+        for (section += "."; !section.empty();
+             section.erase(section.rfind('.', section.size() - 2) + 1))
+          cited.insert(section);
+      }
+    }
+  }
+  const std::string page = read_text(std::filesystem::path(MSAAREF_SOURCE) / "docs/spec.md");
+  const std::string rules = page.substr(0, page.find("### Not modelled"));
+  int sections = 0;
+  for (const std::string_view line : split(rules, '\n')) {
+    if (!line.starts_with("| ") || std::isdigit(line[2]) == 0) continue;
+    for (const std::string_view section : split(split(line, '|')[1], ',')) {
+      INFO(section);
+      CHECK(cited.contains(std::string(trim(section)) + "."));
+      ++sections;
+    }
+  }
+  CHECK(sections > 50);
 }
