@@ -5,9 +5,12 @@ target_include_directories(msaaref_scene PUBLIC
 
 msaaref_library(model FOLDERS numeric pipeline fast api LINK msaaref_scene Threads::Threads)
 target_link_libraries(msaaref_model PRIVATE "$<BUILD_INTERFACE:Boost::headers>")
-# The kernels are loops for the vectorizer. Nothing reads the floating-point exception flags.
+# The kernels are loops for the vectorizer, and GCC would unroll them before that sees them. Nothing
+# reads the floating-point exception flags.
+set(kernel_options $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-trapping-math
+    $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peel-times=8>)
 set_source_files_properties(fast/kernels.cpp PROPERTIES
-  COMPILE_OPTIONS "$<$<NOT:$<CONFIG:Debug>>:-O3>;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
+  COMPILE_OPTIONS "${kernel_options}" SKIP_PRECOMPILE_HEADERS ON)
 add_library(msaaref::model ALIAS msaaref_model)
 
 msaaref_tests(model LINK msaaref_model Boost::headers rapidcheck)

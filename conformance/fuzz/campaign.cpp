@@ -37,7 +37,9 @@ FuzzResult fuzz_one(Device& device, std::uint64_t seed, const SceneSpace& space)
   if (verdict <= Verdict::Within || verdict == Verdict::Unsupported) return {verdict};
 
   // Each step of shrinking a hang would cost a whole timeout.
-  if (verdict != Verdict::Timeout) {
+  const bool repeats =
+      verdict == Verdict::Timeout || Trial(device, trial.vector.scene).judgement.verdict == verdict;
+  if (repeats && verdict != Verdict::Timeout) {
     shrink(trial.vector.scene, [&](const Scene& scene) {
       Trial smaller(device, scene);
       if (smaller.judgement.verdict != verdict) return false;
@@ -46,10 +48,11 @@ FuzzResult fuzz_one(Device& device, std::uint64_t seed, const SceneSpace& space)
     });
   }
   const std::string& reason = trial.judgement.reason;
-  const std::string cause =
+  std::string cause =
       verdict == Verdict::Fail
           ? diagnose(trial.vector, trial.reply.frame, trial.judgement).text
           : fmt::format("{}: {}", verdict_name(verdict), reason.substr(0, reason.find('\n')));
+  if (!repeats) cause = "did not happen on a second try; " + cause;
   trial.vector.name = fmt::format("fuzz.{}", seed);
   trial.vector.purpose = fmt::format("Found by fuzzing {}: {}.", device.info().name, cause);
   return {verdict, std::move(trial.vector), cause};

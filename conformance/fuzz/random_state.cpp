@@ -98,11 +98,10 @@ Draw random_draw(const Target& target, Dice& dice) {
     draw.blend.alpha_to_coverage = dice.tries(Feature::Alpha, 12);
   }
   if (dice.tries(Feature::Mask, 4)) draw.sample_mask = dice.between(0, 0xffff);
-  draw.shader.interpolation =
-      dice.tries(Feature::Interpolation, 3)
-          ? one_up_to(dice, Interpolation::NoPerspectiveSample)
-          : dice.one_of({Interpolation::Linear, Interpolation::Linear, Interpolation::Constant,
-                         Interpolation::NoPerspective});
+  draw.shader.interpolation = dice.tries(Feature::Interpolation, 3)
+                                  ? one_up_to(dice, Interpolation::NoPerspectiveSample)
+                              : dice.one_in(4) ? Interpolation::Constant
+                                               : Interpolation::Linear;
   if (dice.tries(Feature::Programs, 5)) add_program(draw.shader, target, dice);
   draw.query = dice.tries(Feature::Query, 5);
   if (dice.tries(Feature::Forced, 4) && target.depth == Format::UNKNOWN &&

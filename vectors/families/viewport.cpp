@@ -115,6 +115,11 @@ void add_clip_cases(Suite& suite, int samples) {
       {{1.25, 1, 0.5, 1}, {3, 1, 0.5, 1}, {1.25, -1, 0.5, 1}});
   add("side", "An edge between two vertices outside the viewport moves by less than a subpixel.",
       {"15.4"}, {{-2.5, 0.71875, 0.5, 1}, {3, -0.40625, 0.5, 1}, {0.25, -4, 0.5, 1}});
+  add("no_perspective",
+      "A vertex that clipping makes on an upright edge keeps an attribute without perspective.",
+      {"15.4", "16.4"},
+      {{0.40625, -1.25, 0.5, 1}, {0.8125, 1.5, 1, 2}, {-0.84375, -0.65625, 0.5, 1}})
+      .shader.interpolation = Interpolation::NoPerspective;
   add("guard_band", "Vertices beyond the 16.8 range must be clipped, by any guard band.",
       {"15.4", "15.16.1"},
       {{-60000, -50000, 0.5, 1}, {70000, -40000, 0.5, 1}, {100, 90000, 0.5, 1}});

@@ -410,6 +410,29 @@ expect:
     X X X X
 ---
 schema: msaaref/1
+name: clip.no_perspective.1x
+purpose: A vertex that clipping makes on an upright edge keeps an attribute without perspective.
+sections: ["15.4", "16.4"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: no_perspective}
+      vertices:
+        - {pixel: [2.8125, 4.5, 0.5]}
+        - {pixel: [2.8125, 0.5, 0.5], w: 2}
+        - {pixel: [0.3125, 3.3125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    . . . .
+    . . X .
+    . X X .
+    . X X .
+---
+schema: msaaref/1
 name: clip.guard_band.1x
 purpose: Vertices beyond the 16.8 range must be clipped, by any guard band.
 sections: ["15.4", "15.16.1"]
@@ -838,6 +861,29 @@ expect:
     XX XX XX XX
 ---
 schema: msaaref/1
+name: clip.no_perspective.2x
+purpose: A vertex that clipping makes on an upright edge keeps an attribute without perspective.
+sections: ["15.4", "16.4"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: no_perspective}
+      vertices:
+        - {pixel: [2.8125, 4.5, 0.5]}
+        - {pixel: [2.8125, 0.5, 0.5], w: 2}
+        - {pixel: [0.3125, 3.3125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    .. .. X. ..
+    .. X. XX ..
+    .. X. XX ..
+    .. XX XX ..
+---
+schema: msaaref/1
 name: clip.guard_band.2x
 purpose: Vertices beyond the 16.8 range must be clipped, by any guard band.
 sections: ["15.4", "15.16.1"]
@@ -1264,6 +1310,29 @@ expect:
     .XXX ..XX ..XX ....
     XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: clip.no_perspective.4x
+purpose: A vertex that clipping makes on an upright edge keeps an attribute without perspective.
+sections: ["15.4", "16.4"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: no_perspective}
+      vertices:
+        - {pixel: [2.8125, 4.5, 0.5]}
+        - {pixel: [2.8125, 0.5, 0.5], w: 2}
+        - {pixel: [0.3125, 3.3125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    .... .... ...X ....
+    .... ...X X.XX ....
+    .... XXXX X.XX ....
+    .X.. XXXX X.XX ....
 ---
 schema: msaaref/1
 name: clip.guard_band.4x
@@ -1705,6 +1774,33 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
+name: clip.no_perspective.8x
+purpose: A vertex that clipping makes on an upright edge keeps an attribute without perspective.
+sections: ["15.4", "16.4"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: no_perspective}
+      vertices:
+        - {pixel: [2.8125, 4.5, 0.5]}
+        - {pixel: [2.8125, 0.5, 0.5], w: 2}
+        - {pixel: [0.3125, 3.3125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 00+255~:00+255~:00+255~:00+255~
+    O = ff~:ff~:ff~:ff~
+    H = ff-255~:ff-255~:ff-255~:ff-255~
+    ........ ........ ..X...O. ........
+    ........ ......O. OOXOOOO. ........
+    ......O. OOOHO.OO OOXOOOO. ........
+    O......O OOOO.OOO OOXOOOO. ........
+  outcomes: |
+    2,0,2 2,1,2 1,2,3 2,2,2 2,3,2 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: clip.guard_band.8x
 purpose: Vertices beyond the 16.8 range must be clipped, by any guard band.
 sections: ["15.4", "15.16.1"]
@@ -2139,6 +2235,32 @@ expect:
     XXXXXXX.X..XX.X. X.X..XX.X..XX.X. .....X..X..X..X. ........X.......
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: clip.no_perspective.16x
+purpose: A vertex that clipping makes on an upright edge keeps an attribute without perspective.
+sections: ["15.4", "16.4"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: no_perspective}
+      vertices:
+        - {pixel: [2.8125, 4.5, 0.5]}
+        - {pixel: [2.8125, 0.5, 0.5], w: 2}
+        - {pixel: [0.3125, 3.3125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    O = 00+255~:00+255~:00+255~:00+255~
+    ................ ................ .....XO......... ................
+    ................ ......X.......X. XXXXXXOXXX.XX... ................
+    ..............X. XXXXXXXXXX.X.XX. XXXXXXOXXXXXX..X ................
+    .X.X...X.....X.. XXXXXXXX.XX.XXXX XXXXXXOXXXXXX..X ................
+  outcomes: |
+    2,0,6 2,1,6 2,2,6 2,3,6 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: clip.guard_band.16x
