@@ -10,7 +10,7 @@ function(msaaref_configure target)
     $<$<BOOL:${MSAAREF_WERROR}>:-Werror> -fno-fast-math -ffp-contract=off)
   # GCC 12 sees impossible sizes in "literal" + std::string (GCC bug 105329).
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
+    target_compile_options(${target} PRIVATE -Wno-array-bounds -Wno-restrict -Wno-stringop-overflow)
   endif()
   # It fires on any function that takes a temporary and returns a reference into a static table.
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)

@@ -115,7 +115,8 @@ provide_windows_sources() {
 configure() {
   local first=()
   if [[ ! -f $build/CMakeCache.txt ]]; then
-    first=(-G Ninja -DCMAKE_BUILD_TYPE=Release -DMSAAREF_PRECOMPILE=ON -DMSAAREF_TESTS=OFF)
+    first=(-G Ninja -DCMAKE_BUILD_TYPE=Release -DMSAAREF_PRECOMPILE=ON -DMSAAREF_TESTS=OFF
+      "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG")
     command -v ccache >/dev/null && first+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
   fi
   mkdir -p -- "$build"

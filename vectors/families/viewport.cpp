@@ -18,13 +18,14 @@ struct Placement {
 };
 
 void add_placements(Suite& suite, int samples) {
-  constexpr std::array<Placement, 7> kPlacements{{
+  constexpr std::array<Placement, 8> kPlacements{{
       {"offset", {1, 2, 2, 2}},
       {"odd", {0, 0, 3, 3}},
       {"beyond_target", {-2, -1, 7, 5}},
       {"half_pixel", {-0.5, -0.5, 4, 4}},
       {"fractional_origin", {0.25, 0.75, 3, 3}},
       {"fractional_size", {1, 0, 2.75, 3.5}},
+      {"fractional_both", {0.75, 0.75, 2.5, 2.5}},
       {"empty", {1, 1, 0, 2}},
   }};
   for (const auto& [name, viewport] : kPlacements) {

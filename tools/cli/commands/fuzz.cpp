@@ -13,6 +13,9 @@
 namespace msaaref {
 namespace {
 
+// What a driver leaks is not the fault of the scene that happens to exhaust it.
+constexpr std::uint64_t kScenesPerAgent = 10000;
+
 class FuzzCommand : public Command {
  public:
   Options options() override {
@@ -44,7 +47,7 @@ class FuzzCommand : public Command {
     if (samples_ != 0 && standard_pattern(samples_).empty())
       throw InputError("--samples must be 1, 2, 4, 8 or 16");
     interrupt_devices_on_signals();
-    const std::unique_ptr<Device> device = open_device(device_);
+    std::unique_ptr<Device> device = open_device(device_);
     space_.sample_counts = samples_ != 0 ? std::vector{samples_} : supported_counts(*device);
     if (space_.sample_counts.empty())
       throw InputError(device->info().name + " draws no Direct3D 11 scene with a standard pattern");
@@ -53,7 +56,10 @@ class FuzzCommand : public Command {
     std::uint64_t done = 0;
     while (done < count_ && failures_ < max_failures_ && !devices_interrupted()) {
       record(fuzz_one(*device, seed_ + done, space_));
-      if (++done % 10000 == 0) fmt::print(stderr, "{}/{}, {} failed\n", done, count_, failures_);
+      if (++done % kScenesPerAgent != 0 || done == count_) continue;
+      fmt::print(stderr, "{}/{}, {} failed\n", done, count_, failures_);
+      device.reset();
+      device = open_device(device_);
     }
     fmt::print("{} scenes from seed {}:", done, seed_);
     for (const auto& [verdict, count] : verdicts_)
