@@ -278,6 +278,55 @@ expect:
     . . . .
 ---
 schema: msaaref/1
+name: viewport.fractional_both.1x.inside
+purpose: The viewport places a triangle that lies inside the clip volume.
+sections: ["15.6", "15.6.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0.90625, 1.0625, 0.5]}
+        - {pixel: [3.25, 1.6875, 0.5]}
+        - {pixel: [1.6875, 3.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . . . .
+    . X X .
+    . X . .
+    . . . .
+---
+schema: msaaref/1
+name: viewport.fractional_both.1x.beyond
+purpose: A triangle beyond all sides fills the viewport's rounded-down rectangle. Left of and above a fractional origin, samples may go either way.
+sections: ["15.6", "15.6.1", "15.7"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-1.75, 5.125, 0.5]}
+        - {pixel: [10.75, 4.5, 0.5]}
+        - {pixel: [-0.5, -6.75, 0.5]}
+expect:
+  color: |
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    . = 00:00:00:00
+    O = ff~:ff~:ff~:ff~
+    X X X .
+    X O O .
+    X O O .
+    . . . .
+  outcomes: |
+    0,0,0 1,0,0 2,0,0 0,1,0 0,2,0 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: viewport.empty.1x.inside
 purpose: The viewport places a triangle that lies inside the clip volume.
 sections: ["15.6", "15.6.1"]
@@ -695,6 +744,55 @@ expect:
     .. .. .. ..
 ---
 schema: msaaref/1
+name: viewport.fractional_both.2x.inside
+purpose: The viewport places a triangle that lies inside the clip volume.
+sections: ["15.6", "15.6.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0.90625, 1.0625, 0.5]}
+        - {pixel: [3.25, 1.6875, 0.5]}
+        - {pixel: [1.6875, 3.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .. .. .. ..
+    .. XX X. ..
+    .. X. .X ..
+    .. .. .. ..
+---
+schema: msaaref/1
+name: viewport.fractional_both.2x.beyond
+purpose: A triangle beyond all sides fills the viewport's rounded-down rectangle. Left of and above a fractional origin, samples may go either way.
+sections: ["15.6", "15.6.1", "15.7"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-1.75, 5.125, 0.5]}
+        - {pixel: [10.75, 4.5, 0.5]}
+        - {pixel: [-0.5, -6.75, 0.5]}
+expect:
+  color: |
+    X = ff~:ff~:ff~:ff~
+    O = ff-255~:ff-255~:ff-255~:ff-255~
+    . = 00:00:00:00
+    XO XO XO ..
+    XO XX XX ..
+    XO XX XX ..
+    .. .. .. ..
+  outcomes: |
+    0,0,1 1,0,1 2,0,1 0,1,1 0,2,1 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: viewport.empty.2x.inside
 purpose: The viewport places a triangle that lies inside the clip volume.
 sections: ["15.6", "15.6.1"]
@@ -1110,6 +1208,55 @@ expect:
     .... XXXX XXXX ....
     .... XXXX XXXX ....
     .... .... .... ....
+---
+schema: msaaref/1
+name: viewport.fractional_both.4x.inside
+purpose: The viewport places a triangle that lies inside the clip volume.
+sections: ["15.6", "15.6.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0.90625, 1.0625, 0.5]}
+        - {pixel: [3.25, 1.6875, 0.5]}
+        - {pixel: [1.6875, 3.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... .... .... ....
+    .... .XXX ..XX ....
+    .... XX.X X.X. ....
+    .... .... .... ....
+---
+schema: msaaref/1
+name: viewport.fractional_both.4x.beyond
+purpose: A triangle beyond all sides fills the viewport's rounded-down rectangle. Left of and above a fractional origin, samples may go either way.
+sections: ["15.6", "15.6.1", "15.7"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-1.75, 5.125, 0.5]}
+        - {pixel: [10.75, 4.5, 0.5]}
+        - {pixel: [-0.5, -6.75, 0.5]}
+expect:
+  color: |
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    XXXX XXXO XXXO ....
+    XOXX OOOO OOOO ....
+    XOXX OOOO OOOO ....
+    .... .... .... ....
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 1,0,0 1,0,1 1,0,2 2,0,0 2,0,1 2,0,2 0,1,0 0,1,2 0,1,3 0,2,0 0,2,2 0,2,3 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: viewport.empty.4x.inside
@@ -1530,6 +1677,56 @@ expect:
     ........ ........ ........ ........
 ---
 schema: msaaref/1
+name: viewport.fractional_both.8x.inside
+purpose: The viewport places a triangle that lies inside the clip volume.
+sections: ["15.6", "15.6.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0.90625, 1.0625, 0.5]}
+        - {pixel: [3.25, 1.6875, 0.5]}
+        - {pixel: [1.6875, 3.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ ........ ........ ........
+    ........ XXXXXXX. .X..XXX. ........
+    ........ X.XX..XX X..X.X.. ........
+    ........ ........ ........ ........
+---
+schema: msaaref/1
+name: viewport.fractional_both.8x.beyond
+purpose: A triangle beyond all sides fills the viewport's rounded-down rectangle. Left of and above a fractional origin, samples may go either way.
+sections: ["15.6", "15.6.1", "15.7"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-1.75, 5.125, 0.5]}
+        - {pixel: [10.75, 4.5, 0.5]}
+        - {pixel: [-0.5, -6.75, 0.5]}
+expect:
+  color: |
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    XXXXXXXX XXXXOXOX XXXXOXOX ........
+    XXOXXXXO OOOOOOOO OOOOOOOO ........
+    XXOXXXXO OOOOOOOO OOOOOOOO ........
+    ........ ........ ........ ........
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,5 0,0,6 0,0,7 1,0,0 1,0,1 1,0,2 1,0,3 1,0,5 1,0,7 2,0,0 2,0,1 = 00:00:00:00 | ff:ff:ff:ff
+    2,0,2 2,0,3 2,0,5 2,0,7 0,1,0 0,1,1 0,1,3 0,1,4 0,1,5 0,1,6 0,2,0 0,2,1 0,2,3 0,2,4 0,2,5 0,2,6 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: viewport.empty.8x.inside
 purpose: The viewport places a triangle that lies inside the clip volume.
 sections: ["15.6", "15.6.1"]
@@ -1947,6 +2144,58 @@ expect:
     ................ XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
     ................ XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
     ................ ................ ................ ................
+---
+schema: msaaref/1
+name: viewport.fractional_both.16x.inside
+purpose: The viewport places a triangle that lies inside the clip volume.
+sections: ["15.6", "15.6.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [0.90625, 1.0625, 0.5]}
+        - {pixel: [3.25, 1.6875, 0.5]}
+        - {pixel: [1.6875, 3.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ................ ................ ................ ................
+    ................ XXXXXXX.X.....X. X.X..XX.X..XX.X. ................
+    ................ XX.X.XXX.X...XX. .X..X..X.XXXX..X ................
+    ................ ................ ................ ................
+---
+schema: msaaref/1
+name: viewport.fractional_both.16x.beyond
+purpose: A triangle beyond all sides fills the viewport's rounded-down rectangle. Left of and above a fractional origin, samples may go either way.
+sections: ["15.6", "15.6.1", "15.7"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 0.75, y: 0.75, width: 2.5, height: 2.5}
+      rasterizer: {cull: none}
+      vertices:
+        - {pixel: [-1.75, 5.125, 0.5]}
+        - {pixel: [10.75, 4.5, 0.5]}
+        - {pixel: [-0.5, -6.75, 0.5]}
+expect:
+  color: |
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXOXXOX ................
+    XXXOXXOXXXXXXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO ................
+    XXXOXXOXXXXXXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO ................
+    ................ ................ ................ ................
+  outcomes: |
+    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,5 0,0,6 0,0,7 0,0,8 0,0,9 0,0,10 0,0,11 0,0,12 0,0,13 0,0,15 1,0,0 = 00:00:00:00 | ff:ff:ff:ff
+    1,0,1 1,0,2 1,0,3 1,0,4 1,0,6 1,0,7 1,0,9 1,0,10 1,0,12 1,0,13 1,0,15 2,0,0 2,0,1 2,0,2 2,0,3 2,0,4 = 00:00:00:00 | ff:ff:ff:ff
+    2,0,6 2,0,7 2,0,9 2,0,10 2,0,12 2,0,13 2,0,15 0,1,0 0,1,1 0,1,2 0,1,4 0,1,5 0,1,7 0,1,8 0,1,9 0,1,10 = 00:00:00:00 | ff:ff:ff:ff
+    0,1,11 0,1,12 0,1,15 0,2,0 0,2,1 0,2,2 0,2,4 0,2,5 0,2,7 0,2,8 0,2,9 0,2,10 0,2,11 0,2,12 0,2,15 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: viewport.empty.16x.inside
