@@ -136,6 +136,12 @@ Interval allowed_blend(const Channel& channel, const Equation& equation,
   const bool absorbed = !one_term && (result.magnitude() == source.magnitude() ||
                                       result.magnitude() == dest.magnitude());
   if (!exact || !is_exact(result) || absorbed) result = widen(result, 4 * kRoundoff * magnitude);
+  // Factoring or expanding can change the sign of a zero: x * 0 - y * 0 is +0, but (x - y) * 0 need
+  // not be.
+  const bool reorders = equation.op != BlendOp::Add || inverse_of(equation.source) ||
+                        inverse_of(equation.dest) ||
+                        (equation.source == equation.dest && equation.source != BlendFactor::One);
+  if (reorders && result.contains(0)) result = hull(result, {-0.0, 0.0});
   return channel.encoding == Encoding::Float ? at_precision_of(channel, result) : result;
 }
 

@@ -236,3 +236,15 @@ TEST_CASE("15.5: where 1/w runs through zero before the centre, not even a zero 
   draw.shader.interpolation = Interpolation::Centroid;
   CHECK(value_at(expect(scene), "color", 1, 0, 3).basis != Basis::Open);
 }
+
+TEST_CASE("17.5: a zero keeps its sign through a sum, but not through what may be reordered") {
+  const auto allowed = [](BlendOp op) {
+    Scene scene = blank(1, 1, Format::R32_FLOAT);
+    std::get<Clear>(scene.steps[0]).color = {0.75};
+    add_fill(scene, 0, {0.25, 0, 0, 0}).blend.targets = {
+        {true, BlendFactor::Zero, BlendFactor::SrcAlpha, op}};
+    return value_at(expect(scene), "color", 0, 0).allowed;
+  };
+  CHECK(allowed(BlendOp::Add) == Range{0, 0});
+  CHECK(allowed(BlendOp::Subtract) == Range{-1, 0});
+}

@@ -86,6 +86,11 @@ void add_formats(Suite& suite, int samples) {
       add("nan", kRgba16f, "A NaN reaches the result through a weight of zero.", "17.5"),
       equation(SrcAlpha, One), {kNan, kInf, 1, 0});
   nan.shader.interpolation = Interpolation::Constant;
+  over_mixed_samples(
+      add("zero_factor", kRgba16f,
+          "A factor of ZERO is a weight like any other: NaN passes through it.", "17.5"),
+      equation(Zero, One), {kNan, kInf, 1, 0})
+      .shader.interpolation = Interpolation::Constant;
 }
 
 void add_targets(Suite& suite, int samples) {

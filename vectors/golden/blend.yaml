@@ -776,6 +776,36 @@ expect:
     X O
 ---
 schema: msaaref/1
+name: blend.zero_factor.1x.r16g16b16a16_float
+purpose: "A factor of ZERO is a weight like any other: NaN passes through it."
+sections: ["17.5"]
+target: {width: 2, height: 2, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0.25, 0.875, 0.5625, 0.1875]}
+  - draw:
+      color: [0.9375, 0.0625, 0.375, 0.8125]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, inf, 1, 0]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+expect:
+  color: |
+    X = 7e00:7e00:3600:3a80
+    O = 7e00:7e00:3880:3200
+    X X
+    X O
+---
+schema: msaaref/1
 name: blend.write_mask.1x.0
 purpose: The write mask picks channels by name, whatever their order in memory.
 sections: ["17.15"]
@@ -1724,6 +1754,36 @@ steps:
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, inf, 1, 0]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+expect:
+  color: |
+    X = 7e00:7e00:3600:3a80
+    O = 7e00:7e00:3880:3200
+    XX OX
+    OX OO
+---
+schema: msaaref/1
+name: blend.zero_factor.2x.r16g16b16a16_float
+purpose: "A factor of ZERO is a weight like any other: NaN passes through it."
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 2, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0.25, 0.875, 0.5625, 0.1875]}
+  - draw:
+      color: [0.9375, 0.0625, 0.375, 0.8125]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
       shader: {interpolation: constant}
       color: [nan, inf, 1, 0]
       vertices:
@@ -2700,6 +2760,36 @@ expect:
     XXOO OOOO
 ---
 schema: msaaref/1
+name: blend.zero_factor.4x.r16g16b16a16_float
+purpose: "A factor of ZERO is a weight like any other: NaN passes through it."
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0.25, 0.875, 0.5625, 0.1875]}
+  - draw:
+      color: [0.9375, 0.0625, 0.375, 0.8125]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, inf, 1, 0]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+expect:
+  color: |
+    X = 7e00:7e00:3600:3a80
+    O = 7e00:7e00:3880:3200
+    XXXX OOXO
+    XXOO OOOO
+---
+schema: msaaref/1
 name: blend.write_mask.4x.0
 purpose: The write mask picks channels by name, whatever their order in memory.
 sections: ["17.15"]
@@ -3661,6 +3751,36 @@ expect:
     XXOXOOOX OOOOOOOO
 ---
 schema: msaaref/1
+name: blend.zero_factor.8x.r16g16b16a16_float
+purpose: "A factor of ZERO is a weight like any other: NaN passes through it."
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 8, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0.25, 0.875, 0.5625, 0.1875]}
+  - draw:
+      color: [0.9375, 0.0625, 0.375, 0.8125]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, inf, 1, 0]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+expect:
+  color: |
+    X = 7e00:7e00:3600:3a80
+    O = 7e00:7e00:3880:3200
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+---
+schema: msaaref/1
 name: blend.write_mask.8x.0
 purpose: The write mask picks channels by name, whatever their order in memory.
 sections: ["17.15"]
@@ -4607,6 +4727,36 @@ steps:
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, inf, 1, 0]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+expect:
+  color: |
+    X = 7e00:7e00:3600:3a80
+    O = 7e00:7e00:3880:3200
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: blend.zero_factor.16x.r16g16b16a16_float
+purpose: "A factor of ZERO is a weight like any other: NaN passes through it."
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 16, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0.25, 0.875, 0.5625, 0.1875]}
+  - draw:
+      color: [0.9375, 0.0625, 0.375, 0.8125]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
       shader: {interpolation: constant}
       color: [nan, inf, 1, 0]
       vertices:

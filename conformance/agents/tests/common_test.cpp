@@ -16,8 +16,8 @@ using nlohmann::json;
 
 namespace {
 
-struct Session {
-  explicit Session(const std::string& input, const std::function<Service()>& start = simulated) {
+struct Served {
+  explicit Served(const std::string& input, const std::function<Service()>& start = simulated) {
     std::istringstream in(input);
     std::stringstream out;
     status = serve(in, out, start);
@@ -44,35 +44,35 @@ std::uint32_t bits_of(double value) {
 }  // namespace
 
 TEST_CASE("each request gets one reply with its id, and a bad one does not end the agent") {
-  const Session session(R"({"id": 7, "op": "hello"})"
-                        "\r\n\nnot JSON\n"
-                        R"({"op": "hello"}
+  const Served served(R"({"id": 7, "op": "hello"})"
+                      "\r\n\nnot JSON\n"
+                      R"({"op": "hello"}
 {"id": 8, "op": "paint"}
 {"id": 9, "op": "call"}
 {"id": 10, "op": "call", "function": "lack"}
 {"id": 11, "op": "call", "function": "echo", "arguments": {"count": "4"}})");
   json summary;
-  for (const json& reply : session.replies) summary.push_back({reply["id"], reply["status"]});
+  for (const json& reply : served.replies) summary.push_back({reply["id"], reply["status"]});
   CHECK(
       summary.dump() ==
       R"([[7,"ok"],[null,"error"],[null,"error"],[8,"unsupported"],[9,"error"],[10,"unsupported"],[11,"ok"]])");
-  CHECK(session.replies.front()["device"].dump() ==
+  CHECK(served.replies.front()["device"].dump() ==
         R"({"api":"d3d9","details":{},"name":"a simulated device","simulated":true})");
-  CHECK(session.replies.back()["results"].dump() == R"({"count":"4"})");
-  CHECK(session.status == 0);
+  CHECK(served.replies.back()["results"].dump() == R"({"count":"4"})");
+  CHECK(served.status == 0);
 }
 
 TEST_CASE("an agent without a device says so and exits") {
   const std::string hello = R"({"id": 2, "op": "hello"})"
                             "\n";
-  const Session lost(R"({"id": 1, "op": "call", "function": "lose"})"
-                     "\n" +
-                     hello);
+  const Served lost(R"({"id": 1, "op": "call", "function": "lose"})"
+                    "\n" +
+                    hello);
   REQUIRE(lost.replies.size() == 1);
   CHECK(lost.replies[0]["status"].get<std::string>() == "lost");
   CHECK(lost.status == 3);
 
-  const Session never(hello + hello, []() -> Service { throw std::runtime_error("no adapter"); });
+  const Served never(hello + hello, []() -> Service { throw std::runtime_error("no adapter"); });
   REQUIRE(never.replies.size() == 1);
   CHECK(never.replies[0].dump() == R"({"id":2,"reason":"no adapter","status":"error"})");
   CHECK(never.status == 2);

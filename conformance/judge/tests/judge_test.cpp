@@ -171,10 +171,13 @@ TEST_CASE("an API result must equal one allowed set on that set's keys") {
   CHECK(judged({{"result", "S_OK"}, {"levels", "0"}}).verdict == Verdict::Exact);
   CHECK(judged({{"result", "S_OK"}, {"levels", "7"}}).verdict == Verdict::Fail);
   CHECK(judged({{"result", "S_OK"}}).verdict == Verdict::Fail);
+  CHECK(judge(api, CallReply{{ReplyStatus::Crash, "died"}}).verdict == Verdict::Crash);
   api.basis = Basis::Open;
   CHECK(judged({{"result", "S_FALSE"}}).verdict == Verdict::Within);
   CHECK_FALSE(judged({{"result", "E_FAIL"}}).checked);
-  CHECK(judge(api, CallReply{{ReplyStatus::Crash, "died"}}).verdict == Verdict::Crash);
+  // A call whose behaviour is undefined may even crash.
+  CHECK_FALSE(judge(api, CallReply{{ReplyStatus::Crash, "died"}}).checked);
+  CHECK(judge(api, CallReply{{ReplyStatus::Crash, "died"}}).verdict == Verdict::Within);
 }
 
 }  // namespace
