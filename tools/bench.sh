@@ -9,4 +9,6 @@ set -euo pipefail
   configure -DMSAAREF_TOOLS=ON
   compile msaaref msaaref-bench agents
 } >&2
-LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=llvmpipe exec "$build/bin/msaaref-bench" "$@"
+# Without its command thread, wined3d leaves both cores to llvmpipe, which is then at its fastest.
+WINE_D3D_CONFIG=csmt=0 LIBGL_ALWAYS_SOFTWARE=1 GALLIUM_DRIVER=llvmpipe \
+  exec "$build/bin/msaaref-bench" "$@"

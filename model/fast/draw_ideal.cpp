@@ -181,6 +181,11 @@ class IdealDrawer : RowContext {
     for (int y = area.top; y < area.bottom; ++y) {
       kernels.spans(edges, layout, y, area.left, area.right, certain);
       if (certain.first >= certain.end) continue;
+      if (job.depth_kind == DepthKind::None && color == nullptr) {
+        for (int sample = 0; sample < layout.samples; ++sample)
+          visible += std::max(certain.right[sample] - certain.left[sample], 0);
+        continue;
+      }
       job.y = y;
       if (job.depth_kind != DepthKind::None) job.depth_row = {row_of(surface_.depth(), y)};
       if (color != nullptr) job.color_row = {row_of(surface_.planes[0], y)};

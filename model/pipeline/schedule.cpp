@@ -11,6 +11,8 @@ namespace {
 
 // A band's planes should stay in a core's cache while its primitives are drawn.
 constexpr int kSamplesPerBand = 1 << 17;
+// But a primitive is set up again in each band that it crosses.
+constexpr int kMinRowsPerBand = 32;
 
 bool has_even_w(const std::array<const Vertex*, 3>& vertices) {
   const auto [least, most] =
@@ -44,7 +46,7 @@ Rows rows_of(const DrawState& state, std::size_t primitive) {
 
 Schedule::Schedule(const Scene& scene, const Rules& rules) : draws(scene.steps.size()) {
   const Target& target = scene.target;
-  const int height = std::max(kSamplesPerBand / (target.width * target.samples), 8);
+  const int height = std::max(kSamplesPerBand / (target.width * target.samples), kMinRowsPerBand);
   for (int top = 0; top < target.height; top += height) {
     bands.push_back({{top, std::min(top + height, target.height)}});
   }

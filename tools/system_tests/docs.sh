@@ -6,10 +6,7 @@
 # The scripts that run these tests, or that time things, are left out.
 awk '/^```/ { inside = $0 == "```sh"; next }
      inside && !/tools\/(test|bench|portability)\.sh|\.ci\// { print }' "$1" >.examples
-if [[ ! -s .examples ]]; then
-  echo "the page has only examples that are left out"
-  exit 77
-fi
+[[ -s .examples ]] || fail "$1 has only examples that are left out"
 
 cp -r "$root"/{conformance,docs,examples,vectors} .
 ln -s "$root/tools" tools

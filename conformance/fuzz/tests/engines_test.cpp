@@ -61,12 +61,12 @@ TEST_CASE("every engine agrees with the exact stages across bands and threads") 
     Scene scene = random_scene(seed, space);
     if (fast_draws(scene) < 2) continue;
     ++scenes;
-    // Wide enough for bands of eight rows, and drawn in a narrow strip at the far end of them.
-    scene.target.width = 1024;
-    scene.target.height = 29;
+    // Large enough for three bands, and drawn in a narrow strip at the far end of them.
+    scene.target.width = 256;
+    scene.target.height = 77;
     for (Step& step : scene.steps) {
       if (auto* draw = std::get_if<Draw>(&step)) {
-        draw->viewport = Viewport{1001, 0, 23, 29};
+        draw->viewport = Viewport{243, 0, 13, 77};
         draw->scissor.reset();
         draw->query = true;
       }
