@@ -135,7 +135,7 @@ std::vector<Deviation> output_faults() {
       {"alpha-to-coverage-falls", "coverage that falls as alpha rises", "17.18",
        [](DeviantScene& v) {
          v.rules.alpha_samples = [](double alpha, int samples, int, int) {
-           return static_cast<int>((1 - alpha) * samples + 0.5);
+           return static_cast<int>((1 - alpha) * (samples + 1));
          };
        }},
       {"query-counts-pixels", "occlusion queries that count pixels", "20.4.6",

@@ -33,7 +33,7 @@ std::string describe_texel(const Plane& plane, std::size_t index) {
 std::string describe_place(const PlaneLayout& layout, std::size_t index) {
   if (layout.kind == PlaneKind::List) return fmt::format("query {}", index);
   const std::size_t pixel = index / layout.samples;
-  const std::string text = fmt::format("pixel {},{}", pixel % layout.width, pixel / layout.width);
+  std::string text = fmt::format("pixel {},{}", pixel % layout.width, pixel / layout.width);
   if (layout.kind == PlaneKind::Pixels) return text;
   return fmt::format("{} sample {}", text, index % layout.samples);
 }

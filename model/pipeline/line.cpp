@@ -13,8 +13,9 @@ struct Bound {
   bool open;
 };
 
-std::strong_ordering compare(const Bound& a, const Bound& b) {
-  return a.numerator * b.denominator <=> b.numerator * a.denominator;
+// Has the sign of a - b.
+std::int64_t compare(const Bound& a, const Bound& b) {
+  return a.numerator * b.denominator - b.numerator * a.denominator;
 }
 
 // Turned by 45 degrees, the diamond is the square (-radius, radius] on both axes: it has its two

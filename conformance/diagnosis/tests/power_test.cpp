@@ -92,13 +92,14 @@ TEST_CASE("no legal device fails, and none is merely the ideal") {
   for (const Deviation& deviation : legal_behaviours()) {
     INFO(deviation.name);
     const Replayed run = replay(std::string(deviation.name), 1);
-    CHECK(run.failed == std::vector<std::string>{});
+    CAPTURE(run.failed);
+    CHECK(run.failed.empty());
     CHECK(run.inexact > 0);
   }
   for (const char* names : {"ideal",
                             "legal-rounds-late+legal-snaps-early+legal-no-guard-band+legal-plane-"
                             "from-origin+legal-dithered-alpha"}) {
-    CHECK(replay(names, 1).failed == std::vector<std::string>{});
+    CHECK(replay(names, 1).failed.empty());
   }
 }
 

@@ -65,8 +65,8 @@ TEST_CASE_METHOD(Shell, "whole, parallel and sharded runs agree") {
   const std::string faults = "blank=9 crash=10";
   CHECK(run("v.yaml --record --out whole", faults) == 1);
   CHECK(run("v.yaml --record --out jobs --jobs 3", faults) == 1);
-  for (const std::string shard : {"1", "2", "3"})
-    run("v.yaml --record --shard " + shard + "/3 --out s" + shard, faults);
+  for (const std::string shard : {"1/3 --out s1", "2/3 --out s2", "3/3 --out s3"})
+    run("v.yaml --record --shard " + shard, faults);
   CHECK(column("s1", "name") == "a.8 b.11");
   CHECK(sh("msaaref merge s3 s1/results.json s2 --out merged") == 1);
   for (const std::string other : {"jobs", "merged"}) {
