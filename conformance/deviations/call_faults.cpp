@@ -27,7 +27,11 @@ void reject_counts(const ApiCall& call, api::Answer& answer) {
 }
 
 void deny_depth(const ApiCall& call, api::Answer& answer) {
-  if (!asks_levels(call) || !call.arguments.contains("format")) return;
+  // Only at 4x, which a device that multisamples at all has for colour.
+  const auto count = call.arguments.find("count");
+  if (!asks_levels(call) || !call.arguments.contains("format") || count == call.arguments.end() ||
+      count->second != "4")
+    return;
   const std::optional<Format> format = enum_named<Format>(call.arguments.at("format"));
   if (format && format != Format::UNKNOWN && format_info(*format).role == FormatRole::Depth) {
     replace(answer, api::levels_outcome(api::kOk, 0));

@@ -26,7 +26,7 @@ Recording recording_from(const json& file) {
   auto& [vector, observation] = recording;
   file.at("name").get_to(vector.name);
   if (file.contains("function")) {
-    vector.api = {{file["function"].get<std::string>(), file.at("arguments").get<Fields>()}};
+    vector.api = ApiCase{{file["function"].get<std::string>(), file.at("arguments").get<Fields>()}};
     file.at("results").get_to(observation.results);
     return recording;
   }
