@@ -1,6 +1,8 @@
 // Takes one pixel through a scene's steps.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "conformance/explain/telling.hpp"
 #include "conformance/report/values.hpp"
 #include "model/pipeline/clear.hpp"

@@ -1,6 +1,7 @@
 // Times the model beside llvmpipe. docs/performance.md explains each figure.
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <thread>
 

@@ -1,4 +1,5 @@
 // The power of the golden set: every wrong device fails and is named, and no legal device fails.
+#include <algorithm>
 #include <set>
 
 #include "conformance/deviations/deviation.hpp"

@@ -1,4 +1,6 @@
 // The fast path changes no bit, in any instruction set, on any number of threads.
+#include <algorithm>
+
 #include "conformance/fuzz/random_scene.hpp"
 #include "model/fast/rows.hpp"
 #include "model/pipeline/render.hpp"

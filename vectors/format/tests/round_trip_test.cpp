@@ -1,4 +1,5 @@
 // What is written is read back exactly, and means what scene.hpp says.
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <sstream>

@@ -1,4 +1,5 @@
 // The Direct3D 11 agent on both wined3d renderers.
+#include <algorithm>
 #include <set>
 
 #include <nlohmann/json.hpp>
