@@ -93,7 +93,7 @@ void resolve(Engine engine, const Resolver& resolver, const Plane& source, const
 void resolve(Engine engine, const Resolver& resolver, const AllowedPlane& source,
              const PixelRun& run, AllowedPlane& dest) {
   const int samples = source.low.layout().samples;
-  const PerPixel<const std::uint8_t> bases{source.bases.data(), static_cast<std::size_t>(samples)};
+  const PerPixel<const std::uint8_t> bases{source.bases.begin(), static_cast<std::size_t>(samples)};
   if (has_kernel(engine, resolver, source.low)) {
     kernels_for(engine).resolve[1]({samples, run.end - run.first, texels(source.low).at(run.first),
                                     texels(source.high).at(run.first), bases.at(run.first),

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "model/pipeline/conversion.hpp"
-#include "model/scene/memory.hpp"
 
 namespace msaaref {
 
@@ -23,11 +22,11 @@ struct IdealSurface {
 
 struct AllowedPlane {
   explicit AllowedPlane(const PlaneLayout& layout)
-      : low(layout), high(layout), bases(zeroed_bytes(layout.size())) {}
+      : low(layout), high(layout), bases(layout.size()) {}
 
   Plane low;
   Plane high;
-  std::vector<std::uint8_t> bases;  ///< Two bits for each channel.
+  detail::ZeroedBytes bases;  ///< Two bits for each channel.
 
   Allowed get(std::size_t index, int channel) const;
   void set(std::size_t index, int channel, const Allowed& allowed);

@@ -4,7 +4,6 @@
 #include <bit>
 #include <cstring>
 
-#include "model/scene/memory.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
@@ -65,7 +64,7 @@ std::vector<PlaneLayout> plane_layouts(const Scene& scene) {
 Plane::Plane(PlaneLayout layout)
     : layout_(std::move(layout)),
       format_(&format_info(layout_.format)),
-      bytes_(zeroed_bytes(layout_.size() * format_->bytes)) {}
+      bytes_(layout_.size() * format_->bytes) {}
 
 Bits Plane::get(std::size_t index, int channel) const {
   const Channel& field = format_->channels[channel];

@@ -39,6 +39,32 @@ struct PlaneLayout {
 /// The planes that a valid scene produces, in pipeline order: Samples planes come first.
 std::vector<PlaneLayout> plane_layouts(const Scene& scene);
 
+namespace detail {
+
+/// A plane's storage. Not part of the interface.
+class ZeroedBytes {
+ public:
+  explicit ZeroedBytes(std::size_t size);
+  ZeroedBytes(const ZeroedBytes& other);
+  ZeroedBytes(ZeroedBytes&& other) noexcept;
+  ZeroedBytes& operator=(ZeroedBytes other) noexcept;
+  ~ZeroedBytes();
+
+  std::uint8_t* begin() { return data_; }
+  std::uint8_t* end() { return data_ + size_; }
+  const std::uint8_t* begin() const { return data_; }
+  const std::uint8_t* end() const { return data_ + size_; }
+  std::uint8_t& operator[](std::size_t index) { return data_[index]; }
+  const std::uint8_t& operator[](std::size_t index) const { return data_[index]; }
+  bool operator==(const ZeroedBytes& other) const;
+
+ private:
+  std::uint8_t* data_;
+  std::size_t size_;
+};
+
+}  // namespace detail
+
 /// Texels in their DXGI memory layout, ordered by row, then pixel, then sample, with no padding.
 class Plane {
  public:
@@ -61,7 +87,7 @@ class Plane {
  private:
   PlaneLayout layout_;
   const FormatInfo* format_;
-  std::vector<std::uint8_t> bytes_;
+  detail::ZeroedBytes bytes_;
 };
 
 /// Planes by name.
@@ -110,7 +136,7 @@ class ExpectedPlane {
   Plane ideal_;
   Plane low_;
   Plane high_;
-  std::vector<std::uint8_t> bases_;  // Two bits for each channel.
+  detail::ZeroedBytes bases_;  // Two bits for each channel.
 };
 
 /// One whole way that a sample may end: a range for each channel of each Samples plane, in the
