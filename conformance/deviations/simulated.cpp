@@ -1,5 +1,7 @@
 #include "conformance/deviations/simulated.hpp"
 
+#include <algorithm>
+
 #include "conformance/deviations/deviation.hpp"
 
 namespace msaaref {

@@ -1,5 +1,6 @@
 #include "conformance/run/observe.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <ctime>
 

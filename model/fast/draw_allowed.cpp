@@ -1,5 +1,7 @@
 // Allowed sets, for the samples whose state does not fork. The kernels repeat the exact stages'
 // own operations on doubles, in the same order.
+#include <algorithm>
+
 #include "model/fast/draw.hpp"
 #include "model/fast/rows.hpp"
 #include "model/pipeline/depth_stencil.hpp"

@@ -1,4 +1,6 @@
 // The ideal device, with doubles as a filter in front of exact arithmetic.
+#include <algorithm>
+
 #include "model/fast/draw.hpp"
 #include "model/fast/rows.hpp"
 #include "model/pipeline/depth_stencil.hpp"

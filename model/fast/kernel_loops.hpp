@@ -1,6 +1,7 @@
 // The bodies of the kernels, which kernels.cpp compiles once for each instruction set.
 #pragma once
 
+#include <algorithm>
 #include <cstring>
 #include <type_traits>
 

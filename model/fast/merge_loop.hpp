@@ -1,6 +1,8 @@
 // The kernel that tests and writes a row's samples.
 #pragma once
 
+#include <algorithm>
+
 #include "model/fast/kernel_loops.hpp"
 
 namespace msaaref::fast {

@@ -1,5 +1,7 @@
 #include "model/fast/rows.hpp"
 
+#include <algorithm>
+
 #include "model/pipeline/depth_bias.hpp"
 #include "model/pipeline/depth_stencil.hpp"
 #include "model/scene/queries.hpp"

@@ -1,5 +1,7 @@
 #include "model/numeric/exact.hpp"
 
+#include <algorithm>
+
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include "model/numeric/binary.hpp"

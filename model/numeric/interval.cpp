@@ -1,5 +1,6 @@
 #include "model/numeric/interval.hpp"
 
+#include <algorithm>
 #include <functional>
 
 namespace msaaref {

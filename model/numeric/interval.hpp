@@ -1,6 +1,8 @@
 // The set of float32 values that a conforming device may hold at some point of the pipeline.
 #pragma once
 
+#include <algorithm>
+
 #include "model/numeric/binary.hpp"
 #include "msaaref/frame.hpp"
 

@@ -1,6 +1,7 @@
 // 5.2.3.1: clears.
 #include "model/pipeline/clear.hpp"
 
+#include <algorithm>
 #include <cstring>
 #include <utility>
 

@@ -1,6 +1,8 @@
 // 3.2: conversions between float32 and stored channels.
 #include "model/pipeline/conversion.hpp"
 
+#include <algorithm>
+
 #include "model/numeric/srgb.hpp"
 
 namespace msaaref {

@@ -1,6 +1,8 @@
 // 3.2: conversions between float32 and stored channels.
 #pragma once
 
+#include <algorithm>
+
 #include "model/numeric/interval.hpp"
 #include "model/pipeline/rules.hpp"
 

@@ -1,6 +1,8 @@
 // 15.10: depth bias.
 #include "model/pipeline/depth_bias.hpp"
 
+#include <algorithm>
+
 namespace msaaref {
 namespace {
 

@@ -2,6 +2,8 @@
 // validate() admits only sizes that are powers of two, so that every coordinate here is exact.
 #include "model/pipeline/depth_of_field.hpp"
 
+#include <algorithm>
+
 #include "model/pipeline/texture_filter.hpp"
 
 namespace msaaref {

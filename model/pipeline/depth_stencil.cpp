@@ -1,6 +1,8 @@
 // 17.8 to 17.12: the depth and stencil tests of one sample.
 #include "model/pipeline/depth_stencil.hpp"
 
+#include <algorithm>
+
 namespace msaaref {
 namespace {
 

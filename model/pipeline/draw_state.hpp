@@ -1,6 +1,7 @@
 // A draw, with everything that follows from its state worked out once.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <vector>
 

@@ -2,6 +2,8 @@
 // derives.
 #include "model/pipeline/interpolation_bound.hpp"
 
+#include <algorithm>
+
 #include "model/pipeline/depth_bias.hpp"
 #include "model/scene/queries.hpp"
 

@@ -1,6 +1,8 @@
 // What conforming rasterizers may make of a primitive: 3.2.4.1 and 15.4.
 #include "model/pipeline/leeway.hpp"
 
+#include <algorithm>
+
 #include "model/pipeline/line.hpp"
 #include "model/scene/queries.hpp"
 

@@ -1,5 +1,7 @@
 // What conforming rasterizers may make of a primitive that they clip or expand: 15.4, 3.4.3
 // to 3.4.6.
+#include <algorithm>
+
 #include "model/pipeline/conversion.hpp"
 #include "model/pipeline/leeway.hpp"
 

@@ -1,6 +1,8 @@
 // 3.5.4, 16.12, 17, 20.4.6: one piece in one pixel, on the ideal device.
 #include "model/pipeline/output_merger.hpp"
 
+#include <algorithm>
+
 #include "model/pipeline/depth_stencil.hpp"
 #include "model/pipeline/interpolation.hpp"
 #include "model/pipeline/pixel_shader.hpp"

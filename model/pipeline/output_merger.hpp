@@ -1,6 +1,7 @@
 // 3.5.4, 16.12, 17, 20.4.6: one primitive in one pixel, from its coverage to memory.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "model/pipeline/blend.hpp"

@@ -1,5 +1,7 @@
 // 3.5.4, 16.12, 17, 20.4.6: one primitive in one pixel, on all conforming devices. Wherever devices
 // may decide differently, the sample's state forks, and each branch is carried through whole.
+#include <algorithm>
+
 #include "model/pipeline/depth_stencil.hpp"
 #include "model/pipeline/output_merger.hpp"
 #include "model/pipeline/pixel_shader.hpp"

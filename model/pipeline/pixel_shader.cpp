@@ -1,6 +1,8 @@
 // 16.9, 17.18: what a pixel program writes, and which samples survive it.
 #include "model/pipeline/pixel_shader.hpp"
 
+#include <algorithm>
+
 #include "model/pipeline/shader_inputs.hpp"
 #include "model/scene/queries.hpp"
 

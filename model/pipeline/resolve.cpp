@@ -1,6 +1,8 @@
 // 5.6.6, 19.2.2, 19.2.4: the box-filter resolve.
 #include "model/pipeline/resolve.hpp"
 
+#include <algorithm>
+
 #include "model/scene/queries.hpp"
 
 namespace msaaref {

@@ -1,5 +1,6 @@
 #include "model/pipeline/schedule.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <future>
 #include <thread>

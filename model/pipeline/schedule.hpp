@@ -1,6 +1,7 @@
 // Splits a scene into bands of rows, which are drawn independently and so in any order.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
 #include <optional>

@@ -1,6 +1,7 @@
 // 3.2.4.1: the positions that a vertex may snap to, and so those that an edge may take.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "model/pipeline/interpolation_bound.hpp"

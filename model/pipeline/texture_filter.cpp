@@ -2,6 +2,8 @@
 // docs/depth-of-field-and-cost.md derives the bound.
 #include "model/pipeline/texture_filter.hpp"
 
+#include <algorithm>
+
 #include "model/numeric/srgb.hpp"
 
 namespace msaaref {

@@ -1,6 +1,8 @@
 // 15.5, 15.6, 15.16: from clip space to snapped window coordinates.
 #include "model/pipeline/viewport.hpp"
 
+#include <algorithm>
+
 #include "model/pipeline/conversion.hpp"
 
 namespace msaaref {

@@ -1,6 +1,7 @@
 // 15.5, 15.6, 15.16: from clip space to snapped window coordinates.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "model/pipeline/rules.hpp"

@@ -1,5 +1,6 @@
 // Each policy bound from both sides: honest float32 evaluations stay inside, and real errors do
 // not. The bound on interpolation is also held to whole simulated devices, in conformance/fuzz.
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <random>

@@ -1,4 +1,6 @@
 // Seeded properties: the model against an implementation that shares nothing with it, and laws.
+#include <algorithm>
+
 #include <rapidcheck.h>
 
 #include <boost/multiprecision/cpp_int.hpp>

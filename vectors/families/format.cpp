@@ -1,4 +1,6 @@
 // Every format stores each sample on its own, and converts as 3.2 says.
+#include <algorithm>
+
 #include "vectors/families/suite.hpp"
 
 namespace msaaref {
