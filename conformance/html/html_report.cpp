@@ -2,6 +2,7 @@
 // The browser parses a detail only when it is shown. The last line is the run.
 #include "conformance/html/html_report.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 #include <nlohmann/json.hpp>
@@ -9,6 +10,7 @@
 #include "conformance/html/picture.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/report/run_reader.hpp"
+#include "conformance/report/summary.hpp"
 #include "msaaref/render.hpp"
 #include "vectors/format/io.hpp"
 
@@ -39,7 +41,29 @@ std::string embedded(const json& value) {
   return text;
 }
 
-json brief_of(const Result& result) {
+// The causes that the whole run points to, which are fewer than those of its vectors.
+class RunCauses {
+ public:
+  explicit RunCauses(const fs::path& folder) {
+    Summary summary;
+    read_run(folder, [&](const Result& result) { summary.add(result); });
+    explanations_ = explain_failures(summary.suspected);
+    failing_ = summary.failing();
+  }
+
+  std::string of(const Result& result) const {
+    const auto found = std::ranges::find_if(explanations_, [&](const Explanation& explanation) {
+      return std::ranges::count(result.suspects, explanation.suspects.front()) != 0;
+    });
+    return found == explanations_.end() ? result.cause : describe(*found, failing_);
+  }
+
+ private:
+  std::vector<Explanation> explanations_;
+  std::uint64_t failing_ = 0;
+};
+
+json brief_of(const Result& result, const RunCauses& causes) {
   const std::string_view verdict = result.skipped ? "skipped"
                                    : result.passed() && !result.checked
                                        ? "unchecked"
@@ -47,7 +71,7 @@ json brief_of(const Result& result) {
   const std::string mark = result.shifted ? "@shifted" : "";
   return {{"name", result.name + mark},  {"family", family_of(result.name) + mark},
           {"verdict", verdict},          {"unexpected", is_unexpected(result.status)},
-          {"sections", result.sections}, {"cause", result.cause}};
+          {"sections", result.sections}, {"cause", causes.of(result)}};
 }
 
 json detail_of(const Result& result) {
@@ -56,6 +80,7 @@ json detail_of(const Result& result) {
               {"reason", result.reason},
               {"source", result.file + ":" + std::to_string(result.line)},
               {"repeat", result.repeat}};
+  if (result.suspects.size() > 1) detail["alone"] = result.cause;
   if (!result.results.empty()) detail["results"] = describe_fields(result.results);
   if (!result.mismatches.empty()) detail["first"] = result.mismatches[0].text;
   return detail;
@@ -81,6 +106,7 @@ void add_picture(const Result& result, const fs::path& folder, json& detail) {
 }  // namespace
 
 void write_html_report(const fs::path& folder) {
+  const RunCauses causes(folder);
   write_atomically(folder / kHtmlFile, [&](std::ostream& out) {
     const std::size_t mark = kPage.find(kDataMark);
     out << kPage.substr(0, mark);
@@ -96,7 +122,7 @@ void write_html_report(const fs::path& folder) {
       }
       const std::string text = embedded(detail);
       bytes += text.size();
-      out << embedded(brief_of(result)) << '\t' << text << '\n';
+      out << embedded(brief_of(result, causes)) << '\t' << text << '\n';
     });
     out << embedded(run) << kPage.substr(mark + kDataMark.size());
   });

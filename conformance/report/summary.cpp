@@ -79,9 +79,8 @@ std::string largest_first(const std::string& title,
 
 std::map<std::string, Failures> all_causes(const Summary& summary) {
   std::map<std::string, Failures> causes = summary.causes;
-  const std::uint64_t failing = summary.direct[Verdict::Fail] + summary.shifted[Verdict::Fail];
   for (const Explanation& explanation : explain_failures(summary.suspected)) {
-    causes[describe(explanation, failing)] += explanation.failures;
+    causes[describe(explanation, summary.failing())] += explanation.failures;
   }
   return causes;
 }

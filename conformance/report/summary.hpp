@@ -40,6 +40,7 @@ struct Summary {
   }
   std::uint64_t total() const { return direct.total() + shifted.total(); }
   std::uint64_t executed() const { return direct.executed() + shifted.executed(); }
+  std::uint64_t failing() const { return direct[Verdict::Fail] + shifted[Verdict::Fail]; }
   std::uint64_t unexpected() const;
 };
 

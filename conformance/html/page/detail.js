@@ -24,6 +24,7 @@ function showDetail(result) {
       ['Sections', result.sections.join(', ')],
       ['Reason', detail.reason],
       ['Cause', result.cause, 'b'],
+      ['On its own', detail.alone],
       ['Status', STATUS_NOTES[detail.status]],
       ['Results', detail.results, 'code'],
       ['First', !drawn && detail.first, 'pre'],

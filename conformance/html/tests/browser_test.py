@@ -121,6 +121,19 @@ class ReportTest(unittest.TestCase):
         self.assertEqual(self.names()[0], "edge.corner")
         self.assertEqual(self.names()[-2:], ["blank.one", "edge.eight"])
 
+    def test_failures_are_grouped_by_the_cause_of_the_whole_run(self):
+        self.msaaref("run", "--device", "simulated:fill-bottom-left", "--filter", "fill.*",
+                     "--out", "fill")
+        results = json.loads((self.folder / "fill" / "results.json").read_text())["results"]
+        failed = [result for result in results if result["verdict"] == "fail"]
+        self.assertGreater(len({result["cause"] for result in failed}), 1)
+        self.open("fill")
+        [cause] = self.texts("#by-cause tbody th")
+        self.assertIn(f"[fill-bottom-left]; explains {len(failed)} of {len(failed)}", cause)
+        tied = next(result for result in failed if len(result["suspects"]) > 1)
+        self.find("#search").send_keys(tied["name"])
+        self.assertIn(tied["cause"], self.find("#detail").text)
+
     def test_filters(self):
         Select(self.find("#section")).select_by_visible_text("3.4")
         self.assertEqual(self.names(), ["edge.corner", "blank.one"])
