@@ -92,6 +92,12 @@ bool Gpu::supports(Format format, UINT flags) const {
          (support & flags) == flags;
 }
 
+bool Gpu::forces_one_sample_on_multisampled() const {
+  D3D11_FEATURE_DATA_D3D11_OPTIONS options{};
+  device->CheckFeatureSupport(D3D11_FEATURE_D3D11_OPTIONS, &options, sizeof options);
+  return options.MultisampleRTVWithForcedSampleCountOne != FALSE;
+}
+
 void Gpu::wait_for(ID3D11Query* query, void* result, UINT size) const {
   HRESULT status = S_FALSE;
   while ((status = context->GetData(query, result, size, 0)) == S_FALSE) SwitchToThread();

@@ -20,6 +20,8 @@ struct Gpu {
 
   /// Whether the format has all of these D3D11_FORMAT_SUPPORT flags.
   bool supports(Format format, UINT flags) const;
+  /// MultisampleRTVWithForcedSampleCountOne
+  bool forces_one_sample_on_multisampled() const;
   /// Waits for the query's result.
   void wait_for(ID3D11Query* query, void* result, UINT size) const;
   ComPtr<ID3D11Query> create_query(D3D11_QUERY kind) const;

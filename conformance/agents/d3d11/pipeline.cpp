@@ -1,5 +1,6 @@
 #include "conformance/agents/d3d11/pipeline.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstring>
 
@@ -19,7 +20,9 @@ HRESULT create_rasterizer_state(const Gpu& gpu, const D3D11_RASTERIZER_DESC1& de
   if (desc.ForcedSampleCount != 0) {
     ID3D11RasterizerState1* forced = nullptr;
     const HRESULT result = gpu.device1->CreateRasterizerState1(&desc, &forced);
-    if (result == E_NOTIMPL) throw Unsupported("the device does not implement ForcedSampleCount");
+    // An old driver refuses the state itself, whatever the target.
+    if (result == E_NOTIMPL || (FAILED(result) && !gpu.forces_one_sample_on_multisampled()))
+      throw Unsupported("the device does not implement ForcedSampleCount");
     *state = forced;
     return result;
   }
@@ -101,7 +104,10 @@ void Pipeline::bind_rasterizer(const Draw& draw, const Target& target) {
                                 area.height, area.min_depth, area.max_depth};
   gpu.context->RSSetViewports(1, &viewport);
   const Rect rect = draw.scissor.value_or(Rect{});
-  const D3D11_RECT scissor{rect.left, rect.top, rect.right, rect.bottom};
+  // 15.7 has no negative edge, and DXVK keeps the last rectangle in place of an inverted one.
+  const int left = std::max(rect.left, 0);
+  const int top = std::max(rect.top, 0);
+  const D3D11_RECT scissor{left, top, std::max(rect.right, left), std::max(rect.bottom, top)};
   gpu.context->RSSetScissorRects(1, &scissor);
 }
 

@@ -17,8 +17,7 @@ namespace {
 constexpr int kWidth = 3;
 constexpr int kHeight = 2;
 
-// Each format has one code for it, and a route that takes 24 bits through float32 tends to miss
-// that.
+// A route that takes 24 bits through float32 tends to miss the nearest code for this.
 constexpr float kClearedDepth = 0.875F;
 
 enum class Writer : std::uint8_t { SampleMask, ShaderCoverage, Clear };

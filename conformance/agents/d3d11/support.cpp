@@ -77,10 +77,7 @@ void require_forced_count(const Gpu& gpu, const Draw& draw, const Target& target
     require_level(gpu, D3D_FEATURE_LEVEL_11_1,
                   "ForcedSampleCount above 1 or with MultisampleEnable");
   }
-  if (target.samples == 1) return;
-  D3D11_FEATURE_DATA_D3D11_OPTIONS options{};
-  gpu.device->CheckFeatureSupport(D3D11_FEATURE_D3D11_OPTIONS, &options, sizeof options);
-  if (options.MultisampleRTVWithForcedSampleCountOne == FALSE) {
+  if (target.samples != 1 && !gpu.forces_one_sample_on_multisampled()) {
     throw Unsupported("the device does not report MultisampleRTVWithForcedSampleCountOne");
   }
 }

@@ -149,6 +149,15 @@ TEST_CASE("the device is named truthfully") {
   CHECK_THROWS_WITH(open_device({.adapter = "no such card"}), contains("the adapters are 0 ("));
 }
 
+TEST_CASE("a scissor that is inverted or starts before the target reaches the device") {
+  Device& device = device_on(GENERATE("wine-gl", "wine-vulkan"));
+  Scene scene = triangle_scene(1);
+  for (const Rect& scissor : {Rect{-3, -2, 4, 5}, Rect{6, 0, 1, 8}}) {
+    std::get<Draw>(scene.steps[1]).scissor = scissor;
+    check_passes(device, vector_of(scene));
+  }
+}
+
 TEST_CASE("level 10_0 draws what it can, and depth of field with multisampling off") {
   const auto device = open_device({.adapter = "0", .feature_level = "10_0", .stack = "wine-gl"});
   CHECK_THAT(reason_for(*device, triangle_scene()),
