@@ -4,6 +4,7 @@
 
 #include "conformance/diagnosis/diagnosis.hpp"
 #include "conformance/fuzz/shrink.hpp"
+#include "conformance/judge/level_10.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {
@@ -17,7 +18,7 @@ struct Trial {
   Trial(Device& device, const Scene& scene)
       : vector{.scene = scene, .expectation = expect(scene)},
         reply(device.render(scene)),
-        judgement(judge(vector, reply)) {}
+        judgement(excuse_level_10(judge(vector, reply), scene, device.info())) {}
 };
 
 }  // namespace

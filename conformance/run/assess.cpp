@@ -1,6 +1,7 @@
 #include "conformance/run/assess.hpp"
 
 #include "conformance/diagnosis/diagnosis.hpp"
+#include "conformance/judge/level_10.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/run/shifted.hpp"
 #include "msaaref/render.hpp"
@@ -37,8 +38,10 @@ Result assess_call(const Vector& vector, const ApiCase& api, const Observation& 
   return result;
 }
 
-Result assess_frame(const Vector& vector, const Observation& observation, bool whole) {
-  const Judgement judgement = whole ? judge(vector, observation) : judge(vector, observation.frame);
+Result assess_frame(const Vector& vector, const Observation& observation, const DeviceInfo& device,
+                    bool whole) {
+  const Judgement judgement = excuse_level_10(
+      whole ? judge(vector, observation) : judge(vector, observation.frame), vector.scene, device);
   Result result = result_of(vector, observation, judgement);
   if (result.verdict <= Verdict::Fail) {
     for (const auto& [name, plane] : vector.expectation.value().planes) {
@@ -69,10 +72,11 @@ Result skipped_result(const Vector& vector) {
   return result;
 }
 
-Result assess(const Vector& vector, const Observation& observation, bool whole) {
+Result assess(const Vector& vector, const Observation& observation, const DeviceInfo& device,
+              bool whole) {
   if (vector.api) return assess_call(vector, *vector.api, observation);
-  if (observation.shifted) return assess_frame(only_samples(vector), observation, whole);
-  return assess_frame(vector, observation, whole);
+  if (observation.shifted) return assess_frame(only_samples(vector), observation, device, whole);
+  return assess_frame(vector, observation, device, whole);
 }
 
 }  // namespace msaaref

@@ -15,6 +15,7 @@ Result skipped_result(const Vector& vector);
 
 /// Judges the observation, and describes a failure and its cause. Safe on several threads.
 /// Unless `whole`, the frame may lack planes.
-Result assess(const Vector& vector, const Observation& observation, bool whole = true);
+Result assess(const Vector& vector, const Observation& observation, const DeviceInfo& device,
+              bool whole = true);
 
 }  // namespace msaaref

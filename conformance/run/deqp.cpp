@@ -129,7 +129,7 @@ class Batch {
     Vector vector = found->second;
     const bool fallback = fall_back(vector, device_->info());
     const Observation observation = observe(*device_, vector, options_.shifted_passes, patterns_);
-    Result result = assess(vector, observation);
+    Result result = assess(vector, observation, device_->info());
     result.fallback = fallback;
     const std::string detail = describe_verdict(result);
     return {word_for(result, options_.strict), detail, detail + "\n" + describe_failure(result)};

@@ -101,7 +101,7 @@ class Replayer {
     const bool fallback = fall_back(vector, plan_.run.device);
     const Observation observation = observer(vector);
     prepare(vector);
-    Result result = assess(vector, observation, plan_.whole_frames);
+    Result result = assess(vector, observation, plan_.run.device, plan_.whole_frames);
     result.fallback = fallback;
     if (result.verdict != Verdict::Exact && result.verdict != Verdict::Unsupported) {
       result.repeat = plan_.repeat_command(vector);
