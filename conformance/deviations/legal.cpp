@@ -87,6 +87,10 @@ std::span<const Deviation> legal_behaviours() {
        [](DeviantScene& v) { v.rules.interpolate = by_differences; }},
       {"legal-weighted-sum", "a float32 weighted sum of the vertices", "15.16.2",
        [](DeviantScene& v) { v.rules.interpolate = by_weighted_sum; }},
+      {"legal-blend-at-format", "UNORM blending at the format's precision", "17.5",
+       [](DeviantScene& v) { v.rules.blend_extra_bits = 0; }},
+      {"legal-blend-1-more-bit", "UNORM blending with one more bit than the format", "17.5",
+       [](DeviantScene& v) { v.rules.blend_extra_bits = 1; }},
       {"legal-dithered-alpha", "dithered alpha-to-coverage", "17.18",
        [](DeviantScene& v) { v.rules.alpha_samples = dithered; }},
   };

@@ -142,6 +142,8 @@ std::vector<Deviation> output_faults() {
        [](DeviantScene& v) { v.rules.query_counts_samples = false; }, kMultisampled},
       {"blend-encoded", "sRGB blending of the encoded values", "17.4",
        [](DeviantScene& v) { v.rules.blend_in_linear_light = false; }},
+      {"blend-too-coarse", "UNORM blending with two bits fewer than the format", "17.5",
+       [](DeviantScene& v) { v.rules.blend_extra_bits = -2; }},
       {"blend-not-independent", "all targets using the first one's blend state", "17.3",
        [](DeviantScene& v) {
          v.each<Draw>([](Draw& draw) {

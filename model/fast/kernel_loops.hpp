@@ -38,8 +38,12 @@ MSAAREF_KERNEL std::int32_t unorm_code(double value, double scale) {
   // NOLINTNEXTLINE(bugprone-incorrect-roundings): the value is not negative, and 3.2.3.6 says so.
   if constexpr (!kAllowed) return static_cast<std::int32_t>(product + 0.5);
   const double rounded = static_cast<float>(product);
-  if constexpr (kHigh)
-    return static_cast<std::int32_t>((rounded > product ? rounded : product) + kTolerance);
+  if constexpr (kHigh) {
+    const double tolerated = (rounded > product ? rounded : product) + kTolerance;
+    if (scale < 0x1p23) return static_cast<std::int32_t>(tolerated);
+    const double summed = std::min<double>(static_cast<float>(rounded + 0.5), scale);
+    return static_cast<std::int32_t>(summed > tolerated ? summed : tolerated);
+  }
   return round_up((rounded < product ? rounded : product) - kTolerance);
 }
 

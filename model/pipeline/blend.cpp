@@ -1,6 +1,8 @@
 // 17.1 to 17.5, 17.15: from a shader's output to what one sample of one colour target stores.
 #include "model/pipeline/blend.hpp"
 
+#include <algorithm>
+
 namespace msaaref {
 namespace {
 
@@ -145,6 +147,46 @@ Interval allowed_blend(const Channel& channel, const Equation& equation,
   return channel.encoding == Encoding::Float ? at_precision_of(channel, result) : result;
 }
 
+// 17.5: a fixed-point blender may have any more bits than the format, and its roundings then go
+// other ways. With more than four more, they add up to less than the 0.1 step that a store has to
+// spare.
+int most_extra_bits(const FormatInfo& format) {
+  const Encoding encoding = format.channels[0].encoding;
+  return encoding == Encoding::Unorm || encoding == Encoding::Snorm ? 4 : 0;
+}
+
+Channel widened(Channel channel, int extra_bits) {
+  channel.bits += extra_bits;
+  return channel;
+}
+
+Operands<Interval> allowed_operands(const std::array<Interval, 4>& source,
+                                    std::span<const Allowed> stored, const Float4& constant,
+                                    const FormatInfo& format, int extra_bits) {
+  Operands<Interval> in;
+  for (int component = 0; component < 4; ++component) {
+    const Channel channel = widened(channel_for(format, component), extra_bits);
+    in.source[component] = allowed_input(channel, source[component]);
+    in.constant[component] = allowed_input(channel, constant[component]);
+  }
+  for (int i = 0; i < format.channel_count; ++i) {
+    const Channel& channel = format.channels[i];
+    const Interval dest = in_float32_range(allowed_decodings(channel, stored[i]));
+    in.dest[channel.component] =
+        extra_bits == 0 ? dest : at_precision_of(widened(channel, extra_bits), dest);
+  }
+  return in;
+}
+
+// What a blender with Rules::blend_extra_bits keeps of an input or a product.
+Exact in_blender(const Exact& value, const FormatInfo& format, const Rules& rules) {
+  if (!rules.blend_extra_bits || format.channels[0].encoding != Encoding::Unorm) return value;
+  const auto channels = std::span(format.channels).first(format.channel_count);
+  const Channel blender =
+      widened(std::ranges::max(channels, {}, &Channel::bits), *rules.blend_extra_bits);
+  return decode(blender, encode(blender, value, {}));
+}
+
 bool is_written(const TargetBlend& blend, const Channel& channel) {
   return (blend.write_mask >> channel.component & 1) != 0;
 }
@@ -156,12 +198,13 @@ std::array<Bits, 4> write_color(const std::array<Exact, 4>& source,
                                 std::size_t target, std::vector<BlendTerms>* terms) {
   const TargetBlend blend = state.draw.blend.for_target(target);
   FormatInfo format = *state.color_formats[target];
+  const auto kept = [&](const Exact& value) { return in_blender(value, format, state.rules); };
   Operands<Exact> in;
   if (blend.enable) {
     for (int component = 0; component < 4; ++component) {
       const Channel& channel = channel_for(format, component);
-      in.source[component] = clamp_input(channel, source[component]);
-      in.constant[component] = clamp_input(channel, state.draw.blend.factor[component]);
+      in.source[component] = kept(clamp_input(channel, source[component]));
+      in.constant[component] = kept(clamp_input(channel, state.draw.blend.factor[component]));
     }
     for (int i = 0; i < format.channel_count; ++i) {
       Channel& channel = format.channels[i];
@@ -170,7 +213,7 @@ std::array<Bits, 4> write_color(const std::array<Exact, 4>& source,
         channel.encoding = Encoding::Unorm;
         in.source[i] = decode(channel, encoded);
       }
-      in.dest[channel.component] = flush_denormal(decode(channel, stored[i]));
+      in.dest[channel.component] = kept(flush_denormal(decode(channel, stored[i])));
     }
   }
   std::array<Bits, 4> result = stored;
@@ -188,8 +231,8 @@ std::array<Bits, 4> write_color(const std::array<Exact, 4>& source,
     };
     BlendTerms sum{in.source[component], weight(equation.source), in.dest[component],
                    weight(equation.dest)};
-    sum.result = flush_denormal(
-        combine(equation.op, sum.source * sum.source_factor, sum.dest * sum.dest_factor));
+    sum.result = flush_denormal(combine(equation.op, kept(sum.source * sum.source_factor),
+                                        kept(sum.dest * sum.dest_factor)));
     result[i] = encode(channel, sum.result, state.rules);
     if (terms != nullptr) terms->push_back(sum);
   }
@@ -200,24 +243,22 @@ void write_color(const std::array<Interval, 4>& source, std::span<Allowed> store
                  const DrawState& state, std::size_t target) {
   const TargetBlend blend = state.draw.blend.for_target(target);
   const FormatInfo& format = *state.color_formats[target];
-  Operands<Interval> in;
-  if (blend.enable) {
-    for (int component = 0; component < 4; ++component) {
-      const Channel& channel = channel_for(format, component);
-      in.source[component] = allowed_input(channel, source[component]);
-      in.constant[component] = allowed_input(channel, state.draw.blend.factor[component]);
-    }
+  std::array<Interval, 4> values = source;
+  for (int extra = 0; blend.enable && extra <= most_extra_bits(format); ++extra) {
+    const Operands<Interval> in =
+        allowed_operands(source, stored, state.draw.blend.factor, format, extra);
     for (int i = 0; i < format.channel_count; ++i) {
-      const Channel& channel = format.channels[i];
-      in.dest[channel.component] = in_float32_range(allowed_decodings(channel, stored[i]));
+      const Channel channel = widened(format.channels[i], extra);
+      const Interval blended = allowed_blend(channel, {blend, channel.component}, in);
+      Interval& value = values[channel.component];
+      value = extra == 0 ? blended : hull(value, blended);
     }
   }
   for (int i = 0; i < format.channel_count; ++i) {
     const Channel& channel = format.channels[i];
     if (!is_written(blend, channel)) continue;
-    const Interval value = blend.enable ? allowed_blend(channel, {blend, channel.component}, in)
-                                        : source[channel.component];
-    stored[i] = allowed_encodings(channel, through_wider_precision(channel, value));
+    stored[i] =
+        allowed_encodings(channel, through_wider_precision(channel, values[channel.component]));
   }
 }
 

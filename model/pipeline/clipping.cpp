@@ -11,6 +11,20 @@ namespace {
 
 using Exact4 = std::array<Exact, 4>;
 
+// A new vertex is a + t * (b - a): off by at most 4u of the largest coordinate, and a vertex may be
+// made from one that was itself made so.
+constexpr double kClipperError = 8 * kRoundoff;
+
+std::array<double, 4> largest_coordinates(std::span<const Vertex* const> vertices) {
+  std::array<double, 4> largest{};
+  for (const Vertex* vertex : vertices) {
+    for (int axis = 0; axis < 4; ++axis) {
+      largest[axis] = std::max<double>(largest[axis], std::abs(vertex->clip[axis]));
+    }
+  }
+  return largest;
+}
+
 // A point of the primitive, as a weighted sum of its vertices.
 struct Corner {
   std::array<Exact, 3> weights;
@@ -75,6 +89,18 @@ std::vector<Exact4> clip_planes(const DrawState& state, GuardBand band) {
   return planes;
 }
 
+// No clipper cuts at a plane that no vertex is beyond.
+void move_depth_plane(Distances& distances, const Exact4& plane,
+                      std::span<const Vertex* const> vertices, DepthCut depth_cut) {
+  if (depth_cut == DepthCut::Exactly || plane[2] == 0 ||
+      std::ranges::none_of(distances, [](const Exact& distance) { return distance < 0; })) {
+    return;
+  }
+  const std::array<double, 4> largest = largest_coordinates(vertices);
+  const double error = kClipperError * (largest[2] + (plane[3] == 0 ? 0 : largest[3]));
+  for (Exact& distance : distances) distance = distance + error * static_cast<int>(depth_cut);
+}
+
 WindowVertex project(const Vertex& vertex, const Viewport& viewport) {
   const Float4 position = position_of(vertex);
   const WindowPosition window = to_window(position, viewport);
@@ -134,16 +160,24 @@ Containment containment(std::span<const Vertex* const> vertices, const DrawState
 
 bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const DrawState& state) {
   const Viewport& viewport = state.viewport;
+  if (crosses_depth_plane(vertices, state)) return false;
   return std::ranges::all_of(vertices, [&](const Vertex* vertex) {
     const auto [x, y, z, w] = position_of(*vertex);
-    return w > 0 && (!state.draw.rasterizer.depth_clip || (z >= 0 && z <= w)) &&
-           std::abs((x / w + 1) * viewport.width / 2 + viewport.x) < 32000 &&
+    return w > 0 && std::abs((x / w + 1) * viewport.width / 2 + viewport.x) < 32000 &&
            std::abs((1 - y / w) * viewport.height / 2 + viewport.y) < 32000;
   });
 }
 
+bool crosses_depth_plane(std::span<const Vertex* const> vertices, const DrawState& state) {
+  return state.draw.rasterizer.depth_clip &&
+         std::ranges::any_of(vertices, [](const Vertex* vertex) {
+           const auto [x, y, z, w] = position_of(*vertex);
+           return z < 0 || z > w;
+         });
+}
+
 std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state,
-                            GuardBand band) {
+                            GuardBand band, DepthCut depth_cut) {
   Polygon result;
   if (containment(vertices, state) == Containment::Inside ||
       (band == GuardBand::Widest && is_well_within_guard_band(vertices, state))) {
@@ -164,6 +198,7 @@ std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawS
         distances[i] = distances[i] + plane[axis] * positions[i][axis];
       }
     }
+    move_depth_plane(distances, plane, vertices, depth_cut);
     corners = cut(corners, distances, vertices.size() == 3);
   }
   for (const Corner& corner : corners) {
@@ -175,17 +210,9 @@ std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawS
   return result;
 }
 
-// A new vertex is a + t * (b - a): at most 4u of the largest coordinate, and a vertex may be made
-// from one that was itself made so.
 ClipError clip_error(std::span<const Vertex* const> vertices, const DrawState& state,
                      std::span<const WindowVertex> visible) {
-  constexpr double kRelative = 8 * kRoundoff;
-  std::array<double, 4> largest{};
-  for (const Vertex* vertex : vertices) {
-    for (int axis = 0; axis < 4; ++axis) {
-      largest[axis] = std::max<double>(largest[axis], std::abs(vertex->clip[axis]));
-    }
-  }
+  const std::array<double, 4> largest = largest_coordinates(vertices);
   double w = visible.empty() ? 0 : kInfinity;
   double z = 1;
   for (const WindowVertex& vertex : visible) {
@@ -195,9 +222,9 @@ ClipError clip_error(std::span<const Vertex* const> vertices, const DrawState& s
   const Viewport& viewport = state.viewport;
   const double along_x = (largest[0] + largest[3]) / w * viewport.width / 2 + std::abs(viewport.x);
   const double along_y = (largest[1] + largest[3]) / w * viewport.height / 2 + std::abs(viewport.y);
-  return {kRelative * std::max(along_x, along_y),
-          kRelative * ((largest[2] + z * largest[3]) / w + viewport.min_depth),
-          kRelative * largest[3] / (w * w), kRelative};
+  return {kClipperError * std::max(along_x, along_y),
+          kClipperError * ((largest[2] + z * largest[3]) / w + viewport.min_depth),
+          kClipperError * largest[3] / (w * w), kClipperError};
 }
 
 }  // namespace msaaref

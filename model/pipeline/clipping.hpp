@@ -28,6 +28,10 @@ enum class GuardBand : std::uint8_t {
   Widest  ///< The whole 16.8 range, which the ideal uses.
 };
 
+/// Where the near and the far plane cut. A float32 clipper may cut anywhere from `Early` to `Late`,
+/// which is far apart on the screen if z / w hardly changes.
+enum class DepthCut : std::int8_t { Early = -1, Exactly = 0, Late = 1 };
+
 /// Where a primitive's vertices stand to the clip volume.
 enum class Containment : std::uint8_t {
   Inside,     ///< Nothing to clip, on any device.
@@ -48,7 +52,10 @@ bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const Dr
 /// that survive are projected by the float32 formulas, and new ones exactly. A primitive that
 /// passes through the eye has no projection.
 std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state,
-                            GuardBand band);
+                            GuardBand band, DepthCut depth_cut = DepthCut::Exactly);
+
+/// Whether a vertex lies beyond the near or the far plane, and that plane is on.
+bool crosses_depth_plane(std::span<const Vertex* const> vertices, const DrawState& state);
 
 /// Bounds on what a float32 clipper adds to the error of the part that the viewport shows.
 struct ClipError {

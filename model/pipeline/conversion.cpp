@@ -68,13 +68,15 @@ std::int64_t encode_ordinal(const Channel& channel, const Exact& value, const Ru
 }
 
 // The tolerance applies "after converting from float to integer scale", which is itself a float32
-// product (3.2.3.2). Its rounding matters for 24-bit depth.
+// product (3.2.3.2). So is the sum with 0.5f that follows. Their rounding matters for 24-bit depth.
 Range nearby_steps(double low, double high, double scale) {
   const auto as_float = [](double value) { return double{static_cast<float>(value)}; };
   low *= scale;
   high *= scale;
+  const double tolerated = std::max(high, as_float(high)) + kTolerance;
+  const double summed = std::min(as_float(as_float(high) + 0.5), scale);
   return {static_cast<std::int64_t>(std::ceil(std::min(low, as_float(low)) - kTolerance)),
-          static_cast<std::int64_t>(std::floor(std::max(high, as_float(high)) + kTolerance))};
+          static_cast<std::int64_t>(std::floor(std::max(tolerated, summed)))};
 }
 
 Range allowed_numbers(const Channel& channel, double low, double high) {

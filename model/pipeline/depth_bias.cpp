@@ -26,15 +26,18 @@ Interval rounded(const Interval& value, double magnitude) {
 
 }  // namespace
 
-Exact depth_bias(const Piece& triangle, const DrawState& state) {
+// The bias is one for the whole primitive. Snapping disturbs the largest piece's slope least.
+Exact depth_bias(std::span<const Piece> pieces, const DrawState& state) {
   const Rasterizer& rasterizer = state.draw.rasterizer;
-  if (!has_depth_bias(rasterizer)) return -0.0;
   Exact greatest_z;
+  for (const Piece& piece : pieces) {
+    for (const WindowVertex& vertex : piece.vertices) greatest_z = max(greatest_z, abs(vertex.z));
+  }
+  const Piece& triangle = *std::ranges::max_element(pieces, {}, &Piece::total);
   Exact dz_dx;
   Exact dz_dy;
   for (std::size_t i = 0; i < 3; ++i) {
     const Exact& z = triangle.vertices[i].z;
-    greatest_z = max(greatest_z, abs(z));
     dz_dx = dz_dx + z * Exact::integer(triangle.weights[i].a);
     dz_dy = dz_dy + z * Exact::integer(triangle.weights[i].b);
   }

@@ -155,20 +155,41 @@ class Bounder {
   bool extrapolates_;
 };
 
-Interpolant depth_field(const Bounder& builder, std::span<const Shape> shapes, double vertex_error,
+// 15.10 does not say whether the "primitive" whose greatest |z| sets the unit of a bias is the one
+// before clipping, the one after, or each triangle that this is cut into.
+Interval greatest_depth(std::span<const Shape> shapes, std::span<const Vertex* const> vertices,
                         const DrawState& state) {
+  Interval greatest;
+  bool sides_cut = false;
+  for (const Vertex* vertex : vertices) {
+    const auto [x, y, z, w] = position_of(*vertex);
+    sides_cut = sides_cut || w <= 0 || std::abs(x) > w || std::abs(y) > w;
+  }
+  for (const Shape& shape : shapes) {
+    std::vector<double> sizes;
+    for (const SetupVertex& vertex : shape) sizes.push_back(std::abs(vertex.z));
+    if (sizes.size() < 3) continue;
+    std::ranges::sort(sizes);
+    // A triangle has three of the vertices, but a guard band of another width makes other ones.
+    greatest = hull(greatest, {sizes[sides_cut && sizes.size() > 3 ? 0 : 2], sizes.back()});
+  }
+  for (const Vertex* vertex : vertices) {
+    const Float4 position = position_of(*vertex);
+    if (position[3] <= 0) continue;
+    greatest.high =
+        std::max<double>(greatest.high, std::abs(to_window(position, state.viewport).z.value));
+  }
+  return greatest;
+}
+
+Interpolant depth_field(const Bounder& builder, std::span<const Shape> shapes, double vertex_error,
+                        std::span<const Vertex* const> vertices, const DrawState& state) {
   const auto z = [](const SetupVertex& vertex) { return vertex.z; };
   const Interpolant unbiased = builder.build(z, vertex_error);
   if (!has_depth_bias(state.draw.rasterizer) || vertices_per_primitive(state.draw.topology) != 3) {
     return unbiased;
   }
-  // Each triangle of a clipped polygon has a greatest |z| of its own.
-  Interval greatest;
-  for (const Shape& shape : shapes) {
-    const Interval sizes =
-        Bounder::extent(shape, [](const SetupVertex& v) { return std::abs(v.z); });
-    greatest = hull(greatest, shape.size() == 3 ? Interval(sizes.high) : sizes);
-  }
+  const Interval greatest = greatest_depth(shapes, vertices, state);
   const double slope = std::max(std::abs(unbiased.plane.a), std::abs(unbiased.plane.b));
   const Interval bias = allowed_depth_bias(
       widen(greatest, vertex_error), widen(slope * kPixel, unbiased.slope_error * kPixel), state);
@@ -235,7 +256,7 @@ Interpolants bound_interpolants(std::span<const Shape> shapes, const SetupError&
   const auto inverse_w = [](const SetupVertex& vertex) { return 1 / vertex.w; };
   const double largest_inverse_w = Bounder::extent(shapes[0], inverse_w).high;
 
-  Interpolants fields{.depth = depth_field(builder, shapes, error.values.depth, state),
+  Interpolants fields{.depth = depth_field(builder, shapes, error.values.depth, vertices, state),
                       .perspective = has_perspective(state.draw.shader.interpolation) && !unit_w,
                       .shift = builder.shift,
                       .fragile = builder.fragile};

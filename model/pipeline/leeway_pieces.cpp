@@ -99,16 +99,25 @@ double expansion_error(const Polygon& line, double end_error) {
   return 8 * kRoundoff * (far + 1) + std::min(2 * end_error / std::max(extent, 0x1p-60), 1.4);
 }
 
+// The least and the most of a primitive that the depth planes may leave.
+struct DepthCuts {
+  Polygon early;
+  Polygon late;
+};
+
 // A primitive that becomes several triangles, or that a device may clip, as the two extremes of
 // clipping leave it.
 class CutPrimitive {
  public:
-  CutPrimitive(const Primitive& primitive, Polygon visible, const DrawState& state)
+  CutPrimitive(const Primitive& primitive, Polygon visible, std::optional<DepthCuts> cuts,
+               const DrawState& state)
       : primitive_(primitive),
         state_(state),
         crossing_(primitive.containment == Containment::Crossing),
         visible_(std::move(visible)),
+        cuts_(std::move(cuts)),
         whole_area_(expand(primitive.clipped, state)),
+        widest_area_(cuts_ ? expand(cuts_->late, state) : whole_area_),
         visible_area_(expand(visible_, state)),
         error_(crossing_ ? clip_error(primitive.used_vertices(), state,
                                       visible_.empty() ? primitive.clipped : visible_)
@@ -125,11 +134,13 @@ class CutPrimitive {
       return anything_anywhere(state_);
     const std::vector<SetupVertex> whole = shape_of(whole_area_);
     const std::vector<SetupVertex> visible = shape_of(visible_area_);
-    Leeway leeway{.optional = visible_.size() < primitive_.vertex_count,
-                  .basis = crossing_ || primitive_.vertex_count == 2 ? Basis::Policy : Basis::Spec,
-                  .bounds = bounds_of(
-                      boxes_of(whole.empty() ? primitive_.clipped : whole_area_, error_.pixels),
-                      is_aliased_line(state_) ? kSubpixelsPerPixel : 2, state_)};
+    Leeway leeway{
+        .optional = visible_.size() < primitive_.vertex_count ||
+                    (cuts_ && cuts_->early.size() < primitive_.vertex_count),
+        .basis = crossing_ || primitive_.vertex_count == 2 ? Basis::Policy : Basis::Spec,
+        .bounds = bounds_of(
+            boxes_of(widest_area_.empty() ? primitive_.clipped : widest_area_, error_.pixels),
+            is_aliased_line(state_) ? kSubpixelsPerPixel : 2, state_)};
     if (whole.empty()) {
       leeway.undefined = true;
     } else {
@@ -140,9 +151,13 @@ class CutPrimitive {
     if (is_aliased_line(state_)) {
       add_aliased_lines(leeway, line_ends(primitive_.clipped));
       if (crossing_) add_aliased_lines(leeway, line_ends(visible_));
-    } else if (!whole.empty()) {
+      if (cuts_) {
+        add_aliased_lines(leeway, line_ends(cuts_->early));
+        add_aliased_lines(leeway, line_ends(cuts_->late));
+      }
+    } else if (!widest_area_.empty()) {
       leeway.may_split = true;
-      leeway.undefined = leeway.interpolants.fragile;
+      leeway.undefined = leeway.undefined || leeway.interpolants.fragile;
       add_outline(leeway);
     }
     return leeway;
@@ -156,21 +171,27 @@ class CutPrimitive {
     return boxes_of(line, error_.pixels + (crossing_ ? 1.0 / kSubpixelsPerPixel : 0));
   }
 
+  // A device need not draw what lies outside this area.
+  void limit_certainty(Outline& outline, const Polygon& area, bool clockwise) const {
+    for (Boundary& boundary : shifted_edges(area, clockwise, shift())) {
+      outline.boundaries.push_back({boundary[1], kEverywhere});
+    }
+  }
+
   void add_outline(Leeway& leeway) const {
     Outline outline{.front = {true, false}};
+    const bool clockwise = primitive_.vertex_count != 3 || signed_area(widest_area_) > 0;
     if (primitive_.vertex_count == 1) {
-      outline = snapped_outline(boxes_of(whole_area_, error_.pixels), true);
+      outline = snapped_outline(boxes_of(widest_area_, error_.pixels), true);
     } else if (primitive_.vertex_count == 2) {
-      outline.boundaries = shifted_edges(whole_area_, true, shift());
-      for (Boundary& boundary : shifted_edges(visible_area_, true, shift())) {
-        outline.boundaries.push_back({boundary[1], kEverywhere});
-      }
+      outline.boundaries = shifted_edges(widest_area_, clockwise, shift());
+      limit_certainty(outline, visible_area_, clockwise);
     } else {
-      const bool clockwise = signed_area(whole_area_) > 0;
       const bool front = is_front(clockwise, state_.draw.rasterizer);
       if (is_culled(front, state_.draw.rasterizer) && !leeway.undefined) return;
-      outline = {shifted_edges(whole_area_, clockwise, shift()), {front, !front}};
+      outline = {shifted_edges(widest_area_, clockwise, shift()), {front, !front}};
     }
+    if (cuts_) limit_certainty(outline, expand(cuts_->early, state_), clockwise);
     add_viewport_edges(outline, state_.viewport, error_.pixels);
     leeway.outlines.push_back(std::move(outline));
   }
@@ -179,7 +200,9 @@ class CutPrimitive {
   const DrawState& state_;
   bool crossing_;
   Polygon visible_;
+  std::optional<DepthCuts> cuts_;
   Polygon whole_area_;
+  Polygon widest_area_;
   Polygon visible_area_;
   ClipError error_;
 };
@@ -187,8 +210,16 @@ class CutPrimitive {
 }  // namespace
 
 Leeway leeway_of_pieces(const Primitive& primitive, const DrawState& state) {
-  Polygon visible = clip(primitive.used_vertices(), state, GuardBand::None).value_or(Polygon{});
-  return CutPrimitive(primitive, std::move(visible), state).leeway();
+  const std::span vertices = primitive.used_vertices();
+  std::optional<DepthCuts> cuts;
+  if (crosses_depth_plane(vertices, state)) {
+    std::optional<Polygon> late = clip(vertices, state, GuardBand::Widest, DepthCut::Late);
+    if (!late) return anything_anywhere(state);
+    cuts = {clip(vertices, state, GuardBand::Widest, DepthCut::Early).value_or(Polygon{}),
+            std::move(*late)};
+  }
+  Polygon visible = clip(vertices, state, GuardBand::None).value_or(Polygon{});
+  return CutPrimitive(primitive, std::move(visible), std::move(cuts), state).leeway();
 }
 
 }  // namespace msaaref

@@ -38,7 +38,7 @@ Piece aliased_piece(const Polygon& line, const DrawState& state) {
   return piece;
 }
 
-// Points and lines face the front, are never culled (3.4.6, 15.12), and have no bias (15.10).
+// Points and lines face the front, and are never culled (3.4.6, 15.12).
 Piece triangle_piece(std::array<WindowVertex, 3> vertices, const DrawState& state) {
   Piece piece = snapped_piece(std::move(vertices), state, 0);
   const std::int64_t area = signed_area(piece.snapped);
@@ -47,10 +47,20 @@ Piece triangle_piece(std::array<WindowVertex, 3> vertices, const DrawState& stat
   if (area != 0 && vertices_per_primitive(state.draw.topology) == 3) {
     piece.front = is_front(area > 0, state.draw.rasterizer);
     piece.culled = is_culled(piece.front, state.draw.rasterizer);
-    piece.bias = depth_bias(piece, state);
-    for (WindowVertex& vertex : piece.vertices) vertex.z = vertex.z + piece.bias;
   }
   return piece;
+}
+
+// 15.10: points and lines have no bias.
+void add_bias(Primitive& primitive, const DrawState& state) {
+  if (primitive.vertex_count != 3 || primitive.pieces.empty() ||
+      !has_depth_bias(state.draw.rasterizer))
+    return;
+  const Exact bias = depth_bias(primitive.pieces, state);
+  for (Piece& piece : primitive.pieces) {
+    piece.bias = bias;
+    for (WindowVertex& vertex : piece.vertices) vertex.z = vertex.z + bias;
+  }
 }
 
 }  // namespace
@@ -93,6 +103,7 @@ Primitive set_up(const DrawState& state, std::size_t index) {
     primitive.pieces.push_back(aliased_piece(primitive.clipped, state));
   }
   std::erase_if(primitive.pieces, [](const Piece& piece) { return piece.total == 0; });
+  add_bias(primitive, state);
   return primitive;
 }
 

@@ -73,6 +73,8 @@ struct Rules {
   bool narrow_denormals = true;
   bool integers_clamp = true;
   bool blend_in_linear_light = true;
+  /// Rounds a UNORM blend's inputs and products, to this many more bits than the widest channel.
+  std::optional<int> blend_extra_bits;
   int resolved_samples = 32;  ///< How many samples, at most, enter the mean.
   std::optional<int> resolve_rounding_tenths;
 

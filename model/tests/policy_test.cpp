@@ -43,12 +43,18 @@ std::array<float, 3> random_corner(float low, float high) {
   return {random_float(low, high), random_float(low, high), random_float(0.1F, 0.9F)};
 }
 
-// Sutherland and Hodgman's method in float32, against the viewport's four sides.
+float by_difference(float a, float b, float t) {
+  return a + t * (b - a);
+}
+
+// Sutherland and Hodgman's method in float32. Sides 0 to 3 are the viewport's, 4 is the near plane
+// and 5 the far.
 template <class Lerp>
-std::vector<Vertex> clipped_fan(std::vector<Vertex> polygon, Lerp lerp) {
-  for (int side = 0; side < 4; ++side) {
+std::vector<Vertex> clipped_fan(std::vector<Vertex> polygon, Lerp lerp,
+                                const std::vector<int>& sides = {0, 1, 2, 3}) {
+  for (const int side : sides) {
     const auto distance = [&](const Vertex& v) {
-      return v.clip[3] + (side % 2 == 0 ? 1.0F : -1.0F) * v.clip[side / 2];
+      return (side == 4 ? 0 : v.clip[3]) + (side % 2 == 0 ? 1.0F : -1.0F) * v.clip[side / 2];
     };
     std::vector<Vertex> kept;
     for (std::size_t i = 0; i < polygon.size(); ++i) {
@@ -95,7 +101,7 @@ TEST_CASE("policy: float32 clippers stay inside, and an edge that moves 3/256 pi
       const Frame frame = render(scene);
       return forbidden(expectation, frame, "color") + forbidden(expectation, frame, "depth");
     };
-    draw.vertices = clipped_fan(whole, [](float a, float b, float t) { return a + t * (b - a); });
+    draw.vertices = clipped_fan(whole, by_difference);
     REQUIRE(wrong_samples() == 0);
     draw.vertices =
         clipped_fan(whole, [](float a, float b, float t) { return (1 - t) * a + t * b; });
@@ -105,6 +111,34 @@ TEST_CASE("policy: float32 clippers stay inside, and an edge that moves 3/256 pi
     caught += forbidden(expectation, render(scene), "color") != 0 ? 1 : 0;
   }
   CHECK(caught > kTrials / 4);
+}
+
+TEST_CASE("policy: float32 clippers may cut the far plane first or last, but not a tenth too far") {
+  int caught = 0;
+  for (int trial = 0; trial < kTrials; ++trial) {
+    // A projection with its planes at 0.1 and 1000, which leaves z / w nearly 1 everywhere.
+    const auto projected = [](float x, float y, float distance) {
+      return Vertex{{x * distance, y * distance, 1000 / 999.9F * (distance - 0.1F), distance}};
+    };
+    const std::vector whole{projected(-1.4F, 1.4F, random_float(600, 900)),
+                            projected(random_float(3, 4), 1.1F, random_float(1500, 3000)),
+                            projected(-1.4F, random_float(-4, -3), random_float(700, 950))};
+    Scene scene = blank(16, 4, Format::R8_UNORM);
+    Draw& draw = add_draw(scene, {});
+    draw.shader.interpolation = Interpolation::Constant;
+    draw.vertices = whole;
+    const Expectation expectation = expect(scene);
+    draw.rasterizer.depth_clip = false;
+    for (const auto& sides : {std::vector{0, 1, 2, 3, 4, 5}, std::vector{4, 5, 0, 1, 2, 3}}) {
+      draw.vertices = clipped_fan(whole, by_difference, sides);
+      REQUIRE(forbidden(expectation, render(scene), "color") == 0);
+    }
+    draw.rasterizer.depth_clip = true;
+    draw.vertices = whole;
+    for (Vertex& vertex : draw.vertices) vertex.clip[2] -= 0.01F;
+    caught += forbidden(expectation, render(scene), "color") != 0 ? 1 : 0;
+  }
+  CHECK(caught > kTrials * 3 / 4);
 }
 
 TEST_CASE("policy: a line expanded in float32 stays inside, and one 1.35 wide does not") {
@@ -153,6 +187,28 @@ TEST_CASE("policy: a bias in float32 stays inside, and the gradient's length doe
   }
 }
 
+TEST_CASE("policy: a clipped triangle has one bias, whose unit may be from before clipping") {
+  const auto depths = [](float z0, float z1, float z2, int bias) {
+    Scene scene = blank(8, 1, Format::R8_UNORM, Format::D32_FLOAT);
+    add_draw(scene, {{0, 0, z0}, {8, 0, z1}, {0, 8, z2}}).rasterizer.depth_bias = bias;
+    return expect(scene);
+  };
+  const auto ideal = [](const Expectation& expectation, int x, int y) {
+    return std::bit_cast<float>(value_at(expectation, "depth", x, y).ideal);
+  };
+  constexpr int kBias = 1 << 20;
+  const Expectation plain = depths(-0.5F, 0.75F, 0.25F, 0);
+  const Expectation biased = depths(-0.5F, 0.75F, 0.25F, kBias);
+  for (const auto& [x, y] : {std::pair{6, 0}, {3, 1}, {0, 5}, {0, 6}}) {
+    CHECK(std::abs(ideal(biased, x, y) - ideal(plain, x, y) - kBias * 0x1p-24F) <= 0x1p-24F);
+    CHECK_FALSE(allows(value_at(biased, "depth", x, y), ideal(plain, x, y)));
+  }
+  const float unbiased = ideal(depths(0.25F, 0.5F, 2.5F, 0), 0, 0);
+  const Value cut = value_at(depths(0.25F, 0.5F, 2.5F, kBias), "depth", 0, 0);
+  CHECK(allows(cut, unbiased + kBias * 0x1p-22F));
+  CHECK_FALSE(allows(cut, unbiased + kBias * 0x1p-21F));
+}
+
 TEST_CASE("policy: a float32 blend may be reordered, but not done in half precision") {
   for (int trial = 0; trial < kTrials; ++trial) {
     const float source = random_float(1, 2);
@@ -167,6 +223,34 @@ TEST_CASE("policy: a float32 blend may be reordered, but not done in half precis
     REQUIRE(allows(red, dest + alpha * (source - dest)));
     REQUIRE(allows(red, std::fma(source, alpha, std::fma(-dest, alpha, dest))));
     REQUIRE_FALSE(allows(red, (source + 0x1p-11F) * alpha + dest * (1 - alpha)));
+  }
+}
+
+TEST_CASE("policy: a UNORM blend may have any more bits than the format") {
+  const Format format = GENERATE(Format::R8G8B8A8_UNORM, Format::R10G10B10A2_UNORM,
+                                 Format::B5G6R5_UNORM, Format::R16G16B16A16_UNORM);
+  for (int trial = 0; trial < 5 * kTrials; ++trial) {
+    Scene scene = blank(1, 1, format);
+    std::get<Clear>(scene.steps[0]).color = {trial % 2 == 0 ? 0 : random_float(0, 1)};
+    add_fill(scene, 0, {random_float(0, 1), 0, 0, random_float(0, 1)}).blend.targets = {
+        {true, BlendFactor::SrcAlpha, BlendFactor::InvSrcAlpha}};
+    const Expectation expectation = expect(scene);
+    for (int extra = 0; extra <= 8; ++extra)
+      REQUIRE(forbidden(expectation, render_under({.blend_extra_bits = extra}, scene), "color") ==
+              0);
+  }
+}
+
+TEST_CASE("24-bit depth may be scaled and have 0.5f added in float32") {
+  for (int trial = 0; trial < kTrials; ++trial) {
+    const float z = trial == 0 ? 1 : random_float(0.4F, 1);
+    Scene scene = blank(1, 1, Format::R8_UNORM, Format::D24_UNORM_S8_UINT);
+    add_fill(scene, z).depth_stencil.depth_func = Comparison::Always;
+    const Range codes = value_at(expect(scene), "depth", 0, 0).allowed;
+    const float sum = z * 16777215.0F + 0.5F;
+    REQUIRE(codes.contains(std::min<std::int64_t>(static_cast<std::int64_t>(sum), 0xffffff)));
+    REQUIRE(codes.high <= 0xffffff);
+    REQUIRE(codes.high - codes.low <= 2);
   }
 }
 

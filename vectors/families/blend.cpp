@@ -69,6 +69,12 @@ void add_formats(Suite& suite, int samples) {
         add("over", format, "Source-over, at the format's precision or better.", "17.5"),
         equation(SrcAlpha, InvSrcAlpha));
   }
+  // A weight from the 2-bit alpha may be so coarse that it hides the colour's precision.
+  Case fine = add("precision", Format::R10G10B10A2_UNORM,
+                  "A 10-bit target blends with at least 10 bits, and not with 8.", "17.5");
+  fine.first_clear().color = {unorm(98, 10), unorm(202, 10), unorm(6, 10), 0};
+  fine.wedge({unorm(102, 10), unorm(30, 10), unorm(302, 10), 1}).blend.targets = {
+      equation(One, One)};
   over_mixed_samples(
       add("over", Format::R8G8B8A8_UNORM_SRGB, "An sRGB target blends in linear light.", "17.4"),
       equation(SrcAlpha, InvSrcAlpha));

@@ -72,8 +72,9 @@ void add_values(Suite& suite, int samples, Format format) {
 
   Case far = add("far_half", "Above one half, a 24-bit code is not its float32's fraction bits.",
                  {"17.11", "3.2.3.6"}, 2);
-  far.first_clear().depth = 0.9375;
-  far.wedge(kWhite, 0.875);
+  // These scale to even codes, which stay as they are when 0.5f is added in float32.
+  far.first_clear().depth = 0.9375F + 0x1p-24F;
+  far.wedge(kWhite, 0.875F + 0x1p-24F);
 
   for (const Comparison comparison : {Comparison::Less, Comparison::Equal}) {
     Case c =

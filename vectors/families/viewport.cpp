@@ -99,15 +99,18 @@ void add_clip_cases(Suite& suite, int samples) {
     return draw_in_clip_space(c, positions);
   };
   add("w.scaled", "Scaling a vertex's four coordinates together does not move it.", {"15.5"},
-      {{-1.75, 1.5, 1, 2}, {0.25, 0.0625, 0.125, 0.25}, {-2, -8, 4, 8}});
+      {{-1.75, 1.5, 1, 2}, {0.25, 0.0625, 0.125, 0.25}, {-2, -8, 4, 8}})
+      .shader.interpolation = Interpolation::Constant;
   add("w.thirds", "The perspective divide by a w that is no power of two.", {"15.5"},
       {{-2.625, 2.25, 1, 3}, {4.375, 1.25, 1, 5}, {-1.75, -6.125, 4, 7}});
   const std::vector<Float4> behind{
       {-0.75, -0.40625, 0.5, 1}, {0.6875, -0.59375, 0.5, 1}, {0.25, 1.5, -1, -0.5}};
   add("w.behind", "A triangle with one vertex behind the eye is cut, not wrapped around.", {"15.4"},
       behind);
-  add("w.behind_unclipped", "Without depth clipping, w > 0 is still enforced.", {"15.4"}, behind)
-      .rasterizer.depth_clip = false;
+  Draw& unclipped = add("w.behind_unclipped", "Without depth clipping, w > 0 is still enforced.",
+                        {"15.4"}, behind);
+  unclipped.rasterizer.depth_clip = false;
+  unclipped.shader.interpolation = Interpolation::Constant;  // So near the eye, any other is open.
   add("w.negative", "A triangle wholly behind the eye is not drawn.", {"15.4"},
       {{1, 1, -0.5, -1}, {-1, 1, -0.5, -1}, {1, -1, -0.5, -1}});
   add("nan", "A triangle with a NaN coordinate is discarded.", {"15.4", "15.16.1"},

@@ -545,8 +545,8 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    X = 347-40+33:0e0-3+13:0e0-16+5:2-1+1
-    O = 240-12+32:217-37+14:128-25+5:2-1
+    X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
+    O = 240-42+32:217-37+49:128-25+31:2-1
     X X
     X O
 ---
@@ -634,6 +634,27 @@ expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
+    X X
+    X O
+---
+schema: msaaref/1
+name: blend.precision.1x.r10g10b10a2_unorm
+purpose: A 10-bit target blends with at least 10 bits, and not with 8.
+sections: ["17.5"]
+target: {width: 2, height: 2, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.095796674, 0.19745846, 0.0058651026, 0]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.09970675, 0.029325513, 0.29521015, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = 0c8:0e8:134:3
+    O = 062:0ca:006:0
     X X
     X O
 ---
@@ -1538,8 +1559,8 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    X = 347-40+33:0e0-3+13:0e0-16+5:2-1+1
-    O = 240-12+32:217-37+14:128-25+5:2-1
+    X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
+    O = 240-42+32:217-37+49:128-25+31:2-1
     XX OX
     OX OO
 ---
@@ -1627,6 +1648,27 @@ expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
+    XX OX
+    OX OO
+---
+schema: msaaref/1
+name: blend.precision.2x.r10g10b10a2_unorm
+purpose: A 10-bit target blends with at least 10 bits, and not with 8.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 2, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.095796674, 0.19745846, 0.0058651026, 0]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.09970675, 0.029325513, 0.29521015, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = 0c8:0e8:134:3
+    O = 062:0ca:006:0
     XX OX
     OX OO
 ---
@@ -2529,8 +2571,8 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    X = 347-40+33:0e0-3+13:0e0-16+5:2-1+1
-    O = 240-12+32:217-37+14:128-25+5:2-1
+    X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
+    O = 240-42+32:217-37+49:128-25+31:2-1
     XXXX OOXO
     XXOO OOOO
 ---
@@ -2618,6 +2660,27 @@ expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
+    XXXX OOXO
+    XXOO OOOO
+---
+schema: msaaref/1
+name: blend.precision.4x.r10g10b10a2_unorm
+purpose: A 10-bit target blends with at least 10 bits, and not with 8.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.095796674, 0.19745846, 0.0058651026, 0]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.09970675, 0.029325513, 0.29521015, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = 0c8:0e8:134:3
+    O = 062:0ca:006:0
     XXXX OOXO
     XXOO OOOO
 ---
@@ -3520,8 +3583,8 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    X = 347-40+33:0e0-3+13:0e0-16+5:2-1+1
-    O = 240-12+32:217-37+14:128-25+5:2-1
+    X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
+    O = 240-42+32:217-37+49:128-25+31:2-1
     XXXXXOXO XXOXXXOO
     XXOXOOOX OOOOOOOO
 ---
@@ -3609,6 +3672,27 @@ expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+---
+schema: msaaref/1
+name: blend.precision.8x.r10g10b10a2_unorm
+purpose: A 10-bit target blends with at least 10 bits, and not with 8.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 8, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.095796674, 0.19745846, 0.0058651026, 0]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.09970675, 0.029325513, 0.29521015, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = 0c8:0e8:134:3
+    O = 062:0ca:006:0
     XXXXXOXO XXOXXXOO
     XXOXOOOX OOOOOOOO
 ---
@@ -4511,8 +4595,8 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    X = 347-40+33:0e0-3+13:0e0-16+5:2-1+1
-    O = 240-12+32:217-37+14:128-25+5:2-1
+    X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
+    O = 240-42+32:217-37+49:128-25+31:2-1
     XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
 ---
@@ -4600,6 +4684,27 @@ expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: blend.precision.16x.r10g10b10a2_unorm
+purpose: A 10-bit target blends with at least 10 bits, and not with 8.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 16, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.095796674, 0.19745846, 0.0058651026, 0]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.09970675, 0.029325513, 0.29521015, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = 0c8:0e8:134:3
+    O = 062:0ca:006:0
     XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
 ---

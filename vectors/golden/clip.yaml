@@ -245,6 +245,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.25, 0.5, 0.5], w: 2}
         - {pixel: [4, 1.5, 0.5], w: 0.25}
@@ -252,7 +253,7 @@ steps:
 expect:
   color: |
     . = 00:00:00:00
-    X = ff~:ff~:ff~:ff~
+    X = ff:ff:ff:ff
     . . . .
     . X X X
     . X X .
@@ -311,13 +312,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, depth_clip: false}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.5, 2.8125, 0.5]}
         - {pixel: [3.375, 3.1875, 0.5]}
         - {pixel: [1, 8, 2], w: -0.5}
 expect:
   color: |
-    X = ff?:ff?:ff?:ff?
+    X = ff:ff:ff:ff
     . = 00:00:00:00
     X X X X
     X X X X
@@ -696,13 +698,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.25, 0.5, 0.5], w: 2}
         - {pixel: [4, 1.5, 0.5], w: 0.25}
         - {pixel: [1.5, 4, 0.5], w: 8}
 expect:
   color: |
-    X = ff~:ff~:ff~:ff~
+    X = ff:ff:ff:ff
     . = 00:00:00:00
     X. .. .. ..
     X. XX XX ..
@@ -762,13 +765,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, depth_clip: false}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.5, 2.8125, 0.5]}
         - {pixel: [3.375, 3.1875, 0.5]}
         - {pixel: [1, 8, 2], w: -0.5}
 expect:
   color: |
-    X = ff?:ff?:ff?:ff?
+    X = ff:ff:ff:ff
     . = 00:00:00:00
     X. XX XX XX
     X. XX XX XX
@@ -1147,6 +1151,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.25, 0.5, 0.5], w: 2}
         - {pixel: [4, 1.5, 0.5], w: 0.25}
@@ -1154,7 +1159,7 @@ steps:
 expect:
   color: |
     . = 00:00:00:00
-    X = ff~:ff~:ff~:ff~
+    X = ff:ff:ff:ff
     ...X ...X .... ....
     .X.. XXXX XXXX ..X.
     .... XXXX XXX. ....
@@ -1213,13 +1218,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, depth_clip: false}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.5, 2.8125, 0.5]}
         - {pixel: [3.375, 3.1875, 0.5]}
         - {pixel: [1, 8, 2], w: -0.5}
 expect:
   color: |
-    X = ff?:ff?:ff?:ff?
+    X = ff:ff:ff:ff
     . = 00:00:00:00
     XX.X XXXX XXXX XXXX
     XX.X XXXX XXXX XXXX
@@ -1605,6 +1611,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.25, 0.5, 0.5], w: 2}
         - {pixel: [4, 1.5, 0.5], w: 0.25}
@@ -1612,11 +1619,10 @@ steps:
 expect:
   color: |
     . = 00:00:00:00
-    X = ff~:ff~:ff~:ff~
-    O = ff?:ff?:ff?:ff?
+    X = ff:ff:ff:ff
     .X....X. ....X.X. ........ ........
     X.X....X XXXXXXXX XXXXXXX. .XX.XX..
-    .......O XXXXXXXX XXXXXX.X ........
+    .......X XXXXXXXX XXXXXX.X ........
     ........ XXXX...X ........ ........
 ---
 schema: msaaref/1
@@ -1675,13 +1681,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, depth_clip: false}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.5, 2.8125, 0.5]}
         - {pixel: [3.375, 3.1875, 0.5]}
         - {pixel: [1, 8, 2], w: -0.5}
 expect:
   color: |
-    X = ff?:ff?:ff?:ff?
+    X = ff:ff:ff:ff
     . = 00:00:00:00
     XXXX..XX XXXXXXXX XXXXXXXX XXXXXXXX
     XXX...XX XXXXXXXX XXXXXXXX XXXXXXXX
@@ -2071,6 +2078,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.25, 0.5, 0.5], w: 2}
         - {pixel: [4, 1.5, 0.5], w: 0.25}
@@ -2078,11 +2086,10 @@ steps:
 expect:
   color: |
     . = 00:00:00:00
-    X = ff~:ff~:ff~:ff~
-    O = ff?:ff?:ff?:ff?
+    X = ff:ff:ff:ff
     ..X..XX.......X. ........X..X..X. ................ ................
     ...X..XX.X...XX. XXXXXXXXXXXXXXXX XXXXXXXXX.XXXXXX X.XXXX..X..XX...
-    .............O.. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
+    .............X.. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
     ................ XX.X.X.X.XX..X.. ..........X....X ................
 ---
 schema: msaaref/1
@@ -2138,13 +2145,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, depth_clip: false}
+      shader: {interpolation: constant}
       vertices:
         - {pixel: [0.5, 2.8125, 0.5]}
         - {pixel: [3.375, 3.1875, 0.5]}
         - {pixel: [1, 8, 2], w: -0.5}
 expect:
   color: |
-    X = ff?:ff?:ff?:ff?
+    X = ff:ff:ff:ff
     . = 00:00:00:00
     XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
     XX.X.XXX.X...XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX

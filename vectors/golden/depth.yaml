@@ -1193,12 +1193,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1397,12 +1397,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1410,8 +1410,8 @@ expect:
     X X
     X .
   depth: |
-    X = dfffff
-    O = efffff
+    X = e00000
+    O = f00000
     X X
     X O
   stencil: |
@@ -3739,12 +3739,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -3945,12 +3945,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -3958,8 +3958,8 @@ expect:
     XX .X
     .X ..
   depth: |
-    X = dfffff
-    O = efffff
+    X = e00000
+    O = f00000
     XX OX
     OX OO
   stencil: |
@@ -6294,12 +6294,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -6500,12 +6500,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -6513,8 +6513,8 @@ expect:
     XXXX ..X.
     XX.. ....
   depth: |
-    X = dfffff
-    O = efffff
+    X = e00000
+    O = f00000
     XXXX OOXO
     XXOO OOOO
   stencil: |
@@ -8873,12 +8873,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -9083,12 +9083,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -9096,8 +9096,8 @@ expect:
     XXXXX.X. XX.XXX..
     XX.X...X ........
   depth: |
-    X = dfffff
-    O = efffff
+    X = e00000
+    O = f00000
     XXXXXOXO XXOXXXOO
     XXOXOOOX OOOOOOOO
   stencil: |
@@ -11437,12 +11437,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -11645,12 +11645,12 @@ purpose: Above one half, a 24-bit code is not its float32's fraction bits.
 sections: ["17.11", "3.2.3.6"]
 target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
-  - clear: {color: [0, 0, 0, 0], depth: 0.9375, stencil: 0}
+  - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.875]}
-        - {pixel: [1.984375, 0.2578125, 0.875]}
-        - {pixel: [0.265625, 1.9921875, 0.875]}
+        - {pixel: [0.03125, 0.03125, 0.87500006]}
+        - {pixel: [1.984375, 0.2578125, 0.87500006]}
+        - {pixel: [0.265625, 1.9921875, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -11658,8 +11658,8 @@ expect:
     XXXXXXXXX.XX.XX. XXXXX......XX...
     XXXX...XXXX..X.. ...............X
   depth: |
-    X = dfffff
-    O = efffff
+    X = e00000
+    O = f00000
     XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |

@@ -862,7 +862,7 @@ expect:
     X X I I
     X H I I
   depth: |
-    X = afffff
+    X = afffff+1
     X X X X
     X X X X
     X X X X
@@ -2062,7 +2062,7 @@ expect:
     XXHX XXXX IIII IIII
     HXHX XHHH IIII IIII
   depth: |
-    X = afffff
+    X = afffff+1
     XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX

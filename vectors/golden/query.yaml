@@ -247,7 +247,7 @@ expect:
     X O
   depth: |
     X = 400000
-    O = bfffff
+    O = bfffff+1
     X X
     X O
   stencil: |
@@ -512,7 +512,7 @@ expect:
     OX OO
   depth: |
     X = 400000
-    O = bfffff
+    O = bfffff+1
     XX OX
     OX OO
   stencil: |
@@ -777,7 +777,7 @@ expect:
     XXOO OOOO
   depth: |
     X = 400000
-    O = bfffff
+    O = bfffff+1
     XXXX OOXO
     XXOO OOOO
   stencil: |
@@ -1042,7 +1042,7 @@ expect:
     XXOXOOOX OOOOOOOO
   depth: |
     X = 400000
-    O = bfffff
+    O = bfffff+1
     XXXXXOXO XXOXXXOO
     XXOXOOOX OOOOOOOO
   stencil: |
@@ -1307,7 +1307,7 @@ expect:
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
   depth: |
     X = 400000
-    O = bfffff
+    O = bfffff+1
     XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |

@@ -438,7 +438,7 @@ expect:
     X X X O
     H O O O
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     X X X O
@@ -585,7 +585,7 @@ expect:
     X X X O
     H O O O
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     X X X O
@@ -728,7 +728,7 @@ expect:
     X X X O
     H O O O
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     X X X O
@@ -870,7 +870,7 @@ expect:
     X X X O
     H O O O
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     X X X O
@@ -1660,7 +1660,7 @@ expect:
     XX XX XX OX
     HH OH OH OH
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XX XX XX OX
@@ -1811,7 +1811,7 @@ expect:
     XX XX XX OX
     HH OH OH OH
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XX XX XX OX
@@ -1964,7 +1964,7 @@ expect:
     XX XX XX OX
     HH OH OH OH
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XX XX XX OX
@@ -2118,7 +2118,7 @@ expect:
     XX XX XX OX
     HH OH OH OH
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XX XX XX OX
@@ -2918,7 +2918,7 @@ expect:
     XXXX XXXX XXXX OXOO
     HHHH OHOH OHHO OHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXX XXXX XXXX OXOO
@@ -3069,7 +3069,7 @@ expect:
     XXXX XXXX XXXX OXOO
     HHHH OHOH OHHO OHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXX XXXX XXXX OXOO
@@ -3222,7 +3222,7 @@ expect:
     XXXX XXXX XXXX OXOO
     HHHH OHOH OHHO OHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXX XXXX XXXX OXOO
@@ -3376,7 +3376,7 @@ expect:
     XXXX XXXX XXXX OXOO
     HHHH OHOH OHHO OHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXX XXXX XXXX OXOO
@@ -4176,7 +4176,7 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
     HHHHHHHH OHOHOHOH OHHOOHHO OHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
@@ -4327,7 +4327,7 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
     HHHHHHHH OHOHOHOH OHHOOHHO OHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
@@ -4480,7 +4480,7 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
     HHHHHHHH OHOHOHOH OHHOOHHO OHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
@@ -4634,7 +4634,7 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
     HHHHHHHH OHOHOHOH OHHOOHHO OHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXX XXXXXXXX XXXXXXXX OXOOOXOO
@@ -5434,7 +5434,7 @@ expect:
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO
     HHHHHHHHHHHHHHHH OHOHOHOHOHOHOHOH OHHOOHHOOHHOOHHO OHOOOHOOOHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO
@@ -5585,7 +5585,7 @@ expect:
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO
     HHHHHHHHHHHHHHHH OHOHOHOHOHOHOHOH OHHOOHHOOHHOOHHO OHOOOHOOOHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO
@@ -5738,7 +5738,7 @@ expect:
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO
     HHHHHHHHHHHHHHHH OHOHOHOHOHOHOHOH OHHOOHHOOHHOOHHO OHOOOHOOOHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO
@@ -5892,7 +5892,7 @@ expect:
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO
     HHHHHHHHHHHHHHHH OHOHOHOHOHOHOHOH OHHOOHHOOHHOOHHO OHOOOHOOOHOOOHOO
   depth: |
-    X = bfffff
+    X = bfffff+1
     O = ffffff
     H = 400000
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OXOOOXOOOXOOOXOO

@@ -147,11 +147,10 @@ TEST_CASE("a misspelt deviation is refused") {
   CHECK_THROWS_WITH(open_simulated("fill-botom-left"), contains("did you mean 'fill-bottom-left'"));
 }
 
-TEST_CASE("under 1% of the golden samples are unchecked, apart from undefined behaviour") {
-  Census census;
+TEST_CASE("every golden sample is checked, apart from undefined behaviour") {
   for (const Vector& vector : golden()) {
-    if (vector.expectation && !vector.name.starts_with("undefined."))
-      census += take_census(vector.expectation.value());
+    if (!vector.expectation || vector.name.starts_with("undefined.")) continue;
+    INFO(vector.name);
+    CHECK(take_census(vector.expectation.value()).unchecked == 0);
   }
-  CHECK(100 * census.unchecked < census.samples);
 }
