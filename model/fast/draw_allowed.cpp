@@ -50,9 +50,11 @@ class AllowedDrawer : RowContext {
       : RowContext(draw, band, engine),
         surface_(surface),
         bases_(low.samples.size()),
+        forked_(low.samples.size()),
         color_reach_(state.samples() == 1 && state.pattern[0] == Subpixel{} ? Reach::Covered
                                                                             : Reach::Pixel) {
     job.color_bases = bases_.data();
+    job.forked = forked_.data();
   }
 
   Allowed draw(std::size_t index) {
@@ -71,7 +73,8 @@ class AllowedDrawer : RowContext {
               : exact().second.interpolants;
     if (!prepare_depth()) return draw_exactly();
     if (color != nullptr) prepare_color();
-    for (int y = area.top; y < area.bottom; ++y) draw_row(y, area);
+    for_each_row(area, region_.outer, region_.inner,
+                 [this](int y, const Spans& spans) { draw_row(y, spans.first, spans.end); });
     return visible_;
   }
 
@@ -85,8 +88,8 @@ class AllowedDrawer : RowContext {
     return *exact_;
   }
 
-  void draw_exactly(int x, int y) {
-    visible_ = visible_ + draw_pixel(state, exact().first, exact().second, x, y, surface_);
+  void draw_exactly(int x, int y, SampleMask samples = ~SampleMask{0}) {
+    visible_ = visible_ + draw_pixel(state, exact().first, exact().second, x, y, surface_, samples);
   }
 
   Allowed draw_exactly() {
@@ -221,37 +224,33 @@ class AllowedDrawer : RowContext {
     spread(high, first, end);
   }
 
-  void draw_row(int y, const Rect& area) {
-    kernels.spans(region_.outer, layout, y, area.left, area.right, possible);
-    if (possible.first >= possible.end) return;
-    kernels.spans(region_.inner, layout, y, area.left, area.right, certain);
-    job.y = y;
+  void draw_row(int y, int first, int end) {
     if (job.depth_kind != DepthKind::None)
       job.depth_row = rows_of(surface_.planes[surface_.colors], y);
     if (color != nullptr) job.color_row = rows_of(surface_.planes[0], y);
-    if (color != nullptr && !job.flat_color) shade_row(y, possible.first, possible.end);
+    if (color != nullptr && !job.flat_color) shade_row(y, first, end);
 
-    // The kernel takes the runs between the pixels that already have several states.
     const PlaneLayout& plane = surface_.planes[0].low.layout();
     const auto& doubts = surface_.doubts[y];
-    std::int64_t passed = 0;
-    for (int x = possible.first; x < possible.end;) {
-      const auto doubt = doubts.lower_bound(plane.index(x, y));
-      const int stop =
-          doubt == doubts.end()
-              ? possible.end
-              : std::min(static_cast<int>((doubt->first - plane.index(0, y)) / plane.samples),
-                         possible.end);
-      if (x < stop) passed += kernels.merge[1](job, x, stop);
-      if (stop < possible.end) undecided[undecided_count++] = stop;
-      x = stop + 1;
-    }
+    const auto first_doubt = doubts.lower_bound(plane.index(first, y));
+    const auto mark_doubts = [&](std::int8_t mark) {
+      for (auto doubt = first_doubt; doubt != doubts.end() && doubt->first < plane.index(end, y);
+           ++doubt)
+        forked_[doubt->first - plane.index(0, y)] = mark;
+    };
+    mark_doubts(-1);
+    const std::int64_t passed = kernels.merge[1](job, first, end);
+    mark_doubts(0);
     visible_ = visible_ + Allowed{{passed, passed}};
-    while (undecided_count != 0) draw_exactly(undecided[--undecided_count], y);
+    while (undecided_count != 0) {
+      const auto [x, samples] = undecided[--undecided_count];
+      draw_exactly(x, y, samples);
+    }
   }
 
   AllowedSurface& surface_;
   std::vector<std::uint8_t> bases_;
+  std::vector<std::int8_t> forked_;
   Reach color_reach_;
   std::size_t index_ = 0;
   std::optional<std::pair<Primitive, Leeway>> exact_;

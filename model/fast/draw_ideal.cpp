@@ -149,16 +149,14 @@ class IdealDrawer : RowContext {
     if (!kernel_applies) planes_ = {.fixed_high = 1};
   }
 
-  void shade_row(int y) {
-    kernels.colors[0](planes_, layout.center, y, certain.first, certain.end, low.pixels.data(),
-                      high.pixels.data());
-    if (!std::equal(&low.pixels[certain.first], &low.pixels[certain.end],
-                    &high.pixels[certain.first])) {
-      for (int x = certain.first; x < certain.end; ++x) {
+  void shade_row(int y, int first, int end) {
+    kernels.colors[0](planes_, layout.center, y, first, end, low.pixels.data(), high.pixels.data());
+    if (!std::equal(&low.pixels[first], &low.pixels[end], &high.pixels[first])) {
+      for (int x = first; x < end; ++x) {
         if (low.pixels[x] != high.pixels[x]) low.pixels[x] = exact_color(x, y);
       }
     }
-    spread(low, certain.first, certain.end);
+    spread(low, first, end);
   }
 
   std::uint32_t exact_color(int x, int y) {
@@ -180,24 +178,21 @@ class IdealDrawer : RowContext {
     prepare_depth(setup);
     if (color != nullptr) prepare_color(setup);
     std::int64_t visible = 0;
-    for (int y = area.top; y < area.bottom; ++y) {
-      kernels.spans(edges, layout, y, area.left, area.right, certain);
-      if (certain.first >= certain.end) continue;
+    for_each_row(area, edges, {}, [&](int y, const Spans& spans) {
       if (job.depth_kind == DepthKind::None && color == nullptr) {
         for (int sample = 0; sample < layout.samples; ++sample)
-          visible += std::max(certain.right[sample] - certain.left[sample], 0);
-        continue;
+          visible += std::max(spans.right[sample] - spans.left[sample], 0);
+        return;
       }
-      job.y = y;
       if (job.depth_kind != DepthKind::None) job.depth_row = {row_of(surface_.depth(), y)};
       if (color != nullptr) job.color_row = {row_of(surface_.planes[0], y)};
-      if (color != nullptr && !job.flat_color) shade_row(y);
-      visible += kernels.merge[0](job, certain.first, certain.end);
+      if (color != nullptr && !job.flat_color) shade_row(y, spans.first, spans.end);
+      visible += kernels.merge[0](job, spans.first, spans.end);
       while (undecided_count != 0) {
         visible += draw_pixel(state, primitive(), primitive().pieces[piece_],
-                              undecided[--undecided_count], y, surface_);
+                              undecided[--undecided_count].x, y, surface_);
       }
-    }
+    });
     return visible;
   }
 

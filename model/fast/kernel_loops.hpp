@@ -68,10 +68,21 @@ MSAAREF_KERNEL void store_where(const Lanes<Flag>& where, const Value* values, s
   std::memcpy(row + sample * sizeof(T), block.data(), sizeof block);
 }
 
+/// Calls `use` with the sample count as a constant, so that loops over samples unroll.
+template <class Use>
+MSAAREF_KERNEL void with_count(int samples, Use use) {
+  if (samples == 1) use(std::integral_constant<int, 1>{});
+  if (samples == 2) use(std::integral_constant<int, 2>{});
+  if (samples == 4) use(std::integral_constant<int, 4>{});
+  if (samples == 8) use(std::integral_constant<int, 8>{});
+  if (samples == 16) use(std::integral_constant<int, 16>{});
+}
+
 // A quotient of integers below 2^52 that is not whole lies further from a whole number than the
-// division's rounding can move it, so rounding it up or down is exact.
-MSAAREF_KERNEL void find_spans(std::span<const Linear> edges, const BlockLayout& layout, int y,
-                               int left, int right, Spans& spans) {
+// division's rounding can move it, so rounding it up or down is exact. Here the pixels of a block
+// stand for rows.
+MSAAREF_KERNEL void find_spans(std::span<const Linear> edges, const BlockLayout& layout, int top,
+                               int left, int right, RowSpans& rows) {
   Lanes<double> from;
   Lanes<double> to;
   from.fill(left);
@@ -79,7 +90,8 @@ MSAAREF_KERNEL void find_spans(std::span<const Linear> edges, const BlockLayout&
   for (const Linear& edge : edges) {
     Lanes<double> at_zero;
     for (int i = 0; i < kLanes; ++i)
-      at_zero[i] = (edge.c + edge.b * (256.0 * y + layout.y[i])) + edge.a * layout.x[i];
+      at_zero[i] = (edge.c + edge.b * (256.0 * (top + layout.pixel[i]) + layout.y[i])) +
+                   edge.a * layout.x[i];
     const double step = -256 * edge.a;
     if (edge.a > 0) {
       for (int i = 0; i < kLanes; ++i) from[i] = clamped(at_zero[i] / step, from[i], right);
@@ -89,69 +101,33 @@ MSAAREF_KERNEL void find_spans(std::span<const Linear> edges, const BlockLayout&
       for (int i = 0; i < kLanes; ++i) to[i] = at_zero[i] < 0 ? -1 : to[i];
     }
   }
-  int first = right;
-  int end = 0;
+  Lanes<std::int32_t> begins;
+  Lanes<std::int32_t> ends;
   for (int i = 0; i < kLanes; ++i) {
-    const std::int32_t begins = round_up(from[i]);
-    const std::int32_t ends =
-        (static_cast<std::int32_t>(to[i]) + 1) & flag(to[i] >= 0) & layout.enabled[i];
-    const Flag used = flag(begins < ends);
-    spans.left[i] = begins;
-    spans.right[i] = ends;
-    first = std::min(first, (begins & used) | (right & ~used));
-    end = std::max(end, ends & used);
+    begins[i] = round_up(from[i]);
+    ends[i] = (static_cast<std::int32_t>(to[i]) + 1) & flag(to[i] >= 0) & layout.enabled[i];
+    const Flag used = flag(begins[i] < ends[i]);
+    begins[i] = (begins[i] & used) | (right & ~used);
+    ends[i] &= used;
   }
-  spans.first = first;
-  spans.end = end;
-}
-
-template <bool kAllowed>
-MSAAREF_KERNEL void shade_colors(const ColorPlanes& planes, double center, int y, int first,
-                                 int end, std::uint32_t* low, std::uint32_t* high) {
-  const double row = 256.0 * y + center;
-  for (int start = first; start < end; start += kLanes) {
-    Lanes<double> x;
-    Lanes<std::uint32_t> lows;
-    Lanes<std::uint32_t> highs;
-    for (int i = 0; i < kLanes; ++i) x[i] = 256.0 * (start + i) + center;
-    lows.fill(planes.fixed_low);
-    highs.fill(planes.fixed_high);
-    for (int c = 0; c < planes.count; ++c) {
-      const auto& [plane, radius] = planes.channels[c];
-      Lanes<double> value;
-      Lanes<double> error;
-      for (int i = 0; i < kLanes; ++i) value[i] = plane.at(x[i], row);
-      error.fill(radius);
-      for (int i = 0; !kAllowed && planes.perspective && i < kLanes; ++i) {
-        const double divisor = planes.inverse_w.plane.at(x[i], row);
-        const bool sound = divisor > 2 * planes.inverse_w.radius;
-        value[i] = sound ? value[i] / divisor : 0.5;
-        error[i] =
-            sound ? 2 * (radius + std::abs(value[i]) * planes.inverse_w.radius) / divisor : 1;
-      }
-      const int shift = planes.shifts[c];
-      for (int i = 0; i < kLanes; ++i) {
-        lows[i] |= static_cast<std::uint32_t>(
-                       unorm_code<kAllowed, false>(clamped(value[i] - error[i], 0, 1), 255))
-                   << shift;
-        highs[i] |= static_cast<std::uint32_t>(
-                        unorm_code<kAllowed, true>(clamped(value[i] + error[i], 0, 1), 255))
-                    << shift;
-      }
-    }
-    std::memcpy(low + start, lows.data(), sizeof lows);
-    std::memcpy(high + start, highs.data(), sizeof highs);
-  }
-}
-
-/// Calls `use` with the sample count as a constant, so that loops over samples unroll.
-template <class Use>
-MSAAREF_KERNEL void with_count(int samples, Use use) {
-  if (samples == 1) use(std::integral_constant<int, 1>{});
-  if (samples == 2) use(std::integral_constant<int, 2>{});
-  if (samples == 4) use(std::integral_constant<int, 4>{});
-  if (samples == 8) use(std::integral_constant<int, 8>{});
-  if (samples == 16) use(std::integral_constant<int, 16>{});
+  with_count(
+      layout.samples, [&](auto count) __attribute__((always_inline)) {
+        for (int row = 0; row < kLanes / count; ++row) {
+          Spans& spans = rows[row];
+          for (int i = 0; i < kLanes; i += count) {
+            std::memcpy(&spans.left[i], &begins[row * count], sizeof begins[0] * count);
+            std::memcpy(&spans.right[i], &ends[row * count], sizeof ends[0] * count);
+          }
+          int first = right;
+          int end = 0;
+          for (int i = row * count; i < (row + 1) * count; ++i) {
+            first = std::min(first, begins[i]);
+            end = std::max(end, ends[i]);
+          }
+          spans.first = first;
+          spans.end = end;
+        }
+      });
 }
 
 MSAAREF_KERNEL void replicate_pixels(const std::uint32_t* pixels, int samples, int first, int end,

@@ -1,3 +1,4 @@
+#include "model/fast/color_loop.hpp"
 #include "model/fast/merge_loop.hpp"
 
 // GCC cannot align the stack for AVX on 64-bit Windows.

@@ -21,6 +21,7 @@ using Lanes = std::array<T, kLanes>;
 struct BlockLayout {
   int samples = 0;
   int width = 0;  ///< Of the target.
+  int height = 0;
   Lanes<std::int32_t> pixel{};
   Lanes<double> x{};  ///< In 1/256 pixel, from the lane's own pixel.
   Lanes<double> y{};
@@ -35,6 +36,9 @@ struct Spans {
   int first = 0;  ///< The least left and the greatest right of those that are not empty.
   int end = 0;
 };
+
+/// Consecutive rows: as many as a block has pixels.
+using RowSpans = std::array<Spans, kLanes>;
 
 /// A plane and how far to either side of it the bracket reaches.
 struct Bracket {
@@ -62,6 +66,12 @@ struct RowMemory {
   std::uint8_t* bases = nullptr;
 };
 
+/// Samples that a kernel left to the exact stages. For the ideal, they are all of the pixel's.
+struct Undecided {
+  int x = 0;
+  SampleMask samples = 0;
+};
+
 struct MergeJob {
   const BlockLayout* layout = nullptr;
   int y = 0;
@@ -87,7 +97,10 @@ struct MergeJob {
   bool flat_color = false;
   RowMemory color_row;
 
-  int* undecided = nullptr;  ///< Receives the pixels that were left alone; it has room for a row.
+  /// For allowed sets, by sample of the row: all ones if the sample already has several states.
+  const std::int8_t* forked = nullptr;
+
+  Undecided* undecided = nullptr;  ///< It has room for a row.
   int* undecided_count = nullptr;
 };
 
@@ -102,9 +115,10 @@ struct ResolveJob {
 
 /// Each exists for the ideal, at index 0, and for allowed sets.
 struct Kernels {
-  /// The samples at which no half-plane is negative. Exact for integers below 2^52.
-  void (*spans)(std::span<const Linear> edges, const BlockLayout&, int y, int left, int right,
-                Spans&);
+  /// The samples at which no half-plane is negative, in the rows from `top` on. Exact for integers
+  /// below 2^52.
+  void (*spans)(std::span<const Linear> edges, const BlockLayout&, int top, int left, int right,
+                RowSpans&);
 
   /// The colour at each pixel's centre, from `first` up to `end` and at most a block beyond. The
   /// ideal is `low` wherever `high` equals it, and undecided elsewhere.

@@ -4,13 +4,19 @@
 #include <algorithm>
 
 #include "model/fast/kernel_loops.hpp"
+#include "model/scene/queries.hpp"
 
 namespace msaaref::fast {
 
 template <bool kAllowed, DepthKind kDepth>
 class RowMerger {
  public:
-  MSAAREF_KERNEL explicit RowMerger(const MergeJob& job) : job_(job), layout_(*job.layout) {
+  MSAAREF_KERNEL explicit RowMerger(const MergeJob& job)
+      : job_(job),
+        layout_(*job.layout),
+        pixel_(layout_.pixel),
+        certain_(*job.certain),
+        possible_(*job.possible) {
     for (int i = 0; i < kLanes; ++i) {
       depth_at_row_[i] = job.depth.plane.c + job.depth.plane.b * (256.0 * job.y + layout_.y[i]);
       x_[i] = 256.0 * layout_.pixel[i] + layout_.x[i];
@@ -25,7 +31,8 @@ class RowMerger {
     for (int next = first; next < end; next += pixels) {
       // The row's last block steps back, so as not to touch the next row.
       const int x = std::min(next, layout_.width - pixels);
-      cover(x, next, end);
+      prefetch_next_row(x);
+      cover(x, next);
       if constexpr (kDepth != DepthKind::None) {
         if (!job_.fixed_depth) interpolate(x);
         test(x * layout_.samples);
@@ -34,12 +41,8 @@ class RowMerger {
       for (int i = 0; i < kLanes; ++i) any_unsure |= unsure_[i];
       if (any_unsure != 0) [[unlikely]]
         leave_undecided(x);
-      Flag any_pass = 0;
-      for (int i = 0; i < kLanes; ++i) {
-        counts[i] -= pass_[i];
-        any_pass |= pass_[i];
-      }
-      if (any_pass != 0) write(x * layout_.samples);
+      for (int i = 0; i < kLanes; ++i) counts[i] -= pass_[i];
+      write(x * layout_.samples);
     }
     std::int64_t total = 0;
     for (const std::int32_t count : counts) total += count;
@@ -49,15 +52,31 @@ class RowMerger {
  private:
   using Stored = std::conditional_t<kDepth == DepthKind::Unorm16, std::uint16_t, std::int32_t>;
 
-  MSAAREF_KERNEL void cover(int x, int first, int end) {
-    const Spans& certain = *job_.certain;
-    const Spans& possible = *job_.possible;
+  // A triangle's rows are too short, and too far apart, for the processor to see the next coming.
+  MSAAREF_KERNEL void prefetch_next_row(int x) const {
+    const int pixel = job_.y + 1 < layout_.height ? layout_.width + x : x;
+    const std::size_t sample = static_cast<std::size_t>(pixel) * layout_.samples;
+    const auto fetch = [&](const RowMemory& row, std::size_t bytes) __attribute__((always_inline)) {
+      __builtin_prefetch(row.low + sample * bytes, 1);
+      if constexpr (kAllowed) {
+        __builtin_prefetch(row.high + sample * bytes, 1);
+        __builtin_prefetch(row.bases + sample, 1);
+      }
+    };
+    if constexpr (kDepth != DepthKind::None) fetch(job_.depth_row, sizeof(Stored));
+    if (job_.color_low != nullptr) fetch(job_.color_row, 4);
+  }
+
+  MSAAREF_KERNEL void cover(int x, int first) {
+    Lanes<std::int8_t> forked{};
+    if constexpr (kAllowed) std::memcpy(forked.data(), job_.forked + x * layout_.samples, kLanes);
     for (int i = 0; i < kLanes; ++i) {
-      const std::int32_t pixel = x + layout_.pixel[i];
-      const Flag wanted = flag(pixel >= first) & flag(pixel < end);
-      pass_[i] = wanted & flag(pixel >= certain.left[i]) & flag(pixel < certain.right[i]);
-      unsure_[i] = kAllowed ? wanted & flag(pixel >= possible.left[i]) &
-                                  flag(pixel < possible.right[i]) & ~pass_[i]
+      const std::int32_t pixel = x + pixel_[i];
+      const Flag wanted = flag(pixel >= first);
+      pass_[i] = wanted & flag(pixel >= certain_.left[i]) & flag(pixel < certain_.right[i]) &
+                 ~Flag{forked[i]};
+      unsure_[i] = kAllowed ? wanted & flag(pixel >= possible_.left[i]) &
+                                  flag(pixel < possible_.right[i]) & ~pass_[i]
                             : 0;
     }
   }
@@ -116,11 +135,17 @@ class RowMerger {
   }
 
   MSAAREF_KERNEL void leave_undecided(int x) {
-    std::uint32_t pixels = 0;
-    for (int i = 0; i < kLanes; ++i) pixels |= (unsure_[i] & 1U) << layout_.pixel[i];
-    for (int i = 0; i < kLanes; ++i) pass_[i] &= flag((pixels >> layout_.pixel[i] & 1) == 0);
-    for (; pixels != 0; pixels &= pixels - 1)
-      job_.undecided[(*job_.undecided_count)++] = x + std::countr_zero(pixels);
+    std::uint32_t lanes = 0;
+    for (int i = 0; i < kLanes; ++i) lanes |= unsure_[i] & (1U << i);
+    const int samples = layout_.samples;
+    std::uint32_t left = 0;
+    while ((lanes & ~left) != 0) {
+      const int pixel = pixel_[std::countr_zero(lanes & ~left)];
+      const SampleMask mask = (kAllowed ? lanes >> (pixel * samples) : ~0U) & all_samples(samples);
+      job_.undecided[(*job_.undecided_count)++] = {x + pixel, mask};
+      left |= mask << (pixel * samples);
+    }
+    for (int i = 0; i < kLanes; ++i) pass_[i] &= flag((left & (1U << i)) == 0);
   }
 
   MSAAREF_KERNEL void write(int sample) {
@@ -144,6 +169,9 @@ class RowMerger {
 
   const MergeJob job_;
   const BlockLayout& layout_;
+  const Lanes<std::int32_t> pixel_;
+  const Spans certain_;
+  const Spans possible_;
   Lanes<double> depth_at_row_;
   Lanes<double> x_;
   Lanes<std::int32_t> low_;

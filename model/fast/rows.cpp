@@ -73,6 +73,7 @@ RowContext::RowContext(const DrawState& draw, const Rows& band, Engine engine)
       undecided(draw.target.width) {
   layout = {.samples = state.target.samples,
             .width = state.target.width,
+            .height = state.target.height,
             .center = static_cast<double>(state.center(0, 0).x)};
   for (int lane = 0; lane < kLanes; ++lane) {
     const int sample = lane % layout.samples;
@@ -86,8 +87,6 @@ RowContext::RowContext(const DrawState& draw, const Rows& band, Engine engine)
     row->samples.resize(static_cast<std::size_t>(layout.width) * layout.samples);
   }
   job = {.layout = &layout,
-         .certain = &certain,
-         .possible = &possible,
          .depth_kind = depth_kind(state),
          .min_depth = state.viewport.min_depth,
          .max_depth = state.viewport.max_depth,

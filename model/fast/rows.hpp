@@ -1,6 +1,7 @@
 // What the ideal and the allowed halves of the fast path share: one draw's rows and row buffers.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "model/fast/kernels.hpp"
@@ -42,12 +43,31 @@ struct RowContext {
   const FormatInfo* color;  ///< Null if no colour is written.
   BlockLayout layout;
   MergeJob job;
-  Spans certain;
-  Spans possible;
+  RowSpans certain;
+  RowSpans possible;
   ColorRow low;
   ColorRow high;
-  std::vector<int> undecided;
+  std::vector<Undecided> undecided;
   int undecided_count = 0;
+
+  /// Calls `visit(y, spans)` for each row of the area that has a sample within `outer`, with the
+  /// job's spans set. Without `inner`, the certain samples are the possible ones.
+  template <class Visit>
+  void for_each_row(const Rect& area, std::span<const Linear> outer, std::span<const Linear> inner,
+                    Visit visit) {
+    const int step = kLanes / layout.samples;
+    for (int top = area.top; top < area.bottom; top += step) {
+      kernels.spans(outer, layout, top, area.left, area.right, possible);
+      if (!inner.empty()) kernels.spans(inner, layout, top, area.left, area.right, certain);
+      for (int row = 0; row < std::min(step, area.bottom - top); ++row) {
+        if (possible[row].first >= possible[row].end) continue;
+        job.y = top + row;
+        job.possible = &possible[row];
+        job.certain = inner.empty() ? job.possible : &certain[row];
+        visit(job.y, possible[row]);
+      }
+    }
+  }
 
   /// Whether the colour kernels can convert to the target's format.
   bool has_byte_channels() const;

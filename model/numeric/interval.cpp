@@ -107,6 +107,10 @@ Interval operator/(const Interval& a, const Interval& b) {
 }
 
 Interval min(const Interval& a, const Interval& b) {
+  if (!a.nan && !b.nan && a.has_numbers() && b.has_numbers()) {
+    if (a.high < b.low) return with_basis(a, b.basis);
+    if (b.high < a.low) return with_basis(b, a.basis);
+  }
   Interval least = at_corners(
       a, b, [](double x, double y) { return x == y ? hull(x, y) : Interval(std::min(x, y)); });
   if (a.contains(0) && b.contains(0) && least.high == 0 && (a.low < 0 || b.low < 0)) least.high = 0;

@@ -8,20 +8,18 @@
 namespace msaaref {
 namespace {
 
-// The RGBA value that a clear gives a plane, if it gives it one.
-std::optional<Float4> value_for(const Clear& step, std::size_t plane, std::size_t colors) {
-  if (plane < colors) return step.color;
-  if (plane == colors) return step.depth ? std::optional(Float4{*step.depth}) : std::nullopt;
-  return step.stencil ? std::optional(Float4{static_cast<float>(*step.stencil)}) : std::nullopt;
+// A plane of one texel, so that the bits of no channel are zero too.
+PlaneLayout one_texel(const PlaneLayout& layout) {
+  return {.format = layout.format, .width = 1, .height = 1};
 }
 
-// Copies the first texel of the rows over the rest of them.
-void replicate(std::span<std::uint8_t> bytes, const PlaneLayout& layout, const Rows& rows) {
-  const std::size_t texel = bytes.size() / layout.size();
-  std::uint8_t* first = bytes.data() + layout.index(0, rows.top) * texel;
-  const std::size_t size = layout.index(0, rows.bottom - rows.top) * texel;
-  for (std::size_t done = texel; done < size;) {
-    const std::size_t count = std::min({done, size - done, 1024 * texel});
+void fill(std::span<std::uint8_t> bytes, std::span<const std::uint8_t> texel,
+          const PlaneLayout& layout, const Rows& rows) {
+  std::uint8_t* first = bytes.data() + layout.index(0, rows.top) * texel.size();
+  const std::size_t size = layout.index(0, rows.bottom - rows.top) * texel.size();
+  std::ranges::copy(texel, first);
+  for (std::size_t done = texel.size(); done < size;) {
+    const std::size_t count = std::min({done, size - done, 1024 * texel.size()});
     std::memcpy(first + done, first, count);
     done += count;
   }
@@ -50,35 +48,36 @@ Allowed allowed_clear(const Channel& channel, float value) {
 
 void clear(const Clear& step, const Rules& rules, const Rows& rows, IdealSurface& surface) {
   for (std::size_t i = 0; i < surface.planes.size(); ++i) {
-    const std::optional<Float4> value = value_for(step, i, surface.colors);
+    const std::optional<Float4> value = cleared_value(step, i, surface.colors);
     if (!value) continue;
     Plane& plane = surface.planes[i];
+    Plane texel(one_texel(plane.layout()));
     for (int c = 0; c < plane.format().channel_count; ++c) {
       const Channel& channel = plane.format().channels[c];
-      plane.set(plane.layout().index(0, rows.top), c,
-                cleared_bits(channel, (*value)[channel.component], rules));
+      texel.set(0, c, cleared_bits(channel, (*value)[channel.component], rules));
     }
-    replicate(plane.bytes(), plane.layout(), rows);
+    fill(plane.bytes(), texel.bytes(), plane.layout(), rows);
   }
 }
 
 void clear(const Clear& step, const Rows& rows, AllowedSurface& surface) {
   std::vector<std::optional<Allowed>> cleared;
   for (std::size_t i = 0; i < surface.planes.size(); ++i) {
-    const std::optional<Float4> value = value_for(step, i, surface.colors);
+    const std::optional<Float4> value = cleared_value(step, i, surface.colors);
     AllowedPlane& plane = surface.planes[i];
     const PlaneLayout& layout = plane.low.layout();
+    AllowedPlane texel(one_texel(layout));
     for (int c = 0; c < plane.low.format().channel_count; ++c) {
       const Channel& channel = plane.low.format().channels[c];
       std::optional<Allowed>& allowed = cleared.emplace_back();
       if (!value) continue;
       allowed = allowed_clear(channel, (*value)[channel.component]);
-      plane.set(layout.index(0, rows.top), c, *allowed);
+      texel.set(0, c, *allowed);
     }
     if (!value) continue;
-    replicate(plane.low.bytes(), layout, rows);
-    replicate(plane.high.bytes(), layout, rows);
-    replicate(plane.bases, layout, rows);
+    fill(plane.low.bytes(), texel.low.bytes(), layout, rows);
+    fill(plane.high.bytes(), texel.high.bytes(), layout, rows);
+    fill(plane.bases, texel.bases, layout, rows);
   }
   // A doubt lives on in the planes that were not cleared.
   for (int y = rows.top; y < rows.bottom; ++y) {

@@ -27,9 +27,9 @@ struct SampleTrace {
 int draw_pixel(const DrawState& state, const Primitive& primitive, const Piece& piece, int x, int y,
                IdealSurface& surface, std::vector<SampleTrace>* trace = nullptr);
 
-/// The same for all conforming devices.
+/// The same for all conforming devices. Samples outside `only` are left for the caller to merge.
 Allowed draw_pixel(const DrawState& state, const Primitive& primitive, const Leeway& leeway, int x,
-                   int y, AllowedSurface& surface);
+                   int y, AllowedSurface& surface, SampleMask only = ~SampleMask{0});
 
 /// Adds two occlusion counts.
 inline Allowed operator+(const Allowed& a, const Allowed& b) {

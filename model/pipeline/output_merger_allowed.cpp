@@ -165,7 +165,7 @@ Allowed leave_undefined(AllowedSurface& surface, int x, int y, SampleMask sample
 }  // namespace
 
 Allowed draw_pixel(const DrawState& state, const Primitive& primitive, const Leeway& leeway, int x,
-                   int y, AllowedSurface& surface) {
+                   int y, AllowedSurface& surface, SampleMask only) {
   const AllowedCoverage covered = allowed_coverage(leeway, state, x, y);
   const MaskBounds& raster = covered.samples;
   if (raster.possible == 0) return {};
@@ -173,7 +173,7 @@ Allowed draw_pixel(const DrawState& state, const Primitive& primitive, const Lee
   const MaskBounds reached = state.forced() ? MaskBounds{raster.certain != 0 ? ~SampleMask{0} : 0,
                                                          ~SampleMask{0}, raster.basis}
                                             : raster;
-  const MaskBounds live = reached & MaskBounds::exactly(state.sample_mask);
+  const MaskBounds live = reached & MaskBounds::exactly(state.sample_mask & only);
   // Under a forced count, each piece that touches the pixel blends into it again.
   const bool repeats = state.forced() && leeway.may_split && std::popcount(raster.possible) > 1 &&
                        std::ranges::any_of(state.draw.blend.targets, &TargetBlend::enable);

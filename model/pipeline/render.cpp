@@ -92,10 +92,12 @@ class Pass {
   Pass(const Scene& scene, const Schedule& schedule, Stages stages, const RenderOptions& options)
       : scene_(scene), schedule_(schedule), stages_(stages), counts_(scene.steps.size()) {
     const std::vector<PlaneLayout> layouts = plane_layouts(scene);
-    surfaces_.try_emplace(scene.target.slice, scene.target, layouts);
     for (const Step& step : scene.steps) {
-      surfaces_.try_emplace(slice_of(step, scene.target), scene.target, layouts);
+      const auto* clear = std::get_if<Clear>(&step);
+      surfaces_.try_emplace(slice_of(step, scene.target), scene.target, layouts,
+                            clear != nullptr ? *clear : Clear{});
     }
+    surfaces_.try_emplace(scene.target.slice, scene.target, layouts, Clear{});
     for (const PlaneLayout& layout : layouts) {
       if (layout.name == "queries" || layout.name == "resolved")
         planes.try_emplace(layout.name, layout);

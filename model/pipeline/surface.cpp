@@ -49,12 +49,25 @@ std::vector<SampleState> simplified(std::vector<SampleState> states) {
 
 }  // namespace
 
-IdealSurface::IdealSurface(const Target& target, const std::vector<PlaneLayout>& layouts)
+std::optional<Float4> cleared_value(const Clear& step, std::size_t plane, std::size_t colors) {
+  if (plane < colors) return step.color;
+  if (plane == colors) return step.depth ? std::optional(Float4{*step.depth}) : std::nullopt;
+  return step.stencil ? std::optional(Float4{static_cast<float>(*step.stencil)}) : std::nullopt;
+}
+
+IdealSurface::IdealSurface(const Target& target, const std::vector<PlaneLayout>& layouts,
+                           const Clear& first)
     : colors(target.colors.size()) {
   for (const PlaneLayout& layout : layouts) {
-    if (layout.kind == PlaneKind::Samples) planes.emplace_back(layout);
+    if (layout.kind == PlaneKind::Samples)
+      planes.push_back(PlaneAccess::allocate(layout, !cleared_value(first, planes.size(), colors)));
   }
 }
+
+AllowedPlane::AllowedPlane(const PlaneLayout& layout, bool zeroed)
+    : low(PlaneAccess::allocate(layout, zeroed)),
+      high(PlaneAccess::allocate(layout, zeroed)),
+      bases(layout.size(), zeroed) {}
 
 Allowed AllowedPlane::get(std::size_t index, int channel) const {
   const Channel& field = low.format().channels[channel];
@@ -79,10 +92,12 @@ ExpectedPlane PlaneAccess::join(Plane ideal, AllowedPlane allowed) {
   return plane;
 }
 
-AllowedSurface::AllowedSurface(const Target& target, const std::vector<PlaneLayout>& layouts)
+AllowedSurface::AllowedSurface(const Target& target, const std::vector<PlaneLayout>& layouts,
+                               const Clear& first)
     : colors(target.colors.size()), doubts(target.height) {
   for (const PlaneLayout& layout : layouts) {
-    if (layout.kind == PlaneKind::Samples) planes.emplace_back(layout);
+    if (layout.kind == PlaneKind::Samples)
+      planes.emplace_back(layout, !cleared_value(first, planes.size(), colors));
   }
   for (std::size_t i = 0; i < colors; ++i) color_channels += planes[i].low.format().channel_count;
 }

@@ -9,9 +9,14 @@
 
 namespace msaaref {
 
-/// The Samples planes, in the order of plane_layouts().
+/// The RGBA value that a clear gives one of a surface's planes, if it gives it one.
+std::optional<Float4> cleared_value(const Clear& step, std::size_t plane, std::size_t colors);
+
+/// The Samples planes, in the order of plane_layouts(). They start as zero, but for those that the
+/// caller is about to fill with the `first` clear.
 struct IdealSurface {
-  IdealSurface(const Target& target, const std::vector<PlaneLayout>& layouts);
+  IdealSurface(const Target& target, const std::vector<PlaneLayout>& layouts,
+               const Clear& first = {});
 
   std::vector<Plane> planes;
   std::size_t colors;
@@ -21,19 +26,19 @@ struct IdealSurface {
 };
 
 struct AllowedPlane {
-  explicit AllowedPlane(const PlaneLayout& layout)
-      : low(layout), high(layout), bases(layout.size()) {}
+  explicit AllowedPlane(const PlaneLayout& layout, bool zeroed = true);
 
   Plane low;
   Plane high;
-  detail::ZeroedBytes bases;  ///< Two bits for each channel.
+  detail::PlaneBytes bases;  ///< Two bits for each channel.
 
   Allowed get(std::size_t index, int channel) const;
   void set(std::size_t index, int channel, const Allowed& allowed);
 };
 
-/// Puts the two halves of an expectation together without copying them.
 struct PlaneAccess {
+  static Plane allocate(const PlaneLayout& layout, bool zeroed) { return {layout, zeroed}; }
+  /// Puts the two halves of an expectation together without copying them.
   static ExpectedPlane join(Plane ideal, AllowedPlane allowed);
 };
 
@@ -41,7 +46,7 @@ struct PlaneAccess {
 using SampleState = std::vector<Allowed>;
 
 struct AllowedSurface {
-  AllowedSurface(const Target& target, const std::vector<PlaneLayout>& layouts);
+  AllowedSurface(const Target& target, const std::vector<PlaneLayout>& layouts, const Clear& first);
 
   std::vector<AllowedPlane> planes;  ///< The hull of each sample's states.
   std::size_t colors;

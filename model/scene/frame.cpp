@@ -61,10 +61,12 @@ std::vector<PlaneLayout> plane_layouts(const Scene& scene) {
   return layouts;
 }
 
-Plane::Plane(PlaneLayout layout)
+Plane::Plane(PlaneLayout layout) : Plane(std::move(layout), true) {}
+
+Plane::Plane(PlaneLayout layout, bool zeroed)
     : layout_(std::move(layout)),
       format_(&format_info(layout_.format)),
-      bytes_(layout_.size() * format_->bytes) {}
+      bytes_(layout_.size() * format_->bytes, zeroed) {}
 
 Bits Plane::get(std::size_t index, int channel) const {
   const Channel& field = format_->channels[channel];

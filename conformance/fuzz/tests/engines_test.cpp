@@ -1,5 +1,6 @@
 // The fast path changes no bit, in any instruction set, on any number of threads.
 #include <algorithm>
+#include <random>
 
 #include "conformance/fuzz/random_scene.hpp"
 #include "model/fast/rows.hpp"
@@ -53,6 +54,21 @@ TEST_CASE("every engine agrees with the exact stages on ties and extremes") {
     fast += fast_draws(scene);
   }
   CHECK(fast > 1000);
+}
+
+TEST_CASE("every engine agrees with the exact stages where shaded triangles pile up") {
+  const auto [samples, depth] =
+      GENERATE(std::pair{4, Format::D32_FLOAT}, std::pair{2, Format::D24_UNORM_S8_UINT},
+               std::pair{1, Format::D16_UNORM});
+  std::mt19937 engine(samples);
+  const auto fraction = [&] { return static_cast<float>(engine() >> 8) * 0x1p-24F; };
+  Draw draw{.rasterizer = {.cull = Cull::None}, .query = true};
+  for (int vertex = 0; vertex < 3 * 200; ++vertex) {
+    draw.vertices.push_back({{2.2F * fraction() - 1.1F, 2.2F * fraction() - 1.1F, fraction(), 1},
+                             {fraction(), 3 * fraction() - 1, fraction(), 1}});
+  }
+  const Target target{45, 37, samples, Pattern::Standard, {{Format::R8G8B8A8_UNORM}}, depth};
+  check_engines({target, {Clear{.depth = 1}, draw, Resolve{}}}, {1});
 }
 
 TEST_CASE("every engine agrees with the exact stages across bands and threads") {

@@ -42,13 +42,14 @@ std::vector<PlaneLayout> plane_layouts(const Scene& scene);
 namespace detail {
 
 /// A plane's storage. Not part of the interface.
-class ZeroedBytes {
+class PlaneBytes {
  public:
-  explicit ZeroedBytes(std::size_t size);
-  ZeroedBytes(const ZeroedBytes& other);
-  ZeroedBytes(ZeroedBytes&& other) noexcept;
-  ZeroedBytes& operator=(ZeroedBytes other) noexcept;
-  ~ZeroedBytes();
+  /// Unless `zeroed`, every byte must be written before it is read.
+  explicit PlaneBytes(std::size_t size, bool zeroed = true);
+  PlaneBytes(const PlaneBytes& other);
+  PlaneBytes(PlaneBytes&& other) noexcept;
+  PlaneBytes& operator=(PlaneBytes other) noexcept;
+  ~PlaneBytes();
 
   std::uint8_t* begin() { return data_; }
   std::uint8_t* end() { return data_ + size_; }
@@ -56,7 +57,7 @@ class ZeroedBytes {
   const std::uint8_t* end() const { return data_ + size_; }
   std::uint8_t& operator[](std::size_t index) { return data_[index]; }
   const std::uint8_t& operator[](std::size_t index) const { return data_[index]; }
-  bool operator==(const ZeroedBytes& other) const;
+  bool operator==(const PlaneBytes& other) const;
 
  private:
   std::uint8_t* data_;
@@ -85,9 +86,12 @@ class Plane {
   bool operator==(const Plane& other) const;
 
  private:
+  friend struct PlaneAccess;
+  Plane(PlaneLayout layout, bool zeroed);
+
   PlaneLayout layout_;
   const FormatInfo* format_;
-  detail::ZeroedBytes bytes_;
+  detail::PlaneBytes bytes_;
 };
 
 /// Planes by name.
@@ -136,7 +140,7 @@ class ExpectedPlane {
   Plane ideal_;
   Plane low_;
   Plane high_;
-  detail::ZeroedBytes bases_;  // Two bits for each channel.
+  detail::PlaneBytes bases_;  // Two bits for each channel.
 };
 
 /// One whole way that a sample may end: a range for each channel of each Samples plane, in the

@@ -15,9 +15,9 @@
 namespace msaaref::detail {
 
 // Unlike a vector, calloc does not write to pages that are fresh from the system.
-ZeroedBytes::ZeroedBytes(std::size_t size)
-    : data_(static_cast<std::uint8_t*>(std::calloc(std::max<std::size_t>(size, 1), 1))),
-      size_(size) {
+PlaneBytes::PlaneBytes(std::size_t size, bool zeroed) : size_(size) {
+  const std::size_t wanted = std::max<std::size_t>(size, 1);
+  data_ = static_cast<std::uint8_t*>(zeroed ? std::calloc(wanted, 1) : std::malloc(wanted));
   if (data_ == nullptr) throw std::bad_alloc();
 #ifdef __linux__
   constexpr std::size_t kHugePage = std::size_t{1} << 21;
@@ -29,24 +29,24 @@ ZeroedBytes::ZeroedBytes(std::size_t size)
 #endif
 }
 
-ZeroedBytes::ZeroedBytes(const ZeroedBytes& other) : ZeroedBytes(other.size_) {
+PlaneBytes::PlaneBytes(const PlaneBytes& other) : PlaneBytes(other.size_, false) {
   std::copy(other.begin(), other.end(), data_);
 }
 
-ZeroedBytes::ZeroedBytes(ZeroedBytes&& other) noexcept
+PlaneBytes::PlaneBytes(PlaneBytes&& other) noexcept
     : data_(std::exchange(other.data_, nullptr)), size_(std::exchange(other.size_, 0)) {}
 
-ZeroedBytes& ZeroedBytes::operator=(ZeroedBytes other) noexcept {
+PlaneBytes& PlaneBytes::operator=(PlaneBytes other) noexcept {
   std::swap(data_, other.data_);
   std::swap(size_, other.size_);
   return *this;
 }
 
-ZeroedBytes::~ZeroedBytes() {
+PlaneBytes::~PlaneBytes() {
   std::free(data_);
 }
 
-bool ZeroedBytes::operator==(const ZeroedBytes& other) const {
+bool PlaneBytes::operator==(const PlaneBytes& other) const {
   return std::equal(begin(), end(), other.begin(), other.end());
 }
 
