@@ -6,10 +6,6 @@
 namespace msaaref {
 namespace {
 
-bool below(double a, double b) {
-  return a < b || (a == b && std::signbit(a) && !std::signbit(b));
-}
-
 // Each operator is monotonic in each operand, so its extremes lie at the corners.
 template <class Operator>
 Interval at_corners(const Interval& a, const Interval& b, Operator apply) {
@@ -30,10 +26,6 @@ bool has_infinity(const Interval& value) {
 
 }  // namespace
 
-Interval::Interval(double value) : nan(std::isnan(value)) {
-  if (!nan) low = high = value;
-}
-
 Interval Interval::anything() {
   Interval all(-kInfinity, kInfinity, Basis::Open);
   all.nan = true;
@@ -43,18 +35,6 @@ Interval Interval::anything() {
 double Interval::magnitude() const {
   const auto finite = [](double end) { return std::isfinite(end) ? std::abs(end) : 0; };
   return std::max(finite(low), finite(high));
-}
-
-Interval hull(const Interval& a, const Interval& b) {
-  Interval both(below(b.low, a.low) ? b.low : a.low, below(a.high, b.high) ? b.high : a.high,
-                std::max(a.basis, b.basis));
-  both.nan = a.nan || b.nan;
-  return both;
-}
-
-Interval with_basis(Interval value, Basis at_best) {
-  value.basis = std::max(value.basis, at_best);
-  return value;
 }
 
 Interval widen(Interval value, double error) {

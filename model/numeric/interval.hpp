@@ -20,7 +20,9 @@ struct Interval {
 
   /// The empty set.
   Interval() = default;
-  Interval(double value);
+  Interval(double value) : nan(std::isnan(value)) {
+    if (!nan) low = high = value;
+  }
   Interval(double from, double to, Basis why = Basis::Spec) : low(from), high(to), basis(why) {}
   static Interval anything();
 
@@ -31,8 +33,20 @@ struct Interval {
   double magnitude() const;
 };
 
-Interval hull(const Interval& a, const Interval& b);
-Interval with_basis(Interval value, Basis at_best);
+inline Interval hull(const Interval& a, const Interval& b) {
+  const auto below = [](double x, double y) {
+    return x < y || (x == y && std::signbit(x) && !std::signbit(y));
+  };
+  Interval both(below(b.low, a.low) ? b.low : a.low, below(a.high, b.high) ? b.high : a.high,
+                std::max(a.basis, b.basis));
+  both.nan = a.nan || b.nan;
+  return both;
+}
+
+inline Interval with_basis(Interval value, Basis at_best) {
+  value.basis = std::max(value.basis, at_best);
+  return value;
+}
 
 /// Adds an absolute error to the finite ends.
 Interval widen(Interval value, double error);
