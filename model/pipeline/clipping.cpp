@@ -160,20 +160,12 @@ Containment containment(std::span<const Vertex* const> vertices, const DrawState
 
 bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const DrawState& state) {
   const Viewport& viewport = state.viewport;
-  if (crosses_depth_plane(vertices, state)) return false;
   return std::ranges::all_of(vertices, [&](const Vertex* vertex) {
     const auto [x, y, z, w] = position_of(*vertex);
-    return w > 0 && std::abs((x / w + 1) * viewport.width / 2 + viewport.x) < 32000 &&
+    return w > 0 && (!state.draw.rasterizer.depth_clip || (z >= 0 && z <= w)) &&
+           std::abs((x / w + 1) * viewport.width / 2 + viewport.x) < 32000 &&
            std::abs((1 - y / w) * viewport.height / 2 + viewport.y) < 32000;
   });
-}
-
-bool crosses_depth_plane(std::span<const Vertex* const> vertices, const DrawState& state) {
-  return state.draw.rasterizer.depth_clip &&
-         std::ranges::any_of(vertices, [](const Vertex* vertex) {
-           const auto [x, y, z, w] = position_of(*vertex);
-           return z < 0 || z > w;
-         });
 }
 
 std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state,
@@ -189,7 +181,7 @@ std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawS
   for (std::size_t i = 0; i < vertices.size(); ++i) {
     positions[i] = homogeneous_window(*vertices[i], state.viewport);
     corners[i].weights[i] = 1;
-    corners[i].original = vertices[i];
+    if (depth_cut == DepthCut::Exactly) corners[i].original = vertices[i];
   }
   for (const Exact4& plane : clip_planes(state, band)) {
     Distances distances;

@@ -49,13 +49,11 @@ Containment containment(std::span<const Vertex* const> vertices, const DrawState
 bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const DrawState& state);
 
 /// What is left of a point, a line or a triangle, in the same order and without repeats. Vertices
-/// that survive are projected by the float32 formulas, and new ones exactly. A primitive that
-/// passes through the eye has no projection.
+/// that survive are projected by the float32 formulas, and new ones exactly. An early or a late cut
+/// projects all exactly, so that its polygon is convex however short its edges are. A primitive
+/// that passes through the eye has no projection.
 std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state,
                             GuardBand band, DepthCut depth_cut = DepthCut::Exactly);
-
-/// Whether a vertex lies beyond the near or the far plane, and that plane is on.
-bool crosses_depth_plane(std::span<const Vertex* const> vertices, const DrawState& state);
 
 /// Bounds on what a float32 clipper adds to the error of the part that the viewport shows.
 struct ClipError {

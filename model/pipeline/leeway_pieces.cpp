@@ -99,7 +99,7 @@ double expansion_error(const Polygon& line, double end_error) {
   return 8 * kRoundoff * (far + 1) + std::min(2 * end_error / std::max(extent, 0x1p-60), 1.4);
 }
 
-// The least and the most of a primitive that the depth planes may leave.
+// The least and the most of a primitive that the depth planes and the widest guard band may leave.
 struct DepthCuts {
   Polygon early;
   Polygon late;
@@ -212,7 +212,8 @@ class CutPrimitive {
 Leeway leeway_of_pieces(const Primitive& primitive, const DrawState& state) {
   const std::span vertices = primitive.used_vertices();
   std::optional<DepthCuts> cuts;
-  if (crosses_depth_plane(vertices, state)) {
+  if (primitive.containment == Containment::Crossing &&
+      !is_well_within_guard_band(vertices, state)) {
     std::optional<Polygon> late = clip(vertices, state, GuardBand::Widest, DepthCut::Late);
     if (!late) return anything_anywhere(state);
     cuts = {clip(vertices, state, GuardBand::Widest, DepthCut::Early).value_or(Polygon{}),

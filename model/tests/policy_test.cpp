@@ -141,6 +141,19 @@ TEST_CASE("policy: float32 clippers may cut the far plane first or last, but not
   CHECK(caught > kTrials * 3 / 4);
 }
 
+TEST_CASE("policy: a cut within a rounding error of a vertex leaves the ideal allowed") {
+  for (int trial = 0; trial < kTrials; ++trial) {
+    Scene scene = blank(8, 4, Format::R8_UNORM);
+    Draw& draw = add_draw(scene, {});
+    draw.viewport = Viewport{-500, -500, 1000, 1000};
+    for (const float z : {0.5F, -0.5F, static_cast<float>(trial % 3) * 1e-7F}) {
+      draw.vertices.push_back(
+          {clip_from_window(*draw.viewport, random_float(0, 8), random_float(0, 8), z)});
+    }
+    REQUIRE(forbidden(expect(scene), render(scene), "color") == 0);
+  }
+}
+
 TEST_CASE("policy: a line expanded in float32 stays inside, and one 1.35 wide does not") {
   int caught = 0;
   for (int trial = 0; trial < kTrials; ++trial) {
