@@ -160,20 +160,34 @@ Channel widened(Channel channel, int extra_bits) {
   return channel;
 }
 
+const Channel& widest_channel(const FormatInfo& format) {
+  const auto channels = std::span(format.channels).first(format.channel_count);
+  return *std::ranges::max_element(channels, {}, &Channel::bits);
+}
+
+// An input may have the precision of its own channel, or that of the widest.
 Operands<Interval> allowed_operands(const std::array<Interval, 4>& source,
                                     std::span<const Allowed> stored, const Float4& constant,
                                     const FormatInfo& format, int extra_bits) {
+  const Channel widest = widened(widest_channel(format), extra_bits);
+  const auto input = [&](const Channel& own, const Interval& value) {
+    const Channel channel = widened(own, extra_bits);
+    const Interval kept = allowed_input(channel, value);
+    return channel.encoding == Encoding::Unorm && channel.bits != widest.bits
+               ? hull(kept, allowed_input(widest, value))
+               : kept;
+  };
   Operands<Interval> in;
   for (int component = 0; component < 4; ++component) {
-    const Channel channel = widened(channel_for(format, component), extra_bits);
-    in.source[component] = allowed_input(channel, source[component]);
-    in.constant[component] = allowed_input(channel, constant[component]);
+    const Channel& channel = channel_for(format, component);
+    in.source[component] = input(channel, source[component]);
+    in.constant[component] = input(channel, constant[component]);
   }
   for (int i = 0; i < format.channel_count; ++i) {
     const Channel& channel = format.channels[i];
     const Interval dest = in_float32_range(allowed_decodings(channel, stored[i]));
-    in.dest[channel.component] =
-        extra_bits == 0 ? dest : at_precision_of(widened(channel, extra_bits), dest);
+    const bool rescaled = channel.encoding != Encoding::Float && channel.bits != widest.bits;
+    in.dest[channel.component] = rescaled ? input(channel, dest) : dest;
   }
   return in;
 }
@@ -181,9 +195,7 @@ Operands<Interval> allowed_operands(const std::array<Interval, 4>& source,
 // What a blender with Rules::blend_extra_bits keeps of an input or a product.
 Exact in_blender(const Exact& value, const FormatInfo& format, const Rules& rules) {
   if (!rules.blend_extra_bits || format.channels[0].encoding != Encoding::Unorm) return value;
-  const auto channels = std::span(format.channels).first(format.channel_count);
-  const Channel blender =
-      widened(std::ranges::max(channels, {}, &Channel::bits), *rules.blend_extra_bits);
+  const Channel blender = widened(widest_channel(format), *rules.blend_extra_bits);
   return decode(blender, encode(blender, value, {}));
 }
 

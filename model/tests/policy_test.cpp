@@ -245,8 +245,8 @@ TEST_CASE("policy: a UNORM blend may have any more bits than the format") {
   for (int trial = 0; trial < 5 * kTrials; ++trial) {
     Scene scene = blank(1, 1, format);
     std::get<Clear>(scene.steps[0]).color = {trial % 2 == 0 ? 0 : random_float(0, 1)};
-    add_fill(scene, 0, {random_float(0, 1), 0, 0, random_float(0, 1)}).blend.targets = {
-        {true, BlendFactor::SrcAlpha, BlendFactor::InvSrcAlpha}};
+    add_fill(scene, 0, {random_float(0, 1), 0, 0, random_float(trial % 3 == 0 ? 0.99F : 0, 1)})
+        .blend.targets = {{true, BlendFactor::SrcAlpha, BlendFactor::InvSrcAlpha}};
     const Expectation expectation = expect(scene);
     for (int extra = 0; extra <= 8; ++extra)
       REQUIRE(forbidden(expectation, render_under({.blend_extra_bits = extra}, scene), "color") ==
