@@ -200,7 +200,8 @@ class FrameJudge {
     plane->failed[index] = true;
     if (result_.mismatches.size() == kMaxListedMismatches) return;
     Mismatch mismatch{layout.name, index, against};
-    for (int channel = 0; channel < pair.observed->format().channel_count; ++channel) {
+    const int channels = std::min(pair.observed->format().channel_count, 4);  // GCC 14 asks for it.
+    for (int channel = 0; channel < channels; ++channel) {
       mismatch.expected[channel] = pair.expected->get(index, channel);
       mismatch.observed[channel] = pair.observed->get(index, channel);
     }
