@@ -69,6 +69,10 @@ void add_formats(Suite& suite, int samples) {
         add("over", format, "Source-over, at the format's precision or better.", "17.5"),
         equation(SrcAlpha, InvSrcAlpha));
   }
+  Case kept = add("kept", Format::R16G16B16A16_SNORM,
+                  "A transparent source leaves every code as it is.", "17.5");
+  kept.first_clear().color = {-6576.0F / 32767, 6576.0F / 32767, -1.0F / 32767, 1};
+  kept.wedge({0, 0, 0, 0}).blend.targets = {equation(One, InvSrcAlpha)};
   // A weight from the 2-bit alpha may be so coarse that it hides the colour's precision.
   Case fine = add("precision", Format::R10G10B10A2_UNORM,
                   "A 10-bit target blends with at least 10 bits, and not with 8.", "17.5");

@@ -108,6 +108,12 @@ std::vector<ValueClass> classes_for(const Channel& channel) {
                        {0.375F / top, 0.625F / top, 1.5F / top, sign * 2.375F / top,
                         sign * 2.625F / top, 1 - 0.375F / top, 1 - 0.625F / top, 1e-40F}});
   }
+  if (channel.bits < 8) {
+    classes.push_back({"narrow",
+                       "A narrow channel may pass through 8 bits, but not just drop the low ones.",
+                       "17.5",
+                       {3.75F / top, 0.875F / top, 1 - 0.875F / top, 1 - 3.875F / top}});
+  }
   return classes;
 }
 
@@ -147,6 +153,11 @@ void add_integer_clears(Suite& suite, Format format) {
                "A fraction may be rounded to nearest even, or dropped.",
                "3.2.2",
                {1.25, sign * 1.75F, 3.5, 2.5}});
+  add_cleared(suite, format,
+              {"huge",
+               "A float beyond every 32-bit integer is clamped too, and NaN becomes 0.",
+               "3.2.2",
+               {kInf, 1e30F, -1e30F, kNan}});
 }
 
 }  // namespace

@@ -89,14 +89,30 @@ void add_centroids(Gradients& gradients, int samples) {
       "sample.",
       {{0, 0}, {2, 0}, {0, 2}})
       .sample_mask = 0xfffe;
-  gradients
-      .add("invariance", "linear",
-           "A linear attribute stays at the centre when the shader runs at sample rate.",
-           {"3.5.4.1.1"})
-      .shader.outputs = {{{{Input::Color, 0},
-                           {Input::Color, 1},
-                           {Input::SampleIndex, 0, unorm(1, 8)},
-                           {.literal = 1}}}};
+  for (const Interpolation mode : {Interpolation::Linear, Interpolation::Centroid}) {
+    PixelProgram& program =
+        gradients
+            .add("invariance", name_of(mode),
+                 mode == Interpolation::Linear
+                     ? "A linear attribute stays at the centre when the shader runs at sample rate."
+                     : "A centroid attribute stays at the centroid when the shader runs at sample "
+                       "rate.",
+                 {"3.5.4.1.1"})
+            .shader;
+    program.interpolation = mode;
+    program.outputs = {{{{Input::Color, 0},
+                         {Input::Color, 1},
+                         {Input::SampleIndex, 0, unorm(1, 8)},
+                         {.literal = 1}}}};
+  }
+}
+
+void add_hidden_centroid(Suite& suite, int samples) {
+  Case c = suite.add({"centroid", count_name(samples), "hidden"},
+                     "A sample that fails the depth test still counts as covered for the centroid.",
+                     {"3.5.5"}, target_of(2, 2, samples, kRgba8, kD32));
+  c.fill(kWhite, 0.25).sample_mask = 0x1;
+  with_gradient(c.triangles(kTriangle), kTriangle).shader.interpolation = Interpolation::Centroid;
 }
 
 void add_pull_model(Gradients& gradients, int samples) {
@@ -141,6 +157,7 @@ void add_interpolation_vectors(Suite& suite) {
     Gradients gradients(suite, samples);
     add_modes(gradients);
     add_centroids(gradients, samples);
+    if (samples > 1) add_hidden_centroid(suite, samples);
     add_pull_model(gradients, samples);
   }
 }

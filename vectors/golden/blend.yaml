@@ -638,6 +638,26 @@ expect:
     X O
 ---
 schema: msaaref/1
+name: blend.kept.1x.r16g16b16a16_snorm
+purpose: A transparent source leaves every code as it is.
+sections: ["17.5"]
+target: {width: 2, height: 2, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [-0.20068972, 0.20068972, -3.051851e-05, 1]}
+  - draw:
+      blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = e650:19b0:ffff:7fff
+    X X
+    X X
+---
+schema: msaaref/1
 name: blend.precision.1x.r10g10b10a2_unorm
 purpose: A 10-bit target blends with at least 10 bits, and not with 8.
 sections: ["17.5"]
@@ -1652,6 +1672,26 @@ expect:
     OX OO
 ---
 schema: msaaref/1
+name: blend.kept.2x.r16g16b16a16_snorm
+purpose: A transparent source leaves every code as it is.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 2, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [-0.20068972, 0.20068972, -3.051851e-05, 1]}
+  - draw:
+      blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = e650:19b0:ffff:7fff
+    XX XX
+    XX XX
+---
+schema: msaaref/1
 name: blend.precision.2x.r10g10b10a2_unorm
 purpose: A 10-bit target blends with at least 10 bits, and not with 8.
 sections: ["17.5"]
@@ -2662,6 +2702,26 @@ expect:
     O = 3f100000:3f060000
     XXXX OOXO
     XXOO OOOO
+---
+schema: msaaref/1
+name: blend.kept.4x.r16g16b16a16_snorm
+purpose: A transparent source leaves every code as it is.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [-0.20068972, 0.20068972, -3.051851e-05, 1]}
+  - draw:
+      blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = e650:19b0:ffff:7fff
+    XXXX XXXX
+    XXXX XXXX
 ---
 schema: msaaref/1
 name: blend.precision.4x.r10g10b10a2_unorm
@@ -3676,6 +3736,26 @@ expect:
     XXOXOOOX OOOOOOOO
 ---
 schema: msaaref/1
+name: blend.kept.8x.r16g16b16a16_snorm
+purpose: A transparent source leaves every code as it is.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 8, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [-0.20068972, 0.20068972, -3.051851e-05, 1]}
+  - draw:
+      blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = e650:19b0:ffff:7fff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
 name: blend.precision.8x.r10g10b10a2_unorm
 purpose: A 10-bit target blends with at least 10 bits, and not with 8.
 sections: ["17.5"]
@@ -4686,6 +4766,26 @@ expect:
     O = 3f100000:3f060000
     XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
     XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: blend.kept.16x.r16g16b16a16_snorm
+purpose: A transparent source leaves every code as it is.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 16, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [-0.20068972, 0.20068972, -3.051851e-05, 1]}
+  - draw:
+      blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0, 0, 0, 0]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+expect:
+  color: |
+    X = e650:19b0:ffff:7fff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: blend.precision.16x.r10g10b10a2_unorm

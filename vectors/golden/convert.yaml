@@ -4404,6 +4404,164 @@ expect:
     XXXX
 ---
 schema: msaaref/1
+name: convert.draw.1x.b5g6r5_unorm.narrow
+purpose: A narrow channel may pass through 8 bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [1.5, 1, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [2.5, 1, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [4, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [3.5, 1, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+expect:
+  color: |
+    04:08-1:04 01:02-1:01 1e:3d+1:1e 1b:37:1b
+---
+schema: msaaref/1
+name: convert.draw.2x.b5g6r5_unorm.narrow
+purpose: A narrow channel may pass through 8 bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 2, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [1.5, 1, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [2.5, 1, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [4, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [3.5, 1, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+expect:
+  color: |
+    . = 00:00:00
+    . 04:08-1:04 | . 01:02-1:01 | . 1e:3d+1:1e | . 1b:37:1b
+---
+schema: msaaref/1
+name: convert.draw.4x.b5g6r5_unorm.narrow
+purpose: A narrow channel may pass through 8 bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [1.5, 1, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [2.5, 1, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [4, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [3.5, 1, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+expect:
+  color: |
+    X = 04:08-1:04
+    . = 00:00:00
+    O = 01:02-1:01
+    H = 1e:3d+1:1e
+    I = 1b:37:1b
+    X... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.b5g6r5_unorm.narrow
+purpose: A narrow channel may pass through 8 bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 8, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [1.5, 1, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [2.5, 1, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [4, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [3.5, 1, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+expect:
+  color: |
+    X = 04:08-1:04
+    . = 00:00:00
+    O = 01:02-1:01
+    H = 1e:3d+1:1e
+    I = 1b:37:1b
+    XX.X...X OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.b5g6r5_unorm.narrow
+purpose: A narrow channel may pass through 8 bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 16, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [0.5, 1, 0.5], color: [0.12096774, 0.12096774, 0.12096774, 0.12096774]}
+        - {pixel: [1, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [1.5, 1, 0.5], color: [0.028225806, 0.028225806, 0.028225806, 0.028225806]}
+        - {pixel: [2, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [2.5, 1, 0.5], color: [0.9717742, 0.9717742, 0.9717742, 0.9717742]}
+        - {pixel: [3, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [4, 0, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+        - {pixel: [3.5, 1, 0.5], color: [0.875, 0.875, 0.875, 0.875]}
+expect:
+  color: |
+    X = 04:08-1:04
+    . = 00:00:00
+    O = 01:02-1:01
+    H = 1e:3d+1:1e
+    I = 1b:37:1b
+    XXXXX..X.XX....X OOOOO..O.OO....O HHHHH..H.HH....H IIIII..I.II....I
+---
+schema: msaaref/1
+name: convert.clear.4x.b5g6r5_unorm.narrow
+purpose: A narrow channel may pass through 8 bits, but not just drop the low ones.
+sections: ["5.2.3.1", "17.5"]
+target: {width: 1, height: 1, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0.12096774, 0.028225806, 0.9717742, 0.875]}
+expect:
+  color: |
+    X = 04:02-1:1e
+    XXXX
+---
+schema: msaaref/1
 name: convert.draw.1x.r32g32b32a32_float.special
 purpose: NaN, the infinities and -0.
 sections: ["3.2.2"]
@@ -6869,6 +7027,18 @@ expect:
     XXXX
 ---
 schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_uint.huge
+purpose: A float beyond every 32-bit integer is clamped too, and NaN becomes 0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [inf, 1.0e+30, -1.0e+30, nan]}
+expect:
+  color: |
+    X = ff:ff:00~:00
+    XXXX
+---
+schema: msaaref/1
 name: convert.draw.1x.r8g8b8a8_sint.range
 purpose: An integer beyond the format's range is clamped to it.
 sections: ["3.2.3.13"]
@@ -7112,6 +7282,18 @@ steps:
 expect:
   color: |
     X = 01:fe+1~:04-1~:02
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r8g8b8a8_sint.huge
+purpose: A float beyond every 32-bit integer is clamped too, and NaN becomes 0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [inf, 1.0e+30, -1.0e+30, nan]}
+expect:
+  color: |
+    X = 7f:7f:80~:00
     XXXX
 ---
 schema: msaaref/1
@@ -7362,6 +7544,18 @@ expect:
     XXXX
 ---
 schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_uint.huge
+purpose: A float beyond every 32-bit integer is clamped too, and NaN becomes 0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [inf, 1.0e+30, -1.0e+30, nan]}
+expect:
+  color: |
+    X = ffff:ffff:0000~:0000
+    XXXX
+---
+schema: msaaref/1
 name: convert.draw.1x.r16g16b16a16_sint.range
 purpose: An integer beyond the format's range is clamped to it.
 sections: ["3.2.3.13"]
@@ -7605,6 +7799,18 @@ steps:
 expect:
   color: |
     X = 0001:fffe+1~:0004-1~:0002
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r16g16b16a16_sint.huge
+purpose: A float beyond every 32-bit integer is clamped too, and NaN becomes 0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [inf, 1.0e+30, -1.0e+30, nan]}
+expect:
+  color: |
+    X = 7fff:7fff:8000~:0000
     XXXX
 ---
 schema: msaaref/1
@@ -7852,6 +8058,18 @@ steps:
 expect:
   color: |
     X = 001:002-1~:004-1~:2
+    XXXX
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_uint.huge
+purpose: A float beyond every 32-bit integer is clamped too, and NaN becomes 0.
+sections: ["5.2.3.1", "3.2.2"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [inf, 1.0e+30, -1.0e+30, nan]}
+expect:
+  color: |
+    X = 3ff:3ff:000~:0
     XXXX
 ---
 schema: msaaref/1

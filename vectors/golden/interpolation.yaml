@@ -1045,6 +1045,60 @@ expect:
     . 38~:68~:01:ff | ..
 ---
 schema: msaaref/1
+name: interpolation.invariance.2x.centroid
+purpose: A centroid attribute stays at the centroid when the shader runs at sample rate.
+sections: ["3.5.4.1.1"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: centroid, output: [color.r, color.g, sample_index * 0.003921569, 1]}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    38~:38~:00:ff 38~:38~:01:ff | . 5c~:2c~:01:ff
+    . 2c~:5c~:01:ff | ..
+---
+schema: msaaref/1
+name: interpolation.centroid.2x.hidden
+purpose: A sample that fails the depth test still counts as covered for the centroid.
+sections: ["3.5.5"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x1
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: centroid}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X 38~:38~:30~:ff | X 5c~:2c~:38~:ff
+    X 2c~:5c~:38~:ff | X 00:00:00:00
+  depth: |
+    X = 3e800000
+    O = 3f000000
+    H = 3f800000
+    XO XO
+    XO XH
+---
+schema: msaaref/1
 name: interpolation.at_sample.2x.s0
 purpose: EvaluateAttributeAtSample evaluates at this sample, covered or not.
 sections: ["16.5", "22.4.23"]
@@ -1757,6 +1811,64 @@ expect:
     . = 00:00:00:00
     38~:38~:00:ff 38~:38~:01:ff 38~:38~:02:ff 38~:38~:03:ff | . 68~:38~:01:ff 68~:38~:02:ff .
     38~:68~:00:ff 38~:68~:01:ff .. ....
+---
+schema: msaaref/1
+name: interpolation.invariance.4x.centroid
+purpose: A centroid attribute stays at the centroid when the shader runs at sample rate.
+sections: ["3.5.4.1.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: centroid, output: [color.r, color.g, sample_index * 0.003921569, 1]}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    38~:38~:00:ff 38~:38~:01:ff 38~:38~:02:ff 38~:38~:03:ff | . 7a~:32~:01:ff 7a~:32~:02:ff .
+    32~:56~:00:ff 32~:56~:01:ff .. ....
+---
+schema: msaaref/1
+name: interpolation.centroid.4x.hidden
+purpose: A sample that fails the depth test still counts as covered for the centroid.
+sections: ["3.5.5"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x1
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: centroid}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    O = 38~:38~:30~:ff
+    H = 7a~:32~:44~:ff
+    . = 00:00:00:00
+    I = 32~:56~:38~:ff
+    XOOO XHH.
+    XI.. X...
+  depth: |
+    X = 3e800000
+    O = 3f000000
+    H = 3f800000
+    XOOO XOOH
+    XOHH XHHH
 ---
 schema: msaaref/1
 name: interpolation.at_sample.4x.s0
@@ -2593,6 +2705,79 @@ expect:
     U = 38~:68~:07:ff
     XOHIJ.K. LM.NPQ..
     RS.T...U ........
+---
+schema: msaaref/1
+name: interpolation.invariance.8x.centroid
+purpose: A centroid attribute stays at the centroid when the shader runs at sample rate.
+sections: ["3.5.4.1.1"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: centroid, output: [color.r, color.g, sample_index * 0.003921569, 1]}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    X = 3b~:2f~:00:ff
+    O = 3b~:2f~:01:ff
+    H = 3b~:2f~:02:ff
+    I = 3b~:2f~:03:ff
+    J = 3b~:2f~:04:ff
+    . = 00:00:00:00
+    K = 3b~:2f~:06:ff
+    L = 6b~:2f~:00:ff
+    M = 6b~:2f~:01:ff
+    N = 6b~:2f~:03:ff
+    P = 6b~:2f~:04:ff
+    Q = 6b~:2f~:05:ff
+    R = 3b~:5f~:00:ff
+    S = 3b~:5f~:01:ff
+    T = 3b~:5f~:03:ff
+    U = 3b~:5f~:07:ff
+    XOHIJ.K. LM.NPQ..
+    RS.T...U ........
+---
+schema: msaaref/1
+name: interpolation.centroid.8x.hidden
+purpose: A sample that fails the depth test still counts as covered for the centroid.
+sections: ["3.5.5"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x1
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: centroid}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    O = 3b~:2f~:2e~:ff
+    . = 00:00:00:00
+    H = 6b~:2f~:3e~:ff
+    I = 3b~:5f~:3e~:ff
+    XOOOO.O. XH.HHH..
+    XI.I...I X.......
+  depth: |
+    X = 3e800000
+    O = 3f000000
+    H = 3f800000
+    XOOOOHOH XOHOOOHH
+    XOHOHHHO XHHHHHHH
 ---
 schema: msaaref/1
 name: interpolation.at_sample.8x.s0
@@ -3627,6 +3812,96 @@ expect:
     r = 68~:68~:0f:ff
     XOHIJKLMN.P..QR. STUVW...Y..ZGx..
     ohij...kmnp..q.. ...............r
+---
+schema: msaaref/1
+name: interpolation.invariance.16x.centroid
+purpose: A centroid attribute stays at the centroid when the shader runs at sample rate.
+sections: ["3.5.4.1.1"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: centroid, output: [color.r, color.g, sample_index * 0.003921569, 1]}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    X = 3b~:3b~:00:ff
+    O = 3b~:3b~:01:ff
+    H = 3b~:3b~:02:ff
+    I = 3b~:3b~:03:ff
+    J = 3b~:3b~:04:ff
+    K = 3b~:3b~:05:ff
+    L = 3b~:3b~:06:ff
+    M = 3b~:3b~:07:ff
+    N = 3b~:3b~:08:ff
+    . = 00:00:00:00
+    P = 3b~:3b~:0a:ff
+    Q = 3b~:3b~:0d:ff
+    R = 3b~:3b~:0e:ff
+    S = 6b~:3b~:00:ff
+    T = 6b~:3b~:01:ff
+    U = 6b~:3b~:02:ff
+    V = 6b~:3b~:03:ff
+    W = 6b~:3b~:04:ff
+    Y = 6b~:3b~:08:ff
+    Z = 6b~:3b~:0b:ff
+    G = 6b~:3b~:0c:ff
+    x = 6b~:3b~:0d:ff
+    o = 3b~:6b~:00:ff
+    h = 3b~:6b~:01:ff
+    i = 3b~:6b~:02:ff
+    j = 3b~:6b~:03:ff
+    k = 3b~:6b~:07:ff
+    m = 3b~:6b~:08:ff
+    n = 3b~:6b~:09:ff
+    p = 3b~:6b~:0a:ff
+    q = 3b~:6b~:0d:ff
+    r = 53~:50~:0f:ff
+    XOHIJKLMN.P..QR. STUVW...Y..ZGx..
+    ohij...kmnp..q.. ...............r
+---
+schema: msaaref/1
+name: interpolation.centroid.16x.hidden
+purpose: A sample that fails the depth test still counts as covered for the centroid.
+sections: ["3.5.5"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x1
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {interpolation: centroid}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
+        - {pixel: [2, 0.25, 0.5], color: [0.5019608, 0.17254902, 0.26666668, 1]}
+        - {pixel: [0.375, 2, 0.5], color: [0.19607843, 0.5019608, 0.27450982, 1]}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    O = 3b~:3b~:32~:ff
+    . = 00:00:00:00
+    H = 6b~:3b~:42~:ff
+    I = 3b~:6b~:42~:ff
+    J = 53~:50~:41~:ff
+    XOOOOOOOO.O..OO. XHHHH...H..HHH..
+    XIII...IIII..I.. X..............J
+  depth: |
+    X = 3e800000
+    O = 3f000000
+    H = 3f800000
+    XOOOOOOOOHOHHOOH XOOOOHHHOHHOOOHH
+    XOOOHHHOOOOHHOHH XHHHHHHHHHHHHHHO
 ---
 schema: msaaref/1
 name: interpolation.at_sample.16x.s0
