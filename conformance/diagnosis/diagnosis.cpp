@@ -150,13 +150,24 @@ SuspectText describe_suspect(const std::string& suspect) {
   return text;
 }
 
-Diagnosis diagnose(const Vector& vector, const Frame& observed, const Judgement& judgement) {
+Diagnosis diagnose(const Vector& vector, const Frame& observed, const Judgement& judgement,
+                   const Counterexample& counterexample) {
   const bool searched = work_of(vector.scene) <= kMaxWorkForSingles;
   Diagnosis diagnosis;
   if (searched) diagnosis.suspects = Search(vector, observed, judgement).suspects();
-  diagnosis.text = !searched                    ? "too large to try deviations on"
-                   : diagnosis.suspects.empty() ? "no known deviation fits"
-                                                : describe_matches(diagnosis.suspects);
+  diagnosis.text = searched ? "no known deviation fits" : "too large to try deviations on";
+  if (counterexample && !diagnosis.suspects.empty()) {
+    const std::string first = diagnosis.suspects.front();
+    std::erase_if(diagnosis.suspects,
+                  [&](const auto& each) { return !counterexample(each).empty(); });
+    // The device may still have it in some cases only.
+    if (diagnosis.suspects.empty()) {
+      diagnosis.text = "looks like " + describe_suspect(first).description +
+                       ", but the device passes " + counterexample(first) +
+                       ", which that would fail";
+    }
+  }
+  if (!diagnosis.suspects.empty()) diagnosis.text = describe_matches(diagnosis.suspects);
   if (diagnosis.suspects.size() != 1) {
     diagnosis.text +=
         "; the earliest stage that differs is " + earliest_stage(vector, observed, judgement);

@@ -1,6 +1,7 @@
 // Why one vector failed.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -15,8 +16,13 @@ struct Diagnosis {
   std::string text;
 };
 
-/// The vector has its expectation, and `judgement` is the failure of `observed`.
-Diagnosis diagnose(const Vector& vector, const Frame& observed, const Judgement& judgement);
+/// Names something that the device passes and a suspect would fail, or is empty.
+using Counterexample = std::function<std::string(const std::string& suspect)>;
+
+/// The vector has its expectation, and `judgement` is the failure of `observed`. Suspects with a
+/// counterexample are left out.
+Diagnosis diagnose(const Vector& vector, const Frame& observed, const Judgement& judgement,
+                   const Counterexample& counterexample = {});
 
 Diagnosis diagnose(const ApiCase& api, const Fields& observed);
 

@@ -32,7 +32,8 @@ std::vector<int> supported_counts(Device& device) {
   return counts;
 }
 
-FuzzResult fuzz_one(Device& device, std::uint64_t seed, const SceneSpace& space) {
+FuzzResult fuzz_one(Device& device, std::uint64_t seed, const SceneSpace& space,
+                    Controls& controls) {
   Trial trial(device, random_scene(seed, space));
   const Verdict verdict = trial.judgement.verdict;
   if (verdict <= Verdict::Within || verdict == Verdict::Unsupported) return {verdict};
@@ -49,9 +50,12 @@ FuzzResult fuzz_one(Device& device, std::uint64_t seed, const SceneSpace& space)
     });
   }
   const std::string& reason = trial.judgement.reason;
+  const auto counterexample = [&](const std::string& suspect) {
+    return controls.counterexample(device, suspect);
+  };
   std::string cause =
       verdict == Verdict::Fail
-          ? diagnose(trial.vector, trial.reply.frame, trial.judgement).text
+          ? diagnose(trial.vector, trial.reply.frame, trial.judgement, counterexample).text
           : fmt::format("{}: {}", verdict_name(verdict), reason.substr(0, reason.find('\n')));
   if (!repeats) cause = "did not happen on a second try; " + cause;
   trial.vector.name = fmt::format("fuzz.{}", seed);

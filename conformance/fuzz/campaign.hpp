@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 
+#include "conformance/fuzz/controls.hpp"
 #include "conformance/fuzz/random_scene.hpp"
 #include "conformance/judge/judge.hpp"
 
@@ -20,6 +21,7 @@ struct FuzzResult {
   std::string cause;
 };
 
-FuzzResult fuzz_one(Device& device, std::uint64_t seed, const SceneSpace& space);
+FuzzResult fuzz_one(Device& device, std::uint64_t seed, const SceneSpace& space,
+                    Controls& controls);
 
 }  // namespace msaaref

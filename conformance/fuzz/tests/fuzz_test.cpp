@@ -1,5 +1,6 @@
 #include "conformance/deviations/deviation.hpp"
 #include "conformance/deviations/simulated.hpp"
+#include "conformance/diagnosis/diagnosis.hpp"
 #include "conformance/fuzz/campaign.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
@@ -42,9 +43,10 @@ TEST_CASE("a failure shrinks to one triangle, and its vector still fails when re
   const auto device = open_simulated("fill-bottom-left");
   SceneSpace space;
   space.without.set();
+  Controls controls(space);
   std::optional<Vector> finding;
   for (std::uint64_t seed = 0; !finding && seed < 100 * kStride; seed += kStride)
-    finding = fuzz_one(*device, seed, space).finding;
+    finding = fuzz_one(*device, seed, space, controls).finding;
   REQUIRE(finding.has_value());
   const Vector read = parse_vectors(to_yaml(finding.value()), "finding.yaml").at(0);
   CHECK_THAT(read.purpose, contains("bottom-left fill rule"));
@@ -52,6 +54,28 @@ TEST_CASE("a failure shrinks to one triangle, and its vector still fails when re
   CHECK(std::get<Draw>(read.scene.steps.back()).vertices.size() == 3);
   CHECK(judge(read, device->render(read.scene)).verdict == Verdict::Fail);
   CHECK(judge(read, render(read.scene)).verdict == Verdict::Exact);
+}
+
+TEST_CASE("a suspect that other scenes speak against is not named as the cause") {
+  Scene scene{{.width = 1, .height = 1, .colors = {{Format::R8_UNORM}}}};
+  scene.steps = {Draw{.rasterizer = {.cull = Cull::None},
+                      .vertices = {{{-1, 0, 0, 1}}, {{1, 0, 0, 1}}, {{0, -1, 0, 1}}}}};
+  const Vector vector{.scene = scene, .expectation = expect(scene)};
+  const Frame blank = open_simulated("fill-bottom-left")->render(scene).frame;
+  const auto diagnosis_on = [&](const char* name) {
+    const auto device = open_simulated(name);
+    Controls controls(SceneSpace{{1, 4}});
+    return diagnose(vector, blank, judge(vector, blank), [&](const std::string& suspect) {
+      return controls.counterexample(*device, suspect);
+    });
+  };
+  const std::size_t alone = diagnose(vector, blank, judge(vector, blank)).suspects.size();
+  const Diagnosis faulty = diagnosis_on("fill-bottom-left");
+  CHECK(faulty.suspects.size() < alone);
+  CHECK_THAT(faulty.text, contains("a bottom-left fill rule"));
+  const Diagnosis sound = diagnosis_on("ideal");
+  CHECK(sound.suspects.empty());
+  CHECK_THAT(sound.text, contains("but the device passes seed "));
 }
 
 TEST_CASE("a seed always gives the same scene, without what is left out") {

@@ -53,9 +53,10 @@ class FuzzCommand : public Command {
       throw InputError(device->info().name + " draws no Direct3D 11 scene with a standard pattern");
     fmt::print("{}", describe_device(device->info()));
 
+    Controls controls(space_);
     std::uint64_t done = 0;
     while (done < count_ && failures_ < max_failures_ && !devices_interrupted()) {
-      record(fuzz_one(*device, seed_ + done, space_));
+      record(fuzz_one(*device, seed_ + done, space_, controls));
       if (++done % kScenesPerAgent != 0 || done == count_) continue;
       fmt::print(stderr, "{}/{}, {} failed\n", done, count_, failures_);
       device.reset();
