@@ -42,6 +42,11 @@ void add_placements(Suite& suite, int samples) {
     beyond.viewport = viewport;
     draw_in_clip_space(beyond, kBeyondAllSides);
   }
+  Case point = suite.add({"fractional_origin", count_name(samples), "point"},
+                         "A point covers its samples in the pixel in which the viewport starts.",
+                         {"15.6.1", "3.4.6"}, target_of(2, 2, samples));
+  point.viewport = Viewport{0.78125, 0, 2, 2};
+  point.draw(Topology::PointList, {{1.03125, 1.03125}});
 }
 
 void add_scissors(Suite& suite, int samples) {

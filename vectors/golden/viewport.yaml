@@ -371,6 +371,25 @@ expect:
     . . . .
 ---
 schema: msaaref/1
+name: viewport.fractional_origin.1x.point
+purpose: A point covers its samples in the pixel in which the viewport starts.
+sections: ["15.6.1", "3.4.6"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      viewport: {x: 0.78125, width: 2, height: 2}
+      vertices:
+        - {pixel: [1.03125, 1.03125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . .
+    . X
+---
+schema: msaaref/1
 name: viewport.scissor.1x.inside
 purpose: The scissor keeps whole pixels, without its right and bottom edges.
 sections: ["15.7"]
@@ -835,6 +854,28 @@ expect:
     .. .. .. ..
     .. .. .. ..
     .. .. .. ..
+---
+schema: msaaref/1
+name: viewport.fractional_origin.2x.point
+purpose: A point covers its samples in the pixel in which the viewport starts.
+sections: ["15.6.1", "3.4.6"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      viewport: {x: 0.78125, width: 2, height: 2}
+      vertices:
+        - {pixel: [1.03125, 1.03125, 0.5]}
+expect:
+  color: |
+    X = ff-255:ff-255:ff-255:ff-255
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    X. ..
+    .. .O
+  outcomes: |
+    0,0,0 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: viewport.scissor.2x.inside
@@ -1303,6 +1344,28 @@ expect:
     .... .... .... ....
 ---
 schema: msaaref/1
+name: viewport.fractional_origin.4x.point
+purpose: A point covers its samples in the pixel in which the viewport starts.
+sections: ["15.6.1", "3.4.6"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      viewport: {x: 0.78125, width: 2, height: 2}
+      vertices:
+        - {pixel: [1.03125, 1.03125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff-255:ff-255:ff-255:ff-255
+    O = ff:ff:ff:ff
+    ...X ..O.
+    .O.. O...
+  outcomes: |
+    0,0,3 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
 name: viewport.scissor.4x.inside
 purpose: The scissor keeps whole pixels, without its right and bottom edges.
 sections: ["15.7"]
@@ -1769,6 +1832,28 @@ expect:
     ........ ........ ........ ........
     ........ ........ ........ ........
     ........ ........ ........ ........
+---
+schema: msaaref/1
+name: viewport.fractional_origin.8x.point
+purpose: A point covers its samples in the pixel in which the viewport starts.
+sections: ["15.6.1", "3.4.6"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      viewport: {x: 0.78125, width: 2, height: 2}
+      vertices:
+        - {pixel: [1.03125, 1.03125, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    O = ff-255:ff-255:ff-255:ff-255
+    ..X...O. .X..X...
+    O......X ...X.X..
+  outcomes: |
+    0,0,6 0,1,0 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: viewport.scissor.8x.inside
@@ -2240,6 +2325,28 @@ expect:
     ................ ................ ................ ................
     ................ ................ ................ ................
     ................ ................ ................ ................
+---
+schema: msaaref/1
+name: viewport.fractional_origin.16x.point
+purpose: A point covers its samples in the pixel in which the viewport starts.
+sections: ["15.6.1", "3.4.6"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      viewport: {x: 0.78125, width: 2, height: 2}
+      vertices:
+        - {pixel: [1.03125, 1.03125, 0.5]}
+expect:
+  color: |
+    X = ff-255:ff-255:ff-255:ff-255
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    X....XO.......O. ..O.....O..O....
+    ...X...X.....O.. .O..O....OO.O..O
+  outcomes: |
+    0,0,0 0,0,5 0,1,3 0,1,7 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: viewport.scissor.16x.inside
