@@ -8,4 +8,5 @@ install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${packaging_pack
 provide_windows_sources
 configure -DMSAAREF_WINDOWS_SOURCES="$windows_sources"
 compile msaaref windows_zip
-cpack --config "$build/CPackConfig.cmake"
+# In the C locale CPack cannot read a path with accents.
+LC_ALL=C.UTF-8 cpack --config "$build/CPackConfig.cmake"

@@ -5,7 +5,7 @@
 
 cmake --install "$build" --prefix staged >/dev/null
 mv staged installed
-cpack --config "$build/CPackConfig.cmake" -B made >/dev/null
+LC_ALL=C.UTF-8 cpack --config "$build/CPackConfig.cmake" -B made >/dev/null
 mkdir archive
 tar -xf made/msaaref-*.tar.gz -C archive --strip-components 1
 dpkg-deb --extract made/msaaref_*.deb deb
