@@ -80,7 +80,7 @@ Ruling rule_on(const CreateSwapChain& call) {
     return {Basis::Open, "this swap chain depends on the system, not on its samples", {"19.2.3"}};
   }
   return {Basis::Policy,
-          "on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported",
+          "like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported",
           {"19.2.3"},
           created_if_reported({{"succeeded", "false"}})};
 }

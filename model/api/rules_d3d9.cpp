@@ -6,6 +6,8 @@
 namespace msaaref::api {
 namespace {
 
+constexpr std::uint32_t kDxt5 = 0x35545844;
+
 Ruling documented(const std::string& reason, const Fields& allowed) {
   return {Basis::Spec, reason, {}, {allowed}};
 }
@@ -34,6 +36,7 @@ Ruling rule_on(const CheckType9& call) {
   }
   const Fields supported{{"result", "S_OK"}, {"supported", "true"}};
   const Fields unavailable{{"result", result_name(kNotAvailable9)}};
+  if (call.format == kDxt5) return as_on_windows("DXT5 cannot be multisampled", {unavailable});
   if (twin == Format::UNKNOWN || call.type == kTypeNonmaskable) {
     return {Basis::Spec,
             "a type has quality levels, or is not available (CheckDeviceMultiSampleType)",
@@ -80,8 +83,11 @@ Ruling rule_on(const GetTargetData9& call) {
 Ruling rule_on(const Fill9& call) {
   const Fields written{{"result", "S_OK"}, {"effect", "written"}};
   if (!call.draw) return as_on_windows("Clear ignores D3DRS_MULTISAMPLEMASK", {written});
-  if (call.samples.has_count(kTypeNone) || call.samples.has_count(kTypeNonmaskable)) {
-    return documented("the mask applies only to the maskable types (D3DMULTISAMPLE_TYPE)", written);
+  if (call.samples.has_count(kTypeNone)) {
+    return documented("the mask does nothing to a single sample (D3DRENDERSTATETYPE)", written);
+  }
+  if (call.samples.has_count(kTypeNonmaskable) && call.mask != ~SampleMask{0}) {
+    return {Basis::Open, "the pages define the mask only for the maskable types"};
   }
   if (call.mask != 0 && call.mask != ~SampleMask{0}) {
     return {Basis::Open, "what some samples resolve to is the vendor's choice"};

@@ -26,6 +26,9 @@ std::vector<Subpixel> pattern_of(const Draw& draw, const Target& target) {
 
 // 3.5.4.1, 19.2.4.1
 bool is_undefined(const DrawState& state) {
+  // Drivers differ in whether they apply the mask to a NONMASKABLE target, and no page decides.
+  const SampleMask all = all_samples(state.target.samples);
+  if (state.target.nonmaskable && (state.draw.sample_mask & all) != all) return true;
   if (state.target.samples == 1 || state.forced()) return false;
   const bool lines = vertices_per_primitive(state.draw.topology) == 2;
   const bool quadrilaterals = lines && state.draw.rasterizer.multisample_enable;
@@ -33,7 +36,7 @@ bool is_undefined(const DrawState& state) {
   return state.per_sample && lines && !quadrilaterals;
 }
 
-// D3DRS_MULTISAMPLEMASK does nothing to the types NONE and NONMASKABLE.
+// Ideally D3DRS_MULTISAMPLEMASK does nothing to the types NONE and NONMASKABLE.
 bool is_maskable(const Target& target) {
   return target.api != Api::D3D9 || (target.samples > 1 && !target.nonmaskable);
 }

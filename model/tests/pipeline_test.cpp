@@ -248,3 +248,17 @@ TEST_CASE("17.5: a zero keeps its sign through a sum, but not through what may b
   CHECK(allowed(BlendOp::Add) == Range{0, 0});
   CHECK(allowed(BlendOp::Subtract) == Range{-1, 0});
 }
+
+TEST_CASE("the ideal ignores the mask on a NONMASKABLE target, and a device need not") {
+  Scene scene = blank(1, 4);
+  scene.target.api = Api::D3D9;
+  scene.target.pattern = Pattern::Vendor;
+  scene.target.positions = standard_pattern(4);
+  scene.target.nonmaskable = true;
+  Draw& draw = add_draw(scene, {{-1, -1, 0}, {4, -1, 0}, {-1, 4, 0}});
+  CHECK(value_at(expect(scene), "color", 0, 0, 1).basis != Basis::Open);
+  draw.sample_mask = 0x1;
+  const Value masked = value_at(expect(scene), "color", 0, 0, 1);
+  CHECK(masked.ideal == 255);
+  CHECK(masked.basis == Basis::Open);
+}

@@ -83,8 +83,7 @@ void add_measured_scenes(Suite& suite, const std::string& mode, const Target& ta
   };
   add_edges(add("edges", "Edges of many slopes, and their resolve", "3.4.2"));
   add_depth(add("depth", "Depth is tested for each sample", "17.11", kD24));
-  add_mask(add("mask", target.nonmaskable ? "The mask is ignored" : "The mask limits coverage",
-               "17.17"));
+  if (!target.nonmaskable) add_mask(add("mask", "The mask limits coverage", "17.17"));
   if (target.samples != 4 && target.samples != 8) return;
   add_steps(add("steps", "Edges at every sixteenth of a pixel", "3.4.2.1"));
   add_fan(add("fan", "A fan covers each sample once", "3.4.2.1"));

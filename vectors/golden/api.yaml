@@ -1147,7 +1147,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.single
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: 1}}
@@ -1158,7 +1158,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.single_quality_1
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: 1, quality: 1}}
@@ -1169,7 +1169,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.count_0
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: 0}}
@@ -1180,7 +1180,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.count_33
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: 33}}
@@ -1191,7 +1191,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.unsupported_count
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: unsupported}}
@@ -1202,7 +1202,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.first_quality
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: supported}}
@@ -1213,7 +1213,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.last_quality
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: supported, quality: last}}
@@ -1224,7 +1224,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.quality_out_of_range
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: supported, quality: levels}}
@@ -1235,7 +1235,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.standard
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: supported, quality: standard}}
@@ -1246,7 +1246,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.center
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: supported, quality: center}}
@@ -1257,7 +1257,7 @@ api:
 ---
 schema: msaaref/1
 name: api.swap_chain.sequential
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: supported, swap_effect: sequential}}
@@ -1294,7 +1294,7 @@ api: {call: {function: CreateSwapChain, arguments: {count: 1, swap_effect: flip_
 ---
 schema: msaaref/1
 name: api.swap_chain.d3d10_1
-purpose: "CreateSwapChain: on Windows, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
+purpose: "CreateSwapChain: like a texture, a DISCARD or SEQUENTIAL swap chain takes exactly what is reported."
 sections: ["19.2.3"]
 api:
   call: {function: CreateSwapChain, arguments: {count: supported, device: d3d10_1}}

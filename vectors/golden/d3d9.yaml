@@ -222,12 +222,12 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.check.compressed
-purpose: "CheckDeviceMultiSampleType: a type has quality levels, or is not available (CheckDeviceMultiSampleType)."
+purpose: "CheckDeviceMultiSampleType: on Windows, DXT5 cannot be multisampled."
 api:
   call: {function: CheckDeviceMultiSampleType, arguments: {format: DXT5, type: 2}}
   allowed:
-    - {result: S_OK, supported: "true"}
     - {result: D3DERR_NOTAVAILABLE}
+  basis: policy
 ---
 schema: msaaref/1
 name: d3d9.depth_surface.none
@@ -1045,7 +1045,7 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.mask.draw_none
-purpose: "DrawPrimitive: the mask applies only to the maskable types (D3DMULTISAMPLE_TYPE)."
+purpose: "DrawPrimitive: the mask does nothing to a single sample (D3DRENDERSTATETYPE)."
 api:
   call: {function: DrawPrimitive, arguments: {mask: 0, type: NONE}}
   allowed:
@@ -1053,11 +1053,8 @@ api:
 ---
 schema: msaaref/1
 name: d3d9.mask.draw_nonmaskable
-purpose: "DrawPrimitive: the mask applies only to the maskable types (D3DMULTISAMPLE_TYPE)."
-api:
-  call: {function: DrawPrimitive, arguments: {mask: 0, quality: last, type: NONMASKABLE}}
-  allowed:
-    - {effect: written, result: S_OK}
+purpose: "DrawPrimitive: the pages define the mask only for the maskable types."
+api: {call: {function: DrawPrimitive, arguments: {mask: 0, quality: last, type: NONMASKABLE}}, basis: open}
 ---
 schema: msaaref/1
 name: d3d9.stretch_rect.whole
@@ -3622,31 +3619,6 @@ steps:
   - resolve: {}
 ---
 schema: msaaref/1
-name: d3d9.nonmaskable.q0.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
-  - resolve: {}
----
-schema: msaaref/1
 name: d3d9.nonmaskable.q1.edges
 purpose: Edges of many slopes, and their resolve, at the measured positions.
 sections: ["3.4.2", "3.3.1"]
@@ -3711,31 +3683,6 @@ steps:
         - {pixel: [14, 2, 0.4375]}
         - {pixel: [2, 14, 0.4375]}
         - {pixel: [14, 14, 0.4375]}
-  - resolve: {}
----
-schema: msaaref/1
-name: d3d9.nonmaskable.q1.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, quality: 1, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
   - resolve: {}
 ---
 schema: msaaref/1
@@ -3806,31 +3753,6 @@ steps:
   - resolve: {}
 ---
 schema: msaaref/1
-name: d3d9.nonmaskable.q2.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, quality: 2, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
-  - resolve: {}
----
-schema: msaaref/1
 name: d3d9.nonmaskable.q3.edges
 purpose: Edges of many slopes, and their resolve, at the measured positions.
 sections: ["3.4.2", "3.3.1"]
@@ -3895,31 +3817,6 @@ steps:
         - {pixel: [14, 2, 0.4375]}
         - {pixel: [2, 14, 0.4375]}
         - {pixel: [14, 14, 0.4375]}
-  - resolve: {}
----
-schema: msaaref/1
-name: d3d9.nonmaskable.q3.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, quality: 3, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
   - resolve: {}
 ---
 schema: msaaref/1
@@ -3990,31 +3887,6 @@ steps:
   - resolve: {}
 ---
 schema: msaaref/1
-name: d3d9.nonmaskable.q4.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, quality: 4, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
-  - resolve: {}
----
-schema: msaaref/1
 name: d3d9.nonmaskable.q5.edges
 purpose: Edges of many slopes, and their resolve, at the measured positions.
 sections: ["3.4.2", "3.3.1"]
@@ -4079,31 +3951,6 @@ steps:
         - {pixel: [14, 2, 0.4375]}
         - {pixel: [2, 14, 0.4375]}
         - {pixel: [14, 14, 0.4375]}
-  - resolve: {}
----
-schema: msaaref/1
-name: d3d9.nonmaskable.q5.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, quality: 5, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
   - resolve: {}
 ---
 schema: msaaref/1
@@ -4174,31 +4021,6 @@ steps:
   - resolve: {}
 ---
 schema: msaaref/1
-name: d3d9.nonmaskable.q6.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, quality: 6, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
-  - resolve: {}
----
-schema: msaaref/1
 name: d3d9.nonmaskable.q7.edges
 purpose: Edges of many slopes, and their resolve, at the measured positions.
 sections: ["3.4.2", "3.3.1"]
@@ -4263,29 +4085,4 @@ steps:
         - {pixel: [14, 2, 0.4375]}
         - {pixel: [2, 14, 0.4375]}
         - {pixel: [14, 14, 0.4375]}
-  - resolve: {}
----
-schema: msaaref/1
-name: d3d9.nonmaskable.q7.mask
-purpose: The mask is ignored, at the measured positions.
-sections: ["17.17", "3.3.1"]
-target: {width: 16, height: 16, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9, quality: 7, nonmaskable: true}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0x49249249
-      color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [1.1875, 1.5, 0.5]}
-        - {pixel: [14.75, 3.3125, 0.5]}
-        - {pixel: [3.4375, 14.625, 0.5]}
-  - draw:
-      rasterizer: {cull: none}
-      sample_mask: 0xaaaaaaaa
-      color: [0, 1, 0, 1]
-      vertices:
-        - {pixel: [14.5625, 14.25, 0.5]}
-        - {pixel: [1.375, 9.0625, 0.5]}
-        - {pixel: [11.125, 1.8125, 0.5]}
   - resolve: {}

@@ -58,7 +58,7 @@ struct Target {
 
   // Only for Pattern::Vendor.
   std::uint32_t quality = 0;
-  bool nonmaskable = false;         ///< D3DMULTISAMPLE_NONMASKABLE: the sample mask is ignored.
+  bool nonmaskable = false;         ///< D3DMULTISAMPLE_NONMASKABLE: the ideal ignores the mask.
   std::vector<Subpixel> positions;  ///< From the pixel's centre, -128 to 127, in sample order.
   ResolveFilter resolve_filter = ResolveFilter::Box;
 
