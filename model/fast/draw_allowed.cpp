@@ -57,13 +57,13 @@ class AllowedDrawer : RowContext {
     job.forked = forked_.data();
   }
 
-  Allowed draw(std::size_t index) {
-    index_ = index;
-    exact_.reset();
+  Allowed draw(const Task& task) {
+    index_ = task.primitive;
+    exact_ = task.shared;
     visible_ = {};
     region_.inner.clear();
     region_.outer.clear();
-    std::optional<PlainTriangle> plain = PlainTriangle::from(state, index);
+    std::optional<PlainTriangle> plain = PlainTriangle::from(state, index_);
     if (plain && !plain->inside) plain.reset();
     if (!(plain ? outline_plain(*plain) : outline_clipped())) return draw_exactly();
     const Rect area = intersect(region_.bounds, {0, rows.top, layout.width, rows.bottom});
@@ -80,12 +80,8 @@ class AllowedDrawer : RowContext {
 
  private:
   const std::pair<Primitive, Leeway>& exact() {
-    if (!exact_) {
-      Primitive primitive = set_up(state, index_);
-      Leeway leeway = leeway_of(primitive, state);
-      exact_.emplace(std::move(primitive), std::move(leeway));
-    }
-    return *exact_;
+    if (exact_ == nullptr) exact_ = &own_.emplace();
+    return exact_->get(state, index_);
   }
 
   void draw_exactly(int x, int y, SampleMask samples = ~SampleMask{0}) {
@@ -253,7 +249,8 @@ class AllowedDrawer : RowContext {
   std::vector<std::int8_t> forked_;
   Reach color_reach_;
   std::size_t index_ = 0;
-  std::optional<std::pair<Primitive, Leeway>> exact_;
+  LazyLeeway* exact_ = nullptr;
+  std::optional<LazyLeeway> own_;
   Region region_;
   Interpolants interpolants_;
   ColorPlanes planes_;
@@ -269,7 +266,7 @@ std::optional<Allowed> draw(Engine engine, const DrawState& state, std::span<con
   if (engine == Engine::Exact || !handles(state)) return std::nullopt;
   AllowedDrawer drawer(state, rows, engine, surface);
   Allowed visible;
-  for (const Task& task : tasks) visible = visible + drawer.draw(task.primitive);
+  for (const Task& task : tasks) visible = visible + drawer.draw(task);
   return visible;
 }
 

@@ -14,6 +14,8 @@ namespace {
 constexpr int kSamplesPerBand = 1 << 17;
 // But a primitive is set up again in each band that it crosses.
 constexpr int kMinRowsPerBand = 32;
+// Each holds a few kilobytes until the scene is drawn.
+constexpr std::size_t kMaxShared = 4096;
 
 bool has_even_w(const std::array<const Vertex*, 3>& vertices) {
   const auto [least, most] =
@@ -45,6 +47,14 @@ Rows rows_of(const DrawState& state, std::size_t primitive) {
 
 }  // namespace
 
+const std::pair<Primitive, Leeway>& LazyLeeway::get(const DrawState& state, std::size_t index) {
+  std::call_once(once_, [&] {
+    value_.first = set_up(state, index);
+    value_.second = leeway_of(value_.first, state);
+  });
+  return value_;
+}
+
 Schedule::Schedule(const Scene& scene, const Rules& rules) : draws(scene.steps.size()) {
   const Target& target = scene.target;
   const int height = std::max(kSamplesPerBand / (target.width * target.samples), kMinRowsPerBand);
@@ -61,8 +71,12 @@ Schedule::Schedule(const Scene& scene, const Rules& rules) : draws(scene.steps.s
     const std::size_t count = is_empty(state.scissor) ? 0 : state.primitive_count();
     for (std::uint32_t primitive = 0; primitive < count; ++primitive) {
       const Rows rows = bands.size() == 1 ? bands[0].rows : rows_of(state, primitive);
-      for (int band = rows.top / height; band * height < rows.bottom; ++band) {
-        bands[band].tasks.push_back({step, primitive});
+      const int first = rows.top / height;
+      const bool shares = (first + 1) * height < rows.bottom && shared.size() < kMaxShared &&
+                          containment(state.vertices_of(primitive), state) == Containment::Crossing;
+      const Task task{step, primitive, shares ? &shared.emplace_back() : nullptr};
+      for (int band = first; band * height < rows.bottom; ++band) {
+        bands[band].tasks.push_back(task);
       }
     }
   }

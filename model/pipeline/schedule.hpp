@@ -4,11 +4,14 @@
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <list>
+#include <mutex>
 #include <optional>
 #include <vector>
 
 #include "model/pipeline/clear.hpp"
 #include "model/pipeline/draw_state.hpp"
+#include "model/pipeline/leeway.hpp"
 
 namespace msaaref {
 
@@ -19,10 +22,21 @@ void for_each_pixel(const Rect& bounds, const Rows& rows, Visit visit) {
   }
 }
 
+/// A primitive and its leeway, worked out by the first thread that asks.
+class LazyLeeway {
+ public:
+  const std::pair<Primitive, Leeway>& get(const DrawState& state, std::size_t index);
+
+ private:
+  std::once_flag once_;
+  std::pair<Primitive, Leeway> value_;
+};
+
 /// A clear or a resolve, or one primitive of a draw.
 struct Task {
   std::uint32_t step = 0;
   std::uint32_t primitive = 0;
+  LazyLeeway* shared = nullptr;  ///< For a primitive that would be clipped again in each band.
 };
 
 struct Band {
@@ -36,6 +50,7 @@ struct Schedule {
 
   std::vector<std::optional<DrawState>> draws;  ///< By step.
   std::vector<Band> bands;
+  std::list<LazyLeeway> shared;
 
   /// Calls `draw` once for each band. 0 threads means one for each core.
   void run(unsigned threads, const std::function<void(const Band&)>& draw) const;
