@@ -10,7 +10,6 @@
 #include "conformance/html/picture.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/report/run_reader.hpp"
-#include "conformance/report/summary.hpp"
 #include "msaaref/render.hpp"
 #include "vectors/format/io.hpp"
 
@@ -44,12 +43,8 @@ std::string embedded(const json& value) {
 // The causes that the whole run points to, which are fewer than those of its vectors.
 class RunCauses {
  public:
-  explicit RunCauses(const fs::path& folder) {
-    Summary summary;
-    read_run(folder, [&](const Result& result) { summary.add(result); });
-    explanations_ = explain_failures(summary.suspected);
-    failing_ = summary.failing();
-  }
+  explicit RunCauses(const Summary& summary)
+      : explanations_(explain_failures(summary.suspected)), failing_(summary.failing()) {}
 
   std::string of(const Result& result) const {
     const auto found = std::ranges::find_if(explanations_, [&](const Explanation& explanation) {
@@ -60,7 +55,7 @@ class RunCauses {
 
  private:
   std::vector<Explanation> explanations_;
-  std::uint64_t failing_ = 0;
+  std::uint64_t failing_;
 };
 
 json brief_of(const Result& result, const RunCauses& causes) {
@@ -105,8 +100,8 @@ void add_picture(const Result& result, const fs::path& folder, json& detail) {
 
 }  // namespace
 
-void write_html_report(const fs::path& folder) {
-  const RunCauses causes(folder);
+void write_html_report(const fs::path& folder, const Summary& summary) {
+  const RunCauses causes(summary);
   write_atomically(folder / kHtmlFile, [&](std::ostream& out) {
     const std::size_t mark = kPage.find(kDataMark);
     out << kPage.substr(0, mark);

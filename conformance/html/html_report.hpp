@@ -2,10 +2,12 @@
 
 #include <filesystem>
 
+#include "conformance/report/summary.hpp"
+
 namespace msaaref {
 
 /// Writes report.html into the folder of a finished run, from its results and the evidence of its
 /// failures, with one result in memory at a time. Throws InputError.
-void write_html_report(const std::filesystem::path& folder);
+void write_html_report(const std::filesystem::path& folder, const Summary& summary);
 
 }  // namespace msaaref

@@ -83,7 +83,7 @@ RunOutcome merge_runs(const std::vector<std::string>& runs, const fs::path& out,
   }
   report.start(report.summary().total());
   report.finish();
-  if (!out.empty()) write_html_report(out);
+  if (!out.empty()) write_html_report(out, report.summary());
   return {report.summary(), report.run().complete};
 }
 

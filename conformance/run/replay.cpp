@@ -131,7 +131,7 @@ class Replayer {
     run.wall_seconds += std::chrono::duration<double>(Clock::now() - kProgramStart).count();
     run.msaaref_seconds += processor_seconds();
     report_.finish();
-    if (!plan_.out.empty()) write_html_report(plan_.out);
+    if (!plan_.out.empty()) write_html_report(plan_.out, report_.summary());
   }
 
   const Catalogue& catalogue_;
