@@ -6,8 +6,6 @@
 namespace msaaref::api {
 namespace {
 
-constexpr std::uint32_t kDxt5 = 0x35545844;
-
 Ruling documented(const std::string& reason, const Fields& allowed) {
   return {Basis::Spec, reason, {}, {allowed}};
 }

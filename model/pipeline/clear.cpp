@@ -8,7 +8,7 @@
 namespace msaaref {
 namespace {
 
-// A plane of one texel, so that the bits of no channel are zero too.
+// The target may be uninitialised. A texel of its own has zeros in the bits that are no channel's.
 PlaneLayout one_texel(const PlaneLayout& layout) {
   return {.format = layout.format, .width = 1, .height = 1};
 }

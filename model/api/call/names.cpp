@@ -23,7 +23,7 @@ constexpr std::array<D3d9Format, 15> kD3d9Formats{{
     {{"A16B16G16R16F", 113}, Format::R16G16B16A16_FLOAT},
     {{"R32F", 114}, Format::R32_FLOAT},
     {{"A32B32G32R32F", 116}, Format::R32G32B32A32_FLOAT},
-    {{"DXT5", 0x35545844}, Format::UNKNOWN},
+    {{"DXT5", kDxt5}, Format::UNKNOWN},
 }};
 
 std::string upper(std::string_view text) {

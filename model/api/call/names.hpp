@@ -64,6 +64,8 @@ const FormatInfo* find_format(std::uint32_t dxgi_format);
 /// Whether textures of the format are depth buffers, and not render targets.
 bool binds_as_depth(const FormatInfo& format);
 
+inline constexpr std::uint32_t kDxt5 = 0x35545844;
+
 struct D3d9Format {
   Name name;    ///< Of D3DFORMAT.
   Format twin;  ///< The DXGI format with the same channels, or UNKNOWN if it cannot be a target.
