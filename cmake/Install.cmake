@@ -1,4 +1,4 @@
-# What `cmake --install` and CPack deliver. conformance/device/locations.cpp knows this layout.
+# What `cmake --install` and CPack deliver. conformance/devices/locations.cpp knows this layout.
 
 # Emulators and drivers are often shared libraries.
 set_target_properties(msaaref_model msaaref_scene PROPERTIES POSITION_INDEPENDENT_CODE ON)

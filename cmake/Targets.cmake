@@ -48,3 +48,31 @@ function(msaaref_tests name)
   add_test(NAME ${name} COMMAND ${name}_tests)
   set_tests_properties(${name} PROPERTIES LABELS "${ARG_LABELS}" TIMEOUT 1200)
 endfunction()
+
+# msaaref_fuzzer(<reader> [SOURCE...])
+# The libFuzzer target <reader>_fuzzer, from fuzzers/<reader>.cpp. Its other sources are named one
+# by one, because whole libraries are slow to build under the sanitizers.
+function(msaaref_fuzzer reader)
+  if(WIN32 OR NOT (MSAAREF_FUZZERS OR MSAAREF_TESTS))
+    return()
+  endif()
+  if(MSAAREF_FUZZERS)
+    add_executable(${reader}_fuzzer fuzzers/${reader}.cpp ${ARGN})
+    target_link_options(${reader}_fuzzer PRIVATE -fsanitize=fuzzer)
+  else()
+    # Compiled all the same, so that it keeps up with its reader.
+    add_library(${reader}_fuzzer OBJECT fuzzers/${reader}.cpp)
+    target_compile_options(${reader}_fuzzer PRIVATE -O0)
+  endif()
+  msaaref_configure(${reader}_fuzzer)
+  target_link_libraries(${reader}_fuzzer PRIVATE msaaref_format)
+endfunction()
+
+# Adds every folder below this one that has a CMakeLists.txt.
+function(msaaref_add_parts)
+  file(GLOB parts CONFIGURE_DEPENDS */CMakeLists.txt)
+  foreach(part IN LISTS parts)
+    cmake_path(GET part PARENT_PATH folder)
+    add_subdirectory("${folder}")
+  endforeach()
+endfunction()

@@ -3,7 +3,7 @@ msaaref_library(scene FOLDERS scene api/call)
 target_include_directories(msaaref_scene PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:include>")
 
-msaaref_library(model FOLDERS numeric pipeline fast api LINK msaaref_scene Threads::Threads)
+msaaref_library(model FOLDERS numeric ideal fast api LINK msaaref_scene Threads::Threads)
 target_link_libraries(msaaref_model PRIVATE "$<BUILD_INTERFACE:Boost::headers>")
 # The kernels are loops for the vectorizer, and GCC would unroll them before that sees them. Nothing
 # reads the floating-point exception flags.

@@ -34,7 +34,7 @@ printf '"%s"\n' '&a ' '*a' '<<: ' '---' ': |' '0x' 'p-' 'nan(' '..' 'D3D11_' >>"
 # seed READER FOLDER: a document is a seed. Those of `vector` are the ones that are not bare scenes.
 seed() {
   if [[ $1 == protocol ]]; then
-    cp "$root"/conformance/reader_fuzzers/protocol_seeds/* "$2"
+    cp "$root"/conformance/agents/fuzzers/protocol_seeds/* "$2"
     return
   fi
   cp "$samples/triangle.yaml" "$2"

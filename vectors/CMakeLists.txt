@@ -1,5 +1,1 @@
-file(GLOB parts CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(part IN LISTS parts)
-  cmake_path(GET part PARENT_PATH folder)
-  add_subdirectory("${folder}")
-endforeach()
+msaaref_add_parts()

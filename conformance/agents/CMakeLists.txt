@@ -32,3 +32,4 @@ if(MSAAREF_TESTS)
   target_compile_definitions(d3d11_agent_tests PRIVATE
     MSAAREF_HLSL_COMPILER="${PROJECT_BINARY_DIR}/windows/bin/hlsl_compiler.exe")
 endif()
+msaaref_fuzzer(protocol common/serve.cpp ../devices/reply.cpp)

@@ -1,3 +1,1 @@
-msaaref_library(diagnosis FOLDERS . LINK msaaref_deviations msaaref_judge)
-
-msaaref_tests(diagnosis LINK msaaref_diagnosis msaaref_families)
+msaaref_add_parts()

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "conformance/device/device.hpp"
+#include "conformance/devices/device.hpp"
 #include "msaaref/frame.hpp"
 #include "vectors/format/vector.hpp"
 

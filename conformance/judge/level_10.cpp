@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/pipeline/clipping.hpp"
-#include "model/pipeline/depth_bias.hpp"
+#include "model/ideal/clipping.hpp"
+#include "model/ideal/depth_bias.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {

@@ -1,2 +1,3 @@
 msaaref_library(report FOLDERS . LINK msaaref_diagnosis msaaref_format fmt::fmt
                 nlohmann_json::nlohmann_json stb::stb)
+add_subdirectory(html)

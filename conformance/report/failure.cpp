@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "conformance/report/values.hpp"
+#include "conformance/judge/values.hpp"
 #include "vectors/format/wire/names.hpp"
 
 namespace msaaref {

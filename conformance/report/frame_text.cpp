@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "conformance/report/values.hpp"
+#include "conformance/judge/values.hpp"
 
 namespace msaaref {
 namespace {

@@ -7,7 +7,7 @@
 #define STBI_WRITE_NO_STDIO
 #include <stb/stb_image_write.h>
 
-#include "conformance/report/values.hpp"
+#include "conformance/judge/values.hpp"
 #include "vectors/format/wire/input_error.hpp"
 
 namespace msaaref {

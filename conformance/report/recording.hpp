@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <string>
 
-#include "conformance/device/device.hpp"
+#include "conformance/devices/device.hpp"
 
 namespace msaaref {
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <string>
 
-#include "conformance/diagnosis/grouping.hpp"
+#include "conformance/diagnosis/causes/grouping.hpp"
 #include "conformance/report/result.hpp"
 
 namespace msaaref {

@@ -1,6 +1,6 @@
 #include "conformance/run/assess.hpp"
 
-#include "conformance/diagnosis/diagnosis.hpp"
+#include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/judge/level_10.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/run/shifted.hpp"

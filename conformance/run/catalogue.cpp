@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "conformance/device/locations.hpp"
+#include "conformance/devices/locations.hpp"
 #include "conformance/run/glob.hpp"
 #include "conformance/run/golden_scan.hpp"
 #include "conformance/run/observe.hpp"

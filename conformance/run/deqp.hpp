@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "conformance/device/open.hpp"
 #include "conformance/report/policy.hpp"
 #include "conformance/run/catalogue.hpp"
+#include "conformance/run/open_device.hpp"
 
 namespace msaaref {
 

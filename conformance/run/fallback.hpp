@@ -2,7 +2,7 @@
 // multisampling off.
 #pragma once
 
-#include "conformance/device/device.hpp"
+#include "conformance/devices/device.hpp"
 
 namespace msaaref {
 

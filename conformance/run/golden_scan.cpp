@@ -1,7 +1,7 @@
 #include "conformance/run/golden_scan.hpp"
 
-#include "conformance/device/locations.hpp"
-#include "conformance/device/open.hpp"
+#include "conformance/devices/locations.hpp"
+#include "conformance/devices/open.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/text_lines.hpp"
 #include "vectors/format/vector_fields.hpp"

@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "conformance/html/html_report.hpp"
+#include "conformance/report/html/html_report.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "vectors/format/files.hpp"

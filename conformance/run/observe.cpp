@@ -4,7 +4,7 @@
 #include <chrono>
 #include <ctime>
 
-#include "conformance/device/open.hpp"
+#include "conformance/devices/open.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/shifted.hpp"
 #include "model/api/call/request.hpp"

@@ -1,8 +1,8 @@
 // Has a device perform a vector.
 #pragma once
 
-#include "conformance/probe/patterns.hpp"
 #include "conformance/report/recording.hpp"
+#include "conformance/survey/probe/patterns.hpp"
 
 namespace msaaref {
 

@@ -1,7 +1,7 @@
 #include "conformance/run/recorded_run.hpp"
 
-#include "conformance/probe/patterns.hpp"
 #include "conformance/report/run_reader.hpp"
+#include "conformance/survey/probe/patterns.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/input_error.hpp"
 

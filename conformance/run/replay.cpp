@@ -2,8 +2,8 @@
 
 #include <chrono>
 
-#include "conformance/device/open.hpp"
-#include "conformance/html/html_report.hpp"
+#include "conformance/devices/open.hpp"
+#include "conformance/report/html/html_report.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/run/assess.hpp"

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "model/api/override.hpp"
-#include "model/pipeline/depth_of_field.hpp"
+#include "model/ideal/depth_of_field.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref::api {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "model/fast/engine.hpp"
-#include "model/pipeline/schedule.hpp"
-#include "model/pipeline/surface.hpp"
+#include "model/ideal/schedule.hpp"
+#include "model/ideal/surface.hpp"
 
 namespace msaaref::fast {
 

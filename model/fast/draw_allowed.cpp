@@ -4,8 +4,8 @@
 
 #include "model/fast/draw.hpp"
 #include "model/fast/rows.hpp"
-#include "model/pipeline/depth_stencil.hpp"
-#include "model/pipeline/output_merger.hpp"
+#include "model/ideal/depth_stencil.hpp"
+#include "model/ideal/output_merger.hpp"
 
 namespace msaaref::fast {
 namespace {

@@ -3,9 +3,9 @@
 
 #include "model/fast/draw.hpp"
 #include "model/fast/rows.hpp"
-#include "model/pipeline/depth_stencil.hpp"
-#include "model/pipeline/interpolation.hpp"
-#include "model/pipeline/output_merger.hpp"
+#include "model/ideal/depth_stencil.hpp"
+#include "model/ideal/interpolation.hpp"
+#include "model/ideal/output_merger.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref::fast {

@@ -7,7 +7,7 @@
 namespace msaaref {
 
 enum class Engine : std::uint8_t {
-  Exact,     ///< The stages of model/pipeline alone, which are the definition.
+  Exact,     ///< The stages of model/ideal alone, which are the definition.
   Baseline,  ///< The fast path, in the instruction set that the build targets.
   Avx2,
   Avx512

@@ -6,7 +6,7 @@
 #include <type_traits>
 
 #include "model/fast/kernels.hpp"
-#include "model/pipeline/conversion.hpp"
+#include "model/ideal/conversion.hpp"
 
 #define MSAAREF_KERNEL [[gnu::always_inline]] inline
 

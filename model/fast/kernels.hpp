@@ -7,7 +7,7 @@
 #include <span>
 
 #include "model/fast/engine.hpp"
-#include "model/pipeline/interpolation_bound.hpp"
+#include "model/ideal/interpolation_bound.hpp"
 
 namespace msaaref::fast {
 

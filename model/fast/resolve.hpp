@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/fast/engine.hpp"
-#include "model/pipeline/resolve.hpp"
+#include "model/ideal/resolve.hpp"
 
 namespace msaaref::fast {
 

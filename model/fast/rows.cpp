@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "model/pipeline/depth_bias.hpp"
-#include "model/pipeline/depth_stencil.hpp"
+#include "model/ideal/depth_bias.hpp"
+#include "model/ideal/depth_stencil.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref::fast {

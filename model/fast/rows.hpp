@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "model/fast/kernels.hpp"
-#include "model/pipeline/clear.hpp"
-#include "model/pipeline/leeway.hpp"
+#include "model/ideal/clear.hpp"
+#include "model/ideal/leeway.hpp"
 
 namespace msaaref::fast {
 

@@ -1,4 +1,4 @@
-#include "model/pipeline/conversion.hpp"
+#include "model/ideal/conversion.hpp"
 
 #include <cmath>
 

@@ -1,11 +1,12 @@
 // Each policy bound from both sides: honest float32 evaluations stay inside, and real errors do
-// not. The bound on interpolation is also held to whole simulated devices, in conformance/fuzz.
+// not. The bound on interpolation is also held to whole simulated devices, in
+// conformance/diagnosis/fuzz.
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <random>
 
-#include "model/pipeline/render.hpp"
+#include "model/ideal/render.hpp"
 #include "model/tests/scenes.hpp"
 #include "testing.hpp"
 

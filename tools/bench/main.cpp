@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
-#include "conformance/device/open.hpp"
+#include "conformance/devices/open.hpp"
 #include "conformance/report/table.hpp"
 #include "model/fast/engine.hpp"
 #include "msaaref/render.hpp"
@@ -102,7 +102,7 @@ class Benchmark {
 
   // The model and the device take turns, so that both meet the same disturbances.
   void measure_frames() {
-    const std::unique_ptr<Device> device = open_device({.stack = "wine-gl"});
+    const std::unique_ptr<Device> device = open_agent({.stack = "wine-gl"});
     const Scene standard = frame({});
     const Scene coverage = coverage_of(standard);
     const Scene tiny = frame({.triangles = 50000, .reach = 2});

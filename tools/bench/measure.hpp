@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/device/device.hpp"
+#include "conformance/devices/device.hpp"
 
 namespace msaaref::bench {
 

@@ -1,7 +1,7 @@
 // The options of every command that opens a device.
 #pragma once
 
-#include "conformance/device/open.hpp"
+#include "conformance/run/open_device.hpp"
 #include "tools/cli/command.hpp"
 
 namespace msaaref {

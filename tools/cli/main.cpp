@@ -3,7 +3,7 @@
 #include <new>
 #include <stdexcept>
 
-#include "conformance/device/open.hpp"
+#include "conformance/devices/open.hpp"
 #include "msaaref/scene.hpp"
 #include "tools/cli/parse.hpp"
 

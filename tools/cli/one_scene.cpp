@@ -1,7 +1,7 @@
 #include "tools/cli/one_scene.hpp"
 
-#include "conformance/probe/patterns.hpp"
 #include "conformance/run/catalogue.hpp"
+#include "conformance/survey/probe/patterns.hpp"
 #include "tools/cli/run_options.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/input_error.hpp"

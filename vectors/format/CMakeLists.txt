@@ -14,3 +14,6 @@ if(MSAAREF_TESTS)
     COMMAND "${MSAAREF_PYTHON}" tests/validate_schema.py schema/msaaref-1.schema.json tests/samples
             ../golden)
 endif()
+
+msaaref_fuzzer(scene)
+msaaref_fuzzer(vector)

@@ -9,7 +9,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "conformance/device/device.hpp"
+#include "conformance/devices/device.hpp"
 
 namespace msaaref::agent {
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "conformance/agents/common/windows/com.hpp"
-#include "conformance/device/device.hpp"
+#include "conformance/devices/device.hpp"
 
 namespace msaaref::agent {
 

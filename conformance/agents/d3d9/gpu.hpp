@@ -10,7 +10,7 @@
 
 #include "conformance/agents/common/windows/com.hpp"
 #include "conformance/agents/common/windows/window.hpp"
-#include "conformance/device/device.hpp"
+#include "conformance/devices/device.hpp"
 #include "model/api/call/samples.hpp"
 
 namespace msaaref::agent::d3d9 {

@@ -1,12 +1,12 @@
 #include "conformance/judge/tests/scenes.hpp"
+#include "conformance/judge/values.hpp"
 #include "conformance/report/baseline.hpp"
 #include "conformance/report/junit.hpp"
-#include "conformance/report/values.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/glob.hpp"
 #include "conformance/run/observe.hpp"
 #include "conformance/run/shifted.hpp"
-#include "model/pipeline/render.hpp"
+#include "model/ideal/render.hpp"
 #include "testing.hpp"
 
 namespace msaaref {

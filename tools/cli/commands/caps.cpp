@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "conformance/caps/print.hpp"
+#include "conformance/survey/caps/print.hpp"
 #include "tools/cli/device_options.hpp"
 
 namespace msaaref {

@@ -1,4 +1,4 @@
-#include "conformance/cost/cost.hpp"
+#include "conformance/survey/cost/cost.hpp"
 
 #include <algorithm>
 #include <charconv>

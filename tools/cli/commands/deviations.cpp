@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "conformance/deviations/deviation.hpp"
+#include "conformance/diagnosis/deviations/deviation.hpp"
 #include "tools/cli/command.hpp"
 
 namespace msaaref {

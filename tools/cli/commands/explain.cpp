@@ -2,7 +2,7 @@
 
 #include <charconv>
 
-#include "conformance/explain/story.hpp"
+#include "conformance/diagnosis/explain/story.hpp"
 #include "tools/cli/one_scene.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/words.hpp"

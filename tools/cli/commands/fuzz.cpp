@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "conformance/fuzz/campaign.hpp"
+#include "conformance/diagnosis/fuzz/campaign.hpp"
 #include "conformance/report/summary.hpp"
 #include "tools/cli/device_options.hpp"
 #include "tools/cli/run_options.hpp"

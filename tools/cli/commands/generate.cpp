@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "conformance/probe/patterns.hpp"
+#include "conformance/survey/probe/patterns.hpp"
 #include "msaaref/render.hpp"
 #include "tools/cli/run_options.hpp"
 #include "vectors/families/families.hpp"

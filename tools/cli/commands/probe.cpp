@@ -1,8 +1,8 @@
-#include "conformance/probe/probe.hpp"
+#include "conformance/survey/probe/probe.hpp"
 
 #include <iostream>
 
-#include "conformance/probe/picture.hpp"
+#include "conformance/survey/probe/picture.hpp"
 #include "model/api/call/names.hpp"
 #include "tools/cli/device_options.hpp"
 #include "vectors/format/files.hpp"

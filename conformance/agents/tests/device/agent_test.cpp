@@ -5,12 +5,12 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/agents/shader/container.hpp"
-#include "conformance/cost/cost.hpp"
-#include "conformance/device/agent_device.hpp"
-#include "conformance/device/open.hpp"
+#include "conformance/devices/agent_device.hpp"
+#include "conformance/devices/open.hpp"
 #include "conformance/judge/judge.hpp"
 #include "conformance/judge/tests/scenes.hpp"
 #include "conformance/run/fallback.hpp"
+#include "conformance/survey/cost/cost.hpp"
 #include "testing.hpp"
 #include "vectors/families/families.hpp"
 #include "vectors/format/wire/json.hpp"
@@ -22,7 +22,7 @@ namespace {
 
 Device& device_on(const std::string& stack) {
   static std::map<std::string, std::unique_ptr<Device>> devices;
-  if (!devices[stack]) devices[stack] = open_device({.stack = stack});
+  if (!devices[stack]) devices[stack] = open_agent({.stack = stack});
   return *devices[stack];
 }
 
@@ -145,8 +145,8 @@ TEST_CASE("what the device lacks is unsupported, with the reason") {
 TEST_CASE("the device is named truthfully") {
   CHECK_THAT(device_on("wine-gl").info().name, contains("wined3d on OpenGL under Wine "));
   CHECK_THAT(device_on("wine-vulkan").info().name, contains("wined3d on Vulkan under Wine "));
-  CHECK_THAT(open_device({.device = "warp"})->info().name, contains("(not WARP)"));
-  CHECK_THROWS_WITH(open_device({.adapter = "no such card"}), contains("the adapters are 0 ("));
+  CHECK_THAT(open_agent({.device = "warp"})->info().name, contains("(not WARP)"));
+  CHECK_THROWS_WITH(open_agent({.adapter = "no such card"}), contains("the adapters are 0 ("));
 }
 
 TEST_CASE("a scissor that is inverted or starts before the target reaches the device") {
@@ -159,7 +159,7 @@ TEST_CASE("a scissor that is inverted or starts before the target reaches the de
 }
 
 TEST_CASE("level 10_0 draws what it can, and depth of field with multisampling off") {
-  const auto device = open_device({.adapter = "0", .feature_level = "10_0", .stack = "wine-gl"});
+  const auto device = open_agent({.adapter = "0", .feature_level = "10_0", .stack = "wine-gl"});
   CHECK_THAT(reason_for(*device, triangle_scene()),
              contains("fixed sample pattern needs level 10_1"));
 

@@ -1,0 +1,102 @@
+#include "conformance/devices/connection.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <sstream>
+#include <vector>
+
+#include "conformance/devices/open.hpp"
+#include "conformance/devices/reply.hpp"
+
+namespace msaaref {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+
+constexpr auto kInterruptLatency = 50ms;
+constexpr auto kGrace = 3s;
+constexpr std::size_t kLogBytes = 4096;
+constexpr std::size_t kQuotedLines = 4;
+constexpr std::size_t kQuotedLineBytes = 240;
+constexpr const char* kBlank = " \t\r\n";
+
+std::atomic<bool> interrupted;
+static_assert(decltype(interrupted)::is_always_lock_free);
+
+std::string in_seconds(std::chrono::duration<double> time) {
+  std::ostringstream text;
+  text << time.count() << " s";
+  return text.str();
+}
+
+ReplyLine failure(ReplyStatus status, const std::string& what) {
+  return {{status, "the agent " + what}};
+}
+
+}  // namespace
+
+void interrupt_devices() noexcept {
+  interrupted = true;
+}
+
+bool devices_interrupted() noexcept {
+  return interrupted;
+}
+
+ReplyLine Connection::ask(std::string line, const ReplyLimits& limits) {
+  const auto deadline = Clock::now() + limits.time;
+  streams_ = {.input = std::move(line) + '\n'};
+  std::string& output = streams_.output;
+  std::string& log = streams_.log;
+  std::size_t end = std::string::npos;
+  while (end == std::string::npos) {
+    if (devices_interrupted()) throw Interrupted();
+    if (Clock::now() >= deadline) {
+      return failure(ReplyStatus::Timeout, "did not reply within " + in_seconds(limits.time));
+    }
+    const std::size_t searched = output.size();
+    const bool open = process_->pump(streams_, kInterruptLatency);
+    if (log.size() > kLogBytes) log.erase(0, log.size() - kLogBytes);
+    output.erase(0, output.find_first_not_of(kBlank));
+    end = output.find('\n', searched);
+    if (std::min(end, output.size()) > limits.bytes) {
+      return failure(ReplyStatus::Error,
+                     "sent a reply of more than " + std::to_string(limits.bytes) + " bytes");
+    }
+    if (!open && end == std::string::npos) return ended();
+  }
+  // Whatever followed would be taken for the next reply, and cost the next vector.
+  if (output.find_first_not_of(kBlank, end) != std::string::npos) {
+    return failure(ReplyStatus::Error, "sent more than one line: " + printable(output));
+  }
+  if (streams_.sent < streams_.input.size()) {
+    return failure(ReplyStatus::Error, "replied before reading the request: " + printable(output));
+  }
+  output.resize(end);
+  return {{}, std::move(output)};
+}
+
+void Connection::close() {
+  if (!devices_interrupted()) process_->stop(kGrace, streams_.log);
+}
+
+std::string Connection::last_words() const {
+  std::vector<std::string> lines;
+  std::istringstream log(streams_.log);
+  for (std::string line; std::getline(log >> std::ws, line);) {
+    line.erase(line.find_last_not_of(kBlank) + 1);
+    lines.push_back(printable(line, kQuotedLineBytes));
+  }
+  std::string words;
+  for (std::size_t i = lines.size() - std::min(lines.size(), kQuotedLines); i < lines.size(); ++i) {
+    words += (words.empty() ? "; it last wrote: " : " | ") + lines[i];
+  }
+  return words;
+}
+
+ReplyLine Connection::ended() {
+  return failure(ReplyStatus::Crash, process_->stop(kGrace, streams_.log));
+}
+
+}  // namespace msaaref

@@ -1,0 +1,127 @@
+#include "conformance/devices/open.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <initializer_list>
+
+#include "conformance/devices/agent_device.hpp"
+#include "conformance/devices/locations.hpp"
+
+namespace msaaref {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace std::chrono_literals;
+using std::chrono::milliseconds;
+
+#ifdef _WIN32
+constexpr bool kUsesWine = false;
+#else
+constexpr bool kUsesWine = true;
+#endif
+
+constexpr std::string_view kExec = "exec:";
+// The least time for a start, however short the timeout. The first under Wine makes a prefix.
+constexpr milliseconds kCommandStart = 10s;
+constexpr milliseconds kDirect3DStart = 10min;
+
+void require_one_of(const std::string& what, const std::string& value,
+                    std::initializer_list<std::string> known) {
+  if (std::find(known.begin(), known.end(), value) != known.end()) return;
+  std::string message = "unknown " + what + " '" + value + "'; expected ";
+  for (const std::string& name : known) {
+    if (&name != known.begin()) message += &name == known.end() - 1 ? " or " : ", ";
+    message += name;
+  }
+  throw DeviceError(message);
+}
+
+void refuse_if(bool given, const std::string& option, const std::string& where) {
+  if (given) throw DeviceError(option + " does not apply to " + where);
+}
+
+AgentLauncher command_agent(const DeviceOptions& options) {
+  const std::string where = "exec:COMMAND; put the agent's own options in the command";
+  refuse_if(!options.adapter.empty(), "--adapter", where);
+  refuse_if(!options.feature_level.empty(), "--feature-level", where);
+  refuse_if(!options.stack.empty(), "--stack", where);
+  refuse_if(!options.dll_dir.empty(), "--dll-dir", where);
+  const std::string command = options.device.substr(kExec.size());
+  if (command.empty()) throw DeviceError("exec: needs a command, as in exec:./my-agent");
+  return {[command] { return start_shell(command); }, std::max(options.timeout, kCommandStart),
+          options.timeout};
+}
+
+std::string stack_of(const DeviceOptions& options) {
+  if (!kUsesWine) {
+    refuse_if(!options.stack.empty(), "--stack", "Windows; --dll-dir selects other DLLs");
+    return {};
+  }
+  std::string stack = options.stack;
+  const char* inherited = std::getenv("MSAAREF_STACK");
+  if (stack.empty()) stack = inherited != nullptr && *inherited != '\0' ? inherited : "wine-gl";
+  require_one_of("stack", stack, {"wine-gl", "wine-vulkan", "dxvk"});
+  return stack;
+}
+
+fs::path checked_dll_dir(const fs::path& folder, const std::string& api) {
+  if (folder.empty()) return {};
+  std::error_code error;
+  if (!fs::is_regular_file(folder / (api + ".dll"), error)) {
+    const std::u8string name = folder.u8string();
+    throw DeviceError("--dll-dir: there is no " + api + ".dll in " +
+                      std::string(name.begin(), name.end()));
+  }
+  return fs::absolute(folder);
+}
+
+AgentCommand direct3d_command(const DeviceOptions& options) {
+  require_one_of("device", options.device,
+                 {"d3d11", "warp", "d3d9", "exec:COMMAND", "simulated:NAME"});
+  const std::string api = options.device == "d3d9" ? "d3d9" : "d3d11";
+  std::vector<std::string> arguments;
+  if (options.device == "warp") arguments.emplace_back("--warp");
+  if (!options.adapter.empty()) {
+    refuse_if(options.device == "warp", "--adapter", "warp");
+    arguments.insert(arguments.end(), {"--adapter", options.adapter});
+  }
+  if (!options.feature_level.empty()) {
+    refuse_if(api == "d3d9", "--feature-level", "d3d9");
+    require_one_of("feature level", options.feature_level, {"10_0", "10_1", "11_0", "11_1"});
+    arguments.insert(arguments.end(), {"--feature-level", options.feature_level});
+  }
+  const std::string stack = stack_of(options);
+  const fs::path dll_dir = checked_dll_dir(options.dll_dir, api);
+  return {agent_path(api), arguments, stack, dll_dir};
+}
+
+/// wined3d falls back to another renderer without a word. DLLs of the user's own can be anything.
+void check_stack(const AgentCommand& command, const DeviceInfo& info) {
+  if (command.stack.empty() || !command.dll_dir.empty()) return;
+  const auto stack = info.details.find("stack");
+  if (stack == info.details.end() || stack->second != command.stack) {
+    throw DeviceError("asked for the stack " + command.stack + ", but the device is " + info.name);
+  }
+}
+
+std::unique_ptr<Device> connect(const std::string& name, AgentLauncher agent) {
+  try {
+    return connect_agent(std::move(agent));
+  } catch (const DeviceError& error) {
+    throw DeviceError("cannot open the device " + name + ": " + error.what());
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<Device> open_agent(const DeviceOptions& options) {
+  if (options.device.starts_with(kExec)) return connect(options.device, command_agent(options));
+  const AgentCommand command = direct3d_command(options);
+  auto device =
+      connect(options.device, {[command] { return start_agent(command); },
+                               std::max(options.timeout, kDirect3DStart), options.timeout});
+  check_stack(command, device->info());
+  return device;
+}
+
+}  // namespace msaaref

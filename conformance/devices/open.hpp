@@ -1,0 +1,45 @@
+// Starts the agent that a command line names.
+#pragma once
+
+#include <chrono>
+#include <filesystem>
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+#include "conformance/devices/device.hpp"
+
+namespace msaaref {
+
+/// An empty field means the default.
+struct DeviceOptions {
+  std::string device = "d3d11";  ///< Or "warp", "d3d9", "exec:COMMAND", "simulated:NAME".
+  std::string adapter;           ///< An index, or part of a description.
+  std::string feature_level;     ///< "10_0", "10_1", "11_0" or "11_1".
+  /// "wine-gl", "wine-vulkan" or "dxvk". Without it, MSAAREF_STACK, and then "wine-gl".
+  std::string stack;
+  std::filesystem::path dll_dir;  ///< Holds a d3d11.dll or d3d9.dll to use in place of the stack's.
+  std::chrono::milliseconds timeout = std::chrono::seconds(60);  ///< For each request.
+};
+
+/// There is no such device, or it does not start. Means exit status 2.
+class DeviceError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Thrown by open_agent() and by every request to an agent after interrupt_devices().
+class Interrupted : public std::runtime_error {
+ public:
+  Interrupted() : std::runtime_error("interrupted") {}
+};
+
+/// Starts an agent and greets it. Each device is a process of its own, for one thread at a time;
+/// any number may be open at once. Its processes end with it. Throws DeviceError.
+std::unique_ptr<Device> open_agent(const DeviceOptions& options);
+
+/// Stops all waiting for agents, now and from now on. Safe in a signal handler.
+void interrupt_devices() noexcept;
+bool devices_interrupted() noexcept;
+
+}  // namespace msaaref

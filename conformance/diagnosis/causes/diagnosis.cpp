@@ -1,0 +1,201 @@
+#include "conformance/diagnosis/causes/diagnosis.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "conformance/diagnosis/causes/stage.hpp"
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "model/ideal/conversion.hpp"
+#include "msaaref/render.hpp"
+
+namespace msaaref {
+namespace {
+
+// A search draws the scene once for each deviation, and once for each promising pair. These bound
+// samples times primitives, so that a failure of a whole frame is still reported at once.
+constexpr double kMaxWorkForSingles = 1 << 22;
+constexpr double kMaxWorkForPairs = 1 << 14;
+
+double work_of(const Scene& scene) {
+  double primitives = 1;
+  for (const Step& step : scene.steps) {
+    if (const auto* draw = std::get_if<Draw>(&step))
+      primitives += static_cast<double>(draw->vertices.size()) / 3;
+  }
+  return primitives * scene.target.width * scene.target.height * scene.target.samples;
+}
+
+// A faulty device still has its own legal rounding, which the model of its fault does not share.
+bool nearly_equal(const Channel& channel, Bits a, Bits b) {
+  const std::int64_t steps = std::abs(channel.ordinal(a) - channel.ordinal(b));
+  if (steps == 0 || channel.is_integer()) return steps == 0;
+  if (channel.bits < 24) return steps == 1;
+  const double x = decode(channel, a).to_double();
+  const double y = decode(channel, b).to_double();
+  return std::abs(x - y) <= 0x1p-16 * std::max({std::abs(x), std::abs(y), 0x1p-4});
+}
+
+bool has_failed(const Judgement& judgement, const std::string& plane, std::size_t index) {
+  return std::ranges::any_of(judgement.failed_planes, [&](const FailedPlane& failed) {
+    return failed.layout.name == plane && failed.failed[index];
+  });
+}
+
+enum class Fit : std::uint8_t {
+  None,    // The deviation changes none of the values that failed.
+  Partly,  // It changes some of them.
+  Nearly,  // The same values fail, and come out the same but for rounding.
+  Exactly
+};
+
+class Search {
+ public:
+  Search(const Vector& vector, const Frame& observed, const Judgement& judgement)
+      : vector_(vector), observed_(observed), judgement_(judgement), ideal_(render(vector.scene)) {}
+
+  std::vector<std::string> suspects() {
+    Deviations promising;
+    for (const Deviation& deviation : wrong_behaviours()) {
+      const Fit fit = try_out({&deviation}, std::string(deviation.name));
+      if (fit == Fit::Partly) promising.push_back(&deviation);
+    }
+    if (!best_.empty() || work_of(vector_.scene) > kMaxWorkForPairs) return best_;
+    for (std::size_t i = 0; i < promising.size(); ++i) {
+      for (std::size_t j = i + 1; j < promising.size(); ++j) {
+        try_out({promising[i], promising[j]},
+                std::string(promising[i]->name) + "+" + std::string(promising[j]->name));
+      }
+    }
+    // Among hundreds of pairs, some come near any small failure by chance.
+    return best_fit_ == Fit::Exactly ? best_ : std::vector<std::string>{};
+  }
+
+ private:
+  Fit try_out(const Deviations& deviations, const std::string& name) {
+    const DeviantScene deviant = deviant_scene(vector_.scene, deviations);
+    if (deviant.rules == Rules{} && deviant.scene == vector_.scene) return Fit::None;
+    Frame frame = render(deviant, vector_.scene);
+    if (frame == ideal_) return Fit::None;
+    std::erase_if(frame, [&](const auto& plane) { return !observed_.contains(plane.first); });
+    const Fit fit = fit_of(frame);
+    if (fit > best_fit_) {
+      best_fit_ = fit;
+      best_.clear();
+    }
+    if (fit == best_fit_) best_.push_back(name);
+    return fit;
+  }
+
+  Fit fit_of(const Frame& frame) const {
+    const Judgement its = judge(vector_, frame);
+    bool same = its.verdict == Verdict::Fail;
+    bool near = same;
+    bool overlaps = false;
+    for (const auto& [name, plane] : frame) {
+      const Plane& seen = observed_.at(name);
+      for (std::size_t index = 0; index < plane.layout().size(); ++index) {
+        const bool failed = has_failed(judgement_, name, index);
+        near = near && failed == has_failed(its, name, index);
+        for (int c = 0; failed && c < plane.format().channel_count; ++c) {
+          const Channel& channel = plane.format().channels[c];
+          overlaps = overlaps || plane.get(index, c) != ideal_.at(name).get(index, c);
+          same =
+              same && channel.ordinal(plane.get(index, c)) == channel.ordinal(seen.get(index, c));
+          near = near && nearly_equal(channel, plane.get(index, c), seen.get(index, c));
+        }
+      }
+    }
+    if (near) return same ? Fit::Exactly : Fit::Nearly;
+    return overlaps ? Fit::Partly : Fit::None;
+  }
+
+  const Vector& vector_;
+  const Frame& observed_;
+  const Judgement& judgement_;
+  Frame ideal_;
+  Fit best_fit_ = Fit::Nearly;
+  std::vector<std::string> best_;
+};
+
+std::string describe_matches(const std::vector<std::string>& suspects) {
+  constexpr std::size_t kMaxNamed = 3;
+  std::string text = suspects.size() == 1 ? "matches " : "matches several equally: ";
+  for (std::size_t i = 0; i < std::min(suspects.size(), kMaxNamed); ++i) {
+    const auto [description, source] = describe_suspect(suspects[i]);
+    text.append(i == 0 ? "" : ", or ")
+        .append(description)
+        .append(" (see ")
+        .append(source)
+        .append(")");
+  }
+  if (suspects.size() > kMaxNamed)
+    text += ", or " + std::to_string(suspects.size() - kMaxNamed) + " more";
+  return text;
+}
+
+}  // namespace
+
+SuspectText describe_suspect(const std::string& suspect) {
+  SuspectText text;
+  try {
+    for (const Deviation* deviation : deviations_named(suspect)) {
+      const bool first = text.description.empty();
+      text.description.append(first ? "" : " together with ").append(deviation->description);
+      text.source.append(first ? "" : " and ").append(deviation->source);
+    }
+  } catch (const std::invalid_argument&) {
+    // Stored results may come from a release that knows more deviations.
+    return {suspect, "the release that wrote these results"};
+  }
+  return text;
+}
+
+Diagnosis diagnose(const Vector& vector, const Frame& observed, const Judgement& judgement,
+                   const Counterexample& counterexample) {
+  const bool searched = work_of(vector.scene) <= kMaxWorkForSingles;
+  Diagnosis diagnosis;
+  if (searched) diagnosis.suspects = Search(vector, observed, judgement).suspects();
+  diagnosis.text = searched ? "no known deviation fits" : "too large to try deviations on";
+  if (counterexample && !diagnosis.suspects.empty()) {
+    const std::string first = diagnosis.suspects.front();
+    std::erase_if(diagnosis.suspects,
+                  [&](const auto& each) { return !counterexample(each).empty(); });
+    // The device may still have it in some cases only.
+    if (diagnosis.suspects.empty()) {
+      diagnosis.text = "looks like " + describe_suspect(first).description +
+                       ", but the device passes " + counterexample(first) +
+                       ", which that would fail";
+    }
+  }
+  if (!diagnosis.suspects.empty()) diagnosis.text = describe_matches(diagnosis.suspects);
+  if (diagnosis.suspects.size() != 1) {
+    diagnosis.text +=
+        "; the earliest stage that differs is " + earliest_stage(vector, observed, judgement);
+  }
+  return diagnosis;
+}
+
+Diagnosis diagnose(const ApiCase& api, const Fields& observed) {
+  Diagnosis diagnosis;
+  for (const Deviation& deviation : wrong_behaviours()) {
+    if (deviation.answer == nullptr) continue;
+    try {
+      const Fields deviant = answer(api.call, deviation.api, {&deviation}).results;
+      const Fields ideal = answer(api.call, deviation.api, {}).results;
+      const bool reproduces = std::ranges::all_of(deviant, [&](const auto& field) {
+        const bool changed = !ideal.contains(field.first) || ideal.at(field.first) != field.second;
+        return !changed ||
+               (observed.contains(field.first) && observed.at(field.first) == field.second);
+      });
+      if (deviant != ideal && reproduces) diagnosis.suspects.emplace_back(deviation.name);
+    } catch (const std::invalid_argument&) {
+      break;  // A call that only the agent knows.
+    }
+  }
+  diagnosis.text = diagnosis.suspects.empty()
+                       ? api.call.function + " has a result that is not allowed"
+                       : describe_matches(diagnosis.suspects);
+  return diagnosis;
+}
+
+}  // namespace msaaref

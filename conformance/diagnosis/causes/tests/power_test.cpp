@@ -1,0 +1,156 @@
+// The power of the golden set: every wrong device fails and is named, and no legal device fails.
+#include <algorithm>
+#include <set>
+
+#include "conformance/diagnosis/causes/diagnosis.hpp"
+#include "conformance/diagnosis/causes/grouping.hpp"
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "conformance/diagnosis/deviations/simulated.hpp"
+#include "conformance/judge/census.hpp"
+#include "msaaref/render.hpp"
+#include "testing.hpp"
+#include "vectors/families/families.hpp"
+
+using namespace msaaref;
+
+namespace {
+
+// A vector for a measured pattern is given the one that simulated devices have, as `run` would.
+const std::vector<Vector>& golden() {
+  static const std::vector<Vector> vectors = [] {
+    std::vector<Vector> all;
+    for (const Family& family : all_families()) {
+      if (family.kind == Family::Kind::Sweep) continue;
+      for (Vector& vector : scenes_of(family)) {
+        Target& target = vector.scene.target;
+        if (target.pattern == Pattern::Vendor) {
+          target.positions = standard_pattern(target.samples);
+          if (target.positions.empty()) continue;
+        }
+        if (!vector.api) vector.expectation = expect(vector.scene);
+        all.push_back(std::move(vector));
+      }
+    }
+    return all;
+  }();
+  return vectors;
+}
+
+struct Replayed {
+  std::vector<std::string> failed;
+  std::set<int> counts;
+  std::size_t inexact = 0;
+  SuspectGroups groups;
+};
+
+// Diagnoses one failure in `stride`, and the first few.
+Replayed replay(const std::string& names, std::size_t stride) {
+  const auto device = open_simulated(names);
+  Replayed run;
+  for (const Vector& vector : golden()) {
+    if (vector.scene.target.api != device->info().api) continue;
+    const CallReply answer = vector.api ? device->call(vector.api->call) : CallReply{};
+    const RenderReply reply = vector.api ? RenderReply{} : device->render(vector.scene);
+    const Judgement judgement = vector.api ? judge(*vector.api, answer) : judge(vector, reply);
+    run.inexact += judgement.verdict == Verdict::Within && judgement.checked ? 1 : 0;
+    if (judgement.verdict != Verdict::Fail) continue;
+    if (run.failed.size() < 12 || run.failed.size() % stride == 0) {
+      const Diagnosis diagnosis = vector.api ? diagnose(*vector.api, answer.results)
+                                             : diagnose(vector, reply.frame, judgement);
+      run.groups[diagnosis.suspects] += {1, 1, vector.name};
+    }
+    run.failed.push_back(vector.name);
+    run.counts.insert(vector.scene.target.samples);
+  }
+  return run;
+}
+
+}  // namespace
+
+TEST_CASE("every wrong behaviour fails at every count, and is named first") {
+  CHECK(wrong_behaviours().size() >= 50);
+  for (const Deviation& deviation : wrong_behaviours()) {
+    const std::string name(deviation.name);
+    INFO(name);
+    const Replayed run = replay(name, 25);
+    CHECK_FALSE(run.failed.empty());
+    for (int samples = deviation.counts.least;
+         deviation.draw != nullptr && samples <= deviation.counts.most; samples *= 2) {
+      INFO(samples << "x");
+      CHECK(run.counts.contains(samples));
+    }
+    if (run.failed.empty()) continue;
+    REQUIRE_FALSE(run.groups.contains({}));
+    const std::vector<Explanation> explanations = explain_failures(run.groups);
+    CHECK(explanations.size() == 1);
+    CHECK_THAT(describe(explanations.at(0), 0), contains("[" + name + "]"));
+  }
+}
+
+TEST_CASE("no legal device fails, and none is merely the ideal") {
+  const std::size_t of_ideal = replay("ideal", 1).inexact;
+  CHECK(of_ideal == 0);
+  for (const Deviation& deviation : legal_behaviours()) {
+    INFO(deviation.name);
+    const Replayed run = replay(std::string(deviation.name), 1);
+    CAPTURE(run.failed);
+    CHECK(run.failed.empty());
+    CHECK(run.inexact > 0);
+  }
+  for (const char* names : {"ideal",
+                            "legal-rounds-late+legal-snaps-early+legal-no-guard-band+legal-plane-"
+                            "from-origin+legal-dithered-alpha"}) {
+    CHECK(replay(names, 1).failed.empty());
+  }
+}
+
+TEST_CASE("a fault is named through a device's legal inexactness") {
+  Replayed run = replay("depth-at-center+legal-plane-from-origin+legal-rounds-late", 1);
+  // Where the fault makes a new tie, rounding decides it, and nothing fits.
+  run.groups.erase(std::vector<std::string>{});
+  const Explanation first = explain_failures(run.groups).at(0);
+  CHECK(first.suspects == std::vector<std::string>{"depth-at-center"});
+  CHECK(first.failures.count * 10 >= run.failed.size() * 9);
+}
+
+TEST_CASE("two faults at once are both named") {
+  Replayed run = replay("pattern-mirrored-y+resolve-sample-0", 10);
+  run.groups.erase(std::vector<std::string>{});
+  std::string text;
+  for (const Explanation& explanation : explain_failures(run.groups))
+    text += describe(explanation, 0) + "\n";
+  CHECK_THAT(text, contains("[pattern-mirrored-y]"));
+  CHECK_THAT(text, contains("[resolve-sample-0]"));
+  CHECK_THAT(text, contains("mirrored in y together with a resolve that takes sample 0"));
+}
+
+TEST_CASE("when nothing fits, the earliest stage that differs is named") {
+  const auto text_after = [](const std::string& name, const std::string& plane, int x, int y,
+                             Bits value) {
+    const Vector& vector = *std::ranges::find(golden(), name, &Vector::name);
+    Frame frame = render(vector.scene);
+    Plane& changed = frame.at(plane);
+    changed.set(changed.layout().index(x, y), 0, value);
+    return diagnose(vector, frame, judge(vector, frame)).text;
+  };
+  const std::string prefix = "no known deviation fits; the earliest stage that differs is ";
+  CHECK(text_after("resolve.triangle.4x", "color", 3, 3, 77) == prefix + "coverage (3.4)");
+  CHECK_THAT(text_after("resolve.triangle.4x", "color", 1, 1, 77),
+             contains(prefix + "the shader's colour"));
+  CHECK_THAT(text_after("resolve.triangle.4x", "resolved", 1, 1, 77),
+             contains(prefix + "the resolve"));
+  CHECK_THAT(text_after("depth.plane.4x.d16_unorm", "depth", 1, 1, 77),
+             contains(prefix + "the depth value"));
+}
+
+TEST_CASE("a misspelt deviation is refused") {
+  CHECK_THROWS_WITH(open_simulated("fill-botom-left"), contains("did you mean 'fill-bottom-left'"));
+}
+
+TEST_CASE("every golden sample is checked, apart from undefined behaviour") {
+  for (const Vector& vector : golden()) {
+    if (!vector.expectation || vector.name.starts_with("undefined.")) continue;
+    INFO(vector.name);
+    CHECK(take_census(vector.expectation.value()).unchecked == 0);
+  }
+}

@@ -1,0 +1,80 @@
+// Wrong answers to API calls.
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "model/api/call/results.hpp"
+#include "vectors/format/wire/names.hpp"
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+namespace {
+
+bool asks_levels(const ApiCall& call) {
+  return call.function == "CheckMultisampleQualityLevels";
+}
+
+void replace(api::Answer& answer, const Fields& changes) {
+  answer.results = api::with(answer.results, changes);
+}
+
+void never_fail(const ApiCall& call, api::Answer& answer) {
+  if (asks_levels(call) && answer.results["result"] == api::result_name(api::kFail)) {
+    replace(answer, api::levels_outcome(api::kOk, 0));
+  }
+}
+
+void reject_counts(const ApiCall& call, api::Answer& answer) {
+  if (asks_levels(call) && answer.results["levels"] == "0")
+    replace(answer, api::outcome(api::kInvalidArg));
+}
+
+void deny_depth(const ApiCall& call, api::Answer& answer) {
+  // Only at 4x, which a device that multisamples at all has for colour.
+  const auto count = call.arguments.find("count");
+  if (!asks_levels(call) || !call.arguments.contains("format") || count == call.arguments.end() ||
+      count->second != "4")
+    return;
+  const std::optional<Format> format = enum_named<Format>(call.arguments.at("format"));
+  if (format && format != Format::UNKNOWN && format_info(*format).role == FormatRole::Depth) {
+    replace(answer, api::levels_outcome(api::kOk, 0));
+  }
+}
+
+// "left,top,right,bottom", moved by its own left and top.
+std::string doubled_offset(const std::string& rect) {
+  std::vector<int> edges;
+  for (const std::string_view edge : split(rect, ','))
+    edges.push_back(std::stoi(std::string(edge)));
+  return api::spell(
+      {2 * edges.at(0), 2 * edges.at(1), edges.at(2) + edges[0], edges.at(3) + edges[1]});
+}
+
+void shift_resolve(const ApiCall& call, api::Answer& answer) {
+  if (call.function == "StretchRect")
+    answer.results["dest"] = doubled_offset(answer.results["dest"]);
+}
+
+}  // namespace
+
+std::vector<Deviation> call_faults() {
+  constexpr std::string_view kLevels = "CheckMultisampleQualityLevels";
+  return {
+      {.name = "levels-never-fail",
+       .description = "S_OK for a sample count of 0 or above 32",
+       .source = kLevels,
+       .answer = never_fail},
+      {.name = "levels-invalid-argument",
+       .description = "E_INVALIDARG for every count without levels",
+       .source = kLevels,
+       .answer = reject_counts},
+      {.name = "levels-none-for-depth",
+       .description = "depth formats that report no multisampling",
+       .source = "19.2.5",
+       .answer = deny_depth},
+      {.name = "stretch-rect-doubles-offset",
+       .description = "a StretchRect resolve that doubles its offset",
+       .source = "StretchRect",
+       .api = Api::D3D9,
+       .answer = shift_resolve},
+  };
+}
+
+}  // namespace msaaref

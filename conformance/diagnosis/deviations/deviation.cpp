@@ -1,0 +1,68 @@
+#include "conformance/diagnosis/deviations/deviation.hpp"
+
+#include <algorithm>
+
+#include "model/ideal/render.hpp"
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+
+std::span<const Deviation> wrong_behaviours() {
+  static const std::vector<Deviation> all = [] {
+    std::vector<Deviation> joined;
+    for (const auto part : {rasterizer_faults, shader_faults, output_faults, call_faults}) {
+      std::ranges::copy(part(), std::back_inserter(joined));
+    }
+    return joined;
+  }();
+  return all;
+}
+
+Deviations deviations_named(std::string_view names) {
+  if (names == "ideal") return {};
+  const std::string_view name = names.substr(0, names.find('+'));
+  std::vector<std::string_view> known{"ideal"};
+  for (const auto& catalogue : {wrong_behaviours(), legal_behaviours()}) {
+    for (const Deviation& deviation : catalogue) {
+      known.push_back(deviation.name);
+      if (deviation.name != name) continue;
+      Deviations found =
+          name == names ? Deviations{} : deviations_named(names.substr(name.size() + 1));
+      found.insert(found.begin(), &deviation);
+      return found;
+    }
+  }
+  throw std::invalid_argument("there is no deviation " + excerpt(name) + suggestion(name, known));
+}
+
+DeviantScene deviant_scene(const Scene& scene, const Deviations& deviations) {
+  DeviantScene deviant{scene};
+  for (const Deviation* deviation : deviations) {
+    const bool applies = deviation->api == Api::D3D11 || deviation->api == scene.target.api;
+    if (deviation->draw != nullptr && applies) deviation->draw(deviant);
+  }
+  return deviant;
+}
+
+Frame render(const DeviantScene& deviant, const Scene& scene) {
+  Frame frame = render_under(deviant.rules, deviant.scene);
+  // A device that takes one format for another still writes the memory that it was given.
+  for (const PlaneLayout& layout : plane_layouts(scene)) {
+    Plane& drawn = frame.at(layout.name);
+    if (drawn.layout() == layout) continue;
+    Plane given(layout);
+    std::ranges::copy(drawn.bytes(), given.bytes().begin());
+    drawn = std::move(given);
+  }
+  return frame;
+}
+
+api::Answer answer(const ApiCall& call, Api api, const Deviations& deviations) {
+  api::Answer result = api::answer(call, {.api = api});
+  for (const Deviation* deviation : deviations) {
+    if (deviation->answer != nullptr && result.unsupported.empty()) deviation->answer(call, result);
+  }
+  return result;
+}
+
+}  // namespace msaaref

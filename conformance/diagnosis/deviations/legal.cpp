@@ -1,0 +1,100 @@
+// Devices that the specification allows, although they are not the ideal. None may ever fail.
+#include "conformance/diagnosis/deviations/deviation.hpp"
+
+namespace msaaref {
+namespace {
+
+struct Gradient {
+  float x;
+  float y;
+};
+
+Gradient gradient_of(const Float32Triangle& t) {
+  const float x1 = t.x[1] - t.x[0];
+  const float y1 = t.y[1] - t.y[0];
+  const float x2 = t.x[2] - t.x[0];
+  const float y2 = t.y[2] - t.y[0];
+  const float to_1 = t.value[1] - t.value[0];
+  const float to_2 = t.value[2] - t.value[0];
+  const float inverse_area = 1 / (x1 * y2 - x2 * y1);
+  return {(to_1 * y2 - to_2 * y1) * inverse_area, (to_2 * x1 - to_1 * x2) * inverse_area};
+}
+
+// Float32 may lose the whole area of a sliver. Hardware has it exactly, from the integer edges.
+bool has_float32_area(const Float32Triangle& t) {
+  return (t.x[1] - t.x[0]) * (t.y[2] - t.y[0]) != (t.x[2] - t.x[0]) * (t.y[1] - t.y[0]);
+}
+
+// From exact edge functions, each rounded once.
+std::array<float, 3> weights_at(const Float32Triangle& t, double x, double y) {
+  const auto edge = [&](int from, int to) {
+    return (t.x[from] - x) * (t.y[to] - y) - (t.x[to] - x) * (t.y[from] - y);
+  };
+  const float inverse_area = 1 / static_cast<float>(edge(1, 2) + edge(2, 0) + edge(0, 1));
+  return {static_cast<float>(edge(1, 2)) * inverse_area,
+          static_cast<float>(edge(2, 0)) * inverse_area,
+          static_cast<float>(edge(0, 1)) * inverse_area};
+}
+
+float by_differences(const Float32Triangle& t, float x, float y) {
+  const std::array<float, 3> weight = weights_at(t, x, y);
+  return t.value[0] + weight[1] * (t.value[1] - t.value[0]) + weight[2] * (t.value[2] - t.value[0]);
+}
+
+float by_weighted_sum(const Float32Triangle& t, float x, float y) {
+  if (t.value[0] == t.value[1] && t.value[0] == t.value[2]) return t.value[0];
+  const std::array<float, 3> weight = weights_at(t, x, y);
+  return weight[0] * t.value[0] + weight[1] * t.value[1] + weight[2] * t.value[2];
+}
+
+float from_origin(const Float32Triangle& t, float x, float y) {
+  if (!has_float32_area(t)) return by_differences(t, x, y);
+  const Gradient g = gradient_of(t);
+  const float at_origin = t.value[0] - g.x * t.x[0] - g.y * t.y[0];
+  return at_origin + g.x * x + g.y * y;
+}
+
+float from_vertex(const Float32Triangle& t, float x, float y) {
+  if (!has_float32_area(t)) return by_differences(t, x, y);
+  const Gradient g = gradient_of(t);
+  return t.value[0] + (g.x * (x - t.x[0]) + g.y * (y - t.y[0]));
+}
+
+int dithered(double alpha, int samples, int x, int y) {
+  constexpr std::array kThresholds{0.125, 0.625, 0.875, 0.375};
+  return static_cast<int>(alpha * samples + kThresholds[y % 2 * 2 + x % 2]);
+}
+
+}  // namespace
+
+std::span<const Deviation> legal_behaviours() {
+  static const std::vector<Deviation> all{
+      {"legal-rounds-early", "normalized values that round up from 0.4", "3.2.3.6",
+       [](DeviantScene& v) { v.rules.rounding_tenths = 4; }},
+      {"legal-rounds-late", "normalized values that round up from 0.6", "3.2.3.6",
+       [](DeviantScene& v) { v.rules.rounding_tenths = 6; }},
+      {"legal-snaps-early", "snapping that rounds up from 0.41", "3.2.4.1",
+       [](DeviantScene& v) { v.rules.snapping_nudge = 0.09; }},
+      {"legal-snaps-late", "snapping that rounds up from 0.59", "3.2.4.1",
+       [](DeviantScene& v) { v.rules.snapping_nudge = -0.09; }},
+      {"legal-no-guard-band", "clipping to the viewport", "15.4",
+       [](DeviantScene& v) { v.rules.guard_band = false; }},
+      {"legal-plane-from-origin", "float32 planes anchored at the target's origin", "15.16.2",
+       [](DeviantScene& v) { v.rules.interpolate = from_origin; }},
+      {"legal-plane-from-vertex", "float32 planes anchored at a vertex", "15.16.2",
+       [](DeviantScene& v) { v.rules.interpolate = from_vertex; }},
+      {"legal-barycentric", "float32 barycentric weights on differences", "15.16.2",
+       [](DeviantScene& v) { v.rules.interpolate = by_differences; }},
+      {"legal-weighted-sum", "a float32 weighted sum of the vertices", "15.16.2",
+       [](DeviantScene& v) { v.rules.interpolate = by_weighted_sum; }},
+      {"legal-blend-at-format", "UNORM blending at the format's precision", "17.5",
+       [](DeviantScene& v) { v.rules.blend_extra_bits = 0; }},
+      {"legal-blend-1-more-bit", "UNORM blending with one more bit than the format", "17.5",
+       [](DeviantScene& v) { v.rules.blend_extra_bits = 1; }},
+      {"legal-dithered-alpha", "dithered alpha-to-coverage", "17.18",
+       [](DeviantScene& v) { v.rules.alpha_samples = dithered; }},
+  };
+  return all;
+}
+
+}  // namespace msaaref

@@ -1,0 +1,171 @@
+// Wrong ways to place primitives and to find their coverage.
+#include <algorithm>
+#include <cmath>
+
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+namespace {
+
+template <class Change>
+void change_pattern(DeviantScene& deviant, Change change) {
+  Target& target = deviant.scene.target;
+  if (target.pattern != Pattern::Standard) return;
+  target.positions = sample_positions(target);
+  target.pattern = Pattern::Vendor;
+  change(target.positions);
+}
+
+void mirror(DeviantScene& deviant, std::int32_t Subpixel::*axis) {
+  change_pattern(deviant, [&](std::vector<Subpixel>& pattern) {
+    for (Subpixel& position : pattern) position.*axis = std::min(-(position.*axis), 127);
+  });
+}
+
+template <class Change>
+void change_viewports(DeviantScene& deviant, Change change) {
+  deviant.each<Draw>(
+      [&](Draw& draw) { change(draw.viewport.emplace(viewport_of(draw, deviant.scene.target))); });
+}
+
+void set_state(DeviantScene& deviant, bool Rasterizer::*state, bool value) {
+  deviant.each<Draw>([&](Draw& draw) { draw.rasterizer.*state = value; });
+}
+
+void strips_as_lists(Draw& draw) {
+  if (draw.topology != Topology::TriangleStrip) return;
+  std::vector<Vertex> list;
+  for (std::size_t i = 2; i < draw.vertices.size(); ++i) {
+    list.insert(list.end(), {draw.vertices[i - 2], draw.vertices[i - 1], draw.vertices[i]});
+  }
+  draw.topology = Topology::TriangleList;
+  draw.vertices = std::move(list);
+}
+
+void reverse_masks(DeviantScene& deviant) {
+  const int samples = deviant.scene.target.samples;
+  deviant.each<Draw>([&](Draw& draw) {
+    SampleMask reversed = 0;
+    for (int i = 0; i < samples; ++i) reversed |= (draw.sample_mask >> i & 1) << (samples - 1 - i);
+    draw.sample_mask = reversed;
+  });
+}
+
+void ignore_masks(DeviantScene& deviant) {
+  deviant.each<Draw>([](Draw& draw) { draw.sample_mask = ~SampleMask{0}; });
+}
+
+}  // namespace
+
+std::vector<Deviation> rasterizer_faults() {
+  return {
+      {"fill-bottom-left", "a bottom-left fill rule", "3.4.2.1",
+       [](DeviantScene& v) { v.rules.fill = {.top = false, .bottom = true}; }},
+      {"fill-top-right", "a top-right fill rule", "3.4.2.1",
+       [](DeviantScene& v) { v.rules.fill = {.left = false, .right = true}; }},
+      {"fill-inclusive", "a fill rule under which every edge owns its samples", "3.4.2.1",
+       [](DeviantScene& v) {
+         v.rules.fill = {true, true, true, true};
+       }},
+      {"fill-exclusive", "a fill rule under which no edge owns its samples", "3.4.2.1",
+       [](DeviantScene& v) {
+         v.rules.fill = {false, false, false, false};
+       }},
+      {"snap-4-bits", "snapping to 4 fractional bits", "15.16",
+       [](DeviantScene& v) { v.rules.subpixel_bits = 4; }},
+      {"snap-7-bits", "snapping to 7 fractional bits", "15.16",
+       [](DeviantScene& v) { v.rules.subpixel_bits = 7; }},
+      {"snap-truncates", "snapping that rounds down", "3.2.4.1",
+       [](DeviantScene& v) { v.rules.snapping = Rounding::Down; }},
+      {"snap-none", "no snapping, or snapping to more than 8 bits", "3.4.1",
+       [](DeviantScene& v) { v.rules.subpixel_bits = 13; }},
+      {"edges-32-bit", "edge functions that overflow 32 bits", "15.16",
+       [](DeviantScene& v) { v.rules.edge_bits = 32; }},
+      {"half-pixel-offset", "pixel centres on integer coordinates", "3.3.1",
+       [](DeviantScene& v) {
+         change_viewports(v, [](Viewport& viewport) {
+           viewport.x += 0.5F;
+           viewport.y += 0.5F;
+         });
+       }},
+      {"viewport-integer", "a viewport cut to whole pixels", "15.6.1",
+       [](DeviantScene& v) {
+         change_viewports(v, [](Viewport& viewport) {
+           for (float* extent : {&viewport.x, &viewport.y, &viewport.width, &viewport.height})
+             *extent = std::trunc(*extent);
+         });
+       }},
+      {"scissor-inclusive", "a scissor that includes its right and bottom edges", "15.7",
+       [](DeviantScene& v) {
+         v.each<Draw>([](Draw& draw) {
+           if (!draw.scissor) return;
+           draw.scissor->right = std::min(draw.scissor->right, kMaxDimension) + 1;
+           draw.scissor->bottom = std::min(draw.scissor->bottom, kMaxDimension) + 1;
+         });
+       }},
+      {"depth-clip-always", "depth clipping that cannot be turned off", "15.4",
+       [](DeviantScene& v) { set_state(v, &Rasterizer::depth_clip, true); }},
+      {"depth-clip-never", "no clipping to the depth planes", "15.4",
+       [](DeviantScene& v) { set_state(v, &Rasterizer::depth_clip, false); }},
+      {"winding-ignored", "FrontCounterClockwise being ignored", "15.11",
+       [](DeviantScene& v) { set_state(v, &Rasterizer::front_counter_clockwise, false); }},
+      {"strip-winding", "strips whose every second triangle is reversed", "15.11",
+       [](DeviantScene& v) { v.each<Draw>(strips_as_lists); }},
+      {"pattern-mirrored-y", "a sample pattern mirrored in y", "19.2.4",
+       [](DeviantScene& v) { mirror(v, &Subpixel::y); }, kMultisampled},
+      {"pattern-mirrored-x", "a sample pattern mirrored in x", "19.2.4",
+       [](DeviantScene& v) { mirror(v, &Subpixel::x); }, kMultisampled},
+      {"pattern-permuted", "a sample pattern whose first and last samples are swapped", "19.2.4",
+       [](DeviantScene& v) {
+         change_pattern(v, [](auto& pattern) { std::swap(pattern.front(), pattern.back()); });
+       },
+       kMultisampled},
+      {"pattern-one-subpixel-off", "a last sample that lies 1/256 pixel too far right", "19.2.4",
+       [](DeviantScene& v) { change_pattern(v, [](auto& pattern) { ++pattern.back().x; }); }},
+      {"pattern-all-at-center", "all samples at the pixel's centre", "19.2.4",
+       [](DeviantScene& v) {
+         change_pattern(v, [](auto& pattern) { std::ranges::fill(pattern, Subpixel{}); });
+       },
+       kMultisampled},
+      {"center-pattern-ignored", "the standard pattern in place of the centre pattern", "19.2.4",
+       [](DeviantScene& v) {
+         if (v.scene.target.pattern == Pattern::Center) v.scene.target.pattern = Pattern::Standard;
+       },
+       kMultisampled},
+      {"multisample-enable-for-triangles", "MultisampleEnable switching triangles and points too",
+       "15.14.3",
+       [](DeviantScene& v) {
+         if (v.scene.target.api != Api::D3D11) return;
+         v.each<Draw>([](Draw& draw) {
+           draw.rasterizer.multisample_antialias = draw.rasterizer.multisample_enable;
+         });
+       },
+       kMultisampled},
+      {"antialias-state-ignored", "D3DRS_MULTISAMPLEANTIALIAS being ignored", "D3DRENDERSTATETYPE",
+       [](DeviantScene& v) { set_state(v, &Rasterizer::multisample_antialias, true); },
+       kMultisampled, Api::D3D9},
+      {"lines-always-quadrilateral", "quadrilateral lines although MultisampleEnable is off",
+       "15.14.1", [](DeviantScene& v) { set_state(v, &Rasterizer::multisample_enable, true); }},
+      {"lines-always-aliased", "aliased lines although MultisampleEnable is on", "15.14.1",
+       [](DeviantScene& v) { set_state(v, &Rasterizer::multisample_enable, false); }},
+      {"lines-one-wide", "quadrilateral lines 1 wide and not 1.4", "3.4.5",
+       [](DeviantScene& v) { v.rules.line_width = 1; }},
+      {"lines-last-pixel", "aliased lines that draw the pixel they end in", "3.4.3",
+       [](DeviantScene& v) { v.rules.line_must_exit = false; }},
+      {"forced-count-ignored", "ForcedSampleCount being ignored", "3.5.6.2",
+       [](DeviantScene& v) {
+         v.each<Draw>([](Draw& draw) { draw.rasterizer.forced_sample_count = 0; });
+       }},
+      {"mask-ignored", "the sample mask being ignored", "17.17", ignore_masks},
+      {"mask-ignored-at-1x", "the sample mask being ignored with one sample", "17.17",
+       [](DeviantScene& v) {
+         if (v.scene.target.samples == 1) ignore_masks(v);
+       },
+       kSingleSample},
+      {"mask-reversed", "a sample mask read from the other end", "17.17", reverse_masks,
+       kMultisampled},
+  };
+}
+
+}  // namespace msaaref

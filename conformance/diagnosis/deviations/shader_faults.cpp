@@ -1,0 +1,138 @@
+// Wrong ways to feed a pixel shader.
+#include <algorithm>
+
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+namespace {
+
+using enum Interpolation;
+
+void replace_modes(DeviantScene& deviant,
+                   std::initializer_list<std::array<Interpolation, 2>> changes) {
+  deviant.each<Draw>([&](Draw& draw) {
+    for (const auto& [from, to] : changes) {
+      if (draw.shader.interpolation == from) draw.shader.interpolation = to;
+    }
+  });
+}
+
+void move_position_to_center(DeviantScene& deviant, Location from) {
+  deviant.each<Draw>([&](Draw& draw) {
+    if (draw.shader.position == from) draw.shader.position = Location::Center;
+  });
+}
+
+void replace_input(PixelProgram& program, Input input, double value) {
+  for (Output& output : program.outputs) {
+    for (Term& term : output) {
+      if (term.input == input) term = {.literal = value * term.scale};
+    }
+  }
+}
+
+void ignore_centroid(DeviantScene& deviant) {
+  replace_modes(deviant, {{Centroid, Linear}, {NoPerspectiveCentroid, NoPerspective}});
+  move_position_to_center(deviant, Location::Centroid);
+}
+
+void count_one_sample_as_none(DeviantScene& deviant) {
+  deviant.each<Draw>([&](Draw& draw) {
+    if (deviant.scene.target.samples == 1) replace_input(draw.shader, Input::SampleCount, 0);
+  });
+}
+
+void count_unbound_as_one(DeviantScene& deviant) {
+  deviant.each<Draw>([](Draw& draw) {
+    if (draw.shader.texture_samples == 0) replace_input(draw.shader, Input::TextureSamples, 1);
+  });
+}
+
+using Positions = std::vector<Subpixel>;
+
+Subpixel swapped_table(const Positions& pattern, std::size_t sample) {
+  return pattern[std::min(sample ^ 1, pattern.size() - 1)];
+}
+
+Subpixel mistyped_table(const Positions& pattern, std::size_t sample) {
+  return {pattern[sample].x, sample == pattern.size() / 2 ? -pattern[sample].y : pattern[sample].y};
+}
+
+Subpixel table_from_corner(const Positions& pattern, std::size_t sample) {
+  return {pattern[sample].x + kSubpixelsPerPixel / 2, pattern[sample].y + kSubpixelsPerPixel / 2};
+}
+
+}  // namespace
+
+std::vector<Deviation> shader_faults() {
+  return {
+      {"no-perspective", "interpolation without perspective", "16.4",
+       [](DeviantScene& v) {
+         replace_modes(v, {{Linear, NoPerspective},
+                           {Centroid, NoPerspectiveCentroid},
+                           {Sample, NoPerspectiveSample}});
+       }},
+      {"always-perspective", "noperspective being ignored", "16.4",
+       [](DeviantScene& v) {
+         replace_modes(v, {{NoPerspective, Linear},
+                           {NoPerspectiveCentroid, Centroid},
+                           {NoPerspectiveSample, Sample}});
+       }},
+      {"last-vertex-leads", "constant attributes from the last vertex", "8.14",
+       [](DeviantScene& v) { v.rules.first_vertex_leads = false; }},
+      {"centroid-ignored", "centroid attributes taken at the centre", "3.5.5", ignore_centroid,
+       kMultisampled},
+      {"centroid-mean",
+       "a centroid that is the mean of the covered samples",
+       "3.5.5",
+       [](DeviantScene& v) { v.rules.centroid = CentroidRule::MeanOfSamples; },
+       {4, 16}},
+      {"centroid-last",
+       "a centroid at the last covered sample",
+       "3.5.5",
+       [](DeviantScene& v) { v.rules.centroid = CentroidRule::LastSample; },
+       {4, 16}},
+      {"centroid-unmasked",
+       "a centroid found before the sample mask",
+       "3.5.5",
+       [](DeviantScene& v) { v.rules.centroid_is_masked = false; },
+       {4, 16}},
+      {"sample-mode-ignored", "sample attributes taken at the centre", "16.4",
+       [](DeviantScene& v) {
+         replace_modes(v, {{Sample, Linear}, {NoPerspectiveSample, NoPerspective}});
+       },
+       kMultisampled},
+      {"sample-position-ignored", "`sample` on SV_Position not shading each sample", "16.3",
+       [](DeviantScene& v) { move_position_to_center(v, Location::Sample); }, kMultisampled},
+      {"center-moves-at-sample-rate", "plain inputs that move to the sample at sample rate",
+       "3.5.4.1.1", [](DeviantScene& v) { v.rules.center_stays_at_sample_rate = false; },
+       kMultisampled},
+      {"position-inverse-w", "1/w in SV_Position.w", "16.3",
+       [](DeviantScene& v) { v.rules.position_has_w = false; }},
+      {"coverage-one-bit", "input coverage with only the shaded sample's bit", "16.3.2",
+       [](DeviantScene& v) { v.rules.input_coverage_is_whole_pixel = false; }, kMultisampled},
+      {"coverage-unmasked", "input coverage without the sample mask", "16.3.2",
+       [](DeviantScene& v) { v.rules.input_coverage_is_masked = false; }, kMultisampled},
+      {"coverage-output-ignored", "the shader's coverage output being ignored", "16.9.4",
+       [](DeviantScene& v) {
+         v.each<Draw>([](Draw& draw) {
+           if (draw.shader.coverage) draw.shader.coverage = Term{.literal = 0xffffffff};
+         });
+       }},
+      {"snapped-offset-unsigned", "EvaluateAttributeSnapped reading its offset as unsigned",
+       "22.4.25", [](DeviantScene& v) { v.rules.offsets_are_signed = false; }},
+      {"position-table-swapped", "a position table with neighbouring samples swapped", "22.4.22",
+       [](DeviantScene& v) { v.rules.report_position = swapped_table; }, kMultisampled},
+      {"position-table-typo", "a position table with one wrong sign", "22.4.22",
+       [](DeviantScene& v) { v.rules.report_position = mistyped_table; }, kMultisampled},
+      {"position-table-origin", "sample positions given from the pixel's corner", "22.4.22",
+       [](DeviantScene& v) { v.rules.report_position = table_from_corner; }},
+      {"sample-count-zero-at-1x", "a sample count of 0 for a single-sample target", "22.4.21",
+       count_one_sample_as_none, kSingleSample},
+      {"sample-count-unbound", "a sample count of 1 for an unbound texture", "22.4.21",
+       count_unbound_as_one},
+  };
+}
+
+}  // namespace msaaref

@@ -1,0 +1,51 @@
+#include "conformance/diagnosis/deviations/simulated.hpp"
+
+#include <algorithm>
+
+#include "conformance/diagnosis/deviations/deviation.hpp"
+
+namespace msaaref {
+namespace {
+
+class SimulatedDevice : public Device {
+ public:
+  explicit SimulatedDevice(const std::string& names)
+      : deviations_(deviations_named(names)),
+        info_{"the simulated device " + names, Api::D3D11, true} {
+    for (const Deviation* deviation : deviations_) info_.api = std::max(info_.api, deviation->api);
+  }
+
+  const DeviceInfo& info() const override { return info_; }
+
+  // Every quality level has the standard pattern, as 19.2.4 lets a device choose.
+  RenderReply render(const Scene& scene) override {
+    DeviantScene deviant = deviant_scene(scene, deviations_);
+    if (scene.target.pattern == Pattern::Vendor) {
+      deviant.scene.target.positions = standard_pattern(scene.target.samples);
+      deviant.scene.target.resolve_filter = ResolveFilter::Box;
+      if (deviant.scene.target.positions.empty()) {
+        return {{ReplyStatus::Unsupported,
+                 "the device has no " + std::to_string(scene.target.samples) + "x"}};
+      }
+    }
+    return {{}, msaaref::render(deviant, scene)};
+  }
+
+  CallReply call(const ApiCall& call) override {
+    const api::Answer result = answer(call, info_.api, deviations_);
+    if (!result.unsupported.empty()) return {{ReplyStatus::Unsupported, result.unsupported}};
+    return {{}, result.results};
+  }
+
+ private:
+  Deviations deviations_;
+  DeviceInfo info_;
+};
+
+}  // namespace
+
+std::unique_ptr<Device> open_simulated(const std::string& names) {
+  return std::make_unique<SimulatedDevice>(names);
+}
+
+}  // namespace msaaref

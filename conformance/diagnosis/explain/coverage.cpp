@@ -1,0 +1,115 @@
+// The story of a sample from a primitive's vertices to the sample mask.
+#include <fmt/core.h>
+
+#include "conformance/diagnosis/explain/telling.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+namespace {
+
+double in_pixels(std::int64_t subpixels) {
+  return static_cast<double>(subpixels) / kSubpixelsPerPixel;
+}
+
+void tell_vertices(Story& story, const Primitive& primitive, const Piece& piece) {
+  if (primitive.containment == Containment::Crossing) {
+    story.add(2,
+              fmt::format("it leaves the clip volume; clipping to the depth planes and the widest "
+                          "guard band leaves {} vertices",
+                          primitive.clipped.size()),
+              "15.4");
+  }
+  if (primitive.vertex_count < 3 && !piece.aliased_line) {
+    story.add(2,
+              primitive.vertex_count == 1 ? "this is half of a point's unit square"
+                                          : "this is half of a line's rectangle, 1.4 wide",
+              primitive.vertex_count == 1 ? "3.4.6" : "3.4.5");
+  }
+  for (std::size_t i = 0; i < (piece.aliased_line ? 2 : 3); ++i) {
+    const WindowVertex& vertex = piece.vertices[i];
+    const Point& snapped = piece.snapped[i];
+    story.add(
+        2,
+        fmt::format("vertex {} at ({:.9g}, {:.9g}) snaps to ({}, {}), or ({}, {})/256; z = {}", i,
+                    vertex.x.to_double(), vertex.y.to_double(), in_pixels(snapped.x),
+                    in_pixels(snapped.y), snapped.x, snapped.y,
+                    describe_exact(vertex.z - piece.bias)),
+        "3.4.1");
+  }
+}
+
+void tell_edges(Story& story, const Piece& piece, const Point& point, const Rules& rules) {
+  for (std::size_t i = 0; i < 3; ++i) {
+    const Edge& edge = piece.weights[i];
+    const std::int64_t value = edge.at(point);
+    const char* kind = edge.a > 0 ? "left" : edge.a < 0 ? "right" : edge.b > 0 ? "top" : "bottom";
+    const std::string verdict = is_inside(edge, point, rules) ? "inside" : "outside";
+    story.add(
+        2,
+        fmt::format("edge {}-{} ({}) has the value {} here: {}", (i + 1) % 3, (i + 2) % 3, kind,
+                    value, value != 0 ? verdict : "a tie, which the top-left rule puts " + verdict),
+        value == 0 ? "3.4.2.1" : "3.4.2");
+  }
+}
+
+}  // namespace
+
+void tell_no_pieces(Story& story, const Primitive& primitive) {
+  if (primitive.containment == Containment::Undefined) {
+    story.add(2,
+              "undefined: a position is infinite or out of range, or it passes through the eye; "
+              "the ideal draws nothing",
+              "15.16.1");
+  } else if (primitive.clipped.empty()) {
+    story.add(2, "not drawn: clipped away, or discarded for a NaN", "15.4");
+  } else {
+    story.add(2, "not drawn: degenerate, with no area or length after snapping", "15.11.1");
+  }
+}
+
+bool tell_coverage(Story& story, const DrawState& state, const Primitive& primitive,
+                   const Piece& piece) {
+  tell_vertices(story, primitive, piece);
+  if (primitive.vertex_count == 3) {
+    story.add(2,
+              fmt::format("it runs {} and faces the {}{}",
+                          signed_area(piece.snapped) > 0 ? "clockwise" : "counter-clockwise",
+                          piece.front ? "front" : "back",
+                          piece.culled ? ", so it is culled: not drawn" : ""),
+              "15.11");
+  }
+  if (piece.culled) return false;
+  const SampleMask covered = coverage(piece, state, story.x, story.y);
+  if (piece.aliased_line) {
+    story.add(2,
+              fmt::format("the aliased line {} this pixel's diamond",
+                          covered != 0 ? "leaves" : "does not leave"),
+              "3.4.3");
+  } else if (state.forced()) {
+    story.add(
+        2, fmt::format("any of the {} forced samples stands for the whole pixel", state.samples()),
+        "3.5.6.2");
+  } else {
+    tell_edges(story, piece,
+               in_units(state.sample_point(story.x, story.y, story.sample), state.rules),
+               state.rules);
+  }
+  if (state.forced() ? covered == 0 : (covered >> story.sample & 1) == 0) {
+    const bool cut = primitive.containment == Containment::Crossing;
+    story.add(2, fmt::format("not drawn: the sample is outside{}; the pixel's coverage is {:#x}",
+                             cut ? " of what clipping left" : "", covered));
+    return false;
+  }
+  if (is_empty(intersect(state.scissor, {story.x, story.y, story.x + 1, story.y + 1}))) {
+    story.add(2, "not drawn: covered, but outside the viewport or the scissor", "15.7");
+    return false;
+  }
+  const bool kept = (state.sample_mask >> story.sample & 1) != 0;
+  story.add(2,
+            fmt::format("coverage {:#x} AND sample mask {:#x} {}", covered, state.sample_mask,
+                        kept ? "keeps the sample" : "removes the sample: masked, not drawn"),
+            "17.17");
+  return kept;
+}
+
+}  // namespace msaaref

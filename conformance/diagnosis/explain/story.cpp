@@ -1,0 +1,237 @@
+// Takes one pixel through a scene's steps.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "conformance/diagnosis/explain/telling.hpp"
+#include "conformance/judge/values.hpp"
+#include "model/ideal/clear.hpp"
+#include "model/ideal/resolve.hpp"
+#include "model/scene/queries.hpp"
+#include "msaaref/render.hpp"
+#include "vectors/format/wire/names.hpp"
+
+namespace msaaref {
+namespace {
+
+// A draw with more primitives than this tells only those that come near the pixel.
+constexpr std::size_t kMaxToldInFull = 8;
+
+std::array<Bits, 4> texel_of(const Plane& plane, std::size_t index) {
+  std::array<Bits, 4> texel{};
+  for (int i = 0; i < plane.format().channel_count; ++i) texel[i] = plane.get(index, i);
+  return texel;
+}
+
+std::string describe_range(const Channel& channel, const Range& range) {
+  const std::string low = describe_value(channel, channel.from_ordinal(range.low));
+  return range.low == range.high
+             ? low
+             : low + " to " + describe_value(channel, channel.from_ordinal(range.high));
+}
+
+class Teller {
+ public:
+  Teller(const Scene& scene, Story& story)
+      : scene_(scene),
+        story_(story),
+        layouts_(plane_layouts(scene)),
+        surface_(scene.target, layouts_),
+        index_(layouts_[0].index(story.x, story.y, story.sample)) {}
+
+  void tell() {
+    for (step_ = 0; step_ < scene_.steps.size(); ++step_) {
+      std::visit([this](const auto& step) { tell_step(step); }, scene_.steps[step_]);
+    }
+    tell_result();
+  }
+
+ private:
+  bool is_elsewhere(const std::optional<int>& slice, const char* kind) {
+    const bool elsewhere = slice.value_or(scene_.target.slice) != scene_.target.slice;
+    story_.add(0, fmt::format("step {}: {}{}", step_, kind, elsewhere ? ", in another slice" : ""));
+    return elsewhere;
+  }
+
+  Texels texels() const {
+    Texels all;
+    for (const Plane& plane : surface_.planes) all.push_back(texel_of(plane, index_));
+    return all;
+  }
+
+  void tell_step(const Clear& step) {
+    if (is_elsewhere(step.slice, "clear")) return;
+    clear(step, rules_, {story_.y, story_.y + 1}, surface_);
+    for (const Plane& plane : surface_.planes) {
+      story_.add(1, plane.layout().name + " is now " + describe_texel(plane, index_), "5.2.3.1");
+    }
+  }
+
+  void tell_step(const Draw& draw) {
+    if (is_elsewhere(draw.slice, "draw")) return;
+    const DrawState state(draw, scene_.target, rules_);
+    if (state.undefined) story_.add(1, "what this state draws is undefined", "3.5.4.1, 19.2.4.1");
+    std::size_t far = 0;
+    for (std::size_t index = 0; index < state.primitive_count(); ++index) {
+      const Primitive primitive = set_up(state, index);
+      const bool near =
+          std::ranges::any_of(primitive.pieces, [&](const Piece& piece) { return touches(piece); });
+      if (!near && state.primitive_count() > kMaxToldInFull) {
+        ++far;
+      } else if (primitive.pieces.empty()) {
+        story_.add(1, fmt::format("primitive {}", index));
+        tell_no_pieces(story_, primitive);
+      } else {
+        tell_pieces(state, primitive, index);
+      }
+    }
+    if (far != 0) story_.add(1, fmt::format("{} primitives do not come near this pixel", far));
+  }
+
+  bool touches(const Piece& piece) const {
+    return !is_empty(intersect(piece.bounds, {story_.x, story_.y, story_.x + 1, story_.y + 1}));
+  }
+
+  void tell_pieces(const DrawState& state, const Primitive& primitive, std::size_t index) {
+    for (std::size_t i = 0; i < primitive.pieces.size(); ++i) {
+      const Piece& piece = primitive.pieces[i];
+      story_.add(
+          1, fmt::format("primitive {}{}", index,
+                         primitive.pieces.size() == 1
+                             ? ""
+                             : fmt::format(", piece {} of {}", i + 1, primitive.pieces.size())));
+      story_.outlines.push_back(outline_of(piece, state, step_, index));
+      const bool shaded = tell_coverage(story_, state, primitive, piece);
+      // The pixel's other samples are drawn in any case: the resolve needs them.
+      const Texels before = texels();
+      std::vector<SampleTrace> traces;
+      if (!piece.culled && touches(piece))
+        draw_pixel(state, primitive, piece, story_.x, story_.y, surface_, &traces);
+      const auto trace = std::ranges::find(traces, story_.sample, &SampleTrace::sample);
+      if (shaded && trace != traces.end())
+        tell_merge(story_, state, piece, *trace, before, texels());
+    }
+  }
+
+  void tell_step(const Resolve& step) {
+    if (is_elsewhere(step.slice, "resolve")) return;
+    const Resolver resolver(step, scene_.target);
+    const FormatInfo& format = resolver.format();
+    const Plane& source = surface_.planes[step.target];
+    const std::size_t pixel = index_ / scene_.target.samples;
+    story_.add(1, fmt::format("the samples are read as {}", format.name), "5.6.6");
+    for (int i = 0; i < format.channel_count; ++i) {
+      const Channel& channel = format.channels[i];
+      std::string values;
+      for (int sample = 0; sample < scene_.target.samples; ++sample) {
+        values.append(sample == 0 ? "" : ", ")
+            .append(describe_value(channel, source.get(pixel * scene_.target.samples + sample, i)));
+      }
+      const Exact mean = resolver.mean(source, pixel, i, rules_);
+      const bool scaled =
+          channel.encoding == Encoding::Unorm || channel.encoding == Encoding::Snorm;
+      story_.add(
+          1,
+          fmt::format("{}: the mean of {} is {:.9g}{}, stored as {}", "RGBA"[channel.component],
+                      values,
+                      (scaled ? mean * Exact::integer(channel.max_ordinal()) : mean).to_double(),
+                      channel.encoding == Encoding::Srgb ? " in linear light" : "",
+                      describe_value(channel, encode(channel, mean))),
+          "19.2.4");
+    }
+  }
+
+  void tell_step(const DepthOfField& /*step*/) {
+    story_.add(
+        0, fmt::format("step {}: depth of field, which reads the samples and changes none", step_));
+  }
+
+  void tell_result() {
+    const Expectation expectation = expect(scene_);
+    story_.add(0, "result");
+    for (const PlaneLayout& layout : layouts_) {
+      if (layout.kind != PlaneKind::Samples && layout.name != "resolved" &&
+          layout.name != "focused")
+        continue;
+      const ExpectedPlane& plane = expectation.planes.at(layout.name);
+      const std::size_t index =
+          layout.kind == PlaneKind::Samples ? index_ : layout.index(story_.x, story_.y);
+      story_.add(1, layout.name + " is ideally " + describe_texel(plane.ideal(), index));
+      for (int i = 0; i < plane.format().channel_count; ++i) {
+        const Value value = plane.get(index, i);
+        const Channel& channel = plane.format().channels[i];
+        if (value.allowed.low == value.allowed.high) continue;
+        const std::string name =
+            plane.format().channel_count == 1 ? "it" : std::string(1, "RGBA"[channel.component]);
+        story_.add(
+            2, fmt::format(
+                   "{} may be {} (basis: {})", name,
+                   value.basis == Basis::Open ? "anything" : describe_range(channel, value.allowed),
+                   name_of(value.basis)));
+      }
+    }
+    if (const auto found = expectation.outcomes.find(index_); found != expectation.outcomes.end())
+      tell_outcomes(found->second);
+  }
+
+  void tell_outcomes(const std::vector<Outcome>& outcomes) {
+    story_.add(
+        1,
+        "conforming devices may decide differently here, and must match one of these as a whole:");
+    for (const Outcome& outcome : outcomes) {
+      std::string text;
+      auto range = outcome.begin();
+      for (const Plane& plane : surface_.planes) {
+        text.append(text.empty() ? "" : "; ").append(plane.layout().name);
+        for (int i = 0; i < plane.format().channel_count; ++i) {
+          text.append(i == 0 ? " " : ", ")
+              .append(describe_range(plane.format().channels[i], *range++));
+        }
+      }
+      story_.add(2, text);
+    }
+  }
+
+  const Scene& scene_;
+  Story& story_;
+  Rules rules_;
+  std::vector<PlaneLayout> layouts_;
+  IdealSurface surface_;
+  std::size_t index_;
+  std::size_t step_ = 0;
+};
+
+}  // namespace
+
+Story tell(const Scene& scene, int x, int y, int sample) {
+  validate(scene);
+  const Target& target = scene.target;
+  if (x < 0 || x >= target.width || y < 0 || y >= target.height) {
+    throw std::invalid_argument(
+        fmt::format("pixel {},{} is outside the {}x{} target", x, y, target.width, target.height));
+  }
+  if (sample < 0 || sample >= target.samples) {
+    throw std::invalid_argument(
+        fmt::format("there is no sample {}; the target has 0 to {}", sample, target.samples - 1));
+  }
+  Story story{x, y, sample};
+  const Subpixel offset = sample_positions(target)[sample];
+  const double center = target.api == Api::D3D9 ? 0 : 0.5;
+  story.add(0,
+            fmt::format("pixel {},{} sample {} lies at ({}, {})", x, y, sample,
+                        x + center + offset.x / 256.0, y + center + offset.y / 256.0),
+            "19.2.4");
+  Teller(scene, story).tell();
+  return story;
+}
+
+std::string story_text(const Story& story) {
+  std::string text;
+  for (const auto& [indent, line, section] : story.lines) {
+    text += fmt::format("{:{}}{}{}\n", "", 2 * indent, line,
+                        section.empty() ? "" : " [" + section + "]");
+  }
+  return text;
+}
+
+}  // namespace msaaref

@@ -1,0 +1,74 @@
+#include "conformance/diagnosis/explain/story.hpp"
+
+#include "model/tests/scenes.hpp"
+#include "testing.hpp"
+
+using namespace msaaref;
+using namespace msaaref::test;
+
+namespace {
+
+std::string told(const Scene& scene, int x = 0, int y = 0, int sample = 0) {
+  return story_text(tell(scene, x, y, sample));
+}
+
+}  // namespace
+
+TEST_CASE("a story gives the edge values, the tie, the depth and the resolve") {
+  Scene scene = blank(4, 4, Format::R8G8B8A8_UNORM, Format::D16_UNORM);
+  add_draw(scene, {{0.375, 0, 0}, {3.375, 0, 1}, {0.375, 4, 0}});
+  scene.steps.emplace_back(Resolve{});
+  const std::string tie = told(scene);
+  CHECK_THAT(tie, contains("pixel 0,0 sample 0 lies at (0.375, 0.125)"));
+  CHECK_THAT(tie, contains("snaps to (3.375, 0), or (864, 0)/256"));
+  CHECK_THAT(tie, contains("edge 2-0 (left) has the value 0 here: a tie, which the top-left rule "
+                           "puts inside [3.4.2.1]"));
+  CHECK_THAT(tie, contains("edge 0-1 (top) has the value 24576 here: inside"));
+  CHECK_THAT(tie, contains("R: the mean of 255, 255, 0, 255 is 191.25, stored as 191"));
+  const std::string sloped = told(scene, 1, 0);
+  CHECK_THAT(sloped, contains("the exact depth at the sample is 1/3 (0.333333333)"));
+  CHECK_THAT(sloped, contains("depth test: 21845 less 65535 passes"));
+}
+
+TEST_CASE("a story says why a sample was not drawn") {
+  const auto after = [](auto change) {
+    Scene scene = blank(2, 4, Format::R8G8B8A8_UNORM, Format::D24_UNORM_S8_UINT);
+    change(add_draw(scene, {{0, 0, 0.25}, {2, 0, 0.25}, {0, 2, 0.25}}));
+    return told(scene);
+  };
+  CHECK_THAT(after([](Draw& d) { d.rasterizer.cull = Cull::Front; }), contains("so it is culled"));
+  CHECK_THAT(after([](Draw& d) {
+               for (Vertex& v : d.vertices) v.clip[2] = -1;
+             }),
+             contains("clipped away"));
+  CHECK_THAT(after([](Draw& d) { d.vertices[1] = d.vertices[0]; }), contains("degenerate"));
+  CHECK_THAT(after([](Draw& d) {
+               d.scissor = Rect{1, 0, 2, 2};
+             }),
+             contains("outside the viewport or the scissor"));
+  CHECK_THAT(after([](Draw& d) { d.sample_mask = 0xe; }),
+             contains("sample mask 0xe removes the sample"));
+  CHECK_THAT(after([](Draw& d) {
+               d.shader.discard = Discard{{}, 1};
+             }),
+             contains("discard removes the sample"));
+  CHECK_THAT(after([](Draw& d) { d.depth_stencil.depth_func = Comparison::Greater; }),
+             contains("greater 16777215 fails"));
+  CHECK_THAT(
+      after([](Draw& d) {
+        d.depth_stencil = {.stencil_enable = true, .front = {Comparison::Less, StencilOp::Invert}};
+      }),
+      contains("stencil operation invert, under write mask 0xff, leaves 255"));
+}
+
+TEST_CASE("a story shows the blend and what else is allowed") {
+  Scene scene = blank(1, 1);
+  add_fill(scene, 0, {1, 0, 0, 0.5}).blend.targets = {
+      {true, BlendFactor::SrcAlpha, BlendFactor::InvSrcAlpha}};
+  CHECK_THAT(told(scene), contains("blend R: add(source 1 * 0.5, dest 0 * 0.5) = 0.5"));
+  CHECK_THAT(told(scene), contains("R may be 127 to 128"));
+  CHECK_THAT(story_svg(scene, tell(scene, 0, 0, 0)),
+             contains("<polygon points=\"140,140 280,140 140,280 \""));
+  CHECK_THROWS_WITH(told(scene, 1, 0), contains("outside the 1x1 target"));
+  CHECK_THROWS_WITH(told(scene, 0, 0, 1), contains("no sample 1"));
+}

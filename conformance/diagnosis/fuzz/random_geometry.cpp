@@ -1,0 +1,168 @@
+// Each random number is drawn in a statement or a braced list of its own, whose order C++ fixes.
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "conformance/diagnosis/fuzz/dice.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+namespace {
+
+float random_level(Dice& dice, bool special) {
+  using Limits = std::numeric_limits<float>;
+  if (special && dice.one_in(3)) {
+    return dice.one_of({-0.0F, -1.0F, -0.3F, 2.0F, 300.0F, 65520.0F, 1e30F, 1e-40F, 0x1p-15F,
+                        Limits::infinity(), Limits::quiet_NaN()});
+  }
+  const int steps = dice.one_of({1, 4, 255, 510, 1 << 20});
+  return dice.on_grid(0, 1, steps);
+}
+
+Float4 random_color(Dice& dice, bool special) {
+  return {random_level(dice, special), random_level(dice, special), random_level(dice, special),
+          random_level(dice, special)};
+}
+
+std::optional<Viewport> random_viewport(const Target& target, Dice& dice) {
+  Viewport viewport = viewport_of({}, target);
+  if (dice.tries(Feature::LargeViewport, 8)) {
+    const float size = dice.one_of({64.0F, 1000.0F, 4096.0F, 16384.0F});
+    viewport = {-size / 2, -size / 2, size, size};
+  } else if (dice.tries(Feature::FractionalViewport, 8)) {
+    viewport = {dice.on_grid(-1, 1, 8), dice.on_grid(-1, 1, 8), dice.on_grid(1, 8, 8),
+                dice.on_grid(1, 8, 8)};
+  } else if (!dice.one_in(8)) {
+    return std::nullopt;
+  }
+  if (dice.one_in(2)) {
+    viewport.min_depth = dice.one_of({0.0F, 0.1F, 0.25F});
+    viewport.max_depth = dice.one_of({0.25F, 0.7F, 1.0F});
+  }
+  return viewport;
+}
+
+class Vertices {
+ public:
+  Vertices(const Viewport& viewport, const Target& target, Dice& dice)
+      : dice_(dice),
+        viewport_(viewport),
+        target_(target),
+        pattern_(sample_positions(target)),
+        off_grid_(dice.tries(Feature::OffGrid, 2)),
+        clipped_(dice.tries(Feature::Clipping, 4)),
+        perspective_(dice.tries(Feature::Perspective, 4)),
+        special_(dice.tries(Feature::Specials, 10)),
+        flat_color_(dice.one_in(2)),
+        flat_depth_(dice.one_in(3)) {}
+
+  void add_primitive(std::vector<Vertex>& vertices, int count) {
+    const Float4 color = random_color(dice_, special_);
+    const float depth = random_level(dice_, false);
+    for (const auto& [x, y] : next_points(count)) {
+      float z = flat_depth_ ? depth : random_level(dice_, false);
+      if (clipped_ && dice_.one_in(4)) z = dice_.on_grid(-1, 2, 8);
+      float w = perspective_ ? dice_.one_of({1.0F, 2.0F, 0.25F, 3.0F, 0.7F, 50.0F}) : 1;
+      if (clipped_ && perspective_ && dice_.one_in(8)) w = -w;
+      Vertex& vertex =
+          vertices.emplace_back(Vertex{clip_from_window(viewport_, x, y, 0, w),
+                                       flat_color_ ? color : random_color(dice_, special_)});
+      vertex.clip[2] = z * w;
+    }
+  }
+
+ private:
+  using Position = std::array<float, 2>;
+
+  std::vector<Position> next_points(int count) {
+    std::vector<Position> p(count);
+    do {
+      for (Position& point : p) point = next_point();
+    } while (count == 3 && !dice_.may_use(Feature::Degenerate) &&
+             (p[1][0] - p[0][0]) * (p[2][1] - p[0][1]) ==
+                 (p[2][0] - p[0][0]) * (p[1][1] - p[0][1]));
+    return p;
+  }
+
+  Position on_sample() {
+    const Subpixel offset = pattern_[dice_.between(0, target_.samples - 1)];
+    return {dice_.between(0, target_.width - 1) + 0.5F + offset.x / 256.0F,
+            dice_.between(0, target_.height - 1) + 0.5F + offset.y / 256.0F};
+  }
+
+  Position anywhere() {
+    const int steps = dice_.one_of({1, 2, 16, 256, 512, 65536});
+    const int kind = dice_.between(0, 5);
+    if (kind == 0 && clipped_) {
+      const int reach = dice_.one_of({10, 100, 100000});
+      return {dice_.on_grid(-reach, reach, 16), dice_.on_grid(-reach, reach, 16)};
+    }
+    if (kind > 2)
+      return {dice_.on_grid(0, target_.width, steps), dice_.on_grid(0, target_.height, steps)};
+    return {viewport_.x + viewport_.width * dice_.on_grid(0, 1, 4096),
+            viewport_.y + viewport_.height * dice_.on_grid(0, 1, 4096)};
+  }
+
+  // Ties come from a vertex on a sample, from an edge mirrored through one, and from shared rows
+  // and columns; slivers and near-ties from a small step aside.
+  Position next_point() {
+    const int kind = dice_.between(0, 9);
+    Position point = kind < 5 ? on_sample() : anywhere();
+    if (kind == 3 || kind == 4) point = {2 * point[0] - last_[0], 2 * point[1] - last_[1]};
+    if (kind == 2 || kind == 5) {
+      const int axis = dice_.between(0, 1);
+      point[axis] = last_[axis];
+    }
+    if (dice_.one_in(5)) {
+      const int axis = dice_.between(0, 1);
+      point[axis] += dice_.on_grid(-2, 2, 8) / 256;
+    }
+    for (float& coordinate : point)
+      coordinate = off_grid_ ? coordinate : std::floor(coordinate * 256) / 256;
+    if (!clipped_) {
+      point = {std::clamp(point[0], viewport_.x, viewport_.x + viewport_.width),
+               std::clamp(point[1], viewport_.y, viewport_.y + viewport_.height)};
+    }
+    return last_ = point;
+  }
+
+  Dice& dice_;
+  Viewport viewport_;
+  const Target& target_;
+  std::vector<Subpixel> pattern_;
+  bool off_grid_;
+  bool clipped_;
+  bool perspective_;
+  bool special_;
+  bool flat_color_;
+  bool flat_depth_;
+  Position last_{};
+};
+
+void add_geometry(Draw& draw, const Target& target, Dice& dice) {
+  draw.viewport = random_viewport(target, dice);
+  if (draw.scissor)
+    draw.scissor =
+        Rect{dice.between(0, 2), dice.between(0, 2), dice.between(2, 9), dice.between(2, 9)};
+  if (draw.depth_stencil.stencil_enable)
+    draw.depth_stencil.stencil_ref = dice.one_of({0, 1, 2, 255});
+  if (!draw.blend.targets.empty()) draw.blend.factor = random_color(dice, false);
+  Vertices vertices(viewport_of(draw, target), target, dice);
+  for (int count = dice.between(1, 3); count > 0; --count)
+    vertices.add_primitive(draw.vertices, vertices_per_primitive(draw.topology));
+}
+
+}  // namespace
+
+void add_random_geometry(Scene& scene, Dice& dice) {
+  for (Step& step : scene.steps) {
+    if (auto* draw = std::get_if<Draw>(&step)) add_geometry(*draw, scene.target, dice);
+    if (auto* clear = std::get_if<Clear>(&step)) {
+      const bool special = dice.tries(Feature::Specials, 20);
+      *clear = {random_color(dice, special), dice.one_in(2) ? 1 : random_level(dice, false),
+                dice.one_of({0, 0, 1, 255})};
+    }
+  }
+}
+
+}  // namespace msaaref

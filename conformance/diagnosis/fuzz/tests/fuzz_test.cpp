@@ -1,0 +1,90 @@
+#include "conformance/diagnosis/causes/diagnosis.hpp"
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "conformance/diagnosis/deviations/simulated.hpp"
+#include "conformance/diagnosis/fuzz/campaign.hpp"
+#include "msaaref/render.hpp"
+#include "testing.hpp"
+#include "vectors/format/io.hpp"
+
+using namespace msaaref;
+
+namespace {
+
+// Neighbouring seeds share their state.
+constexpr std::uint64_t kStride = 61;
+
+}  // namespace
+
+TEST_CASE("the ideal and every legal device stay inside the allowed sets of random scenes") {
+  for (std::uint64_t seed = 0; seed < 2500 * kStride; seed += kStride) {
+    const Scene scene = random_scene(seed, {});
+    const Vector vector{.scene = scene, .expectation = expect(scene)};
+    INFO("seed " << seed);
+    for (const auto& [name, plane] : vector.expectation.value().planes) {
+      std::size_t outside = 0;
+      for (std::size_t i = 0; i < plane.layout().size() * plane.format().channel_count; ++i) {
+        const int channel = static_cast<int>(i % plane.format().channel_count);
+        const Value value = plane.get(i / plane.format().channel_count, channel);
+        outside +=
+            value.allowed.contains(plane.format().channels[channel].ordinal(value.ideal)) ? 0 : 1;
+      }
+      REQUIRE(outside == 0);
+    }
+    REQUIRE(judge(vector, render(scene)).reason.find("wrong") == std::string::npos);
+    for (const Deviation& legal : legal_behaviours()) {
+      INFO(legal.name);
+      REQUIRE(judge(vector, render(deviant_scene(scene, {&legal}), scene)).verdict !=
+              Verdict::Fail);
+    }
+  }
+}
+
+TEST_CASE("a failure shrinks to one triangle, and its vector still fails when read back") {
+  const auto device = open_simulated("fill-bottom-left");
+  SceneSpace space;
+  space.without.set();
+  Controls controls(space);
+  std::optional<Vector> finding;
+  for (std::uint64_t seed = 0; !finding && seed < 100 * kStride; seed += kStride)
+    finding = fuzz_one(*device, seed, space, controls).finding;
+  REQUIRE(finding.has_value());
+  const Vector read = parse_vectors(to_yaml(finding.value()), "finding.yaml").at(0);
+  CHECK_THAT(read.purpose, contains("bottom-left fill rule"));
+  CHECK(read.scene.steps.size() <= 2);
+  CHECK(std::get<Draw>(read.scene.steps.back()).vertices.size() == 3);
+  CHECK(judge(read, device->render(read.scene)).verdict == Verdict::Fail);
+  CHECK(judge(read, render(read.scene)).verdict == Verdict::Exact);
+}
+
+TEST_CASE("a suspect that other scenes speak against is not named as the cause") {
+  Scene scene{{.width = 1, .height = 1, .colors = {{Format::R8_UNORM}}}};
+  scene.steps = {Draw{.rasterizer = {.cull = Cull::None},
+                      .vertices = {{{-1, 0, 0, 1}}, {{1, 0, 0, 1}}, {{0, -1, 0, 1}}}}};
+  const Vector vector{.scene = scene, .expectation = expect(scene)};
+  const Frame blank = open_simulated("fill-bottom-left")->render(scene).frame;
+  const auto diagnosis_on = [&](const char* name) {
+    const auto device = open_simulated(name);
+    Controls controls(SceneSpace{{1, 4}});
+    return diagnose(vector, blank, judge(vector, blank), [&](const std::string& suspect) {
+      return controls.counterexample(*device, suspect);
+    });
+  };
+  const std::size_t alone = diagnose(vector, blank, judge(vector, blank)).suspects.size();
+  const Diagnosis faulty = diagnosis_on("fill-bottom-left");
+  CHECK(faulty.suspects.size() < alone);
+  CHECK_THAT(faulty.text, contains("a bottom-left fill rule"));
+  const Diagnosis sound = diagnosis_on("ideal");
+  CHECK(sound.suspects.empty());
+  CHECK_THAT(sound.text, contains("but the device passes seed "));
+}
+
+TEST_CASE("a seed always gives the same scene, without what is left out") {
+  SceneSpace space{{4}};
+  space.without.set(static_cast<std::size_t>(Feature::Lines));
+  for (std::uint64_t seed = 0; seed < 200 * kStride; seed += kStride) {
+    const Scene scene = random_scene(seed, space);
+    REQUIRE(to_yaml({.scene = scene}) == to_yaml({.scene = random_scene(seed, space)}));
+    REQUIRE(scene.target.samples == 4);
+    REQUIRE(to_yaml({.scene = scene}).find("topology: line") == std::string::npos);
+  }
+}

@@ -1,0 +1,41 @@
+#include "conformance/judge/values.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "model/ideal/conversion.hpp"
+
+namespace msaaref {
+
+double display_value(const Channel& channel, Bits bits) {
+  const std::int64_t ordinal = channel.ordinal(bits);
+  if (channel.encoding == Encoding::Float) return decode(channel, bits).to_double();
+  if (channel.is_integer()) return static_cast<double>(ordinal);
+  return std::max(static_cast<double>(ordinal) / static_cast<double>(channel.max_ordinal()), -1.0);
+}
+
+std::string describe_value(const Channel& channel, Bits bits) {
+  if (channel.encoding != Encoding::Float) return std::to_string(channel.ordinal(bits));
+  return fmt::format("0x{:0{}x} ({})", bits, (channel.bits + 3) / 4,
+                     static_cast<float>(display_value(channel, bits)));
+}
+
+std::string describe_texel(const Plane& plane, std::size_t index) {
+  std::string text;
+  for (int channel = 0; channel < plane.format().channel_count; ++channel) {
+    text += channel == 0 ? "" : " ";
+    text += describe_value(plane.format().channels[channel], plane.get(index, channel));
+  }
+  return text;
+}
+
+std::string describe_place(const PlaneLayout& layout, std::size_t index) {
+  if (layout.kind == PlaneKind::List) return fmt::format("query {}", index);
+  const std::size_t pixel = index / layout.samples;
+  std::string text = fmt::format("pixel {},{}", pixel % layout.width, pixel / layout.width);
+  if (layout.kind == PlaneKind::Pixels) return text;
+  return fmt::format("{} sample {}", text, index % layout.samples);
+}
+
+}  // namespace msaaref

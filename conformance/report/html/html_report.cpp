@@ -1,0 +1,126 @@
+// The page holds a line for each result: a brief for the list, a tab, and the detail, both in JSON.
+// The browser parses a detail only when it is shown. The last line is the run.
+#include "conformance/report/html/html_report.hpp"
+
+#include <algorithm>
+#include <ostream>
+
+#include <nlohmann/json.hpp>
+
+#include "conformance/report/html/picture.hpp"
+#include "conformance/report/recording.hpp"
+#include "conformance/report/run_reader.hpp"
+#include "msaaref/render.hpp"
+#include "vectors/format/io.hpp"
+
+namespace msaaref {
+namespace {
+
+using nlohmann::json;
+namespace fs = std::filesystem;
+
+constexpr std::string_view kPage{
+#include "page.inc"
+};
+constexpr std::string_view kDataMark = "<!-- results -->";
+
+// A browser cannot open a page of any size.
+constexpr std::size_t kMaxDetailBytes = std::size_t{128} << 20;
+
+// With no '<', no name can end the script element that holds it.
+std::string embedded(const json& value) {
+  std::string text;
+  for (const char c : json_line(value)) {
+    if (c == '<') {
+      text += "\\u003c";
+    } else {
+      text += c;
+    }
+  }
+  return text;
+}
+
+// The causes that the whole run points to, which are fewer than those of its vectors.
+class RunCauses {
+ public:
+  explicit RunCauses(const Summary& summary)
+      : explanations_(explain_failures(summary.suspected)), failing_(summary.failing()) {}
+
+  std::string of(const Result& result) const {
+    const auto found = std::ranges::find_if(explanations_, [&](const Explanation& explanation) {
+      return std::ranges::count(result.suspects, explanation.suspects.front()) != 0;
+    });
+    return found == explanations_.end() ? result.cause : describe(*found, failing_);
+  }
+
+ private:
+  std::vector<Explanation> explanations_;
+  std::uint64_t failing_;
+};
+
+json brief_of(const Result& result, const RunCauses& causes) {
+  const std::string_view verdict = result.skipped ? "skipped"
+                                   : result.passed() && !result.checked
+                                       ? "unchecked"
+                                       : verdict_name(result.verdict);
+  const std::string mark = result.shifted ? "@shifted" : "";
+  return {{"name", result.name + mark},  {"family", family_of(result.name) + mark},
+          {"verdict", verdict},          {"unexpected", is_unexpected(result.status)},
+          {"sections", result.sections}, {"cause", causes.of(result)}};
+}
+
+json detail_of(const Result& result) {
+  json detail{{"status", status_name(result.status)},
+              {"purpose", result.purpose},
+              {"reason", result.reason},
+              {"source", result.file + ":" + std::to_string(result.line)},
+              {"repeat", result.repeat}};
+  if (result.suspects.size() > 1) detail["alone"] = result.cause;
+  if (!result.results.empty()) detail["results"] = describe_fields(result.results);
+  if (!result.mismatches.empty()) detail["first"] = result.mismatches[0].text;
+  return detail;
+}
+
+void add_picture(const Result& result, const fs::path& folder, json& detail) {
+  try {
+    if (result.record.empty() || result.vector_file.empty()) {
+      throw InputError("the run's folder lacks its samples");
+    }
+    const Recording recording = read_recording(folder / path_from_utf8(result.record));
+    Vector vector = read_vectors(folder / path_from_utf8(result.vector_file)).front();
+    if (vector.api || !recording.answers(vector)) {
+      throw InputError("the recorded samples are of another scene");
+    }
+    if (!vector.expectation) vector.expectation = expect(vector.scene);
+    detail["picture"] = picture_of(vector, recording.observation.frame);
+  } catch (const InputError& error) {
+    detail["no_picture"] = error.what();
+  }
+}
+
+}  // namespace
+
+void write_html_report(const fs::path& folder, const Summary& summary) {
+  const RunCauses causes(summary);
+  write_atomically(folder / kHtmlFile, [&](std::ostream& out) {
+    const std::size_t mark = kPage.find(kDataMark);
+    out << kPage.substr(0, mark);
+    std::size_t bytes = 0;
+    const RunInfo run = read_run(folder, [&](const Result& result) {
+      json detail = detail_of(result);
+      if (result.verdict == Verdict::Fail && result.results.empty()) {
+        if (bytes < kMaxDetailBytes) {
+          add_picture(result, folder, detail);
+        } else {
+          detail["no_picture"] = "the report is full; repeat this vector with --out";
+        }
+      }
+      const std::string text = embedded(detail);
+      bytes += text.size();
+      out << embedded(brief_of(result, causes)) << '\t' << text << '\n';
+    });
+    out << embedded(run) << kPage.substr(mark + kDataMark.size());
+  });
+}
+
+}  // namespace msaaref

@@ -1,0 +1,49 @@
+// What multisampling costs a scene on a device, and what it buys.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "conformance/devices/device.hpp"
+#include "conformance/survey/cost/area.hpp"
+#include "model/api/override.hpp"
+
+namespace msaaref {
+
+/// In seconds.
+struct Spread {
+  double median = 0;
+  double least = 0;
+  double most = 0;
+};
+
+/// Nothing of no values.
+std::optional<Spread> spread_of(std::vector<double> values);
+
+struct CostColumn {
+  int samples = 0;  ///< 0 for one sample.
+  api::Variant variant;
+  Reply outcome;  ///< The column is empty unless this is Ok.
+  std::optional<Spread> device_time;
+  std::optional<Spread> wall_time;
+  std::optional<ImageError> error;
+  std::vector<std::string> notes;  ///< Why a cell is empty.
+
+  bool ran() const { return outcome.status == ReplyStatus::Ok; }
+};
+
+struct CostReport {
+  std::string scene;
+  DeviceInfo device;
+  int repeats = 0;
+  std::vector<CostColumn> columns;
+};
+
+CostReport measure_cost(Device& device, const Vector& vector, const std::vector<int>& variants,
+                        int repeats);
+
+std::string cost_table(const CostReport& report);
+std::string cost_json(const CostReport& report);
+
+}  // namespace msaaref

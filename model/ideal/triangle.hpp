@@ -1,0 +1,64 @@
+// 3.4.2, 15.11: which samples a snapped triangle covers, and which way it faces.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "model/ideal/rules.hpp"
+
+namespace msaaref {
+
+/// A snapped window position, in 1/256 pixel times units_per_subpixel().
+struct Point {
+  std::int64_t x = 0;
+  std::int64_t y = 0;
+  bool operator==(const Point&) const = default;
+};
+
+/// a * x + b * y + c, which is zero on the edge and positive inside. With 16.8 coordinates no value
+/// exceeds 2^50.
+struct Edge {
+  std::int64_t a = 0;
+  std::int64_t b = 0;
+  std::int64_t c = 0;
+
+  std::int64_t at(const Point& p) const { return a * p.x + b * p.y + c; }
+
+  /// 3.4.2.1. The inside lies to the right of a left edge, and below a top edge.
+  bool owns_ties(const FillRule& rule) const {
+    if (a != 0) return a > 0 ? rule.left : rule.right;
+    return b > 0 ? rule.top : b < 0 && rule.bottom;
+  }
+};
+
+/// The edge of a clockwise triangle that runs from one vertex to the next. y points down.
+inline Edge clockwise_edge(const Point& from, const Point& to) {
+  return {from.y - to.y, to.x - from.x, from.x * to.y - from.y * to.x};
+}
+
+/// Twice the area: positive if the vertices run clockwise.
+inline std::int64_t signed_area(const std::array<Point, 3>& vertices) {
+  return clockwise_edge(vertices[0], vertices[1]).at(vertices[2]);
+}
+
+/// Edge i lies opposite vertex i, so its value is also that vertex's barycentric weight.
+std::array<Edge, 3> edges_of(const std::array<Point, 3>& vertices);
+
+bool is_inside(const Edge& edge, const Point& sample, const Rules& rules);
+
+inline bool is_front(bool clockwise, const Rasterizer& state) {
+  return clockwise != state.front_counter_clockwise;
+}
+
+inline bool is_culled(bool front, const Rasterizer& state) {
+  return state.cull == (front ? Cull::Front : Cull::Back);
+}
+
+/// The pixels that can have a sample between the two corners, in 1/256 pixel, wherever their
+/// centres and samples lie.
+inline Rect pixels_between(const Point& low, const Point& high) {
+  const auto pixel = [](std::int64_t subpixels) { return static_cast<int>(subpixels >> 8); };
+  return {pixel(low.x), pixel(low.y), pixel(high.x + 128) + 1, pixel(high.y + 128) + 1};
+}
+
+}  // namespace msaaref
