@@ -26,7 +26,7 @@ void for_each_document(std::istream& in, const std::string& file,
 /// The text of one document, which starts at this line of its file. Throws InputError.
 Node parse_document(std::string_view text, int first_line);
 
-/// Of a map. The layout is fixed here, because yaml-cpp's changes from version to version.
+/// Of a map.
 std::string emit_document(const Node& root);
 
 }  // namespace msaaref

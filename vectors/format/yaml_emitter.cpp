@@ -2,7 +2,9 @@
 #include <algorithm>
 #include <array>
 
-#include "vectors/format/wire/numbers.hpp"
+#include <yaml-cpp/emitter.h>
+#include <yaml-cpp/node/node.h>  // Or clang-tidy takes YAML::Node for a misplaced msaaref::Node.
+
 #include "vectors/format/wire/words.hpp"
 #include "vectors/format/yaml.hpp"
 
@@ -15,7 +17,8 @@ bool is_letter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
-// Whether every YAML reader takes it as this very text without quotes.
+// Whether every YAML reader takes it as this very text without quotes. yaml-cpp would leave them
+// off `no` and `3.10`.
 bool is_plain(std::string_view text, bool in_flow) {
   constexpr std::array<std::string_view, 7> words{"true", "false", "null", "yes",
                                                   "no",   "on",    "off"};
@@ -28,80 +31,43 @@ bool is_plain(std::string_view text, bool in_flow) {
          std::ranges::all_of(text, is_safe) && std::ranges::none_of(words, is_text);
 }
 
-std::string scalar(std::string_view text, bool in_flow) {
-  if (is_plain(text, in_flow)) return std::string(text);
-  std::string quoted = "\"";
-  for (const unsigned char c : text) {
-    if (c == '"' || c == '\\') quoted += '\\';
-    quoted += c < ' ' || c == 0x7f ? "\\x" + hex_text(c, 2) : std::string(1, static_cast<char>(c));
-  }
-  return quoted + '"';
-}
-
 bool is_block(const Node& node) {
   return node.kind == Kind::Lines || std::ranges::any_of(node.children, [&](const Node& child) {
            return (node.kind == Kind::List && child.kind == Kind::Map) || is_block(child);
          });
 }
 
-void emit_flow(const Node& node, bool in_flow, std::string& out) {
-  if (node.kind < Kind::List) {
-    out += node.kind == Kind::Null   ? "null"
-           : node.kind == Kind::Text ? scalar(node.text, in_flow)
-                                     : node.text;
-    return;
-  }
-  const bool map = node.kind == Kind::Map;
-  out += map ? '{' : '[';
-  for (const Node& child : node.children) {
-    if (&child != node.children.data()) out += ", ";
-    if (map) out += scalar(child.key, true) + ": ";
-    emit_flow(child, true, out);
-  }
-  out += map ? '}' : ']';
-}
-
-void emit_members(const Node& map, std::size_t indent, std::string& out);
-
-void emit_items(const Node& list, std::size_t indent, std::string& out) {
-  for (const Node& item : list.children) {
-    out.append(indent, ' ') += "- ";
-    const bool step = item.children.size() == 1 && item.children[0].kind == Kind::Map;
-    if (step || is_block(item)) {
-      emit_members(item, indent + 2, out);
-    } else {
-      emit_flow(item, false, out);
-      out += '\n';
+void emit(const Node& node, bool block, bool in_flow, YAML::Emitter& out) {
+  if (node.kind == Kind::Null) {
+    out << YAML::LowerNull << YAML::Null;
+  } else if (node.kind == Kind::Lines) {
+    out << YAML::Literal << std::string(trim(node.text));
+  } else if (node.is_scalar()) {
+    if (node.kind == Kind::Text && !is_plain(node.text, in_flow)) out << YAML::DoubleQuoted;
+    out << node.text;
+  } else {
+    const bool map = node.kind == Kind::Map;
+    out << (block ? YAML::Block : YAML::Flow) << (map ? YAML::BeginMap : YAML::BeginSeq);
+    for (const Node& child : node.children) {
+      if (map) emit({Kind::Text, child.key}, false, !block, out);
+      const bool step = !map && child.children.size() == 1 && child.children[0].kind == Kind::Map;
+      emit(child, block && (step || is_block(child)), !block, out);
     }
-  }
-}
-
-void emit_members(const Node& map, std::size_t indent, std::string& out) {
-  for (const Node& member : map.children) {
-    if (out.back() == '\n') out.append(indent, ' ');
-    out += scalar(member.key, false) + ":";
-    if (member.kind == Kind::Lines) {
-      out += " |\n";
-      for (const std::string_view line : split(trim(member.text), '\n')) {
-        out.append(indent + 2, ' ').append(line) += '\n';
-      }
-    } else if (is_block(member)) {
-      out += '\n';
-      (member.kind == Kind::Map ? emit_members : emit_items)(member, indent + 2, out);
-    } else {
-      out += ' ';
-      emit_flow(member, false, out);
-      out += '\n';
-    }
+    out << (map ? YAML::EndMap : YAML::EndSeq);
   }
 }
 
 }  // namespace
 
 std::string emit_document(const Node& root) {
-  std::string out = "---\n";
-  emit_members(root, 0, out);
-  return out;
+  YAML::Emitter out;
+  emit(root, true, false, out);
+  std::string text = "---\n" + std::string(out.c_str(), out.size()) + "\n";
+  // yaml-cpp after 0.9 marks a block scalar with `|-`. Every version must give the same bytes.
+  for (std::size_t at = 0; (at = text.find(": |-\n", at)) != std::string::npos;) {
+    text.erase(at + 3, 1);
+  }
+  return text;
 }
 
 }  // namespace msaaref

@@ -5,7 +5,9 @@
 #include <set>
 
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 #include "vectors/format/io.hpp"
+#include "vectors/format/settings.hpp"
 
 namespace msaaref {
 namespace {
@@ -42,9 +44,12 @@ class Shrinker {
           scene.steps.erase(scene.steps.begin() + static_cast<std::ptrdiff_t>(step));
         });
       }
+      reset_keys();
       for (step_ = 0; step_ < scene_.steps.size(); ++step_) {
-        if (std::holds_alternative<Draw>(scene_.steps[step_])) shrink_draw();
-        if (std::holds_alternative<Clear>(scene_.steps[step_])) shrink_clear();
+        const Step step = scene_.steps[step_];
+        match(
+            step, [&](const Draw&) { shrink_draw(); }, [&](const Clear&) { shrink_clear(); },
+            Ignore<Resolve, DepthOfField>{});
       }
       shrink_target();
     }
@@ -69,37 +74,27 @@ class Shrinker {
 
   template <class Change>
   void attempt_draw(Change change) {
-    attempt([&](Scene& scene) { change(std::get<Draw>(scene.steps[step_])); });
+    attempt([&](Scene& scene) { change(*as<Draw>(scene.steps[step_])); });
   }
 
-  template <class Part, class... Members>
-  void attempt_defaults(Part Draw::*part, Members Part::*... members) {
-    attempt_draw([&](Draw& draw) { draw.*part = {}; });
-    (attempt_draw([&](Draw& draw) { draw.*part.*members = Part{}.*members; }), ...);
+  // Puts each piece of state back to its default. The keys that place the vertices are left to
+  // shrink_draw(), and the colour format to shrink_target().
+  void reset_keys() {
+    for (const std::string& path : SceneEditor(scene_).given()) {
+      const auto is_under = [&](const char* key) { return path.find(key) != std::string::npos; };
+      if (is_under(".topology") || is_under(".viewport") || path == "target.color") continue;
+      SceneEditor editor(scene_);
+      if (editor.reset(path)) attempt([&](Scene& scene) { scene = editor.scene(); });
+    }
   }
 
-  const Draw& draw() const { return std::get<Draw>(scene_.steps[step_]); }
+  const Draw& draw() const { return *as<Draw>(scene_.steps[step_]); }
 
   void shrink_draw() {
     shrink_primitives();
-    attempt_defaults(&Draw::shader, &PixelProgram::outputs, &PixelProgram::interpolation,
-                     &PixelProgram::position, &PixelProgram::depth, &PixelProgram::coverage,
-                     &PixelProgram::discard, &PixelProgram::early_depth_stencil,
-                     &PixelProgram::sample, &PixelProgram::offset);
     for (std::size_t i = 0; i < 4 * draw().shader.outputs.size(); ++i) {
       attempt_draw([&](Draw& d) { d.shader.outputs[i / 4][i % 4] = {.literal = 1}; });
     }
-    attempt_defaults(&Draw::blend, &Blend::targets, &Blend::alpha_to_coverage, &Blend::factor);
-    attempt_defaults(&Draw::depth_stencil, &DepthStencil::stencil_enable, &DepthStencil::front,
-                     &DepthStencil::back, &DepthStencil::depth_func, &DepthStencil::depth_write,
-                     &DepthStencil::stencil_read_mask, &DepthStencil::stencil_write_mask);
-    attempt_defaults(&Draw::rasterizer, &Rasterizer::depth_bias,
-                     &Rasterizer::slope_scaled_depth_bias, &Rasterizer::depth_bias_clamp,
-                     &Rasterizer::depth_clip, &Rasterizer::multisample_enable,
-                     &Rasterizer::front_counter_clockwise, &Rasterizer::forced_sample_count);
-    attempt_draw([](Draw& d) { d.sample_mask = ~SampleMask{0}; });
-    attempt_draw([](Draw& d) { d.scissor.reset(); });
-    attempt_draw([](Draw& d) { d.query = false; });
     attempt_draw([&](Draw& d) {
       const Viewport before = viewport_of(d, scene_.target);
       d.viewport.reset();
@@ -143,27 +138,17 @@ class Shrinker {
   }
 
   void shrink_clear() {
-    const auto attempt_clear = [&](auto change) {
-      attempt([&](Scene& scene) { change(std::get<Clear>(scene.steps[step_])); });
-    };
-    attempt_clear([](Clear& clear) { clear.color.reset(); });
-    attempt_clear([](Clear& clear) { clear.stencil.reset(); });
-    attempt_clear([](Clear& clear) { clear.depth.reset(); });
-    attempt_clear(
-        [](Clear& clear) { clear.depth = clear.depth ? std::optional(1.0F) : std::nullopt; });
+    attempt([&](Scene& scene) {
+      if (auto& depth = as<Clear>(scene.steps[step_])->depth) depth = 1;
+    });
   }
 
   void shrink_target() {
-    attempt([](Scene& scene) { scene.target.depth = Format::UNKNOWN; });
     attempt([](Scene& scene) { scene.target.colors = {ColorTarget{}}; });
-    attempt([](Scene& scene) { scene.target.samples = 1; });
     // Cropping keeps each draw's viewport, so that nothing moves.
     for (int Target::*extent : {&Target::width, &Target::height}) {
       attempt([&](Scene& scene) {
-        for (Step& step : scene.steps) {
-          if (auto* each = std::get_if<Draw>(&step))
-            each->viewport = viewport_of(*each, scene.target);
-        }
+        for (Draw* each : steps_of<Draw>(scene)) each->viewport = viewport_of(*each, scene.target);
         scene.target.*extent /= 2;
       });
     }

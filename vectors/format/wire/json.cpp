@@ -10,7 +10,7 @@
 
 #include "vectors/format/wire/frame_builder.hpp"
 #include "vectors/format/wire/numbers.hpp"
-#include "vectors/format/wire/scene_fields.hpp"
+#include "vectors/format/wire/scene_text.hpp"
 #include "vectors/format/wire/text_buffer.hpp"
 #include "vectors/format/wire/words.hpp"
 

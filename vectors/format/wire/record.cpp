@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <nlohmann/json.hpp>
+
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -50,6 +52,16 @@ void check_unknown(const Node& member, std::string_view record,
               (glued ? "; a space must follow the colon" : suggestion(member.key, valid)));
 }
 
+std::string annotated(const FieldSchema& field) {
+  auto schema = nlohmann::ordered_json::parse(field.schema);
+  if (!field.about.empty()) schema["description"] = field.about;
+  const Node& initial = field.initial;
+  if (field.key.use != Use::Required && (initial.is_scalar() || initial.kind == Node::Kind::List)) {
+    schema["default"] = node_to_json(initial);
+  }
+  return schema.dump();
+}
+
 }  // namespace
 
 void check_keys(const Node& node, std::string_view record, std::initializer_list<FieldKey> keys) {
@@ -73,7 +85,7 @@ std::string record_schema(std::initializer_list<FieldSchema> fields) {
   std::string needed;
   for (const FieldSchema& field : fields) {
     const std::string key = "\"" + std::string(field.key.name) + "\"";
-    properties += (properties.empty() ? "" : ", ") + key + ": " + field.schema;
+    properties += (properties.empty() ? "" : ", ") + key + ": " + annotated(field);
     if (field.key.use == Use::Required) needed += (needed.empty() ? "" : ", ") + key;
   }
   return R"({"additionalProperties": false, "properties": {)" + properties + "}, " +

@@ -5,12 +5,14 @@
 //   }
 #pragma once
 
+#include <algorithm>
 #include <initializer_list>
 #include <string>
 #include <string_view>
 #include <type_traits>
 
 #include "vectors/format/wire/codec.hpp"
+#include "vectors/format/wire/feature.hpp"
 
 namespace msaaref {
 
@@ -28,11 +30,35 @@ struct FieldKey {
   Use use = Use::Optional;
 };
 
-template <class Struct, class T, class Override>
+/// As the values of a Tries: all the names of an enumeration.
+inline constexpr std::string_view kEveryName = "every name";
+
+/// One time in `one_in`, the fuzzer gives a key one of the values that the scene accepts.
+struct Tries {
+  /// The items of a YAML flow list. `LOW..HIGH` stands for any whole number from one to the other.
+  std::string_view values;
+  int one_in = 1;
+  std::optional<Feature> feature;  ///< If there is one, only in a step that has it.
+};
+
+template <class Struct, class T, class Override, class MemberId = void>
 struct Field {
+  using Value = T;
   using Coder = std::conditional_t<std::is_void_v<Override>, Codec<T>, Override>;
+  using Id = MemberId;
   FieldKey key;
   T Struct::*member;
+  std::string_view about;
+  std::array<Tries, 4> tried{};  ///< A later one overrides an earlier one.
+
+  Field tries(std::optional<Feature> feature, std::string_view values, int one_in = 1) && {
+    tried.at(std::ranges::find(tried, "", &Tries::values) - tried.begin()) = {values, one_in,
+                                                                              feature};
+    return *this;
+  }
+  Field tries(std::string_view values, int one_in = 1) && {
+    return std::move(*this).tries(std::nullopt, values, one_in);
+  }
 };
 
 template <class Override = void, class Struct, class T>
@@ -56,6 +82,8 @@ void check_keys(const Node& node, std::string_view record, std::initializer_list
 struct FieldSchema {
   FieldKey key;
   std::string schema;
+  std::string_view about;
+  Node initial;
 };
 std::string record_schema(std::initializer_list<FieldSchema> fields);
 
@@ -88,9 +116,12 @@ struct Codec<T> {
   }
 
   static std::string schema(Definitions& definitions) {
+    const T defaults{};
     return describe(Tag<T>{}, [&]<class... F>(std::string_view record, const F&... fields) {
       return definitions.define(
-          record, record_schema({FieldSchema{fields.key, F::Coder::schema(definitions)}...}));
+          record, record_schema(
+                      {FieldSchema{fields.key, F::Coder::schema(definitions), fields.about,
+                                   F::Coder::write(defaults.*fields.member, Style::Explicit)}...}));
     });
   }
 
@@ -116,6 +147,7 @@ struct Codec<T> {
 /// The Codec of a T that files spell as a Text, given from_text(Text, Node) and to_text(T, Style).
 template <class T, class Text>
 struct SpelledAs {
+  using Spelling = Text;
   static T read(const Node& node) { return from_text(Codec<Text>::read(node), node); }
   static Node write(const T& value, Style style) {
     return Codec<Text>::write(to_text(value, style), style);

@@ -19,14 +19,14 @@ struct StepKind {
 };
 
 template <class T>
-constexpr StepKind step_kind(std::string_view key) {
-  return {key, [](const Node& node) { return StepText(Codec<T>::read(node)); }, Codec<T>::schema};
+StepText read_step(const Node& node) {
+  return Codec<T>::read(node);
 }
 
-// In the order of StepText's alternatives.
-constexpr std::array kSteps{step_kind<Clear>("clear"), step_kind<DrawText>("draw"),
-                            step_kind<Resolve>("resolve"),
-                            step_kind<DepthOfField>("depth_of_field")};
+template <class... Kinds>
+std::vector<StepKind> step_kinds(Tag<std::variant<Kinds...>>) {
+  return {{table_name<Kinds>(), read_step<Kinds>, Codec<Kinds>::schema}...};
+}
 
 }  // namespace
 
@@ -51,7 +51,7 @@ StepText Codec<StepText>::read(const Node& node) {
   }
   const Node& step = node.children[0];
   std::vector<std::string_view> valid;
-  for (const StepKind& kind : kSteps) {
+  for (const StepKind& kind : step_kinds(Tag<StepText>{})) {
     if (equal_ignoring_case(step.key, kind.key)) return kind.read(step);
     valid.push_back(kind.key);
   }
@@ -60,14 +60,16 @@ StepText Codec<StepText>::read(const Node& node) {
 
 Node Codec<StepText>::write(const StepText& step, Style style) {
   Node map{Node::Kind::Map};
-  map.add(kSteps[step.index()].key,
-          std::visit([&]<class T>(const T& each) { return Codec<T>::write(each, style); }, step));
+  // Each kind has a table, so none can be missed here.
+  std::visit(
+      [&]<class T>(const T& each) { map.add(table_name<T>(), Codec<T>::write(each, style)); },
+      step);
   return map;
 }
 
 std::string Codec<StepText>::schema(Definitions& definitions) {
   std::string choices;
-  for (const StepKind& kind : kSteps) {
+  for (const StepKind& kind : step_kinds(Tag<StepText>{})) {
     choices += (choices.empty() ? "" : ", ") +
                record_schema({{{kind.key, Use::Required}, kind.schema(definitions)}});
   }

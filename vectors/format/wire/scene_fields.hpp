@@ -1,210 +1,235 @@
-// Every key of a scene. The readers, the writers and the JSON Schema all follow these tables.
+// Every key of a scene. The readers, the writers, the JSON Schema, the fuzzer and the shrinker all
+// follow these tables. Keys are written in the order of their rows.
 #pragma once
 
-#include "vectors/format/wire/record.hpp"
 #include "vectors/format/wire/scene_text.hpp"
+#include "vectors/format/wire/table.hpp"
 #include "vectors/format/wire/terms.hpp"
 
 namespace msaaref {
 
-template <>
-struct Codec<Subpixel> : SpelledAs<Subpixel, std::array<std::int32_t, 2>> {};
-template <>
-struct Codec<Target> : SpelledAs<Target, TargetText> {};
-template <>
-struct Codec<Rect> : SpelledAs<Rect, RectText> {};
-template <>
-struct Codec<Blend> : SpelledAs<Blend, BlendText> {};
-template <>
-struct Codec<PixelProgram> : SpelledAs<PixelProgram, ProgramText> {};
-
-/// A Boolean that also has the names of D3D11_DEPTH_WRITE_MASK.
-struct DepthWriteCodec : Codec<bool> {
-  static bool read(const Node& node);
-  static std::string schema(Definitions& definitions);
-};
-
-/// A map with one key, which names the kind of step.
-template <>
-struct Codec<StepText> {
-  static StepText read(const Node& node);
-  static Node write(const StepText& step, Style style);
-  static std::string schema(Definitions& definitions);
-};
-
 // clang-format off
 auto describe(Tag<TargetText>, auto visit) {
-  return visit("target",
-      required("width", &Target::width),
-      required("height", &Target::height),
-      field("samples", &Target::samples),
-      field("pattern", &Target::pattern),
-      field<OneOrMore<Format>>("color", &TargetText::color),
-      field<OneOrMore<Format>>("color_view", &TargetText::color_view),
-      field<NullIsDefault<Format>>("depth", &Target::depth),
-      field("array_size", &Target::array_size),
-      field("slice", &Target::slice),
-      field("api", &Target::api),
-      field("quality", &Target::quality),
-      field("nonmaskable", &Target::nonmaskable),
-      field("positions", &Target::positions),
-      field("resolve_filter", &Target::resolve_filter));
+  return table<Target, &Target::colors>(visit, "target",
+      row<&Target::width>("width", "In pixels.", Use::Required).tries("4, 4, 8, 5"),
+      row<&Target::height>("height", "In pixels.", Use::Required).tries("4, 4, 8, 3"),
+      row<&Target::samples>("samples", "1, 2, 4, 8 or 16. With a vendor pattern, 1 to 32."),
+      row<&Target::pattern>("pattern", "Where the samples lie (19.2.4)."),
+      row<&TargetText::color, OneOrMore<Format>>("color", "The format of each colour target."),
+      row<&TargetText::color_view, OneOrMore<Format>>("color_view", "The typed format of each."),
+      row<&Target::depth, NullIsDefault<Format>>("depth", "The format of the depth buffer.")
+          .tries("null, D16_UNORM, D24_UNORM_S8_UINT, D32_FLOAT, D32_FLOAT_S8X24_UINT"),
+      row<&Target::array_size>("array_size", "The number of slices."),
+      row<&Target::slice>("slice", "The slice that is read back, and that steps use by default."),
+      row<&Target::api>("api", "Direct3D 9 puts pixel centres on whole coordinates (3.3.1)."),
+      row<&Target::quality>("quality", "The quality level of a vendor pattern."),
+      row<&Target::nonmaskable>("nonmaskable", "D3DMULTISAMPLE_NONMASKABLE."),
+      row<&Target::positions>("positions", "Of a vendor pattern, in 1/256 pixel from the centre."),
+      row<&Target::resolve_filter>("resolve_filter", "How a vendor pattern resolves."));
 }
 
 auto describe(Tag<ViewportText>, auto visit) {
-  return visit("viewport",
-      field("x", &Viewport::x),
-      field("y", &Viewport::y),
-      field("width", &ViewportText::given_width),
-      field("height", &ViewportText::given_height),
-      field("min_depth", &Viewport::min_depth),
-      field("max_depth", &Viewport::max_depth));
+  return table<Viewport, &Viewport::width, &Viewport::height>(visit, "viewport",
+      row<&Viewport::x>("x", "The left edge, in pixels."),
+      row<&Viewport::y>("y", "The top edge, in pixels."),
+      row<&ViewportText::given_width>("width", "Without it, the target's."),
+      row<&ViewportText::given_height>("height", "Without it, the target's."),
+      row<&Viewport::min_depth>("min_depth", "The depth of the near plane."),
+      row<&Viewport::max_depth>("max_depth", "The depth of the far plane."));
 }
 
 auto describe(Tag<RectText>, auto visit) {
-  return visit("rectangle",
-      field("left", &RectText::left),
-      field("top", &RectText::top),
-      field("right", &RectText::right),
-      field("bottom", &RectText::bottom),
-      shorthand("x", &RectText::x),
-      shorthand("y", &RectText::y),
-      shorthand("width", &RectText::width),
-      shorthand("height", &RectText::height));
+  return table<Rect, &Rect::left, &Rect::top, &Rect::right, &Rect::bottom>(visit, "rectangle",
+      row<&RectText::left>("left", "The first column."),
+      row<&RectText::top>("top", "The first row."),
+      row<&RectText::right>("right", "The column after the last."),
+      row<&RectText::bottom>("bottom", "The row after the last."),
+      row<&RectText::x>("x", "In place of left.", Use::Shorthand),
+      row<&RectText::y>("y", "In place of top.", Use::Shorthand),
+      row<&RectText::width>("width", "In place of right.", Use::Shorthand),
+      row<&RectText::height>("height", "In place of bottom.", Use::Shorthand));
 }
 
 auto describe(Tag<Rasterizer>, auto visit) {
-  return visit("rasterizer",
-      field("cull", &Rasterizer::cull),
-      field("front_counter_clockwise", &Rasterizer::front_counter_clockwise),
-      field("depth_bias", &Rasterizer::depth_bias),
-      field("depth_bias_clamp", &Rasterizer::depth_bias_clamp),
-      field("slope_scaled_depth_bias", &Rasterizer::slope_scaled_depth_bias),
-      field("depth_clip", &Rasterizer::depth_clip),
-      field("multisample_enable", &Rasterizer::multisample_enable),
-      field("forced_sample_count", &Rasterizer::forced_sample_count),
-      field("multisample_antialias", &Rasterizer::multisample_antialias));
+  using R = Rasterizer;
+  return table<R>(visit, "rasterizer",
+      row<&R::cull>("cull", "The faces that are not drawn.").tries("none").tries(kEveryName, 4),
+      row<&R::front_counter_clockwise>("front_counter_clockwise", "The winding of a front face.")
+          .tries("true", 4),
+      row<&R::depth_bias>("depth_bias", "In steps of the depth format (15.10).")
+          .tries(Feature::Bias, "0, 1, -1, 100, -5000"),
+      row<&R::depth_bias_clamp>("depth_bias_clamp", "The limit of the whole bias, unless it is 0.")
+          .tries(Feature::Bias, "0.01, -0.001", 2),
+      row<&R::slope_scaled_depth_bias>("slope_scaled_depth_bias", "Times the slope of depth.")
+          .tries(Feature::Bias, "0, 1, -0.3"),
+      row<&R::depth_clip>("depth_clip", "Clips at the near and far planes.")
+          .tries(Feature::Clipping, "false"),
+      row<&R::multisample_enable>("multisample_enable", "Quadrilateral lines, not aliased ones.")
+          .tries("true", 2),
+      row<&R::forced_sample_count>("forced_sample_count", "0, 1, 4, 8 or 16 (3.5.6).")
+          .tries(Feature::Forced, "1, 4, 8, 16"),
+      row<&R::multisample_antialias>("multisample_antialias", "D3DRS_MULTISAMPLEANTIALIAS."));
 }
 
 auto describe(Tag<StencilFace>, auto visit) {
-  return visit("stencil_face",
-      field("func", &StencilFace::func),
-      field("fail", &StencilFace::fail),
-      field("depth_fail", &StencilFace::depth_fail),
-      field("pass", &StencilFace::pass));
+  return table<StencilFace>(visit, "stencil_face",
+      row<&StencilFace::func>("func", "Compares the reference with the stored value.")
+          .tries(Feature::Stencil, kEveryName),
+      row<&StencilFace::fail>("fail", "What is done where the stencil test fails.")
+          .tries(Feature::Stencil, kEveryName),
+      row<&StencilFace::depth_fail>("depth_fail", "What is done where only the depth test fails.")
+          .tries(Feature::Stencil, kEveryName),
+      row<&StencilFace::pass>("pass", "What is done where both tests pass.")
+          .tries(Feature::Stencil, kEveryName));
 }
 
 auto describe(Tag<DepthStencil>, auto visit) {
-  return visit("depth_stencil",
-      field("depth_enable", &DepthStencil::depth_enable),
-      field<DepthWriteCodec>("depth_write", &DepthStencil::depth_write),
-      field("depth_func", &DepthStencil::depth_func),
-      field("stencil_enable", &DepthStencil::stencil_enable),
-      field<MaskCodec<std::uint8_t>>("stencil_read_mask", &DepthStencil::stencil_read_mask),
-      field<MaskCodec<std::uint8_t>>("stencil_write_mask", &DepthStencil::stencil_write_mask),
-      field("stencil_ref", &DepthStencil::stencil_ref),
-      field("front", &DepthStencil::front),
-      field("back", &DepthStencil::back));
+  using D = DepthStencil;
+  using Mask = MaskCodec<std::uint8_t>;
+  return table<D>(visit, "depth_stencil",
+      row<&D::depth_enable>("depth_enable", "Turns the depth test and depth writes on."),
+      row<&D::depth_write, DepthWriteCodec>("depth_write", "Stores the depth that passes.")
+          .tries("false", 6),
+      row<&D::depth_func>("depth_func", "Compares the new depth with the stored one.")
+          .tries(kEveryName, 2),
+      row<&D::stencil_enable>("stencil_enable", "Turns the stencil test and its writes on.")
+          .tries(Feature::Stencil, "true"),
+      row<&D::stencil_read_mask, Mask>("stencil_read_mask", "The bits that are compared.")
+          .tries(Feature::Stencil, "0x03", 2),
+      row<&D::stencil_write_mask, Mask>("stencil_write_mask", "The bits that are written.")
+          .tries(Feature::Stencil, "0x81", 2),
+      row<&D::stencil_ref>("stencil_ref", "The reference value."),
+      row<&D::front>("front", "The stencil test of front faces, lines and points."),
+      row<&D::back>("back", "The stencil test of back faces."));
 }
 
 auto describe(Tag<TargetBlend>, auto visit, Use use = Use::Optional) {
-  return visit("target_blend",
-      field("enable", &TargetBlend::enable, use),
-      field("src", &TargetBlend::src, use),
-      field("dest", &TargetBlend::dest, use),
-      field("op", &TargetBlend::op, use),
-      field("src_alpha", &TargetBlend::src_alpha, use),
-      field("dest_alpha", &TargetBlend::dest_alpha, use),
-      field("op_alpha", &TargetBlend::op_alpha, use),
-      field<MaskCodec<std::uint8_t, 0xf>>("write_mask", &TargetBlend::write_mask, use));
+  using B = TargetBlend;
+  return table<B>(visit, "target_blend",
+      row<&B::enable>("enable", "Turns blending on.", use).tries(Feature::Blend, "true"),
+      row<&B::src>("src", "Scales the shader's colour.", use).tries(Feature::Blend, kEveryName),
+      row<&B::dest>("dest", "Scales the stored colour.", use).tries(Feature::Blend, kEveryName),
+      row<&B::op>("op", "Combines the two colours.", use).tries(Feature::Blend, kEveryName, 2),
+      row<&B::src_alpha>("src_alpha", "Scales the shader's alpha.", use)
+          .tries(Feature::Blend, kEveryName),
+      row<&B::dest_alpha>("dest_alpha", "Scales the stored alpha.", use)
+          .tries(Feature::Blend, kEveryName),
+      row<&B::op_alpha>("op_alpha", "Combines the two alphas.", use)
+          .tries(Feature::Blend, kEveryName, 2),
+      row<&B::write_mask, MaskCodec<std::uint8_t, 0xf>>("write_mask", "Bit 0 is red.", use)
+          .tries(Feature::Blend, "0..15", 4));
 }
 
 auto describe(Tag<BlendText>, auto visit) {
   return describe(Tag<TargetBlend>{}, [&](std::string_view, const auto&... for_all_targets) {
-    return visit("blend",
-        field("alpha_to_coverage", &Blend::alpha_to_coverage),
+    return table<Blend>(visit, "blend",
+        row<&Blend::alpha_to_coverage>("alpha_to_coverage", "The first alpha masks the samples.")
+            .tries(Feature::Alpha, "true"),
         for_all_targets...,
-        field("factor", &Blend::factor),
-        field("targets", &Blend::targets));
+        row<&Blend::factor>("factor", "The constant that blend_factor names."),
+        row<&Blend::targets>("targets", "One blend state for all targets, or one for each."));
   }, Use::Shorthand);
 }
 
+auto describe(Tag<TermMembers>, auto visit) {
+  return table<Term>(visit, "term_members",
+      row<&Term::input>("input", "What the term reads."),
+      row<&Term::component>("component", "0 to 3, for x to w."),
+      row<&Term::scale>("scale", "Multiplies the input."),
+      row<&Term::literal, LiteralCodec>("literal", "The number, with input: literal."));
+}
+
 auto describe(Tag<Discard>, auto visit) {
-  return visit("discard",
-      required("value", &Discard::value),
-      field("below", &Discard::below));
+  return table<Discard>(visit, "discard",
+      row<&Discard::value>("value", "The term that is tested.", Use::Required),
+      row<&Discard::below>("below", "The invocation is discarded if the term is less."));
 }
 
 auto describe(Tag<ProgramText>, auto visit) {
-  return visit("shader",
-      field("interpolation", &PixelProgram::interpolation),
-      field("position", &PixelProgram::position),
-      shorthand("output", &ProgramText::only_output),
-      field("outputs", &PixelProgram::outputs),
-      field("depth", &PixelProgram::depth),
-      field("coverage", &PixelProgram::coverage),
-      field("discard", &PixelProgram::discard),
-      field("early_depth_stencil", &PixelProgram::early_depth_stencil),
-      field("sample", &PixelProgram::sample),
-      field("offset", &PixelProgram::offset),
-      field("texture_samples", &PixelProgram::texture_samples));
+  using P = PixelProgram;
+  return table<P>(visit, "shader",
+      row<&P::interpolation>("interpolation", "Of the vertex colour (16.4).")
+          .tries("constant", 4).tries(Feature::Interpolation, kEveryName),
+      row<&P::position>("position", "Where SV_Position lies.").tries(Feature::Programs, kEveryName),
+      row<&ProgramText::only_output>("output", "The first target's output.", Use::Shorthand),
+      row<&P::outputs>("outputs", "One for each target. Further targets get the vertex colour."),
+      row<&P::depth>("depth", "SV_Depth.").tries(Feature::Programs, "color.b", 4),
+      row<&P::coverage>("coverage", "SV_Coverage.")
+          .tries(Feature::Programs, "coverage, 0..0xffff", 4),
+      row<&P::discard>("discard", "Discards some invocations.")
+          .tries(Feature::Programs, "{value: color.r, below: 0.5}", 4),
+      row<&P::early_depth_stencil>("early_depth_stencil", "Tests before the shader (16.12.1).")
+          .tries(Feature::Programs, "true", 6),
+      row<&P::sample>("sample", "The index for inputs that take one. Without it, SV_SampleIndex.")
+          .tries(Feature::Programs, "0..15", 2),
+      row<&P::offset>("offset", "For eval_snapped, in sixteenths of a pixel.")
+          .tries(Feature::Programs, "[-8..7, -8..7]"),
+      row<&P::texture_samples>("texture_samples", "Binds a Texture2DMS of this count, unless 0."));
 }
 
 auto describe(Tag<VertexText>, auto visit) {
-  return visit("vertex",
-      shorthand("pixel", &VertexText::pixel),
-      shorthand("w", &VertexText::w),
-      field("clip", &VertexText::clip),
-      field("color", &VertexText::color));
+  return table<Vertex, &Vertex::clip, &Vertex::color>(visit, "vertex",
+      row<&VertexText::pixel>("pixel", "The window position, in place of clip.", Use::Shorthand),
+      row<&VertexText::w>("w", "The w of a window position, if it is not 1.", Use::Shorthand),
+      row<&VertexText::given_clip>("clip", "The clip position."),
+      row<&VertexText::given_color>("color", "Without it, the draw's."));
 }
 
 auto describe(Tag<DrawText>, auto visit) {
-  return visit("draw",
-      field("topology", &Draw::topology),
-      field("viewport", &DrawText::given_viewport),
-      field("scissor", &Draw::scissor),
-      field("rasterizer", &Draw::rasterizer),
-      field("depth_stencil", &Draw::depth_stencil),
-      field("blend", &Draw::blend),
-      field<MaskCodec<SampleMask>>("sample_mask", &Draw::sample_mask),
-      field("shader", &Draw::shader),
-      field("query", &Draw::query),
-      field("slice", &Draw::slice),
-      shorthand("color", &DrawText::color),
-      required("vertices", &DrawText::given_vertices));
+  return table<Draw, &Draw::viewport, &Draw::vertices>(visit, "draw",
+      row<&Draw::topology>("topology", "How the vertices make primitives.")
+          .tries("triangle_strip", 4)
+          .tries(Feature::Points, "point_list")
+          .tries(Feature::Lines, "line_list, line_strip"),
+      row<&DrawText::given_viewport>("viewport", "Without it, the whole target."),
+      row<&Draw::scissor>("scissor", "Turns the scissor test on.")
+          .tries(Feature::Scissor, "{right: 2, bottom: 2}"),
+      row<&Draw::rasterizer>("rasterizer", "The rasterizer state."),
+      row<&Draw::depth_stencil>("depth_stencil", "The depth and stencil tests."),
+      row<&Draw::blend>("blend", "The blend state."),
+      row<&Draw::sample_mask, MaskCodec<SampleMask>>("sample_mask", "Bit i is sample i.")
+          .tries(Feature::Mask, "0..0xffff"),
+      row<&Draw::shader>("shader", "The pixel shader. Without it, the vertex colour is written."),
+      row<&Draw::query>("query", "Wraps the draw in an occlusion query (20.4.6).")
+          .tries(Feature::Query, "true"),
+      row<&Draw::slice>("slice", "Without it, the target's."),
+      row<&DrawText::color>("color", "Of each vertex that has none.", Use::Shorthand),
+      row<&DrawText::given_vertices>("vertices", "A whole number of primitives.", Use::Required));
 }
 
 auto describe(Tag<Clear>, auto visit) {
-  return visit("clear",
-      field("color", &Clear::color),
-      field("depth", &Clear::depth),
-      field("stencil", &Clear::stencil),
-      field("slice", &Clear::slice));
+  return table<Clear>(visit, "clear",
+      row<&Clear::color>("color", "For every colour target. Without it, they are not cleared."),
+      row<&Clear::depth>("depth", "0 to 1. Without it, depth is not cleared."),
+      row<&Clear::stencil>("stencil", "Without it, stencil is not cleared."),
+      row<&Clear::slice>("slice", "Without it, the target's."));
 }
 
 auto describe(Tag<Resolve>, auto visit) {
-  return visit("resolve",
-      field<NullIsDefault<Format>>("format", &Resolve::format),
-      field("target", &Resolve::target),
-      field("slice", &Resolve::slice),
-      field("dest_slice", &Resolve::dest_slice));
+  return table<Resolve>(visit, "resolve",
+      row<&Resolve::format, NullIsDefault<Format>>("format", "Without it, the view's."),
+      row<&Resolve::target>("target", "Which colour target is resolved."),
+      row<&Resolve::slice>("slice", "The slice that is read. Without it, the target's."),
+      row<&Resolve::dest_slice>("dest_slice", "The slice that is written."));
 }
 
 auto describe(Tag<DepthOfField>, auto visit) {
-  return visit("depth_of_field",
-      field("focal_depth", &DepthOfField::focal_depth),
-      field("mips_per_depth", &DepthOfField::mips_per_depth));
+  return table<DepthOfField>(visit, "depth_of_field",
+      row<&DepthOfField::focal_depth>("focal_depth", "The depth that stays sharp."),
+      row<&DepthOfField::mips_per_depth>("mips_per_depth", "The blur for each unit of depth."));
 }
 
 auto describe(Tag<SceneText>, auto visit) {
-  return visit("scene",
-      field("target", &SceneText::target),
-      field("steps", &SceneText::steps));
+  return table<Scene, &Scene::target, &Scene::steps>(visit, "scene",
+      row<&SceneText::target>("target", "What is drawn to. Every plane starts as zero bits."),
+      row<&SceneText::steps>("steps", "What is done, in order."));
 }
 // clang-format on
 
-/// For JSON. A YAML vector has more keys around the same ones.
-Scene read_scene(const Node& node);
-Node write_scene(const Scene& scene, Style style);
+/// The key of a kind of step is the name of its table.
+template <Record T>
+std::string_view table_name() {
+  return describe(Tag<T>{}, [](std::string_view name, const auto&...) { return name; });
+}
 
 }  // namespace msaaref

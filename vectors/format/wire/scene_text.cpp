@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
@@ -31,14 +32,16 @@ std::optional<float> window_coordinate(const Viewport& viewport, const Float4& c
   return std::nullopt;
 }
 
-VertexText position_text(const Viewport& viewport, const Float4& clip) {
-  if (!std::isnormal(clip[3])) return {.clip = clip};
-  const auto x = window_coordinate(viewport, clip, 0);
-  const auto y = window_coordinate(viewport, clip, 1);
-  const auto z = window_coordinate(viewport, clip, 2);
-  if (!x || !y || !z) return {.clip = clip};
-  return {.pixel = std::array{*x, *y, *z},
-          .w = clip[3] == 1 ? std::nullopt : std::optional(clip[3])};
+VertexText vertex_text(const Vertex& vertex, const Viewport& viewport, Style style) {
+  const Float4& clip = vertex.clip;
+  if (style == Style::Compact && std::isnormal(clip[3])) {
+    const auto x = window_coordinate(viewport, clip, 0);
+    const auto y = window_coordinate(viewport, clip, 1);
+    const auto z = window_coordinate(viewport, clip, 2);
+    const auto w = clip[3] == 1 ? std::nullopt : std::optional(clip[3]);
+    if (x && y && z) return {vertex, std::array{*x, *y, *z}, w};
+  }
+  return {vertex, std::nullopt, std::nullopt, clip};
 }
 
 // Says outright what a scene may leave to a default that depends on the target.
@@ -62,12 +65,11 @@ StepText step_text(const Draw& draw, const Target& target, Style style) {
   };
   const bool flat = compact && std::ranges::all_of(draw.vertices, like_first);
   for (const Vertex& vertex : draw.vertices) {
-    VertexText& given = text.given_vertices.emplace_back(
-        compact ? position_text(viewport, vertex.clip) : VertexText{.clip = vertex.clip});
+    VertexText& given = text.given_vertices.emplace_back(vertex_text(vertex, viewport, style));
     if (flat) {
       text.color = vertex.color;
     } else {
-      given.color = vertex.color;
+      given.given_color = vertex.color;
     }
   }
   return text;
@@ -86,10 +88,6 @@ StepText step_text(Resolve resolve, const Target& target, Style style) {
   return resolve;
 }
 
-StepText step_text(const DepthOfField& pass, const Target& /*target*/, Style /*style*/) {
-  return pass;
-}
-
 Step step_of(const DrawText& text, const Target& target, const Node& node) {
   auto draw = static_cast<Draw>(text);
   if (const auto& given = text.given_viewport) {
@@ -99,26 +97,23 @@ Step step_of(const DrawText& text, const Target& target, const Node& node) {
     draw.viewport->height = given->given_height.value_or(whole.height);
   }
   const Viewport viewport = viewport_of(draw, target);
-  for (const VertexText& vertex : text.given_vertices) {
-    Float4 clip{};
-    if (vertex.pixel && !vertex.clip) {
-      const auto [x, y, z] = *vertex.pixel;
-      clip = clip_from_window(viewport, x, y, z, vertex.w.value_or(1));
-    } else if (vertex.clip && !vertex.pixel && !vertex.w) {
-      clip = *vertex.clip;
+  for (const VertexText& given : text.given_vertices) {
+    auto vertex = static_cast<Vertex>(given);
+    vertex.color = given.given_color.value_or(text.color);
+    if (given.pixel && !given.given_clip) {
+      const auto [x, y, z] = *given.pixel;
+      vertex.clip = clip_from_window(viewport, x, y, z, given.w.value_or(1));
+    } else if (given.given_clip && !given.pixel && !given.w) {
+      vertex.clip = *given.given_clip;
     } else {
       node.nearest("draw.vertices." + std::to_string(draw.vertices.size()))
           .fail(
               "a vertex needs either pixel: [x, y, z], with w if it is not 1, or clip: [x, y, z, "
               "w]");
     }
-    draw.vertices.push_back({clip, vertex.color.value_or(text.color)});
+    draw.vertices.push_back(vertex);
   }
   return draw;
-}
-
-Step step_of(const auto& step, const Target& /*target*/, const Node& /*node*/) {
-  return step;
 }
 
 }  // namespace
@@ -128,8 +123,11 @@ Scene from_text(const SceneText& text, const Node& node) {
   Scene scene{*text.target};
   for (const StepText& step : text.steps) {
     const Node& place = node.nearest("steps").children[scene.steps.size()];
-    scene.steps.push_back(
-        std::visit([&](const auto& each) { return step_of(each, scene.target, place); }, step));
+    scene.steps.push_back(match(
+        step, [](const Clear& clear) -> Step { return clear; },
+        [&](const DrawText& draw) { return step_of(draw, scene.target, place); },
+        [](const Resolve& resolve) -> Step { return resolve; },
+        [](const DepthOfField& pass) -> Step { return pass; }));
   }
   try {
     validate(scene);
@@ -143,8 +141,11 @@ Scene from_text(const SceneText& text, const Node& node) {
 SceneText to_text(const Scene& scene, Style style) {
   SceneText text{scene.target};
   for (const Step& step : scene.steps) {
-    text.steps.push_back(
-        std::visit([&](const auto& each) { return step_text(each, scene.target, style); }, step));
+    text.steps.push_back(match(
+        step, [&](const Clear& clear) { return step_text(clear, scene.target, style); },
+        [&](const Draw& draw) { return step_text(draw, scene.target, style); },
+        [&](const Resolve& resolve) { return step_text(resolve, scene.target, style); },
+        [](const DepthOfField& pass) -> StepText { return pass; }));
   }
   return text;
 }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "msaaref/scene.hpp"
-#include "vectors/format/wire/codec.hpp"
+#include "vectors/format/wire/record.hpp"
 
 namespace msaaref {
 
@@ -43,11 +43,10 @@ struct ViewportText : Viewport {
   std::optional<float> given_width, given_height;
 };
 
-struct VertexText {
+struct VertexText : Vertex {
   std::optional<std::array<float, 3>> pixel;
   std::optional<float> w;
-  std::optional<Float4> clip;
-  std::optional<Float4> color;
+  std::optional<Float4> given_clip, given_color;
 };
 
 struct DrawText : Draw {
@@ -56,6 +55,7 @@ struct DrawText : Draw {
   std::vector<VertexText> given_vertices;
 };
 
+/// The kinds of step that a file has. Several may ride on one alternative of Step.
 using StepText = std::variant<Clear, DrawText, Resolve, DepthOfField>;
 
 struct SceneText {
@@ -66,5 +66,33 @@ struct SceneText {
 /// Also validates the scene, and reports a fault at the nearest line under `node`.
 Scene from_text(const SceneText& text, const Node& node);
 SceneText to_text(const Scene& scene, Style style);
+
+Scene read_scene(const Node& node);
+Node write_scene(const Scene& scene, Style style);
+
+template <>
+struct Codec<Subpixel> : SpelledAs<Subpixel, std::array<std::int32_t, 2>> {};
+template <>
+struct Codec<Target> : SpelledAs<Target, TargetText> {};
+template <>
+struct Codec<Rect> : SpelledAs<Rect, RectText> {};
+template <>
+struct Codec<Blend> : SpelledAs<Blend, BlendText> {};
+template <>
+struct Codec<PixelProgram> : SpelledAs<PixelProgram, ProgramText> {};
+
+/// A Boolean that also has the names of D3D11_DEPTH_WRITE_MASK.
+struct DepthWriteCodec : Codec<bool> {
+  static bool read(const Node& node);
+  static std::string schema(Definitions& definitions);
+};
+
+/// A map with one key, which names the kind of step.
+template <>
+struct Codec<StepText> {
+  static StepText read(const Node& node);
+  static Node write(const StepText& step, Style style);
+  static std::string schema(Definitions& definitions);
+};
 
 }  // namespace msaaref

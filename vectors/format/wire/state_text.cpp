@@ -1,4 +1,5 @@
-// The shorthands that need no context.
+// The shorthands that need no context. A struct that has no table is taken apart by a structured
+// binding, which stops compiling when it gains a member.
 #include <algorithm>
 #include <limits>
 
@@ -27,7 +28,8 @@ TargetText to_text(const Target& target, Style style) {
   TargetText text{target};
   if (style == Style::Compact && lacks_positions(target)) text.positions.clear();
   for (const ColorTarget& color : target.colors) {
-    text.color.push_back(color.format);
+    const auto [format, view] = color;
+    text.color.push_back(format);
     text.color_view.push_back(color.typed());
   }
   if (style == Style::Compact && text.color_view == text.color) text.color_view.clear();
@@ -39,7 +41,8 @@ Subpixel from_text(const std::array<std::int32_t, 2>& text, const Node& /*node*/
 }
 
 std::array<std::int32_t, 2> to_text(const Subpixel& position, Style /*style*/) {
-  return {position.x, position.y};
+  const auto [x, y] = position;
+  return {x, y};
 }
 
 Rect from_text(const RectText& text, const Node& node) {
@@ -81,7 +84,9 @@ BlendText to_text(const Blend& blend, Style style) {
   if (style == Style::Explicit || blend.targets.size() != 1 || blend.targets[0] == TargetBlend{}) {
     return {blend, {}};
   }
-  return {{blend.alpha_to_coverage, blend.factor}, blend.targets[0]};
+  BlendText text{blend, blend.targets[0]};
+  text.targets.clear();
+  return text;
 }
 
 PixelProgram from_text(const ProgramText& text, const Node& node) {

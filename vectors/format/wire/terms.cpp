@@ -4,7 +4,7 @@
 
 #include "model/scene/queries.hpp"
 #include "vectors/format/wire/numbers.hpp"
-#include "vectors/format/wire/record.hpp"
+#include "vectors/format/wire/scene_fields.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -12,29 +12,9 @@ namespace {
 
 constexpr int kEveryComponent = -1;
 
-// A whole number keeps all 32 bits for an integer output. Any other is a float32.
-struct LiteralCodec {
-  static double read(const Node& node) {
-    const auto whole = static_cast<double>(parse_whole_number(node.text).value_or(0));
-    return is_whole(whole) ? whole : Codec<float>::read(node);
-  }
-  static Node write(double value, Style style) {
-    if (!is_whole(value)) return Codec<float>::write(static_cast<float>(value), style);
-    return {Node::Kind::Number, std::to_string(static_cast<std::int64_t>(value))};
-  }
-  static std::string schema(Definitions& definitions) { return Codec<float>::schema(definitions); }
-
-  // Zero goes the way of floats, which keeps its sign.
-  static bool is_whole(double value) {
-    return value != 0 && std::abs(value) < 0x1p32 && std::floor(value) == value;
-  }
-};
-
-struct TermMembers : Term {};
-
-auto describe(Tag<TermMembers>, auto visit) {
-  return visit("term_members", field("input", &Term::input), field("component", &Term::component),
-               field("scale", &Term::scale), field<LiteralCodec>("literal", &Term::literal));
+// Zero goes the way of floats, which keeps its sign.
+bool is_whole(double value) {
+  return value != 0 && std::abs(value) < 0x1p32 && std::floor(value) == value;
 }
 
 int read_component(const Node& node, Input input, std::string_view letter) {
@@ -88,6 +68,16 @@ Output spread(const Term& term) {
 }
 
 }  // namespace
+
+double LiteralCodec::read(const Node& node) {
+  const auto whole = static_cast<double>(parse_whole_number(node.text).value_or(0));
+  return is_whole(whole) ? whole : Codec<float>::read(node);
+}
+
+Node LiteralCodec::write(double value, Style style) {
+  if (!is_whole(value)) return Codec<float>::write(static_cast<float>(value), style);
+  return {Node::Kind::Number, std::to_string(static_cast<std::int64_t>(value))};
+}
 
 Term Codec<Term>::read(const Node& node) {
   if (node.kind == Node::Kind::Map) return static_cast<Term>(Codec<TermMembers>::read(node));

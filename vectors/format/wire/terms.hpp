@@ -6,6 +6,14 @@
 
 namespace msaaref {
 
+/// A whole number keeps all 32 bits for an integer output. Any other is a float32.
+struct LiteralCodec : Codec<float> {
+  static double read(const Node& node);
+  static Node write(double value, Style style);
+};
+
+struct TermMembers : Term {};
+
 /// Style::Explicit gives a map of Term's members, so that an agent need not parse text.
 template <>
 struct Codec<Term> {
