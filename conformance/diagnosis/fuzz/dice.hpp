@@ -14,15 +14,14 @@ class Dice : public Random {
 
   bool may_use(Feature feature) const { return !space_.without[static_cast<std::size_t>(feature)]; }
 
-  /// One time in `n`, unless the feature is left out.
-  bool tries(Feature feature, int n) { return one_in(n) && may_use(feature); }
+  /// As often as kFeatures says, unless the feature is left out.
+  bool tries(Feature feature) {
+    return one_in(kFeatures.at(static_cast<std::size_t>(feature)).one_in) && may_use(feature);
+  }
 
  private:
   const SceneSpace& space_;
 };
-
-/// The target and the steps, with everything that a driver compiles a pipeline for.
-Scene random_state(Dice& dice);
 
 /// Fills in viewports, vertices and the values that a driver takes as constants.
 void add_random_geometry(Scene& scene, Dice& dice);

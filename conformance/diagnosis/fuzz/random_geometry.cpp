@@ -5,6 +5,7 @@
 
 #include "conformance/diagnosis/fuzz/dice.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
@@ -26,10 +27,10 @@ Float4 random_color(Dice& dice, bool special) {
 
 std::optional<Viewport> random_viewport(const Target& target, Dice& dice) {
   Viewport viewport = viewport_of({}, target);
-  if (dice.tries(Feature::LargeViewport, 8)) {
+  if (dice.tries(Feature::LargeViewport)) {
     const float size = dice.one_of({64.0F, 1000.0F, 4096.0F, 16384.0F});
     viewport = {-size / 2, -size / 2, size, size};
-  } else if (dice.tries(Feature::FractionalViewport, 8)) {
+  } else if (dice.tries(Feature::FractionalViewport)) {
     viewport = {dice.on_grid(-1, 1, 8), dice.on_grid(-1, 1, 8), dice.on_grid(1, 8, 8),
                 dice.on_grid(1, 8, 8)};
   } else if (!dice.one_in(8)) {
@@ -49,10 +50,10 @@ class Vertices {
         viewport_(viewport),
         target_(target),
         pattern_(sample_positions(target)),
-        off_grid_(dice.tries(Feature::OffGrid, 2)),
-        clipped_(dice.tries(Feature::Clipping, 4)),
-        perspective_(dice.tries(Feature::Perspective, 4)),
-        special_(dice.tries(Feature::Specials, 10)),
+        off_grid_(dice.tries(Feature::OffGrid)),
+        clipped_(dice.tries(Feature::Clipping)),
+        perspective_(dice.tries(Feature::Perspective)),
+        special_(dice.tries(Feature::Specials)),
         flat_color_(dice.one_in(2)),
         flat_depth_(dice.one_in(3)) {}
 
@@ -156,12 +157,14 @@ void add_geometry(Draw& draw, const Target& target, Dice& dice) {
 
 void add_random_geometry(Scene& scene, Dice& dice) {
   for (Step& step : scene.steps) {
-    if (auto* draw = std::get_if<Draw>(&step)) add_geometry(*draw, scene.target, dice);
-    if (auto* clear = std::get_if<Clear>(&step)) {
-      const bool special = dice.tries(Feature::Specials, 20);
-      *clear = {random_color(dice, special), dice.one_in(2) ? 1 : random_level(dice, false),
-                dice.one_of({0, 0, 1, 255})};
-    }
+    match(
+        step, [&](Draw& draw) { add_geometry(draw, scene.target, dice); },
+        [&](Clear& clear) {
+          clear.color = random_color(dice, dice.tries(Feature::Specials));
+          clear.depth = dice.one_in(2) ? 1 : random_level(dice, false);
+          clear.stencil = dice.one_of({0, 0, 1, 255});
+        },
+        Ignore<Resolve, DepthOfField>{});
   }
 }
 

@@ -1,19 +1,19 @@
+// All that a driver compiles a pipeline for. The rows of scene_fields.hpp say how most is drawn.
 #include "conformance/diagnosis/fuzz/dice.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
+#include "vectors/format/settings.hpp"
+#include "vectors/format/wire/numbers.hpp"
+#include "vectors/format/wire/terms.hpp"
 
 namespace msaaref {
 namespace {
 
 constexpr std::uint64_t kSeedsPerState = 128;
 
-template <class Enum>
-Enum one_up_to(Dice& dice, Enum last) {
-  return static_cast<Enum>(dice.between(1, static_cast<int>(last)));
-}
-
 Format random_color_format(Dice& dice) {
-  if (dice.tries(Feature::Srgb, 6)) return Format::R8G8B8A8_UNORM_SRGB;
-  if (!dice.tries(Feature::Formats, 3))
+  if (dice.tries(Feature::Srgb)) return Format::R8G8B8A8_UNORM_SRGB;
+  if (!dice.tries(Feature::Formats))
     return dice.one_in(3) ? Format::R32G32_FLOAT : Format::R8G8B8A8_UNORM;
   while (true) {
     const FormatInfo& format =
@@ -25,109 +25,77 @@ Format random_color_format(Dice& dice) {
   }
 }
 
-StencilFace random_face(Dice& dice) {
-  return {one_up_to(dice, Comparison::Always), one_up_to(dice, StencilOp::Decr),
-          one_up_to(dice, StencilOp::Decr), one_up_to(dice, StencilOp::Decr)};
-}
-
-TargetBlend random_blend(Dice& dice) {
-  using enum BlendFactor;
-  const auto for_alpha = [&] {
-    return dice.one_of({Zero, One, One, SrcAlpha, InvSrcAlpha, DestAlpha, InvDestAlpha, Constant,
-                        InvConstant, SrcAlphaSat});
-  };
-  const auto for_color = [&] {
-    return dice.one_in(3) ? dice.one_of({SrcColor, InvSrcColor, DestColor, InvDestColor})
-                          : for_alpha();
-  };
-  const auto op = [&] { return dice.one_in(2) ? BlendOp::Add : one_up_to(dice, BlendOp::Max); };
-  return {true,        for_color(),
-          for_color(), op(),
-          for_alpha(), for_alpha(),
-          op(),        static_cast<std::uint8_t>(dice.one_in(4) ? dice.between(0, 15) : 15)};
-}
-
 Term random_term(Dice& dice) {
-  const Input input = one_up_to(dice, Input::SampleCount);
+  const auto input = static_cast<Input>(dice.between(1, static_cast<int>(Input::SampleCount)));
   return {input, dice.between(0, component_count(input) - 1), dice.one_of({1.0F, 0.0625F})};
 }
 
-void add_program(PixelProgram& program, const Target& target, Dice& dice) {
-  program.position = dice.one_of({Location::Center, Location::Centroid, Location::Sample});
-  program.outputs = {{random_term(dice), {Input::Color, 1}, random_term(dice), {Input::Color, 3}}};
-  if (dice.one_in(2)) program.sample = dice.between(0, target.samples - 1);
-  program.offset = {dice.between(-8, 7), dice.between(-8, 7)};
-  if (dice.one_in(4)) program.discard = Discard{{Input::Color, 0}, 0.5};
-  if (dice.one_in(4))
-    program.coverage =
-        dice.one_in(2) ? Term{Input::Coverage} : Term{.literal = 1.0 * dice.between(0, 0xffff)};
-  if (dice.one_in(4) && target.depth != Format::UNKNOWN) {
-    program.depth = Term{Input::Color, 2};
-  } else {
-    program.early_depth_stencil = dice.one_in(6);
+// Replaces each LOW..HIGH by a number.
+Node drawn(Node value, Dice& dice) {
+  for (Node& child : value.children) child = drawn(std::move(child), dice);
+  if (const std::size_t dots = value.text.find(".."); dots != std::string::npos) {
+    value.text = std::to_string(dice.between(parse_integer(value.text.substr(0, dots)).value(),
+                                             parse_integer(value.text.substr(dots + 2)).value()));
+  }
+  return value;
+}
+
+void set_one_of(std::vector<Node> values, const std::string& path, SceneEditor& editor,
+                Dice& dice) {
+  while (!values.empty()) {
+    const auto value = values.begin() + dice.between(0, static_cast<int>(values.size()) - 1);
+    if (editor.set(path, drawn(*value, dice))) return;
+    values.erase(value);
   }
 }
 
-Draw random_draw(const Target& target, Dice& dice) {
-  Draw draw{.topology = dice.one_in(4) ? Topology::TriangleStrip : Topology::TriangleList};
-  if (dice.tries(Feature::Points, 10)) draw.topology = Topology::PointList;
-  if (dice.tries(Feature::Lines, 7))
-    draw.topology = dice.one_of({Topology::LineList, Topology::LineStrip});
-  draw.rasterizer = {.cull = dice.one_in(4) ? one_up_to(dice, Cull::Back) : Cull::None,
-                     .front_counter_clockwise = dice.one_in(4),
-                     .depth_clip = !dice.tries(Feature::Clipping, 5),
-                     .multisample_enable = dice.one_in(2)};
-  if (dice.tries(Feature::Bias, 5)) {
-    draw.rasterizer.depth_bias = dice.one_of({0, 1, -1, 100, -5000});
-    draw.rasterizer.slope_scaled_depth_bias = dice.one_of({0.0F, 1.0F, -0.3F});
-    draw.rasterizer.depth_bias_clamp = dice.one_of({0.0F, 0.0F, 0.01F, -0.001F});
+void vary_part(const std::string& part, SceneEditor& editor, Dice& dice) {
+  std::bitset<kFeatures.size()> features;
+  for (std::size_t i = 0; i < features.size(); ++i)
+    features[i] = dice.tries(static_cast<Feature>(i));
+  const auto has = [&](Feature feature) {
+    return features.test(static_cast<std::size_t>(feature));
+  };
+  const std::string kind = part.substr(part.rfind('.') + 1);
+  for (const Setting& setting : settings().at(kind)) {
+    for (const Setting::Choice& choice : setting.choices) {
+      if ((!choice.feature || has(*choice.feature)) && dice.one_in(choice.one_in)) {
+        set_one_of(choice.values, part + "." + setting.path, editor, dice);
+      }
+    }
   }
-  if (dice.tries(Feature::Scissor, 6)) draw.scissor = Rect{};
-  DepthStencil& tests = draw.depth_stencil;
-  tests.depth_func = dice.one_in(2) ? one_up_to(dice, Comparison::Always) : Comparison::Less;
-  tests.depth_write = !dice.one_in(6);
-  if (dice.tries(Feature::Stencil, 4)) {
-    tests.stencil_enable = true;
-    tests.stencil_read_mask = dice.one_of({0xff, 0x03});
-    tests.stencil_write_mask = dice.one_of({0xff, 0x81});
-    tests.front = random_face(dice);
-    tests.back = random_face(dice);
+  if (kind == "draw" && has(Feature::Programs)) {
+    const Output output{
+        {random_term(dice), {Input::Color, 1}, random_term(dice), {Input::Color, 3}}};
+    editor.set(part + ".shader.output", Codec<Output>::write(output, Style::Compact));
   }
-  if (!format_info(target.colors[0].format).is_integer()) {
-    if (dice.tries(Feature::Blend, 4)) draw.blend.targets = {random_blend(dice)};
-    draw.blend.alpha_to_coverage = dice.tries(Feature::Alpha, 12);
-  }
-  if (dice.tries(Feature::Mask, 4)) draw.sample_mask = dice.between(0, 0xffff);
-  draw.shader.interpolation = dice.tries(Feature::Interpolation, 3)
-                                  ? one_up_to(dice, Interpolation::NoPerspectiveSample)
-                              : dice.one_in(4) ? Interpolation::Constant
-                                               : Interpolation::Linear;
-  if (dice.tries(Feature::Programs, 5)) add_program(draw.shader, target, dice);
-  draw.query = dice.tries(Feature::Query, 5);
-  if (dice.tries(Feature::Forced, 4) && target.depth == Format::UNKNOWN &&
-      !runs_per_sample(draw, target)) {
-    draw.rasterizer.forced_sample_count = target.samples == 1 ? dice.one_of({1, 4, 8, 16}) : 1;
-  }
-  return draw;
 }
 
-}  // namespace
+// A scene may have these, but they would only waste the draw.
+void drop_idle_state(PixelProgram& program, const Target& target) {
+  if (program.sample) *program.sample %= target.samples;
+  if (target.depth == Format::UNKNOWN) program.depth.reset();
+  if (program.depth) program.early_depth_stencil = false;
+}
 
 Scene random_state(Dice& dice) {
   const std::vector<int>& counts = dice.space().sample_counts;
-  Scene scene{{.width = dice.one_of({4, 4, 8, 5}),
-               .height = dice.one_of({4, 4, 8, 3}),
+  Scene scene{{.width = 1,
+               .height = 1,
                .samples = counts.at(dice.between(0, static_cast<int>(counts.size()) - 1)),
-               .colors = {{random_color_format(dice)}},
-               .depth = dice.one_of({Format::UNKNOWN, Format::D16_UNORM, Format::D24_UNORM_S8_UINT,
-                                     Format::D32_FLOAT, Format::D32_FLOAT_S8X24_UINT})},
-              {Clear{}}};
-  for (int draws = dice.between(1, 2); draws > 0; --draws)
-    scene.steps.emplace_back(random_draw(scene.target, dice));
-  if (dice.tries(Feature::Resolve, 2) && !format_info(scene.target.colors[0].format).is_integer())
+               .colors = {{random_color_format(dice)}}},
+              {Clear{}, Draw{}}};
+  if (dice.one_in(2)) scene.steps.emplace_back(Draw{});
+  if (dice.tries(Feature::Resolve) && !format_info(scene.target.colors[0].format).is_integer())
     scene.steps.emplace_back(Resolve{});
+  SceneEditor editor(scene);
+  for (const std::string& part : editor.parts()) vary_part(part, editor, dice);
+  scene = editor.scene();
+  for (Draw* draw : steps_of<Draw>(scene)) drop_idle_state(draw->shader, scene.target);
   return scene;
 }
+
+}  // namespace
 
 Scene random_scene(std::uint64_t seed, const SceneSpace& space) {
   Dice for_state(~(seed / kSeedsPerState), space);

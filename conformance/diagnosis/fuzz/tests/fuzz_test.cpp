@@ -1,10 +1,14 @@
+#include <set>
+
 #include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/diagnosis/deviations/deviation.hpp"
 #include "conformance/diagnosis/deviations/simulated.hpp"
 #include "conformance/diagnosis/fuzz/campaign.hpp"
+#include "conformance/diagnosis/fuzz/shrink.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/format/io.hpp"
+#include "vectors/format/settings.hpp"
 
 using namespace msaaref;
 
@@ -56,6 +60,26 @@ TEST_CASE("a failure shrinks to one triangle, and its vector still fails when re
   CHECK(judge(read, render(read.scene)).verdict == Verdict::Exact);
 }
 
+TEST_CASE("shrinking puts back every key that the failure does not need") {
+  const Scene scene = parse_vectors(R"(
+schema: msaaref/1
+target: {width: 1, height: 1, samples: 4, pattern: center, color: R8_UNORM, array_size: 2, slice: 1}
+steps:
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_ref: 3, back: {fail: zero, pass: incr}}
+      shader: {texture_samples: 4, offset: [1, 2]}
+      slice: 0
+      vertices: []
+)",
+                                    "f.yaml")[0]
+                          .scene;
+  const Scene small = shrink(scene, [](const Scene& each) {
+    return to_yaml({.scene = each}).find("pass: incr") != std::string::npos;
+  });
+  const Draw draw{.depth_stencil = {.back = {.pass = StencilOp::Incr}}};
+  CHECK(small == Scene{{.width = 1, .height = 1, .colors = {{}}}, {draw}});
+}
+
 TEST_CASE("a suspect that other scenes speak against is not named as the cause") {
   Scene scene{{.width = 1, .height = 1, .colors = {{Format::R8_UNORM}}}};
   scene.steps = {Draw{.rasterizer = {.cull = Cull::None},
@@ -76,6 +100,29 @@ TEST_CASE("a suspect that other scenes speak against is not named as the cause")
   const Diagnosis sound = diagnosis_on("ideal");
   CHECK(sound.suspects.empty());
   CHECK_THAT(sound.text, contains("but the device passes seed "));
+}
+
+TEST_CASE("random scenes have every key of the target and the steps, apart from those listed") {
+  std::set<std::string> reached;
+  for (std::uint64_t seed = 0; seed < 1000 * kStride; seed += kStride) {
+    for (const std::string& path : SceneEditor(random_scene(seed, {})).given()) {
+      reached.insert(path.starts_with("steps.") ? path.substr(path.find('.', 6) + 1) : path);
+    }
+  }
+  std::string missed;
+  for (const auto& [part, keys] : settings()) {
+    for (const Setting& key : keys) {
+      if (!reached.contains(part + "." + key.path)) missed += part + "." + key.path + " ";
+    }
+  }
+  CHECK(missed ==
+        "clear.slice depth_of_field.focal_depth depth_of_field.mips_per_depth "
+        "draw.scissor.x draw.scissor.y draw.scissor.width draw.scissor.height "
+        "draw.rasterizer.multisample_antialias draw.depth_stencil.depth_enable "
+        "draw.blend.targets draw.shader.outputs draw.shader.texture_samples draw.slice "
+        "resolve.format resolve.target resolve.slice resolve.dest_slice "
+        "target.pattern target.color_view target.array_size target.slice target.api "
+        "target.quality target.nonmaskable target.positions target.resolve_filter ");
 }
 
 TEST_CASE("a seed always gives the same scene, without what is left out") {
