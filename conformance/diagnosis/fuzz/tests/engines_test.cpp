@@ -5,6 +5,7 @@
 #include "conformance/diagnosis/fuzz/random_scene.hpp"
 #include "model/fast/rows.hpp"
 #include "model/ideal/render.hpp"
+#include "model/scene/steps.hpp"
 #include "testing.hpp"
 
 using namespace msaaref;
@@ -21,9 +22,8 @@ SceneSpace mostly_fast() {
 
 int fast_draws(const Scene& scene) {
   const Rules rules;
-  return std::ranges::count_if(scene.steps, [&](const Step& step) {
-    const auto* draw = std::get_if<Draw>(&step);
-    return draw != nullptr && fast::handles({*draw, scene.target, rules});
+  return std::ranges::count_if(steps_of<Draw>(scene), [&](const Draw* draw) {
+    return fast::handles({*draw, scene.target, rules});
   });
 }
 
@@ -82,12 +82,10 @@ TEST_CASE("every engine agrees with the exact stages across bands and threads") 
     // Large enough for three bands, and drawn in a narrow strip at the far end of them.
     scene.target.width = 256;
     scene.target.height = 77;
-    for (Step& step : scene.steps) {
-      if (auto* draw = std::get_if<Draw>(&step)) {
-        draw->viewport = Viewport{243, 0, 13, 77};
-        draw->scissor.reset();
-        draw->query = true;
-      }
+    for (Draw* draw : steps_of<Draw>(scene)) {
+      draw->viewport = Viewport{243, 0, 13, 77};
+      draw->scissor.reset();
+      draw->query = true;
     }
     INFO("seed " << seed);
     check_engines(scene, {1, 2, 5});
