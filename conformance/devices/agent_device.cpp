@@ -20,6 +20,10 @@ constexpr std::size_t kAnyReplyBytes = std::size_t{1} << 26;
 /// After so many in a row, the remaining vectors do not each wait for another.
 constexpr int kMaxFailedStarts = 3;
 
+std::string level_in(const DeviceInfo& info) {
+  return info.details.contains("feature_level") ? info.details.at("feature_level") : "";
+}
+
 class AgentDevice : public Device {
  public:
   explicit AgentDevice(AgentLauncher agent) : agent_(std::move(agent)), info_(start()) {}
@@ -70,6 +74,9 @@ class AgentDevice : public Device {
     try {
       const DeviceInfo info = start();
       if (info.name != info_.name) throw DeviceError("it came back as " + info.name);
+      if (level_in(info) != level_in(info_)) {
+        throw DeviceError("it came back with the feature level '" + level_in(info) + "'");
+      }
       failed_starts_ = 0;
     } catch (const DeviceError& error) {
       connection_.reset();

@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <cstring>
+#include <set>
+#include <utility>
 
 #include "conformance/judge/judge.hpp"
 #include "model/scene/queries.hpp"
@@ -55,6 +57,18 @@ std::size_t count_drawn(const Plane& color, const Rect& area) {
   return drawn;
 }
 
+std::size_t count_steps(const Plane& color, const Rect& area) {
+  std::set<std::size_t> counts;
+  for (int y = area.top; y < area.bottom; ++y) {
+    for (int x = area.left; x < area.right; ++x) {
+      counts.insert(count_drawn(color, {x, y, x + 1, y + 1}));
+    }
+  }
+  counts.erase(0);
+  counts.erase(color.layout().samples);
+  return counts.size();
+}
+
 class FrameJudge {
  public:
   FrameJudge(const Vector& vector, const Expectation& expectation, const Frame& observed)
@@ -81,6 +95,7 @@ class FrameJudge {
       if (pair.kind() == PlaneKind::Pixels) check_derived(pair);
     }
     check_rising_coverage();
+    check_coverage_steps();
     conclude();
     return std::move(result_);
   }
@@ -175,6 +190,21 @@ class FrameJudge {
         return;
       }
       before = drawn;
+    }
+  }
+
+  void check_coverage_steps() {
+    const auto color = observed_.find("color");
+    if (color == observed_.end() || !result_.reason.empty()) return;
+    for (const auto& [area, at_least] : vector_.coverage_steps) {
+      result_.checked = true;
+      const std::size_t steps = count_steps(color->second, area);
+      if (std::cmp_greater_equal(steps, at_least)) continue;
+      result_.reason = "partly covered pixels from x = " + std::to_string(area.left) + " to " +
+                       std::to_string(area.right - 1) + " show " + std::to_string(steps) +
+                       " steps of coverage, and not " + std::to_string(at_least) +
+                       " or more (17.18)";
+      return;
     }
   }
 

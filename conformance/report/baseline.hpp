@@ -9,14 +9,22 @@
 
 namespace msaaref {
 
+/// A test is a case's name and its label. deqp-runner knows only the name, so a file has the label
+/// as a comment on the line before: `#@shifted`. NAME@shifted is read too.
 class Baseline {
  public:
   Baseline() = default;
   /// Throws InputError, which names `file`.
   Baseline(std::string_view text, const std::string& file);
 
+  /// The entry that applies to the result. One without a label applies under any.
+  std::string test_for(const Result& result) const;
+
   /// Fail, Crash or Timeout, or Pass for a test that is not listed.
   Status expected(const std::string& test) const;
+
+  /// The name of each entry, without its label, by the number of its line.
+  std::map<std::size_t, std::string> names() const;
 
   /// Takes note of what a test did, for updated_text().
   void observe(const std::string& test, Status status);
@@ -25,10 +33,14 @@ class Baseline {
   /// the entries of other tests stay.
   std::string updated_text() const;
 
+  /// "2 added, 0 changed and 1 removed"
+  std::string describe_changes() const;
+
  private:
   struct Entry {
     Status status = Status::Pass;
     std::size_t line = 0;
+    bool marked = false;  ///< The line before has its label.
   };
   std::vector<std::string> lines_;
   std::map<std::string, Entry> entries_;

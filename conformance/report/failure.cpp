@@ -143,6 +143,7 @@ std::string describe_verdict(const Result& result) {
                                  : result.fallback ? " with multisampling off"
                                                    : "",
                                  result.reason.empty() ? "" : ": ", result.reason);
+  for (const MissingRequirement& missing : result.missing) text += "; lacks " + missing.name;
   std::ranges::replace_if(
       text, [](unsigned char letter) { return letter < ' '; }, ' ');
   return text;

@@ -30,6 +30,7 @@ std::string escape_xml(std::string_view text) {
 
 std::string junit_start(const RunInfo& run, const Summary& summary) {
   const std::uint64_t errors = summary[Status::Crash] + summary[Status::Timeout];
+  const std::uint64_t tests = summary.total() + summary.requirements.total();
   return fmt::format(
       R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>
@@ -40,8 +41,8 @@ std::string junit_start(const RunInfo& run, const Summary& summary) {
       <property name="complete" value="{}"/>
     </properties>
 )",
-      summary.total(), summary.unexpected() - errors, errors,
-      summary.total() - summary.unexpected() - summary[Status::Pass], run.wall_seconds,
+      tests, summary.unexpected() - errors, errors,
+      tests - summary.unexpected() - summary[Status::Pass], run.wall_seconds,
       escape_xml(run.device.name), run.device.simulated, run.complete);
 }
 

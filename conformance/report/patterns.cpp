@@ -14,14 +14,25 @@ namespace {
 // std::regex recurses on the length of a pattern.
 constexpr std::size_t kMaxPattern = 2000;
 
+// libstdc++ backtracks without limit, unless it is told not to. Other libraries give up and throw.
+#ifdef __GLIBCXX__
+constexpr auto kSyntax =
+    std::regex::ECMAScript | std::regex::nosubs | std::regex_constants::__polynomial;
+#else
+constexpr auto kSyntax = std::regex::ECMAScript | std::regex::nosubs;
+#endif
+
 std::regex compile(std::string_view pattern, const std::string& file, int line) {
   if (pattern.size() > kMaxPattern) {
     throw InputError(file, line, "a pattern may have " + std::to_string(kMaxPattern) + " bytes");
   }
   try {
-    return std::regex(std::string(pattern), std::regex::ECMAScript | std::regex::nosubs);
-  } catch (const std::regex_error&) {
-    throw InputError(file, line, excerpt(pattern) + " is not a regular expression");
+    return std::regex(std::string(pattern), kSyntax);
+  } catch (const std::regex_error& error) {
+    const bool slow = error.code() == std::regex_constants::error_complexity;
+    throw InputError(file, line,
+                     excerpt(pattern) + (slow ? " has a back-reference, which could take for ever"
+                                              : " is not a regular expression"));
   }
 }
 

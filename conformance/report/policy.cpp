@@ -1,5 +1,8 @@
 #include "conformance/report/policy.hpp"
 
+#include <fmt/core.h>
+
+#include "conformance/report/terminal.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/input_error.hpp"
 
@@ -29,19 +32,45 @@ Policy::Policy(PolicyOptions options)
 
 Status Policy::classify(const Result& result) {
   const Status status = plain_status(result, options_.strict);
-  if (status == Status::Skip) return status;
-  const std::string test = result.test_name();
+  if (result.skipped) return status;
+  const std::string test = baseline_.test_for(result);
   const Status expected = baseline_.expected(test);
-  const bool flaky = flakes_.matches(test);
-  if (options_.update_baseline && !flaky) baseline_.observe(test, status);
-  if (status == expected) return status == Status::Pass ? status : Status::ExpectedFail;
+  const bool flaky = flakes_.matches(result.test_name()) || flakes_.matches(case_name(result.name));
+  const bool fails = is_unexpected(status);
+  if (options_.update_baseline && !flaky) baseline_.observe(test, fails ? status : Status::Pass);
+  if (!fails && expected == Status::Pass) return status;
+  if (status == expected) return Status::ExpectedFail;
   if (flaky) return Status::KnownFlake;
-  return status == Status::Pass ? Status::UnexpectedImprovement : status;
+  return fails ? status : Status::UnexpectedImprovement;
+}
+
+void Policy::add_inputs(Inputs& inputs) const {
+  inputs.add(path_from_utf8(options_.baseline));
+  for (const auto& files : {options_.skips, options_.flakes}) {
+    for (const std::string& file : files) inputs.add(path_from_utf8(file));
+  }
+}
+
+void Policy::warn_of_strangers(const std::function<bool(const std::string&)>& is_known) const {
+  constexpr std::size_t kMostWarnings = 10;
+  std::size_t count = 0;
+  for (const auto& [line, name] : baseline_.names()) {
+    if (family_of(name) == kRequirementFamily || is_known(name) || ++count > kMostWarnings)
+      continue;
+    show(fmt::format("msaaref: warning: {}:{}: no vector is named {}\n", options_.baseline, line,
+                     name),
+         stderr);
+  }
+  if (count <= kMostWarnings) return;
+  show(fmt::format("msaaref: warning: {} more entries name no vector\n", count - kMostWarnings),
+       stderr);
 }
 
 bool Policy::update_baseline() const {
   if (!options_.update_baseline) return false;
   write_atomically(path_from_utf8(options_.baseline), baseline_.updated_text());
+  show(
+      fmt::format("Wrote the baseline {}: {}.\n", options_.baseline, baseline_.describe_changes()));
   return true;
 }
 

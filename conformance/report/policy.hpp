@@ -1,11 +1,13 @@
 // Which verdicts a run expects.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
 #include "conformance/report/baseline.hpp"
 #include "conformance/report/patterns.hpp"
+#include "vectors/format/files.hpp"
 
 namespace msaaref {
 
@@ -27,6 +29,13 @@ class Policy {
   explicit Policy(PolicyOptions options);
 
   bool skips(const std::string& name) const { return skips_.matches(name); }
+
+  bool lists(const std::string& test) const { return baseline_.expected(test) != Status::Pass; }
+
+  void add_inputs(Inputs& inputs) const;
+
+  /// Warns of the baseline's entries that name no vector. `is_known` takes a case_name().
+  void warn_of_strangers(const std::function<bool(const std::string&)>& is_known) const;
 
   /// The status of the result, of which it takes note for the baseline.
   Status classify(const Result& result);

@@ -2,9 +2,12 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "conformance/devices/device.hpp"
+#include "conformance/report/requirement.hpp"
 
 namespace msaaref {
 
@@ -12,6 +15,13 @@ struct Observation : RenderReply {
   Fields results;        ///< Of an API call.
   bool shifted = false;  ///< The frame was put together from shifted passes.
   double seconds = 0;    ///< Spent waiting for the device.
+
+  /// Where the device has its samples, if the vector holds for any pattern and so does not say.
+  std::vector<Subpixel> positions;
+
+  std::optional<std::string> refusal;  ///< Why the device would not draw the scene as it is.
+  std::vector<MissingRequirement> missing;
+  std::vector<std::string> met;  ///< The requirements that drawing the scene has shown.
 };
 
 struct Recording {

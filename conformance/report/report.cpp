@@ -7,18 +7,13 @@
 #include <fmt/core.h>
 
 #include "conformance/report/failure.hpp"
+#include "conformance/report/terminal.hpp"
 
 namespace msaaref {
 namespace {
 
 // Later failures show one mismatch each; results.json has the rest.
 constexpr std::uint64_t kFailuresInFull = 10;
-
-// Results are shown as they come, also through a pipe.
-void write(std::FILE* stream, const std::string& text) {
-  std::fputs(text.c_str(), stream);
-  std::fflush(stream);
-}
 
 }  // namespace
 
@@ -28,6 +23,11 @@ Report::Report(RunInfo run, const std::filesystem::path& folder, Policy* policy)
 }
 
 void Report::carry_over(Result result) {
+  requirements_.note(result);
+  if (!result.requirement) enter(std::move(result));
+}
+
+void Report::enter(Result result) {
   if (policy_ != nullptr) result.status = policy_->classify(result);
   if (writer_) writer_->add(result);
   summary_.add(result);
@@ -48,14 +48,16 @@ void Report::print(const Result& result) {
   if (!is_unexpected(result.status)) return;
   erase_progress();
   if (result.status == Status::UnexpectedImprovement) {
-    write(stdout, fmt::format("UNEXPECTED PASS {}: the baseline lists it as failing\n\n",
-                              result.test_name()));
+    const bool skip = plain_status(result, false) == Status::Skip;
+    show(fmt::format("UNEXPECTED {} {}: the baseline lists it as failing{}\n\n",
+                     skip ? "SKIP" : "PASS", result.test_name(),
+                     skip ? ", and it is " + describe_verdict(result) : ""));
     return;
   }
   const std::size_t listed = summary_.unexpected() <= kFailuresInFull ? kMaxListedMismatches : 1;
-  write(stdout, fmt::format("{}: {}{}\n{}\n", result.test_name(), describe_verdict(result),
-                            result.passed() ? ", which --strict fails" : "",
-                            describe_failure(result, listed)));
+  show(fmt::format("{}: {}{}\n{}\n", result.test_name(), describe_verdict(result),
+                   result.passed() ? ", which --strict fails" : "",
+                   describe_failure(result, listed)));
 }
 
 void Report::show_progress() {
@@ -66,19 +68,20 @@ void Report::show_progress() {
   shown_ = now;
   const std::string text =
       fmt::format("{}/{}, {} unexpected", summary_.total(), total_, summary_.unexpected());
-  write(stderr, terminal ? "\r" + text : text + "\n");
+  std::fputs((terminal ? "\r" + text : text + "\n").c_str(), stderr);
   progress_width_ = terminal ? text.size() : 0;
 }
 
 void Report::erase_progress() {
-  if (progress_width_ != 0) write(stderr, "\r" + std::string(progress_width_, ' ') + "\r");
+  if (progress_width_ != 0) fmt::print(stderr, "\r{:{}}\r", "", progress_width_);
   progress_width_ = 0;
 }
 
 void Report::finish() {
+  for (Result& result : requirements_.results(run_, policy_)) enter(std::move(result));
   erase_progress();
   if (writer_) writer_->finish(run_, summary_);
-  if (summary_.total() != 0) write(stdout, describe_summary(summary_, run_));
+  if (summary_.total() != 0) show(describe_summary(summary_, run_));
 }
 
 }  // namespace msaaref

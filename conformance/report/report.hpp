@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "conformance/report/policy.hpp"
+#include "conformance/report/requirement_results.hpp"
 #include "conformance/report/run_writer.hpp"
 
 namespace msaaref {
@@ -17,19 +18,20 @@ class Report {
   /// Adds a result of an earlier run, which may be in the same folder.
   void carry_over(Result result);
 
-  /// Replaces what the folder held. `total` is how many results there will be, at most.
+  /// Replaces what the folder held. `total` is how many vectors there will be.
   void start(std::uint64_t total);
 
   /// Prints the result if it is unexpected.
   void add(Result result);
 
-  /// Writes the reports and prints the summary.
+  /// Adds the results of requirements, writes the reports and prints the summary.
   void finish();
 
   RunInfo& run() { return run_; }
   const Summary& summary() const { return summary_; }
 
  private:
+  void enter(Result result);
   void print(const Result& result);
   void show_progress();
   void erase_progress();
@@ -37,6 +39,7 @@ class Report {
   RunInfo run_;
   Policy* policy_;
   std::optional<RunWriter> writer_;
+  RequirementResults requirements_;
   Summary summary_;
   std::uint64_t total_ = 0;
   std::chrono::steady_clock::time_point shown_ = std::chrono::steady_clock::now();

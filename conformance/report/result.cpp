@@ -12,6 +12,7 @@ namespace msaaref {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ListedMismatch, plane, pixel, sample, position, expected,
                                    allowed, basis, observed, text)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(MissingRequirement, name, section, reason)
 
 namespace {
 
@@ -48,6 +49,8 @@ void visit_fields(auto& result, const auto& visit) {
   visit("shifted", result.shifted);
   visit("fallback", result.fallback);
   visit("skipped", result.skipped);
+  visit("requirement", result.requirement);
+  visit("missing", result.missing);
   visit_census(result.census, visit);
   visit("mismatch_count", result.mismatch_count);
   visit("mismatches", result.mismatches);
@@ -61,7 +64,7 @@ void visit_fields(auto& result, const auto& visit) {
 
 }  // namespace
 
-std::string Result::test_name() const {
+std::string case_name(const std::string& name) {
   std::string text;
   for (const char letter : name) {
     const auto byte = static_cast<unsigned char>(letter);
@@ -70,7 +73,13 @@ std::string Result::test_name() const {
     const bool plain = byte > ' ' && byte != 0x7f && special.find(letter) == std::string::npos;
     text += plain ? std::string(1, letter) : fmt::format("%{:02X}", byte);
   }
-  return text + label();
+  return text;
+}
+
+std::string Result::csv_status() const {
+  const std::string word(status_name(status));
+  if (status != Status::UnexpectedImprovement) return word;
+  return word + (passed() && checked ? "(Pass)" : "(Skip)");
 }
 
 void to_json(json& json, const Census& census) {
@@ -106,6 +115,8 @@ void to_json(json& json, const RunInfo& run) {
           {"settings", run.settings},
           {"shard", {{"index", run.shard}, {"count", run.shards}, {"selection", run.selection}}},
           {"complete", run.complete},
+          {"requirements_met", run.met},
+          {"kept", run.kept},
           {"time", {{"wall_seconds", run.wall_seconds}, {"msaaref_seconds", run.msaaref_seconds}}}};
 }
 
@@ -124,6 +135,8 @@ void from_json(const json& json, RunInfo& run) {
   json.at("shard").at("count").get_to(run.shards);
   json.at("shard").at("selection").get_to(run.selection);
   json.at("complete").get_to(run.complete);
+  run.met = json.value("requirements_met", run.met);
+  run.kept = json.value("kept", run.kept);
   json.at("time").at("wall_seconds").get_to(run.wall_seconds);
   json.at("time").at("msaaref_seconds").get_to(run.msaaref_seconds);
 }

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,7 @@
 
 #include "conformance/judge/census.hpp"
 #include "conformance/judge/judge.hpp"
+#include "conformance/report/requirement.hpp"
 
 namespace msaaref {
 
@@ -55,6 +57,9 @@ inline std::string family_of(const std::string& name) {
   return name.substr(0, name.find('.'));
 }
 
+/// The name in baselines and failures.csv: what would not stay plain text there becomes %XX.
+std::string case_name(const std::string& name);
+
 struct Result {
   std::string name;
   std::string purpose;
@@ -73,6 +78,8 @@ struct Result {
   bool shifted = false;               ///< Drawn in shifted single-sample passes.
   bool fallback = false;              ///< Depth of field with multisampling off, as at level 10_0.
   bool skipped = false;               ///< By the list of skips. The verdict is Unsupported.
+  bool requirement = false;           ///< It stands for a requirement, and not for a vector.
+  std::vector<MissingRequirement> missing;  ///< Why the device refused the vector.
   Census census;
 
   std::uint64_t mismatch_count = 0;
@@ -92,9 +99,11 @@ struct Result {
   /// "@shifted", "@fallback" or nothing.
   std::string label() const { return shifted ? "@shifted" : fallback ? "@fallback" : ""; }
 
-  /// The name in CSV files, baselines and JUnit: with its label() after it, and with what
-  /// would not stay plain text there as %XX.
-  std::string test_name() const;
+  /// The name in results.csv and JUnit.
+  std::string test_name() const { return case_name(name) + label(); }
+
+  /// As deqp-runner spells it: an improvement has the real status in brackets.
+  std::string csv_status() const;
 };
 
 /// What a run says about itself.
@@ -108,6 +117,9 @@ struct RunInfo {
   bool complete = false;
   double wall_seconds = 0;
   double msaaref_seconds = 0;  ///< The processor time of this process.
+  std::set<std::string> met;   ///< The requirements that the device has shown it meets.
+  /// An earlier run's files, which stayed because this one read them.
+  std::vector<std::string> kept;
 };
 
 // The readers throw nlohmann::json::exception or std::invalid_argument.

@@ -64,7 +64,8 @@ std::filesystem::path folder_of_run(const std::filesystem::path& run) {
 
 void require_other_folder(const std::filesystem::path& run, const std::filesystem::path& out) {
   std::error_code missing;
-  const bool replaced = is_directory(run) || run.filename() == kResultsFile;
+  const bool replaced =
+      is_directory(run) || run.filename() == kResultsFile || run.filename() == kJournalFile;
   if (!replaced || !equivalent(folder_of_run(run), out, missing)) return;
   throw InputError(path_to_utf8(run), "--out would replace this run, which is to be read");
 }
@@ -80,6 +81,9 @@ RunInfo read_run(const std::filesystem::path& run, const Visit& visit) {
     with_file(file, [&](std::istream& in) {
       info = file.filename() == kJournalFile ? read_journal(in, visit) : read_results(in, visit);
     });
+    for (const std::string& kept : info.kept) {
+      check_file(kept, kept.starts_with(kRecordFolder) ? kRecordFolder : kVectorFolder);
+    }
     return info;
   } catch (const json::exception& error) {
     throw refuse(error);

@@ -1,6 +1,7 @@
 // Reads back what `run --out` wrote.
 #pragma once
 
+#include <array>
 #include <filesystem>
 #include <functional>
 #include <string_view>
@@ -13,6 +14,10 @@ inline constexpr std::string_view kResultsFile = "results.json";
 /// Exists while a run goes on, and after one was killed: the RunInfo, then a result a line.
 inline constexpr std::string_view kJournalFile = "results.jsonl";
 inline constexpr std::string_view kHtmlFile = "report.html";
+inline constexpr std::string_view kAllCsv = "results.csv";
+inline constexpr std::string_view kFailuresCsv = "failures.csv";
+inline constexpr std::string_view kJunit = "junit.xml";
+inline constexpr std::array kReportFiles{kResultsFile, kAllCsv, kFailuresCsv, kJunit, kHtmlFile};
 inline constexpr std::string_view kRecordFolder = "observed";
 inline constexpr std::string_view kVectorFolder = "failures";
 

@@ -15,10 +15,6 @@ namespace {
 
 using nlohmann::json;
 
-constexpr std::string_view kAllCsv = "results.csv";
-constexpr std::string_view kFailuresCsv = "failures.csv";
-constexpr std::string_view kJunit = "junit.xml";
-
 // All but the list of results and the closing brace.
 std::string results_start(const json& run, const Summary& summary) {
   json head = run;
@@ -32,13 +28,12 @@ std::string results_start(const json& run, const Summary& summary) {
 }
 
 std::string result_row(const Result& result) {
-  return fmt::format("{},{},{:.6f}\n", result.test_name(), status_name(result.status),
-                     result.seconds);
+  return fmt::format("{},{},{:.6f}\n", result.test_name(), result.csv_status(), result.seconds);
 }
 
 std::string failure_row(const Result& result) {
   if (!is_unexpected(result.status)) return "";
-  return fmt::format("{},{}\n", result.test_name(), status_name(result.status));
+  return fmt::format("{},{}\n", case_name(result.name), result.csv_status());
 }
 
 }  // namespace
@@ -64,7 +59,8 @@ std::filesystem::path RunWriter::journal_path() const {
 
 void RunWriter::write_line(const std::string& line) {
   if (!(journal_ << line << '\n' << std::flush)) {
-    throw InputError(path_to_utf8(journal_path()), "cannot write the file");
+    if (failure_.empty()) failure_ = write_failure();
+    throw InputError(path_to_utf8(journal_path()), failure_);
   }
   size_ += line.size() + 1;
 }
@@ -80,9 +76,7 @@ void RunWriter::replace_earlier_run() {
   rename(journal_path(), folder_ / kJournalFile);
   staged_ = false;
   journal_.open(journal_path(), std::ios::binary | std::ios::app);
-  for (const auto name : {kResultsFile, kAllCsv, kFailuresCsv, kJunit, kHtmlFile}) {
-    remove(folder_ / name);
-  }
+  for (const auto name : kReportFiles) remove(folder_ / name);
 }
 
 void RunWriter::write_report(std::string_view name, const std::string& start,
@@ -118,19 +112,6 @@ void RunWriter::finish(const RunInfo& run, const Summary& summary) {
   };
   write_report(kResultsFile, results_start(head, summary), listed, "\n]\n}\n");
   remove(journal_path());
-}
-
-void remove_evidence(const std::filesystem::path& folder) {
-  try {
-    read_run(folder, [&](const Result& result) {
-      std::error_code ignored;
-      for (const std::string& file : {result.record, result.vector_file}) {
-        if (!file.empty()) remove(folder / path_from_utf8(file), ignored);
-      }
-    });
-  } catch (const InputError&) {
-    return;  // No run is there, and so no file is known to be one's.
-  }
 }
 
 }  // namespace msaaref

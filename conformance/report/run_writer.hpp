@@ -36,11 +36,9 @@ class RunWriter {
   std::filesystem::path folder_;
   bool staged_ = true;
   std::ofstream journal_;
+  std::string failure_;  ///< Of the first write that failed.
   std::uint64_t size_ = 0;
   std::vector<std::pair<std::uint64_t, std::uint64_t>> lines_;  ///< Index, and offset.
 };
-
-/// Deletes the records and vectors that the results in the folder name, and no other file.
-void remove_evidence(const std::filesystem::path& folder);
 
 }  // namespace msaaref

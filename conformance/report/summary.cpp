@@ -98,6 +98,12 @@ std::string group_lists(const Summary& summary) {
   return largest_first("Unsupported:", reasons) + largest_first("Failures by cause:", causes);
 }
 
+std::string profile_note(const RunInfo& run) {
+  const auto profile = run.settings.find("profile");
+  if (profile == run.settings.end() || profile->second.empty()) return "";
+  return "Note: judged by the profile's sample positions, so the standard ones were not checked\n";
+}
+
 std::string conclusion(const Summary& summary, const RunInfo& run) {
   std::string text =
       fmt::format("{} of {} vectors executed", summary.direct.executed(), summary.total());
@@ -106,9 +112,10 @@ std::string conclusion(const Summary& summary, const RunInfo& run) {
   };
   add(summary.shifted.executed(), "more in shifted passes");
   add(summary.direct.unchecked, "with nothing to check");
+  add(summary.requirements[Verdict::Fail], "of its level's requirements missing");
   add(summary[Status::ExpectedFail], "failed as the baseline expects");
   add(summary[Status::KnownFlake], "known to be flaky");
-  add(summary[Status::UnexpectedImprovement], "passed unexpectedly");
+  add(summary[Status::UnexpectedImprovement], "passed or skipped unexpectedly");
   return fmt::format("{}: {} unexpected.{}\n", text, summary.unexpected(),
                      run.complete ? "" : " The run is incomplete.");
 }
@@ -135,8 +142,8 @@ std::uint64_t Tally::executed() const {
 }
 
 void Summary::add(const Result& result) {
-  (result.shifted ? shifted : direct).add(result);
-  families[family_of(result.name) + result.label()].add(result);
+  (result.requirement ? requirements : result.shifted ? shifted : direct).add(result);
+  if (!result.requirement) families[family_of(result.name) + result.label()].add(result);
   ++statuses[static_cast<std::size_t>(result.status)];
   device_seconds += result.seconds;
   if (result.verdict == Verdict::Unsupported) {
@@ -158,6 +165,7 @@ std::uint64_t Summary::unexpected() const {
 void to_json(nlohmann::json& json, const Summary& summary) {
   json = {{"total", tally_json(summary.direct)},
           {"shifted", tally_json(summary.shifted)},
+          {"requirements_missing", summary.requirements[Verdict::Fail]},
           {"unexpected", summary.unexpected()},
           {"families", nlohmann::json::object()},
           {"causes", nlohmann::json::object()}};
@@ -167,16 +175,22 @@ void to_json(nlohmann::json& json, const Summary& summary) {
 
 std::string describe_summary(const Summary& summary, const RunInfo& run) {
   return fmt::format("{}{}\n{}{:.1f} s; {:.1f} s in the device and {:.1f} s in msaaref.\n{}",
-                     family_table(summary), group_lists(summary), describe_device(run.device),
-                     run.wall_seconds, summary.device_seconds, run.msaaref_seconds,
-                     conclusion(summary, run));
+                     family_table(summary), group_lists(summary),
+                     describe_device(run.device) + profile_note(run), run.wall_seconds,
+                     summary.device_seconds, run.msaaref_seconds, conclusion(summary, run));
 }
 
 std::string describe_device(const DeviceInfo& device) {
-  const auto note = device.details.find("note");
   const bool unsaid = device.simulated && device.name.find("imulated") == std::string::npos;
-  return fmt::format("Device: {}{}\n{}", device.name, unsaid ? " (simulated)" : "",
-                     note == device.details.end() ? "" : "Note: " + note->second + "\n");
+  std::string text = fmt::format("Device: {}{}\n", device.name, unsaid ? " (simulated)" : "");
+  for (const auto& [key, title] : {std::pair{"renderer", "Renderer"},
+                                   {"driver", "Driver"},
+                                   {"display", "Display"},
+                                   {"note", "Note"}}) {
+    if (device.details.contains(key))
+      text += fmt::format("{}: {}\n", title, device.details.at(key));
+  }
+  return text;
 }
 
 std::string describe_share(std::uint64_t part, std::uint64_t whole) {

@@ -27,6 +27,7 @@ struct Tally {
 struct Summary {
   Tally direct;
   Tally shifted;
+  Tally requirements;
   std::map<std::string, Tally> families;   ///< Shifted passes count under "FAMILY@shifted".
   std::map<std::string, Failures> causes;  ///< Of the failures that have no suspect.
   SuspectGroups suspected;
@@ -38,6 +39,7 @@ struct Summary {
   std::uint64_t operator[](Status status) const {
     return statuses[static_cast<std::size_t>(status)];
   }
+  /// Of the vectors, and so without the requirements.
   std::uint64_t total() const { return direct.total() + shifted.total(); }
   std::uint64_t executed() const { return direct.executed() + shifted.executed(); }
   std::uint64_t failing() const { return direct[Verdict::Fail] + shifted[Verdict::Fail]; }

@@ -1,9 +1,12 @@
 #include "conformance/run/assess.hpp"
 
+#include <algorithm>
+
 #include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/judge/level_10.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/run/shifted.hpp"
+#include "conformance/survey/probe/sheet.hpp"
 #include "msaaref/render.hpp"
 #include "vectors/format/wire/input_error.hpp"
 
@@ -22,6 +25,7 @@ Result result_of(const Vector& vector, const Observation& observation, const Jud
   result.checked = judgement.checked;
   result.shifted = observation.shifted;
   result.results = observation.results;
+  result.missing = observation.missing;
   result.seconds = observation.seconds;
   if (result.verdict > Verdict::Unsupported) {
     // What follows a colon or a line feed is evidence, which differs from vector to vector.
@@ -38,8 +42,19 @@ Result assess_call(const Vector& vector, const ApiCase& api, const Observation& 
   return result;
 }
 
+bool lacks_only_what_it_may(const Scene& scene, const Observation& observation,
+                            const DeviceInfo& device) {
+  const auto is_accounted_for = [&](const PlaneLayout& plane) {
+    return observation.frame.contains(plane.name) ||
+           (plane.kind == PlaneKind::Samples && observation.unreadable.contains(plane.name));
+  };
+  return observation.status == ReplyStatus::Ok && need_not_show_samples(device, scene.target) &&
+         std::ranges::all_of(plane_layouts(scene), is_accounted_for);
+}
+
 Result assess_frame(const Vector& vector, const Observation& observation, const DeviceInfo& device,
                     bool whole) {
+  if (lacks_only_what_it_may(vector.scene, observation, device)) whole = false;
   const Judgement judgement = excuse_level_10(
       whole ? judge(vector, observation) : judge(vector, observation.frame), vector.scene, device);
   Result result = result_of(vector, observation, judgement);
@@ -49,8 +64,10 @@ Result assess_frame(const Vector& vector, const Observation& observation, const 
     }
   }
   if (result.verdict == Verdict::Fail) {
-    list_mismatches(vector, observation.frame, judgement, result);
-    add_diagnosis(diagnose(vector, observation.frame, judgement), result);
+    Vector placed = vector;
+    if (!observation.positions.empty()) placed.scene.target.positions = observation.positions;
+    list_mismatches(placed, observation.frame, judgement, result);
+    add_diagnosis(diagnose(placed, observation.frame, judgement), result);
   }
   return result;
 }

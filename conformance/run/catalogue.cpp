@@ -7,10 +7,10 @@
 #include <fmt/core.h>
 
 #include "conformance/devices/locations.hpp"
+#include "conformance/devices/open.hpp"
+#include "conformance/report/result.hpp"
 #include "conformance/run/glob.hpp"
-#include "conformance/run/golden_scan.hpp"
 #include "conformance/run/observe.hpp"
-#include "vectors/format/files.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/input_error.hpp"
 #include "vectors/format/wire/words.hpp"
@@ -19,6 +19,9 @@ namespace msaaref {
 namespace {
 
 namespace fs = std::filesystem;
+
+// Golden vectors are small, so a selection of this many stays in memory and is read only once.
+constexpr std::size_t kMostHeld = 1000;
 
 std::uint64_t digest_of(std::string_view text, std::uint64_t before = 0) {
   return before * 0x100000001b3 + std::hash<std::string_view>()(text);
@@ -35,10 +38,20 @@ std::uint64_t digest_of_file(const fs::path& path) {
   return digest;
 }
 
-bool selects_name(const Selection& selection, const std::string& name) {
-  const auto matches = [&](const std::string& glob) { return matches_glob(glob, name); };
-  return (selection.filters.empty() || std::ranges::any_of(selection.filters, matches)) &&
-         (!selection.only || selection.only(name));
+// A golden vector's name starts with that of its file, and a dot.
+bool may_match_family(std::string_view glob, const fs::path& file) {
+  const std::string family = path_to_utf8(file.stem()) + ".";
+  const std::string_view literal = glob.substr(0, glob.find_first_of("*?["));
+  return literal.starts_with(family) || family.starts_with(literal);
+}
+
+bool is_golden_family(const std::string& family) {
+  try {
+    std::error_code error;
+    return exists(golden_vectors_dir() / path_from_utf8(safe_file_name(family) + ".yaml"), error);
+  } catch (const DeviceError&) {
+    return false;
+  }
 }
 
 }  // namespace
@@ -49,50 +62,52 @@ bool Selection::selects(const Vector& vector) const {
     return std::ranges::any_of(
         vector.sections, [&](const std::string& own) { return (own + ".").starts_with(prefix); });
   };
-  return selects_name(*this, vector.name) &&
-         (sections.empty() || std::ranges::any_of(sections, cited));
+  const auto matches = [&](const std::string& glob) { return matches_glob(glob, vector.name); };
+  return (filters.empty() || std::ranges::any_of(filters, matches)) &&
+         (!only || only(vector.name)) && (sections.empty() || std::ranges::any_of(sections, cited));
 }
 
 std::vector<fs::path> Selection::files() const {
   std::vector<fs::path> named;
   for (const std::string& path : paths) named.push_back(path_from_utf8(path));
-  if (named.empty()) named.push_back(golden_vectors_dir());
-  return vector_files(named);
+  if (!named.empty()) return vector_files(named);
+  std::vector<fs::path> golden = vector_files({golden_vectors_dir()});
+  std::erase_if(golden, [&](const fs::path& file) {
+    const auto may_match = [&](const std::string& glob) { return may_match_family(glob, file); };
+    return !filters.empty() && std::ranges::none_of(filters, may_match);
+  });
+  return golden;
 }
 
 Catalogue::Catalogue(Selection selection) : selection_(std::move(selection)) {
   for (const fs::path& path : selection_.files()) add_file(path);
   std::ranges::stable_sort(entries_, {}, &Entry::name_digest);
+  std::ranges::sort(seen_);
   refuse_repeated_names();
 }
 
 void Catalogue::add_file(const fs::path& path) {
-  File file{path};
-  const auto add = [&](const std::string& name, int line) {
-    entries_.push_back(
-        {digest_of(name), entries_.size(), static_cast<std::uint32_t>(files_.size()), line});
-    digest_ = digest_of(name, digest_);
-  };
   std::error_code error;
-  file.kind = !is_regular_file(path, error)                    ? File::Kind::Pipe
-              : selection_.sections.empty() && is_golden(path) ? File::Kind::Golden
-                                                               : File::Kind::Other;
+  File file{path, !is_regular_file(path, error)};
+  const bool golden = selection_.paths.empty();
+  if (golden) golden_read_.insert(path_to_utf8(path.stem()));
+  inputs_.add(path);
+  // A pipe cannot be read twice.
+  const auto holds = [&] { return file.pipe || (golden && entries_.size() <= kMostHeld); };
   const std::size_t before = entries_.size();
-  if (file.kind == File::Kind::Golden) {
-    for_each_generated(path, [&](const GeneratedDocument& document) {
-      if (selects_name(selection_, document.name)) add(document.name, document.line + 1);
-    });
-  } else {
-    for_each_vector({path}, [&](Vector&& vector) {
-      api_of(vector);  // Refuses a malformed call.
-      if (!selection_.selects(vector)) return;
-      add(vector.name, vector.line);
-      if (file.kind == File::Kind::Pipe) file.held.push_back(std::move(vector));
-    });
-  }
+  for_each_vector({path}, [&](Vector&& vector) {
+    const Api api = api_of(vector);  // Refuses a malformed call.
+    seen_.push_back(digest_of(case_name(vector.name)));
+    if (!selection_.selects(vector)) return;
+    entries_.push_back({digest_of(vector.name), entries_.size(),
+                        static_cast<std::uint32_t>(files_.size()), vector.line, api});
+    digest_ = digest_of(vector.name, digest_);
+    if (file.pipe) file.digest = digest_of(to_yaml(vector), file.digest);
+    if (holds()) file.held.push_back(std::move(vector));
+  });
   if (entries_.size() == before) return;
-  for (const Vector& vector : file.held) file.digest = digest_of(to_yaml(vector), file.digest);
-  if (file.held.empty()) file.digest = digest_of_file(path);
+  if (!holds()) file.held = {};
+  if (!file.pipe) file.digest = digest_of_file(path);
   files_.push_back(std::move(file));
 }
 
@@ -102,11 +117,13 @@ void Catalogue::read(const File& file, const std::function<bool(const std::strin
     if (selection_.selects(vector) && wanted(vector.name)) visit(vector);
   };
   for (const Vector& vector : file.held) offer(Vector(vector));
-  if (file.kind == File::Kind::Other) for_each_vector({file.path}, offer);
-  if (file.kind != File::Kind::Golden) return;
-  for_each_generated(file.path, [&](const GeneratedDocument& document) {
-    if (wanted(document.name)) offer(document.parse());
-  });
+  if (file.held.empty()) for_each_vector({file.path}, offer);
+}
+
+bool Catalogue::may_exist(const std::string& name) const {
+  const std::string family = family_of(name);
+  return std::ranges::binary_search(seen_, digest_of(name)) ||
+         (!golden_read_.contains(family) && is_golden_family(family));
 }
 
 void Catalogue::refuse_repeated_names() const {
@@ -126,8 +143,10 @@ bool Catalogue::in_shard(std::uint64_t index) const {
   return static_cast<int>(index % selection_.shards) == selection_.shard - 1;
 }
 
-std::uint64_t Catalogue::size() const {
-  return (entries_.size() + selection_.shards - selection_.shard) / selection_.shards;
+std::uint64_t Catalogue::size(std::optional<Api> api) const {
+  return std::ranges::count_if(entries_, [&](const Entry& entry) {
+    return in_shard(entry.index) && entry.api == api.value_or(entry.api);
+  });
 }
 
 std::string Catalogue::digest() const {

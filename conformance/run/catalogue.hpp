@@ -1,13 +1,16 @@
-// The vectors of a run. All input is checked first; afterwards it keeps 24 bytes for each vector.
+// The vectors of a run. All input is checked first; afterwards it keeps a few words for each
+// vector.
 #pragma once
 
 #include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "vectors/format/files.hpp"
 #include "vectors/format/vector.hpp"
 
 namespace msaaref {
@@ -21,6 +24,7 @@ struct Selection {
   int shards = 1;
 
   bool selects(const Vector& vector) const;
+  /// Of the golden set, only those of the families that a filter can match.
   std::vector<std::filesystem::path> files() const;
 };
 
@@ -31,15 +35,21 @@ class Catalogue {
     std::string file_digest;
   };
 
-  /// Throws InputError for a bad file or a repeated name. The golden set is known to be valid, so
-  /// only its names are read.
+  /// Throws InputError for a bad file or a repeated name.
   explicit Catalogue(Selection selection);
 
   const Selection& selection() const { return selection_; }
-  std::uint64_t size() const;
+  /// Of this shard, and of one API if that is given.
+  std::uint64_t size(std::optional<Api> api = std::nullopt) const;
   std::uint64_t size_of_all_shards() const { return entries_.size(); }
   /// Of the names in all shards, in order.
   std::string digest() const;
+
+  /// Every file that was read.
+  const Inputs& inputs() const { return inputs_; }
+
+  /// False if no vector, selected or golden or neither, has this case_name().
+  bool may_exist(const std::string& name) const;
 
   /// Nothing if the vector is not in this shard.
   std::optional<Place> find(const std::string& name) const;
@@ -50,17 +60,17 @@ class Catalogue {
 
  private:
   struct File {
-    enum class Kind : std::uint8_t { Golden, Pipe, Other };
     std::filesystem::path path;
-    Kind kind = Kind::Other;
+    bool pipe = false;
     std::uint64_t digest = 0;
-    std::vector<Vector> held;  ///< Of a pipe, which cannot be read twice.
+    std::vector<Vector> held;  ///< All that it has of the selection, or none.
   };
   struct Entry {
     std::uint64_t name_digest = 0;
     std::uint64_t index = 0;
     std::uint32_t file = 0;
     int line = 0;
+    Api api = Api::D3D11;
   };
 
   void add_file(const std::filesystem::path& path);
@@ -70,9 +80,12 @@ class Catalogue {
   bool in_shard(std::uint64_t index) const;
 
   Selection selection_;
+  Inputs inputs_;
   std::vector<File> files_;
   std::vector<Entry> entries_;  ///< By digest, and then by index.
   std::uint64_t digest_ = 0;
+  std::vector<std::uint64_t> seen_;  ///< The digests of all case names that were read, in order.
+  std::set<std::string> golden_read_;
 };
 
 }  // namespace msaaref

@@ -1,7 +1,6 @@
 #include "conformance/run/deqp.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <fstream>
 #include <set>
 
@@ -10,6 +9,7 @@
 #include "conformance/report/failure.hpp"
 #include "conformance/report/junit.hpp"
 #include "conformance/report/patterns.hpp"
+#include "conformance/report/terminal.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/fallback.hpp"
 #include "conformance/run/glob.hpp"
@@ -53,7 +53,7 @@ std::string_view info_topic(std::string_view name) {
 }
 
 std::map<std::string, Vector> load(const DeqpOptions& options,
-                                   const std::vector<std::string>& cases) {
+                                   const std::vector<std::string>& cases, Inputs& inputs) {
   std::set<std::string> names;
   std::vector<std::string> globs;
   for (const std::string& name : cases) {
@@ -66,25 +66,39 @@ std::map<std::string, Vector> load(const DeqpOptions& options,
     return names.contains(name) ||
            std::ranges::any_of(globs, [&](const auto& glob) { return matches_glob(glob, name); });
   };
-  Catalogue({.paths = options.paths, .only = wanted}).for_each([&](Vector& vector, const auto&) {
+  // The filters spare the files of other families.
+  std::set<std::string> filters;
+  for (const std::string& name : names)
+    filters.insert(is_glob(name) ? name : glob_for(family_of(name)) + "*");
+  const Catalogue catalogue({options.paths, {filters.begin(), filters.end()}, {}, wanted});
+  inputs = catalogue.inputs();
+  catalogue.for_each([&](Vector& vector, const auto&) {
     Vector& slot = vectors[vector.name];
     slot = std::move(vector);
   });
   return vectors;
 }
 
-std::string_view word_for(const Result& result, bool strict) {
+// A batch can have no result beyond its cases, so a missing requirement fails those that meet it.
+std::string_view word_for(const Result& result, bool strict, const Policy& policy) {
   if (result.verdict == Verdict::Error) return "InternalError";
   const Status status = plain_status(result, strict);
+  const auto known = [&](const MissingRequirement& missing) { return policy.lists(missing.name); };
+  if (!is_unexpected(status) && !std::ranges::all_of(result.missing, known)) return "Fail";
   return status == Status::Skip ? "NotSupported" : status_name(status);
 }
 
 class Batch {
  public:
-  explicit Batch(const DeqpOptions& options)
-      : options_(options), cases_(requested_cases(options)), vectors_(load(options, cases_)) {
+  explicit Batch(const DeqpOptions& options) : options_(options), cases_(requested_cases(options)) {
+    Inputs inputs;
+    vectors_ = load(options, cases_, inputs);
+    policy_.add_inputs(inputs);
+    for (const std::string& file : {options.case_list, options.profile})
+      inputs.add(path_from_utf8(file));
+    inputs.protect(path_from_utf8(options.log));
     if (!options.log.empty()) log_.open(path_from_utf8(options.log), std::ios::binary);
-    if (!log_) throw InputError(options.log, "cannot write the file");
+    check_log();
     open();
   }
 
@@ -102,10 +116,16 @@ class Batch {
   }
 
  private:
+  void check_log() const {
+    if (!log_) throw InputError(options_.log, write_failure());
+  }
+
   // The probe may come without the user's arguments, on a machine that lacks the default device.
   void open() {
     try {
       device_ = open_device(options_.device);
+      bench_.emplace(*device_, patterns_, options_.shifted_passes);
+      patterns_.require_api(device_->info().api);
     } catch (const DeviceError&) {
       if (options_.device_named || !vectors_.empty()) throw;
     }
@@ -128,16 +148,16 @@ class Batch {
     }
     Vector vector = found->second;
     const bool fallback = fall_back(vector, device_->info());
-    const Observation observation = observe(*device_, vector, options_.shifted_passes, patterns_);
+    const Observation observation = bench_.value().observe(vector);
     Result result = assess(vector, observation, device_->info());
     result.fallback = fallback;
     const std::string detail = describe_verdict(result);
-    return {word_for(result, options_.strict), detail, detail + "\n" + describe_failure(result)};
+    return {word_for(result, options_.strict, policy_), detail,
+            detail + "\n" + describe_failure(result)};
   }
 
   void run_case(const std::string& name) {
-    fmt::print("Test case '{}'..\n", name);
-    std::fflush(stdout);
+    show(fmt::format("Test case '{}'..\n", name));
     const Answer said = answer(name);
     passed_ = passed_ && (said.word == "Pass" || said.word == "NotSupported");
     if (log_.is_open()) {
@@ -152,9 +172,9 @@ class Batch {
                           name, escape_xml(name), escape_xml(said.text), said.word,
                           escape_xml(said.detail))
            << std::flush;
+      check_log();
     }
-    fmt::print("  {} ({})\n", said.word, said.detail);
-    std::fflush(stdout);
+    show(fmt::format("  {} ({})\n", said.word, said.detail));
   }
 
   const DeqpOptions& options_;
@@ -163,6 +183,8 @@ class Batch {
   std::ofstream log_;
   std::unique_ptr<Device> device_;
   Patterns patterns_{options_.profile};
+  Policy policy_{{.baseline = options_.baseline}};
+  std::optional<Bench> bench_;
   bool passed_ = true;
 };
 

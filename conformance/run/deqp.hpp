@@ -16,6 +16,7 @@ struct DeqpOptions {
   std::string case_list;           ///< A file with a name on each line.
   std::string log;
   std::string profile;
+  std::string baseline;  ///< Only its requirements matter: deqp-runner applies the rest.
   DeviceOptions device;
   bool device_named = false;
   bool strict = false;

@@ -14,6 +14,7 @@ bool fall_back(Vector& vector, const DeviceInfo& device) {
   vector.scene.target = api::with_samples(vector.scene.target, 1);
   vector.expectation.reset();
   vector.rising_coverage.clear();
+  vector.coverage_steps.clear();
   vector.purpose = "With multisampling off, as at level 10_0: " + vector.purpose;
   return true;
 }

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "conformance/report/evidence.hpp"
 #include "conformance/report/html/html_report.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
@@ -17,12 +18,21 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::vector<RunInfo> check_parts(const std::vector<std::string>& runs, const fs::path& out) {
+std::vector<RunInfo> check_parts(const std::vector<std::string>& runs, const fs::path& out,
+                                 Inputs& inputs) {
   std::vector<RunInfo> parts;
   std::map<std::string, const std::string*> owners;
   for (const std::string& run : runs) {
     require_other_folder(path_from_utf8(run), out);
+    inputs.add(path_from_utf8(run));
+    const fs::path folder = folder_of_run(path_from_utf8(run));
+    std::error_code missing;
+    const bool in_out = equivalent(folder, out, missing);
     parts.push_back(read_run(path_from_utf8(run), [&](const Result& result) {
+      if (result.requirement) return;
+      for (const std::string& file : {result.record, result.vector_file}) {
+        if (in_out) inputs.add(folder / path_from_utf8(file));
+      }
       const auto [owner, added] = owners.emplace(result.name, &run);
       if (!added) throw InputError(run, result.name + " is also in " + *owner->second);
     }));
@@ -53,31 +63,35 @@ RunInfo whole_of(const std::vector<RunInfo>& parts) {
   whole.selection = parts.front().selection;
   for (const RunInfo& part : parts) {
     whole.complete = whole.complete && part.complete;
+    whole.met.insert(part.met.begin(), part.met.end());
     whole.wall_seconds += part.wall_seconds;
     whole.msaaref_seconds += part.msaaref_seconds;
   }
   return whole;
 }
 
-// A job may have kept only its results.json.
-void copy_evidence(std::string& file, const fs::path& from, const fs::path& to) {
-  if (file.empty() || to.empty()) return;
-  const fs::path relative = path_from_utf8(file);
-  if (!is_regular_file(from / relative)) return file.clear();
-  create_directories((to / relative).parent_path());
-  copy_file(from / relative, to / relative, fs::copy_options::overwrite_existing);
-}
-
 }  // namespace
 
 RunOutcome merge_runs(const std::vector<std::string>& runs, const fs::path& out, Policy* policy) {
-  Report report(whole_of(check_parts(runs, out)), out, policy);
-  if (!out.empty()) remove_evidence(out);
+  Inputs inputs;
+  if (policy != nullptr) policy->add_inputs(inputs);
+  RunInfo whole = whole_of(check_parts(runs, out, inputs));
+  Evidence evidence(out, std::move(inputs));
+  Report report(std::move(whole), out, policy);
+  if (!out.empty()) evidence.remove_earlier();
   for (const std::string& run : runs) {
     const fs::path folder = folder_of_run(path_from_utf8(run));
     read_run(path_from_utf8(run), [&](Result& result) {
-      copy_evidence(result.record, folder, out);
-      copy_evidence(result.vector_file, folder, out);
+      const auto copy = [&](std::string& file, std::string_view subfolder) {
+        if (file.empty() || out.empty()) return;
+        const fs::path from = folder / path_from_utf8(file);
+        // A job may have kept only its results.json.
+        if (!is_regular_file(from)) return file.clear();
+        file = evidence.claim(subfolder, result.name, path_to_utf8(from.extension()));
+        write_atomically(out / path_from_utf8(file), read_text(from));
+      };
+      copy(result.record, kRecordFolder);
+      copy(result.vector_file, kVectorFolder);
       report.carry_over(std::move(result));
     });
   }

@@ -7,6 +7,7 @@
 #include "conformance/devices/open.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/shifted.hpp"
+#include "model/api/call/knowable.hpp"
 #include "model/api/call/request.hpp"
 #include "vectors/format/wire/input_error.hpp"
 #include "vectors/format/wire/names.hpp"
@@ -67,21 +68,39 @@ Observation observe(Device& device, const Vector& vector, bool shifted_passes) {
     observation.results = std::move(reply.results);
   } else {
     static_cast<RenderReply&>(observation) =
-        timed(observation.seconds, [&] { return device.render(vector.scene); });
-    if (shifted_passes && status.status == ReplyStatus::Unsupported) {
-      try_shifted(device, vector, observation);
-    }
+        timed(observation.seconds, [&] { return device.render(as_requested(vector.scene)); });
+    if (status.status == ReplyStatus::Unsupported) observation.refusal = status.reason;
+    if (shifted_passes && observation.refusal) try_shifted(device, vector, observation);
   }
   return observation;
 }
 
-Observation observe(Device& device, Vector& vector, bool shifted_passes, Patterns& patterns) {
-  Observation unmeasured;
-  static_cast<Reply&>(unmeasured) =
-      timed(unmeasured.seconds, [&] { return patterns.apply(vector, &device); });
+Observation Bench::observe(Vector& vector) {
+  Observation observation;
+  static_cast<Reply&>(observation) =
+      timed(observation.seconds, [&] { return patterns_.apply(vector, &device_); });
   prepare(vector);
-  return unmeasured.status == ReplyStatus::Ok ? observe(device, vector, shifted_passes)
-                                              : unmeasured;
+  if (observation.status != ReplyStatus::Ok) {
+    requirements_.examine_untried(vector.scene, observation);
+    return observation;
+  }
+  observation = msaaref::observe(device_, vector, shifted_passes_);
+  if (vector.api) {
+    requirements_.examine(vector.api->call, observation);
+  } else {
+    requirements_.examine(as_requested(vector.scene), observation);
+    if (observation.status == ReplyStatus::Ok) observation.positions = measured_positions(vector);
+  }
+  return observation;
+}
+
+// The verdict needs none, but no fault can be drawn again without them.
+std::vector<Subpixel> Bench::measured_positions(const Vector& vector) {
+  const Target& target = vector.scene.target;
+  if (!lacks_positions(target) || target.nonmaskable) return {};
+  Vector bare{.scene = {target}};
+  patterns_.apply(bare, &device_);
+  return bare.scene.target.positions;
 }
 
 double processor_seconds() {

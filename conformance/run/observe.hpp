@@ -2,6 +2,7 @@
 #pragma once
 
 #include "conformance/report/recording.hpp"
+#include "conformance/run/requirements.hpp"
 #include "conformance/survey/probe/patterns.hpp"
 
 namespace msaaref {
@@ -13,8 +14,24 @@ Api api_of(const Vector& vector);
 /// been through prepare(). Throws Interrupted.
 Observation observe(Device& device, const Vector& vector, bool shifted_passes);
 
-/// The same, after it has given the vector the pattern that it is to be judged by, and prepared it.
-Observation observe(Device& device, Vector& vector, bool shifted_passes, Patterns& patterns);
+/// A device for one thread, with what a run has learnt about it.
+class Bench {
+ public:
+  Bench(Device& device, Patterns& patterns, bool shifted_passes)
+      : device_(device), patterns_(patterns), shifted_passes_(shifted_passes) {}
+
+  /// Gives the vector the pattern that it is to be judged by, prepares it, has the device perform
+  /// it, and holds a refusal against the device's feature level.
+  Observation observe(Vector& vector);
+
+ private:
+  std::vector<Subpixel> measured_positions(const Vector& vector);
+
+  Device& device_;
+  Patterns& patterns_;
+  bool shifted_passes_;
+  Requirements requirements_{device_};
+};
 
 /// The processor time of this process so far, without that of its agents.
 double processor_seconds();

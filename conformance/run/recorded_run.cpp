@@ -9,8 +9,9 @@ namespace msaaref {
 
 RecordedRun::RecordedRun(const std::filesystem::path& path) : folder_(folder_of_run(path)) {
   info_ = read_run(path, [&](const Result& result) {
-    entries_[result.name] = {result.verdict, result.shifted, result.reason, result.record,
-                             result.results};
+    if (result.requirement) return;
+    entries_[result.name] = {result.verdict, result.shifted, result.reason,
+                             result.record,  result.results, result.missing};
   });
 }
 
@@ -28,10 +29,13 @@ Recording RecordedRun::recording(const Entry& entry) const {
 
 Observation RecordedRun::observe(Vector& vector) const {
   const Entry& entry = entries_.at(vector.name);
-  if (!entry.record.empty()) {
-    return observation_of(vector, recording(entry), path_to_utf8(folder_) + "/" + entry.record);
-  }
   Observation observation;
+  if (!entry.record.empty()) {
+    observation =
+        observation_of(vector, recording(entry), path_to_utf8(folder_) + "/" + entry.record);
+  }
+  observation.missing = entry.missing;
+  if (!entry.record.empty()) return observation;
   observation.status = entry.verdict == Verdict::Unsupported ? ReplyStatus::Unsupported
                        : entry.verdict == Verdict::Crash     ? ReplyStatus::Crash
                        : entry.verdict == Verdict::Timeout   ? ReplyStatus::Timeout

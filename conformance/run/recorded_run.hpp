@@ -19,6 +19,7 @@ class RecordedRun {
     std::string reason;
     std::string record;
     Fields results;
+    std::vector<MissingRequirement> missing;
   };
 
   /// `path` is as for read_run(). Throws InputError.

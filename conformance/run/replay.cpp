@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "conformance/devices/open.hpp"
+#include "conformance/report/evidence.hpp"
 #include "conformance/report/html/html_report.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
@@ -25,8 +26,16 @@ const Clock::time_point kProgramStart = Clock::now();
 RunInfo info_of(const Catalogue& catalogue, const Replay& plan) {
   RunInfo run{plan.run.device, plan.run.settings, catalogue.selection().shard,
               catalogue.selection().shards, catalogue.digest()};
+  run.met = plan.run.met;
   if (plan.record) run.settings["record"] = "true";
   return run;
+}
+
+Inputs inputs_of(const Catalogue& catalogue, const Replay& plan, const Policy& policy) {
+  Inputs inputs = catalogue.inputs();
+  policy.add_inputs(inputs);
+  for (const std::string& file : plan.inputs) inputs.add(path_from_utf8(file));
+  return inputs;
 }
 
 class Replayer {
@@ -35,11 +44,14 @@ class Replayer {
       : catalogue_(catalogue),
         plan_(plan),
         policy_(policy),
+        evidence_(plan.out, inputs_of(catalogue, plan, policy)),
         report_(info_of(catalogue, plan), plan.out, &policy) {}
 
   RunOutcome run() {
-    if (!plan_.out.empty()) plan_.resume ? resume() : remove_evidence(plan_.out);
-    report_.start(catalogue_.size());
+    policy_.warn_of_strangers([&](const std::string& name) { return catalogue_.may_exist(name); });
+    if (plan_.resume) resume();
+    if (!plan_.resume && !plan_.out.empty()) report_.run().kept = evidence_.remove_earlier();
+    report_.start(catalogue_.size(only_api()));
     try {
       replay_all();
     } catch (...) {
@@ -51,13 +63,20 @@ class Replayer {
   }
 
  private:
+  // Of the golden set, the vectors for another Direct3D are left out.
+  std::optional<Api> only_api() const {
+    if (!catalogue_.selection().paths.empty()) return std::nullopt;
+    return plan_.run.device.api;
+  }
+
   // A result stands if its vector is still selected and its file has not changed.
   void resume() {
     if (!holds_run(plan_.out)) return;
     RunInfo& run = report_.run();
     std::uint64_t foreign = 0;
-    const RunInfo earlier = read_run(
-        plan_.out, [&](const Result& result) { foreign += catalogue_.find(result.name) ? 0 : 1; });
+    const RunInfo earlier = read_run(plan_.out, [&](const Result& result) {
+      foreign += result.requirement || catalogue_.find(result.name) ? 0 : 1;
+    });
     const std::string folder = path_to_utf8(plan_.out);
     require_same_setup(run, earlier, folder);
     if (foreign != 0) {
@@ -66,23 +85,26 @@ class Replayer {
     }
     run.wall_seconds = earlier.wall_seconds;
     run.msaaref_seconds = earlier.msaaref_seconds;
+    run.met = earlier.met;
+    run.kept = earlier.kept;
     done_.resize(catalogue_.size_of_all_shards());
     read_run(plan_.out, [&](Result& result) {
+      if (result.requirement) return;
       const Catalogue::Place place = catalogue_.find(result.name).value();
       const bool changed = place.file_digest != result.file_digest;
       if (changed || result.skipped || done_[place.index]) return;
       done_[place.index] = true;
       result.index = place.index;
+      evidence_.reserve(result);
       report_.carry_over(std::move(result));
     });
   }
 
   void replay_all() {
     Workers workers(plan_.observers.size());
-    const bool golden = catalogue_.selection().paths.empty();
     const auto give = [&](Vector& vector, const Catalogue::Place& place) {
       if (devices_interrupted()) throw Interrupted();
-      if (golden && api_of(vector) != plan_.run.device.api) return;
+      if (only_api() && api_of(vector) != only_api()) return;
       workers.give([this, place, own = std::move(vector)](std::size_t worker) mutable {
         Result result = replay_one(own, plan_.observers[worker]);
         result.index = place.index;
@@ -95,7 +117,7 @@ class Replayer {
     workers.finish();
   }
 
-  Result replay_one(Vector& vector, const Replay::Observer& observer) const {
+  Result replay_one(Vector& vector, const Replay::Observer& observer) {
     if (policy_.skips(vector.name)) return skipped_result(vector);
     const bool bare = !vector.expectation;
     const bool fallback = fall_back(vector, plan_.run.device);
@@ -103,15 +125,20 @@ class Replayer {
     prepare(vector);
     Result result = assess(vector, observation, plan_.run.device, plan_.whole_frames);
     result.fallback = fallback;
-    if (result.verdict != Verdict::Exact && result.verdict != Verdict::Unsupported) {
-      result.repeat = plan_.repeat_command(vector);
+    const bool plain = result.verdict == Verdict::Exact || result.verdict == Verdict::Unsupported;
+    if (!plain || !result.missing.empty()) result.repeat = plan_.repeat_command(vector);
+    {
+      const std::lock_guard lock(mutex_);
+      report_.run().met.insert(observation.met.begin(), observation.met.end());
     }
     if (plan_.out.empty() || observation.status != ReplyStatus::Ok) return result;
     if (plan_.record || result.verdict == Verdict::Fail) {
       result.record =
           save(kRecordFolder, vector.name, ".json", recording_text(vector, observation));
     }
-    if (result.verdict == Verdict::Fail) {
+    if (result.verdict != Verdict::Fail) return result;
+    result.vector_file = evidence_.find_kept(path_from_utf8(vector.file));
+    if (result.vector_file.empty()) {
       if (bare) vector.expectation.reset();  // That of a whole frame would be huge as text.
       result.vector_file = save(kVectorFolder, vector.name, ".yaml", to_yaml(vector));
     }
@@ -119,8 +146,8 @@ class Replayer {
   }
 
   std::string save(std::string_view folder, const std::string& name, const char* extension,
-                   const std::string& text) const {
-    std::string file = std::string(folder) + "/" + safe_file_name(name) + extension;
+                   const std::string& text) {
+    std::string file = evidence_.claim(folder, name, extension);
     write_atomically(plan_.out / path_from_utf8(file), text);
     return file;
   }
@@ -137,6 +164,7 @@ class Replayer {
   const Catalogue& catalogue_;
   const Replay& plan_;
   const Policy& policy_;
+  Evidence evidence_;
   Report report_;
   std::mutex mutex_;  ///< For report_.
   std::vector<bool> done_;
@@ -149,10 +177,13 @@ RunOutcome replay(const Catalogue& catalogue, const Replay& plan, Policy& policy
 }
 
 void require_same_setup(const RunInfo& run, const RunInfo& other, const std::string& name) {
-  const auto describe = [](const RunInfo& each) {
+  const auto describe = [&](const RunInfo& each) {
     Fields facts = each.settings;
-    for (const char* key : {"adapter", "feature_level"}) {
-      if (each.device.details.contains(key)) facts[key] = each.device.details.at(key);
+    for (const auto& [key, value] : each.device.details) {
+      // Not every version of an agent gives all three.
+      const bool shared = (key == "adapter" || key == "renderer" || key == "driver") &&
+                          run.device.details.contains(key) && other.device.details.contains(key);
+      if (shared || key == "feature_level") facts[key] = value;
     }
     return facts.empty() ? each.device.name
                          : each.device.name + " (" + describe_fields(facts) + ")";

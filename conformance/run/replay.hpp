@@ -22,8 +22,9 @@ struct Replay {
   bool whole_frames = true;         ///< See assess().
   std::function<std::string(const Vector&)> repeat_command;
 
-  std::filesystem::path out;  ///< May be empty.
-  bool record = false;        ///< Keeps what was observed for every vector, not only for failures.
+  std::vector<std::string> inputs;  ///< The files that are read, besides vectors and the policy's.
+  std::filesystem::path out;        ///< May be empty.
+  bool record = false;  ///< Keeps what was observed for every vector, not only for failures.
   bool resume = false;
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/scene/steps.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {
@@ -10,11 +11,11 @@ namespace {
 
 Scene only_samples(Scene scene) {
   std::erase_if(scene.steps, [](const Step& step) {
-    return std::holds_alternative<Resolve>(step) || std::holds_alternative<DepthOfField>(step);
+    return match(
+        step, [](const Clear&) { return false; }, [](const Draw&) { return false; },
+        [](const Resolve&) { return true; }, [](const DepthOfField&) { return true; });
   });
-  for (Step& step : scene.steps) {
-    if (auto* draw = std::get_if<Draw>(&step)) draw->query = false;
-  }
+  for (Draw* draw : steps_of<Draw>(scene)) draw->query = false;
   return scene;
 }
 
@@ -78,9 +79,7 @@ Scene pass_for(const Scene& scene, int sample) {
                  .array_size = target.array_size,
                  .slice = target.slice};
   const Subpixel offset = sample_positions(target)[sample];
-  for (Step& step : pass.steps) {
-    if (auto* draw = std::get_if<Draw>(&step)) shift(*draw, target, sample, offset);
-  }
+  for (Draw* draw : steps_of<Draw>(pass)) shift(*draw, target, sample, offset);
   return pass;
 }
 
@@ -126,9 +125,8 @@ bool allows_all_of(const Allowed& wide, const Allowed& narrow) {
 }
 
 // Direct3D allows more, but layers over OpenGL and Vulkan may clamp it.
-bool has_modest_viewport(const Step& step) {
-  const auto* draw = std::get_if<Draw>(&step);
-  if (draw == nullptr || !draw->viewport) return true;
+bool has_modest_viewport(const Draw* draw) {
+  if (!draw->viewport) return true;
   const Viewport& viewport = *draw->viewport;
   return std::max({std::abs(viewport.x), std::abs(viewport.y), viewport.width, viewport.height}) <=
              kMaxDimension &&
@@ -137,7 +135,7 @@ bool has_modest_viewport(const Step& step) {
 }
 
 bool is_sound(const Scene& pass, const Vector& vector, int sample) {
-  if (!std::ranges::all_of(pass.steps, has_modest_viewport)) return false;
+  if (!std::ranges::all_of(steps_of<Draw>(pass), has_modest_viewport)) return false;
   const Expectation shifted = expect(pass);
   const std::vector<PlaneLayout> layouts = plane_layouts(pass);
   for (std::size_t pixel = 0; pixel < layouts.front().size(); ++pixel) {
@@ -163,7 +161,8 @@ void copy_sample(const Plane& pass, int sample, Plane& whole) {
 std::vector<Scene> shifted_passes(const Vector& vector) {
   const Target& target = vector.scene.target;
   // A Direct3D 9 viewport cannot leave its target, and dither is not a matter of single samples.
-  if (target.samples == 1 || target.api != Api::D3D11 || !vector.rising_coverage.empty()) return {};
+  const bool counts_coverage = !vector.rising_coverage.empty() || !vector.coverage_steps.empty();
+  if (target.samples == 1 || target.api != Api::D3D11 || counts_coverage) return {};
   std::vector<Scene> passes;
   for (int sample = 0; sample < target.samples; ++sample) {
     passes.push_back(pass_for(vector.scene, sample));

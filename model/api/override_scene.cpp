@@ -6,27 +6,29 @@
 #include "model/api/override.hpp"
 #include "model/ideal/depth_of_field.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref::api {
 namespace {
 
 std::set<int> resolved_targets(const Scene& scene) {
   std::set<int> targets;
-  for (const Step& step : scene.steps) {
-    if (const auto* resolve = std::get_if<Resolve>(&step)) targets.insert(resolve->target);
-  }
+  for (const Resolve* resolve : steps_of<Resolve>(scene)) targets.insert(resolve->target);
   return targets;
 }
 
 // Whether the scene draws on the zero bits that it starts with, which an application would upload.
 template <class Value>
 bool draws_before_clearing(const Scene& scene, std::optional<Value> Clear::*cleared) {
+  bool has_cleared = false;
+  bool drew_before = false;
   for (const Step& step : scene.steps) {
-    if (std::holds_alternative<Draw>(step)) return true;
-    const auto* clear = std::get_if<Clear>(&step);
-    if (clear != nullptr && (clear->*cleared).has_value()) return false;
+    match(
+        step, [&](const Draw& /*draw*/) { drew_before |= !has_cleared; },
+        [&](const Clear& clear) { has_cleared |= (clear.*cleared).has_value(); },
+        Ignore<Resolve, DepthOfField>{});
   }
-  return false;
+  return drew_before;
 }
 
 class Overrider {
@@ -87,9 +89,8 @@ class Overrider {
       // A later resolve replaces an earlier one. The picture stays the scene's own, or target 0.
       std::vector<Step>& steps = result_.scene.steps;
       const Resolve* last = last_resolve(result_.scene);
-      const auto place = std::ranges::find_if(steps, [&](const Step& step) {
-        return last != nullptr && std::get_if<Resolve>(&step) == last;
-      });
+      const auto place = std::ranges::find_if(
+          steps, [&](const Step& step) { return last != nullptr && as<Resolve>(step) == last; });
       steps.insert(place, Resolve{.target = index, .dest_slice = target_.slice});
     }
   }

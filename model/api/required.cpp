@@ -7,13 +7,8 @@
 namespace msaaref::api {
 namespace {
 
-// 19.1.4 makes rendering to these optional. B5G6R5 came with Direct3D 11.1's drivers, and BGRA is
-// an extension below level 11_0, so an older driver rightly lacks them.
-bool output_is_optional(FeatureLevel level, const FormatInfo& format) {
-  const bool bgra =
-      format.family == Format::B8G8R8A8_TYPELESS || format.family == Format::B8G8R8X8_TYPELESS;
-  return format.family == Format::R32G32B32_TYPELESS || format.format == Format::B5G6R5_UNORM ||
-         (bgra && level < kLevel11_0);
+bool is_optional_throughout(const FormatInfo& format) {
+  return format.format == Format::B5G5R5A1_UNORM || format.format == Format::B4G4R4A4_UNORM;
 }
 
 Requirement count_requirement(FeatureLevel level, const FormatInfo& format, std::uint32_t count) {
@@ -38,7 +33,7 @@ Requirement count_requirement(FeatureLevel level, const FormatInfo& format, std:
   if (limit != 0 && bits >= limit) {
     return {Need::Optional, "19.2.5", rule + ", and this has " + std::to_string(bits)};
   }
-  if (format.format == Format::B5G5R5A1_UNORM || format.format == Format::B4G4R4A4_UNORM) {
+  if (is_optional_throughout(format)) {
     return {Need::Disputed, "19.2.5", rule + ", but its format list makes this one optional"};
   }
   if (output_is_optional(level, format)) {
@@ -90,6 +85,15 @@ Requirement requirement(FeatureLevel level, std::uint32_t dxgi_format, std::uint
   if (quality == 0) return count_requirement(level, *format, count);
   return {Need::Optional, "19.2.3",
           "the quality must be below the number of levels, which is the vendor's choice"};
+}
+
+// B5G6R5 came with Direct3D 11.1's drivers, and BGRA is an extension below level 11_0, so an older
+// driver rightly lacks them.
+bool output_is_optional(FeatureLevel level, const FormatInfo& format) {
+  const bool bgra =
+      format.family == Format::B8G8R8A8_TYPELESS || format.family == Format::B8G8R8X8_TYPELESS;
+  return format.family == Format::R32G32B32_TYPELESS || format.format == Format::B5G6R5_UNORM ||
+         is_optional_throughout(format) || (bgra && level < kLevel11_0);
 }
 
 bool has_fixed_patterns(std::uint32_t count) {

@@ -30,6 +30,9 @@ std::string need_name(Need need);
 Requirement requirement(FeatureLevel level, std::uint32_t dxgi_format, std::uint32_t count,
                         std::uint32_t quality = 0);
 
+/// 19.1.4: whether a device of that level need not render to the format at all.
+bool output_is_optional(FeatureLevel level, const FormatInfo& format);
+
 /// 19.2.4: 2, 4, 8 and 16.
 bool has_fixed_patterns(std::uint32_t count);
 

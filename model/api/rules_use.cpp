@@ -48,10 +48,10 @@ Ruling rule_on_copy(const Transfer& call) {
   }
   if (call.box) return undefined("only a whole multisampled subresource can be copied", section);
   return {Basis::Policy,
-          "the reference page allows a whole multisampled copy and the specification bars it, so "
-          "it copies everything or nothing",
+          "the reference page allows a whole multisampled copy, and applications rely on it, so it "
+          "copies every sample although the specification bars it",
           {section},
-          {{{"effect", "written"}}, {{"effect", "untouched"}}}};
+          {{{"effect", "written"}}}};
 }
 
 }  // namespace

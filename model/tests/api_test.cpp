@@ -107,7 +107,7 @@ TEST_CASE("an invalid call that returns nothing is open") {
   CHECK(basis("CopyResource", {{"count", "4"}}) == Basis::Open);
   const ApiCall whole{"CopyResource", {{"count", "4"}, {"dest_count", "4"}}};
   CHECK(allows(whole, {{"effect", "written"}}));
-  CHECK(allows(whole, {{"effect", "untouched"}}));
+  CHECK_FALSE(allows(whole, {{"effect", "untouched"}}));
   CHECK_FALSE(allows(whole, {{"effect", "partial"}}));
 }
 

@@ -1,9 +1,11 @@
 #include "tools/cli/device_options.hpp"
 
+#include <atomic>
 #include <charconv>
 #include <cmath>
 #include <csignal>
 #include <cstdlib>
+#include <ctime>
 
 #include <fmt/core.h>
 
@@ -24,6 +26,12 @@ std::chrono::milliseconds parse_timeout(const std::string& text) {
 void on_signal(int number) {
   // Windows resets the handler before it calls it.
   std::signal(number, on_signal);
+  // If work that never looks for an interruption goes on, asking again ends it. The journal stays.
+  constexpr std::time_t kPatienceSeconds = 2;
+  static std::atomic<std::time_t> first;
+  const std::time_t now = std::time(nullptr);
+  if (!devices_interrupted()) first = now;
+  if (now - first >= kPatienceSeconds) std::_Exit(kExitInterrupted);
   interrupt_devices();
 }
 

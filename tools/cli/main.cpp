@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "conformance/devices/open.hpp"
+#include "conformance/report/terminal.hpp"
 #include "msaaref/scene.hpp"
 #include "tools/cli/parse.hpp"
 
@@ -54,7 +55,7 @@ std::vector<std::string> utf8_arguments(int count, char** values) {
 
 int refuse(const std::string& cause) {
   std::fflush(stdout);
-  std::fprintf(stderr, "msaaref: %s\n", cause.c_str());
+  show("msaaref: " + cause + "\n", stderr);
   return kExitBadInput;
 }
 

@@ -14,8 +14,12 @@ Options OneScene::options() {
           profile_option(profile_)};
 }
 
-Vector OneScene::read() const {
+Vector OneScene::read(const std::string& output) const {
   const Selection selection{{path_}, filters_};
+  Inputs inputs;
+  inputs.add(path_from_utf8(profile_));
+  for (const std::filesystem::path& file : selection.files()) inputs.add(file);
+  inputs.protect(path_from_utf8(output));
   std::vector<Vector> found;
   for_each_vector(selection.files(), [&](Vector&& vector) {
     if (!selection.selects(vector)) return;

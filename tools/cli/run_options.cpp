@@ -72,11 +72,19 @@ Option out_option(std::filesystem::path& out) {
 }
 
 int conclude(const RunOutcome& outcome, const Policy* policy) {
-  const bool executed = outcome.summary.executed() != 0;
+  const Summary& summary = outcome.summary;
+  // A selection of undefined calls has nothing to check. A device that refused the rest had.
+  const bool only_open = summary.executed() == summary.direct.unchecked + summary.shifted.unchecked;
+  const bool executed =
+      summary.executed() != 0 && !(only_open && summary.direct[Verdict::Unsupported] != 0);
   const bool updated =
       executed && outcome.complete && policy != nullptr && policy->update_baseline();
-  if (outcome.summary.unexpected() != 0 && !updated) return kExitDiffers;
-  if (!executed) throw InputError("no vector was executed, so the run shows nothing");
+  if (summary.unexpected() != 0 && !updated) return kExitDiffers;
+  if (!executed) {
+    throw InputError(std::string("no vector was executed") +
+                     (summary.executed() == 0 ? "" : " that checks anything") +
+                     ", so the run shows nothing");
+  }
   if (!outcome.complete) throw InputError("the run is incomplete");
   return kExitSuccess;
 }

@@ -8,6 +8,12 @@ expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --out all
 (($(count 'exact|within' all) >= 100)) || fail "it drew only $(count 'exact|within' all) vectors"
 (($(count unsupported all) > 0)) || fail "it refused nothing"
 
+# Its own profile takes no vector out of the run.
+expect 0 '4x standard' "$msaaref" probe --device "exec:python3 agent.py" --samples 4 --out profile.yaml
+expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --filter 'fill.edge.[24]x.*' \
+  --profile profile.yaml --out profiled
+(($(count unsupported profiled) == 0)) || fail "the profile made vectors unsupported"
+
 # Those passes mean something: with the fill rule reversed, it fails.
 sed -i 's/^    return dy < 0 or (dy == 0 and dx > 0)$/    return dy > 0 or (dy == 0 and dx < 0)/' agent.py
 expect 1 fail "$msaaref" run --device "exec:python3 agent.py" --filter 'fill.edge.4x.*'

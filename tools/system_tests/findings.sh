@@ -22,7 +22,7 @@ awk 'FNR == 1 || !NF { heading = "(no heading)" }
      /^[^#]/ { print heading }' "${baselines[@]}" |
   require "baseline headings that are not findings" findings
 
-sed -nE 's/^([^#@,][^@,]*)(@shifted)?,.*/\1/p' "${baselines[@]}" |
+sed -nE '/^required\./d; s/^([^#,][^,]*),.*/\1/p' "${baselines[@]}" |
   require "baselines name vectors that do not exist" vectors
 
 families=$(cut -d. -f1 vectors | sort -u | paste -sd '|')

@@ -10,6 +10,14 @@ expect 0 DXVK run --stack dxvk
 [[ $(cat /proc/mounts) == "$mounts" ]] || fail "DXVK left a mount behind"
 MSAAREF_STACK=wine-vulkan expect 0 "on Vulkan" run
 
+# The renderer is named, and not the card that wined3d makes up.
+for stack in wine-gl wine-vulkan dxvk; do
+  DISPLAY='' expect 0 "Display: Xvfb" run --stack $stack --out $stack
+  grep -q '"driver":"[^"]*[0-9].*"renderer":"' $stack/results.json || fail "$stack names no driver"
+done
+grep -q '"renderer":"llvmpipe' wine-gl/report.html || fail "the report does not name llvmpipe"
+! grep -q GeForce wine-gl/report.html || fail "the report names a card that is not there"
+
 WINE=/no/such/wine expect 2 "cannot find /no/such/wine" run
 XDG_CACHE_HOME=/dev/null expect 2 "cannot write to /dev/null/msaaref" run
 

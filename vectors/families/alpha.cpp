@@ -23,6 +23,18 @@ void add_rising(Suite& suite, int samples) {
   }
 }
 
+// Half of the steps are asked for, since nothing says how evenly they lie.
+void add_steps(Suite& suite, int samples) {
+  Case c = suite.add({"steps", count_name(samples)},
+                     "Alpha becomes a mask of several steps, and is not tested against a limit.",
+                     {"17.18"}, target_of(32, 4, samples, Format::R8_UNORM));
+  Draw& ramp = with_alpha(c.fill());
+  ramp.shader.outputs = {{{{.literal = 1}, {.literal = 1}, {.literal = 1}, {Input::Color, 3}}}};
+  ramp.vertices[0].color[3] = ramp.vertices[2].color[3] = 0;
+  c.vector().coverage_steps = {{{0, 0, 32, 4}, samples / 2}};
+  if (samples >= 4) c.vector().coverage_steps.push_back({{14, 0, 18, 4}, 1});
+}
+
 }  // namespace
 
 void add_alpha_vectors(Suite& suite) {
@@ -63,6 +75,7 @@ void add_alpha_vectors(Suite& suite) {
                              {one, one, one, {.literal = 1 - first}}};
     }
     add_rising(suite, samples);
+    if (samples > 1) add_steps(suite, samples);
   }
 }
 

@@ -23,9 +23,15 @@ std::string system_reason() {
 
 void write_file(const fs::path& path, const std::function<void(std::ostream&)>& write) {
   std::ofstream out(path, std::ios::binary);
-  if (out) write(out);
-  if (out) out.close();
-  if (!out) throw InputError("cannot write: " + system_reason());
+  try {
+    // The first failure stops the writer, whose later calls would overwrite errno.
+    out.exceptions(std::ios::badbit | std::ios::failbit);
+    write(out);
+    out.close();
+  } catch (const std::exception&) {
+    if (out) throw;
+    throw InputError(write_failure());
+  }
 }
 
 void replace_file(const fs::path& path, const std::function<void(std::ostream&)>& write) {
@@ -105,6 +111,36 @@ void write_atomically(const fs::path& path, const std::function<void(std::ostrea
     const fs::path linked = fs::is_symlink(path, error) ? fs::canonical(path, error) : fs::path();
     replace_file(linked.empty() ? path : linked, write);
   });
+}
+
+std::string write_failure() {
+  return errno == 0 ? "cannot write" : "cannot write: " + system_reason();
+}
+
+void Inputs::add(const fs::path& file) {
+  std::error_code error;
+  const std::uintmax_t size = fs::file_size(file, error);
+  if (!error) by_size_.emplace(size, file);
+}
+
+bool Inputs::contains(const fs::path& file) const {
+  std::error_code error;
+  const auto [first, last] = by_size_.equal_range(fs::file_size(file, error));
+  return std::any_of(first, last,
+                     [&](const auto& input) { return fs::equivalent(input.second, file, error); });
+}
+
+void Inputs::protect(const fs::path& output) const {
+  if (!contains(output)) return;
+  throw InputError(path_to_utf8(output) + " is an input and would be replaced; write elsewhere");
+}
+
+std::string FileNames::claim(const std::string& stem, std::string_view extension) {
+  for (int number = 1;; ++number) {
+    std::string name = number == 1 ? stem : stem + "~" + std::to_string(number);
+    name += extension;
+    if (taken_.insert(lower_case(name)).second) return name;
+  }
 }
 
 std::string safe_file_name(std::string_view name) {

@@ -5,6 +5,8 @@
 #include <filesystem>
 #include <functional>
 #include <iosfwd>
+#include <map>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -28,8 +30,37 @@ void write_atomically(const std::filesystem::path& path, std::string_view bytes)
 void write_atomically(const std::filesystem::path& path,
                       const std::function<void(std::ostream&)>& write);
 
+/// "cannot write: No space left on device", directly after a write has failed.
+std::string write_failure();
+
+/// The files that a command reads, and so must neither replace nor remove.
+class Inputs {
+ public:
+  /// An empty path, a pipe and a file that does not exist are left out.
+  void add(const std::filesystem::path& file);
+
+  /// Under any name or link.
+  bool contains(const std::filesystem::path& file) const;
+
+  /// Throws InputError if `output` is one of them.
+  void protect(const std::filesystem::path& output) const;
+
+ private:
+  std::multimap<std::uintmax_t, std::filesystem::path> by_size_;
+};
+
+/// Gives out names that differ even where the file system ignores case.
+class FileNames {
+ public:
+  /// STEM.EXTENSION, or if that is taken, STEM~2.EXTENSION and so on.
+  std::string claim(const std::string& stem, std::string_view extension);
+
+ private:
+  std::set<std::string> taken_;
+};
+
 /// One path component, valid on Linux and Windows, for any name. Ordinary dotted names stay as they
-/// are, and different names stay different.
+/// are, and different names stay different, if only in case: see FileNames.
 std::string safe_file_name(std::string_view name);
 
 }  // namespace msaaref

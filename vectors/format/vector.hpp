@@ -19,6 +19,15 @@ struct ApiCase {
   bool operator==(const ApiCase&) const = default;
 };
 
+/// 17.18 asks for a mask of n steps. The pixels of the area must show so many different numbers of
+/// drawn samples, besides none and all. A dither moves those pixels about, and does not remove
+/// them.
+struct CoverageSteps {
+  Rect area;
+  int at_least = 1;
+  bool operator==(const CoverageSteps&) const = default;
+};
+
 /// A scene, a scene with its expectation, or an API case.
 struct Vector {
   std::string name;  ///< Dotted; the first part is the family.
@@ -35,6 +44,8 @@ struct Vector {
 
   std::string file;  ///< Where it was read, if it was.
   int line = 0;
+
+  std::vector<CoverageSteps> coverage_steps;
 };
 
 }  // namespace msaaref

@@ -48,6 +48,11 @@ auto describe(Tag<ApiCase>, auto visit) {
                field("basis", &ApiCase::basis));
 }
 
+auto describe(Tag<CoverageSteps>, auto visit) {
+  return visit("coverage_steps", required("area", &CoverageSteps::area),
+               required("at_least", &CoverageSteps::at_least));
+}
+
 namespace {
 
 constexpr std::string_view kSchemaFamily = "msaaref/";
@@ -75,6 +80,7 @@ auto describe(Tag<VectorText>, auto visit) {
         field("sections", &Vector::sections),
         scene...,
         field("rising_coverage", &Vector::rising_coverage),
+        field("coverage_steps", &Vector::coverage_steps),
         field<ExpectCodec>("expect", &VectorText::expect),
         field("api", &Vector::api));
   });
@@ -101,7 +107,8 @@ void check_name(const std::string& name, const Node& node) {
 }
 
 void check_api_case(const ApiCase& api, const Node& document) {
-  for (const std::string_view key : {"target", "steps", "rising_coverage", "expect"}) {
+  for (const std::string_view key :
+       {"target", "steps", "rising_coverage", "coverage_steps", "expect"}) {
     if (const Node* node = document.find(key)) node->fail("an API case has no " + excerpt(key));
   }
   if (api.allowed.empty() && api.basis != Basis::Open) {
@@ -120,14 +127,23 @@ Api api_of_call(const ApiCall& call, const Node& document) {
 
 void check_areas(const Vector& vector, const Node& document) {
   const Target& target = vector.scene.target;
-  for (std::size_t i = 0; i < vector.rising_coverage.size(); ++i) {
-    const Rect& area = vector.rising_coverage[i];
+  const auto check = [&](const std::string& key, std::size_t index, const Rect& area) {
     if (target.colors.empty() || area.left < 0 || area.left >= area.right ||
         area.right > target.width || area.top < 0 || area.top >= area.bottom ||
         area.bottom > target.height) {
-      document.nearest("rising_coverage." + std::to_string(i))
-          .fail("an area of rising_coverage must be a part of a colour target");
+      document.nearest(key + "." + std::to_string(index))
+          .fail("an area of " + key + " must be a part of a colour target");
     }
+  };
+  for (std::size_t i = 0; i < vector.rising_coverage.size(); ++i) {
+    check("rising_coverage", i, vector.rising_coverage[i]);
+  }
+  for (std::size_t i = 0; i < vector.coverage_steps.size(); ++i) {
+    const CoverageSteps& steps = vector.coverage_steps[i];
+    check("coverage_steps", i, steps.area);
+    if (steps.at_least >= 1 && steps.at_least < target.samples) continue;
+    document.nearest("coverage_steps." + std::to_string(i) + ".at_least")
+        .fail("at_least must be 1 or more, and less than the sample count");
   }
 }
 
@@ -157,7 +173,8 @@ std::string to_yaml(const Vector& vector) {
                    .purpose = vector.purpose,
                    .sections = vector.sections,
                    .rising_coverage = vector.rising_coverage,
-                   .api = vector.api},
+                   .api = vector.api,
+                   .coverage_steps = vector.coverage_steps},
                   vector.api ? SceneText{} : to_text(vector.scene, Style::Compact),
                   std::string(kSchema)};
   if (vector.expectation) text.expect = write_expectation(*vector.expectation, vector.scene);

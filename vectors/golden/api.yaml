@@ -1482,13 +1482,12 @@ api:
 ---
 schema: msaaref/1
 name: api.copy.whole
-purpose: "CopyResource: the reference page allows a whole multisampled copy and the specification bars it, so it copies everything or nothing."
+purpose: "CopyResource: the reference page allows a whole multisampled copy, and applications rely on it, so it copies every sample although the specification bars it."
 sections: ["5.6.3"]
 api:
   call: {function: CopyResource, arguments: {count: supported, dest_count: supported}}
   allowed:
     - {effect: written}
-    - {effect: untouched}
   basis: policy
 ---
 schema: msaaref/1
@@ -1520,13 +1519,12 @@ api:
 ---
 schema: msaaref/1
 name: api.copy_region.whole
-purpose: "CopySubresourceRegion: the reference page allows a whole multisampled copy and the specification bars it, so it copies everything or nothing."
+purpose: "CopySubresourceRegion: the reference page allows a whole multisampled copy, and applications rely on it, so it copies every sample although the specification bars it."
 sections: ["5.6.2"]
 api:
   call: {function: CopySubresourceRegion, arguments: {count: supported, dest_count: supported}}
   allowed:
     - {effect: written}
-    - {effect: untouched}
   basis: policy
 ---
 schema: msaaref/1

@@ -48,7 +48,10 @@ Options parse(const std::vector<std::string>& arguments) {
 Adapter describe(IDXGIAdapter* adapter) {
   DXGI_ADAPTER_DESC desc{};
   check(adapter->GetDesc(&desc), "IDXGIAdapter::GetDesc");
-  return {to_utf8(desc.Description), desc.VendorId, desc.DeviceId};
+  LARGE_INTEGER version{};
+  if (FAILED(adapter->CheckInterfaceSupport(__uuidof(IDXGIDevice), &version))) version = {};
+  return {to_utf8(desc.Description), desc.VendorId, desc.DeviceId,
+          static_cast<std::uint64_t>(version.QuadPart)};
 }
 
 ComPtr<IDXGIAdapter> find_adapter(const std::string& wanted) {

@@ -21,7 +21,8 @@ HRESULT create_rasterizer_state(const Gpu& gpu, const D3D11_RASTERIZER_DESC1& de
     ID3D11RasterizerState1* forced = nullptr;
     const HRESULT result = gpu.device1->CreateRasterizerState1(&desc, &forced);
     // An old driver refuses the state itself, whatever the target.
-    if (result == E_NOTIMPL || (FAILED(result) && !gpu.forces_one_sample_on_multisampled()))
+    if (result == E_NOTIMPL ||
+        (FAILED(result) && result != E_OUTOFMEMORY && !gpu.forces_one_sample_on_multisampled()))
       throw Unsupported("the device does not implement ForcedSampleCount");
     *state = forced;
     return result;

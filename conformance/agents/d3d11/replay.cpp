@@ -6,6 +6,7 @@
 
 #include "conformance/agents/d3d11/support.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -14,14 +15,14 @@ constexpr Float4 kZero{};
 
 std::set<int> slices_used(const Scene& scene) {
   std::set<int> slices{scene.target.slice};
+  const auto add = [&](const std::optional<int>& slice) {
+    slices.insert(slice.value_or(scene.target.slice));
+  };
   for (const Step& step : scene.steps) {
-    std::visit(
-        [&](const auto& each) {
-          if constexpr (requires { each.slice; }) {
-            if (each.slice) slices.insert(*each.slice);
-          }
-        },
-        step);
+    match(
+        step, [&](const Clear& clear) { add(clear.slice); },
+        [&](const Draw& draw) { add(draw.slice); },
+        [&](const Resolve& resolve) { add(resolve.slice); }, Ignore<DepthOfField>{});
   }
   return slices;
 }
@@ -55,13 +56,15 @@ Replay::Replay(Pipeline& pipeline, const Scene& scene)
   acquire_resolves();
 
   std::vector<Vertex> vertices;
+  const auto prepare_draw = [&](const Draw& draw) {
+    vertices.insert(vertices.end(), draw.vertices.begin(), draw.vertices.end());
+    programs_.push_back(dxbc::pixel_program(draw, target_));
+    if (draw.query) queries_.push_back(pipeline.gpu.create_query(D3D11_QUERY_OCCLUSION));
+  };
   for (const Step& step : scene.steps) {
-    if (std::holds_alternative<DepthOfField>(step)) acquire_depth_of_field();
-    const auto* draw = std::get_if<Draw>(&step);
-    if (draw == nullptr) continue;
-    vertices.insert(vertices.end(), draw->vertices.begin(), draw->vertices.end());
-    programs_.push_back(dxbc::pixel_program(*draw, target_));
-    if (draw->query) queries_.push_back(pipeline.gpu.create_query(D3D11_QUERY_OCCLUSION));
+    match(
+        step, prepare_draw, [&](const DepthOfField& /*pass*/) { acquire_depth_of_field(); },
+        Ignore<Clear, Resolve>{});
   }
   vertices_ = pipeline.upload(vertices);
 }
@@ -92,9 +95,7 @@ void Replay::acquire_depth() {
 void Replay::acquire_resolves() {
   const Target single{
       .width = target_.width, .height = target_.height, .array_size = target_.array_size};
-  for (const Step& step : scene_.steps) {
-    const auto* resolve = std::get_if<Resolve>(&step);
-    if (resolve == nullptr) continue;
+  for (const Resolve* resolve : steps_of<Resolve>(scene_)) {
     const Format format = resolve_format(*resolve, target_);
     TextureRef& texture = resolved_[resolve->target];
     if (!texture) texture = acquire_color(single, target_.colors[resolve->target].format, format);
@@ -117,7 +118,12 @@ void Replay::zero() {
 
 void Replay::run_steps() {
   next_ = {};
-  for (const Step& step : scene_.steps) std::visit([&](const auto& each) { run(each); }, step);
+  for (const Step& step : scene_.steps) {
+    match(
+        step, [&](const Clear& clear) { run(clear); }, [&](const Draw& draw) { run(draw); },
+        [&](const Resolve& resolve) { run(resolve); },
+        [&](const DepthOfField& pass) { run(pass); });
+  }
 }
 
 void Replay::run(const Clear& clear) {

@@ -6,6 +6,7 @@
 #include "conformance/agents/common/serve.hpp"
 #include "conformance/agents/shader/scene_shaders.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 #include "vectors/format/wire/names.hpp"
 
 namespace msaaref::agent {
@@ -128,12 +129,12 @@ void require_depth_of_field(const Gpu& gpu, const Scene& scene) {
 // one (19.2.3). Wine has it without reporting it.
 void require_support(const Gpu& gpu, const Scene& scene) {
   const Target& target = scene.target;
-  if (!scene.steps.empty() && std::holds_alternative<DepthOfField>(scene.steps.back())) {
-    require_depth_of_field(gpu, scene);
-  }
+  if (!steps_of<DepthOfField>(scene).empty()) require_depth_of_field(gpu, scene);
   require_target(gpu, target);
   for (const Step& step : scene.steps) {
-    if (const auto* draw = std::get_if<Draw>(&step)) require_draw(gpu, *draw, target);
+    match(
+        step, [&](const Draw& draw) { require_draw(gpu, draw, target); },
+        Ignore<Clear, Resolve, DepthOfField>{});
   }
 }
 

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "conformance/agents/common/serve.hpp"
+#include "model/api/call/samples.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -56,10 +57,14 @@ D3D11_TEXTURE2D_DESC texture_desc(const Target& target, Format format, UINT bind
 Texture::Texture(ID3D11Device* device, const D3D11_TEXTURE2D_DESC& desc)
     : device_(device), desc_(desc) {
   const HRESULT result = device->CreateTexture2D(&desc, nullptr, &texture_);
-  // No call tells whether a device has the centre pattern. The API vectors judge its absence.
+  // No call tells whether a device has the centre pattern. The runner judges its absence.
   if (result == E_INVALIDARG && desc.SampleDesc.Quality == D3D11_CENTER_MULTISAMPLE_PATTERN) {
     throw Unsupported(
         "the device refuses the centre pattern: CreateTexture2D returned E_INVALIDARG");
+  }
+  if (result == E_OUTOFMEMORY && bytes_of(*this) > api::kCertainBytes) {
+    throw Unsupported("the device has no memory for a texture of " +
+                      std::to_string(bytes_of(*this) >> 20) + " MiB");
   }
   check(result, "CreateTexture2D of " + std::string(format_info(format()).name));
 }

@@ -17,7 +17,8 @@ Adapter describe_adapter(IDirect3D9* direct3d, UINT index) {
   // The description is in the system's code page, and JSON must be UTF-8.
   std::string description = identifier.Description;
   std::erase_if(description, [](char letter) { return (letter & 0x80) != 0; });
-  return {description, identifier.VendorId, identifier.DeviceId};
+  return {description, identifier.VendorId, identifier.DeviceId,
+          static_cast<std::uint64_t>(identifier.DriverVersion.QuadPart)};
 }
 
 UINT find_adapter(IDirect3D9* direct3d, const std::string& wanted) {

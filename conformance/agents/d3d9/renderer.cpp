@@ -6,6 +6,7 @@
 #include "conformance/agents/d3d9/isolate.hpp"
 #include "conformance/agents/d3d9/steps.hpp"
 #include "model/api/call/knowable.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref::agent::d3d9 {
 namespace {
@@ -52,12 +53,15 @@ Pixels replay(const Canvas& canvas, const Scene& scene, bool resolves) {
   Pixels resolved;
   run_step(canvas, Clear{Float4{}, 0.0F, 0});
   for (const Step& step : scene.steps) {
-    if (const auto* clear = std::get_if<Clear>(&step)) run_step(canvas, *clear);
-    if (const auto* draw = std::get_if<Draw>(&step)) run_step(canvas, *draw, scene.target);
-    if (resolves && std::holds_alternative<Resolve>(step)) resolved = canvas.resolve();
-    if (std::holds_alternative<DepthOfField>(step)) {
-      throw Unsupported("Direct3D 9 cannot load multisampled depth");
-    }
+    match(
+        step, [&](const Clear& clear) { run_step(canvas, clear); },
+        [&](const Draw& draw) { run_step(canvas, draw, scene.target); },
+        [&](const Resolve& /*resolve*/) {
+          if (resolves) resolved = canvas.resolve();
+        },
+        [](const DepthOfField& /*pass*/) {
+          throw Unsupported("Direct3D 9 cannot load multisampled depth");
+        });
   }
   return resolved;
 }

@@ -13,6 +13,7 @@ scratch=$MSAAREF_SCRATCH
 cache=${scratch%/*}
 tree= # The root folder of Wine, if not the machine's own.
 natives=
+unset MSAAREF_DISPLAY
 
 fail() {
   echo "$*" >&2
@@ -32,7 +33,7 @@ start_display() {
     Xvfb ":$number" -displayfd 5 -nolisten tcp -nolisten unix -terminate 60 \
       -auth "$XAUTHORITY" -screen 0 640x480x24 5>"$scratch/ready" &>"$scratch/xvfb.log" 4>&- &
     if read -r ready <"$scratch/ready"; then
-      export DISPLAY=:$ready
+      export DISPLAY=:$ready MSAAREF_DISPLAY="Xvfb, started because no X server answered"
       return
     fi
   done

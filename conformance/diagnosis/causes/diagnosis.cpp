@@ -6,6 +6,7 @@
 #include "conformance/diagnosis/causes/stage.hpp"
 #include "conformance/diagnosis/deviations/deviation.hpp"
 #include "model/ideal/conversion.hpp"
+#include "model/scene/steps.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {
@@ -18,9 +19,8 @@ constexpr double kMaxWorkForPairs = 1 << 14;
 
 double work_of(const Scene& scene) {
   double primitives = 1;
-  for (const Step& step : scene.steps) {
-    if (const auto* draw = std::get_if<Draw>(&step))
-      primitives += static_cast<double>(draw->vertices.size()) / 3;
+  for (const Draw* draw : steps_of<Draw>(scene)) {
+    primitives += static_cast<double>(draw->vertices.size()) / 3;
   }
   return primitives * scene.target.width * scene.target.height * scene.target.samples;
 }

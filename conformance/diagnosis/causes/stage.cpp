@@ -5,6 +5,7 @@
 #include "conformance/diagnosis/deviations/deviation.hpp"
 #include "model/ideal/render.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
@@ -38,8 +39,7 @@ constexpr std::array kStageNames{
 // The scene cut short after one stage: a sample is white if any draw gets that far.
 Frame reached(const Scene& scene, bool with_masks) {
   DeviantScene plain{scene};
-  std::erase_if(plain.scene.steps,
-                [](const Step& step) { return !std::holds_alternative<Draw>(step); });
+  std::erase_if(plain.scene.steps, [](const Step& step) { return as<Draw>(step) == nullptr; });
   plain.scene.target.colors = {{Format::R8_UNORM}};
   plain.scene.target.depth = Format::UNKNOWN;
   plain.each<Draw>([&](Draw& draw) {
@@ -74,12 +74,9 @@ class Stages {
         covered_(reached(scene, false)),
         unmasked_(reached(scene, true)) {
     Scene cleared = scene;
-    std::erase_if(cleared.steps,
-                  [](const Step& step) { return !std::holds_alternative<Clear>(step); });
+    std::erase_if(cleared.steps, [](const Step& step) { return as<Clear>(step) == nullptr; });
     background_ = render(cleared);
-    for (const Step& step : scene.steps) {
-      const auto* draw = std::get_if<Draw>(&step);
-      if (draw == nullptr) continue;
+    for (const Draw* draw : steps_of<Draw>(scene)) {
       ++draws_;
       blends_ = blends_ || std::ranges::any_of(draw->blend.targets, &TargetBlend::enable);
       masks_ = masks_ || draw->shader.discard || draw->shader.coverage ||

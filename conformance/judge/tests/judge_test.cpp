@@ -142,6 +142,25 @@ TEST_CASE_METHOD(Fixture, "coverage that falls from one area to the next fails")
   CHECK_THAT(judged().reason, contains("from 16 to 0 samples in area 3"));
 }
 
+TEST_CASE("alpha-to-coverage must make steps, wherever a dither puts them") {
+  Vector vector{.scene = {{.width = 32, .height = 1, .samples = 4, .colors = {{}}}},
+                .expectation = Expectation{},
+                .coverage_steps = {{{0, 0, 32, 1}, 2}, {{14, 0, 18, 1}, 1}}};
+  const auto judged = [&](const auto& samples_at) {
+    Frame frame = render(vector.scene);
+    for (int x = 0; x < 32; ++x) {
+      for (int i = 0; i < samples_at(x); ++i) frame.at("color").set(x * 4 + i, 0, 255);
+    }
+    return judge(vector, frame);
+  };
+  CHECK(judged([](int x) { return x / 8; }).verdict == Verdict::Exact);
+  CHECK(judged([](int x) { return (x + x % 2 * 4) / 8; }).verdict == Verdict::Exact);
+  CHECK_THAT(judged([](int x) { return x < 16 ? 0 : 4; }).reason, contains("show 0 steps"));
+  CHECK(judged([](int) { return 0; }).verdict == Verdict::Fail);
+  CHECK(judged([](int x) { return x % 2 * 4; }).verdict == Verdict::Fail);
+  CHECK_THAT(judged([](int x) { return std::min(x, 4); }).reason, contains("x = 14 to 17"));
+}
+
 TEST_CASE_METHOD(Fixture, "what checks nothing is never exact") {
   frame.erase("resolved");
   open_all("color");

@@ -76,6 +76,8 @@ json detail_of(const Result& result) {
               {"source", result.file + ":" + std::to_string(result.line)},
               {"repeat", result.repeat}};
   if (result.suspects.size() > 1) detail["alone"] = result.cause;
+  for (const MissingRequirement& missing : result.missing)
+    detail["missing"].push_back(missing.name);
   if (!result.results.empty()) detail["results"] = describe_fields(result.results);
   if (!result.mismatches.empty()) detail["first"] = result.mismatches[0].text;
   return detail;
@@ -108,7 +110,7 @@ void write_html_report(const fs::path& folder, const Summary& summary) {
     std::size_t bytes = 0;
     const RunInfo run = read_run(folder, [&](const Result& result) {
       json detail = detail_of(result);
-      if (result.verdict == Verdict::Fail && result.results.empty()) {
+      if (result.verdict == Verdict::Fail && result.results.empty() && !result.requirement) {
         if (bytes < kMaxDetailBytes) {
           add_picture(result, folder, detail);
         } else {

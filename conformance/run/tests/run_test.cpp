@@ -6,8 +6,11 @@
 #include "conformance/run/glob.hpp"
 #include "conformance/run/observe.hpp"
 #include "conformance/run/shifted.hpp"
+#include "model/api/draw_features.hpp"
+#include "model/api/scene_needs.hpp"
 #include "model/ideal/render.hpp"
 #include "testing.hpp"
+#include "vectors/format/io.hpp"
 
 namespace msaaref {
 namespace {
@@ -142,6 +145,42 @@ TEST_CASE("an updated baseline keeps comments, and entries that did not run") {
   CHECK_THROWS_WITH(Baseline("a,Fail\nb,Fial\n", "f"), contains("f:2: unknown status 'Fial'"));
   CHECK_THROWS_WITH(Baseline("a\n", "f"), contains("f:1: expected name,status"));
   CHECK_THROWS_WITH(Baseline("a,Fail\na,Crash", "f"), contains("f:2: 'a' is also on line 1"));
+}
+
+TEST_CASE("a baseline is read as a spreadsheet saves it") {
+  for (const char* text : {"a;b,FAIL\n", "\"a;b\",\"fail\"\n", "a;b\tFail\t0.1\n",
+                           "sep=;\nName;Status\n;;\na;b;Fail;;\n", "\"a;b,Fail\"\n",
+                           "\"# Why, and how\",\n a;b , Fail ,\n"}) {
+    INFO(text);
+    CHECK(Baseline(text, "f").expected("a;b") == Status::Fail);
+  }
+  CHECK_THROWS_WITH(Baseline("a;Fial\n", "f"), contains("did you mean 'Fail'"));
+}
+
+TEST_CASE("the probe of each feature is a valid scene that has the feature") {
+  for (const api::DrawFeature& feature : api::draw_features()) {
+    INFO(feature.name);
+    Scene scene = api::needs_of(triangle_scene(1), api::kLevel11_1).front().probe;
+    Draw& draw = std::get<Draw>(scene.steps[0]);
+    CHECK_FALSE(feature.is_used(draw, scene.target));
+    feature.use(draw, scene.target);
+    CHECK(feature.is_used(draw, scene.target));
+    CHECK_NOTHROW(validate(scene));
+  }
+}
+
+TEST_CASE("every need of the golden set has a valid probe") {
+  std::set<std::string> seen;
+  for_each_vector({MSAAREF_GOLDEN}, [&](Vector&& vector) {
+    if (vector.api || vector.scene.target.api != Api::D3D11) return;
+    for (const api::SceneNeed& need : api::needs_of(vector.scene, api::kLevel11_1)) {
+      if (need.stage == api::SceneNeed::Stage::BeyondLevel || !seen.insert(need.name).second)
+        continue;
+      INFO(need.name);
+      CHECK_NOTHROW(validate(need.probe));
+    }
+  });
+  CHECK(seen.contains("8x.R16_FLOAT"));
 }
 
 TEST_CASE("names stay text in CSV and XML") {

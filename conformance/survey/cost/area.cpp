@@ -8,6 +8,7 @@
 #include "model/ideal/conversion.hpp"
 #include "model/ideal/interpolation.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
@@ -69,15 +70,16 @@ class AreaRenderer {
                        "area coverage is not modelled for integer or reinterpreted colour");
     }
     const int slice = picture.slice.value_or(target_.slice);
+    const auto add_clear = [&](const Clear& clear) {
+      if (clear.slice.value_or(target_.slice) != slice) return;
+      add({.clear = &clear, .piece = {.bounds = {0, 0, target_.width, target_.height}}});
+    };
+    const auto add_draw = [&](const Draw& draw) {
+      if (draw.slice.value_or(target_.slice) == slice) add(draw, picture.target);
+    };
     for (const Step& step : scene.steps) {
-      if (last != nullptr && std::get_if<Resolve>(&step) == last) break;
-      const auto* clear = std::get_if<Clear>(&step);
-      const auto* draw = std::get_if<Draw>(&step);
-      if (clear != nullptr && clear->slice.value_or(target_.slice) == slice) {
-        add({.clear = clear, .piece = {.bounds = {0, 0, target_.width, target_.height}}});
-      }
-      if (draw != nullptr && draw->slice.value_or(target_.slice) == slice)
-        add(*draw, picture.target);
+      if (last != nullptr && as<Resolve>(step) == last) break;
+      match(step, add_clear, add_draw, Ignore<Resolve, DepthOfField>{});
     }
   }
 

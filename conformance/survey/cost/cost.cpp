@@ -38,6 +38,8 @@ void measure_time(Device& device, int repeats, CostColumn& column) {
   const Reply status = device.request(
       {{"op", "time"}, {"scene", scene_to_json(column.variant.scene)}, {"repeats", repeats}},
       reply);
+  if (status.status > ReplyStatus::Unsupported) column.outcome = status;
+  if (!column.ran()) return;
   if (status.status != ReplyStatus::Ok) return column.notes.push_back("no times: " + status.reason);
   column.wall_time = spread_in(reply, "wall_seconds");
   column.device_time = spread_in(reply, "device_seconds");
@@ -98,7 +100,7 @@ CostReport measure_cost(Device& device, const Vector& vector, const std::vector<
     column.outcome = {reply.status, reply.reason};
     if (!column.ran()) continue;
     measure_time(device, repeats, column);
-    measure_error(reply, reference, column);
+    if (column.ran()) measure_error(reply, reference, column);
   }
   return report;
 }

@@ -6,6 +6,7 @@
 #include "conformance/survey/probe/probe.hpp"
 #include "model/api/call/knowable.hpp"
 #include "model/api/call/names.hpp"
+#include "model/scene/steps.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/names.hpp"
 #include "vectors/format/wire/numbers.hpp"
@@ -21,7 +22,8 @@ ModeKey key_of(const Target& target) {
   return {target.nonmaskable ? 1 : target.samples, target.quality, target.nonmaskable};
 }
 
-// A vendor pattern names its quality. A standard one takes the first that the profile has.
+// A vendor pattern names its quality. A standard one takes the first quality level that the profile
+// has, or else what the device gave for the standard pattern.
 std::variant<Mode, Reply> look_up(const Profile& profile, const Target& target) {
   const bool any_quality = target.pattern == Pattern::Standard;
   const std::string name = key_of(target).name();
@@ -36,6 +38,10 @@ std::variant<Mode, Reply> look_up(const Profile& profile, const Target& target) 
   }
   const auto mode = std::ranges::find_if(profile.modes, matches);
   if (mode != profile.modes.end()) return *mode;
+  const auto fixed = std::ranges::find_if(profile.modes, [&](const ModeKey& each) {
+    return any_quality && each.samples == target.samples && each.quality == api::kStandardPattern;
+  });
+  if (fixed != profile.modes.end()) return *fixed;
   const auto failed = std::ranges::find_if(profile.unmeasured, matches);
   return unsupported("the profile has no mode " + name +
                      (failed == profile.unmeasured.end() ? "" : ": " + failed->reason));
@@ -46,13 +52,12 @@ bool fits_grid(const Scene& scene, int step) {
   const auto on_grid = [&](double device, double extent) {
     return std::lround((device + 1) / 2 * extent * kSubpixelsPerPixel) % step == 0;
   };
-  return std::ranges::all_of(scene.steps, [&](const Step& each) {
-    const auto* draw = std::get_if<Draw>(&each);
-    return draw == nullptr || std::ranges::all_of(draw->vertices, [&](const Vertex& vertex) {
-             const Viewport viewport = viewport_of(*draw, scene.target);
-             return on_grid(vertex.clip[0] / vertex.clip[3], viewport.width) &&
-                    on_grid(vertex.clip[1] / vertex.clip[3], viewport.height);
-           });
+  return std::ranges::all_of(steps_of<Draw>(scene), [&](const Draw* draw) {
+    return std::ranges::all_of(draw->vertices, [&](const Vertex& vertex) {
+      const Viewport viewport = viewport_of(*draw, scene.target);
+      return on_grid(vertex.clip[0] / vertex.clip[3], viewport.width) &&
+             on_grid(vertex.clip[1] / vertex.clip[3], viewport.height);
+    });
   });
 }
 
@@ -65,13 +70,19 @@ bool takes_measurement(const Vector& vector, bool even_if_stated) {
   return lacks_positions(target) ? !vector.expectation : even_if_stated;
 }
 
+bool is_truly_standard(const Mode& mode) {
+  return mode.quality == api::kStandardPattern && mode.positions == standard_pattern(mode.samples);
+}
+
 void rewrite(Vector& vector, const Mode& mode) {
   Target& target = vector.scene.target;
   target.pattern = Pattern::Vendor;
   target.samples = mode.samples;
   target.quality = mode.quality;
   target.positions = mode.positions;
-  target.resolve_filter = mode.resolve_filter;
+  // 19.2.4 fixes the resolve of the standard pattern.
+  target.resolve_filter =
+      mode.quality == api::kStandardPattern ? ResolveFilter::Box : mode.resolve_filter;
   vector.expectation.reset();
 }
 
@@ -116,13 +127,17 @@ Reply Patterns::apply(Vector& vector, Device* device) {
     return {};
   const std::lock_guard lock(mutex_);
   const auto found = find(target, device);
-  if (const auto* failure = std::get_if<Reply>(&found)) return *failure;
+  if (const auto* failure = std::get_if<Reply>(&found)) {
+    // A profile adds knowledge, and takes no vector out of a run that needs none.
+    const bool stated = device != nullptr && target.api == Api::D3D11 && !lacks_positions(target);
+    return stated ? Reply{} : *failure;
+  }
   const int bits = subpixel_bits_.value_or(8);
   if (target.api == Api::D3D9 && !fits_grid(vector.scene, grid_step(bits))) {
     return unsupported("the scene has vertices that the device's " + std::to_string(bits) +
                        " subpixel bits cannot hold");
   }
-  rewrite(vector, std::get<Mode>(found));
+  if (!is_truly_standard(std::get<Mode>(found))) rewrite(vector, std::get<Mode>(found));
   return {};
 }
 
@@ -140,13 +155,25 @@ void Patterns::require_api(Api api) const {
 std::string Patterns::summary() const {
   std::string text;
   for (const Mode& mode : profile_ ? profile_->modes : std::vector<Mode>{}) {
-    if (mode.samples == 1 || mode.quality >= api::kCenterPattern) continue;
+    if (mode.samples == 1 || mode.quality == api::kCenterPattern || is_truly_standard(mode))
+      continue;
     text += (text.empty() ? "" : "; ") + mode.name() + " " + name_of(mode.resolve_filter) + " ";
     for (const Subpixel& at : mode.positions) {
       text += hex_text(at.x & 0xff, 2) + hex_text(at.y & 0xff, 2);
     }
   }
   return text;
+}
+
+Scene as_requested(Scene scene) {
+  Target& target = scene.target;
+  if (target.quality != api::kStandardPattern || standard_pattern(target.samples).empty())
+    return scene;
+  target.pattern = Pattern::Standard;
+  target.quality = 0;
+  target.positions.clear();
+  target.resolve_filter = ResolveFilter::Box;
+  return scene;
 }
 
 void adopt_pattern(Vector& vector, const Target& measured) {

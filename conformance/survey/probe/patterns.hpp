@@ -46,6 +46,10 @@ class Patterns {
   std::map<std::string, std::variant<Mode, Reply>> probed_;
 };
 
+/// The scene for the device. A vendor pattern with the standard pattern's quality is a request for
+/// the standard pattern, of a device that is known to put its samples elsewhere.
+Scene as_requested(Scene scene);
+
 /// Gives the vector the pattern that a run measured for it, if a run would have.
 void adopt_pattern(Vector& vector, const Target& measured);
 

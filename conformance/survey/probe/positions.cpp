@@ -68,13 +68,29 @@ std::vector<Subpixel> pair_up(Device& device, const ModeKey& mode, int step,
   return positions;
 }
 
-}  // namespace
-
-std::vector<Subpixel> measure_positions(Device& device, const ModeKey& mode, int step) {
-  const Plane sweep = render_sweep(device, mode, step);
-  if (std::ranges::count(sweep.bytes(), 0) == std::ssize(sweep.bytes())) {
-    throw ProbeError("the device draws nothing", ReplyStatus::Error);
+// No pattern and no filter excuses these, so such a device is wrong, and not just unusual.
+void require_sound_drawing(Device& device, const ModeKey& mode, const Plane& sweep) {
+  const auto is_mixed = [](auto byte) { return int(byte) != 0 && int(byte) != 255; };
+  if (device.info().api == Api::D3D11 && std::ranges::any_of(sweep.bytes(), is_mixed)) {
+    throw ProbeError("a sample of a white shape is neither drawn nor left alone",
+                     ReplyStatus::Error);
   }
+  constexpr int kReach = 3 * kSubpixelsPerPixel;
+  Scene scene = blank_scene(device.info().api, mode, 16, 8);
+  add_draw(scene);
+  add_box(scene, 4, 4, {-kReach, -kReach, kReach, kReach});
+  if (mode.nonmaskable) scene.steps.emplace_back(Resolve{});
+  const Plane color = render_plane(device, scene, mode.nonmaskable ? "resolved" : "color");
+  for (int sample = 0; sample < color.layout().samples; ++sample) {
+    const auto red = [&](int x) { return color.get(color.layout().index(x, 4, sample)); };
+    if (red(4) == 255 && red(12) == 0) continue;
+    throw ProbeError("sample " + std::to_string(sample) + " is wrong far from any edge",
+                     ReplyStatus::Error);
+  }
+}
+
+std::vector<Subpixel> positions_in(const Plane& sweep, Device& device, const ModeKey& mode,
+                                   int step) {
   if (mode.nonmaskable) {
     return pair_up(device, mode, step, falls(sweep, 0, 0, step), falls(sweep, 1, 0, step));
   }
@@ -88,6 +104,21 @@ std::vector<Subpixel> measure_positions(Device& device, const ModeKey& mode, int
     positions.push_back({xs[0], ys[0]});
   }
   return positions;
+}
+
+}  // namespace
+
+std::vector<Subpixel> measure_positions(Device& device, const ModeKey& mode, int step) {
+  const Plane sweep = render_sweep(device, mode, step);
+  if (std::ranges::count(sweep.bytes(), 0) == std::ssize(sweep.bytes())) {
+    throw ProbeError("the device draws nothing", ReplyStatus::Error);
+  }
+  try {
+    return positions_in(sweep, device, mode, step);
+  } catch (const ProbeError& error) {
+    if (error.status() == ReplyStatus::Unsupported) require_sound_drawing(device, mode, sweep);
+    throw;
+  }
 }
 
 }  // namespace msaaref

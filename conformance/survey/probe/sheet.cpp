@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "model/api/call/names.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
@@ -37,11 +38,11 @@ Scene blank_scene(Api api, const ModeKey& mode, int width, int height) {
 
 Draw& add_draw(Scene& scene, SampleMask mask) {
   scene.steps.emplace_back(Draw{.rasterizer = {.cull = Cull::None}, .sample_mask = mask});
-  return std::get<Draw>(scene.steps.back());
+  return *as<Draw>(scene.steps.back());
 }
 
 void add_vertex(Scene& scene, int x, int y, float dx, float dy, const Float4& color) {
-  auto& draw = std::get<Draw>(scene.steps.back());
+  Draw& draw = *as<Draw>(scene.steps.back());
   const float center = scene.target.api == Api::D3D9 ? 0 : 0.5F;
   draw.vertices.push_back(
       {clip_from_window(viewport_of(draw, scene.target), x + center + dx, y + center + dy, 0.5F),
@@ -60,10 +61,16 @@ void add_box(Scene& scene, int x, int y, const Box& box, const Float4& color) {
   corner(box.right, box.bottom);
 }
 
+bool need_not_show_samples(const DeviceInfo& device, const Target& target) {
+  const auto level = device.details.find("feature_level");
+  return target.samples > 1 && level != device.details.end() && level->second == "10_0";
+}
+
 Plane render_plane(Device& device, const Scene& scene, const std::string& plane) {
   RenderReply reply = device.render(scene);
   if (reply.status != ReplyStatus::Ok) throw ProbeError(reply.reason, reply.status);
   if (const auto broken = reply.unreadable.find(plane); broken != reply.unreadable.end()) {
+    if (need_not_show_samples(device.info(), scene.target)) throw ProbeError(broken->second);
     throw ProbeError("read-back of " + plane + " is broken on this device: " + broken->second,
                      ReplyStatus::Error);
   }

@@ -1,6 +1,7 @@
 // Sample descriptions whose count or quality is stated in terms of what a device reports.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <stdexcept>
@@ -8,6 +9,9 @@
 #include "model/api/call/names.hpp"
 
 namespace msaaref::api {
+
+/// A device may lack the memory for a texture of more than this.
+inline constexpr std::size_t kCertainBytes = std::size_t{128} << 20;
 
 struct SampleRequest {
   enum class Count : std::uint8_t {

@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <iostream>
 
+#include "conformance/report/terminal.hpp"
 #include "conformance/survey/caps/print.hpp"
 #include "tools/cli/device_options.hpp"
 
@@ -34,7 +34,7 @@ class CapsCommand : public Command {
       throw std::invalid_argument("--adapter, --stack and --dll-dir need --device");
     }
     question_.level = level.value_or(question_.level);
-    std::cout << (json_ ? answer_json(question_) : answer_text(question_));
+    show(json_ ? answer_json(question_) : answer_text(question_));
     return kExitSuccess;
   }
 
@@ -46,7 +46,7 @@ class CapsCommand : public Command {
     interrupt_devices_on_signals();
     const auto device = open_device(device_);
     const std::vector<Survey> surveys = survey(*device, level);
-    std::cout << (json_ ? caps_json : caps_text)(device->info(), surveys);
+    show((json_ ? caps_json : caps_text)(device->info(), surveys));
     const auto conforms = [](const Survey& each) { return audit(each).violations.empty(); };
     return std::ranges::all_of(surveys, conforms) ? kExitSuccess : kExitDiffers;
   }

@@ -25,6 +25,7 @@ class CompareCommand : public Command {
     observed_ = selection_.paths.back();
     selection_.paths.pop_back();
     plan_.repeat_command = [this](const Vector& vector) { return repeat_command(vector); };
+    plan_.inputs = {observed_, profile_};
     Policy policy(policy_);
     const std::filesystem::path path = path_from_utf8(observed_);
     const bool whole_run = is_directory(path) || path.filename() == kResultsFile;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <charconv>
-#include <iostream>
 
+#include "conformance/report/terminal.hpp"
 #include "tools/cli/device_options.hpp"
 #include "tools/cli/one_scene.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -45,7 +45,7 @@ class CostCommand : public Command {
     const Vector vector = scene_.read();
     interrupt_devices_on_signals();
     const CostReport report = measure_cost(*open_device(device_), vector, variants_, repeats_);
-    std::cout << (json_ ? cost_json(report) : cost_table(report));
+    show(json_ ? cost_json(report) : cost_table(report));
     const auto broke = [](const CostColumn& column) {
       return column.outcome.status > ReplyStatus::Unsupported;
     };

@@ -14,6 +14,8 @@ class DeqpCommand : public Command {
                    {"--deqp-case NAMES", &deqp_.cases, "Names or globs, with commas between them"},
                    {"--deqp-caselist-file FILE", &deqp_.case_list, "A name on each line"},
                    {"--deqp-log-filename FILE", &deqp_.log, "Write a log in dEQP's form"},
+                   {"--baseline FILE", &deqp_.baseline,
+                    "Lists the requirements that are known to be missing"},
                    strict_option(deqp_.strict),
                    profile_option(deqp_.profile),
                    shifted_passes_option(deqp_.shifted_passes)} +

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "conformance/report/terminal.hpp"
 #include "tools/cli/command.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -19,10 +20,10 @@ class DiffCommand : public Command {
   int run() override {
     const RecordedRun first(path_from_utf8(first_));
     const RecordedRun second(path_from_utf8(second_));
-    fmt::print("{}: {}\n{}: {}\n", first_, first.info().device.name, second_,
-               second.info().device.name);
+    show(fmt::format("{}: {}\n{}: {}\n", first_, first.info().device.name, second_,
+                     second.info().device.name));
     const DiffCounts counts =
-        diff_runs(first, second, [](const std::string& line) { fmt::print("{}\n", line); });
+        diff_runs(first, second, [](const std::string& line) { show(line + "\n"); });
     if (counts.names == 0) throw InputError("neither run has a result");
     fmt::print(
         "{} of {} vectors differ. Samples were compared for the {} that both runs recorded.\n",

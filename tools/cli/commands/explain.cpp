@@ -32,7 +32,7 @@ class ExplainCommand : public Command {
   }
 
   int run() override {
-    const Scene scene = scene_.read().scene;
+    const Scene scene = scene_.read(svg_).scene;
     const Story story = tell(scene, pixel_[0], pixel_[1], sample_);
     if (!svg_.empty()) write_atomically(path_from_utf8(svg_), story_svg(scene, story));
     fmt::print("{}", story_text(story));

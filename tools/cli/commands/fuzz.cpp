@@ -5,6 +5,8 @@
 
 #include "conformance/diagnosis/fuzz/campaign.hpp"
 #include "conformance/report/summary.hpp"
+#include "conformance/report/terminal.hpp"
+#include "conformance/run/requirements.hpp"
 #include "tools/cli/device_options.hpp"
 #include "tools/cli/run_options.hpp"
 #include "vectors/format/io.hpp"
@@ -47,11 +49,11 @@ class FuzzCommand : public Command {
     if (samples_ != 0 && standard_pattern(samples_).empty())
       throw InputError("--samples must be 1, 2, 4, 8 or 16");
     interrupt_devices_on_signals();
-    std::unique_ptr<Device> device = open_device(device_);
+    std::unique_ptr<Device> device = held_to_its_level(open_device(device_));
     space_.sample_counts = samples_ != 0 ? std::vector{samples_} : supported_counts(*device);
     if (space_.sample_counts.empty())
       throw InputError(device->info().name + " draws no Direct3D 11 scene with a standard pattern");
-    fmt::print("{}", describe_device(device->info()));
+    show(describe_device(device->info()));
 
     Controls controls(space_);
     std::uint64_t done = 0;
@@ -60,7 +62,7 @@ class FuzzCommand : public Command {
       if (++done % kScenesPerAgent != 0 || done == count_) continue;
       fmt::print(stderr, "{}/{}, {} failed\n", done, count_, failures_);
       device.reset();
-      device = open_device(device_);
+      device = held_to_its_level(open_device(device_));
     }
     fmt::print("{} scenes from seed {}:", done, seed_);
     for (const auto& [verdict, count] : verdicts_)
@@ -81,9 +83,8 @@ class FuzzCommand : public Command {
     write_atomically(file, to_yaml(*result.finding));
     std::vector<std::string> arguments = device_arguments(device_);
     arguments.insert(arguments.begin(), {"run", path_to_utf8(file)});
-    fmt::print("{}: {}\n  repeat: {}\n", result.finding->name, result.cause,
-               command_line(arguments));
-    std::fflush(stdout);
+    show(fmt::format("{}: {}\n  repeat: {}\n", result.finding->name, result.cause,
+                     command_line(arguments)));
   }
 
   DeviceOptions device_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "conformance/survey/probe/patterns.hpp"
 #include "msaaref/render.hpp"
@@ -25,14 +26,18 @@ class GenerateCommand : public Command {
 
   int run() override {
     if (!scenes_.empty() && !families_.empty()) throw InputError("--family does not go with SCENE");
+    inputs_.add(path_from_utf8(profile_));
     const std::size_t files = scenes_.empty() ? write_families() : write_scenes();
     fmt::print("wrote {} file{} to {}\n", files, files == 1 ? "" : "s", out_);
     return kExitSuccess;
   }
 
  private:
-  fs::path file_for(std::string_view name) const {
-    return path_from_utf8(out_) / path_from_utf8(safe_file_name(name) + ".yaml");
+  fs::path claim_file(std::string_view name) {
+    fs::path file =
+        path_from_utf8(out_) / path_from_utf8(names_.claim(safe_file_name(name), ".yaml"));
+    inputs_.protect(file);
+    return file;
   }
 
   static const Family& family_named(const std::string& name) {
@@ -44,9 +49,10 @@ class GenerateCommand : public Command {
     throw InputError(fmt::format("there is no family '{}'; there are {}", name, known));
   }
 
-  std::size_t write_families() const {
+  std::size_t write_families() {
     std::vector<Family> chosen;
-    for (const std::string& name : families_) chosen.push_back(family_named(name));
+    for (const std::string& name : std::set(families_.begin(), families_.end()))
+      chosen.push_back(family_named(name));
     for (const Family& family : all_families()) {
       if (families_.empty() && family.kind != Family::Kind::Sweep) chosen.push_back(family);
     }
@@ -58,14 +64,14 @@ class GenerateCommand : public Command {
     for (const Family& family : chosen) {
       const std::string text = generate(family, adapt);
       if (text.empty()) continue;
-      write_atomically(file_for(family.name), text);
+      write_atomically(claim_file(family.name), text);
       ++files;
     }
     return files;
   }
 
   // Everything is read before anything is written, so bad input leaves the folder as it was.
-  std::size_t write_scenes() const {
+  std::size_t write_scenes() {
     std::vector<fs::path> paths(scenes_.size());
     std::ranges::transform(scenes_, paths.begin(), path_from_utf8);
     Patterns patterns(profile_);
@@ -80,26 +86,19 @@ class GenerateCommand : public Command {
       vector.expectation.reset();
       vectors[vector.name] = vector;
     });
-    const std::vector<fs::path> inputs = vector_files(paths);
-    for (const auto& [name, vector] : vectors) refuse_to_replace(file_for(name), inputs);
+    for (const fs::path& input : vector_files(paths)) inputs_.add(input);
+    std::map<std::string, fs::path> files;
+    for (const auto& [name, vector] : vectors) files[name] = claim_file(name);
     for (auto& [name, vector] : vectors) {
       if (!vector.api) vector.expectation = expect(vector.scene);
-      write_atomically(file_for(name), to_yaml(vector));
+      write_atomically(files.at(name), to_yaml(vector));
       vector = {};
     }
     return vectors.size();
   }
 
-  static void refuse_to_replace(const fs::path& output, const std::vector<fs::path>& inputs) {
-    std::error_code missing;
-    if (!fs::exists(output, missing)) return;
-    for (const fs::path& input : inputs) {
-      if (!fs::equivalent(input, output, missing)) continue;
-      throw InputError(fmt::format("{} is an input and would be replaced; choose another --out",
-                                   path_to_utf8(output)));
-    }
-  }
-
+  Inputs inputs_;
+  FileNames names_;
   std::vector<std::string> scenes_;
   std::string out_;
   std::string profile_;

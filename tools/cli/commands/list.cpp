@@ -3,6 +3,7 @@
 
 #include "conformance/report/failure.hpp"
 #include "conformance/report/table.hpp"
+#include "conformance/report/terminal.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/observe.hpp"
 #include "tools/cli/run_options.hpp"
@@ -67,9 +68,10 @@ class ListCommand : public Command {
                        {"file", vector.file},         {"line", vector.line}};
       fmt::print("{}\n{}", listed_ == 0 ? "[" : ",", json_line(entry));
     } else if (names_) {
-      fmt::print("{}\n", vector.name);
+      show(vector.name + "\n");
     } else {
-      fmt::print("{:<44} {}\n", vector.name, describe_purpose(vector.purpose, vector.sections));
+      show(fmt::format("{:<44} {}\n", vector.name,
+                       describe_purpose(vector.purpose, vector.sections)));
     }
   }
 
@@ -85,7 +87,7 @@ class ListCommand : public Command {
     std::vector<Row> rows{{"family", "vectors", "samples", "unchecked", "ambiguous"}};
     for (const auto& [family, stats] : families_) rows.push_back(stats.row(family));
     rows.push_back(total_.row("total"));
-    fmt::print("{}", format_table(rows));
+    show(format_table(rows));
   }
 
   Selection selection_;

@@ -1,7 +1,6 @@
 #include "conformance/survey/probe/probe.hpp"
 
-#include <iostream>
-
+#include "conformance/report/terminal.hpp"
 #include "conformance/survey/probe/picture.hpp"
 #include "model/api/call/names.hpp"
 #include "tools/cli/device_options.hpp"
@@ -28,6 +27,7 @@ class ProbeCommand : public Command {
   }
 
   int run() override {
+    if (!out_.empty() && out_ == svg_) throw InputError("--out and --svg name the same file");
     interrupt_devices_on_signals();
     const auto device = open_device(device_);
     const Profile profile = probe(*device, [this](const ModeKey& mode) {
@@ -37,7 +37,7 @@ class ProbeCommand : public Command {
     if (profile.modes.empty() && profile.unmeasured.empty()) {
       throw InputError(device->info().name + " has no such sample count and quality");
     }
-    std::cout << (json_ ? profile_json(profile) : profile_text(profile)) << std::flush;
+    show(json_ ? profile_json(profile) : profile_text(profile));
     if (profile.modes.empty()) return kExitDiffers;
     if (!out_.empty()) {
       const std::filesystem::path path = path_from_utf8(out_);

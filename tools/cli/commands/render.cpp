@@ -41,7 +41,7 @@ class RenderCommand : public Command {
   }
 
   int run() override {
-    const Scene scene = scene_.read().scene;
+    const Scene scene = scene_.read(png_).scene;
     Frame frame = render(scene);
     if (!plane_.empty()) keep_only(frame, plane_);
     if (!png_.empty()) {

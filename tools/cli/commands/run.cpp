@@ -56,10 +56,10 @@ class RunCommand : public Command {
     std::vector<std::unique_ptr<Device>> devices;
     while (devices.size() < std::clamp<std::uint64_t>(catalogue.size(), 1, jobs_)) {
       Device* device = devices.emplace_back(open_device(device_)).get();
-      plan_.observers.emplace_back([this, device, &patterns](Vector& vector) {
-        return observe(*device, vector, shifted_passes_, patterns);
-      });
+      plan_.observers.emplace_back([bench = Bench(*device, patterns, shifted_passes_)](
+                                       Vector& vector) mutable { return bench.observe(vector); });
     }
+    plan_.inputs = {profile_};
     plan_.run.device = devices.front()->info();
     patterns.require_api(plan_.run.device.api);
     if (!profile_.empty()) plan_.run.settings["profile"] = patterns.summary();

@@ -19,9 +19,6 @@ void check(HRESULT result, std::string_view call) {
     case D3DERR_DEVICENOTRESET:
     case D3DERR_DRIVERINTERNALERROR:
       throw DeviceLost(message);
-    case E_OUTOFMEMORY:
-    case D3DERR_OUTOFVIDEOMEMORY:
-      throw Unsupported(message);
     default:
       throw std::runtime_error(message);
   }

@@ -11,7 +11,8 @@ namespace msaaref::agent {
 
 using Microsoft::WRL::ComPtr;
 
-/// Throws if the call failed: DeviceLost, Unsupported if memory ran out, or std::runtime_error.
+/// Throws if the call failed: DeviceLost or std::runtime_error. E_OUTOFMEMORY is no excuse, because
+/// it is also how a driver refuses a shader or a state.
 void check(HRESULT result, std::string_view call);
 
 }  // namespace msaaref::agent

@@ -1,8 +1,10 @@
 #include "conformance/agents/common/windows/identity.hpp"
 
+#include <cstdlib>
 #include <optional>
 
 #include "conformance/agents/common/windows/com.hpp"
+#include "conformance/agents/common/windows/host_driver.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -46,6 +48,28 @@ Stack stack_of(IUnknown* device, Api api, const Adapter& adapter) {
   return basic_render_driver ? Stack{"warp", "WARP"} : Stack{"windows", adapter.description};
 }
 
+std::string dotted(std::uint64_t version) {
+  std::string text;
+  for (int shift = 48; shift >= 0; shift -= 16) {
+    text += std::to_string(version >> shift & 0xffff) + (shift == 0 ? "" : ".");
+  }
+  return text;
+}
+
+// Under Wine the adapter's driver version is made up, and so is wined3d's description of it.
+void add_driver(const Stack& stack, const Adapter& adapter, Fields& details) {
+  const bool wined3d = stack.key == "wine-gl" || stack.key == "wine-vulkan";
+  if (!wined3d) details["adapter"] = adapter.description;
+  if (!details.contains("wine")) {
+    if (adapter.driver_version != 0) details["driver"] = dotted(adapter.driver_version);
+    return;
+  }
+  const std::optional<HostDriver> driver =
+      stack.key == "wine-gl" ? opengl_driver() : vulkan_driver(wined3d ? "" : adapter.description);
+  if (driver) details.insert({{"renderer", driver->renderer}, {"driver", driver->version}});
+  if (const char* display = std::getenv("MSAAREF_DISPLAY")) details["display"] = display;
+}
+
 }  // namespace
 
 DeviceInfo identify(IUnknown* device, Api api, const Adapter& adapter, bool asked_for_warp) {
@@ -53,13 +77,12 @@ DeviceInfo identify(IUnknown* device, Api api, const Adapter& adapter, bool aske
   const std::optional<std::string> wine = wine_version();
   DeviceInfo info{.name = stack.name + (wine ? " under Wine " + *wine : " on Windows"),
                   .api = api,
-                  .details = {{"stack", stack.key}, {"adapter", adapter.description}}};
+                  .details = {{"stack", stack.key}}};
   if (wine) info.details["wine"] = *wine;
+  add_driver(stack, adapter, info.details);
   if (asked_for_warp && stack.key != "warp") {
     info.name += " (not WARP)";
     info.details["note"] = "this is not WARP: the request for WARP was given the usual device";
-  } else if (stack.key == "wine-gl") {
-    info.details["note"] = "wined3d may make up the adapter's description";
   }
   return info;
 }

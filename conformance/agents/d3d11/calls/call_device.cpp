@@ -56,10 +56,9 @@ class Versioned final : public CallDevice {
   ComPtr<Device> device_;
 };
 
-void need_device(HRESULT result, const std::string& version, api::FeatureLevel level) {
-  if (SUCCEEDED(result)) return;
-  throw api::Unmet("there is no Direct3D " + version + " device of level " +
-                   api::spell(api::kFeatureLevels, level) + ": " + api::result_name(result));
+std::string no_device(const std::string& version, api::FeatureLevel level) {
+  return "there is no Direct3D " + version + " device of level " +
+         api::spell(api::kFeatureLevels, level);
 }
 
 }  // namespace
@@ -75,9 +74,10 @@ api::Support CallDevice::support(UINT format) const {
 ComPtr<ID3D11Device> create_d3d11_device(IDXGIAdapter* adapter, api::FeatureLevel level) {
   const auto wanted = static_cast<D3D_FEATURE_LEVEL>(level);
   ComPtr<ID3D11Device> device;
-  need_device(D3D11CreateDevice(adapter, D3D_DRIVER_TYPE_UNKNOWN, nullptr, 0, &wanted, 1,
-                                D3D11_SDK_VERSION, &device, nullptr, nullptr),
-              "11", level);
+  // An adapter that has a level has those below it, so this is no lack of a feature.
+  check(D3D11CreateDevice(adapter, D3D_DRIVER_TYPE_UNKNOWN, nullptr, 0, &wanted, 1,
+                          D3D11_SDK_VERSION, &device, nullptr, nullptr),
+        no_device("11", level) + ": D3D11CreateDevice");
   return device;
 }
 
@@ -90,9 +90,10 @@ std::unique_ptr<CallDevice> open_d3d10_1(IDXGIAdapter* adapter, api::FeatureLeve
   const auto create =
       reinterpret_cast<decltype(&D3D10CreateDevice1)>(reinterpret_cast<void (*)()>(entry));
   ComPtr<ID3D10Device1> device;
-  need_device(create(adapter, D3D10_DRIVER_TYPE_HARDWARE, nullptr, 0,
-                     static_cast<D3D10_FEATURE_LEVEL1>(level), D3D10_1_SDK_VERSION, &device),
-              "10.1", level);
+  const HRESULT result =
+      create(adapter, D3D10_DRIVER_TYPE_HARDWARE, nullptr, 0,
+             static_cast<D3D10_FEATURE_LEVEL1>(level), D3D10_1_SDK_VERSION, &device);
+  if (FAILED(result)) throw api::Unmet(no_device("10.1", level) + ": " + api::result_name(result));
   return std::make_unique<
       Versioned<ID3D10Device1, ID3D10Texture2D, D3D10_TEXTURE2D_DESC, D3D10_SUBRESOURCE_DATA>>(
       device);

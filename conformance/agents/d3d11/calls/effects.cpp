@@ -4,6 +4,7 @@
 #include <cstring>
 #include <vector>
 
+#include "conformance/agents/d3d11/calls/sample_copy.hpp"
 #include "conformance/agents/d3d11/textures.hpp"
 #include "model/api/call/results.hpp"
 
@@ -115,6 +116,12 @@ void transfer(const Bench& bench, const api::Transfer& call, ID3D11Resource* des
   }
 }
 
+bool is_multisampled_copy(const api::Transfer& call) {
+  using enum api::Transfer::Kind;
+  return (call.kind == CopyResource || call.kind == CopyRegion) && !call.box &&
+         !call.source_samples.has_count(1) && call.source_samples == call.dest_samples;
+}
+
 }  // namespace
 
 Fields observe(const ComPtr<ID3D11Device>& device, const api::SetTargets& call) {
@@ -152,7 +159,15 @@ Fields observe(const ComPtr<ID3D11Device>& device, const api::Transfer& call) {
   if (call.dest_usage == api::kUsageStaging) dest = bench.staged(dest);
   transfer(bench, call, dest.get(), source.get(), alpha | kMagenta);
   try {
-    return {{"effect", api::effect(bench.read(dest), alpha | kGreen, alpha | kMagenta)}};
+    const std::string effect = api::effect(bench.read(dest), alpha | kGreen, alpha | kMagenta);
+    const auto copy = [&](ID3D11Resource* to, ID3D11Resource* from) {
+      transfer(bench, call, to, from, 0);
+    };
+    // Level 10_0 need not load samples.
+    const bool garbled = effect == "written" && is_multisampled_copy(call) &&
+                         device->GetFeatureLevel() > D3D_FEATURE_LEVEL_10_0 &&
+                         !copies_each_sample(device, source.desc(), typed(source.format()), copy);
+    return {{"effect", garbled ? "garbled" : effect}};
   } catch (const std::runtime_error&) {
     if (SUCCEEDED(device->GetDeviceRemovedReason())) throw;
     return {{"effect", "device_removed"}};

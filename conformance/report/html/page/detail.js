@@ -23,6 +23,7 @@ function showDetail(result) {
       ['Purpose', detail.purpose],
       ['Sections', result.sections.join(', ')],
       ['Reason', detail.reason],
+      ['Lacks', detail.missing && detail.missing.join(', '), 'code'],
       ['Cause', result.cause, 'b'],
       ['On its own', detail.alone],
       ['Status', STATUS_NOTES[detail.status]],

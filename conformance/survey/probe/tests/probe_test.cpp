@@ -156,7 +156,7 @@ TEST_CASE("a resolve that is no average is not called one") {
   CHECK(mode.resolve_rounding == "other");
 }
 
-TEST_CASE("what cannot be measured fails no vector, and says why") {
+TEST_CASE("what cannot be measured says why, and is an error only if no pattern excuses it") {
   Simulated device(odd_pattern(3), Api::D3D9);
   Vector vector = triangle("samples: 3, pattern: vendor, api: d3d9");
   SECTION("a pattern that alternates between pixels") {
@@ -168,6 +168,15 @@ TEST_CASE("what cannot be measured fails no vector, and says why") {
     const Reply reply = Patterns().apply(vector, &device);
     CHECK(reply.status == ReplyStatus::Unsupported);
     CHECK_THAT(reply.reason, contains("differ from pixel to pixel"));
+  }
+  SECTION("a sample that is never drawn is a fault, and no unusual pattern") {
+    device.spoil = [](RenderReply& reply) {
+      Plane& color = reply.frame.at("color");
+      for (std::size_t i = 1; i < color.layout().size(); i += 3) color.set(i, 0, 0);
+    };
+    const Reply reply = Patterns().apply(vector, &device);
+    CHECK(reply.status == ReplyStatus::Error);
+    CHECK_THAT(reply.reason, contains("sample 1 is wrong far from any edge"));
   }
   SECTION("broken isolation") {
     device.spoil = [](RenderReply& reply) { reply.unreadable["color"] = "the mask is ignored"; };

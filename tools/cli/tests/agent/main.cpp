@@ -5,14 +5,20 @@
 //   samples=N      has no other count than N and 1
 //   unreadable=P   cannot read the plane P back
 //   omit=P         leaves the plane out without a word
+//   level=L        reports that feature level
+//   refuse=W       refuses a scene of width W, or with `depth`, `forced` or * any that has that
+//   nudge=1        has its samples 1/16 pixel to the right of the standard ones
+//   alpha_test=A   discards below that alpha, in place of alpha-to-coverage
 //   log=FILE       appends its process id and the width of each scene
 #include <unistd.h>
 
+#include <algorithm>
 #include <fstream>
 #include <iostream>
 
 #include "conformance/agents/common/serve.hpp"
 #include "model/api/answer.hpp"
+#include "model/scene/steps.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {
@@ -30,8 +36,27 @@ RenderReply render_with(Fields faults, Scene scene) {
   if (faults.contains("samples") && samples != "1" && samples != faults["samples"]) {
     throw agent::Unsupported("no " + samples + "x");
   }
+  const std::string refuse = faults["refuse"];
+  const bool forced = std::ranges::any_of(steps_of<Draw>(scene), [](const Draw* draw) {
+    return draw->rasterizer.forced_sample_count != 0;
+  });
+  if (refuse == width || refuse == "*" || (refuse == "forced" && forced) ||
+      (refuse == "depth" && scene.target.depth != Format::UNKNOWN)) {
+    throw agent::Unsupported("told to refuse");
+  }
+  if (faults.contains("nudge") && samples != "1") {
+    if (scene.target.pattern != Pattern::Standard) throw agent::Unsupported("only standard");
+    scene.target.positions = sample_positions(scene.target);
+    scene.target.pattern = Pattern::Vendor;
+    for (Subpixel& position : scene.target.positions) position.x += 16;
+  }
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    if (!faults.contains("alpha_test") || !draw->blend.alpha_to_coverage) continue;
+    draw->blend.alpha_to_coverage = false;
+    draw->shader.discard = {draw->shader.output(0)[3], std::stof(faults["alpha_test"])};
+  }
   if (faults["blank"] == width || faults["blank"] == "*") {
-    std::erase_if(scene.steps, [](const Step& step) { return std::holds_alternative<Draw>(step); });
+    std::erase_if(scene.steps, [](const Step& step) { return as<Draw>(step) != nullptr; });
   }
   RenderReply reply{{}, render(scene)};
   reply.frame.erase(faults["omit"]);
@@ -42,8 +67,16 @@ RenderReply render_with(Fields faults, Scene scene) {
 
 agent::Service service(const Fields& faults) {
   const auto render = [faults](const Scene& scene) { return render_with(faults, scene); };
-  const auto call = [](const ApiCall& made) { return api::answer(made, {}).results; };
-  return {{.name = "simulated test device", .simulated = true},
+  const auto call = [faults](const ApiCall& made) {
+    if (faults.contains("nudge") ||
+        (faults.contains("refuse") && made.arguments.contains("count"))) {
+      throw agent::Unsupported("told to refuse");
+    }
+    return api::answer(made, {}).results;
+  };
+  DeviceInfo info{.name = "simulated test device", .simulated = true};
+  if (faults.contains("level")) info.details["feature_level"] = faults.at("level");
+  return {info,
           {{"render", agent::render_operation(render)}, {"call", agent::call_operation(call)}}};
 }
 
