@@ -3,11 +3,12 @@ msaaref_library(scene FOLDERS scene api/call)
 target_include_directories(msaaref_scene PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:include>")
 
-msaaref_library(model FOLDERS numeric ideal fast api LINK msaaref_scene Threads::Threads)
+msaaref_library(model FOLDERS numeric ideal allowed draw fast render api LINK msaaref_scene Threads::Threads)
 target_link_libraries(msaaref_model PRIVATE "$<BUILD_INTERFACE:Boost::headers>")
-# The kernels are loops for the vectorizer, and GCC would unroll them before that sees them. Nothing
-# reads the floating-point exception flags.
-set(kernel_options $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-trapping-math
+# Loops over lanes are for the vectorizer. Nothing reads the floating-point exception flags.
+target_compile_options(msaaref_model PRIVATE -ftree-vectorize -fno-trapping-math)
+# GCC would unroll the kernels' short loops before the vectorizer sees them.
+set(kernel_options $<$<NOT:$<CONFIG:Debug>>:-O3>
     $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peel-times=8>)
 set_source_files_properties(fast/kernels.cpp PROPERTIES
   COMPILE_OPTIONS "${kernel_options}" SKIP_PRECOMPILE_HEADERS ON)

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "conformance/judge/judge.hpp"
+#include "model/render/render.hpp"
 #include "model/scene/queries.hpp"
-#include "msaaref/render.hpp"
 
 namespace msaaref {
 namespace {
@@ -71,8 +71,9 @@ std::size_t count_steps(const Plane& color, const Rect& area) {
 
 class FrameJudge {
  public:
-  FrameJudge(const Vector& vector, const Expectation& expectation, const Frame& observed)
-      : vector_(vector), expectation_(expectation), observed_(observed) {}
+  FrameJudge(const Vector& vector, const Expectation& expectation, const Frame& observed,
+             const Latitude& latitude)
+      : vector_(vector), expectation_(expectation), observed_(observed), latitude_(latitude) {}
 
   Judgement judge() && {
     std::size_t first_range = 0;
@@ -145,7 +146,7 @@ class FrameJudge {
   // vector's own expectation holds too.
   void check_derived(const Pair& pair) {
     const PlaneLayout& layout = pair.observed->layout();
-    const auto derived = expect_from_inputs(vector_.scene, layout.name, observed_);
+    const auto derived = expect_from_inputs(vector_.scene, layout.name, observed_, latitude_);
     if (!derived) return check_stored(pair);
     result_.checked =
         result_.checked || checks_anything(*pair.expected) || checks_anything(*derived);
@@ -259,6 +260,7 @@ class FrameJudge {
   const Vector& vector_;
   const Expectation& expectation_;
   const Frame& observed_;
+  const Latitude& latitude_;
   std::vector<Pair> planes_;  ///< Those both expected and observed, in pipeline order.
   Judgement result_;
 };
@@ -271,9 +273,11 @@ std::size_t Judgement::mismatch_count() const {
   return total;
 }
 
-Judgement judge(const Vector& vector, const Frame& observed) {
-  if (vector.expectation) return FrameJudge(vector, *vector.expectation, observed).judge();
-  return FrameJudge(vector, expect(vector.scene), observed).judge();
+Judgement judge(const Vector& vector, const Frame& observed, const Latitude& latitude) {
+  if (vector.expectation)
+    return FrameJudge(vector, *vector.expectation, observed, latitude).judge();
+  if (latitude == Latitude{}) validate(vector.scene);
+  return FrameJudge(vector, expect_within(latitude, vector.scene), observed, latitude).judge();
 }
 
 }  // namespace msaaref

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "conformance/devices/device.hpp"
+#include "model/allowed/latitude.hpp"
 #include "msaaref/frame.hpp"
 #include "vectors/format/vector.hpp"
 
@@ -61,10 +62,10 @@ struct Judgement {
 
 /// Judges the planes that `observed` has, which may be any subset. A vector without an expectation
 /// is judged by expect(scene), so fill that in before judging it many times.
-Judgement judge(const Vector& vector, const Frame& observed);
+Judgement judge(const Vector& vector, const Frame& observed, const Latitude& latitude = {});
 
 /// Judges a device's reply, which must account for every plane of the scene.
-Judgement judge(const Vector& vector, const RenderReply& reply);
+Judgement judge(const Vector& vector, const RenderReply& reply, const Latitude& latitude = {});
 
 Judgement judge(const ApiCase& api, const CallReply& reply);
 

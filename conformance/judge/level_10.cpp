@@ -3,57 +3,77 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/ideal/clipping.hpp"
-#include "model/ideal/depth_bias.hpp"
-#include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
 
-bool is_on_grid(const WindowCoordinate& coordinate) {
-  const double steps = double{coordinate.value} * kSubpixelsPerPixel;
-  return coordinate.error == 0 && steps == std::floor(steps);
+// 15.6.1 before level 11_0.
+bool exceeds_viewport_range(const Draw* draw) {
+  if (!draw->viewport) return false;
+  const Viewport& viewport = *draw->viewport;
+  return std::min(viewport.x, viewport.y) < -16384 ||
+         std::max(viewport.x + viewport.width, viewport.y + viewport.height) > 16383;
 }
 
-// Clipping and a line's rectangle make vertices of their own.
-bool depends_on_snapping(const Draw& draw, const Target& target) {
-  if (vertices_per_primitive(draw.topology) == 2 && draw.rasterizer.multisample_enable) return true;
-  const Rules rules;
-  const DrawState state(draw, target, rules);
-  return std::ranges::any_of(draw.vertices, [&](const Vertex& vertex) {
-    if (containment(std::array{&vertex}, state) != Containment::Inside) return true;
-    const WindowPosition window = to_window(position_of(vertex), state.viewport);
-    return !is_on_grid(window.x) || !is_on_grid(window.y);
-  });
+// Viewports are whole numbers there, and no section says how the runtime makes them so.
+Scene with_whole_viewports(Scene scene, float (*round)(float)) {
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    if (!draw->viewport) continue;
+    Viewport& viewport = *draw->viewport;
+    for (float* extent : {&viewport.x, &viewport.y, &viewport.width, &viewport.height})
+      *extent = round(*extent);
+  }
+  return scene;
 }
 
-bool reads_unclamped_depth(const Draw& draw, const Target& target) {
-  return (!draw.rasterizer.depth_clip || has_depth_bias(draw.rasterizer)) &&
-         std::ranges::any_of(terms_of(draw, target), [](const Term& term) {
-           return term.input == Input::Position && term.component == 2;
-         });
+// 15.14: at level 10_0, MultisampleEnable switches every kind of primitive.
+Scene with_switched_triangles(Scene scene) {
+  for (Draw* draw : steps_of<Draw>(scene))
+    draw->rasterizer.multisample_antialias = draw->rasterizer.multisample_enable;
+  return scene;
+}
+
+// Each whole way that a device may take the scene.
+std::vector<Scene> readings_of(const Scene& scene, bool is_10_0) {
+  std::vector<Scene> readings{scene};
+  const auto add = [&](Scene reading) {
+    if (std::ranges::find(readings, reading) == readings.end())
+      readings.push_back(std::move(reading));
+  };
+  add(with_whole_viewports(scene, [](float value) { return std::trunc(value); }));
+  add(with_whole_viewports(scene, [](float value) { return std::round(value); }));
+  for (std::size_t i = 0, count = readings.size(); is_10_0 && scene.target.samples > 1 && i < count;
+       ++i)
+    add(with_switched_triangles(readings[i]));
+  return readings;
 }
 
 }  // namespace
 
-Judgement excuse_level_10(Judgement judgement, const Scene& scene, const DeviceInfo& device) {
+Judgement judge_at_level(const DeviceInfo& device, const Vector& vector,
+                         const std::function<Judgement(const Vector&, const Latitude&)>& judge_as) {
+  Judgement closest = judge_as(vector, {});
   const auto level = device.details.find("feature_level");
-  if (judgement.verdict != Verdict::Fail || level == device.details.end() ||
+  if (closest.verdict != Verdict::Fail || level == device.details.end() ||
       !level->second.starts_with("10_")) {
-    return judgement;
+    return closest;
   }
-  for (const Step& step : scene.steps) {
-    const auto* draw = std::get_if<Draw>(&step);
-    if (draw == nullptr) continue;
-    if (depends_on_snapping(*draw, scene.target)) {
-      return {Verdict::Unsupported, "it differs, but snapping is fixed only from level 11_0 on"};
-    }
-    if (reads_unclamped_depth(*draw, scene.target)) {
-      return {Verdict::Unsupported,
-              "it differs, but below level 11_0 SV_Position.z may be clamped"};
-    }
+  if (std::ranges::any_of(steps_of<Draw>(vector.scene), exceeds_viewport_range))
+    return {Verdict::Unsupported, "below level 11_0 a viewport must lie within -16384 to 16383"};
+  const bool is_10_0 = level->second == "10_0";
+  Vector looser = vector;
+  looser.expectation.reset();
+  for (Scene& reading : readings_of(vector.scene, is_10_0)) {
+    looser.scene = std::move(reading);
+    Judgement judgement = judge_as(looser, is_10_0 ? kLatitudeAt10_0 : kLatitudeAt10_1);
+    if (judgement.verdict <= Verdict::Within)
+      return {Verdict::Within, "allowed at level " + level->second + ", but not from 11_0 on",
+              judgement.checked};
+    if (judgement.verdict != Verdict::Fail) return judgement;
+    if (judgement.mismatch_count() <= closest.mismatch_count()) closest = std::move(judgement);
   }
-  return judgement;
+  return closest;
 }
 
 }  // namespace msaaref

@@ -30,9 +30,9 @@ std::string missing_planes(const Scene& scene, const RenderReply& reply) {
 
 }  // namespace
 
-Judgement judge(const Vector& vector, const RenderReply& reply) {
+Judgement judge(const Vector& vector, const RenderReply& reply, const Latitude& latitude) {
   if (reply.status != ReplyStatus::Ok) return unanswered(reply);
-  Judgement judgement = judge(vector, reply.frame);
+  Judgement judgement = judge(vector, reply.frame, latitude);
   const std::string missing = missing_planes(vector.scene, reply);
   if (missing.empty()) return judgement;
   if (judgement.verdict != Verdict::Fail) return {Verdict::Error, missing};

@@ -55,8 +55,14 @@ bool lacks_only_what_it_may(const Scene& scene, const Observation& observation,
 Result assess_frame(const Vector& vector, const Observation& observation, const DeviceInfo& device,
                     bool whole) {
   if (lacks_only_what_it_may(vector.scene, observation, device)) whole = false;
-  const Judgement judgement = excuse_level_10(
-      whole ? judge(vector, observation) : judge(vector, observation.frame), vector.scene, device);
+  std::optional<Vector> moved;
+  if (!observation.positions.empty())
+    moved.emplace(vector).scene.target.positions = observation.positions;
+  const Vector& placed = moved ? *moved : vector;
+  const Judgement judgement =
+      judge_at_level(device, placed, [&](const Vector& as, const Latitude& latitude) {
+        return whole ? judge(as, observation, latitude) : judge(as, observation.frame, latitude);
+      });
   Result result = result_of(vector, observation, judgement);
   if (result.verdict <= Verdict::Fail) {
     for (const auto& [name, plane] : vector.expectation.value().planes) {
@@ -64,8 +70,6 @@ Result assess_frame(const Vector& vector, const Observation& observation, const 
     }
   }
   if (result.verdict == Verdict::Fail) {
-    Vector placed = vector;
-    if (!observation.positions.empty()) placed.scene.target.positions = observation.positions;
     list_mismatches(placed, observation.frame, judgement, result);
     add_diagnosis(diagnose(placed, observation.frame, judgement), result);
   }

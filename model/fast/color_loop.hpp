@@ -10,8 +10,8 @@ namespace msaaref::fast {
 
 /// Both ends of the colours of kLanes pixels.
 struct ColorBlock {
-  Lanes<std::uint32_t> low;
-  Lanes<std::uint32_t> high;
+  Block<std::uint32_t> low;
+  Block<std::uint32_t> high;
 
   MSAAREF_KERNEL explicit ColorBlock(const ColorPlanes& planes) {
     low.fill(planes.fixed_low);
@@ -22,12 +22,12 @@ struct ColorBlock {
 template <bool kAllowed>
 MSAAREF_KERNEL ColorBlock shade_in_doubles(const ColorPlanes& planes, double left, double row) {
   ColorBlock block(planes);
-  Lanes<double> x;
+  Block<double> x;
   for (int i = 0; i < kLanes; ++i) x[i] = left + 256.0 * i;
   for (int c = 0; c < planes.count; ++c) {
     const auto& [plane, radius] = planes.channels[c];
-    Lanes<double> value;
-    Lanes<double> error;
+    Block<double> value;
+    Block<double> error;
     for (int i = 0; i < kLanes; ++i) value[i] = plane.at(x[i], row);
     error.fill(radius);
     for (int i = 0; !kAllowed && planes.perspective && i < kLanes; ++i) {
@@ -63,7 +63,7 @@ MSAAREF_KERNEL bool shade_in_integers(const ColorPlanes& planes, double left, do
   constexpr double kScale = 255.0 * kCode;
   constexpr double kMaxRadius = kAllowed ? 1 : 4 / kScale;
   if (planes.perspective) return false;
-  Lanes<Flag> close{};
+  Block<Flag> close{};
   for (int c = 0; c < planes.count; ++c) {
     const Bracket& bracket = planes.channels[c];
     const double start = bracket.plane.at(left, row);
@@ -72,7 +72,7 @@ MSAAREF_KERNEL bool shade_in_integers(const ColorPlanes& planes, double left, do
       return false;
     const auto step = static_cast<std::int32_t>(slope * kScale);
     const int shift = planes.shifts[c];
-    const auto add_codes = [&](double from, double bias, Lanes<std::uint32_t>& texels)
+    const auto add_codes = [&](double from, double bias, Block<std::uint32_t>& texels)
         __attribute__((always_inline)) {
       const auto first = static_cast<std::int32_t>(from * kScale + bias * kCode);
       for (int i = 0; i < kLanes; ++i) {

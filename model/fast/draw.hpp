@@ -1,18 +1,21 @@
-// The fast path for triangles. Wherever it cannot be sure of a pixel, it hands that pixel to the
-// exact stages, so its result is theirs to the bit.
+// Kernels for the plainest and commonest draws. Wherever they cannot be sure of a pixel, they hand
+// it to the general path in model/draw, so their result is its result to the bit.
 #pragma once
 
-#include "model/fast/engine.hpp"
-#include "model/ideal/schedule.hpp"
-#include "model/ideal/surface.hpp"
+#include "model/draw/surface.hpp"
+#include "model/draw/task.hpp"
+#include "model/numeric/engine.hpp"
 
 namespace msaaref::fast {
 
-/// Draws the tasks' primitives and returns their occlusion count; or does nothing, for a draw that
-/// it does not handle.
-std::optional<std::int64_t> draw(Engine engine, const DrawState& state, std::span<const Task> tasks,
-                                 const Rows& rows, IdealSurface& surface);
-std::optional<Allowed> draw(Engine engine, const DrawState& state, std::span<const Task> tasks,
-                            const Rows& rows, AllowedSurface& surface);
+/// Opaque triangles in their vertices' colours, with at most a depth test, on at most one colour
+/// target of four 8-bit UNORM channels.
+bool handles(const DrawState& state);
+
+/// Each draws the tasks' primitives, and returns their occlusion count.
+std::int64_t draw(Engine engine, const DrawState& state, std::span<const Task> tasks,
+                  const Rows& rows, IdealSurface& surface);
+Allowed draw(Engine engine, const AllowedState& state, std::span<const Task> tasks,
+             const Rows& rows, AllowedSurface& surface);
 
 }  // namespace msaaref::fast

@@ -1,11 +1,12 @@
-// Allowed sets, for the samples whose state does not fork. The kernels repeat the exact stages'
+// Allowed sets, for the samples whose state does not fork. The kernels repeat the general path'
 // own operations on doubles, in the same order.
 #include <algorithm>
+#include <memory>
+#include <utility>
 
-#include "model/fast/draw.hpp"
+#include "model/allowed/conversion.hpp"
+#include "model/draw/allowed_draw.hpp"
 #include "model/fast/rows.hpp"
-#include "model/ideal/depth_stencil.hpp"
-#include "model/ideal/output_merger.hpp"
 
 namespace msaaref::fast {
 namespace {
@@ -40,14 +41,15 @@ RowMemory rows_of(AllowedPlane& plane, int y) {
 }
 
 // Whether Interpolant::at() is the plane plus and minus the radius, with nothing out of range.
-bool is_tame(const Interpolant& interpolant, Reach reach) {
+bool is_moderate(const Interpolant& interpolant, Reach reach) {
   return interpolant.radius[static_cast<int>(reach)] < 0x1p60;
 }
 
 class AllowedDrawer : RowContext {
  public:
-  AllowedDrawer(const DrawState& draw, const Rows& band, Engine engine, AllowedSurface& surface)
+  AllowedDrawer(const AllowedState& draw, const Rows& band, Engine engine, AllowedSurface& surface)
       : RowContext(draw, band, engine),
+        state_(draw),
         surface_(surface),
         bases_(low.samples.size()),
         forked_(low.samples.size()),
@@ -57,49 +59,54 @@ class AllowedDrawer : RowContext {
     job.forked = forked_.data();
   }
 
-  Allowed draw(const Task& task) {
+  Allowed visible() const {
+    return Allowed{{passed_, passed_}} + (general_ ? general_->visible() : Allowed{});
+  }
+
+  void draw(const Task& task) {
     index_ = task.primitive;
-    exact_ = task.shared;
-    visible_ = {};
+    primitive_.emplace(task);
+    if (!draw_by_kernels()) hand_on().add_area(rows.of(allowed().bounds));
+    if (std::exchange(has_handed_on_, false)) general_->finish();
+  }
+
+ private:
+  const AllowedPrimitive& allowed() { return primitive_->allowed(state_); }
+
+  AllowedDraw& hand_on() {
+    if (!general_) general_ = std::make_unique<AllowedDraw>(state_, surface_);
+    if (!std::exchange(has_handed_on_, true))
+      general_->start(primitive_->ideal(state), allowed(), 0);
+    return *general_;
+  }
+
+  // Or returns false, having drawn nothing.
+  bool draw_by_kernels() {
     region_.inner.clear();
     region_.outer.clear();
     std::optional<PlainTriangle> plain = PlainTriangle::from(state, index_);
     if (plain && !plain->inside) plain.reset();
-    if (!(plain ? outline_plain(*plain) : outline_clipped())) return draw_exactly();
-    const Rect area = intersect(region_.bounds, {0, rows.top, layout.width, rows.bottom});
-    if (is_empty(area)) return {};
-    interpolants_ =
-        plain ? unclipped_interpolants(plain->vertices, plain->window, plain->snapped, state)
-              : exact().second.interpolants;
-    if (!prepare_depth()) return draw_exactly();
-    if (color != nullptr) prepare_color();
+    std::array<AllowedPosition, 3> window;
+    for (std::size_t i = 0; plain && i < 3; ++i)
+      window[i] = allowed_window(*plain->vertices[i], state_);
+    if (!(plain ? outline_plain(*plain, window) : outline_clipped())) return false;
+    const Rect area = rows.of(region_.bounds);
+    if (is_empty(area)) return true;
+    interpolants_ = plain ? unclipped_interpolants(plain->vertices, window, plain->snapped, state_)
+                          : allowed().interpolants;
+    if (!prepare_depth() || (color != nullptr && !prepare_color())) return false;
     for_each_row(area, region_.outer, region_.inner,
                  [this](int y, const Spans& spans) { draw_row(y, spans.first, spans.end); });
-    return visible_;
-  }
-
- private:
-  const std::pair<Primitive, Leeway>& exact() {
-    if (exact_ == nullptr) exact_ = &own_.emplace();
-    return exact_->get(state, index_);
-  }
-
-  void draw_exactly(int x, int y, SampleMask samples = ~SampleMask{0}) {
-    visible_ = visible_ + draw_pixel(state, exact().first, exact().second, x, y, surface_, samples);
-  }
-
-  Allowed draw_exactly() {
-    for_each_pixel(exact().second.bounds, rows, [this](int x, int y) { draw_exactly(x, y); });
-    return visible_;
+    return true;
   }
 
   // A vertex that snaps one way or another moves an edge function by its shift times the distance
   // from the sample to the edge's other end. Fails if the winding is in doubt.
-  bool outline_plain(const PlainTriangle& plain) {
+  bool outline_plain(const PlainTriangle& plain, const std::array<AllowedPosition, 3>& window) {
     std::array<Point, 3> shifts;
     std::int64_t margin = 0;
     for (std::size_t i = 0; i < 3; ++i) {
-      shifts[i] = SnapBox::around(plain.window[i]).reach_from(plain.snapped[i]);
+      shifts[i] = SnapBox::around(window[i], {}).reach_from(plain.snapped[i]);
       margin = std::max({margin, shifts[i].x, shifts[i].y});
     }
     region_.bounds = plain.bounds(state, margin);
@@ -127,10 +134,10 @@ class AllowedDrawer : RowContext {
 
   // The margin, 1/1024 of a subpixel, is far more than the doubles of the two paths differ by.
   bool outline_clipped() {
-    const auto& [primitive, leeway] = exact();
-    region_.bounds = leeway.outlines.empty() ? Rect{} : leeway.bounds;
-    if (leeway.undefined || leeway.optional || leeway.outlines.size() > 1) return false;
-    for (const Outline& outline : leeway.outlines) {
+    const AllowedPrimitive& cut = allowed();
+    region_.bounds = cut.outlines.empty() ? Rect{} : cut.bounds;
+    if (cut.undefined || cut.optional || cut.outlines.size() > 1) return false;
+    for (const Outline& outline : cut.outlines) {
       for (const Boundary& boundary : outline.boundaries) {
         const auto margin = [](const Linear& edge) {
           return (std::abs(edge.a) + std::abs(edge.b)) / 1024;
@@ -154,27 +161,28 @@ class AllowedDrawer : RowContext {
     job.fixed_depth = depth.fixed.has_value();
     job.depth = {depth.plane, depth.radius[static_cast<int>(Reach::Covered)]};
     job.depth_basis = static_cast<std::uint8_t>(Basis::Policy);
-    if (!depth.fixed) return is_tame(depth, Reach::Covered);
+    if (!depth.fixed) return is_moderate(depth, Reach::Covered);
     const Channel& channel = state.depth_format->channels[0];
-    const Allowed allowed = allowed_depth(*depth.fixed, state);
-    job.depth_low = static_cast<std::int32_t>(channel.from_ordinal(allowed.range.low));
-    job.depth_high = static_cast<std::int32_t>(channel.from_ordinal(allowed.range.high));
-    job.depth_basis = static_cast<std::uint8_t>(allowed.basis);
-    return allowed.basis != Basis::Open;
+    const Allowed fixed = allowed_encodings(channel, allowed_depth(*depth.fixed, state));
+    job.depth_low = static_cast<std::int32_t>(channel.from_ordinal(fixed.range.low));
+    job.depth_high = static_cast<std::int32_t>(channel.from_ordinal(fixed.range.high));
+    job.depth_basis = static_cast<std::uint8_t>(fixed.basis);
+    return fixed.basis != Basis::Open;
   }
 
-  void prepare_color() {
+  bool prepare_color() {
     const bool constant = state.draw.shader.interpolation == Interpolation::Constant;
     AllowedTexel texel;
     planes_ = {};
-    kernel_applies_ = has_byte_channels() && !interpolants_.perspective;
+
     for (int i = 0; i < color->channel_count; ++i) {
       const Channel& channel = color->channels[i];
       const Interpolant& interpolant = interpolants_.color[channel.component];
       if (constant || interpolant.fixed) {
-        texel.set(i, channel,
-                  stored(channel,
-                         constant ? Interval(state.vertices_of(index_)[0]->color[channel.component])
+        texel.set(
+            i, channel,
+            allowed_encodings(
+                channel, constant ? Interval(state.vertices_of(index_)[0]->color[channel.component])
                                   : *interpolant.fixed));
         continue;
       }
@@ -182,7 +190,7 @@ class AllowedDrawer : RowContext {
       planes_.shifts[planes_.count] = channel.shift;
       planes_.channels[planes_.count++] = {interpolant.plane,
                                            interpolant.radius[static_cast<int>(color_reach_)]};
-      kernel_applies_ = kernel_applies_ && is_tame(interpolant, color_reach_);
+      if (interpolants_.perspective || !is_moderate(interpolant, color_reach_)) return false;
     }
     planes_.fixed_low = texel.low;
     planes_.fixed_high = texel.high;
@@ -191,31 +199,12 @@ class AllowedDrawer : RowContext {
     std::fill_n(low.samples.begin(), kLanes, texel.low);
     std::fill_n(high.samples.begin(), kLanes, texel.high);
     std::fill_n(bases_.begin(), kLanes, texel.bases);
-  }
-
-  static Allowed stored(const Channel& channel, const Interval& value) {
-    return allowed_encodings(channel, through_wider_precision(channel, value));
+    return true;
   }
 
   void shade_row(int y, int first, int end) {
-    const int samples = layout.samples;
-    if (kernel_applies_) {
-      kernels.colors[1](planes_, layout.center, y, first, end, low.pixels.data(),
-                        high.pixels.data());
-      std::fill_n(&bases_[first * samples], (end - first) * samples, color_bases_);
-    }
-    for (int x = first; !kernel_applies_ && x < end; ++x) {
-      AllowedTexel texel;
-      for (int i = 0; i < color->channel_count; ++i) {
-        const Channel& channel = color->channels[i];
-        texel.set(i, channel,
-                  stored(channel, interpolants_.color_at(channel.component, state.center(x, y),
-                                                         color_reach_)));
-      }
-      low.pixels[x] = texel.low;
-      high.pixels[x] = texel.high;
-      std::fill_n(&bases_[x * samples], samples, texel.bases);
-    }
+    kernels.colors[1](planes_, layout.center, y, first, end, low.pixels.data(), high.pixels.data());
+    std::fill_n(&bases_[first * layout.samples], (end - first) * layout.samples, color_bases_);
     spread(low, first, end);
     spread(high, first, end);
   }
@@ -227,47 +216,44 @@ class AllowedDrawer : RowContext {
     if (color != nullptr && !job.flat_color) shade_row(y, first, end);
 
     const PlaneLayout& plane = surface_.planes[0].low.layout();
-    const auto& doubts = surface_.doubts[y];
-    const auto first_doubt = doubts.lower_bound(plane.index(first, y));
-    const auto mark_doubts = [&](std::int8_t mark) {
-      for (auto doubt = first_doubt; doubt != doubts.end() && doubt->first < plane.index(end, y);
-           ++doubt)
-        forked_[doubt->first - plane.index(0, y)] = mark;
+    const auto& forks = surface_.forks[y];
+    const auto first_fork = forks.lower_bound(plane.index(first, y));
+    const auto mark_forks = [&](std::int8_t mark) {
+      for (auto each = first_fork; each != forks.end() && each->first < plane.index(end, y); ++each)
+        forked_[each->first - plane.index(0, y)] = mark;
     };
-    mark_doubts(-1);
-    const std::int64_t passed = kernels.merge[1](job, first, end);
-    mark_doubts(0);
-    visible_ = visible_ + Allowed{{passed, passed}};
+    mark_forks(-1);
+    passed_ += kernels.merge[1](job, first, end);
+    mark_forks(0);
     while (undecided_count != 0) {
       const auto [x, samples] = undecided[--undecided_count];
-      draw_exactly(x, y, samples);
+      hand_on().add_samples(x, y, samples);
     }
   }
 
+  const AllowedState& state_;
   AllowedSurface& surface_;
   std::vector<std::uint8_t> bases_;
   std::vector<std::int8_t> forked_;
   Reach color_reach_;
   std::size_t index_ = 0;
-  LazyLeeway* exact_ = nullptr;
-  std::optional<LazyLeeway> own_;
+  std::optional<LazyPrimitive> primitive_;
+  std::unique_ptr<AllowedDraw> general_;
+  bool has_handed_on_ = false;
   Region region_;
   Interpolants interpolants_;
   ColorPlanes planes_;
-  bool kernel_applies_ = false;
   std::uint8_t color_bases_ = 0;
-  Allowed visible_;
+  std::int64_t passed_ = 0;
 };
 
 }  // namespace
 
-std::optional<Allowed> draw(Engine engine, const DrawState& state, std::span<const Task> tasks,
-                            const Rows& rows, AllowedSurface& surface) {
-  if (engine == Engine::Exact || !handles(state)) return std::nullopt;
+Allowed draw(Engine engine, const AllowedState& state, std::span<const Task> tasks,
+             const Rows& rows, AllowedSurface& surface) {
   AllowedDrawer drawer(state, rows, engine, surface);
-  Allowed visible;
-  for (const Task& task : tasks) visible = visible + drawer.draw(task);
-  return visible;
+  for (const Task& task : tasks) drawer.draw(task);
+  return drawer.visible();
 }
 
 }  // namespace msaaref::fast

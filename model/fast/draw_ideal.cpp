@@ -1,18 +1,17 @@
 // The ideal device, with doubles as a filter in front of exact arithmetic.
 #include <algorithm>
+#include <memory>
+#include <utility>
 
-#include "model/fast/draw.hpp"
+#include "model/draw/ideal_draw.hpp"
 #include "model/fast/rows.hpp"
-#include "model/ideal/depth_stencil.hpp"
-#include "model/ideal/interpolation.hpp"
-#include "model/ideal/output_merger.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref::fast {
 namespace {
 
 // An attribute at the three vertices, each within one rounding of its exact value.
-struct Attribute {
+struct AtVertices {
   std::array<double, 3> values{};
   bool flat = false;  // The three are equal, and exact.
 };
@@ -21,9 +20,9 @@ struct Setup {
   std::array<Edge, 3> edges;
   std::int64_t total = 0;
   Rect bounds;
-  Attribute z;
-  Attribute w;
-  std::array<Attribute, 4> color;
+  AtVertices z;
+  AtVertices w;
+  std::array<AtVertices, 4> color;
 
   // Each coefficient is a sum of three products over the total, and the plane a sum of three terms.
   // With the values' own roundings, the bracket's and a conversion's, no term passes through more
@@ -48,9 +47,9 @@ struct Setup {
 };
 
 template <class Getter>
-Attribute attribute_of(Getter get) {
+AtVertices at_vertices(Getter get) {
   const auto values = std::array{get(0), get(1), get(2)};
-  Attribute attribute{.flat = values[0] == values[1] && values[0] == values[2]};
+  AtVertices attribute{.flat = values[0] == values[1] && values[0] == values[2]};
   for (std::size_t i = 0; i < 3; ++i) {
     if constexpr (std::is_same_v<decltype(get(0)), float>) {
       attribute.values[i] = values[i];
@@ -67,31 +66,38 @@ class IdealDrawer : RowContext {
   IdealDrawer(const DrawState& draw, const Rows& band, Engine engine, IdealSurface& surface)
       : RowContext(draw, band, engine), surface_(surface) {}
 
-  std::int64_t draw(std::size_t index) {
-    index_ = index;
-    primitive_.reset();
+  // What the general path drew.
+  std::int64_t handed_on() const { return general_ ? general_->visible() : 0; }
+
+  std::int64_t draw(const Task& task) {
+    index_ = task.primitive;
+    primitive_.emplace(task);
     piece_ = 0;
-    if (const std::optional<PlainTriangle> plain = PlainTriangle::from(state, index))
+    if (const std::optional<PlainTriangle> plain = PlainTriangle::from(state, index_))
       return draw_plain(*plain);
     std::int64_t visible = 0;
     for (; piece_ < primitive().pieces.size(); ++piece_) {
       const Piece& piece = primitive().pieces[piece_];
       if (piece.culled) continue;
       Setup setup{piece.weights, piece.total, piece.bounds,
-                  attribute_of([&](int i) { return piece.vertices[i].z; }),
-                  attribute_of([&](int i) { return piece.vertices[i].w; })};
+                  at_vertices([&](int i) { return piece.vertices[i].z; }),
+                  at_vertices([&](int i) { return piece.vertices[i].w; })};
       for (int c = 0; c < 4; ++c)
         setup.color[c] =
-            attribute_of([&](int i) { return flush_denormal(piece.vertices[i].color[c]); });
+            at_vertices([&](int i) { return flush_denormal(piece.vertices[i].color[c]); });
       visible += draw_rows(setup);
     }
     return visible;
   }
 
  private:
-  const Primitive& primitive() {
-    if (!primitive_) primitive_ = set_up(state, index_);
-    return *primitive_;
+  const Primitive& primitive() { return primitive_->ideal(state); }
+
+  void hand_on(const Rect& area) {
+    if (!general_) general_ = std::make_unique<IdealDraw>(state, surface_);
+    if (!std::exchange(has_handed_on_, true))
+      general_->start(primitive(), primitive().pieces[piece_]);
+    general_->add_area(area);
   }
 
   std::int64_t draw_plain(const PlainTriangle& plain) {
@@ -99,11 +105,11 @@ class IdealDrawer : RowContext {
     if (area == 0 || is_culled(is_front(area > 0, state.draw.rasterizer), state.draw.rasterizer))
       return 0;
     Setup setup{edges_of(plain.snapped), std::abs(area), plain.bounds(state, 0),
-                attribute_of([&](int i) { return plain.window[i].z.value; }),
-                attribute_of([&](int i) { return plain.vertices[i]->clip[3]; })};
+                at_vertices([&](int i) { return plain.window[i].z; }),
+                at_vertices([&](int i) { return plain.vertices[i]->clip[3]; })};
     for (int c = 0; c < 4; ++c)
       setup.color[c] =
-          attribute_of([&](int i) { return flush_denormal(plain.vertices[i]->color[c]); });
+          at_vertices([&](int i) { return flush_denormal(plain.vertices[i]->color[c]); });
     return draw_rows(setup);
   }
 
@@ -119,8 +125,8 @@ class IdealDrawer : RowContext {
     }
   }
 
-  // Leaves every pixel's colour undecided where the kernel does not apply.
-  void prepare_color(const Setup& setup) {
+  // Returns whether the kernel applies.
+  bool prepare_color(const Setup& setup) {
     const Interpolation mode = state.draw.shader.interpolation;
     planes_ = {.perspective = has_perspective(mode) && !setup.w.flat};
     const auto over_w = [&](std::array<double, 3> values) {
@@ -130,7 +136,7 @@ class IdealDrawer : RowContext {
     bool kernel_applies = true;
     for (int i = 0; i < color->channel_count; ++i) {
       const Channel& channel = color->channels[i];
-      const Attribute& attribute = setup.color[channel.component];
+      const AtVertices& attribute = setup.color[channel.component];
       if (mode == Interpolation::Constant || attribute.flat) {
         const double value = mode == Interpolation::Constant
                                  ? state.vertices_of(index_)[0]->color[channel.component]
@@ -140,43 +146,29 @@ class IdealDrawer : RowContext {
       }
       planes_.shifts[planes_.count] = channel.shift;
       const Bracket& bracket = planes_.channels[planes_.count++] = over_w(attribute.values);
-      kernel_applies = kernel_applies && has_byte_channels() && std::isfinite(bracket.radius);
+      kernel_applies = kernel_applies && std::isfinite(bracket.radius);
     }
     planes_.fixed_high = planes_.fixed_low;
     job.flat_color = planes_.count == 0;
     if (job.flat_color) std::fill_n(low.samples.begin(), kLanes, planes_.fixed_low);
     if (planes_.perspective) planes_.inverse_w = over_w({1, 1, 1});
-    if (!kernel_applies) planes_ = {.fixed_high = 1};
+    return kernel_applies;
   }
 
-  void shade_row(int y, int first, int end) {
+  // Returns whether every pixel's colour is decided.
+  bool shade_row(int y, int first, int end) {
     kernels.colors[0](planes_, layout.center, y, first, end, low.pixels.data(), high.pixels.data());
-    if (!std::equal(&low.pixels[first], &low.pixels[end], &high.pixels[first])) {
-      for (int x = first; x < end; ++x) {
-        if (low.pixels[x] != high.pixels[x]) low.pixels[x] = exact_color(x, y);
-      }
-    }
     spread(low, first, end);
-  }
-
-  std::uint32_t exact_color(int x, int y) {
-    std::uint32_t texel = 0;
-    for (int i = 0; i < color->channel_count; ++i) {
-      const Channel& channel = color->channels[i];
-      texel |= encode(channel, color_at(primitive().pieces[piece_], channel.component,
-                                        state.center(x, y), state))
-               << channel.shift;
-    }
-    return texel;
+    return std::equal(&low.pixels[first], &low.pixels[end], &high.pixels[first]);
   }
 
   std::int64_t draw_rows(const Setup& setup) {
-    const Rect area = intersect(setup.bounds, {0, rows.top, layout.width, rows.bottom});
+    const Rect area = rows.of(setup.bounds);
     if (is_empty(area)) return 0;
     const std::array edges{half_plane(setup.edges[0]), half_plane(setup.edges[1]),
                            half_plane(setup.edges[2])};
     prepare_depth(setup);
-    if (color != nullptr) prepare_color(setup);
+    const bool kernel_applies = color == nullptr || prepare_color(setup);
     std::int64_t visible = 0;
     for_each_row(area, edges, {}, [&](int y, const Spans& spans) {
       if (job.depth_kind == DepthKind::None && color == nullptr) {
@@ -186,32 +178,36 @@ class IdealDrawer : RowContext {
       }
       if (job.depth_kind != DepthKind::None) job.depth_row = {row_of(surface_.depth(), y)};
       if (color != nullptr) job.color_row = {row_of(surface_.planes[0], y)};
-      if (color != nullptr && !job.flat_color) shade_row(y, spans.first, spans.end);
+      if (color != nullptr && !job.flat_color &&
+          !(kernel_applies && shade_row(y, spans.first, spans.end)))
+        return hand_on({spans.first, y, spans.end, y + 1});
       visible += kernels.merge[0](job, spans.first, spans.end);
       while (undecided_count != 0) {
-        visible += draw_pixel(state, primitive(), primitive().pieces[piece_],
-                              undecided[--undecided_count].x, y, surface_);
+        const int x = undecided[--undecided_count].x;
+        hand_on({x, y, x + 1, y + 1});
       }
     });
+    if (std::exchange(has_handed_on_, false)) general_->finish();
     return visible;
   }
 
   IdealSurface& surface_;
   std::size_t index_ = 0;
-  std::optional<Primitive> primitive_;
+  std::optional<LazyPrimitive> primitive_;
+  std::unique_ptr<IdealDraw> general_;
+  bool has_handed_on_ = false;
   std::size_t piece_ = 0;
   ColorPlanes planes_;
 };
 
 }  // namespace
 
-std::optional<std::int64_t> draw(Engine engine, const DrawState& state, std::span<const Task> tasks,
-                                 const Rows& rows, IdealSurface& surface) {
-  if (engine == Engine::Exact || !handles(state)) return std::nullopt;
+std::int64_t draw(Engine engine, const DrawState& state, std::span<const Task> tasks,
+                  const Rows& rows, IdealSurface& surface) {
   IdealDrawer drawer(state, rows, engine, surface);
   std::int64_t visible = 0;
-  for (const Task& task : tasks) visible += drawer.draw(task.primitive);
-  return visible;
+  for (const Task& task : tasks) visible += drawer.draw(task);
+  return visible + drawer.handed_on();
 }
 
 }  // namespace msaaref::fast

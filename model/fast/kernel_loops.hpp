@@ -5,8 +5,8 @@
 #include <cstring>
 #include <type_traits>
 
+#include "model/allowed/allowed.hpp"
 #include "model/fast/kernels.hpp"
-#include "model/ideal/conversion.hpp"
 
 #define MSAAREF_KERNEL [[gnu::always_inline]] inline
 
@@ -55,14 +55,14 @@ MSAAREF_KERNEL T load(const std::uint8_t* memory, std::size_t index) {
 }
 
 template <class T>
-MSAAREF_KERNEL Lanes<T> load_block(const std::uint8_t* row, int sample) {
-  return load<Lanes<T>>(row + sample * sizeof(T), 0);
+MSAAREF_KERNEL Block<T> load_block(const std::uint8_t* row, int sample) {
+  return load<Block<T>>(row + sample * sizeof(T), 0);
 }
 
 template <class T, class Value>
-MSAAREF_KERNEL void store_where(const Lanes<Flag>& where, const Value* values, std::uint8_t* row,
+MSAAREF_KERNEL void store_where(const Block<Flag>& where, const Value* values, std::uint8_t* row,
                                 int sample) {
-  Lanes<T> block = load_block<T>(row, sample);
+  Block<T> block = load_block<T>(row, sample);
   for (int i = 0; i < kLanes; ++i)
     block[i] = static_cast<T>((block[i] & ~where[i]) | (values[i] & where[i]));
   std::memcpy(row + sample * sizeof(T), block.data(), sizeof block);
@@ -83,12 +83,12 @@ MSAAREF_KERNEL void with_count(int samples, Use use) {
 // stand for rows.
 MSAAREF_KERNEL void find_spans(std::span<const Linear> edges, const BlockLayout& layout, int top,
                                int left, int right, RowSpans& rows) {
-  Lanes<double> from;
-  Lanes<double> to;
+  Block<double> from;
+  Block<double> to;
   from.fill(left);
   to.fill(right - 1);
   for (const Linear& edge : edges) {
-    Lanes<double> at_zero;
+    Block<double> at_zero;
     for (int i = 0; i < kLanes; ++i)
       at_zero[i] = (edge.c + edge.b * (256.0 * (top + layout.pixel[i]) + layout.y[i])) +
                    edge.a * layout.x[i];
@@ -101,8 +101,8 @@ MSAAREF_KERNEL void find_spans(std::span<const Linear> edges, const BlockLayout&
       for (int i = 0; i < kLanes; ++i) to[i] = at_zero[i] < 0 ? -1 : to[i];
     }
   }
-  Lanes<std::int32_t> begins;
-  Lanes<std::int32_t> ends;
+  Block<std::int32_t> begins;
+  Block<std::int32_t> ends;
   for (int i = 0; i < kLanes; ++i) {
     begins[i] = round_up(from[i]);
     ends[i] = (static_cast<std::int32_t>(to[i]) + 1) & flag(to[i] >= 0) & layout.enabled[i];

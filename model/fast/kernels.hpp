@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <span>
 
-#include "model/fast/engine.hpp"
-#include "model/ideal/interpolation_bound.hpp"
+#include "model/numeric/engine.hpp"
+#include "model/numeric/interval.hpp"
 
 namespace msaaref::fast {
 
@@ -15,24 +15,24 @@ namespace msaaref::fast {
 inline constexpr int kLanes = 16;
 
 template <class T>
-using Lanes = std::array<T, kLanes>;
+using Block = std::array<T, kLanes>;
 
 /// Where the samples of a block that starts at pixel (0, 0) lie.
 struct BlockLayout {
   int samples = 0;
   int width = 0;  ///< Of the target.
   int height = 0;
-  Lanes<std::int32_t> pixel{};
-  Lanes<double> x{};  ///< In 1/256 pixel, from the lane's own pixel.
-  Lanes<double> y{};
-  Lanes<std::int32_t> enabled{};  ///< All ones if the lane is in the sample mask.
+  Block<std::int32_t> pixel{};
+  Block<double> x{};  ///< In 1/256 pixel, from the lane's own pixel.
+  Block<double> y{};
+  Block<std::int32_t> enabled{};  ///< All ones if the lane is in the sample mask.
   double center = 0;
 };
 
 /// For each lane, the pixels of one row from `left` up to `right`.
 struct Spans {
-  Lanes<std::int32_t> left;
-  Lanes<std::int32_t> right;
+  Block<std::int32_t> left;
+  Block<std::int32_t> right;
   int first = 0;  ///< The least left and the greatest right of those that are not empty.
   int end = 0;
 };
@@ -66,7 +66,7 @@ struct RowMemory {
   std::uint8_t* bases = nullptr;
 };
 
-/// Samples that a kernel left to the exact stages. For the ideal, they are all of the pixel's.
+/// Samples that a kernel left to the general path. For the ideal, they are all of the pixel's.
 struct Undecided {
   int x = 0;
   SampleMask samples = 0;

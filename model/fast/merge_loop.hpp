@@ -27,7 +27,7 @@ class RowMerger {
 
   MSAAREF_KERNEL std::int64_t run(int first, int end) {
     const int pixels = kLanes / layout_.samples;
-    Lanes<std::int32_t> counts{};
+    Block<std::int32_t> counts{};
     for (int next = first; next < end; next += pixels) {
       // The row's last block steps back, so as not to touch the next row.
       const int x = std::min(next, layout_.width - pixels);
@@ -68,7 +68,7 @@ class RowMerger {
   }
 
   MSAAREF_KERNEL void cover(int x, int first) {
-    Lanes<std::int8_t> forked{};
+    Block<std::int8_t> forked{};
     if constexpr (kAllowed) std::memcpy(forked.data(), job_.forked + x * layout_.samples, kLanes);
     for (int i = 0; i < kLanes; ++i) {
       const std::int32_t pixel = x + pixel_[i];
@@ -90,7 +90,7 @@ class RowMerger {
   }
 
   // Rounding is monotonic, so where both ends of the bracket round alike, the exact depth does too.
-  // Near zero an allowed set also has -0 and flushed denormals, which the exact stages work out.
+  // Near zero an allowed set also has -0 and flushed denormals, which the general path work out.
   MSAAREF_KERNEL void interpolate(int x) {
     for (int i = 0; i < kLanes; ++i) {
       const double z = depth_at_row_[i] + job_.depth.plane.a * (256.0 * x + x_[i]);
@@ -152,7 +152,7 @@ class RowMerger {
     if (kDepth != DepthKind::None && job_.depth_write) {
       store_where<Stored>(pass_, low_.data(), job_.depth_row.low, sample);
       if constexpr (kAllowed) {
-        Lanes<std::uint8_t> bases;
+        Block<std::uint8_t> bases;
         bases.fill(job_.depth_basis);
         store_where<Stored>(pass_, high_.data(), job_.depth_row.high, sample);
         store_where<std::uint8_t>(pass_, bases.data(), job_.depth_row.bases, sample);
@@ -169,15 +169,15 @@ class RowMerger {
 
   const MergeJob job_;
   const BlockLayout& layout_;
-  const Lanes<std::int32_t> pixel_;
+  const Block<std::int32_t> pixel_;
   const Spans certain_;
   const Spans possible_;
-  Lanes<double> depth_at_row_;
-  Lanes<double> x_;
-  Lanes<std::int32_t> low_;
-  Lanes<std::int32_t> high_;
-  Lanes<Flag> pass_;
-  Lanes<Flag> unsure_;
+  Block<double> depth_at_row_;
+  Block<double> x_;
+  Block<std::int32_t> low_;
+  Block<std::int32_t> high_;
+  Block<Flag> pass_;
+  Block<Flag> unsure_;
 };
 
 template <bool kAllowed>

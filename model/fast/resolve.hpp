@@ -1,21 +1,14 @@
-// The resolve of a run of pixels, with the bits that Resolver gives for each.
+// What Resolver gives, by a kernel where there is one for the format.
 #pragma once
 
-#include "model/fast/engine.hpp"
-#include "model/ideal/resolve.hpp"
+#include "model/draw/resolver.hpp"
 
 namespace msaaref::fast {
 
-struct PixelRun {
-  std::size_t first = 0;
-  std::size_t end = 0;
-};
-
 void resolve(Engine engine, const Resolver& resolver, const Plane& source, const PixelRun& run,
-             const Rules& rules, Plane& dest);
-void resolve(Engine engine, const Resolver& resolver, const Plane& source, const PixelRun& run,
+             const Stages& stages, Plane& dest);
+void resolve(Engine engine, const Resolver& resolver, const AllowedMemory& source,
+             const FormatInfo& drawn, const PixelRun& run, const Latitude& latitude,
              AllowedPlane& dest);
-void resolve(Engine engine, const Resolver& resolver, const AllowedPlane& source,
-             const PixelRun& run, AllowedPlane& dest);
 
 }  // namespace msaaref::fast

@@ -10,7 +10,7 @@ namespace msaaref::fast {
 namespace {
 
 bool writes_color(const DrawState& state) {
-  return !state.color_formats.empty() && state.draw.blend.for_target(0).write_mask != 0;
+  return !state.colors.empty() && state.colors[0].blend.write_mask != 0;
 }
 
 DepthKind depth_kind(const DrawState& state) {
@@ -19,24 +19,58 @@ DepthKind depth_kind(const DrawState& state) {
   return bits == 16 ? DepthKind::Unorm16 : bits == 24 ? DepthKind::Unorm24 : DepthKind::Float32;
 }
 
+// These two copy what the kernels know onto defaults. Any other state, even state that is added
+// later, then differs from the copy unless it is switched off.
+bool is_known(const Target& target) {
+  const Target known{target.width,         target.height,  target.samples,     target.pattern,
+                     target.colors,        target.depth,   target.array_size,  target.slice,
+                     target.api,           target.quality, target.nonmaskable, target.positions,
+                     target.resolve_filter};
+  return target == known && target.colors.size() <= 1;
+}
+
+bool is_known(const DrawState& state) {
+  const Draw& draw = state.draw;
+  const Rasterizer& rasterizer = draw.rasterizer;
+  const DepthStencil& tests = draw.depth_stencil;
+  const bool centered = location_of(draw.shader.interpolation) == Location::Center;
+  Draw known{
+      .topology = draw.topology == Topology::TriangleStrip ? draw.topology : Topology::TriangleList,
+      .viewport = draw.viewport,
+      .scissor = draw.scissor,
+      .rasterizer = {rasterizer.cull, rasterizer.front_counter_clockwise, rasterizer.depth_bias,
+                     rasterizer.depth_bias_clamp, rasterizer.slope_scaled_depth_bias,
+                     rasterizer.depth_clip, rasterizer.multisample_enable, 0,
+                     rasterizer.multisample_antialias},
+      .depth_stencil = {tests.depth_enable, tests.depth_write, tests.depth_func},
+      .sample_mask = draw.sample_mask,
+      .shader = {.interpolation = centered ? draw.shader.interpolation : Interpolation::Linear},
+      .query = draw.query,
+      .slice = draw.slice};
+  for (const TargetBlend& blend : draw.blend.targets)
+    known.blend.targets.push_back(blend.write_mask == 0 ? TargetBlend{.write_mask = 0}
+                                                        : TargetBlend{});
+  known.vertices.reserve(draw.vertices.size());
+  for (const Vertex& vertex : draw.vertices) known.vertices.push_back({vertex.clip, vertex.color});
+  return draw == known;
+}
+
 }  // namespace
 
 bool handles(const DrawState& state) {
-  const Draw& draw = state.draw;
   const Target& target = state.target;
-  const TargetBlend blend = draw.blend.for_target(0);
-  const bool plain_color = !writes_color(state) || (state.color_formats[0]->bytes == 4 &&
-                                                    !state.color_formats[0]->is_integer() &&
-                                                    !blend.enable && blend.write_mask == 0xf);
-  const bool plain_shader =
-      draw.shader == PixelProgram{.interpolation = draw.shader.interpolation} &&
-      location_of(draw.shader.interpolation) == Location::Center;
-  const auto is_plain_depth = [](float depth) { return !std::signbit(depth) && is_float32(depth); };
-  return state.rules == Rules{} && vertices_per_primitive(draw.topology) == 3 &&
-         target.colors.size() <= 1 && plain_color && plain_shader &&
-         !draw.blend.alpha_to_coverage && !state.forced() && !tests_stencil(state) &&
+  const auto is_plain_depth = [](float depth) {
+    return !std::signbit(depth) && is_float32(depth) && depth <= 1;
+  };
+  const auto has_bytes = [](const FormatInfo& format) {
+    return format.bytes == 4 && format.channels[0].encoding == Encoding::Unorm &&
+           format.channels[0].bits == 8;
+  };
+  const bool plain_color = !writes_color(state) || has_bytes(state.colors[0].format);
+  return &state.stages == &definition() && state.undefined == Undefined::Nowhere && plain_color &&
          kLanes % target.samples == 0 && target.width * target.samples >= kLanes &&
-         is_plain_depth(state.viewport.min_depth) && is_plain_depth(state.viewport.max_depth);
+         is_plain_depth(state.viewport.min_depth) && is_plain_depth(state.viewport.max_depth) &&
+         is_known(target) && is_known(state);
 }
 
 std::optional<PlainTriangle> PlainTriangle::from(const DrawState& state, std::size_t index) {
@@ -52,7 +86,7 @@ std::optional<PlainTriangle> PlainTriangle::from(const DrawState& state, std::si
   };
   for (std::size_t i = 0; i < 3; ++i) {
     triangle.window[i] = to_window(position_of(*triangle.vertices[i]), state.viewport);
-    triangle.snapped[i] = {snap(triangle.window[i].x.value), snap(triangle.window[i].y.value)};
+    triangle.snapped[i] = {snap(triangle.window[i].x), snap(triangle.window[i].y)};
   }
   return triangle;
 }
@@ -69,7 +103,7 @@ RowContext::RowContext(const DrawState& draw, const Rows& band, Engine engine)
     : state(draw),
       kernels(kernels_for(engine)),
       rows(band),
-      color(writes_color(draw) ? draw.color_formats[0] : nullptr),
+      color(writes_color(draw) ? &draw.colors[0].format : nullptr),
       undecided(draw.target.width) {
   layout = {.samples = state.target.samples,
             .width = state.target.width,
@@ -96,10 +130,6 @@ RowContext::RowContext(const DrawState& draw, const Rows& band, Engine engine)
          .color_high = high.samples.data(),
          .undecided = undecided.data(),
          .undecided_count = &undecided_count};
-}
-
-bool RowContext::has_byte_channels() const {
-  return color->channels[0].encoding == Encoding::Unorm && color->channels[0].bits == 8;
 }
 
 }  // namespace msaaref::fast

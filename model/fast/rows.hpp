@@ -4,15 +4,10 @@
 #include <algorithm>
 #include <vector>
 
+#include "model/fast/draw.hpp"
 #include "model/fast/kernels.hpp"
-#include "model/ideal/clear.hpp"
-#include "model/ideal/leeway.hpp"
 
 namespace msaaref::fast {
-
-/// Whether the fast path takes this draw: opaque triangles in their vertices' colours, with at most
-/// a depth test, on at most one colour target of 32 bits a sample.
-bool handles(const DrawState& state);
 
 /// A triangle that the ideal device neither clips nor biases, set up without exact arithmetic.
 struct PlainTriangle {
@@ -68,9 +63,6 @@ struct RowContext {
       }
     }
   }
-
-  /// Whether the colour kernels can convert to the target's format.
-  bool has_byte_channels() const;
 
   void spread(ColorRow& row, int first, int end) const {
     kernels.replicate(row.pixels.data(), layout.samples, first, end, row.samples.data());

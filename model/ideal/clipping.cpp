@@ -11,20 +11,6 @@ namespace {
 
 using Exact4 = std::array<Exact, 4>;
 
-// A new vertex is a + t * (b - a): off by at most 4u of the largest coordinate, and a vertex may be
-// made from one that was itself made so.
-constexpr double kClipperError = 8 * kRoundoff;
-
-std::array<double, 4> largest_coordinates(std::span<const Vertex* const> vertices) {
-  std::array<double, 4> largest{};
-  for (const Vertex* vertex : vertices) {
-    for (int axis = 0; axis < 4; ++axis) {
-      largest[axis] = std::max<double>(largest[axis], std::abs(vertex->clip[axis]));
-    }
-  }
-  return largest;
-}
-
 // A point of the primitive, as a weighted sum of its vertices.
 struct Corner {
   std::array<Exact, 3> weights;
@@ -52,7 +38,8 @@ Corner crossing(const Corner& a, const Exact& from_a, const Corner& b, const Exa
 }
 
 // Sutherland and Hodgman's method.
-std::vector<Corner> cut(const std::vector<Corner>& corners, const Distances& plane, bool closed) {
+std::vector<Corner> cut_once(const std::vector<Corner>& corners, const Distances& plane,
+                             bool closed) {
   std::vector<Exact> distance;
   distance.reserve(corners.size());
   for (const Corner& corner : corners) distance.push_back(weighted(corner, plane));
@@ -76,36 +63,23 @@ Exact4 homogeneous_window(const Vertex& vertex, const Viewport& viewport) {
           (Exact(w) - y) * viewport.height * 0.5 + Exact(w) * viewport.y, z, w};
 }
 
-// Each is the coefficients of a plane over homogeneous_window().
-std::vector<Exact4> clip_planes(const DrawState& state, GuardBand band) {
-  const Viewport& viewport = state.viewport;
-  const bool wide = band == GuardBand::Widest;
-  std::vector<Exact4> planes;
-  if (state.draw.rasterizer.depth_clip) planes = {{0, 0, 1, 0}, {0, 0, -1, 1}};
-  planes.push_back({1, 0, 0, wide ? 32768 : -viewport.x});
-  planes.push_back({0, 1, 0, wide ? 32768 : -viewport.y});
-  planes.push_back({-1, 0, 0, wide ? 32767 : Exact(viewport.x) + viewport.width});
-  planes.push_back({0, -1, 0, wide ? 32767 : Exact(viewport.y) + viewport.height});
-  return planes;
-}
-
-// No clipper cuts at a plane that no vertex is beyond.
-void move_depth_plane(Distances& distances, const Exact4& plane,
-                      std::span<const Vertex* const> vertices, DepthCut depth_cut) {
-  if (depth_cut == DepthCut::Exactly || plane[2] == 0 ||
-      std::ranges::none_of(distances, [](const Exact& distance) { return distance < 0; })) {
-    return;
+Distances distances_to(const ClipPlane& plane, std::span<const Exact4> positions) {
+  Distances distances;
+  for (std::size_t i = 0; i < positions.size(); ++i) {
+    distances[i] = plane.offset;
+    for (int axis = 0; axis < 4; ++axis) {
+      if (plane.coefficients[axis] != 0)
+        distances[i] = distances[i] + plane.coefficients[axis] * positions[i][axis];
+    }
   }
-  const std::array<double, 4> largest = largest_coordinates(vertices);
-  const double error = kClipperError * (largest[2] + (plane[3] == 0 ? 0 : largest[3]));
-  for (Exact& distance : distances) distance = distance + error * static_cast<int>(depth_cut);
+  return distances;
 }
 
 WindowVertex project(const Vertex& vertex, const Viewport& viewport) {
   const Float4 position = position_of(vertex);
   const WindowPosition window = to_window(position, viewport);
   const auto& [r, g, b, a] = vertex.color;
-  return {window.x.value, window.y.value, window.z.value, position[3], {r, g, b, a}};
+  return {window.x, window.y, window.z, position[3], {r, g, b, a}};
 }
 
 // 16.4: an attribute without perspective is linear on the screen, so it is weighted by w.
@@ -168,31 +142,32 @@ bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const Dr
   });
 }
 
-std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state,
-                            GuardBand band, DepthCut depth_cut) {
-  Polygon result;
-  if (containment(vertices, state) == Containment::Inside ||
-      (band == GuardBand::Widest && is_well_within_guard_band(vertices, state))) {
-    for (const Vertex* vertex : vertices) result.push_back(project(*vertex, state.viewport));
-    return result;
-  }
+std::vector<ClipPlane> depth_planes(const DrawState& state) {
+  if (!state.draw.rasterizer.depth_clip) return {};
+  return {{{0, 0, 1, 0}}, {{0, 0, -1, 1}}};
+}
+
+void add_sides(std::vector<ClipPlane>& planes, const Exact& left, const Exact& top,
+               const Exact& right, const Exact& bottom) {
+  planes.insert(planes.end(),
+                {{{1, 0, 0, -left}}, {{0, 1, 0, -top}}, {{-1, 0, 0, right}}, {{0, -1, 0, bottom}}});
+}
+
+std::optional<Polygon> cut(std::span<const Vertex* const> vertices, const DrawState& state,
+                           std::span<const ClipPlane> planes, Projection projection) {
   std::array<Exact4, 3> positions;
   std::vector<Corner> corners(vertices.size());
   for (std::size_t i = 0; i < vertices.size(); ++i) {
     positions[i] = homogeneous_window(*vertices[i], state.viewport);
     corners[i].weights[i] = 1;
-    if (depth_cut == DepthCut::Exactly) corners[i].original = vertices[i];
+    if (projection == Projection::Float32) corners[i].original = vertices[i];
   }
-  for (const Exact4& plane : clip_planes(state, band)) {
-    Distances distances;
-    for (std::size_t i = 0; i < vertices.size(); ++i) {
-      for (int axis = 0; axis < 4; ++axis) {
-        distances[i] = distances[i] + plane[axis] * positions[i][axis];
-      }
-    }
-    move_depth_plane(distances, plane, vertices, depth_cut);
-    corners = cut(corners, distances, vertices.size() == 3);
+  for (const ClipPlane& plane : planes) {
+    const Distances distances = distances_to(plane, std::span(positions).first(vertices.size()));
+    if (std::ranges::any_of(distances, [](const Exact& distance) { return distance < 0; }))
+      corners = cut_once(corners, distances, vertices.size() == 3);
   }
+  Polygon result;
   for (const Corner& corner : corners) {
     if (weighted(corner, {positions[0][3], positions[1][3], positions[2][3]}) <= 0)
       return std::nullopt;
@@ -202,21 +177,17 @@ std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawS
   return result;
 }
 
-ClipError clip_error(std::span<const Vertex* const> vertices, const DrawState& state,
-                     std::span<const WindowVertex> visible) {
-  const std::array<double, 4> largest = largest_coordinates(vertices);
-  double w = visible.empty() ? 0 : kInfinity;
-  double z = 1;
-  for (const WindowVertex& vertex : visible) {
-    w = std::min(w, vertex.w.to_double());
-    z = std::max(z, std::abs(vertex.z.to_double()));
+std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state) {
+  if (containment(vertices, state) == Containment::Inside ||
+      is_well_within_guard_band(vertices, state)) {
+    Polygon whole;
+    whole.reserve(vertices.size());
+    for (const Vertex* vertex : vertices) whole.push_back(project(*vertex, state.viewport));
+    return whole;
   }
-  const Viewport& viewport = state.viewport;
-  const double along_x = (largest[0] + largest[3]) / w * viewport.width / 2 + std::abs(viewport.x);
-  const double along_y = (largest[1] + largest[3]) / w * viewport.height / 2 + std::abs(viewport.y);
-  return {kClipperError * std::max(along_x, along_y),
-          kClipperError * ((largest[2] + z * largest[3]) / w + viewport.min_depth),
-          kClipperError * largest[3] / (w * w), kClipperError};
+  std::vector<ClipPlane> planes = depth_planes(state);
+  add_sides(planes);
+  return cut(vertices, state, planes);
 }
 
 }  // namespace msaaref

@@ -22,15 +22,12 @@ struct WindowVertex {
 
 using Polygon = std::vector<WindowVertex>;
 
-/// How far x and y may go before they are clipped. A device may choose anything in between.
-enum class GuardBand : std::uint8_t {
-  None,
-  Widest  ///< The whole 16.8 range, which the ideal uses.
+/// The inside is where offset + the coefficients times (x * w, y * w, clip z, w) is not negative,
+/// with x and y in window coordinates.
+struct ClipPlane {
+  std::array<Exact, 4> coefficients;
+  Exact offset;
 };
-
-/// Where the near and the far plane cut. A float32 clipper may cut anywhere from `Early` to `Late`,
-/// which is far apart on the screen if z / w hardly changes.
-enum class DepthCut : std::int8_t { Early = -1, Exactly = 0, Late = 1 };
 
 /// Where a primitive's vertices stand to the clip volume.
 enum class Containment : std::uint8_t {
@@ -48,22 +45,24 @@ Containment containment(std::span<const Vertex* const> vertices, const DrawState
 /// Whether it takes no exact arithmetic to see that the widest guard band leaves a primitive whole.
 bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const DrawState& state);
 
-/// What is left of a point, a line or a triangle, in the same order and without repeats. Vertices
-/// that survive are projected by the float32 formulas, and new ones exactly. An early or a late cut
-/// projects all exactly, so that its polygon is convex however short its edges are. A primitive
-/// that passes through the eye has no projection.
-std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state,
-                            GuardBand band, DepthCut depth_cut = DepthCut::Exactly);
+/// The near and the far plane, if depth is clipped.
+std::vector<ClipPlane> depth_planes(const DrawState& state);
 
-/// Bounds on what a float32 clipper adds to the error of the part that the viewport shows.
-struct ClipError {
-  double pixels = 0;
-  double depth = 0;
-  double inverse_w = 0;
-  double relative_color = 0;  ///< Of the largest colour among the primitive's vertices.
-};
+/// Adds the planes of a rectangle in window coordinates, or of the whole 16.8 range.
+void add_sides(std::vector<ClipPlane>& planes, const Exact& left = -32768,
+               const Exact& top = -32768, const Exact& right = 32767, const Exact& bottom = 32767);
 
-ClipError clip_error(std::span<const Vertex* const> vertices, const DrawState& state,
-                     std::span<const WindowVertex> visible);
+/// How the vertices that no plane removes are projected. New ones are always projected exactly.
+enum class Projection : std::uint8_t { Float32, Exact };
+
+/// What the planes leave of a point, a line or a triangle, in the same order and without repeats.
+/// A primitive that passes through the eye has no projection.
+std::optional<Polygon> cut(std::span<const Vertex* const> vertices, const DrawState& state,
+                           std::span<const ClipPlane> planes,
+                           Projection projection = Projection::Float32);
+
+/// 15.4 lets a device clip x and y anywhere beyond the viewport. The ideal takes the widest guard
+/// band.
+std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawState& state);
 
 }  // namespace msaaref

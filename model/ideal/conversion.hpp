@@ -1,52 +1,46 @@
-// 3.2: conversions between float32 and stored channels.
+// 3.2: conversions between float32 and a channel's codes.
 #pragma once
 
-#include <algorithm>
-
-#include "model/ideal/rules.hpp"
-#include "model/numeric/interval.hpp"
+#include "model/numeric/coding.hpp"
+#include "model/numeric/srgb.hpp"
 
 namespace msaaref {
 
-/// What a conforming device may store in one channel.
-struct Allowed {
-  Range range;
-  Basis basis = Basis::Spec;
-
-  static Allowed anything(const Channel& channel) {
-    return {{channel.min_ordinal(), channel.max_ordinal()}, Basis::Open};
+/// The value rounded once, by the format's rule.
+template <class Number>
+Number to_code(const Channel& channel, const Number& value) {
+  if (channel.encoding == Encoding::Float) {
+    if (channel.bits == 32) return round_to(value, kFloat32, Rounding::NearestEven);
+    if (!is_finite(value)) return value;
+    // 3.2.2: narrowing rounds toward zero, and so takes no finite value to infinity.
+    return round_to(clamp(value, -largest_value(channel), largest_value(channel)),
+                    precision_of(channel), Rounding::TowardZero);
   }
-  bool operator==(const Allowed&) const = default;
-};
-
-inline Range hull(const Range& a, const Range& b) {
-  return {std::min(a.low, b.low), std::max(a.high, b.high)};
+  if (is_nan(value)) return 0;
+  if (channel.encoding == Encoding::Srgb) return srgb_code(value);  // 3.2.3.8
+  const auto top = static_cast<double>(channel.max_ordinal());
+  // 3.2.3.13. The fraction is dropped, as by ftoi and ftou.
+  if (channel.is_integer())
+    return truncate(clamp(value, static_cast<double>(channel.min_ordinal()), top));
+  // 3.2.3.4, 3.2.3.6
+  return nearest_integer(clamp(value, channel.is_signed() ? -1 : 0, 1), top);
 }
 
-/// 3.2.3.4, 3.2.3.6, 3.2.3.8, 3.2.4.1: how far from the exact value a conversion may land, in
-/// steps.
-inline constexpr double kTolerance = 0.6;
-
-/// The value rounded once, by the format's rule. An integer channel drops the fraction, as ftoi and
-/// ftou do, and clamps (3.2.3.13).
-Bits encode(const Channel& channel, const Exact& value, const Rules& rules = {});
-Exact decode(const Channel& channel, Bits bits);
-
-Allowed allowed_encodings(const Channel& channel, const Interval& value);
-Interval allowed_decodings(const Channel& channel, const Allowed& stored);
-
-/// 17.5: adds what the value may become in a unit that has only the channel's precision.
-Interval at_precision_of(const Channel& channel, const Interval& value);
-
-/// 17.5: a channel of fewer than 8 bits may be reached through any greater precision.
-Interval through_wider_precision(const Channel& channel, const Interval& value);
-
-/// Of a float channel.
-inline Precision precision_of(const Channel& channel) {
-  return {channel.fraction_bits(), channel.bits == 32 ? -126 : -14};
+template <class Number>
+Number from_code(const Channel& channel, const Number& code) {
+  if (channel.encoding == Encoding::Float || channel.is_integer()) return code;
+  if (channel.encoding == Encoding::Srgb) return srgb_value(code);  // 3.2.3.7
+  const auto top = static_cast<double>(channel.max_ordinal());
+  // 3.2.3.3: both of the two lowest SNORM codes mean -1.
+  return channel.is_signed() ? clamp(code, -top, top) / top : code / top;
 }
 
-/// The largest finite value of a float channel.
-double largest_value(const Channel& channel);
+inline Bits encode(const Channel& channel, const Exact& value) {
+  return bits_of(channel, to_code(channel, value).to_double());
+}
+
+inline Exact decode(const Channel& channel, Bits bits) {
+  return from_code<Exact>(channel, code_of(channel, bits));
+}
 
 }  // namespace msaaref

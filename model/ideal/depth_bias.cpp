@@ -4,27 +4,12 @@
 #include <algorithm>
 
 namespace msaaref {
-namespace {
 
-// r, or its float counterpart: what one unit of DepthBias is worth.
 double bias_unit(Format depth, double greatest_z) {
   const Channel& channel = format_info(depth).channels[0];
   if (channel.encoding == Encoding::Unorm) return 1.0F / static_cast<float>(channel.mask());
   return power_of_two(std::max(exponent_of(greatest_z), -126) - 23);
 }
-
-template <class Number>
-Number clamped(const Number& bias, float clamp) {
-  if (flush_denormal(clamp) == 0) return bias;
-  return clamp > 0 ? min(Number(clamp), bias) : max(Number(clamp), bias);
-}
-
-Interval rounded(const Interval& value, double magnitude) {
-  if (value.is_point() && is_float32(value.low)) return value;
-  return with_basis(in_float32_range(widen(value, 2 * kRoundoff * magnitude)), Basis::Policy);
-}
-
-}  // namespace
 
 // The bias is one for the whole primitive. Snapping disturbs the largest piece's slope least.
 Exact depth_bias(std::span<const Piece> pieces, const DrawState& state) {
@@ -41,36 +26,15 @@ Exact depth_bias(std::span<const Piece> pieces, const DrawState& state) {
     dz_dx = dz_dx + z * Exact::integer(triangle.weights[i].a);
     dz_dy = dz_dy + z * Exact::integer(triangle.weights[i].b);
   }
-  const Exact slope = max(abs(dz_dx), abs(dz_dy)) / Exact::integer(triangle.total) *
-                      Exact::integer(kSubpixelsPerPixel * units_per_subpixel(state.rules));
+  const Exact slope =
+      max(abs(dz_dx), abs(dz_dy)) / Exact::integer(triangle.total) * kSubpixelsPerPixel;
   // With no depth buffer, the section prescribes the UNORM formula but gives it no r.
   const Format depth =
       state.depth_format != nullptr ? state.target.depth : Format::D24_UNORM_S8_UINT;
   const Exact constant = Exact(static_cast<float>(rasterizer.depth_bias)) *
                          bias_unit(depth, greatest_z.to_binary(kFloat32, Rounding::TowardZero));
-  return clamped(constant + slope * flush_denormal(rasterizer.slope_scaled_depth_bias),
-                 rasterizer.depth_bias_clamp);
-}
-
-Interval allowed_depth_bias(const Interval& greatest_z, const Interval& slope,
-                            const DrawState& state) {
-  const Rasterizer& rasterizer = state.draw.rasterizer;
-  const auto units = [&](Format depth) {
-    return Interval(bias_unit(depth, std::max(greatest_z.low, 0.0)),
-                    bias_unit(depth, std::min<double>(greatest_z.high, FLT_MAX)));
-  };
-  const Interval unit =
-      state.depth_format != nullptr
-          ? units(state.target.depth)
-          : with_basis(hull(hull(units(Format::D32_FLOAT), units(Format::D16_UNORM)),
-                            units(Format::D24_UNORM_S8_UINT)),
-                       Basis::Policy);
-  const Interval constant = Interval(static_cast<float>(rasterizer.depth_bias)) * unit;
-  const float scale = flush_denormal(rasterizer.slope_scaled_depth_bias);
-  const Interval sloped = scale == 0 ? Interval(0.0) : slope * scale;
-  const double magnitude = constant.magnitude() + sloped.magnitude();
-  return clamped(rounded(rounded(constant, magnitude) + rounded(sloped, magnitude), magnitude),
-                 rasterizer.depth_bias_clamp);
+  return clamp_bias(constant + slope * flush_denormal(rasterizer.slope_scaled_depth_bias),
+                    rasterizer.depth_bias_clamp);
 }
 
 }  // namespace msaaref

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "model/ideal/primitive.hpp"
-#include "model/numeric/interval.hpp"
 
 namespace msaaref {
 
@@ -14,8 +13,14 @@ inline bool has_depth_bias(const Rasterizer& state) {
 /// them has an area.
 Exact depth_bias(std::span<const Piece> pieces, const DrawState& state);
 
-/// The same, from the triangle's greatest |z| and its greater slope per pixel.
-Interval allowed_depth_bias(const Interval& greatest_z, const Interval& slope,
-                            const DrawState& state);
+/// r, or its float counterpart: what one unit of DepthBias is worth.
+double bias_unit(Format depth, double greatest_z);
+
+/// DepthBiasClamp, of which 0 is none.
+template <class Number>
+Number clamp_bias(const Number& bias, float clamp) {
+  if (flush_denormal(clamp) == 0) return bias;
+  return clamp > 0 ? min(Number(clamp), bias) : max(Number(clamp), bias);
+}
 
 }  // namespace msaaref

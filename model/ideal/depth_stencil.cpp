@@ -1,103 +1,48 @@
-// 17.8 to 17.12: the depth and stencil tests of one sample.
+// 16.9.2, 17.8 to 17.12: the depth and stencil tests.
 #include "model/ideal/depth_stencil.hpp"
 
-#include <algorithm>
+#include "model/ideal/pixel_shader.hpp"
 
 namespace msaaref {
 namespace {
 
-// The ordinals of float depth that compare equal to zero: -0, and denormals (3.1.3.2).
-constexpr Range kFloatZero{-0x800000, 0x7fffff};
-
-bool is_float(const DrawState& state) {
-  return state.depth_format->channels[0].encoding == Encoding::Float;
-}
-
-// Grown to whole classes of values that compare equal.
-Range with_equals(const Range& range, const DrawState& state) {
-  if (!is_float(state)) return range;
-  return {kFloatZero.contains(range.low) ? kFloatZero.low : range.low,
-          kFloatZero.contains(range.high) ? kFloatZero.high : range.high};
-}
-
-std::optional<Range> intersect(const Range& a, const Range& b) {
-  const Range both{std::max(a.low, b.low), std::min(a.high, b.high)};
-  return both.low <= both.high ? std::optional(both) : std::nullopt;
-}
-
-void include(std::optional<Range>& all, const std::optional<Range>& more) {
-  if (more) all = all ? hull(*all, *more) : *more;
-}
-
-// The values of `a` that lie below, at, or above some value of `b`.
-std::array<std::optional<Range>, 3> split(const Range& a, const Range& b, const DrawState& state) {
-  const Range top = with_equals({b.high, b.high}, state);
-  const Range bottom = with_equals({b.low, b.low}, state);
-  return {intersect(a, {a.low, top.low - 1}), intersect(a, {bottom.low, top.high}),
-          intersect(a, {bottom.high + 1, a.high})};
-}
-
-std::uint8_t apply(StencilOp op, std::uint8_t stored, std::uint8_t reference) {
-  switch (op) {
-    case StencilOp::Zero:
-      return 0;
-    case StencilOp::Replace:
-      return reference;
-    case StencilOp::IncrSat:
-      return std::min(stored + 1, 255);
-    case StencilOp::DecrSat:
-      return std::max(stored - 1, 0);
-    case StencilOp::Invert:
-      return ~stored;
-    case StencilOp::Incr:
-      return stored + 1;
-    case StencilOp::Decr:
-      return stored - 1;
-    case StencilOp::Keep:
-      break;
+// 16.2: each sample has a test of its own, at pixel rate too.
+template <class Test>
+SampleMasks test_each(const SampleTests& tests, Test test) {
+  SampleMasks passed = tests.tested;
+  for (int sample = 0; sample < tests.at.state.target.samples; ++sample) {
+    for_each_lane([&passed, test, bit = SampleMask{1} << sample, depth = tests.depth[sample].data(),
+                   stored = tests.stored[sample].data()](int lane) {
+      passed[lane] &= test(depth[lane], stored[lane]) ? ~SampleMask{0} : ~bit;
+    });
   }
-  return stored;
+  return passed;
 }
 
 }  // namespace
 
-bool depth_passes(const Exact& z, Bits incoming, Bits stored, const DrawState& state) {
-  const Channel& channel = state.depth_format->channels[0];
-  const Comparison comparison = state.draw.depth_stencil.depth_func;
-  if (!state.rules.depth_converts_before_test)
-    return passes(comparison, z, decode(channel, stored));
-  const auto comparable = [&](Bits bits) {
-    const std::int64_t ordinal = channel.ordinal(bits);
-    return with_equals({ordinal, ordinal}, state).low;
-  };
-  return passes(comparison, comparable(incoming), comparable(stored));
+template <class Number>
+Number sample_depth(const Invocations& at, int sample) {
+  const Term* output = depth_output(at.state);
+  return output != nullptr ? evaluate<Number>(at, *output, Destination::Float)
+                           : depth_at<Number>(at.across, at.sample_points(sample));
 }
 
-AllowedDepthTest allowed_depth_test(const Range& incoming, const Range& stored,
-                                    const DrawState& state) {
-  const auto incoming_when = split(incoming, stored, state);
-  const auto stored_when = split(stored, incoming, state);
-  AllowedDepthTest test;
-  for (int order = 0; order < 3; ++order) {
-    if (!incoming_when[order]) continue;
-    const bool passed = passes(state.draw.depth_stencil.depth_func, order, 1);
-    if (passed) include(test.written, incoming_when[order]);
-    include(passed ? test.kept_on_pass : test.kept_on_fail, stored_when[2 - order]);
-  }
-  return test;
+SampleMasks test_depth(const SampleTests& tests) {
+  const Comparison comparison = tests.at.state.draw.depth_stencil.depth_func;
+  return test_each(tests,
+                   [comparison, order = DepthOrder(tests.at.state)](Bits depth, Bits stored) {
+                     return passes(comparison, order(depth), order(stored));
+                   });
 }
 
-bool stencil_passes(const DepthStencil& state, bool front, std::uint8_t stored) {
-  return passes((front ? state.front : state.back).func,
-                state.stencil_ref & state.stencil_read_mask, stored & state.stencil_read_mask);
+SampleMasks test_stencil(const SampleTests& tests) {
+  return test_each(
+      tests, [state = tests.at.state.draw.depth_stencil, front = tests.at.across.piece.front](
+                 Bits /*depth*/, Bits stored) { return stencil_passes(state, front, stored); });
 }
 
-std::uint8_t updated_stencil(const DepthStencil& state, bool front, bool stencil_passed,
-                             bool depth_passed, std::uint8_t stored) {
-  const StencilFace& face = front ? state.front : state.back;
-  const StencilOp op = !stencil_passed ? face.fail : depth_passed ? face.pass : face.depth_fail;
-  return (stored & ~state.stencil_write_mask) |
-         (apply(op, stored, state.stencil_ref) & state.stencil_write_mask);
-}
+template Exact sample_depth(const Invocations&, int);
+template Estimates sample_depth(const Invocations&, int);
 
 }  // namespace msaaref

@@ -1,8 +1,7 @@
-// 17.8 to 17.12: the depth and stencil tests of one sample.
+// 16.9.2, 17.8 to 17.12: the depth and stencil tests.
 #pragma once
 
-#include "model/ideal/conversion.hpp"
-#include "model/ideal/draw_state.hpp"
+#include "model/ideal/invocation.hpp"
 
 namespace msaaref {
 
@@ -22,35 +21,71 @@ inline bool tests_stencil(const DrawState& state) {
          state.draw.depth_stencil.stencil_enable;
 }
 
+/// 16.9.2: a shader's depth replaces the interpolated one, unless the tests ran before it.
+inline const Term* depth_output(const DrawState& state) {
+  const PixelProgram& program = state.draw.shader;
+  return program.depth && !program.early_depth_stencil ? &*program.depth : nullptr;
+}
+
+template <class Number>
+Number sample_depth(const Invocations& at, int sample);
+
 /// 17.10
 template <class Number>
 Number clamp_depth(const Number& z, const DrawState& state) {
-  const Viewport range = state.rules.depth_clamps_to_viewport ? state.viewport : Viewport{};
-  return min(Number(range.max_depth), max(Number(range.min_depth), z));
+  return clamp(z, state.viewport.min_depth, std::min(state.viewport.max_depth, 1.0F));
 }
 
-/// 17.10, 17.11: what a device may make of `z` before it tests it.
-inline Allowed allowed_depth(const Interval& z, const DrawState& state) {
-  return allowed_encodings(state.depth_format->channels[0],
-                           clamp_depth(in_float32_range(z), state));
-}
+/// No depth is negative, so its bits are ordered as it is; but -0 and a float's denormals equal
+/// zero (3.1.3.2).
+struct DepthOrder {
+  std::int32_t zero;
 
-/// 17.11: `incoming` is the clamped `z`, converted.
-bool depth_passes(const Exact& z, Bits incoming, Bits stored, const DrawState& state);
-
-/// The depths that a sample may hold after a test that passed, and after one that failed.
-struct AllowedDepthTest {
-  std::optional<Range> written;
-  std::optional<Range> kept_on_pass;
-  std::optional<Range> kept_on_fail;
+  explicit DepthOrder(const DrawState& state)
+      : zero(state.depth_format->channels[0].encoding == Encoding::Float ? 0x7fffff : 0) {}
+  std::int32_t operator()(Bits depth) const {
+    return std::max(static_cast<std::int32_t>(depth), zero);
+  }
 };
 
-AllowedDepthTest allowed_depth_test(const Range& incoming, const Range& stored,
-                                    const DrawState& state);
-
 /// 17.12: the reference is on the left of the comparison.
-bool stencil_passes(const DepthStencil& state, bool front, std::uint8_t stored);
-std::uint8_t updated_stencil(const DepthStencil& state, bool front, bool stencil_passed,
-                             bool depth_passed, std::uint8_t stored);
+inline bool stencil_passes(const DepthStencil& state, bool front, Bits stored) {
+  return passes<Bits>((front ? state.front : state.back).func,
+                      state.stencil_ref & state.stencil_read_mask,
+                      stored & state.stencil_read_mask);
+}
+
+inline StencilOp stencil_op(const DepthStencil& state, bool front, bool stencil_passed,
+                            bool depth_passed) {
+  const StencilFace& face = front ? state.front : state.back;
+  return !stencil_passed ? face.fail : depth_passed ? face.pass : face.depth_fail;
+}
+
+/// 17.12
+inline std::uint8_t updated_stencil(const DepthStencil& state, StencilOp op, Bits stored) {
+  const auto when = [op](StencilOp kind, Bits value) { return op == kind ? value : 0; };
+  const Bits value = when(StencilOp::Keep, stored) | when(StencilOp::Zero, 0) |
+                     when(StencilOp::Replace, state.stencil_ref) |
+                     when(StencilOp::IncrSat, std::min(stored + 1, 255U)) |
+                     when(StencilOp::DecrSat, std::max(stored, 1U) - 1) |
+                     when(StencilOp::Invert, ~stored) | when(StencilOp::Incr, stored + 1) |
+                     when(StencilOp::Decr, stored - 1);
+  return (stored & ~state.stencil_write_mask) | (value & state.stencil_write_mask);
+}
+
+/// A value of each sample in each lane's pixel: by sample, then by lane.
+using SampleValues = std::array<Lanes<Bits>, 32>;
+
+/// One kind of test, on the pixels of the current batch.
+struct SampleTests {
+  const Invocations& at;
+  const SampleMasks& tested;
+  const SampleValues& stored;
+  const SampleValues& depth;  ///< 17.11: the incoming depth, clamped and converted.
+};
+
+/// Each gives the tested samples that pass.
+SampleMasks test_depth(const SampleTests& tests);
+SampleMasks test_stencil(const SampleTests& tests);
 
 }  // namespace msaaref

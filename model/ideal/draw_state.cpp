@@ -24,16 +24,38 @@ std::vector<Subpixel> pattern_of(const Draw& draw, const Target& target) {
   return sample_positions(target);
 }
 
+// Direct3D 9 gives an empty or backward depth range this much depth.
+constexpr float kLeastDepthRange = 0.001F;
+
+Viewport effective_viewport(const Draw& draw, const Target& target) {
+  Viewport viewport = viewport_of(draw, target);
+  if (target.api == Api::D3D9 && viewport.max_depth <= viewport.min_depth)
+    viewport.max_depth = viewport.min_depth + kLeastDepthRange;
+  return viewport;
+}
+
 // 3.5.4.1, 19.2.4.1
-bool is_undefined(const DrawState& state) {
-  // Drivers differ in whether they apply the mask to a NONMASKABLE target, and no page decides.
-  const SampleMask all = all_samples(state.target.samples);
-  if (state.target.nonmaskable && (state.draw.sample_mask & all) != all) return true;
+bool is_illegal(const DrawState& state) {
   if (state.target.samples == 1 || state.forced()) return false;
   const bool lines = vertices_per_primitive(state.draw.topology) == 2;
   const bool quadrilaterals = lines && state.draw.rasterizer.multisample_enable;
   if (state.target.pattern == Pattern::Center) return state.per_sample || quadrilaterals;
   return state.per_sample && lines && !quadrilaterals;
+}
+
+// No page says whether Direct3D 9 applies the mask to a NONMASKABLE target, or whether it deepens
+// a depth range that is shallow but not empty.
+bool is_unsettled(const DrawState& state) {
+  const Target& target = state.target;
+  const SampleMask all = all_samples(target.samples);
+  const bool shallow = state.viewport.max_depth < state.viewport.min_depth + kLeastDepthRange;
+  return (target.nonmaskable && (state.draw.sample_mask & all) != all) ||
+         (target.api == Api::D3D9 && target.depth != Format::UNKNOWN && shallow);
+}
+
+Undefined undefined_part(const DrawState& state) {
+  if (is_illegal(state)) return Undefined::Everywhere;
+  return is_unsettled(state) ? Undefined::WhereCovered : Undefined::Nowhere;
 }
 
 // Ideally D3DRS_MULTISAMPLEMASK does nothing to the types NONE and NONMASKABLE.
@@ -47,20 +69,22 @@ bool is_strip(Topology topology) {
 
 }  // namespace
 
-DrawState::DrawState(const Draw& of, const Target& onto, const Rules& under)
+DrawState::DrawState(const Draw& of, const Target& onto, const Stages& through)
     : draw(of),
       target(onto),
-      rules(under),
-      viewport(viewport_of(of, onto)),
+      stages(through),
+      viewport(effective_viewport(of, onto)),
       scissor(scissor_of(of, onto, viewport)),
       pattern(pattern_of(of, onto)),
       sample_mask((is_maskable(onto) ? of.sample_mask : ~SampleMask{0}) &
                   all_samples(onto.samples)),
       per_sample(runs_per_sample(of, onto)),
-      undefined(is_undefined(*this)),
+      undefined(undefined_part(*this)),
       depth_format(onto.depth == Format::UNKNOWN ? nullptr : &format_info(onto.depth)) {
   for (std::size_t i = 0; i < output_count(of, onto); ++i) outputs.push_back(of.shader.output(i));
-  for (const ColorTarget& color : onto.colors) color_formats.push_back(&format_info(color.typed()));
+  for (std::size_t i = 0; i < onto.colors.size(); ++i)
+    colors.push_back(
+        {format_info(onto.colors[i].typed()), of.blend.for_target(i), of.blend.factor});
 }
 
 std::size_t DrawState::primitive_count() const {

@@ -3,28 +3,49 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 #include <vector>
 
-#include "model/ideal/rules.hpp"
 #include "msaaref/scene.hpp"
 
 namespace msaaref {
 
+struct Stages;
+
+/// The specification's stages.
+const Stages& definition();
+
+/// How one colour target is written.
+struct ColorState {
+  FormatInfo format;
+  TargetBlend blend;
+  Float4 constant;  ///< The blend factor.
+
+  bool writes(const Channel& channel) const {
+    return (blend.write_mask >> channel.component & 1) != 0;
+  }
+  /// Whether what is stored depends on what was there.
+  bool reads_target() const { return blend.enable || blend.write_mask != 0xf; }
+};
+
+/// Which samples a draw may leave as anything.
+enum class Undefined : std::uint8_t { Nowhere, WhereCovered, Everywhere };
+
 struct DrawState {
-  DrawState(const Draw& of, const Target& onto, const Rules& under);
+  DrawState(const Draw& of, const Target& onto, const Stages& through = definition());
 
   const Draw& draw;
   const Target& target;
-  const Rules& rules;
+  const Stages& stages;
 
   Viewport viewport;
   Rect scissor;  ///< 15.7: the target, the viewport and the scissor rectangle, intersected.
   std::vector<Subpixel> pattern;  ///< The rasterizer's, from the pixel's centre.
   SampleMask sample_mask;         ///< 17.17, on the target's samples.
   bool per_sample;
-  bool undefined;  ///< The specification leaves open what this state draws.
+  Undefined undefined;
   std::vector<Output> outputs;
-  std::vector<const FormatInfo*> color_formats;
+  std::vector<ColorState> colors;
   const FormatInfo* depth_format;  ///< Null without a depth buffer.
 
   bool forced() const { return draw.rasterizer.forced_sample_count != 0; }
@@ -45,6 +66,10 @@ struct DrawState {
   /// a point repeats its last vertex.
   std::array<const Vertex*, 3> vertices_of(std::size_t primitive) const;
 };
+
+inline std::span<const Channel> channels_of(const FormatInfo& format) {
+  return std::span(format.channels).first(format.channel_count);
+}
 
 inline Rect intersect(const Rect& a, const Rect& b) {
   return {std::max(a.left, b.left), std::max(a.top, b.top), std::min(a.right, b.right),

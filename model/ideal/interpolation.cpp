@@ -1,96 +1,106 @@
-// 15.16.2, 16.3, 16.4, 3.5.5: attributes at a point of a piece, exactly.
+// 15.5, 15.16.2, 16.3, 16.4: attributes at points of a piece.
 #include "model/ideal/interpolation.hpp"
 
-#include "model/numeric/binary.hpp"
+#include "model/ideal/stages.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
 namespace {
 
-using Values = std::array<Exact, 3>;
-
-template <class Getter>
-Values of_vertices(const Piece& piece, Getter get) {
-  return {get(piece.vertices[0]), get(piece.vertices[1]), get(piece.vertices[2])};
+// `as` gives the type in which to divide.
+template <class Convert>
+auto at_vertex(const WindowVertex& vertex, Attribute attribute, Convert as) {
+  if (attribute.kind == Attribute::Depth) return as(vertex.z);
+  if (attribute.kind == Attribute::InverseW) return as(1) / as(vertex.w);
+  auto color = as(flush_denormal(vertex.color[attribute.component]));
+  return attribute.kind == Attribute::Color ? color : color / as(vertex.w);
 }
 
-bool is_flat(const Values& values) {
+bool are_equal(const std::array<Exact, 3>& values) {
   return values[0] == values[1] && values[0] == values[2];
 }
 
-Exact in_float32(const Piece& piece, const Values& values, const Subpixel& point,
-                 const Rules& rules) {
-  const auto unit = static_cast<float>(kSubpixelsPerPixel * units_per_subpixel(rules));
-  Float32Triangle triangle{};
-  for (std::size_t i = 0; i < 3; ++i) {
-    triangle.x[i] = static_cast<float>(piece.snapped[i].x) / unit;
-    triangle.y[i] = static_cast<float>(piece.snapped[i].y) / unit;
-    triangle.value[i] = static_cast<float>(values[i].to_binary(kFloat32, Rounding::NearestEven));
-  }
-  return rules.interpolate(triangle, static_cast<float>(point.x) / kSubpixelsPerPixel,
-                           static_cast<float>(point.y) / kSubpixelsPerPixel);
-}
-
-// The plane through the values at the snapped vertices (3.4.1).
-Exact plane_at(const Piece& piece, const Values& values, const Subpixel& point,
-               const Rules& rules) {
-  if (rules.interpolate != nullptr && !piece.aliased_line) {
-    return in_float32(piece, values, point, rules);
-  }
-  if (is_flat(values)) return values[0];
-  Exact sum;
-  for (std::size_t i = 0; i < 3; ++i) {
-    sum = sum + values[i] * Exact::integer(piece.weights[i].at(in_units(point, rules)));
-  }
-  return sum / Exact::integer(piece.total);
-}
-
-Exact inverse_w_at(const Piece& piece, const Subpixel& point, const Rules& rules) {
-  return plane_at(piece, of_vertices(piece, [](const WindowVertex& v) { return 1 / v.w; }), point,
-                  rules);
+template <class Number>
+Number plane_at(const Interpolator& across, Attribute attribute, const Points& points) {
+  return across.state.stages.in<Number>().interpolate(across, attribute, points);
 }
 
 }  // namespace
 
-Exact depth_at(const Piece& piece, const Subpixel& point, const DrawState& state) {
-  const Values depths = of_vertices(piece, [](const WindowVertex& v) { return v.z; });
-  return flush_denormal(plane_at(piece, depths, point, state.rules));
+std::array<Exact, 3> Interpolator::at_vertices(Attribute attribute) const {
+  const auto at = [&](int i) {
+    return at_vertex(piece.vertices[i], attribute, [](const Exact& value) { return value; });
+  };
+  return {at(0), at(1), at(2)};
 }
 
-Exact w_at(const Piece& piece, const Subpixel& point, const DrawState& state) {
-  const Exact inverse = inverse_w_at(piece, point, state.rules);
-  return state.rules.position_has_w ? 1 / inverse : inverse;
+const Interpolator::EstimatedPlane& Interpolator::plane(Attribute attribute) const {
+  std::optional<EstimatedPlane>& known = planes_[4 * attribute.kind + attribute.component];
+  if (known) return *known;
+  const auto& [v0, v1, v2] = piece.vertices;
+  if (attribute.kind == Attribute::InverseW
+          ? are_equal({v0.w, v1.w, v2.w})
+          : attribute.kind != Attribute::ColorOverW && are_equal(at_vertices(attribute))) {
+    return known.emplace(EstimatedPlane{Estimate::of(at_vertices(attribute)[0])});
+  }
+  std::array<Estimate, 3> values;
+  std::array<WholeLinear, 3> weights;
+  for (std::size_t i = 0; i < 3; ++i) {
+    values[i] = at_vertex(piece.vertices[i], attribute, Estimate::of);
+    weights[i] = {piece.weights[i].a, piece.weights[i].b, piece.weights[i].c};
+  }
+  // A point lies within a pixel of the bounds.
+  const double far_x = (piece.bounds.right + 1.0) * kSubpixelsPerPixel;
+  const double far_y = (piece.bounds.bottom + 1.0) * kSubpixelsPerPixel;
+  return known.emplace(EstimatedPlane{.mean = {values, weights, piece.total, far_x, far_y}});
 }
 
-Exact color_at(const Piece& piece, int component, const Subpixel& point, const DrawState& state) {
-  const auto color = [&](const WindowVertex& v) { return flush_denormal(v.color[component]); };
-  const Values colors = of_vertices(piece, color);
-  const bool linear = !has_perspective(state.draw.shader.interpolation) || is_flat(colors) ||
-                      is_flat(of_vertices(piece, [](const WindowVertex& v) { return v.w; }));
-  if (linear) return flush_denormal(plane_at(piece, colors, point, state.rules));
-  // 15.5
-  const Values over_w = of_vertices(piece, [&](const WindowVertex& v) { return color(v) / v.w; });
-  return flush_denormal(plane_at(piece, over_w, point, state.rules) /
-                        inverse_w_at(piece, point, state.rules));
+Estimates Interpolator::estimate(Attribute attribute, const Points& points) const {
+  const auto& [flat, mean] = plane(attribute);
+  return flat ? Estimates(*flat) : mean.at(points);
 }
 
-Subpixel centroid(const DrawState& state, int x, int y, SampleMask covered) {
-  // 3.5.6.2: the sample mask belongs to the target's samples, not to a forced pattern's.
-  if (!state.forced() && state.rules.centroid_is_masked) covered &= state.sample_mask;
-  if (covered == all_samples(state.samples())) return state.center(x, y);
-  if (state.rules.centroid == CentroidRule::FirstSample) {
-    return state.sample_point(x, y, std::countr_zero(covered));
-  }
-  if (state.rules.centroid == CentroidRule::LastSample) {
-    return state.sample_point(x, y, std::bit_width(covered) - 1);
-  }
-  Subpixel sum;
-  for (int sample = 0; sample < state.samples(); ++sample) {
-    if ((covered >> sample & 1) == 0) continue;
-    sum = {sum.x + state.pattern[sample].x, sum.y + state.pattern[sample].y};
-  }
-  const Subpixel center = state.center(x, y);
-  return {center.x + sum.x / std::popcount(covered), center.y + sum.y / std::popcount(covered)};
+template <>
+Exact interpolate(const Interpolator& across, Attribute attribute, const Points& points) {
+  const std::array<Exact, 3> values = across.at_vertices(attribute);
+  if (are_equal(values)) return values[0];
+  const Point point{static_cast<std::int64_t>(points.x(0)), static_cast<std::int64_t>(points.y(0))};
+  Exact sum;
+  for (std::size_t i = 0; i < 3; ++i)
+    sum = sum + values[i] * Exact::integer(across.piece.weights[i].at(point));
+  return sum / Exact::integer(across.piece.total);
 }
+
+template <>
+Estimates interpolate(const Interpolator& across, Attribute attribute, const Points& points) {
+  return across.estimate(attribute, points);
+}
+
+template <class Number>
+Number depth_at(const Interpolator& across, const Points& points) {
+  return flush_denormal(plane_at<Number>(across, {Attribute::Depth}, points));
+}
+
+template <class Number>
+Number w_at(const Interpolator& across, const Points& points) {
+  return Number(1) / plane_at<Number>(across, {Attribute::InverseW}, points);
+}
+
+template <class Number>
+Number color_at(const Interpolator& across, int component, const Points& points) {
+  const Attribute color{Attribute::Color, component};
+  const bool linear = !has_perspective(across.state.draw.shader.interpolation) ||
+                      across.is_flat({Attribute::InverseW}) || across.is_flat(color);
+  if (linear) return flush_denormal(plane_at<Number>(across, color, points));
+  return flush_denormal(plane_at<Number>(across, {Attribute::ColorOverW, component}, points) /
+                        plane_at<Number>(across, {Attribute::InverseW}, points));
+}
+
+template Exact depth_at(const Interpolator&, const Points&);
+template Estimates depth_at(const Interpolator&, const Points&);
+template Exact w_at(const Interpolator&, const Points&);
+template Estimates w_at(const Interpolator&, const Points&);
+template Exact color_at(const Interpolator&, int, const Points&);
+template Estimates color_at(const Interpolator&, int, const Points&);
 
 }  // namespace msaaref

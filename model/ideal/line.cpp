@@ -52,22 +52,19 @@ WindowVertex moved(WindowVertex vertex, const Exact& x, const Exact& y) {
 
 }  // namespace
 
-bool exits_diamond(const Point& start, const Point& end, const Point& center, const Rules& rules) {
-  const std::int64_t radius = units_per_subpixel(rules) * kSubpixelsPerPixel / 2;
-  const bool y_major = std::abs(end.y - start.y) > std::abs(end.x - start.x);
-  // For a y-major line the diamond also has its right corner.
+bool Diamond::meets(const Point& start, const Point& end) const {
   const Point corner{center.x + radius, center.y};
-  const auto meets = [&](const Point& from) {
-    const bool on_corner =
-        clockwise_edge(from, end).at(corner) == 0 &&
-        (from == end ? end == corner : (corner.y - from.y) * (corner.y - end.y) <= 0);
-    return (y_major && on_corner) ||
-           meets_square(turned(from, center), turned(end, center), radius);
-  };
-  return meets(start) && !(rules.line_must_exit && meets(end));
+  const bool on_corner =
+      clockwise_edge(start, end).at(corner) == 0 &&
+      (start == end ? end == corner : (corner.y - start.y) * (corner.y - end.y) <= 0);
+  return (y_major && on_corner) || meets_square(turned(start, center), turned(end, center), radius);
 }
 
-Polygon expand_line(const WindowVertex& start, const WindowVertex& end, double width) {
+bool is_y_major(const Point& start, const Point& end) {
+  return std::abs(end.y - start.y) > std::abs(end.x - start.x);
+}
+
+Polygon rectangle_around(const WindowVertex& start, const WindowVertex& end, double width) {
   const Exact dx = end.x - start.x;
   const Exact dy = end.y - start.y;
   const Exact length_squared = dx * dx + dy * dy;

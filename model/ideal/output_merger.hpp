@@ -1,51 +1,28 @@
-// 3.5.4, 16.12, 17, 20.4.6: one primitive in one pixel, from its coverage to memory.
+// 3.5.4, 16.12, 17.17, 20.4.6: which of a pixel's samples reach each step of the output merger.
 #pragma once
 
-#include <algorithm>
-#include <vector>
+#include <bit>
 
-#include "model/ideal/blend.hpp"
-#include "model/ideal/leeway.hpp"
-#include "model/ideal/surface.hpp"
+#include "model/ideal/draw_state.hpp"
 
 namespace msaaref {
 
-/// What happened to one sample that was covered and in the sample mask.
-struct SampleTrace {
-  int sample = 0;
-  bool survived_shader = true;
-  std::optional<Exact> unclamped_z;  ///< If depth was tested.
-  Exact z;
-  Bits incoming_depth = 0;
-  bool stencil_passed = true;
-  bool depth_passed = true;
-  std::vector<std::array<Exact, 4>> colors;  ///< For each target, if they were written.
-  std::vector<std::vector<BlendTerms>> blends;
-};
-
-/// Returns what the pixel adds to an occlusion query.
-int draw_pixel(const DrawState& state, const Primitive& primitive, const Piece& piece, int x, int y,
-               IdealSurface& surface, std::vector<SampleTrace>* trace = nullptr);
-
-/// The same for all conforming devices. Samples outside `only` are left for the caller to merge.
-Allowed draw_pixel(const DrawState& state, const Primitive& primitive, const Leeway& leeway, int x,
-                   int y, AllowedSurface& surface, SampleMask only = ~SampleMask{0});
-
-/// Adds two occlusion counts.
-inline Allowed operator+(const Allowed& a, const Allowed& b) {
-  return {{a.range.low + b.range.low, a.range.high + b.range.high}, std::max(a.basis, b.basis)};
+/// 17.17: the samples that are shaded. 3.5.6.2: any sample of a forced pattern stands for all of
+/// the target's.
+inline SampleMask live_samples(const DrawState& state, SampleMask covered) {
+  return (state.forced() && covered != 0 ? ~SampleMask{0} : covered) & state.sample_mask;
 }
 
-/// 3.5.4: calls `shade(sample, samples)` once for the pixel, or once for each of its samples.
-template <class Shade>
-void for_each_invocation(const DrawState& state, SampleMask samples, Shade shade) {
-  if (!state.per_sample) {
-    if (samples != 0) shade(std::nullopt, samples);
-    return;
-  }
-  for (; samples != 0; samples &= samples - 1) {
-    shade(std::countr_zero(samples), samples & (0 - samples));
-  }
+/// 16.12.1: early tests write depth and stencil whatever the shader then does. Colour is written
+/// where a sample both survives the shader and passes the tests.
+template <class Mask>
+Mask tested_samples(const DrawState& state, const Mask& live, const Mask& surviving) {
+  return state.draw.shader.early_depth_stencil ? live : live & surviving;
+}
+
+/// 20.4.6: what a pixel adds to an occlusion query. A forced count counts the rasterizer's samples.
+inline int count_visible(const DrawState& state, SampleMask covered, SampleMask visible) {
+  return std::popcount(state.forced() && visible != 0 ? covered : visible);
 }
 
 }  // namespace msaaref

@@ -1,20 +1,14 @@
 // 16.9, 17.18: what a pixel program writes, and which samples survive it.
 #include "model/ideal/pixel_shader.hpp"
 
-#include <algorithm>
-
-#include "model/ideal/shader_inputs.hpp"
+#include "model/ideal/stages.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
-namespace {
 
-// 22.13.3, 22.13.4: toward zero, clamped, and NaN gives 0.
-double float_to_integer(const Exact& value, Destination destination) {
-  if (value.is_nan()) return 0;
-  const double least = destination == Destination::Signed ? -0x1p31 : 0;
-  return static_cast<double>(
-      min(max(value, least), least + 0x1p32 - 1).to_integer(Rounding::TowardZero));
+Destination destination_of(const Channel& channel) {
+  if (!channel.is_integer()) return Destination::Float;
+  return channel.is_signed() ? Destination::Signed : Destination::Unsigned;
 }
 
 double literal_of(const Term& term, Destination destination) {
@@ -25,112 +19,66 @@ bool stays_integer(const Term& term, Destination destination) {
   return is_integer(term.input) && term.scale == 1 && destination != Destination::Float;
 }
 
-// The same 32 bits, read as the destination's type.
-double reinterpreted(double value, Destination destination) {
-  return destination == Destination::Signed && value >= 0x1p31 ? value - 0x1p32 : value;
-}
-
-// A float32 operation: a device may keep the exact result or round it.
-Interval rounded(const Interval& value) {
-  if (!value.has_numbers()) return value;
-  const auto nearest = [](double end) {
-    return round_to_binary(end, kFloat32, Rounding::NearestEven);
+template <class Number>
+Number evaluate(const Invocations& at, const Term& term, Destination destination) {
+  if (term.input == Input::Literal) return literal_of(term, destination);
+  const auto input = [&] {
+    return at.state.stages.in<Number>().read_input(at, term.input, term.component);
   };
-  return in_float32_range(hull(value, {nearest(value.low), nearest(value.high)}));
+  if (stays_integer(term, destination))
+    return of_double(input(), [=](double value) { return reinterpreted(value, destination); });
+  const auto scaled = [&] {
+    if (term.scale == 1) return input();
+    return flush_denormal(flush_denormal(input()) * Number(flush_denormal(term.scale)));
+  };
+  return destination == Destination::Float ? scaled() : float_to_integer(scaled(), destination);
 }
 
-// 16.9.4
 bool alpha_sets_coverage(const DrawState& state) {
-  return state.draw.blend.alpha_to_coverage &&
-         !(state.draw.shader.coverage && state.rules.coverage_output_disables_alpha);
+  return state.draw.blend.alpha_to_coverage && !state.draw.shader.coverage;
 }
 
-// 17.18 fixes only the ends. In between, the ideal takes the nearest count of samples, in order.
-SampleMask alpha_to_coverage(const Exact& alpha, const Invocation& at) {
-  const int samples = at.state.target.samples;
-  const auto other_count = at.state.rules.alpha_samples;
-  if (other_count != nullptr && alpha > 0 && alpha < 1) {
-    return all_samples(other_count(alpha.to_double(), samples, at.x, at.y));
-  }
-  const Exact count = min(max(alpha, 0), 1) * samples + 0.5;
-  return all_samples(static_cast<int>(count.to_integer(Rounding::Down)));
+// 17.18 fixes only the ends. In between, the ideal takes the nearest count.
+template <class Number>
+Number alpha_samples(const Invocations& at, const Number& alpha) {
+  return nearest_integer(clamp(alpha, 0, 1), at.state.target.samples);
 }
 
-MaskBounds all_or_none(bool certain, bool possible, Basis basis) {
-  return {certain ? ~SampleMask{0} : 0, possible ? ~SampleMask{0} : 0,
-          certain == possible ? Basis::Spec : std::min(basis, Basis::Policy)};
-}
+SampleMasks surviving(const Invocations& at) {
+  const DrawState& state = at.state;
+  const auto& discard = state.draw.shader.discard;
+  const auto& coverage = state.draw.shader.coverage;
+  const bool by_alpha = state.stages.alpha_sets_coverage(state);
+  SampleMasks masks;
+  masks.fill(~SampleMask{0});
+  if (!discard && !coverage && !by_alpha) return masks;
 
-}  // namespace
-
-Destination destination_of(const Channel& channel) {
-  if (!channel.is_integer()) return Destination::Float;
-  return channel.is_signed() ? Destination::Signed : Destination::Unsigned;
-}
-
-Exact IdealShader::evaluate(const Term& term, Destination destination) const {
-  if (term.input == Input::Literal) return literal_of(term, destination);
-  Exact value = read_input(*this, term.input, term.component);
-  if (stays_integer(term, destination)) return reinterpreted(value.to_double(), destination);
-  if (term.scale != 1) value = flush_denormal(flush_denormal(value) * flush_denormal(term.scale));
-  return destination == Destination::Float ? value : float_to_integer(value, destination);
-}
-
-Interval AllowedShader::evaluate(const Term& term, Destination destination) const {
-  if (term.input == Input::Literal) return literal_of(term, destination);
-  Interval value = read_input(*this, term.input, term.component);
-  if (stays_integer(term, destination)) {
-    if (value.is_point()) return reinterpreted(value.low, destination);
-    return reinterpreted(value.high, destination) == value.high ? value : Interval::anything();
-  }
-  if (is_integer(term.input)) value = rounded(value);
-  if (term.scale != 1) value = rounded(rounded(value) * flush_denormal(term.scale));
-  if (destination == Destination::Float) return value;
-  if (!value.has_numbers()) return 0.0;
-  value = rounded(value);
-  const Interval whole(float_to_integer(value.low, destination),
-                       float_to_integer(value.high, destination), value.basis);
-  return value.nan ? hull(whole, 0.0) : whole;
-}
-
-SampleMask IdealShader::surviving() const {
-  const PixelProgram& program = at.state.draw.shader;
-  if (program.discard && flush_denormal(evaluate(program.discard->value, Destination::Float)) <
-                             flush_denormal(program.discard->below)) {
-    return 0;
-  }
-  SampleMask mask = ~SampleMask{0};
-  if (program.coverage) {
-    mask = evaluate(*program.coverage, Destination::Unsigned).to_integer(Rounding::Down);
-  }
-  if (alpha_sets_coverage(at.state)) {
-    mask &= alpha_to_coverage(evaluate(at.state.outputs[0][3], Destination::Float), at);
-  }
-  return mask;
-}
-
-MaskBounds AllowedShader::surviving() const {
-  const PixelProgram& program = at.state.draw.shader;
-  MaskBounds mask = MaskBounds::exactly(~SampleMask{0});
-  if (program.discard) {
-    const Interval value = rounded(evaluate(program.discard->value, Destination::Float));
-    const float below = flush_denormal(program.discard->below);
-    mask = all_or_none(!(value.low < below), value.nan || !(value.high < below), value.basis);
-  }
-  if (program.coverage) {
-    const Interval value = evaluate(*program.coverage, Destination::Unsigned);
-    const bool echoes = program.coverage->input == Input::Coverage && program.coverage->scale == 1;
-    if (value.is_point()) {
-      mask = mask & MaskBounds::exactly(static_cast<SampleMask>(value.low));
-    } else if (!echoes || at.state.forced()) {
-      mask = mask & all_or_none(false, true, value.basis);
+  Lanes<double> discarded;
+  Lanes<double> written;
+  Lanes<double> count;
+  settle(at.lanes.size(), [&]<class Number>(Part<Number>& part) {
+    const Invocations& some = at.within(part);
+    if (discard) {
+      const Number value = evaluate<Number>(some, discard->value, Destination::Float);
+      part.store(is_less(flush_denormal(value), flush_denormal(discard->below)), discarded);
     }
+    if (coverage) part.store(evaluate<Number>(some, *coverage, Destination::Unsigned), written);
+    if (by_alpha) {
+      const Number alpha = evaluate<Number>(some, state.outputs[0][3], Destination::Float);
+      part.store(state.stages.in<Number>().alpha_samples(some, alpha), count);
+    }
+  });
+  for (std::size_t lane = 0; lane < at.lanes.size(); ++lane) {
+    if (discard && discarded[lane] != 0) masks[lane] = 0;
+    if (coverage) masks[lane] &= static_cast<SampleMask>(written[lane]);
+    if (by_alpha) masks[lane] &= all_samples(static_cast<int>(count[lane]));
   }
-  if (alpha_sets_coverage(at.state)) {
-    const Interval alpha = evaluate(at.state.outputs[0][3], Destination::Float);
-    mask = mask & all_or_none(!alpha.nan && alpha.low >= 1, alpha.high > 0, alpha.basis);
-  }
-  return mask;
+  return masks;
 }
+
+template Exact evaluate(const Invocations&, const Term&, Destination);
+template Estimates evaluate(const Invocations&, const Term&, Destination);
+template Exact alpha_samples(const Invocations&, const Exact&);
+template Estimates alpha_samples(const Invocations&, const Estimates&);
 
 }  // namespace msaaref

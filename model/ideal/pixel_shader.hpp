@@ -1,46 +1,44 @@
-// 16.2 to 16.9: one invocation of a pixel program.
+// 16.9, 17.18: what a pixel program writes, and which samples survive it.
 #pragma once
 
-#include <optional>
-
-#include "model/ideal/leeway.hpp"
+#include "model/ideal/invocation.hpp"
 
 namespace msaaref {
-
-/// Where a shader runs.
-struct Invocation {
-  const DrawState& state;
-  const Primitive& primitive;
-  int x;
-  int y;
-  std::optional<int> sample;  ///< At sample rate.
-};
 
 /// The register type that a term's value goes to.
 enum class Destination : std::uint8_t { Float, Unsigned, Signed };
 
 Destination destination_of(const Channel& channel);
 
-/// The invocation of the ideal device, for the samples that one piece covers.
-struct IdealShader {
-  Invocation at;
-  const Piece& piece;
-  SampleMask covered;  ///< Before the sample mask.
+double literal_of(const Term& term, Destination destination);
 
-  Exact evaluate(const Term& term, Destination destination) const;
+/// Whether the term moves an integer's bits as they are.
+bool stays_integer(const Term& term, Destination destination);
 
-  /// The samples that discard, SV_Coverage and alpha-to-coverage leave.
-  SampleMask surviving() const;
-};
+/// The same 32 bits, read as the destination's type.
+inline double reinterpreted(double value, Destination destination) {
+  return value - (((destination == Destination::Signed) & (value >= 0x1p31)) ? 0x1p32 : 0);
+}
 
-/// The invocations of all conforming devices.
-struct AllowedShader {
-  Invocation at;
-  const Leeway& leeway;
-  AllowedCoverage covered;
+/// 22.13.3, 22.13.4: toward zero, clamped, and NaN gives 0.
+template <class Number>
+Number float_to_integer(const Number& value, Destination destination) {
+  if (is_nan(value)) return 0;
+  const double least = destination == Destination::Signed ? -0x1p31 : 0;
+  return truncate(clamp(value, least, least + 0x1p32 - 1));
+}
 
-  Interval evaluate(const Term& term, Destination destination) const;
-  MaskBounds surviving() const;
-};
+template <class Number>
+Number evaluate(const Invocations& at, const Term& term, Destination destination);
+
+/// 16.9.4
+bool alpha_sets_coverage(const DrawState& state);
+
+/// How many samples, from the first on, an alpha covers.
+template <class Number>
+Number alpha_samples(const Invocations& at, const Number& alpha);
+
+/// The samples that discard, SV_Coverage and alpha-to-coverage leave.
+SampleMasks surviving(const Invocations& at);
 
 }  // namespace msaaref

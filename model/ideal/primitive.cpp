@@ -5,42 +5,23 @@
 
 #include "model/ideal/depth_bias.hpp"
 #include "model/ideal/line.hpp"
+#include "model/ideal/stages.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
 namespace {
 
-Piece snapped_piece(std::array<WindowVertex, 3> vertices, const DrawState& state, int margin) {
-  Piece piece{.vertices = std::move(vertices)};
-  for (std::size_t i = 0; i < 3; ++i) {
-    piece.snapped[i] = {snap(piece.vertices[i].x, state.rules),
-                        snap(piece.vertices[i].y, state.rules)};
-  }
-  const auto& [v0, v1, v2] = piece.snapped;
-  const auto [left, right] = std::minmax({v0.x, v1.x, v2.x});
-  const auto [top, bottom] = std::minmax({v0.y, v1.y, v2.y});
-  const std::int64_t unit = units_per_subpixel(state.rules);
-  piece.bounds =
-      intersect(state.scissor, pixels_between({left / unit - margin, top / unit - margin},
-                                              {right / unit + margin, bottom / unit + margin}));
-  return piece;
-}
-
 // Attributes vary along the line and are constant across it.
-Piece aliased_piece(const Polygon& line, const DrawState& state) {
-  Piece piece = snapped_piece({line[0], line[1], line[1]}, state, kSubpixelsPerPixel);
+void weigh_line(Piece& piece) {
   const Point& start = piece.snapped[0];
   const Point along{piece.snapped[1].x - start.x, piece.snapped[1].y - start.y};
   const Edge toward_end{along.x, along.y, -along.x * start.x - along.y * start.y};
   piece.total = toward_end.at(piece.snapped[1]);
   piece.weights = {Edge{-toward_end.a, -toward_end.b, piece.total - toward_end.c}, toward_end, {}};
-  piece.aliased_line = true;
-  return piece;
 }
 
 // Points and lines face the front, and are never culled (3.4.6, 15.12).
-Piece triangle_piece(std::array<WindowVertex, 3> vertices, const DrawState& state) {
-  Piece piece = snapped_piece(std::move(vertices), state, 0);
+void weigh_triangle(Piece& piece, const DrawState& state) {
   const std::int64_t area = signed_area(piece.snapped);
   piece.weights = edges_of(piece.snapped);
   piece.total = std::abs(area);
@@ -48,7 +29,6 @@ Piece triangle_piece(std::array<WindowVertex, 3> vertices, const DrawState& stat
     piece.front = is_front(area > 0, state.draw.rasterizer);
     piece.culled = is_culled(piece.front, state.draw.rasterizer);
   }
-  return piece;
 }
 
 // 15.10: points and lines have no bias.
@@ -74,8 +54,31 @@ Polygon expand(const Polygon& clipped, const DrawState& state) {
   const std::size_t count = vertices_per_primitive(state.draw.topology);
   if (clipped.size() < count) return {};
   if (count == 3) return clipped;
-  return count == 1 ? expand_point(clipped[0])
-                    : expand_line(clipped[0], clipped[1], state.rules.line_width);
+  return count == 1 ? expand_point(clipped[0]) : state.stages.expand_line(clipped[0], clipped[1]);
+}
+
+void weigh(Piece& piece, const DrawState& state) {
+  if (piece.aliased_line) {
+    weigh_line(piece);
+  } else {
+    weigh_triangle(piece, state);
+  }
+}
+
+Piece make_piece(std::array<WindowVertex, 3> vertices, const DrawState& state) {
+  Piece piece{.vertices = std::move(vertices), .aliased_line = is_aliased_line(state)};
+  for (std::size_t i = 0; i < 3; ++i) {
+    piece.snapped[i] = {state.stages.snap(piece.vertices[i].x),
+                        state.stages.snap(piece.vertices[i].y)};
+  }
+  const auto& [v0, v1, v2] = piece.snapped;
+  const auto [left, right] = std::minmax({v0.x, v1.x, v2.x});
+  const auto [top, bottom] = std::minmax({v0.y, v1.y, v2.y});
+  const int margin = piece.aliased_line ? kSubpixelsPerPixel : 0;
+  piece.bounds = intersect(state.scissor, pixels_between({left - margin, top - margin},
+                                                         {right + margin, bottom + margin}));
+  weigh(piece, state);
+  return piece;
 }
 
 Primitive set_up(const DrawState& state, std::size_t index) {
@@ -86,8 +89,7 @@ Primitive set_up(const DrawState& state, std::size_t index) {
       primitive.containment == Containment::Undefined) {
     return primitive;
   }
-  const GuardBand band = state.rules.guard_band ? GuardBand::Widest : GuardBand::None;
-  std::optional<Polygon> clipped = clip(primitive.used_vertices(), state, band);
+  std::optional<Polygon> clipped = state.stages.clip(primitive.used_vertices(), state);
   if (!clipped) {
     primitive.containment = Containment::Undefined;
     return primitive;
@@ -97,10 +99,12 @@ Primitive set_up(const DrawState& state, std::size_t index) {
   if (!is_aliased_line(state)) {
     const Polygon polygon = expand(primitive.clipped, state);
     for (std::size_t i = 2; i < polygon.size(); ++i) {
-      primitive.pieces.push_back(triangle_piece({polygon[0], polygon[i - 1], polygon[i]}, state));
+      primitive.pieces.push_back(
+          state.stages.make_piece({polygon[0], polygon[i - 1], polygon[i]}, state));
     }
   } else if (primitive.clipped.size() == 2) {
-    primitive.pieces.push_back(aliased_piece(primitive.clipped, state));
+    const Polygon& line = primitive.clipped;
+    primitive.pieces.push_back(state.stages.make_piece({line[0], line[1], line[1]}, state));
   }
   std::erase_if(primitive.pieces, [](const Piece& piece) { return piece.total == 0; });
   add_bias(primitive, state);
@@ -108,17 +112,17 @@ Primitive set_up(const DrawState& state, std::size_t index) {
 }
 
 SampleMask coverage(const Piece& piece, const DrawState& state, int x, int y) {
-  const Rules& rules = state.rules;
   if (piece.aliased_line) {
-    const Point center = in_units(state.center(x, y), rules);
-    const bool hit = exits_diamond(piece.snapped[0], piece.snapped[1], center, rules);
+    const bool hit =
+        exits_diamond(piece.snapped[0], piece.snapped[1], as_point(state.center(x, y)));
     return hit ? all_samples(state.samples()) : 0;
   }
   SampleMask covered = 0;
   for (int sample = 0; sample < state.samples(); ++sample) {
-    const Point point = in_units(state.sample_point(x, y, sample), rules);
-    const auto inside = [&](const Edge& edge) { return is_inside(edge, point, rules); };
-    if (std::ranges::all_of(piece.weights, inside)) covered |= SampleMask{1} << sample;
+    const Point point = as_point(state.sample_point(x, y, sample));
+    SampleMask inside = 1;
+    for (const Edge& edge : piece.weights) inside &= is_inside(edge, point) ? 1 : 0;
+    covered |= inside << sample;
   }
   return covered;
 }

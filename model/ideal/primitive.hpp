@@ -41,9 +41,14 @@ Polygon expand(const Polygon& clipped, const DrawState& state);
 
 bool is_aliased_line(const DrawState& state);
 
-/// A position in 1/256 pixel, in the units of snapped vertices.
-inline Point in_units(const Subpixel& position, const Rules& rules) {
-  return {position.x * units_per_subpixel(rules), position.y * units_per_subpixel(rules)};
+/// Snaps a triangle, or an aliased line whose end is repeated.
+Piece make_piece(std::array<WindowVertex, 3> vertices, const DrawState& state);
+
+/// Gives a piece the weights and the face that its snapped vertices imply.
+void weigh(Piece& piece, const DrawState& state);
+
+inline Point as_point(const Subpixel& position) {
+  return {position.x, position.y};
 }
 
 /// 3.5.4, 15.14.1: the rasterizer's samples of a pixel that the piece covers.

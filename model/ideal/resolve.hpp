@@ -1,37 +1,35 @@
-// 5.6.6, 19.2.2, 19.2.4: the box-filter resolve.
+// 5.6.6, 19.2.2, 19.2.4: the box-filter resolve. With one sample it is a copy.
 #pragma once
 
-#include <span>
-
-#include "model/ideal/surface.hpp"
+#include "model/ideal/stages.hpp"
+#include "model/scene/queries.hpp"
 
 namespace msaaref {
 
 /// A resolve reads the samples' bits in its own format, whatever view drew them.
-class Resolver {
- public:
-  Resolver(const Resolve& step, const Target& target);
+inline FormatInfo format_read_by(const Resolve& step, const Target& target) {
+  FormatInfo format = format_info(resolve_format(step, target));
+  for (Channel& channel : format.channels) {
+    const bool is_byte_color =
+        channel.encoding == Encoding::Unorm && channel.bits == 8 && channel.component != 3;
+    if (is_byte_color && target.resolve_filter == ResolveFilter::LinearLight)
+      channel.encoding = Encoding::Srgb;
+  }
+  return format;
+}
 
-  const FormatInfo& format() const { return format_; }
-  bool has_known_filter() const { return known_filter_; }
+/// The mean of one channel of a pixel's decoded samples.
+template <class Number>
+Number mean_of(const Channel& channel, std::span<const Number> codes) {
+  Number sum = flush_denormal(from_code(channel, codes[0]));
+  for (const Number& code : codes.subspan(1)) sum = sum + flush_denormal(from_code(channel, code));
+  return flush_denormal(sum / static_cast<double>(codes.size()));
+}
 
-  /// The exact mean of one channel of the decoded samples.
-  Exact mean(const Plane& source, std::size_t pixel, int channel, const Rules& rules) const;
-
-  void resolve(const Plane& source, std::size_t pixel, const Rules& rules, Plane& dest) const;
-
-  /// For a device that may have stored anything that `source` allows.
-  void resolve(const AllowedPlane& source, std::size_t pixel, AllowedPlane& dest) const;
-
-  /// For a device that stored exactly `source`.
-  void resolve(const Plane& source, std::size_t pixel, AllowedPlane& dest) const;
-
- private:
-  Allowed allowed_mean(int channel, std::span<const Allowed> samples) const;
-
-  FormatInfo format_;
-  int samples_;
-  bool known_filter_;
-};
+template <class Number>
+Number resolve(const Channel& channel, std::span<const Number> codes,
+               const Arithmetic<Number>& stages) {
+  return stages.to_code(channel, mean_of(channel, codes));
+}
 
 }  // namespace msaaref

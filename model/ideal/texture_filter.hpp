@@ -1,38 +1,42 @@
 // 7.18.8, 7.18.16: linear filtering of one mip level, with addresses clamped.
 #pragma once
 
-#include "model/ideal/surface.hpp"
+#include "model/ideal/conversion.hpp"
 
 namespace msaaref {
 
 /// 7.18.16.1: texel coordinates and levels of detail have at least 8 fractional bits.
 inline constexpr double kFilterSteps = 256;
+inline constexpr Precision kFilterGrid{36, 28};
 
-/// 3.2.4.1: the reference conversion to that fixed point.
-double to_filter_grid(const Exact& value);
+/// The two texels along one axis, and the weight of the second.
+struct Neighbours {
+  std::array<int, 2> texels;
+  double weight;
 
-/// What any conversion to 8 or more fractional bits may make of the values.
-Interval allowed_on_filter_grid(const Interval& value);
+  /// The coordinate counts texels from the centre of the first, of which there are `size`.
+  static Neighbours at(double coordinate, int size) {
+    const double below = std::floor(coordinate);
+    const auto clamped = [&](double texel) {
+      return std::clamp(static_cast<int>(texel), 0, size - 1);
+    };
+    return {{clamped(below), clamped(below + 1)}, coordinate - below};
+  }
 
-/// `u` and `v` count texels from the centre of the first.
-Exact filter(const Plane& texture, int channel, double u, double v);
-
-/// What a conforming filter may give.
-struct Filtered {
-  Interval value;
-  Range codes;  ///< 7.18.16.3: the result lies between the lowest and the highest texel.
+  /// 3.2.4.1: after the reference conversion to fixed point.
+  static Neighbours on_grid(double coordinate, int size) {
+    return at(Grid(kFilterGrid).nearest(coordinate), size);
+  }
 };
 
-/// `drift` is how far, in steps of the format, the filter's inputs may lie from the texels.
-Filtered filter(const AllowedPlane& texture, int channel, double u, double v, double drift = 0);
-
-/// `weight` is that of `b`.
-Filtered blend_linearly(const Channel& channel, const Filtered& a, const Filtered& b,
-                        double weight);
-
-Filtered hull(const Filtered& a, const Filtered& b);
-
-/// Stores the result in the format that it was filtered from.
-Allowed allowed_encodings(const Channel& channel, const Filtered& filtered);
+/// `code(column, row)` gives each of the four texels.
+template <class Number, class Code>
+Number filter(const Channel& channel, Code code, const Number& x_weight, const Number& y_weight) {
+  const auto texel = [&](int column, int row) {
+    return flush_denormal(from_code<Number>(channel, code(column, row)));
+  };
+  return mix(mix(texel(0, 0), texel(1, 0), x_weight), mix(texel(0, 1), texel(1, 1), x_weight),
+             y_weight);
+}
 
 }  // namespace msaaref

@@ -4,11 +4,11 @@
 #include <array>
 #include <cstdint>
 
-#include "model/ideal/rules.hpp"
+#include "msaaref/scene.hpp"
 
 namespace msaaref {
 
-/// A snapped window position, in 1/256 pixel times units_per_subpixel().
+/// A snapped window position, in 1/256 pixel.
 struct Point {
   std::int64_t x = 0;
   std::int64_t y = 0;
@@ -25,10 +25,7 @@ struct Edge {
   std::int64_t at(const Point& p) const { return a * p.x + b * p.y + c; }
 
   /// 3.4.2.1. The inside lies to the right of a left edge, and below a top edge.
-  bool owns_ties(const FillRule& rule) const {
-    if (a != 0) return a > 0 ? rule.left : rule.right;
-    return b > 0 ? rule.top : b < 0 && rule.bottom;
-  }
+  bool is_top_or_left() const { return a > 0 || (a == 0 && b > 0); }
 };
 
 /// The edge of a clockwise triangle that runs from one vertex to the next. y points down.
@@ -42,9 +39,18 @@ inline std::int64_t signed_area(const std::array<Point, 3>& vertices) {
 }
 
 /// Edge i lies opposite vertex i, so its value is also that vertex's barycentric weight.
-std::array<Edge, 3> edges_of(const std::array<Point, 3>& vertices);
+inline std::array<Edge, 3> edges_of(const std::array<Point, 3>& vertices) {
+  const auto& [v0, v1, v2] = vertices;
+  if (signed_area(vertices) > 0) {
+    return {clockwise_edge(v1, v2), clockwise_edge(v2, v0), clockwise_edge(v0, v1)};
+  }
+  return {clockwise_edge(v2, v1), clockwise_edge(v0, v2), clockwise_edge(v1, v0)};
+}
 
-bool is_inside(const Edge& edge, const Point& sample, const Rules& rules);
+/// 3.4.2.1: the top-left rule.
+inline bool is_inside(const Edge& edge, const Point& sample) {
+  return edge.at(sample) >= (edge.is_top_or_left() ? 0 : 1);
+}
 
 inline bool is_front(bool clockwise, const Rasterizer& state) {
   return clockwise != state.front_counter_clockwise;

@@ -1,39 +1,31 @@
 // 15.5, 15.6, 15.16: from clip space to snapped window coordinates.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 
-#include "model/ideal/rules.hpp"
-#include "msaaref/frame.hpp"
+#include "model/numeric/binary.hpp"
+#include "msaaref/scene.hpp"
 
 namespace msaaref {
 
-/// One window coordinate by the float32 formulas of 15.6, and how far from it another order of
-/// float32 operations can land. The error is zero when no order has anything to round.
-struct WindowCoordinate {
-  float value = 0;
-  double error = 0;
-};
-
+/// In pixels, and in depth.
 struct WindowPosition {
-  WindowCoordinate x;
-  WindowCoordinate y;
-  WindowCoordinate z;
+  float x = 0;
+  float y = 0;
+  float z = 0;
 };
 
-/// The position's w must be positive.
-WindowPosition to_window(const Float4& clip, const Viewport& viewport);
-
-/// 3.2.4.1: the coordinate in 1/256 pixel, or in finer units if the rules keep more bits.
-std::int64_t snap(const Exact& pixels, const Rules& rules);
-
-/// How many of snap()'s units make 1/256 pixel.
-inline std::int64_t units_per_subpixel(const Rules& rules) {
-  return std::int64_t{1} << std::max(rules.subpixel_bits - 8, 0);
+/// 15.5, 15.6: these are float32 operations. The position's w must be positive.
+inline WindowPosition to_window(const Float4& clip, const Viewport& viewport) {
+  const auto& [x, y, z, w] = clip;
+  return {(x / w + 1) * viewport.width * 0.5F + viewport.x,
+          (1 - y / w) * viewport.height * 0.5F + viewport.y,
+          viewport.min_depth + flush_denormal(z / w) * (viewport.max_depth - viewport.min_depth)};
 }
 
-/// 3.2.4.1: every result, in 1/256 pixel, that the tolerance of 0.6 allows.
-Range allowed_snaps(double pixels, double error);
+/// 3.2.4.1, 15.16: the coordinate in 1/256 pixel.
+inline std::int64_t snap(const Exact& pixels) {
+  return (pixels * kSubpixelsPerPixel).to_integer(Rounding::NearestEven);
+}
 
 }  // namespace msaaref

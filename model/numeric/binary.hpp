@@ -5,6 +5,7 @@
 #include <bit>
 #include <cfloat>
 #include <cmath>
+#include <concepts>
 #include <cstdint>
 #include <limits>
 
@@ -52,14 +53,64 @@ inline double round_to_binary(double value, Precision precision, Rounding roundi
   return round_to_integer(value / step, rounding) * step;
 }
 
+/// The lesser and the greater of two numbers, with -0 below +0. The two choices differ only for
+/// zeros, and joining their bits takes no branch.
+inline double lower(double a, double b) {
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(a < b ? a : b) |
+                               std::bit_cast<std::uint64_t>(b < a ? b : a));
+}
+
+inline double higher(double a, double b) {
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(a > b ? a : b) &
+                               std::bit_cast<std::uint64_t>(b > a ? b : a));
+}
+
+/// The greatest power of two that is not above the magnitude.
+inline double binade_of(double value) {
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) & (std::uint64_t{0x7ff} << 52));
+}
+
+/// The numbers of a format that is narrower than a double. It rounds as round_to_binary() does, but
+/// without a branch, for magnitudes below 2^900 and for infinities.
+class Grid {
+ public:
+  explicit Grid(Precision precision)
+      : least_normal_(power_of_two(precision.min_exponent)),
+        epsilon_(power_of_two(-precision.fraction_bits)) {}
+
+  double step(double value) const {
+    const double binade = binade_of(value);
+    return (binade < least_normal_ ? least_normal_ : binade > 0x1p900 ? 1 : binade) * epsilon_;
+  }
+
+  // A sum with 2^52 steps has no bit below a step.
+  double nearest(double value) const {
+    const double shift = step(value) * 0x1p52;
+    return std::copysign((std::abs(value) + shift) - shift, value);
+  }
+
+  double down(double value) const {
+    const double near = nearest(value);
+    return std::copysign(near - (near > value ? step(value) : 0), value);
+  }
+
+  double up(double value) const { return -down(-value); }
+  double toward_zero(double value) const { return std::copysign(down(std::abs(value)), value); }
+
+ private:
+  double least_normal_;
+  double epsilon_;
+};
+
 /// Whether a float32 operation with this exact result has nothing to round or to flush.
 inline bool is_float32(double value) {
-  return value == 0 || (significant_bits(value) <= 24 && std::abs(value) >= FLT_MIN &&
-                        std::abs(value) <= FLT_MAX);
+  const bool short_enough = (std::bit_cast<std::uint64_t>(value) & ((1U << 29) - 1)) == 0;
+  const double size = std::abs(value);
+  return (size == 0) | (short_enough & (size >= FLT_MIN) & (size <= FLT_MAX));
 }
 
 /// 3.1.3.2: arithmetic treats a float32 denormal as a zero of the same sign.
-template <class Float>
+template <std::floating_point Float>
 Float flush_denormal(Float value) {
   return std::abs(value) < FLT_MIN ? std::copysign(Float{0}, value) : value;
 }

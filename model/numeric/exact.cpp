@@ -23,6 +23,20 @@ Integer shifted(const Integer& value, int bits) {
   return value.sign() < 0 ? -magnitude : magnitude;
 }
 
+// Newton's method from above descends to the floor of the root, and then stops descending. The
+// root of the upper half of the bits is a start from which that takes two or three steps.
+Integer floor_root(const Integer& radicand, unsigned n) {
+  const unsigned bits = mp::msb(radicand) / n + 1;
+  const unsigned dropped = bits / 2;
+  Integer guess =
+      bits <= 4 ? Integer(1) << bits : (floor_root(radicand >> (n * dropped), n) + 1) << dropped;
+  while (true) {
+    Integer next = (guess * (n - 1) + radicand / mp::pow(guess, n - 1)) / n;
+    if (next >= guess) return guess;
+    guess = std::move(next);
+  }
+}
+
 }  // namespace
 
 /// numerator / denominator * 2^exponent, with a positive denominator.
@@ -149,7 +163,11 @@ bool Exact::is_negative() const {
 Exact Exact::reduced() const {
   if (!big_) return *this;
   const Integer divisor = mp::gcd(mp::abs(big_->numerator), big_->denominator);
-  return Exact({big_->numerator / divisor, big_->denominator / divisor, big_->exponent});
+  Exact lowest({big_->numerator / divisor, big_->denominator / divisor, big_->exponent});
+  const Integer& denominator = lowest.big_->denominator;
+  if (mp::lsb(denominator) != mp::msb(denominator)) return lowest;
+  const Exact rounded = lowest.to_double();
+  return rounded == lowest ? rounded : lowest;
 }
 
 std::int64_t Exact::to_integer(Rounding rounding) const {
@@ -173,13 +191,7 @@ Exact Exact::root(unsigned n, unsigned bits) const {
   Fraction scratch;
   const Integer radicand =
       fraction(scratch).round_magnitude(static_cast<int>(n * bits), Rounding::TowardZero);
-  // Newton's method from above descends to the floor of the root, and then stops descending.
-  Integer guess = Integer(1) << (mp::msb(radicand) / n + 1);
-  while (true) {
-    const Integer next = (guess * (n - 1) + radicand / mp::pow(guess, n - 1)) / n;
-    if (next >= guess) return Exact({guess, 1, -static_cast<int>(bits)});
-    guess = next;
-  }
+  return Exact({floor_root(radicand, n), 1, -static_cast<int>(bits)});
 }
 
 std::string Exact::to_string() const {

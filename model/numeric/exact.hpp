@@ -38,6 +38,8 @@ class Exact {
 
   bool is_nan() const;
   bool is_finite() const;
+  /// Whether it is held in a double. A fraction may still equal one.
+  bool is_double() const { return big_ == nullptr; }
   bool is_negative() const;  ///< True of -0.
 
   /// The same value in lowest terms. Arithmetic does not reduce, because that is most of its cost.
@@ -73,6 +75,43 @@ inline Exact min(const Exact& a, const Exact& b) {
 }
 inline Exact max(const Exact& a, const Exact& b) {
   return a.is_nan() || b > a || (a == b && a.is_negative()) ? b : a;
+}
+
+inline Exact clamp(const Exact& value, double low, double high) {
+  return min(high, max(low, value));
+}
+
+inline bool is_nan(const Exact& value) {
+  return value.is_nan();
+}
+
+inline bool is_finite(const Exact& value) {
+  return value.is_finite();
+}
+
+/// a * (1 - weight) + b * weight; but a weight of 0 ignores `b`, whatever that is.
+inline Exact mix(const Exact& a, const Exact& b, const Exact& weight) {
+  return weight == 0 ? a : a * (1 - weight) + b * weight;
+}
+
+/// The whole number that is nearest to value * scale, where `scale` is whole. A tie goes away from
+/// 0.
+inline Exact nearest_integer(const Exact& value, double scale) {
+  const std::int64_t whole = (abs(value) * scale + 0.5).to_integer(Rounding::Down);
+  return Exact::integer(value.is_negative() ? -whole : whole);
+}
+
+inline Exact truncate(const Exact& value) {
+  return Exact::integer(value.to_integer(Rounding::TowardZero));
+}
+
+inline Exact round_to(const Exact& value, Precision precision, Rounding rounding) {
+  return value.to_binary(precision, rounding);
+}
+
+/// 1 or 0.
+inline Exact is_less(const Exact& value, double limit) {
+  return value < limit ? 1 : 0;
 }
 
 }  // namespace msaaref

@@ -32,11 +32,6 @@ Interval Interval::anything() {
   return all;
 }
 
-double Interval::magnitude() const {
-  const auto finite = [](double end) { return std::isfinite(end) ? std::abs(end) : 0; };
-  return std::max(finite(low), finite(high));
-}
-
 Interval widen(Interval value, double error) {
   if (!(error < FLT_MAX)) return Interval::anything();
   if (error > 0) {

@@ -8,6 +8,37 @@
 
 namespace msaaref {
 
+/// The numbers of an Interval.
+struct Ends {
+  double low = 0;
+  double high = 0;
+
+  static Ends between(double a, double b) { return {lower(a, b), higher(a, b)}; }
+  bool contains(double value) const { return (low <= value) & (value <= high); }
+
+  /// Of the finite ends.
+  double magnitude() const {
+    const auto finite = [](double end) { return std::abs(end) < kInfinity ? std::abs(end) : 0; };
+    return std::max(finite(low), finite(high));
+  }
+};
+
+inline Ends hull(const Ends& a, const Ends& b) {
+  return {lower(a.low, b.low), higher(a.high, b.high)};
+}
+
+inline Ends select(bool first, const Ends& a, const Ends& b) {
+  return {first ? a.low : b.low, first ? a.high : b.high};
+}
+
+/// A linear function of a window position in 1/256 pixel.
+struct Linear {
+  double a = 0;
+  double b = 0;
+  double c = 0;
+  double at(double x, double y) const { return (c + b * y) + a * x; }
+};
+
 /// The numbers from `low` to `high`, with -0 below +0, and perhaps NaN.
 ///
 /// The operators give the exact results of exact operands, but for a double's own rounding, which
@@ -29,22 +60,33 @@ struct Interval {
   bool has_numbers() const { return low <= high; }
   bool is_point() const { return low == high && !nan; }
   bool contains(double value) const { return low <= value && value <= high; }
-  /// Of the finite ends.
-  double magnitude() const;
+  double magnitude() const { return Ends{low, high}.magnitude(); }
 };
 
+inline bool is_open(const Interval& value) {
+  return value.basis == Basis::Open;
+}
+
+inline bool has_numbers(const Interval& value) {
+  return value.has_numbers();
+}
+
+inline bool may_be_nan(const Interval& value) {
+  return value.nan;
+}
+
+inline Interval select(bool first, const Interval& a, const Interval& b) {
+  return first ? a : b;
+}
+
 inline Interval hull(const Interval& a, const Interval& b) {
-  const auto below = [](double x, double y) {
-    return x < y || (x == y && std::signbit(x) && !std::signbit(y));
-  };
-  Interval both(below(b.low, a.low) ? b.low : a.low, below(a.high, b.high) ? b.high : a.high,
-                std::max(a.basis, b.basis));
+  Interval both(lower(a.low, b.low), higher(a.high, b.high), std::max(a.basis, b.basis));
   both.nan = a.nan || b.nan;
   return both;
 }
 
-inline Interval with_basis(Interval value, Basis at_best) {
-  value.basis = std::max(value.basis, at_best);
+inline Interval with_basis(Interval value, Basis at_best, bool where = true) {
+  if (where) value.basis = std::max(value.basis, at_best);
   return value;
 }
 

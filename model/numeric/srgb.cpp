@@ -1,6 +1,8 @@
 #include "model/numeric/srgb.hpp"
 
 #include <array>
+#include <atomic>
+#include <memory>
 #include <mutex>
 
 #include "model/numeric/binary.hpp"
@@ -9,12 +11,6 @@ namespace msaaref {
 namespace {
 
 constexpr int kWhite = 2550;
-
-struct Entry {
-  std::once_flag computed;
-  Exact exact;
-  double rounded = 0;
-};
 
 // The constants are taken as the decimals that the specification prints.
 Exact decode(int tenths) {
@@ -25,42 +21,68 @@ Exact decode(int tenths) {
   return (cube * cube * cube * cube).root(5, 192);
 }
 
-const Entry& entry(int tenths) {
-  static std::array<Entry, kWhite + 1> table;
-  Entry& found = table.at(tenths);
-  std::call_once(found.computed, [&] {
-    found.exact = decode(tenths);
-    found.rounded = found.exact.to_double();
-  });
-  return found;
-}
-
 }  // namespace
 
 const Exact& srgb_to_linear(int tenths) {
-  return entry(tenths).exact;
+  static std::array<std::pair<std::once_flag, Exact>, kWhite + 1> table;
+  auto& entry = table.at(tenths);
+  std::call_once(entry.first, [&] { entry.second = decode(tenths); });
+  return entry.second;
 }
 
-double srgb_threshold(int tenths) {
-  if (tenths < 0 || tenths > kWhite) return tenths < 0 ? -kInfinity : kInfinity;
-  return entry(tenths).rounded;
+const SrgbSteps& SrgbSteps::at(int offset) {
+  static std::array<std::pair<std::once_flag, std::unique_ptr<const SrgbSteps>>, 11> table;
+  static std::array<std::atomic<const SrgbSteps*>, 11> ready;  // Far quicker than call_once.
+  if (const SrgbSteps* steps = ready.at(offset)) return *steps;
+  auto& entry = table[offset];
+  std::call_once(entry.first, [&] { entry.second.reset(new SrgbSteps(offset)); });
+  return *(ready[offset] = entry.second.get());
 }
 
-int srgb_code(const Exact& linear, int offset) {
-  // Rounding is monotonic, so doubles that differ are ordered as the exact values are.
-  const double rounded = linear.to_double();
-  int low = 0;
-  int high = 255;
-  while (low < high) {
-    const int middle = (low + high) / 2;
-    const Entry& threshold = entry(10 * middle + offset);
-    if (rounded == threshold.rounded ? linear >= threshold.exact : rounded > threshold.rounded) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
+SrgbSteps::SrgbSteps(int offset) : offset_(offset) {
+  for (int code = 0; code < 256; ++code) {
+    const int tenths = 10 * code + offset;
+    const Exact point = tenths > kWhite ? kInfinity : srgb_to_linear(tenths);
+    values_[code] = point.to_double();
+    reached_[code] = point > values_[code] ? std::nextafter(values_[code], 2) : values_[code];
   }
-  return low;
+  int step = 0;
+  for (int cell = 0; cell < kCells; ++cell) {
+    const double middle = (cell + 0.5) / kCells;
+    while (step < 254 && values_[step + 1] - middle < middle - values_[step]) ++step;
+    nearest_[cell] = step;
+  }
+}
+
+int SrgbSteps::count(const Exact& linear) const {
+  const int step = nearest_step(linear.to_double());
+  return step + (linear >= srgb_to_linear(10 * step + offset_) ? 1 : 0);
+}
+
+Estimates SrgbSteps::count(const Estimates& linear) const {
+  Estimates codes;
+  codes.denominator = 1;
+  for_each_lane([&](int lane) {
+    const auto [value, error] = linear.at(lane);
+    const int step = nearest_step(value);
+    const double above = value - values_[step];
+    // The second term covers the rounding of the point and of the difference.
+    const bool known = (std::abs(above) > 2 * error + 0x1p-52) & (error < 0.1 / kCells);
+    codes.value[lane] = step + (above > 0 ? 1.0 : 0.0);
+    codes.error[lane] = known ? 0 : kInfinity;
+  });
+  return codes;
+}
+
+Estimates srgb_value(const Estimates& code) {
+  const SrgbSteps& steps = SrgbSteps::at(0);
+  Estimates linear;
+  for_each_lane([&](int lane) {
+    const double value = steps.value(static_cast<int>(code.value[lane]) & 255);
+    linear.value[lane] = value;
+    linear.error[lane] = code.error[lane] + (value == 1 ? 0 : 0x1p-52 * value);
+  });
+  return linear;
 }
 
 }  // namespace msaaref

@@ -1,7 +1,7 @@
 // 3.2.3.7 and 3.2.3.8: the 8-bit sRGB curve, without libm.
 #pragma once
 
-#include "model/numeric/exact.hpp"
+#include "model/numeric/estimate.hpp"
 
 namespace msaaref {
 
@@ -12,11 +12,50 @@ namespace msaaref {
 /// this lies less than 2^-192 below it.
 const Exact& srgb_to_linear(int tenths);
 
-/// The same, rounded to a double, and continued with infinities beyond 0 and 2550.
-double srgb_threshold(int tenths);
+/// The points of the curve that lie `offset` tenths above each code.
+class SrgbSteps {
+ public:
+  static const SrgbSteps& at(int offset);
 
-/// How many of the thresholds 10 * k + `offset` tenths, for k from 0 to 254, `linear` has reached.
-/// With an offset of 5 that is the correctly rounded code.
-int srgb_code(const Exact& linear, int offset);
+  /// Rounded to a double. Beyond the curve's end it is infinite.
+  double value(int code) const { return values_[code]; }
+
+  /// How many of the points for the codes 0 to 254 the number has reached. With an offset of 5
+  /// that is its correctly rounded code.
+  int count(const Exact& linear) const;
+  Estimates count(const Estimates& linear) const;
+  int count(double linear) const {
+    const int step = nearest_step(linear);
+    return step + (linear >= reached_[step] ? 1 : 0);
+  }
+
+ private:
+  // The curve is steepest at its start, where the points lie 1.24 cells apart. So all but the
+  // point that is nearest to a cell's middle lie more than a tenth of a cell outside it.
+  static constexpr int kCells = 4096;
+
+  explicit SrgbSteps(int offset);
+  int nearest_step(double linear) const {
+    const double cell = linear > 0 ? linear * kCells : 0;
+    return nearest_[static_cast<int>(cell < kCells - 1 ? cell : kCells - 1)];
+  }
+
+  int offset_;
+  std::array<double, 256> values_{};
+  std::array<double, 256> reached_{};  // The least double that is not below each point.
+  std::array<std::int32_t, kCells> nearest_{};
+};
+
+/// Both take and give whole codes.
+inline Exact srgb_code(const Exact& linear) {
+  return SrgbSteps::at(5).count(linear);
+}
+inline Estimates srgb_code(const Estimates& linear) {
+  return SrgbSteps::at(5).count(linear);
+}
+inline Exact srgb_value(const Exact& code) {
+  return srgb_to_linear(10 * static_cast<int>(code.to_double()));
+}
+Estimates srgb_value(const Estimates& code);
 
 }  // namespace msaaref

@@ -5,6 +5,7 @@
 #include <cstring>
 
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
@@ -38,7 +39,7 @@ std::vector<PlaneLayout> plane_layouts(const Scene& scene) {
   }
 
   const auto queries = std::ranges::count_if(scene.steps, [](const Step& step) {
-    const auto* draw = std::get_if<Draw>(&step);
+    const auto* draw = as<Draw>(step);
     return draw != nullptr && draw->query;
   });
   if (queries != 0) {
@@ -52,7 +53,7 @@ std::vector<PlaneLayout> plane_layouts(const Scene& scene) {
                        std::max(target.width >> level, 1), std::max(target.height >> level, 1)});
   };
   add_pixels("resolved", 0);
-  if (std::holds_alternative<DepthOfField>(scene.steps.back())) {
+  if (as<DepthOfField>(scene.steps.back()) != nullptr) {
     for (int level = 1; (std::max(target.width, target.height) >> level) != 0; ++level) {
       add_pixels("mip" + std::to_string(level), level);
     }

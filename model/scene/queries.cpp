@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/scene/steps.hpp"
+
 namespace msaaref {
 
 TargetBlend Blend::for_target(std::size_t index) const {
@@ -36,7 +38,7 @@ std::string color_plane_name(std::size_t target) {
 
 const Resolve* last_resolve(const Scene& scene) {
   for (auto step = scene.steps.rbegin(); step != scene.steps.rend(); ++step) {
-    if (const auto* resolve = std::get_if<Resolve>(&*step)) return resolve;
+    if (const auto* resolve = as<Resolve>(*step)) return resolve;
   }
   return nullptr;
 }

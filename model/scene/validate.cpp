@@ -3,7 +3,9 @@
 #include <bit>
 #include <cmath>
 
+#include "model/scene/enumerators.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 #include "msaaref/scene.hpp"
 
 namespace msaaref {
@@ -69,6 +71,7 @@ void check_pattern(const Target& target) {
 }
 
 void check_target(const Target& target) {
+  check_enumerators(target);
   require_between(target.width, 1, kMaxDimension, "target.width");
   require_between(target.height, 1, kMaxDimension, "target.height");
   check_pattern(target);
@@ -92,14 +95,16 @@ void check_target(const Target& target) {
 }
 
 // 15.6.1. The comparisons are written so that a NaN fails them.
-void check_viewport(const Viewport& viewport, const std::string& path) {
+void check_viewport(const Viewport& viewport, Api api, const std::string& path) {
   require(viewport.width >= 0 && viewport.height >= 0, path,
           "the viewport's width and height must not be negative");
   require(viewport.x >= -32768 && viewport.x + viewport.width <= 32767 && viewport.y >= -32768 &&
               viewport.y + viewport.height <= 32767,
           path, "the viewport must lie from -32768 to 32767 (15.6.1)");
-  require(viewport.min_depth >= 0 && viewport.min_depth <= viewport.max_depth &&
-              viewport.max_depth <= 1,
+  // Direct3D 9 takes a range that runs backward, and repairs it.
+  const bool ordered = viewport.min_depth <= viewport.max_depth || api == Api::D3D9;
+  require(ordered && viewport.min_depth >= 0 && viewport.min_depth <= 1 &&
+              viewport.max_depth >= 0 && viewport.max_depth <= 1,
           path, "the viewport needs 0 <= min_depth <= max_depth <= 1 (15.6.1)");
 }
 
@@ -181,7 +186,8 @@ void check_slice(const std::optional<int>& slice, const Target& target, const st
 
 void check_step(const Draw& draw, const Target& target, const std::string& step) {
   const std::string path = step + ".draw";
-  if (draw.viewport) check_viewport(*draw.viewport, path + ".viewport");
+  check_enumerators(draw, path);
+  if (draw.viewport) check_viewport(*draw.viewport, target.api, path + ".viewport");
   check_shader(draw, target, path + ".shader");
   check_rasterizer(draw, target, path + ".rasterizer");
   check_blend(draw.blend, target, path + ".blend");
@@ -240,13 +246,16 @@ void validate(const Scene& scene) {
   for (std::size_t i = 0; i < scene.steps.size(); ++i) {
     const Step& step = scene.steps[i];
     const std::string path = "steps." + to_string(i);
-    std::visit([&](const auto& each) { check_step(each, scene.target, path); }, step);
-    if (const auto* draw = std::get_if<Draw>(&step)) vertices += std::ssize(draw->vertices);
+    match(
+        step, [&](const Clear& each) { check_step(each, scene.target, path); },
+        [&](const Draw& each) { check_step(each, scene.target, path); },
+        [&](const Resolve& each) { check_step(each, scene.target, path); },
+        [&](const DepthOfField& each) { check_step(each, scene.target, path); });
+    if (const auto* draw = as<Draw>(step)) vertices += std::ssize(draw->vertices);
     require(vertices <= kMaxVertices, path,
             "the scene has more vertices than the limit of " + to_string(kMaxVertices));
-    require(!std::holds_alternative<DepthOfField>(step) ||
-                (i + 1 == scene.steps.size() && i > 0 &&
-                 std::holds_alternative<Resolve>(scene.steps[i - 1])),
+    require(as<DepthOfField>(step) == nullptr || (i + 1 == scene.steps.size() && i > 0 &&
+                                                  as<Resolve>(scene.steps[i - 1]) != nullptr),
             path, "depth_of_field must come last, directly after a resolve");
   }
 }

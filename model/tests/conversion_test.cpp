@@ -1,4 +1,4 @@
-#include "model/ideal/conversion.hpp"
+#include "model/allowed/conversion.hpp"
 
 #include <cmath>
 
@@ -80,7 +80,7 @@ TEST_CASE("the sRGB curve agrees with libm's") {
   for (int tenths = 0; tenths <= 2550; tenths += 5) {
     const double c = tenths / 2550.0;
     const double linear = c <= 0.04045 ? c / 12.92 : std::pow((c + 0.055) / 1.055, 2.4);
-    REQUIRE(std::abs(srgb_threshold(tenths) - linear) < 1e-14);
+    REQUIRE(std::abs(srgb_to_linear(tenths).to_double() - linear) < 1e-14);
   }
   const Channel srgb = red(Format::R8G8B8A8_UNORM_SRGB);
   CHECK(encode(srgb, 0.5) == 188);

@@ -1,6 +1,9 @@
 // Each expected value is worked out from the specification, not taken from the model.
 #include <cmath>
 
+#include <algorithm>
+#include <cmath>
+
 #include "model/tests/scenes.hpp"
 #include "testing.hpp"
 
@@ -202,7 +205,7 @@ TEST_CASE("19.2.4.1: sample-rate shading on the centre pattern is open") {
   CHECK(value_at(expect(scene), "color", 0, 0).basis == Basis::Open);
 }
 
-TEST_CASE("3.4.5, 15.14.1: an undefined line may cover anything inside the scissor") {
+TEST_CASE("3.5.4.1, 19.2.4.1: an undefined draw may leave anything, anywhere") {
   Scene scene = blank(4, 4);
   Draw& draw = add_draw(scene, {{0.5, 0.5, 0}, {3.5, 0.5, 0}});
   draw.topology = Topology::LineList;
@@ -214,9 +217,92 @@ TEST_CASE("3.4.5, 15.14.1: an undefined line may cover anything inside the sciss
     scene.target.pattern = Pattern::Center;
     draw.rasterizer.multisample_enable = true;
   }
+  SECTION("a triangle at sample rate, on the centre pattern") {
+    scene.target.pattern = Pattern::Center;
+    draw.topology = Topology::TriangleList;
+    draw.vertices.push_back({});
+    draw.shader.interpolation = Interpolation::Sample;
+  }
   const Expectation expectation = expect(scene);
   CHECK(value_at(expectation, "color", 1, 3).basis == Basis::Open);
-  CHECK(value_at(expectation, "color", 2, 0).basis == Basis::Spec);
+  CHECK(value_at(expectation, "color", 3, 3).basis == Basis::Open);
+  scene.steps.emplace_back(Clear{Float4{}});
+  CHECK(value_at(expect(scene), "color", 3, 3).basis == Basis::Spec);
+}
+
+TEST_CASE("a partial mask on a NONMASKABLE target is open at any width") {
+  Scene scene = blank(GENERATE(2, 4, 32), 4);
+  scene.target.api = Api::D3D9;
+  scene.target.pattern = Pattern::Vendor;
+  scene.target.nonmaskable = true;
+  scene.target.positions = standard_pattern(4);
+  add_fill(scene, 0).sample_mask = 1;
+  CHECK(value_at(expect(scene), "color", 1, 1, 2).basis == Basis::Open);
+}
+
+TEST_CASE("Direct3D 9 makes an empty or backward depth range 0.001 deep") {
+  Scene scene = blank(4, 1, Format::R8G8B8A8_UNORM, Format::D24_UNORM_S8_UINT);
+  scene.target.api = Api::D3D9;
+  add_fill(scene, 1).viewport = Viewport{0, 0, 4, 4, 0.5F, GENERATE(0.5F, 0.25F)};
+  CHECK(render(scene).at("depth").get(5) == std::lround(double{0.5F + 0.001F} * 0xffffff));
+}
+
+TEST_CASE("policy: a primitive that is drawn again has the same depth, whatever that was") {
+  Scene scene = blank(4, 4, Format::R8G8B8A8_UNORM, Format::D32_FLOAT);
+  const std::vector<std::array<float, 3>> sloped{{0, 0, 0.13F}, {4, 0, 0.41F}, {0, 4, 0.87F}};
+  add_draw(scene, sloped).blend.targets = {{.write_mask = 0}};
+  const Value first = value_at(expect(scene), "depth", 0, 0);
+  REQUIRE(first.allowed.low < first.allowed.high);
+  Draw& again = add_draw(scene, sloped);
+  again.depth_stencil = {.depth_write = false, .depth_func = Comparison::Equal};
+  SECTION("so EQUAL passes, and the first pass's bound is as wide as it was") {
+    const Expectation expectation = expect(scene);
+    CHECK(value_at(expectation, "color", 0, 0) == Value{255, {255, 255}, Basis::Policy});
+    CHECK(value_at(expectation, "depth", 0, 0) == first);
+  }
+  SECTION("and LESS fails") {
+    again.depth_stencil.depth_func = Comparison::Less;
+    CHECK(value_at(expect(scene), "color", 0, 0).allowed == Range{0, 0});
+  }
+  SECTION("but not with its vertices in another order") {
+    std::rotate(again.vertices.begin(), again.vertices.begin() + 1, again.vertices.end());
+    CHECK(value_at(expect(scene), "color", 0, 0).allowed == Range{0, 255});
+  }
+}
+
+TEST_CASE("an enumerator that the model does not have is refused") {
+  Scene scene = blank(4, 4, Format::R8G8B8A8_UNORM, Format::D24_UNORM_S8_UINT);
+  Draw& draw = add_fill(scene, 0);
+  SECTION("a blend factor") {
+    draw.blend.targets = {{true, static_cast<BlendFactor>(12)}};
+  }
+  SECTION("a blend operation") {
+    draw.blend.targets = {{.enable = true, .op = static_cast<BlendOp>(6)}};
+  }
+  SECTION("a comparison") {
+    draw.depth_stencil.depth_func = static_cast<Comparison>(9);
+  }
+  SECTION("a topology") {
+    draw.topology = static_cast<Topology>(10);
+  }
+  SECTION("a cull mode") {
+    draw.rasterizer.cull = static_cast<Cull>(4);
+  }
+  SECTION("an input") {
+    draw.shader.depth = Term{static_cast<Input>(99)};
+  }
+  SECTION("a pattern") {
+    scene.target.pattern = static_cast<Pattern>(3);
+  }
+  CHECK_THROWS_AS(render(scene), SceneError);
+}
+
+TEST_CASE("expect_from_inputs refuses a plane that is not the scene's") {
+  Scene scene = blank(8, 4);
+  scene.steps.emplace_back(Resolve{});
+  const Frame other = render(GENERATE(blank(2, 4), blank(8, 2), blank(8, 4, Format::R8_UNORM)));
+  CHECK_THROWS_WITH(expect_from_inputs(scene, "resolved", other),
+                    contains("the observed plane color"));
 }
 
 TEST_CASE("what cannot be drawn is refused by name") {

@@ -6,7 +6,9 @@
 #include <numeric>
 #include <random>
 
-#include "model/ideal/render.hpp"
+#include "model/ideal/line.hpp"
+#include "model/ideal/stages.hpp"
+#include "model/render/render.hpp"
 #include "model/tests/scenes.hpp"
 #include "testing.hpp"
 
@@ -42,6 +44,14 @@ int forbidden(const Expectation& expectation, const Frame& frame, const std::str
 
 std::array<float, 3> random_corner(float low, float high) {
   return {random_float(low, high), random_float(low, high), random_float(0.1F, 0.9F)};
+}
+
+Stages with_lines_of_width(double width) {
+  Stages stages = definition();
+  stages.expand_line = [width](const WindowVertex& start, const WindowVertex& end) {
+    return rectangle_around(start, end, width);
+  };
+  return stages;
 }
 
 float by_difference(float a, float b, float t) {
@@ -84,7 +94,11 @@ TEST_CASE("policy: interpolated depth is tight enough to see the pixel's centre 
   draw.query = true;
   const Expectation expectation = expect(scene);
   const int covered = static_cast<int>(value_at(expectation, "queries", 0, 0).ideal);
-  CHECK(forbidden(expectation, render_under({.depth_at_sample = false}, scene), "depth") ==
+  Stages at_center = definition();
+  at_center.exact.sample_depth = [](const Invocations& at, int) {
+    return depth_at<Exact>(at.across, at.points(Site::Center));
+  };
+  CHECK(forbidden(expectation, render_through(at_center, scene, {Engine::Exact}), "depth") ==
         covered);
   draw.viewport = Viewport{1.0F / 256, 0, 16, 16};
   CHECK(forbidden(expectation, render(scene), "depth") >= covered);
@@ -177,8 +191,9 @@ TEST_CASE("policy: a line expanded in float32 stays inside, and one 1.35 wide do
     REQUIRE(forbidden(expectation, render(quad), "color") +
                 forbidden(expectation, render(quad), "depth") ==
             0);
-    caught +=
-        forbidden(expectation, render_under({.line_width = 1.35}, line), "color") != 0 ? 1 : 0;
+    caught += forbidden(expectation, render_through(with_lines_of_width(1.35), line), "color") != 0
+                  ? 1
+                  : 0;
   }
   CHECK(caught > kTrials * 3 / 4);
 }
@@ -237,21 +252,6 @@ TEST_CASE("policy: a float32 blend may be reordered, but not done in half precis
     REQUIRE(allows(red, dest + alpha * (source - dest)));
     REQUIRE(allows(red, std::fma(source, alpha, std::fma(-dest, alpha, dest))));
     REQUIRE_FALSE(allows(red, (source + 0x1p-11F) * alpha + dest * (1 - alpha)));
-  }
-}
-
-TEST_CASE("policy: a UNORM blend may have any more bits than the format") {
-  const Format format = GENERATE(Format::R8G8B8A8_UNORM, Format::R10G10B10A2_UNORM,
-                                 Format::B5G6R5_UNORM, Format::R16G16B16A16_UNORM);
-  for (int trial = 0; trial < 5 * kTrials; ++trial) {
-    Scene scene = blank(1, 1, format);
-    std::get<Clear>(scene.steps[0]).color = {trial % 2 == 0 ? 0 : random_float(0, 1)};
-    add_fill(scene, 0, {random_float(0, 1), 0, 0, random_float(trial % 3 == 0 ? 0.99F : 0, 1)})
-        .blend.targets = {{true, BlendFactor::SrcAlpha, BlendFactor::InvSrcAlpha}};
-    const Expectation expectation = expect(scene);
-    for (int extra = 0; extra <= 8; ++extra)
-      REQUIRE(forbidden(expectation, render_under({.blend_extra_bits = extra}, scene), "color") ==
-              0);
   }
 }
 

@@ -10,7 +10,7 @@
 
 #include "conformance/devices/open.hpp"
 #include "conformance/report/table.hpp"
-#include "model/fast/engine.hpp"
+#include "model/numeric/engine.hpp"
 #include "msaaref/render.hpp"
 #include "tools/bench/measure.hpp"
 #include "tools/bench/workloads.hpp"

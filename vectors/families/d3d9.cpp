@@ -100,6 +100,25 @@ void add_pixel_centers(Suite& suite) {
   add("mask", "The mask does nothing to one sample.").rect({1.5, 1.5}, {6.5, 6.5}).sample_mask = 0;
 }
 
+// Depth cannot be read back, so three clears tell where the ramp from z = 0 to 1 lies.
+void add_depth_ranges(Suite& suite) {
+  Target target = target_of(8, 8, 1, kRgba8, kD24);
+  target.api = Api::D3D9;
+  for (const auto& [name, max_depth] : {std::pair{"empty", 0.25F}, std::pair{"backward", 0.125F}}) {
+    Case c = suite.add({"1x", "depth_range", name},
+                       "A depth range with MinZ >= MaxZ runs from MinZ to 0.001 above it.",
+                       {"15.6"}, target);
+    for (const int band : {0, 1, 2}) {
+      const float top = 2.0F * static_cast<float>(band) + 0.5F;
+      c.clear({.depth = 0.25F + 0.0004F * static_cast<float>(band) + 0.0003F});
+      Draw& ramp = c.rect({0.5, top, 0}, {7.5, top + 2, 0}, palette(band));
+      ramp.vertices[1].clip[2] = ramp.vertices[3].clip[2] = 1;
+      ramp.viewport = Viewport{0, 0, 8, 8, 0.25, max_depth};
+      ramp.depth_stencil.depth_func = Comparison::Greater;
+    }
+  }
+}
+
 void add_for_any_pattern(Suite& suite, int samples) {
   Target target = vendor_target(Api::D3D9, samples);
   target.width = target.height = 8;
@@ -126,6 +145,7 @@ void add_d3d9_vectors(Suite& suite) {
   add_creation(suite);
   add_uses(suite);
   add_pixel_centers(suite);
+  add_depth_ranges(suite);
   for (int samples = 2; samples <= 16; ++samples) {
     add_measured_scenes(suite, count_name(samples), vendor_target(Api::D3D9, samples));
     if (samples <= 4 || samples % 8 == 0) add_for_any_pattern(suite, samples);

@@ -18,6 +18,7 @@ void add_clip_vectors(Suite&);
 void add_point_vectors(Suite&);
 void add_line_vectors(Suite&);
 void add_depth_vectors(Suite&);
+void add_repeat_vectors(Suite&);
 void add_bias_vectors(Suite&);
 void add_stencil_vectors(Suite&);
 void add_interpolation_vectors(Suite&);
@@ -52,6 +53,7 @@ std::span<const Family> all_families() {
       {"point", add_point_vectors},
       {"line", add_line_vectors},
       {"depth", add_depth_vectors},
+      {"repeat", add_repeat_vectors},
       {"bias", add_bias_vectors},
       {"stencil", add_stencil_vectors},
       {"interpolation", add_interpolation_vectors},

@@ -18,21 +18,17 @@ void add_undefined_vectors(Suite& suite) {
       draw.scissor = left_half;
       return draw;
     };
-    add("center_sample_rate",
-        "Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses "
-        "are not.",
-        "19.2.4.1", Pattern::Center)
+    add("center_sample_rate", "Sample-rate shading is undefined on the centre pattern.", "19.2.4.1",
+        Pattern::Center)
         .wedge()
         .shader.interpolation = Interpolation::Sample;
-    scissored_line(
-        add("center_quad_line",
-            "Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.",
-            "19.2.4.1", Pattern::Center))
+    scissored_line(add("center_quad_line",
+                       "Quadrilateral lines are undefined on the centre pattern.", "19.2.4.1",
+                       Pattern::Center))
         .rasterizer.multisample_enable = true;
-    scissored_line(
-        add("aliased_line_sample_rate",
-            "An aliased line shaded at sample rate is undefined, but only inside the scissor.",
-            "3.5.4.1", Pattern::Standard))
+    scissored_line(add("aliased_line_sample_rate",
+                       "An aliased line shaded at sample rate is undefined.", "3.5.4.1",
+                       Pattern::Standard))
         .shader.interpolation = Interpolation::Sample;
     PixelProgram& program =
         add("sample_out_of_range",

@@ -1281,6 +1281,154 @@ expect:
     . . . . . . . .
 ---
 schema: msaaref/1
+name: d3d9.1x.depth_range.empty
+purpose: "A depth range with MinZ >= MaxZ runs from MinZ to 0.001 above it."
+sections: ["15.6"]
+target: {width: 8, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.2503}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.25}
+      depth_stencil: {depth_func: greater}
+      color: [1, 0, 0, 1]
+      vertices:
+        - {clip: [-0.875, 0.875, 0, 1]}
+        - {clip: [0.875, 0.875, 1, 1]}
+        - {clip: [-0.875, 0.375, 0, 1]}
+        - {clip: [0.875, 0.375, 1, 1]}
+  - clear: {depth: 0.2507}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.25}
+      depth_stencil: {depth_func: greater}
+      color: [0.2, 1, 0, 1]
+      vertices:
+        - {clip: [-0.875, 0.375, 0, 1]}
+        - {clip: [0.875, 0.375, 1, 1]}
+        - {clip: [-0.875, -0.125, 0, 1]}
+        - {clip: [0.875, -0.125, 1, 1]}
+  - clear: {depth: 0.2511}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.25}
+      depth_stencil: {depth_func: greater}
+      color: [0.6, 0.2, 0, 1]
+      vertices:
+        - {clip: [-0.875, -0.125, 0, 1]}
+        - {clip: [0.875, -0.125, 1, 1]}
+        - {clip: [-0.875, -0.625, 0, 1]}
+        - {clip: [0.875, -0.625, 1, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:00:00:ff
+    O = 33:ff:00:ff
+    . . . . . . . .
+    . . . X X X X X
+    . . . X X X X X
+    . . . . . . O O
+    . . . . . . O O
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+  depth: |
+    X = 404817-1
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+  stencil: |
+    . = 00
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+---
+schema: msaaref/1
+name: d3d9.1x.depth_range.backward
+purpose: "A depth range with MinZ >= MaxZ runs from MinZ to 0.001 above it."
+sections: ["15.6"]
+target: {width: 8, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.2503}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.125}
+      depth_stencil: {depth_func: greater}
+      color: [1, 0, 0, 1]
+      vertices:
+        - {clip: [-0.875, 0.875, 0, 1]}
+        - {pixel: [7.5, 0.5, 0.125]}
+        - {clip: [-0.875, 0.375, 0, 1]}
+        - {pixel: [7.5, 2.5, 0.125]}
+  - clear: {depth: 0.2507}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.125}
+      depth_stencil: {depth_func: greater}
+      color: [0.2, 1, 0, 1]
+      vertices:
+        - {clip: [-0.875, 0.375, 0, 1]}
+        - {pixel: [7.5, 2.5, 0.125]}
+        - {clip: [-0.875, -0.125, 0, 1]}
+        - {pixel: [7.5, 4.5, 0.125]}
+  - clear: {depth: 0.2511}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.125}
+      depth_stencil: {depth_func: greater}
+      color: [0.6, 0.2, 0, 1]
+      vertices:
+        - {clip: [-0.875, -0.125, 0, 1]}
+        - {pixel: [7.5, 4.5, 0.125]}
+        - {clip: [-0.875, -0.625, 0, 1]}
+        - {pixel: [7.5, 6.5, 0.125]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:00:00:ff
+    O = 33:ff:00:ff
+    . . . . . . . .
+    . . . X X X X X
+    . . . X X X X X
+    . . . . . . O O
+    . . . . . . O O
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+  depth: |
+    X = 404817-1
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+  stencil: |
+    . = 00
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+    . . . . . . . .
+---
+schema: msaaref/1
 name: d3d9.2x.edges
 purpose: Edges of many slopes, and their resolve, at the measured positions.
 sections: ["3.4.2", "3.3.1"]

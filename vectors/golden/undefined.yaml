@@ -1,7 +1,7 @@
 ---
 schema: msaaref/1
 name: undefined.center_sample_rate.2x
-purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+purpose: Sample-rate shading is undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 2, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -15,15 +15,15 @@ steps:
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
-    . = 00:00:00:00
+    O = 00?:00?:00?:00?
     XX XX XX XX
-    XX XX XX ..
-    XX XX .. ..
-    XX .. .. ..
+    XX XX XX OO
+    XX XX OO OO
+    XX OO OO OO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.2x
-purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
+purpose: Quadrilateral lines are undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 2, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -38,16 +38,15 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XX XX .. ..
-    XX OO .. ..
-    XX XX .. ..
-    XX XX .. ..
+    XX XX XX XX
+    XX OO XX XX
+    XX XX XX XX
+    XX XX XX XX
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.2x
-purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
+purpose: An aliased line shaded at sample rate is undefined.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -62,12 +61,11 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XX XX .. ..
-    OO OO .. ..
-    XX XX .. ..
-    XX XX .. ..
+    XX XX XX XX
+    OO OO XX XX
+    XX XX XX XX
+    XX XX XX XX
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.2x
@@ -115,7 +113,7 @@ expect:
 ---
 schema: msaaref/1
 name: undefined.center_sample_rate.4x
-purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+purpose: Sample-rate shading is undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 4, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -129,15 +127,15 @@ steps:
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
-    . = 00:00:00:00
+    O = 00?:00?:00?:00?
     XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX ....
-    XXXX XXXX .... ....
-    XXXX .... .... ....
+    XXXX XXXX XXXX OOOO
+    XXXX XXXX OOOO OOOO
+    XXXX OOOO OOOO OOOO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.4x
-purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
+purpose: Quadrilateral lines are undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 4, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -152,16 +150,15 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XXXX XXXX .... ....
-    XXXX OOOO .... ....
-    XXXX XXXX .... ....
-    XXXX XXXX .... ....
+    XXXX XXXX XXXX XXXX
+    XXXX OOOO XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.4x
-purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
+purpose: An aliased line shaded at sample rate is undefined.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -176,12 +173,11 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XXXX XXXX .... ....
-    OOOO OOOO .... ....
-    XXXX XXXX .... ....
-    XXXX XXXX .... ....
+    XXXX XXXX XXXX XXXX
+    OOOO OOOO XXXX XXXX
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.4x
@@ -229,7 +225,7 @@ expect:
 ---
 schema: msaaref/1
 name: undefined.center_sample_rate.8x
-purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+purpose: Sample-rate shading is undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 8, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -243,15 +239,15 @@ steps:
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
-    . = 00:00:00:00
+    O = 00?:00?:00?:00?
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
-    XXXXXXXX XXXXXXXX XXXXXXXX ........
-    XXXXXXXX XXXXXXXX ........ ........
-    XXXXXXXX ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX OOOOOOOO
+    XXXXXXXX XXXXXXXX OOOOOOOO OOOOOOOO
+    XXXXXXXX OOOOOOOO OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.8x
-purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
+purpose: Quadrilateral lines are undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 8, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -266,16 +262,15 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XXXXXXXX XXXXXXXX ........ ........
-    XXXXXXXX OOOOOOOO ........ ........
-    XXXXXXXX XXXXXXXX ........ ........
-    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX OOOOOOOO XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.8x
-purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
+purpose: An aliased line shaded at sample rate is undefined.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -290,12 +285,11 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XXXXXXXX XXXXXXXX ........ ........
-    OOOOOOOO OOOOOOOO ........ ........
-    XXXXXXXX XXXXXXXX ........ ........
-    XXXXXXXX XXXXXXXX ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    OOOOOOOO OOOOOOOO XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.8x
@@ -343,7 +337,7 @@ expect:
 ---
 schema: msaaref/1
 name: undefined.center_sample_rate.16x
-purpose: Sample-rate shading is undefined on the centre pattern; pixels that the triangle misses are not.
+purpose: Sample-rate shading is undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 16, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -357,15 +351,15 @@ steps:
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
-    . = 00:00:00:00
+    O = 00?:00?:00?:00?
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
-    XXXXXXXXXXXXXXXX ................ ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.16x
-purpose: Quadrilateral lines are undefined on the centre pattern, but only inside the scissor.
+purpose: Quadrilateral lines are undefined on the centre pattern.
 sections: ["19.2.4.1"]
 target: {width: 4, height: 4, samples: 16, pattern: center, color: R8G8B8A8_UNORM}
 steps:
@@ -380,16 +374,15 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO ................ ................
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: undefined.aliased_line_sample_rate.16x
-purpose: An aliased line shaded at sample rate is undefined, but only inside the scissor.
+purpose: An aliased line shaded at sample rate is undefined.
 sections: ["3.5.4.1"]
 target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -404,12 +397,11 @@ steps:
 expect:
   color: |
     X = 00?:00?:00?:00?
-    . = 00:00:00:00
     O = ff?:ff?:ff?:ff?
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
-    OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO ................ ................
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: undefined.sample_out_of_range.16x

@@ -111,7 +111,8 @@ TEST_CASE("every code of every narrow channel is recovered from the model's load
   CHECK(stored_from_loaded({Float, 32}, 1) == 1);
   for (Bits code = 1; code < 255; ++code) {
     for (const int tenths : {-4, 4}) {
-      REQUIRE(stored_from_loaded({Srgb, 8}, bits_of(srgb_threshold(10 * code + tenths))) == code);
+      REQUIRE(stored_from_loaded({Srgb, 8},
+                                 bits_of(srgb_to_linear(10 * code + tenths).to_double())) == code);
     }
   }
 }

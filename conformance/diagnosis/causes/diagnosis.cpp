@@ -73,7 +73,7 @@ class Search {
  private:
   Fit try_out(const Deviations& deviations, const std::string& name) {
     const DeviantScene deviant = deviant_scene(vector_.scene, deviations);
-    if (deviant.rules == Rules{} && deviant.scene == vector_.scene) return Fit::None;
+    if (!deviant.differs_from(vector_.scene)) return Fit::None;
     Frame frame = render(deviant, vector_.scene);
     if (frame == ideal_) return Fit::None;
     std::erase_if(frame, [&](const auto& plane) { return !observed_.contains(plane.first); });

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "conformance/diagnosis/deviations/deviation.hpp"
-#include "model/ideal/render.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/steps.hpp"
+#include "msaaref/render.hpp"
 
 namespace msaaref {
 namespace {
@@ -51,7 +51,7 @@ Frame reached(const Scene& scene, bool with_masks) {
     draw.blend = {.alpha_to_coverage = with_masks && draw.blend.alpha_to_coverage};
     draw.shader.outputs = {{{{.literal = 1}, {}, {}, alpha}}};
   });
-  return render_under({}, plain.scene);
+  return render(plain, plain.scene);
 }
 
 bool same_sample(const Frame& some, const Frame& all, std::size_t index) {
@@ -66,9 +66,9 @@ bool same_sample(const Frame& some, const Frame& all, std::size_t index) {
   });
 }
 
-class Stages {
+class StageFinder {
  public:
-  Stages(const Scene& scene, const Frame& observed)
+  StageFinder(const Scene& scene, const Frame& observed)
       : observed_(observed),
         ideal_(render(scene)),
         covered_(reached(scene, false)),
@@ -122,7 +122,7 @@ std::string earliest_stage(const Vector& vector, const Frame& observed,
                    : first.name == "resolved"    ? Stage::Resolve
                                                  : Stage::Mips;
   if (first.kind == PlaneKind::Samples) {
-    const Stages stages(vector.scene, observed);
+    const StageFinder stages(vector.scene, observed);
     for (const FailedPlane& plane : judgement.failed_planes) {
       for (std::size_t index = 0;
            plane.layout.kind == PlaneKind::Samples && index < plane.failed.size(); ++index) {

@@ -2,10 +2,16 @@
 
 #include <algorithm>
 
-#include "model/ideal/render.hpp"
+#include "model/ideal/stages.hpp"
+#include "model/render/render.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
+
+Stages& DeviantScene::stages() {
+  replaced = std::make_shared<Stages>(replaced ? *replaced : definition());
+  return *replaced;
+}
 
 std::span<const Deviation> wrong_behaviours() {
   static const std::vector<Deviation> all = [] {
@@ -45,7 +51,7 @@ DeviantScene deviant_scene(const Scene& scene, const Deviations& deviations) {
 }
 
 Frame render(const DeviantScene& deviant, const Scene& scene) {
-  Frame frame = render_under(deviant.rules, deviant.scene);
+  Frame frame = render_through(deviant.replaced ? *deviant.replaced : definition(), deviant.scene);
   // A device that takes one format for another still writes the memory that it was given.
   for (const PlaneLayout& layout : plane_layouts(scene)) {
     Plane& drawn = frame.at(layout.name);

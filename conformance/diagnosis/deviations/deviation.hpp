@@ -1,30 +1,35 @@
-// Named ways in which a device may differ from the ideal. Each is the model under other rules, or
-// the model given the scene as that device misreads it.
+// Named ways in which a device may differ from the ideal. Each is the model with a stage replaced,
+// or the model given the scene as that device misreads it.
 #pragma once
 
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "model/api/answer.hpp"
-#include "model/ideal/rules.hpp"
+#include "model/scene/steps.hpp"
 #include "msaaref/frame.hpp"
 
 namespace msaaref {
 
+struct Stages;
+
 /// What a deviant device draws, and how.
 struct DeviantScene {
   Scene scene;
-  Rules rules;
+  std::shared_ptr<Stages> replaced;  ///< Null while all stages are the specification's.
+
+  /// For replacing one.
+  Stages& stages();
 
   template <class Kind, class Change>
   void each(Change change) {
-    for (Step& step : scene.steps) {
-      if (auto* found = std::get_if<Kind>(&step)) change(*found);
-    }
+    for (Kind* step : steps_of<Kind>(scene)) change(*step);
   }
-  bool operator==(const DeviantScene&) const = default;
+
+  bool differs_from(const Scene& original) const { return replaced || scene != original; }
 };
 
 /// The sample counts at which a deviation can show.

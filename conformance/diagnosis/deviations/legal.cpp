@@ -1,8 +1,16 @@
 // Devices that the specification allows, although they are not the ideal. None may ever fail.
-#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "conformance/diagnosis/deviations/replace.hpp"
+#include "model/allowed/clipping.hpp"
 
 namespace msaaref {
 namespace {
+
+// A triangle's window positions and one attribute, as float32 hardware has them.
+struct Float32Triangle {
+  std::array<float, 3> x;
+  std::array<float, 3> y;
+  std::array<float, 3> value;
+};
 
 struct Gradient {
   float x;
@@ -60,9 +68,42 @@ float from_vertex(const Float32Triangle& t, float x, float y) {
   return t.value[0] + (g.x * (x - t.x[0]) + g.y * (y - t.y[0]));
 }
 
-int dithered(double alpha, int samples, int x, int y) {
-  constexpr std::array kThresholds{0.125, 0.625, 0.875, 0.375};
-  return static_cast<int>(alpha * samples + kThresholds[y % 2 * 2 + x % 2]);
+Float32Triangle in_float32(const Interpolator& across, Attribute attribute) {
+  const std::array<Exact, 3> values = across.at_vertices(attribute);
+  Float32Triangle triangle{};
+  for (std::size_t i = 0; i < 3; ++i) {
+    triangle.x[i] = static_cast<float>(across.piece.snapped[i].x) / kSubpixelsPerPixel;
+    triangle.y[i] = static_cast<float>(across.piece.snapped[i].y) / kSubpixelsPerPixel;
+    triangle.value[i] = static_cast<float>(values[i].to_binary(kFloat32, Rounding::NearestEven));
+  }
+  return triangle;
+}
+
+void interpolate_by(DeviantScene& deviant, float (*method)(const Float32Triangle&, float, float)) {
+  in_each_arithmetic(deviant, [&]<class Number>(Arithmetic<Number>& stages) {
+    replace(stages.interpolate, [method](const auto& exactly, const Interpolator& across,
+                                         Attribute attribute, const Points& points) {
+      if (across.piece.aliased_line) return exactly(across, attribute, points);
+      const Float32Triangle triangle = in_float32(across, attribute);
+      const auto at = [&](int lane) {
+        return method(triangle, static_cast<float>(points.x(lane)) / kSubpixelsPerPixel,
+                      static_cast<float>(points.y(lane)) / kSubpixelsPerPixel);
+      };
+      return per_lane<Number>(at, kInfinity);
+    });
+  });
+}
+
+void dither_alpha(DeviantScene& deviant) {
+  in_each_arithmetic(deviant, []<class Number>(Arithmetic<Number>& stages) {
+    stages.alpha_samples = [](const Invocations& at, const Number& alpha) {
+      const auto threshold = [](const Invocation& each) {
+        return std::array{0.125, 0.625, 0.875, 0.375}[each.y % 2 * 2 + each.x % 2];
+      };
+      return truncate(clamp(alpha, 0, 1) * Number(at.state.target.samples) +
+                      at.each<Number>(threshold, 8));
+    };
+  });
 }
 
 }  // namespace
@@ -70,29 +111,28 @@ int dithered(double alpha, int samples, int x, int y) {
 std::span<const Deviation> legal_behaviours() {
   static const std::vector<Deviation> all{
       {"legal-rounds-early", "normalized values that round up from 0.4", "3.2.3.6",
-       [](DeviantScene& v) { v.rules.rounding_tenths = 4; }},
+       [](DeviantScene& v) { store_rounding_from(v, 4); }},
       {"legal-rounds-late", "normalized values that round up from 0.6", "3.2.3.6",
-       [](DeviantScene& v) { v.rules.rounding_tenths = 6; }},
+       [](DeviantScene& v) { store_rounding_from(v, 6); }},
       {"legal-snaps-early", "snapping that rounds up from 0.41", "3.2.4.1",
-       [](DeviantScene& v) { v.rules.snapping_nudge = 0.09; }},
+       [](DeviantScene& v) { snap_to(v, 8, Rounding::NearestEven, 0.09); }},
       {"legal-snaps-late", "snapping that rounds up from 0.59", "3.2.4.1",
-       [](DeviantScene& v) { v.rules.snapping_nudge = -0.09; }},
+       [](DeviantScene& v) { snap_to(v, 8, Rounding::NearestEven, -0.09); }},
       {"legal-no-guard-band", "clipping to the viewport", "15.4",
-       [](DeviantScene& v) { v.rules.guard_band = false; }},
+       [](DeviantScene& v) { v.stages().clip = clip_to_viewport; }},
       {"legal-plane-from-origin", "float32 planes anchored at the target's origin", "15.16.2",
-       [](DeviantScene& v) { v.rules.interpolate = from_origin; }},
+       [](DeviantScene& v) { interpolate_by(v, from_origin); }},
       {"legal-plane-from-vertex", "float32 planes anchored at a vertex", "15.16.2",
-       [](DeviantScene& v) { v.rules.interpolate = from_vertex; }},
+       [](DeviantScene& v) { interpolate_by(v, from_vertex); }},
       {"legal-barycentric", "float32 barycentric weights on differences", "15.16.2",
-       [](DeviantScene& v) { v.rules.interpolate = by_differences; }},
+       [](DeviantScene& v) { interpolate_by(v, by_differences); }},
       {"legal-weighted-sum", "a float32 weighted sum of the vertices", "15.16.2",
-       [](DeviantScene& v) { v.rules.interpolate = by_weighted_sum; }},
+       [](DeviantScene& v) { interpolate_by(v, by_weighted_sum); }},
       {"legal-blend-at-format", "UNORM blending at the format's precision", "17.5",
-       [](DeviantScene& v) { v.rules.blend_extra_bits = 0; }},
+       [](DeviantScene& v) { blend_with_extra_bits(v, 0); }},
       {"legal-blend-1-more-bit", "UNORM blending with one more bit than the format", "17.5",
-       [](DeviantScene& v) { v.rules.blend_extra_bits = 1; }},
-      {"legal-dithered-alpha", "dithered alpha-to-coverage", "17.18",
-       [](DeviantScene& v) { v.rules.alpha_samples = dithered; }},
+       [](DeviantScene& v) { blend_with_extra_bits(v, 1); }},
+      {"legal-dithered-alpha", "dithered alpha-to-coverage", "17.18", dither_alpha},
   };
   return all;
 }

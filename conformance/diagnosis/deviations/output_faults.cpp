@@ -1,7 +1,7 @@
 // Wrong ways to test, blend, store and resolve samples.
 #include <algorithm>
 
-#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "conformance/diagnosis/deviations/wrong_stages.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
@@ -80,13 +80,15 @@ void resolve_typeless_as_unorm(DeviantScene& deviant) {
 std::vector<Deviation> output_faults() {
   return {
       {"depth-at-center", "depth evaluated at the pixel's centre", "3.5.4",
-       [](DeviantScene& v) { v.rules.depth_at_sample = false; }, kMultisampled},
+       wrong::take_depth_at_center, kMultisampled},
       {"depth-compared-unconverted", "depth compared before it is converted", "17.11",
-       [](DeviantScene& v) { v.rules.depth_converts_before_test = false; }},
-      {"depth-test-per-pixel", "one depth test for the whole pixel", "16.2",
-       [](DeviantScene& v) { v.rules.depth_test_per_sample = false; }, kMultisampled},
+       wrong::compare_depth_unconverted},
+      {"depth-not-repeated", "a second pass whose depth differs from the first's in the last bit",
+       "15.16.2", wrong::drift_depth_when_testing_only},
+      {"depth-test-per-pixel", "one depth test for the whole pixel", "16.2", wrong::test_depth_once,
+       kMultisampled},
       {"depth-clamped-to-unit", "depth clamped to 0 and 1 and not to the viewport", "17.10",
-       [](DeviantScene& v) { v.rules.depth_clamps_to_viewport = false; }},
+       wrong::clamp_depth_to_unit},
       {"depth-less-includes-equal", "LESS passing equal depths", "17.11",
        [](DeviantScene& v) {
          v.each<Draw>([](Draw& draw) {
@@ -113,7 +115,7 @@ std::vector<Deviation> output_faults() {
          v.each<Draw>([](Draw& draw) { draw.rasterizer.depth_bias_clamp = 0; });
        }},
       {"stencil-test-per-pixel", "one stencil test for the whole pixel", "16.2",
-       [](DeviantScene& v) { v.rules.stencil_test_per_sample = false; }, kMultisampled},
+       wrong::test_stencil_once, kMultisampled},
       {"stencil-one-sided", "back faces using the front's stencil state", "17.8",
        [](DeviantScene& v) {
          v.each<Draw>([](Draw& draw) { draw.depth_stencil.back = draw.depth_stencil.front; });
@@ -131,19 +133,24 @@ std::vector<Deviation> output_faults() {
        kSingleSample},
       {"alpha-to-coverage-with-output",
        "alpha-to-coverage staying on when the shader writes coverage", "16.9.4",
-       [](DeviantScene& v) { v.rules.coverage_output_disables_alpha = false; }},
+       wrong::keep_alpha_with_coverage_output},
       {"alpha-to-coverage-falls", "coverage that falls as alpha rises", "17.18",
-       [](DeviantScene& v) {
-         v.rules.alpha_samples = [](double alpha, int samples, int, int) {
-           return static_cast<int>((1 - alpha) * (samples + 1));
-         };
-       }},
-      {"query-counts-pixels", "occlusion queries that count pixels", "20.4.6",
-       [](DeviantScene& v) { v.rules.query_counts_samples = false; }, kMultisampled},
-      {"blend-encoded", "sRGB blending of the encoded values", "17.4",
-       [](DeviantScene& v) { v.rules.blend_in_linear_light = false; }},
+       wrong::invert_alpha_coverage},
+      {"alpha-test-at-half",
+       "alpha-to-coverage done as an alpha test at 0.5",
+       "17.18",
+       [](DeviantScene& v) { wrong::test_alpha_at(v, 0.5); },
+       {4, 16}},
+      {"alpha-test-at-one",
+       "alpha-to-coverage done as an alpha test at 1",
+       "17.18",
+       [](DeviantScene& v) { wrong::test_alpha_at(v, 1); },
+       {4, 16}},
+      {"query-counts-pixels", "occlusion queries that count pixels", "20.4.6", wrong::count_pixels,
+       kMultisampled},
+      {"blend-encoded", "sRGB blending of the encoded values", "17.4", wrong::blend_encoded},
       {"blend-too-coarse", "UNORM blending with two bits fewer than the format", "17.5",
-       [](DeviantScene& v) { v.rules.blend_extra_bits = -2; }},
+       wrong::blend_coarsely},
       {"blend-not-independent", "all targets using the first one's blend state", "17.3",
        [](DeviantScene& v) {
          v.each<Draw>([](Draw& draw) {
@@ -157,13 +164,12 @@ std::vector<Deviation> output_faults() {
          });
        }},
       {"store-truncates", "normalized values that are truncated and not rounded", "3.2.3.6",
-       [](DeviantScene& v) { v.rules.rounding_tenths = 10; }},
+       wrong::truncate_stores},
       {"small-floats-round-to-nearest", "narrowing floats to nearest and not toward zero", "3.2.2",
-       [](DeviantScene& v) { v.rules.narrowing = Rounding::NearestEven; }},
+       wrong::narrow_to_nearest},
       {"small-floats-flush", "small float formats without denormals", "3.1.5",
-       [](DeviantScene& v) { v.rules.narrow_denormals = false; }},
-      {"integers-wrap", "integers that wrap and are not clamped", "3.2.3.13",
-       [](DeviantScene& v) { v.rules.integers_clamp = false; }},
+       wrong::flush_small_floats},
+      {"integers-wrap", "integers that wrap and are not clamped", "3.2.3.13", wrong::wrap_integers},
       {"resolve-encoded", "an sRGB resolve that averages the encoded values", "5.6.6",
        resolve_encoded, kMultisampled},
       {"resolve-ignores-format", "a typeless resolve that ignores its format argument", "5.6.6",
@@ -174,16 +180,16 @@ std::vector<Deviation> output_faults() {
        },
        kMultisampled},
       {"resolve-sample-0", "a resolve that takes sample 0", "19.2.4",
-       [](DeviantScene& v) { v.rules.resolved_samples = 1; }, kMultisampled},
+       [](DeviantScene& v) { wrong::resolve_only(v, 1); }, kMultisampled},
       {"resolve-four-samples",
        "a resolve of only the first four samples",
        "19.2.4",
-       [](DeviantScene& v) { v.rules.resolved_samples = 4; },
+       [](DeviantScene& v) { wrong::resolve_only(v, 4); },
        {8, 16}},
       {"resolve-truncates",
        "a resolve that truncates the mean",
        "19.2.4",
-       [](DeviantScene& v) { v.rules.resolve_rounding_tenths = 10; },
+       wrong::truncate_resolves,
        {4, 16}},
       {"resolve-first-slice", "a resolve that always reads the first slice", "5.6.6",
        [](DeviantScene& v) {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "conformance/diagnosis/deviations/wrong_stages.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
@@ -61,27 +61,24 @@ void ignore_masks(DeviantScene& deviant) {
 std::vector<Deviation> rasterizer_faults() {
   return {
       {"fill-bottom-left", "a bottom-left fill rule", "3.4.2.1",
-       [](DeviantScene& v) { v.rules.fill = {.top = false, .bottom = true}; }},
+       [](DeviantScene& v) { wrong::fill_by(v, {.top = false, .bottom = true}); }},
       {"fill-top-right", "a top-right fill rule", "3.4.2.1",
-       [](DeviantScene& v) { v.rules.fill = {.left = false, .right = true}; }},
+       [](DeviantScene& v) { wrong::fill_by(v, {.left = false, .right = true}); }},
       {"fill-inclusive", "a fill rule under which every edge owns its samples", "3.4.2.1",
        [](DeviantScene& v) {
-         v.rules.fill = {true, true, true, true};
+         wrong::fill_by(v, {true, true, true, true});
        }},
       {"fill-exclusive", "a fill rule under which no edge owns its samples", "3.4.2.1",
        [](DeviantScene& v) {
-         v.rules.fill = {false, false, false, false};
+         wrong::fill_by(v, {false, false, false, false});
        }},
       {"snap-4-bits", "snapping to 4 fractional bits", "15.16",
-       [](DeviantScene& v) { v.rules.subpixel_bits = 4; }},
+       [](DeviantScene& v) { wrong::snap_coarsely(v, 4); }},
       {"snap-7-bits", "snapping to 7 fractional bits", "15.16",
-       [](DeviantScene& v) { v.rules.subpixel_bits = 7; }},
-      {"snap-truncates", "snapping that rounds down", "3.2.4.1",
-       [](DeviantScene& v) { v.rules.snapping = Rounding::Down; }},
-      {"snap-none", "no snapping, or snapping to more than 8 bits", "3.4.1",
-       [](DeviantScene& v) { v.rules.subpixel_bits = 13; }},
-      {"edges-32-bit", "edge functions that overflow 32 bits", "15.16",
-       [](DeviantScene& v) { v.rules.edge_bits = 32; }},
+       [](DeviantScene& v) { wrong::snap_coarsely(v, 7); }},
+      {"snap-truncates", "snapping that rounds down", "3.2.4.1", wrong::truncate_positions},
+      {"snap-none", "no snapping, or snapping to more than 8 bits", "3.4.1", wrong::snap_finely},
+      {"edges-32-bit", "edge functions that overflow 32 bits", "15.16", wrong::overflow_edges},
       {"half-pixel-offset", "pixel centres on integer coordinates", "3.3.1",
        [](DeviantScene& v) {
          change_viewports(v, [](Viewport& viewport) {
@@ -149,10 +146,9 @@ std::vector<Deviation> rasterizer_faults() {
        "15.14.1", [](DeviantScene& v) { set_state(v, &Rasterizer::multisample_enable, true); }},
       {"lines-always-aliased", "aliased lines although MultisampleEnable is on", "15.14.1",
        [](DeviantScene& v) { set_state(v, &Rasterizer::multisample_enable, false); }},
-      {"lines-one-wide", "quadrilateral lines 1 wide and not 1.4", "3.4.5",
-       [](DeviantScene& v) { v.rules.line_width = 1; }},
+      {"lines-one-wide", "quadrilateral lines 1 wide and not 1.4", "3.4.5", wrong::draw_thin_lines},
       {"lines-last-pixel", "aliased lines that draw the pixel they end in", "3.4.3",
-       [](DeviantScene& v) { v.rules.line_must_exit = false; }},
+       wrong::draw_last_pixel},
       {"forced-count-ignored", "ForcedSampleCount being ignored", "3.5.6.2",
        [](DeviantScene& v) {
          v.each<Draw>([](Draw& draw) { draw.rasterizer.forced_sample_count = 0; });

@@ -1,7 +1,7 @@
 // Wrong ways to feed a pixel shader.
 #include <algorithm>
 
-#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "conformance/diagnosis/deviations/wrong_stages.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
@@ -49,17 +49,15 @@ void count_unbound_as_one(DeviantScene& deviant) {
   });
 }
 
-using Positions = std::vector<Subpixel>;
-
-Subpixel swapped_table(const Positions& pattern, std::size_t sample) {
+Subpixel swapped_table(const std::vector<Subpixel>& pattern, std::size_t sample) {
   return pattern[std::min(sample ^ 1, pattern.size() - 1)];
 }
 
-Subpixel mistyped_table(const Positions& pattern, std::size_t sample) {
+Subpixel mistyped_table(const std::vector<Subpixel>& pattern, std::size_t sample) {
   return {pattern[sample].x, sample == pattern.size() / 2 ? -pattern[sample].y : pattern[sample].y};
 }
 
-Subpixel table_from_corner(const Positions& pattern, std::size_t sample) {
+Subpixel table_from_corner(const std::vector<Subpixel>& pattern, std::size_t sample) {
   return {pattern[sample].x + kSubpixelsPerPixel / 2, pattern[sample].y + kSubpixelsPerPixel / 2};
 }
 
@@ -80,23 +78,23 @@ std::vector<Deviation> shader_faults() {
                            {NoPerspectiveSample, Sample}});
        }},
       {"last-vertex-leads", "constant attributes from the last vertex", "8.14",
-       [](DeviantScene& v) { v.rules.first_vertex_leads = false; }},
+       wrong::lead_by_last_vertex},
       {"centroid-ignored", "centroid attributes taken at the centre", "3.5.5", ignore_centroid,
        kMultisampled},
       {"centroid-mean",
        "a centroid that is the mean of the covered samples",
        "3.5.5",
-       [](DeviantScene& v) { v.rules.centroid = CentroidRule::MeanOfSamples; },
+       wrong::take_centroid_as_mean,
        {4, 16}},
       {"centroid-last",
        "a centroid at the last covered sample",
        "3.5.5",
-       [](DeviantScene& v) { v.rules.centroid = CentroidRule::LastSample; },
+       wrong::take_last_centroid,
        {4, 16}},
       {"centroid-unmasked",
        "a centroid found before the sample mask",
        "3.5.5",
-       [](DeviantScene& v) { v.rules.centroid_is_masked = false; },
+       wrong::take_centroid_unmasked,
        {4, 16}},
       {"sample-mode-ignored", "sample attributes taken at the centre", "16.4",
        [](DeviantScene& v) {
@@ -106,14 +104,12 @@ std::vector<Deviation> shader_faults() {
       {"sample-position-ignored", "`sample` on SV_Position not shading each sample", "16.3",
        [](DeviantScene& v) { move_position_to_center(v, Location::Sample); }, kMultisampled},
       {"center-moves-at-sample-rate", "plain inputs that move to the sample at sample rate",
-       "3.5.4.1.1", [](DeviantScene& v) { v.rules.center_stays_at_sample_rate = false; },
-       kMultisampled},
-      {"position-inverse-w", "1/w in SV_Position.w", "16.3",
-       [](DeviantScene& v) { v.rules.position_has_w = false; }},
+       "3.5.4.1.1", wrong::move_center_to_sample, kMultisampled},
+      {"position-inverse-w", "1/w in SV_Position.w", "16.3", wrong::invert_position_w},
       {"coverage-one-bit", "input coverage with only the shaded sample's bit", "16.3.2",
-       [](DeviantScene& v) { v.rules.input_coverage_is_whole_pixel = false; }, kMultisampled},
+       wrong::give_own_coverage_bit, kMultisampled},
       {"coverage-unmasked", "input coverage without the sample mask", "16.3.2",
-       [](DeviantScene& v) { v.rules.input_coverage_is_masked = false; }, kMultisampled},
+       wrong::give_coverage_unmasked, kMultisampled},
       {"coverage-output-ignored", "the shader's coverage output being ignored", "16.9.4",
        [](DeviantScene& v) {
          v.each<Draw>([](Draw& draw) {
@@ -121,13 +117,13 @@ std::vector<Deviation> shader_faults() {
          });
        }},
       {"snapped-offset-unsigned", "EvaluateAttributeSnapped reading its offset as unsigned",
-       "22.4.25", [](DeviantScene& v) { v.rules.offsets_are_signed = false; }},
+       "22.4.25", wrong::read_offsets_unsigned},
       {"position-table-swapped", "a position table with neighbouring samples swapped", "22.4.22",
-       [](DeviantScene& v) { v.rules.report_position = swapped_table; }, kMultisampled},
+       [](DeviantScene& v) { wrong::report_positions_by(v, swapped_table); }, kMultisampled},
       {"position-table-typo", "a position table with one wrong sign", "22.4.22",
-       [](DeviantScene& v) { v.rules.report_position = mistyped_table; }, kMultisampled},
+       [](DeviantScene& v) { wrong::report_positions_by(v, mistyped_table); }, kMultisampled},
       {"position-table-origin", "sample positions given from the pixel's corner", "22.4.22",
-       [](DeviantScene& v) { v.rules.report_position = table_from_corner; }},
+       [](DeviantScene& v) { wrong::report_positions_by(v, table_from_corner); }},
       {"sample-count-zero-at-1x", "a sample count of 0 for a single-sample target", "22.4.21",
        count_one_sample_as_none, kSingleSample},
       {"sample-count-unbound", "a sample count of 1 for an unbound texture", "22.4.21",

@@ -38,12 +38,12 @@ void tell_vertices(Story& story, const Primitive& primitive, const Piece& piece)
   }
 }
 
-void tell_edges(Story& story, const Piece& piece, const Point& point, const Rules& rules) {
+void tell_edges(Story& story, const Piece& piece, const Point& point) {
   for (std::size_t i = 0; i < 3; ++i) {
     const Edge& edge = piece.weights[i];
     const std::int64_t value = edge.at(point);
     const char* kind = edge.a > 0 ? "left" : edge.a < 0 ? "right" : edge.b > 0 ? "top" : "bottom";
-    const std::string verdict = is_inside(edge, point, rules) ? "inside" : "outside";
+    const std::string verdict = is_inside(edge, point) ? "inside" : "outside";
     story.add(
         2,
         fmt::format("edge {}-{} ({}) has the value {} here: {}", (i + 1) % 3, (i + 2) % 3, kind,
@@ -90,9 +90,7 @@ bool tell_coverage(Story& story, const DrawState& state, const Primitive& primit
         2, fmt::format("any of the {} forced samples stands for the whole pixel", state.samples()),
         "3.5.6.2");
   } else {
-    tell_edges(story, piece,
-               in_units(state.sample_point(story.x, story.y, story.sample), state.rules),
-               state.rules);
+    tell_edges(story, piece, as_point(state.sample_point(story.x, story.y, story.sample)));
   }
   if (state.forced() ? covered == 0 : (covered >> story.sample & 1) == 0) {
     const bool cut = primitive.containment == Containment::Crossing;

@@ -3,7 +3,8 @@
 
 #include "conformance/diagnosis/explain/telling.hpp"
 #include "conformance/judge/values.hpp"
-#include "model/ideal/depth_stencil.hpp"
+#include "model/ideal/pixel_shader.hpp"
+#include "model/ideal/stages.hpp"
 #include "vectors/format/wire/names.hpp"
 
 namespace msaaref {
@@ -13,13 +14,13 @@ const char* outcome(bool passed) {
   return passed ? "passes" : "fails: not drawn";
 }
 
-void tell_shader(Story& story, const DrawState& state, const SampleTrace& trace) {
+void tell_shader(Story& story, const DrawState& state, bool survived) {
   story.add(
       2,
       fmt::format("the shader runs once for the {}, with {} interpolation",
                   state.per_sample ? "sample" : "pixel", name_of(state.draw.shader.interpolation)),
       "16.2");
-  if (trace.survived_shader) return;
+  if (survived) return;
   const PixelProgram& program = state.draw.shader;
   std::string causes = program.discard ? "discard" : "";
   if (program.coverage || state.draw.blend.alpha_to_coverage) {
@@ -32,81 +33,92 @@ void tell_shader(Story& story, const DrawState& state, const SampleTrace& trace)
                               : "17.18");
 }
 
-void tell_depth(Story& story, const DrawState& state, const Piece& piece, const SampleTrace& trace,
-                Bits stored) {
-  if (!trace.unclamped_z) return;
+// Each of these two returns whether the test passes.
+bool tell_depth(Story& story, const Invocations& at, Bits stored) {
+  const DrawState& state = at.state;
+  const Piece& piece = at.across.piece;
   const Channel& channel = state.depth_format->channels[0];
-  const bool written = state.draw.shader.depth && !state.draw.shader.early_depth_stencil;
+  const bool written = depth_output(state) != nullptr;
+  const auto unclamped = sample_depth<Exact>(at, story.sample);
+  const Exact z = clamp_depth(unclamped, state);
+  const Bits incoming = encode(channel, z);
+  const DepthOrder order(state);
+  const bool passed = passes(state.draw.depth_stencil.depth_func, order(incoming), order(stored));
   const std::string bias =
       piece.bias == 0 || written ? "" : ", with a bias of " + describe_exact(piece.bias);
   story.add(
       2,
       fmt::format("{} is {}{}", written ? "the shader's depth" : "the exact depth at the sample",
-                  describe_exact(*trace.unclamped_z), bias),
+                  describe_exact(unclamped), bias),
       written        ? "16.9.2"
       : bias.empty() ? "15.16.2"
                      : "15.10");
-  if (!(trace.z == *trace.unclamped_z))
-    story.add(2, "the viewport clamps it to " + describe_exact(trace.z), "17.10");
+  if (!(z == unclamped)) story.add(2, "the viewport clamps it to " + describe_exact(z), "17.10");
   const std::string scaled = channel.encoding == Encoding::Unorm
                                  ? fmt::format("times {} that is {:.4f}, which", channel.mask(),
-                                               (trace.z * channel.mask()).to_double())
+                                               (z * channel.mask()).to_double())
                                  : "it";
+  story.add(2, fmt::format("{} rounds to {}", scaled, describe_value(channel, incoming)), "17.11");
   story.add(2,
-            fmt::format("{} rounds to {}", scaled, describe_value(channel, trace.incoming_depth)),
-            "17.11");
-  story.add(2,
-            fmt::format("depth test: {} {} {} {}", describe_value(channel, trace.incoming_depth),
+            fmt::format("depth test: {} {} {} {}", describe_value(channel, incoming),
                         name_of(state.draw.depth_stencil.depth_func),
-                        describe_value(channel, stored), outcome(trace.depth_passed)),
+                        describe_value(channel, stored), outcome(passed)),
             "17.11");
+  return passed;
 }
 
-void tell_stencil(Story& story, const DepthStencil& tests, const Piece& piece,
-                  const SampleTrace& trace, Bits before, Bits after) {
+bool tell_stencil(Story& story, const DepthStencil& tests, const Piece& piece, bool depth_passed,
+                  Bits before, Bits after) {
+  const bool passed = stencil_passes(tests, piece.front, before);
   const StencilFace& face = piece.front ? tests.front : tests.back;
-  story.add(2,
-            fmt::format("stencil test: reference {} {} {}, under read mask {:#x}, {}",
-                        tests.stencil_ref, name_of(face.func), before, tests.stencil_read_mask,
-                        outcome(trace.stencil_passed)),
-            "17.12");
-  const StencilOp op = !trace.stencil_passed ? face.fail
-                       : trace.depth_passed  ? face.pass
-                                             : face.depth_fail;
+  story.add(
+      2,
+      fmt::format("stencil test: reference {} {} {}, under read mask {:#x}, {}", tests.stencil_ref,
+                  name_of(face.func), before, tests.stencil_read_mask, outcome(passed)),
+      "17.12");
+  const StencilOp op = stencil_op(tests, piece.front, passed, depth_passed);
   story.add(2,
             fmt::format("stencil operation {}, under write mask {:#x}, leaves {}", name_of(op),
                         tests.stencil_write_mask, after),
             "17.12");
+  return passed;
 }
 
-void tell_color(Story& story, const DrawState& state, std::size_t target, const SampleTrace& trace,
-                const std::array<Bits, 4>& after) {
-  const auto& [r, g, b, a] = trace.colors[target];
+void tell_color(Story& story, const Invocations& at, std::size_t target,
+                const std::array<Bits, 4>& before, const std::array<Bits, 4>& after) {
+  const ColorState& color = at.state.colors[target];
+  const FormatInfo& format = color.format;
+  Rgba<Exact> source;
+  Rgba<Exact> stored;
+  for (int i = 0; i < 4; ++i) {
+    source[i] =
+        evaluate<Exact>(at, at.state.outputs[target][i], destination_of(format.channels[0]));
+    if (i < format.channel_count) stored[i] = code_of(format.channels[i], before[i]);
+  }
+  const auto& [r, g, b, a] = source;
   story.add(2,
             fmt::format("output {} is {:.9g} {:.9g} {:.9g} {:.9g}", target, r.to_double(),
                         g.to_double(), b.to_double(), a.to_double()),
             "16.9.1");
-  const FormatInfo& format = *state.color_formats[target];
-  const TargetBlend blend = state.draw.blend.for_target(target);
-  auto terms = trace.blends[target].begin();
-  for (int i = 0; blend.enable && i < format.channel_count; ++i) {
-    const int component = format.channels[i].component;
-    if ((blend.write_mask >> component & 1) == 0) continue;
-    const BlendTerms& sum = *terms++;
-    story.add(
-        3,
-        fmt::format("blend {}: {}(source {:.9g} * {:.9g}, dest {:.9g} * {:.9g}) = {:.9g}",
-                    "RGBA"[component], name_of(component == 3 ? blend.op_alpha : blend.op),
-                    sum.source.to_double(), sum.source_factor.to_double(), sum.dest.to_double(),
-                    sum.dest_factor.to_double(), sum.result.to_double()),
-        "17.1");
+  for (const Channel& channel : channels_of(format)) {
+    if (!color.blend.enable || !color.writes(channel)) continue;
+    const int component = channel.component;
+    const BlendEquation equation(color.blend, component);
+    const BlendOperands<Exact> in = blend_operands(color, source, stored);
+    story.add(3,
+              fmt::format("blend {}: {}(source {:.9g} * {:.9g}, dest {:.9g} * {:.9g}) = {:.9g}",
+                          "RGBA"[component], name_of(equation.op), in.source[component].to_double(),
+                          factor_value(equation.source, in, component).to_double(),
+                          in.dest[component].to_double(),
+                          factor_value(equation.dest, in, component).to_double(),
+                          blend(equation, in, component).to_double()),
+              "17.1");
   }
-  story.add(
-      2,
-      fmt::format(
-          "{} stores {}{}", format.name, describe_channels(format, after),
-          blend.write_mask == 0xf ? "" : fmt::format(", under write mask {:#x}", blend.write_mask)),
-      "3.2");
+  const int mask = color.blend.write_mask;
+  story.add(2,
+            fmt::format("{} stores {}{}", format.name, describe_channels(format, after),
+                        mask == 0xf ? "" : fmt::format(", under write mask {:#x}", mask)),
+            "3.2");
 }
 
 }  // namespace
@@ -126,17 +138,20 @@ std::string describe_channels(const FormatInfo& format, const std::array<Bits, 4
   return text;
 }
 
-void tell_merge(Story& story, const DrawState& state, const Piece& piece, const SampleTrace& trace,
-                const Texels& before, const Texels& after) {
-  tell_shader(story, state, trace);
-  if (!trace.survived_shader && !state.draw.shader.early_depth_stencil) return;
-  const std::size_t depth = state.color_formats.size();
-  if (tests_depth(state)) tell_depth(story, state, piece, trace, before[depth][0]);
-  if (tests_stencil(state))
-    tell_stencil(story, state.draw.depth_stencil, piece, trace, before[depth + 1][0],
-                 after[depth + 1][0]);
-  for (std::size_t target = 0; target < trace.colors.size(); ++target)
-    tell_color(story, state, target, trace, after[target]);
+void tell_merge(Story& story, const Invocations& at, const SampleTexels& before,
+                const SampleTexels& after) {
+  const DrawState& state = at.state;
+  const bool survived = (surviving(at)[0] >> story.sample & 1) != 0;
+  tell_shader(story, state, survived);
+  if (!survived && !state.draw.shader.early_depth_stencil) return;
+  const std::size_t depth = state.colors.size();
+  const bool depth_passed = !tests_depth(state) || tell_depth(story, at, before[depth][0]);
+  const bool stencil_passed = !tests_stencil(state) ||
+                              tell_stencil(story, state.draw.depth_stencil, at.across.piece,
+                                           depth_passed, before[depth + 1][0], after[depth + 1][0]);
+  for (std::size_t target = 0; survived && depth_passed && stencil_passed && target < depth;
+       ++target)
+    tell_color(story, at, target, before[target], after[target]);
 }
 
 }  // namespace msaaref

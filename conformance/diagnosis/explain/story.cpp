@@ -5,7 +5,8 @@
 
 #include "conformance/diagnosis/explain/telling.hpp"
 #include "conformance/judge/values.hpp"
-#include "model/ideal/clear.hpp"
+#include "model/draw/clear.hpp"
+#include "model/draw/ideal_draw.hpp"
 #include "model/ideal/resolve.hpp"
 #include "model/scene/queries.hpp"
 #include "msaaref/render.hpp"
@@ -53,15 +54,15 @@ class Teller {
     return elsewhere;
   }
 
-  Texels texels() const {
-    Texels all;
+  SampleTexels texels() const {
+    SampleTexels all;
     for (const Plane& plane : surface_.planes) all.push_back(texel_of(plane, index_));
     return all;
   }
 
   void tell_step(const Clear& step) {
     if (is_elsewhere(step.slice, "clear")) return;
-    clear(step, rules_, {story_.y, story_.y + 1}, surface_);
+    clear(step, definition(), {story_.y, story_.y + 1}, surface_);
     for (const Plane& plane : surface_.planes) {
       story_.add(1, plane.layout().name + " is now " + describe_texel(plane, index_), "5.2.3.1");
     }
@@ -69,8 +70,9 @@ class Teller {
 
   void tell_step(const Draw& draw) {
     if (is_elsewhere(draw.slice, "draw")) return;
-    const DrawState state(draw, scene_.target, rules_);
-    if (state.undefined) story_.add(1, "what this state draws is undefined", "3.5.4.1, 19.2.4.1");
+    const DrawState state(draw, scene_.target);
+    if (state.undefined != Undefined::Nowhere)
+      story_.add(1, "what this state draws is undefined", "3.5.4.1, 19.2.4.1");
     std::size_t far = 0;
     for (std::size_t index = 0; index < state.primitive_count(); ++index) {
       const Primitive primitive = set_up(state, index);
@@ -103,31 +105,36 @@ class Teller {
       story_.outlines.push_back(outline_of(piece, state, step_, index));
       const bool shaded = tell_coverage(story_, state, primitive, piece);
       // The pixel's other samples are drawn in any case: the resolve needs them.
-      const Texels before = texels();
-      std::vector<SampleTrace> traces;
-      if (!piece.culled && touches(piece))
-        draw_pixel(state, primitive, piece, story_.x, story_.y, surface_, &traces);
-      const auto trace = std::ranges::find(traces, story_.sample, &SampleTrace::sample);
-      if (shaded && trace != traces.end())
-        tell_merge(story_, state, piece, *trace, before, texels());
+      const SampleTexels before = texels();
+      if (piece.culled || !touches(piece)) continue;
+      IdealDraw drawing(state, surface_);
+      drawing.start(primitive, piece);
+      drawing.add_area({story_.x, story_.y, story_.x + 1, story_.y + 1});
+      drawing.finish();
+      if (!shaded) continue;
+      const Interpolator across(piece, state);
+      const Invocation own{story_.x, story_.y, state.per_sample ? story_.sample : 0,
+                           coverage(piece, state, story_.x, story_.y)};
+      tell_merge(story_, {primitive, across, {&own, 1}}, before, texels());
     }
   }
 
   void tell_step(const Resolve& step) {
     if (is_elsewhere(step.slice, "resolve")) return;
-    const Resolver resolver(step, scene_.target);
-    const FormatInfo& format = resolver.format();
+    const FormatInfo format = format_read_by(step, scene_.target);
     const Plane& source = surface_.planes[step.target];
     const std::size_t pixel = index_ / scene_.target.samples;
     story_.add(1, fmt::format("the samples are read as {}", format.name), "5.6.6");
     for (int i = 0; i < format.channel_count; ++i) {
       const Channel& channel = format.channels[i];
       std::string values;
+      std::vector<Exact> codes;
       for (int sample = 0; sample < scene_.target.samples; ++sample) {
-        values.append(sample == 0 ? "" : ", ")
-            .append(describe_value(channel, source.get(pixel * scene_.target.samples + sample, i)));
+        const Bits bits = source.get(pixel * scene_.target.samples + sample, i);
+        values.append(sample == 0 ? "" : ", ").append(describe_value(channel, bits));
+        codes.emplace_back(code_of(channel, bits));
       }
-      const Exact mean = resolver.mean(source, pixel, i, rules_);
+      const auto mean = mean_of<Exact>(channel, codes);
       const bool scaled =
           channel.encoding == Encoding::Unorm || channel.encoding == Encoding::Snorm;
       story_.add(
@@ -194,7 +201,6 @@ class Teller {
 
   const Scene& scene_;
   Story& story_;
-  Rules rules_;
   std::vector<PlaneLayout> layouts_;
   IdealSurface surface_;
   std::size_t index_;

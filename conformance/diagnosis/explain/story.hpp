@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "model/ideal/outlines.hpp"
+#include "model/render/outlines.hpp"
 #include "msaaref/scene.hpp"
 
 namespace msaaref {

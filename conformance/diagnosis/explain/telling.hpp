@@ -2,7 +2,7 @@
 #pragma once
 
 #include "conformance/diagnosis/explain/story.hpp"
-#include "model/ideal/output_merger.hpp"
+#include "model/ideal/invocation.hpp"
 
 namespace msaaref {
 
@@ -17,11 +17,11 @@ bool tell_coverage(Story& story, const DrawState& state, const Primitive& primit
                    const Piece& piece);
 
 /// A sample's planes at one moment, in the order of the surface.
-using Texels = std::vector<std::array<Bits, 4>>;
+using SampleTexels = std::vector<std::array<Bits, 4>>;
 
-/// From the pixel shader to memory.
-void tell_merge(Story& story, const DrawState& state, const Piece& piece, const SampleTrace& trace,
-                const Texels& before, const Texels& after);
+/// From the pixel shader to memory. `at` has the one invocation that shades the sample.
+void tell_merge(Story& story, const Invocations& at, const SampleTexels& before,
+                const SampleTexels& after);
 
 /// "255 128 0 255"
 std::string describe_channels(const FormatInfo& format, const std::array<Bits, 4>& texel);

@@ -18,7 +18,10 @@ struct Trial {
   Trial(Device& device, const Scene& scene)
       : vector{.scene = scene, .expectation = expect(scene)},
         reply(device.render(scene)),
-        judgement(excuse_level_10(judge(vector, reply), scene, device.info())) {}
+        judgement(judge_at_level(device.info(), vector,
+                                 [this](const Vector& as, const Latitude& latitude) {
+                                   return judge(as, reply, latitude);
+                                 })) {}
 };
 
 }  // namespace

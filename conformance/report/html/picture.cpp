@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "conformance/judge/judge.hpp"
-#include "model/ideal/outlines.hpp"
+#include "model/render/outlines.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {

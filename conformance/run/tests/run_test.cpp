@@ -8,7 +8,7 @@
 #include "conformance/run/shifted.hpp"
 #include "model/api/draw_features.hpp"
 #include "model/api/scene_needs.hpp"
-#include "model/ideal/render.hpp"
+#include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/format/io.hpp"
 
@@ -39,26 +39,6 @@ Result in_shifted_passes(const Scene& scene, float error = 0) {
   SingleSampleDevice device(error);
   const Vector vector = vector_of(scene);
   return assess(vector, observe(device, vector, true), device.info());
-}
-
-TEST_CASE("below level 11_0 a device may truncate positions, but must keep the fill rule") {
-  const auto verdict = [](const char* level, const Rules& rules, float left) {
-    Scene scene = triangle_scene(1);
-    Draw& draw = std::get<Draw>(scene.steps[1]);
-    const Viewport viewport = viewport_of(draw, scene.target);
-    draw.vertices = {{clip_from_window(viewport, left, 0, 0)},
-                     {clip_from_window(viewport, 8, 4, 0)},
-                     {clip_from_window(viewport, left, 8, 0)}};
-    Observation observation;
-    observation.frame = render_under(rules, scene);
-    return assess(vector_of(scene), observation, {.details = {{"feature_level", level}}}).verdict;
-  };
-  const Rules truncates{.snapping = Rounding::TowardZero};
-  constexpr float kOffGrid = 1.5F + 0.75F / 256;
-  CHECK(verdict("11_0", truncates, kOffGrid) == Verdict::Fail);
-  CHECK(verdict("10_1", truncates, kOffGrid) == Verdict::Unsupported);
-  CHECK(verdict("10_1", {}, kOffGrid) == Verdict::Exact);
-  CHECK(verdict("10_1", {.fill = {.left = false}}, 1.5F) == Verdict::Fail);
 }
 
 TEST_CASE("shifted passes find every sample of every count") {

@@ -112,7 +112,7 @@ class AreaRenderer {
   }
 
   void add(const Draw& draw, int color) {
-    const DrawState& state = states_.emplace_back(draw, target_, rules_);
+    const DrawState& state = states_.emplace_back(draw, target_);
     refuse_unmodelled(state, color);
     for (std::size_t index = 0; index < state.primitive_count(); ++index) {
       const Primitive primitive = set_up(state, index);
@@ -140,16 +140,17 @@ class AreaRenderer {
   Fragment shade(const Operation& operation, const Subpixel& centre) const {
     const DrawState& state = *operation.state;
     const bool flat = state.draw.shader.interpolation == Interpolation::Constant;
+    const Interpolator across(operation.piece, state);
+    const Points point{&centre.x, &centre.y};
     Fragment fragment;
     for (int c = 0; c < 4; ++c) {
       fragment.color[c] = in_range(flat ? operation.leading->color[c]
-                                        : color_at(operation.piece, c, centre, state).to_double());
+                                        : color_at<Exact>(across, c, point).to_double());
     }
-    const Exact z = depth_at(operation.piece, centre, state);
+    const Exact z = depth_at<Exact>(across, point);
     const auto slope = [&](int right, int down) {
-      const Subpixel next{centre.x + right * kSubpixelsPerPixel,
-                          centre.y + down * kSubpixelsPerPixel};
-      return (depth_at(operation.piece, next, state) - z).to_double();
+      const Points next{point.xs, point.ys, right * kSubpixelsPerPixel, down * kSubpixelsPerPixel};
+      return (depth_at<Exact>(across, next) - z).to_double();
     };
     fragment.depth = {slope(1, 0), slope(0, 1), z.to_double()};
     return fragment;
@@ -195,7 +196,6 @@ class AreaRenderer {
   }
 
   const Target& target_;
-  const Rules rules_;
   const FormatInfo* format_ = nullptr;
   std::deque<DrawState> states_;
   std::deque<Operation> operations_;

@@ -21,6 +21,7 @@ Expectation expect(const Scene& scene, const RenderOptions& options = {});
 
 /// What a plane that is computed from others, such as "resolved", may hold, given what a device
 /// really stored in those others. Nothing if `observed` does not show the pass's inputs.
+/// Throws SceneError, and std::invalid_argument for a plane whose layout is not the scene's.
 std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
                                                 const Frame& observed);
 

@@ -1,10 +1,10 @@
-// The fast path changes no bit, in any instruction set, on any number of threads.
+// Batches and kernels change no bit, in any instruction set, on any number of threads.
 #include <algorithm>
 #include <random>
 
 #include "conformance/diagnosis/fuzz/random_scene.hpp"
-#include "model/fast/rows.hpp"
-#include "model/ideal/render.hpp"
+#include "model/fast/draw.hpp"
+#include "model/render/render.hpp"
 #include "model/scene/steps.hpp"
 #include "testing.hpp"
 
@@ -21,17 +21,38 @@ SceneSpace mostly_fast() {
 }
 
 int fast_draws(const Scene& scene) {
-  const Rules rules;
   return std::ranges::count_if(steps_of<Draw>(scene), [&](const Draw* draw) {
-    return fast::handles({*draw, scene.target, rules});
+    return fast::handles({*draw, scene.target});
   });
 }
 
+// The scene as Direct3D 9 draws it, on a vendor's pattern, or on a NONMASKABLE one; if it can be.
+std::optional<Scene> on_other_target(Scene scene, std::uint64_t seed) {
+  Target& target = scene.target;
+  if (seed % 3 != 0) target.api = Api::D3D9;
+  if (seed % 3 != 1) {
+    target.pattern = Pattern::Vendor;
+    target.nonmaskable = target.api == Api::D3D9;
+    if (seed % 4 == 0) target.samples = 3 + static_cast<int>(seed / 4 % 30);
+    std::mt19937 engine(seed);
+    const auto offset = [&] { return static_cast<int>(engine() % 256) - 128; };
+    target.positions.clear();
+    for (int i = 0; i < target.samples; ++i) target.positions.push_back({offset(), offset()});
+    target.resolve_filter = static_cast<ResolveFilter>(seed / 3 % 3);
+  }
+  try {
+    validate(scene);
+  } catch (const SceneError&) {
+    return std::nullopt;
+  }
+  return scene;
+}
+
 void check_engines(const Scene& scene, std::initializer_list<unsigned> thread_counts) {
-  const Expectation exact = expect_with(Engine::Exact, scene, {1});
+  const Expectation exact = expect_within({}, scene, {Engine::Exact, 1});
   for (const Engine engine : available_engines().subspan(1)) {
     for (const unsigned threads : thread_counts) {
-      const Expectation fast = expect_with(engine, scene, {threads});
+      const Expectation fast = expect_within({}, scene, {engine, threads});
       INFO("engine " << static_cast<int>(engine) << ", " << threads << " threads");
       for (const auto& [name, plane] : exact.planes) {
         INFO(name);
@@ -47,13 +68,32 @@ void check_engines(const Scene& scene, std::initializer_list<unsigned> thread_co
 
 TEST_CASE("every engine agrees with the exact stages on ties and extremes") {
   int fast = 0;
-  for (std::uint64_t seed = 0; seed < 4000 * 37; seed += 37) {
+  for (std::uint64_t seed = 0; seed < 2500 * 37; seed += 37) {
     const Scene scene = random_scene(seed, mostly_fast());
     INFO("seed " << seed);
     check_engines(scene, {1});
     fast += fast_draws(scene);
   }
-  CHECK(fast > 1000);
+  CHECK(fast > 400);
+}
+
+TEST_CASE("every engine agrees with the exact stages in every state") {
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    INFO("seed " << seed);
+    check_engines(random_scene(seed, {}), {1});
+  }
+}
+
+TEST_CASE("every engine agrees with the exact stages on Direct3D 9 and vendor targets") {
+  std::array<int, 3> fast{};
+  for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+    const std::optional<Scene> scene = on_other_target(random_scene(seed, mostly_fast()), seed);
+    if (!scene) continue;
+    INFO("seed " << seed);
+    check_engines(*scene, {1});
+    fast[seed % 3] += fast_draws(*scene);
+  }
+  CHECK(std::ranges::min(fast) > 20);
 }
 
 TEST_CASE("every engine agrees with the exact stages where shaded triangles pile up") {

@@ -1,0 +1,46 @@
+// What all bounds share. Each file of this folder says how far a conforming device may differ from
+// the stage of the same name in model/ideal, and docs/spec.md derives its constants.
+#pragma once
+
+#include <algorithm>
+
+#include "model/allowed/latitude.hpp"
+#include "model/ideal/draw_state.hpp"
+#include "model/numeric/interval.hpp"
+
+namespace msaaref {
+
+/// What a conforming device may store in one channel.
+struct Allowed {
+  Range range;
+  Basis basis = Basis::Spec;
+
+  static Allowed anything(const Channel& channel) {
+    return {{channel.min_ordinal(), channel.max_ordinal()}, Basis::Open};
+  }
+  bool operator==(const Allowed&) const = default;
+};
+
+inline Range hull(const Range& a, const Range& b) {
+  return {std::min(a.low, b.low), std::max(a.high, b.high)};
+}
+
+/// Adds two occlusion counts.
+inline Allowed operator+(const Allowed& a, const Allowed& b) {
+  return {{a.range.low + b.range.low, a.range.high + b.range.high}, std::max(a.basis, b.basis)};
+}
+
+/// 3.2.3.4, 3.2.3.6, 3.2.3.8, 3.2.4.1: how far from the exact value a conversion may land, in
+/// steps.
+inline constexpr double kTolerance = 0.6;
+
+/// A draw on all conforming devices. It has no way to name other stages than the specification's,
+/// so no simulated device can move a bound.
+struct AllowedState : DrawState {
+  AllowedState(const Draw& of, const Target& onto, const Latitude& within)
+      : DrawState(of, onto), latitude(within) {}
+
+  Latitude latitude;
+};
+
+}  // namespace msaaref

@@ -1,0 +1,25 @@
+// What the feature levels below 11_0 permit beyond it, from the lists of changes that open chapters
+// 3, 7, 15 and 16. The defaults are level 11_0's.
+#pragma once
+
+namespace msaaref {
+
+struct Latitude {
+  /// 3.4.1, 15.16: a position may be truncated, or keep more than 8 fractional bits.
+  bool loose_snapping = false;
+  /// 3.5.5: the centroid may lie anywhere in the covered part of the pixel.
+  bool loose_centroid = false;
+  /// 16.3.1: SV_Position.z may be clamped to the viewport's range.
+  bool may_clamp_position = false;
+  /// 7.18.16.1: into how many parts filter weights divide a texel or a mip level, at least.
+  double filter_steps = 256;
+  /// 3.1.3.2: u, the largest relative error of a float32 sum or product.
+  double roundoff = 0x1p-24;
+
+  bool operator==(const Latitude&) const = default;
+};
+
+inline constexpr Latitude kLatitudeAt10_1{true, true, true, 64};
+inline constexpr Latitude kLatitudeAt10_0{true, true, true, 64, 0x1p-23};
+
+}  // namespace msaaref

@@ -1,0 +1,171 @@
+// 3.5.5, 16.3 to 16.5, 22.4.7: what a pixel program may read on a conforming device.
+#include "model/allowed/shader_inputs.hpp"
+
+#include "model/allowed/depth_stencil.hpp"
+#include "model/ideal/shader_inputs.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+namespace {
+
+// 16.5.2, 22.4.7: a sample index out of range.
+bool is_undefined(const DrawState& state, int own_sample, Input input) {
+  const std::size_t texture_samples = state.draw.shader.texture_samples;
+  const std::size_t named = named_sample(state, own_sample);
+  return (input == Input::EvalSample && named >= state.pattern.size()) ||
+         (input == Input::TextureLoad && texture_samples != 0 && named >= texture_samples);
+}
+
+// A mask lies between its least and its greatest value as a number. A shader runs only for a piece
+// that covers something.
+Interval allowed_coverage_input(const AllowedInvocations& at, const MaskBounds& samples) {
+  const SampleMask most = samples.possible & input_mask(at.state);
+  const SampleMask least = at.allowed.may_split || samples.certain == 0
+                               ? most & (0 - most)
+                               : samples.certain & input_mask(at.state);
+  return {static_cast<double>(least), static_cast<double>(most),
+          least == most ? Basis::Spec : Basis::Policy};
+}
+
+template <class Set>
+Set value_at(const AllowedInvocations& at, Input input, int component, const Points& points,
+             Reach reach) {
+  const Interpolants& fields = at.allowed.interpolants;
+  if (is_attribute(input)) return fields.color_at<Set>(component, points, reach);
+  if (component == 3) return fields.w_at<Set>(points, reach);
+  if (component == 2) {
+    const Set z = fields.depth.at<Set>(points, reach);
+    return at.state.latitude.may_clamp_position ? hull(z, allowed_depth(z, at.state)) : z;
+  }
+  return gather<Set>(at.lanes, [&](const AllowedInvocation& each) {
+    return Interval(
+        window_coordinate(points, static_cast<int>(&each - at.lanes.data()), input, component));
+  });
+}
+
+// Where one lane evaluates an input.
+struct Place {
+  Subpixel offset;
+  bool is_covered = false;
+};
+
+template <class Set, class Locate>
+Set value_at(const AllowedInvocations& at, Input input, int component, Locate place_of) {
+  Positions positions;
+  positions.place(at.state, at.lanes,
+                  [&](const AllowedInvocation& each) { return place_of(each).offset; });
+  const FlagOf<Set> covered = gather<Set>(
+      at.lanes, [&](const AllowedInvocation& each) { return place_of(each).is_covered; });
+  const auto with = [&](Reach reach) {
+    return value_at<Set>(at, input, component, positions.points(), reach);
+  };
+  if (all(covered)) return with(Reach::Covered);
+  return any(covered) ? select(covered, with(Reach::Covered), with(Reach::Pixel))
+                      : with(Reach::Pixel);
+}
+
+// Bit 0 stands for the centre, and bit i + 1 for sample i. 3.5.5 does not say whether "all samples
+// are covered" is asked before or after the sample mask.
+std::uint64_t allowed_centroids(const AllowedInvocations& at, const MaskBounds& covered) {
+  const SampleMask all = all_samples(at.state.samples());
+  const MaskBounds masked = covered & MaskBounds::exactly(input_mask(at.state));
+  SampleMask samples = masked.possible;
+  if (!at.allowed.may_split) {
+    const SampleMask up_to_first_certain = masked.certain ^ (masked.certain - 1);
+    samples = masked.certain == all ? 0 : samples & up_to_first_certain;
+  }
+  return std::uint64_t{samples} << 1 | (covered.possible == all ? 1 : 0);
+}
+
+template <class Set>
+Set value_at_centroid(const AllowedInvocations& at, Input input, int component) {
+  std::array<std::uint64_t, kBatchSize> left;
+  const auto choices = [&](const AllowedInvocation& each) -> std::uint64_t& {
+    return left[&each - at.lanes.data()];
+  };
+  const FlagOf<Set> several = gather<Set>(at.lanes, [&](const AllowedInvocation& each) {
+    choices(each) = allowed_centroids(at, each.covered.samples);
+    return !std::has_single_bit(choices(each));
+  });
+  const auto next_choice = [&](const AllowedInvocation& each) {
+    const int choice = std::countr_zero(choices(each));
+    return choice == 0 ? Place{} : Place{at.state.pattern[choice - 1], true};
+  };
+  // A lane that has no more choices repeats its last.
+  const auto advance = [&](const AllowedInvocation& each) {
+    const std::uint64_t rest = choices(each) & (choices(each) - 1);
+    if (rest != 0) choices(each) = rest;
+    return rest != 0;
+  };
+  Set value = value_at<Set>(at, input, component, next_choice);
+  while (any(gather<Set>(at.lanes, advance)))
+    value = hull(value, value_at<Set>(at, input, component, next_choice));
+  const auto is_wide = each([](Ends ends) { return ends.low != ends.high; }, value);
+  return with_basis(value, Basis::Policy, several && (is_wide || may_be_nan(value)));
+}
+
+// Every input is at its extremes in the pixel's corners, but the fraction, which wraps at the last.
+template <class Set>
+Set value_anywhere(const AllowedInvocations& at, Input input, int component) {
+  const auto corner = [&](int right, int down) {
+    return value_at<Set>(at, input, component, at.points({right, down}), Reach::Pixel);
+  };
+  constexpr int kHalf = kSubpixelsPerPixel / 2;
+  if (input == Input::Fraction) return Interval(0, 1);
+  return hull(hull(corner(-kHalf, -kHalf), corner(kHalf, -kHalf)),
+              hull(corner(-kHalf, kHalf), corner(kHalf, kHalf)));
+}
+
+template <class Set>
+Set interpolated(const AllowedInvocations& at, Input input, int component) {
+  const AllowedState& state = at.state;
+  const Site site = site_of(state, input);
+  if (site == Site::Centroid) {
+    return state.latitude.loose_centroid && state.samples() > 1
+               ? value_anywhere<Set>(at, input, component)
+               : value_at_centroid<Set>(at, input, component);
+  }
+  // A shader that runs for one sample, or in a pixel of one sample, runs where it is covered.
+  const auto place_of = [&](int sample) {
+    const Subpixel offset = offset_of(state, site, sample);
+    return Place{offset,
+                 (state.per_sample || state.samples() == 1) && offset == state.pattern[sample]};
+  };
+  if (!state.per_sample) {
+    const Place place = place_of(0);
+    return value_at<Set>(at, input, component, at.points(place.offset),
+                         place.is_covered ? Reach::Covered : Reach::Pixel);
+  }
+  std::array<Place, 32> places;
+  for (int sample = 0; sample < state.samples(); ++sample) places[sample] = place_of(sample);
+  return value_at<Set>(at, input, component,
+                       [&](const AllowedInvocation& each) { return places[each.sample]; });
+}
+
+}  // namespace
+
+template <class Set>
+Set allowed_input(const AllowedInvocations& at, Input input, int component) {
+  const AllowedState& state = at.state;
+  if (is_attribute(input) && state.draw.shader.interpolation == Interpolation::Constant)
+    return at.primitive.vertices[0]->color[component];
+  const auto undefined = [&](const AllowedInvocation& each) {
+    return is_undefined(state, each.sample, input);
+  };
+  if ((input == Input::EvalSample || input == Input::TextureLoad) &&
+      std::ranges::any_of(at.lanes, undefined)) {
+    return Interval::anything();
+  }
+  if (is_attribute(input) || is_position(input)) return interpolated<Set>(at, input, component);
+  return gather<Set>(at.lanes, [&](const AllowedInvocation& each) {
+    const auto& [samples, front] = each.covered;
+    if (input == Input::FrontFace) return Interval(front.no ? 0.0 : 1.0, front.yes ? 1.0 : 0.0);
+    if (input == Input::Coverage) return allowed_coverage_input(at, samples);
+    return Interval(uniform_input(state, each.sample, input, component));
+  });
+}
+
+template Interval allowed_input(const AllowedInvocations&, Input, int);
+template Intervals allowed_input(const AllowedInvocations&, Input, int);
+
+}  // namespace msaaref

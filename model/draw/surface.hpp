@@ -1,0 +1,77 @@
+// The memory of one array slice while a scene is drawn: as the ideal device has it, and as the set
+// of all conforming devices may. Different rows may be written from different threads.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "model/allowed/outcomes.hpp"
+#include "model/allowed/repeats.hpp"
+
+namespace msaaref {
+
+/// The rows from `top` up to `bottom`.
+struct Rows {
+  int top = 0;
+  int bottom = 0;
+
+  Rect of(const Rect& area) const { return intersect(area, {area.left, top, area.right, bottom}); }
+};
+
+/// The RGBA value that a clear gives one of a surface's planes, if it gives it one.
+std::optional<Float4> cleared_value(const Clear& step, std::size_t plane, std::size_t colors);
+
+/// The Samples planes, in the order of plane_layouts(). They start as zero, but for those that the
+/// caller is about to fill with the `first` clear.
+struct IdealSurface {
+  IdealSurface(const Target& target, const std::vector<PlaneLayout>& layouts,
+               const Clear& first = {});
+
+  std::vector<Plane> planes;
+  std::size_t colors;
+
+  Plane& depth() { return planes[colors]; }
+  Plane& stencil() { return planes[colors + 1]; }
+};
+
+struct AllowedPlane {
+  explicit AllowedPlane(const PlaneLayout& layout, bool zeroed = true);
+
+  Plane low;
+  Plane high;
+  detail::PlaneBytes bases;  ///< Two bits for each channel.
+
+  Allowed get(std::size_t index, int channel) const;
+  void set(std::size_t index, int channel, const Allowed& allowed);
+};
+
+struct PlaneAccess {
+  static Plane allocate(const PlaneLayout& layout, bool zeroed) { return {layout, zeroed}; }
+  /// Puts the two halves of an expectation together without copying them.
+  static ExpectedPlane join(Plane ideal, AllowedPlane allowed);
+};
+
+struct AllowedSurface {
+  /// Unless `authored`, no primitive of the scene is repeated.
+  AllowedSurface(const Target& target, const std::vector<PlaneLayout>& layouts, const Clear& first,
+                 bool authored);
+
+  std::vector<AllowedPlane> planes;  ///< The hull of each sample's states.
+  std::size_t colors;
+  std::size_t color_channels = 0;  ///< In a SampleState, depth and stencil follow these.
+  /// By row, then by index: the samples that have more than one state.
+  std::vector<std::map<std::size_t, SampleStates>> forks;
+  std::vector<Author> authors;  ///< By index, if `authored`.
+
+  SampleStates no_states() const;
+
+  /// A sample's states: its fork's, or else one that is put in `scratch`.
+  const SampleStates& load(int y, std::size_t index, SampleStates& scratch) const;
+
+  /// Simplifies the states. `why` is the basis for there being more than one.
+  void store(int y, std::size_t index, SampleStates& states, Basis why);
+
+  void leave_undefined(int x, int y, SampleMask samples);
+};
+
+}  // namespace msaaref

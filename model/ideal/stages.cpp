@@ -1,0 +1,37 @@
+#include "model/ideal/stages.hpp"
+
+#include "model/ideal/conversion.hpp"
+#include "model/ideal/line.hpp"
+#include "model/ideal/output_merger.hpp"
+#include "model/ideal/pixel_shader.hpp"
+#include "model/ideal/resolve.hpp"
+#include "model/ideal/shader_inputs.hpp"
+
+namespace msaaref {
+namespace {
+
+template <class Number>
+Arithmetic<Number> arithmetic() {
+  return {interpolate<Number>, read_input<Number>, alpha_samples<Number>, sample_depth<Number>,
+          clamp_depth<Number>, to_code<Number>,    write_color<Number>,   resolve<Number>};
+}
+
+}  // namespace
+
+const Stages& definition() {
+  static const Stages stages{clip,
+                             expand_line,
+                             snap,
+                             make_piece,
+                             coverage,
+                             locate,
+                             alpha_sets_coverage,
+                             test_depth,
+                             test_stencil,
+                             count_visible,
+                             arithmetic<Exact>(),
+                             arithmetic<Estimates>()};
+  return stages;
+}
+
+}  // namespace msaaref

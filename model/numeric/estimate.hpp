@@ -1,0 +1,141 @@
+// Doubles with a proven error bound. The stages of the ideal are templates over their number type.
+// They run on a batch of Estimates first, and again on Exact for each lane whose rounding is in
+// doubt. So Estimates has each operation that a stage uses on Exact, with the same meaning.
+#pragma once
+
+#include <cstdint>
+
+#include "model/numeric/binary.hpp"
+#include "model/numeric/lanes.hpp"
+
+namespace msaaref {
+
+/// The exact number lies within `error` of `value`. With no error, even the sign of a zero is
+/// right. An error that is not finite means unknown, and stands for every infinity and NaN too.
+struct Estimate {
+  double value = 0;
+  double error = 0;
+
+  static Estimate of(const Exact& exact);
+};
+
+Estimate operator/(const Estimate& a, const Estimate& b);
+
+/// An Estimate in each lane of the current batch.
+struct Estimates {
+  Lanes<double> value;
+  Lanes<double> error;
+  /// Each exact number times this is whole; infinity if no such number is known. Two of them then
+  /// differ by at least its reciprocal, so a smaller error proves a tie to be one.
+  double denominator = kInfinity;
+
+  Estimates() {}  // NOLINT(modernize-use-equals-default): the lanes are not to be zeroed.
+  Estimates(double constant);
+  explicit Estimates(Estimate all);
+  Estimates(const Estimates& other) { *this = other; }
+  Estimates& operator=(const Estimates& other);
+
+  Estimate at(int lane) const { return {value[lane], error[lane]}; }
+  LaneMask in_doubt() const;
+};
+
+/// One number for each lane, or the first for Exact. Each times `denominator` is whole.
+template <class Number>
+Number exactly(const double* values, double denominator = 1);
+
+template <>
+inline Exact exactly(const double* values, double /*denominator*/) {
+  return *values;
+}
+template <>
+Estimates exactly(const double* values, double denominator);
+
+/// The same, of what `of(lane)` gives.
+template <class Number, class Function>
+Number per_lane(Function of, double denominator = 1) {
+  if constexpr (std::is_same_v<Number, Exact>) {
+    return static_cast<double>(of(0));
+  } else {
+    Lanes<double> values;
+    for (int lane = 0, size = current_batch.size; lane < size; ++lane) values[lane] = of(lane);
+    pad(values);
+    return exactly<Number>(values.data(), denominator);
+  }
+}
+
+/// A lane that is infinite or NaN is unknown, stays so, and is worked out exactly later.
+constexpr bool is_nan(const Estimates& /*value*/) {
+  return false;
+}
+constexpr bool is_finite(const Estimates& /*value*/) {
+  return true;
+}
+
+Estimates operator+(const Estimates& a, const Estimates& b);
+Estimates operator-(const Estimates& a, const Estimates& b);
+Estimates operator*(const Estimates& a, const Estimates& b);
+Estimates operator/(const Estimates& a, const Estimates& b);
+/// The divisor is a positive whole number.
+Estimates operator/(const Estimates& a, double divisor);
+Estimates abs(const Estimates& value);
+Estimates min(const Estimates& a, const Estimates& b);
+Estimates max(const Estimates& a, const Estimates& b);
+Estimates clamp(const Estimates& value, double low, double high);
+Estimates flush_denormal(const Estimates& value);
+Estimates mix(const Estimates& a, const Estimates& b, const Estimates& weight);
+
+/// `mean` is a weighted mean of `a` and `b`. So where those are equal it is known with no error,
+/// which matters when it then rounds toward zero.
+Estimates as_mean_of(const Estimates& mean, const Estimates& a, const Estimates& b);
+inline Exact as_mean_of(const Exact& mean, const Exact& /*a*/, const Exact& /*b*/) {
+  return mean;
+}
+
+// Each of these gives a number with no error, or an unknown one.
+Estimates nearest_integer(const Estimates& value, double scale);
+Estimates truncate(const Estimates& value);
+Estimates round_to(const Estimates& value, Precision precision, Rounding rounding);
+Estimates is_less(const Estimates& value, double limit);
+
+/// Applies an exact function of a double to numbers that are doubles.
+template <class Function>
+Exact of_double(const Exact& value, Function function) {
+  return function(value.to_double());
+}
+
+template <class Function>
+Estimates of_double(const Estimates& value, Function function) {
+  Estimates result;
+  for_each_lane([&, function](int lane) {
+    const double mapped = function(value.value[lane]);
+    const bool known = (value.error[lane] == 0) & (std::abs(mapped) < kInfinity);
+    result.value[lane] = known ? mapped : 0;
+    result.error[lane] = known ? 0 : kInfinity;
+  });
+  return result;
+}
+
+/// a * x + b * y + c, in whole numbers.
+struct WholeLinear {
+  std::int64_t a = 0;
+  std::int64_t b = 0;
+  std::int64_t c = 0;
+};
+
+/// The sum of values[i] * weights[i](x, y) / total, set up once for points whose coordinates are
+/// at most `far_x` and `far_y` in magnitude.
+struct EstimatedMean {
+  EstimatedMean() = default;
+  EstimatedMean(const std::array<Estimate, 3>& values, std::array<WholeLinear, 3> weights,
+                std::int64_t total, double far_x, double far_y);
+
+  Estimates at(const Points& points) const;
+
+  double a = 0;
+  double b = 0;
+  double c = 0;
+  double error = 0;
+  double denominator = kInfinity;
+};
+
+}  // namespace msaaref

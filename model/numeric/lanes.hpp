@@ -1,0 +1,115 @@
+// Arithmetic on a batch of values at once, one in each lane. An operation is a plain loop, which
+// the compiler turns into vector code once for each instruction set.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <type_traits>
+
+#include "model/numeric/engine.hpp"
+
+namespace msaaref {
+
+inline constexpr int kBatchSize = 64;
+
+template <class T>
+struct alignas(64) Lanes : std::array<T, kBatchSize> {};
+
+/// Bit i stands for lane i.
+using LaneMask = std::uint64_t;
+
+inline constexpr auto kLaneBits = [] {
+  Lanes<LaneMask> bits{};
+  for (int lane = 0; lane < kBatchSize; ++lane) bits[lane] = LaneMask{1} << lane;
+  return bits;
+}();
+
+/// The batch that this thread works on. It is not a part of each value, so that a constant can
+/// become a batch wherever a stage's formula has one.
+struct Batch {
+  int size = 0;
+  Engine engine = Engine::Baseline;
+  bool irregular = false;  ///< See Intervals.
+
+  static constexpr int kBlock = 16;
+
+  /// Loops run over whole blocks, so the lanes up to here must hold values too.
+  int padded_size() const { return (size + kBlock - 1) & -kBlock; }
+  LaneMask lanes() const { return ~LaneMask{0} >> (kBatchSize - size); }
+};
+
+inline constinit thread_local Batch current_batch;
+
+/// Repeats the first lane in the padding.
+template <class T>
+void pad(Lanes<T>& lanes) {
+  std::fill(lanes.begin() + current_batch.size, lanes.begin() + current_batch.padded_size(),
+            lanes[0]);
+}
+
+namespace detail {
+
+template <class Body>
+inline LaneMask lane_loop(Body body, int size) {
+  LaneMask found = 0;
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC ivdep
+#endif
+  for (int lane = 0; lane < (size & -Batch::kBlock); ++lane) {
+    if constexpr (std::is_void_v<decltype(body(lane))>) {
+      body(lane);
+    } else {
+      const LaneMask bit = kLaneBits[lane];
+      found |= body(lane) ? bit : 0;
+    }
+  }
+  return found;
+}
+
+#ifdef MSAAREF_AVX2
+template <class Body>
+[[gnu::flatten, gnu::noinline]] LaneMask baseline_loop(Body body, int size) {
+  return lane_loop(body, size);
+}
+
+template <class Body>
+[[MSAAREF_AVX2, gnu::flatten]] LaneMask avx2_loop(Body body, int size) {
+  return lane_loop(body, size);
+}
+
+template <class Body>
+[[MSAAREF_AVX512, gnu::flatten]] LaneMask avx512_loop(Body body, int size) {
+  return lane_loop(body, size);
+}
+#endif
+
+}  // namespace detail
+
+/// Calls `body(lane)` for each lane of the current batch, and returns those for which it gives
+/// true. No lane may read what another writes.
+template <class Body>
+LaneMask for_each_lane(Body body) {
+  const Batch batch = current_batch;
+#ifdef MSAAREF_AVX2
+  const auto loop = batch.engine == Engine::Avx512 ? detail::avx512_loop<Body>
+                    : batch.engine == Engine::Avx2 ? detail::avx2_loop<Body>
+                                                   : detail::baseline_loop<Body>;
+#else
+  const auto loop = detail::lane_loop<Body>;
+#endif
+  return loop(body, batch.padded_size()) & batch.lanes();
+}
+
+/// Window positions in 1/256 pixel, one for each lane. A single number takes the first.
+struct Points {
+  const std::int32_t* xs = nullptr;
+  const std::int32_t* ys = nullptr;
+  std::int32_t right = 0;  ///< Added to each.
+  std::int32_t down = 0;
+
+  double x(int lane) const { return xs[lane] + right; }
+  double y(int lane) const { return ys[lane] + down; }
+};
+
+}  // namespace msaaref

@@ -1,0 +1,57 @@
+// What each kind of step does in a band of rows: on the ideal device, and on all conforming ones.
+#pragma once
+
+#include "model/draw/resolver.hpp"
+#include "model/draw/task.hpp"
+
+namespace msaaref {
+
+class IdealPass {
+ public:
+  using Surface = IdealSurface;
+  using Output = Plane;
+  using Count = std::int64_t;
+
+  IdealPass(const Scene& scene, const Stages& stages, Engine engine);
+
+  Surface make_surface(const std::vector<PlaneLayout>& layouts, const Clear& first) const;
+  void clear(const Clear& step, const Rows& rows, Surface& surface) const;
+  /// The tasks are all of one step.
+  Count draw(std::span<const Task> tasks, const Rows& rows, Surface& surface) const;
+  void resolve(const Resolver& resolver, const Plane& source, const PixelRun& run,
+               Plane& dest) const;
+  static void store(Count count, std::size_t query, Plane& queries);
+
+ private:
+  const Target& target_;
+  const Stages& stages_;
+  Engine engine_;
+  std::vector<std::optional<DrawState>> draws_;  // By step.
+  std::vector<bool> plain_;
+};
+
+class AllowedPass {
+ public:
+  using Surface = AllowedSurface;
+  using Output = AllowedPlane;
+  using Count = Allowed;
+
+  AllowedPass(const Scene& scene, const Latitude& latitude, Engine engine);
+
+  Surface make_surface(const std::vector<PlaneLayout>& layouts, const Clear& first) const;
+  static void clear(const Clear& step, const Rows& rows, Surface& surface);
+  Count draw(std::span<const Task> tasks, const Rows& rows, Surface& surface) const;
+  void resolve(const Resolver& resolver, const AllowedPlane& source, const PixelRun& run,
+               AllowedPlane& dest) const;
+  static void store(const Count& count, std::size_t query, AllowedPlane& queries);
+
+ private:
+  const Target& target_;
+  Latitude latitude_;
+  Engine engine_;
+  std::vector<std::optional<AllowedState>> draws_;
+  std::vector<bool> plain_;
+  Repeats repeats_;
+};
+
+}  // namespace msaaref

@@ -1,0 +1,193 @@
+// Takes a scene's steps through the stages: once as the ideal device, and once as all conforming
+// ones.
+#include "model/render/render.hpp"
+
+#include <algorithm>
+#include <mutex>
+
+#include "model/draw/focus.hpp"
+#include "model/fast/resolve.hpp"
+#include "model/render/passes.hpp"
+#include "model/render/schedule.hpp"
+#include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
+
+namespace msaaref {
+namespace {
+
+int slice_of(const Step& step, const Target& target) {
+  return match(
+             step, [](const Clear& clear) { return clear.slice; },
+             [](const Draw& draw) { return draw.slice; },
+             [](const Resolve& resolve) { return resolve.slice; },
+             [](const DepthOfField&) { return std::optional<int>(); })
+      .value_or(target.slice);
+}
+
+template <class Pass>
+class Run {
+ public:
+  Run(const Scene& scene, const Schedule& schedule, const Pass& pass, const Executor& executor)
+      : scene_(scene), counts_(scene.steps.size()) {
+    const std::vector<PlaneLayout> layouts = plane_layouts(scene);
+    const auto provide = [&](int slice, const Clear* first) {
+      if (!surfaces_.contains(slice))
+        surfaces_.emplace(slice, pass.make_surface(layouts, first != nullptr ? *first : Clear{}));
+    };
+    for (const Step& step : scene.steps) provide(slice_of(step, scene.target), as<Clear>(step));
+    provide(scene.target.slice, nullptr);
+    for (const PlaneLayout& layout : layouts) {
+      if (layout.name == "queries" || layout.name == "resolved")
+        planes.try_emplace(layout.name, layout);
+    }
+    executor.run(schedule.bands.size(),
+                 [&](std::size_t band) { run_band(pass, schedule.bands[band]); });
+
+    std::size_t query = 0;
+    for (std::size_t step = 0; step < counts_.size(); ++step) {
+      const auto* draw = as<Draw>(scene.steps[step]);
+      if (draw != nullptr && draw->query) Pass::store(counts_[step], query++, planes.at("queries"));
+    }
+    for (std::size_t i = 0; i < surface().planes.size(); ++i)
+      planes.emplace(layouts[i].name, std::move(surface().planes[i]));
+  }
+
+  typename Pass::Surface& surface() { return surfaces_.at(scene_.target.slice); }
+
+  std::map<std::string, typename Pass::Output> planes;
+
+ private:
+  void run_band(const Pass& pass, const Band& band) {
+    for (auto task = band.tasks.begin(); task != band.tasks.end();) {
+      const std::uint32_t index = task->step;
+      const auto end =
+          std::find_if(task, band.tasks.end(), [&](const Task& t) { return t.step != index; });
+      run_step(pass, index, {task, end}, band.rows);
+      task = end;
+    }
+  }
+
+  void run_step(const Pass& pass, std::size_t index, std::span<const Task> tasks,
+                const Rows& rows) {
+    const Step& step = scene_.steps[index];
+    auto& surface = surfaces_.at(slice_of(step, scene_.target));
+    match(
+        step, [&](const Clear& clear) { pass.clear(clear, rows, surface); },
+        [&](const Draw&) {
+          const typename Pass::Count visible = pass.draw(tasks, rows, surface);
+          const std::lock_guard lock(counts_mutex_);
+          counts_[index] = counts_[index] + visible;
+        },
+        [&](const Resolve& resolve) {
+          if (&resolve != last_resolve(scene_)) return;
+          const std::size_t width = scene_.target.width;
+          pass.resolve({resolve, scene_.target}, surface.planes[resolve.target],
+                       {rows.top * width, rows.bottom * width}, planes.at("resolved"));
+        },
+        Ignore<DepthOfField>{});  // It reads across bands, so it follows them all.
+  }
+
+  const Scene& scene_;
+  std::map<int, typename Pass::Surface> surfaces_;
+  std::vector<typename Pass::Count> counts_;
+  std::mutex counts_mutex_;
+};
+
+Frame run_ideal(const Stages& stages, const Scene& scene, const Schedule& schedule,
+                const Executor& executor) {
+  Frame frame =
+      std::move(Run(scene, schedule, IdealPass(scene, stages, executor.engine), executor).planes);
+  add_depth_of_field(scene, stages, executor, frame);
+  return frame;
+}
+
+std::map<std::size_t, std::vector<Outcome>> take_outcomes(AllowedSurface& surface) {
+  std::map<std::size_t, std::vector<Outcome>> all;
+  for (auto& row : surface.forks) {
+    for (auto& [index, states] : std::exchange(row, {})) {
+      states.forget_authors();
+      if (states.size() == 1) continue;
+      const std::size_t channels = states.slots() - (states.authored() ? 1 : 0);
+      auto& outcomes = all.try_emplace(all.end(), index, states.size(), Outcome(channels))->second;
+      for (std::size_t i = 0; i < states.size(); ++i)
+        std::ranges::transform(states[i].first(channels), outcomes[i].begin(), &Allowed::range);
+    }
+  }
+  return all;
+}
+
+// Whether the samples that are read back are the ones that the last resolve saw.
+bool resolve_shows_in_samples(const Scene& scene, const Resolve& resolve) {
+  const Target& target = scene.target;
+  for (auto step = scene.steps.rbegin(); as<Resolve>(*step) != &resolve; ++step) {
+    if (as<DepthOfField>(*step) == nullptr && slice_of(*step, target) == target.slice) return false;
+  }
+  return resolve.slice.value_or(target.slice) == target.slice;
+}
+
+}  // namespace
+
+Frame render_through(const Stages& stages, const Scene& scene, const Executor& executor) {
+  return run_ideal(stages, scene, Schedule(scene), executor);
+}
+
+Frame render(const Scene& scene, const RenderOptions& options) {
+  validate(scene);
+  return render_through(definition(), scene, {.threads = options.threads});
+}
+
+Expectation expect(const Scene& scene, const RenderOptions& options) {
+  validate(scene);
+  return expect_within({}, scene, {.threads = options.threads});
+}
+
+Expectation expect_within(const Latitude& latitude, const Scene& scene, const Executor& executor) {
+  const Schedule schedule(scene);
+  Frame ideal = run_ideal(definition(), scene, schedule, executor);
+  Run allowed(scene, schedule, AllowedPass(scene, latitude, executor.engine), executor);
+  add_depth_of_field(scene, latitude, executor, allowed.planes);
+
+  Expectation expectation{.outcomes = take_outcomes(allowed.surface())};
+  for (auto& [name, plane] : ideal) {
+    expectation.planes.emplace(
+        name, PlaneAccess::join(std::move(plane), std::move(allowed.planes.at(name))));
+  }
+  return expectation;
+}
+
+std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
+                                                const Frame& observed) {
+  validate(scene);
+  return expect_from_inputs(scene, plane, observed, {});
+}
+
+std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
+                                                const Frame& observed, const Latitude& latitude) {
+  const std::vector<PlaneLayout> layouts = plane_layouts(scene);
+  for (const PlaneLayout& layout : layouts) {
+    const auto given = observed.find(layout.name);
+    if (given != observed.end() && given->second.layout() != layout) {
+      throw std::invalid_argument(
+          "the observed plane " + layout.name +
+          " does not have the name, kind, format and size that plane_layouts() gives it");
+    }
+  }
+  if (plane != "resolved") return expect_depth_of_field(scene, plane, observed, latitude);
+  const Resolve* resolve = last_resolve(scene);
+  if (resolve == nullptr || !resolve_shows_in_samples(scene, *resolve)) return std::nullopt;
+  const auto source = observed.find(color_plane_name(resolve->target));
+  if (source == observed.end()) return std::nullopt;
+  const Resolver resolver(*resolve, scene.target);
+  const PlaneLayout& layout = *std::ranges::find(layouts, plane, &PlaneLayout::name);
+  Plane ideal(layout);
+  AllowedPlane allowed(layout);
+  const Executor executor{.threads = 1};
+  executor.run_ranges(layout.size(), [&](std::size_t first, std::size_t end) {
+    fast::resolve(executor.engine, resolver, source->second, {first, end}, definition(), ideal);
+    fast::resolve(executor.engine, resolver, AllowedMemory(source->second), resolver.format,
+                  {first, end}, latitude, allowed);
+  });
+  return PlaneAccess::join(std::move(ideal), std::move(allowed));
+}
+
+}  // namespace msaaref
