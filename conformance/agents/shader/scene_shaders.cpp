@@ -95,6 +95,11 @@ class PixelCompiler {
     const std::uint32_t used = components_read(terms_, {input});
     Register result = code_.temp();
     const Dest dest = result.write_masked(used);
+    // A layer that drops one of these then gives the same wrong value in every run.
+    if (input == Input::EvalCentroid || input == Input::SamplePosition ||
+        input == Input::TexturePosition) {
+      code_.emit(kMov, dest, constant(0));
+    }
     const Register rasterizer(File::Rasterizer);
     const Register& queried =
         input == Input::SamplePosition || input == Input::SampleCount ? rasterizer : texture_;
