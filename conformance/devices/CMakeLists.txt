@@ -13,6 +13,8 @@ if(NOT WIN32)
   file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/msaaref")
   file(CREATE_LINK "${PROJECT_SOURCE_DIR}/vectors/golden"
        "${PROJECT_BINARY_DIR}/share/msaaref/vectors" SYMBOLIC)
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/conformance/baselines"
+       "${PROJECT_BINARY_DIR}/share/msaaref/baselines" SYMBOLIC)
 endif()
 
 msaaref_tests(device LINK msaaref_device)

@@ -59,4 +59,9 @@ fs::path golden_vectors_dir() {
                               "../share/msaaref/vectors; name a file or a folder");
 }
 
+fs::path baselines_dir() {
+  return find_near_executable({"../share/msaaref/baselines", "baselines"},
+                              "cannot find the baselines beside msaaref");
+}
+
 }  // namespace msaaref

@@ -15,4 +15,7 @@ std::filesystem::path helper_path(const std::string& name);
 /// The folder of the golden set. Throws DeviceError.
 std::filesystem::path golden_vectors_dir();
 
+/// The folder of the stacks' baselines. Throws DeviceError.
+std::filesystem::path baselines_dir();
+
 }  // namespace msaaref

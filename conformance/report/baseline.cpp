@@ -77,18 +77,25 @@ std::string lines_for(const std::string& test, Status status) {
 
 Baseline::Baseline(std::string_view text, const std::string& file) {
   std::string label;
-  for (const std::string_view line : split(text, '\n')) {
+  std::string heading;
+  bool in_comment = false;
+  for (const std::string_view line :
+       split(text.substr(0, text.size() - text.ends_with('\n')), '\n')) {
     lines_.emplace_back(line.substr(0, line.find_last_not_of('\r') + 1));
     const std::string content = without_padding(line);
     const bool marks =
         content.starts_with('#') && std::ranges::count(kLabels, content.substr(1)) != 0;
     const std::string marked = std::exchange(label, marks ? content.substr(1) : "");
+    const bool remark = content.starts_with("# ");
+    if (content.empty()) heading.clear();
+    if (remark && !in_comment && lines_.size() > 1) heading = trim(line.substr(line.find('#') + 1));
+    in_comment = remark;
     if (entry_in(content).empty()) continue;
     try {
       const std::optional<Row> row = parse_row(content, entries_.empty());
       if (!row) continue;
       const auto [first, added] = entries_.emplace(
-          row->name + marked, Entry{row->status, lines_.size() - 1, !marked.empty()});
+          row->name + marked, Entry{row->status, lines_.size() - 1, !marked.empty(), heading});
       if (!added) {
         throw InputError(
             fmt::format("{} is also on line {}", excerpt(first->first), first->second.line + 1));
@@ -97,7 +104,13 @@ Baseline::Baseline(std::string_view text, const std::string& file) {
       throw InputError(file, static_cast<int>(lines_.size()), error.cause());
     }
   }
-  if (!lines_.empty() && lines_.back().empty()) lines_.pop_back();
+  if (text.empty()) lines_.clear();
+  ends_under_heading_ = !heading.empty();
+}
+
+std::string Baseline::heading(const std::string& test) const {
+  const auto entry = entries_.find(test);
+  return entry == entries_.end() ? "" : entry->second.heading;
 }
 
 std::string Baseline::test_for(const Result& result) const {
@@ -138,7 +151,10 @@ std::string Baseline::updated_text() const {
     if (status != Status::Pass) lines[entry.line] = lines_for(test, status);
   }
   for (const auto& [test, status] : changes_) {
-    if (!entries_.contains(test)) lines.emplace_back(lines_for(test, status));
+    if (entries_.contains(test)) continue;
+    // A new failure is not known to belong to the last finding.
+    if (ends_under_heading_ && lines.size() == lines_.size()) lines.emplace_back("");
+    lines.emplace_back(lines_for(test, status));
   }
   std::string text;
   for (const auto& line : lines) text += line ? *line + '\n' : "";

@@ -23,6 +23,10 @@ class Baseline {
   /// Fail, Crash or Timeout, or Pass for a test that is not listed.
   Status expected(const std::string& test) const;
 
+  /// The first line of the comment above the test's entry, with no blank line between them. The
+  /// comment that starts the file is no heading.
+  std::string heading(const std::string& test) const;
+
   /// The name of each entry, without its label, by the number of its line.
   std::map<std::size_t, std::string> names() const;
 
@@ -41,8 +45,10 @@ class Baseline {
     Status status = Status::Pass;
     std::size_t line = 0;
     bool marked = false;  ///< The line before has its label.
+    std::string heading;
   };
   std::vector<std::string> lines_;
+  bool ends_under_heading_ = false;
   std::map<std::string, Entry> entries_;
   std::map<std::string, Status> changes_;
 };

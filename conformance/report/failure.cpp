@@ -42,7 +42,10 @@ std::string describe_channels(const Mismatch& mismatch, const Plane& observed) {
 }
 
 std::string describe_outcomes(const Vector& vector, const Frame& observed, std::size_t index) {
-  const std::vector<Outcome>& outcomes = vector.expectation.value().outcomes.at(index);
+  // At level 10 a sample may have outcomes that the vector does not list.
+  const auto& all = vector.expectation.value().outcomes;
+  const std::vector<Outcome> outcomes =
+      all.contains(index) ? all.at(index) : std::vector<Outcome>{};
   std::string seen;
   std::vector<std::string> allowed(outcomes.size());
   std::size_t range = 0;
@@ -158,6 +161,7 @@ std::string describe_failure(const Result& result, std::size_t listed) {
   };
   const std::string purpose = describe_purpose(result.purpose, result.sections);
   if (!purpose.empty()) add(purpose);
+  if (!result.finding.empty()) add("listed as: " + result.finding);
   if (result.verdict == Verdict::Fail) add("cause: " + result.cause);
   listed = std::min(listed, result.mismatches.size());
   for (std::size_t i = 0; i < listed; ++i) add(result.mismatches[i].text);

@@ -30,6 +30,8 @@ class Policy {
 
   bool skips(const std::string& name) const { return skips_.matches(name); }
 
+  const Baseline& baseline() const { return baseline_; }
+
   bool lists(const std::string& test) const { return baseline_.expected(test) != Status::Pass; }
 
   void add_inputs(Inputs& inputs) const;

@@ -2,24 +2,30 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdio>
 
 #include <fmt/core.h>
 
-#include "conformance/report/failure.hpp"
+#include "conformance/report/digest.hpp"
 #include "conformance/report/terminal.hpp"
 
 namespace msaaref {
 namespace {
 
-// Later failures show one mismatch each; results.json has the rest.
-constexpr std::uint64_t kFailuresInFull = 10;
+// Later failures keep two mismatches each in memory; results.json has the rest.
+constexpr std::size_t kFailuresInFull = 10;
+
+bool is_terminal() {
+  static const bool terminal = isatty(STDERR_FILENO) != 0;
+  return terminal;
+}
 
 }  // namespace
 
-Report::Report(RunInfo run, const std::filesystem::path& folder, Policy* policy)
-    : run_(std::move(run)), policy_(policy) {
-  if (!folder.empty()) writer_.emplace(folder, run_);
+Report::Report(RunInfo run, std::filesystem::path folder, Policy* policy, bool verbose)
+    : run_(std::move(run)), folder_(std::move(folder)), policy_(policy), verbose_(verbose) {
+  if (!folder_.empty()) writer_.emplace(folder_, run_);
 }
 
 void Report::carry_over(Result result) {
@@ -31,7 +37,13 @@ void Report::enter(Result result) {
   if (policy_ != nullptr) result.status = policy_->classify(result);
   if (writer_) writer_->add(result);
   summary_.add(result);
-  print(result);
+  if (result.status == Status::Pass || result.status == Status::Skip) return;
+  if (summary_.unexpected() > kFailuresInFull || !is_unexpected(result.status)) {
+    result.mismatches.resize(std::min<std::size_t>(result.mismatches.size(), 2));
+    result.mismatches.shrink_to_fit();
+  }
+  Result& kept = notable_[result.name];
+  kept = std::move(result);
 }
 
 void Report::start(std::uint64_t total) {
@@ -44,25 +56,26 @@ void Report::add(Result result) {
   show_progress();
 }
 
-void Report::print(const Result& result) {
-  if (!is_unexpected(result.status)) return;
-  erase_progress();
-  if (result.status == Status::UnexpectedImprovement) {
-    const bool skip = plain_status(result, false) == Status::Skip;
-    show(fmt::format("UNEXPECTED {} {}: the baseline lists it as failing{}\n\n",
-                     skip ? "SKIP" : "PASS", result.test_name(),
-                     skip ? ", and it is " + describe_verdict(result) : ""));
-    return;
+void Report::print() const {
+  std::vector<const Result*> unexpected;
+  for (const auto& [name, result] : notable_) {
+    if (is_unexpected(result.status)) unexpected.push_back(&result);
   }
-  const std::size_t listed = summary_.unexpected() <= kFailuresInFull ? kMaxListedMismatches : 1;
-  show(fmt::format("{}: {}{}\n{}\n", result.test_name(), describe_verdict(result),
-                   result.passed() ? ", which --strict fails" : "",
-                   describe_failure(result, listed)));
+  std::ranges::sort(unexpected, {}, &Result::index);
+  show(describe_causes(summary_, verbose_) + describe_unexpected(unexpected, verbose_) +
+       describe_summary(summary_, run_, verbose_) + describe_next_steps(unexpected, folder_));
+}
+
+void Report::announce(const std::string& text) {
+  erase_progress();
+  if (!is_terminal()) return;
+  std::fputs(text.c_str(), stderr);
+  progress_width_ = text.size();
 }
 
 void Report::show_progress() {
   using namespace std::chrono_literals;
-  static const bool terminal = isatty(STDERR_FILENO) != 0;
+  const bool terminal = is_terminal();
   const auto now = std::chrono::steady_clock::now();
   if (now - shown_ < (terminal ? 100ms : 10s)) return;
   shown_ = now;
@@ -77,11 +90,23 @@ void Report::erase_progress() {
   progress_width_ = 0;
 }
 
-void Report::finish() {
+void Report::finish(const std::function<void(Result&)>& revise) {
   for (Result& result : requirements_.results(run_, policy_)) enter(std::move(result));
+  for (auto& [name, result] : notable_) {
+    if (revise) revise(result);
+    summary_.add_cause(result);
+  }
   erase_progress();
-  if (writer_) writer_->finish(run_, summary_);
-  if (summary_.total() != 0) show(describe_summary(summary_, run_));
+  const auto take_revision = [&](Result& result) {
+    const auto kept = notable_.find(result.name);
+    if (kept == notable_.end()) return;
+    result.cause = kept->second.cause;
+    result.suspects = kept->second.suspects;
+    result.needs = kept->second.needs;
+    result.finding = kept->second.finding;
+  };
+  if (writer_) writer_->finish(run_, summary_, take_revision);
+  if (summary_.total() != 0) print();
 }
 
 }  // namespace msaaref

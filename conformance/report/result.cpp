@@ -45,6 +45,8 @@ void visit_fields(auto& result, const auto& visit) {
   visit("reason", result.reason);
   visit("cause", result.cause);
   visit("suspects", result.suspects);
+  visit("needs", result.needs);
+  visit("finding", result.finding);
   visit("checked", result.checked);
   visit("shifted", result.shifted);
   visit("fallback", result.fallback);
@@ -57,6 +59,7 @@ void visit_fields(auto& result, const auto& visit) {
   visit("map", result.map);
   visit("results", result.results);
   visit("repeat", result.repeat);
+  visit("explain", result.explain);
   visit("record", result.record);
   visit("vector_file", result.vector_file);
   visit("seconds", result.seconds);

@@ -74,6 +74,8 @@ struct Result {
   std::string reason;
   std::string cause;  ///< The same text for all vectors that fail for the same reason.
   std::vector<std::string> suspects;  ///< Diagnosis::suspects
+  std::vector<std::string> needs;     ///< Diagnosis::needs
+  std::string finding;                ///< The heading under which a baseline lists it.
   bool checked = false;               ///< Judgement::checked
   bool shifted = false;               ///< Drawn in shifted single-sample passes.
   bool fallback = false;              ///< Depth of field with multisampling off, as at level 10_0.
@@ -87,6 +89,7 @@ struct Result {
   std::vector<std::string> map;  ///< Lines of text.
   Fields results;                ///< Of an API call.
   std::string repeat;            ///< A command line.
+  std::string explain;           ///< The command line that tells the first mismatch's story.
 
   // Files in the run's folder, by relative path, or empty. A failure always has both.
   std::string record;       ///< What the device did: see recording.hpp.

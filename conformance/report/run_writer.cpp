@@ -95,20 +95,26 @@ void RunWriter::write_report(std::string_view name, const std::string& start,
   });
 }
 
-void RunWriter::finish(const RunInfo& run, const Summary& summary) {
+void RunWriter::finish(const RunInfo& run, const Summary& summary,
+                       const std::function<void(Result&)>& revise) {
   journal_.close();
   std::sort(lines_.begin(), lines_.end());
   // By way of JSON, so that the device's name is valid UTF-8.
   const json head = json::parse(json_line(run));
-  const auto parsed = [](std::string (*format)(const Result&)) {
-    return [format](const std::string& line) { return format(json::parse(line).get<Result>()); };
+  const auto parsed = [&](std::string (*format)(const Result&)) {
+    return [&, format](const std::string& line) {
+      Result result = json::parse(line).get<Result>();
+      revise(result);
+      return format(result);
+    };
   };
   write_report(kAllCsv, "", parsed(result_row), "");
   write_report(kFailuresCsv, "", parsed(failure_row), "");
   write_report(kJunit, junit_start(head.get<RunInfo>(), summary), parsed(junit_case), kJunitEnd);
+  const auto as_json = parsed([](const Result& result) { return json_line(result); });
   const char* separator = "\n";
   const auto listed = [&](const std::string& line) {
-    return std::exchange(separator, ",\n") + line;
+    return std::exchange(separator, ",\n") + as_json(line);
   };
   write_report(kResultsFile, results_start(head, summary), listed, "\n]\n}\n");
   remove(journal_path());

@@ -24,7 +24,9 @@ class RunWriter {
   void replace_earlier_run();
 
   /// Writes results.json, results.csv, failures.csv and junit.xml, in the order of Result::index.
-  void finish(const RunInfo& run, const Summary& summary);
+  /// `revise` gives a failure its final cause.
+  void finish(const RunInfo& run, const Summary& summary,
+              const std::function<void(Result&)>& revise);
 
  private:
   void write_line(const std::string& line);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -13,7 +14,9 @@ namespace {
 
 // An agent may put something new in every reason.
 constexpr std::size_t kMaxGroups = 500;
-constexpr std::size_t kMaxShownGroups = 20;
+constexpr std::size_t kCausesShown = 10;
+constexpr std::size_t kFamiliesShown = 12;
+constexpr std::size_t kRefusalsShown = 5;
 
 template <typename Group>
 Group& group(std::map<std::string, Group>& groups, const std::string& text) {
@@ -36,7 +39,7 @@ nlohmann::json tally_json(const Tally& tally) {
   return json;
 }
 
-std::string family_table(const Summary& summary) {
+std::string family_table(const Summary& summary, bool all) {
   const auto direct = counts(summary.direct);
   const auto shifted = counts(summary.shifted);
   const auto row = [&](const std::string& title, const Tally* tally) {
@@ -56,7 +59,9 @@ std::string family_table(const Summary& summary) {
     return cells;
   };
   std::vector<Row> rows{row("family", nullptr)};
-  for (const auto& [family, tally] : summary.families) rows.push_back(row(family, &tally));
+  if (all || summary.families.size() <= kFamiliesShown) {
+    for (const auto& [family, tally] : summary.families) rows.push_back(row(family, &tally));
+  }
   rows.push_back(row("total", &summary.direct));
   if (summary.shifted.total() == 0) return format_table(rows);
   rows.push_back(row("total@shifted", &summary.shifted));
@@ -64,17 +69,25 @@ std::string family_table(const Summary& summary) {
          "@shifted: checked in shifted single-sample passes, not on a multisampled target.\n";
 }
 
-std::string largest_first(const std::string& title,
-                          std::vector<std::pair<std::uint64_t, std::string>> groups) {
-  if (groups.empty()) return "";
-  std::stable_sort(groups.begin(), groups.end(),
-                   [](const auto& a, const auto& b) { return a.first > b.first; });
-  std::string text = "\n" + title + "\n";
-  for (std::size_t i = 0; i < std::min(groups.size(), kMaxShownGroups); ++i) {
-    text += fmt::format("{:7}  {}\n", groups[i].first, groups[i].second);
+struct Line {
+  std::uint64_t unexpected = 0;
+  std::uint64_t count = 0;
+  std::string text;
+};
+
+std::string largest_first(const std::string& title, std::vector<Line> lines, std::size_t most) {
+  if (lines.empty()) return "";
+  std::stable_sort(lines.begin(), lines.end(), [](const Line& a, const Line& b) {
+    return std::tie(a.unexpected, a.count) > std::tie(b.unexpected, b.count);
+  });
+  std::string text = title + "\n";
+  std::uint64_t rest = 0;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (i < most) text += fmt::format("{:7}  {}\n", lines[i].count, lines[i].text);
+    if (i >= most) rest += lines[i].count;
   }
-  if (groups.size() <= kMaxShownGroups) return text;
-  return text + fmt::format("         and {} more\n", groups.size() - kMaxShownGroups);
+  if (rest != 0) text += fmt::format("{:7}  for {} other reasons\n", rest, lines.size() - most);
+  return text + "\n";
 }
 
 std::map<std::string, Failures> all_causes(const Summary& summary) {
@@ -85,17 +98,10 @@ std::map<std::string, Failures> all_causes(const Summary& summary) {
   return causes;
 }
 
-std::string group_lists(const Summary& summary) {
-  std::vector<std::pair<std::uint64_t, std::string>> causes;
-  for (const auto& [text, cause] : all_causes(summary)) {
-    const std::uint64_t known = cause.count - cause.unexpected;
-    causes.emplace_back(cause.count, fmt::format("{} ({}such as {})", text,
-                                                 known == 0 ? "" : fmt::format("{} known; ", known),
-                                                 cause.example));
-  }
-  std::vector<std::pair<std::uint64_t, std::string>> reasons;
-  for (const auto& [text, count] : summary.unsupported) reasons.emplace_back(count, text);
-  return largest_first("Unsupported:", reasons) + largest_first("Failures by cause:", causes);
+std::string refusals(const Summary& summary) {
+  std::vector<Line> lines;
+  for (const auto& [text, count] : summary.unsupported) lines.push_back({0, count, text});
+  return largest_first("Unsupported:", lines, kRefusalsShown);
 }
 
 std::string profile_note(const RunInfo& run) {
@@ -146,15 +152,33 @@ void Summary::add(const Result& result) {
   if (!result.requirement) families[family_of(result.name) + result.label()].add(result);
   ++statuses[static_cast<std::size_t>(result.status)];
   device_seconds += result.seconds;
-  if (result.verdict == Verdict::Unsupported) {
-    ++group(unsupported, result.reason);
-  } else if (!result.passed() || result.status == Status::Fail) {
-    const std::string text = result.passed() ? "allowed, but not ideal (--strict)" : result.cause;
-    Failures& failures = result.suspects.empty()
-                             ? group(causes, result.shifted ? "in shifted passes: " + text : text)
-                             : suspected[result.suspects];
-    failures += {1, is_unexpected(result.status) ? 1U : 0U, result.name};
+  if (result.verdict == Verdict::Unsupported) ++group(unsupported, result.reason);
+}
+
+void Summary::add_cause(const Result& result) {
+  if (result.verdict == Verdict::Unsupported) return;
+  if (result.passed() && result.status != Status::Fail) return;
+  Failures& failures = result.suspects.empty() || !result.finding.empty()
+                           ? group(causes, cause_line(result))
+                           : suspected[result.suspects];
+  failures += {1, is_unexpected(result.status) ? 1U : 0U, result.name};
+}
+
+std::string cause_line(const Result& result) {
+  if (result.passed()) return "allowed, but not ideal (--strict)";
+  return result.finding.empty() ? result.cause : "listed as: " + result.finding;
+}
+
+std::string describe_causes(const Summary& summary, bool all) {
+  std::vector<Line> lines;
+  for (const auto& [text, cause] : all_causes(summary)) {
+    const std::uint64_t known = cause.count - cause.unexpected;
+    lines.push_back(
+        {cause.unexpected, cause.count,
+         fmt::format("{} ({}such as {})", text, known == 0 ? "" : fmt::format("{} known; ", known),
+                     cause.example)});
   }
+  return largest_first("Failures by cause:", lines, all ? lines.size() : kCausesShown);
 }
 
 std::uint64_t Summary::unexpected() const {
@@ -173,9 +197,9 @@ void to_json(nlohmann::json& json, const Summary& summary) {
   for (const auto& [text, cause] : all_causes(summary)) json["causes"][text] = cause.count;
 }
 
-std::string describe_summary(const Summary& summary, const RunInfo& run) {
-  return fmt::format("{}{}\n{}{:.1f} s; {:.1f} s in the device and {:.1f} s in msaaref.\n{}",
-                     family_table(summary), group_lists(summary),
+std::string describe_summary(const Summary& summary, const RunInfo& run, bool all) {
+  return fmt::format("{}\n{}{}{:.1f} s; {:.1f} s in the device and {:.1f} s in msaaref.\n{}",
+                     family_table(summary, all), refusals(summary),
                      describe_device(run.device) + profile_note(run), run.wall_seconds,
                      summary.device_seconds, run.msaaref_seconds, conclusion(summary, run));
 }

@@ -36,6 +36,8 @@ struct Summary {
   double device_seconds = 0;
 
   void add(const Result& result);
+  /// Apart from add(), because a cause is final only when the run is over.
+  void add_cause(const Result& result);
   std::uint64_t operator[](Status status) const {
     return statuses[static_cast<std::size_t>(status)];
   }
@@ -48,8 +50,14 @@ struct Summary {
 
 void to_json(nlohmann::json& json, const Summary& summary);
 
-/// The table by family, the causes and the totals.
-std::string describe_summary(const Summary& summary, const RunInfo& run);
+/// The line of the summary that a failure with no suspect, or with a finding, counts under.
+std::string cause_line(const Result& result);
+
+/// The largest causes of failures, or with `all`, every one.
+std::string describe_causes(const Summary& summary, bool all);
+
+/// The table of verdicts, the device and the totals. Many families get rows only with `all`.
+std::string describe_summary(const Summary& summary, const RunInfo& run, bool all);
 
 /// The device's name, and what a reader must know about it.
 std::string describe_device(const DeviceInfo& device);

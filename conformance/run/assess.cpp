@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "conformance/diagnosis/causes/diagnosis.hpp"
+#include "conformance/diagnosis/causes/witnesses.hpp"
 #include "conformance/judge/level_10.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/run/shifted.hpp"
@@ -12,11 +12,6 @@
 
 namespace msaaref {
 namespace {
-
-void add_diagnosis(const Diagnosis& diagnosis, Result& result) {
-  result.cause = diagnosis.text;
-  result.suspects = diagnosis.suspects;
-}
 
 Result result_of(const Vector& vector, const Observation& observation, const Judgement& judgement) {
   Result result{vector.name, vector.purpose, vector.sections, vector.file, vector.line};
@@ -52,31 +47,58 @@ bool lacks_only_what_it_may(const Scene& scene, const Observation& observation,
          std::ranges::all_of(plane_layouts(scene), is_accounted_for);
 }
 
-Result assess_frame(const Vector& vector, const Observation& observation, const DeviceInfo& device,
-                    bool whole) {
+Judgement judge_scene(const Vector& vector, const Observation& observation,
+                      const DeviceInfo& device, bool whole) {
   if (lacks_only_what_it_may(vector.scene, observation, device)) whole = false;
   std::optional<Vector> moved;
-  if (!observation.positions.empty())
+  if (!observation.positions.empty()) {
     moved.emplace(vector).scene.target.positions = observation.positions;
-  const Vector& placed = moved ? *moved : vector;
-  const Judgement judgement =
-      judge_at_level(device, placed, [&](const Vector& as, const Latitude& latitude) {
+  }
+  return judge_at_level(
+      device, moved ? *moved : vector, [&](const Vector& as, const Latitude& latitude) {
         return whole ? judge(as, observation, latitude) : judge(as, observation.frame, latitude);
       });
+}
+
+Result assess_frame(const Vector& vector, const Observation& observation, const DeviceInfo& device,
+                    bool whole, const Examiner& examine) {
+  const Judgement judgement = judge_scene(vector, observation, device, whole);
   Result result = result_of(vector, observation, judgement);
   if (result.verdict <= Verdict::Fail) {
     for (const auto& [name, plane] : vector.expectation.value().planes) {
       if (observation.frame.contains(name)) result.census += take_census(plane);
     }
   }
-  if (result.verdict == Verdict::Fail) {
-    list_mismatches(placed, observation.frame, judgement, result);
-    add_diagnosis(diagnose(placed, observation.frame, judgement), result);
-  }
+  const bool witness = result.passed() && result.checked && !observation.shifted &&
+                       Witnesses::is_small_enough(vector.scene);
+  if (result.verdict != Verdict::Fail && !witness) return result;
+  Attempt attempt{vector, observation.frame, judgement};
+  if (!observation.positions.empty()) attempt.vector.scene.target.positions = observation.positions;
+  if (!witness) list_mismatches(attempt.vector, observation.frame, judgement, result);
+  if (!examine) return result;
+  // The device drew the passes, and never the vector's own scene.
+  if (observation.shifted) attempt = failing_pass(vector, observation.frame).value_or(attempt);
+  examine(std::move(attempt), result);
   return result;
 }
 
 }  // namespace
+
+void add_diagnosis(const Diagnosis& diagnosis, Result& result) {
+  result.cause = diagnosis.text;
+  result.suspects = diagnosis.suspects;
+  result.needs = diagnosis.needs;
+}
+
+Trial trial_on(std::function<Observation(Vector&)> observe, const DeviceInfo& device) {
+  return [observe = std::move(observe), device](Vector vector) {
+    Observation observation = observe(vector);
+    if (observation.shifted) observation = {{{ReplyStatus::Unsupported}}};
+    prepare(vector);
+    Judgement judgement = judge_scene(vector, observation, device, true);
+    return Attempt{std::move(vector), std::move(observation.frame), std::move(judgement)};
+  };
+}
 
 void prepare(Vector& vector) {
   if (vector.api || vector.expectation) return;
@@ -94,10 +116,10 @@ Result skipped_result(const Vector& vector) {
 }
 
 Result assess(const Vector& vector, const Observation& observation, const DeviceInfo& device,
-              bool whole) {
+              bool whole, const Examiner& examine) {
   if (vector.api) return assess_call(vector, *vector.api, observation);
-  if (observation.shifted) return assess_frame(only_samples(vector), observation, device, whole);
-  return assess_frame(vector, observation, device, whole);
+  if (!observation.shifted) return assess_frame(vector, observation, device, whole, examine);
+  return assess_frame(only_samples(vector), observation, device, whole, examine);
 }
 
 }  // namespace msaaref

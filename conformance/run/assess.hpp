@@ -1,6 +1,8 @@
 // What happens to every vector before and after the device, in run, compare and dEQP mode alike.
 #pragma once
 
+#include "conformance/diagnosis/causes/attempt.hpp"
+#include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/report/result.hpp"
 
@@ -13,9 +15,17 @@ void prepare(Vector& vector);
 /// The result of a vector that is on the list of skips.
 Result skipped_result(const Vector& vector);
 
-/// Judges the observation, and describes a failure and its cause. Safe on several threads.
-/// Unless `whole`, the frame may lack planes.
+/// For asking the device about a failure. `observe` may give the vector a measured pattern.
+Trial trial_on(std::function<Observation(Vector&)> observe, const DeviceInfo& device);
+
+/// Receives a scene that failed, to give its result a cause, or a small one that passed.
+using Examiner = std::function<void(Attempt, Result&)>;
+
+/// Judges the observation, and describes a failure. Safe on several threads. Unless `whole`, the
+/// frame may lack planes.
 Result assess(const Vector& vector, const Observation& observation, const DeviceInfo& device,
-              bool whole = true);
+              bool whole = true, const Examiner& examine = {});
+
+void add_diagnosis(const Diagnosis& diagnosis, Result& result);
 
 }  // namespace msaaref

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "conformance/diagnosis/causes/inquiry.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/report/junit.hpp"
 #include "conformance/report/patterns.hpp"
@@ -140,6 +141,18 @@ class Batch {
                                  : "none"};
   }
 
+  // A case is answered at once, so only the device itself can rule suspects out.
+  void examine(Attempt attempt, Result& result) {
+    constexpr int kQuestions = 100;
+    if (result.passed()) return;
+    Inquiry inquiry;
+    Diagnosis diagnosis = inquiry.add_failure(std::move(attempt), 0, 1);
+    const auto observe = [this](Vector& vector) { return bench_.value().observe(vector); };
+    inquiry.conclude(trial_on(observe, device_->info()), kQuestions);
+    inquiry.revise(result.name, diagnosis);
+    add_diagnosis(diagnosis, result);
+  }
+
   Answer answer(const std::string& name) {
     const auto found = vectors_.find(name);
     if (found == vectors_.end()) {
@@ -149,7 +162,9 @@ class Batch {
     Vector vector = found->second;
     const bool fallback = fall_back(vector, device_->info());
     const Observation observation = bench_.value().observe(vector);
-    Result result = assess(vector, observation, device_->info());
+    Result result =
+        assess(vector, observation, device_->info(), true,
+               [this](Attempt attempt, Result& own) { examine(std::move(attempt), own); });
     result.fallback = fallback;
     const std::string detail = describe_verdict(result);
     return {word_for(result, options_.strict, policy_), detail,

@@ -72,12 +72,13 @@ RunInfo whole_of(const std::vector<RunInfo>& parts) {
 
 }  // namespace
 
-RunOutcome merge_runs(const std::vector<std::string>& runs, const fs::path& out, Policy* policy) {
+RunOutcome merge_runs(const std::vector<std::string>& runs, const fs::path& out, Policy* policy,
+                      bool verbose) {
   Inputs inputs;
   if (policy != nullptr) policy->add_inputs(inputs);
   RunInfo whole = whole_of(check_parts(runs, out, inputs));
   Evidence evidence(out, std::move(inputs));
-  Report report(std::move(whole), out, policy);
+  Report report(std::move(whole), out, policy, verbose);
   if (!out.empty()) evidence.remove_earlier();
   for (const std::string& run : runs) {
     const fs::path folder = folder_of_run(path_from_utf8(run));

@@ -3,14 +3,18 @@
 #include <chrono>
 
 #include "conformance/devices/open.hpp"
+#include "conformance/diagnosis/causes/inquiry.hpp"
 #include "conformance/report/evidence.hpp"
 #include "conformance/report/html/html_report.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/fallback.hpp"
+#include "conformance/run/findings.hpp"
+#include "conformance/run/glob.hpp"
 #include "conformance/run/observe.hpp"
 #include "conformance/run/workers.hpp"
+#include "model/api/call/knowable.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -45,7 +49,7 @@ class Replayer {
         plan_(plan),
         policy_(policy),
         evidence_(plan.out, inputs_of(catalogue, plan, policy)),
-        report_(info_of(catalogue, plan), plan.out, &policy) {}
+        report_(info_of(catalogue, plan), plan.out, &policy, plan.verbose) {}
 
   RunOutcome run() {
     policy_.warn_of_strangers([&](const std::string& name) { return catalogue_.may_exist(name); });
@@ -54,7 +58,10 @@ class Replayer {
     report_.start(catalogue_.size(only_api()));
     try {
       replay_all();
+      report_.announce("Looking for the causes");
+      inquiry_.conclude(trial_on(plan_.observers.front(), plan_.run.device), plan_.questions);
     } catch (...) {
+      inquiry_.conclude({}, 0);
       finish(false);
       throw;
     }
@@ -65,7 +72,7 @@ class Replayer {
  private:
   // Of the golden set, the vectors for another Direct3D are left out.
   std::optional<Api> only_api() const {
-    if (!catalogue_.selection().paths.empty()) return std::nullopt;
+    if (plan_.any_api || !catalogue_.selection().paths.empty()) return std::nullopt;
     return plan_.run.device.api;
   }
 
@@ -106,7 +113,7 @@ class Replayer {
       if (devices_interrupted()) throw Interrupted();
       if (only_api() && api_of(vector) != only_api()) return;
       workers.give([this, place, own = std::move(vector)](std::size_t worker) mutable {
-        Result result = replay_one(own, plan_.observers[worker]);
+        Result result = replay_one(own, place.index, plan_.observers[worker]);
         result.index = place.index;
         result.file_digest = place.file_digest;
         const std::lock_guard lock(mutex_);
@@ -117,13 +124,59 @@ class Replayer {
     workers.finish();
   }
 
-  Result replay_one(Vector& vector, const Replay::Observer& observer) {
+  // No time goes into a failure that is expected and has a finding, and the device is not asked
+  // about any that is expected.
+  void examine(Attempt attempt, std::uint64_t index, Result& result) {
+    if (result.passed()) return inquiry_.add_pass(std::move(attempt));
+    const bool expected = policy_.lists(policy_.baseline().test_for(result));
+    const std::string finding = findings_.of(result);
+    if (expected && !finding.empty()) {
+      result.cause = "listed as: " + finding;
+      return;
+    }
+    const int urgency = expected ? 0 : finding.empty() ? 2 : 1;
+    add_diagnosis(inquiry_.add_failure(std::move(attempt), index, urgency), result);
+  }
+
+  void revise(Result& result) {
+    result.finding = findings_.of(result);
+    if (result.verdict != Verdict::Fail || result.requirement || !result.results.empty()) return;
+    Diagnosis diagnosis{result.suspects, result.cause, result.needs};
+    inquiry_.revise(result.name, diagnosis);
+    add_diagnosis(diagnosis, result);
+  }
+
+  // Only the vector as it was replayed has the positions that a profile or a probe gave it.
+  std::string explain_command(const Vector& vector, const Result& result) const {
+    const Target& target = vector.scene.target;
+    if (result.mismatches.empty() || result.mismatches[0].plane == "queries" ||
+        result.mismatches[0].plane.starts_with("mip") || lacks_positions(target)) {
+      return "";
+    }
+    std::vector<std::string> arguments{"explain"};
+    if (target.pattern == Pattern::Vendor || result.fallback) {
+      if (result.vector_file.empty()) return "";
+      arguments.push_back(path_to_utf8(plan_.out / path_from_utf8(result.vector_file)));
+    } else if (!catalogue_.selection().paths.empty()) {
+      arguments.push_back(vector.file);
+    }
+    const ListedMismatch& first = result.mismatches[0];
+    arguments.insert(arguments.end(),
+                     {"--filter", glob_for(vector.name), "--pixel",
+                      std::to_string(first.pixel[0]) + "," + std::to_string(first.pixel[1]),
+                      "--sample", std::to_string(first.sample)});
+    return plan_.command_line(arguments);
+  }
+
+  Result replay_one(Vector& vector, std::uint64_t index, const Replay::Observer& observer) {
     if (policy_.skips(vector.name)) return skipped_result(vector);
     const bool bare = !vector.expectation;
     const bool fallback = fall_back(vector, plan_.run.device);
     const Observation observation = observer(vector);
     prepare(vector);
-    Result result = assess(vector, observation, plan_.run.device, plan_.whole_frames);
+    Result result =
+        assess(vector, observation, plan_.run.device, plan_.whole_frames,
+               [&](Attempt attempt, Result& own) { examine(std::move(attempt), index, own); });
     result.fallback = fallback;
     const bool plain = result.verdict == Verdict::Exact || result.verdict == Verdict::Unsupported;
     if (!plain || !result.missing.empty()) result.repeat = plan_.repeat_command(vector);
@@ -131,18 +184,23 @@ class Replayer {
       const std::lock_guard lock(mutex_);
       report_.run().met.insert(observation.met.begin(), observation.met.end());
     }
-    if (plan_.out.empty() || observation.status != ReplyStatus::Ok) return result;
+    if (!plan_.out.empty() && observation.status == ReplyStatus::Ok) {
+      save_evidence(vector, bare, observation, result);
+    }
+    result.explain = explain_command(vector, result);
+    return result;
+  }
+
+  void save_evidence(Vector& vector, bool bare, const Observation& observation, Result& result) {
     if (plan_.record || result.verdict == Verdict::Fail) {
       result.record =
           save(kRecordFolder, vector.name, ".json", recording_text(vector, observation));
     }
-    if (result.verdict != Verdict::Fail) return result;
+    if (result.verdict != Verdict::Fail) return;
     result.vector_file = evidence_.find_kept(path_from_utf8(vector.file));
-    if (result.vector_file.empty()) {
-      if (bare) vector.expectation.reset();  // That of a whole frame would be huge as text.
-      result.vector_file = save(kVectorFolder, vector.name, ".yaml", to_yaml(vector));
-    }
-    return result;
+    if (!result.vector_file.empty()) return;
+    if (bare) vector.expectation.reset();  // That of a whole frame would be huge as text.
+    result.vector_file = save(kVectorFolder, vector.name, ".yaml", to_yaml(vector));
   }
 
   std::string save(std::string_view folder, const std::string& name, const char* extension,
@@ -157,7 +215,7 @@ class Replayer {
     run.complete = complete;
     run.wall_seconds += std::chrono::duration<double>(Clock::now() - kProgramStart).count();
     run.msaaref_seconds += processor_seconds();
-    report_.finish();
+    report_.finish([this](Result& result) { revise(result); });
     if (!plan_.out.empty()) write_html_report(plan_.out, report_.summary());
   }
 
@@ -166,6 +224,8 @@ class Replayer {
   const Policy& policy_;
   Evidence evidence_;
   Report report_;
+  Findings findings_{policy_, plan_.run.device};
+  Inquiry inquiry_;
   std::mutex mutex_;  ///< For report_.
   std::vector<bool> done_;
 };

@@ -20,7 +20,13 @@ struct Replay {
   RunInfo run{.complete = true};
   std::vector<Observer> observers;  ///< Each gets a thread.
   bool whole_frames = true;         ///< See assess().
+  bool any_api = false;             ///< The golden vectors for another Direct3D are not left out.
   std::function<std::string(const Vector&)> repeat_command;
+  /// Makes a line for the user's shell from msaaref's arguments.
+  std::function<std::string(const std::vector<std::string>&)> command_line;
+  /// For how many more scenes the first observer may be asked, to find causes.
+  int questions = 0;
+  bool verbose = false;
 
   std::vector<std::string> inputs;  ///< The files that are read, besides vectors and the policy's.
   std::filesystem::path out;        ///< May be empty.

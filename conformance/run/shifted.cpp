@@ -187,6 +187,27 @@ RenderReply render_shifted(Device& device, const Scene& scene, const std::vector
   return whole;
 }
 
+std::optional<Attempt> failing_pass(const Vector& vector, const Frame& observed) {
+  const int samples = vector.scene.target.samples;
+  for (int sample = 0; sample < samples; ++sample) {
+    Attempt pass{{.name = vector.name, .scene = pass_for(vector.scene, sample)}};
+    pass.vector.expectation = expect(pass.vector.scene);
+    for (const PlaneLayout& layout : plane_layouts(pass.vector.scene)) {
+      const auto whole = observed.find(layout.name);
+      if (whole == observed.end()) continue;
+      Plane& plane = pass.observed.emplace(layout.name, layout).first->second;
+      const std::size_t size = plane.format().bytes;
+      for (std::size_t pixel = 0; pixel < layout.size(); ++pixel) {
+        std::copy_n(&whole->second.bytes()[(pixel * samples + sample) * size], size,
+                    &plane.bytes()[pixel * size]);
+      }
+    }
+    pass.judgement = judge(pass.vector, pass.observed);
+    if (pass.judgement.verdict == Verdict::Fail) return pass;
+  }
+  return std::nullopt;
+}
+
 Vector only_samples(Vector vector) {
   vector.scene = only_samples(std::move(vector.scene));
   if (vector.expectation) {

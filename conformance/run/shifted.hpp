@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "conformance/devices/device.hpp"
+#include "conformance/diagnosis/causes/attempt.hpp"
 
 namespace msaaref {
 
@@ -19,5 +20,8 @@ RenderReply render_shifted(Device& device, const Scene& scene, const std::vector
 
 /// The part of a vector that shifted passes can show: no resolve and no queries.
 Vector only_samples(Vector vector);
+
+/// Of a vector that fails in shifted passes: the first pass that fails on its own, or nothing.
+std::optional<Attempt> failing_pass(const Vector& vector, const Frame& observed);
 
 }  // namespace msaaref

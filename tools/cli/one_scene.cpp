@@ -9,13 +9,16 @@
 namespace msaaref {
 
 Options OneScene::options() {
-  return {{"SCENE", &path_, "A scene or vector file, or a folder of them", kRequired},
+  return {{"SCENE", &path_, "A scene or vector file, or a folder; without one, the golden set"},
           {"--filter GLOB", &filters_, "Chooses one vector by name, if there are several"},
           profile_option(profile_)};
 }
 
 Vector OneScene::read(const std::string& output) const {
-  const Selection selection{{path_}, filters_};
+  if (path_.empty() && filters_.empty())
+    throw InputError("name a SCENE, or a golden vector with --filter");
+  Selection selection{.filters = filters_};
+  if (!path_.empty()) selection.paths = {path_};
   Inputs inputs;
   inputs.add(path_from_utf8(profile_));
   for (const std::filesystem::path& file : selection.files()) inputs.add(file);
@@ -30,7 +33,9 @@ Vector OneScene::read(const std::string& output) const {
     }
     found.push_back(std::move(vector));
   });
-  if (found.empty()) throw InputError(path_, "no vector matches --filter");
+  if (found.empty()) {
+    throw InputError(path_.empty() ? "the golden set" : path_, "no vector matches --filter");
+  }
   Vector& vector = found.front();
   if (vector.api) throw InputError(vector.file, vector.line, "an API case has no scene");
   Patterns(profile_).require(vector);

@@ -57,6 +57,10 @@ Option profile_option(std::string& file) {
   return {"--profile FILE", &file, "Use the sample patterns that probe wrote to this file"};
 }
 
+Option verbose_option(bool& verbose) {
+  return {"--verbose", &verbose, "Print every cause and every unexpected result"};
+}
+
 Option strict_option(bool& strict) {
   return {"--strict", &strict, "Fail values that are allowed but not ideal"};
 }

@@ -17,6 +17,7 @@ Options policy_options(PolicyOptions& policy);
 
 Option vectors_operand(std::vector<std::string>& paths);
 Option profile_option(std::string& file);
+Option verbose_option(bool& verbose);
 Option strict_option(bool& strict);
 Option shifted_passes_option(bool& shifted_passes);
 Option out_option(std::filesystem::path& out);

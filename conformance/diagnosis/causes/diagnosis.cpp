@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "conformance/diagnosis/causes/slips.hpp"
 #include "conformance/diagnosis/causes/stage.hpp"
 #include "conformance/diagnosis/deviations/deviation.hpp"
 #include "model/ideal/conversion.hpp"
@@ -16,14 +17,6 @@ namespace {
 // samples times primitives, so that a failure of a whole frame is still reported at once.
 constexpr double kMaxWorkForSingles = 1 << 22;
 constexpr double kMaxWorkForPairs = 1 << 14;
-
-double work_of(const Scene& scene) {
-  double primitives = 1;
-  for (const Draw* draw : steps_of<Draw>(scene)) {
-    primitives += static_cast<double>(draw->vertices.size()) / 3;
-  }
-  return primitives * scene.target.width * scene.target.height * scene.target.samples;
-}
 
 // A faulty device still has its own legal rounding, which the model of its fault does not share.
 bool nearly_equal(const Channel& channel, Bits a, Bits b) {
@@ -53,17 +46,22 @@ class Search {
   Search(const Vector& vector, const Frame& observed, const Judgement& judgement)
       : vector_(vector), observed_(observed), judgement_(judgement), ideal_(render(vector.scene)) {}
 
+  std::vector<std::string> best_of(const std::vector<std::string>& candidates) {
+    for (const std::string& candidate : candidates) try_out(candidate);
+    return best_;
+  }
+
   std::vector<std::string> suspects() {
-    Deviations promising;
+    std::vector<std::string> promising;
     for (const Deviation& deviation : wrong_behaviours()) {
-      const Fit fit = try_out({&deviation}, std::string(deviation.name));
-      if (fit == Fit::Partly) promising.push_back(&deviation);
+      if (try_out(std::string(deviation.name)) == Fit::Partly)
+        promising.emplace_back(deviation.name);
     }
+    best_of(slips_to_try(vector_, observed_, judgement_));
     if (!best_.empty() || work_of(vector_.scene) > kMaxWorkForPairs) return best_;
     for (std::size_t i = 0; i < promising.size(); ++i) {
       for (std::size_t j = i + 1; j < promising.size(); ++j) {
-        try_out({promising[i], promising[j]},
-                std::string(promising[i]->name) + "+" + std::string(promising[j]->name));
+        try_out(promising[i] + "+" + promising[j]);
       }
     }
     // Among hundreds of pairs, some come near any small failure by chance.
@@ -71,13 +69,11 @@ class Search {
   }
 
  private:
-  Fit try_out(const Deviations& deviations, const std::string& name) {
-    const DeviantScene deviant = deviant_scene(vector_.scene, deviations);
-    if (!deviant.differs_from(vector_.scene)) return Fit::None;
-    Frame frame = render(deviant, vector_.scene);
-    if (frame == ideal_) return Fit::None;
-    std::erase_if(frame, [&](const auto& plane) { return !observed_.contains(plane.first); });
-    const Fit fit = fit_of(frame);
+  Fit try_out(const std::string& name) {
+    std::optional<Frame> frame = render_as(name, vector_.scene, &ideal_);
+    if (!frame || frame == ideal_) return Fit::None;
+    std::erase_if(*frame, [&](const auto& plane) { return !observed_.contains(plane.first); });
+    const Fit fit = fit_of(*frame);
     if (fit > best_fit_) {
       best_fit_ = fit;
       best_.clear();
@@ -117,6 +113,16 @@ class Search {
   std::vector<std::string> best_;
 };
 
+}  // namespace
+
+double work_of(const Scene& scene) {
+  double primitives = 1;
+  for (const Draw* draw : steps_of<Draw>(scene)) {
+    primitives += static_cast<double>(draw->vertices.size()) / 3;
+  }
+  return primitives * scene.target.width * scene.target.height * scene.target.samples;
+}
+
 std::string describe_matches(const std::vector<std::string>& suspects) {
   constexpr std::size_t kMaxNamed = 3;
   std::string text = suspects.size() == 1 ? "matches " : "matches several equally: ";
@@ -133,21 +139,11 @@ std::string describe_matches(const std::vector<std::string>& suspects) {
   return text;
 }
 
-}  // namespace
-
-SuspectText describe_suspect(const std::string& suspect) {
-  SuspectText text;
-  try {
-    for (const Deviation* deviation : deviations_named(suspect)) {
-      const bool first = text.description.empty();
-      text.description.append(first ? "" : " together with ").append(deviation->description);
-      text.source.append(first ? "" : " and ").append(deviation->source);
-    }
-  } catch (const std::invalid_argument&) {
-    // Stored results may come from a release that knows more deviations.
-    return {suspect, "the release that wrote these results"};
-  }
-  return text;
+std::vector<std::string> suspects_among(const std::vector<std::string>& candidates,
+                                        const Vector& vector, const Frame& observed,
+                                        const Judgement& judgement) {
+  if (candidates.empty() || work_of(vector.scene) > kMaxWorkForSingles) return {};
+  return Search(vector, observed, judgement).best_of(candidates);
 }
 
 Diagnosis diagnose(const Vector& vector, const Frame& observed, const Judgement& judgement,

@@ -5,15 +5,17 @@
 #include <string>
 #include <vector>
 
+#include "conformance/diagnosis/causes/suspects.hpp"
 #include "conformance/judge/judge.hpp"
 
 namespace msaaref {
 
 struct Diagnosis {
-  /// Every deviation that reproduces the observation, as "a"; or, if none does, every pair, as
-  /// "a+b".
+  /// Every deviation or slip that reproduces the observation, as "a"; or, if none does, every pair
+  /// of deviations, as "a+b".
   std::vector<std::string> suspects;
   std::string text;
+  std::vector<std::string> needs;  ///< Needs::names, if the device was asked.
 };
 
 /// Names something that the device passes and a suspect would fail, or is empty.
@@ -26,11 +28,15 @@ Diagnosis diagnose(const Vector& vector, const Frame& observed, const Judgement&
 
 Diagnosis diagnose(const ApiCase& api, const Fields& observed);
 
-/// "a bottom-left fill rule", and "3.4.2.1".
-struct SuspectText {
-  std::string description;
-  std::string source;
-};
-SuspectText describe_suspect(const std::string& suspect);
+/// Those of the candidates that reproduce the observation best.
+std::vector<std::string> suspects_among(const std::vector<std::string>& candidates,
+                                        const Vector& vector, const Frame& observed,
+                                        const Judgement& judgement);
+
+/// "matches a bottom-left fill rule (see 3.4.2.1)"
+std::string describe_matches(const std::vector<std::string>& suspects);
+
+/// Samples times primitives: a measure of what it costs to draw the scene.
+double work_of(const Scene& scene);
 
 }  // namespace msaaref

@@ -58,6 +58,14 @@ std::vector<Explanation> explain_failures(SuspectGroups groups) {
   return explanations;
 }
 
+const Explanation* explanation_of(const std::vector<std::string>& suspects,
+                                  const std::vector<Explanation>& explanations) {
+  const auto found = std::ranges::find_if(explanations, [&](const Explanation& explanation) {
+    return includes(suspects, explanation.suspects.front());
+  });
+  return found == explanations.end() ? nullptr : &*found;
+}
+
 std::string describe(const Explanation& explanation, std::uint64_t failing) {
   std::string text = "matches ";
   std::vector<std::string> sources;

@@ -28,6 +28,10 @@ struct Explanation {
 /// Takes the suspect that explains the most failures, then the same among the rest, and so on.
 std::vector<Explanation> explain_failures(SuspectGroups groups);
 
+/// The one that a failure with these suspects was put down to, or null.
+const Explanation* explanation_of(const std::vector<std::string>& suspects,
+                                  const std::vector<Explanation>& explanations);
+
 /// "matches a bottom-left fill rule; explains 212 of 212 failing vectors; see 3.4.2.1"
 std::string describe(const Explanation& explanation, std::uint64_t failing);
 

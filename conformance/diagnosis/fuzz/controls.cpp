@@ -1,6 +1,6 @@
 #include "conformance/diagnosis/fuzz/controls.hpp"
 
-#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "conformance/diagnosis/causes/suspects.hpp"
 #include "conformance/judge/judge.hpp"
 #include "msaaref/render.hpp"
 
@@ -16,13 +16,13 @@ constexpr int kMaxReplays = 8;
 const std::string& Controls::counterexample(Device& device, const std::string& suspect) {
   const auto [entry, is_new] = known_.try_emplace(suspect);
   if (!is_new) return entry->second;
-  const Deviations deviations = deviations_named(suspect);
   int replays = 0;
   for (std::uint64_t i = 0; i < kMaxScenes && replays < kMaxReplays; ++i) {
     const Scene scene = random_scene(i * kSeedStride, space_);
+    const std::optional<Frame> faulty = render_as(suspect, scene);
+    if (!faulty) continue;
     const Vector vector{.scene = scene, .expectation = expect(scene)};
-    if (judge(vector, render(deviant_scene(scene, deviations), scene)).verdict != Verdict::Fail)
-      continue;
+    if (judge(vector, *faulty).verdict != Verdict::Fail) continue;
     ++replays;
     if (judge(vector, device.render(scene)).verdict > Verdict::Within) continue;
     entry->second = "seed " + std::to_string(i * kSeedStride);

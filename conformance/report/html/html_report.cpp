@@ -2,11 +2,11 @@
 // The browser parses a detail only when it is shown. The last line is the run.
 #include "conformance/report/html/html_report.hpp"
 
-#include <algorithm>
 #include <ostream>
 
 #include <nlohmann/json.hpp>
 
+#include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/report/html/picture.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/report/run_reader.hpp"
@@ -47,10 +47,9 @@ class RunCauses {
       : explanations_(explain_failures(summary.suspected)), failing_(summary.failing()) {}
 
   std::string of(const Result& result) const {
-    const auto found = std::ranges::find_if(explanations_, [&](const Explanation& explanation) {
-      return std::ranges::count(result.suspects, explanation.suspects.front()) != 0;
-    });
-    return found == explanations_.end() ? result.cause : describe(*found, failing_);
+    if (!result.finding.empty()) return cause_line(result);
+    const Explanation* own = explanation_of(result.suspects, explanations_);
+    return own == nullptr ? result.cause : describe(*own, failing_);
   }
 
  private:
@@ -75,7 +74,9 @@ json detail_of(const Result& result) {
               {"reason", result.reason},
               {"source", result.file + ":" + std::to_string(result.line)},
               {"repeat", result.repeat}};
-  if (result.suspects.size() > 1) detail["alone"] = result.cause;
+  if (!result.finding.empty()) detail["alone"] = result.cause;
+  if (result.suspects.size() > 1) detail["alone"] = describe_matches(result.suspects);
+  if (!result.explain.empty()) detail["explain"] = result.explain;
   for (const MissingRequirement& missing : result.missing)
     detail["missing"].push_back(missing.name);
   if (!result.results.empty()) detail["results"] = describe_fields(result.results);

@@ -121,7 +121,9 @@ TEST_CASE("an updated baseline keeps comments, and entries that did not run") {
   baseline.observe("e", Status::Timeout);
   baseline.observe("z", Status::Pass);
   baseline.observe("a", Status::Crash);
-  CHECK(baseline.updated_text() == "# why\n\n# other\nc,Fail\nd,Fail\ne,Timeout\na,Crash\n");
+  CHECK(baseline.updated_text() == "# why\n\n# other\nc,Fail\nd,Fail\ne,Timeout\n\na,Crash\n");
+  CHECK(baseline.heading("b").empty());
+  CHECK(baseline.heading("d") == "other");
   CHECK_THROWS_WITH(Baseline("a,Fail\nb,Fial\n", "f"), contains("f:2: unknown status 'Fial'"));
   CHECK_THROWS_WITH(Baseline("a\n", "f"), contains("f:1: expected name,status"));
   CHECK_THROWS_WITH(Baseline("a,Fail\na,Crash", "f"), contains("f:2: 'a' is also on line 1"));

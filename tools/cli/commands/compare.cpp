@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
 #include "conformance/report/run_reader.hpp"
+#include "conformance/run/dump_folder.hpp"
 #include "conformance/run/glob.hpp"
 #include "conformance/run/observe.hpp"
 #include "conformance/run/recorded_run.hpp"
 #include "tools/cli/run_options.hpp"
 #include "vectors/format/files.hpp"
-#include "vectors/format/io.hpp"
 #include "vectors/format/wire/input_error.hpp"
 
 namespace msaaref {
@@ -15,10 +15,12 @@ namespace {
 class CompareCommand : public Command {
  public:
   Options options() override {
-    return Options{{"FILES", &selection_.paths,
-                    "SCENE_OR_VECTOR OBSERVED, or [VECTORS...] RECORDED_RUN", kRequired}} +
+    return Options{
+               {"FILES", &selection_.paths,
+                "SCENE_OR_VECTOR OBSERVED, or [VECTORS...] and a folder of dumps or a recorded run",
+                kRequired}} +
            selection_options(selection_) + policy_options(policy_) +
-           Options{profile_option(profile_), out_option(plan_.out)};
+           Options{profile_option(profile_), out_option(plan_.out), verbose_option(plan_.verbose)};
   }
 
   int run() override {
@@ -28,6 +30,8 @@ class CompareCommand : public Command {
     plan_.inputs = {observed_, profile_};
     Policy policy(policy_);
     const std::filesystem::path path = path_from_utf8(observed_);
+    if (is_directory(path) && !holds_run(path))
+      return conclude(compare_dumps(path, policy), &policy);
     const bool whole_run = is_directory(path) || path.filename() == kResultsFile;
     return conclude(whole_run ? compare_run(path, policy) : compare_dump(path, policy), &policy);
   }
@@ -55,6 +59,29 @@ class CompareCommand : public Command {
                  recorded.entries().size());
     }
     return outcome;
+  }
+
+  RunOutcome compare_dumps(const std::filesystem::path& folder, Policy& policy) {
+    DumpFolder dumps(folder);
+    selection_.only = [&](const std::string& name) { return dumps.contains(name); };
+    const Catalogue catalogue(selection_);
+    if (catalogue.size() == 0) {
+      throw InputError(observed_, "it is no run, and has no NAME.json for a selected vector");
+    }
+    // Read first, so that a bad dump leaves --out as it is.
+    Patterns patterns(profile_);
+    catalogue.for_each([&](Vector& vector, const Catalogue::Place&) {
+      dumps.observe(vector, patterns);
+      plan_.inputs.push_back(path_to_utf8(dumps.file_of(vector.name)));
+    });
+    // A filter leaves dumps out on purpose. Without one, a name is misspelt.
+    if (selection_.filters.empty() && selection_.sections.empty())
+      dumps.refuse_strangers(catalogue);
+    plan_.run.device = {"unknown; samples from " + observed_};
+    plan_.whole_frames = false;
+    plan_.any_api = true;
+    plan_.observers = {[&](Vector& vector) { return dumps.observe(vector, patterns); }};
+    return replay(catalogue, plan_, policy);
   }
 
   RunOutcome compare_dump(const std::filesystem::path& path, Policy& policy) {
@@ -89,14 +116,6 @@ class CompareCommand : public Command {
     return replay(catalogue, plan_, policy);
   }
 
-  static Observation read_dump(const std::filesystem::path& path, const Vector& vector) {
-    if (vector.api)
-      throw InputError(vector.file, vector.line, "an API case has no samples to compare");
-    Observation observation;
-    observation.frame = read_observed(path, vector.scene);
-    return observation;
-  }
-
   std::string repeat_command(const Vector& vector) const {
     std::vector<std::string> arguments{"compare", vector.file, observed_, "--filter",
                                        glob_for(vector.name)};
@@ -107,7 +126,7 @@ class CompareCommand : public Command {
 
   Selection selection_;
   PolicyOptions policy_;
-  Replay plan_;
+  Replay plan_{.command_line = command_line};
   std::string observed_;
   std::string profile_;
 };

@@ -11,6 +11,7 @@ namespace msaaref {
 namespace {
 
 constexpr int kMaxJobs = 256;
+constexpr int kQuestions = 5000;
 
 void parse_shard(const std::string& text, Selection& selection) {
   const char* end = text.data() + text.size();
@@ -34,6 +35,9 @@ class RunCommand : public Command {
                shifted_passes_option(shifted_passes_),
                profile_option(profile_),
                out_option(plan_.out),
+               verbose_option(plan_.verbose),
+               {"--ask N", &plan_.questions,
+                "How many more scenes may be drawn to find causes (5000)"},
                {"--record", &plan_.record, "Save what the device did with every vector"},
                {"--resume", &plan_.resume, "Go on with the run in the --out folder"},
                {"--shard K/N", set_shard, "Run only part K of N, counted from 1"},
@@ -47,6 +51,7 @@ class RunCommand : public Command {
     if (plan_.out.empty() && (plan_.record || plan_.resume)) {
       throw InputError(std::string(plan_.record ? "--record" : "--resume") + " needs --out DIR");
     }
+    if (plan_.questions < 0) throw InputError("--ask must be 0 or more");
     Policy policy(policy_);
     Patterns patterns(profile_);
     const Catalogue catalogue(selection_);
@@ -82,7 +87,7 @@ class RunCommand : public Command {
   Selection selection_;
   DeviceOptions device_;
   PolicyOptions policy_;
-  Replay plan_;
+  Replay plan_{.command_line = command_line, .questions = kQuestions};
   std::string profile_;
   bool shifted_passes_ = false;
   int jobs_ = 1;

@@ -26,6 +26,7 @@ function showDetail(result) {
       ['Lacks', detail.missing && detail.missing.join(', '), 'code'],
       ['Cause', result.cause, 'b'],
       ['On its own', detail.alone],
+      ['Explain', detail.explain, 'code'],
       ['Status', STATUS_NOTES[detail.status]],
       ['Results', detail.results, 'code'],
       ['First', !drawn && detail.first, 'pre'],

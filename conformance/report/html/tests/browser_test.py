@@ -126,13 +126,11 @@ class ReportTest(unittest.TestCase):
                      "--out", "fill")
         results = json.loads((self.folder / "fill" / "results.json").read_text())["results"]
         failed = [result for result in results if result["verdict"] == "fail"]
-        self.assertGreater(len({result["cause"] for result in failed}), 1)
         self.open("fill")
         [cause] = self.texts("#by-cause tbody th")
         self.assertIn(f"[fill-bottom-left]; explains {len(failed)} of {len(failed)}", cause)
-        tied = next(result for result in failed if len(result["suspects"]) > 1)
-        self.find("#search").send_keys(tied["name"])
-        self.assertIn(tied["cause"], self.find("#detail").text)
+        self.find("#search").send_keys(failed[0]["name"])
+        self.assertIn(failed[0]["explain"], self.find("#detail").text)
 
     def test_filters(self):
         Select(self.find("#section")).select_by_visible_text("3.4")

@@ -9,6 +9,7 @@
 //   refuse=W       refuses a scene of width W, or with `depth`, `forced` or * any that has that
 //   nudge=1        has its samples 1/16 pixel to the right of the standard ones
 //   alpha_test=A   discards below that alpha, in place of alpha-to-coverage
+//   no_blend=snorm does not blend to SNORM targets
 //   log=FILE       appends its process id and the width of each scene
 #include <unistd.h>
 
@@ -50,7 +51,11 @@ RenderReply render_with(Fields faults, Scene scene) {
     scene.target.pattern = Pattern::Vendor;
     for (Subpixel& position : scene.target.positions) position.x += 16;
   }
+  const bool snorm = std::ranges::any_of(scene.target.colors, [](const ColorTarget& color) {
+    return format_info(color.typed()).channels[0].encoding == Encoding::Snorm;
+  });
   for (Draw* draw : steps_of<Draw>(scene)) {
+    if (faults["no_blend"] == "snorm" && snorm) draw->blend.targets.clear();
     if (!faults.contains("alpha_test") || !draw->blend.alpha_to_coverage) continue;
     draw->blend.alpha_to_coverage = false;
     draw->shader.discard = {draw->shader.output(0)[3], std::stof(faults["alpha_test"])};

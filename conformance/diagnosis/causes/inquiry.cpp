@@ -1,0 +1,261 @@
+#include "conformance/diagnosis/causes/inquiry.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "conformance/diagnosis/causes/grouping.hpp"
+#include "conformance/diagnosis/causes/stage.hpp"
+#include "conformance/diagnosis/causes/symptoms.hpp"
+
+namespace msaaref {
+namespace {
+
+constexpr std::size_t kMostBytes = std::size_t{256} << 20;
+// All suspects are tried on every small scene, but only on the first few large ones.
+constexpr double kSmallWork = 1 << 14;
+constexpr int kMostLargeSearches = 2;
+constexpr std::size_t kMostSuspectsOfOthers = 8;
+// A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
+constexpr std::size_t kConvincing = 8;
+constexpr const char* kNothingFits = "no known deviation fits";
+
+// An expectation holds about three values for each one that was observed.
+std::size_t bytes_of(const Attempt& attempt) {
+  std::size_t bytes = 16 << 10;
+  for (const auto& [name, plane] : attempt.observed) bytes += 5 * plane.bytes().size();
+  return bytes;
+}
+
+std::string describe_needs(const Needs& needs) {
+  if (!needs.repeats) return "passes when it is drawn again, so chance or an earlier scene counts";
+  if (needs.names.empty()) return "fails with every feature switched off";
+  return "fails only with " + list_in_words(needs.names);
+}
+
+}  // namespace
+
+void Inquiry::add_pass(Attempt pass) {
+  const std::lock_guard lock(mutex_);
+  witnesses_.add(std::move(pass));
+}
+
+Diagnosis Inquiry::add_failure(Attempt failure, std::uint64_t index, int urgency) {
+  std::unique_lock lock(mutex_);
+  const bool searched =
+      work_of(failure.vector.scene) <= kSmallWork || ++large_searches_ <= kMostLargeSearches;
+  lock.unlock();
+  Diagnosis diagnosis = searched ? diagnose(failure.vector, failure.observed, failure.judgement)
+                                 : Diagnosis{.text = "too large to try every deviation on"};
+  lock.lock();
+  for (const std::string& suspect : diagnosis.suspects) ++fitted_[suspect];
+  if (bytes_ + bytes_of(failure) <= kMostBytes) {
+    bytes_ += bytes_of(failure);
+    Failure& kept = failures_[failure.vector.name];
+    kept = {std::move(failure), index, urgency, diagnosis, searched};
+  }
+  return diagnosis;
+}
+
+void Inquiry::conclude(const Trial& trial, int budget) {
+  if (failures_.empty()) return;
+  witnesses_.mix();
+  rule_out();
+  try_suspects_of_others();
+  rule_out_near_misses();
+  find_wrong_samples();
+  Questions questions(trial, budget, [&](Attempt pass) { witnesses_.add(std::move(pass)); });
+  ask(questions, kConvincing);
+  rule_out();
+  rule_out_near_misses();
+  ask(questions, 1);
+  find_shared_traits();
+  name_suspects();
+  describe_the_rest();
+}
+
+void Inquiry::revise(const std::string& name, Diagnosis& diagnosis) {
+  if (const auto kept = failures_.find(name); kept != failures_.end()) {
+    diagnosis = kept->second.diagnosis;
+    return;
+  }
+  const auto is_out = [&](const std::string& suspect) { return is_ruled_out(suspect); };
+  if (std::erase_if(diagnosis.suspects, is_out) == 0) return;
+  diagnosis.text = diagnosis.suspects.empty() ? kNothingFits : describe_matches(diagnosis.suspects);
+}
+
+bool Inquiry::is_ruled_out(const std::string& suspect) {
+  if (near_misses_.contains(suspect)) return true;
+  // Two faults may each fit many failures, and few together.
+  const std::size_t plus = suspect.find('+');
+  if (plus == std::string::npos) return witnesses_.rule_out(suspect, fitted_[suspect]);
+  return is_ruled_out(suspect.substr(0, plus)) || is_ruled_out(suspect.substr(plus + 1));
+}
+
+void Inquiry::rule_out() {
+  for (auto& [name, failure] : failures_) {
+    std::erase_if(failure.diagnosis.suspects,
+                  [&](const std::string& suspect) { return is_ruled_out(suspect); });
+  }
+}
+
+// A large scene has not met the suspects yet, and no failure has met the slips made for another.
+void Inquiry::try_suspects_of_others() {
+  SuspectGroups groups;
+  for (const auto& [name, failure] : failures_) {
+    if (!failure.diagnosis.suspects.empty()) groups[failure.diagnosis.suspects] += {1, 1, name};
+  }
+  std::vector<std::string> leading;
+  for (const Explanation& explanation : explain_failures(groups)) {
+    for (const std::string& suspect : explanation.suspects) {
+      if (leading.size() < kMostSuspectsOfOthers) leading.push_back(suspect);
+    }
+  }
+  std::vector<std::string> made_for_one = leading;
+  std::erase_if(made_for_one, [](const std::string& name) { return !name.starts_with("slip-"); });
+  for (Failure* failure : unexplained()) {
+    const auto& [vector, observed, judgement] = failure->attempt;
+    failure->diagnosis.suspects =
+        suspects_among(failure->searched ? made_for_one : leading, vector, observed, judgement);
+    for (const std::string& suspect : failure->diagnosis.suspects) ++fitted_[suspect];
+  }
+}
+
+// The neighbour of an unknown fault fails the same scenes, so that no pass speaks against it. But
+// it fits few of them.
+void Inquiry::rule_out_near_misses() {
+  constexpr std::size_t kMissesForEachFit = 2;
+  const std::vector<Failure*> open = unexplained();
+  for (const auto& [suspect, fits] : fitted_) {
+    if (fits == 0 || suspect.find('+') != std::string::npos || is_ruled_out(suspect)) continue;
+    std::size_t misses = 0;
+    for (std::size_t i = 0; i < open.size() && misses <= kMissesForEachFit * fits; ++i) {
+      const Attempt& attempt = open[i]->attempt;
+      misses += Witnesses::is_small_enough(attempt.vector.scene) && would_fail(suspect, attempt);
+    }
+    if (misses > kMissesForEachFit * fits) near_misses_.insert(suspect);
+  }
+  rule_out();
+}
+
+// A vector about one sample can only fail in that one, so this takes most failures of a count.
+void Inquiry::find_wrong_samples() {
+  std::map<int, std::size_t> at_count;
+  std::map<std::string, std::vector<Failure*>> by_sample;
+  for (Failure* failure : unexplained()) {
+    ++at_count[failure->attempt.vector.scene.target.samples];
+    by_sample[sample_symptom(failure->attempt)].push_back(failure);
+  }
+  by_sample.erase("");
+  for (const auto& [symptom, group] : by_sample) {
+    const std::size_t all = at_count[group.front()->attempt.vector.scene.target.samples];
+    if (group.size() < 3 || group.size() * 4 < all * 3) continue;
+    // A suspect that fits only the smaller part of them does not say where the sample is.
+    const std::size_t most = group.size();
+    const auto fits_more = [&](const auto& suspect) { return fitted_[suspect] > most; };
+    for (auto& [name, failure] : failures_) {
+      if (sample_symptom(failure.attempt) != symptom) continue;
+      if (std::ranges::any_of(failure.diagnosis.suspects, fits_more)) continue;
+      failure.diagnosis.suspects.clear();
+      failure.summary = symptom + "; run `msaaref probe`";
+    }
+  }
+}
+
+void Inquiry::ask(Questions& questions, std::size_t unless_it_explains) {
+  std::vector<Failure*> open;
+  for (auto& [name, failure] : failures_) {
+    const auto convinces = [&](const auto& each) { return fitted_[each] >= unless_it_explains; };
+    if (failure.urgency > 0 && !failure.asked && failure.summary.empty() &&
+        std::ranges::none_of(failure.diagnosis.suspects, convinces)) {
+      open.push_back(&failure);
+    }
+  }
+  std::ranges::sort(open, {}, [](const Failure* failure) {
+    return std::tuple{-failure->urgency, work_of(failure->attempt.vector.scene) > kSmallWork,
+                      failure->index};
+  });
+  for (Failure* failure : open) {
+    failure->asked = true;
+    failure->needs = questions.ask(failure->attempt);
+    if (!failure->needs) continue;
+    // A suspect must also fit what is left when all that it does not need is gone.
+    const auto [vector, observed, judgement] = std::exchange(failure->needs->plainest, {});
+    std::vector<std::string>& suspects = failure->diagnosis.suspects;
+    for (const std::string& suspect : suspects) --fitted_[suspect];
+    if (judgement.verdict != Verdict::Fail) suspects.clear();
+    suspects = suspects_among(suspects, vector, observed, judgement);
+    for (const std::string& suspect : suspects) ++fitted_[suspect];
+  }
+}
+
+void Inquiry::find_shared_traits() {
+  std::vector<Failure*> left;
+  std::vector<Traits> failing;
+  for (Failure* failure : unexplained()) {
+    if (failure->needs) {
+      failure->summary = describe_needs(*failure->needs);
+      failure->diagnosis.needs = failure->needs->names;
+    }
+    if (!failure->summary.empty()) continue;
+    left.push_back(failure);
+    failing.push_back(traits_of(failure->attempt.vector.scene));
+  }
+  if (left.size() < 2) return;
+  std::vector<Traits> passing;
+  for (const Attempt& pass : witnesses_.all()) {
+    // The variants that the device was asked for have no name, and are no vectors.
+    if (!pass.vector.name.empty()) passing.push_back(traits_of(pass.vector.scene));
+  }
+  const std::vector<std::string> texts = shared_traits(failing, passing);
+  for (std::size_t i = 0; i < left.size(); ++i) left[i]->summary = texts[i];
+}
+
+// Each failure is put down to the suspect that the whole run points to.
+void Inquiry::name_suspects() {
+  SuspectGroups groups;
+  for (const auto& [name, failure] : failures_) {
+    if (!failure.diagnosis.suspects.empty()) groups[failure.diagnosis.suspects] += {1, 1, name};
+  }
+  const std::vector<Explanation> explanations = explain_failures(groups);
+  for (auto& [name, failure] : failures_) {
+    if (const Explanation* own = explanation_of(failure.diagnosis.suspects, explanations)) {
+      failure.diagnosis.text = describe_matches(own->suspects);
+    }
+  }
+}
+
+void Inquiry::describe_the_rest() {
+  constexpr std::size_t kMostSymptoms = 2;
+  std::map<std::string, std::vector<Failure*>> groups;
+  for (Failure* failure : unexplained()) {
+    const auto& [vector, observed, judgement] = failure->attempt;
+    if (failure->summary.empty() && work_of(vector.scene) <= kSmallWork) {
+      failure->summary = std::string(kNothingFits) + "; the earliest stage that differs is " +
+                         earliest_stage(vector, observed, judgement);
+    }
+    if (failure->summary.empty()) failure->summary = "no cause was found in a scene so large";
+    groups[failure->summary].push_back(failure);
+  }
+  for (const auto& [summary, group] : groups) {
+    std::vector<std::string> shared = symptoms_of(group.front()->attempt);
+    for (std::size_t i = 1; i < group.size() && !shared.empty(); ++i) {
+      const std::vector<std::string> own = symptoms_of(group[i]->attempt);
+      std::erase_if(shared, [&](const auto& each) { return std::ranges::count(own, each) == 0; });
+    }
+    if (!shared.empty() && shared.front() == kNothingDrawn) shared.resize(1);
+    shared.resize(std::min(shared.size(), kMostSymptoms));
+    for (Failure* failure : group) {
+      failure->diagnosis.text = summary + (shared.empty() ? "" : "; " + list_in_words(shared));
+    }
+  }
+}
+
+std::vector<Inquiry::Failure*> Inquiry::unexplained() {
+  std::vector<Failure*> found;
+  for (auto& [name, failure] : failures_) {
+    if (failure.diagnosis.suspects.empty()) found.push_back(&failure);
+  }
+  return found;
+}
+
+}  // namespace msaaref

@@ -1,0 +1,64 @@
+// Why a run's scenes failed. Each failure gets its suspects at once. When the run is over, its
+// passes rule suspects out, the device is asked about what is left, and the rest is described.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <set>
+
+#include "conformance/diagnosis/causes/diagnosis.hpp"
+#include "conformance/diagnosis/causes/questions.hpp"
+#include "conformance/diagnosis/causes/witnesses.hpp"
+
+namespace msaaref {
+
+class Inquiry {
+ public:
+  // These two are safe on several threads.
+  void add_pass(Attempt pass);
+  /// Returns what the failure shows on its own. `index` is its place in the run. The device is
+  /// asked first about the failures of the highest `urgency`, and never about those of none.
+  Diagnosis add_failure(Attempt failure, std::uint64_t index, int urgency);
+
+  /// `budget` is how many small scenes the device may be asked for: 0 if there is none.
+  /// If the device throws, it can be called again.
+  void conclude(const Trial& trial, int budget);
+
+  /// After that, gives the diagnosis of any failing scene its final form.
+  void revise(const std::string& name, Diagnosis& diagnosis);
+
+ private:
+  struct Failure {
+    Attempt attempt;
+    std::uint64_t index = 0;
+    int urgency = 0;
+    Diagnosis diagnosis;
+    bool searched = false;  ///< Every suspect has been tried on it.
+    bool asked = false;
+    std::optional<Needs> needs;
+    std::string summary;  ///< Failures with the same are described together.
+  };
+
+  bool is_ruled_out(const std::string& suspect);
+  void rule_out();
+  void try_suspects_of_others();
+  void rule_out_near_misses();
+  void find_wrong_samples();
+  void ask(Questions& questions, std::size_t unless_it_explains);
+  void find_shared_traits();
+  void name_suspects();
+  void describe_the_rest();
+  std::vector<Failure*> unexplained();
+
+  std::mutex mutex_;
+  std::map<std::string, Failure> failures_;  ///< As many as a limit on memory allows.
+  std::size_t bytes_ = 0;
+  int large_searches_ = 0;
+  std::map<std::string, std::size_t> fitted_;  ///< How many failures each suspect fits.
+  std::set<std::string> near_misses_;
+  Witnesses witnesses_;
+};
+
+}  // namespace msaaref

@@ -1,0 +1,37 @@
+// Asks a device which ingredients of a scene its failure needs.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "conformance/diagnosis/causes/attempt.hpp"
+
+namespace msaaref {
+
+struct Needs {
+  bool repeats = true;  ///< False if the same scene passed the second time.
+  /// It still fails with nothing but these, and passes without any one of them.
+  std::vector<std::string> names;
+  Attempt plainest;  ///< The scene that was left, if it repeats.
+};
+
+class Questions {
+ public:
+  /// `budget` is in small scenes. `passed` receives each variant that the device gets right.
+  Questions(Trial trial, int budget, std::function<void(Attempt)> passed)
+      : trial_(std::move(trial)), budget_(budget), passed_(std::move(passed)) {}
+
+  /// Nothing if the budget does not last, or the model allows what the vector does not.
+  std::optional<Needs> ask(const Attempt& failure);
+
+ private:
+  class Session;
+
+  Trial trial_;
+  double budget_;
+  std::function<void(Attempt)> passed_;
+  std::vector<std::vector<std::string>> answers_;
+};
+
+}  // namespace msaaref

@@ -1,0 +1,172 @@
+#include "conformance/diagnosis/causes/symptoms.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "conformance/diagnosis/causes/ingredients.hpp"
+#include "conformance/diagnosis/causes/slips.hpp"
+#include "model/scene/steps.hpp"
+#include "msaaref/render.hpp"
+
+namespace msaaref {
+namespace {
+
+// Each member is a symptom that holds until a wrong texel speaks against it.
+struct Signs {
+  bool missing = true;
+  bool extra = true;
+  bool one_step = true;
+  bool last_row = true;
+  bool last_column = true;
+  bool at_edges = true;
+  std::set<int> components;
+
+  void see(const ExpectedPlane& expected, const Plane& seen, const Plane& blank, std::size_t at) {
+    const PlaneLayout& layout = seen.layout();
+    const bool samples = layout.kind == PlaneKind::Samples;
+    missing = missing && samples && same_texel(seen, blank, at);
+    extra = extra && samples && same_texel(expected.ideal(), blank, at);
+    const auto pixel = static_cast<int>(at / layout.samples);
+    last_row = last_row && layout.height > 2 && pixel / layout.width == layout.height - 1;
+    last_column = last_column && layout.width > 2 && pixel % layout.width == layout.width - 1;
+    int drawn = 0;
+    for (int sample = 0; sample < layout.samples; ++sample) {
+      drawn += same_texel(expected.ideal(), blank, at - at % layout.samples + sample) ? 0 : 1;
+    }
+    at_edges = at_edges && drawn != 0 && drawn != layout.samples;
+    for (int c = 0; c < seen.format().channel_count; ++c) {
+      const Channel& channel = seen.format().channels[c];
+      const Value value = expected.get(at, c);
+      const std::int64_t ordinal = channel.ordinal(seen.get(at, c));
+      if (value.basis == Basis::Open || value.allowed.contains(ordinal)) continue;
+      components.insert(seen.format().channel_count == 1 ? -1 : channel.component);
+      one_step = one_step && ordinal >= value.allowed.low - 1 && ordinal <= value.allowed.high + 1;
+    }
+  }
+};
+
+// A trait, or two together.
+using Together = std::vector<std::string>;
+
+std::map<Together, std::size_t> count_together(const std::vector<const Traits*>& scenes) {
+  std::map<Together, std::size_t> counts;
+  for (const Traits* traits : scenes) {
+    for (auto first = traits->begin(); first != traits->end(); ++first) {
+      ++counts[{*first}];
+      for (auto second = std::next(first); second != traits->end(); ++second) {
+        ++counts[{*first, *second}];
+      }
+    }
+  }
+  return counts;
+}
+
+std::vector<const Traits*> pointers_to(const std::vector<Traits>& scenes) {
+  std::vector<const Traits*> pointers(scenes.size());
+  std::ranges::transform(scenes, pointers.begin(), [](const Traits& each) { return &each; });
+  return pointers;
+}
+
+}  // namespace
+
+bool same_texel(const Plane& a, const Plane& b, std::size_t index) {
+  for (int c = 0; c < a.format().channel_count; ++c) {
+    if (a.get(index, c) != b.get(index, c)) return false;
+  }
+  return true;
+}
+
+Frame render_undrawn(Scene scene) {
+  for (Draw* draw : steps_of<Draw>(scene)) draw->vertices.clear();
+  return render(scene);
+}
+
+std::string sample_symptom(const Attempt& failure) {
+  const std::optional<int> sample = only_wrong_sample(failure.judgement);
+  if (!sample) return "";
+  return fmt::format("all are sample {} at {}x", *sample, failure.vector.scene.target.samples);
+}
+
+std::vector<std::string> symptoms_of(const Attempt& failure) {
+  if (failure.judgement.failed_planes.empty()) return {};
+  const Frame blank = render_undrawn(failure.vector.scene);
+  const bool draws = !steps_of<Draw>(failure.vector.scene).empty();
+
+  // Later planes follow from the first, and would only blur the picture.
+  const FailedPlane& first = failure.judgement.failed_planes.front();
+  const std::string& name = first.layout.name;
+  const Plane& seen = failure.observed.at(name);
+  const ExpectedPlane& expected = failure.vector.expectation.value().planes.at(name);
+  Signs signs;
+  for (std::size_t index = 0; index < first.failed.size(); ++index) {
+    if (first.failed[index]) signs.see(expected, seen, blank.at(name), index);
+  }
+  std::vector<std::string> found;
+  const auto add = [&](bool holds, const std::string& text) {
+    if (holds) found.push_back(text);
+  };
+  const bool off_by_one = signs.one_step && !signs.components.empty();
+  add(off_by_one, "each wrong value is one step off");
+  add(!off_by_one && signs.missing && seen == blank.at(name), kNothingDrawn);
+  add(!off_by_one && signs.missing, "the wrong samples keep the clear's value");
+  add(!off_by_one && signs.extra && !signs.missing && draws,
+      "the wrong samples should have kept the clear's value");
+  add(signs.at_edges, "only partly covered pixels are wrong");
+  add(signs.last_row, "only the last row is wrong");
+  add(signs.last_column, "only the last column is wrong");
+  if (signs.components.size() == 1 && *signs.components.begin() >= 0) {
+    constexpr std::array kComponents{"red", "green", "blue", "alpha"};
+    found.push_back(fmt::format("only {} is wrong", kComponents.at(*signs.components.begin())));
+  }
+  return found;
+}
+
+Traits traits_of(const Scene& scene) {
+  Traits traits{scene.target.samples == 1 ? "one sample" : "multisampling"};
+  if (scene.target.samples > 1) traits.insert(std::to_string(scene.target.samples) + "x");
+  if (steps_of<Draw>(scene).size() > 1) traits.insert("several draws");
+  for (const Ingredient& ingredient : ingredients_of(scene)) traits.insert(ingredient.name);
+  return traits;
+}
+
+std::vector<std::string> shared_traits(const std::vector<Traits>& failures,
+                                       const std::vector<Traits>& passes) {
+  // So many failures are no chance, and each pass that has the same takes so many more.
+  constexpr std::size_t kLeast = 2;
+  std::vector<std::string> texts(failures.size());
+  std::map<Together, std::size_t> passing = count_together(pointers_to(passes));
+  std::vector<const Traits*> left = pointers_to(failures);
+  while (passes.size() >= kLeast) {
+    Together best;
+    std::tuple<std::size_t, std::ptrdiff_t, std::ptrdiff_t> best_merit{};
+    for (const auto& [together, count] : count_together(left)) {
+      const std::size_t passed = passing[together];
+      const std::tuple merit{count, -static_cast<std::ptrdiff_t>(passed), -std::ssize(together)};
+      if (count < kLeast * (1 + passed) || merit <= best_merit) continue;
+      best = together;
+      best_merit = merit;
+    }
+    if (best.empty()) break;
+    const std::string text = fmt::format(
+        "all have {}, as {} of {} passing vectors do", list_in_words(best),
+        passing[best] == 0 ? "none" : fmt::format("only {}", passing[best]), passes.size());
+    std::erase_if(left, [&](const Traits* traits) {
+      if (!std::ranges::includes(*traits, best)) return false;
+      texts[traits - failures.data()] = text;
+      return true;
+    });
+  }
+  return texts;
+}
+
+std::string list_in_words(const std::vector<std::string>& names) {
+  std::string text;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    text.append(i == 0 ? "" : i + 1 == names.size() ? " and " : ", ").append(names[i]);
+  }
+  return text;
+}
+
+}  // namespace msaaref

@@ -1,0 +1,40 @@
+#include "conformance/diagnosis/causes/window.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+
+bool is_in_front(const Vertex& vertex) {
+  return vertex.clip[3] > 0 &&
+         std::ranges::all_of(vertex.clip, [](float each) { return std::isfinite(each); });
+}
+
+WindowPoint window_point(const Vertex& vertex, const Viewport& viewport) {
+  const auto [x, y, z, w] = vertex.clip;
+  return {static_cast<float>((1 + double{x} / w) * viewport.width / 2 + viewport.x),
+          static_cast<float>((1 - double{y} / w) * viewport.height / 2 + viewport.y)};
+}
+
+void move_to(Vertex& vertex, const Viewport& viewport, WindowPoint point) {
+  const Float4 clip = clip_from_window(viewport, point[0], point[1], 0, vertex.clip[3]);
+  vertex.clip[0] = clip[0];
+  vertex.clip[1] = clip[1];
+}
+
+void make_list(Draw& draw) {
+  const bool lines = draw.topology == Topology::LineStrip;
+  if (!lines && draw.topology != Topology::TriangleStrip) return;
+  const std::vector<Vertex> strip = std::move(draw.vertices);
+  const std::size_t each = vertices_per_primitive(draw.topology);
+  draw.vertices.clear();
+  for (std::size_t first = 0; first + each <= strip.size(); ++first) {
+    for (std::size_t i = 0; i < each; ++i) draw.vertices.push_back(strip[first + i]);
+    if (!lines && first % 2 == 1) std::swap(draw.vertices.end()[-1], draw.vertices.end()[-2]);
+  }
+  draw.topology = lines ? Topology::LineList : Topology::TriangleList;
+}
+
+}  // namespace msaaref

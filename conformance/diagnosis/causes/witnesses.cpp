@@ -1,0 +1,52 @@
+#include "conformance/diagnosis/causes/witnesses.hpp"
+
+#include <algorithm>
+
+#include "conformance/diagnosis/causes/diagnosis.hpp"
+#include "conformance/diagnosis/causes/suspects.hpp"
+
+namespace msaaref {
+namespace {
+
+constexpr double kMostWork = 1 << 12;
+constexpr std::size_t kMostKept = 8000;
+constexpr std::size_t kFailuresForEachForgiven = 20;
+
+}  // namespace
+
+bool would_fail(const std::string& suspect, const Attempt& attempt) {
+  std::optional<Frame> frame = render_as(suspect, attempt.vector.scene);
+  if (!frame) return false;
+  std::erase_if(*frame, [&](const auto& plane) { return !attempt.observed.contains(plane.first); });
+  if (attempt.judgement.verdict != Verdict::Fail && *frame == attempt.observed) return false;
+  return judge(attempt.vector, *frame).verdict == Verdict::Fail;
+}
+
+bool Witnesses::is_small_enough(const Scene& scene) {
+  return work_of(scene) <= kMostWork;
+}
+
+void Witnesses::add(Attempt pass) {
+  if (passes_.size() >= kMostKept || !is_small_enough(pass.vector.scene)) return;
+  // What only a lower feature level allows cannot be held against the vector's expectation.
+  if (pass.judgement.verdict == Verdict::Exact ||
+      judge(pass.vector, pass.observed).verdict != Verdict::Fail) {
+    passes_.push_back(std::move(pass));
+  }
+}
+
+void Witnesses::mix() {
+  std::ranges::sort(passes_, {},
+                    [](const Attempt& pass) { return std::hash<std::string>()(pass.vector.name); });
+}
+
+bool Witnesses::rule_out(const std::string& suspect, std::size_t failures_fitted) {
+  Hearing& hearing = hearings_[suspect];
+  const auto is_out = [&] { return hearing.against * kFailuresForEachForgiven > failures_fitted; };
+  while (!is_out() && hearing.heard < passes_.size()) {
+    hearing.against += would_fail(suspect, passes_[hearing.heard++]) ? 1 : 0;
+  }
+  return is_out();
+}
+
+}  // namespace msaaref

@@ -1,0 +1,41 @@
+// The scenes that a device got right. They rule out the faults that would have failed them.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "conformance/diagnosis/causes/attempt.hpp"
+
+namespace msaaref {
+
+/// Whether a device with that fault would fail the scene, in the planes that were observed.
+bool would_fail(const std::string& suspect, const Attempt& attempt);
+
+class Witnesses {
+ public:
+  static bool is_small_enough(const Scene& scene);
+
+  /// Keeps only small scenes, and only some thousands.
+  void add(Attempt pass);
+
+  /// Puts them in an order that the run's own does not affect, and that mixes the families.
+  void mix();
+
+  const std::vector<Attempt>& all() const { return passes_; }
+
+  /// Whether the device passes scenes that the suspect would fail. One that fits many failures is
+  /// forgiven a few, because the device's legal rounding may hide a fault that the model's shows.
+  bool rule_out(const std::string& suspect, std::size_t failures_fitted);
+
+ private:
+  struct Hearing {
+    std::size_t heard = 0;
+    std::size_t against = 0;
+  };
+
+  std::vector<Attempt> passes_;
+  std::map<std::string, Hearing> hearings_;
+};
+
+}  // namespace msaaref

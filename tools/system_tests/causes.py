@@ -1,0 +1,67 @@
+#!/usr/bin/env python3
+"""Counts how many failing scenes of a stack get a cause that agrees with their finding.
+
+Usage: causes.py MSAAREF STACK     replays the golden set, with no baseline
+       causes.py RESULTS_FOLDER    counts in such a run
+
+The cause in results.json is then found without the findings. causes.txt says which causes agree
+with each finding, and docs/diagnosis.md what the counts mean.
+"""
+import collections
+import json
+import pathlib
+import re
+import subprocess
+import sys
+import tempfile
+
+LEAST_SHARE = 0.9
+
+
+def read_table():
+    lines = pathlib.Path(__file__).with_suffix(".txt").read_text(encoding="utf-8").splitlines()
+    rows = [line.split(" = ") for line in lines if line and not line.startswith("#")]
+    return {finding: re.compile(pattern) for finding, pattern in rows}
+
+
+def fits(pattern, result):
+    """A tie agrees only if each of its suspects does."""
+    named = result["cause"].startswith("matches")
+    parts = re.split(r", or | together with ", result["cause"]) if named else [result["cause"]]
+    return all(pattern.search(part) for part in parts)
+
+
+def count(folder):
+    results = json.loads((pathlib.Path(folder) / "results.json").read_text())["results"]
+    scenes = [result for result in results if result["verdict"] == "fail"
+              and "results" not in result and not result["requirement"]]
+    table = read_table()
+    present = [table[name] for name in {r.get("finding") for r in results} if name in table]
+    counts = collections.Counter()
+    for result in scenes:
+        own = table.get(result.get("finding"))
+        if own and fits(own, result):
+            kind = "agree"
+        elif any(fits(other, result) for other in present):
+            kind = "name another finding of the stack"
+        else:
+            kind = "are wrong" if result["cause"].startswith("matches") else "say too little"
+        counts[kind] += 1
+        if kind != "agree":
+            print(f"{kind}: {result['name']} ({result.get('finding')}): {result['cause']}")
+    print(f"Of {len(scenes)} failing scenes: " + ", ".join(f"{n} {k}" for k, n in counts.items()))
+    return bool(scenes) and counts["agree"] >= LEAST_SHARE * len(scenes) and not counts["are wrong"]
+
+
+def main(arguments):
+    if len(arguments) == 1:
+        return count(arguments[0])
+    msaaref, stack = arguments
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run([msaaref, "run", "--stack", stack, "--shifted-passes", "--out", folder],
+                       stdout=subprocess.DEVNULL, check=False)
+        return count(folder)
+
+
+if __name__ == "__main__":
+    sys.exit(0 if main(sys.argv[1:]) else 1)
