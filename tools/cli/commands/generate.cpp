@@ -9,6 +9,7 @@
 #include "tools/cli/run_options.hpp"
 #include "vectors/families/families.hpp"
 #include "vectors/format/io.hpp"
+#include "vectors/format/plain_json.hpp"
 
 namespace msaaref {
 namespace {
@@ -18,9 +19,14 @@ namespace fs = std::filesystem;
 class GenerateCommand : public Command {
  public:
   Options options() override {
+    const auto set_format = [this](const std::string& text) {
+      if (text != "yaml" && text != "json") throw std::invalid_argument("expected yaml or json");
+      json_ = text == "json";
+    };
     return {{"SCENE", &scenes_, "Files or folders of scenes; without any, the golden set"},
             {"--out DIR", &out_, "Where to write", kRequired},
             {"--family NAME", &families_, "Write only this family, which may be a sweep"},
+            {"--format FORMAT", set_format, "yaml, or json for a plain file of each vector (yaml)"},
             profile_option(profile_)};
   }
 
@@ -34,8 +40,8 @@ class GenerateCommand : public Command {
 
  private:
   fs::path claim_file(std::string_view name) {
-    fs::path file =
-        path_from_utf8(out_) / path_from_utf8(names_.claim(safe_file_name(name), ".yaml"));
+    fs::path file = path_from_utf8(out_) /
+                    path_from_utf8(names_.claim(safe_file_name(name), json_ ? ".json" : ".yaml"));
     inputs_.protect(file);
     return file;
   }
@@ -64,8 +70,15 @@ class GenerateCommand : public Command {
     for (const Family& family : chosen) {
       const std::string text = generate(family, adapt);
       if (text.empty()) continue;
-      write_atomically(claim_file(family.name), text);
-      ++files;
+      if (!json_) {
+        write_atomically(claim_file(family.name), text);
+        ++files;
+        continue;
+      }
+      for (const Vector& vector : parse_vectors(text, std::string(family.name))) {
+        write_atomically(claim_file(vector.name), to_plain_json(vector));
+        ++files;
+      }
     }
     return files;
   }
@@ -91,7 +104,7 @@ class GenerateCommand : public Command {
     for (const auto& [name, vector] : vectors) files[name] = claim_file(name);
     for (auto& [name, vector] : vectors) {
       if (!vector.api) vector.expectation = expect(vector.scene);
-      write_atomically(files.at(name), to_yaml(vector));
+      write_atomically(files.at(name), json_ ? to_plain_json(vector) : to_yaml(vector));
       vector = {};
     }
     return vectors.size();
@@ -99,6 +112,7 @@ class GenerateCommand : public Command {
 
   Inputs inputs_;
   FileNames names_;
+  bool json_ = false;
   std::vector<std::string> scenes_;
   std::string out_;
   std::string profile_;
