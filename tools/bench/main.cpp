@@ -36,7 +36,9 @@ class Benchmark {
   Json run() {
     // First, while this process is small: a child's peak memory counts its parent's.
     measure_programs();
-    measure_frames();
+    const std::unique_ptr<Device> device = open_agent({.stack = "wine-gl"});
+    measure_frames(*device);
+    measure_states(*device);
     const auto ratio = [&](const char* of, const char* to) {
       return timings_.at(of).median() / timings_.at(to).median();
     };
@@ -94,31 +96,36 @@ class Benchmark {
         });
       }
     }
-    for (int round = 0; round < 3; ++round)
+    for (int round = 0; round < 3; ++round) {
       time("golden set, generate", [&] {
         run_program({msaaref, "generate", "--out", scratch_ / "golden"});
       });
+      const std::string example = MSAAREF_SCENES "/depth-of-field.yaml";
+      time("depth of field example, picture", [&] {
+        run_program({msaaref, "render", example, "--png", scratch_ / "focused.png"});
+      });
+      time("depth of field example, vector", [&] { run_program({msaaref, "render", example}); });
+    }
   }
 
   // The model and the device take turns, so that both meet the same disturbances.
-  void measure_frames() {
-    const std::unique_ptr<Device> device = open_agent({.stack = "wine-gl"});
+  void measure_frames(Device& device) {
     const Scene standard = frame({});
     const Scene coverage = coverage_of(standard);
     const Scene tiny = frame({.triangles = 50000, .reach = 2});
     std::vector<Scene> small(1000);
     for (std::size_t i = 0; i < small.size(); ++i) small[i] = small_scene(static_cast<int>(i));
-    figures_["peer"] = device->info().name;
+    figures_["peer"] = device.info().name;
     figures_["threads"] = std::thread::hardware_concurrency();
     figures_["instruction_set"] = std::array{"none", "baseline", "AVX2", "AVX-512"}.at(
         static_cast<int>(available_engines().back()));
     figures_["covered_samples"] = render(coverage).at("queries").get(0);
     for (int round = 0; round < kRounds; ++round) {
-      timings_["frame, llvmpipe"].seconds.push_back(seconds_on(*device, standard));
+      timings_["frame, llvmpipe"].seconds.push_back(seconds_on(device, standard));
       time_model("frame", standard);
       time("frame, coverage", [&] { render(coverage); });
       if (round % 2 == 1) continue;
-      timings_["tiny triangles, llvmpipe"].seconds.push_back(seconds_on(*device, tiny));
+      timings_["tiny triangles, llvmpipe"].seconds.push_back(seconds_on(device, tiny));
       time_model("tiny triangles", tiny);
       time_model("16x", frame({.samples = 16}));
       time_model("10x triangles", frame({.triangles = 20000}));
@@ -127,6 +134,30 @@ class Benchmark {
            [&] { std::ranges::for_each(small, [](const Scene& scene) { render(scene); }); });
       time("1000 scenes of 16x16, allowed sets",
            [&] { std::ranges::for_each(small, [](const Scene& scene) { expect(scene); }); });
+    }
+  }
+
+  void measure_states(Device& device) {
+    const std::vector<NamedScene> frames = state_frames();
+    std::vector<std::array<Timings, 3>> times(frames.size());
+    for (int round = 0; round < 5; ++round) {
+      for (std::size_t i = 0; i < frames.size(); ++i) {
+        const Scene& scene = frames[i].scene;
+        auto& [peer, ideal, allowed] = times[i];
+        peer.seconds.push_back(seconds_on(device, scene));
+        ideal.seconds.push_back(seconds_of([&] { render(scene); }));
+        allowed.seconds.push_back(seconds_of([&] { expect(scene); }));
+      }
+    }
+    for (std::size_t i = 0; i < frames.size(); ++i) {
+      const auto& [peer, ideal, allowed] = times[i];
+      figures_["states"][frames[i].name] = {
+          {"llvmpipe_ms", 1000 * peer.median()},
+          {"ideal_ms", 1000 * ideal.median()},
+          {"ideal_vs_llvmpipe", ideal.median() / peer.median()},
+          {"ideal_vs_plain", ideal.median() / times[0][1].median()},
+          {"allowed_ms", 1000 * allowed.median()},
+          {"allowed_vs_plain", allowed.median() / times[0][2].median()}};
     }
   }
 
@@ -143,6 +174,15 @@ void print_tables(const Json& figures) {
       times.back().push_back(fmt::format("{:.1f}", 1000 * time.at(key).get<double>()));
   }
   fmt::print("{}\n", format_table(times));
+  std::vector<Row> states{{"state"}};
+  for (const auto& [name, state] : figures.at("states").items()) {
+    states.push_back({name});
+    for (const auto& [column, value] : state.items()) {
+      if (states.size() == 2) states[0].push_back(column);
+      states.back().push_back(fmt::format("{:.1f}", value.get<double>()));
+    }
+  }
+  fmt::print("{}\n", format_table(states));
   for (const auto& [name, value] : figures.items()) {
     if (value.is_object()) continue;
     fmt::print("{:<30} {}\n", name,

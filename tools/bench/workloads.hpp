@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
+#include <vector>
 
 #include "msaaref/scene.hpp"
 
@@ -22,5 +24,14 @@ Scene frame(const FrameShape& shape);
 
 /// The same triangles, with their covered samples counted and nothing written.
 Scene coverage_of(Scene scene);
+
+struct NamedScene {
+  std::string name;
+  Scene scene;
+};
+
+/// A frame of 512 by 512 pixels and 500 triangles: first "plain", and then with one ordinary change
+/// after another.
+std::vector<NamedScene> state_frames();
 
 }  // namespace msaaref::bench
