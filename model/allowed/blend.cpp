@@ -33,54 +33,94 @@ bool may_reorder(const BlendEquation& equation) {
          (equation.source == equation.dest && equation.source != BlendFactor::One);
 }
 
+// The factors of one blender. Most are the same for all channels, and are worked out once.
+template <class Set>
+class Weights {
+ public:
+  explicit Weights(const BlendOperands<Set>& in) : in_(in) {}
+
+  const Set& of(BlendFactor factor, const Channel& channel) {
+    using enum BlendFactor;
+    const BlendFactor plain = inverse_of(factor).value_or(factor);
+    const bool shared = plain == Zero || plain == One || plain == SrcAlpha || plain == DestAlpha;
+    const std::array key{static_cast<int>(factor), shared ? -1 : channel.component, channel.bits};
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+      if (keys_[i] == key) return values_[i];
+    }
+    const std::size_t slot = next_++ % keys_.size();
+    keys_[slot] = key;
+    values_[slot] = factor_value(factor, in_, channel.component);
+    if (channel.encoding == Encoding::Float)
+      values_[slot] = at_precision_of(channel, values_[slot]);
+    return values_[slot];
+  }
+
+ private:
+  const BlendOperands<Set>& in_;
+  std::array<std::array<int, 3>, 4> keys_{};
+  std::array<Set, 4> values_;
+  std::size_t next_ = 0;
+};
+
 template <class Set>
 Set allowed_blend(const Channel& channel, const BlendEquation& equation,
-                  const BlendOperands<Set>& in, double u) {
+                  const BlendOperands<Set>& in, Weights<Set>& weights, double u) {
   const int component = channel.component;
   const bool is_float = channel.encoding == Encoding::Float;
-  if (equation.ignores_factors())
-    return combine(equation.op, in.source[component], in.dest[component]);
   FlagOf<Set> exact = true;
-  RealOf<Set> magnitude = real<Set>(0);
-  const auto product = [&](const Set& operand, BlendFactor factor) -> Set {
-    // A fixed-point operand is finite whatever it is, so zero times it is zero.
-    if (factor == BlendFactor::Zero && !is_float) return 0.0;
-    const Set weight = is_float ? at_precision_of(channel, factor_value(factor, in, component))
-                                : factor_value(factor, in, component);
-    const Set result = operand * weight;
-    // x * (1 - f) may become x - x * f.
-    const bool expands = inverse_of(factor) || factor == BlendFactor::SrcAlphaSat;
-    if (any(exact)) exact = exact && are_exact(result);
-    if (any(exact)) exact = exact && are_exact(weight);
-    if (any(exact) && expands) exact = exact && are_exact(operand - result);
-    magnitude = each(
-        [share = expands ? 1.0 : 0.0](double sum, Ends term, Ends whole) {
-          return sum + (term.magnitude() + share * whole.magnitude());
-        },
-        magnitude, result, operand);
-    return at_precision_of(channel, result);
+  // x * (1 - f) may become x - x * f.
+  const auto expands = [](BlendFactor factor) {
+    return inverse_of(factor) || factor == BlendFactor::SrcAlphaSat;
   };
-  const Set source = product(in.source[component], equation.source);
-  const Set dest = product(in.dest[component], equation.dest);
-  Set result = combine(equation.op, source, dest);
+  // A fixed-point operand is finite whatever it is, so zero times it is zero.
+  const auto vanishes = [&](BlendFactor factor) {
+    return factor == BlendFactor::Zero && !is_float;
+  };
+  const auto product = [&](const Set& operand, BlendFactor factor) {
+    if (vanishes(factor)) return Set(0.0);
+    return operand * weights.of(factor, channel);
+  };
+  const Set source_term = product(in.source[component], equation.source);
+  const Set dest_term = product(in.dest[component], equation.dest);
+  const auto check = [&](const Set& term, const Set& operand, BlendFactor factor) {
+    if (vanishes(factor)) return;
+    if (any(exact)) exact = exact && are_exact(term);
+    if (any(exact)) exact = exact && are_exact(weights.of(factor, channel));
+    if (any(exact) && expands(factor)) exact = exact && are_exact(operand - term);
+  };
+  check(source_term, in.source[component], equation.source);
+  check(dest_term, in.dest[component], equation.dest);
+  const Set source = at_precision_of(channel, source_term);
+  const Set dest = at_precision_of(channel, dest_term);
+  const Set sum = combine(equation.op, source, dest);
   // A double may have lost a term that is far smaller than the other, and so seem exact.
-  const auto is_sound = [](Ends sum, Ends a, Ends b) -> bool {
-    const bool absorbed = (a.magnitude() != 0) & (b.magnitude() != 0) &
-                          ((sum.magnitude() == a.magnitude()) | (sum.magnitude() == b.magnitude()));
-    return is_exact(sum) & !absorbed;
+  const auto is_sound = [](Ends both, Ends a, Ends b) -> bool {
+    const bool absorbed =
+        (a.magnitude() != 0) & (b.magnitude() != 0) &
+        ((both.magnitude() == a.magnitude()) | (both.magnitude() == b.magnitude()));
+    return is_exact(both) & !absorbed;
   };
-  if (any(exact)) exact = exact && each(is_sound, result, source, dest);
+  if (any(exact)) exact = exact && each(is_sound, sum, source, dest);
   // No term passes through more than four operations: its factor, its product and two sums.
-  result = widen(result, each([u](bool none, double sum) { return none ? 0 : 4 * u * sum; }, exact,
-                              magnitude));
-  if (may_reorder(equation)) {
+  const auto error = [u, in_a = expands(equation.source) ? 1.0 : 0.0,
+                      in_b = expands(equation.dest) ? 1.0 : 0.0](bool none, Ends a, Ends of_a,
+                                                                 Ends b, Ends of_b) {
+    const double size =
+        (a.magnitude() + in_a * of_a.magnitude()) + (b.magnitude() + in_b * of_b.magnitude());
+    return (none ? 0 : 4 * u) * size;
+  };
+  Set result = widen(
+      sum, each(error, exact, source_term, in.source[component], dest_term, in.dest[component]));
+  const auto has_zero = [](Ends ends) { return ends.contains(0); };
+  if (may_reorder(equation) && any(each(has_zero, result))) {
     result = each(
         [](Ends ends) {
           return select(ends.contains(0), hull(ends, {-0.0, 0.0}), ends);
         },
         result);
   }
-  return is_float ? at_precision_of(channel, result) : result;
+  if (is_float) result = at_precision_of(channel, result);
+  return result;
 }
 
 // A fixed-point blender may have any more bits than the format, and its roundings then go other
@@ -157,10 +197,15 @@ Rgba<Set> allowed_color(const ColorState& target, const Rgba<Set>& source, const
     read_operands(target, source, stored, fine);
     for (int extra = 0; extra <= most_extra_bits(format); ++extra) {
       const BlendOperands<Set> in = coarse_operands(target, fine, extra);
+      Weights<Set> weights(in);
       for_each_written([&](const Channel& channel, Set& value) {
-        const Set blended = allowed_blend(widened(channel, extra),
-                                          {target.blend, channel.component}, in, latitude.roundoff);
-        value = extra == 0 ? blended : hull(value, blended);
+        const int component = channel.component;
+        const BlendEquation equation(target.blend, component);
+        const Set blended =
+            equation.ignores_factors()
+                ? combine(equation.op, in.source[component], in.dest[component])
+                : allowed_blend(widened(channel, extra), equation, in, weights, latitude.roundoff);
+        value = hull(extra == 0 ? blended : value, blended);
       });
     }
   }

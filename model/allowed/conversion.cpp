@@ -19,10 +19,6 @@ Ends nearby_steps(const Ends& value, double least, double most, double scale) {
           std::floor(std::max(tolerated, summed)) + 0.0};
 }
 
-int whole(double code) {
-  return static_cast<int>(code) & 255;
-}
-
 }  // namespace
 
 template <class Set>
@@ -73,8 +69,8 @@ Set allowed_values(const Channel& channel, const Set& codes) {
           const auto unless_end = [](double code, double value) {
             return code == 0 ? 0 : code == 255 ? 1 : value;
           };
-          return Ends{unless_end(ends.low, halves->value(whole(ends.low - 1))),
-                      unless_end(ends.high, halves->value(whole(ends.high)))};
+          return Ends{unless_end(ends.low, halves->value(ends.low - 1)),
+                      unless_end(ends.high, halves->value(ends.high))};
         },
         codes);
   }
@@ -108,7 +104,7 @@ Set at_precision_of(const Channel& channel, const Set& value) {
   if (channel.encoding == Encoding::Srgb) {
     return each(
         [steps = &SrgbSteps::at(0)](Ends ends, Ends codes) {
-          return hull(ends, {steps->value(whole(codes.low)), steps->value(whole(codes.high))});
+          return hull(ends, {steps->value(codes.low), steps->value(codes.high)});
         },
         value, allowed_codes(channel, value));
   }

@@ -238,7 +238,7 @@ std::optional<Interval> special_color(const Interval& values, bool divisor_is_po
 template <class Set>
 Set Interpolant::at(const Points& points, Reach reach) const {
   if (fixed) return *fixed;
-  return with_basis(around<Set>(plane, points, radius[static_cast<int>(reach)]), Basis::Policy);
+  return with_basis(around<Set>({plane, radius[static_cast<int>(reach)]}, points), Basis::Policy);
 }
 
 // A division may be a reciprocal (2u) and a product (u); the last u covers the second order.
@@ -248,13 +248,9 @@ Set Interpolants::color_at(int component, const Points& points, Reach reach) con
   if (!perspective || numerator.fixed) return numerator.at<Set>(points, reach);
   // A quotient of two planes has its extremes at the corners of the box of shifts.
   const int index = static_cast<int>(reach);
-  const auto corner = [&](double right, double down) {
-    const double dx = right * shift[index][0];
-    const double dy = down * shift[index][1];
-    return around<Set>(numerator.plane, points, numerator.error[index], dx, dy) /
-           around<Set>(inverse_w.plane, points, inverse_w.error[index], dx, dy);
-  };
-  const Set value = hull(hull(corner(-1, -1), corner(-1, 1)), hull(corner(1, -1), corner(1, 1)));
+  const Set value =
+      quotient_around<Set>({numerator.plane, numerator.error[index]},
+                           {inverse_w.plane, inverse_w.error[index]}, points, shift[index]);
   const auto error = [u = roundoff](Ends ends) { return 4 * u * ends.magnitude() + FLT_MIN; };
   return with_basis(widen(value, each(error, value)), Basis::Policy);
 }

@@ -23,16 +23,22 @@ bool can_join(std::span<const Allowed> a, std::span<const Allowed> b) {
     b_holds_a = b_holds_a && hull(x, y) == y;
     differing += x == y ? 0 : 1;
     touching = touching && x.low <= y.high + 1 && y.low <= x.high + 1;
+    if (!a_holds_b && !b_holds_a && differing > 1) return false;
   }
   return a_holds_b || b_holds_a || (differing == 1 && touching);
 }
 
 }  // namespace
 
+// Each state takes in those before it that it can join, and then follows the rest of them.
 void SampleStates::join() {
   SampleStates& states = *this;
-  for (std::size_t next = 1; next < size(); ++next) {
-    for (std::size_t other = 0; other < next;) {
+  const auto move = [&](std::size_t from, std::size_t to) {
+    if (from != to) std::ranges::copy(states[from], states[to].begin());
+  };
+  std::size_t kept = 1;
+  for (std::size_t next = 1, count = size(); next < count; ++next) {
+    for (std::size_t other = 0; other < kept;) {
       const bool same_author =
           !authored_ || states[other].back().range == states[next].back().range;
       if (!same_author || !can_join(states[other], states[next])) {
@@ -40,12 +46,12 @@ void SampleStates::join() {
         continue;
       }
       include(states[next], states[other]);
-      const auto first = values_.begin() + static_cast<std::ptrdiff_t>(other * slots_);
-      values_.erase(first, first + static_cast<std::ptrdiff_t>(slots_));
-      --next;
+      for (--kept; other < kept; ++other) move(other + 1, other);
       other = 0;
     }
+    move(next, kept++);
   }
+  values_.resize(kept * slots_);
 }
 
 void SampleStates::forget_authors() {

@@ -2,22 +2,8 @@
 #include "model/allowed/output_merger.hpp"
 
 #include "model/allowed/blend.hpp"
-#include "model/ideal/output_merger.hpp"
 
 namespace msaaref {
-
-MaskBounds allowed_live_samples(const DrawState& state, const MaskBounds& covered) {
-  return {live_samples(state, covered.certain), live_samples(state, covered.possible),
-          covered.basis};
-}
-
-// Under a forced count, each piece that touches the pixel blends into it again.
-bool leaves_undefined(const DrawState& state, const AllowedPrimitive& allowed,
-                      const MaskBounds& covered) {
-  return allowed.undefined ||
-         (state.forced() && allowed.may_split && std::popcount(covered.possible) > 1 &&
-          std::ranges::any_of(state.draw.blend.targets, &TargetBlend::enable));
-}
 
 // The rasterizer's samples count; or none, if no sample of the target is written.
 Allowed allowed_count(const DrawState& state, const MaskBounds& covered, const Allowed& visible) {
@@ -118,7 +104,7 @@ void SampleMerger::finish(Branch branch) {
     Range& stencil = branch.stencil.range;
     const StencilOp op =
         stencil_op(tests, branch.front, branch.stencil_passed, branch.depth_passed);
-    stencil.low = stencil.high = updated_stencil(tests, op, stencil.low);
+    stencil.low = stencil.high = StencilUpdate(tests, op)(stencil.low);
   }
   const bool visible = branch.stencil_passed && branch.depth_passed;
   const auto add_tested = [&] {

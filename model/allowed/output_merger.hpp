@@ -5,15 +5,24 @@
 #include "model/allowed/depth_stencil.hpp"
 #include "model/allowed/outcomes.hpp"
 #include "model/allowed/repeats.hpp"
+#include "model/ideal/output_merger.hpp"
 
 namespace msaaref {
 
 /// 17.17, 3.5.6.2: see live_samples().
-MaskBounds allowed_live_samples(const DrawState& state, const MaskBounds& covered);
+inline MaskBounds allowed_live_samples(const DrawState& state, const MaskBounds& covered) {
+  return {live_samples(state, covered.certain), live_samples(state, covered.possible),
+          covered.basis};
+}
 
-/// Whether the primitive leaves the pixel's live samples as anything.
-bool leaves_undefined(const DrawState& state, const AllowedPrimitive& allowed,
-                      const MaskBounds& covered);
+/// Whether the primitive leaves the pixel's live samples as anything. Under a forced count, each
+/// piece that touches the pixel blends into it again.
+inline bool leaves_undefined(const DrawState& state, const AllowedPrimitive& allowed,
+                             const MaskBounds& covered) {
+  return allowed.undefined ||
+         (state.forced() && allowed.may_split && std::popcount(covered.possible) > 1 &&
+          std::ranges::any_of(state.draw.blend.targets, &TargetBlend::enable));
+}
 
 /// 20.4.6: what a pixel adds to an occlusion query, given how many of its samples are `visible`.
 Allowed allowed_count(const DrawState& state, const MaskBounds& covered, const Allowed& visible);

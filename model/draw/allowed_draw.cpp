@@ -89,8 +89,8 @@ void AllowedDraw::merge_invocations(int first, int end, std::span<Allowed> visib
   std::array<MaskBounds, kBatchSize> surviving;
   allowed_surviving(at, std::span(surviving).first(size_));
 
-  SampleMasks tested;
-  SampleMasks certain;  // Nothing has forked, or forks before the tests.
+  SampleMasks tested{};
+  SampleMasks certain{};  // Nothing has forked, or forks before the tests.
   SampleMasks passed{};
   SampleMask any_tested = 0;
   for (int lane = 0; lane < size; ++lane) {
@@ -111,14 +111,11 @@ void AllowedDraw::merge_invocations(int first, int end, std::span<Allowed> visib
                          allowed_depth<Set>(at.within(part), sample));
       });
     }
-    for (int lane = 0; lane < size; ++lane) {
-      if ((tested[lane] & bit) == 0) continue;
-      const std::optional<bool> passes =
-          (certain[lane] & bit) != 0 ? test_if_certain(lane, sample) : std::nullopt;
-      if (passes) {
-        passed[lane] |= *passes ? bit : 0;
-        continue;
-      }
+    const LaneMask decided = test_where_certain(sample, certain, passed);
+    const LaneMask reached =
+        for_each_lane([&tested, bit](int lane) { return (tested[lane] & bit) != 0; });
+    for (LaneMask rest = reached & ~decided; rest != 0; rest &= rest - 1) {
+      const int lane = std::countr_zero(rest);
       const Allowed depth =
           depth_ ? incoming_.get(lane, 0, state_.depth_format->channels[0]) : Allowed{};
       visible[lane] =
@@ -130,14 +127,10 @@ void AllowedDraw::merge_invocations(int first, int end, std::span<Allowed> visib
     const int count = std::popcount(passed[lane]);
     visible[lane] = visible[lane] + Allowed{{count, count}};
   }
+  for (int lane = 0; lane < size; ++lane) passed[lane] &= surviving[lane].certain;
   for (std::size_t target = 0; target < colors_.size(); ++target) {
-    if (state_.colors[target].blend.write_mask == 0) continue;
-    const AllowedMemory memory = surface_.planes[target];
-    const AllowedMemory* read = state_.colors[target].reads_target() ? &memory : nullptr;
-    for (int lane = 0; lane < size; ++lane) {
-      colors_[target].add(lanes_[lane], pixels_[lane], passed[lane] & surviving[lane].certain,
-                          state_.per_sample, read, [&] { write_colors(target); });
-    }
+    colors_[target].add(state_, state_.colors[target], AllowedMemory(surface_.planes[target]),
+                        at.lanes, pixels_, passed, [&] { write_colors(target); });
   }
 }
 
@@ -153,41 +146,66 @@ inline SampleMask AllowedDraw::forked(int lane) const {
 }
 
 // Where the stencil has one value and the depths have one order, the ideal's tests decide for all
-// devices. Returns whether the sample passed; or nothing, having changed nothing.
-inline std::optional<bool> AllowedDraw::test_if_certain(int lane, int sample) {
+// devices. Returns those lanes, and changes nothing in the others.
+LaneMask AllowedDraw::test_where_certain(int sample, const SampleMasks& certain,
+                                         SampleMasks& passed) {
   const DepthStencil& tests = state_.draw.depth_stencil;
-  const std::size_t index = pixels_[lane] + sample;
-  if (author_ != 0 && surface_.authors[index] == author_) return std::nullopt;
-  bool depth_passed = true;
-  Bits low = 0;
-  Bits high = 0;
+  const SampleMask bit = SampleMask{1} << sample;
+  current_batch.size = static_cast<int>(size_);
+  LaneMask decided =
+      for_each_lane([&certain, bit](int lane) { return (certain[lane] & bit) != 0; });
+  const auto each_of = [&](LaneMask lanes, auto visit) {
+    for (; lanes != 0; lanes &= lanes - 1) {
+      const int lane = std::countr_zero(lanes);
+      visit(lane, pixels_[lane] + sample);
+    }
+  };
+  each_of(author_ != 0 ? decided : 0, [&](int lane, std::size_t index) {
+    if (surface_.authors[index] == author_) decided &= ~kLaneBits[lane];
+  });
+
+  LaneMask passing = kAllLanes;
   if (depth_) {
     const Channel& channel = state_.depth_format->channels[0];
+    Lanes<Bits> lows;
+    Lanes<Bits> highs;
+    depth_->low.gather(pixels_, sample, lows);
+    depth_->high.gather(pixels_, sample, highs);
     const DepthOrder order(state_);
-    low = incoming_.low.field(channel).get(lane);
-    high = incoming_.high.field(channel).get(lane);
-    const std::int32_t stored_low = order(depth_->low.get(index));
-    const std::int32_t stored_high = order(depth_->high.get(index));
-    const bool apart = order(high) < stored_low || order(low) > stored_high;
-    if (!apart && (order(low) != order(high) || stored_low != stored_high)) return std::nullopt;
-    depth_passed = passes(tests.depth_func, order(low), stored_low);
+    const Texels::Field low = incoming_.low.field(channel);
+    const Texels::Field high = incoming_.high.field(channel);
+    decided &= for_each_lane([&lows, &highs, order, low, high](int lane) -> bool {
+      const auto [from, to] = std::pair{order(low.get(lane)), order(high.get(lane))};
+      const auto [least, most] = std::pair{order(lows[lane]), order(highs[lane])};
+      return (to < least) | (from > most) | ((from == to) & (least == most));
+    });
+    passing = for_each_lane([&lows, order, low, func = tests.depth_func](int lane) {
+      return passes(func, order(low.get(lane)), order(lows[lane]));
+    });
   }
-  bool stencil_passed = true;
-  if (stencil_) {
+  each_of(stencil_ ? decided : 0, [&, tests](int lane, std::size_t index) {
     const Bits stored = stencil_->low.bytes[index];
-    if (stored != stencil_->high.bytes[index]) return std::nullopt;
+    if (stored != stencil_->high.bytes[index]) {
+      decided &= ~kLaneBits[lane];
+      return;
+    }
     const bool front = lanes_[lane].covered.front.yes;
-    stencil_passed = stencil_passes(tests, front, stored);
-    stencil_->low.bytes[index] = stencil_->high.bytes[index] =
-        updated_stencil(tests, stencil_op(tests, front, stencil_passed, depth_passed), stored);
+    const bool kept = stencil_passes(tests, front, stored);
+    const StencilOp op = stencil_op(tests, front, kept, (passing & kLaneBits[lane]) != 0);
+    if (op != StencilOp::Keep)
+      stencil_->low.bytes[index] = stencil_->high.bytes[index] = StencilUpdate(tests, op)(stored);
+    if (!kept) passing &= ~kLaneBits[lane];
+  });
+  passing &= decided;
+  for_each_lane([&passed, passing, bit](int lane) {
+    passed[lane] |= (passing & kLaneBits[lane]) != 0 ? bit : 0;
+  });
+  if (depth_ && tests.depth_write) {
+    incoming_.store(*depth_, pixels_, sample, passing);
+    each_of(surface_.authors.empty() ? 0 : passing,
+            [&](int /*lane*/, std::size_t index) { surface_.authors[index] = author_; });
   }
-  if (depth_ && tests.depth_write && stencil_passed && depth_passed) {
-    depth_->low.set(index, low);
-    depth_->high.set(index, high);
-    depth_->bases.bytes[index] = incoming_.basis_field(0).get(lane);
-    if (!surface_.authors.empty()) surface_.authors[index] = author_;
-  }
-  return stencil_passed && depth_passed;
+  return decided;
 }
 
 Allowed AllowedDraw::fork(const Arrival& arrival) {

@@ -26,7 +26,7 @@ class AllowedDraw {
   void merge();
   void merge_invocations(int first, int end, std::span<Allowed> visible);
   SampleMask forked(int lane) const;
-  std::optional<bool> test_if_certain(int lane, int sample);
+  LaneMask test_where_certain(int sample, const SampleMasks& certain, SampleMasks& passed);
   Allowed fork(const Arrival& arrival);
   void write_colors(std::size_t target);
 

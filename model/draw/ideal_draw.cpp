@@ -71,14 +71,11 @@ void IdealDraw::merge() {
 
   for (std::size_t lane = 0; state_.draw.query && lane < size_; ++lane)
     visible_ += state_.stages.count_visible(state_, lanes_[lane].covered, passed[lane]);
+  for (int lane = 0; lane < kBatchSize; ++lane) kept[lane] &= passed[lane];
   for (std::size_t target = 0; target < colors_.size(); ++target) {
-    if (state_.colors[target].blend.write_mask == 0) continue;
-    const TexelMemory memory = surface_.planes[target];
-    const TexelMemory* read = state_.colors[target].reads_target() ? &memory : nullptr;
-    for (std::size_t lane = 0; lane < size_; ++lane) {
-      colors_[target].add(lanes_[lane], pixels_[lane], passed[lane] & kept[lane], state_.per_sample,
-                          read, [&] { write_colors(target); });
-    }
+    colors_[target].add(state_, state_.colors[target], TexelMemory(surface_.planes[target]),
+                        std::span(lanes_).first(size_), pixels_, kept,
+                        [&] { write_colors(target); });
   }
   size_ = 0;
 }
@@ -141,13 +138,18 @@ SampleMasks IdealDraw::test(const SampleMasks& tested, const SampleValues& depth
     SampleValues stencil;
     load(surface_.stencil(), stencil);
     const SampleMasks kept = state_.stages.test_stencil({at, tested, stencil, depth});
+    const auto op_when = [&](bool stencil_passed, bool depth_passed) {
+      return StencilUpdate(tests,
+                           stencil_op(tests, across_->piece.front, stencil_passed, depth_passed));
+    };
     update(surface_.stencil(), stencil,
-           [&, tests, front = across_->piece.front](int lane, int sample, Bits stored) -> Bits {
-             const auto has = [&](const SampleMasks& masks) {
-               return (masks[lane] >> sample & 1) != 0;
+           [&, on_fail = op_when(false, false), on_depth_fail = op_when(true, false),
+            on_pass = op_when(true, true)](int lane, int sample, Bits stored) {
+             const auto where = [&](const SampleMasks& masks, Bits yes, Bits no) {
+               return (masks[lane] >> sample & 1) != 0 ? yes : no;
              };
-             const StencilOp op = stencil_op(tests, front, has(kept), has(passed));
-             return updated_stencil(tests, has(tested) ? op : StencilOp::Keep, stored);
+             const Bits unless_failed = where(passed, on_pass(stored), on_depth_fail(stored));
+             return where(tested, where(kept, unless_failed, on_fail(stored)), stored);
            });
     for (int lane = 0; lane < kBatchSize; ++lane) passed[lane] &= kept[lane];
   }

@@ -1,21 +1,19 @@
 #include "model/draw/resolver.hpp"
 
+#include <tuple>
+#include <utility>
+
 #include "model/allowed/resolve.hpp"
 #include "model/ideal/resolve.hpp"
 
 namespace msaaref {
 namespace {
 
-// Calls `visit(first, indices)` with each batch current. An index is that of a pixel's sample 0.
-template <class Visit>
-void for_each_batch(const PixelRun& run, int samples, Visit visit) {
-  for (std::size_t first = run.first; first < run.end; first += kBatchSize) {
-    current_batch.size = static_cast<int>(std::min<std::size_t>(run.end - first, kBatchSize));
-    Indices indices;
-    for (int lane = 0; lane < kBatchSize; ++lane) indices[lane] = (first + lane) * samples;
-    visit(first, indices);
-  }
-}
+struct Pixels {
+  Indices sources;  // Of each pixel's sample 0.
+  Indices dests;
+  int size = 0;
+};
 
 bool orders_alike(const Channel& a, const Channel& b) {
   const auto is_float = [](const Channel& channel) { return channel.encoding == Encoding::Float; };
@@ -33,29 +31,51 @@ void Resolver::resolve(const Plane& source, const PixelRun& run, const Stages& s
                        Plane& dest) const {
   std::vector<Texels> stored(samples);
   std::tuple codes{std::vector<Exact>(samples), std::vector<Estimates>(samples)};
-  for_each_batch(run, samples, [&](std::size_t first, const Indices& indices) {
-    for (int sample = 0; sample < samples; ++sample) stored[sample].load(source, indices, sample);
-    if (samples == 1) return stored[0].store(dest, first);
+  // From the first `count` samples of each pixel.
+  const auto resolve_pixels = [&](Pixels& pixels, int count) {
+    if (pixels.size == 0) return;
+    current_batch.size = std::exchange(pixels.size, 0);
+    for (int sample = 0; sample < count; ++sample)
+      stored[sample].load(source, pixels.sources, sample);
     Texels result;
     result.set_to_zero(dest);
-    for (const Channel& channel : channels_of(format)) {
+    for (int i = 0; samples > 1 && i < format.channel_count; ++i) {
+      const Channel& channel = format.channels[i];
       Lanes<double> resolved;
       settle(current_batch.size, [&]<class Number>(Part<Number>& part) {
-        auto& each = std::get<std::vector<Number>>(codes);
-        for (int sample = 0; sample < samples; ++sample)
+        const std::span each = std::span(std::get<std::vector<Number>>(codes)).first(count);
+        for (int sample = 0; sample < count; ++sample)
           each[sample] = stored[sample].codes(part, channel);
         part.store(stages.in<Number>().resolve(channel, each, stages.in<Number>()), resolved);
       });
       result.write_codes(channel, resolved);
     }
-    result.store(dest, first);
+    (samples > 1 ? result : stored[0]).store(dest, pixels.dests, 0, current_batch.lanes());
+  };
+  // Most pixels have one value in all their samples, and the mean of those is the mean of one.
+  const bool takes_mean = &stages == &definition() && current_batch.engine != Engine::Exact;
+  Pixels alike;
+  Pixels mixed;
+  TexelMemory(source).with_like_first([&, all = all_samples(samples)](auto like_first) {
+    for (std::size_t pixel = run.first; pixel < run.end; ++pixel) {
+      const bool is_alike = takes_mean && like_first(pixel * samples, all) == all;
+      Pixels& pixels = is_alike ? alike : mixed;
+      pixels.sources[pixels.size] = pixel * samples;
+      pixels.dests[pixels.size] = pixel;
+      if (++pixels.size == kBatchSize) resolve_pixels(pixels, is_alike ? 1 : samples);
+    }
   });
+  resolve_pixels(alike, 1);
+  resolve_pixels(mixed, samples);
 }
 
 void Resolver::resolve(const AllowedMemory& source, const FormatInfo& drawn, const PixelRun& run,
                        const Latitude& latitude, AllowedPlane& dest) const {
   std::vector<AllowedTexels> stored(samples);
-  for_each_batch(run, samples, [&](std::size_t first, const Indices& indices) {
+  for (std::size_t first = run.first; first < run.end; first += kBatchSize) {
+    current_batch.size = static_cast<int>(std::min<std::size_t>(run.end - first, kBatchSize));
+    Indices indices;
+    for (int lane = 0; lane < kBatchSize; ++lane) indices[lane] = (first + lane) * samples;
     for (int sample = 0; sample < samples; ++sample) stored[sample].load(source, indices, sample);
     AllowedTexels result;
     result.set_to_zero(dest);
@@ -69,7 +89,7 @@ void Resolver::resolve(const AllowedMemory& source, const FormatInfo& drawn, con
       resolve_channel(stored, i, latitude, result);
     }
     result.store(dest, first);
-  });
+  }
 }
 
 void Resolver::resolve_channel(std::span<const AllowedTexels> stored, int index,

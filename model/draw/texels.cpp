@@ -7,9 +7,6 @@ constexpr std::size_t words_in(std::size_t bytes) {
   return (bytes + 3) / 4;
 }
 
-template <std::size_t kSize>
-using Words = std::array<Bits, words_in(kSize)>;
-
 // Calls `visit(lane)` for the lanes that are in use, one after another.
 template <class Visit>
 void in_order(Visit visit) {
@@ -17,6 +14,20 @@ void in_order(Visit visit) {
 }
 
 }  // namespace
+
+template <std::size_t kSize>
+void Texels::read(int lane, const std::uint8_t* bytes) {
+  std::array<Bits, words_in(kSize)> texel{};
+  std::memcpy(texel.data(), bytes, kSize);
+  for (std::size_t i = 0; i < texel.size(); ++i) words_[i][lane] = texel[i];
+}
+
+template <std::size_t kSize>
+auto Texels::texel_in(int lane) const {
+  std::array<Bits, words_in(kSize)> texel;
+  for (std::size_t i = 0; i < texel.size(); ++i) texel[i] = words_[i][lane];
+  return texel;
+}
 
 void TexelMemory::gather(const Indices& pixels, int sample, Lanes<Bits>& values) const {
   with_size([&](auto length) {
@@ -44,25 +55,23 @@ void Texels::set_to_zero(const TexelMemory& like) {
 void Texels::load(const TexelMemory& memory, const Indices& indices, int sample) {
   memory.with_size([&](auto length) {
     in_order([&, first = memory.bytes + sample * length](int lane) {
-      Words<length()> texel{};
-      std::memcpy(texel.data(), first + indices[lane] * length, length);
-      for (std::size_t i = 0; i < texel.size(); ++i) words_[i][lane] = texel[i];
+      read<length()>(lane, first + indices[lane] * length);
     });
     for (std::size_t i = 0; i < words_in(length); ++i) pad(words_[i]);
   });
 }
 
 void Texels::load(int lane, const std::uint8_t* texel, std::size_t size) {
-  for (std::size_t i = 0; i < words_in(size); ++i)
-    words_[i][lane] = TexelMemory(texel, static_cast<int>(std::min<std::size_t>(size, 4))).get(i);
+  TexelMemory(texel, static_cast<int>(size)).with_size([&](auto length) {
+    read<length()>(lane, texel);
+  });
 }
 
 void Texels::store(const TexelMemory& memory, const Indices& pixels,
                    const SampleMask* samples) const {
   memory.with_size([&](auto length) {
     in_order([&, bytes = memory.bytes](int lane) {
-      Words<length()> texel;
-      for (std::size_t i = 0; i < texel.size(); ++i) texel[i] = words_[i][lane];
+      const auto texel = texel_in<length()>(lane);
       std::uint8_t* pixel = bytes + pixels[lane] * length;
       for (SampleMask rest = samples[lane]; rest != 0; rest &= rest - 1)
         std::memcpy(pixel + std::countr_zero(rest) * length, texel.data(), length);
@@ -70,12 +79,23 @@ void Texels::store(const TexelMemory& memory, const Indices& pixels,
   });
 }
 
+void Texels::store(const TexelMemory& memory, const Indices& pixels, int sample,
+                   LaneMask lanes) const {
+  memory.with_size([&](auto length) {
+    std::uint8_t* first = memory.bytes + sample * length;
+    for (LaneMask rest = lanes; rest != 0; rest &= rest - 1) {
+      const int lane = std::countr_zero(rest);
+      std::memcpy(first + pixels[lane] * length, texel_in<length()>(lane).data(), length);
+    }
+  });
+}
+
 void Texels::store(const TexelMemory& memory, std::size_t first) const {
-  Indices indices;
-  Lanes<SampleMask> only_first;
-  for (int lane = 0; lane < kBatchSize; ++lane) indices[lane] = first + lane;
-  only_first.fill(1);
-  store(memory, indices, only_first.data());
+  memory.with_size([&](auto length) {
+    in_order([&, bytes = memory.bytes + first * length](int lane) {
+      std::memcpy(bytes + lane * length, texel_in<length()>(lane).data(), length);
+    });
+  });
 }
 
 void Texels::read_codes(const Channel& channel, Lanes<double>& codes) const {
@@ -132,7 +152,7 @@ Intervals AllowedTexels::codes(const Part<Intervals>& /*part*/, int index,
     return !detail::is_ordinary({result.low[lane], result.high[lane]}) |
            (basis.get(lane) == static_cast<Bits>(Basis::Open));
   });
-  if (odd != 0) current_batch.irregular = true;
+  current_batch.irregular |= odd;
   return result;
 }
 

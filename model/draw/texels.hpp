@@ -34,31 +34,29 @@ struct TexelMemory {
 
   /// Those of a pixel's `samples` that hold what the first of them does. `pixel` is the index of
   /// its sample 0.
+  template <std::size_t kSize>
   SampleMask like_first(std::size_t pixel, SampleMask samples) const {
-    return with_size([&](auto length) {
-      const std::uint8_t* first = bytes + (pixel + std::countr_zero(samples)) * length;
-      SampleMask alike = 0;
-      for (SampleMask rest = samples; rest != 0; rest &= rest - 1) {
-        const std::uint8_t* other = bytes + (pixel + std::countr_zero(rest)) * length;
-        alike |= std::memcmp(first, other, length) == 0 ? rest & (0 - rest) : 0;
-      }
-      return alike;
+    const std::uint8_t* texels = bytes + pixel * kSize;
+    const std::uint8_t* first = texels + std::countr_zero(samples) * kSize;
+    SampleMask alike = samples;
+    for (SampleMask rest = samples & (samples - 1); rest != 0; rest &= rest - 1) {
+      if (std::memcmp(first, texels + std::countr_zero(rest) * kSize, kSize) != 0)
+        alike &= ~(rest & (0 - rest));
+    }
+    return alike;
+  }
+
+  /// Calls `use` with that function for this size.
+  template <class Use>
+  void with_like_first(Use use) const {
+    with_size([&](auto length) {
+      use([*this](std::size_t pixel, SampleMask samples) {
+        return like_first<decltype(length)::value>(pixel, samples);
+      });
     });
   }
 
-  /// These four are for texels of up to four bytes.
-  Bits get(std::size_t index) const {
-    return with_size([&](auto length) {
-      Bits bits = 0;
-      std::memcpy(&bits, bytes + index * length, std::min(length(), sizeof bits));
-      return bits;
-    });
-  }
-  void set(std::size_t index, Bits bits) const {
-    with_size([&](auto length) {
-      std::memcpy(bytes + index * length, &bits, std::min(length(), sizeof bits));
-    });
-  }
+  /// These two are for texels of up to four bytes.
   void gather(const Indices& pixels, int sample, Lanes<Bits>& values) const;
   void scatter(const Indices& pixels, int sample, const Lanes<Bits>& values) const;
 };
@@ -71,6 +69,8 @@ class Texels {
 
   /// Into each of a lane's samples, which count from its index.
   void store(const TexelMemory& memory, const Indices& pixels, const SampleMask* samples) const;
+  /// Into one sample of some lanes.
+  void store(const TexelMemory& memory, const Indices& pixels, int sample, LaneMask lanes) const;
   /// Into consecutive texels.
   void store(const TexelMemory& memory, std::size_t first) const;
 
@@ -107,6 +107,11 @@ class Texels {
   }
 
  private:
+  template <std::size_t kSize>
+  void read(int lane, const std::uint8_t* bytes);
+  template <std::size_t kSize>
+  auto texel_in(int lane) const;
+
   std::array<Lanes<Bits>, 4> words_;
 };
 
@@ -120,8 +125,15 @@ struct AllowedMemory {
   TexelMemory high;
   TexelMemory bases;  ///< Without them, all are Basis::Spec.
 
-  SampleMask like_first(std::size_t pixel, SampleMask samples) const {
-    return bases.like_first(pixel, high.like_first(pixel, low.like_first(pixel, samples)));
+  template <class Use>
+  void with_like_first(Use use) const {
+    low.with_size([&](auto length) {
+      use([*this](std::size_t pixel, SampleMask samples) {
+        constexpr std::size_t kSize = decltype(length)::value;
+        return bases.like_first<1>(
+            pixel, high.like_first<kSize>(pixel, low.like_first<kSize>(pixel, samples)));
+      });
+    });
   }
 };
 

@@ -7,7 +7,7 @@
 #include <span>
 
 #include "model/numeric/engine.hpp"
-#include "model/numeric/interval.hpp"
+#include "model/numeric/intervals.hpp"
 
 namespace msaaref::fast {
 
@@ -39,12 +39,6 @@ struct Spans {
 
 /// Consecutive rows: as many as a block has pixels.
 using RowSpans = std::array<Spans, kLanes>;
-
-/// A plane and how far to either side of it the bracket reaches.
-struct Bracket {
-  Linear plane;
-  double radius = 0;
-};
 
 /// The channels of 8-bit UNORM colour that vary.
 struct ColorPlanes {

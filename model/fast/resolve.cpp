@@ -45,8 +45,16 @@ void resolve(Engine engine, const Resolver& resolver, const AllowedMemory& sourc
   const auto is_open = [](std::uint8_t bases) {
     return (bases & static_cast<int>(Basis::Open) * 0b01010101) != 0;
   };
-  if (std::any_of(dest.bases.begin() + run.first, dest.bases.begin() + run.end, is_open))
-    resolver.resolve(source, drawn, run, latitude, dest);
+  const std::uint8_t* bases = dest.bases.begin();
+  for (const std::uint8_t* next = bases + run.first; next != bases + run.end;) {
+    const std::uint8_t* open = std::find_if(next, bases + run.end, is_open);
+    next = std::find_if_not(open, bases + run.end, is_open);
+    if (open == next) break;
+    resolver.resolve(
+        source, drawn,
+        {static_cast<std::size_t>(open - bases), static_cast<std::size_t>(next - bases)}, latitude,
+        dest);
+  }
 }
 
 }  // namespace msaaref::fast

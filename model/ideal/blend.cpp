@@ -37,7 +37,7 @@ BlendOperands<Number> blend_operands(const ColorState& target, const Rgba<Number
   const auto dest = [&](int component) {
     for (int i = 0; i < format.channel_count; ++i) {
       if (format.channels[i].component == component)
-        return flush_denormal(from_code(format.channels[i], stored[i]));
+        return operand_of(format.channels[i], stored[i]);
     }
     return Number(component == 3 ? 1.0 : 0.0);  // 19.1.3.3
   };

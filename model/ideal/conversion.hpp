@@ -35,6 +35,12 @@ Number from_code(const Channel& channel, const Number& code) {
   return channel.is_signed() ? clamp(code, -top, top) / top : code / top;
 }
 
+/// 3.1.3.2: as arithmetic reads it. Only a float channel has denormals.
+template <class Number>
+Number operand_of(const Channel& channel, const Number& code) {
+  return channel.encoding == Encoding::Float ? flush_denormal(code) : from_code(channel, code);
+}
+
 inline Bits encode(const Channel& channel, const Exact& value) {
   return bits_of(channel, to_code(channel, value).to_double());
 }

@@ -61,17 +61,35 @@ inline StencilOp stencil_op(const DepthStencil& state, bool front, bool stencil_
   return !stencil_passed ? face.fail : depth_passed ? face.pass : face.depth_fail;
 }
 
-/// 17.12
-inline std::uint8_t updated_stencil(const DepthStencil& state, StencilOp op, Bits stored) {
-  const auto when = [op](StencilOp kind, Bits value) { return op == kind ? value : 0; };
-  const Bits value = when(StencilOp::Keep, stored) | when(StencilOp::Zero, 0) |
-                     when(StencilOp::Replace, state.stencil_ref) |
-                     when(StencilOp::IncrSat, std::min(stored + 1, 255U)) |
-                     when(StencilOp::DecrSat, std::max(stored, 1U) - 1) |
-                     when(StencilOp::Invert, ~stored) | when(StencilOp::Incr, stored + 1) |
-                     when(StencilOp::Decr, stored - 1);
-  return (stored & ~state.stencil_write_mask) | (value & state.stencil_write_mask);
-}
+/// 17.12. Every operation is (stored AND `keep` XOR `flip`) + `step`, which then wraps or
+/// saturates.
+class StencilUpdate {
+ public:
+  StencilUpdate(const DepthStencil& state, StencilOp op) : write_mask_(state.stencil_write_mask) {
+    using enum StencilOp;
+    if (op == Zero || op == Replace) keep_ = 0;
+    if (op == Replace) flip_ = state.stencil_ref;
+    if (op == Invert) flip_ = 0xff;
+    if (op == Incr || op == IncrSat) step_ = 1;
+    if (op == Decr || op == DecrSat) step_ = -1;
+    if (op == IncrSat) most_ = 0xff;
+    if (op == DecrSat) least_ = 0;
+  }
+
+  Bits operator()(Bits stored) const {
+    const int value = static_cast<int>((stored & keep_) ^ flip_) + step_;
+    const Bits limited = value < least_ ? least_ : value > most_ ? most_ : value;
+    return (stored & ~write_mask_) | (limited & write_mask_);
+  }
+
+ private:
+  Bits write_mask_;
+  Bits keep_ = 0xff;
+  Bits flip_ = 0;
+  int step_ = 0;
+  int least_ = -1;
+  int most_ = 0x100;
+};
 
 /// A value of each sample in each lane's pixel: by sample, then by lane.
 using SampleValues = std::array<Lanes<Bits>, 32>;

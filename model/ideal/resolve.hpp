@@ -21,8 +21,8 @@ inline FormatInfo format_read_by(const Resolve& step, const Target& target) {
 /// The mean of one channel of a pixel's decoded samples.
 template <class Number>
 Number mean_of(const Channel& channel, std::span<const Number> codes) {
-  Number sum = flush_denormal(from_code(channel, codes[0]));
-  for (const Number& code : codes.subspan(1)) sum = sum + flush_denormal(from_code(channel, code));
+  Number sum = operand_of(channel, codes[0]);
+  for (const Number& code : codes.subspan(1)) sum = sum + operand_of(channel, code);
   return flush_denormal(sum / static_cast<double>(codes.size()));
 }
 

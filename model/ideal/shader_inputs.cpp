@@ -49,10 +49,15 @@ Subpixel offset_of(const DrawState& state, Site site, int own_sample) {
 }
 
 void locate(const Invocations& at, Site site, Positions& positions) {
-  positions.place(at.state, at.lanes, [&](const Invocation& each) {
-    return site == Site::Centroid ? centroid(at.state, each.covered)
-                                  : offset_of(at.state, site, each.sample);
-  });
+  const DrawState& state = at.state;
+  if (site == Site::Centroid) {
+    return positions.place(state, at.lanes,
+                           [&](const Invocation& each) { return centroid(state, each.covered); });
+  }
+  std::array<Subpixel, 32> offsets;
+  for (int sample = 0; sample < (state.per_sample ? state.samples() : 1); ++sample)
+    offsets[sample] = offset_of(state, site, sample);
+  positions.place(state, at.lanes, [&](const Invocation& each) { return offsets[each.sample]; });
 }
 
 double uniform_input(const DrawState& state, int own_sample, Input input, int component) {

@@ -33,7 +33,7 @@ struct Neighbours {
 template <class Number, class Code>
 Number filter(const Channel& channel, Code code, const Number& x_weight, const Number& y_weight) {
   const auto texel = [&](int column, int row) {
-    return flush_denormal(from_code<Number>(channel, code(column, row)));
+    return operand_of<Number>(channel, code(column, row));
   };
   return mix(mix(texel(0, 0), texel(1, 0), x_weight), mix(texel(0, 1), texel(1, 1), x_weight),
              y_weight);

@@ -79,8 +79,7 @@ class Grid {
         epsilon_(power_of_two(-precision.fraction_bits)) {}
 
   double step(double value) const {
-    const double binade = binade_of(value);
-    return (binade < least_normal_ ? least_normal_ : binade > 0x1p900 ? 1 : binade) * epsilon_;
+    return std::min(std::max(binade_of(value), least_normal_), 0x1p900) * epsilon_;
   }
 
   // A sum with 2^52 steps has no bit below a step.

@@ -104,9 +104,10 @@ Estimate greatest(const Estimate& a, const Estimate& b) {
 // `round` must not fall as its argument rises.
 template <class Round>
 Estimate rounded(const Estimate& a, Round round) {
-  const double reach = a.error * kSlack + kRounding * std::abs(a.value);
-  const double low = round(a.error == 0 ? a.value : a.value - reach);
-  const double high = round(a.error == 0 ? a.value : a.value + reach);
+  const double reach = a.error * kSlack + (a.error == 0 ? 0 : kRounding) * std::abs(a.value);
+  // Subtracting keeps the sign of a zero.
+  const double low = round(a.value - reach);
+  const double high = round(-(-a.value - reach));
   const bool same = (std::bit_cast<std::uint64_t>(low) == std::bit_cast<std::uint64_t>(high)) &
                     (reach < kInfinity);
   return {same ? low : 0, same ? 0 : kInfinity};
@@ -156,10 +157,6 @@ Estimates& Estimates::operator=(const Estimates& other) {
     error[lane] = other.error[lane];
   });
   return *this;
-}
-
-LaneMask Estimates::in_doubt() const {
-  return for_each_lane([this](int lane) { return error[lane] != 0; });
 }
 
 template <>

@@ -36,7 +36,6 @@ struct Estimates {
   Estimates& operator=(const Estimates& other);
 
   Estimate at(int lane) const { return {value[lane], error[lane]}; }
-  LaneMask in_doubt() const;
 };
 
 /// One number for each lane, or the first for Exact. Each times `denominator` is whole.

@@ -26,11 +26,45 @@ Ends least(const Ends& a, const Ends& b) {
   return {lower(a.low, b.low), (zeros_meet & plus) ? 0.0 : high};
 }
 
+// Not ordinary, unless the divisor is positive.
+Ends quotient(const Ends& a, const Ends& b) {
+  const double high = a.high / (a.high < 0 ? b.high : b.low);
+  return {a.low / (a.low < 0 ? b.low : b.high), b.low > 0 ? high : kInfinity};
+}
+
+Ends ends_at(const Bracket& function, double x, double y) {
+  const double value = function.plane.at(x, y);
+  return widened({value, value}, function.radius);
+}
+
+Interval interval_at(const Bracket& function, double x, double y) {
+  return widen(function.plane.at(x, y), function.radius);
+}
+
+template <class Function>
+auto over_corners(double x, double y, const std::array<double, 2>& box, Function at) {
+  const auto [dx, dy] = box;
+  return hull(hull(at(x - dx, y - dy), at(x - dx, y + dy)),
+              hull(at(x + dx, y - dy), at(x + dx, y + dy)));
+}
+
+template <class Function>
+Intervals at_points(const Points& points, Function at) {
+  Intervals result;
+  current_batch.irregular |= for_each_lane([&result, points, at](int lane) {
+    const Ends ends = at(points.x(lane), points.y(lane));
+    result.low[lane] = ends.low;
+    result.high[lane] = ends.high;
+    return !detail::is_ordinary(ends);
+  });
+  return result;
+}
+
 }  // namespace
 
 Intervals::Intervals(const Interval& all) : policy(Flags(all.basis == Basis::Policy).lanes) {
   const Ends ends{all.low, all.high};
-  if (all.nan || is_open(all) || !detail::is_ordinary(ends)) current_batch.irregular = true;
+  if (all.nan || is_open(all) || !detail::is_ordinary(ends)) current_batch.irregular = kAllLanes;
   for_each_lane([this, ends](int lane) {
     low[lane] = ends.low;
     high[lane] = ends.high;
@@ -52,7 +86,7 @@ Intervals hull(const Intervals& a, const Intervals& b) {
 }
 
 Intervals with_basis(Intervals value, Basis at_best, Flags where) {
-  if (at_best == Basis::Open && any(where)) current_batch.irregular = true;
+  if (at_best == Basis::Open) current_batch.irregular |= where.lanes;
   if (at_best == Basis::Policy) value.policy |= where.lanes;
   return value;
 }
@@ -93,11 +127,7 @@ Intervals operator*(const Intervals& a, const Intervals& b) {
 }
 
 Intervals operator/(const Intervals& a, const Intervals& b) {
-  const auto quotient = [](Ends x, Ends y) {
-    const double high = x.high / (x.high < 0 ? y.high : y.low);
-    return Ends{x.low / (x.low < 0 ? y.low : y.high), y.low > 0 ? high : kInfinity};
-  };
-  return each(quotient, a, b);
+  return each([](Ends x, Ends y) { return quotient(x, y); }, a, b);
 }
 
 Intervals min(const Intervals& a, const Intervals& b) {
@@ -109,17 +139,33 @@ Intervals max(const Intervals& a, const Intervals& b) {
 }
 
 template <>
-Intervals around(const Linear& function, const Points& points, double error, double dx, double dy) {
-  Intervals result;
-  const LaneMask odd = for_each_lane([&result, function, points, error, dx, dy](int lane) {
-    const double value = function.at(points.x(lane) + dx, points.y(lane) + dy);
-    const Ends ends = widened({value, value}, error);
-    result.low[lane] = ends.low;
-    result.high[lane] = ends.high;
-    return !detail::is_ordinary(ends);
+Interval around(const Bracket& function, const Points& points) {
+  return interval_at(function, points.x(0), points.y(0));
+}
+
+template <>
+Intervals around(const Bracket& function, const Points& points) {
+  return at_points(points, [function](double x, double y) { return ends_at(function, x, y); });
+}
+
+template <>
+Interval quotient_around(const Bracket& dividend, const Bracket& divisor, const Points& points,
+                         const std::array<double, 2>& box) {
+  return over_corners(points.x(0), points.y(0), box, [&](double x, double y) {
+    return interval_at(dividend, x, y) / interval_at(divisor, x, y);
   });
-  if (odd != 0) current_batch.irregular = true;
-  return result;
+}
+
+// With ordinary planes no corner is NaN, so the hull hides none that is not ordinary.
+template <>
+Intervals quotient_around(const Bracket& dividend, const Bracket& divisor, const Points& points,
+                          const std::array<double, 2>& box) {
+  if (!(dividend.radius + divisor.radius < 0x1p100)) return Interval::anything();
+  return at_points(points, [dividend, divisor, box](double x, double y) {
+    return over_corners(x, y, box, [&](double at_x, double at_y) {
+      return quotient(ends_at(dividend, at_x, at_y), ends_at(divisor, at_x, at_y));
+    });
+  });
 }
 
 }  // namespace msaaref

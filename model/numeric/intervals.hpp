@@ -1,6 +1,6 @@
 // A batch of Interval. The bounds are templates over their type of set, and give the same result
 // on either. A batch holds only ordinary sets: finite, without NaN, and not open. Any other makes
-// the current batch `irregular`, and its lanes are then worked out one at a time.
+// its lane of the current batch `irregular`, and that lane is then worked out on its own.
 #pragma once
 
 #include <span>
@@ -14,7 +14,7 @@ namespace msaaref {
 struct Flags {
   LaneMask lanes = 0;
 
-  Flags(bool all = false) : lanes(all ? ~LaneMask{0} : 0) {}
+  Flags(bool all = false) : lanes(all ? kAllLanes : 0) {}
   static Flags of(LaneMask lanes) { return std::bit_cast<Flags>(lanes); }
   friend Flags operator&&(Flags a, Flags b) { return of(a.lanes & b.lanes); }
   friend Flags operator||(Flags a, Flags b) { return of(a.lanes | b.lanes); }
@@ -22,7 +22,7 @@ struct Flags {
 };
 
 inline bool any(Flags flags) {
-  return (flags.lanes & current_batch.lanes()) != 0;
+  return (flags.lanes & current_batch.lanes() & ~current_batch.irregular) != 0;
 }
 inline bool any(bool flag) {
   return flag;
@@ -130,7 +130,7 @@ auto in_lanes(Function function, const Operands&... operands) {
       result.high[lane] = ends.high;
       if constexpr (kChecked) return !is_ordinary(ends);
     });
-    if (odd != 0) current_batch.irregular = true;
+    current_batch.irregular |= odd;
     (inherit(result, operands), ...);
     return result;
   }
@@ -211,22 +211,35 @@ Intervals at_ends(const Intervals& value, Stage stage) {
     result.high[lane] = high.value[lane];
     return low.error[lane] + high.error[lane] != 0;
   });
-  if (unknown != 0) current_batch.irregular = true;
+  current_batch.irregular |= unknown;
   return result;
 }
 
-/// The function's values at the points, each moved by `dx` and `dy`, give or take `error`.
-template <class Set>
-Set around(const Linear& function, const Points& points, double error, double dx = 0,
-           double dy = 0);
+/// A linear function, give or take an error.
+struct Bracket {
+  Linear plane;
+  double radius = 0;
+};
 
+/// Its values at the points.
+template <class Set>
+Set around(const Bracket& function, const Points& points);
 template <>
-inline Interval around(const Linear& function, const Points& points, double error, double dx,
-                       double dy) {
-  return widen(function.at(points.x(0) + dx, points.y(0) + dy), error);
-}
+Interval around(const Bracket& function, const Points& points);
 template <>
-Intervals around(const Linear& function, const Points& points, double error, double dx, double dy);
+Intervals around(const Bracket& function, const Points& points);
+
+/// The hull of the quotients at the four corners of a box around each point, which reaches `box`
+/// along x and y.
+template <class Set>
+Set quotient_around(const Bracket& dividend, const Bracket& divisor, const Points& points,
+                    const std::array<double, 2>& box);
+template <>
+Interval quotient_around(const Bracket&, const Bracket&, const Points&,
+                         const std::array<double, 2>&);
+template <>
+Intervals quotient_around(const Bracket&, const Bracket&, const Points&,
+                          const std::array<double, 2>&);
 
 /// The sets, or the bools, that `of(item)` gives for the items of a batch.
 template <class Set, class Item, class Function>
@@ -246,7 +259,7 @@ auto gather(std::span<const Item> items, Function of) {
       result.high[lane] = one.high;
       result.policy |= LaneMask{one.basis == Basis::Policy} << lane;
       if (one.nan || is_open(one) || !detail::is_ordinary({one.low, one.high}))
-        current_batch.irregular = true;
+        current_batch.irregular |= LaneMask{1} << lane;
     }
     pad(result.low);
     pad(result.high);

@@ -19,6 +19,8 @@ struct alignas(64) Lanes : std::array<T, kBatchSize> {};
 /// Bit i stands for lane i.
 using LaneMask = std::uint64_t;
 
+inline constexpr LaneMask kAllLanes = ~LaneMask{0};
+
 inline constexpr auto kLaneBits = [] {
   Lanes<LaneMask> bits{};
   for (int lane = 0; lane < kBatchSize; ++lane) bits[lane] = LaneMask{1} << lane;
@@ -30,13 +32,13 @@ inline constexpr auto kLaneBits = [] {
 struct Batch {
   int size = 0;
   Engine engine = Engine::Baseline;
-  bool irregular = false;  ///< See Intervals.
+  LaneMask irregular = 0;  ///< See Intervals.
 
   static constexpr int kBlock = 16;
 
   /// Loops run over whole blocks, so the lanes up to here must hold values too.
   int padded_size() const { return (size + kBlock - 1) & -kBlock; }
-  LaneMask lanes() const { return ~LaneMask{0} >> (kBatchSize - size); }
+  LaneMask lanes() const { return kAllLanes >> (kBatchSize - size); }
 };
 
 inline constinit thread_local Batch current_batch;
@@ -60,8 +62,7 @@ inline LaneMask lane_loop(Body body, int size) {
     if constexpr (std::is_void_v<decltype(body(lane))>) {
       body(lane);
     } else {
-      const LaneMask bit = kLaneBits[lane];
-      found |= body(lane) ? bit : 0;
+      found |= kLaneBits[lane] & (0 - static_cast<LaneMask>(body(lane)));
     }
   }
   return found;

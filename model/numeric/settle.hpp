@@ -64,14 +64,14 @@ void settle(std::size_t lanes, Compute compute) {
   }
 }
 
-/// Calls `compute(part)` on Intervals, and then on Interval for each lane if they were irregular.
+/// Calls `compute(part)` on Intervals, and then on Interval for each lane that was irregular.
 template <class Compute>
 void settle_sets(std::size_t lanes, Compute compute) {
   current_batch.size = static_cast<int>(lanes);
-  current_batch.irregular = current_batch.engine == Engine::Exact;
-  if (!current_batch.irregular) compute(Part<Intervals>{0, current_batch.size});
-  for (int lane = 0; current_batch.irregular && lane < current_batch.size; ++lane)
-    compute(Part<Interval>{lane});
+  current_batch.irregular = current_batch.engine == Engine::Exact ? kAllLanes : 0;
+  if (current_batch.irregular == 0) compute(Part<Intervals>{0, current_batch.size});
+  for (LaneMask rest = current_batch.irregular & current_batch.lanes(); rest != 0; rest &= rest - 1)
+    compute(Part<Interval>{std::countr_zero(rest)});
 }
 
 }  // namespace msaaref

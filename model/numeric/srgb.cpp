@@ -59,16 +59,23 @@ int SrgbSteps::count(const Exact& linear) const {
   return step + (linear >= srgb_to_linear(10 * step + offset_) ? 1 : 0);
 }
 
+// A table is read in a loop of its own, which would keep the others from becoming vector code.
 Estimates SrgbSteps::count(const Estimates& linear) const {
+  Lanes<std::int32_t> steps;
+  Lanes<double> points;
+  for_each_lane([&](int lane) { steps[lane] = cell_of(linear.value[lane]); });
+  for (int lane = 0, size = current_batch.padded_size(); lane < size; ++lane) {
+    steps[lane] = nearest_[steps[lane]];
+    points[lane] = values_[steps[lane]];
+  }
   Estimates codes;
   codes.denominator = 1;
   for_each_lane([&](int lane) {
-    const auto [value, error] = linear.at(lane);
-    const int step = nearest_step(value);
-    const double above = value - values_[step];
+    const double error = linear.error[lane];
+    const double above = linear.value[lane] - points[lane];
     // The second term covers the rounding of the point and of the difference.
     const bool known = (std::abs(above) > 2 * error + 0x1p-52) & (error < 0.1 / kCells);
-    codes.value[lane] = step + (above > 0 ? 1.0 : 0.0);
+    codes.value[lane] = steps[lane] + (above > 0 ? 1.0 : 0.0);
     codes.error[lane] = known ? 0 : kInfinity;
   });
   return codes;
@@ -77,10 +84,11 @@ Estimates SrgbSteps::count(const Estimates& linear) const {
 Estimates srgb_value(const Estimates& code) {
   const SrgbSteps& steps = SrgbSteps::at(0);
   Estimates linear;
+  for (int lane = 0, size = current_batch.padded_size(); lane < size; ++lane)
+    linear.value[lane] = steps.value(code.value[lane]);
   for_each_lane([&](int lane) {
-    const double value = steps.value(static_cast<int>(code.value[lane]) & 255);
-    linear.value[lane] = value;
-    linear.error[lane] = code.error[lane] + (value == 1 ? 0 : 0x1p-52 * value);
+    const double value = linear.value[lane];
+    linear.error[lane] = code.error[lane] + (value == 1 ? 0 : 0x1p-52) * value;
   });
   return linear;
 }

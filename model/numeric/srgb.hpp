@@ -17,8 +17,11 @@ class SrgbSteps {
  public:
   static const SrgbSteps& at(int offset);
 
-  /// Rounded to a double. Beyond the curve's end it is infinite.
-  double value(int code) const { return values_[code]; }
+  /// Rounded to a double. Beyond the curve's end it is infinite. Only the code's low byte counts,
+  /// so that a lane in doubt may hold anything.
+  double value(double code) const {
+    return values_[std::bit_cast<std::uint64_t>(code + 0x1.8p52) & 255];
+  }
 
   /// How many of the points for the codes 0 to 254 the number has reached. With an offset of 5
   /// that is its correctly rounded code.
@@ -35,15 +38,16 @@ class SrgbSteps {
   static constexpr int kCells = 4096;
 
   explicit SrgbSteps(int offset);
-  int nearest_step(double linear) const {
+  static int cell_of(double linear) {
     const double cell = linear > 0 ? linear * kCells : 0;
-    return nearest_[static_cast<int>(cell < kCells - 1 ? cell : kCells - 1)];
+    return static_cast<int>(cell < kCells - 1 ? cell : kCells - 1);
   }
+  int nearest_step(double linear) const { return nearest_[cell_of(linear)]; }
 
   int offset_;
   std::array<double, 256> values_{};
   std::array<double, 256> reached_{};  // The least double that is not below each point.
-  std::array<std::int32_t, kCells> nearest_{};
+  std::array<std::uint8_t, kCells> nearest_{};
 };
 
 /// Both take and give whole codes.

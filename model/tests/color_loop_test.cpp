@@ -28,7 +28,7 @@ void check_near_thresholds() {
     const double slope = between(-0.2, 0.2) / 256;
     const double left = 128 + 256 * std::floor(between(0, 16000));
     const double x = left + 256 * std::floor(between(0, kLanes));
-    const ColorPlanes planes{.channels = {Bracket{{slope, 0, value - slope * x}, radius}},
+    const ColorPlanes planes{.channels = {msaaref::Bracket{{slope, 0, value - slope * x}, radius}},
                              .count = 1};
     ColorBlock block(planes);
     if (!shade_in_integers<kAllowed>(planes, left, 128, block)) continue;

@@ -187,7 +187,8 @@ TEST_CASE("Intervals are their Interval in each lane, down to the sign of a zero
                                  [&](const auto& pair) { return pair[index]; });
       };
       const Intervals all = in_float32_range(operate(which, side(0), side(1)));
-      for (int lane = 0; !current_batch.irregular && lane < current_batch.size; ++lane) {
+      for (int lane = 0; lane < current_batch.size; ++lane) {
+        if ((current_batch.irregular >> lane & 1) != 0) continue;
         const Interval one = in_float32_range(operate(which, pairs[lane][0], pairs[lane][1]));
         RC_ASSERT(std::bit_cast<std::uint64_t>(all.low[lane]) ==
                   std::bit_cast<std::uint64_t>(one.low));
@@ -195,7 +196,7 @@ TEST_CASE("Intervals are their Interval in each lane, down to the sign of a zero
                   std::bit_cast<std::uint64_t>(one.high));
         RC_ASSERT(in_lane(all, lane).basis == one.basis);
       }
-      current_batch.irregular = false;
+      current_batch.irregular = 0;
     }
   });
 }
