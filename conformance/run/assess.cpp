@@ -69,8 +69,8 @@ Result assess_frame(const Vector& vector, const Observation& observation, const 
       if (observation.frame.contains(name)) result.census += take_census(plane);
     }
   }
-  const bool witness = result.passed() && result.checked && !observation.shifted &&
-                       Witnesses::is_small_enough(vector.scene);
+  const bool witness =
+      result.passed() && result.checked && !observation.shifted && is_small(vector.scene);
   if (result.verdict != Verdict::Fail && !witness) return result;
   Attempt attempt{vector, observation.frame, judgement};
   if (!observation.positions.empty()) attempt.vector.scene.target.positions = observation.positions;

@@ -42,6 +42,8 @@ named 'positions of 4x in the order 0 2 3 1' 's/\(6, -2\), \(-6, 2\), \(2, 6\)/(
 named 'x and y swapped' 's/for sample, \(dx, dy\)/for sample, (dy, dx)/'
 
 # Nothing in a catalogue has these.
+named 'fails only with multisampling; run' 's/16 \* d([xy])/8 * d\1/g'
+named 'only the last row is wrong' 's/\+ 1, len\(color\)\)/+ 1, len(color) - 1)/'
 drops_one='s/sum\(channel\) /sum(channel[:7]) /'
 named 'fails only with a resolve and 8x' "$drops_one"
 sample_5="all are sample 5 at 8x; run \`msaaref probe\`"

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "conformance/diagnosis/causes/grouping.hpp"
+#include "conformance/diagnosis/causes/slips.hpp"
 #include "conformance/diagnosis/causes/stage.hpp"
 #include "conformance/diagnosis/causes/symptoms.hpp"
 
@@ -12,24 +13,39 @@ namespace {
 
 constexpr std::size_t kMostBytes = std::size_t{256} << 20;
 // All suspects are tried on every small scene, but only on the first few large ones.
-constexpr double kSmallWork = 1 << 14;
 constexpr int kMostLargeSearches = 2;
 constexpr std::size_t kMostSuspectsOfOthers = 8;
 // A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
 constexpr std::size_t kConvincing = 8;
+constexpr const char* kProbe = "; run `msaaref probe`";
 constexpr const char* kNothingFits = "no known deviation fits";
 
-// An expectation holds about three values for each one that was observed.
-std::size_t bytes_of(const Attempt& attempt) {
-  std::size_t bytes = 16 << 10;
-  for (const auto& [name, plane] : attempt.observed) bytes += 5 * plane.bytes().size();
-  return bytes;
+std::vector<std::string> with_count(const Needs& needs) {
+  std::vector<std::string> all = needs.names;
+  if (!needs.count.empty()) all.push_back(needs.count);
+  return all;
+}
+
+// One scene may pass at another count by chance. Where more scenes fail with the same features and
+// less of a need for a count, it is put with those.
+void loosen_counts(const std::vector<Needs*>& answers) {
+  std::map<std::pair<std::vector<std::string>, std::string>, std::size_t> sizes;
+  for (const Needs* needs : answers) ++sizes[{needs->names, needs->count}];
+  for (Needs* needs : answers) {
+    std::vector<std::string> choices{needs->count, ""};
+    if (needs->count.ends_with('x')) choices.emplace_back(kMultisampling);
+    needs->count = std::ranges::max(choices, {}, [&](const std::string& count) {
+      return sizes[{needs->names, count}];
+    });
+  }
 }
 
 std::string describe_needs(const Needs& needs) {
   if (!needs.repeats) return "passes when it is drawn again, so chance or an earlier scene counts";
-  if (needs.names.empty()) return "fails with every feature switched off";
-  return "fails only with " + list_in_words(needs.names);
+  const std::vector<std::string> all = with_count(needs);
+  if (all.empty()) return "fails with every feature switched off";
+  const bool about_positions = needs.names.empty() && needs.count != "one sample";
+  return "fails only with " + list_in_words(all) + (about_positions ? kProbe : "");
 }
 
 }  // namespace
@@ -41,8 +57,7 @@ void Inquiry::add_pass(Attempt pass) {
 
 Diagnosis Inquiry::add_failure(Attempt failure, std::uint64_t index, int urgency) {
   std::unique_lock lock(mutex_);
-  const bool searched =
-      work_of(failure.vector.scene) <= kSmallWork || ++large_searches_ <= kMostLargeSearches;
+  const bool searched = is_small(failure.vector.scene) || ++large_searches_ <= kMostLargeSearches;
   lock.unlock();
   Diagnosis diagnosis = searched ? diagnose(failure.vector, failure.observed, failure.judgement)
                                  : Diagnosis{.text = "too large to try every deviation on"};
@@ -68,6 +83,7 @@ void Inquiry::conclude(const Trial& trial, int budget) {
   rule_out();
   rule_out_near_misses();
   ask(questions, 1);
+  describe_answers();
   find_shared_traits();
   name_suspects();
   describe_the_rest();
@@ -111,12 +127,16 @@ void Inquiry::try_suspects_of_others() {
     }
   }
   std::vector<std::string> made_for_one = leading;
-  std::erase_if(made_for_one, [](const std::string& name) { return !name.starts_with("slip-"); });
-  for (Failure* failure : unexplained()) {
-    const auto& [vector, observed, judgement] = failure->attempt;
-    failure->diagnosis.suspects =
-        suspects_among(failure->searched ? made_for_one : leading, vector, observed, judgement);
-    for (const std::string& suspect : failure->diagnosis.suspects) ++fitted_[suspect];
+  std::erase_if(made_for_one, [](const std::string& name) { return !is_made_for_one(name); });
+  for (auto& [name, failure] : failures_) {
+    std::vector<std::string>& suspects = failure.diagnosis.suspects;
+    const auto& [vector, observed, judgement] = failure.attempt;
+    for (const std::string& suspect :
+         suspects_among(failure.searched ? made_for_one : leading, vector, observed, judgement)) {
+      if (std::ranges::count(suspects, suspect) != 0) continue;
+      suspects.push_back(suspect);
+      ++fitted_[suspect];
+    }
   }
 }
 
@@ -130,7 +150,7 @@ void Inquiry::rule_out_near_misses() {
     std::size_t misses = 0;
     for (std::size_t i = 0; i < open.size() && misses <= kMissesForEachFit * fits; ++i) {
       const Attempt& attempt = open[i]->attempt;
-      misses += Witnesses::is_small_enough(attempt.vector.scene) && would_fail(suspect, attempt);
+      misses += is_small(attempt.vector.scene) && would_fail(suspect, attempt);
     }
     if (misses > kMissesForEachFit * fits) near_misses_.insert(suspect);
   }
@@ -156,7 +176,7 @@ void Inquiry::find_wrong_samples() {
       if (sample_symptom(failure.attempt) != symptom) continue;
       if (std::ranges::any_of(failure.diagnosis.suspects, fits_more)) continue;
       failure.diagnosis.suspects.clear();
-      failure.summary = symptom + "; run `msaaref probe`";
+      failure.summary = symptom + kProbe;
     }
   }
 }
@@ -171,8 +191,7 @@ void Inquiry::ask(Questions& questions, std::size_t unless_it_explains) {
     }
   }
   std::ranges::sort(open, {}, [](const Failure* failure) {
-    return std::tuple{-failure->urgency, work_of(failure->attempt.vector.scene) > kSmallWork,
-                      failure->index};
+    return std::tuple{-failure->urgency, !is_small(failure->attempt.vector.scene), failure->index};
   });
   for (Failure* failure : open) {
     failure->asked = true;
@@ -188,14 +207,24 @@ void Inquiry::ask(Questions& questions, std::size_t unless_it_explains) {
   }
 }
 
+void Inquiry::describe_answers() {
+  const std::vector<Failure*> open = unexplained();
+  std::vector<Needs*> answers;
+  for (Failure* failure : open) {
+    if (failure->needs) answers.push_back(&*failure->needs);
+  }
+  loosen_counts(answers);
+  for (Failure* failure : open) {
+    if (!failure->needs) continue;
+    failure->summary = describe_needs(*failure->needs);
+    failure->diagnosis.needs = with_count(*failure->needs);
+  }
+}
+
 void Inquiry::find_shared_traits() {
   std::vector<Failure*> left;
   std::vector<Traits> failing;
   for (Failure* failure : unexplained()) {
-    if (failure->needs) {
-      failure->summary = describe_needs(*failure->needs);
-      failure->diagnosis.needs = failure->needs->names;
-    }
     if (!failure->summary.empty()) continue;
     left.push_back(failure);
     failing.push_back(traits_of(failure->attempt.vector.scene));
@@ -225,11 +254,10 @@ void Inquiry::name_suspects() {
 }
 
 void Inquiry::describe_the_rest() {
-  constexpr std::size_t kMostSymptoms = 2;
   std::map<std::string, std::vector<Failure*>> groups;
   for (Failure* failure : unexplained()) {
     const auto& [vector, observed, judgement] = failure->attempt;
-    if (failure->summary.empty() && work_of(vector.scene) <= kSmallWork) {
+    if (failure->summary.empty() && is_small(vector.scene)) {
       failure->summary = std::string(kNothingFits) + "; the earliest stage that differs is " +
                          earliest_stage(vector, observed, judgement);
     }
@@ -237,15 +265,11 @@ void Inquiry::describe_the_rest() {
     groups[failure->summary].push_back(failure);
   }
   for (const auto& [summary, group] : groups) {
-    std::vector<std::string> shared = symptoms_of(group.front()->attempt);
-    for (std::size_t i = 1; i < group.size() && !shared.empty(); ++i) {
-      const std::vector<std::string> own = symptoms_of(group[i]->attempt);
-      std::erase_if(shared, [&](const auto& each) { return std::ranges::count(own, each) == 0; });
-    }
-    if (!shared.empty() && shared.front() == kNothingDrawn) shared.resize(1);
-    shared.resize(std::min(shared.size(), kMostSymptoms));
+    std::vector<const Attempt*> attempts;
+    for (const Failure* failure : group) attempts.push_back(&failure->attempt);
+    const std::string shared = shared_symptoms(attempts);
     for (Failure* failure : group) {
-      failure->diagnosis.text = summary + (shared.empty() ? "" : "; " + list_in_words(shared));
+      failure->diagnosis.text = shared.empty() ? summary : summary + "; " + shared;
     }
   }
 }

@@ -47,6 +47,7 @@ class Inquiry {
   void rule_out_near_misses();
   void find_wrong_samples();
   void ask(Questions& questions, std::size_t unless_it_explains);
+  void describe_answers();
   void find_shared_traits();
   void name_suspects();
   void describe_the_rest();

@@ -109,8 +109,8 @@ class Questions::Session {
     halve(halve_draws, "several draws");
     halve(halve_primitives, "several primitives in a draw");
     Attempt plainest = latest_;
-    vary_count();
-    return {true, needed_, std::move(plainest)};
+    std::string count = needed_count();
+    return {true, needed_, std::move(count), std::move(plainest)};
   }
 
  private:
@@ -183,22 +183,21 @@ class Questions::Session {
   }
 
   // This comes last, because another count is the likeliest to meet another fault.
-  void vary_count() {
-    if (scene_.target.pattern != Pattern::Standard) return;
+  std::string needed_count() {
+    if (scene_.target.pattern != Pattern::Standard) return "";
     const auto passes_at = [&](int samples) {
       Scene other = scene_;
       other.target.samples = samples;
       if (!is_valid(other)) return false;
-      // A small primitive may miss all samples of another count, and so prove nothing.
-      if (draws_there(scene_, latest_) && !draws_there(other, latest_)) return false;
-      return react(other) == Reaction::Passes;
+      // A small primitive may miss all samples of another count, and so prove nothing. The centres
+      // of the pixels along an edge are often missed, so with one sample any pixel will do.
+      const bool misses =
+          samples == 1 ? render(other) == render_undrawn(other) : !draws_there(other, latest_);
+      return !(misses && draws_there(scene_, latest_)) && react(other) == Reaction::Passes;
     };
     const int own = scene_.target.samples;
-    if (own != 4 && passes_at(4)) {
-      needed_.push_back(own == 1 ? "one sample" : std::to_string(own) + "x");
-    } else if (own != 1 && passes_at(1)) {
-      needed_.emplace_back("multisampling");
-    }
+    if (own != 4 && passes_at(4)) return own == 1 ? "one sample" : std::to_string(own) + "x";
+    return own != 1 && passes_at(1) ? kMultisampling : "";
   }
 
   Questions& owner_;

@@ -9,11 +9,14 @@
 
 namespace msaaref {
 
+inline constexpr const char* kMultisampling = "multisampling";
+
 struct Needs {
   bool repeats = true;  ///< False if the same scene passed the second time.
   /// It still fails with nothing but these, and passes without any one of them.
   std::vector<std::string> names;
-  Attempt plainest;  ///< The scene that was left, if it repeats.
+  std::string count;  ///< "8x", "one sample" or kMultisampling, if it passes with another count.
+  Attempt plainest;   ///< The scene that was left, if it repeats.
 };
 
 class Questions {

@@ -138,6 +138,10 @@ std::vector<std::string> slips_to_try(const Vector& vector, const Frame& observe
   return names;
 }
 
+bool is_made_for_one(const std::string& name) {
+  return name.starts_with(kStoredOrder) || name.starts_with(kTableOrder);
+}
+
 std::optional<Slip> slip_named(const std::string& name) {
   if (const auto fixed = fixed_slips().find(name); fixed != fixed_slips().end()) {
     return fixed->second;

@@ -25,6 +25,9 @@ std::vector<std::string> slips_to_try(const Vector& vector, const Frame& observe
 
 std::optional<Slip> slip_named(const std::string& name);
 
+/// Whether it is tried only on failures that show it unmistakably, such as an order of samples.
+bool is_made_for_one(const std::string& name);
+
 /// The sample's index, if all wrong samples of a multisampled target have the same.
 std::optional<int> only_wrong_sample(const Judgement& judgement);
 

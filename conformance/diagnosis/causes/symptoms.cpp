@@ -1,6 +1,7 @@
 #include "conformance/diagnosis/causes/symptoms.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
 #include <fmt/core.h>
@@ -12,6 +13,8 @@
 
 namespace msaaref {
 namespace {
+
+constexpr const char* kNothingDrawn = "the target stays as it was cleared";
 
 // Each member is a symptom that holds until a wrong texel speaks against it.
 struct Signs {
@@ -29,8 +32,8 @@ struct Signs {
     missing = missing && samples && same_texel(seen, blank, at);
     extra = extra && samples && same_texel(expected.ideal(), blank, at);
     const auto pixel = static_cast<int>(at / layout.samples);
-    last_row = last_row && layout.height > 2 && pixel / layout.width == layout.height - 1;
-    last_column = last_column && layout.width > 2 && pixel % layout.width == layout.width - 1;
+    last_row = last_row && layout.height > 1 && pixel / layout.width == layout.height - 1;
+    last_column = last_column && layout.width > 1 && pixel % layout.width == layout.width - 1;
     int drawn = 0;
     for (int sample = 0; sample < layout.samples; ++sample) {
       drawn += same_texel(expected.ideal(), blank, at - at % layout.samples + sample) ? 0 : 1;
@@ -46,6 +49,41 @@ struct Signs {
     }
   }
 };
+
+// What is true of all wrong values of a failure, the most telling first.
+std::vector<std::string> symptoms_of(const Attempt& failure) {
+  if (failure.judgement.failed_planes.empty()) return {};
+  const Frame blank = render_undrawn(failure.vector.scene);
+  const bool draws = !steps_of<Draw>(failure.vector.scene).empty();
+
+  // Later planes follow from the first, and would only blur the picture.
+  const FailedPlane& first = failure.judgement.failed_planes.front();
+  const std::string& name = first.layout.name;
+  const Plane& seen = failure.observed.at(name);
+  const ExpectedPlane& expected = failure.vector.expectation.value().planes.at(name);
+  Signs signs;
+  for (std::size_t index = 0; index < first.failed.size(); ++index) {
+    if (first.failed[index]) signs.see(expected, seen, blank.at(name), index);
+  }
+  std::vector<std::string> found;
+  const auto add = [&](bool holds, const std::string& text) {
+    if (holds) found.push_back(text);
+  };
+  const bool off_by_one = signs.one_step && !signs.components.empty();
+  add(off_by_one, "each wrong value is one step off");
+  add(!off_by_one && signs.missing && seen == blank.at(name), kNothingDrawn);
+  add(!off_by_one && signs.missing, "the wrong samples keep the clear's value");
+  add(!off_by_one && signs.extra && !signs.missing && draws,
+      "the wrong samples should have kept the clear's value");
+  add(signs.at_edges, "only partly covered pixels are wrong");
+  add(signs.last_row, "only the last row is wrong");
+  add(signs.last_column, "only the last column is wrong");
+  if (signs.components.size() == 1 && *signs.components.begin() >= 0) {
+    constexpr std::array kComponents{"red", "green", "blue", "alpha"};
+    found.push_back(fmt::format("only {} is wrong", kComponents.at(*signs.components.begin())));
+  }
+  return found;
+}
 
 // A trait, or two together.
 using Together = std::vector<std::string>;
@@ -89,38 +127,25 @@ std::string sample_symptom(const Attempt& failure) {
   return fmt::format("all are sample {} at {}x", *sample, failure.vector.scene.target.samples);
 }
 
-std::vector<std::string> symptoms_of(const Attempt& failure) {
-  if (failure.judgement.failed_planes.empty()) return {};
-  const Frame blank = render_undrawn(failure.vector.scene);
-  const bool draws = !steps_of<Draw>(failure.vector.scene).empty();
-
-  // Later planes follow from the first, and would only blur the picture.
-  const FailedPlane& first = failure.judgement.failed_planes.front();
-  const std::string& name = first.layout.name;
-  const Plane& seen = failure.observed.at(name);
-  const ExpectedPlane& expected = failure.vector.expectation.value().planes.at(name);
-  Signs signs;
-  for (std::size_t index = 0; index < first.failed.size(); ++index) {
-    if (first.failed[index]) signs.see(expected, seen, blank.at(name), index);
+std::string shared_symptoms(const std::vector<const Attempt*>& failures) {
+  constexpr std::size_t kMostShown = 2;
+  std::vector<std::string> seen;
+  std::map<std::string, std::size_t> counts;
+  for (const Attempt* failure : failures) {
+    for (const std::string& symptom : symptoms_of(*failure)) {
+      if (counts[symptom]++ == 0) seen.push_back(symptom);
+    }
   }
-  std::vector<std::string> found;
-  const auto add = [&](bool holds, const std::string& text) {
-    if (holds) found.push_back(text);
-  };
-  const bool off_by_one = signs.one_step && !signs.components.empty();
-  add(off_by_one, "each wrong value is one step off");
-  add(!off_by_one && signs.missing && seen == blank.at(name), kNothingDrawn);
-  add(!off_by_one && signs.missing, "the wrong samples keep the clear's value");
-  add(!off_by_one && signs.extra && !signs.missing && draws,
-      "the wrong samples should have kept the clear's value");
-  add(signs.at_edges, "only partly covered pixels are wrong");
-  add(signs.last_row, "only the last row is wrong");
-  add(signs.last_column, "only the last column is wrong");
-  if (signs.components.size() == 1 && *signs.components.begin() >= 0) {
-    constexpr std::array kComponents{"red", "green", "blue", "alpha"};
-    found.push_back(fmt::format("only {} is wrong", kComponents.at(*signs.components.begin())));
+  if (counts[kNothingDrawn] == failures.size()) return kNothingDrawn;
+  std::ranges::stable_sort(seen, std::greater(), [&](const auto& each) { return counts[each]; });
+  std::string text;
+  for (std::size_t i = 0; i < std::min(seen.size(), kMostShown); ++i) {
+    const std::size_t count = counts[seen[i]];
+    if (count * 4 < failures.size() * 3) break;
+    text += fmt::format("{}{}{}", i == 0 ? "" : ", and ",
+                        count == failures.size() ? "" : "in most ", seen[i]);
   }
-  return found;
+  return text;
 }
 
 Traits traits_of(const Scene& scene) {

@@ -9,15 +9,14 @@
 
 namespace msaaref {
 
-inline constexpr const char* kNothingDrawn = "the target stays as it was cleared";
-
 /// What the scene leaves if its draws have no primitives.
 Frame render_undrawn(Scene scene);
 
 bool same_texel(const Plane& a, const Plane& b, std::size_t index);
 
-/// What is true of all wrong values of a failure, the most telling first.
-std::vector<std::string> symptoms_of(const Attempt& failure);
+/// What is true of the wrong values of all these failures, or of most: "only the last row is
+/// wrong". It may be empty.
+std::string shared_symptoms(const std::vector<const Attempt*>& failures);
 
 /// "all are sample 5 at 8x", or nothing.
 std::string sample_symptom(const Attempt& failure);

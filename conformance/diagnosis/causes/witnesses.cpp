@@ -8,8 +8,7 @@
 namespace msaaref {
 namespace {
 
-constexpr double kMostWork = 1 << 12;
-constexpr std::size_t kMostKept = 8000;
+constexpr std::size_t kMostBytes = std::size_t{192} << 20;
 constexpr std::size_t kFailuresForEachForgiven = 20;
 
 }  // namespace
@@ -22,15 +21,23 @@ bool would_fail(const std::string& suspect, const Attempt& attempt) {
   return judge(attempt.vector, *frame).verdict == Verdict::Fail;
 }
 
-bool Witnesses::is_small_enough(const Scene& scene) {
-  return work_of(scene) <= kMostWork;
+bool is_small(const Scene& scene) {
+  return work_of(scene) <= 1 << 14;
+}
+
+// An expectation holds about three values for each one that was observed.
+std::size_t bytes_of(const Attempt& attempt) {
+  std::size_t bytes = 16 << 10;
+  for (const auto& [name, plane] : attempt.observed) bytes += 5 * plane.bytes().size();
+  return bytes;
 }
 
 void Witnesses::add(Attempt pass) {
-  if (passes_.size() >= kMostKept || !is_small_enough(pass.vector.scene)) return;
+  if (bytes_ >= kMostBytes || !is_small(pass.vector.scene)) return;
   // What only a lower feature level allows cannot be held against the vector's expectation.
   if (pass.judgement.verdict == Verdict::Exact ||
       judge(pass.vector, pass.observed).verdict != Verdict::Fail) {
+    bytes_ += bytes_of(pass);
     passes_.push_back(std::move(pass));
   }
 }

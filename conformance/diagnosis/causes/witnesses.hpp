@@ -12,11 +12,15 @@ namespace msaaref {
 /// Whether a device with that fault would fail the scene, in the planes that were observed.
 bool would_fail(const std::string& suspect, const Attempt& attempt);
 
+/// Whether the scene is cheap enough to draw once for every suspect.
+bool is_small(const Scene& scene);
+
+/// About what it takes in memory.
+std::size_t bytes_of(const Attempt& attempt);
+
 class Witnesses {
  public:
-  static bool is_small_enough(const Scene& scene);
-
-  /// Keeps only small scenes, and only some thousands.
+  /// Keeps only small scenes, and only as many as a limit on memory allows.
   void add(Attempt pass);
 
   /// Puts them in an order that the run's own does not affect, and that mixes the families.
@@ -35,6 +39,7 @@ class Witnesses {
   };
 
   std::vector<Attempt> passes_;
+  std::size_t bytes_ = 0;
   std::map<std::string, Hearing> hearings_;
 };
 
