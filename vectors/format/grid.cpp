@@ -6,6 +6,7 @@
 #include "vectors/format/cells.hpp"
 #include "vectors/format/expect_block.hpp"
 #include "vectors/format/wire/input_error.hpp"
+#include "vectors/format/wire/numbers.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -18,6 +19,11 @@ constexpr std::string_view kSymbols = "XOHIJKLMNPQRSTUVWYZGxohijkmnpqrstuvwyzg";
 constexpr std::string_view kSeparators = " \t|";
 // Bounds the memory that a large, smoothly shaded plane needs.
 constexpr std::size_t kMostCellsCounted = 1 << 16;
+
+// Repeats are written only for planes that are wider or higher than this.
+constexpr int kPlainExtent = 32;
+// Bounds the memory that a short text can claim with them.
+constexpr std::size_t kMostRepeatedSamples = 1 << 21;
 
 using Legend = std::vector<std::pair<std::string, char>>;
 
@@ -77,7 +83,9 @@ class GridReader {
 
   void add_line(std::string_view line) {
     const std::size_t equals = line.find('=');
-    if (equals == std::string_view::npos) return add_row(line);
+    if (equals == std::string_view::npos) {
+      return is_repeat(line[0]) ? repeat_row(line) : add_row(line);
+    }
     const std::string_view symbol = trim(line.substr(0, equals));
     if (symbol.size() != 1 || is_hex_digit(symbol[0]) || symbol == "|") {
       throw InputError("a symbol must be one character that is not a hexadecimal digit or '|'");
@@ -92,42 +100,135 @@ class GridReader {
  private:
   std::optional<Cell>& meaning(char symbol) { return legend_[static_cast<unsigned char>(symbol)]; }
 
+  // An older file may have the star in its legend.
+  bool is_repeat(char c) { return c == '*' && !meaning(c); }
+
+  // How many more times `*N` asks for, where there is room for `room`.
+  static std::size_t repeats(std::string_view word, std::size_t room, const std::string& of_what) {
+    const std::int64_t times = parse_integer(word.substr(1)).value_or(0);
+    if (times < 1) throw InputError(excerpt(word) + " is not '*' and a count of 1 or more");
+    if (static_cast<std::uint64_t>(times - 1) > room) {
+      throw InputError(excerpt(word) + " gives too many " + of_what);
+    }
+    return times - 1;
+  }
+
+  void repeat_row(std::string_view word) {
+    const PlaneLayout& layout = plane_.layout();
+    if (rows_ == 0) throw InputError(excerpt(word) + " has no row before it to repeat");
+    for (auto more = repeats(word, layout.height - rows_, "rows"); more > 0; --more) store_row();
+  }
+
+  void repeat_pixel(std::string_view word) {
+    const std::size_t samples = plane_.layout().samples;
+    if (count_ == 0 || count_ % samples != 0 || count_ > row_.size()) {
+      throw InputError(excerpt(word) + " must follow a whole pixel of the row");
+    }
+    const std::size_t more = repeats(word, (row_.size() - count_) / samples, "pixels");
+    for (const std::size_t end = count_ + more * samples; count_ < end; ++count_) {
+      row_[count_] = row_[count_ - samples];
+    }
+  }
+
   void add_row(std::string_view row) {
     const PlaneLayout& layout = plane_.layout();
     if (rows_ == layout.height) {
       throw InputError(layout.name + " has more than its " + to_string(layout.height) + " rows");
     }
-    const std::size_t length = layout.index(0, 1);
-    std::size_t count = 0;
+    count_ = 0;
     const auto put = [&](const Cell& cell) {
-      for (int i = 0; count < length && i < plane_.format().channel_count; ++i) {
-        plane_.set(rows_ * length + count, i, cell[i]);
-      }
-      ++count;
+      if (count_ < row_.size()) row_[count_] = cell;
+      ++count_;
     };
     for (std::size_t at = 0; at < row.size(); ++at) {
       if (const auto& cell = meaning(row[at])) {
         put(*cell);
-      } else if (is_hex_digit(row[at])) {
-        const std::size_t end = std::min(row.find_first_of(kSeparators, at), row.size());
-        put(parse_cell(row.substr(at, end - at), plane_.format()));
-        at = end;
+      } else if (is_hex_digit(row[at]) || is_repeat(row[at])) {
+        const std::string_view word = row.substr(at, row.find_first_of(kSeparators, at) - at);
+        word[0] == '*' ? repeat_pixel(word) : put(parse_cell(word, plane_.format()));
+        at += word.size();
       } else if (kSeparators.find(row[at]) == std::string_view::npos) {
         throw InputError("the legend of " + layout.name + " lacks the symbol at " +
                          excerpt(row.substr(at)));
       }
     }
-    if (count != length) {
-      throw InputError("a row of " + layout.name + " needs " + to_string(length) +
-                       " values, and this one has " + to_string(count));
+    if (count_ != row_.size()) {
+      throw InputError("a row of " + layout.name + " needs " + to_string(row_.size()) +
+                       " values, and this one has " + to_string(count_));
+    }
+    store_row();
+  }
+
+  void store_row() {
+    const int channels = plane_.format().channel_count;
+    for (std::size_t at = 0; at < row_.size(); ++at) {
+      for (int i = 0; i < channels; ++i) plane_.set(rows_ * row_.size() + at, i, row_[at][i]);
     }
     ++rows_;
   }
 
   ExpectedPlane plane_;
   std::vector<std::optional<Cell>> legend_{256};
+  std::vector<Cell> row_ = std::vector<Cell>(plane_.layout().index(0, 1));
+  std::size_t count_ = 0;  // Of the values that the row has been given.
   int rows_ = 0;
 };
+
+// The words for a plane's cells, which must be asked for in order.
+struct Spelling {
+  struct Word {
+    std::string text;
+    bool symbol = false;
+  };
+  const ExpectedPlane& plane;
+  const Legend& legend;
+  Word last;
+
+  const Word& at(std::size_t index) {
+    if (index != 0 && same_cell(plane, index, index - 1)) return last;
+    last.text = cell_text(plane, index);
+    const auto entry = std::ranges::find(legend, last.text, &Legend::value_type::first);
+    last.symbol = entry != legend.end();
+    if (last.symbol) last.text = entry->second;
+    return last;
+  }
+};
+
+std::string row_text(Spelling& spelling, int y, bool repeats) {
+  struct Run {
+    std::string pixel;
+    bool starts_with_symbol = false;
+    bool ends_with_symbol = false;
+    int times = 1;
+  };
+  const PlaneLayout& layout = spelling.plane.layout();
+  std::vector<Run> runs;
+  for (int x = 0; x < layout.width; ++x) {
+    Run run;
+    for (int sample = 0; sample < layout.samples; ++sample) {
+      const auto& [text, symbol] = spelling.at(layout.index(x, y, sample));
+      if (sample == 0) run.starts_with_symbol = symbol;
+      if (sample != 0 && !(symbol && run.ends_with_symbol)) run.pixel += ' ';
+      run.pixel += text;
+      run.ends_with_symbol = symbol;
+    }
+    if (repeats && x != 0 && runs.back().pixel == run.pixel) {
+      ++runs.back().times;
+    } else {
+      runs.push_back(std::move(run));
+    }
+  }
+  std::string text;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    if (i != 0) {
+      const bool symbols = runs[i - 1].ends_with_symbol && runs[i].starts_with_symbol;
+      text += symbols || layout.samples == 1 ? " " : " | ";
+    }
+    text += runs[i].pixel;
+    if (runs[i].times > 1) text += " *" + to_string(runs[i].times);
+  }
+  return text + '\n';
+}
 
 }  // namespace
 
@@ -136,32 +237,28 @@ std::string grid_text(const ExpectedPlane& plane) {
   const Legend legend = choose_legend(plane);
   std::string text;
   for (const auto& [cell, symbol] : legend) text += std::string(1, symbol) + " = " + cell + "\n";
-  std::string word;
-  bool symbolic = false;
-  for (std::size_t i = 0; i < layout.size(); ++i) {
-    const bool after_symbol = symbolic;
-    if (i == 0 || !same_cell(plane, i, i - 1)) {
-      word = cell_text(plane, i);
-      const auto entry = std::ranges::find(legend, word, &Legend::value_type::first);
-      symbolic = entry != legend.end();
-      if (symbolic) word = entry->second;
+  const bool repeats = layout.kind != PlaneKind::List && layout.size() <= kMostRepeatedSamples &&
+                       std::max(layout.width, layout.height) > kPlainExtent;
+  Spelling spelling{plane, legend};
+  std::string previous;
+  int times = 1;
+  for (int y = 0; y <= layout.height; ++y) {
+    std::string row = y < layout.height ? row_text(spelling, y, repeats) : "";
+    if (repeats && row == previous) {
+      ++times;
+      continue;
     }
-    const bool symbols = after_symbol && symbolic;
-    if (i % layout.index(0, 1) == 0) {
-      if (i != 0) text += '\n';
-    } else if (i % layout.samples == 0) {
-      text += symbols || layout.samples == 1 ? " " : " | ";
-    } else if (!symbols) {
-      text += ' ';
-    }
-    text += word;
+    if (times > 1) text += "*" + to_string(times) + "\n";
+    text += row;
+    previous = std::move(row);
+    times = 1;
   }
-  return text + '\n';
+  return text;
 }
 
 ExpectedPlane read_grid(const Node& block, const PlaneLayout& layout) {
   // Before allocating: a short text must not claim a huge plane.
-  if (block.text.size() < layout.size()) {
+  if (layout.size() > kMostRepeatedSamples && block.text.size() < layout.size()) {
     block.fail(layout.name + " needs " + to_string(layout.size()) + " values, and has fewer");
   }
   GridReader reader(layout);
