@@ -11,7 +11,8 @@ usage() {
 usage: tools/conform.sh [--stack wine-gl|wine-vulkan|dxvk] [arguments of msaaref run]
 
 Without arguments it replays the golden set on --device d3d11, against the stack's baseline in
-conformance/baselines. Exit status: 0 nothing unexpected, 1 the device differs, 2 bad input or set-up.
+conformance/baselines, with an agent on each of up to four cores.
+Exit status: 0 nothing unexpected, 1 the device differs, 2 bad input or set-up.
 TEXT
 }
 
@@ -52,6 +53,11 @@ else
   install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}"
   [[ $stack != dxvk ]] || provide_dxvk
   targets=(msaaref agents)
+
+  # A first replay is mostly llvmpipe compiling a shader for each state, which it then runs once.
+  export GALLIVM_PERF=${GALLIVM_PERF-nopt}
+  cores=$(nproc)
+  option --jobs "$@" >/dev/null || defaults+=(--jobs $((cores < 4 ? cores : 4)))
 
   [[ $device != d3d9 ]] || stack+=-d3d9
   option --baseline "$@" >/dev/null || defaults+=(--baseline "$root/conformance/baselines/$stack.csv")

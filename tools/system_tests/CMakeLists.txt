@@ -6,7 +6,8 @@ foreach(stack wine-gl wine-vulkan dxvk)
     string(REPLACE -d3d11 "" name ${stack}-${device})
     add_test(NAME conform.${name} COMMAND msaaref run --device ${device} --stack ${stack}
              --baseline "${PROJECT_SOURCE_DIR}/conformance/baselines/${name}.csv")
-    set_tests_properties(conform.${name} PROPERTIES LABELS device TIMEOUT 1200)
+    set_tests_properties(conform.${name} PROPERTIES LABELS device TIMEOUT 1200
+                         ENVIRONMENT GALLIVM_PERF=nopt)
   endforeach()
 endforeach()
 

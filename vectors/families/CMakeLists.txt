@@ -1,4 +1,4 @@
-msaaref_library(families FOLDERS . LINK msaaref_model msaaref_format)
+msaaref_library(families FOLDERS . pair LINK msaaref_model msaaref_format)
 target_link_libraries(msaaref_families PRIVATE fmt::fmt)
 
 msaaref_tests(families LINK msaaref_families)

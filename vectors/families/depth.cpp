@@ -52,15 +52,17 @@ void add_values(Suite& suite, int samples, Format format) {
   };
   add("plane", "Depth is interpolated at each sample, not at the pixel's centre.",
       {"15.16.2", "3.5.4"}, 2)
-      .draw(Topology::TriangleStrip,
-            {{0, 0, level(0, 0)}, {2, 0, level(2, 0)}, {0, 2, level(0, 6)}, {2, 2, level(2, 6)}});
+      .draw(Topology::TriangleStrip, {{0, 0, level(0, 0)},
+                                      {2, 0.0625, level(2, 0.1875)},
+                                      {0, 2, level(0, 6)},
+                                      {2, 2, level(2, 6)}});
 
   Case crossing =
       add("intersect", "Where two triangles pass through each other, each sample picks the nearer.",
           {"17.11", "3.5.4"}, 4);
   crossing.wedge(kRed, level(6.125, 0));
-  Draw& tilted =
-      crossing.triangles({{0, 0, level(0, 0)}, {4, 0, level(12, 0)}, {0, 4, level(0, 8)}}, kGreen);
+  Draw& tilted = crossing.triangles(
+      {{0, 0, level(0, 0)}, {4, 0.0625, level(12, 0.125)}, {0, 4, level(0, 8)}}, kGreen);
   tilted.depth_stencil.depth_write = format == kD16;
   if (format == kD32S8) return;
 
@@ -181,7 +183,7 @@ void add_slope_bias(Suite& suite, int samples) {
         .add({name, count_name(samples)}, purpose, {"15.10"},
              target_of(2, 2, samples, kRgba8, kD16))
         .draw(Topology::TriangleStrip,
-              {{0, 0, z(0, 0)}, {2, 0, z(2, 0)}, {0, 2, z(0, 2)}, {2, 2, z(2, 2)}})
+              {{0, 0, z(0, 0)}, {2, 0.0625, z(2, 0.0625)}, {0, 2, z(0, 2)}, {2, 2, z(2, 2)}})
         .rasterizer;
   };
   add("slope.x", "The slope bias scales dz/dx, per pixel at any sample count.", 2, 0)
@@ -210,7 +212,7 @@ void add_bias_limits(Suite& suite, int samples) {
       .wedge(kWhite, 0.25)
       .rasterizer.depth_bias = -60000;
   add("point", "Points are not biased.", kD16)
-      .draw(Topology::PointList, {{0.5, 0.5, 0.25}})
+      .draw(Topology::PointList, {{kJustBeforeOne, kJustBeforeOne, 0.25}})
       .rasterizer.depth_bias = 100;
   add("line", "Lines are not biased.", kD16)
       .draw(Topology::LineList, {{0.375, 0.5, 0.25}, {1.625, 0.5, 0.25}})

@@ -2,6 +2,7 @@
 
 #include "model/api/call/knowable.hpp"
 #include "msaaref/render.hpp"
+#include "vectors/families/safe_edges.hpp"
 #include "vectors/families/suite.hpp"
 #include "vectors/format/io.hpp"
 
@@ -36,6 +37,9 @@ void add_undefined_vectors(Suite&);
 void add_api_vectors(Suite&);
 void add_vendor_vectors(Suite&);
 void add_d3d9_vectors(Suite&);
+void add_pair_vectors(Suite&);
+void add_sequence_vectors(Suite&);
+void add_size_vectors(Suite&);
 void add_offset_sweep(Suite&);
 void add_resolve_sweep(Suite&);
 
@@ -71,6 +75,9 @@ std::span<const Family> all_families() {
       {"api", add_api_vectors},
       {"vendor", add_vendor_vectors},
       {"d3d9", add_d3d9_vectors},
+      {"pair", add_pair_vectors},
+      {"sequence", add_sequence_vectors},
+      {"size", add_size_vectors},
       {"sweep_offset", add_offset_sweep, Sweep},
       {"sweep_resolve", add_resolve_sweep, Sweep},
   };
@@ -80,7 +87,11 @@ std::span<const Family> all_families() {
 std::vector<Vector> scenes_of(const Family& family) {
   Suite suite(family.name);
   family.add_vectors(suite);
-  return std::move(suite).take();
+  std::vector<Vector> vectors = std::move(suite).take();
+  if (family.kind == Family::Kind::Golden) {
+    for (Vector& vector : vectors) move_edges_off_samples(vector.scene);
+  }
+  return vectors;
 }
 
 std::string generate(const Family& family, const std::function<bool(Vector&)>& adapt) {

@@ -126,7 +126,7 @@ void add_drawn(Suite& suite, Format format, int samples, const ValueClass& value
   for (int i = 0; i < count; ++i) {
     const auto x = static_cast<float>(i);
     const float value = values.values[i];
-    c.more({{x, 0}, {x + 1, 0}, {x + 0.5F, 1}}, {value, value, value, value});
+    c.more({{x, 0}, {x + 1, 0.0625}, {x + 0.5625F, 1}}, {value, value, value, value});
   }
 }
 

@@ -35,7 +35,7 @@ class Gradients {
   int samples_;
 };
 
-const std::vector<At> kSquare{{0, 0}, {2, 0}, {0, 2}, {2, 2}};
+const std::vector<At> kSquare{{0, 0}, {2, 0.0625}, {0, 2}, {2, 2}};
 
 void add_modes(Gradients& gradients) {
   std::vector<At> receding = kTriangle;

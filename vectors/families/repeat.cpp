@@ -12,7 +12,7 @@ void add_repeat_vectors(Suite& suite) {
                            float far_w = 1) -> Draw& {
         Case c = suite.add({name, count_name(samples), format_name(depth)}, purpose,
                            {"15.16.2", "17.11"}, target_of(4, 4, samples, kRgba8, depth));
-        const std::vector<At> corners{{0, 0, 0.53F}, {4, 0, 0.61F, far_w}, {0, 4, 0.97F}};
+        const std::vector<At> corners{{0, 0, 0.53F}, {4, 0.0625, 0.61F, far_w}, {0, 4, 0.97F}};
         c.triangles(corners).blend.targets = {{.write_mask = 0}};
         Draw& again = c.triangles(corners, kGreen);
         again.shader.interpolation = Interpolation::Constant;

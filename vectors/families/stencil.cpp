@@ -61,13 +61,13 @@ void add_state(Suite& suite, int samples) {
   for (const bool counter_clockwise : {false, true}) {
     Draw& draw = add(counter_clockwise ? "faces.ccw" : "faces.cw",
                      "Each face has its own function and operations.", "15.11")
-                     .triangles({{0, 0}, {2, 0}, {0, 2}, {2, 2}, {2, 0}, {0, 2}}, kWhite);
+                     .triangles({{0, 0}, {2, 0.0625}, {0, 2}, {2, 2}, {2, 0.0625}, {0, 2}}, kWhite);
     draw.rasterizer.front_counter_clockwise = counter_clockwise;
     draw.depth_stencil = two_sided;
     for (Vertex& vertex : draw.vertices) vertex.clip[2] = 0.25;
   }
   Draw& point = add("faces.point", "A point uses the front face's state.", "15.12")
-                    .draw(Topology::PointList, {{1, 1, 0.25}});
+                    .draw(Topology::PointList, {{kJustBeforeOne, kJustBeforeOne, 0.25}});
   point.rasterizer.front_counter_clockwise = true;
   point.depth_stencil = two_sided;
   add("read_mask", "The read mask applies to both the reference and the stored value.", "17.8")
@@ -116,6 +116,9 @@ void add_query_vectors(Suite& suite) {
         .sample_mask = 0x6666;
     counted(add("discard", "Discarded pixels do not count.").fill(kWhite, 0.25)).shader.discard =
         Discard{{Input::Position, 0}, 1};
+    counted(
+        add("early", "With early tests, discarded pixels have already counted.").fill(kWhite, 0.25))
+        .shader = {.discard = Discard{{Input::Position, 0}, 1}, .early_depth_stencil = true};
     counted(add("coverage_output", "Samples that the shader's coverage removes do not count.")
                 .fill(kWhite, 0.25))
         .shader.coverage = Term{.literal = 0x3332};

@@ -1,11 +1,13 @@
 #include "vectors/families/suite.hpp"
 
+#include <numeric>
+
 namespace msaaref {
 
 Float4 palette(int index) {
   constexpr std::array kLevels{1.0F, 0.2F, 0.6F, 0.0F};
-  return {kLevels.at(index % 3), kLevels.at((index + index / 3 + 3) % 4),
-          kLevels.at((index / 12 + 3) % 4), 1};
+  return {kLevels.at(index % 3), kLevels.at((index / 3 + 3) % 4), kLevels.at((index / 12 + 3) % 4),
+          1};
 }
 
 At sample_at(int samples, int sample, int pixel_x, int pixel_y) {
@@ -85,14 +87,17 @@ Draw& Case::fill(const Float4& color, float z) {
               color);
 }
 
+// In sixteenths, on which every standard sample lies. An edge whose two extents have no common
+// divisor meets no such point between its ends.
 Draw& Case::wedge(const Float4& color, float z) {
-  const auto width = static_cast<float>(target().width);
-  const auto height = static_cast<float>(target().height);
-  constexpr float kInset = 1.0F / 32;
+  const int width = 16 * target().width;
+  const int height = 16 * target().height;
+  int drop = height / 8 + 1;
+  while (std::gcd(width, drop) != 1) ++drop;
+  int inset = width / 8 + 1;
+  while (std::gcd(inset, height) != 1 || std::gcd(width - inset, height - drop) != 1) ++inset;
   return draw(Topology::TriangleList,
-              {{kInset, kInset, z},
-               {width - kInset / 2, height / 8 + kInset / 4, z},
-               {width / 8 + kInset / 2, height - kInset / 4, z}},
+              {{0, 0, z}, {width / 16.0F, drop / 16.0F, z}, {inset / 16.0F, height / 16.0F, z}},
               color);
 }
 

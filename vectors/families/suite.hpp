@@ -2,7 +2,8 @@
 //
 // So that nearly every sample has one allowed result, families keep vertices inside the viewport
 // and on the 1/256 grid, use targets whose sizes are powers of two, and take colours that every
-// format under test can store exactly.
+// format under test can store exactly. A vector that is not about geometry draws with rect(),
+// fill() and wedge(), so that a device with a wrong fill rule or coarse snapping does not fail it.
 #pragma once
 
 #include <deque>
@@ -21,6 +22,8 @@ inline constexpr std::array kSampleCounts{1, 2, 4, 8, 16};
 inline constexpr std::array kMultisampleCounts{2, 4, 8, 16};
 
 inline constexpr float kSubpixel = 1.0F / kSubpixelsPerPixel;
+/// An edge here, or a whole or half pixel on, meets no sample. Snapped to four bits, it keeps them.
+inline constexpr float kJustBeforeOne = 63.0F / 64;
 inline constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
 inline constexpr float kInf = std::numeric_limits<float>::infinity();
 
@@ -87,7 +90,7 @@ class Case {
   /// A rect over the whole target.
   Draw& fill(const Float4& color = kWhite, float z = 0.5);
   /// A clockwise triangle that covers some pixels wholly, some partly and some not at all, and
-  /// has no standard sample on an edge.
+  /// has no standard sample on an edge. Four bits of subpixel precision hold its vertices.
   Draw& wedge(const Float4& color = kWhite, float z = 0.5);
 
   /// Appends to the last draw.

@@ -11,9 +11,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -36,9 +36,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, -3]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -61,9 +61,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, nan]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -85,9 +85,9 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -112,9 +112,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 7]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -139,9 +139,9 @@ steps:
       sample_mask: 0x6666
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -164,9 +164,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.6]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff-255:ff-255:ff-255:99-153
@@ -193,9 +193,9 @@ steps:
       shader: {interpolation: constant, coverage: 65535}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:00
@@ -221,9 +221,9 @@ steps:
       query: true
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -247,9 +247,9 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [[1, 1, 1, 0], 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -271,9 +271,9 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [1, [1, 1, 1, 0]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -380,9 +380,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -405,9 +405,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, -3]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -430,9 +430,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, nan]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -454,20 +454,20 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4000
     O = ffff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: alpha.above_one.2x
@@ -481,20 +481,20 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 7]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4000
     O = ffff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: alpha.masked.2x
@@ -508,20 +508,20 @@ steps:
       sample_mask: 0x6666
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     .X .X
-    .X ..
+    .. ..
   depth: |
     X = ffff
     O = 4000
     XO XO
-    XO XX
+    XX XX
 ---
 schema: msaaref/1
 name: alpha.half.2x
@@ -535,24 +535,24 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.6]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff-255:ff-255:ff-255:99-153
     O = 00+255:00+255:00+255:00+153
     . = 00:00:00:00
     XO .O
-    .O ..
+    .. ..
   depth: |
     X = 4000+49151
     O = ffff-49151
     H = ffff
     XO HO
-    HO HH
+    HH HH
   outcomes: |
-    0,0,0 0,0,1 1,0,1 0,1,1 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+    0,0,0 0,0,1 1,0,1 = 00:00:00:00 ffff | ff:ff:ff:99 4000
 ---
 schema: msaaref/1
 name: alpha.coverage_output.2x
@@ -566,20 +566,20 @@ steps:
       shader: {interpolation: constant, coverage: 65535}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:00
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4000
     O = ffff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: alpha.query.2x
@@ -594,9 +594,9 @@ steps:
       query: true
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -620,9 +620,9 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [[1, 1, 1, 0], 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -644,20 +644,20 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [1, [1, 1, 1, 0]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   color1: |
     X = ff:ff:ff:00
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
 ---
 schema: msaaref/1
 name: alpha.rising.2x
@@ -813,9 +813,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -838,9 +838,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, -3]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -863,9 +863,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, nan]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -887,19 +887,19 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4000
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -914,19 +914,19 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 7]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4000
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -941,19 +941,19 @@ steps:
       sample_mask: 0x6666
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .XX. ..X.
+    .X.. .XX.
     .X.. ....
   depth: |
     X = ffff
     O = 4000
-    XOOX XXOX
+    XOXX XOOX
     XOXX XXXX
 ---
 schema: msaaref/1
@@ -968,24 +968,24 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.6]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff-255:ff-255:ff-255:99-153
-    O = 00+255:00+255:00+255:00+153
     . = 00:00:00:00
-    XXOO ..O.
+    O = 00+255:00+255:00+255:00+153
+    XX.O .XO.
     XX.. ....
   depth: |
     X = 4000+49151
-    O = ffff-49151
-    H = ffff
-    XXOO HHOH
-    XXHH HHHH
+    O = ffff
+    H = ffff-49151
+    XXOH OXHO
+    XXOO OOOO
   outcomes: |
-    0,0,0 0,0,1 0,0,2 0,0,3 1,0,2 0,1,0 0,1,1 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+    0,0,0 0,0,1 0,0,3 1,0,1 1,0,2 0,1,0 0,1,1 = 00:00:00:00 ffff | ff:ff:ff:99 4000
 ---
 schema: msaaref/1
 name: alpha.coverage_output.4x
@@ -999,19 +999,19 @@ steps:
       shader: {interpolation: constant, coverage: 65535}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:00
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4000
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1027,9 +1027,9 @@ steps:
       query: true
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1053,9 +1053,9 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [[1, 1, 1, 0], 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1077,19 +1077,19 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [1, [1, 1, 1, 0]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color1: |
     X = ff:ff:ff:00
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
 ---
 schema: msaaref/1
@@ -1295,9 +1295,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1320,9 +1320,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, -3]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1345,9 +1345,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, nan]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1369,20 +1369,20 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: alpha.above_one.8x
@@ -1396,20 +1396,20 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 7]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: alpha.masked.8x
@@ -1423,20 +1423,20 @@ steps:
       sample_mask: 0x6666
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     .XX...X. .X...X..
-    .X...... ........
+    .XX..... ........
   depth: |
     X = ffff
     O = 4000
     XOOXXXOX XOXXXOXX
-    XOXXXXXX XXXXXXXX
+    XOOXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: alpha.half.8x
@@ -1450,24 +1450,24 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.6]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff-255:ff-255:ff-255:99-153
     . = 00:00:00:00
     O = 00+255:00+255:00+255:00+153
-    XXXXX.O. XX.XXO..
-    XX.X...O ........
+    XXXXX.O. XX..XO..
+    XXXX...O ........
   depth: |
     X = 4000+49151
     O = ffff
     H = ffff-49151
-    XXXXXOHO XXOXXHOO
-    XXOXOOOH OOOOOOOO
+    XXXXXOHO XXOOXHOO
+    XXXXOOOH OOOOOOOO
   outcomes: |
-    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,6 1,0,0 1,0,1 1,0,3 1,0,4 1,0,5 0,1,0 0,1,1 0,1,3 0,1,7 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,6 1,0,0 1,0,1 1,0,4 1,0,5 0,1,0 0,1,1 0,1,2 0,1,3 0,1,7 = 00:00:00:00 ffff | ff:ff:ff:99 4000
 ---
 schema: msaaref/1
 name: alpha.coverage_output.8x
@@ -1481,20 +1481,20 @@ steps:
       shader: {interpolation: constant, coverage: 65535}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:00
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: alpha.query.8x
@@ -1509,9 +1509,9 @@ steps:
       query: true
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1535,9 +1535,9 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [[1, 1, 1, 0], 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1559,20 +1559,20 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [1, [1, 1, 1, 0]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color1: |
     X = ff:ff:ff:00
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
 ---
 schema: msaaref/1
 name: alpha.rising.8x
@@ -1873,9 +1873,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1898,9 +1898,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, -3]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1923,9 +1923,9 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, nan]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1947,20 +1947,20 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: alpha.above_one.16x
@@ -1974,20 +1974,20 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 7]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: alpha.masked.16x
@@ -2001,20 +2001,20 @@ steps:
       sample_mask: 0x6666
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     .XX..XX...X..XX. .XX.............
-    .XX......XX..X.. ................
+    .X.......XX..X.. ................
   depth: |
     X = ffff
     O = 4000
     XOOXXOOXXXOXXOOX XOOXXXXXXXXXXXXX
-    XOOXXXXXXOOXXOXX XXXXXXXXXXXXXXXX
+    XOXXXXXXXOOXXOXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: alpha.half.16x
@@ -2028,25 +2028,25 @@ steps:
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.6]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff-255:ff-255:ff-255:99-153
     . = 00:00:00:00
     O = 00+255:00+255:00+255:00+153
-    XXXXXXXXX.OO.OO. XXXXX......OO...
-    XXXX...XXXO..O.. ...............O
+    XXXXXXXXX.O..OO. XXXXX...X..OO...
+    XX.X...X.XO..O.. ...............O
   depth: |
     X = 4000+49151
     O = ffff
     H = ffff-49151
-    XXXXXXXXXOHHOHHO XXXXXOOOOOOHHOOO
-    XXXXOOOXXXHOOHOO OOOOOOOOOOOOOOOH
+    XXXXXXXXXOHOOHHO XXXXXOOOXOOHHOOO
+    XXOXOOOXOXHOOHOO OOOOOOOOOOOOOOOH
   outcomes: |
-    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,5 0,0,6 0,0,7 0,0,8 0,0,10 0,0,11 0,0,13 0,0,14 1,0,0 1,0,1 1,0,2 = 00:00:00:00 ffff | ff:ff:ff:99 4000
-    1,0,3 1,0,4 1,0,11 1,0,12 0,1,0 0,1,1 0,1,2 0,1,3 0,1,7 0,1,8 0,1,9 0,1,10 0,1,13 1,1,15 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+    0,0,0 0,0,1 0,0,2 0,0,3 0,0,4 0,0,5 0,0,6 0,0,7 0,0,8 0,0,10 0,0,13 0,0,14 1,0,0 1,0,1 1,0,2 1,0,3 = 00:00:00:00 ffff | ff:ff:ff:99 4000
+    1,0,4 1,0,8 1,0,11 1,0,12 0,1,0 0,1,1 0,1,3 0,1,7 0,1,9 0,1,10 0,1,13 1,1,15 = 00:00:00:00 ffff | ff:ff:ff:99 4000
 ---
 schema: msaaref/1
 name: alpha.coverage_output.16x
@@ -2060,20 +2060,20 @@ steps:
       shader: {interpolation: constant, coverage: 65535}
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: alpha.query.16x
@@ -2088,9 +2088,9 @@ steps:
       query: true
       color: [1, 1, 1, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -2114,9 +2114,9 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [[1, 1, 1, 0], 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -2138,20 +2138,20 @@ steps:
       blend: {alpha_to_coverage: true}
       shader: {outputs: [1, [1, 1, 1, 0]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color1: |
     X = ff:ff:ff:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
 ---
 schema: msaaref/1
 name: alpha.rising.16x
@@ -2162,44 +2162,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -32, y: -8, width: 64, height: 16}
       blend: {alpha_to_coverage: true}
       shader: {output: [1, 1, 1, color.a]}
       color: [1, 1, 1, 0.125]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [8, 0, 0.5]}
-        - {pixel: [0, 8, 0.5]}
-        - {pixel: [8, 8, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [7.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 7.984375, 0.5]}
+        - {pixel: [7.984375, 7.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -32, y: -8, width: 64, height: 16}
       blend: {alpha_to_coverage: true}
       shader: {output: [1, 1, 1, color.a]}
       color: [1, 1, 1, 0.375]
       vertices:
-        - {pixel: [8, 0, 0.5]}
-        - {pixel: [16, 0, 0.5]}
-        - {pixel: [8, 8, 0.5]}
-        - {pixel: [16, 8, 0.5]}
+        - {pixel: [7.984375, -0.015625, 0.5]}
+        - {pixel: [15.984375, -0.015625, 0.5]}
+        - {pixel: [7.984375, 7.984375, 0.5]}
+        - {pixel: [15.984375, 7.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -32, y: -8, width: 64, height: 16}
       blend: {alpha_to_coverage: true}
       shader: {output: [1, 1, 1, color.a]}
       color: [1, 1, 1, 0.625]
       vertices:
-        - {pixel: [16, 0, 0.5]}
-        - {pixel: [24, 0, 0.5]}
-        - {pixel: [16, 8, 0.5]}
-        - {pixel: [24, 8, 0.5]}
+        - {pixel: [15.984375, -0.015625, 0.5]}
+        - {pixel: [23.984375, -0.015625, 0.5]}
+        - {pixel: [15.984375, 7.984375, 0.5]}
+        - {pixel: [23.984375, 7.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -32, y: -8, width: 64, height: 16}
       blend: {alpha_to_coverage: true}
       shader: {output: [1, 1, 1, color.a]}
       color: [1, 1, 1, 0.875]
       vertices:
-        - {pixel: [24, 0, 0.5]}
-        - {pixel: [32, 0, 0.5]}
-        - {pixel: [24, 8, 0.5]}
-        - {pixel: [32, 8, 0.5]}
+        - {pixel: [23.984375, -0.015625, 0.5]}
+        - {pixel: [31.984375, -0.015625, 0.5]}
+        - {pixel: [23.984375, 7.984375, 0.5]}
+        - {pixel: [31.984375, 7.984375, 0.5]}
 rising_coverage:
   - {left: 0, top: 0, right: 8, bottom: 8}
   - {left: 8, top: 0, right: 16, bottom: 8}

@@ -9,9 +9,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
   - draw:
       topology: triangle_strip
@@ -51,9 +51,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
   - draw:
       topology: triangle_strip
@@ -93,9 +93,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -134,9 +134,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -176,9 +176,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -213,9 +213,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
   - draw:
       topology: triangle_strip
@@ -233,15 +233,15 @@ expect:
     X = f0:00:00:00
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4000
     O = ffff
     XX OX
-    OX OO
+    OO OO
   resolved: |
     f0:00:00:00 78~:00:00:00
-    78~:00:00:00 00:00:00:00
+    00:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.last.2x
@@ -253,9 +253,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
   - draw:
       topology: triangle_strip
@@ -273,15 +273,15 @@ expect:
     X = f0:00:00:00
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4000
     O = ffff
     XX OX
-    OX OO
+    OO OO
   resolved: |
     f0:00:00:00 78~:00:00:00
-    78~:00:00:00 00:00:00:00
+    00:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.other_source.2x
@@ -293,9 +293,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -313,12 +313,12 @@ expect:
     X = f0:00:00:00
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4000
     O = ffff
     XX OX
-    OX OO
+    OO OO
   resolved: |
     X = 00:00:a0:00
     X X
@@ -334,9 +334,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -354,15 +354,15 @@ expect:
     X = f0:00:00:00
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4000
     O = ffff
     XX OX
-    OX OO
+    OO OO
   resolved: |
     f0:00:00:00 78~:00:00:00
-    78~:00:00:00 00:00:00:00
+    00:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.no_depth.2x
@@ -374,9 +374,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -394,10 +394,10 @@ expect:
     X = f0:00:00:00
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   resolved: |
     f0:00:00:00 78~:00:00:00
-    78~:00:00:00 00:00:00:00
+    00:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.first.4x
@@ -409,9 +409,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
   - draw:
       topology: triangle_strip
@@ -428,15 +428,15 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4000
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   resolved: |
-    f0:00:00:00 3c~:00:00:00
+    b4~:00:00:00 78~:00:00:00
     78~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
@@ -449,9 +449,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
   - draw:
       topology: triangle_strip
@@ -468,15 +468,15 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4000
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   resolved: |
-    f0:00:00:00 3c~:00:00:00
+    b4~:00:00:00 78~:00:00:00
     78~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
@@ -489,9 +489,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -508,12 +508,12 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4000
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   resolved: |
     X = 00:00:a0:00
@@ -530,9 +530,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -549,15 +549,15 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4000
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   resolved: |
-    f0:00:00:00 3c~:00:00:00
+    b4~:00:00:00 78~:00:00:00
     78~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
@@ -570,9 +570,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -589,10 +589,10 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   resolved: |
-    f0:00:00:00 3c~:00:00:00
+    b4~:00:00:00 78~:00:00:00
     78~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
@@ -605,9 +605,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
   - draw:
       topology: triangle_strip
@@ -624,16 +624,16 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   resolved: |
-    b4~:00:00:00 96~:00:00:00
-    78~:00:00:00 00:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    96~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.last.8x
@@ -645,9 +645,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
   - draw:
       topology: triangle_strip
@@ -664,16 +664,16 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   resolved: |
-    b4~:00:00:00 96~:00:00:00
-    78~:00:00:00 00:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    96~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.other_source.8x
@@ -685,9 +685,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -704,13 +704,13 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   resolved: |
     X = 00:00:a0:00
     X X
@@ -726,9 +726,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -745,16 +745,16 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   resolved: |
-    b4~:00:00:00 96~:00:00:00
-    78~:00:00:00 00:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    96~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.no_depth.8x
@@ -766,9 +766,9 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
@@ -785,11 +785,11 @@ expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   resolved: |
-    b4~:00:00:00 96~:00:00:00
-    78~:00:00:00 00:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    96~:00:00:00 00:00:00:00
 ---
 schema: msaaref/1
 name: array.first.16x
@@ -801,35 +801,36 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       slice: 1
       color: [0, 0, 0.627451, 0]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [2, 0, 0.375]}
-        - {pixel: [0, 2, 0.375]}
-        - {pixel: [2, 2, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [1.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 1.984375, 0.375]}
+        - {pixel: [1.984375, 1.984375, 0.375]}
   - clear: {color: [1, 1, 1, 1], depth: 0, slice: 2}
   - resolve: {}
 expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   resolved: |
-    c3~:00:00:00 69~:00:00:00
-    87~:00:00:00 0f~:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    69~:00:00:00 0f~:00:00:00
 ---
 schema: msaaref/1
 name: array.last.16x
@@ -841,35 +842,36 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       slice: 0
       color: [0, 0, 0.627451, 0]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [2, 0, 0.375]}
-        - {pixel: [0, 2, 0.375]}
-        - {pixel: [2, 2, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [1.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 1.984375, 0.375]}
+        - {pixel: [1.984375, 1.984375, 0.375]}
   - clear: {color: [1, 1, 1, 1], depth: 0, slice: 1}
   - resolve: {}
 expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   resolved: |
-    c3~:00:00:00 69~:00:00:00
-    87~:00:00:00 0f~:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    69~:00:00:00 0f~:00:00:00
 ---
 schema: msaaref/1
 name: array.other_source.16x
@@ -881,32 +883,33 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       slice: 2
       color: [0, 0, 0.627451, 0]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [2, 0, 0.375]}
-        - {pixel: [0, 2, 0.375]}
-        - {pixel: [2, 2, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [1.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 1.984375, 0.375]}
+        - {pixel: [1.984375, 1.984375, 0.375]}
   - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
   - resolve: {slice: 2}
 expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   resolved: |
     X = 00:00:a0:00
     X X
@@ -922,35 +925,36 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       slice: 2
       color: [0, 0, 0.627451, 0]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [2, 0, 0.375]}
-        - {pixel: [0, 2, 0.375]}
-        - {pixel: [2, 2, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [1.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 1.984375, 0.375]}
+        - {pixel: [1.984375, 1.984375, 0.375]}
   - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
   - resolve: {dest_slice: 2}
 expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   resolved: |
-    c3~:00:00:00 69~:00:00:00
-    87~:00:00:00 0f~:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    69~:00:00:00 0f~:00:00:00
 ---
 schema: msaaref/1
 name: array.no_depth.16x
@@ -962,27 +966,28 @@ steps:
   - draw:
       color: [0.9411765, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {color: [0, 1, 0, 1], depth: 0.75, slice: 2}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       slice: 2
       color: [0, 0, 0.627451, 0]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [2, 0, 0.375]}
-        - {pixel: [0, 2, 0.375]}
-        - {pixel: [2, 2, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [1.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 1.984375, 0.375]}
+        - {pixel: [1.984375, 1.984375, 0.375]}
   - clear: {color: [1, 1, 1, 1], depth: 0, slice: 0}
   - resolve: {}
 expect:
   color: |
     X = f0:00:00:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   resolved: |
-    c3~:00:00:00 69~:00:00:00
-    87~:00:00:00 0f~:00:00:00
+    b4~:00:00:00 78~:00:00:00
+    69~:00:00:00 0f~:00:00:00

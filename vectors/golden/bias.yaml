@@ -9,9 +9,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -34,9 +34,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -59,9 +59,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -84,9 +84,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -113,9 +113,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -142,9 +142,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -171,9 +171,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -196,9 +196,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -221,9 +221,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -246,9 +246,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -277,7 +277,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1.5}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -303,7 +303,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: -2}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.015259022]}
+        - {pixel: [2, 0.0625, 0.015228504]}
         - {pixel: [0, 2, 0.0142824445]}
         - {pixel: [2, 2, 0.0142824445]}
 expect:
@@ -329,7 +329,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.016723888]}
+        - {pixel: [2, 0.0625, 0.016784925]}
         - {pixel: [0, 2, 0.017212177]}
         - {pixel: [2, 2, 0.018677043]}
 expect:
@@ -353,7 +353,7 @@ steps:
       rasterizer: {depth_bias: 10, depth_bias_clamp: 0.00030518044, slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -379,7 +379,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: -0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -405,7 +405,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: 0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -429,9 +429,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: 8}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.01171875]}
-        - {pixel: [1.984375, 0.2578125, 0.01171875]}
-        - {pixel: [0.265625, 1.9921875, 0.01171875]}
+        - {pixel: [0, 0, 0.01171875]}
+        - {pixel: [2, 0.3125, 0.01171875]}
+        - {pixel: [0.4375, 2, 0.01171875]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -454,9 +454,9 @@ steps:
   - draw:
       rasterizer: {depth_bias: -60000}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -480,7 +480,7 @@ steps:
       topology: point_list
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.5, 0.5, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -573,20 +573,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4e21~
     O = ffff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.constant.2x.d16_unorm.minus_1
@@ -598,20 +598,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4e1f~
     O = ffff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.constant.2x.d16_unorm.plus_100
@@ -623,20 +623,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4e84~
     O = ffff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.constant.2x.d24_unorm_s8_uint.plus_1
@@ -648,20 +648,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 004e21~
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
@@ -677,20 +677,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 004e1f~
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
@@ -706,20 +706,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 004e84~
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
@@ -735,20 +735,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3ec00001
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.constant.2x.d32_float.minus_1
@@ -760,20 +760,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3ebfffff
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.constant.2x.d32_float.plus_100
@@ -785,20 +785,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3ec00064
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.constant.2x.d32_float_s8x24_uint.plus_1
@@ -810,20 +810,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3ec00001
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
@@ -841,7 +841,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1.5}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -869,7 +869,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: -2}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.015259022]}
+        - {pixel: [2, 0.0625, 0.015228504]}
         - {pixel: [0, 2, 0.0142824445]}
         - {pixel: [2, 2, 0.0142824445]}
 expect:
@@ -897,7 +897,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.016723888]}
+        - {pixel: [2, 0.0625, 0.016784925]}
         - {pixel: [0, 2, 0.017212177]}
         - {pixel: [2, 2, 0.018677043]}
 expect:
@@ -921,7 +921,7 @@ steps:
       rasterizer: {depth_bias: 10, depth_bias_clamp: 0.00030518044, slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -949,7 +949,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: -0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -977,7 +977,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: 0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -1003,20 +1003,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 8}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.01171875]}
-        - {pixel: [1.984375, 0.2578125, 0.01171875]}
-        - {pixel: [0.265625, 1.9921875, 0.01171875]}
+        - {pixel: [0, 0, 0.01171875]}
+        - {pixel: [2, 0.3125, 0.01171875]}
+        - {pixel: [0.4375, 2, 0.01171875]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3c400008
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.saturated.2x
@@ -1028,20 +1028,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -60000}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 0000~
     O = ffff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: bias.point.2x
@@ -1054,18 +1054,18 @@ steps:
       topology: point_list
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.5, 0.5, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XX ..
-    .. ..
+    X. ..
+    .. .X
   depth: |
     X = 4000
     O = ffff
-    XX OO
-    OO OO
+    XO OO
+    OO OX
 ---
 schema: msaaref/1
 name: bias.line.2x
@@ -1148,19 +1148,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4e21~
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1173,19 +1173,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4e1f~
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1198,19 +1198,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4e84~
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1223,19 +1223,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 004e21~
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -1252,19 +1252,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 004e1f~
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -1281,19 +1281,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 004e84~
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -1310,19 +1310,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3ec00001
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1335,19 +1335,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3ebfffff
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1360,19 +1360,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3ec00064
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1385,19 +1385,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3ec00001
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -1416,7 +1416,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1.5}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -1448,7 +1448,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: -2}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.015259022]}
+        - {pixel: [2, 0.0625, 0.015228504]}
         - {pixel: [0, 2, 0.0142824445]}
         - {pixel: [2, 2, 0.0142824445]}
 expect:
@@ -1480,7 +1480,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.016723888]}
+        - {pixel: [2, 0.0625, 0.016784925]}
         - {pixel: [0, 2, 0.017212177]}
         - {pixel: [2, 2, 0.018677043]}
 expect:
@@ -1504,7 +1504,7 @@ steps:
       rasterizer: {depth_bias: 10, depth_bias_clamp: 0.00030518044, slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -1536,7 +1536,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: -0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -1568,7 +1568,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: 0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -1598,19 +1598,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: 8}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.01171875]}
-        - {pixel: [1.984375, 0.2578125, 0.01171875]}
-        - {pixel: [0.265625, 1.9921875, 0.01171875]}
+        - {pixel: [0, 0, 0.01171875]}
+        - {pixel: [2, 0.3125, 0.01171875]}
+        - {pixel: [0.4375, 2, 0.01171875]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3c400008
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1623,19 +1623,19 @@ steps:
   - draw:
       rasterizer: {depth_bias: -60000}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 0000~
     O = ffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -1649,18 +1649,18 @@ steps:
       topology: point_list
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.5, 0.5, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
-    X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ....
-    .... ....
+    X = ff:ff:ff:ff
+    ...X ..X.
+    .X.. X...
   depth: |
-    X = 4000
-    O = ffff
-    XXXX OOOO
-    OOOO OOOO
+    X = ffff
+    O = 4000
+    XXXO XXOX
+    XOXX OXXX
 ---
 schema: msaaref/1
 name: bias.line.4x
@@ -1743,20 +1743,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4e21~
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.constant.8x.d16_unorm.minus_1
@@ -1768,20 +1768,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4e1f~
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.constant.8x.d16_unorm.plus_100
@@ -1793,20 +1793,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4e84~
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.constant.8x.d24_unorm_s8_uint.plus_1
@@ -1818,20 +1818,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 004e21~
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -1847,20 +1847,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 004e1f~
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -1876,20 +1876,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 004e84~
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -1905,20 +1905,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3ec00001
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.constant.8x.d32_float.minus_1
@@ -1930,20 +1930,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3ebfffff
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.constant.8x.d32_float.plus_100
@@ -1955,20 +1955,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3ec00064
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.constant.8x.d32_float_s8x24_uint.plus_1
@@ -1980,20 +1980,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3ec00001
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -2011,7 +2011,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1.5}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -2051,7 +2051,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: -2}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.015259022]}
+        - {pixel: [2, 0.0625, 0.015228504]}
         - {pixel: [0, 2, 0.0142824445]}
         - {pixel: [2, 2, 0.0142824445]}
 expect:
@@ -2091,7 +2091,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.016723888]}
+        - {pixel: [2, 0.0625, 0.016784925]}
         - {pixel: [0, 2, 0.017212177]}
         - {pixel: [2, 2, 0.018677043]}
 expect:
@@ -2115,7 +2115,7 @@ steps:
       rasterizer: {depth_bias: 10, depth_bias_clamp: 0.00030518044, slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -2155,7 +2155,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: -0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -2195,7 +2195,7 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: 0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
@@ -2233,20 +2233,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 8}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.01171875]}
-        - {pixel: [1.984375, 0.2578125, 0.01171875]}
-        - {pixel: [0.265625, 1.9921875, 0.01171875]}
+        - {pixel: [0, 0, 0.01171875]}
+        - {pixel: [2, 0.3125, 0.01171875]}
+        - {pixel: [0.4375, 2, 0.01171875]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3c400008
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.saturated.8x
@@ -2258,20 +2258,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -60000}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 0000~
     O = ffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: bias.point.8x
@@ -2284,18 +2284,18 @@ steps:
       topology: point_list
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.5, 0.5, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
-    X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXX ........
-    ........ ........
+    X = ff:ff:ff:ff
+    ..X...X. .X..X...
+    X......X ...X.X..
   depth: |
-    X = 4000
-    O = ffff
-    XXXXXXXX OOOOOOOO
-    OOOOOOOO OOOOOOOO
+    X = ffff
+    O = 4000
+    XXOXXXOX XOXXOXXX
+    OXXXXXXO XXXOXOXX
 ---
 schema: msaaref/1
 name: bias.line.8x
@@ -2378,20 +2378,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4e21~
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.constant.16x.d16_unorm.minus_1
@@ -2403,20 +2403,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4e1f~
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.constant.16x.d16_unorm.plus_100
@@ -2428,20 +2428,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30518043]}
-        - {pixel: [1.984375, 0.2578125, 0.30518043]}
-        - {pixel: [0.265625, 1.9921875, 0.30518043]}
+        - {pixel: [0, 0, 0.30518043]}
+        - {pixel: [2, 0.3125, 0.30518043]}
+        - {pixel: [0.4375, 2, 0.30518043]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4e84~
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.constant.16x.d24_unorm_s8_uint.plus_1
@@ -2453,20 +2453,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 004e21~
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
@@ -2482,20 +2482,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 004e1f~
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
@@ -2511,20 +2511,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.001192093]}
-        - {pixel: [1.984375, 0.2578125, 0.001192093]}
-        - {pixel: [0.265625, 1.9921875, 0.001192093]}
+        - {pixel: [0, 0, 0.001192093]}
+        - {pixel: [2, 0.3125, 0.001192093]}
+        - {pixel: [0.4375, 2, 0.001192093]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 004e84~
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
@@ -2540,20 +2540,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3ec00001
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.constant.16x.d32_float.minus_1
@@ -2565,20 +2565,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3ebfffff
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.constant.16x.d32_float.plus_100
@@ -2590,20 +2590,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3ec00064
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.constant.16x.d32_float_s8x24_uint.plus_1
@@ -2615,20 +2615,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3ec00001
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
@@ -2646,49 +2646,18 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1.5}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
-    X = 042a~
-    O = 0426~
-    H = 0422~
-    I = 0430~
-    J = 041e~
-    K = 042c~
-    L = 0432~
-    M = 042e~
-    N = 0424~
-    P = 0428~
-    Q = 0420~
-    R = 041c~
-    S = 0418~
-    T = 0436~
-    U = 0434~
-    V = 041a~
-    W = 044a~
-    Y = 0446~
-    Z = 0442~
-    G = 0450~
-    x = 043e~
-    o = 044c~
-    h = 0452~
-    i = 044e~
-    j = 0444~
-    k = 0448~
-    m = 0440~
-    n = 043c~
-    p = 0438~
-    q = 0456~
-    r = 0454~
-    s = 043a~
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
+    042a~ 0426~ 0422~ 0430~ 041e~ 042c~ 0432~ 042e~ 0424~ 0428~ 0420~ 041c~ 0418~ 0436~ 0434~ ffff | 044a~ 0446~ 0442~ 0450~ 043e~ 044c~ 0452~ 044e~ 0444~ 0448~ 0440~ 043c~ 0438~ 0456~ 0454~ ffff
+    042a~ 0426~ 0422~ 0430~ 041e~ 042c~ 0432~ 042e~ 0424~ 0428~ 0420~ 041c~ 0418~ 0436~ 0434~ 041a~ | 044a~ 0446~ 0442~ 0450~ 043e~ 044c~ 0452~ 044e~ 0444~ 0448~ 0440~ 043c~ 0438~ 0456~ 0454~ 043a~
 ---
 schema: msaaref/1
 name: bias.slope.y.16x
@@ -2702,13 +2671,14 @@ steps:
       rasterizer: {slope_scaled_depth_bias: -2}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.015259022]}
+        - {pixel: [2, 0.0625, 0.015228504]}
         - {pixel: [0, 2, 0.0142824445]}
         - {pixel: [2, 2, 0.0142824445]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
     X = 0396~
@@ -2726,7 +2696,7 @@ expect:
     S = 0398~
     T = 03a0~
     U = 038a~
-    V = 03a8~
+    V = ffff
     W = 0376~
     Y = 037e~
     Z = 0374~
@@ -2758,16 +2728,17 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.016723888]}
+        - {pixel: [2, 0.0625, 0.016784925]}
         - {pixel: [0, 2, 0.017212177]}
         - {pixel: [2, 2, 0.018677043]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
-    0467~ 0451~ 045f~ 0468~ 0449~ 047a~ 047b~ 0455~ 0472~ 0444~ 043c~ 045e~ 0448~ 0465~ 048e~ 042b~ | 0497~ 0481~ 048f~ 0498~ 0479~ 04aa~ 04ab~ 0485~ 04a2~ 0474~ 046c~ 048e~ 0478~ 0495~ 04be~ 045b~
+    0467~ 0451~ 045f~ 0468~ 0449~ 047a~ 047b~ 0455~ 0472~ 0444~ 043c~ 045e~ 0448~ 0465~ 048e~ ffff | 0497~ 0481~ 048f~ 0498~ 0479~ 04aa~ 04ab~ 0485~ 04a2~ 0474~ 046c~ 048e~ 0478~ 0495~ 04be~ ffff
     04a7~ 0491~ 049f~ 04a8~ 0489~ 04ba~ 04bb~ 0495~ 04b2~ 0484~ 047c~ 049e~ 0488~ 04a5~ 04ce~ 046b~ | 04d7~ 04c1~ 04cf~ 04d8~ 04b9~ 04ea~ 04eb~ 04c5~ 04e2~ 04b4~ 04ac~ 04ce~ 04b8~ 04d5~ 04fe~ 049b~
 ---
 schema: msaaref/1
@@ -2782,49 +2753,18 @@ steps:
       rasterizer: {depth_bias: 10, depth_bias_clamp: 0.00030518044, slope_scaled_depth_bias: 1}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
-    X = 040e~
-    O = 040a~
-    H = 0406~
-    I = 0414~
-    J = 0402~
-    K = 0410~
-    L = 0416~
-    M = 0412~
-    N = 0408~
-    P = 040c~
-    Q = 0404~
-    R = 0400~
-    S = 03fc~
-    T = 041a~
-    U = 0418~
-    V = 03fe~
-    W = 042e~
-    Y = 042a~
-    Z = 0426~
-    G = 0434~
-    x = 0422~
-    o = 0430~
-    h = 0436~
-    i = 0432~
-    j = 0428~
-    k = 042c~
-    m = 0424~
-    n = 0420~
-    p = 041c~
-    q = 043a~
-    r = 0438~
-    s = 041e~
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
+    040e~ 040a~ 0406~ 0414~ 0402~ 0410~ 0416~ 0412~ 0408~ 040c~ 0404~ 0400~ 03fc~ 041a~ 0418~ ffff | 042e~ 042a~ 0426~ 0434~ 0422~ 0430~ 0436~ 0432~ 0428~ 042c~ 0424~ 0420~ 041c~ 043a~ 0438~ ffff
+    040e~ 040a~ 0406~ 0414~ 0402~ 0410~ 0416~ 0412~ 0408~ 040c~ 0404~ 0400~ 03fc~ 041a~ 0418~ 03fe~ | 042e~ 042a~ 0426~ 0434~ 0422~ 0430~ 0436~ 0432~ 0428~ 042c~ 0424~ 0420~ 041c~ 043a~ 0438~ 041e~
 ---
 schema: msaaref/1
 name: bias.clamp.negative.16x
@@ -2838,49 +2778,18 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: -0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
-    X = 03e6~
-    O = 03e2~
-    H = 03de~
-    I = 03ec~
-    J = 03da~
-    K = 03e8~
-    L = 03ee~
-    M = 03ea~
-    N = 03e0~
-    P = 03e4~
-    Q = 03dc~
-    R = 03d8~
-    S = 03d4~
-    T = 03f2~
-    U = 03f0~
-    V = 03d6~
-    W = 0406~
-    Y = 0402~
-    Z = 03fe~
-    G = 040c~
-    x = 03fa~
-    o = 0408~
-    h = 040e~
-    i = 040a~
-    j = 0400~
-    k = 0404~
-    m = 03fc~
-    n = 03f8~
-    p = 03f4~
-    q = 0412~
-    r = 0410~
-    s = 03f6~
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
+    03e6~ 03e2~ 03de~ 03ec~ 03da~ 03e8~ 03ee~ 03ea~ 03e0~ 03e4~ 03dc~ 03d8~ 03d4~ 03f2~ 03f0~ ffff | 0406~ 0402~ 03fe~ 040c~ 03fa~ 0408~ 040e~ 040a~ 0400~ 0404~ 03fc~ 03f8~ 03f4~ 0412~ 0410~ ffff
+    03e6~ 03e2~ 03de~ 03ec~ 03da~ 03e8~ 03ee~ 03ea~ 03e0~ 03e4~ 03dc~ 03d8~ 03d4~ 03f2~ 03f0~ 03d6~ | 0406~ 0402~ 03fe~ 040c~ 03fa~ 0408~ 040e~ 040a~ 0400~ 0404~ 03fc~ 03f8~ 03f4~ 0412~ 0410~ 03f6~
 ---
 schema: msaaref/1
 name: bias.clamp.opposite.16x
@@ -2894,49 +2803,18 @@ steps:
       rasterizer: {depth_bias: -50, depth_bias_clamp: 0.00030518044}
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.0162356]}
+        - {pixel: [2, 0.0625, 0.0162356]}
         - {pixel: [0, 2, 0.015259022]}
         - {pixel: [2, 2, 0.0162356]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
-    X = 03c8~
-    O = 03c4~
-    H = 03c0~
-    I = 03ce~
-    J = 03bc~
-    K = 03ca~
-    L = 03d0~
-    M = 03cc~
-    N = 03c2~
-    P = 03c6~
-    Q = 03be~
-    R = 03ba~
-    S = 03b6~
-    T = 03d4~
-    U = 03d2~
-    V = 03b8~
-    W = 03e8~
-    Y = 03e4~
-    Z = 03e0~
-    G = 03ee~
-    x = 03dc~
-    o = 03ea~
-    h = 03f0~
-    i = 03ec~
-    j = 03e2~
-    k = 03e6~
-    m = 03de~
-    n = 03da~
-    p = 03d6~
-    q = 03f4~
-    r = 03f2~
-    s = 03d8~
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
-    XOHIJKLMNPQRSTUV WYZGxohijkmnpqrs
+    03c8~ 03c4~ 03c0~ 03ce~ 03bc~ 03ca~ 03d0~ 03cc~ 03c2~ 03c6~ 03be~ 03ba~ 03b6~ 03d4~ 03d2~ ffff | 03e8~ 03e4~ 03e0~ 03ee~ 03dc~ 03ea~ 03f0~ 03ec~ 03e2~ 03e6~ 03de~ 03da~ 03d6~ 03f4~ 03f2~ ffff
+    03c8~ 03c4~ 03c0~ 03ce~ 03bc~ 03ca~ 03d0~ 03cc~ 03c2~ 03c6~ 03be~ 03ba~ 03b6~ 03d4~ 03d2~ 03b8~ | 03e8~ 03e4~ 03e0~ 03ee~ 03dc~ 03ea~ 03f0~ 03ec~ 03e2~ 03e6~ 03de~ 03da~ 03d6~ 03f4~ 03f2~ 03d8~
 ---
 schema: msaaref/1
 name: bias.exponent.16x
@@ -2948,20 +2826,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: 8}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.01171875]}
-        - {pixel: [1.984375, 0.2578125, 0.01171875]}
-        - {pixel: [0.265625, 1.9921875, 0.01171875]}
+        - {pixel: [0, 0, 0.01171875]}
+        - {pixel: [2, 0.3125, 0.01171875]}
+        - {pixel: [0.4375, 2, 0.01171875]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3c400008
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.saturated.16x
@@ -2973,20 +2851,20 @@ steps:
   - draw:
       rasterizer: {depth_bias: -60000}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 0000~
     O = ffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: bias.point.16x
@@ -2999,18 +2877,18 @@ steps:
       topology: point_list
       rasterizer: {depth_bias: 100}
       vertices:
-        - {pixel: [0.5, 0.5, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX ................
-    ................ ................
+    X....XX.......X. ..X.....X..XX...
+    ...X...X.X...X.. .X..X.....X....X
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
-    OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    XOOOOXXOOOOOOOXO OOXOOOOOXOOXXOOO
+    OOOXOOOXOXOOOXOO OXOOXOOOOOXOOOOX
 ---
 schema: msaaref/1
 name: bias.line.16x
@@ -3071,13 +2949,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       rasterizer: {depth_bias: 4}
       shader: {output: [position.z, 0, 0, 0]}
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [1, 0, 0.25]}
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [1, 1, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [0.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = 3e800008-8216+6148~

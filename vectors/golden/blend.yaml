@@ -9,9 +9,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: src_alpha, src_alpha: zero, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -38,9 +38,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -67,9 +67,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_color, dest: dest_alpha, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -96,9 +96,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_color, dest: inv_dest_alpha, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -125,9 +125,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: dest_color, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -154,9 +154,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_alpha, dest: inv_dest_color, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -183,9 +183,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_alpha, dest: src_alpha_sat, src_alpha: dest_alpha, dest_alpha: src_alpha_sat, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -212,9 +212,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: blend_factor, src_alpha: inv_dest_alpha, dest_alpha: blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -241,9 +241,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_color, dest: inv_blend_factor, src_alpha: dest_alpha, dest_alpha: inv_blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -270,9 +270,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_color, src_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -299,9 +299,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha_sat, dest: one, src_alpha: src_alpha_sat, dest_alpha: one, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -328,9 +328,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: blend_factor, dest: src_color, src_alpha: blend_factor, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -357,9 +357,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_color, src_alpha: inv_blend_factor, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -386,9 +386,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -415,9 +415,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: rev_subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -444,9 +444,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: min, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -473,9 +473,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: max, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -502,9 +502,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -531,9 +531,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -560,9 +560,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -589,9 +589,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -618,9 +618,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -648,9 +648,9 @@ steps:
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
       color: [0, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = e650:19b0:ffff:7fff
@@ -668,9 +668,9 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [0.09970675, 0.029325513, 0.29521015, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 0c8:0e8:134:3
@@ -688,9 +688,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -717,9 +717,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: dest_alpha}
@@ -747,9 +747,9 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [-1, 3, 0.2, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 66:ff:99:ff
@@ -767,9 +767,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -796,9 +796,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -826,9 +826,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
@@ -856,9 +856,9 @@ steps:
   - draw:
       blend: {write_mask: 0x0}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 33:66:99:cc
@@ -875,9 +875,9 @@ steps:
   - draw:
       blend: {write_mask: 0x5}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:ff:cc
@@ -895,9 +895,9 @@ steps:
   - draw:
       blend: {write_mask: 0x9}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:99:ff
@@ -915,9 +915,9 @@ steps:
   - draw:
       shader: {outputs: [[1, 0, 1, 1], [2.5, -1, 0, 1], [7, 200, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:00:ff:ff
@@ -945,9 +945,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend:
@@ -982,9 +982,9 @@ steps:
   - draw:
       shader: {outputs: [[0.0627451, 0, 0, 1], [0.1254902, 0, 0, 1], [0.1882353, 0, 0, 1], [0.2509804, 0, 0, 1], [0.3137255, 0, 0, 1], [0.3764706, 0, 0, 1], [0.4392157, 0, 0, 1], [0.5019608, 0, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - resolve: {target: 7}
 expect:
   color: |
@@ -1043,9 +1043,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: src_alpha, src_alpha: zero, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1060,7 +1060,7 @@ expect:
     X = 38b0:2900:3380:3810
     O = 3100:3860:35a0:2f80
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.one
@@ -1072,9 +1072,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1089,7 +1089,7 @@ expect:
     X = 3c68:3560:3440:3b70
     O = 3ac0:3920:3560:3990
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.src_color
@@ -1101,9 +1101,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_color, dest: dest_alpha, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1118,7 +1118,7 @@ expect:
     X = 3d4c:30c0:3520:3c34
     O = 38e0:3430:2fc0:36d0
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.inv_src_color
@@ -1130,9 +1130,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_color, dest: inv_dest_alpha, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1147,7 +1147,7 @@ expect:
     X = 35d0:3340:31c0:3630
     O = 3640:3b68:3888:3630
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.src_alpha
@@ -1159,9 +1159,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: dest_color, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1176,7 +1176,7 @@ expect:
     X = 3d64:3260:3300:3c34
     O = 3840:3bb0:3650:36d0
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.inv_src_alpha
@@ -1188,9 +1188,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_alpha, dest: inv_dest_color, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1205,7 +1205,7 @@ expect:
     X = 3570:31a0:3480:3630
     O = 3780:3340:34b0:3630
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.dest_alpha
@@ -1217,9 +1217,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_alpha, dest: src_alpha_sat, src_alpha: dest_alpha, dest_alpha: src_alpha_sat, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1234,7 +1234,7 @@ expect:
     X = 3a48:3440:3180:3d48
     O = 34c0:38d8:3600:34e0
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.inv_dest_alpha
@@ -1246,9 +1246,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: blend_factor, src_alpha: inv_dest_alpha, dest_alpha: blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1263,7 +1263,7 @@ expect:
     X = 38e0:2cc0:35a0:3790
     O = 39e0:3790:38c0:38b8
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.dest_color
@@ -1275,9 +1275,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_color, dest: inv_blend_factor, src_alpha: dest_alpha, dest_alpha: inv_blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1292,7 +1292,7 @@ expect:
     X = 3cb0:2c40:2e00:3bb8
     O = 3500:3b70:3080:3320
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.inv_dest_color
@@ -1304,9 +1304,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_color, src_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1321,7 +1321,7 @@ expect:
     X = 2a00:34b0:2d00:2f80
     O = 3880:2900:2b00:3810
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.src_alpha_sat
@@ -1333,9 +1333,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha_sat, dest: one, src_alpha: src_alpha_sat, dest_alpha: one, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1350,7 +1350,7 @@ expect:
     X = 3c50:2fc0:3660:3dc0
     O = 39c0:3c48:3920:3a80
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.blend_factor
@@ -1362,9 +1362,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: blend_factor, dest: src_color, src_alpha: blend_factor, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1379,7 +1379,7 @@ expect:
     X = 3c50:2e40:3100:3a40
     O = 3880:35a0:31c0:3640
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.factor.2x.inv_blend_factor
@@ -1391,9 +1391,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_color, src_alpha: inv_blend_factor, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -1408,7 +1408,7 @@ expect:
     X = 38e0:3470:3580:3940
     O = 3700:3ab0:3810:36c0
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.op.2x.subtract
@@ -1420,9 +1420,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1437,7 +1437,7 @@ expect:
     X = 2f80:3180:ac00:3990
     O = 3600:b040:b040:3760
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.op.2x.rev_subtract
@@ -1449,9 +1449,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: rev_subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1466,7 +1466,7 @@ expect:
     X = af80:b180:2c00:3990
     O = b600:3040:3040:3760
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.op.2x.min
@@ -1478,9 +1478,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: min, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1495,7 +1495,7 @@ expect:
     X = 3a00:2c00:3000:3990
     O = 3400:3500:3000:3760
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.op.2x.max
@@ -1507,9 +1507,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: max, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1524,7 +1524,7 @@ expect:
     X = 3b80:3500:3600:3990
     O = 3a00:3b00:3880:3760
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.over.2x.r8g8b8a8_unorm
@@ -1536,9 +1536,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1553,7 +1553,7 @@ expect:
     X = d1+1:38:38:b1+1
     O = 90-1:85+1:4a-1:76-1
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.over.2x.r10g10b10a2_unorm
@@ -1565,9 +1565,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1582,7 +1582,7 @@ expect:
     X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
     O = 240-42+32:217-37+49:128-25+31:2-1
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.over.2x.r11g11b10_float
@@ -1594,9 +1594,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1611,7 +1611,7 @@ expect:
     X = 3a9:330:198
     O = 388:383:1a5
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.over.2x.r8g8b8a8_snorm
@@ -1623,9 +1623,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1640,7 +1640,7 @@ expect:
     X = 68+1:1c:1c:58+1
     O = 48-1:42+1:25-1:3b-1
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.over.2x.r32g32_float
@@ -1652,9 +1652,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1669,7 +1669,7 @@ expect:
     X = 3f520000:3e600000
     O = 3f100000:3f060000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.kept.2x.r16g16b16a16_snorm
@@ -1682,9 +1682,9 @@ steps:
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
       color: [0, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = e650:19b0:ffff:7fff
@@ -1702,15 +1702,15 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [0.09970675, 0.029325513, 0.29521015, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 0c8:0e8:134:3
     O = 062:0ca:006:0
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.over.2x.r8g8b8a8_unorm_srgb
@@ -1722,9 +1722,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -1739,7 +1739,7 @@ expect:
     X = ea-1+1:81-1+1:81-1+1:b1+1
     O = c6-1+1:bf-1+2:93-1+1:76-1
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.no_alpha.2x.b8g8r8x8_unorm
@@ -1751,9 +1751,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: dest_alpha}
@@ -1768,7 +1768,7 @@ expect:
     X = ef:10:60
     O = 40:df:8f+1
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.clamped.2x.r8g8b8a8_unorm
@@ -1781,15 +1781,15 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [-1, 3, 0.2, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 66:ff:99:ff
     O = 66:66:66:66
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.unclamped.2x.r16g16b16a16_float
@@ -1801,9 +1801,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -1818,7 +1818,7 @@ expect:
     X = bc40:4610:3b00:44d0
     O = bf00:46e0:3c40:4430
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.nan.2x.r16g16b16a16_float
@@ -1830,9 +1830,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -1848,7 +1848,7 @@ expect:
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.zero_factor.2x.r16g16b16a16_float
@@ -1860,9 +1860,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
@@ -1878,7 +1878,7 @@ expect:
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.write_mask.2x.0
@@ -1890,9 +1890,9 @@ steps:
   - draw:
       blend: {write_mask: 0x0}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 33:66:99:cc
@@ -1909,15 +1909,15 @@ steps:
   - draw:
       blend: {write_mask: 0x5}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:ff:cc
     O = 33:66:99:cc
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.write_mask.2x.9
@@ -1929,15 +1929,15 @@ steps:
   - draw:
       blend: {write_mask: 0x9}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:99:ff
     O = 33:66:99:cc
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.targets.2x.formats
@@ -1949,25 +1949,25 @@ steps:
   - draw:
       shader: {outputs: [[1, 0, 1, 1], [2.5, -1, 0, 1], [7, 200, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:00:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   color1: |
     X = 4100:bc00
     . = 0000:0000
     XX .X
-    .X ..
+    .. ..
   color2: |
     X = 07:c8
     . = 00:00
     XX .X
-    .X ..
+    .. ..
 ---
 schema: msaaref/1
 name: blend.targets.2x.independent
@@ -1979,9 +1979,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend:
@@ -1999,12 +1999,12 @@ expect:
     X = 3ec0:3600:3800:3dc0
     O = 3c00:3cc0:3980:3a80
     XX OX
-    OX OO
+    OO OO
   color1: |
     X = 3a00:3500:3600:3a80
     O = 3a00:3500:3880:3200
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: blend.targets.2x.eight
@@ -2016,54 +2016,54 @@ steps:
   - draw:
       shader: {outputs: [[0.0627451, 0, 0, 1], [0.1254902, 0, 0, 1], [0.1882353, 0, 0, 1], [0.2509804, 0, 0, 1], [0.3137255, 0, 0, 1], [0.3764706, 0, 0, 1], [0.4392157, 0, 0, 1], [0.5019608, 0, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - resolve: {target: 7}
 expect:
   color: |
     X = 10
     . = 00
     XX .X
-    .X ..
+    .. ..
   color1: |
     X = 20
     . = 00
     XX .X
-    .X ..
+    .. ..
   color2: |
     X = 30
     . = 00
     XX .X
-    .X ..
+    .. ..
   color3: |
     X = 40
     . = 00
     XX .X
-    .X ..
+    .. ..
   color4: |
     X = 50
     . = 00
     XX .X
-    .X ..
+    .. ..
   color5: |
     X = 60
     . = 00
     XX .X
-    .X ..
+    .. ..
   color6: |
     X = 70
     . = 00
     XX .X
-    .X ..
+    .. ..
   color7: |
     X = 80
     . = 00
     XX .X
-    .X ..
+    .. ..
   resolved: |
     80 40~
-    40~ 00
+    00 00
 ---
 schema: msaaref/1
 name: blend.factor.4x.zero
@@ -2075,9 +2075,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: src_alpha, src_alpha: zero, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2091,7 +2091,7 @@ expect:
   color: |
     X = 38b0:2900:3380:3810
     O = 3100:3860:35a0:2f80
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2104,9 +2104,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2120,7 +2120,7 @@ expect:
   color: |
     X = 3c68:3560:3440:3b70
     O = 3ac0:3920:3560:3990
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2133,9 +2133,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_color, dest: dest_alpha, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2149,7 +2149,7 @@ expect:
   color: |
     X = 3d4c:30c0:3520:3c34
     O = 38e0:3430:2fc0:36d0
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2162,9 +2162,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_color, dest: inv_dest_alpha, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2178,7 +2178,7 @@ expect:
   color: |
     X = 35d0:3340:31c0:3630
     O = 3640:3b68:3888:3630
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2191,9 +2191,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: dest_color, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2207,7 +2207,7 @@ expect:
   color: |
     X = 3d64:3260:3300:3c34
     O = 3840:3bb0:3650:36d0
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2220,9 +2220,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_alpha, dest: inv_dest_color, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2236,7 +2236,7 @@ expect:
   color: |
     X = 3570:31a0:3480:3630
     O = 3780:3340:34b0:3630
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2249,9 +2249,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_alpha, dest: src_alpha_sat, src_alpha: dest_alpha, dest_alpha: src_alpha_sat, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2265,7 +2265,7 @@ expect:
   color: |
     X = 3a48:3440:3180:3d48
     O = 34c0:38d8:3600:34e0
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2278,9 +2278,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: blend_factor, src_alpha: inv_dest_alpha, dest_alpha: blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2294,7 +2294,7 @@ expect:
   color: |
     X = 38e0:2cc0:35a0:3790
     O = 39e0:3790:38c0:38b8
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2307,9 +2307,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_color, dest: inv_blend_factor, src_alpha: dest_alpha, dest_alpha: inv_blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2323,7 +2323,7 @@ expect:
   color: |
     X = 3cb0:2c40:2e00:3bb8
     O = 3500:3b70:3080:3320
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2336,9 +2336,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_color, src_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2352,7 +2352,7 @@ expect:
   color: |
     X = 2a00:34b0:2d00:2f80
     O = 3880:2900:2b00:3810
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2365,9 +2365,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha_sat, dest: one, src_alpha: src_alpha_sat, dest_alpha: one, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2381,7 +2381,7 @@ expect:
   color: |
     X = 3c50:2fc0:3660:3dc0
     O = 39c0:3c48:3920:3a80
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2394,9 +2394,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: blend_factor, dest: src_color, src_alpha: blend_factor, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2410,7 +2410,7 @@ expect:
   color: |
     X = 3c50:2e40:3100:3a40
     O = 3880:35a0:31c0:3640
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2423,9 +2423,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_color, src_alpha: inv_blend_factor, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -2439,7 +2439,7 @@ expect:
   color: |
     X = 38e0:3470:3580:3940
     O = 3700:3ab0:3810:36c0
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2452,9 +2452,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2468,7 +2468,7 @@ expect:
   color: |
     X = 2f80:3180:ac00:3990
     O = 3600:b040:b040:3760
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2481,9 +2481,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: rev_subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2497,7 +2497,7 @@ expect:
   color: |
     X = af80:b180:2c00:3990
     O = b600:3040:3040:3760
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2510,9 +2510,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: min, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2526,7 +2526,7 @@ expect:
   color: |
     X = 3a00:2c00:3000:3990
     O = 3400:3500:3000:3760
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2539,9 +2539,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: max, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2555,7 +2555,7 @@ expect:
   color: |
     X = 3b80:3500:3600:3990
     O = 3a00:3b00:3880:3760
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2568,9 +2568,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2584,7 +2584,7 @@ expect:
   color: |
     X = d1+1:38:38:b1+1
     O = 90-1:85+1:4a-1:76-1
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2597,9 +2597,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2613,7 +2613,7 @@ expect:
   color: |
     X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
     O = 240-42+32:217-37+49:128-25+31:2-1
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2626,9 +2626,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2642,7 +2642,7 @@ expect:
   color: |
     X = 3a9:330:198
     O = 388:383:1a5
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2655,9 +2655,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2671,7 +2671,7 @@ expect:
   color: |
     X = 68+1:1c:1c:58+1
     O = 48-1:42+1:25-1:3b-1
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2684,9 +2684,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2700,7 +2700,7 @@ expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2714,9 +2714,9 @@ steps:
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
       color: [0, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = e650:19b0:ffff:7fff
@@ -2734,14 +2734,14 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [0.09970675, 0.029325513, 0.29521015, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 0c8:0e8:134:3
     O = 062:0ca:006:0
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2754,9 +2754,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -2770,7 +2770,7 @@ expect:
   color: |
     X = ea-1+1:81-1+1:81-1+1:b1+1
     O = c6-1+1:bf-1+2:93-1+1:76-1
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2783,9 +2783,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: dest_alpha}
@@ -2799,7 +2799,7 @@ expect:
   color: |
     X = ef:10:60
     O = 40:df:8f+1
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2813,14 +2813,14 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [-1, 3, 0.2, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 66:ff:99:ff
     O = 66:66:66:66
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2833,9 +2833,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -2849,7 +2849,7 @@ expect:
   color: |
     X = bc40:4610:3b00:44d0
     O = bf00:46e0:3c40:4430
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2862,9 +2862,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -2879,7 +2879,7 @@ expect:
   color: |
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2892,9 +2892,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
@@ -2909,7 +2909,7 @@ expect:
   color: |
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2922,9 +2922,9 @@ steps:
   - draw:
       blend: {write_mask: 0x0}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 33:66:99:cc
@@ -2941,14 +2941,14 @@ steps:
   - draw:
       blend: {write_mask: 0x5}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:ff:cc
     O = 33:66:99:cc
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2961,14 +2961,14 @@ steps:
   - draw:
       blend: {write_mask: 0x9}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:99:ff
     O = 33:66:99:cc
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -2981,24 +2981,24 @@ steps:
   - draw:
       shader: {outputs: [[1, 0, 1, 1], [2.5, -1, 0, 1], [7, 200, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:00:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color1: |
     X = 4100:bc00
     . = 0000:0000
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color2: |
     X = 07:c8
     . = 00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
 ---
 schema: msaaref/1
@@ -3011,9 +3011,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend:
@@ -3030,12 +3030,12 @@ expect:
   color: |
     X = 3ec0:3600:3800:3dc0
     O = 3c00:3cc0:3980:3a80
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   color1: |
     X = 3a00:3500:3600:3a80
     O = 3a00:3500:3880:3200
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -3048,53 +3048,53 @@ steps:
   - draw:
       shader: {outputs: [[0.0627451, 0, 0, 1], [0.1254902, 0, 0, 1], [0.1882353, 0, 0, 1], [0.2509804, 0, 0, 1], [0.3137255, 0, 0, 1], [0.3764706, 0, 0, 1], [0.4392157, 0, 0, 1], [0.5019608, 0, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - resolve: {target: 7}
 expect:
   color: |
     X = 10
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color1: |
     X = 20
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color2: |
     X = 30
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color3: |
     X = 40
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color4: |
     X = 50
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color5: |
     X = 60
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color6: |
     X = 70
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   color7: |
     X = 80
     . = 00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   resolved: |
-    80 20~
+    60~ 40~
     40~ 00
 ---
 schema: msaaref/1
@@ -3107,9 +3107,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: src_alpha, src_alpha: zero, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3123,8 +3123,8 @@ expect:
   color: |
     X = 38b0:2900:3380:3810
     O = 3100:3860:35a0:2f80
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.one
@@ -3136,9 +3136,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3152,8 +3152,8 @@ expect:
   color: |
     X = 3c68:3560:3440:3b70
     O = 3ac0:3920:3560:3990
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.src_color
@@ -3165,9 +3165,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_color, dest: dest_alpha, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3181,8 +3181,8 @@ expect:
   color: |
     X = 3d4c:30c0:3520:3c34
     O = 38e0:3430:2fc0:36d0
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.inv_src_color
@@ -3194,9 +3194,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_color, dest: inv_dest_alpha, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3210,8 +3210,8 @@ expect:
   color: |
     X = 35d0:3340:31c0:3630
     O = 3640:3b68:3888:3630
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.src_alpha
@@ -3223,9 +3223,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: dest_color, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3239,8 +3239,8 @@ expect:
   color: |
     X = 3d64:3260:3300:3c34
     O = 3840:3bb0:3650:36d0
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.inv_src_alpha
@@ -3252,9 +3252,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src_alpha, dest: inv_dest_color, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3268,8 +3268,8 @@ expect:
   color: |
     X = 3570:31a0:3480:3630
     O = 3780:3340:34b0:3630
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.dest_alpha
@@ -3281,9 +3281,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_alpha, dest: src_alpha_sat, src_alpha: dest_alpha, dest_alpha: src_alpha_sat, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3297,8 +3297,8 @@ expect:
   color: |
     X = 3a48:3440:3180:3d48
     O = 34c0:38d8:3600:34e0
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.inv_dest_alpha
@@ -3310,9 +3310,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: blend_factor, src_alpha: inv_dest_alpha, dest_alpha: blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3326,8 +3326,8 @@ expect:
   color: |
     X = 38e0:2cc0:35a0:3790
     O = 39e0:3790:38c0:38b8
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.dest_color
@@ -3339,9 +3339,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: dest_color, dest: inv_blend_factor, src_alpha: dest_alpha, dest_alpha: inv_blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3355,8 +3355,8 @@ expect:
   color: |
     X = 3cb0:2c40:2e00:3bb8
     O = 3500:3b70:3080:3320
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.inv_dest_color
@@ -3368,9 +3368,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_color, src_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3384,8 +3384,8 @@ expect:
   color: |
     X = 2a00:34b0:2d00:2f80
     O = 3880:2900:2b00:3810
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.src_alpha_sat
@@ -3397,9 +3397,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha_sat, dest: one, src_alpha: src_alpha_sat, dest_alpha: one, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3413,8 +3413,8 @@ expect:
   color: |
     X = 3c50:2fc0:3660:3dc0
     O = 39c0:3c48:3920:3a80
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.blend_factor
@@ -3426,9 +3426,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: blend_factor, dest: src_color, src_alpha: blend_factor, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3442,8 +3442,8 @@ expect:
   color: |
     X = 3c50:2e40:3100:3a40
     O = 3880:35a0:31c0:3640
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.factor.8x.inv_blend_factor
@@ -3455,9 +3455,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_color, src_alpha: inv_blend_factor, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
@@ -3471,8 +3471,8 @@ expect:
   color: |
     X = 38e0:3470:3580:3940
     O = 3700:3ab0:3810:36c0
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.op.8x.subtract
@@ -3484,9 +3484,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3500,8 +3500,8 @@ expect:
   color: |
     X = 2f80:3180:ac00:3990
     O = 3600:b040:b040:3760
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.op.8x.rev_subtract
@@ -3513,9 +3513,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: rev_subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3529,8 +3529,8 @@ expect:
   color: |
     X = af80:b180:2c00:3990
     O = b600:3040:3040:3760
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.op.8x.min
@@ -3542,9 +3542,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: min, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3558,8 +3558,8 @@ expect:
   color: |
     X = 3a00:2c00:3000:3990
     O = 3400:3500:3000:3760
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.op.8x.max
@@ -3571,9 +3571,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: max, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3587,8 +3587,8 @@ expect:
   color: |
     X = 3b80:3500:3600:3990
     O = 3a00:3b00:3880:3760
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.over.8x.r8g8b8a8_unorm
@@ -3600,9 +3600,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3616,8 +3616,8 @@ expect:
   color: |
     X = d1+1:38:38:b1+1
     O = 90-1:85+1:4a-1:76-1
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.over.8x.r10g10b10a2_unorm
@@ -3629,9 +3629,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3645,8 +3645,8 @@ expect:
   color: |
     X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
     O = 240-42+32:217-37+49:128-25+31:2-1
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.over.8x.r11g11b10_float
@@ -3658,9 +3658,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3674,8 +3674,8 @@ expect:
   color: |
     X = 3a9:330:198
     O = 388:383:1a5
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.over.8x.r8g8b8a8_snorm
@@ -3687,9 +3687,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3703,8 +3703,8 @@ expect:
   color: |
     X = 68+1:1c:1c:58+1
     O = 48-1:42+1:25-1:3b-1
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.over.8x.r32g32_float
@@ -3716,9 +3716,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3732,8 +3732,8 @@ expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.kept.8x.r16g16b16a16_snorm
@@ -3746,9 +3746,9 @@ steps:
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
       color: [0, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = e650:19b0:ffff:7fff
@@ -3766,15 +3766,15 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [0.09970675, 0.029325513, 0.29521015, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 0c8:0e8:134:3
     O = 062:0ca:006:0
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.over.8x.r8g8b8a8_unorm_srgb
@@ -3786,9 +3786,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
@@ -3802,8 +3802,8 @@ expect:
   color: |
     X = ea-1+1:81-1+1:81-1+1:b1+1
     O = c6-1+1:bf-1+2:93-1+1:76-1
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.no_alpha.8x.b8g8r8x8_unorm
@@ -3815,9 +3815,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_dest_alpha, dest: dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: dest_alpha}
@@ -3831,8 +3831,8 @@ expect:
   color: |
     X = ef:10:60
     O = 40:df:8f+1
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.clamped.8x.r8g8b8a8_unorm
@@ -3845,15 +3845,15 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [-1, 3, 0.2, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 66:ff:99:ff
     O = 66:66:66:66
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.unclamped.8x.r16g16b16a16_float
@@ -3865,9 +3865,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -3881,8 +3881,8 @@ expect:
   color: |
     X = bc40:4610:3b00:44d0
     O = bf00:46e0:3c40:4430
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.nan.8x.r16g16b16a16_float
@@ -3894,9 +3894,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
@@ -3911,8 +3911,8 @@ expect:
   color: |
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.zero_factor.8x.r16g16b16a16_float
@@ -3924,9 +3924,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
@@ -3941,8 +3941,8 @@ expect:
   color: |
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.write_mask.8x.0
@@ -3954,9 +3954,9 @@ steps:
   - draw:
       blend: {write_mask: 0x0}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 33:66:99:cc
@@ -3973,15 +3973,15 @@ steps:
   - draw:
       blend: {write_mask: 0x5}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:ff:cc
     O = 33:66:99:cc
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.write_mask.8x.9
@@ -3993,15 +3993,15 @@ steps:
   - draw:
       blend: {write_mask: 0x9}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:99:ff
     O = 33:66:99:cc
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.targets.8x.formats
@@ -4013,25 +4013,25 @@ steps:
   - draw:
       shader: {outputs: [[1, 0, 1, 1], [2.5, -1, 0, 1], [7, 200, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:00:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color1: |
     X = 4100:bc00
     . = 0000:0000
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color2: |
     X = 07:c8
     . = 00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
 ---
 schema: msaaref/1
 name: blend.targets.8x.independent
@@ -4043,9 +4043,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend:
@@ -4062,13 +4062,13 @@ expect:
   color: |
     X = 3ec0:3600:3800:3dc0
     O = 3c00:3cc0:3980:3a80
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   color1: |
     X = 3a00:3500:3600:3a80
     O = 3a00:3500:3880:3200
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: blend.targets.8x.eight
@@ -4080,54 +4080,54 @@ steps:
   - draw:
       shader: {outputs: [[0.0627451, 0, 0, 1], [0.1254902, 0, 0, 1], [0.1882353, 0, 0, 1], [0.2509804, 0, 0, 1], [0.3137255, 0, 0, 1], [0.3764706, 0, 0, 1], [0.4392157, 0, 0, 1], [0.5019608, 0, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - resolve: {target: 7}
 expect:
   color: |
     X = 10
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color1: |
     X = 20
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color2: |
     X = 30
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color3: |
     X = 40
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color4: |
     X = 50
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color5: |
     X = 60
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color6: |
     X = 70
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   color7: |
     X = 80
     . = 00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   resolved: |
-    60~ 50~
-    40~ 00
+    60~ 40~
+    50~ 00
 ---
 schema: msaaref/1
 name: blend.factor.16x.zero
@@ -4139,24 +4139,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: zero, dest: src_alpha, src_alpha: zero, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 38b0:2900:3380:3810
     O = 3100:3860:35a0:2f80
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.one
@@ -4168,24 +4169,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3c68:3560:3440:3b70
     O = 3ac0:3920:3560:3990
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.src_color
@@ -4197,24 +4199,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_color, dest: dest_alpha, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3d4c:30c0:3520:3c34
     O = 38e0:3430:2fc0:36d0
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.inv_src_color
@@ -4226,24 +4229,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_src_color, dest: inv_dest_alpha, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 35d0:3340:31c0:3630
     O = 3640:3b68:3888:3630
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.src_alpha
@@ -4255,24 +4259,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: dest_color, src_alpha: src_alpha, dest_alpha: dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3d64:3260:3300:3c34
     O = 3840:3bb0:3650:36d0
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.inv_src_alpha
@@ -4284,24 +4289,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_src_alpha, dest: inv_dest_color, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3570:31a0:3480:3630
     O = 3780:3340:34b0:3630
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.dest_alpha
@@ -4313,24 +4319,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: dest_alpha, dest: src_alpha_sat, src_alpha: dest_alpha, dest_alpha: src_alpha_sat, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3a48:3440:3180:3d48
     O = 34c0:38d8:3600:34e0
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.inv_dest_alpha
@@ -4342,24 +4349,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_dest_alpha, dest: blend_factor, src_alpha: inv_dest_alpha, dest_alpha: blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 38e0:2cc0:35a0:3790
     O = 39e0:3790:38c0:38b8
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.dest_color
@@ -4371,24 +4379,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: dest_color, dest: inv_blend_factor, src_alpha: dest_alpha, dest_alpha: inv_blend_factor, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3cb0:2c40:2e00:3bb8
     O = 3500:3b70:3080:3320
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.inv_dest_color
@@ -4400,24 +4409,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_dest_color, src_alpha: inv_dest_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 2a00:34b0:2d00:2f80
     O = 3880:2900:2b00:3810
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.src_alpha_sat
@@ -4429,24 +4439,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha_sat, dest: one, src_alpha: src_alpha_sat, dest_alpha: one, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3c50:2fc0:3660:3dc0
     O = 39c0:3c48:3920:3a80
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.blend_factor
@@ -4458,24 +4469,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: blend_factor, dest: src_color, src_alpha: blend_factor, dest_alpha: src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3c50:2e40:3100:3a40
     O = 3880:35a0:31c0:3640
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.factor.16x.inv_blend_factor
@@ -4487,24 +4499,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_color, src_alpha: inv_blend_factor, dest_alpha: inv_src_alpha, factor: [0.5, 0.25, 0.875, 0.4375]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 38e0:3470:3580:3940
     O = 3700:3ab0:3810:36c0
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.op.16x.subtract
@@ -4516,24 +4529,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 2f80:3180:ac00:3990
     O = 3600:b040:b040:3760
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.op.16x.rev_subtract
@@ -4545,24 +4559,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: rev_subtract, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = af80:b180:2c00:3990
     O = b600:3040:3040:3760
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.op.16x.min
@@ -4574,24 +4589,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: min, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3a00:2c00:3000:3990
     O = 3400:3500:3000:3760
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.op.16x.max
@@ -4603,24 +4619,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: max, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3b80:3500:3600:3990
     O = 3a00:3b00:3880:3760
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.over.16x.r8g8b8a8_unorm
@@ -4632,24 +4649,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = d1+1:38:38:b1+1
     O = 90-1:85+1:4a-1:76-1
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.over.16x.r10g10b10a2_unorm
@@ -4661,24 +4679,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 347-41+52:0e0-18+13:0e0-16+21:2-1+1
     O = 240-42+32:217-37+49:128-25+31:2-1
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.over.16x.r11g11b10_float
@@ -4690,24 +4709,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3a9:330:198
     O = 388:383:1a5
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.over.16x.r8g8b8a8_snorm
@@ -4719,24 +4739,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 68+1:1c:1c:58+1
     O = 48-1:42+1:25-1:3b-1
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.over.16x.r32g32_float
@@ -4748,24 +4769,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3f520000:3e600000
     O = 3f100000:3f060000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.kept.16x.r16g16b16a16_snorm
@@ -4778,9 +4800,9 @@ steps:
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
       color: [0, 0, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = e650:19b0:ffff:7fff
@@ -4798,15 +4820,15 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [0.09970675, 0.029325513, 0.29521015, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 0c8:0e8:134:3
     O = 062:0ca:006:0
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.over.16x.r8g8b8a8_unorm_srgb
@@ -4818,24 +4840,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = ea-1+1:81-1+1:81-1+1:b1+1
     O = c6-1+1:bf-1+2:93-1+1:76-1
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.no_alpha.16x.b8g8r8x8_unorm
@@ -4847,24 +4870,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_dest_alpha, dest: dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: dest_alpha}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = ef:10:60
     O = 40:df:8f+1
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.clamped.16x.r8g8b8a8_unorm
@@ -4877,15 +4901,15 @@ steps:
       blend: {enable: true, dest: one, dest_alpha: one}
       color: [-1, 3, 0.2, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 66:ff:99:ff
     O = 66:66:66:66
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.unclamped.16x.r16g16b16a16_float
@@ -4897,24 +4921,25 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
       color: [-1, 3, 0.25, 2]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = bc40:4610:3b00:44d0
     O = bf00:46e0:3c40:4430
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.nan.16x.r16g16b16a16_float
@@ -4926,25 +4951,26 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src_alpha, dest: one, src_alpha: src_alpha, dest_alpha: one}
       shader: {interpolation: constant}
       color: [nan, inf, 1, 0]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.zero_factor.16x.r16g16b16a16_float
@@ -4956,25 +4982,26 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: zero, dest: one, src_alpha: zero, dest_alpha: one}
       shader: {interpolation: constant}
       color: [nan, inf, 1, 0]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 7e00:7e00:3600:3a80
     O = 7e00:7e00:3880:3200
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.write_mask.16x.0
@@ -4986,9 +5013,9 @@ steps:
   - draw:
       blend: {write_mask: 0x0}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = 33:66:99:cc
@@ -5005,15 +5032,15 @@ steps:
   - draw:
       blend: {write_mask: 0x5}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:ff:cc
     O = 33:66:99:cc
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.write_mask.16x.9
@@ -5025,15 +5052,15 @@ steps:
   - draw:
       blend: {write_mask: 0x9}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:66:99:ff
     O = 33:66:99:cc
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.targets.16x.formats
@@ -5045,25 +5072,25 @@ steps:
   - draw:
       shader: {outputs: [[1, 0, 1, 1], [2.5, -1, 0, 1], [7, 200, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:00:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color1: |
     X = 4100:bc00
     . = 0000:0000
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color2: |
     X = 07:c8
     . = 00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
 ---
 schema: msaaref/1
 name: blend.targets.16x.independent
@@ -5075,32 +5102,33 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend:
         targets:
           - {enable: true, dest: one, dest_alpha: one}
           - {write_mask: 0x3}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3ec0:3600:3800:3dc0
     O = 3c00:3cc0:3980:3a80
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   color1: |
     X = 3a00:3500:3600:3a80
     O = 3a00:3500:3880:3200
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: blend.targets.16x.eight
@@ -5112,51 +5140,51 @@ steps:
   - draw:
       shader: {outputs: [[0.0627451, 0, 0, 1], [0.1254902, 0, 0, 1], [0.1882353, 0, 0, 1], [0.2509804, 0, 0, 1], [0.3137255, 0, 0, 1], [0.3764706, 0, 0, 1], [0.4392157, 0, 0, 1], [0.5019608, 0, 0, 1]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - resolve: {target: 7}
 expect:
   color: |
     X = 10
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color1: |
     X = 20
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color2: |
     X = 30
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color3: |
     X = 40
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color4: |
     X = 50
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color5: |
     X = 60
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color6: |
     X = 70
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   color7: |
     X = 80
     . = 00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   resolved: |
-    68~ 38~
-    48~ 08~
+    60~ 40~
+    38~ 08~

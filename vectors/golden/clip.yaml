@@ -1976,13 +1976,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       rasterizer: {depth_clip: false}
       depth_stencil: {depth_func: less_equal}
       vertices:
-        - {pixel: [0, 0, -0.5]}
-        - {pixel: [2, 0, -0.5]}
-        - {pixel: [0, 2, -0.5]}
-        - {pixel: [2, 2, -0.5]}
+        - {pixel: [-0.015625, -0.015625, -0.5]}
+        - {pixel: [1.984375, -0.015625, -0.5]}
+        - {pixel: [-0.015625, 1.984375, -0.5]}
+        - {pixel: [1.984375, 1.984375, -0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -2002,12 +2003,13 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: less_equal}
       vertices:
-        - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0]}
-        - {pixel: [0, 2, 0]}
-        - {pixel: [2, 2, 0]}
+        - {pixel: [-0.015625, -0.015625, 0]}
+        - {pixel: [1.984375, -0.015625, 0]}
+        - {pixel: [-0.015625, 1.984375, 0]}
+        - {pixel: [1.984375, 1.984375, 0]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -2027,12 +2029,13 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: less_equal}
       vertices:
-        - {pixel: [0, 0, 1]}
-        - {pixel: [2, 0, 1]}
-        - {pixel: [0, 2, 1]}
-        - {pixel: [2, 2, 1]}
+        - {pixel: [-0.015625, -0.015625, 1]}
+        - {pixel: [1.984375, -0.015625, 1]}
+        - {pixel: [-0.015625, 1.984375, 1]}
+        - {pixel: [1.984375, 1.984375, 1]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -2052,13 +2055,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       rasterizer: {depth_clip: false}
       depth_stencil: {depth_func: less_equal}
       vertices:
-        - {pixel: [0, 0, 1.5]}
-        - {pixel: [2, 0, 1.5]}
-        - {pixel: [0, 2, 1.5]}
-        - {pixel: [2, 2, 1.5]}
+        - {pixel: [-0.015625, -0.015625, 1.5]}
+        - {pixel: [1.984375, -0.015625, 1.5]}
+        - {pixel: [-0.015625, 1.984375, 1.5]}
+        - {pixel: [1.984375, 1.984375, 1.5]}
 expect:
   color: |
     X = ff:ff:ff:ff

@@ -1303,7 +1303,7 @@ steps:
       topology: triangle_strip
       viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.25}
       depth_stencil: {depth_func: greater}
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0, 0, 1]
       vertices:
         - {clip: [-0.875, 0.375, 0, 1]}
         - {clip: [0.875, 0.375, 1, 1]}
@@ -1314,7 +1314,7 @@ steps:
       topology: triangle_strip
       viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.25}
       depth_stencil: {depth_func: greater}
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 0, 0, 1]
       vertices:
         - {clip: [-0.875, -0.125, 0, 1]}
         - {clip: [0.875, -0.125, 1, 1]}
@@ -1324,7 +1324,7 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     . . . . . . . .
     . . . X X X X X
     . . . X X X X X
@@ -1377,7 +1377,7 @@ steps:
       topology: triangle_strip
       viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.125}
       depth_stencil: {depth_func: greater}
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0, 0, 1]
       vertices:
         - {clip: [-0.875, 0.375, 0, 1]}
         - {pixel: [7.5, 2.5, 0.125]}
@@ -1388,7 +1388,7 @@ steps:
       topology: triangle_strip
       viewport: {width: 8, height: 8, min_depth: 0.25, max_depth: 0.125}
       depth_stencil: {depth_func: greater}
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 0, 0, 1]
       vertices:
         - {clip: [-0.875, -0.125, 0, 1]}
         - {pixel: [7.5, 4.5, 0.125]}
@@ -1398,7 +1398,7 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     . . . . . . . .
     . . . X X X X X
     . . . X X X X X
@@ -1575,7 +1575,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x2
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -1585,7 +1585,7 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     .. .. .. .. .. .. .. ..
     .. .. .. .. .. .. .. ..
     .. .. XO XO .. .. .. ..
@@ -1742,7 +1742,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x2
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -1751,7 +1751,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x4
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -1761,8 +1761,8 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
-    H = 99:33:00:ff
+    O = 33:00:00:ff
+    H = 99:00:00:ff
     ... ... ... ... ... ... ... ...
     ... ... ... ... ... ... ... ...
     ... ... XOH XOH ... ... ... ...
@@ -2070,7 +2070,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x2
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2079,7 +2079,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x4
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2088,7 +2088,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x8
-      color: [1, 0, 0, 1]
+      color: [1, 1, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2098,12 +2098,13 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
-    H = 99:33:00:ff
+    O = 33:00:00:ff
+    H = 99:00:00:ff
+    I = ff:ff:00:ff
     .... .... .... .... .... .... .... ....
     .... .... .... .... .... .... .... ....
-    .... .... XOHX XOHX .... .... .... ....
-    .... .... XOHX XOHX .... .... .... ....
+    .... .... XOHI XOHI .... .... .... ....
+    .... .... XOHI XOHI .... .... .... ....
     .... .... .... .... .... .... .... ....
     .... .... .... .... .... .... .... ....
     .... .... .... .... .... .... .... ....
@@ -2683,7 +2684,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x2
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2692,7 +2693,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x4
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2701,7 +2702,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x8
-      color: [1, 0, 0, 1]
+      color: [1, 1, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2719,7 +2720,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x20
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 1, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2728,7 +2729,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x40
-      color: [1, 0, 0, 1]
+      color: [1, 0.2, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2737,7 +2738,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x80
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0.2, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -2747,12 +2748,17 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
-    H = 99:33:00:ff
+    O = 33:00:00:ff
+    H = 99:00:00:ff
+    I = ff:ff:00:ff
+    J = 33:ff:00:ff
+    K = 99:ff:00:ff
+    L = ff:33:00:ff
+    M = 33:33:00:ff
     ........ ........ ........ ........ ........ ........ ........ ........
     ........ ........ ........ ........ ........ ........ ........ ........
-    ........ ........ XOHXOHXO XOHXOHXO ........ ........ ........ ........
-    ........ ........ XOHXOHXO XOHXOHXO ........ ........ ........ ........
+    ........ ........ XOHIJKLM XOHIJKLM ........ ........ ........ ........
+    ........ ........ XOHIJKLM XOHIJKLM ........ ........ ........ ........
     ........ ........ ........ ........ ........ ........ ........ ........
     ........ ........ ........ ........ ........ ........ ........ ........
     ........ ........ ........ ........ ........ ........ ........ ........
@@ -3549,7 +3555,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x2
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3558,7 +3564,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x4
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 0, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3567,7 +3573,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x8
-      color: [1, 0, 0, 1]
+      color: [1, 1, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3585,7 +3591,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x20
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 1, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3594,7 +3600,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x40
-      color: [1, 0, 0, 1]
+      color: [1, 0.2, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3603,7 +3609,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x80
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0.2, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3621,7 +3627,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x200
-      color: [1, 0, 0, 1]
+      color: [1, 0.6, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3630,7 +3636,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x400
-      color: [0.2, 1, 0, 1]
+      color: [0.2, 0.6, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3639,7 +3645,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x800
-      color: [0.6, 0.2, 0, 1]
+      color: [0.6, 0.6, 0, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3657,7 +3663,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x2000
-      color: [0.2, 1, 1, 1]
+      color: [0.2, 0, 1, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3666,7 +3672,7 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x4000
-      color: [0.6, 0.2, 1, 1]
+      color: [0.6, 0, 1, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3675,7 +3681,6 @@ steps:
   - draw:
       topology: triangle_strip
       sample_mask: 0x8000
-      color: [1, 0, 1, 1]
       vertices:
         - {pixel: [1.5, 1.5, 0.5]}
         - {pixel: [3.5, 1.5, 0.5]}
@@ -3685,15 +3690,25 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
-    H = 99:33:00:ff
-    I = ff:00:ff:ff
-    J = 33:ff:ff:ff
-    K = 99:33:ff:ff
+    O = 33:00:00:ff
+    H = 99:00:00:ff
+    I = ff:ff:00:ff
+    J = 33:ff:00:ff
+    K = 99:ff:00:ff
+    L = ff:33:00:ff
+    M = 33:33:00:ff
+    N = 99:33:00:ff
+    P = ff:99:00:ff
+    Q = 33:99:00:ff
+    R = 99:99:00:ff
+    S = ff:00:ff:ff
+    T = 33:00:ff:ff
+    U = 99:00:ff:ff
+    V = ff:ff:ff:ff
     ................ ................ ................ ................ ................ ................ ................ ................
     ................ ................ ................ ................ ................ ................ ................ ................
-    ................ ................ XOHXOHXOHXOHIJKI XOHXOHXOHXOHIJKI ................ ................ ................ ................
-    ................ ................ XOHXOHXOHXOHIJKI XOHXOHXOHXOHIJKI ................ ................ ................ ................
+    ................ ................ XOHIJKLMNPQRSTUV XOHIJKLMNPQRSTUV ................ ................ ................ ................
+    ................ ................ XOHIJKLMNPQRSTUV XOHIJKLMNPQRSTUV ................ ................ ................ ................
     ................ ................ ................ ................ ................ ................ ................ ................
     ................ ................ ................ ................ ................ ................ ................ ................
     ................ ................ ................ ................ ................ ................ ................ ................

@@ -1098,7 +1098,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.01574731]}
+        - {pixel: [2, 0.0625, 0.015793087]}
         - {pixel: [0, 2, 0.016723888]}
         - {pixel: [2, 2, 0.017212177]}
 expect:
@@ -1120,15 +1120,15 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.016754406]}
-        - {pixel: [3.984375, 0.5078125, 0.016754406]}
-        - {pixel: [0.515625, 3.9921875, 0.016754406]}
+        - {pixel: [0, 0, 0.016754406]}
+        - {pixel: [4, 0.5625, 0.016754406]}
+        - {pixel: [0.6875, 4, 0.016754406]}
   - draw:
       rasterizer: {cull: none}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [4, 0, 0.018188754]}
+        - {pixel: [4, 0.0625, 0.018219272]}
         - {pixel: [0, 4, 0.017212177]}
 expect:
   color: |
@@ -1138,17 +1138,18 @@ expect:
     X X O O
     X O O .
     O O . .
-    O . . .
+    X . . .
   depth: |
     X = 0410~
     O = 0440~
     H = 044a
     I = 0430~
     J = ffff
+    K = 0470~
     X O H H
     I H H J
     H H J J
-    H J J J
+    K J J J
 ---
 schema: msaaref/1
 name: depth.ends.1x.d16_unorm
@@ -1196,9 +1197,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1220,9 +1221,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1243,9 +1244,9 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1290,7 +1291,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [2, 0, 6.1512e-05]}
+        - {pixel: [2, 0.0625, 6.1690815e-05]}
         - {pixel: [0, 2, 6.53267e-05]}
         - {pixel: [2, 2, 6.723405e-05]}
 expect:
@@ -1316,16 +1317,16 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 6.544591e-05]}
-        - {pixel: [3.984375, 0.5078125, 6.544591e-05]}
-        - {pixel: [0.515625, 3.9921875, 6.544591e-05]}
+        - {pixel: [0, 0, 6.544591e-05]}
+        - {pixel: [4, 0.5625, 6.544591e-05]}
+        - {pixel: [0.6875, 4, 6.544591e-05]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [4, 0, 7.1048744e-05]}
+        - {pixel: [4, 0.0625, 7.116795e-05]}
         - {pixel: [0, 4, 6.723405e-05]}
 expect:
   color: |
@@ -1335,14 +1336,14 @@ expect:
     X X O O
     X O O .
     O O . .
-    O . . .
+    X . . .
   depth: |
     X = 00044a
     O = ffffff
     X X X X
     X X X O
     X X O O
-    X O O O
+    O O O O
   stencil: |
     . = 00
     . . . .
@@ -1400,9 +1401,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1428,9 +1429,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1455,9 +1456,9 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1508,7 +1509,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -1517,8 +1518,8 @@ expect:
     X X
     X X
   depth: |
-    3d000000-290+145~ 3d400000-148+148~
-    3da00000-74+74~ 3dc00000-74+74~
+    3d000000-290+145~ 3d400000-145+145~
+    3da00000-72+72~ 3dc00000-73+73~
 ---
 schema: msaaref/1
 name: depth.intersect.1x.d32_float
@@ -1530,16 +1531,16 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
@@ -1549,14 +1550,14 @@ expect:
     X X O O
     X O O .
     O O . .
-    O . . .
+    X . . .
   depth: |
     X = 3dc40000
     O = 3f800000
     X X X X
     X X X O
     X X O O
-    X O O O
+    O O O O
 ---
 schema: msaaref/1
 name: depth.ends.1x.d32_float
@@ -1606,7 +1607,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -1615,8 +1616,8 @@ expect:
     X X
     X X
   depth: |
-    3d000000-290+145~ 3d400000-148+148~
-    3da00000-74+74~ 3dc00000-74+74~
+    3d000000-290+145~ 3d400000-145+145~
+    3da00000-72+72~ 3dc00000-73+73~
   stencil: |
     . = 00
     . .
@@ -1632,16 +1633,16 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
@@ -1651,14 +1652,14 @@ expect:
     X X O O
     X O O .
     O O . .
-    O . . .
+    X . . .
   depth: |
     X = 3dc40000
     O = 3f800000
     X X X X
     X X X O
     X X O O
-    X O O O
+    O O O O
   stencil: |
     . = 00
     . . . .
@@ -1676,9 +1677,9 @@ steps:
   - draw:
       depth_stencil: {depth_write: false}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1700,9 +1701,9 @@ steps:
   - draw:
       depth_stencil: {depth_enable: false, depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1724,9 +1725,9 @@ steps:
   - draw:
       depth_stencil: {depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1743,9 +1744,9 @@ steps:
   - clear: {depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   depth: |
     X = 3f000000
@@ -1762,9 +1763,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
-        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
-        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+        - {pixel: [0, 0, 1.0850695e-06]}
+        - {pixel: [2, 0.3125, 1.0850695e-06]}
+        - {pixel: [0.4375, 2, 1.0850695e-06]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1787,9 +1788,9 @@ steps:
   - draw:
       viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -3639,7 +3640,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.01574731]}
+        - {pixel: [2, 0.0625, 0.015793087]}
         - {pixel: [0, 2, 0.016723888]}
         - {pixel: [2, 2, 0.017212177]}
 expect:
@@ -3661,24 +3662,24 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.016754406]}
-        - {pixel: [3.984375, 0.5078125, 0.016754406]}
-        - {pixel: [0.515625, 3.9921875, 0.016754406]}
+        - {pixel: [0, 0, 0.016754406]}
+        - {pixel: [4, 0.5625, 0.016754406]}
+        - {pixel: [0.6875, 4, 0.016754406]}
   - draw:
       rasterizer: {cull: none}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [4, 0, 0.018188754]}
+        - {pixel: [4, 0.0625, 0.018219272]}
         - {pixel: [0, 4, 0.017212177]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XX OX OX .X
-    XX OO .O ..
-    OX OO .. ..
+    XX OX OX OX
+    XX OO OO .O
+    OX OO .O ..
     OX .O .. ..
   depth: |
     X = 0424~
@@ -3686,15 +3687,15 @@ expect:
     H = 044a
     I = 042c~
     J = 045c~
-    K = ffff
-    L = 048c~
-    M = 0444~
-    N = 041c~
+    K = 048c~
+    L = 0444~
+    M = 041c~
+    N = ffff
     P = 043c~
-    XO HI HJ KL
-    MN HH KH KK
-    HP HH KK KK
-    HJ KH KK KK
+    XO HI HJ HK
+    LM HH HH NH
+    HP HH NH NN
+    HJ NH NN NN
 ---
 schema: msaaref/1
 name: depth.ends.2x.d16_unorm
@@ -3742,20 +3743,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = dfff
     O = efff
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: depth.convert_first.less.2x.d16_unorm
@@ -3766,9 +3767,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     . = 00:00:00:00
@@ -3789,15 +3790,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 4e20
     XX XX
@@ -3838,7 +3839,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [2, 0, 6.1512e-05]}
+        - {pixel: [2, 0.0625, 6.1690815e-05]}
         - {pixel: [0, 2, 6.53267e-05]}
         - {pixel: [2, 2, 6.723405e-05]}
 expect:
@@ -3864,32 +3865,32 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 6.544591e-05]}
-        - {pixel: [3.984375, 0.5078125, 6.544591e-05]}
-        - {pixel: [0.515625, 3.9921875, 6.544591e-05]}
+        - {pixel: [0, 0, 6.544591e-05]}
+        - {pixel: [4, 0.5625, 6.544591e-05]}
+        - {pixel: [0.6875, 4, 6.544591e-05]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [4, 0, 7.1048744e-05]}
+        - {pixel: [4, 0.0625, 7.116795e-05]}
         - {pixel: [0, 4, 6.723405e-05]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XX OX OX .X
-    XX OO .O ..
-    OX OO .. ..
+    XX OX OX OX
+    XX OO OO .O
+    OX OO .O ..
     OX .O .. ..
   depth: |
     X = 00044a
     O = ffffff
-    XX XX XO OO
-    XX XX OX OO
-    XO XX OO OO
+    XX XX XO XO
+    XX XX XX OX
+    XO XX OX OO
     XO OX OO OO
   stencil: |
     . = 00
@@ -3948,20 +3949,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = e00000
     O = f00000
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
@@ -3976,9 +3977,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     . = 00:00:00:00
@@ -4003,15 +4004,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 004e20
     XX XX
@@ -4059,7 +4060,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -4068,8 +4069,8 @@ expect:
     XX XX
     XX XX
   depth: |
-    3d400000-145+145~ 3c800000-579+290~ | 3d800000-148+74~ 3d000000-290+145~
-    3dc00000-74+74~ 3d800000-145+72~ | 3de00000-74+74~ 3da00000-74+74~
+    3d400000-145+145~ 3c800000-579+290~ | 3d800000-146+73~ 3d000000-290+145~
+    3dc00000-73+73~ 3d800000-145+72~ | 3de00000-73+73~ 3da00000-73+73~
 ---
 schema: msaaref/1
 name: depth.intersect.2x.d32_float
@@ -4081,32 +4082,32 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XX OX OX .X
-    XX OO .O ..
-    OX OO .. ..
+    XX OX OX OX
+    XX OO OO .O
+    OX OO .O ..
     OX .O .. ..
   depth: |
     X = 3dc40000
     O = 3f800000
-    XX XX XO OO
-    XX XX OX OO
-    XO XX OO OO
+    XX XX XO XO
+    XX XX XX OX
+    XO XX OX OO
     XO OX OO OO
 ---
 schema: msaaref/1
@@ -4157,7 +4158,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -4166,8 +4167,8 @@ expect:
     XX XX
     XX XX
   depth: |
-    3d400000-145+145~ 3c800000-579+290~ | 3d800000-148+74~ 3d000000-290+145~
-    3dc00000-74+74~ 3d800000-145+72~ | 3de00000-74+74~ 3da00000-74+74~
+    3d400000-145+145~ 3c800000-579+290~ | 3d800000-146+73~ 3d000000-290+145~
+    3dc00000-73+73~ 3d800000-145+72~ | 3de00000-73+73~ 3da00000-73+73~
   stencil: |
     . = 00
     .. ..
@@ -4183,32 +4184,32 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XX OX OX .X
-    XX OO .O ..
-    OX OO .. ..
+    XX OX OX OX
+    XX OO OO .O
+    OX OO .O ..
     OX .O .. ..
   depth: |
     X = 3dc40000
     O = 3f800000
-    XX XX XO OO
-    XX XX OX OO
-    XO XX OO OO
+    XX XX XO XO
+    XX XX XX OX
+    XO XX OX OO
     XO OX OO OO
   stencil: |
     . = 00
@@ -4227,15 +4228,15 @@ steps:
   - draw:
       depth_stencil: {depth_write: false}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3f800000
     XX XX
@@ -4251,15 +4252,15 @@ steps:
   - draw:
       depth_stencil: {depth_enable: false, depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3f800000
     XX XX
@@ -4275,15 +4276,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
 ---
 schema: msaaref/1
 name: depth.no_color.2x
@@ -4294,15 +4295,15 @@ steps:
   - clear: {depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   depth: |
     X = 3f000000
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: depth.tiny.2x
@@ -4313,20 +4314,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
-        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
-        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+        - {pixel: [0, 0, 1.0850695e-06]}
+        - {pixel: [2, 0.3125, 1.0850695e-06]}
+        - {pixel: [0.4375, 2, 1.0850695e-06]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3591a2b4
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: depth.range.scaled.2x
@@ -4338,20 +4339,20 @@ steps:
   - draw:
       viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3ec00000
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: depth.range.clamped.2x
@@ -6191,7 +6192,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.01574731]}
+        - {pixel: [2, 0.0625, 0.015793087]}
         - {pixel: [0, 2, 0.016723888]}
         - {pixel: [2, 2, 0.017212177]}
 expect:
@@ -6213,25 +6214,25 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.016754406]}
-        - {pixel: [3.984375, 0.5078125, 0.016754406]}
-        - {pixel: [0.515625, 3.9921875, 0.016754406]}
+        - {pixel: [0, 0, 0.016754406]}
+        - {pixel: [4, 0.5625, 0.016754406]}
+        - {pixel: [0.6875, 4, 0.016754406]}
   - draw:
       rasterizer: {cull: none}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [4, 0, 0.018188754]}
+        - {pixel: [4, 0.0625, 0.018219272]}
         - {pixel: [0, 4, 0.017212177]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXX XOXO XOOO X.O.
-    XXXX OOOO OOO. ....
-    XOXO OOOO .... ....
-    XOXO O... .... ....
+    XXXX XOXO XXOO X.OO
+    XXXX OOOO OOOO O...
+    XOXO OOOO O... ....
+    XOX. O... .... ....
   depth: |
     X = 03fe~
     O = 041e~
@@ -6241,15 +6242,16 @@ expect:
     K = 044a
     L = 0432~
     M = 045e~
-    N = 048e~
-    P = ffff
-    Q = 043e~
-    R = 0442~
-    S = 0462~
-    XOHI JKLK MKKK NPKP
-    OQIR KKKK KKKP PPPP
-    QKRK KKKK PPPP PPPP
-    MKSK KPPP PPPP PPPP
+    N = 047e~
+    P = 048e~
+    Q = ffff
+    R = 043e~
+    S = 0442~
+    T = 0462~
+    XOHI JKLK MNKK PQKK
+    ORIS KKKK KKKK KQQQ
+    RKSK KKKK KQQQ QQQQ
+    MKTQ KQQQ QQQQ QQQQ
 ---
 schema: msaaref/1
 name: depth.ends.4x.d16_unorm
@@ -6297,19 +6299,19 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = dfff
     O = efff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -6321,9 +6323,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     . = 00:00:00:00
@@ -6344,14 +6346,14 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 4e20
@@ -6393,7 +6395,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [2, 0, 6.1512e-05]}
+        - {pixel: [2, 0.0625, 6.1690815e-05]}
         - {pixel: [0, 2, 6.53267e-05]}
         - {pixel: [2, 2, 6.723405e-05]}
 expect:
@@ -6419,33 +6421,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 6.544591e-05]}
-        - {pixel: [3.984375, 0.5078125, 6.544591e-05]}
-        - {pixel: [0.515625, 3.9921875, 6.544591e-05]}
+        - {pixel: [0, 0, 6.544591e-05]}
+        - {pixel: [4, 0.5625, 6.544591e-05]}
+        - {pixel: [0.6875, 4, 6.544591e-05]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [4, 0, 7.1048744e-05]}
+        - {pixel: [4, 0.0625, 7.116795e-05]}
         - {pixel: [0, 4, 6.723405e-05]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXX XOXO XOOO X.O.
-    XXXX OOOO OOO. ....
-    XOXO OOOO .... ....
-    XOXO O... .... ....
+    XXXX XOXO XXOO X.OO
+    XXXX OOOO OOOO O...
+    XOXO OOOO O... ....
+    XOX. O... .... ....
   depth: |
     X = 00044a
     O = ffffff
-    XXXX OXXX OXXX OOXO
-    XXOX XXXX XXXO OOOO
-    XXOX XXXX OOOO OOOO
-    OXOX XOOO OOOO OOOO
+    XXXX OXXX OOXX OOXX
+    XXOX XXXX XXXX XOOO
+    XXOX XXXX XOOO OOOO
+    OXOO XOOO OOOO OOOO
   stencil: |
     . = 00
     .... .... .... ....
@@ -6503,19 +6505,19 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = e00000
     O = f00000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -6531,9 +6533,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     . = 00:00:00:00
@@ -6558,14 +6560,14 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 004e20
@@ -6614,7 +6616,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -6623,8 +6625,8 @@ expect:
     XXXX XXXX
     XXXX XXXX
   depth: |
-    3c400000-579+579~ 3d000000-290+145~ 3d000000-290+145~ 3d500000-145+145~ | 3ce00000-290+290~ 3d400000-148+148~ 3d400000-145+145~ 3d880000-74+74~
-    3d700000-145+145~ 3da00000-74+74~ 3da00000-72+72~ 3dc80000-74+74~ | 3d980000-74+74~ 3dc00000-74+74~ 3dc00000-74+74~ 3de80000-74+74~
+    3c400000-579+579~ 3d000000-290+145~ 3d000000-290+145~ 3d500000-145+145~ | 3ce00000-290+290~ 3d400000-146+146~ 3d400000-145+145~ 3d880000-73+73~
+    3d700000-145+145~ 3da00000-73+73~ 3da00000-72+72~ 3dc80000-73+73~ | 3d980000-73+73~ 3dc00000-73+73~ 3dc00000-73+73~ 3de80000-73+73~
 ---
 schema: msaaref/1
 name: depth.intersect.4x.d32_float
@@ -6636,33 +6638,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXX XOXO XOOO X.O.
-    XXXX OOOO OOO. ....
-    XOXO OOOO .... ....
-    XOXO O... .... ....
+    XXXX XOXO XXOO X.OO
+    XXXX OOOO OOOO O...
+    XOXO OOOO O... ....
+    XOX. O... .... ....
   depth: |
     X = 3dc40000
     O = 3f800000
-    XXXX OXXX OXXX OOXO
-    XXOX XXXX XXXO OOOO
-    XXOX XXXX OOOO OOOO
-    OXOX XOOO OOOO OOOO
+    XXXX OXXX OOXX OOXX
+    XXOX XXXX XXXX XOOO
+    XXOX XXXX XOOO OOOO
+    OXOO XOOO OOOO OOOO
 ---
 schema: msaaref/1
 name: depth.ends.4x.d32_float
@@ -6712,7 +6714,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -6721,8 +6723,8 @@ expect:
     XXXX XXXX
     XXXX XXXX
   depth: |
-    3c400000-579+579~ 3d000000-290+145~ 3d000000-290+145~ 3d500000-145+145~ | 3ce00000-290+290~ 3d400000-148+148~ 3d400000-145+145~ 3d880000-74+74~
-    3d700000-145+145~ 3da00000-74+74~ 3da00000-72+72~ 3dc80000-74+74~ | 3d980000-74+74~ 3dc00000-74+74~ 3dc00000-74+74~ 3de80000-74+74~
+    3c400000-579+579~ 3d000000-290+145~ 3d000000-290+145~ 3d500000-145+145~ | 3ce00000-290+290~ 3d400000-146+146~ 3d400000-145+145~ 3d880000-73+73~
+    3d700000-145+145~ 3da00000-73+73~ 3da00000-72+72~ 3dc80000-73+73~ | 3d980000-73+73~ 3dc00000-73+73~ 3dc00000-73+73~ 3de80000-73+73~
   stencil: |
     . = 00
     .... ....
@@ -6738,33 +6740,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXX XOXO XOOO X.O.
-    XXXX OOOO OOO. ....
-    XOXO OOOO .... ....
-    XOXO O... .... ....
+    XXXX XOXO XXOO X.OO
+    XXXX OOOO OOOO O...
+    XOXO OOOO O... ....
+    XOX. O... .... ....
   depth: |
     X = 3dc40000
     O = 3f800000
-    XXXX OXXX OXXX OOXO
-    XXOX XXXX XXXO OOOO
-    XXOX XXXX OOOO OOOO
-    OXOX XOOO OOOO OOOO
+    XXXX OXXX OOXX OOXX
+    XXOX XXXX XXXX XOOO
+    XXOX XXXX XOOO OOOO
+    OXOO XOOO OOOO OOOO
   stencil: |
     . = 00
     .... .... .... ....
@@ -6782,14 +6784,14 @@ steps:
   - draw:
       depth_stencil: {depth_write: false}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3f800000
@@ -6806,14 +6808,14 @@ steps:
   - draw:
       depth_stencil: {depth_enable: false, depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3f800000
@@ -6830,14 +6832,14 @@ steps:
   - draw:
       depth_stencil: {depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
 ---
 schema: msaaref/1
@@ -6849,14 +6851,14 @@ steps:
   - clear: {depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -6868,19 +6870,19 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
-        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
-        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+        - {pixel: [0, 0, 1.0850695e-06]}
+        - {pixel: [2, 0.3125, 1.0850695e-06]}
+        - {pixel: [0.4375, 2, 1.0850695e-06]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3591a2b4
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -6893,19 +6895,19 @@ steps:
   - draw:
       viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3ec00000
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -8748,7 +8750,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.01574731]}
+        - {pixel: [2, 0.0625, 0.015793087]}
         - {pixel: [0, 2, 0.016723888]}
         - {pixel: [2, 2, 0.017212177]}
 expect:
@@ -8774,25 +8776,25 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.016754406]}
-        - {pixel: [3.984375, 0.5078125, 0.016754406]}
-        - {pixel: [0.515625, 3.9921875, 0.016754406]}
+        - {pixel: [0, 0, 0.016754406]}
+        - {pixel: [4, 0.5625, 0.016754406]}
+        - {pixel: [0.6875, 4, 0.016754406]}
   - draw:
       rasterizer: {cull: none}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [4, 0, 0.018188754]}
+        - {pixel: [4, 0.0625, 0.018219272]}
         - {pixel: [0, 4, 0.017212177]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO..
-    XXXXXXXX OOOOOXOO OOOOOO.O ........
-    OOOXXXOO OOOOOO.O .....O.. ........
-    O.OX.X.O ...O.O.. ........ ........
+    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO.X
+    XXXXXXXX OOOOOXOO OOOOOO.O ...O.O..
+    OXOXXXOO OOOOOOOO ...O.O.. ........
+    X.OXXXOO ...O.O.. ........ ........
   depth: |
     X = 040d~
     O = 0413~
@@ -8815,20 +8817,23 @@ expect:
     Z = 049d~
     G = 048d~
     x = ffff
-    o = 0433~
-    h = 0441~
-    i = 041d~
-    j = 042b~
-    k = 0419~
-    m = 0437~
-    n = 0449~
-    p = 044b~
-    q = 0439~
-    r = 0459~
-    XOHIJKLM NPQRSTQU VQQWQQQY ZQQGQQxx
-    RohijkUm QQQQQnQQ QQQQQQxQ xxxxxxxx
-    QQQNpqQQ QQQQQQxQ xxxxxQxx xxxxxxxx
-    QxQWxrxQ xxxQxQxx xxxxxxxx xxxxxxxx
+    o = 04a7~
+    h = 0433~
+    i = 0441~
+    j = 041d~
+    k = 042b~
+    m = 0419~
+    n = 0437~
+    p = 0449~
+    q = 0453~
+    r = 044b~
+    s = 0439~
+    t = 046b~
+    u = 0459~
+    XOHIJKLM NPQRSTQU VQQWQQQY ZQQGQQxo
+    RhijkmUn QQQQQpQQ QQQQQQxQ xxxQxQxx
+    QqQNrsQQ QQQQQQQQ xxxQxQxx xxxxxxxx
+    VxQWtuQQ xxxQxQxx xxxxxxxx xxxxxxxx
 ---
 schema: msaaref/1
 name: depth.ends.8x.d16_unorm
@@ -8876,20 +8881,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = dfff
     O = efff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: depth.convert_first.less.8x.d16_unorm
@@ -8900,9 +8905,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     . = 00:00:00:00
@@ -8923,15 +8928,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 4e20
     XXXXXXXX XXXXXXXX
@@ -8972,7 +8977,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [2, 0, 6.1512e-05]}
+        - {pixel: [2, 0.0625, 6.1690815e-05]}
         - {pixel: [0, 2, 6.53267e-05]}
         - {pixel: [2, 2, 6.723405e-05]}
 expect:
@@ -9002,33 +9007,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 6.544591e-05]}
-        - {pixel: [3.984375, 0.5078125, 6.544591e-05]}
-        - {pixel: [0.515625, 3.9921875, 6.544591e-05]}
+        - {pixel: [0, 0, 6.544591e-05]}
+        - {pixel: [4, 0.5625, 6.544591e-05]}
+        - {pixel: [0.6875, 4, 6.544591e-05]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [4, 0, 7.1048744e-05]}
+        - {pixel: [4, 0.0625, 7.116795e-05]}
         - {pixel: [0, 4, 6.723405e-05]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO..
-    XXXXXXXX OOOOOXOO OOOOOO.O ........
-    OOOXXXOO OOOOOO.O .....O.. ........
-    O.OX.X.O ...O.O.. ........ ........
+    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO.X
+    XXXXXXXX OOOOOXOO OOOOOO.O ...O.O..
+    OXOXXXOO OOOOOOOO ...O.O.. ........
+    X.OXXXOO ...O.O.. ........ ........
   depth: |
     X = 00044a
     O = ffffff
     XXXXXOXO XXXXXXXO OXXOXXXO OXXOXXOO
-    XXXXOOXX XXXXXXXX XXXXXXOX OOOOOOOO
-    XXXXOOXX XXXXXXOX OOOOOXOO OOOOOOOO
-    XOXOOOOX OOOXOXOO OOOOOOOO OOOOOOOO
+    XXXXOOXX XXXXXXXX XXXXXXOX OOOXOXOO
+    XOXOOOXX XXXXXXXX OOOXOXOO OOOOOOOO
+    OOXOOOXX OOOXOXOO OOOOOOOO OOOOOOOO
   stencil: |
     . = 00
     ........ ........ ........ ........
@@ -9086,20 +9091,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = e00000
     O = f00000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -9114,9 +9119,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     . = 00:00:00:00
@@ -9141,15 +9146,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 004e20
     XXXXXXXX XXXXXXXX
@@ -9197,7 +9202,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -9207,10 +9212,10 @@ expect:
     XXXXXXXX XXXXXXXX
   depth: |
     X = 3d200000-145+145~
-    O = 3db00000-74+74~
-    H = 3dd00000-74+74~
-    3cc00000-290+290~ XX 3c600000-579+579~ 3d280000-145+145~ 3cb00000-290+290~ 3d600000-145+145~ 3c900000-290+290~ | X 3d600000-148+148~ 3d600000-148+148~ 3cf00000-290+290~ 3d680000-148+148~ 3d180000-145+145~ 3d900000-74+74~ 3d080000-148+148~
-    3d900000-72+72~ OO 3d780000-145+145~ 3db40000-74+74~ 3d8c0000-72+72~ H 3d840000-74+74~ | OHH 3d9c0000-74+74~ 3dd40000-74+74~ 3dac0000-74+74~ 3df00000-74+74~ 3da40000-74+74~
+    O = 3db00000-73+73~
+    H = 3dd00000-73+73~
+    3cc00000-290+290~ XX 3c600000-579+579~ 3d280000-145+145~ 3cb00000-290+290~ 3d600000-145+145~ 3c900000-290+290~ | X 3d600000-146+146~ 3d600000-146+146~ 3cf00000-290+290~ 3d680000-145+145~ 3d180000-145+145~ 3d900000-73+73~ 3d080000-145+145~
+    3d900000-72+72~ OO 3d780000-145+145~ 3db40000-72+72~ 3d8c0000-72+72~ H 3d840000-72+72~ | OHH 3d9c0000-73+73~ 3dd40000-73+73~ 3dac0000-73+73~ 3df00000-73+73~ 3da40000-73+73~
 ---
 schema: msaaref/1
 name: depth.intersect.8x.d32_float
@@ -9222,33 +9227,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO..
-    XXXXXXXX OOOOOXOO OOOOOO.O ........
-    OOOXXXOO OOOOOO.O .....O.. ........
-    O.OX.X.O ...O.O.. ........ ........
+    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO.X
+    XXXXXXXX OOOOOXOO OOOOOO.O ...O.O..
+    OXOXXXOO OOOOOOOO ...O.O.. ........
+    X.OXXXOO ...O.O.. ........ ........
   depth: |
     X = 3dc40000
     O = 3f800000
     XXXXXOXO XXXXXXXO OXXOXXXO OXXOXXOO
-    XXXXOOXX XXXXXXXX XXXXXXOX OOOOOOOO
-    XXXXOOXX XXXXXXOX OOOOOXOO OOOOOOOO
-    XOXOOOOX OOOXOXOO OOOOOOOO OOOOOOOO
+    XXXXOOXX XXXXXXXX XXXXXXOX OOOXOXOO
+    XOXOOOXX XXXXXXXX OOOXOXOO OOOOOOOO
+    OOXOOOXX OOOXOXOO OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: depth.ends.8x.d32_float
@@ -9298,7 +9303,7 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
@@ -9308,10 +9313,10 @@ expect:
     XXXXXXXX XXXXXXXX
   depth: |
     X = 3d200000-145+145~
-    O = 3db00000-74+74~
-    H = 3dd00000-74+74~
-    3cc00000-290+290~ XX 3c600000-579+579~ 3d280000-145+145~ 3cb00000-290+290~ 3d600000-145+145~ 3c900000-290+290~ | X 3d600000-148+148~ 3d600000-148+148~ 3cf00000-290+290~ 3d680000-148+148~ 3d180000-145+145~ 3d900000-74+74~ 3d080000-148+148~
-    3d900000-72+72~ OO 3d780000-145+145~ 3db40000-74+74~ 3d8c0000-72+72~ H 3d840000-74+74~ | OHH 3d9c0000-74+74~ 3dd40000-74+74~ 3dac0000-74+74~ 3df00000-74+74~ 3da40000-74+74~
+    O = 3db00000-73+73~
+    H = 3dd00000-73+73~
+    3cc00000-290+290~ XX 3c600000-579+579~ 3d280000-145+145~ 3cb00000-290+290~ 3d600000-145+145~ 3c900000-290+290~ | X 3d600000-146+146~ 3d600000-146+146~ 3cf00000-290+290~ 3d680000-145+145~ 3d180000-145+145~ 3d900000-73+73~ 3d080000-145+145~
+    3d900000-72+72~ OO 3d780000-145+145~ 3db40000-72+72~ 3d8c0000-72+72~ H 3d840000-72+72~ | OHH 3d9c0000-73+73~ 3dd40000-73+73~ 3dac0000-73+73~ 3df00000-73+73~ 3da40000-73+73~
   stencil: |
     . = 00
     ........ ........
@@ -9327,33 +9332,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
     O = ff:00:00:ff
     . = 00:00:00:00
-    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO..
-    XXXXXXXX OOOOOXOO OOOOOO.O ........
-    OOOXXXOO OOOOOO.O .....O.. ........
-    O.OX.X.O ...O.O.. ........ ........
+    XXXXXXXX XXOXXXOX XOOXOOOX XOOXOO.X
+    XXXXXXXX OOOOOXOO OOOOOO.O ...O.O..
+    OXOXXXOO OOOOOOOO ...O.O.. ........
+    X.OXXXOO ...O.O.. ........ ........
   depth: |
     X = 3dc40000
     O = 3f800000
     XXXXXOXO XXXXXXXO OXXOXXXO OXXOXXOO
-    XXXXOOXX XXXXXXXX XXXXXXOX OOOOOOOO
-    XXXXOOXX XXXXXXOX OOOOOXOO OOOOOOOO
-    XOXOOOOX OOOXOXOO OOOOOOOO OOOOOOOO
+    XXXXOOXX XXXXXXXX XXXXXXOX OOOXOXOO
+    XOXOOOXX XXXXXXXX OOOXOXOO OOOOOOOO
+    OOXOOOXX OOOXOXOO OOOOOOOO OOOOOOOO
   stencil: |
     . = 00
     ........ ........ ........ ........
@@ -9371,15 +9376,15 @@ steps:
   - draw:
       depth_stencil: {depth_write: false}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3f800000
     XXXXXXXX XXXXXXXX
@@ -9395,15 +9400,15 @@ steps:
   - draw:
       depth_stencil: {depth_enable: false, depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3f800000
     XXXXXXXX XXXXXXXX
@@ -9419,15 +9424,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
 ---
 schema: msaaref/1
 name: depth.no_color.8x
@@ -9438,15 +9443,15 @@ steps:
   - clear: {depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: depth.tiny.8x
@@ -9457,20 +9462,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
-        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
-        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+        - {pixel: [0, 0, 1.0850695e-06]}
+        - {pixel: [2, 0.3125, 1.0850695e-06]}
+        - {pixel: [0.4375, 2, 1.0850695e-06]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3591a2b4
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: depth.range.scaled.8x
@@ -9482,20 +9487,20 @@ steps:
   - draw:
       viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3ec00000
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: depth.range.clamped.8x
@@ -9712,51 +9717,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: never}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -9777,50 +9787,55 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -9841,51 +9856,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -9906,51 +9926,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: less_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -9970,51 +9995,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: greater}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10035,51 +10065,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: not_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10098,51 +10133,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: greater_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10162,51 +10202,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30516517]}
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [0, 1, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
+        - {pixel: [-0.015625, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [-0.015625, 0.984375, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.30516517]}
-        - {pixel: [2, 0, 0.30516517]}
-        - {pixel: [1, 1, 0.30516517]}
-        - {pixel: [2, 1, 0.30516517]}
+        - {pixel: [0.984375, -0.015625, 0.30516517]}
+        - {pixel: [1.984375, -0.015625, 0.30516517]}
+        - {pixel: [0.984375, 0.984375, 0.30516517]}
+        - {pixel: [1.984375, 0.984375, 0.30516517]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [4, 0, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
-        - {pixel: [4, 1, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [3.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
+        - {pixel: [3.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.3051957]}
-        - {pixel: [3, 0, 0.3051957]}
-        - {pixel: [2, 1, 0.3051957]}
-        - {pixel: [3, 1, 0.3051957]}
+        - {pixel: [1.984375, -0.015625, 0.3051957]}
+        - {pixel: [2.984375, -0.015625, 0.3051957]}
+        - {pixel: [1.984375, 0.984375, 0.3051957]}
+        - {pixel: [2.984375, 0.984375, 0.3051957]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.30518043]}
-        - {pixel: [4, 0, 0.30518043]}
-        - {pixel: [0, 1, 0.30518043]}
-        - {pixel: [4, 1, 0.30518043]}
+        - {pixel: [-0.015625, -0.015625, 0.30518043]}
+        - {pixel: [3.984375, -0.015625, 0.30518043]}
+        - {pixel: [-0.015625, 0.984375, 0.30518043]}
+        - {pixel: [3.984375, 0.984375, 0.30518043]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10224,51 +10269,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: never}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -10292,50 +10342,55 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -10359,51 +10414,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -10427,51 +10487,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: less_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -10494,51 +10559,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: greater}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10562,51 +10632,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: not_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10628,51 +10703,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: greater_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10695,51 +10775,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.0011920334]}
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [0, 1, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.0011920334]}
-        - {pixel: [2, 0, 0.0011920334]}
-        - {pixel: [1, 1, 0.0011920334]}
-        - {pixel: [2, 1, 0.0011920334]}
+        - {pixel: [0.984375, -0.015625, 0.0011920334]}
+        - {pixel: [1.984375, -0.015625, 0.0011920334]}
+        - {pixel: [0.984375, 0.984375, 0.0011920334]}
+        - {pixel: [1.984375, 0.984375, 0.0011920334]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [4, 0, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
-        - {pixel: [4, 1, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [3.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
+        - {pixel: [3.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.0011921526]}
-        - {pixel: [3, 0, 0.0011921526]}
-        - {pixel: [2, 1, 0.0011921526]}
-        - {pixel: [3, 1, 0.0011921526]}
+        - {pixel: [1.984375, -0.015625, 0.0011921526]}
+        - {pixel: [2.984375, -0.015625, 0.0011921526]}
+        - {pixel: [1.984375, 0.984375, 0.0011921526]}
+        - {pixel: [2.984375, 0.984375, 0.0011921526]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.001192093]}
-        - {pixel: [4, 0, 0.001192093]}
-        - {pixel: [0, 1, 0.001192093]}
-        - {pixel: [4, 1, 0.001192093]}
+        - {pixel: [-0.015625, -0.015625, 0.001192093]}
+        - {pixel: [3.984375, -0.015625, 0.001192093]}
+        - {pixel: [-0.015625, 0.984375, 0.001192093]}
+        - {pixel: [3.984375, 0.984375, 0.001192093]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -10760,51 +10845,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: never}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -10825,50 +10915,55 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -10889,51 +10984,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -10954,51 +11054,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: less_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -11018,51 +11123,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: greater}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -11083,51 +11193,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: not_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -11146,51 +11261,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: greater_equal}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -11210,51 +11330,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -11272,50 +11397,55 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.375, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.37499997]}
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [0, 1, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
+        - {pixel: [-0.015625, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [-0.015625, 0.984375, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.37499997]}
-        - {pixel: [2, 0, 0.37499997]}
-        - {pixel: [1, 1, 0.37499997]}
-        - {pixel: [2, 1, 0.37499997]}
+        - {pixel: [0.984375, -0.015625, 0.37499997]}
+        - {pixel: [1.984375, -0.015625, 0.37499997]}
+        - {pixel: [0.984375, 0.984375, 0.37499997]}
+        - {pixel: [1.984375, 0.984375, 0.37499997]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [4, 0, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
-        - {pixel: [4, 1, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [3.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
+        - {pixel: [3.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_func: always}
       sample_mask: 0x6666
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.37500003]}
-        - {pixel: [3, 0, 0.37500003]}
-        - {pixel: [2, 1, 0.37500003]}
-        - {pixel: [3, 1, 0.37500003]}
+        - {pixel: [1.984375, -0.015625, 0.37500003]}
+        - {pixel: [2.984375, -0.015625, 0.37500003]}
+        - {pixel: [1.984375, 0.984375, 0.37500003]}
+        - {pixel: [2.984375, 0.984375, 0.37500003]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [4, 0, 0.375]}
-        - {pixel: [0, 1, 0.375]}
-        - {pixel: [4, 1, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [3.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 0.984375, 0.375]}
+        - {pixel: [3.984375, 0.984375, 0.375]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -11341,18 +11471,19 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [2, 0, 0.01574731]}
+        - {pixel: [2, 0.0625, 0.015793087]}
         - {pixel: [0, 2, 0.016723888]}
         - {pixel: [2, 2, 0.017212177]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
     X = 0419~
     O = 0433~
-    040c~ 03fe~ 040b~ 0409~ 03fd~ X 0416~ 03fc~ 0418~ 03f3~ 03f2~ 040e~ 0400~ 0403~ 0423~ 03e9~ | 041c~ 040e~ 041b~ X 040d~ 0429~ 0426~ 040c~ 0428~ 0403~ 0402~ 041e~ 0410~ 0413~ O 03f9~
+    040c~ 03fe~ 040b~ 0409~ 03fd~ X 0416~ 03fc~ 0418~ 03f3~ 03f2~ 040e~ 0400~ 0403~ 0423~ ffff | 041c~ 040e~ 041b~ X 040d~ 0429~ 0426~ 040c~ 0428~ 0403~ 0402~ 041e~ 0410~ 0413~ O ffff
     043c~ 042e~ 043b~ 0439~ 042d~ 0449~ 0446~ 042c~ 0448~ 0423~ 0422~ 043e~ 0430~ O 0453~ X | 044c~ 043e~ 044b~ 0449~ 043d~ 0459~ 0456~ 043c~ 0458~ O 0432~ 044e~ 0440~ 0443~ 0463~ 0429~
 ---
 schema: msaaref/1
@@ -11365,34 +11496,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.016754406]}
-        - {pixel: [3.984375, 0.5078125, 0.016754406]}
-        - {pixel: [0.515625, 3.9921875, 0.016754406]}
+        - {pixel: [0, 0, 0.016754406]}
+        - {pixel: [4, 0.5625, 0.016754406]}
+        - {pixel: [0.6875, 4, 0.016754406]}
   - draw:
       rasterizer: {cull: none}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.015259022]}
-        - {pixel: [4, 0, 0.018188754]}
+        - {pixel: [4, 0.0625, 0.018219272]}
         - {pixel: [0, 4, 0.017212177]}
 expect:
   color: |
     X = 00:ff:00:ff
-    O = ff:00:00:ff
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXOXOOXXXXXXXOX OXOOOOOXOXXOOXOX OXO.XO.XOXXOO..X
-    XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOO.OOOOOOO.O ..........O....O
-    OXXOXOOOXXXXXOOX OOOOOOOOOOOOOO.O ..........O.O..O ................
-    OOXOXOOO.OXXXO.X ..........O.O..O ................ ................
+    O = ff:00:00:ff
+    XXXXXXXXXXXXXXX. XXXOXOOXXXXXXXO. OXOOOOOXOXXOOXO. OXO.XOOXOXXOO...
+    XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOOOOOOOOOO.O ....O....OO.O..O
+    OXXOXOOOXXXXXOOX OOOOOOOOOOOOOO.O ....O....OO.O..O ................
+    .XXOX.OO.XXXXO.X ....O....OO.O..O ................ ................
   depth: |
     X = ffff
     O = 044a
     H = 0458~
-    I = 044b~
-    0415~ 0407~ 040b~ 041a~ 03fd~ 0420~ 0425~ 040f~ 0416~ 0402~ 03f8~ 0406~ 03f8~ 041d~ 0430~ 03eb~ | 0445~ 0437~ 043b~ O 042d~ OO 043f~ 0446~ 0432~ 0428~ 0436~ 0428~ 044d~ O 041b~ | O 0467~ OOOOO 046f~ O 0462~ HOO 047d~ OI O 0497~ OX 048d~ OX 049f~ O 0492~ 0488~ OOXX 047b~
-    0435~ 0427~ 042b~ 043a~ 041d~ 0440~ 0445~ 042f~ 0436~ 0422~ 0418~ 0426~ 0418~ 043d~ O 040b~ | OOOOOOOOOO 0448~ O 0448~ OO 043b~ | OOOOOOXOOOOOOOXO XXXXXXXXXXOXXXXO
-    O 0447~ IO 043d~ OOO 0456~ 0442~ 0438~ 0446~ 0438~ OO 042b~ | OOOOOOOOOOOOOOXO XXXXXXXXXXOXOXXO XXXXXXXXXXXXXXXX
-    OO 046b~ O 045d~ OOOXOH 0466~ HOXI XXXXXXXXXXOXOXXO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    0415~ 0407~ 040b~ 041a~ 03fd~ 0420~ 0425~ 040f~ 0416~ 0402~ 03f8~ 0406~ 03f8~ 041d~ 0430~ X | 0445~ 0437~ 043b~ O 042d~ OO 043f~ 0446~ 0432~ 0428~ 0436~ 0428~ 044d~ OX O 0467~ OOOOO 046f~ O 0462~ HOO 047d~ OX O 0497~ OX 048d~ OO 049f~ O 0492~ 0488~ OOXXX
+    0435~ 0427~ 042b~ 043a~ 041d~ 0440~ 0445~ 042f~ 0436~ 0422~ 0418~ 0426~ 0418~ 043d~ O 040b~ | OOOOOOOOOO 0448~ O 0448~ OO 043b~ | OOOOOOOOOOOOOOXO XXXXOXXXXOOXOXXO
+    O 0447~ 044b~ O 043d~ OOO 0456~ 0442~ 0438~ 0446~ 0438~ OO 042b~ | OOOOOOOOOOOOOOXO XXXXOXXXXOOXOXXO XXXXXXXXXXXXXXXX
+    X 0467~ 046b~ O 045d~ XOOX 0462~ H 0466~ HOX 044b~ | XXXXOXXXXOOXOXXO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: depth.ends.16x.d16_unorm
@@ -11403,22 +11533,24 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.25}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0]}
-        - {pixel: [1, 0, 0]}
-        - {pixel: [0, 2, 0]}
-        - {pixel: [1, 2, 0]}
+        - {pixel: [-0.015625, -0.015625, 0]}
+        - {pixel: [0.984375, -0.015625, 0]}
+        - {pixel: [-0.015625, 1.984375, 0]}
+        - {pixel: [0.984375, 1.984375, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: always}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [1, 0, 1]}
-        - {pixel: [2, 0, 1]}
-        - {pixel: [1, 2, 1]}
-        - {pixel: [2, 2, 1]}
+        - {pixel: [0.984375, -0.015625, 1]}
+        - {pixel: [1.984375, -0.015625, 1]}
+        - {pixel: [0.984375, 1.984375, 1]}
+        - {pixel: [1.984375, 1.984375, 1]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -11440,20 +11572,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = dfff
     O = efff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: depth.convert_first.less.16x.d16_unorm
@@ -11464,9 +11596,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     . = 00:00:00:00
@@ -11487,15 +11619,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.30517662]}
-        - {pixel: [1.984375, 0.2578125, 0.30517662]}
-        - {pixel: [0.265625, 1.9921875, 0.30517662]}
+        - {pixel: [0, 0, 0.30517662]}
+        - {pixel: [2, 0.3125, 0.30517662]}
+        - {pixel: [0.4375, 2, 0.30517662]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 4e20
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
@@ -11510,11 +11642,12 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.30518043}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       vertices:
-        - {pixel: [0, 0, 0.3051728]}
-        - {pixel: [1, 0, 0.3051728]}
-        - {pixel: [0, 1, 0.3051728]}
-        - {pixel: [1, 1, 0.3051728]}
+        - {pixel: [-0.015625, -0.015625, 0.3051728]}
+        - {pixel: [0.984375, -0.015625, 0.3051728]}
+        - {pixel: [-0.015625, 0.984375, 0.3051728]}
+        - {pixel: [0.984375, 0.984375, 0.3051728]}
 expect:
   color: |
     X = ff-255:ff-255:ff-255:ff-255
@@ -11536,18 +11669,19 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [2, 0, 6.1512e-05]}
+        - {pixel: [2, 0.0625, 6.1690815e-05]}
         - {pixel: [0, 2, 6.53267e-05]}
         - {pixel: [2, 2, 6.723405e-05]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
     X = 000419~
     O = 000433~
-    00040c~ 0003fe~ 00040b~ 000409~ 0003fd~ X 000416~ 0003fc~ 000418~ 0003f3~ 0003f2~ 00040e~ 000400~ 000403~ 000423~ 0003e9~ | 00041c~ 00040e~ 00041b~ X 00040d~ 000429~ 000426~ 00040c~ 000428~ 000403~ 000402~ 00041e~ 000410~ 000413~ O 0003f9~
+    00040c~ 0003fe~ 00040b~ 000409~ 0003fd~ X 000416~ 0003fc~ 000418~ 0003f3~ 0003f2~ 00040e~ 000400~ 000403~ 000423~ ffffff | 00041c~ 00040e~ 00041b~ X 00040d~ 000429~ 000426~ 00040c~ 000428~ 000403~ 000402~ 00041e~ 000410~ 000413~ O ffffff
     00043c~ 00042e~ 00043b~ 000439~ 00042d~ 000449~ 000446~ 00042c~ 000448~ 000423~ 000422~ 00043e~ 000430~ O 000453~ X | 00044c~ 00043e~ 00044b~ 000449~ 00043d~ 000459~ 000456~ 00043c~ 000458~ O 000432~ 00044e~ 000440~ 000443~ 000463~ 000429~
   stencil: |
     . = 00
@@ -11564,33 +11698,33 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 6.544591e-05]}
-        - {pixel: [3.984375, 0.5078125, 6.544591e-05]}
-        - {pixel: [0.515625, 3.9921875, 6.544591e-05]}
+        - {pixel: [0, 0, 6.544591e-05]}
+        - {pixel: [4, 0.5625, 6.544591e-05]}
+        - {pixel: [0.6875, 4, 6.544591e-05]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 5.960465e-05]}
-        - {pixel: [4, 0, 7.1048744e-05]}
+        - {pixel: [4, 0.0625, 7.116795e-05]}
         - {pixel: [0, 4, 6.723405e-05]}
 expect:
   color: |
     X = 00:ff:00:ff
-    O = ff:00:00:ff
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXOXOOXXXXXXXOX OXOOOOOXOXXOOXOX OXO.XO.XOXXOO..X
-    XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOO.OOOOOOO.O ..........O....O
-    OXXOXOOOXXXXXOOX OOOOOOOOOOOOOO.O ..........O.O..O ................
-    OOXOXOOO.OXXXO.X ..........O.O..O ................ ................
+    O = ff:00:00:ff
+    XXXXXXXXXXXXXXX. XXXOXOOXXXXXXXO. OXOOOOOXOXXOOXO. OXO.XOOXOXXOO...
+    XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOOOOOOOOOO.O ....O....OO.O..O
+    OXXOXOOOXXXXXOOX OOOOOOOOOOOOOO.O ....O....OO.O..O ................
+    .XXOX.OO.XXXXO.X ....O....OO.O..O ................ ................
   depth: |
     X = 00044a
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXOOXOOXXOOO
-    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXOXXXXXXXOX OOOOOOOOOOXOOOOX
-    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO
-    XXOXOXXXOXOOOXOO OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    XXXXXXXXXOXOOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXXOXOOXXOOO
+    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX
+    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO
+    OOOXOOXXOOOOOXOO OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
   stencil: |
     . = 00
     ................ ................ ................ ................
@@ -11607,22 +11741,24 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.25, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0]}
-        - {pixel: [1, 0, 0]}
-        - {pixel: [0, 2, 0]}
-        - {pixel: [1, 2, 0]}
+        - {pixel: [-0.015625, -0.015625, 0]}
+        - {pixel: [0.984375, -0.015625, 0]}
+        - {pixel: [-0.015625, 1.984375, 0]}
+        - {pixel: [0.984375, 1.984375, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: always}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [1, 0, 1]}
-        - {pixel: [2, 0, 1]}
-        - {pixel: [1, 2, 1]}
-        - {pixel: [2, 2, 1]}
+        - {pixel: [0.984375, -0.015625, 1]}
+        - {pixel: [1.984375, -0.015625, 1]}
+        - {pixel: [0.984375, 1.984375, 1]}
+        - {pixel: [1.984375, 1.984375, 1]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -11648,20 +11784,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.93750006, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.87500006]}
-        - {pixel: [1.984375, 0.2578125, 0.87500006]}
-        - {pixel: [0.265625, 1.9921875, 0.87500006]}
+        - {pixel: [0, 0, 0.87500006]}
+        - {pixel: [2, 0.3125, 0.87500006]}
+        - {pixel: [0.4375, 2, 0.87500006]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = e00000
     O = f00000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
@@ -11676,9 +11812,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     . = 00:00:00:00
@@ -11703,15 +11839,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.0011920781]}
-        - {pixel: [1.984375, 0.2578125, 0.0011920781]}
-        - {pixel: [0.265625, 1.9921875, 0.0011920781]}
+        - {pixel: [0, 0, 0.0011920781]}
+        - {pixel: [2, 0.3125, 0.0011920781]}
+        - {pixel: [0.4375, 2, 0.0011920781]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 004e20
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
@@ -11730,11 +11866,12 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.001192093, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       vertices:
-        - {pixel: [0, 0, 0.0011920632]}
-        - {pixel: [1, 0, 0.0011920632]}
-        - {pixel: [0, 1, 0.0011920632]}
-        - {pixel: [1, 1, 0.0011920632]}
+        - {pixel: [-0.015625, -0.015625, 0.0011920632]}
+        - {pixel: [0.984375, -0.015625, 0.0011920632]}
+        - {pixel: [-0.015625, 0.984375, 0.0011920632]}
+        - {pixel: [0.984375, 0.984375, 0.0011920632]}
 expect:
   color: |
     X = 00+255:00+255:00+255:00+255
@@ -11759,18 +11896,19 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
-    X = 3d960000-74+74~
-    3d100000-145+145~ 3cb00000-290+290~ 3d0c0000-145+145~ 3d040000-145+145~ 3ca80000-290+290~ 3d440000-145+145~ 3d380000-145+145~ 3ca00000-290+290~ 3d400000-145+145~ 3c300000-579+579~ 3c200000-579+579~ 3d180000-145+145~ 3cc00000-290+290~ 3cd80000-290+290~ 3d6c0000-145+145~ 3a800000-9264+4632~ | 3d500000-148+148~ 3d180000-145+145~ 3d4c0000-145+145~ 3d440000-148+148~ 3d140000-145+145~ 3d820000-74+74~ 3d780000-148+148~ 3d100000-145+145~ 3d800000-148+74~ 3cd80000-290+290~ 3cd00000-290+290~ 3d580000-145+145~ 3d200000-145+145~ 3d2c0000-148+148~ X 3c880000-290+290~
-    3da80000-74+74~ 3d8c0000-72+72~ 3da60000-72+72~ 3da20000-74+74~ 3d8a0000-72+72~ 3dc20000-74+74~ 3dbc0000-74+74~ 3d880000-72+72~ 3dc00000-74+74~ 3d6c0000-145+145~ 3d680000-145+145~ 3dac0000-72+72~ 3d900000-72+72~ X 3dd60000-74+74~ 3d440000-145+145~ | 3dc80000-74+74~ 3dac0000-74+74~ 3dc60000-74+74~ 3dc20000-74+74~ 3daa0000-74+74~ 3de20000-74+74~ 3ddc0000-74+74~ 3da80000-74+74~ 3de00000-74+74~ X 3d940000-74+74~ 3dcc0000-74+74~ 3db00000-74+74~ 3db60000-74+74~ 3df60000-74+74~ 3d820000-74+74~
+    X = 3d960000-73+73~
+    3d100000-145+145~ 3cb00000-290+290~ 3d0c0000-145+145~ 3d040000-145+145~ 3ca80000-290+290~ 3d440000-145+145~ 3d380000-145+145~ 3ca00000-290+290~ 3d400000-145+145~ 3c300000-579+579~ 3c200000-579+579~ 3d180000-145+145~ 3cc00000-290+290~ 3cd80000-290+290~ 3d6c0000-145+145~ 3f800000 | 3d500000-146+146~ 3d180000-145+145~ 3d4c0000-145+145~ 3d440000-146+146~ 3d140000-145+145~ 3d820000-73+73~ 3d780000-146+146~ 3d100000-145+145~ 3d800000-146+73~ 3cd80000-290+290~ 3cd00000-290+290~ 3d580000-145+145~ 3d200000-145+145~ 3d2c0000-146+146~ X 3f800000
+    3da80000-73+73~ 3d8c0000-72+72~ 3da60000-72+72~ 3da20000-73+73~ 3d8a0000-72+72~ 3dc20000-73+73~ 3dbc0000-73+73~ 3d880000-72+72~ 3dc00000-73+73~ 3d6c0000-145+145~ 3d680000-145+145~ 3dac0000-72+72~ 3d900000-72+72~ X 3dd60000-73+73~ 3d440000-145+145~ | 3dc80000-73+73~ 3dac0000-73+73~ 3dc60000-73+73~ 3dc20000-73+73~ 3daa0000-73+73~ 3de20000-73+73~ 3ddc0000-73+73~ 3da80000-73+73~ 3de00000-73+73~ X 3d940000-73+73~ 3dcc0000-73+73~ 3db00000-73+73~ 3db60000-73+73~ 3df60000-73+73~ 3d820000-73+73~
 ---
 schema: msaaref/1
 name: depth.intersect.16x.d32_float
@@ -11782,34 +11920,34 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
+    . = 00:00:00:00
     O = ff-255~:00+255~:00:ff
     H = ff:00:00:ff
-    . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXOXHHXXXXXXXHX HXHHHHHXHXXHHXHX HXH.XH.XHXXHH..X
-    XXXXXXXXXXXXXXHX HHHHHHHHHHXHXHHX HHHHHH.HHHHHHH.H ..........H....H
-    HXXHXHHHXXXXXHHX HHHHHHHHHHHHHH.H ..........H.H..H ................
-    HHXHXHHH.HXXXH.X ..........H.H..H ................ ................
+    XXXXXXXXXXXXXXX. XXXOXHHXXXXXXXH. HXHHHHHXHXXHHXH. HXH.XHHXHXXHH...
+    XXXXXXXXXXXXXXHX HHHHHHHHHHXHXHHX HHHHHHHHHHHHHH.H ....H....HH.H..H
+    HXXHXHHHXXXXXHHX HHHHHHHHHHHHHH.H ....H....HH.H..H ................
+    .XXHX.HH.XXXXH.X ....H....HH.H..H ................ ................
   depth: |
     X = 3dc40000
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXOOXOOXXOOO
-    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXOXXXXXXXOX OOOOOOOOOOXOOOOX
-    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO
-    XXOXOXXXOXOOOXOO OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    XXXXXXXXXOXOOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXXOXOOXXOOO
+    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX
+    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO
+    OOOXOOXXOOOOOXOO OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
   outcomes: |
     1,0,3 = ff:00:00:ff 3dc40000 | 00:ff:00:ff 3dc40000
 ---
@@ -11822,22 +11960,24 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.25}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: always}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0]}
-        - {pixel: [1, 0, 0]}
-        - {pixel: [0, 2, 0]}
-        - {pixel: [1, 2, 0]}
+        - {pixel: [-0.015625, -0.015625, 0]}
+        - {pixel: [0.984375, -0.015625, 0]}
+        - {pixel: [-0.015625, 1.984375, 0]}
+        - {pixel: [0.984375, 1.984375, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {depth_func: always}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [1, 0, 1]}
-        - {pixel: [2, 0, 1]}
-        - {pixel: [1, 2, 1]}
-        - {pixel: [2, 2, 1]}
+        - {pixel: [0.984375, -0.015625, 1]}
+        - {pixel: [1.984375, -0.015625, 1]}
+        - {pixel: [0.984375, 1.984375, 1]}
+        - {pixel: [1.984375, 1.984375, 1]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -11861,18 +12001,19 @@ steps:
       topology: triangle_strip
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [2, 0, 0.03125]}
+        - {pixel: [2, 0.0625, 0.0341796875]}
         - {pixel: [0, 2, 0.09375]}
         - {pixel: [2, 2, 0.125]}
 expect:
   color: |
     X = ff:ff:ff:ff
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    . = 00:00:00:00
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX.
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   depth: |
-    X = 3d960000-74+74~
-    3d100000-145+145~ 3cb00000-290+290~ 3d0c0000-145+145~ 3d040000-145+145~ 3ca80000-290+290~ 3d440000-145+145~ 3d380000-145+145~ 3ca00000-290+290~ 3d400000-145+145~ 3c300000-579+579~ 3c200000-579+579~ 3d180000-145+145~ 3cc00000-290+290~ 3cd80000-290+290~ 3d6c0000-145+145~ 3a800000-9264+4632~ | 3d500000-148+148~ 3d180000-145+145~ 3d4c0000-145+145~ 3d440000-148+148~ 3d140000-145+145~ 3d820000-74+74~ 3d780000-148+148~ 3d100000-145+145~ 3d800000-148+74~ 3cd80000-290+290~ 3cd00000-290+290~ 3d580000-145+145~ 3d200000-145+145~ 3d2c0000-148+148~ X 3c880000-290+290~
-    3da80000-74+74~ 3d8c0000-72+72~ 3da60000-72+72~ 3da20000-74+74~ 3d8a0000-72+72~ 3dc20000-74+74~ 3dbc0000-74+74~ 3d880000-72+72~ 3dc00000-74+74~ 3d6c0000-145+145~ 3d680000-145+145~ 3dac0000-72+72~ 3d900000-72+72~ X 3dd60000-74+74~ 3d440000-145+145~ | 3dc80000-74+74~ 3dac0000-74+74~ 3dc60000-74+74~ 3dc20000-74+74~ 3daa0000-74+74~ 3de20000-74+74~ 3ddc0000-74+74~ 3da80000-74+74~ 3de00000-74+74~ X 3d940000-74+74~ 3dcc0000-74+74~ 3db00000-74+74~ 3db60000-74+74~ 3df60000-74+74~ 3d820000-74+74~
+    X = 3d960000-73+73~
+    3d100000-145+145~ 3cb00000-290+290~ 3d0c0000-145+145~ 3d040000-145+145~ 3ca80000-290+290~ 3d440000-145+145~ 3d380000-145+145~ 3ca00000-290+290~ 3d400000-145+145~ 3c300000-579+579~ 3c200000-579+579~ 3d180000-145+145~ 3cc00000-290+290~ 3cd80000-290+290~ 3d6c0000-145+145~ 3f800000 | 3d500000-146+146~ 3d180000-145+145~ 3d4c0000-145+145~ 3d440000-146+146~ 3d140000-145+145~ 3d820000-73+73~ 3d780000-146+146~ 3d100000-145+145~ 3d800000-146+73~ 3cd80000-290+290~ 3cd00000-290+290~ 3d580000-145+145~ 3d200000-145+145~ 3d2c0000-146+146~ X 3f800000
+    3da80000-73+73~ 3d8c0000-72+72~ 3da60000-72+72~ 3da20000-73+73~ 3d8a0000-72+72~ 3dc20000-73+73~ 3dbc0000-73+73~ 3d880000-72+72~ 3dc00000-73+73~ 3d6c0000-145+145~ 3d680000-145+145~ 3dac0000-72+72~ 3d900000-72+72~ X 3dd60000-73+73~ 3d440000-145+145~ | 3dc80000-73+73~ 3dac0000-73+73~ 3dc60000-73+73~ 3dc20000-73+73~ 3daa0000-73+73~ 3de20000-73+73~ 3ddc0000-73+73~ 3da80000-73+73~ 3de00000-73+73~ X 3d940000-73+73~ 3dcc0000-73+73~ 3db00000-73+73~ 3db60000-73+73~ 3df60000-73+73~ 3d820000-73+73~
   stencil: |
     . = 00
     ................ ................
@@ -11888,34 +12029,34 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.095703125]}
-        - {pixel: [3.984375, 0.5078125, 0.095703125]}
-        - {pixel: [0.515625, 3.9921875, 0.095703125]}
+        - {pixel: [0, 0, 0.095703125]}
+        - {pixel: [4, 0.5625, 0.095703125]}
+        - {pixel: [0.6875, 4, 0.095703125]}
   - draw:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0]}
-        - {pixel: [4, 0, 0.1875]}
+        - {pixel: [4, 0.0625, 0.189453125]}
         - {pixel: [0, 4, 0.125]}
 expect:
   color: |
     X = 00:ff:00:ff
+    . = 00:00:00:00
     O = ff-255~:00+255~:00:ff
     H = ff:00:00:ff
-    . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXOXHHXXXXXXXHX HXHHHHHXHXXHHXHX HXH.XH.XHXXHH..X
-    XXXXXXXXXXXXXXHX HHHHHHHHHHXHXHHX HHHHHH.HHHHHHH.H ..........H....H
-    HXXHXHHHXXXXXHHX HHHHHHHHHHHHHH.H ..........H.H..H ................
-    HHXHXHHH.HXXXH.X ..........H.H..H ................ ................
+    XXXXXXXXXXXXXXX. XXXOXHHXXXXXXXH. HXHHHHHXHXXHHXH. HXH.XHHXHXXHH...
+    XXXXXXXXXXXXXXHX HHHHHHHHHHXHXHHX HHHHHHHHHHHHHH.H ....H....HH.H..H
+    HXXHXHHHXXXXXHHX HHHHHHHHHHHHHH.H ....H....HH.H..H ................
+    .XXHX.HH.XXXXH.X ....H....HH.H..H ................ ................
   depth: |
     X = 3dc40000
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXOOXOOXXOOO
-    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXOXXXXXXXOX OOOOOOOOOOXOOOOX
-    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO
-    XXOXOXXXOXOOOXOO OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    XXXXXXXXXOXOOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXXOXOOXXOOO
+    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX
+    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO
+    OOOXOOXXOOOOOXOO OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
   stencil: |
     . = 00
     ................ ................ ................ ................
@@ -11935,15 +12076,15 @@ steps:
   - draw:
       depth_stencil: {depth_write: false}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3f800000
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
@@ -11959,15 +12100,15 @@ steps:
   - draw:
       depth_stencil: {depth_enable: false, depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3f800000
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
@@ -11983,15 +12124,15 @@ steps:
   - draw:
       depth_stencil: {depth_func: never}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
 ---
 schema: msaaref/1
 name: depth.no_color.16x
@@ -12002,15 +12143,15 @@ steps:
   - clear: {depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: depth.tiny.16x
@@ -12021,20 +12162,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 1.0850695e-06]}
-        - {pixel: [1.984375, 0.2578125, 1.0850695e-06]}
-        - {pixel: [0.265625, 1.9921875, 1.0850695e-06]}
+        - {pixel: [0, 0, 1.0850695e-06]}
+        - {pixel: [2, 0.3125, 1.0850695e-06]}
+        - {pixel: [0.4375, 2, 1.0850695e-06]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3591a2b4
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: depth.range.scaled.16x
@@ -12046,20 +12187,20 @@ steps:
   - draw:
       viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.375]}
-        - {pixel: [1.984375, 0.2578125, 0.375]}
-        - {pixel: [0.265625, 1.9921875, 0.375]}
+        - {pixel: [0, 0, 0.375]}
+        - {pixel: [2, 0.3125, 0.375]}
+        - {pixel: [0.4375, 2, 0.375]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3ec00000
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: depth.range.clamped.16x
@@ -12070,22 +12211,22 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
-      viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
+      viewport: {x: -2, y: -2, width: 4, height: 4, min_depth: 0.25, max_depth: 0.75}
       rasterizer: {depth_clip: false}
       vertices:
-        - {pixel: [0, 0, 0.125]}
-        - {pixel: [1, 0, 0.125]}
-        - {pixel: [0, 2, 0.125]}
-        - {pixel: [1, 2, 0.125]}
+        - {pixel: [-0.015625, -0.015625, 0.125]}
+        - {pixel: [0.984375, -0.015625, 0.125]}
+        - {pixel: [-0.015625, 1.984375, 0.125]}
+        - {pixel: [0.984375, 1.984375, 0.125]}
   - draw:
       topology: triangle_strip
-      viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
+      viewport: {x: -2, y: -2, width: 4, height: 4, min_depth: 0.25, max_depth: 0.75}
       rasterizer: {depth_clip: false}
       vertices:
-        - {pixel: [1, 0, 0.875]}
-        - {pixel: [2, 0, 0.875]}
-        - {pixel: [1, 2, 0.875]}
-        - {pixel: [2, 2, 0.875]}
+        - {pixel: [0.984375, -0.015625, 0.875]}
+        - {pixel: [1.984375, -0.015625, 0.875]}
+        - {pixel: [0.984375, 1.984375, 0.875]}
+        - {pixel: [1.984375, 1.984375, 0.875]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -12106,13 +12247,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.5}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       shader: {depth: position.x * 0.5}
       color: [0.2, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [2, 2, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [1.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [1.984375, 1.984375, 0.25]}
 expect:
   color: |
     X = 33:ff:ff:ff
@@ -12134,13 +12276,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.5}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       shader: {position: sample, depth: position.x * 0.5}
       color: [0.2, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [2, 2, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [1.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [1.984375, 1.984375, 0.25]}
 expect:
   color: |
     X = 33:ff:ff:ff
@@ -12177,14 +12320,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.5}
   - draw:
       topology: triangle_strip
-      viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
+      viewport: {x: -2, y: -2, width: 4, height: 4, min_depth: 0.25, max_depth: 0.75}
       shader: {depth: 0.125}
       color: [0.2, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [2, 0, 0.375]}
-        - {pixel: [0, 2, 0.375]}
-        - {pixel: [2, 2, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [1.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 1.984375, 0.375]}
+        - {pixel: [1.984375, 1.984375, 0.375]}
 expect:
   color: |
     X = 33:ff:ff:ff
@@ -12204,14 +12347,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 0.5}
   - draw:
       topology: triangle_strip
-      viewport: {width: 2, height: 2, min_depth: 0.25, max_depth: 0.75}
+      viewport: {x: -2, y: -2, width: 4, height: 4, min_depth: 0.25, max_depth: 0.75}
       shader: {depth: nan}
       color: [0.2, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.375]}
-        - {pixel: [2, 0, 0.375]}
-        - {pixel: [0, 2, 0.375]}
-        - {pixel: [2, 2, 0.375]}
+        - {pixel: [-0.015625, -0.015625, 0.375]}
+        - {pixel: [1.984375, -0.015625, 0.375]}
+        - {pixel: [-0.015625, 1.984375, 0.375]}
+        - {pixel: [1.984375, 1.984375, 0.375]}
 expect:
   color: |
     X = 33:ff:ff:ff
@@ -12231,12 +12374,13 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       shader: {discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -12258,12 +12402,13 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       shader: {discard: {value: position.x, below: 1}, early_depth_stencil: true}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     . = 00:00:00:00

@@ -10,9 +10,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -20,7 +20,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: forced.1_on_1x.mask
@@ -34,9 +34,9 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -44,7 +44,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: forced.1_on_1x.masked_off
@@ -58,9 +58,9 @@ steps:
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 0000:0000
@@ -81,9 +81,9 @@ steps:
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -91,9 +91,9 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   queries: |
-    0000000a
+    00000009
 ---
 schema: msaaref/1
 name: forced.1_on_1x.centroid
@@ -106,9 +106,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {position: centroid, output: fraction}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 3800:3800:3800:3800
@@ -116,7 +116,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: forced.4_on_1x.coverage
@@ -129,23 +129,22 @@ steps:
       rasterizer: {forced_sample_count: 4}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 000f:0001
     O = 000e:0001
-    H = 0004:0001
+    H = 000c:0001
     I = 000b:0001
-    J = 0007:0001
+    J = 0001:0001
     . = 0000:0000
-    K = 000a:0001
-    L = 0001:0001
-    X O O H
+    K = 0002:0001
+    X O H H
+    I X X J
     I X J .
-    I X . .
-    K L . .
+    K J . .
 ---
 schema: msaaref/1
 name: forced.4_on_1x.mask
@@ -159,23 +158,22 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 000f:0001
     O = 000e:0001
-    H = 0004:0001
+    H = 000c:0001
     I = 000b:0001
-    J = 0007:0001
+    J = 0001:0001
     . = 0000:0000
-    K = 000a:0001
-    L = 0001:0001
-    X O O H
+    K = 0002:0001
+    X O H H
+    I X X J
     I X J .
-    I X . .
-    K L . .
+    K J . .
 ---
 schema: msaaref/1
 name: forced.4_on_1x.masked_off
@@ -189,9 +187,9 @@ steps:
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 0000:0000
@@ -212,25 +210,24 @@ steps:
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 000f:0001
     O = 000e:0001
-    H = 0004:0001
+    H = 000c:0001
     I = 000b:0001
-    J = 0007:0001
+    J = 0001:0001
     . = 0000:0000
-    K = 000a:0001
-    L = 0001:0001
-    X O O H
+    K = 0002:0001
+    X O H H
+    I X X J
     I X J .
-    I X . .
-    K L . .
+    K J . .
   queries: |
-    0000001f
+    00000021
 ---
 schema: msaaref/1
 name: forced.4_on_1x.centroid
@@ -243,9 +240,9 @@ steps:
       rasterizer: {forced_sample_count: 4}
       shader: {position: centroid, output: fraction}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 3800:3800:3800:3800
@@ -253,9 +250,9 @@ expect:
     H = 3000:3900:3000:3900
     I = 3600:3000:3600:3000
     . = 0000:0000:0000:0000
-    X O O H
+    X O H H
+    I X X I
     I X I .
-    I X . .
     O I . .
 ---
 schema: msaaref/1
@@ -269,16 +266,17 @@ steps:
       rasterizer: {forced_sample_count: 8}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
+    X = 0028:0001
     . = 0000:0000
     005f:0001 007f:0001 0076:0001 0036:0001
-    00cf:0001 00ff:0001 00bf:0001 .
-    00cf:0001 00bf:0001 0020:0001 .
-    0085:0001 0028:0001 . .
+    00cf:0001 00ff:0001 00bf:0001 X
+    00c5:0001 00ff:0001 X .
+    00c4:0001 X . .
 ---
 schema: msaaref/1
 name: forced.8_on_1x.mask
@@ -292,16 +290,17 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
+    X = 0028:0001
     . = 0000:0000
     005f:0001 007f:0001 0076:0001 0036:0001
-    00cf:0001 00ff:0001 00bf:0001 .
-    00cf:0001 00bf:0001 0020:0001 .
-    0085:0001 0028:0001 . .
+    00cf:0001 00ff:0001 00bf:0001 X
+    00c5:0001 00ff:0001 X .
+    00c4:0001 X . .
 ---
 schema: msaaref/1
 name: forced.8_on_1x.masked_off
@@ -315,9 +314,9 @@ steps:
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 0000:0000
@@ -338,18 +337,19 @@ steps:
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
+    X = 0028:0001
     . = 0000:0000
     005f:0001 007f:0001 0076:0001 0036:0001
-    00cf:0001 00ff:0001 00bf:0001 .
-    00cf:0001 00bf:0001 0020:0001 .
-    0085:0001 0028:0001 . .
+    00cf:0001 00ff:0001 00bf:0001 X
+    00c5:0001 00ff:0001 X .
+    00c4:0001 X . .
   queries: |
-    0000003e
+    00000040
 ---
 schema: msaaref/1
 name: forced.8_on_1x.centroid
@@ -362,21 +362,21 @@ steps:
       rasterizer: {forced_sample_count: 8}
       shader: {position: centroid, output: fraction}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 3880:3500:3880:3500
     O = 3700:3980:3700:3980
     H = 3800:3800:3800:3800
+    I = 3500:3200:3500:3200
     . = 0000:0000:0000:0000
-    I = 2c00:3700:2c00:3700
-    J = 3500:3200:3500:3200
+    J = 3a80:3880:3a80:3880
     X X O O
-    X H X .
-    X X I .
-    X J . .
+    X H X I
+    X H I .
+    J I . .
 ---
 schema: msaaref/1
 name: forced.16_on_1x.coverage
@@ -389,16 +389,17 @@ steps:
       rasterizer: {forced_sample_count: 16}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
+    X = 9610:0001
     . = 0000:0000
-    6dff:0001 597f:0001 597d:0001 1925:0001
-    67ef:0001 ffff:0001 bfbf:0001 8400:0001
-    62eb:0001 bfff:0001 9400:0001 .
-    22eb:0001 9400:0001 . .
+    65ff:0001 597f:0001 597d:0001 1965:0001
+    67ef:0001 ffff:0001 bfff:0001 X
+    62eb:0001 bfff:0001 X .
+    20c8:0001 X . .
 ---
 schema: msaaref/1
 name: forced.16_on_1x.mask
@@ -412,16 +413,17 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
+    X = 9610:0001
     . = 0000:0000
-    6dff:0001 597f:0001 597d:0001 1925:0001
-    67ef:0001 ffff:0001 bfbf:0001 8400:0001
-    62eb:0001 bfff:0001 9400:0001 .
-    22eb:0001 9400:0001 . .
+    65ff:0001 597f:0001 597d:0001 1965:0001
+    67ef:0001 ffff:0001 bfff:0001 X
+    62eb:0001 bfff:0001 X .
+    20c8:0001 X . .
 ---
 schema: msaaref/1
 name: forced.16_on_1x.masked_off
@@ -435,9 +437,9 @@ steps:
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 0000:0000
@@ -458,18 +460,19 @@ steps:
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
+    X = 9610:0001
     . = 0000:0000
-    6dff:0001 597f:0001 597d:0001 1925:0001
-    67ef:0001 ffff:0001 bfbf:0001 8400:0001
-    62eb:0001 bfff:0001 9400:0001 .
-    22eb:0001 9400:0001 . .
+    65ff:0001 597f:0001 597d:0001 1965:0001
+    67ef:0001 ffff:0001 bfff:0001 X
+    62eb:0001 bfff:0001 X .
+    20c8:0001 X . .
   queries: |
-    0000007a
+    0000007e
 ---
 schema: msaaref/1
 name: forced.16_on_1x.centroid
@@ -482,19 +485,20 @@ steps:
       rasterizer: {forced_sample_count: 16}
       shader: {position: centroid, output: fraction}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 3880:3880:3880:3880
     O = 3800:3800:3800:3800
-    H = 3400:3000:3400:3000
+    H = 3200:3600:3200:3600
     . = 0000:0000:0000:0000
+    I = 3a00:3700:3a00:3700
     X X X X
     X O X H
     X X H .
-    X H . .
+    I H . .
 ---
 schema: msaaref/1
 name: forced.1_on_2x.coverage
@@ -507,9 +511,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -517,7 +521,7 @@ expect:
     XX XX XX XX
     XX XX XX ..
     XX XX .. ..
-    XX .. .. ..
+    .. .. .. ..
 ---
 schema: msaaref/1
 name: forced.1_on_2x.mask
@@ -531,9 +535,9 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -541,7 +545,7 @@ expect:
     X. X. X. X.
     X. X. X. ..
     X. X. .. ..
-    X. .. .. ..
+    .. .. .. ..
 ---
 schema: msaaref/1
 name: forced.1_on_4x.coverage
@@ -554,9 +558,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -564,7 +568,7 @@ expect:
     XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX ....
     XXXX XXXX .... ....
-    XXXX .... .... ....
+    .... .... .... ....
 ---
 schema: msaaref/1
 name: forced.1_on_4x.mask
@@ -578,9 +582,9 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -588,7 +592,7 @@ expect:
     X.X. X.X. X.X. X.X.
     X.X. X.X. X.X. ....
     X.X. X.X. .... ....
-    X.X. .... .... ....
+    .... .... .... ....
 ---
 schema: msaaref/1
 name: forced.1_on_8x.coverage
@@ -601,9 +605,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -611,7 +615,7 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
     XXXXXXXX XXXXXXXX XXXXXXXX ........
     XXXXXXXX XXXXXXXX ........ ........
-    XXXXXXXX ........ ........ ........
+    ........ ........ ........ ........
 ---
 schema: msaaref/1
 name: forced.1_on_8x.mask
@@ -625,9 +629,9 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -635,7 +639,7 @@ expect:
     X.X.X.X. X.X.X.X. X.X.X.X. X.X.X.X.
     X.X.X.X. X.X.X.X. X.X.X.X. ........
     X.X.X.X. X.X.X.X. ........ ........
-    X.X.X.X. ........ ........ ........
+    ........ ........ ........ ........
 ---
 schema: msaaref/1
 name: forced.1_on_16x.coverage
@@ -648,9 +652,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -658,7 +662,7 @@ expect:
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
-    XXXXXXXXXXXXXXXX ................ ................ ................
+    ................ ................ ................ ................
 ---
 schema: msaaref/1
 name: forced.1_on_16x.mask
@@ -672,9 +676,9 @@ steps:
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 0001:0001
@@ -682,4 +686,4 @@ expect:
     X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X.
     X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. ................
     X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. ................ ................
-    X.X.X.X.X.X.X.X. ................ ................ ................
+    ................ ................ ................ ................

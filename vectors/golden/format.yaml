@@ -156,44 +156,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, -1, 1.75, -2.5]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-1, 1.75, -2.5, 3.25]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, -2.5, 3.25, -4]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-2.5, 3.25, -4, 4.75]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -409,44 +413,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, 14380470, 11983724, 9586978]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [14380470, 11983724, 9586978, 7190232]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, 9586978, 7190232, 4793486]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [9586978, 7190232, 4793486, 2396740]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000:00db6db6:00b6db6c:00924922
@@ -656,44 +664,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, -14380470, 11983724, -9586978]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-14380470, 11983724, -9586978, 7190232]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, -9586978, 7190232, -4793486]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-9586978, 7190232, -4793486, 2396740]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000:ff24924a:00b6db6c:ff6db6de
@@ -912,44 +924,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, -1, 1.75, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-1, 1.75, -2.5, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, -2.5, 3.25, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-2.5, 3.25, -4, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -1165,44 +1181,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, 14380470, 11983724, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [14380470, 11983724, 9586978, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, 9586978, 7190232, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [9586978, 7190232, 4793486, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000:00db6db6:00b6db6c
@@ -1412,44 +1432,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, -14380470, 11983724, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-14380470, 11983724, -9586978, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, -9586978, 7190232, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-9586978, 7190232, -4793486, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000:ff24924a:00b6db6c
@@ -1668,44 +1692,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, -1, 1.75, -2.5]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-1, 1.75, -2.5, 3.25]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, -2.5, 3.25, -4]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-2.5, 3.25, -4, 4.75]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -1930,44 +1958,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.85712975, 0.71425956, 0.5713893]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85712975, 0.71425956, 0.5713893, 0.4285191]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.71425956, 0.5713893, 0.4285191, 0.28564888]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5713893, 0.4285191, 0.28564888, 0.14277866]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -2183,44 +2215,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [65535, 56172, 46809, 37446]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [56172, 46809, 37446, 28083]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [46809, 37446, 28083, 18720]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [37446, 28083, 18720, 9357]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ffff:db6c:b6d9:9246
@@ -2439,44 +2475,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, -0.85711235, 0.7142247, -0.57133704]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-0.85711235, 0.7142247, -0.57133704, 0.42844936]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.7142247, -0.57133704, 0.42844936, -0.28556168]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-0.57133704, 0.42844936, -0.28556168, 0.14267403]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -2692,44 +2732,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [32767, -28085, 23403, -18721]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-28085, 23403, -18721, 14039]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [23403, -18721, 14039, -9357]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-18721, 14039, -9357, 4675]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 7fff:924b:5b6b:b6df
@@ -2948,44 +2992,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, -1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-1, 1.75, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, -2.5, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-2.5, 3.25, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3201,44 +3249,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, 14380470, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [14380470, 11983724, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, 9586978, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [9586978, 7190232, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000:00db6db6
@@ -3448,44 +3500,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, -14380470, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-14380470, 11983724, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, -9586978, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-9586978, 7190232, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000:ff24924a
@@ -3704,44 +3760,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.856305, 0.71260995, 0]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.856305, 0.71260995, 0.56891495, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.71260995, 0.56891495, 0.42521995, 0.6666667]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.56891495, 0.42521995, 0.28152493, 0.33333334]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3957,44 +4017,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1023, 876, 729, 0]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [876, 729, 582, 3]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [729, 582, 435, 2]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [582, 435, 288, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 3ff:36c:2d9:0
@@ -4213,44 +4277,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, 1, 1.75, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [1, 1.75, 2.5, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, 2.5, 3.25, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [2.5, 3.25, 4, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4420,44 +4488,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.85490197, 0.70980394, 0.5647059]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85490197, 0.70980394, 0.5647059, 0.41960785]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.70980394, 0.5647059, 0.41960785, 0.27450982]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5647059, 0.41960785, 0.27450982, 0.12941177]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4682,44 +4754,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0, 1, 0.2159, 0.5647059]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [1, 0.2159, 0.0513, 0.41960785]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.2159, 0.0513, 0.5271, 0.27450982]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.0513, 0.5271, 0, 0.12941177]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4935,44 +5011,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [255, 218, 181, 144]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [218, 181, 144, 107]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [181, 144, 107, 70]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [144, 107, 70, 33]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ff:da:b5:90
@@ -5191,44 +5271,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, -0.8503937, 0.7007874, -0.5511811]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-0.8503937, 0.7007874, -0.5511811, 0.4015748]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.7007874, -0.5511811, 0.4015748, -0.2519685]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-0.5511811, 0.4015748, -0.2519685, 0.10236221]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -5444,44 +5528,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [127, -108, 89, -70]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-108, 89, -70, 51]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [89, -70, 51, -32]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-70, 51, -32, 13]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 7f:94:59:ba
@@ -5700,44 +5788,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, -1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-1, 1.75, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, -2.5, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-2.5, 3.25, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -5962,44 +6054,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.85712975, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85712975, 0.71425956, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.71425956, 0.5713893, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5713893, 0.4285191, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -6215,44 +6311,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [65535, 56172, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [56172, 46809, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [46809, 37446, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [37446, 28083, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ffff:db6c
@@ -6471,44 +6571,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, -0.85711235, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-0.85711235, 0.7142247, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.7142247, -0.57133704, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-0.57133704, 0.42844936, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -6724,44 +6828,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [32767, -28085, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-28085, 23403, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [23403, -18721, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-18721, 14039, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 7fff:924b
@@ -6980,44 +7088,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-1, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-2.5, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -7233,44 +7345,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [14380470, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [9586978, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000
@@ -7480,44 +7596,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [16777216, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-14380470, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [11983724, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-9586978, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 01000000
@@ -7736,44 +7856,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.85490197, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85490197, 0.70980394, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.70980394, 0.5647059, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5647059, 0.41960785, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -7989,44 +8113,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [255, 218, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [218, 181, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [181, 144, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [144, 107, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ff:da
@@ -8245,44 +8373,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, -0.8503937, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-0.8503937, 0.7007874, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.7007874, -0.5511811, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-0.5511811, 0.4015748, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -8498,44 +8630,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [127, -108, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-108, 89, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [89, -70, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-70, 51, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 7f:94
@@ -8754,44 +8890,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0.25, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-1, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1.75, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-2.5, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -9013,43 +9153,47 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85712975, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.71425956, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5713893, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -9264,44 +9408,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [65535, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [56172, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [46809, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [37446, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ffff
@@ -9517,43 +9665,47 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-0.85711235, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.7142247, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-0.57133704, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -9768,44 +9920,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [32767, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-28085, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [23403, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-18721, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 7fff
@@ -10021,43 +10177,47 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85490197, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.70980394, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5647059, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -10272,44 +10432,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [255, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [218, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [181, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [144, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ff
@@ -10525,43 +10689,47 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-0.8503937, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.7007874, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-0.5511811, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -10776,44 +10944,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [127, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [-108, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [89, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [-70, 1, 1, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 7f
@@ -11029,43 +11201,47 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.85490197]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.70980394]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [1, 1, 1, 0.5647059]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -11235,44 +11411,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.84126985, 0.67741936, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.83870965, 0.6825397, 0.516129, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.67741936, 0.52380955, 0.3548387, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.516129, 0.36507937, 0.19354838, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -11442,44 +11622,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.83870965, 0.67741936, 0]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.83870965, 0.67741936, 0.516129, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.67741936, 0.516129, 0.3548387, 0]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.516129, 0.3548387, 0.19354838, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -11649,44 +11833,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.85490197, 0.70980394, 0.5647059]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85490197, 0.70980394, 0.5647059, 0.41960785]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.70980394, 0.5647059, 0.41960785, 0.27450982]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5647059, 0.41960785, 0.27450982, 0.12941177]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -11911,44 +12099,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.85490197, 0.70980394, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.85490197, 0.70980394, 0.5647059, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.70980394, 0.5647059, 0.41960785, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.5647059, 0.41960785, 0.27450982, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -12173,44 +12365,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0, 1, 0.2159, 0.5647059]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [1, 0.2159, 0.0513, 0.41960785]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.2159, 0.0513, 0.5271, 0.27450982]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.0513, 0.5271, 0, 0.12941177]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -12435,44 +12631,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [0, 1, 0.2159, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [1, 0.2159, 0.0513, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.2159, 0.0513, 0.5271, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.0513, 0.5271, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -12697,44 +12897,48 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x1111
       shader: {interpolation: constant}
       color: [1, 0.8, 0.6, 0.4]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x2222
       shader: {interpolation: constant}
       color: [0.8, 0.6, 0.4, 0.2]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x4444
       shader: {interpolation: constant}
       color: [0.6, 0.4, 0.2, 0]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -1, width: 4, height: 2}
       sample_mask: 0x8888
       shader: {interpolation: constant}
       color: [0.4, 0.2, 0, 0.8666667]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |

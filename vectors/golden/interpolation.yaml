@@ -315,15 +315,15 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 20:20:20:ff
-    O = 80:20:40:ff
+    O = 80:23:41:ff
+    X X
     X O
-    O O
 ---
 schema: msaaref/1
 name: interpolation.line.1x.quad
@@ -452,7 +452,7 @@ steps:
       shader: {output: eval_snapped}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -472,7 +472,7 @@ steps:
       shader: {output: eval_snapped, offset: [-8, 7]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -492,7 +492,7 @@ steps:
       shader: {output: eval_snapped, offset: [7, -8]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -512,7 +512,7 @@ steps:
       shader: {output: eval_snapped, offset: [3, -1]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -532,7 +532,7 @@ steps:
       shader: {output: eval_snapped, offset: [24, -27]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -900,13 +900,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 20:20:20:ff
-    O = 80:20:40:ff
+    O = 80:23:41:ff
     XX OX
     OX OO
 ---
@@ -1199,7 +1199,7 @@ steps:
       shader: {output: eval_snapped}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -1223,7 +1223,7 @@ steps:
       shader: {output: eval_snapped, offset: [-8, 7]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -1247,7 +1247,7 @@ steps:
       shader: {output: eval_snapped, offset: [7, -8]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -1271,7 +1271,7 @@ steps:
       shader: {output: eval_snapped, offset: [3, -1]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -1295,7 +1295,7 @@ steps:
       shader: {output: eval_snapped, offset: [24, -27]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -1667,13 +1667,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 20:20:20:ff
-    O = 80:20:40:ff
+    O = 80:23:41:ff
     XXXX XOXO
     XOXO OOOO
 ---
@@ -2017,7 +2017,7 @@ steps:
       shader: {output: eval_snapped}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -2041,7 +2041,7 @@ steps:
       shader: {output: eval_snapped, offset: [-8, 7]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -2065,7 +2065,7 @@ steps:
       shader: {output: eval_snapped, offset: [7, -8]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -2089,7 +2089,7 @@ steps:
       shader: {output: eval_snapped, offset: [3, -1]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -2113,7 +2113,7 @@ steps:
       shader: {output: eval_snapped, offset: [24, -27]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -2545,15 +2545,15 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 20:20:20:ff
-    O = 80:20:40:ff
-    XXXXXXXX XOOXOXOO
-    XOOXOXOO OOOOOOOO
+    O = 80:23:41:ff
+    XXXXXXXX XOOXXXOX
+    XOOXXXOX OOOOOOOO
 ---
 schema: msaaref/1
 name: interpolation.line.8x.quad
@@ -3033,7 +3033,7 @@ steps:
       shader: {output: eval_snapped}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -3057,7 +3057,7 @@ steps:
       shader: {output: eval_snapped, offset: [-8, 7]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -3081,7 +3081,7 @@ steps:
       shader: {output: eval_snapped, offset: [7, -8]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -3105,7 +3105,7 @@ steps:
       shader: {output: eval_snapped, offset: [3, -1]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -3129,7 +3129,7 @@ steps:
       shader: {output: eval_snapped, offset: [24, -27]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
@@ -3635,14 +3635,15 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 20:20:20:ff
-    O = 80:20:40:ff
-    XXXXXXXXXXXXXXXX OXXOXOOXOXXXXOOX
+    . = 00:00:00:00
+    O = 80:23:41:ff
+    XXXXXXXXXXXXXXX. OXXOXOOXOXXXXOO.
     OXXOXOOXOXXXXOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
@@ -3873,12 +3874,13 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x1
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [2, 2, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [1.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [1.984375, 1.984375, 0.25]}
   - draw:
       rasterizer: {cull: none}
       shader: {interpolation: centroid}
@@ -4374,16 +4376,17 @@ steps:
       shader: {output: eval_snapped}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 38~:38~:30~:ff
+    . = 00:00:00:00
     O = 68~:38~:40~:ff
     H = 38~:68~:40~:ff
     I = 68~:68~:50~:ff
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXXXXX. OOOOOOOOOOOOOOO.
     HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
 ---
 schema: msaaref/1
@@ -4398,16 +4401,17 @@ steps:
       shader: {output: eval_snapped, offset: [-8, 7]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 20~:4d~:2f~:ff
+    . = 00:00:00:00
     O = 50~:4d~:3f~:ff
     H = 20~:7d~:3f~:ff
     I = 50~:7d~:4f~:ff
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXXXXX. OOOOOOOOOOOOOOO.
     HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
 ---
 schema: msaaref/1
@@ -4422,16 +4426,17 @@ steps:
       shader: {output: eval_snapped, offset: [7, -8]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 4d~:20~:2f~:ff
+    . = 00:00:00:00
     O = 7d~:20~:3f~:ff
     H = 4d~:50~:3f~:ff
     I = 7d~:50~:4f~:ff
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXXXXX. OOOOOOOOOOOOOOO.
     HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
 ---
 schema: msaaref/1
@@ -4446,16 +4451,17 @@ steps:
       shader: {output: eval_snapped, offset: [3, -1]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 41~:35~:32~:ff
+    . = 00:00:00:00
     O = 71~:35~:42~:ff
     H = 41~:65~:42~:ff
     I = 71~:65~:52~:ff
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXXXXX. OOOOOOOOOOOOOOO.
     HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
 ---
 schema: msaaref/1
@@ -4470,14 +4476,15 @@ steps:
       shader: {output: eval_snapped, offset: [24, -27]}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 1]}
-        - {pixel: [2, 0, 0.5], color: [0.5019608, 0.1254902, 0.2509804, 1]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.5019608, 0.13725491, 0.25490198, 1]}
         - {pixel: [0, 2, 0.5], color: [0.1254902, 0.5019608, 0.2509804, 1]}
         - {pixel: [2, 2, 0.5], color: [0.5019608, 0.5019608, 0.3764706, 1]}
 expect:
   color: |
     X = 20~:47~:2d~:ff
+    . = 00:00:00:00
     O = 50~:47~:3d~:ff
     H = 20~:77~:3d~:ff
     I = 50~:77~:4d~:ff
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXXXXX. OOOOOOOOOOOOOOO.
     HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII

@@ -611,13 +611,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     X X . .
     . . X O
     . . O .
@@ -701,13 +701,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     . X X .
     . X O O
     . O O .
@@ -1392,13 +1392,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     XX XX .. ..
     .. .. XX OO
     .. .. OO ..
@@ -1482,13 +1482,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     X. XX X. ..
     .. .X OX OX
     .. O. OO .O
@@ -2189,13 +2189,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     XXXX XXXX .... ....
     .... .... XXXX OOOO
     .... .... OOOO ....
@@ -2279,13 +2279,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     .X.X .XXX ..XX ..X.
     .X.. XX.. XOXO X.OO
     .... .O.O OOOO O.O.
@@ -2967,13 +2967,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     XXXXXXXX XXXXXXXX ........ ........
     ........ ........ XXXXXXXX OOOOOOOO
     ........ ........ OOOOOOOO ........
@@ -3057,22 +3057,22 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
     O = 00+255~:00:00:00+255~
-    H = 33:ff:00:ff
-    I = 33-51~:ff-255~:00:ff-255~
+    H = 33:00:00:ff
+    I = 33-51~:00:00:ff-255~
     ..X...XX XXXXXXX. .XX.XXX. .O..X...
     X......X X.XX.X.X HHHXHXHH .H.XHHH.
     ........ .HH.I.HH HHHHHHHH ...H.H..
     ........ H.H....H H..H.H.. ........
   outcomes: |
     3,0,1 = 00:00:00:00 | ff:00:00:ff
-    1,2,4 = 00:00:00:00 | 33:ff:00:ff
+    1,2,4 = 00:00:00:00 | 33:00:00:ff
 ---
 schema: msaaref/1
 name: line.quad.8x.mask
@@ -3776,13 +3776,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX ................ ................
     ................ ................ XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
     ................ ................ OOOOOOOOOOOOOOOO ................
@@ -3866,13 +3866,13 @@ steps:
       shader: {interpolation: constant}
       vertices:
         - {pixel: [0.59375, 0.65625, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 1, 0, 1]}
-        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0.2, 0, 1]}
+        - {pixel: [3.40625, 1.40625, 0.5], color: [0.2, 0, 0, 1]}
+        - {pixel: [1.59375, 3.40625, 0.5], color: [0.6, 0, 0, 1]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:00:00:ff
-    O = 33:ff:00:ff
+    O = 33:00:00:ff
     H = 00+255~:00:00:00+255~
     ...X.XX......XX. XXXXXXX.X.XXX.X. X.X.XXX.X..XX.X. ........X..X....
     .X.....X.X...X.. XX.XX.XX.XX..X.X OXOOXOOOOXXXXOOX O.O.OO..OHXOO..X

@@ -9,20 +9,20 @@ steps:
   - draw:
       sample_mask: 0x1
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   depth: |
     X = 4000
     O = ffff
-    X X X O
-    X O O O
+    X X X X
+    X X O O
 ---
 schema: msaaref/1
 name: mask.1x.without_s0
@@ -34,9 +34,9 @@ steps:
   - draw:
       sample_mask: 0xfffffffe
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -57,9 +57,9 @@ steps:
   - draw:
       sample_mask: 0x0
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -80,9 +80,9 @@ steps:
   - draw:
       sample_mask: 0xfffffffe
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -126,9 +126,9 @@ steps:
   - draw:
       sample_mask: 0x1
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -151,19 +151,19 @@ steps:
   - draw:
       sample_mask: 0xfffffffe
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .X .X .X .X
+    .X .X .X ..
     .. .X .. ..
   depth: |
     X = ffff
     O = 4000
-    XO XO XO XO
+    XO XO XO XX
     XX XO XX XX
 ---
 schema: msaaref/1
@@ -176,19 +176,19 @@ steps:
   - draw:
       sample_mask: 0x2
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .X .X .X .X
+    .X .X .X ..
     .. .X .. ..
   depth: |
     X = ffff
     O = 4000
-    XO XO XO XO
+    XO XO XO XX
     XX XO XX XX
 ---
 schema: msaaref/1
@@ -201,9 +201,9 @@ steps:
   - draw:
       sample_mask: 0xfffffffd
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -226,9 +226,9 @@ steps:
   - draw:
       sample_mask: 0x0
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -249,9 +249,9 @@ steps:
   - draw:
       sample_mask: 0xfffffffc
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -295,9 +295,9 @@ steps:
   - draw:
       sample_mask: 0x1
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -320,9 +320,9 @@ steps:
   - draw:
       sample_mask: 0xfffffffe
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -345,9 +345,9 @@ steps:
   - draw:
       sample_mask: 0x2
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -370,9 +370,9 @@ steps:
   - draw:
       sample_mask: 0xfffffffd
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -395,9 +395,9 @@ steps:
   - draw:
       sample_mask: 0x4
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -420,9 +420,9 @@ steps:
   - draw:
       sample_mask: 0xfffffffb
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -445,9 +445,9 @@ steps:
   - draw:
       sample_mask: 0x8
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -470,9 +470,9 @@ steps:
   - draw:
       sample_mask: 0xfffffff7
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -495,9 +495,9 @@ steps:
   - draw:
       sample_mask: 0x0
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -518,9 +518,9 @@ steps:
   - draw:
       sample_mask: 0xfffffff0
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -564,9 +564,9 @@ steps:
   - draw:
       sample_mask: 0x1
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -589,20 +589,20 @@ steps:
   - draw:
       sample_mask: 0xfffffffe
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .XXX..X. .XXXXXX. .XXXXX.. .....X..
-    ..X....X ...X.X.X ........ ........
+    .XXX..X. .XXXXXX. .XXXXXX. .....X..
+    ..X...XX ...X.X.X ........ ........
   depth: |
     X = ffff
     O = 4000
-    XOOOXXOX XOOOOOOX XOOOOOXX XXXXXOXX
-    XXOXXXXO XXXOXOXO XXXXXXXX XXXXXXXX
+    XOOOXXOX XOOOOOOX XOOOOOOX XXXXXOXX
+    XXOXXXOO XXXOXOXO XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: mask.8x.only_s1
@@ -614,9 +614,9 @@ steps:
   - draw:
       sample_mask: 0x2
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -639,20 +639,20 @@ steps:
   - draw:
       sample_mask: 0xfffffffd
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    X.XX..X. X.XXXXX. X.XXXX.. X....X..
-    X.X....X X..X.X.X ........ ........
+    X.XX..X. X.XXXXX. X.XXXXX. X....X..
+    X.X...XX X..X.X.X ........ ........
   depth: |
     X = 4000
     O = ffff
-    XOXXOOXO XOXXXXXO XOXXXXOO XOOOOXOO
-    XOXOOOOX XOOXOXOX OOOOOOOO OOOOOOOO
+    XOXXOOXO XOXXXXXO XOXXXXXO XOOOOXOO
+    XOXOOOXX XOOXOXOX OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: mask.8x.only_s2
@@ -664,9 +664,9 @@ steps:
   - draw:
       sample_mask: 0x4
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -689,20 +689,20 @@ steps:
   - draw:
       sample_mask: 0xfffffffb
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XX.X..X. XX.XXXX. XX.XXX.. X....X..
-    X......X X..X.X.X ........ ........
+    XX.X..X. XX.XXXX. XX.XXXX. X....X..
+    X.....XX X..X.X.X ........ ........
   depth: |
     X = 4000
     O = ffff
-    XXOXOOXO XXOXXXXO XXOXXXOO XOOOOXOO
-    XOOOOOOX XOOXOXOX OOOOOOOO OOOOOOOO
+    XXOXOOXO XXOXXXXO XXOXXXXO XOOOOXOO
+    XOOOOOXX XOOXOXOX OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: mask.8x.only_s3
@@ -714,9 +714,9 @@ steps:
   - draw:
       sample_mask: 0x8
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -739,20 +739,20 @@ steps:
   - draw:
       sample_mask: 0xfffffff7
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXX...X. XXX.XXX. XXX.XX.. X....X..
-    X.X....X X....X.X ........ ........
+    XXX...X. XXX.XXX. XXX.XXX. X....X..
+    X.X...XX X....X.X ........ ........
   depth: |
     X = 4000
     O = ffff
-    XXXOOOXO XXXOXXXO XXXOXXOO XOOOOXOO
-    XOXOOOOX XOOOOXOX OOOOOOOO OOOOOOOO
+    XXXOOOXO XXXOXXXO XXXOXXXO XOOOOXOO
+    XOXOOOXX XOOOOXOX OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: mask.8x.only_s4
@@ -764,9 +764,9 @@ steps:
   - draw:
       sample_mask: 0x10
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -789,20 +789,20 @@ steps:
   - draw:
       sample_mask: 0xffffffef
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX..X. XXXX.XX. XXXX.X.. X....X..
-    X.X....X X..X.X.X ........ ........
+    XXXX..X. XXXX.XX. XXXX.XX. X....X..
+    X.X...XX X..X.X.X ........ ........
   depth: |
     X = 4000
     O = ffff
-    XXXXOOXO XXXXOXXO XXXXOXOO XOOOOXOO
-    XOXOOOOX XOOXOXOX OOOOOOOO OOOOOOOO
+    XXXXOOXO XXXXOXXO XXXXOXXO XOOOOXOO
+    XOXOOOXX XOOXOXOX OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: mask.8x.only_s5
@@ -814,9 +814,9 @@ steps:
   - draw:
       sample_mask: 0x20
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -839,20 +839,20 @@ steps:
   - draw:
       sample_mask: 0xffffffdf
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX..X. XXXXX.X. XXXXX... X.......
-    X.X....X X..X...X ........ ........
+    XXXX..X. XXXXX.X. XXXXX.X. X.......
+    X.X...XX X..X...X ........ ........
   depth: |
     X = 4000
     O = ffff
-    XXXXOOXO XXXXXOXO XXXXXOOO XOOOOOOO
-    XOXOOOOX XOOXOOOX OOOOOOOO OOOOOOOO
+    XXXXOOXO XXXXXOXO XXXXXOXO XOOOOOOO
+    XOXOOOXX XOOXOOOX OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: mask.8x.only_s6
@@ -864,20 +864,20 @@ steps:
   - draw:
       sample_mask: 0x40
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    ......X. ......X. ........ ........
-    ........ ........ ........ ........
+    ......X. ......X. ......X. ........
+    ......X. ........ ........ ........
   depth: |
     X = ffff
     O = 4000
-    XXXXXXOX XXXXXXOX XXXXXXXX XXXXXXXX
-    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXOX XXXXXXOX XXXXXXOX XXXXXXXX
+    XXXXXXOX XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: mask.8x.without_s6
@@ -889,9 +889,9 @@ steps:
   - draw:
       sample_mask: 0xffffffbf
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -914,9 +914,9 @@ steps:
   - draw:
       sample_mask: 0x80
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -939,20 +939,20 @@ steps:
   - draw:
       sample_mask: 0xffffff7f
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX..X. XXXXXXX. XXXXXX.. X....X..
-    X.X..... X..X.X.. ........ ........
+    XXXX..X. XXXXXXX. XXXXXXX. X....X..
+    X.X...X. X..X.X.. ........ ........
   depth: |
     X = 4000
     O = ffff
-    XXXXOOXO XXXXXXXO XXXXXXOO XOOOOXOO
-    XOXOOOOO XOOXOXOO OOOOOOOO OOOOOOOO
+    XXXXOOXO XXXXXXXO XXXXXXXO XOOOOXOO
+    XOXOOOXO XOOXOXOO OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: mask.8x.none
@@ -964,9 +964,9 @@ steps:
   - draw:
       sample_mask: 0x0
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -987,9 +987,9 @@ steps:
   - draw:
       sample_mask: 0xffffff00
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1033,9 +1033,9 @@ steps:
   - draw:
       sample_mask: 0x1
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1058,20 +1058,20 @@ steps:
   - draw:
       sample_mask: 0xfffffffe
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .XXXXXXXXXX..XX. .XXXXXXXX.XXXXX. .XXXXXXXX..XXX.. .X..X.......X...
-    .X.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    .XXXXXXXXXX..XX. .XXXXXXXX.XXXXX. .XXXXXX.X..XXX.. .XX.X.......X...
+    .X.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = ffff
     O = 4000
-    XOOOOOOOOOOXXOOX XOOOOOOOOXOOOOOX XOOOOOOOOXXOOOXX XOXXOXXXXXXXOXXX
-    XOXOXOOOXOXXXOXX XOXXOXXOXOOXOOXO XXXXXXXXXXXXXXXO XXXXXXXXXXXXXXXX
+    XOOOOOOOOOOXXOOX XOOOOOOOOXOOOOOX XOOOOOOXOXXOOOXX XOOXOXXXXXXXOXXX
+    XOXOXOOOXOXXXOXX XOOXOXXOXOOXOOXO XXXXXXXXXXOXXXXO XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: mask.16x.only_s1
@@ -1083,9 +1083,9 @@ steps:
   - draw:
       sample_mask: 0x2
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1108,20 +1108,20 @@ steps:
   - draw:
       sample_mask: 0xfffffffd
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    X.XXXXXXXXX..XX. X.XXXXXXX.XXXXX. X.XXXXXXX..XXX.. ....X.......X...
-    X..X.XXX.X...X.. ....X..X.XX.XX.X ...............X ................
+    X.XXXXXXXXX..XX. X.XXXXXXX.XXXXX. X.XXXXX.X..XXX.. ..X.X.......X...
+    X..X.XXX.X...X.. ..X.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XOXXXXXXXXXOOXXO XOXXXXXXXOXXXXXO XOXXXXXXXOOXXXOO OOOOXOOOOOOOXOOO
-    XOOXOXXXOXOOOXOO OOOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XOXXXXXXXXXOOXXO XOXXXXXXXOXXXXXO XOXXXXXOXOOXXXOO OOXOXOOOOOOOXOOO
+    XOOXOXXXOXOOOXOO OOXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s2
@@ -1133,20 +1133,20 @@ steps:
   - draw:
       sample_mask: 0x4
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    ..X............. ..X............. ..X............. ................
-    ................ ................ ................ ................
+    ..X............. ..X............. ..X............. ..X.............
+    ................ ..X............. ................ ................
   depth: |
     X = ffff
     O = 4000
-    XXOXXXXXXXXXXXXX XXOXXXXXXXXXXXXX XXOXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXOXXXXXXXXXXXXX XXOXXXXXXXXXXXXX XXOXXXXXXXXXXXXX XXOXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXOXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: mask.16x.without_s2
@@ -1158,20 +1158,20 @@ steps:
   - draw:
       sample_mask: 0xfffffffb
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XX.XXXXXXXX..XX. XX.XXXXXX.XXXXX. XX.XXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XX.XXXXXXXX..XX. XX.XXXXXX.XXXXX. XX.XXXX.X..XXX.. .X..X.......X...
+    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXOXXXXXXXXOOXXO XXOXXXXXXOXXXXXO XXOXXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXOXXXXXXXXOOXXO XXOXXXXXXOXXXXXO XXOXXXXOXOOXXXOO OXOOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s3
@@ -1183,9 +1183,9 @@ steps:
   - draw:
       sample_mask: 0x8
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1208,20 +1208,20 @@ steps:
   - draw:
       sample_mask: 0xfffffff7
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXX.XXXXXXX..XX. XXX.XXXXX.XXXXX. XXX.XXXXX..XXX.. .X..X.......X...
-    XX...XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXX.XXXXXXX..XX. XXX.XXXXX.XXXXX. XXX.XXX.X..XXX.. .XX.X.......X...
+    XX...XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXOXXXXXXXOOXXO XXXOXXXXXOXXXXXO XXXOXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOOOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXOXXXXXXXOOXXO XXXOXXXXXOXXXXXO XXXOXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOOOXXXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s4
@@ -1233,9 +1233,9 @@ steps:
   - draw:
       sample_mask: 0x10
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1258,20 +1258,20 @@ steps:
   - draw:
       sample_mask: 0xffffffef
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX.XXXXXX..XX. XXXX.XXXX.XXXXX. XXXX.XXXX..XXX.. .X..........X...
-    XX.X.XXX.X...X.. .X.....X.XX.XX.X ...............X ................
+    XXXX.XXXXXX..XX. XXXX.XXXX.XXXXX. XXXX.XX.X..XXX.. .XX.........X...
+    XX.X.XXX.X...X.. .XX....X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXOXXXXXXOOXXO XXXXOXXXXOXXXXXO XXXXOXXXXOOXXXOO OXOOOOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOOOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXOXXXXXXOOXXO XXXXOXXXXOXXXXXO XXXXOXXOXOOXXXOO OXXOOOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOOOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s5
@@ -1283,9 +1283,9 @@ steps:
   - draw:
       sample_mask: 0x20
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1308,20 +1308,20 @@ steps:
   - draw:
       sample_mask: 0xffffffdf
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.XXXXX..XX. XXXXX.XXX.XXXXX. XXXXX.XXX..XXX.. .X..X.......X...
-    XX.X..XX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXX.XXXXX..XX. XXXXX.XXX.XXXXX. XXXXX.X.X..XXX.. .XX.X.......X...
+    XX.X..XX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXOXXXXXOOXXO XXXXXOXXXOXXXXXO XXXXXOXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOOXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXOXXXXXOOXXO XXXXXOXXXOXXXXXO XXXXXOXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOOXXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s6
@@ -1333,9 +1333,9 @@ steps:
   - draw:
       sample_mask: 0x40
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1358,20 +1358,20 @@ steps:
   - draw:
       sample_mask: 0xffffffbf
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXX.XXXX..XX. XXXXXX.XX.XXXXX. XXXXXX.XX..XXX.. .X..X.......X...
-    XX.X.X.X.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXXX.XXXX..XX. XXXXXX.XX.XXXXX. XXXXXX..X..XXX.. .XX.X.......X...
+    XX.X.X.X.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXOXXXXOOXXO XXXXXXOXXOXXXXXO XXXXXXOXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXOXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXOXXXXOOXXO XXXXXXOXXOXXXXXO XXXXXXOOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXOXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s7
@@ -1383,19 +1383,19 @@ steps:
   - draw:
       sample_mask: 0x80
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .......X........ .......X........ .......X........ ................
+    .......X........ .......X........ ................ ................
     .......X........ .......X........ ................ ................
   depth: |
     X = ffff
     O = 4000
-    XXXXXXXOXXXXXXXX XXXXXXXOXXXXXXXX XXXXXXXOXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXOXXXXXXXX XXXXXXXOXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
     XXXXXXXOXXXXXXXX XXXXXXXOXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
@@ -1408,20 +1408,20 @@ steps:
   - draw:
       sample_mask: 0xffffff7f
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXX.XXX..XX. XXXXXXX.X.XXXXX. XXXXXXX.X..XXX.. .X..X.......X...
-    XX.X.XX..X...X.. .X..X....XX.XX.X ...............X ................
+    XXXXXXX.XXX..XX. XXXXXXX.X.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XX..X...X.. .XX.X....XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXOXXXOOXXO XXXXXXXOXOXXXXXO XXXXXXXOXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXOOXOOOXOO OXOOXOOOOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXOXXXOOXXO XXXXXXXOXOXXXXXO XXXXXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXOOXOOOXOO OXXOXOOOOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s8
@@ -1433,9 +1433,9 @@ steps:
   - draw:
       sample_mask: 0x100
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1458,20 +1458,20 @@ steps:
   - draw:
       sample_mask: 0xfffffeff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXX.XX..XX. XXXXXXXX..XXXXX. XXXXXXXX...XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXXXXX.XX..XX. XXXXXXXX..XXXXX. XXXXXXX....XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXOXXOOXXO XXXXXXXXOOXXXXXO XXXXXXXXOOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXOXXOOXXO XXXXXXXXOOXXXXXO XXXXXXXOOOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s9
@@ -1483,9 +1483,9 @@ steps:
   - draw:
       sample_mask: 0x200
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1508,20 +1508,20 @@ steps:
   - draw:
       sample_mask: 0xfffffdff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.X..XX. XXXXXXXXX.XXXXX. XXXXXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.....X.. .X..X..X..X.XX.X ...............X ................
+    XXXXXXXXX.X..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.....X.. .XX.X..X..X.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXOXOOXXO XXXXXXXXXOXXXXXO XXXXXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOOOOOXOO OXOOXOOXOOXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXOXOOXXO XXXXXXXXXOXXXXXO XXXXXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOOOOOXOO OXXOXOOXOOXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s10
@@ -1533,20 +1533,20 @@ steps:
   - draw:
       sample_mask: 0x400
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     ..........X..... ..........X..... ................ ................
-    ................ ..........X..... ................ ................
+    ................ ..........X..... ..........X..... ................
   depth: |
     X = ffff
     O = 4000
     XXXXXXXXXXOXXXXX XXXXXXXXXXOXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    XXXXXXXXXXXXXXXX XXXXXXXXXXOXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXOXXXXX XXXXXXXXXXOXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: mask.16x.without_s10
@@ -1558,20 +1558,20 @@ steps:
   - draw:
       sample_mask: 0xfffffbff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXX...XX. XXXXXXXXX..XXXX. XXXXXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.X..XX.X ...............X ................
+    XXXXXXXXXX...XX. XXXXXXXXX..XXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.X..XX.X ...............X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXXOOOXXO XXXXXXXXXOOXXXXO XXXXXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXOOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXOOOXXO XXXXXXXXXOOXXXXO XXXXXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXOOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s11
@@ -1583,9 +1583,9 @@ steps:
   - draw:
       sample_mask: 0x800
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1608,20 +1608,20 @@ steps:
   - draw:
       sample_mask: 0xfffff7ff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXXX..XX. XXXXXXXXX.X.XXX. XXXXXXXXX...XX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXXXXXXXX..XX. XXXXXXXXX.X.XXX. XXXXXXX.X...XX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXXXOOXXO XXXXXXXXXOXOXXXO XXXXXXXXXOOOXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXOOXXO XXXXXXXXXOXOXXXO XXXXXXXOXOOOXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s12
@@ -1633,9 +1633,9 @@ steps:
   - draw:
       sample_mask: 0x1000
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1658,20 +1658,20 @@ steps:
   - draw:
       sample_mask: 0xffffefff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXXX..XX. XXXXXXXXX.XX.XX. XXXXXXXXX..X.X.. .X..X...........
-    XX.X.XXX.X...X.. .X..X..X.XX..X.X ...............X ................
+    XXXXXXXXXXX..XX. XXXXXXXXX.XX.XX. XXXXXXX.X..X.X.. .XX.X...........
+    XX.X.XXX.X...X.. .XX.X..X.XX..X.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXXXOOXXO XXXXXXXXXOXXOXXO XXXXXXXXXOOXOXOO OXOOXOOOOOOOOOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOOXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXOOXXO XXXXXXXXXOXXOXXO XXXXXXXOXOOXOXOO OXXOXOOOOOOOOOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXXOOXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s13
@@ -1683,9 +1683,9 @@ steps:
   - draw:
       sample_mask: 0x2000
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1708,20 +1708,20 @@ steps:
   - draw:
       sample_mask: 0xffffdfff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXXX...X. XXXXXXXXX.XXX.X. XXXXXXXXX..XX... .X..X.......X...
-    XX.X.XXX.X...... .X..X..X.XX.X..X ...............X ................
+    XXXXXXXXXXX...X. XXXXXXXXX.XXX.X. XXXXXXX.X..XX... .XX.X.......X...
+    XX.X.XXX.X...... .XX.X..X.XX.X..X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXXXOOOXO XXXXXXXXXOXXXOXO XXXXXXXXXOOXXOOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOOOO OXOOXOOXOXXOXOOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXOOOXO XXXXXXXXXOXXXOXO XXXXXXXOXOOXXOOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOOOO OXXOXOOXOXXOXOOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s14
@@ -1733,9 +1733,9 @@ steps:
   - draw:
       sample_mask: 0x4000
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1758,20 +1758,20 @@ steps:
   - draw:
       sample_mask: 0xffffbfff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXXX..X.. XXXXXXXXX.XXXX.. XXXXXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXXXXXXXX..X.. XXXXXXXXX.XXXX.. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXXXOOXOO XXXXXXXXXOXXXXOO XXXXXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXOOXOO XXXXXXXXXOXXXXOO XXXXXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.only_s15
@@ -1783,9 +1783,9 @@ steps:
   - draw:
       sample_mask: 0x8000
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1808,20 +1808,20 @@ steps:
   - draw:
       sample_mask: 0xffff7fff
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.. ................ ................
+    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.. ..........X..... ................
   depth: |
     X = 4000
     O = ffff
-    XXXXXXXXXXXOOXXO XXXXXXXXXOXXXXXO XXXXXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOO OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXOOXXO XXXXXXXXXOXXXXXO XXXXXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXXOXXOO OOOOOOOOOOXOOOOO OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: mask.16x.none
@@ -1833,9 +1833,9 @@ steps:
   - draw:
       sample_mask: 0x0
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1856,9 +1856,9 @@ steps:
   - draw:
       sample_mask: 0xffff0000
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1878,13 +1878,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0xaaaa
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - clear: {color: [0, 1, 0, 1]}
 expect:
   color: |

@@ -34,9 +34,9 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -122,6 +122,39 @@ expect:
     00000002
 ---
 schema: msaaref/1
+name: query.early.1x
+purpose: With early tests, discarded pixels have already counted.
+sections: ["20.4.6", "16.12.2"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      shader: {discard: {value: position.x, below: 1}, early_depth_stencil: true}
+      query: true
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . X
+    . X
+  depth: |
+    X = 400000
+    X X
+    X X
+  stencil: |
+    . = 00
+    . .
+    . .
+  queries: |
+    00000004
+---
+schema: msaaref/1
 name: query.coverage_output.1x
 purpose: Samples that the shader's coverage removes do not count.
 sections: ["20.4.6", "16.12.2"]
@@ -164,9 +197,9 @@ steps:
       blend: {write_mask: 0x0}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -227,9 +260,9 @@ steps:
       query: true
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - draw:
       topology: triangle_strip
       query: true
@@ -295,26 +328,26 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 400000
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
     .. ..
   queries: |
-    00000004
+    00000003
 ---
 schema: msaaref/1
 name: query.mask.2x
@@ -385,6 +418,39 @@ expect:
     00000004
 ---
 schema: msaaref/1
+name: query.early.2x
+purpose: With early tests, discarded pixels have already counted.
+sections: ["20.4.6", "16.12.2"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      shader: {discard: {value: position.x, below: 1}, early_depth_stencil: true}
+      query: true
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .. XX
+    .. XX
+  depth: |
+    X = 400000
+    XX XX
+    XX XX
+  stencil: |
+    . = 00
+    .. ..
+    .. ..
+  queries: |
+    00000008
+---
+schema: msaaref/1
 name: query.coverage_output.2x
 purpose: Samples that the shader's coverage removes do not count.
 sections: ["20.4.6", "16.12.2"]
@@ -429,9 +495,9 @@ steps:
       blend: {write_mask: 0x0}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -441,13 +507,13 @@ expect:
     X = 800000-1
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
     .. ..
   queries: |
-    00000004
+    00000003
 ---
 schema: msaaref/1
 name: query.stencil.2x
@@ -492,9 +558,9 @@ steps:
       query: true
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - draw:
       topology: triangle_strip
       query: true
@@ -509,18 +575,18 @@ expect:
     X = ff:00:00:ff
     O = 00:ff:00:ff
     XX OX
-    OX OO
+    OO OO
   depth: |
     X = 400000
     O = bfffff+1
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
     .. ..
   queries: |
-    00000004 00000004
+    00000003 00000005
 ---
 schema: msaaref/1
 name: query.whole_pixel.4x
@@ -560,19 +626,19 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 400000
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -650,6 +716,39 @@ expect:
     00000008
 ---
 schema: msaaref/1
+name: query.early.4x
+purpose: With early tests, discarded pixels have already counted.
+sections: ["20.4.6", "16.12.2"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      shader: {discard: {value: position.x, below: 1}, early_depth_stencil: true}
+      query: true
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... XXXX
+    .... XXXX
+  depth: |
+    X = 400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    . = 00
+    .... ....
+    .... ....
+  queries: |
+    00000010
+---
+schema: msaaref/1
 name: query.coverage_output.4x
 purpose: Samples that the shader's coverage removes do not count.
 sections: ["20.4.6", "16.12.2"]
@@ -694,9 +793,9 @@ steps:
       blend: {write_mask: 0x0}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -705,7 +804,7 @@ expect:
   depth: |
     X = 800000-1
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -757,9 +856,9 @@ steps:
       query: true
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - draw:
       topology: triangle_strip
       query: true
@@ -773,12 +872,12 @@ expect:
   color: |
     X = ff:00:00:ff
     O = 00:ff:00:ff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   depth: |
     X = 400000
     O = bfffff+1
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -825,20 +924,20 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 400000
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -915,6 +1014,39 @@ expect:
     00000010
 ---
 schema: msaaref/1
+name: query.early.8x
+purpose: With early tests, discarded pixels have already counted.
+sections: ["20.4.6", "16.12.2"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      shader: {discard: {value: position.x, below: 1}, early_depth_stencil: true}
+      query: true
+      vertices:
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0, 0.25]}
+        - {pixel: [0, 2, 0.25]}
+        - {pixel: [2, 2, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ XXXXXXXX
+    ........ XXXXXXXX
+  depth: |
+    X = 400000
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  stencil: |
+    . = 00
+    ........ ........
+    ........ ........
+  queries: |
+    00000020
+---
+schema: msaaref/1
 name: query.coverage_output.8x
 purpose: Samples that the shader's coverage removes do not count.
 sections: ["20.4.6", "16.12.2"]
@@ -959,9 +1091,9 @@ steps:
       blend: {write_mask: 0x0}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -970,8 +1102,8 @@ expect:
   depth: |
     X = 800000-1
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -1022,9 +1154,9 @@ steps:
       query: true
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - draw:
       topology: triangle_strip
       query: true
@@ -1038,13 +1170,13 @@ expect:
   color: |
     X = ff:00:00:ff
     O = 00:ff:00:ff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   depth: |
     X = 400000
     O = bfffff+1
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -1061,12 +1193,13 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       query: true
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [1, 0, 0.25]}
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [1, 1, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [0.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1090,26 +1223,26 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 400000
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
     ................ ................
   queries: |
-    0000001e
+    0000001c
 ---
 schema: msaaref/1
 name: query.mask.16x
@@ -1120,13 +1253,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x6666
       query: true
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [2, 2, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [1.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [1.984375, 1.984375, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1154,13 +1288,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       shader: {discard: {value: position.x, below: 1}}
       query: true
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [2, 2, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [1.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [1.984375, 1.984375, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1180,6 +1315,40 @@ expect:
     00000020
 ---
 schema: msaaref/1
+name: query.early.16x
+purpose: With early tests, discarded pixels have already counted.
+sections: ["20.4.6", "16.12.2"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
+      shader: {discard: {value: position.x, below: 1}, early_depth_stencil: true}
+      query: true
+      vertices:
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [1.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [1.984375, 1.984375, 0.25]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ................ XXXXXXXXXXXXXXXX
+    ................ XXXXXXXXXXXXXXXX
+  depth: |
+    X = 400000
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  stencil: |
+    . = 00
+    ................ ................
+    ................ ................
+  queries: |
+    00000040
+---
+schema: msaaref/1
 name: query.coverage_output.16x
 purpose: Samples that the shader's coverage removes do not count.
 sections: ["20.4.6", "16.12.2"]
@@ -1188,13 +1357,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       shader: {coverage: 13106}
       query: true
       vertices:
-        - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [2, 2, 0.25]}
+        - {pixel: [-0.015625, -0.015625, 0.25]}
+        - {pixel: [1.984375, -0.015625, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [1.984375, 1.984375, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1224,9 +1394,9 @@ steps:
       blend: {write_mask: 0x0}
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1235,14 +1405,14 @@ expect:
   depth: |
     X = 800000-1
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
     ................ ................
   queries: |
-    0000001e
+    0000001c
 ---
 schema: msaaref/1
 name: query.stencil.16x
@@ -1253,13 +1423,14 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       depth_stencil: {stencil_enable: true, front: {func: never}}
       query: true
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -1287,32 +1458,33 @@ steps:
       query: true
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       query: true
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [2, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [2, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [1.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [1.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = ff:00:00:ff
     O = 00:ff:00:ff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   depth: |
     X = 400000
     O = bfffff+1
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
     ................ ................
   queries: |
-    0000001e 00000022
+    0000001c 00000024

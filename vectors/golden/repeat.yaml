@@ -11,7 +11,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -20,35 +20,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 9851eb-35+35~
-    O = 9d70a3-34+35~
-    H = a28f5c-35+34~
-    I = ffffff
-    J = b47ae1-35+35~
-    K = b99999-35+35~
-    L = d0a3d6-34+36~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = ffffff
+    981999-35+35~ 9cc7ad-34+35~ a175c2-34+34~ a623d7-35+35~
+    b4428f-35+35~ b8f0a3-34+35~ bd9eb8-34+34~ X
+    d06b85-35+35~ d51999-34+35~ X X
+    ec947a-34+36~ X X X
   stencil: |
     X = 00~
     . = 00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
 ---
 schema: msaaref/1
 name: repeat.not_equal.1x.d24_unorm_s8_uint
@@ -62,7 +56,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -71,35 +65,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:00~:00~:00~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 9851eb-35+35~
-    O = 9d70a3-34+35~
-    H = a28f5c-35+34~
-    I = ffffff
-    J = b47ae1-35+35~
-    K = b99999-35+35~
-    L = d0a3d6-34+36~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = ffffff
+    981999-35+35~ 9cc7ad-34+35~ a175c2-34+34~ a623d7-35+35~
+    b4428f-35+35~ b8f0a3-34+35~ bd9eb8-34+34~ X
+    d06b85-35+35~ d51999-34+35~ X X
+    ec947a-34+36~ X X X
   stencil: |
     X = 00~
     . = 00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
 ---
 schema: msaaref/1
 name: repeat.perspective.1x.d24_unorm_s8_uint
@@ -113,7 +101,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -122,35 +110,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 9851eb-35+35~
-    O = 9d70a3-34+35~
-    H = a28f5c-35+34~
-    I = ffffff
-    J = b47ae1-35+35~
-    K = b99999-35+35~
-    L = d0a3d6-34+36~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = ffffff
+    981999-35+35~ 9cc7ad-34+35~ a175c2-34+34~ a623d7-35+35~
+    b4428f-35+35~ b8f0a3-34+35~ bd9eb8-34+34~ X
+    d06b85-35+35~ d51999-34+35~ X X
+    ec947a-34+36~ X X X
   stencil: |
     X = 00~
     . = 00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
 ---
 schema: msaaref/1
 name: repeat.sample_rate.1x.d24_unorm_s8_uint
@@ -164,7 +146,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -173,35 +155,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 9851eb-35+35~
-    O = 9d70a3-34+35~
-    H = a28f5c-35+34~
-    I = ffffff
-    J = b47ae1-35+35~
-    K = b99999-35+35~
-    L = d0a3d6-34+36~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = ffffff
+    981999-35+35~ 9cc7ad-34+35~ a175c2-34+34~ a623d7-35+35~
+    b4428f-35+35~ b8f0a3-34+35~ bd9eb8-34+34~ X
+    d06b85-35+35~ d51999-34+35~ X X
+    ec947a-34+36~ X X X
   stencil: |
     X = 00~
     . = 00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
 ---
 schema: msaaref/1
 name: repeat.equal.1x.d32_float
@@ -215,7 +191,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -224,28 +200,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 3f1851eb-34+35~
-    O = 3f1d70a4-35+34~
-    H = 3f228f5c-34+35~
-    I = 3f800000
-    J = 3f347ae1-34+35~
-    K = 3f39999a-35+34~
-    L = 3f50a3d7-34+35~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = 3f800000
+    3f181999-34+35~ 3f1cc7ae-34+34~ 3f2175c3-35+34~ 3f2623d7-34+35~
+    3f34428f-34+35~ 3f38f0a4-34+34~ 3f3d9eb9-35+34~ X
+    3f506b85-34+35~ 3f55199a-34+34~ X X
+    3f6c947b-34+35~ X X X
 ---
 schema: msaaref/1
 name: repeat.not_equal.1x.d32_float
@@ -259,7 +229,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -268,28 +238,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:00~:00~:00~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 3f1851eb-34+35~
-    O = 3f1d70a4-35+34~
-    H = 3f228f5c-34+35~
-    I = 3f800000
-    J = 3f347ae1-34+35~
-    K = 3f39999a-35+34~
-    L = 3f50a3d7-34+35~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = 3f800000
+    3f181999-34+35~ 3f1cc7ae-34+34~ 3f2175c3-35+34~ 3f2623d7-34+35~
+    3f34428f-34+35~ 3f38f0a4-34+34~ 3f3d9eb9-35+34~ X
+    3f506b85-34+35~ 3f55199a-34+34~ X X
+    3f6c947b-34+35~ X X X
 ---
 schema: msaaref/1
 name: repeat.perspective.1x.d32_float
@@ -303,7 +267,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -312,28 +276,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 3f1851eb-34+35~
-    O = 3f1d70a4-35+34~
-    H = 3f228f5c-34+35~
-    I = 3f800000
-    J = 3f347ae1-34+35~
-    K = 3f39999a-35+34~
-    L = 3f50a3d7-34+35~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = 3f800000
+    3f181999-34+35~ 3f1cc7ae-34+34~ 3f2175c3-35+34~ 3f2623d7-34+35~
+    3f34428f-34+35~ 3f38f0a4-34+34~ 3f3d9eb9-35+34~ X
+    3f506b85-34+35~ 3f55199a-34+34~ X X
+    3f6c947b-34+35~ X X X
 ---
 schema: msaaref/1
 name: repeat.sample_rate.1x.d32_float
@@ -347,7 +305,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -356,28 +314,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
+    X X X X
     X X X .
     X X . .
     X . . .
-    . . . .
   depth: |
-    X = 3f1851eb-34+35~
-    O = 3f1d70a4-35+34~
-    H = 3f228f5c-34+35~
-    I = 3f800000
-    J = 3f347ae1-34+35~
-    K = 3f39999a-35+34~
-    L = 3f50a3d7-34+35~
-    X O H I
-    J K I I
-    L I I I
-    I I I I
+    X = 3f800000
+    3f181999-34+35~ 3f1cc7ae-34+34~ 3f2175c3-35+34~ 3f2623d7-34+35~
+    3f34428f-34+35~ 3f38f0a4-34+34~ 3f3d9eb9-35+34~ X
+    3f506b85-34+35~ 3f55199a-34+34~ X X
+    3f6c947b-34+35~ X X X
 ---
 schema: msaaref/1
 name: repeat.equal.2x.d24_unorm_s8_uint
@@ -391,7 +343,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -400,7 +352,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -412,10 +364,10 @@ expect:
     .X .. .. ..
   depth: |
     X = ffffff
-    a0a3d6-34+36~ 8fffff-34+35~ | a5c28f-35+35~ 951eb8-35+34~ | aae147-34+35~ 9a3d70-35+35~ | X 9f5c29-35+35~
-    bccccc-34+36~ ac28f5-35+35~ | c1eb85-35+35~ b147ad-34+35~ | X b66666-35+34~ | XX
-    d8f5c2-35+35~ c851eb-35+35~ | X cd70a3-34+35~ | XX XX
-    X e47ae1-35+35~ | XX XX XX
+    a04f5b-34+35~ 8fe3d6-34+34~ | a4fd70-34+34~ 9491eb-35+35~ | a9ab85-35+35~ 993fff-34+35~ | X 9dee14-34+34~
+    bc7851-34+35~ ac0ccc-34+34~ | c12666-34+34~ b0bae1-35+35~ | X b568f5-34+35~ | XX
+    d8a147-34+35~ c835c2-34+34~ | X cce3d7-35+35~ | XX XX
+    X e45eb8-35+34~ | XX XX XX
   stencil: |
     X = 00~
     . = 00
@@ -436,7 +388,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -445,7 +397,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -457,10 +409,10 @@ expect:
     .X .. .. ..
   depth: |
     X = ffffff
-    a0a3d6-34+36~ 8fffff-34+35~ | a5c28f-35+35~ 951eb8-35+34~ | aae147-34+35~ 9a3d70-35+35~ | X 9f5c29-35+35~
-    bccccc-34+36~ ac28f5-35+35~ | c1eb85-35+35~ b147ad-34+35~ | X b66666-35+34~ | XX
-    d8f5c2-35+35~ c851eb-35+35~ | X cd70a3-34+35~ | XX XX
-    X e47ae1-35+35~ | XX XX XX
+    a04f5b-34+35~ 8fe3d6-34+34~ | a4fd70-34+34~ 9491eb-35+35~ | a9ab85-35+35~ 993fff-34+35~ | X 9dee14-34+34~
+    bc7851-34+35~ ac0ccc-34+34~ | c12666-34+34~ b0bae1-35+35~ | X b568f5-34+35~ | XX
+    d8a147-34+35~ c835c2-34+34~ | X cce3d7-35+35~ | XX XX
+    X e45eb8-35+34~ | XX XX XX
   stencil: |
     X = 00~
     . = 00
@@ -481,7 +433,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -490,7 +442,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -502,10 +454,10 @@ expect:
     .X .. .. ..
   depth: |
     X = ffffff
-    a0a3d6-34+36~ 8fffff-34+35~ | a5c28f-35+35~ 951eb8-35+34~ | aae147-34+35~ 9a3d70-35+35~ | X 9f5c29-35+35~
-    bccccc-34+36~ ac28f5-35+35~ | c1eb85-35+35~ b147ad-34+35~ | X b66666-35+34~ | XX
-    d8f5c2-35+35~ c851eb-35+35~ | X cd70a3-34+35~ | XX XX
-    X e47ae1-35+35~ | XX XX XX
+    a04f5b-34+35~ 8fe3d6-34+34~ | a4fd70-34+34~ 9491eb-35+35~ | a9ab85-35+35~ 993fff-34+35~ | X 9dee14-34+34~
+    bc7851-34+35~ ac0ccc-34+34~ | c12666-34+34~ b0bae1-35+35~ | X b568f5-34+35~ | XX
+    d8a147-34+35~ c835c2-34+34~ | X cce3d7-35+35~ | XX XX
+    X e45eb8-35+34~ | XX XX XX
   stencil: |
     X = 00~
     . = 00
@@ -526,7 +478,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -535,7 +487,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -547,10 +499,10 @@ expect:
     .X .. .. ..
   depth: |
     X = ffffff
-    a0a3d6-34+36~ 8fffff-34+35~ | a5c28f-35+35~ 951eb8-35+34~ | aae147-34+35~ 9a3d70-35+35~ | X 9f5c29-35+35~
-    bccccc-34+36~ ac28f5-35+35~ | c1eb85-35+35~ b147ad-34+35~ | X b66666-35+34~ | XX
-    d8f5c2-35+35~ c851eb-35+35~ | X cd70a3-34+35~ | XX XX
-    X e47ae1-35+35~ | XX XX XX
+    a04f5b-34+35~ 8fe3d6-34+34~ | a4fd70-34+34~ 9491eb-35+35~ | a9ab85-35+35~ 993fff-34+35~ | X 9dee14-34+34~
+    bc7851-34+35~ ac0ccc-34+34~ | c12666-34+34~ b0bae1-35+35~ | X b568f5-34+35~ | XX
+    d8a147-34+35~ c835c2-34+34~ | X cce3d7-35+35~ | XX XX
+    X e45eb8-35+34~ | XX XX XX
   stencil: |
     X = 00~
     . = 00
@@ -571,7 +523,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -580,7 +532,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -592,10 +544,10 @@ expect:
     .X .. .. ..
   depth: |
     X = 3f800000
-    3f20a3d7-35+34~ 3f100000-35+34~ | 3f25c28f-34+35~ 3f151eb8-34+35~ | 3f2ae148-35+34~ 3f1a3d71-35+34~ | X 3f1f5c29-34+35~
-    3f3ccccd-35+34~ 3f2c28f6-35+34~ | 3f41eb85-34+35~ 3f3147ae-34+35~ | X 3f366667-35+34~ | XX
-    3f58f5c3-35+34~ 3f4851ec-35+34~ | X 3f4d70a4-34+35~ | XX XX
-    X 3f647ae2-35+34~ | XX XX XX
+    3f204f5c-34+34~ 3f0fe3d7-35+34~ | 3f24fd71-35+34~ 3f1491eb-34+35~ | 3f29ab85-34+35~ 3f194000-34+34~ | X 3f1dee15-35+34~
+    3f3c7852-34+34~ 3f2c0ccd-35+34~ | 3f412667-35+34~ 3f30bae1-34+35~ | X 3f3568f6-34+34~ | XX
+    3f58a148-34+34~ 3f4835c3-35+34~ | X 3f4ce3d7-34+35~ | XX XX
+    X 3f645eb9-35+34~ | XX XX XX
 ---
 schema: msaaref/1
 name: repeat.not_equal.2x.d32_float
@@ -609,7 +561,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -618,7 +570,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -630,10 +582,10 @@ expect:
     .X .. .. ..
   depth: |
     X = 3f800000
-    3f20a3d7-35+34~ 3f100000-35+34~ | 3f25c28f-34+35~ 3f151eb8-34+35~ | 3f2ae148-35+34~ 3f1a3d71-35+34~ | X 3f1f5c29-34+35~
-    3f3ccccd-35+34~ 3f2c28f6-35+34~ | 3f41eb85-34+35~ 3f3147ae-34+35~ | X 3f366667-35+34~ | XX
-    3f58f5c3-35+34~ 3f4851ec-35+34~ | X 3f4d70a4-34+35~ | XX XX
-    X 3f647ae2-35+34~ | XX XX XX
+    3f204f5c-34+34~ 3f0fe3d7-35+34~ | 3f24fd71-35+34~ 3f1491eb-34+35~ | 3f29ab85-34+35~ 3f194000-34+34~ | X 3f1dee15-35+34~
+    3f3c7852-34+34~ 3f2c0ccd-35+34~ | 3f412667-35+34~ 3f30bae1-34+35~ | X 3f3568f6-34+34~ | XX
+    3f58a148-34+34~ 3f4835c3-35+34~ | X 3f4ce3d7-34+35~ | XX XX
+    X 3f645eb9-35+34~ | XX XX XX
 ---
 schema: msaaref/1
 name: repeat.perspective.2x.d32_float
@@ -647,7 +599,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -656,7 +608,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -668,10 +620,10 @@ expect:
     .X .. .. ..
   depth: |
     X = 3f800000
-    3f20a3d7-35+34~ 3f100000-35+34~ | 3f25c28f-34+35~ 3f151eb8-34+35~ | 3f2ae148-35+34~ 3f1a3d71-35+34~ | X 3f1f5c29-34+35~
-    3f3ccccd-35+34~ 3f2c28f6-35+34~ | 3f41eb85-34+35~ 3f3147ae-34+35~ | X 3f366667-35+34~ | XX
-    3f58f5c3-35+34~ 3f4851ec-35+34~ | X 3f4d70a4-34+35~ | XX XX
-    X 3f647ae2-35+34~ | XX XX XX
+    3f204f5c-34+34~ 3f0fe3d7-35+34~ | 3f24fd71-35+34~ 3f1491eb-34+35~ | 3f29ab85-34+35~ 3f194000-34+34~ | X 3f1dee15-35+34~
+    3f3c7852-34+34~ 3f2c0ccd-35+34~ | 3f412667-35+34~ 3f30bae1-34+35~ | X 3f3568f6-34+34~ | XX
+    3f58a148-34+34~ 3f4835c3-35+34~ | X 3f4ce3d7-34+35~ | XX XX
+    X 3f645eb9-35+34~ | XX XX XX
 ---
 schema: msaaref/1
 name: repeat.sample_rate.2x.d32_float
@@ -685,7 +637,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -694,7 +646,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -706,10 +658,10 @@ expect:
     .X .. .. ..
   depth: |
     X = 3f800000
-    3f20a3d7-35+34~ 3f100000-35+34~ | 3f25c28f-34+35~ 3f151eb8-34+35~ | 3f2ae148-35+34~ 3f1a3d71-35+34~ | X 3f1f5c29-34+35~
-    3f3ccccd-35+34~ 3f2c28f6-35+34~ | 3f41eb85-34+35~ 3f3147ae-34+35~ | X 3f366667-35+34~ | XX
-    3f58f5c3-35+34~ 3f4851ec-35+34~ | X 3f4d70a4-34+35~ | XX XX
-    X 3f647ae2-35+34~ | XX XX XX
+    3f204f5c-34+34~ 3f0fe3d7-35+34~ | 3f24fd71-35+34~ 3f1491eb-34+35~ | 3f29ab85-34+35~ 3f194000-34+34~ | X 3f1dee15-35+34~
+    3f3c7852-34+34~ 3f2c0ccd-35+34~ | 3f412667-35+34~ 3f30bae1-34+35~ | X 3f3568f6-34+34~ | XX
+    3f58a148-34+34~ 3f4835c3-35+34~ | X 3f4ce3d7-34+35~ | XX XX
+    X 3f645eb9-35+34~ | XX XX XX
 ---
 schema: msaaref/1
 name: repeat.equal.4x.d24_unorm_s8_uint
@@ -723,7 +675,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -732,7 +684,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -744,10 +696,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = ffffff
-    8d1eb7-34+35~ 96b851-34+35~ 99eb84-34+36~ a3851e-35+34~ | 923d70-35+34~ 9bd70a-35+34~ 9f0a3d-35+35~ a8a3d6-34+36~ | 975c28-34+36~ a0f5c2-34+36~ a428f5-34+35~ adc28f-35+35~ | 9c7ae1-35+35~ X a947ae-35+34~ X
-    a947ad-34+35~ b2e147-35+35~ b6147a-34+36~ bfae14-35+34~ | ae6666-35+34~ b7ffff-34+35~ bb3333-35+35~ c4cccc-34+36~ | b3851e-34+36~ X c051eb-34+35~ X XXXX
-    c570a3-34+35~ cf0a3d-35+35~ d23d70-35+35~ dbd70a-35+34~ | ca8f5c-35+34~ X d75c28-34+36~ X XXXX XXXX
-    e19999-34+35~ X ee6666-35+34~ X XXXX XXXX XXXX
+    8cf47a-34+34~ 9655c2-35+34~ 99dd70-35+34~ a33eb8-35+34~ | 91a28f-35+35~ 9b03d6-34+36~ 9e8b84-34+36~ a7eccc-34+34~ | 9650a3-34+35~ 9fb1eb-34+35~ a33999-34+35~ ac9ae1-35+35~ | 9afeb8-34+34~ X a7e7ae-35+34~ X
+    a91d70-34+34~ b27eb8-35+34~ b60666-35+34~ bf67ad-34+35~ | adcb84-34+36~ b72ccc-34+35~ bab47a-34+35~ c415c2-34+34~ | b27999-34+35~ X bf628f-34+35~ X XXXX
+    c54666-35+34~ cea7ae-35+34~ d22f5c-35+34~ db90a3-34+35~ | c9f47a-34+36~ X d6dd70-34+34~ X XXXX XXXX
+    e16f5c-35+34~ X ee5851-34+35~ X XXXX XXXX XXXX
   stencil: |
     X = 00~
     . = 00
@@ -768,7 +720,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -777,7 +729,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -789,10 +741,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = ffffff
-    8d1eb7-34+35~ 96b851-34+35~ 99eb84-34+36~ a3851e-35+34~ | 923d70-35+34~ 9bd70a-35+34~ 9f0a3d-35+35~ a8a3d6-34+36~ | 975c28-34+36~ a0f5c2-34+36~ a428f5-34+35~ adc28f-35+35~ | 9c7ae1-35+35~ X a947ae-35+34~ X
-    a947ad-34+35~ b2e147-35+35~ b6147a-34+36~ bfae14-35+34~ | ae6666-35+34~ b7ffff-34+35~ bb3333-35+35~ c4cccc-34+36~ | b3851e-34+36~ X c051eb-34+35~ X XXXX
-    c570a3-34+35~ cf0a3d-35+35~ d23d70-35+35~ dbd70a-35+34~ | ca8f5c-35+34~ X d75c28-34+36~ X XXXX XXXX
-    e19999-34+35~ X ee6666-35+34~ X XXXX XXXX XXXX
+    8cf47a-34+34~ 9655c2-35+34~ 99dd70-35+34~ a33eb8-35+34~ | 91a28f-35+35~ 9b03d6-34+36~ 9e8b84-34+36~ a7eccc-34+34~ | 9650a3-34+35~ 9fb1eb-34+35~ a33999-34+35~ ac9ae1-35+35~ | 9afeb8-34+34~ X a7e7ae-35+34~ X
+    a91d70-34+34~ b27eb8-35+34~ b60666-35+34~ bf67ad-34+35~ | adcb84-34+36~ b72ccc-34+35~ bab47a-34+35~ c415c2-34+34~ | b27999-34+35~ X bf628f-34+35~ X XXXX
+    c54666-35+34~ cea7ae-35+34~ d22f5c-35+34~ db90a3-34+35~ | c9f47a-34+36~ X d6dd70-34+34~ X XXXX XXXX
+    e16f5c-35+34~ X ee5851-34+35~ X XXXX XXXX XXXX
   stencil: |
     X = 00~
     . = 00
@@ -813,7 +765,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -822,7 +774,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -834,10 +786,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = ffffff
-    8d1eb7-34+35~ 96b851-34+35~ 99eb84-34+36~ a3851e-35+34~ | 923d70-35+34~ 9bd70a-35+34~ 9f0a3d-35+35~ a8a3d6-34+36~ | 975c28-34+36~ a0f5c2-34+36~ a428f5-34+35~ adc28f-35+35~ | 9c7ae1-35+35~ X a947ae-35+34~ X
-    a947ad-34+35~ b2e147-35+35~ b6147a-34+36~ bfae14-35+34~ | ae6666-35+34~ b7ffff-34+35~ bb3333-35+35~ c4cccc-34+36~ | b3851e-34+36~ X c051eb-34+35~ X XXXX
-    c570a3-34+35~ cf0a3d-35+35~ d23d70-35+35~ dbd70a-35+34~ | ca8f5c-35+34~ X d75c28-34+36~ X XXXX XXXX
-    e19999-34+35~ X ee6666-35+34~ X XXXX XXXX XXXX
+    8cf47a-34+34~ 9655c2-35+34~ 99dd70-35+34~ a33eb8-35+34~ | 91a28f-35+35~ 9b03d6-34+36~ 9e8b84-34+36~ a7eccc-34+34~ | 9650a3-34+35~ 9fb1eb-34+35~ a33999-34+35~ ac9ae1-35+35~ | 9afeb8-34+34~ X a7e7ae-35+34~ X
+    a91d70-34+34~ b27eb8-35+34~ b60666-35+34~ bf67ad-34+35~ | adcb84-34+36~ b72ccc-34+35~ bab47a-34+35~ c415c2-34+34~ | b27999-34+35~ X bf628f-34+35~ X XXXX
+    c54666-35+34~ cea7ae-35+34~ d22f5c-35+34~ db90a3-34+35~ | c9f47a-34+36~ X d6dd70-34+34~ X XXXX XXXX
+    e16f5c-35+34~ X ee5851-34+35~ X XXXX XXXX XXXX
   stencil: |
     X = 00~
     . = 00
@@ -858,7 +810,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -867,7 +819,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -879,10 +831,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = ffffff
-    8d1eb7-34+35~ 96b851-34+35~ 99eb84-34+36~ a3851e-35+34~ | 923d70-35+34~ 9bd70a-35+34~ 9f0a3d-35+35~ a8a3d6-34+36~ | 975c28-34+36~ a0f5c2-34+36~ a428f5-34+35~ adc28f-35+35~ | 9c7ae1-35+35~ X a947ae-35+34~ X
-    a947ad-34+35~ b2e147-35+35~ b6147a-34+36~ bfae14-35+34~ | ae6666-35+34~ b7ffff-34+35~ bb3333-35+35~ c4cccc-34+36~ | b3851e-34+36~ X c051eb-34+35~ X XXXX
-    c570a3-34+35~ cf0a3d-35+35~ d23d70-35+35~ dbd70a-35+34~ | ca8f5c-35+34~ X d75c28-34+36~ X XXXX XXXX
-    e19999-34+35~ X ee6666-35+34~ X XXXX XXXX XXXX
+    8cf47a-34+34~ 9655c2-35+34~ 99dd70-35+34~ a33eb8-35+34~ | 91a28f-35+35~ 9b03d6-34+36~ 9e8b84-34+36~ a7eccc-34+34~ | 9650a3-34+35~ 9fb1eb-34+35~ a33999-34+35~ ac9ae1-35+35~ | 9afeb8-34+34~ X a7e7ae-35+34~ X
+    a91d70-34+34~ b27eb8-35+34~ b60666-35+34~ bf67ad-34+35~ | adcb84-34+36~ b72ccc-34+35~ bab47a-34+35~ c415c2-34+34~ | b27999-34+35~ X bf628f-34+35~ X XXXX
+    c54666-35+34~ cea7ae-35+34~ d22f5c-35+34~ db90a3-34+35~ | c9f47a-34+36~ X d6dd70-34+34~ X XXXX XXXX
+    e16f5c-35+34~ X ee5851-34+35~ X XXXX XXXX XXXX
   stencil: |
     X = 00~
     . = 00
@@ -903,7 +855,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -912,7 +864,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -924,10 +876,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = 3f800000
-    3f0d1eb8-35+34~ 3f16b852-35+34~ 3f19eb85-35+34~ 3f23851f-35+34~ | 3f123d70-34+35~ 3f1bd70a-34+35~ 3f1f0a3d-34+35~ 3f28a3d7-34+35~ | 3f175c29-35+34~ 3f20f5c3-35+34~ 3f2428f6-35+34~ 3f2dc290-35+34~ | 3f1c7ae1-34+35~ X 3f2947ae-34+35~ X
-    3f2947ae-35+34~ 3f32e148-35+34~ 3f36147b-35+34~ 3f3fae15-35+34~ | 3f2e6666-34+35~ 3f380000-34+35~ 3f3b3333-34+35~ 3f44cccd-34+35~ | 3f33851f-35+34~ X 3f4051ec-35+34~ X XXXX
-    3f4570a4-35+34~ 3f4f0a3e-35+34~ 3f523d71-35+34~ 3f5bd70b-35+34~ | 3f4a8f5c-34+35~ X 3f575c29-34+35~ X XXXX XXXX
-    3f61999a-35+34~ X 3f6e6667-35+34~ X XXXX XXXX XXXX
+    3f0cf47a-34+35~ 3f1655c2-34+35~ 3f19dd70-34+35~ 3f233eb8-34+34~ | 3f11a28f-34+34~ 3f1b03d7-34+34~ 3f1e8b85-34+34~ 3f27eccd-34+34~ | 3f1650a4-34+34~ 3f1fb1ec-35+34~ 3f23399a-35+34~ 3f2c9ae1-34+35~ | 3f1afeb8-34+35~ X 3f27e7ae-34+35~ X
+    3f291d70-34+35~ 3f327eb8-34+35~ 3f360666-34+35~ 3f3f67ae-34+34~ | 3f2dcb85-34+34~ 3f372ccd-34+34~ 3f3ab47b-34+34~ 3f4415c3-34+34~ | 3f32799a-34+34~ X 3f3f6290-35+34~ X XXXX
+    3f454666-34+35~ 3f4ea7ae-34+35~ 3f522f5c-34+35~ 3f5b90a4-34+34~ | 3f49f47b-34+34~ X 3f56dd71-34+34~ X XXXX XXXX
+    3f616f5c-34+35~ X 3f6e5852-34+35~ X XXXX XXXX XXXX
 ---
 schema: msaaref/1
 name: repeat.not_equal.4x.d32_float
@@ -941,7 +893,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -950,7 +902,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -962,10 +914,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = 3f800000
-    3f0d1eb8-35+34~ 3f16b852-35+34~ 3f19eb85-35+34~ 3f23851f-35+34~ | 3f123d70-34+35~ 3f1bd70a-34+35~ 3f1f0a3d-34+35~ 3f28a3d7-34+35~ | 3f175c29-35+34~ 3f20f5c3-35+34~ 3f2428f6-35+34~ 3f2dc290-35+34~ | 3f1c7ae1-34+35~ X 3f2947ae-34+35~ X
-    3f2947ae-35+34~ 3f32e148-35+34~ 3f36147b-35+34~ 3f3fae15-35+34~ | 3f2e6666-34+35~ 3f380000-34+35~ 3f3b3333-34+35~ 3f44cccd-34+35~ | 3f33851f-35+34~ X 3f4051ec-35+34~ X XXXX
-    3f4570a4-35+34~ 3f4f0a3e-35+34~ 3f523d71-35+34~ 3f5bd70b-35+34~ | 3f4a8f5c-34+35~ X 3f575c29-34+35~ X XXXX XXXX
-    3f61999a-35+34~ X 3f6e6667-35+34~ X XXXX XXXX XXXX
+    3f0cf47a-34+35~ 3f1655c2-34+35~ 3f19dd70-34+35~ 3f233eb8-34+34~ | 3f11a28f-34+34~ 3f1b03d7-34+34~ 3f1e8b85-34+34~ 3f27eccd-34+34~ | 3f1650a4-34+34~ 3f1fb1ec-35+34~ 3f23399a-35+34~ 3f2c9ae1-34+35~ | 3f1afeb8-34+35~ X 3f27e7ae-34+35~ X
+    3f291d70-34+35~ 3f327eb8-34+35~ 3f360666-34+35~ 3f3f67ae-34+34~ | 3f2dcb85-34+34~ 3f372ccd-34+34~ 3f3ab47b-34+34~ 3f4415c3-34+34~ | 3f32799a-34+34~ X 3f3f6290-35+34~ X XXXX
+    3f454666-34+35~ 3f4ea7ae-34+35~ 3f522f5c-34+35~ 3f5b90a4-34+34~ | 3f49f47b-34+34~ X 3f56dd71-34+34~ X XXXX XXXX
+    3f616f5c-34+35~ X 3f6e5852-34+35~ X XXXX XXXX XXXX
 ---
 schema: msaaref/1
 name: repeat.perspective.4x.d32_float
@@ -979,7 +931,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -988,7 +940,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -1000,10 +952,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = 3f800000
-    3f0d1eb8-35+34~ 3f16b852-35+34~ 3f19eb85-35+34~ 3f23851f-35+34~ | 3f123d70-34+35~ 3f1bd70a-34+35~ 3f1f0a3d-34+35~ 3f28a3d7-34+35~ | 3f175c29-35+34~ 3f20f5c3-35+34~ 3f2428f6-35+34~ 3f2dc290-35+34~ | 3f1c7ae1-34+35~ X 3f2947ae-34+35~ X
-    3f2947ae-35+34~ 3f32e148-35+34~ 3f36147b-35+34~ 3f3fae15-35+34~ | 3f2e6666-34+35~ 3f380000-34+35~ 3f3b3333-34+35~ 3f44cccd-34+35~ | 3f33851f-35+34~ X 3f4051ec-35+34~ X XXXX
-    3f4570a4-35+34~ 3f4f0a3e-35+34~ 3f523d71-35+34~ 3f5bd70b-35+34~ | 3f4a8f5c-34+35~ X 3f575c29-34+35~ X XXXX XXXX
-    3f61999a-35+34~ X 3f6e6667-35+34~ X XXXX XXXX XXXX
+    3f0cf47a-34+35~ 3f1655c2-34+35~ 3f19dd70-34+35~ 3f233eb8-34+34~ | 3f11a28f-34+34~ 3f1b03d7-34+34~ 3f1e8b85-34+34~ 3f27eccd-34+34~ | 3f1650a4-34+34~ 3f1fb1ec-35+34~ 3f23399a-35+34~ 3f2c9ae1-34+35~ | 3f1afeb8-34+35~ X 3f27e7ae-34+35~ X
+    3f291d70-34+35~ 3f327eb8-34+35~ 3f360666-34+35~ 3f3f67ae-34+34~ | 3f2dcb85-34+34~ 3f372ccd-34+34~ 3f3ab47b-34+34~ 3f4415c3-34+34~ | 3f32799a-34+34~ X 3f3f6290-35+34~ X XXXX
+    3f454666-34+35~ 3f4ea7ae-34+35~ 3f522f5c-34+35~ 3f5b90a4-34+34~ | 3f49f47b-34+34~ X 3f56dd71-34+34~ X XXXX XXXX
+    3f616f5c-34+35~ X 3f6e5852-34+35~ X XXXX XXXX XXXX
 ---
 schema: msaaref/1
 name: repeat.sample_rate.4x.d32_float
@@ -1017,7 +969,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1026,7 +978,7 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
@@ -1038,10 +990,10 @@ expect:
     X.X. .... .... ....
   depth: |
     X = 3f800000
-    3f0d1eb8-35+34~ 3f16b852-35+34~ 3f19eb85-35+34~ 3f23851f-35+34~ | 3f123d70-34+35~ 3f1bd70a-34+35~ 3f1f0a3d-34+35~ 3f28a3d7-34+35~ | 3f175c29-35+34~ 3f20f5c3-35+34~ 3f2428f6-35+34~ 3f2dc290-35+34~ | 3f1c7ae1-34+35~ X 3f2947ae-34+35~ X
-    3f2947ae-35+34~ 3f32e148-35+34~ 3f36147b-35+34~ 3f3fae15-35+34~ | 3f2e6666-34+35~ 3f380000-34+35~ 3f3b3333-34+35~ 3f44cccd-34+35~ | 3f33851f-35+34~ X 3f4051ec-35+34~ X XXXX
-    3f4570a4-35+34~ 3f4f0a3e-35+34~ 3f523d71-35+34~ 3f5bd70b-35+34~ | 3f4a8f5c-34+35~ X 3f575c29-34+35~ X XXXX XXXX
-    3f61999a-35+34~ X 3f6e6667-35+34~ X XXXX XXXX XXXX
+    3f0cf47a-34+35~ 3f1655c2-34+35~ 3f19dd70-34+35~ 3f233eb8-34+34~ | 3f11a28f-34+34~ 3f1b03d7-34+34~ 3f1e8b85-34+34~ 3f27eccd-34+34~ | 3f1650a4-34+34~ 3f1fb1ec-35+34~ 3f23399a-35+34~ 3f2c9ae1-34+35~ | 3f1afeb8-34+35~ X 3f27e7ae-34+35~ X
+    3f291d70-34+35~ 3f327eb8-34+35~ 3f360666-34+35~ 3f3f67ae-34+34~ | 3f2dcb85-34+34~ 3f372ccd-34+34~ 3f3ab47b-34+34~ 3f4415c3-34+34~ | 3f32799a-34+34~ X 3f3f6290-35+34~ X XXXX
+    3f454666-34+35~ 3f4ea7ae-34+35~ 3f522f5c-34+35~ 3f5b90a4-34+34~ | 3f49f47b-34+34~ X 3f56dd71-34+34~ X XXXX XXXX
+    3f616f5c-34+35~ X 3f6e5852-34+35~ X XXXX XXXX XXXX
 ---
 schema: msaaref/1
 name: repeat.equal.8x.d24_unorm_s8_uint
@@ -1055,7 +1007,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1064,29 +1016,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = ffffff
-    935c28-34+36~ 9d47ad-34+35~ 9bae14-35+34~ 8e8f5b-34+35~ 9f851e-35+34~ 9451eb-35+35~ a59999-35+35~ 8e3d70-35+34~ | 987ae1-35+35~ a26666-35+34~ a0cccc-34+36~ 93ae14-35+34~ a4a3d6-34+36~ 9970a3-34+35~ aab851-34+35~ 935c28-34+36~ | 9d9999-35+35~ a7851e-34+36~ a5eb85-35+35~ 98cccc-34+36~ a9c28f-35+35~ 9e8f5c-35+34~ afd70a-35+34~ 987ae1-35+35~ | a2b852-35+34~ XX 9deb85-35+35~ X a3ae14-35+35~ XX
-    af851e-35+35~ b970a3-34+35~ b7d70a-35+34~ aab851-34+35~ bbae14-35+34~ b07ae0-34+36~ c1c28f-35+35~ aa6666-35+34~ | b4a3d6-34+36~ be8f5c-35+34~ bcf5c2-35+35~ afd70a-35+34~ c0cccc-34+36~ b59999-35+35~ c6e147-34+35~ af851e-34+36~ | b9c28f-35+35~ XX b4f5c2-34+36~ X bab851-34+35~ XX XXXXXXXX
-    cbae14-35+34~ d59999-35+35~ d3ffff-34+35~ c6e147-35+35~ d7d70a-35+34~ cca3d6-34+36~ ddeb85-35+35~ c68f5c-35+34~ | d0cccc-34+36~ XX cbffff-34+35~ X d1c28f-35+35~ XX XXXXXXXX XXXXXXXX
-    e7d70a-35+34~ XX e30a3d-35+35~ X e8cccc-34+36~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    931ccc-34+34~ 9d1666-35+34~ 9b528f-35+35~ 8e6c28-34+34~ 9f6fff-34+35~ 944ae0-34+36~ a54c28-34+35~ 8dd3d6-34+35~ | 97cae1-35+35~ a1c47a-34+35~ a000a3-34+35~ 931a3d-35+35~ a41e14-35+34~ 98f8f5-34+35~ a9fa3d-35+35~ 9281eb-35+35~ | 9c78f5-34+35~ a6728f-35+35~ a4aeb8-35+34~ 97c851-34+35~ a8cc28-34+36~ 9da70a-35+34~ aea851-34+35~ 972fff-34+35~ | a1270a-34+34~ XX 9c7666-34+34~ ad7a3d-34+35~ a2551e-34+35~ X 9bde14-34+34~
+    af45c2-35+34~ b93f5b-34+35~ b77b84-34+36~ aa951e-34+34~ bb98f5-34+35~ b073d6-34+35~ c1751e-34+34~ a9fccc-34+34~ | b3f3d6-34+36~ bded70-34+34~ bc2999-34+35~ af4333-35+35~ c0470a-35+34~ b521eb-34+35~ c62333-35+35~ aeaae1-35+35~ | b8a1eb-34+35~ XX b3f147-34+35~ c4f51e-34+36~ b9d000-35+34~ X b358f5-34+35~ | XXXXXXXX
+    cb6eb8-35+34~ d56851-34+35~ d3a47a-34+36~ c6be14-35+34~ d7c1eb-34+35~ cc9ccc-34+34~ dd9e14-34+34~ c625c2-34+34~ | d01ccc-34+36~ XX cb6c28-34+36~ dc7000-35+34~ d14ae1-35+35~ X cad3d7-35+35~ | XXXXXXXX XXXXXXXX
+    e797ae-35+34~ XX e2e70a-35+34~ f3eae1-35+35~ e8c5c2-34+34~ X e24eb8-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
 ---
 schema: msaaref/1
 name: repeat.not_equal.8x.d24_unorm_s8_uint
@@ -1100,7 +1052,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1109,29 +1061,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:00~:00~:00~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = ffffff
-    935c28-34+36~ 9d47ad-34+35~ 9bae14-35+34~ 8e8f5b-34+35~ 9f851e-35+34~ 9451eb-35+35~ a59999-35+35~ 8e3d70-35+34~ | 987ae1-35+35~ a26666-35+34~ a0cccc-34+36~ 93ae14-35+34~ a4a3d6-34+36~ 9970a3-34+35~ aab851-34+35~ 935c28-34+36~ | 9d9999-35+35~ a7851e-34+36~ a5eb85-35+35~ 98cccc-34+36~ a9c28f-35+35~ 9e8f5c-35+34~ afd70a-35+34~ 987ae1-35+35~ | a2b852-35+34~ XX 9deb85-35+35~ X a3ae14-35+35~ XX
-    af851e-35+35~ b970a3-34+35~ b7d70a-35+34~ aab851-34+35~ bbae14-35+34~ b07ae0-34+36~ c1c28f-35+35~ aa6666-35+34~ | b4a3d6-34+36~ be8f5c-35+34~ bcf5c2-35+35~ afd70a-35+34~ c0cccc-34+36~ b59999-35+35~ c6e147-34+35~ af851e-34+36~ | b9c28f-35+35~ XX b4f5c2-34+36~ X bab851-34+35~ XX XXXXXXXX
-    cbae14-35+34~ d59999-35+35~ d3ffff-34+35~ c6e147-35+35~ d7d70a-35+34~ cca3d6-34+36~ ddeb85-35+35~ c68f5c-35+34~ | d0cccc-34+36~ XX cbffff-34+35~ X d1c28f-35+35~ XX XXXXXXXX XXXXXXXX
-    e7d70a-35+34~ XX e30a3d-35+35~ X e8cccc-34+36~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    931ccc-34+34~ 9d1666-35+34~ 9b528f-35+35~ 8e6c28-34+34~ 9f6fff-34+35~ 944ae0-34+36~ a54c28-34+35~ 8dd3d6-34+35~ | 97cae1-35+35~ a1c47a-34+35~ a000a3-34+35~ 931a3d-35+35~ a41e14-35+34~ 98f8f5-34+35~ a9fa3d-35+35~ 9281eb-35+35~ | 9c78f5-34+35~ a6728f-35+35~ a4aeb8-35+34~ 97c851-34+35~ a8cc28-34+36~ 9da70a-35+34~ aea851-34+35~ 972fff-34+35~ | a1270a-34+34~ XX 9c7666-34+34~ ad7a3d-34+35~ a2551e-34+35~ X 9bde14-34+34~
+    af45c2-35+34~ b93f5b-34+35~ b77b84-34+36~ aa951e-34+34~ bb98f5-34+35~ b073d6-34+35~ c1751e-34+34~ a9fccc-34+34~ | b3f3d6-34+36~ bded70-34+34~ bc2999-34+35~ af4333-35+35~ c0470a-35+34~ b521eb-34+35~ c62333-35+35~ aeaae1-35+35~ | b8a1eb-34+35~ XX b3f147-34+35~ c4f51e-34+36~ b9d000-35+34~ X b358f5-34+35~ | XXXXXXXX
+    cb6eb8-35+34~ d56851-34+35~ d3a47a-34+36~ c6be14-35+34~ d7c1eb-34+35~ cc9ccc-34+34~ dd9e14-34+34~ c625c2-34+34~ | d01ccc-34+36~ XX cb6c28-34+36~ dc7000-35+34~ d14ae1-35+35~ X cad3d7-35+35~ | XXXXXXXX XXXXXXXX
+    e797ae-35+34~ XX e2e70a-35+34~ f3eae1-35+35~ e8c5c2-34+34~ X e24eb8-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
 ---
 schema: msaaref/1
 name: repeat.perspective.8x.d24_unorm_s8_uint
@@ -1145,7 +1097,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1154,29 +1106,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = ffffff
-    935c28-34+36~ 9d47ad-34+35~ 9bae14-35+34~ 8e8f5b-34+35~ 9f851e-35+34~ 9451eb-35+35~ a59999-35+35~ 8e3d70-35+34~ | 987ae1-35+35~ a26666-35+34~ a0cccc-34+36~ 93ae14-35+34~ a4a3d6-34+36~ 9970a3-34+35~ aab851-34+35~ 935c28-34+36~ | 9d9999-35+35~ a7851e-34+36~ a5eb85-35+35~ 98cccc-34+36~ a9c28f-35+35~ 9e8f5c-35+34~ afd70a-35+34~ 987ae1-35+35~ | a2b852-35+34~ XX 9deb85-35+35~ X a3ae14-35+35~ XX
-    af851e-35+35~ b970a3-34+35~ b7d70a-35+34~ aab851-34+35~ bbae14-35+34~ b07ae0-34+36~ c1c28f-35+35~ aa6666-35+34~ | b4a3d6-34+36~ be8f5c-35+34~ bcf5c2-35+35~ afd70a-35+34~ c0cccc-34+36~ b59999-35+35~ c6e147-34+35~ af851e-34+36~ | b9c28f-35+35~ XX b4f5c2-34+36~ X bab851-34+35~ XX XXXXXXXX
-    cbae14-35+34~ d59999-35+35~ d3ffff-34+35~ c6e147-35+35~ d7d70a-35+34~ cca3d6-34+36~ ddeb85-35+35~ c68f5c-35+34~ | d0cccc-34+36~ XX cbffff-34+35~ X d1c28f-35+35~ XX XXXXXXXX XXXXXXXX
-    e7d70a-35+34~ XX e30a3d-35+35~ X e8cccc-34+36~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    931ccc-34+34~ 9d1666-35+34~ 9b528f-35+35~ 8e6c28-34+34~ 9f6fff-34+35~ 944ae0-34+36~ a54c28-34+35~ 8dd3d6-34+35~ | 97cae1-35+35~ a1c47a-34+35~ a000a3-34+35~ 931a3d-35+35~ a41e14-35+34~ 98f8f5-34+35~ a9fa3d-35+35~ 9281eb-35+35~ | 9c78f5-34+35~ a6728f-35+35~ a4aeb8-35+34~ 97c851-34+35~ a8cc28-34+36~ 9da70a-35+34~ aea851-34+35~ 972fff-34+35~ | a1270a-34+34~ XX 9c7666-34+34~ ad7a3d-34+35~ a2551e-34+35~ X 9bde14-34+34~
+    af45c2-35+34~ b93f5b-34+35~ b77b84-34+36~ aa951e-34+34~ bb98f5-34+35~ b073d6-34+35~ c1751e-34+34~ a9fccc-34+34~ | b3f3d6-34+36~ bded70-34+34~ bc2999-34+35~ af4333-35+35~ c0470a-35+34~ b521eb-34+35~ c62333-35+35~ aeaae1-35+35~ | b8a1eb-34+35~ XX b3f147-34+35~ c4f51e-34+36~ b9d000-35+34~ X b358f5-34+35~ | XXXXXXXX
+    cb6eb8-35+34~ d56851-34+35~ d3a47a-34+36~ c6be14-35+34~ d7c1eb-34+35~ cc9ccc-34+34~ dd9e14-34+34~ c625c2-34+34~ | d01ccc-34+36~ XX cb6c28-34+36~ dc7000-35+34~ d14ae1-35+35~ X cad3d7-35+35~ | XXXXXXXX XXXXXXXX
+    e797ae-35+34~ XX e2e70a-35+34~ f3eae1-35+35~ e8c5c2-34+34~ X e24eb8-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
 ---
 schema: msaaref/1
 name: repeat.sample_rate.8x.d24_unorm_s8_uint
@@ -1190,7 +1142,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1199,29 +1151,29 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = ffffff
-    935c28-34+36~ 9d47ad-34+35~ 9bae14-35+34~ 8e8f5b-34+35~ 9f851e-35+34~ 9451eb-35+35~ a59999-35+35~ 8e3d70-35+34~ | 987ae1-35+35~ a26666-35+34~ a0cccc-34+36~ 93ae14-35+34~ a4a3d6-34+36~ 9970a3-34+35~ aab851-34+35~ 935c28-34+36~ | 9d9999-35+35~ a7851e-34+36~ a5eb85-35+35~ 98cccc-34+36~ a9c28f-35+35~ 9e8f5c-35+34~ afd70a-35+34~ 987ae1-35+35~ | a2b852-35+34~ XX 9deb85-35+35~ X a3ae14-35+35~ XX
-    af851e-35+35~ b970a3-34+35~ b7d70a-35+34~ aab851-34+35~ bbae14-35+34~ b07ae0-34+36~ c1c28f-35+35~ aa6666-35+34~ | b4a3d6-34+36~ be8f5c-35+34~ bcf5c2-35+35~ afd70a-35+34~ c0cccc-34+36~ b59999-35+35~ c6e147-34+35~ af851e-34+36~ | b9c28f-35+35~ XX b4f5c2-34+36~ X bab851-34+35~ XX XXXXXXXX
-    cbae14-35+34~ d59999-35+35~ d3ffff-34+35~ c6e147-35+35~ d7d70a-35+34~ cca3d6-34+36~ ddeb85-35+35~ c68f5c-35+34~ | d0cccc-34+36~ XX cbffff-34+35~ X d1c28f-35+35~ XX XXXXXXXX XXXXXXXX
-    e7d70a-35+34~ XX e30a3d-35+35~ X e8cccc-34+36~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    931ccc-34+34~ 9d1666-35+34~ 9b528f-35+35~ 8e6c28-34+34~ 9f6fff-34+35~ 944ae0-34+36~ a54c28-34+35~ 8dd3d6-34+35~ | 97cae1-35+35~ a1c47a-34+35~ a000a3-34+35~ 931a3d-35+35~ a41e14-35+34~ 98f8f5-34+35~ a9fa3d-35+35~ 9281eb-35+35~ | 9c78f5-34+35~ a6728f-35+35~ a4aeb8-35+34~ 97c851-34+35~ a8cc28-34+36~ 9da70a-35+34~ aea851-34+35~ 972fff-34+35~ | a1270a-34+34~ XX 9c7666-34+34~ ad7a3d-34+35~ a2551e-34+35~ X 9bde14-34+34~
+    af45c2-35+34~ b93f5b-34+35~ b77b84-34+36~ aa951e-34+34~ bb98f5-34+35~ b073d6-34+35~ c1751e-34+34~ a9fccc-34+34~ | b3f3d6-34+36~ bded70-34+34~ bc2999-34+35~ af4333-35+35~ c0470a-35+34~ b521eb-34+35~ c62333-35+35~ aeaae1-35+35~ | b8a1eb-34+35~ XX b3f147-34+35~ c4f51e-34+36~ b9d000-35+34~ X b358f5-34+35~ | XXXXXXXX
+    cb6eb8-35+34~ d56851-34+35~ d3a47a-34+36~ c6be14-35+34~ d7c1eb-34+35~ cc9ccc-34+34~ dd9e14-34+34~ c625c2-34+34~ | d01ccc-34+36~ XX cb6c28-34+36~ dc7000-35+34~ d14ae1-35+35~ X cad3d7-35+35~ | XXXXXXXX XXXXXXXX
+    e797ae-35+34~ XX e2e70a-35+34~ f3eae1-35+35~ e8c5c2-34+34~ X e24eb8-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
 ---
 schema: msaaref/1
 name: repeat.equal.8x.d32_float
@@ -1235,7 +1187,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1244,22 +1196,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = 3f800000
-    3f135c29-35+34~ 3f1d47ae-35+34~ 3f1bae14-34+35~ 3f0e8f5c-35+34~ 3f1f851e-34+35~ 3f1451eb-34+35~ 3f259999-34+35~ 3f0e3d70-34+35~ | 3f187ae1-34+35~ 3f226666-34+35~ 3f20cccd-35+34~ 3f13ae14-34+35~ 3f24a3d7-34+34~ 3f1970a4-35+34~ 3f2ab852-34+34~ 3f135c29-35+34~ | 3f1d999a-35+34~ 3f27851f-35+34~ 3f25eb85-34+35~ 3f18cccd-35+34~ 3f29c28f-34+35~ 3f1e8f5c-34+35~ 3f2fd70a-34+35~ 3f187ae1-34+35~ | 3f22b852-34+35~ XX 3f1deb85-34+35~ X 3f23ae15-35+34~ XX
-    3f2f851f-35+34~ 3f3970a4-35+34~ 3f37d70a-34+35~ 3f2ab852-35+34~ 3f3bae14-34+35~ 3f307ae1-34+35~ 3f41c28f-34+35~ 3f2a6666-34+35~ | 3f34a3d7-34+35~ 3f3e8f5c-34+35~ 3f3cf5c3-35+34~ 3f2fd70a-34+35~ 3f40cccd-34+34~ 3f35999a-35+34~ 3f46e148-34+34~ 3f2f851f-35+34~ | 3f39c290-35+34~ XX 3f34f5c3-35+34~ X 3f3ab852-34+35~ XX XXXXXXXX
-    3f4bae15-35+34~ 3f55999a-35+34~ 3f540000-34+35~ 3f46e148-35+34~ 3f57d70a-34+35~ 3f4ca3d7-34+35~ 3f5deb85-34+35~ 3f468f5c-34+35~ | 3f50cccd-34+35~ XX 3f4c0000-34+35~ X 3f51c290-35+34~ XX XXXXXXXX XXXXXXXX
-    3f67d70b-35+34~ XX 3f630a3e-35+34~ X 3f68cccd-34+35~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    3f131ccc-34+35~ 3f1d1666-34+34~ 3f1b528f-34+34~ 3f0e6c29-35+34~ 3f1f7000-34+34~ 3f144ae1-34+34~ 3f254c29-34+34~ 3f0dd3d7-34+34~ | 3f17cae1-34+34~ 3f21c47b-34+34~ 3f2000a4-34+34~ 3f131a3d-34+34~ 3f241e14-34+35~ 3f18f8f6-35+34~ 3f29fa3d-34+35~ 3f1281eb-34+35~ | 3f1c78f6-34+34~ 3f26728f-34+35~ 3f24aeb8-34+35~ 3f17c852-34+34~ 3f28cc29-34+34~ 3f1da70a-34+34~ 3f2ea852-34+34~ 3f173000-34+34~ | 3f21270a-34+35~ XX 3f1c7667-35+34~ 3f2d7a3e-35+34~ 3f22551f-34+34~ X 3f1bde15-35+34~
+    3f2f45c2-34+35~ 3f393f5c-34+34~ 3f377b85-34+34~ 3f2a951f-35+34~ 3f3b98f6-34+34~ 3f3073d7-34+34~ 3f41751f-34+34~ 3f29fccd-34+34~ | 3f33f3d7-34+34~ 3f3ded71-34+34~ 3f3c299a-34+34~ 3f2f4333-34+34~ 3f40470a-34+35~ 3f3521ec-35+34~ 3f462333-34+35~ 3f2eaae1-34+35~ | 3f38a1ec-34+34~ XX 3f33f148-34+34~ 3f44f51f-34+34~ 3f39d000-34+34~ X 3f3358f6-34+34~ | XXXXXXXX
+    3f4b6eb8-34+35~ 3f556852-34+34~ 3f53a47b-34+34~ 3f46be15-35+34~ 3f57c1ec-34+34~ 3f4c9ccd-34+34~ 3f5d9e15-34+34~ 3f4625c3-34+34~ | 3f501ccd-34+34~ XX 3f4b6c29-34+34~ 3f5c7000-34+35~ 3f514ae2-35+34~ X 3f4ad3d7-34+35~ | XXXXXXXX XXXXXXXX
+    3f6797ae-34+35~ XX 3f62e70b-35+34~ 3f73eae2-34+34~ 3f68c5c3-34+34~ X 3f624eb9-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: repeat.not_equal.8x.d32_float
@@ -1273,7 +1225,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1282,22 +1234,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:00~:00~:00~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = 3f800000
-    3f135c29-35+34~ 3f1d47ae-35+34~ 3f1bae14-34+35~ 3f0e8f5c-35+34~ 3f1f851e-34+35~ 3f1451eb-34+35~ 3f259999-34+35~ 3f0e3d70-34+35~ | 3f187ae1-34+35~ 3f226666-34+35~ 3f20cccd-35+34~ 3f13ae14-34+35~ 3f24a3d7-34+34~ 3f1970a4-35+34~ 3f2ab852-34+34~ 3f135c29-35+34~ | 3f1d999a-35+34~ 3f27851f-35+34~ 3f25eb85-34+35~ 3f18cccd-35+34~ 3f29c28f-34+35~ 3f1e8f5c-34+35~ 3f2fd70a-34+35~ 3f187ae1-34+35~ | 3f22b852-34+35~ XX 3f1deb85-34+35~ X 3f23ae15-35+34~ XX
-    3f2f851f-35+34~ 3f3970a4-35+34~ 3f37d70a-34+35~ 3f2ab852-35+34~ 3f3bae14-34+35~ 3f307ae1-34+35~ 3f41c28f-34+35~ 3f2a6666-34+35~ | 3f34a3d7-34+35~ 3f3e8f5c-34+35~ 3f3cf5c3-35+34~ 3f2fd70a-34+35~ 3f40cccd-34+34~ 3f35999a-35+34~ 3f46e148-34+34~ 3f2f851f-35+34~ | 3f39c290-35+34~ XX 3f34f5c3-35+34~ X 3f3ab852-34+35~ XX XXXXXXXX
-    3f4bae15-35+34~ 3f55999a-35+34~ 3f540000-34+35~ 3f46e148-35+34~ 3f57d70a-34+35~ 3f4ca3d7-34+35~ 3f5deb85-34+35~ 3f468f5c-34+35~ | 3f50cccd-34+35~ XX 3f4c0000-34+35~ X 3f51c290-35+34~ XX XXXXXXXX XXXXXXXX
-    3f67d70b-35+34~ XX 3f630a3e-35+34~ X 3f68cccd-34+35~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    3f131ccc-34+35~ 3f1d1666-34+34~ 3f1b528f-34+34~ 3f0e6c29-35+34~ 3f1f7000-34+34~ 3f144ae1-34+34~ 3f254c29-34+34~ 3f0dd3d7-34+34~ | 3f17cae1-34+34~ 3f21c47b-34+34~ 3f2000a4-34+34~ 3f131a3d-34+34~ 3f241e14-34+35~ 3f18f8f6-35+34~ 3f29fa3d-34+35~ 3f1281eb-34+35~ | 3f1c78f6-34+34~ 3f26728f-34+35~ 3f24aeb8-34+35~ 3f17c852-34+34~ 3f28cc29-34+34~ 3f1da70a-34+34~ 3f2ea852-34+34~ 3f173000-34+34~ | 3f21270a-34+35~ XX 3f1c7667-35+34~ 3f2d7a3e-35+34~ 3f22551f-34+34~ X 3f1bde15-35+34~
+    3f2f45c2-34+35~ 3f393f5c-34+34~ 3f377b85-34+34~ 3f2a951f-35+34~ 3f3b98f6-34+34~ 3f3073d7-34+34~ 3f41751f-34+34~ 3f29fccd-34+34~ | 3f33f3d7-34+34~ 3f3ded71-34+34~ 3f3c299a-34+34~ 3f2f4333-34+34~ 3f40470a-34+35~ 3f3521ec-35+34~ 3f462333-34+35~ 3f2eaae1-34+35~ | 3f38a1ec-34+34~ XX 3f33f148-34+34~ 3f44f51f-34+34~ 3f39d000-34+34~ X 3f3358f6-34+34~ | XXXXXXXX
+    3f4b6eb8-34+35~ 3f556852-34+34~ 3f53a47b-34+34~ 3f46be15-35+34~ 3f57c1ec-34+34~ 3f4c9ccd-34+34~ 3f5d9e15-34+34~ 3f4625c3-34+34~ | 3f501ccd-34+34~ XX 3f4b6c29-34+34~ 3f5c7000-34+35~ 3f514ae2-35+34~ X 3f4ad3d7-34+35~ | XXXXXXXX XXXXXXXX
+    3f6797ae-34+35~ XX 3f62e70b-35+34~ 3f73eae2-34+34~ 3f68c5c3-34+34~ X 3f624eb9-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: repeat.perspective.8x.d32_float
@@ -1311,7 +1263,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1320,22 +1272,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = 3f800000
-    3f135c29-35+34~ 3f1d47ae-35+34~ 3f1bae14-34+35~ 3f0e8f5c-35+34~ 3f1f851e-34+35~ 3f1451eb-34+35~ 3f259999-34+35~ 3f0e3d70-34+35~ | 3f187ae1-34+35~ 3f226666-34+35~ 3f20cccd-35+34~ 3f13ae14-34+35~ 3f24a3d7-34+34~ 3f1970a4-35+34~ 3f2ab852-34+34~ 3f135c29-35+34~ | 3f1d999a-35+34~ 3f27851f-35+34~ 3f25eb85-34+35~ 3f18cccd-35+34~ 3f29c28f-34+35~ 3f1e8f5c-34+35~ 3f2fd70a-34+35~ 3f187ae1-34+35~ | 3f22b852-34+35~ XX 3f1deb85-34+35~ X 3f23ae15-35+34~ XX
-    3f2f851f-35+34~ 3f3970a4-35+34~ 3f37d70a-34+35~ 3f2ab852-35+34~ 3f3bae14-34+35~ 3f307ae1-34+35~ 3f41c28f-34+35~ 3f2a6666-34+35~ | 3f34a3d7-34+35~ 3f3e8f5c-34+35~ 3f3cf5c3-35+34~ 3f2fd70a-34+35~ 3f40cccd-34+34~ 3f35999a-35+34~ 3f46e148-34+34~ 3f2f851f-35+34~ | 3f39c290-35+34~ XX 3f34f5c3-35+34~ X 3f3ab852-34+35~ XX XXXXXXXX
-    3f4bae15-35+34~ 3f55999a-35+34~ 3f540000-34+35~ 3f46e148-35+34~ 3f57d70a-34+35~ 3f4ca3d7-34+35~ 3f5deb85-34+35~ 3f468f5c-34+35~ | 3f50cccd-34+35~ XX 3f4c0000-34+35~ X 3f51c290-35+34~ XX XXXXXXXX XXXXXXXX
-    3f67d70b-35+34~ XX 3f630a3e-35+34~ X 3f68cccd-34+35~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    3f131ccc-34+35~ 3f1d1666-34+34~ 3f1b528f-34+34~ 3f0e6c29-35+34~ 3f1f7000-34+34~ 3f144ae1-34+34~ 3f254c29-34+34~ 3f0dd3d7-34+34~ | 3f17cae1-34+34~ 3f21c47b-34+34~ 3f2000a4-34+34~ 3f131a3d-34+34~ 3f241e14-34+35~ 3f18f8f6-35+34~ 3f29fa3d-34+35~ 3f1281eb-34+35~ | 3f1c78f6-34+34~ 3f26728f-34+35~ 3f24aeb8-34+35~ 3f17c852-34+34~ 3f28cc29-34+34~ 3f1da70a-34+34~ 3f2ea852-34+34~ 3f173000-34+34~ | 3f21270a-34+35~ XX 3f1c7667-35+34~ 3f2d7a3e-35+34~ 3f22551f-34+34~ X 3f1bde15-35+34~
+    3f2f45c2-34+35~ 3f393f5c-34+34~ 3f377b85-34+34~ 3f2a951f-35+34~ 3f3b98f6-34+34~ 3f3073d7-34+34~ 3f41751f-34+34~ 3f29fccd-34+34~ | 3f33f3d7-34+34~ 3f3ded71-34+34~ 3f3c299a-34+34~ 3f2f4333-34+34~ 3f40470a-34+35~ 3f3521ec-35+34~ 3f462333-34+35~ 3f2eaae1-34+35~ | 3f38a1ec-34+34~ XX 3f33f148-34+34~ 3f44f51f-34+34~ 3f39d000-34+34~ X 3f3358f6-34+34~ | XXXXXXXX
+    3f4b6eb8-34+35~ 3f556852-34+34~ 3f53a47b-34+34~ 3f46be15-35+34~ 3f57c1ec-34+34~ 3f4c9ccd-34+34~ 3f5d9e15-34+34~ 3f4625c3-34+34~ | 3f501ccd-34+34~ XX 3f4b6c29-34+34~ 3f5c7000-34+35~ 3f514ae2-35+34~ X 3f4ad3d7-34+35~ | XXXXXXXX XXXXXXXX
+    3f6797ae-34+35~ XX 3f62e70b-35+34~ 3f73eae2-34+34~ 3f68c5c3-34+34~ X 3f624eb9-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: repeat.sample_rate.8x.d32_float
@@ -1349,7 +1301,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1358,22 +1310,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXX XXXXXXXX XXXXXXXX X..X.X..
-    XXXXXXXX XXXXXXXX X..X.X.. ........
-    XXXXXXXX X..X.X.. ........ ........
-    X..X.X.. ........ ........ ........
+    XXXXXXXX XXXXXXXX XXXXXXXX X..XXX.X
+    XXXXXXXX XXXXXXXX X..XXX.X ........
+    XXXXXXXX X..XXX.X ........ ........
+    X..XXX.X ........ ........ ........
   depth: |
     X = 3f800000
-    3f135c29-35+34~ 3f1d47ae-35+34~ 3f1bae14-34+35~ 3f0e8f5c-35+34~ 3f1f851e-34+35~ 3f1451eb-34+35~ 3f259999-34+35~ 3f0e3d70-34+35~ | 3f187ae1-34+35~ 3f226666-34+35~ 3f20cccd-35+34~ 3f13ae14-34+35~ 3f24a3d7-34+34~ 3f1970a4-35+34~ 3f2ab852-34+34~ 3f135c29-35+34~ | 3f1d999a-35+34~ 3f27851f-35+34~ 3f25eb85-34+35~ 3f18cccd-35+34~ 3f29c28f-34+35~ 3f1e8f5c-34+35~ 3f2fd70a-34+35~ 3f187ae1-34+35~ | 3f22b852-34+35~ XX 3f1deb85-34+35~ X 3f23ae15-35+34~ XX
-    3f2f851f-35+34~ 3f3970a4-35+34~ 3f37d70a-34+35~ 3f2ab852-35+34~ 3f3bae14-34+35~ 3f307ae1-34+35~ 3f41c28f-34+35~ 3f2a6666-34+35~ | 3f34a3d7-34+35~ 3f3e8f5c-34+35~ 3f3cf5c3-35+34~ 3f2fd70a-34+35~ 3f40cccd-34+34~ 3f35999a-35+34~ 3f46e148-34+34~ 3f2f851f-35+34~ | 3f39c290-35+34~ XX 3f34f5c3-35+34~ X 3f3ab852-34+35~ XX XXXXXXXX
-    3f4bae15-35+34~ 3f55999a-35+34~ 3f540000-34+35~ 3f46e148-35+34~ 3f57d70a-34+35~ 3f4ca3d7-34+35~ 3f5deb85-34+35~ 3f468f5c-34+35~ | 3f50cccd-34+35~ XX 3f4c0000-34+35~ X 3f51c290-35+34~ XX XXXXXXXX XXXXXXXX
-    3f67d70b-35+34~ XX 3f630a3e-35+34~ X 3f68cccd-34+35~ XX XXXXXXXX XXXXXXXX XXXXXXXX
+    3f131ccc-34+35~ 3f1d1666-34+34~ 3f1b528f-34+34~ 3f0e6c29-35+34~ 3f1f7000-34+34~ 3f144ae1-34+34~ 3f254c29-34+34~ 3f0dd3d7-34+34~ | 3f17cae1-34+34~ 3f21c47b-34+34~ 3f2000a4-34+34~ 3f131a3d-34+34~ 3f241e14-34+35~ 3f18f8f6-35+34~ 3f29fa3d-34+35~ 3f1281eb-34+35~ | 3f1c78f6-34+34~ 3f26728f-34+35~ 3f24aeb8-34+35~ 3f17c852-34+34~ 3f28cc29-34+34~ 3f1da70a-34+34~ 3f2ea852-34+34~ 3f173000-34+34~ | 3f21270a-34+35~ XX 3f1c7667-35+34~ 3f2d7a3e-35+34~ 3f22551f-34+34~ X 3f1bde15-35+34~
+    3f2f45c2-34+35~ 3f393f5c-34+34~ 3f377b85-34+34~ 3f2a951f-35+34~ 3f3b98f6-34+34~ 3f3073d7-34+34~ 3f41751f-34+34~ 3f29fccd-34+34~ | 3f33f3d7-34+34~ 3f3ded71-34+34~ 3f3c299a-34+34~ 3f2f4333-34+34~ 3f40470a-34+35~ 3f3521ec-35+34~ 3f462333-34+35~ 3f2eaae1-34+35~ | 3f38a1ec-34+34~ XX 3f33f148-34+34~ 3f44f51f-34+34~ 3f39d000-34+34~ X 3f3358f6-34+34~ | XXXXXXXX
+    3f4b6eb8-34+35~ 3f556852-34+34~ 3f53a47b-34+34~ 3f46be15-35+34~ 3f57c1ec-34+34~ 3f4c9ccd-34+34~ 3f5d9e15-34+34~ 3f4625c3-34+34~ | 3f501ccd-34+34~ XX 3f4b6c29-34+34~ 3f5c7000-34+35~ 3f514ae2-35+34~ X 3f4ad3d7-34+35~ | XXXXXXXX XXXXXXXX
+    3f6797ae-34+35~ XX 3f62e70b-35+34~ 3f73eae2-34+34~ 3f68c5c3-34+34~ X 3f624eb9-34+34~ | XXXXXXXX XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
 name: repeat.equal.16x.d24_unorm_s8_uint
@@ -1387,7 +1339,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1396,26 +1348,26 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = ffffff
-    9a6666-35+34~ 92b851-35+35~ 9ae147-35+35~ 97d709-34+35~ 933332-34+36~ a1c28f-35+35~ 9f3332-34+36~ 907ae0-34+36~ a23d70-35+34~ 8bffff-34+35~ 8c7ae0-34+36~ 9d70a3-35+35~ 95c28e-34+36~ 93851e-35+34~ a68f5b-34+35~ 87ffff-35+35~ | 9f851e-35+35~ 97d70a-35+34~ 9fffff-34+35~ 9cf5c2-35+34~ 9851eb-35+35~ a6e147-35+35~ a451eb-35+35~ 959999-35+35~ a75c28-34+36~ 911eb8-35+34~ 919999-35+35~ a28f5b-34+35~ 9ae147-35+35~ 98a3d6-34+36~ abae14-35+34~ 8d1eb7-34+35~ | a4a3d7-35+35~ 9cf5c2-35+35~ a51eb8-35+34~ a2147a-34+36~ 9d70a3-34+35~ ac0000-35+34~ a970a3-34+35~ 9ab851-34+35~ ac7ae1-35+35~ 963d70-35+35~ 96b851-34+35~ a7ae14-35+34~ 9fffff-34+35~ 9dc28f-35+35~ b0cccc-34+36~ 923d70-35+35~ | X a2147a-34+36~ aa3d70-34+36~ X a28f5c-35+34~ XX 9fd70a-35+34~ X 9b5c29-35+35~ 9bd70a-35+34~ accccc-34+36~ a51eb8-35+34~ XX 975c28-34+36~
-    b68f5b-34+35~ aee147-35+35~ b70a3d-35+35~ b3ffff-34+35~ af5c28-34+36~ bdeb84-34+36~ bb5c28-34+36~ aca3d6-34+36~ be6666-35+34~ a828f5-35+35~ a8a3d6-34+36~ b99999-35+35~ b1eb84-34+36~ afae14-35+34~ c2b851-34+35~ a428f5-35+35~ | bbae14-35+34~ b3ffff-34+35~ bc28f5-34+35~ b91eb8-35+34~ b47ae1-35+35~ c30a3d-35+35~ c07ae1-35+35~ b1c28f-35+35~ c3851e-34+36~ ad47ad-34+35~ adc28f-35+35~ beb851-34+35~ b70a3d-35+35~ b4cccc-34+36~ c7d70a-35+34~ a947ad-34+35~ | X b91eb8-35+34~ c147ae-35+34~ X b99999-34+35~ XX b6e147-34+35~ X b26666-35+34~ b2e147-34+35~ c3d70a-35+34~ bc28f5-34+35~ XX ae6666-35+34~ | XXXXXXXXXXXXXXXX
-    d2b851-34+35~ cb0a3d-35+35~ d33333-35+35~ d028f5-34+35~ cb851e-34+35~ da147a-34+36~ d7851e-34+36~ c8cccc-34+36~ da8f5c-35+34~ c451eb-35+35~ c4cccc-34+36~ d5c28f-35+35~ ce147a-34+36~ cbd70a-35+34~ dee147-34+35~ c051eb-35+35~ | X d028f5-34+35~ d851eb-34+35~ X d0a3d7-35+35~ XX cdeb85-35+35~ X c970a3-34+35~ c9eb85-35+35~ dae147-34+35~ d33333-35+35~ XX c570a3-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X e73333-35+35~ ef5c28-34+36~ X e7ae14-35+34~ XX e4f5c2-34+36~ X e07ae1-35+35~ e0f5c2-35+35~ f1eb85-35+35~ ea3d70-34+36~ XX dc7ae1-35+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    9a2709-34+35~ 928709-34+35~ 9abe14-35+34~ 97828f-35+35~ 931e14-35+34~ a17c28-34+34~ 9ed7ad-34+35~ 902d70-35+34~ a21332-34+36~ 8bc7ad-34+35~ 8c5eb7-34+35~ 9d628e-34+36~ 95c28e-34+36~ 931b84-34+36~ a62ccc-34+34~ X | 9ed51e-34+34~ 97351e-34+34~ 9f6c28-34+35~ 9c30a3-34+35~ 97cc28-34+35~ a62a3d-35+35~ a385c2-34+34~ 94db84-34+36~ a6c147-34+35~ 9075c2-35+34~ 910ccc-34+34~ a210a3-34+35~ 9a70a3-34+35~ 97c999-34+35~ aadae1-35+35~ X | a38333-35+35~ 9be333-35+35~ a41a3d-34+35~ a0deb8-35+34~ 9c7a3d-35+35~ aad851-34+35~ a833d7-35+35~ 998999-34+35~ ab6f5c-35+34~ 9523d6-34+36~ 95bae1-35+35~ a6beb8-35+34~ 9f1eb8-35+34~ 9c77ae-35+34~ af88f5-34+35~ X X a09147-34+35~ a8c852-35+34~ X a12851-34+35~ XX 9e37ae-35+34~ X 99d1eb-34+35~ 9a68f5-34+35~ ab6ccc-34+36~ a3cccc-34+36~ XXX
+    b64fff-34+35~ aeafff-34+35~ b6e709-34+35~ b3ab84-34+36~ af4709-34+35~ bda51e-34+34~ bb00a3-34+35~ ac5666-35+34~ be3c28-34+35~ a7f0a3-34+35~ a887ad-34+35~ b98b84-34+36~ b1eb84-34+36~ af447a-34+35~ c255c2-34+34~ a421eb-35+35~ | bafe14-34+34~ b35e14-34+34~ bb951e-34+34~ b85999-34+35~ b3f51e-34+34~ c25333-35+35~ bfaeb8-35+34~ b1047a-34+36~ c2ea3d-34+35~ ac9eb8-35+34~ ad35c2-34+34~ be3999-34+35~ b69999-34+35~ b3f28f-35+35~ c703d7-35+35~ a8cfff-34+35~ | X b80c29-35+35~ c04333-35+35~ X b8a333-35+35~ XX b5b28f-34+35~ X b14ccc-34+36~ b1e3d7-35+35~ c2e7ae-35+34~ bb47ae-35+34~ XX ad7e14-34+34~ | XXXXXXXXXXXXXXXX
+    d278f5-34+35~ cad8f5-34+35~ d30fff-34+35~ cfd47a-34+36~ cb6fff-34+35~ d9ce14-34+34~ d72999-34+35~ c87f5c-35+34~ da651e-34+34~ c41999-34+35~ c4b0a3-34+35~ d5b47a-34+35~ ce147a-34+35~ cb6d70-34+34~ de7eb8-35+34~ c04ae1-35+35~ | X cf870a-35+34~ d7be14-34+34~ X d01e14-34+34~ XX cd2d70-34+35~ X c8c7ae-35+34~ c95eb8-35+34~ da628f-34+35~ d2c28f-34+35~ XX c4f8f5-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X e701eb-34+35~ ef38f5-34+35~ X e798f5-34+35~ XX e4a851-34+35~ X e0428f-35+35~ e0d999-34+35~ f1dd70-34+34~ ea3d70-34+34~ XX dc73d6-34+36~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
@@ -1432,7 +1384,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1441,26 +1393,26 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:00~:00~:00~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = ffffff
-    9a6666-35+34~ 92b851-35+35~ 9ae147-35+35~ 97d709-34+35~ 933332-34+36~ a1c28f-35+35~ 9f3332-34+36~ 907ae0-34+36~ a23d70-35+34~ 8bffff-34+35~ 8c7ae0-34+36~ 9d70a3-35+35~ 95c28e-34+36~ 93851e-35+34~ a68f5b-34+35~ 87ffff-35+35~ | 9f851e-35+35~ 97d70a-35+34~ 9fffff-34+35~ 9cf5c2-35+34~ 9851eb-35+35~ a6e147-35+35~ a451eb-35+35~ 959999-35+35~ a75c28-34+36~ 911eb8-35+34~ 919999-35+35~ a28f5b-34+35~ 9ae147-35+35~ 98a3d6-34+36~ abae14-35+34~ 8d1eb7-34+35~ | a4a3d7-35+35~ 9cf5c2-35+35~ a51eb8-35+34~ a2147a-34+36~ 9d70a3-34+35~ ac0000-35+34~ a970a3-34+35~ 9ab851-34+35~ ac7ae1-35+35~ 963d70-35+35~ 96b851-34+35~ a7ae14-35+34~ 9fffff-34+35~ 9dc28f-35+35~ b0cccc-34+36~ 923d70-35+35~ | X a2147a-34+36~ aa3d70-34+36~ X a28f5c-35+34~ XX 9fd70a-35+34~ X 9b5c29-35+35~ 9bd70a-35+34~ accccc-34+36~ a51eb8-35+34~ XX 975c28-34+36~
-    b68f5b-34+35~ aee147-35+35~ b70a3d-35+35~ b3ffff-34+35~ af5c28-34+36~ bdeb84-34+36~ bb5c28-34+36~ aca3d6-34+36~ be6666-35+34~ a828f5-35+35~ a8a3d6-34+36~ b99999-35+35~ b1eb84-34+36~ afae14-35+34~ c2b851-34+35~ a428f5-35+35~ | bbae14-35+34~ b3ffff-34+35~ bc28f5-34+35~ b91eb8-35+34~ b47ae1-35+35~ c30a3d-35+35~ c07ae1-35+35~ b1c28f-35+35~ c3851e-34+36~ ad47ad-34+35~ adc28f-35+35~ beb851-34+35~ b70a3d-35+35~ b4cccc-34+36~ c7d70a-35+34~ a947ad-34+35~ | X b91eb8-35+34~ c147ae-35+34~ X b99999-34+35~ XX b6e147-34+35~ X b26666-35+34~ b2e147-34+35~ c3d70a-35+34~ bc28f5-34+35~ XX ae6666-35+34~ | XXXXXXXXXXXXXXXX
-    d2b851-34+35~ cb0a3d-35+35~ d33333-35+35~ d028f5-34+35~ cb851e-34+35~ da147a-34+36~ d7851e-34+36~ c8cccc-34+36~ da8f5c-35+34~ c451eb-35+35~ c4cccc-34+36~ d5c28f-35+35~ ce147a-34+36~ cbd70a-35+34~ dee147-34+35~ c051eb-35+35~ | X d028f5-34+35~ d851eb-34+35~ X d0a3d7-35+35~ XX cdeb85-35+35~ X c970a3-34+35~ c9eb85-35+35~ dae147-34+35~ d33333-35+35~ XX c570a3-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X e73333-35+35~ ef5c28-34+36~ X e7ae14-35+34~ XX e4f5c2-34+36~ X e07ae1-35+35~ e0f5c2-35+35~ f1eb85-35+35~ ea3d70-34+36~ XX dc7ae1-35+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    9a2709-34+35~ 928709-34+35~ 9abe14-35+34~ 97828f-35+35~ 931e14-35+34~ a17c28-34+34~ 9ed7ad-34+35~ 902d70-35+34~ a21332-34+36~ 8bc7ad-34+35~ 8c5eb7-34+35~ 9d628e-34+36~ 95c28e-34+36~ 931b84-34+36~ a62ccc-34+34~ X | 9ed51e-34+34~ 97351e-34+34~ 9f6c28-34+35~ 9c30a3-34+35~ 97cc28-34+35~ a62a3d-35+35~ a385c2-34+34~ 94db84-34+36~ a6c147-34+35~ 9075c2-35+34~ 910ccc-34+34~ a210a3-34+35~ 9a70a3-34+35~ 97c999-34+35~ aadae1-35+35~ X | a38333-35+35~ 9be333-35+35~ a41a3d-34+35~ a0deb8-35+34~ 9c7a3d-35+35~ aad851-34+35~ a833d7-35+35~ 998999-34+35~ ab6f5c-35+34~ 9523d6-34+36~ 95bae1-35+35~ a6beb8-35+34~ 9f1eb8-35+34~ 9c77ae-35+34~ af88f5-34+35~ X X a09147-34+35~ a8c852-35+34~ X a12851-34+35~ XX 9e37ae-35+34~ X 99d1eb-34+35~ 9a68f5-34+35~ ab6ccc-34+36~ a3cccc-34+36~ XXX
+    b64fff-34+35~ aeafff-34+35~ b6e709-34+35~ b3ab84-34+36~ af4709-34+35~ bda51e-34+34~ bb00a3-34+35~ ac5666-35+34~ be3c28-34+35~ a7f0a3-34+35~ a887ad-34+35~ b98b84-34+36~ b1eb84-34+36~ af447a-34+35~ c255c2-34+34~ a421eb-35+35~ | bafe14-34+34~ b35e14-34+34~ bb951e-34+34~ b85999-34+35~ b3f51e-34+34~ c25333-35+35~ bfaeb8-35+34~ b1047a-34+36~ c2ea3d-34+35~ ac9eb8-35+34~ ad35c2-34+34~ be3999-34+35~ b69999-34+35~ b3f28f-35+35~ c703d7-35+35~ a8cfff-34+35~ | X b80c29-35+35~ c04333-35+35~ X b8a333-35+35~ XX b5b28f-34+35~ X b14ccc-34+36~ b1e3d7-35+35~ c2e7ae-35+34~ bb47ae-35+34~ XX ad7e14-34+34~ | XXXXXXXXXXXXXXXX
+    d278f5-34+35~ cad8f5-34+35~ d30fff-34+35~ cfd47a-34+36~ cb6fff-34+35~ d9ce14-34+34~ d72999-34+35~ c87f5c-35+34~ da651e-34+34~ c41999-34+35~ c4b0a3-34+35~ d5b47a-34+35~ ce147a-34+35~ cb6d70-34+34~ de7eb8-35+34~ c04ae1-35+35~ | X cf870a-35+34~ d7be14-34+34~ X d01e14-34+34~ XX cd2d70-34+35~ X c8c7ae-35+34~ c95eb8-35+34~ da628f-34+35~ d2c28f-34+35~ XX c4f8f5-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X e701eb-34+35~ ef38f5-34+35~ X e798f5-34+35~ XX e4a851-34+35~ X e0428f-35+35~ e0d999-34+35~ f1dd70-34+34~ ea3d70-34+34~ XX dc73d6-34+36~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
@@ -1477,7 +1429,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1486,26 +1438,26 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = ffffff
-    9a6666-35+34~ 92b851-35+35~ 9ae147-35+35~ 97d709-34+35~ 933332-34+36~ a1c28f-35+35~ 9f3332-34+36~ 907ae0-34+36~ a23d70-35+34~ 8bffff-34+35~ 8c7ae0-34+36~ 9d70a3-35+35~ 95c28e-34+36~ 93851e-35+34~ a68f5b-34+35~ 87ffff-35+35~ | 9f851e-35+35~ 97d70a-35+34~ 9fffff-34+35~ 9cf5c2-35+34~ 9851eb-35+35~ a6e147-35+35~ a451eb-35+35~ 959999-35+35~ a75c28-34+36~ 911eb8-35+34~ 919999-35+35~ a28f5b-34+35~ 9ae147-35+35~ 98a3d6-34+36~ abae14-35+34~ 8d1eb7-34+35~ | a4a3d7-35+35~ 9cf5c2-35+35~ a51eb8-35+34~ a2147a-34+36~ 9d70a3-34+35~ ac0000-35+34~ a970a3-34+35~ 9ab851-34+35~ ac7ae1-35+35~ 963d70-35+35~ 96b851-34+35~ a7ae14-35+34~ 9fffff-34+35~ 9dc28f-35+35~ b0cccc-34+36~ 923d70-35+35~ | X a2147a-34+36~ aa3d70-34+36~ X a28f5c-35+34~ XX 9fd70a-35+34~ X 9b5c29-35+35~ 9bd70a-35+34~ accccc-34+36~ a51eb8-35+34~ XX 975c28-34+36~
-    b68f5b-34+35~ aee147-35+35~ b70a3d-35+35~ b3ffff-34+35~ af5c28-34+36~ bdeb84-34+36~ bb5c28-34+36~ aca3d6-34+36~ be6666-35+34~ a828f5-35+35~ a8a3d6-34+36~ b99999-35+35~ b1eb84-34+36~ afae14-35+34~ c2b851-34+35~ a428f5-35+35~ | bbae14-35+34~ b3ffff-34+35~ bc28f5-34+35~ b91eb8-35+34~ b47ae1-35+35~ c30a3d-35+35~ c07ae1-35+35~ b1c28f-35+35~ c3851e-34+36~ ad47ad-34+35~ adc28f-35+35~ beb851-34+35~ b70a3d-35+35~ b4cccc-34+36~ c7d70a-35+34~ a947ad-34+35~ | X b91eb8-35+34~ c147ae-35+34~ X b99999-34+35~ XX b6e147-34+35~ X b26666-35+34~ b2e147-34+35~ c3d70a-35+34~ bc28f5-34+35~ XX ae6666-35+34~ | XXXXXXXXXXXXXXXX
-    d2b851-34+35~ cb0a3d-35+35~ d33333-35+35~ d028f5-34+35~ cb851e-34+35~ da147a-34+36~ d7851e-34+36~ c8cccc-34+36~ da8f5c-35+34~ c451eb-35+35~ c4cccc-34+36~ d5c28f-35+35~ ce147a-34+36~ cbd70a-35+34~ dee147-34+35~ c051eb-35+35~ | X d028f5-34+35~ d851eb-34+35~ X d0a3d7-35+35~ XX cdeb85-35+35~ X c970a3-34+35~ c9eb85-35+35~ dae147-34+35~ d33333-35+35~ XX c570a3-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X e73333-35+35~ ef5c28-34+36~ X e7ae14-35+34~ XX e4f5c2-34+36~ X e07ae1-35+35~ e0f5c2-35+35~ f1eb85-35+35~ ea3d70-34+36~ XX dc7ae1-35+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    9a2709-34+35~ 928709-34+35~ 9abe14-35+34~ 97828f-35+35~ 931e14-35+34~ a17c28-34+34~ 9ed7ad-34+35~ 902d70-35+34~ a21332-34+36~ 8bc7ad-34+35~ 8c5eb7-34+35~ 9d628e-34+36~ 95c28e-34+36~ 931b84-34+36~ a62ccc-34+34~ X | 9ed51e-34+34~ 97351e-34+34~ 9f6c28-34+35~ 9c30a3-34+35~ 97cc28-34+35~ a62a3d-35+35~ a385c2-34+34~ 94db84-34+36~ a6c147-34+35~ 9075c2-35+34~ 910ccc-34+34~ a210a3-34+35~ 9a70a3-34+35~ 97c999-34+35~ aadae1-35+35~ X | a38333-35+35~ 9be333-35+35~ a41a3d-34+35~ a0deb8-35+34~ 9c7a3d-35+35~ aad851-34+35~ a833d7-35+35~ 998999-34+35~ ab6f5c-35+34~ 9523d6-34+36~ 95bae1-35+35~ a6beb8-35+34~ 9f1eb8-35+34~ 9c77ae-35+34~ af88f5-34+35~ X X a09147-34+35~ a8c852-35+34~ X a12851-34+35~ XX 9e37ae-35+34~ X 99d1eb-34+35~ 9a68f5-34+35~ ab6ccc-34+36~ a3cccc-34+36~ XXX
+    b64fff-34+35~ aeafff-34+35~ b6e709-34+35~ b3ab84-34+36~ af4709-34+35~ bda51e-34+34~ bb00a3-34+35~ ac5666-35+34~ be3c28-34+35~ a7f0a3-34+35~ a887ad-34+35~ b98b84-34+36~ b1eb84-34+36~ af447a-34+35~ c255c2-34+34~ a421eb-35+35~ | bafe14-34+34~ b35e14-34+34~ bb951e-34+34~ b85999-34+35~ b3f51e-34+34~ c25333-35+35~ bfaeb8-35+34~ b1047a-34+36~ c2ea3d-34+35~ ac9eb8-35+34~ ad35c2-34+34~ be3999-34+35~ b69999-34+35~ b3f28f-35+35~ c703d7-35+35~ a8cfff-34+35~ | X b80c29-35+35~ c04333-35+35~ X b8a333-35+35~ XX b5b28f-34+35~ X b14ccc-34+36~ b1e3d7-35+35~ c2e7ae-35+34~ bb47ae-35+34~ XX ad7e14-34+34~ | XXXXXXXXXXXXXXXX
+    d278f5-34+35~ cad8f5-34+35~ d30fff-34+35~ cfd47a-34+36~ cb6fff-34+35~ d9ce14-34+34~ d72999-34+35~ c87f5c-35+34~ da651e-34+34~ c41999-34+35~ c4b0a3-34+35~ d5b47a-34+35~ ce147a-34+35~ cb6d70-34+34~ de7eb8-35+34~ c04ae1-35+35~ | X cf870a-35+34~ d7be14-34+34~ X d01e14-34+34~ XX cd2d70-34+35~ X c8c7ae-35+34~ c95eb8-35+34~ da628f-34+35~ d2c28f-34+35~ XX c4f8f5-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X e701eb-34+35~ ef38f5-34+35~ X e798f5-34+35~ XX e4a851-34+35~ X e0428f-35+35~ e0d999-34+35~ f1dd70-34+34~ ea3d70-34+34~ XX dc73d6-34+36~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
@@ -1522,7 +1474,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1531,26 +1483,26 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = ffffff
-    9a6666-35+34~ 92b851-35+35~ 9ae147-35+35~ 97d709-34+35~ 933332-34+36~ a1c28f-35+35~ 9f3332-34+36~ 907ae0-34+36~ a23d70-35+34~ 8bffff-34+35~ 8c7ae0-34+36~ 9d70a3-35+35~ 95c28e-34+36~ 93851e-35+34~ a68f5b-34+35~ 87ffff-35+35~ | 9f851e-35+35~ 97d70a-35+34~ 9fffff-34+35~ 9cf5c2-35+34~ 9851eb-35+35~ a6e147-35+35~ a451eb-35+35~ 959999-35+35~ a75c28-34+36~ 911eb8-35+34~ 919999-35+35~ a28f5b-34+35~ 9ae147-35+35~ 98a3d6-34+36~ abae14-35+34~ 8d1eb7-34+35~ | a4a3d7-35+35~ 9cf5c2-35+35~ a51eb8-35+34~ a2147a-34+36~ 9d70a3-34+35~ ac0000-35+34~ a970a3-34+35~ 9ab851-34+35~ ac7ae1-35+35~ 963d70-35+35~ 96b851-34+35~ a7ae14-35+34~ 9fffff-34+35~ 9dc28f-35+35~ b0cccc-34+36~ 923d70-35+35~ | X a2147a-34+36~ aa3d70-34+36~ X a28f5c-35+34~ XX 9fd70a-35+34~ X 9b5c29-35+35~ 9bd70a-35+34~ accccc-34+36~ a51eb8-35+34~ XX 975c28-34+36~
-    b68f5b-34+35~ aee147-35+35~ b70a3d-35+35~ b3ffff-34+35~ af5c28-34+36~ bdeb84-34+36~ bb5c28-34+36~ aca3d6-34+36~ be6666-35+34~ a828f5-35+35~ a8a3d6-34+36~ b99999-35+35~ b1eb84-34+36~ afae14-35+34~ c2b851-34+35~ a428f5-35+35~ | bbae14-35+34~ b3ffff-34+35~ bc28f5-34+35~ b91eb8-35+34~ b47ae1-35+35~ c30a3d-35+35~ c07ae1-35+35~ b1c28f-35+35~ c3851e-34+36~ ad47ad-34+35~ adc28f-35+35~ beb851-34+35~ b70a3d-35+35~ b4cccc-34+36~ c7d70a-35+34~ a947ad-34+35~ | X b91eb8-35+34~ c147ae-35+34~ X b99999-34+35~ XX b6e147-34+35~ X b26666-35+34~ b2e147-34+35~ c3d70a-35+34~ bc28f5-34+35~ XX ae6666-35+34~ | XXXXXXXXXXXXXXXX
-    d2b851-34+35~ cb0a3d-35+35~ d33333-35+35~ d028f5-34+35~ cb851e-34+35~ da147a-34+36~ d7851e-34+36~ c8cccc-34+36~ da8f5c-35+34~ c451eb-35+35~ c4cccc-34+36~ d5c28f-35+35~ ce147a-34+36~ cbd70a-35+34~ dee147-34+35~ c051eb-35+35~ | X d028f5-34+35~ d851eb-34+35~ X d0a3d7-35+35~ XX cdeb85-35+35~ X c970a3-34+35~ c9eb85-35+35~ dae147-34+35~ d33333-35+35~ XX c570a3-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X e73333-35+35~ ef5c28-34+36~ X e7ae14-35+34~ XX e4f5c2-34+36~ X e07ae1-35+35~ e0f5c2-35+35~ f1eb85-35+35~ ea3d70-34+36~ XX dc7ae1-35+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    9a2709-34+35~ 928709-34+35~ 9abe14-35+34~ 97828f-35+35~ 931e14-35+34~ a17c28-34+34~ 9ed7ad-34+35~ 902d70-35+34~ a21332-34+36~ 8bc7ad-34+35~ 8c5eb7-34+35~ 9d628e-34+36~ 95c28e-34+36~ 931b84-34+36~ a62ccc-34+34~ X | 9ed51e-34+34~ 97351e-34+34~ 9f6c28-34+35~ 9c30a3-34+35~ 97cc28-34+35~ a62a3d-35+35~ a385c2-34+34~ 94db84-34+36~ a6c147-34+35~ 9075c2-35+34~ 910ccc-34+34~ a210a3-34+35~ 9a70a3-34+35~ 97c999-34+35~ aadae1-35+35~ X | a38333-35+35~ 9be333-35+35~ a41a3d-34+35~ a0deb8-35+34~ 9c7a3d-35+35~ aad851-34+35~ a833d7-35+35~ 998999-34+35~ ab6f5c-35+34~ 9523d6-34+36~ 95bae1-35+35~ a6beb8-35+34~ 9f1eb8-35+34~ 9c77ae-35+34~ af88f5-34+35~ X X a09147-34+35~ a8c852-35+34~ X a12851-34+35~ XX 9e37ae-35+34~ X 99d1eb-34+35~ 9a68f5-34+35~ ab6ccc-34+36~ a3cccc-34+36~ XXX
+    b64fff-34+35~ aeafff-34+35~ b6e709-34+35~ b3ab84-34+36~ af4709-34+35~ bda51e-34+34~ bb00a3-34+35~ ac5666-35+34~ be3c28-34+35~ a7f0a3-34+35~ a887ad-34+35~ b98b84-34+36~ b1eb84-34+36~ af447a-34+35~ c255c2-34+34~ a421eb-35+35~ | bafe14-34+34~ b35e14-34+34~ bb951e-34+34~ b85999-34+35~ b3f51e-34+34~ c25333-35+35~ bfaeb8-35+34~ b1047a-34+36~ c2ea3d-34+35~ ac9eb8-35+34~ ad35c2-34+34~ be3999-34+35~ b69999-34+35~ b3f28f-35+35~ c703d7-35+35~ a8cfff-34+35~ | X b80c29-35+35~ c04333-35+35~ X b8a333-35+35~ XX b5b28f-34+35~ X b14ccc-34+36~ b1e3d7-35+35~ c2e7ae-35+34~ bb47ae-35+34~ XX ad7e14-34+34~ | XXXXXXXXXXXXXXXX
+    d278f5-34+35~ cad8f5-34+35~ d30fff-34+35~ cfd47a-34+36~ cb6fff-34+35~ d9ce14-34+34~ d72999-34+35~ c87f5c-35+34~ da651e-34+34~ c41999-34+35~ c4b0a3-34+35~ d5b47a-34+35~ ce147a-34+35~ cb6d70-34+34~ de7eb8-35+34~ c04ae1-35+35~ | X cf870a-35+34~ d7be14-34+34~ X d01e14-34+34~ XX cd2d70-34+35~ X c8c7ae-35+34~ c95eb8-35+34~ da628f-34+35~ d2c28f-34+35~ XX c4f8f5-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X e701eb-34+35~ ef38f5-34+35~ X e798f5-34+35~ XX e4a851-34+35~ X e0428f-35+35~ e0d999-34+35~ f1dd70-34+34~ ea3d70-34+34~ XX dc73d6-34+36~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
   stencil: |
     X = 00~
     . = 00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
@@ -1567,7 +1519,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1576,22 +1528,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = 3f800000
-    3f1a6666-34+35~ 3f12b852-35+34~ 3f1ae147-34+35~ 3f17d70a-34+34~ 3f133333-35+34~ 3f21c28f-34+35~ 3f1f3333-34+34~ 3f107ae1-34+34~ 3f223d70-34+35~ 3f0c0000-35+34~ 3f0c7ae1-35+34~ 3f1d70a4-35+34~ 3f15c28f-34+34~ 3f13851e-34+35~ 3f268f5c-34+35~ 3f080000-35+34~ | 3f1f851f-35+34~ 3f17d70a-34+35~ 3f200000-35+34~ 3f1cf5c2-34+35~ 3f1851eb-34+35~ 3f26e148-35+34~ 3f2451ec-35+34~ 3f159999-34+35~ 3f275c29-35+34~ 3f111eb8-34+35~ 3f119999-34+35~ 3f228f5c-34+35~ 3f1ae148-35+34~ 3f18a3d7-34+34~ 3f2bae15-35+34~ 3f0d1eb8-34+34~ | 3f24a3d7-34+35~ 3f1cf5c3-35+34~ 3f251eb8-34+35~ 3f22147b-34+34~ 3f1d70a4-35+34~ 3f2c0000-34+35~ 3f2970a4-34+34~ 3f1ab852-34+34~ 3f2c7ae1-34+35~ 3f163d71-35+34~ 3f16b852-35+34~ 3f27ae15-35+34~ 3f200000-34+34~ 3f1dc28f-34+35~ 3f30cccd-34+35~ 3f123d71-35+34~ | X 3f22147b-34+35~ 3f2a3d71-35+34~ X 3f228f5c-34+35~ XX 3f1fd70a-34+35~ X 3f1b5c29-34+35~ 3f1bd70a-34+35~ 3f2ccccd-34+35~ 3f251eb8-34+35~ XX 3f175c29-34+34~
-    3f368f5c-34+35~ 3f2ee148-35+34~ 3f370a3d-34+35~ 3f340000-34+34~ 3f2f5c29-35+34~ 3f3deb85-34+35~ 3f3b5c29-34+34~ 3f2ca3d7-34+34~ 3f3e6666-34+35~ 3f2828f6-35+34~ 3f28a3d7-35+34~ 3f39999a-35+34~ 3f31eb85-34+34~ 3f2fae14-34+35~ 3f42b852-34+35~ 3f2428f6-35+34~ | 3f3bae15-35+34~ 3f340000-34+35~ 3f3c28f6-35+34~ 3f391eb8-34+35~ 3f347ae1-34+35~ 3f430a3e-35+34~ 3f407ae2-35+34~ 3f31c28f-34+35~ 3f43851f-35+34~ 3f2d47ae-34+35~ 3f2dc28f-34+35~ 3f3eb852-34+35~ 3f370a3e-35+34~ 3f34cccd-34+34~ 3f47d70b-35+34~ 3f2947ae-34+34~ | X 3f391eb9-35+34~ 3f4147ae-34+35~ X 3f39999a-35+34~ XX 3f36e148-34+34~ X 3f326667-35+34~ 3f32e148-35+34~ 3f43d70b-35+34~ 3f3c28f6-34+34~ XX 3f2e6667-35+34~ | XXXXXXXXXXXXXXXX
-    3f52b852-34+35~ 3f4b0a3e-35+34~ 3f533333-34+35~ 3f5028f6-34+34~ 3f4b851f-35+34~ 3f5a147b-34+35~ 3f57851f-34+34~ 3f48cccd-34+34~ 3f5a8f5c-34+35~ 3f4451ec-35+34~ 3f44cccd-35+34~ 3f55c290-35+34~ 3f4e147b-34+34~ 3f4bd70a-34+35~ 3f5ee148-34+35~ 3f4051ec-35+34~ | X 3f5028f6-34+35~ 3f5851ec-35+34~ X 3f50a3d7-34+35~ XX 3f4deb85-34+35~ X 3f4970a4-34+35~ 3f49eb85-34+35~ 3f5ae148-34+35~ 3f533334-35+34~ XX 3f4570a4-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X 3f673334-35+34~ 3f6f5c29-34+35~ X 3f67ae15-35+34~ XX 3f64f5c3-34+34~ X 3f607ae2-35+34~ 3f60f5c3-35+34~ 3f71eb86-35+34~ 3f6a3d71-34+34~ XX 3f5c7ae2-35+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    3f1a270a-34+34~ 3f12870a-34+34~ 3f1abe14-34+34~ 3f17828f-34+34~ 3f131e14-34+34~ 3f217c29-34+34~ 3f1ed7ae-34+34~ 3f102d70-34+35~ 3f221333-34+34~ 3f0bc7ae-35+34~ 3f0c5eb8-34+34~ 3f1d628f-34+34~ 3f15c28f-34+34~ 3f131b85-34+34~ 3f262ccd-35+34~ X | 3f1ed51f-35+34~ 3f17351f-35+34~ 3f1f6c29-34+34~ 3f1c30a4-34+34~ 3f17cc29-34+34~ 3f262a3d-34+35~ 3f2385c3-35+34~ 3f14db85-34+34~ 3f26c148-35+34~ 3f1075c2-34+35~ 3f110ccd-35+34~ 3f2210a4-34+34~ 3f1a70a4-35+34~ 3f17c99a-35+34~ 3f2adae1-34+35~ X | 3f238333-34+35~ 3f1be333-34+34~ 3f241a3e-35+34~ 3f20deb8-34+35~ 3f1c7a3d-34+35~ 3f2ad852-34+34~ 3f2833d7-34+34~ 3f19899a-35+34~ 3f2b6f5c-34+35~ 3f1523d7-34+34~ 3f15bae1-34+34~ 3f26beb8-34+35~ 3f1f1eb8-34+35~ 3f1c77ae-34+34~ 3f2f88f6-34+34~ X X 3f209148-34+34~ 3f28c852-34+34~ X 3f212852-34+34~ XX 3f1e37ae-34+35~ X 3f19d1ec-35+34~ 3f1a68f6-34+34~ 3f2b6ccd-34+34~ 3f23cccd-34+34~ XXX
+    3f365000-34+34~ 3f2eb000-34+34~ 3f36e70a-34+34~ 3f33ab85-34+34~ 3f2f470a-34+34~ 3f3da51f-34+34~ 3f3b00a4-34+34~ 3f2c5666-34+35~ 3f3e3c29-34+34~ 3f27f0a4-35+34~ 3f2887ae-34+34~ 3f398b85-34+34~ 3f31eb85-34+34~ 3f2f447b-34+34~ 3f4255c3-35+34~ 3f2421eb-34+35~ | 3f3afe15-35+34~ 3f335e15-35+34~ 3f3b951f-34+34~ 3f38599a-34+34~ 3f33f51f-34+34~ 3f425333-34+35~ 3f3faeb9-35+34~ 3f31047b-34+34~ 3f42ea3e-35+34~ 3f2c9eb8-34+35~ 3f2d35c3-35+34~ 3f3e399a-34+34~ 3f36999a-35+34~ 3f33f290-35+34~ 3f4703d7-34+35~ 3f28d000-34+34~ | X 3f380c29-34+34~ 3f404334-35+34~ X 3f38a333-34+35~ XX 3f35b290-35+34~ X 3f314ccd-34+34~ 3f31e3d7-34+34~ 3f42e7ae-34+35~ 3f3b47ae-34+35~ XX 3f2d7e15-35+34~ | XXXXXXXXXXXXXXXX
+    3f5278f6-34+34~ 3f4ad8f6-34+34~ 3f531000-34+34~ 3f4fd47b-34+34~ 3f4b7000-34+34~ 3f59ce15-34+34~ 3f57299a-34+34~ 3f487f5c-34+35~ 3f5a651f-34+34~ 3f44199a-35+34~ 3f44b0a4-34+34~ 3f55b47b-34+34~ 3f4e147b-34+34~ 3f4b6d71-34+34~ 3f5e7eb9-35+34~ 3f404ae1-34+35~ | X 3f4f870b-35+34~ 3f57be15-34+34~ X 3f501e15-34+34~ XX 3f4d2d71-34+34~ X 3f48c7ae-34+35~ 3f495eb9-35+34~ 3f5a6290-34+34~ 3f52c290-35+34~ XX 3f44f8f6-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X 3f6701ec-34+34~ 3f6f38f6-34+34~ X 3f6798f6-34+34~ XX 3f64a852-34+35~ X 3f604290-35+34~ 3f60d99a-34+34~ 3f71dd71-34+34~ 3f6a3d71-34+34~ XX 3f5c73d7-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: repeat.not_equal.16x.d32_float
@@ -1605,7 +1557,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1614,22 +1566,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:00~:00~:00~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = 3f800000
-    3f1a6666-34+35~ 3f12b852-35+34~ 3f1ae147-34+35~ 3f17d70a-34+34~ 3f133333-35+34~ 3f21c28f-34+35~ 3f1f3333-34+34~ 3f107ae1-34+34~ 3f223d70-34+35~ 3f0c0000-35+34~ 3f0c7ae1-35+34~ 3f1d70a4-35+34~ 3f15c28f-34+34~ 3f13851e-34+35~ 3f268f5c-34+35~ 3f080000-35+34~ | 3f1f851f-35+34~ 3f17d70a-34+35~ 3f200000-35+34~ 3f1cf5c2-34+35~ 3f1851eb-34+35~ 3f26e148-35+34~ 3f2451ec-35+34~ 3f159999-34+35~ 3f275c29-35+34~ 3f111eb8-34+35~ 3f119999-34+35~ 3f228f5c-34+35~ 3f1ae148-35+34~ 3f18a3d7-34+34~ 3f2bae15-35+34~ 3f0d1eb8-34+34~ | 3f24a3d7-34+35~ 3f1cf5c3-35+34~ 3f251eb8-34+35~ 3f22147b-34+34~ 3f1d70a4-35+34~ 3f2c0000-34+35~ 3f2970a4-34+34~ 3f1ab852-34+34~ 3f2c7ae1-34+35~ 3f163d71-35+34~ 3f16b852-35+34~ 3f27ae15-35+34~ 3f200000-34+34~ 3f1dc28f-34+35~ 3f30cccd-34+35~ 3f123d71-35+34~ | X 3f22147b-34+35~ 3f2a3d71-35+34~ X 3f228f5c-34+35~ XX 3f1fd70a-34+35~ X 3f1b5c29-34+35~ 3f1bd70a-34+35~ 3f2ccccd-34+35~ 3f251eb8-34+35~ XX 3f175c29-34+34~
-    3f368f5c-34+35~ 3f2ee148-35+34~ 3f370a3d-34+35~ 3f340000-34+34~ 3f2f5c29-35+34~ 3f3deb85-34+35~ 3f3b5c29-34+34~ 3f2ca3d7-34+34~ 3f3e6666-34+35~ 3f2828f6-35+34~ 3f28a3d7-35+34~ 3f39999a-35+34~ 3f31eb85-34+34~ 3f2fae14-34+35~ 3f42b852-34+35~ 3f2428f6-35+34~ | 3f3bae15-35+34~ 3f340000-34+35~ 3f3c28f6-35+34~ 3f391eb8-34+35~ 3f347ae1-34+35~ 3f430a3e-35+34~ 3f407ae2-35+34~ 3f31c28f-34+35~ 3f43851f-35+34~ 3f2d47ae-34+35~ 3f2dc28f-34+35~ 3f3eb852-34+35~ 3f370a3e-35+34~ 3f34cccd-34+34~ 3f47d70b-35+34~ 3f2947ae-34+34~ | X 3f391eb9-35+34~ 3f4147ae-34+35~ X 3f39999a-35+34~ XX 3f36e148-34+34~ X 3f326667-35+34~ 3f32e148-35+34~ 3f43d70b-35+34~ 3f3c28f6-34+34~ XX 3f2e6667-35+34~ | XXXXXXXXXXXXXXXX
-    3f52b852-34+35~ 3f4b0a3e-35+34~ 3f533333-34+35~ 3f5028f6-34+34~ 3f4b851f-35+34~ 3f5a147b-34+35~ 3f57851f-34+34~ 3f48cccd-34+34~ 3f5a8f5c-34+35~ 3f4451ec-35+34~ 3f44cccd-35+34~ 3f55c290-35+34~ 3f4e147b-34+34~ 3f4bd70a-34+35~ 3f5ee148-34+35~ 3f4051ec-35+34~ | X 3f5028f6-34+35~ 3f5851ec-35+34~ X 3f50a3d7-34+35~ XX 3f4deb85-34+35~ X 3f4970a4-34+35~ 3f49eb85-34+35~ 3f5ae148-34+35~ 3f533334-35+34~ XX 3f4570a4-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X 3f673334-35+34~ 3f6f5c29-34+35~ X 3f67ae15-35+34~ XX 3f64f5c3-34+34~ X 3f607ae2-35+34~ 3f60f5c3-35+34~ 3f71eb86-35+34~ 3f6a3d71-34+34~ XX 3f5c7ae2-35+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    3f1a270a-34+34~ 3f12870a-34+34~ 3f1abe14-34+34~ 3f17828f-34+34~ 3f131e14-34+34~ 3f217c29-34+34~ 3f1ed7ae-34+34~ 3f102d70-34+35~ 3f221333-34+34~ 3f0bc7ae-35+34~ 3f0c5eb8-34+34~ 3f1d628f-34+34~ 3f15c28f-34+34~ 3f131b85-34+34~ 3f262ccd-35+34~ X | 3f1ed51f-35+34~ 3f17351f-35+34~ 3f1f6c29-34+34~ 3f1c30a4-34+34~ 3f17cc29-34+34~ 3f262a3d-34+35~ 3f2385c3-35+34~ 3f14db85-34+34~ 3f26c148-35+34~ 3f1075c2-34+35~ 3f110ccd-35+34~ 3f2210a4-34+34~ 3f1a70a4-35+34~ 3f17c99a-35+34~ 3f2adae1-34+35~ X | 3f238333-34+35~ 3f1be333-34+34~ 3f241a3e-35+34~ 3f20deb8-34+35~ 3f1c7a3d-34+35~ 3f2ad852-34+34~ 3f2833d7-34+34~ 3f19899a-35+34~ 3f2b6f5c-34+35~ 3f1523d7-34+34~ 3f15bae1-34+34~ 3f26beb8-34+35~ 3f1f1eb8-34+35~ 3f1c77ae-34+34~ 3f2f88f6-34+34~ X X 3f209148-34+34~ 3f28c852-34+34~ X 3f212852-34+34~ XX 3f1e37ae-34+35~ X 3f19d1ec-35+34~ 3f1a68f6-34+34~ 3f2b6ccd-34+34~ 3f23cccd-34+34~ XXX
+    3f365000-34+34~ 3f2eb000-34+34~ 3f36e70a-34+34~ 3f33ab85-34+34~ 3f2f470a-34+34~ 3f3da51f-34+34~ 3f3b00a4-34+34~ 3f2c5666-34+35~ 3f3e3c29-34+34~ 3f27f0a4-35+34~ 3f2887ae-34+34~ 3f398b85-34+34~ 3f31eb85-34+34~ 3f2f447b-34+34~ 3f4255c3-35+34~ 3f2421eb-34+35~ | 3f3afe15-35+34~ 3f335e15-35+34~ 3f3b951f-34+34~ 3f38599a-34+34~ 3f33f51f-34+34~ 3f425333-34+35~ 3f3faeb9-35+34~ 3f31047b-34+34~ 3f42ea3e-35+34~ 3f2c9eb8-34+35~ 3f2d35c3-35+34~ 3f3e399a-34+34~ 3f36999a-35+34~ 3f33f290-35+34~ 3f4703d7-34+35~ 3f28d000-34+34~ | X 3f380c29-34+34~ 3f404334-35+34~ X 3f38a333-34+35~ XX 3f35b290-35+34~ X 3f314ccd-34+34~ 3f31e3d7-34+34~ 3f42e7ae-34+35~ 3f3b47ae-34+35~ XX 3f2d7e15-35+34~ | XXXXXXXXXXXXXXXX
+    3f5278f6-34+34~ 3f4ad8f6-34+34~ 3f531000-34+34~ 3f4fd47b-34+34~ 3f4b7000-34+34~ 3f59ce15-34+34~ 3f57299a-34+34~ 3f487f5c-34+35~ 3f5a651f-34+34~ 3f44199a-35+34~ 3f44b0a4-34+34~ 3f55b47b-34+34~ 3f4e147b-34+34~ 3f4b6d71-34+34~ 3f5e7eb9-35+34~ 3f404ae1-34+35~ | X 3f4f870b-35+34~ 3f57be15-34+34~ X 3f501e15-34+34~ XX 3f4d2d71-34+34~ X 3f48c7ae-34+35~ 3f495eb9-35+34~ 3f5a6290-34+34~ 3f52c290-35+34~ XX 3f44f8f6-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X 3f6701ec-34+34~ 3f6f38f6-34+34~ X 3f6798f6-34+34~ XX 3f64a852-34+35~ X 3f604290-35+34~ 3f60d99a-34+34~ 3f71dd71-34+34~ 3f6a3d71-34+34~ XX 3f5c73d7-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: repeat.perspective.16x.d32_float
@@ -1643,7 +1595,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1652,22 +1604,22 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61], w: 4}
+        - {pixel: [4, 0.0625, 0.61], w: 4}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = 3f800000
-    3f1a6666-34+35~ 3f12b852-35+34~ 3f1ae147-34+35~ 3f17d70a-34+34~ 3f133333-35+34~ 3f21c28f-34+35~ 3f1f3333-34+34~ 3f107ae1-34+34~ 3f223d70-34+35~ 3f0c0000-35+34~ 3f0c7ae1-35+34~ 3f1d70a4-35+34~ 3f15c28f-34+34~ 3f13851e-34+35~ 3f268f5c-34+35~ 3f080000-35+34~ | 3f1f851f-35+34~ 3f17d70a-34+35~ 3f200000-35+34~ 3f1cf5c2-34+35~ 3f1851eb-34+35~ 3f26e148-35+34~ 3f2451ec-35+34~ 3f159999-34+35~ 3f275c29-35+34~ 3f111eb8-34+35~ 3f119999-34+35~ 3f228f5c-34+35~ 3f1ae148-35+34~ 3f18a3d7-34+34~ 3f2bae15-35+34~ 3f0d1eb8-34+34~ | 3f24a3d7-34+35~ 3f1cf5c3-35+34~ 3f251eb8-34+35~ 3f22147b-34+34~ 3f1d70a4-35+34~ 3f2c0000-34+35~ 3f2970a4-34+34~ 3f1ab852-34+34~ 3f2c7ae1-34+35~ 3f163d71-35+34~ 3f16b852-35+34~ 3f27ae15-35+34~ 3f200000-34+34~ 3f1dc28f-34+35~ 3f30cccd-34+35~ 3f123d71-35+34~ | X 3f22147b-34+35~ 3f2a3d71-35+34~ X 3f228f5c-34+35~ XX 3f1fd70a-34+35~ X 3f1b5c29-34+35~ 3f1bd70a-34+35~ 3f2ccccd-34+35~ 3f251eb8-34+35~ XX 3f175c29-34+34~
-    3f368f5c-34+35~ 3f2ee148-35+34~ 3f370a3d-34+35~ 3f340000-34+34~ 3f2f5c29-35+34~ 3f3deb85-34+35~ 3f3b5c29-34+34~ 3f2ca3d7-34+34~ 3f3e6666-34+35~ 3f2828f6-35+34~ 3f28a3d7-35+34~ 3f39999a-35+34~ 3f31eb85-34+34~ 3f2fae14-34+35~ 3f42b852-34+35~ 3f2428f6-35+34~ | 3f3bae15-35+34~ 3f340000-34+35~ 3f3c28f6-35+34~ 3f391eb8-34+35~ 3f347ae1-34+35~ 3f430a3e-35+34~ 3f407ae2-35+34~ 3f31c28f-34+35~ 3f43851f-35+34~ 3f2d47ae-34+35~ 3f2dc28f-34+35~ 3f3eb852-34+35~ 3f370a3e-35+34~ 3f34cccd-34+34~ 3f47d70b-35+34~ 3f2947ae-34+34~ | X 3f391eb9-35+34~ 3f4147ae-34+35~ X 3f39999a-35+34~ XX 3f36e148-34+34~ X 3f326667-35+34~ 3f32e148-35+34~ 3f43d70b-35+34~ 3f3c28f6-34+34~ XX 3f2e6667-35+34~ | XXXXXXXXXXXXXXXX
-    3f52b852-34+35~ 3f4b0a3e-35+34~ 3f533333-34+35~ 3f5028f6-34+34~ 3f4b851f-35+34~ 3f5a147b-34+35~ 3f57851f-34+34~ 3f48cccd-34+34~ 3f5a8f5c-34+35~ 3f4451ec-35+34~ 3f44cccd-35+34~ 3f55c290-35+34~ 3f4e147b-34+34~ 3f4bd70a-34+35~ 3f5ee148-34+35~ 3f4051ec-35+34~ | X 3f5028f6-34+35~ 3f5851ec-35+34~ X 3f50a3d7-34+35~ XX 3f4deb85-34+35~ X 3f4970a4-34+35~ 3f49eb85-34+35~ 3f5ae148-34+35~ 3f533334-35+34~ XX 3f4570a4-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X 3f673334-35+34~ 3f6f5c29-34+35~ X 3f67ae15-35+34~ XX 3f64f5c3-34+34~ X 3f607ae2-35+34~ 3f60f5c3-35+34~ 3f71eb86-35+34~ 3f6a3d71-34+34~ XX 3f5c7ae2-35+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    3f1a270a-34+34~ 3f12870a-34+34~ 3f1abe14-34+34~ 3f17828f-34+34~ 3f131e14-34+34~ 3f217c29-34+34~ 3f1ed7ae-34+34~ 3f102d70-34+35~ 3f221333-34+34~ 3f0bc7ae-35+34~ 3f0c5eb8-34+34~ 3f1d628f-34+34~ 3f15c28f-34+34~ 3f131b85-34+34~ 3f262ccd-35+34~ X | 3f1ed51f-35+34~ 3f17351f-35+34~ 3f1f6c29-34+34~ 3f1c30a4-34+34~ 3f17cc29-34+34~ 3f262a3d-34+35~ 3f2385c3-35+34~ 3f14db85-34+34~ 3f26c148-35+34~ 3f1075c2-34+35~ 3f110ccd-35+34~ 3f2210a4-34+34~ 3f1a70a4-35+34~ 3f17c99a-35+34~ 3f2adae1-34+35~ X | 3f238333-34+35~ 3f1be333-34+34~ 3f241a3e-35+34~ 3f20deb8-34+35~ 3f1c7a3d-34+35~ 3f2ad852-34+34~ 3f2833d7-34+34~ 3f19899a-35+34~ 3f2b6f5c-34+35~ 3f1523d7-34+34~ 3f15bae1-34+34~ 3f26beb8-34+35~ 3f1f1eb8-34+35~ 3f1c77ae-34+34~ 3f2f88f6-34+34~ X X 3f209148-34+34~ 3f28c852-34+34~ X 3f212852-34+34~ XX 3f1e37ae-34+35~ X 3f19d1ec-35+34~ 3f1a68f6-34+34~ 3f2b6ccd-34+34~ 3f23cccd-34+34~ XXX
+    3f365000-34+34~ 3f2eb000-34+34~ 3f36e70a-34+34~ 3f33ab85-34+34~ 3f2f470a-34+34~ 3f3da51f-34+34~ 3f3b00a4-34+34~ 3f2c5666-34+35~ 3f3e3c29-34+34~ 3f27f0a4-35+34~ 3f2887ae-34+34~ 3f398b85-34+34~ 3f31eb85-34+34~ 3f2f447b-34+34~ 3f4255c3-35+34~ 3f2421eb-34+35~ | 3f3afe15-35+34~ 3f335e15-35+34~ 3f3b951f-34+34~ 3f38599a-34+34~ 3f33f51f-34+34~ 3f425333-34+35~ 3f3faeb9-35+34~ 3f31047b-34+34~ 3f42ea3e-35+34~ 3f2c9eb8-34+35~ 3f2d35c3-35+34~ 3f3e399a-34+34~ 3f36999a-35+34~ 3f33f290-35+34~ 3f4703d7-34+35~ 3f28d000-34+34~ | X 3f380c29-34+34~ 3f404334-35+34~ X 3f38a333-34+35~ XX 3f35b290-35+34~ X 3f314ccd-34+34~ 3f31e3d7-34+34~ 3f42e7ae-34+35~ 3f3b47ae-34+35~ XX 3f2d7e15-35+34~ | XXXXXXXXXXXXXXXX
+    3f5278f6-34+34~ 3f4ad8f6-34+34~ 3f531000-34+34~ 3f4fd47b-34+34~ 3f4b7000-34+34~ 3f59ce15-34+34~ 3f57299a-34+34~ 3f487f5c-34+35~ 3f5a651f-34+34~ 3f44199a-35+34~ 3f44b0a4-34+34~ 3f55b47b-34+34~ 3f4e147b-34+34~ 3f4b6d71-34+34~ 3f5e7eb9-35+34~ 3f404ae1-34+35~ | X 3f4f870b-35+34~ 3f57be15-34+34~ X 3f501e15-34+34~ XX 3f4d2d71-34+34~ X 3f48c7ae-34+35~ 3f495eb9-35+34~ 3f5a6290-34+34~ 3f52c290-35+34~ XX 3f44f8f6-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X 3f6701ec-34+34~ 3f6f38f6-34+34~ X 3f6798f6-34+34~ XX 3f64a852-34+35~ X 3f604290-35+34~ 3f60d99a-34+34~ 3f71dd71-34+34~ 3f6a3d71-34+34~ XX 3f5c73d7-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: repeat.sample_rate.16x.d32_float
@@ -1681,7 +1633,7 @@ steps:
       blend: {write_mask: 0x0}
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
   - draw:
       rasterizer: {cull: none}
@@ -1690,19 +1642,19 @@ steps:
       color: [0, 1, 0, 1]
       vertices:
         - {pixel: [0, 0, 0.53]}
-        - {pixel: [4, 0, 0.61]}
+        - {pixel: [4, 0.0625, 0.61]}
         - {pixel: [0, 4, 0.97]}
 expect:
   color: |
     X = 00~:ff~:00~:ff~
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................
     XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X ................ ................
     .XX.X..X.XXXX..X ................ ................ ................
   depth: |
     X = 3f800000
-    3f1a6666-34+35~ 3f12b852-35+34~ 3f1ae147-34+35~ 3f17d70a-34+34~ 3f133333-35+34~ 3f21c28f-34+35~ 3f1f3333-34+34~ 3f107ae1-34+34~ 3f223d70-34+35~ 3f0c0000-35+34~ 3f0c7ae1-35+34~ 3f1d70a4-35+34~ 3f15c28f-34+34~ 3f13851e-34+35~ 3f268f5c-34+35~ 3f080000-35+34~ | 3f1f851f-35+34~ 3f17d70a-34+35~ 3f200000-35+34~ 3f1cf5c2-34+35~ 3f1851eb-34+35~ 3f26e148-35+34~ 3f2451ec-35+34~ 3f159999-34+35~ 3f275c29-35+34~ 3f111eb8-34+35~ 3f119999-34+35~ 3f228f5c-34+35~ 3f1ae148-35+34~ 3f18a3d7-34+34~ 3f2bae15-35+34~ 3f0d1eb8-34+34~ | 3f24a3d7-34+35~ 3f1cf5c3-35+34~ 3f251eb8-34+35~ 3f22147b-34+34~ 3f1d70a4-35+34~ 3f2c0000-34+35~ 3f2970a4-34+34~ 3f1ab852-34+34~ 3f2c7ae1-34+35~ 3f163d71-35+34~ 3f16b852-35+34~ 3f27ae15-35+34~ 3f200000-34+34~ 3f1dc28f-34+35~ 3f30cccd-34+35~ 3f123d71-35+34~ | X 3f22147b-34+35~ 3f2a3d71-35+34~ X 3f228f5c-34+35~ XX 3f1fd70a-34+35~ X 3f1b5c29-34+35~ 3f1bd70a-34+35~ 3f2ccccd-34+35~ 3f251eb8-34+35~ XX 3f175c29-34+34~
-    3f368f5c-34+35~ 3f2ee148-35+34~ 3f370a3d-34+35~ 3f340000-34+34~ 3f2f5c29-35+34~ 3f3deb85-34+35~ 3f3b5c29-34+34~ 3f2ca3d7-34+34~ 3f3e6666-34+35~ 3f2828f6-35+34~ 3f28a3d7-35+34~ 3f39999a-35+34~ 3f31eb85-34+34~ 3f2fae14-34+35~ 3f42b852-34+35~ 3f2428f6-35+34~ | 3f3bae15-35+34~ 3f340000-34+35~ 3f3c28f6-35+34~ 3f391eb8-34+35~ 3f347ae1-34+35~ 3f430a3e-35+34~ 3f407ae2-35+34~ 3f31c28f-34+35~ 3f43851f-35+34~ 3f2d47ae-34+35~ 3f2dc28f-34+35~ 3f3eb852-34+35~ 3f370a3e-35+34~ 3f34cccd-34+34~ 3f47d70b-35+34~ 3f2947ae-34+34~ | X 3f391eb9-35+34~ 3f4147ae-34+35~ X 3f39999a-35+34~ XX 3f36e148-34+34~ X 3f326667-35+34~ 3f32e148-35+34~ 3f43d70b-35+34~ 3f3c28f6-34+34~ XX 3f2e6667-35+34~ | XXXXXXXXXXXXXXXX
-    3f52b852-34+35~ 3f4b0a3e-35+34~ 3f533333-34+35~ 3f5028f6-34+34~ 3f4b851f-35+34~ 3f5a147b-34+35~ 3f57851f-34+34~ 3f48cccd-34+34~ 3f5a8f5c-34+35~ 3f4451ec-35+34~ 3f44cccd-35+34~ 3f55c290-35+34~ 3f4e147b-34+34~ 3f4bd70a-34+35~ 3f5ee148-34+35~ 3f4051ec-35+34~ | X 3f5028f6-34+35~ 3f5851ec-35+34~ X 3f50a3d7-34+35~ XX 3f4deb85-34+35~ X 3f4970a4-34+35~ 3f49eb85-34+35~ 3f5ae148-34+35~ 3f533334-35+34~ XX 3f4570a4-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
-    X 3f673334-35+34~ 3f6f5c29-34+35~ X 3f67ae15-35+34~ XX 3f64f5c3-34+34~ X 3f607ae2-35+34~ 3f60f5c3-35+34~ 3f71eb86-35+34~ 3f6a3d71-34+34~ XX 3f5c7ae2-35+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    3f1a270a-34+34~ 3f12870a-34+34~ 3f1abe14-34+34~ 3f17828f-34+34~ 3f131e14-34+34~ 3f217c29-34+34~ 3f1ed7ae-34+34~ 3f102d70-34+35~ 3f221333-34+34~ 3f0bc7ae-35+34~ 3f0c5eb8-34+34~ 3f1d628f-34+34~ 3f15c28f-34+34~ 3f131b85-34+34~ 3f262ccd-35+34~ X | 3f1ed51f-35+34~ 3f17351f-35+34~ 3f1f6c29-34+34~ 3f1c30a4-34+34~ 3f17cc29-34+34~ 3f262a3d-34+35~ 3f2385c3-35+34~ 3f14db85-34+34~ 3f26c148-35+34~ 3f1075c2-34+35~ 3f110ccd-35+34~ 3f2210a4-34+34~ 3f1a70a4-35+34~ 3f17c99a-35+34~ 3f2adae1-34+35~ X | 3f238333-34+35~ 3f1be333-34+34~ 3f241a3e-35+34~ 3f20deb8-34+35~ 3f1c7a3d-34+35~ 3f2ad852-34+34~ 3f2833d7-34+34~ 3f19899a-35+34~ 3f2b6f5c-34+35~ 3f1523d7-34+34~ 3f15bae1-34+34~ 3f26beb8-34+35~ 3f1f1eb8-34+35~ 3f1c77ae-34+34~ 3f2f88f6-34+34~ X X 3f209148-34+34~ 3f28c852-34+34~ X 3f212852-34+34~ XX 3f1e37ae-34+35~ X 3f19d1ec-35+34~ 3f1a68f6-34+34~ 3f2b6ccd-34+34~ 3f23cccd-34+34~ XXX
+    3f365000-34+34~ 3f2eb000-34+34~ 3f36e70a-34+34~ 3f33ab85-34+34~ 3f2f470a-34+34~ 3f3da51f-34+34~ 3f3b00a4-34+34~ 3f2c5666-34+35~ 3f3e3c29-34+34~ 3f27f0a4-35+34~ 3f2887ae-34+34~ 3f398b85-34+34~ 3f31eb85-34+34~ 3f2f447b-34+34~ 3f4255c3-35+34~ 3f2421eb-34+35~ | 3f3afe15-35+34~ 3f335e15-35+34~ 3f3b951f-34+34~ 3f38599a-34+34~ 3f33f51f-34+34~ 3f425333-34+35~ 3f3faeb9-35+34~ 3f31047b-34+34~ 3f42ea3e-35+34~ 3f2c9eb8-34+35~ 3f2d35c3-35+34~ 3f3e399a-34+34~ 3f36999a-35+34~ 3f33f290-35+34~ 3f4703d7-34+35~ 3f28d000-34+34~ | X 3f380c29-34+34~ 3f404334-35+34~ X 3f38a333-34+35~ XX 3f35b290-35+34~ X 3f314ccd-34+34~ 3f31e3d7-34+34~ 3f42e7ae-34+35~ 3f3b47ae-34+35~ XX 3f2d7e15-35+34~ | XXXXXXXXXXXXXXXX
+    3f5278f6-34+34~ 3f4ad8f6-34+34~ 3f531000-34+34~ 3f4fd47b-34+34~ 3f4b7000-34+34~ 3f59ce15-34+34~ 3f57299a-34+34~ 3f487f5c-34+35~ 3f5a651f-34+34~ 3f44199a-35+34~ 3f44b0a4-34+34~ 3f55b47b-34+34~ 3f4e147b-34+34~ 3f4b6d71-34+34~ 3f5e7eb9-35+34~ 3f404ae1-34+35~ | X 3f4f870b-35+34~ 3f57be15-34+34~ X 3f501e15-34+34~ XX 3f4d2d71-34+34~ X 3f48c7ae-34+35~ 3f495eb9-35+34~ 3f5a6290-34+34~ 3f52c290-35+34~ XX 3f44f8f6-34+34~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    X 3f6701ec-34+34~ 3f6f38f6-34+34~ X 3f6798f6-34+34~ XX 3f64a852-34+35~ X 3f604290-35+34~ 3f60d99a-34+34~ 3f71dd71-34+34~ 3f6a3d71-34+34~ XX 3f5c73d7-34+35~ | XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX

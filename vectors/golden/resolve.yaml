@@ -176,9 +176,9 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -187,14 +187,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = f0:a0:10:00
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: resolve.then_draw.1x
@@ -206,9 +206,9 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
   - draw:
       topology: triangle_strip
@@ -232,7 +232,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: resolve.twice.1x
@@ -245,9 +245,9 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -256,14 +256,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = f0:a0:10:00
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: resolve.count.2x.r8g8b8a8_unorm.0
@@ -753,25 +753,25 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = f0:a0:10:00
     O = 78~:50~:08~:00
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
 ---
 schema: msaaref/1
@@ -784,9 +784,9 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
   - draw:
       topology: triangle_strip
@@ -803,16 +803,16 @@ expect:
     O = f0:a0:10:00
     . = 00:00:00:00
     XO XO X. X.
-    XO XO XO X.
-    X. XO X. X.
+    XO XO XO XO
+    X. XO XO X.
     X. XO X. X.
   resolved: |
     X = f0:a0:10:00
     O = 78~:50~:08~:00
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
 ---
 schema: msaaref/1
@@ -826,25 +826,25 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = f0:a0:10:00
     O = 78~:50~:08~:00
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
 ---
 schema: msaaref/1
@@ -858,9 +858,9 @@ steps:
       sample_mask: 0x5555
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -869,14 +869,14 @@ expect:
     X. X. X. X.
     X. X. X. ..
     X. X. .. ..
-    X. .. .. ..
+    .. .. .. ..
   resolved: |
     X = 78~:50~:08~:00
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: resolve.special.2x
@@ -889,25 +889,25 @@ steps:
       shader: {interpolation: constant}
       color: [nan, inf, "-inf", 65504]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = 7e00:7c00:fc00:7bff
     O = 3c00:3c00:3c00:7bff
-    XX XX XO OO
-    XX XX OX OO
-    XO XX OO OO
+    XX XX XO XO
+    XX XX XX OX
+    XO XX OX OO
     XO OX OO OO
   resolved: |
     X = 7e00~:7c00:fc00:7bff
     O = 7e00~:7c00~:fc00~:7bff
     H = 3c00:3c00:3c00:7bff
-    X X O H
-    X X O H
-    O X H H
+    X X O O
+    X X X O
+    O X O H
     O O H H
 ---
 schema: msaaref/1
@@ -1630,28 +1630,28 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = f0:a0:10:00
     O = b4~:78~:0c~:00
-    H = 3c~:28~:04~:00
+    H = 78~:50~:08~:00
+    I = 3c~:28~:04~:00
     . = 00:00:00:00
-    I = 78~:50~:08~:00
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
 ---
 schema: msaaref/1
 name: resolve.then_draw.4x
@@ -1663,9 +1663,9 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
   - draw:
       topology: triangle_strip
@@ -1681,20 +1681,20 @@ expect:
     X = ff:00:00:ff
     O = f0:a0:10:00
     . = 00:00:00:00
-    XOOO XOOO XOOO X.O.
-    XO.O XOOO XOO. X...
+    XOOO XOOO X.OO X.OO
+    XO.O XOOO XOOO X...
     XO.O XOOO X... X...
-    XO.O X... X... X...
+    XO.. X... X... X...
   resolved: |
     X = f0:a0:10:00
     O = b4~:78~:0c~:00
-    H = 3c~:28~:04~:00
+    H = 78~:50~:08~:00
+    I = 3c~:28~:04~:00
     . = 00:00:00:00
-    I = 78~:50~:08~:00
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
 ---
 schema: msaaref/1
 name: resolve.twice.4x
@@ -1707,28 +1707,28 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = f0:a0:10:00
     O = b4~:78~:0c~:00
-    H = 3c~:28~:04~:00
+    H = 78~:50~:08~:00
+    I = 3c~:28~:04~:00
     . = 00:00:00:00
-    I = 78~:50~:08~:00
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
 ---
 schema: msaaref/1
 name: resolve.center.4x
@@ -1741,9 +1741,9 @@ steps:
       sample_mask: 0x5555
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -1752,14 +1752,14 @@ expect:
     X.X. X.X. X.X. X.X.
     X.X. X.X. X.X. ....
     X.X. X.X. .... ....
-    X.X. .... .... ....
+    .... .... .... ....
   resolved: |
     X = 78~:50~:08~:00
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: resolve.special.4x
@@ -1772,25 +1772,25 @@ steps:
       shader: {interpolation: constant}
       color: [nan, inf, "-inf", 65504]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = 7e00:7c00:fc00:7bff
     O = 3c00:3c00:3c00:7bff
-    XXXX OXXX OXXX OOXO
-    XXOX XXXX XXXO OOOO
-    XXOX XXXX OOOO OOOO
-    OXOX XOOO OOOO OOOO
+    XXXX OXXX OOXX OOXX
+    XXOX XXXX XXXX XOOO
+    XXOX XXXX XOOO OOOO
+    OXOO XOOO OOOO OOOO
   resolved: |
     X = 7e00~:7c00:fc00:7bff
     O = 7e00~:7c00~:fc00~:7bff
     H = 3c00:3c00:3c00:7bff
     X O O O
+    O X X O
     O X O H
-    O X H H
     O O H H
 ---
 schema: msaaref/1
@@ -2929,26 +2929,31 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = b4~:78~:0c~:00
     O = d2~:8c~:0e~:00
-    X O 96~:64~:0a~:00 78~:50~:08~:00
-    X f0:a0:10:00 O .
-    X O 1e~:14~:02~:00 .
-    5a~:3c~:06~:00 3c~:28~:04~:00 . .
+    H = 96~:64~:0a~:00
+    I = 78~:50~:08~:00
+    J = f0:a0:10:00
+    K = 3c~:28~:04~:00
+    . = 00:00:00:00
+    L = 5a~:3c~:06~:00
+    X O H I
+    X J O K
+    I J K .
+    L K . .
 ---
 schema: msaaref/1
 name: resolve.then_draw.8x
@@ -2960,9 +2965,9 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
   - draw:
       topology: triangle_strip
@@ -2979,17 +2984,22 @@ expect:
     O = f0:a0:10:00
     . = 00:00:00:00
     XOOOO.O. XOOOOOO. XOO.OOO. XOO.OO..
-    XOOO..OO XOOOOOOO XOOOOO.O X.......
-    XOOO..OO XOOOOO.O X....O.. X.......
-    X.O....O X..O.O.. X....... X.......
+    XOOO..OO XOOOOOOO XOOOOO.O X..O.O..
+    X.O...OO XOOOOOOO X..O.O.. X.......
+    X.O...OO X..O.O.. X....... X.......
   resolved: |
-    . = 00:00:00:00
     X = b4~:78~:0c~:00
     O = d2~:8c~:0e~:00
-    X O 96~:64~:0a~:00 78~:50~:08~:00
-    X f0:a0:10:00 O .
-    X O 1e~:14~:02~:00 .
-    5a~:3c~:06~:00 3c~:28~:04~:00 . .
+    H = 96~:64~:0a~:00
+    I = 78~:50~:08~:00
+    J = f0:a0:10:00
+    K = 3c~:28~:04~:00
+    . = 00:00:00:00
+    L = 5a~:3c~:06~:00
+    X O H I
+    X J O K
+    I J K .
+    L K . .
 ---
 schema: msaaref/1
 name: resolve.twice.8x
@@ -3002,26 +3012,31 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = b4~:78~:0c~:00
     O = d2~:8c~:0e~:00
-    X O 96~:64~:0a~:00 78~:50~:08~:00
-    X f0:a0:10:00 O .
-    X O 1e~:14~:02~:00 .
-    5a~:3c~:06~:00 3c~:28~:04~:00 . .
+    H = 96~:64~:0a~:00
+    I = 78~:50~:08~:00
+    J = f0:a0:10:00
+    K = 3c~:28~:04~:00
+    . = 00:00:00:00
+    L = 5a~:3c~:06~:00
+    X O H I
+    X J O K
+    I J K .
+    L K . .
 ---
 schema: msaaref/1
 name: resolve.center.8x
@@ -3034,9 +3049,9 @@ steps:
       sample_mask: 0x5555
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3045,14 +3060,14 @@ expect:
     X.X.X.X. X.X.X.X. X.X.X.X. X.X.X.X.
     X.X.X.X. X.X.X.X. X.X.X.X. ........
     X.X.X.X. X.X.X.X. ........ ........
-    X.X.X.X. ........ ........ ........
+    ........ ........ ........ ........
   resolved: |
     X = 78~:50~:08~:00
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: resolve.special.8x
@@ -3065,25 +3080,25 @@ steps:
       shader: {interpolation: constant}
       color: [nan, inf, "-inf", 65504]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = 7e00:7c00:fc00:7bff
     O = 3c00:3c00:3c00:7bff
     XXXXXOXO XXXXXXXO OXXOXXXO OXXOXXOO
-    XXXXOOXX XXXXXXXX XXXXXXOX OOOOOOOO
-    XXXXOOXX XXXXXXOX OOOOOXOO OOOOOOOO
-    XOXOOOOX OOOXOXOO OOOOOOOO OOOOOOOO
+    XXXXOOXX XXXXXXXX XXXXXXOX OOOXOXOO
+    XOXOOOXX XXXXXXXX OOOXOXOO OOOOOOOO
+    OOXOOOXX OOOXOXOO OOOOOOOO OOOOOOOO
   resolved: |
     X = 7e00~:7c00~:fc00~:7bff
     O = 7e00~:7c00:fc00:7bff
     H = 3c00:3c00:3c00:7bff
     X X X X
+    X O X X
     X O X H
-    X X X H
     X X H H
 ---
 schema: msaaref/1
@@ -3095,13 +3110,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x0
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3119,13 +3135,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3144,13 +3161,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3169,13 +3187,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3194,13 +3213,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xf
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3219,13 +3239,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1f
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3244,13 +3265,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3f
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3269,13 +3291,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7f
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3294,13 +3317,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3319,13 +3343,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1ff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3344,13 +3369,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3ff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3369,13 +3395,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7ff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3394,13 +3421,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xfff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3419,13 +3447,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1fff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3444,13 +3473,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3fff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3469,13 +3499,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7fff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3494,13 +3525,14 @@ steps:
   - clear: {color: [0, 0, 0.9411765, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xffff
       color: [1, 0.627451, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3518,13 +3550,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x0
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3542,13 +3575,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3567,13 +3601,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3592,13 +3627,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3617,13 +3653,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xf
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3642,13 +3679,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1f
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3667,13 +3705,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3f
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3692,13 +3731,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7f
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3717,13 +3757,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3742,13 +3783,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1ff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3767,13 +3809,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3ff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3792,13 +3835,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7ff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3817,13 +3861,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xfff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3842,13 +3887,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1fff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3867,13 +3913,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3fff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3892,13 +3939,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7fff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3917,13 +3965,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xffff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3941,13 +3990,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x0
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3965,13 +4015,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -3990,13 +4041,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4015,13 +4067,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4040,13 +4093,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xf
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4065,13 +4119,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1f
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4090,13 +4145,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3f
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4115,13 +4171,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7f
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4140,13 +4197,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4165,13 +4223,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1ff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4190,13 +4249,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3ff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4215,13 +4275,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7ff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4240,13 +4301,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xfff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4265,13 +4327,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x1fff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4290,13 +4353,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x3fff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4315,13 +4379,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x7fff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4340,13 +4405,14 @@ steps:
   - clear: {color: [0, 0, 1, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0xffff
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4364,13 +4430,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x1
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4393,13 +4460,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x2
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4422,13 +4490,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x4
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4451,13 +4520,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x8
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4480,13 +4550,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x10
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4509,13 +4580,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x20
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4538,13 +4610,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x40
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4567,13 +4640,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x80
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4596,13 +4670,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x100
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4625,13 +4700,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x200
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4654,13 +4730,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x400
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4683,13 +4760,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x800
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4712,13 +4790,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x1000
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4741,13 +4820,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x2000
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4770,13 +4850,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x4000
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4799,13 +4880,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       sample_mask: 0x8000
       color: [0.9411765, 0.0627451, 0, 0]
       vertices:
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -4828,13 +4910,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_UNORM}
 expect:
   color: |
@@ -4853,13 +4936,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_UNORM_SRGB}
 expect:
   color: |
@@ -4878,13 +4962,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_SNORM}
 expect:
   color: |
@@ -4903,13 +4988,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_UNORM}
 expect:
   color: |
@@ -4928,13 +5014,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_UNORM_SRGB}
 expect:
   color: |
@@ -4953,13 +5040,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [1, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_SNORM}
 expect:
   color: |
@@ -4978,13 +5066,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [255, 255, 0, 255]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_UNORM}
 expect:
   color: |
@@ -5003,13 +5092,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [255, 255, 0, 255]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_UNORM_SRGB}
 expect:
   color: |
@@ -5028,13 +5118,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -1, y: -1, width: 2, height: 2}
       sample_mask: 0x5555
       color: [255, 255, 0, 255]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - resolve: {format: R8G8B8A8_SNORM}
 expect:
   color: |
@@ -5054,24 +5145,25 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 4b~:32~:05~:00
     . = 00:00:00:00
-    c3~:82~:0d~:00 a5~:6e~:0b~:00 96~:64~:0a~:00 5a~:3c~:06~:00
-    b4~:78~:0c~:00 f0:a0:10:00 d2~:8c~:0e~:00 1e~:14~:02~:00
-    87~:5a~:09~:00 e1~:96~:0f~:00 2d~:1e~:03~:00 .
-    78~:50~:08~:00 2d~:1e~:03~:00 . .
+    b4~:78~:0c~:00 a5~:6e~:0b~:00 96~:64~:0a~:00 69~:46~:07~:00
+    b4~:78~:0c~:00 f0:a0:10:00 e1~:96~:0f~:00 X
+    87~:5a~:09~:00 e1~:96~:0f~:00 X .
+    3c~:28~:04~:00 X . .
 ---
 schema: msaaref/1
 name: resolve.then_draw.16x
@@ -5083,34 +5175,36 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       sample_mask: 0x1
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
     O = f0:a0:10:00
     . = 00:00:00:00
-    XOOOOOOOO.OO.OO. XOOOOOO.O..OO.O. X.OOOOO.O..OO.O. X.O..O..O..OO...
-    XOOO.OOOOOO..OO. XOOOOOOOOOOOOOOO XOOOOO.OOOOOOO.O X.........O....O
-    XO.O.OOO.O...OO. XOOOOOOOOOOOOO.O X.........O.O..O X...............
-    XO.O.OOO.O...O.. X.........O.O..O X............... X...............
+    XOOOOOOOO.O..OO. XOOOOOO.O..OO.O. X.OOOOO.O..OO.O. X.O..OO.O..OO...
+    XOOO.OOOOOO..OO. XOOOOOOOOOOOOOOO XOOOOOOOOOOOOO.O X...O....OO.O..O
+    XO.O.OOO.O...OO. XOOOOOOOOOOOOO.O X...O....OO.O..O X...............
+    X..O..OO.....O.. X...O....OO.O..O X............... X...............
   resolved: |
+    X = 4b~:32~:05~:00
     . = 00:00:00:00
-    c3~:82~:0d~:00 a5~:6e~:0b~:00 96~:64~:0a~:00 5a~:3c~:06~:00
-    b4~:78~:0c~:00 f0:a0:10:00 d2~:8c~:0e~:00 1e~:14~:02~:00
-    87~:5a~:09~:00 e1~:96~:0f~:00 2d~:1e~:03~:00 .
-    78~:50~:08~:00 2d~:1e~:03~:00 . .
+    b4~:78~:0c~:00 a5~:6e~:0b~:00 96~:64~:0a~:00 69~:46~:07~:00
+    b4~:78~:0c~:00 f0:a0:10:00 e1~:96~:0f~:00 X
+    87~:5a~:09~:00 e1~:96~:0f~:00 X .
+    3c~:28~:04~:00 X . .
 ---
 schema: msaaref/1
 name: resolve.twice.16x
@@ -5123,24 +5217,25 @@ steps:
   - draw:
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = f0:a0:10:00
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 4b~:32~:05~:00
     . = 00:00:00:00
-    c3~:82~:0d~:00 a5~:6e~:0b~:00 96~:64~:0a~:00 5a~:3c~:06~:00
-    b4~:78~:0c~:00 f0:a0:10:00 d2~:8c~:0e~:00 1e~:14~:02~:00
-    87~:5a~:09~:00 e1~:96~:0f~:00 2d~:1e~:03~:00 .
-    78~:50~:08~:00 2d~:1e~:03~:00 . .
+    b4~:78~:0c~:00 a5~:6e~:0b~:00 96~:64~:0a~:00 69~:46~:07~:00
+    b4~:78~:0c~:00 f0:a0:10:00 e1~:96~:0f~:00 X
+    87~:5a~:09~:00 e1~:96~:0f~:00 X .
+    3c~:28~:04~:00 X . .
 ---
 schema: msaaref/1
 name: resolve.center.16x
@@ -5153,9 +5248,9 @@ steps:
       sample_mask: 0x5555
       color: [0.9411765, 0.627451, 0.0627451, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
@@ -5164,14 +5259,14 @@ expect:
     X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X.
     X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. ................
     X.X.X.X.X.X.X.X. X.X.X.X.X.X.X.X. ................ ................
-    X.X.X.X.X.X.X.X. ................ ................ ................
+    ................ ................ ................ ................
   resolved: |
     X = 78~:50~:08~:00
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: resolve.special.16x
@@ -5184,18 +5279,18 @@ steps:
       shader: {interpolation: constant}
       color: [nan, inf, "-inf", 65504]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {}
 expect:
   color: |
     X = 7e00:7c00:fc00:7bff
     O = 3c00:3c00:3c00:7bff
-    XXXXXXXXXOXXOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXOOXOOXXOOO
-    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXOXXXXXXXOX OOOOOOOOOOXOOOOX
-    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO
-    XXOXOXXXOXOOOXOO OOOOOOOOOOXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    XXXXXXXXXOXOOXXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXXOXOOXXOOO
+    XXXXOXXXXXXOOXXO XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX
+    XXOXOXXXOXOOOXXO XXXXXXXXXXXXXXOX OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO
+    OOOXOOXXOOOOOXOO OOOOXOOOOXXOXOOX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
   resolved: |
     X = 7e00~:7c00~:fc00~:7bff
     O = 7e00~:7c00:fc00:7bff

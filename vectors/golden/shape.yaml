@@ -784,9 +784,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -794,7 +794,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: shape.multisample_enable.1x.on
@@ -806,9 +806,9 @@ steps:
   - draw:
       rasterizer: {multisample_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -816,7 +816,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: shape.sliver.top.2x
@@ -1603,16 +1603,16 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
 ---
 schema: msaaref/1
@@ -1625,16 +1625,16 @@ steps:
   - draw:
       rasterizer: {multisample_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
 ---
 schema: msaaref/1
@@ -2422,17 +2422,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
 ---
 schema: msaaref/1
 name: shape.multisample_enable.4x.on
@@ -2444,17 +2444,17 @@ steps:
   - draw:
       rasterizer: {multisample_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
 ---
 schema: msaaref/1
 name: shape.sliver.top.8x
@@ -3241,17 +3241,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
 ---
 schema: msaaref/1
 name: shape.multisample_enable.8x.on
@@ -3263,17 +3263,17 @@ steps:
   - draw:
       rasterizer: {multisample_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
 ---
 schema: msaaref/1
 name: shape.sliver.top.16x
@@ -4060,17 +4060,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
 ---
 schema: msaaref/1
 name: shape.multisample_enable.16x.on
@@ -4082,14 +4082,14 @@ steps:
   - draw:
       rasterizer: {multisample_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................

@@ -963,27 +963,27 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
+    X X
     X .
-    . .
   depth: |
     X = 400000
     O = ffffff
+    X X
     X O
-    O O
   stencil: |
     X = 3d
     O = 3b
+    X X
     X O
-    O O
 ---
 schema: msaaref/1
 name: stencil.faces.ccw.1x
@@ -997,27 +997,27 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
+    . .
     . X
-    X X
   depth: |
     X = ffffff
     O = 400000
+    X X
     X O
-    O O
   stencil: |
     X = 3b
     O = 3d
+    X X
     X O
-    O O
 ---
 schema: msaaref/1
 name: stencil.faces.point.1x
@@ -1031,7 +1031,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
-        - {pixel: [1, 1, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1059,9 +1059,9 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 204, front: {func: equal}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1088,9 +1088,9 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, front: {pass: invert}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1118,9 +1118,9 @@ steps:
   - draw:
       depth_stencil: {front: {func: never, fail: zero}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1147,9 +1147,9 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, front: {func: never}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1171,9 +1171,9 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 60}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {stencil: 7}
 expect:
   color: |
@@ -2221,10 +2221,10 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
@@ -2255,10 +2255,10 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
@@ -2289,7 +2289,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
-        - {pixel: [1, 1, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -2317,20 +2317,20 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 204, front: {func: equal}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 400000
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     X = 3c
     XX XX
@@ -2346,25 +2346,25 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, front: {pass: invert}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 400000
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     X = 33
     O = 3c
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: stencil.disabled.2x
@@ -2376,20 +2376,20 @@ steps:
   - draw:
       depth_stencil: {front: {func: never, fail: zero}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 400000
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     X = 3c
     XX XX
@@ -2405,20 +2405,20 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, front: {func: never}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3f000000
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: stencil.clear_alone.2x
@@ -2429,21 +2429,21 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 60}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {stencil: 7}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 400000
     O = ffffff
     XX OX
-    OX OO
+    OO OO
   stencil: |
     X = 07
     XX XX
@@ -3479,10 +3479,10 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
@@ -3513,10 +3513,10 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
@@ -3547,7 +3547,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
-        - {pixel: [1, 1, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -3575,19 +3575,19 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 204, front: {func: equal}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 400000
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     X = 3c
@@ -3604,24 +3604,24 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, front: {pass: invert}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 400000
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     X = 33
     O = 3c
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -3634,19 +3634,19 @@ steps:
   - draw:
       depth_stencil: {front: {func: never, fail: zero}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 400000
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     X = 3c
@@ -3663,19 +3663,19 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, front: {func: never}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -3687,20 +3687,20 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 60}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {stencil: 7}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 400000
     O = ffffff
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     X = 07
@@ -4737,27 +4737,27 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXX X..X.X..
-    X..X.X.. ........
+    XXXXXXXX X..XXX.X
+    X..XXX.X ........
   depth: |
     X = 400000
     O = ffffff
-    XXXXXXXX XOOXOXOO
-    XOOXOXOO OOOOOOOO
+    XXXXXXXX XOOXXXOX
+    XOOXXXOX OOOOOOOO
   stencil: |
     X = 3d
     O = 3b
-    XXXXXXXX XOOXOXOO
-    XOOXOXOO OOOOOOOO
+    XXXXXXXX XOOXXXOX
+    XOOXXXOX OOOOOOOO
 ---
 schema: msaaref/1
 name: stencil.faces.ccw.8x
@@ -4771,27 +4771,27 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    ........ .XX.X.XX
-    .XX.X.XX XXXXXXXX
+    ........ .XX...X.
+    .XX...X. XXXXXXXX
   depth: |
     X = ffffff
     O = 400000
-    XXXXXXXX XOOXOXOO
-    XOOXOXOO OOOOOOOO
+    XXXXXXXX XOOXXXOX
+    XOOXXXOX OOOOOOOO
   stencil: |
     X = 3b
     O = 3d
-    XXXXXXXX XOOXOXOO
-    XOOXOXOO OOOOOOOO
+    XXXXXXXX XOOXXXOX
+    XOOXXXOX OOOOOOOO
 ---
 schema: msaaref/1
 name: stencil.faces.point.8x
@@ -4805,7 +4805,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
-        - {pixel: [1, 1, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
@@ -4833,20 +4833,20 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 204, front: {func: equal}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 400000
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     X = 3c
     XXXXXXXX XXXXXXXX
@@ -4862,25 +4862,25 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, front: {pass: invert}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 400000
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     X = 33
     O = 3c
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: stencil.disabled.8x
@@ -4892,20 +4892,20 @@ steps:
   - draw:
       depth_stencil: {front: {func: never, fail: zero}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 400000
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     X = 3c
     XXXXXXXX XXXXXXXX
@@ -4921,20 +4921,20 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, front: {func: never}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: stencil.clear_alone.8x
@@ -4945,21 +4945,21 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 60}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {stencil: 7}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 400000
     O = ffffff
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     X = 07
     XXXXXXXX XXXXXXXX
@@ -4974,33 +4974,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128, front: {func: never}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -5024,33 +5027,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128, front: {func: less}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -5076,33 +5082,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128, front: {func: equal}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -5127,33 +5136,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128, front: {func: less_equal}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -5178,33 +5190,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128, front: {func: greater}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5230,33 +5245,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128, front: {func: not_equal}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5281,33 +5299,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128, front: {func: greater_equal}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5332,33 +5353,36 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 128}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [1, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 129, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 1, 0.5]}
-        - {pixel: [2, 1, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 0.984375, 0.5]}
+        - {pixel: [1.984375, 0.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -1, width: 8, height: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 128}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 1, 0.5]}
-        - {pixel: [4, 1, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 0.984375, 0.5]}
+        - {pixel: [3.984375, 0.984375, 0.5]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5381,51 +5405,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, fail: zero, depth_fail: replace}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5456,51 +5485,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, fail: replace, depth_fail: incr_sat, pass: zero}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5532,51 +5566,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, fail: incr_sat, depth_fail: decr_sat, pass: replace}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5608,51 +5647,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, fail: decr_sat, depth_fail: invert, pass: incr_sat}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5685,51 +5729,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, fail: invert, depth_fail: incr, pass: decr_sat}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5762,51 +5811,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, fail: incr, depth_fail: decr, pass: invert}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5839,51 +5893,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, fail: decr, pass: incr}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5916,51 +5975,56 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0, 1, 0.25]}
-        - {pixel: [4, 1, 0.25]}
-        - {pixel: [0, 2, 0.25]}
-        - {pixel: [4, 2, 0.25]}
+        - {pixel: [-0.015625, 0.984375, 0.25]}
+        - {pixel: [3.984375, 0.984375, 0.25]}
+        - {pixel: [-0.015625, 1.984375, 0.25]}
+        - {pixel: [3.984375, 1.984375, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       sample_mask: 0x5555
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [1, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [1, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [0.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [0.984375, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
       sample_mask: 0x9999
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [2, 2, 0.5]}
-        - {pixel: [3, 2, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 90, front: {pass: replace}}
       sample_mask: 0xdddd
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [3, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [3, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [2.984375, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [2.984375, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {stencil_enable: true, stencil_ref: 90, front: {func: not_equal, depth_fail: zero, pass: decr}}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.75]}
-        - {pixel: [4, 0, 0.75]}
-        - {pixel: [0, 2, 0.75]}
-        - {pixel: [4, 2, 0.75]}
+        - {pixel: [-0.015625, -0.015625, 0.75]}
+        - {pixel: [3.984375, -0.015625, 0.75]}
+        - {pixel: [-0.015625, 1.984375, 0.75]}
+        - {pixel: [3.984375, 1.984375, 0.75]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -5995,27 +6059,28 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXXXXXXXXX .XX.X..X.XXXX..X
+    XXXXXXXXXXXXXXX. .XX.X..X.XXXX...
     .XX.X..X.XXXX..X ................
   depth: |
     X = 400000
     O = ffffff
-    XXXXXXXXXXXXXXXX OXXOXOOXOXXXXOOX
+    XXXXXXXXXXXXXXXO OXXOXOOXOXXXXOOO
     OXXOXOOXOXXXXOOX OOOOOOOOOOOOOOOO
   stencil: |
     X = 3d
-    O = 3b
-    XXXXXXXXXXXXXXXX OXXOXOOXOXXXXOOX
-    OXXOXOOXOXXXXOOX OOOOOOOOOOOOOOOO
+    O = 3c
+    H = 3b
+    XXXXXXXXXXXXXXXO HXXHXHHXHXXXXHHO
+    HXXHXHHXHXXXXHHX HHHHHHHHHHHHHHHH
 ---
 schema: msaaref/1
 name: stencil.faces.ccw.16x
@@ -6029,10 +6094,10 @@ steps:
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
         - {pixel: [0, 0, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
         - {pixel: [2, 2, 0.25]}
-        - {pixel: [2, 0, 0.25]}
+        - {pixel: [2, 0.0625, 0.25]}
         - {pixel: [0, 2, 0.25]}
 expect:
   color: |
@@ -6047,9 +6112,10 @@ expect:
     OXXOXOOXOXXXXOOX OOOOOOOOOOOOOOOO
   stencil: |
     X = 3b
-    O = 3d
-    XXXXXXXXXXXXXXXX OXXOXOOXOXXXXOOX
-    OXXOXOOXOXXXXOOX OOOOOOOOOOOOOOOO
+    O = 3c
+    H = 3d
+    XXXXXXXXXXXXXXXO HXXHXHHXHXXXXHHO
+    HXXHXHHXHXXXXHHX HHHHHHHHHHHHHHHH
 ---
 schema: msaaref/1
 name: stencil.faces.point.16x
@@ -6063,7 +6129,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {stencil_enable: true, front: {pass: incr}, back: {func: never, fail: decr}}
       vertices:
-        - {pixel: [1, 1, 0.25]}
+        - {pixel: [0.984375, 0.984375, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -6091,20 +6157,20 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 204, front: {func: equal}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 400000
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     X = 3c
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
@@ -6120,25 +6186,25 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, front: {pass: invert}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 400000
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     X = 33
     O = 3c
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: stencil.disabled.16x
@@ -6150,20 +6216,20 @@ steps:
   - draw:
       depth_stencil: {front: {func: never, fail: zero}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 400000
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     X = 3c
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
@@ -6179,20 +6245,20 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, front: {func: never}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: stencil.clear_alone.16x
@@ -6203,21 +6269,21 @@ steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 60}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [1.984375, 0.2578125, 0.25]}
-        - {pixel: [0.265625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [2, 0.3125, 0.25]}
+        - {pixel: [0.4375, 2, 0.25]}
   - clear: {stencil: 7}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 400000
     O = ffffff
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     X = 07
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX

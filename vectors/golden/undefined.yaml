@@ -9,9 +9,9 @@ steps:
   - draw:
       shader: {interpolation: sample}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
@@ -19,7 +19,7 @@ expect:
     XX XX XX XX
     XX XX XX OO
     XX XX OO OO
-    XX OO OO OO
+    OO OO OO OO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.2x
@@ -77,16 +77,16 @@ steps:
   - draw:
       shader: {output: [eval_sample.r, 1, 1, 1], sample: 2}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff:ff:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
 ---
 schema: msaaref/1
@@ -99,9 +99,9 @@ steps:
   - draw:
       scissor: {left: 0, top: 0, right: 2, bottom: 4}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {clip: [inf, 0.74609375, 0.5, 1]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {clip: [inf, 0.71875, 0.5, 1]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 00?:00?:00?:00?
@@ -121,9 +121,9 @@ steps:
   - draw:
       shader: {interpolation: sample}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
@@ -131,7 +131,7 @@ expect:
     XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX OOOO
     XXXX XXXX OOOO OOOO
-    XXXX OOOO OOOO OOOO
+    OOOO OOOO OOOO OOOO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.4x
@@ -189,17 +189,17 @@ steps:
   - draw:
       shader: {output: [eval_sample.r, 1, 1, 1], sample: 4}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff:ff:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
 ---
 schema: msaaref/1
 name: undefined.infinite_position.4x
@@ -211,9 +211,9 @@ steps:
   - draw:
       scissor: {left: 0, top: 0, right: 2, bottom: 4}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {clip: [inf, 0.74609375, 0.5, 1]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {clip: [inf, 0.71875, 0.5, 1]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 00?:00?:00?:00?
@@ -233,9 +233,9 @@ steps:
   - draw:
       shader: {interpolation: sample}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
@@ -243,7 +243,7 @@ expect:
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
     XXXXXXXX XXXXXXXX XXXXXXXX OOOOOOOO
     XXXXXXXX XXXXXXXX OOOOOOOO OOOOOOOO
-    XXXXXXXX OOOOOOOO OOOOOOOO OOOOOOOO
+    OOOOOOOO OOOOOOOO OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.8x
@@ -301,17 +301,17 @@ steps:
   - draw:
       shader: {output: [eval_sample.r, 1, 1, 1], sample: 8}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff:ff:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
 ---
 schema: msaaref/1
 name: undefined.infinite_position.8x
@@ -323,9 +323,9 @@ steps:
   - draw:
       scissor: {left: 0, top: 0, right: 2, bottom: 4}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {clip: [inf, 0.74609375, 0.5, 1]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {clip: [inf, 0.71875, 0.5, 1]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 00?:00?:00?:00?
@@ -345,9 +345,9 @@ steps:
   - draw:
       shader: {interpolation: sample}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff?:ff?:ff?
@@ -355,7 +355,7 @@ expect:
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
-    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
+    OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: undefined.center_quad_line.16x
@@ -413,17 +413,17 @@ steps:
   - draw:
       shader: {output: [eval_sample.r, 1, 1, 1], sample: 16}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff?:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
 ---
 schema: msaaref/1
 name: undefined.infinite_position.16x
@@ -435,9 +435,9 @@ steps:
   - draw:
       scissor: {left: 0, top: 0, right: 2, bottom: 4}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {clip: [inf, 0.74609375, 0.5, 1]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {clip: [inf, 0.71875, 0.5, 1]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = 00?:00?:00?:00?

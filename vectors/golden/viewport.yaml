@@ -2357,12 +2357,13 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       scissor: {left: 1, top: 1, right: 3, bottom: 2}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -2381,12 +2382,13 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       scissor: {left: 2, top: 1, right: 100, bottom: 100}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -2405,12 +2407,13 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       scissor: {left: 2, top: 2, right: 2, bottom: 3}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -2428,12 +2431,13 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       scissor: {left: 1, top: 1, right: 2, bottom: 2}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - clear: {color: [0, 1, 0, 1]}
 expect:
   color: |

@@ -5,6 +5,7 @@
 #include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/families/families.hpp"
+#include "vectors/families/suite.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/words.hpp"
 
@@ -32,7 +33,13 @@ TEST_CASE("the golden set is what the generator writes, and nothing else") {
   }
   std::ranges::sort(generated);
   CHECK(vector_files({kGolden}) == generated);
-  CHECK(bytes < 8'000'000);
+  CHECK(bytes < 12'000'000);
+}
+
+TEST_CASE("the palette has 32 different colours") {
+  std::set<Float4> colors;
+  for (int index = 0; index < 32; ++index) colors.insert(palette(index));
+  CHECK(colors.size() == 32);
 }
 
 TEST_CASE("every vector has a name of its own, a purpose and a source") {

@@ -43,12 +43,13 @@ struct Replayed {
   SuspectGroups groups;
 };
 
-// Diagnoses one failure in `stride`, and the first few.
-Replayed replay(const std::string& names, std::size_t stride) {
+// Diagnoses one failure in `stride`, and the first few. Large targets take too long for most.
+Replayed replay(const std::string& names, std::size_t stride, int widest = 64) {
   const auto device = open_simulated(names);
   Replayed run;
   for (const Vector& vector : golden()) {
     if (vector.scene.target.api != device->info().api) continue;
+    if (std::max(vector.scene.target.width, vector.scene.target.height) > widest) continue;
     const CallReply answer = vector.api ? device->call(vector.api->call) : CallReply{};
     const RenderReply reply = vector.api ? RenderReply{} : device->render(vector.scene);
     const Judgement judgement = vector.api ? judge(*vector.api, answer) : judge(vector, reply);
@@ -92,7 +93,7 @@ TEST_CASE("no legal device fails, and none is merely the ideal") {
   CHECK(of_ideal == 0);
   for (const Deviation& deviation : legal_behaviours()) {
     INFO(deviation.name);
-    const Replayed run = replay(std::string(deviation.name), 1);
+    const Replayed run = replay(std::string(deviation.name), 1, kMaxDimension);
     CAPTURE(run.failed);
     CHECK(run.failed.empty());
     CHECK(run.inexact > 0);

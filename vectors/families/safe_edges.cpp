@@ -1,0 +1,51 @@
+#include "vectors/families/safe_edges.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "model/scene/steps.hpp"
+
+namespace msaaref {
+namespace {
+
+bool is_flat_rectangle_of_pixels(const Draw& draw, const Target& target) {
+  const std::vector<Vertex>& corners = draw.vertices;
+  if (draw.topology != Topology::TriangleStrip || corners.size() != 4) return false;
+  const auto bits = [](float value) { return std::bit_cast<std::uint32_t>(value); };
+  const auto on_boundary = [](float clip, int extent) {
+    const float window = (clip + 1) * static_cast<float>(extent) / 2;
+    return std::abs(clip) <= 1 && window == std::floor(window);
+  };
+  return corners[0].clip[1] == corners[1].clip[1] && corners[0].clip[0] == corners[2].clip[0] &&
+         std::ranges::all_of(corners, [&](const Vertex& corner) {
+           const bool same_color =
+               std::ranges::equal(corner.color, corners[0].color, {}, bits, bits);
+           return same_color && corner.clip[2] == corners[0].clip[2] && corner.clip[3] == 1 &&
+                  on_boundary(corner.clip[0], target.width) &&
+                  on_boundary(corner.clip[1], target.height);
+         });
+}
+
+}  // namespace
+
+void move_edges_off_samples(Scene& scene) {
+  const Target& target = scene.target;
+  if (target.samples != 16 || target.pattern != Pattern::Standard) return;
+  const auto width = static_cast<float>(target.width);
+  const auto height = static_cast<float>(target.height);
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    const Viewport old = viewport_of(*draw, target);
+    const bool whole = old.x == 0 && old.y == 0 && old.width == width && old.height == height;
+    if (!whole || !is_flat_rectangle_of_pixels(*draw, target)) continue;
+    // The viewport grows the same way, so that nothing is clipped.
+    draw->viewport = {-width, -height, 2 * width, 2 * height, old.min_depth, old.max_depth};
+    constexpr float kStep = 1.0F / 64;
+    for (Vertex& vertex : draw->vertices) {
+      vertex.clip[0] = (vertex.clip[0] + 1) / 2 - kStep / width;
+      vertex.clip[1] = (vertex.clip[1] - 1) / 2 + kStep / height;
+    }
+  }
+}
+
+}  // namespace msaaref

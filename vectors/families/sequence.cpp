@@ -1,0 +1,245 @@
+// The order of steps and of primitives, and what one step may not leave to the next.
+#include "vectors/families/sequence.hpp"
+
+#include <algorithm>
+
+#include "model/scene/steps.hpp"
+#include "vectors/families/random.hpp"
+#include "vectors/families/vendor.hpp"
+
+namespace msaaref {
+namespace {
+
+// The mean of up to 16 of these is a whole code, and no two are alike.
+Float4 even_color(int index) {
+  return {unorm(16 * (15 - index % 8), 8), unorm(32 * (index * 3 % 8), 8),
+          unorm(48 * (index % 5), 8), 1};
+}
+
+Target sized(Target target, int width, int height) {
+  target.width = width;
+  target.height = height;
+  return target;
+}
+
+// Each draw has its own slant, so any two have samples in common and samples of their own.
+void draw_slant(Case& c, int index, const Float4& color) {
+  const float shift = c.target().api == Api::D3D9 ? 0.5F : 0;
+  const float left = 1 - shift;
+  const float top = 1 - shift;
+  const std::array<std::array<At, 3>, 4> triangles{{{{{0, 0}, {2, 0.3125}, {0.1875, 2}}},
+                                                    {{{2, 0}, {1.8125, 2}, {0, 0.3125}}},
+                                                    {{{2, 2}, {0, 1.6875}, {1.8125, 0}}},
+                                                    {{{0, 2}, {0.1875, 0}, {2, 1.6875}}}}};
+  c.draw(Topology::TriangleList, {});
+  for (const At& corner : triangles.at(index % 4))
+    c.more({{left + corner.x, top + corner.y}}, color);
+}
+
+// c clears colour, z clears depth and stencil, d draws and r resolves. All draws have one depth,
+// so where there is a depth buffer the first one wins, until it is cleared.
+void add_order(Suite& suite, const std::string& group, const std::string& word,
+               const Target& target) {
+  Case c = suite.add({group, count_name(target.samples), word},
+                     "Steps happen in order - c clears colour, z clears depth and stencil, d draws "
+                     "and r resolves.",
+                     {"4.2", "5.2.3.1", "5.6.6"}, sized(target, 4, 4));
+  if (target.depth == Format::UNKNOWN) c.vector().scene.steps.clear();
+  int draws = 0;
+  for (int i = 0; i < std::ssize(word); ++i) {
+    if (word[i] == 'c') c.clear({.color = even_color(i)});
+    if (word[i] == 'z') c.clear({.depth = 0.8F, .stencil = 0x40});
+    if (word[i] == 'r') c.resolve();
+    if (word[i] != 'd') continue;
+    draw_slant(c, draws++, even_color(i));
+    if (target.depth == Format::UNKNOWN) continue;
+    Draw& draw = *steps_of<Draw>(c.vector().scene).back();
+    draw.depth_stencil = {.stencil_enable = true, .front = {.pass = StencilOp::Incr}};
+    for (Vertex& vertex : draw.vertices) vertex.clip[2] = 0.4F;
+  }
+}
+
+void add_permutations(Suite& suite, const std::string& group, std::string word,
+                      const Target& target) {
+  do {
+    add_order(suite, group, word, target);
+  } while (std::ranges::next_permutation(word).found);
+}
+
+void add_orders(Suite& suite) {
+  for (int number = 0; number < 81; ++number) {
+    std::string word;
+    for (const int digit : {27, 9, 3, 1}) word += "cdr"[number / digit % 3];
+    add_order(suite, "order", word, target_of(4, 4, 4));
+  }
+  add_permutations(suite, "order", "cddrz", target_of(4, 4, 4, kRgba8, kD24));
+  for (const int samples : kSampleCounts)
+    add_permutations(suite, "order", "cdr", target_of(4, 4, samples));
+  add_permutations(suite, "d3d9.order", "cddr", vendor_target(Api::D3D9, 4));
+  add_permutations(suite, "d3d9.order", "ddz", vendor_target(Api::D3D9, 4, kD24));
+}
+
+// 5.2.3.1, 5.6.6: neither is part of the pipeline.
+void add_leftovers(Suite& suite) {
+  const auto add = [&](const char* name, auto leave) {
+    for (const bool clears : {true, false}) {
+      Case c = suite.add({clears ? "clear_after" : "resolve_after", "4x", name},
+                         "This state of the draw before does not reach a clear or a resolve.",
+                         {clears ? "5.2.3.1" : "5.6.6"}, target_of(4, 4, 4, kRgba8, kD24));
+      c.wedge(even_color(0), 0.4F);
+      leave(c.rect({0, 0, 0.2F}, {2, 2}, even_color(1)));
+      if (clears) {
+        c.clear({.color = Float4{0.2F, 0.4F, 0.6F, 0}, .depth = 0.8F, .stencil = 0xa5});
+      } else {
+        c.resolve();
+      }
+    }
+  };
+  add("scissor", [](Draw& d) { d.scissor = Rect{0, 0, 1, 1}; });
+  add("viewport", [](Draw& d) { d.viewport = Viewport{0, 0, 2, 2, 0, 0.5}; });
+  add("sample_mask", [](Draw& d) { d.sample_mask = 0x6; });
+  add("alpha_to_coverage", [](Draw& d) { d.blend.alpha_to_coverage = true; });
+  add("write_mask", [](Draw& d) { d.blend.targets = {{.write_mask = 0x1}}; });
+  add("blend", [](Draw& d) { d.blend.targets = {{true, BlendFactor::Zero, BlendFactor::One}}; });
+  add("depth_write", [](Draw& d) { d.depth_stencil.depth_write = false; });
+  add("depth_func", [](Draw& d) { d.depth_stencil.depth_func = Comparison::Never; });
+  add("stencil_write_mask",
+      [](Draw& d) { d.depth_stencil = {.stencil_enable = true, .stencil_write_mask = 0x0f}; });
+  add("cull", [](Draw& d) { d.rasterizer.cull = Cull::Front; });
+  add("query", [](Draw& d) { d.query = true; });
+}
+
+void add_repeats(Suite& suite) {
+  const auto add = [&](const char* name, const char* purpose, const char* section) {
+    return suite.add({"repeat", "4x", name}, purpose, {section}, target_of(4, 4, 4, kRgba8, kD24));
+  };
+  const Clear same{.color = even_color(0), .depth = 0.8F, .stencil = 3};
+  for (const Clear& again :
+       {same, Clear{.color = same.color}, Clear{.depth = same.depth}, Clear{.stencil = 3}}) {
+    const char* name = again == same ? "clear"
+                       : again.color ? "color"
+                       : again.depth ? "depth"
+                                     : "stencil";
+    Case c = add(name,
+                 "A clear to the values of the last one undoes the draw between, where it reaches.",
+                 "5.2.3.1");
+    c.first_clear() = same;
+    c.wedge(even_color(1), 0.4F).depth_stencil = {.stencil_enable = true,
+                                                  .front = {.pass = StencilOp::Incr}};
+    c.clear(again);
+    c.rect({2, 0, 0.6F}, {4, 1}, even_color(2));
+  }
+  Case twice = add("draw", "The same draw, three times over, is drawn three times.", "4.2");
+  for (int i = 0; i < 3; ++i) {
+    Draw& draw = twice.wedge({0.2F, 0.2F, 0.2F, 1});
+    draw.depth_stencil = {
+        .depth_enable = false, .stencil_enable = true, .front = {.pass = StencilOp::Incr}};
+    draw.blend.targets = {{.enable = true, .dest = BlendFactor::One}};
+    draw.query = true;
+  }
+  Case across = add("query", "A query counts its own draw, across clears and resolves.", "20.4.6");
+  for (int i = 0; i < 4; ++i) {
+    draw_slant(across, i, even_color(i));
+    steps_of<Draw>(across.vector().scene).back()->query = i != 2;
+    if (i == 0) across.resolve();
+    across.clear({.depth = 1});
+  }
+}
+
+void add_other_destinations(Suite& suite) {
+  for (const int last : {0, 1}) {
+    Target two = target_of(4, 4, 4);
+    two.colors.push_back({kRgba8});
+    Case c = suite.add({"resolves", "4x", last == 0 ? "second_then_first" : "first_then_second"},
+                       "Each resolve reads the target that it names.", {"5.6.6"}, two);
+    c.wedge(even_color(1)).blend.targets = {{}, {.write_mask = 0x2}};
+    c.resolve().target = 1 - last;
+    c.resolve().target = last;
+
+    Target array = target_of(4, 4, 4);
+    array.array_size = 2;
+    array.slice = last;
+    Case slices = suite.add({"slices", "4x", std::to_string(last)},
+                            "Clears, draws and resolves go back and forth between two slices.",
+                            {"17.16", "5.6.6"}, array);
+    for (int i = 0; i < 4; ++i) {
+      const int slice = i % 2;
+      if (i < 2) slices.clear({.color = even_color(i + 4), .slice = slice});
+      draw_slant(slices, i, even_color(i));
+      steps_of<Draw>(slices.vector().scene).back()->slice = slice;
+      if (i >= 2) slices.resolve() = {.slice = 1 - slice, .dest_slice = slice};
+    }
+  }
+}
+
+// Each primitive covers the same samples, a little nearer than the last. So all pass the depth test
+// only if none is lost and none overtakes another, and the query and the stencil count them.
+void add_descent(Suite& suite, Topology topology, int primitives) {
+  Case c = suite.add({"long", "4x", name_of(topology)},
+                     "Of " + std::to_string(primitives) + " primitives, none overtakes another.",
+                     {"4.2", "20.4.6"}, target_of(2, 1, 4, kRgba8, kD24));
+  const int each = vertices_per_primitive(topology);
+  const bool strip = topology == Topology::TriangleStrip;
+  const std::vector<std::vector<At>> shapes{
+      {{0.5, 0.5}}, {{0, 0.5}, {2, 0.5}}, {{-4, -3}, {7, -2}, {0, 7}}};
+  if (each == 3) c.viewport = Viewport{-8, -8, 16, 16};
+  Draw& draw = c.draw(topology, {});
+  draw.rasterizer.cull = Cull::None;
+  draw.depth_stencil = {.stencil_enable = true,
+                        .front = {.pass = StencilOp::Incr},
+                        .back = {.pass = StencilOp::Incr}};
+  draw.query = true;
+  for (int i = 0; i < (strip ? primitives + 2 : primitives * each); ++i) {
+    At at = shapes[each - 1][i % each];
+    const int step = strip ? i : i / each;
+    at.z = static_cast<float>(9000 - step) / 10000;
+    c.more({at});
+  }
+}
+
+void add_long_draws(Suite& suite) {
+  add_descent(suite, Topology::TriangleStrip, 4200);
+  add_descent(suite, Topology::TriangleList, 1100);
+  add_descent(suite, Topology::LineList, 1100);
+  add_descent(suite, Topology::PointList, 2100);
+
+  // Each triangle lies over a corner of the one before, and keeps samples of its own.
+  for (const bool blends : {false, true}) {
+    Case c = suite.add({"long", "4x", blends ? "blended" : "painted"},
+                       "Each of 1040 triangles lies over the one before.", {"4.2"},
+                       target_of(64, 32, 4, Format::R8_UNORM));
+    Draw& draw = c.draw(Topology::TriangleList, {});
+    // The new value less the old depends on the order, and is never rounded.
+    if (blends)
+      draw.blend.targets = {{true, BlendFactor::One, BlendFactor::One, BlendOp::Subtract}};
+    for (int i = 0; i < 1040; ++i) {
+      const auto x = static_cast<float>(i % 40) * 1.5F;
+      const int row = i / 40;
+      const auto y = static_cast<float>(row);
+      c.more({{x, y}, {x + 4, y + 0.0625F}, {x, y + 1}},
+             {std::array{1.0F, 0.6F, 0.8F}[i % 3], 0, 0, 1});
+    }
+  }
+
+  Case many = suite.add({"long", "4x", "draws"}, "Of 300 draws, none is lost or overtakes another.",
+                        {"4.2"}, target_of(1, 1, 4, kRgba8, kD24));
+  Random random(1);
+  for (int i = 0; i < 300; ++i) {
+    Draw& draw = many.draw(Topology::PointList, {{0.5, 0.5, static_cast<float>(900 - i) / 1000}});
+    draw.depth_stencil = {.stencil_enable = true, .front = {.pass = StencilOp::Incr}};
+    draw.sample_mask = random.between(1, 15);
+  }
+}
+
+}  // namespace
+
+void add_sequence_vectors(Suite& suite) {
+  add_state_changes(suite);
+  add_orders(suite);
+  add_leftovers(suite);
+  add_repeats(suite);
+  add_other_destinations(suite);
+  add_long_draws(suite);
+}
+
+}  // namespace msaaref
