@@ -36,6 +36,7 @@ Results examples_of(const Results& results) {
     groups[result->finding.empty() ? result->cause : result->finding].push_back(result);
   }
   std::vector<std::pair<std::size_t, const Result*>> ranked;
+  ranked.reserve(groups.size());
   for (const auto& [cause, group] : groups) {
     ranked.emplace_back(
         group.size(), std::ranges::min(group, {}, [](const Result* result) {

@@ -80,7 +80,7 @@ std::string case_name(const std::string& name) {
 }
 
 std::string Result::csv_status() const {
-  const std::string word(status_name(status));
+  std::string word(status_name(status));
   if (status != Status::UnexpectedImprovement) return word;
   return word + (passed() && checked ? "(Pass)" : "(Skip)");
 }

@@ -33,7 +33,7 @@ std::string Findings::of(const Result& result) const {
   const Status status = plain_status(result, false);
   for (const Baseline* baseline : {&own_, &shipped_}) {
     const std::string test = baseline->test_for(result);
-    const std::string heading = baseline->heading(test);
+    std::string heading = baseline->heading(test);
     if (!heading.empty() && is_unexpected(status) && baseline->expected(test) == status) {
       return heading;
     }

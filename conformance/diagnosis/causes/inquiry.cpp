@@ -267,10 +267,9 @@ void Inquiry::describe_the_rest() {
   for (const auto& [summary, group] : groups) {
     std::vector<const Attempt*> attempts;
     for (const Failure* failure : group) attempts.push_back(&failure->attempt);
-    const std::string shared = shared_symptoms(attempts);
-    for (Failure* failure : group) {
-      failure->diagnosis.text = shared.empty() ? summary : summary + "; " + shared;
-    }
+    std::string text = shared_symptoms(attempts);
+    text.insert(0, text.empty() ? summary : summary + "; ");
+    for (Failure* failure : group) failure->diagnosis.text = text;
   }
 }
 

@@ -44,8 +44,8 @@ TEST_CASE_METHOD(Shell, "names that differ only in case get files that Windows t
         to_yaml(vector_of(triangle_scene(), "A")) + to_yaml(vector_of(triangle_scene(), "a")));
   CHECK(run("c.yaml --out o", "blank=*") == 1);
   CHECK(column("o", "record") == "observed/A.json observed/a~2.json");
-  for (const std::string shard : {"1", "2"})
-    run("c.yaml --shard " + shard + "/2 --out s" + shard, "blank=*");
+  run("c.yaml --shard 1/2 --out s1", "blank=*");
+  run("c.yaml --shard 2/2 --out s2", "blank=*");
   CHECK(sh("msaaref merge s1 s2 --out merged") == 1);
   CHECK(column("merged", "vector_file") == "failures/A.yaml failures/a~2.yaml");
   CHECK(sh("msaaref generate c.yaml --out g >/dev/null; LC_ALL=C ls g") == 0);

@@ -49,11 +49,13 @@ TEST_CASE_METHOD(Levels, "shards give a requirement the one result of a whole ru
   const std::string faults = "samples=1 level=11_0";
   CHECK(run("v.yaml one.yaml --out whole --jobs 2", faults) == 1);
   write("known", kNo4x);
-  for (const std::string shard : {"1", "2"}) {
-    run("v.yaml one.yaml --shard " + shard + "/2 --out s" + shard, faults);
-    run("v.yaml one.yaml --baseline known --shard " + shard + "/2 --out k" + shard, faults);
-    run("v.yaml one.yaml --shard " + shard + "/2 --out fixed" + shard, "level=11_0");
-  }
+  const auto run_shards = [&](const std::string& arguments, const std::string& own_faults) {
+    run("v.yaml one.yaml --shard 1/2 " + arguments + "1", own_faults);
+    run("v.yaml one.yaml --shard 2/2 " + arguments + "2", own_faults);
+  };
+  run_shards("--out s", faults);
+  run_shards("--baseline known --out k", faults);
+  run_shards("--out fixed", "level=11_0");
   CHECK(sh("msaaref merge s2 s1 --out merged") == 1);
   CHECK(column("merged", "reason") == column("whole", "reason"));
   CHECK(report("merged")["summary"] == report("whole")["summary"]);

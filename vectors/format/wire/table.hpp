@@ -25,9 +25,9 @@ template <auto member>
 struct Member {};
 
 template <class Struct, class Id>
-constexpr bool kIsMemberOf = false;
+inline constexpr bool kIsMemberOf = false;
 template <class Struct, class T, T Struct::*member>
-constexpr bool kIsMemberOf<Struct, Member<member>> = true;
+inline constexpr bool kIsMemberOf<Struct, Member<member>> = true;
 
 template <class Id, class... Ids>
 constexpr bool kOccursOnce = (std::is_same_v<Id, Ids> + ...) == 1;
