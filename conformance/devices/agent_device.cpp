@@ -1,5 +1,6 @@
 #include "conformance/devices/agent_device.hpp"
 
+#include <algorithm>
 #include <optional>
 
 #include <nlohmann/json.hpp>
@@ -7,6 +8,7 @@
 #include "conformance/devices/connection.hpp"
 #include "conformance/devices/open.hpp"
 #include "conformance/devices/reply.hpp"
+#include "model/scene/extensions.hpp"
 #include "vectors/format/wire/json.hpp"
 
 namespace msaaref {
@@ -35,6 +37,7 @@ class AgentDevice : public Device {
   const DeviceInfo& info() const override { return info_; }
 
   RenderReply render(const Scene& scene) override {
+    if (const auto refusal = refuse(extensions_of(scene))) return {*refusal};
     RenderReply reply;
     json message{{"op", "render"}};
     message["scene"] = scene_to_json(scene);
@@ -45,6 +48,7 @@ class AgentDevice : public Device {
   }
 
   CallReply call(const ApiCall& call) override {
+    if (const auto refusal = refuse(extensions_of(call))) return {*refusal};
     CallReply reply;
     const Reply status =
         ask({{"op", "call"}, {"function", call.function}, {"arguments", call.arguments}},
@@ -54,17 +58,32 @@ class AgentDevice : public Device {
   }
 
   Reply request(const json& request, json& reply) override {
+    if (request.contains("scene")) {
+      if (const auto refusal = refuse(extensions_of(scene_from_json(request["scene"]))))
+        return *refusal;
+    }
     return ask(request, kAnyReplyBytes, [&](json& body) { reply = std::move(body); });
   }
 
  private:
+  /// An agent may pass over a key that it does not know, and would then be failed for it.
+  std::optional<Reply> refuse(const std::vector<std::string_view>& needed) const {
+    for (const std::string_view name : needed) {
+      if (std::ranges::find(extensions_, name) != extensions_.end()) continue;
+      return Reply{ReplyStatus::Unsupported, std::string(kUnknownExtension) + std::string(name)};
+    }
+    return std::nullopt;
+  }
+
   DeviceInfo start() {
     connection_.emplace(agent_.start());
     next_id_ = 0;
     DeviceInfo info;
     const Reply reply = exchange({{"op", "hello"}, {"protocol", kProtocolVersion}},
-                                 {agent_.start_timeout, kSmallReplyBytes},
-                                 [&](const json& body) { info = parse_hello(body); });
+                                 {agent_.start_timeout, kSmallReplyBytes}, [&](const json& body) {
+                                   info = parse_hello(body);
+                                   extensions_ = parse_extensions(body);
+                                 });
     if (reply.status != ReplyStatus::Ok) throw DeviceError(reply.reason);
     return info;
   }
@@ -121,6 +140,7 @@ class AgentDevice : public Device {
   std::int64_t next_id_ = 0;
   int failed_starts_ = 0;
   std::string start_failure_;
+  std::vector<std::string> extensions_;
   DeviceInfo info_;  // Last, since start() uses the others.
 };
 

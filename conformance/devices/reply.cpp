@@ -104,6 +104,14 @@ DeviceInfo parse_hello(const json& body) {
           optional_fields(device, "details")};
 }
 
+std::vector<std::string> parse_extensions(const json& body) {
+  const json listed = body.value("extensions", json::array());
+  if (!listed.is_array()) throw GarbledReply("\"extensions\" is not a list");
+  std::vector<std::string> names;
+  for (const json& name : listed) names.push_back(as_text(name, "extensions"));
+  return names;
+}
+
 RenderReply parse_render(const json& body, const Scene& scene) {
   RenderReply reply;
   reply.unreadable = optional_fields(body, "unreadable");

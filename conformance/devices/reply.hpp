@@ -23,6 +23,7 @@ Reply parse_reply(std::string_view line, std::int64_t id, nlohmann::json& body);
 
 // The bodies of replies whose status is "ok".
 DeviceInfo parse_hello(const nlohmann::json& body);
+std::vector<std::string> parse_extensions(const nlohmann::json& body);
 RenderReply parse_render(const nlohmann::json& body, const Scene& scene);
 CallReply parse_call(const nlohmann::json& body);
 

@@ -89,9 +89,16 @@ class FrameJudge {
       first_range += format_info(layout.format).channel_count;
     }
     for (const Pair& pair : planes_) {
-      if (pair.kind() != PlaneKind::Pixels) check_stored(pair);
+      if (pair.kind() == PlaneKind::Source) check_stored(pair);
     }
-    for (const auto& [index, outcomes] : expectation_.outcomes) check_outcomes(index, outcomes);
+    source_failed_ = !result_.failed_planes.empty();
+    for (const Pair& pair : planes_) {
+      if (pair.kind() != PlaneKind::Samples && pair.kind() != PlaneKind::List) continue;
+      vector_.scene.source ? check_derived(pair) : check_stored(pair);
+    }
+    for (const auto& [index, outcomes] : expectation_.outcomes) {
+      if (!source_failed_) check_outcomes(index, outcomes);
+    }
     for (const Pair& pair : planes_) {
       if (pair.kind() == PlaneKind::Pixels) check_derived(pair);
     }
@@ -165,6 +172,9 @@ class FrameJudge {
   }
 
   std::vector<bool> pixels_with_failed_inputs(const PlaneLayout& layout) {
+    if (source_failed_ || layout.kind != PlaneKind::Pixels) {
+      return std::vector<bool>(layout.size(), source_failed_);
+    }
     const bool local = layout.name == "resolved";
     std::vector<bool> pixels(layout.size(), !local && !result_.failed_planes.empty());
     const FailedPlane* source =
@@ -262,6 +272,7 @@ class FrameJudge {
   const Frame& observed_;
   const Latitude& latitude_;
   std::vector<Pair> planes_;  ///< Those both expected and observed, in pipeline order.
+  bool source_failed_ = false;
   Judgement result_;
 };
 

@@ -5,6 +5,8 @@
 #include <fmt/core.h>
 
 #include "conformance/judge/values.hpp"
+#include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "vectors/format/wire/names.hpp"
 
 namespace msaaref {
@@ -74,9 +76,9 @@ ListedMismatch listed(const Vector& vector, const Frame& observed, const Mismatc
   ListedMismatch entry{mismatch.plane,
                        {pixel % layout.width, pixel / layout.width},
                        static_cast<int>(mismatch.index % layout.samples)};
-  const bool sampled = layout.kind == PlaneKind::Samples;
+  const bool sampled = has_samples(layout.kind);
   const Subpixel offset =
-      sampled ? sample_positions(vector.scene.target)[entry.sample] : Subpixel{};
+      sampled ? sample_positions(target_of(layout, vector.scene))[entry.sample] : Subpixel{};
   entry.position = {entry.pixel[0] + 0.5 + offset.x / double{kSubpixelsPerPixel},
                     entry.pixel[1] + 0.5 + offset.y / double{kSubpixelsPerPixel}};
   for (int i = 0; i < plane.format().channel_count; ++i) {

@@ -8,6 +8,7 @@
 #include <stb/stb_image_write.h>
 
 #include "conformance/judge/values.hpp"
+#include "model/scene/queries.hpp"
 #include "vectors/format/wire/input_error.hpp"
 
 namespace msaaref {
@@ -70,8 +71,7 @@ std::string png_of(const Plane& plane, const Target& target, int zoom) {
                      " dots; use a lower --zoom");
   }
   const std::vector<int> nearest = nearest_samples(
-      layout.kind == PlaneKind::Samples ? sample_positions(target) : std::vector<Subpixel>(1),
-      zoom);
+      has_samples(layout.kind) ? sample_positions(target) : std::vector<Subpixel>(1), zoom);
   std::vector<std::uint8_t> dots;
   for (int y = 0; y < height; ++y) {
     for (int x = 0; x < width; ++x) {

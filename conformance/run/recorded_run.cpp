@@ -2,6 +2,7 @@
 
 #include "conformance/report/run_reader.hpp"
 #include "conformance/survey/probe/patterns.hpp"
+#include "model/scene/source.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/input_error.hpp"
 
@@ -46,7 +47,7 @@ Observation RecordedRun::observe(Vector& vector) const {
 }
 
 Observation observation_of(Vector& vector, Recording recording, const std::string& file) {
-  adopt_pattern(vector, recording.vector.scene.target);
+  adopt_pattern(vector, multisampled_target(recording.vector.scene));
   if (recording.answers(vector)) return std::move(recording.observation);
   throw InputError(
       file, "it records another scene or call than that of " + vector.name + " in " + vector.file);

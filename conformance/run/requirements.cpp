@@ -4,6 +4,7 @@
 
 #include "conformance/devices/open.hpp"
 #include "model/api/call/request.hpp"
+#include "model/scene/extensions.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -84,6 +85,7 @@ bool Requirements::find_missing(const Scene& scene, Observation& observation) {
 void Requirements::examine(const Scene& scene, Observation& observation) {
   if (!level_ || scene.target.api != Api::D3D11) return;
   if (observation.refusal) {
+    if (observation.refusal->starts_with(kUnknownExtension)) return;  // The device was not asked.
     if (find_missing(scene, observation)) return;
     blame(observation, "its feature level requires all that the scene needs", *observation.refusal);
   } else if (observation.status == ReplyStatus::Ok) {

@@ -15,7 +15,10 @@ Scene only_samples(Scene scene) {
         step, [](const Clear&) { return false; }, [](const Draw&) { return false; },
         [](const Resolve&) { return true; }, [](const DepthOfField&) { return true; });
   });
-  for (Draw* draw : steps_of<Draw>(scene)) draw->query = false;
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    draw->query = false;
+    draw->shader.uav_add.reset();
+  }
   return scene;
 }
 
@@ -163,6 +166,7 @@ std::vector<Scene> shifted_passes(const Vector& vector) {
   // A Direct3D 9 viewport cannot leave its target, and dither is not a matter of single samples.
   const bool counts_coverage = !vector.rising_coverage.empty() || !vector.coverage_steps.empty();
   if (target.samples == 1 || target.api != Api::D3D11 || counts_coverage) return {};
+  if (vector.scene.source) return {};  // Its point is how a multisampled texture is read.
   std::vector<Scene> passes;
   for (int sample = 0; sample < target.samples; ++sample) {
     passes.push_back(pass_for(vector.scene, sample));

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 
 #include "model/allowed/latitude.hpp"
 #include "model/ideal/draw_state.hpp"
@@ -41,6 +42,8 @@ struct AllowedState : DrawState {
       : DrawState(of, onto), latitude(within) {}
 
   Latitude latitude;
+  /// What a channel of the scene's source may hold.
+  std::function<Allowed(std::size_t plane, std::size_t index, int channel)> source_bounds;
 };
 
 }  // namespace msaaref

@@ -137,11 +137,13 @@ Channel widened(Channel channel, int extra_bits) {
 
 // What may enter a blender that has all the precision of float32.
 template <class Set>
-void read_operands(const ColorState& target, const Rgba<Set>& source, const Rgba<Set>& stored,
-                   BlendOperands<Set>& in) {
+void read_operands(const ColorState& target, const ShaderColor<Set>& source,
+                   const Rgba<Set>& stored, BlendOperands<Set>& in) {
   const FormatInfo& format = target.format;
+  if (source.second != nullptr) in.second.emplace();
   for (int component = 0; component < 4; ++component) {
     const Channel& channel = channel_for(format, component);
+    if (in.second) (*in.second)[component] = allowed_clamp(channel, (*source.second)[component]);
     in.source[component] = allowed_clamp(channel, source[component]);
     if (reads_constant(target.blend))
       in.constant[component] = allowed_clamp<Interval>(channel, target.constant[component]);
@@ -175,16 +177,22 @@ BlendOperands<Set> coarse_operands(const ColorState& target, const BlendOperands
   const auto constant = [&](int component) {
     return reads_constant(target.blend) ? input(component, fine.constant[component]) : Set();
   };
+  const auto second = [&]() -> std::optional<Rgba<Set>> {
+    if (!fine.second) return std::nullopt;
+    const auto& [r, g, b, a] = *fine.second;
+    return {{input(0, r), input(1, g), input(2, b), input(3, a)}};
+  };
   return {{source(0), source(1), source(2), source(3)},
           {dest(0), dest(1), dest(2), dest(3)},
-          {constant(0), constant(1), constant(2), constant(3)}};
+          {constant(0), constant(1), constant(2), constant(3)},
+          second()};
 }
 
 }  // namespace
 
 template <class Set>
-Rgba<Set> allowed_color(const ColorState& target, const Rgba<Set>& source, const Rgba<Set>& stored,
-                        const Latitude& latitude) {
+Rgba<Set> allowed_color(const ColorState& target, const ShaderColor<Set>& source,
+                        const Rgba<Set>& stored, const Latitude& latitude) {
   const FormatInfo& format = target.format;
   Rgba<Set> values;
   const auto for_each_written = [&](auto visit) {
@@ -216,9 +224,9 @@ Rgba<Set> allowed_color(const ColorState& target, const Rgba<Set>& source, const
   return values;
 }
 
-template Rgba<Interval> allowed_color(const ColorState&, const Rgba<Interval>&,
+template Rgba<Interval> allowed_color(const ColorState&, const ShaderColor<Interval>&,
                                       const Rgba<Interval>&, const Latitude&);
-template Rgba<Intervals> allowed_color(const ColorState&, const Rgba<Intervals>&,
+template Rgba<Intervals> allowed_color(const ColorState&, const ShaderColor<Intervals>&,
                                        const Rgba<Intervals>&, const Latitude&);
 
 }  // namespace msaaref

@@ -9,7 +9,7 @@ namespace msaaref {
 /// For each channel that the write mask has, the values that may be converted and stored. Only
 /// blending reads the `stored` codes.
 template <class Set>
-Rgba<Set> allowed_color(const ColorState& target, const Rgba<Set>& source, const Rgba<Set>& stored,
-                        const Latitude& latitude);
+Rgba<Set> allowed_color(const ColorState& target, const ShaderColor<Set>& source,
+                        const Rgba<Set>& stored, const Latitude& latitude);
 
 }  // namespace msaaref

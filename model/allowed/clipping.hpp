@@ -10,8 +10,8 @@ namespace msaaref {
 std::optional<Polygon> clip_to_viewport(std::span<const Vertex* const> vertices,
                                         const DrawState& state);
 
-/// A float32 clipper may cut at the near and the far plane anywhere from `Early` to `Late`, which
-/// is far apart on the screen if z / w hardly changes.
+/// A float32 clipper may cut at the depth planes and at a clip distance anywhere from `Early` to
+/// `Late`, which is far apart on the screen if z / w hardly changes.
 enum class DepthCut : std::int8_t { Early = -1, Late = 1 };
 
 /// With the widest guard band. All vertices are projected exactly, so that the polygon is convex

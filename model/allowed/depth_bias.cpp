@@ -18,7 +18,16 @@ Interval allowed_depth_bias(const Interval& greatest_z, const Interval& slope,
           : with_basis(hull(hull(units(Format::D32_FLOAT), units(Format::D16_UNORM)),
                             units(Format::D24_UNORM_S8_UINT)),
                        Basis::Policy);
-  const Interval constant = Interval(static_cast<float>(rasterizer.depth_bias)) * unit;
+  Interval constant = Interval(static_cast<float>(rasterizer.depth_bias)) * unit;
+  if (const double bias = rasterizer.float_depth_bias; bias != 0) {
+    // A driver turns the float into whole steps, and may take a step for 2^-n in place of
+    // 1 / (2^n - 1). The first costs a step, and so does the second for a bias of up to 1.
+    const double step =
+        bias_unit(state.depth_format != nullptr ? state.target.depth : Format::D16_UNORM, 1);
+    constant =
+        constant + with_basis(widen(Interval(bias), step * (1 + std::max(std::abs(bias), 1.0))),
+                              Basis::Policy);
+  }
   const float scale = flush_denormal(rasterizer.slope_scaled_depth_bias);
   const Interval sloped = scale == 0 ? Interval(0.0) : slope * scale;
   const double magnitude = constant.magnitude() + sloped.magnitude();

@@ -144,8 +144,9 @@ void SampleMerger::write_colors(SampleState state) {
       Rgba<Interval> stored;
       for (std::size_t i = 0; target.blend.enable && i < channels.size(); ++i)
         stored[i] = codes_of(channels[i], rest[i]);
-      const Rgba<Interval> values =
-          allowed_color(target, allowed_output<Interval>(at, index), stored, state_.latitude);
+      std::optional<Rgba<Interval>> second;
+      const Rgba<Interval> values = allowed_color(
+          target, allowed_output<Interval>(at, index, second), stored, state_.latitude);
       for (std::size_t i = 0; i < channels.size(); ++i) {
         if (target.writes(channels[i])) rest[i] = allowed_encodings(channels[i], values[i]);
       }

@@ -13,12 +13,11 @@ Set allowed_term(const AllowedInvocations& at, const Term& term, Destination des
 
 /// What goes to one colour target.
 template <class Set>
-Rgba<Set> allowed_output(const AllowedInvocations& at, std::size_t target) {
-  const Destination destination = destination_of(at.state.colors[target].format.channels[0]);
-  const auto term = [&](int i) {
-    return allowed_term<Set>(at, at.state.outputs[target][i], destination);
-  };
-  return {term(0), term(1), term(2), term(3)};
+ShaderColor<Set> allowed_output(const AllowedInvocations& at, std::size_t target,
+                                std::optional<Rgba<Set>>& second) {
+  return shader_color(at.state, target, second, [&](const Term& term, Destination destination) {
+    return allowed_term<Set>(at, term, destination);
+  });
 }
 
 /// For each lane, the samples that discard, SV_Coverage and alpha-to-coverage may leave.

@@ -11,7 +11,8 @@ namespace msaaref {
 namespace {
 
 bool tests_interpolated_depth(const DrawState& state) {
-  return tests_depth(state) && depth_output(state) == nullptr;
+  return tests_depth(state) && depth_output(state) == nullptr &&
+         clip_distance_count(state.draw) == 0;
 }
 
 // The state that turns positions into coverage and depth. Culling only removes primitives.

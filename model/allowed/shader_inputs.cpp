@@ -2,6 +2,7 @@
 #include "model/allowed/shader_inputs.hpp"
 
 #include "model/allowed/depth_stencil.hpp"
+#include "model/allowed/load.hpp"
 #include "model/ideal/shader_inputs.hpp"
 #include "model/scene/queries.hpp"
 
@@ -160,6 +161,7 @@ Set allowed_input(const AllowedInvocations& at, Input input, int component) {
   return gather<Set>(at.lanes, [&](const AllowedInvocation& each) {
     const auto& [samples, front] = each.covered;
     if (input == Input::FrontFace) return Interval(front.no ? 0.0 : 1.0, front.yes ? 1.0 : 0.0);
+    if (is_load(input)) return allowed_load(state, each, input, component);
     if (input == Input::Coverage) return allowed_coverage_input(at, samples);
     return Interval(uniform_input(state, each.sample, input, component));
   });

@@ -96,6 +96,9 @@ Features rasterizer_features() {
        [](Draw& draw, Target& /*target*/) { draw.viewport = {0.5F, 0.5F, 2, 2}; }},
       state("depth_bias", "15.10", kLevel10_0, [](auto& d) -> auto& { return d.rasterizer.depth_bias; }, 1),
       state("depth_clip_off", "15.4", kLevel10_0, [](auto& d) -> auto& { return d.rasterizer.depth_clip; }, false),
+      {"clip_distance", "15.4.1", kLevel10_0,
+       [](const Draw& draw, const Target& /*target*/) { return clip_distance_count(draw) != 0; },
+       [](Draw& draw, Target& /*target*/) { draw.vertices[0].clip_distance[0] = -1; }},
       // Drivers from before Direct3D 11.1 lack a count of 1, although 3.5.6.3 gives it to every level.
       forced_count(1, kLevel11_1),
       forced_count(4, kLevel11_1),
@@ -130,6 +133,7 @@ Features shader_features() {
       state("output_coverage", "16.9.4", kLevel10_1, [](auto& d) -> auto& { return d.shader.coverage; }, Term{}),
       state("discard", "22.5.1", kLevel10_0, [](auto& d) -> auto& { return d.shader.discard; }, Discard{}),
       state("early_depth_stencil", "16.12.1", kLevel11_0, [](auto& d) -> auto& { return d.shader.early_depth_stencil; }, true),
+      state("unordered_access", "16.10", kLevel11_0, [](auto& d) -> auto& { return d.shader.uav_add; }, Term{}),
   };
 }
 
@@ -138,6 +142,9 @@ Features output_features() {
       state("sample_mask", "17.17", kLevel10_0, [](auto& d) -> auto& { return d.sample_mask; }, SampleMask{1}),
       state("alpha_to_coverage", "17.18", kLevel10_0, [](auto& d) -> auto& { return d.blend.alpha_to_coverage; }, true),
       state("occlusion_query", "20.4.6", kLevel10_0, [](auto& d) -> auto& { return d.query; }, true),
+      {"dual_source", "17.6", kLevel10_0,
+       [](const Draw& draw, const Target& /*target*/) { return is_dual_source(draw.blend); },
+       [](Draw& draw, Target& /*target*/) { draw.blend.targets = {{true, BlendFactor::Src1Color}}; }},
       {"several_targets", "17.14", kLevel10_0,
        [](const Draw& /*draw*/, const Target& target) { return target.colors.size() > 1; },
        [](Draw& /*draw*/, Target& target) { target.colors.resize(2); }},

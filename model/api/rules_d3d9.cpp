@@ -103,6 +103,13 @@ Ruling rule_on(const GetRenderState9& call) {
 }
 
 Ruling rule_on(const StretchRect9& call) {
+  if (call.mirrors()) {
+    return as_on_windows("a mirrored rectangle is an invalid call", {outcome(kInvalidCall9)});
+  }
+  if (call.scales()) {
+    return as_on_windows("a resolve may scale, and writes just the destination rectangle",
+                         {{{"result", "S_OK"}, {"dest", spell(call.dest)}}});
+  }
   return documented(
       "a resolve moves the source rectangle to the destination one (StretchRect)",
       {{"result", "S_OK"}, {"source", spell(call.source)}, {"dest", spell(call.dest)}});

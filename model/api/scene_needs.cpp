@@ -7,6 +7,7 @@
 #include "model/api/override.hpp"
 #include "model/api/required.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 
 namespace msaaref::api {
@@ -39,8 +40,10 @@ class Needs {
       match(
           step, [&](const Draw& draw) { add_draw(draw); },
           [&](const Resolve& resolve) { add_resolve(resolve); },
-          [&](const DepthOfField& /*pass*/) { add_depth_of_field(scene); }, Ignore<Clear>{});
+          [&](const DepthOfField& /*pass*/) { add_depth_of_field(scene); },
+          [&](const Clear& clear) { add_clear(clear); });
     }
+    if (scene.source) add_source(*scene.source);
     std::ranges::stable_sort(needs_, {}, &SceneNeed::stage);
   }
 
@@ -156,6 +159,21 @@ class Needs {
     add_feature(
         "blend." + name_of(format), "19.1.4", format,
         [](Scene& scene) { draw_of(scene).blend.targets = {{.enable = true}}; }, required);
+  }
+
+  // Level 10_0 can neither copy nor load samples and depth. ClearView came with Direct3D 11.1.
+  void add_clear(const Clear& clear) {
+    if (clear.copy && level_ == kLevel10_0) add_beyond_level();
+    if (clear.rects.empty()) return;
+    if (level_ < kLevel11_1) return add_beyond_level();
+    add_feature("clear_view", "5.2.3.3", kProbeFormat, [](Scene& scene) {
+      scene.steps.emplace_back(Clear{.color = Float4{}, .rects = {{0, 0, 1, 1}}});
+    });
+  }
+
+  void add_source(const Source& source) {
+    if (level_ == kLevel10_0) add_beyond_level();
+    for (SceneNeed& need : needs_of(as_scene(source), level_)) add(std::move(need));
   }
 
   void add_resolve(const Resolve& resolve) {

@@ -237,8 +237,9 @@ void AllowedDraw::write_colors(std::size_t target) {
     const auto stored = [&](int i) {
       return color.blend.enable && i < count ? before.codes(part, i, channels[i]) : Set();
     };
+    std::optional<Rgba<Set>> second;
     const Rgba<Set> values =
-        allowed_color<Set>(color, allowed_output<Set>(at.within(part), target),
+        allowed_color<Set>(color, allowed_output<Set>(at.within(part), target, second),
                            {stored(0), stored(1), stored(2), stored(3)}, state_.latitude);
     for (int i = 0; i < count; ++i) {
       if (color.writes(channels[i])) after.encode(part, i, channels[i], values[i]);

@@ -179,15 +179,13 @@ void IdealDraw::write_colors(std::size_t target) {
   std::array<Lanes<double>, 4> codes;
   settle(queue.size, [&]<class Number>(Part<Number>& part) {
     const Invocations& some = at.within(part);
-    const auto source = [&](std::size_t i) {
-      return evaluate<Number>(some, state_.outputs[target][i], destination_of(channels[0]));
-    };
+    std::optional<Rgba<Number>> second;
     const auto stored = [&](std::size_t i) {
       return color.blend.enable && i < channels.size() ? texels.codes(part, channels[i]) : Number();
     };
     const Arithmetic<Number>& stages = state_.stages.in<Number>();
     const Rgba<Number> written =
-        stages.write_color(color, {source(0), source(1), source(2), source(3)},
+        stages.write_color(color, shader_color(some, target, second),
                            {stored(0), stored(1), stored(2), stored(3)}, stages);
     for (std::size_t i = 0; i < channels.size(); ++i) {
       if (color.writes(channels[i])) part.store(written[i], codes[i]);

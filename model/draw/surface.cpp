@@ -53,6 +53,12 @@ ExpectedPlane PlaneAccess::join(Plane ideal, AllowedPlane allowed) {
   return plane;
 }
 
+void PlaneAccess::copy_bounds(const ExpectedPlane& from, AllowedPlane& to) {
+  to.low.bytes_ = from.low_.bytes_;
+  to.high.bytes_ = from.high_.bytes_;
+  to.bases = from.bases_;
+}
+
 AllowedSurface::AllowedSurface(const Target& target, const std::vector<PlaneLayout>& layouts,
                                const Clear& first, bool authored)
     : colors(target.colors.size()),
@@ -96,6 +102,30 @@ void AllowedSurface::store(int y, std::size_t index, SampleStates& states, Basis
   }
   if (!authors.empty())
     authors[index] = value->range.low == value->range.high ? value->range.low : 0;
+}
+
+void AllowedSurface::update_forks(const Rect& area, std::uint32_t written) {
+  const PlaneLayout& layout = planes[0].low.layout();
+  const bool new_depth = !authors.empty() && (written >> colors & 1) != 0;
+  for (int y = area.top; y < area.bottom && written != 0; ++y) {
+    const std::size_t first = layout.index(area.left, y);
+    const std::size_t end = layout.index(area.right, y);
+    if (new_depth) std::fill_n(&authors[first], end - first, 0);
+    for (auto next = forks[y].lower_bound(first); next != forks[y].end() && next->first < end;) {
+      auto fork = forks[y].extract(next++);
+      SampleStates& states = fork.mapped();
+      for (std::size_t i = 0; i < states.size(); ++i) {
+        auto slot = states[i].begin();
+        for (std::size_t plane = 0; plane < planes.size(); ++plane) {
+          for (int c = 0; c < planes[plane].low.format().channel_count; ++c, ++slot) {
+            if ((written >> plane & 1) != 0) *slot = planes[plane].get(fork.key(), c);
+          }
+        }
+        if (new_depth) *slot = {};
+      }
+      store(y, fork.key(), states, Basis::Spec);
+    }
+  }
 }
 
 void AllowedSurface::leave_undefined(int x, int y, SampleMask samples) {

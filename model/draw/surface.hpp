@@ -49,6 +49,8 @@ struct PlaneAccess {
   static Plane allocate(const PlaneLayout& layout, bool zeroed) { return {layout, zeroed}; }
   /// Puts the two halves of an expectation together without copying them.
   static ExpectedPlane join(Plane ideal, AllowedPlane allowed);
+  /// Between planes of one format and size.
+  static void copy_bounds(const ExpectedPlane& from, AllowedPlane& to);
 };
 
 struct AllowedSurface {
@@ -70,6 +72,10 @@ struct AllowedSurface {
 
   /// Simplifies the states. `why` is the basis for there being more than one.
   void store(int y, std::size_t index, SampleStates& states, Basis why);
+
+  /// After the planes that have a bit in `written` were overwritten in an area: a fork there lives
+  /// on only in the others.
+  void update_forks(const Rect& area, std::uint32_t written);
 
   void leave_undefined(int x, int y, SampleMask samples);
 };

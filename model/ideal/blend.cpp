@@ -8,7 +8,8 @@ namespace msaaref {
 std::optional<BlendFactor> inverse_of(BlendFactor factor) {
   using enum BlendFactor;
   const bool inverse = factor == InvSrcColor || factor == InvSrcAlpha || factor == InvDestAlpha ||
-                       factor == InvDestColor || factor == InvConstant;
+                       factor == InvDestColor || factor == InvConstant || factor == InvSrc1Color ||
+                       factor == InvSrc1Alpha;
   return inverse ? std::optional(static_cast<BlendFactor>(static_cast<int>(factor) - 1))
                  : std::nullopt;
 }
@@ -28,7 +29,7 @@ const Channel& channel_for(const FormatInfo& format, int component) {
 }
 
 template <class Number>
-BlendOperands<Number> blend_operands(const ColorState& target, const Rgba<Number>& source,
+BlendOperands<Number> blend_operands(const ColorState& target, const ShaderColor<Number>& source,
                                      const Rgba<Number>& stored) {
   const FormatInfo& format = target.format;
   const auto input = [&](int component, const Number& value) {
@@ -44,9 +45,15 @@ BlendOperands<Number> blend_operands(const ColorState& target, const Rgba<Number
   const auto constant = [&](int component) {
     return reads_constant(target.blend) ? input(component, target.constant[component]) : Number();
   };
+  const auto second = [&]() -> std::optional<Rgba<Number>> {
+    if (source.second == nullptr) return std::nullopt;
+    const auto& [r, g, b, a] = *source.second;
+    return {{input(0, r), input(1, g), input(2, b), input(3, a)}};
+  };
   return {{input(0, source[0]), input(1, source[1]), input(2, source[2]), input(3, source[3])},
           {dest(0), dest(1), dest(2), dest(3)},
-          {constant(0), constant(1), constant(2), constant(3)}};
+          {constant(0), constant(1), constant(2), constant(3)},
+          second()};
 }
 
 template <class Number>
@@ -63,7 +70,7 @@ Number blend(const BlendEquation& equation, const BlendOperands<Number>& in, int
 }
 
 template <class Number>
-Rgba<Number> write_color(const ColorState& target, const Rgba<Number>& source,
+Rgba<Number> write_color(const ColorState& target, const ShaderColor<Number>& source,
                          const Rgba<Number>& stored, const Arithmetic<Number>& stages) {
   const auto codes_of = [&](auto value_of) {
     const auto code = [&](int i) {
@@ -79,14 +86,14 @@ Rgba<Number> write_color(const ColorState& target, const Rgba<Number>& source,
   return codes_of([&](int component) { return blend({target.blend, component}, in, component); });
 }
 
-template BlendOperands<Exact> blend_operands(const ColorState&, const Rgba<Exact>&,
+template BlendOperands<Exact> blend_operands(const ColorState&, const ShaderColor<Exact>&,
                                              const Rgba<Exact>&);
-template BlendOperands<Estimates> blend_operands(const ColorState&, const Rgba<Estimates>&,
+template BlendOperands<Estimates> blend_operands(const ColorState&, const ShaderColor<Estimates>&,
                                                  const Rgba<Estimates>&);
 template Exact blend(const BlendEquation&, const BlendOperands<Exact>&, int);
-template Rgba<Exact> write_color(const ColorState&, const Rgba<Exact>&, const Rgba<Exact>&,
+template Rgba<Exact> write_color(const ColorState&, const ShaderColor<Exact>&, const Rgba<Exact>&,
                                  const Arithmetic<Exact>&);
-template Rgba<Estimates> write_color(const ColorState&, const Rgba<Estimates>&,
+template Rgba<Estimates> write_color(const ColorState&, const ShaderColor<Estimates>&,
                                      const Rgba<Estimates>&, const Arithmetic<Estimates>&);
 
 }  // namespace msaaref

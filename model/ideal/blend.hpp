@@ -16,12 +16,19 @@ struct Arithmetic;
 template <class Number>
 using Rgba = std::array<Number, 4>;
 
+/// A shader's output for one target.
+template <class Number>
+struct ShaderColor : Rgba<Number> {
+  const Rgba<Number>* second = nullptr;  ///< 17.6: only under dual-source blending.
+};
+
 /// What enters the blender.
 template <class Number>
 struct BlendOperands {
   Rgba<Number> source;
   Rgba<Number> dest;
   Rgba<Number> constant;  ///< Only if a factor reads it.
+  std::optional<Rgba<Number>> second;
 };
 
 /// source * `source` (op) dest * `dest`, for one component.
@@ -65,6 +72,10 @@ Number factor_value(BlendFactor factor, const BlendOperands<Number>& in, int com
       return component == 3 ? Number(1.0) : min(Number(1.0) - in.dest[3], in.source[3]);
     case BlendFactor::Constant:
       return in.constant[component];
+    case BlendFactor::Src1Color:
+      return in.second.value()[component];
+    case BlendFactor::Src1Alpha:
+      return in.second.value()[3];
     default:
       return 1.0;
   }
@@ -94,7 +105,7 @@ Number clamp_input(const Channel& channel, const Number& value) {
 }
 
 template <class Number>
-BlendOperands<Number> blend_operands(const ColorState& target, const Rgba<Number>& source,
+BlendOperands<Number> blend_operands(const ColorState& target, const ShaderColor<Number>& source,
                                      const Rgba<Number>& stored);
 
 template <class Number>
@@ -102,7 +113,7 @@ Number blend(const BlendEquation& equation, const BlendOperands<Number>& in, int
 
 /// The codes of the channels that the write mask has. Only blending reads the `stored` codes.
 template <class Number>
-Rgba<Number> write_color(const ColorState& target, const Rgba<Number>& source,
+Rgba<Number> write_color(const ColorState& target, const ShaderColor<Number>& source,
                          const Rgba<Number>& stored, const Arithmetic<Number>& stages);
 
 }  // namespace msaaref

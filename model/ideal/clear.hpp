@@ -5,6 +5,11 @@
 
 namespace msaaref {
 
+/// 5.2.3.3: ClearView drops the fraction for an integer target.
+inline float clear_input(const Clear& step, const Channel& channel, float value) {
+  return channel.is_integer() && !step.rects.empty() ? std::trunc(value) : value;
+}
+
 /// A clear converts like a shader's output, but an integer target takes the nearest value (3.2.2).
 inline Bits cleared_bits(const Channel& channel, float value, const Stages& stages) {
   const Exact number =

@@ -2,6 +2,7 @@
 #include "model/ideal/clipping.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "model/numeric/binary.hpp"
 #include "model/scene/queries.hpp"
@@ -63,16 +64,40 @@ Exact4 homogeneous_window(const Vertex& vertex, const Viewport& viewport) {
           (Exact(w) - y) * viewport.height * 0.5 + Exact(w) * viewport.y, z, w};
 }
 
-Distances distances_to(const ClipPlane& plane, std::span<const Exact4> positions) {
+Distances distances_to(const ClipPlane& plane, std::span<const Vertex* const> vertices,
+                       std::span<const Exact4> positions) {
   Distances distances;
   for (std::size_t i = 0; i < positions.size(); ++i) {
     distances[i] = plane.offset;
+    if (plane.distance)
+      distances[i] = distances[i] + flush_denormal(vertices[i]->clip_distance[*plane.distance]);
     for (int axis = 0; axis < 4; ++axis) {
       if (plane.coefficients[axis] != 0)
         distances[i] = distances[i] + plane.coefficients[axis] * positions[i][axis];
     }
   }
   return distances;
+}
+
+// 15.4.1. A distance that only reaches zero cuts nothing here, but may on a device that rounds it.
+Containment by_distance(std::span<const Vertex* const> vertices, int index) {
+  float least = std::numeric_limits<float>::infinity();
+  float most = -least;
+  for (const Vertex* vertex : vertices) {
+    const float distance = flush_denormal(vertex->clip_distance[index]);
+    if (std::isnan(distance)) return Containment::Discarded;
+    least = std::min(least, distance);
+    most = std::max(most, distance);
+  }
+  if (most < 0) return Containment::Discarded;
+  return least < most * 0x1p-12F ? Containment::Crossing : Containment::Inside;
+}
+
+Containment by_distances(std::span<const Vertex* const> vertices) {
+  Containment worst = Containment::Inside;
+  if (std::ranges::none_of(vertices, has_clip_distance)) return worst;
+  for (int index = 0; index < 4; ++index) worst = std::max(worst, by_distance(vertices, index));
+  return worst;
 }
 
 WindowVertex project(const Vertex& vertex, const Viewport& viewport) {
@@ -129,10 +154,11 @@ Containment containment(std::span<const Vertex* const> vertices, const DrawState
   }
   if (!in_range) return Containment::Undefined;
   if (all_beyond[0] || all_beyond[1] || all_beyond[2]) return Containment::Discarded;
-  return inside ? Containment::Inside : Containment::Crossing;
+  return std::max(inside ? Containment::Inside : Containment::Crossing, by_distances(vertices));
 }
 
 bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const DrawState& state) {
+  if (by_distances(vertices) != Containment::Inside) return false;
   const Viewport& viewport = state.viewport;
   return std::ranges::all_of(vertices, [&](const Vertex* vertex) {
     const auto [x, y, z, w] = position_of(*vertex);
@@ -145,6 +171,12 @@ bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const Dr
 std::vector<ClipPlane> depth_planes(const DrawState& state) {
   if (!state.draw.rasterizer.depth_clip) return {};
   return {{{0, 0, 1, 0}}, {{0, 0, -1, 1}}};
+}
+
+void add_distances(std::vector<ClipPlane>& planes, std::span<const Vertex* const> vertices) {
+  for (int index = 0; index < 4; ++index) {
+    if (by_distance(vertices, index) != Containment::Inside) planes.push_back({.distance = index});
+  }
 }
 
 void add_sides(std::vector<ClipPlane>& planes, const Exact& left, const Exact& top,
@@ -163,7 +195,8 @@ std::optional<Polygon> cut(std::span<const Vertex* const> vertices, const DrawSt
     if (projection == Projection::Float32) corners[i].original = vertices[i];
   }
   for (const ClipPlane& plane : planes) {
-    const Distances distances = distances_to(plane, std::span(positions).first(vertices.size()));
+    const Distances distances =
+        distances_to(plane, vertices, std::span(positions).first(vertices.size()));
     if (std::ranges::any_of(distances, [](const Exact& distance) { return distance < 0; }))
       corners = cut_once(corners, distances, vertices.size() == 3);
   }
@@ -186,6 +219,7 @@ std::optional<Polygon> clip(std::span<const Vertex* const> vertices, const DrawS
     return whole;
   }
   std::vector<ClipPlane> planes = depth_planes(state);
+  add_distances(planes, vertices);
   add_sides(planes);
   return cut(vertices, state, planes);
 }

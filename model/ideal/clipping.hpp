@@ -23,22 +23,27 @@ struct WindowVertex {
 using Polygon = std::vector<WindowVertex>;
 
 /// The inside is where offset + the coefficients times (x * w, y * w, clip z, w) is not negative,
-/// with x and y in window coordinates.
+/// with x and y in window coordinates. A clip distance may be added to that.
 struct ClipPlane {
   std::array<Exact, 4> coefficients;
   Exact offset;
+  std::optional<int> distance;
 };
 
 /// Where a primitive's vertices stand to the clip volume.
 enum class Containment : std::uint8_t {
   Inside,     ///< Nothing to clip, on any device.
-  Crossing,   ///< Some vertex is outside.
-  Discarded,  ///< A NaN (15.16.1), or all vertices beyond the near or the far plane or the eye.
+  Crossing,   ///< Some vertex is outside, or a clip distance may cut.
+  Discarded,  ///< A NaN (15.16.1), or all vertices beyond a depth plane, a distance or the eye.
   Undefined   ///< An infinity, or a coordinate beyond the range of 15.16.1.
 };
 
 /// With denormals flushed.
 Float4 position_of(const Vertex& vertex);
+
+inline bool has_clip_distance(const Vertex* vertex) {
+  return vertex->clip_distance != Float4{};
+}
 
 Containment containment(std::span<const Vertex* const> vertices, const DrawState& state);
 
@@ -47,6 +52,9 @@ bool is_well_within_guard_band(std::span<const Vertex* const> vertices, const Dr
 
 /// The near and the far plane, if depth is clipped.
 std::vector<ClipPlane> depth_planes(const DrawState& state);
+
+/// 15.4.1: adds a plane for each clip distance that may cut.
+void add_distances(std::vector<ClipPlane>& planes, std::span<const Vertex* const> vertices);
 
 /// Adds the planes of a rectangle in window coordinates, or of the whole 16.8 range.
 void add_sides(std::vector<ClipPlane>& planes, const Exact& left = -32768,

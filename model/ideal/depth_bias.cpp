@@ -31,8 +31,9 @@ Exact depth_bias(std::span<const Piece> pieces, const DrawState& state) {
   // With no depth buffer, the section prescribes the UNORM formula but gives it no r.
   const Format depth =
       state.depth_format != nullptr ? state.target.depth : Format::D24_UNORM_S8_UINT;
-  const Exact constant = Exact(static_cast<float>(rasterizer.depth_bias)) *
-                         bias_unit(depth, greatest_z.to_binary(kFloat32, Rounding::TowardZero));
+  Exact constant = Exact(static_cast<float>(rasterizer.depth_bias)) *
+                   bias_unit(depth, greatest_z.to_binary(kFloat32, Rounding::TowardZero));
+  if (rasterizer.float_depth_bias != 0) constant = constant + rasterizer.float_depth_bias;
   return clamp_bias(constant + slope * flush_denormal(rasterizer.slope_scaled_depth_bias),
                     rasterizer.depth_bias_clamp);
 }

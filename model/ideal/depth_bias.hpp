@@ -6,7 +6,7 @@
 namespace msaaref {
 
 inline bool has_depth_bias(const Rasterizer& state) {
-  return state.depth_bias != 0 || state.slope_scaled_depth_bias != 0;
+  return state.depth_bias != 0 || state.slope_scaled_depth_bias != 0 || state.float_depth_bias != 0;
 }
 
 /// What is added to each vertex of a triangle, given the pieces that clipping left of it. Each of

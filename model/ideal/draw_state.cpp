@@ -79,6 +79,7 @@ DrawState::DrawState(const Draw& of, const Target& onto, const Stages& through)
       sample_mask((is_maskable(onto) ? of.sample_mask : ~SampleMask{0}) &
                   all_samples(onto.samples)),
       per_sample(runs_per_sample(of, onto)),
+      dual_source(is_dual_source(of.blend)),
       undefined(undefined_part(*this)),
       depth_format(onto.depth == Format::UNKNOWN ? nullptr : &format_info(onto.depth)) {
   for (std::size_t i = 0; i < output_count(of, onto); ++i) outputs.push_back(of.shader.output(i));

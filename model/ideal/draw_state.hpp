@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "msaaref/frame.hpp"
 #include "msaaref/scene.hpp"
 
 namespace msaaref {
@@ -43,10 +44,15 @@ struct DrawState {
   std::vector<Subpixel> pattern;  ///< The rasterizer's, from the pixel's centre.
   SampleMask sample_mask;         ///< 17.17, on the target's samples.
   bool per_sample;
+  bool dual_source;  ///< 17.6
   Undefined undefined;
   std::vector<Output> outputs;
   std::vector<ColorState> colors;
   const FormatInfo* depth_format;  ///< Null without a depth buffer.
+
+  /// The scene's source. Whoever runs a shader that reads it must set these.
+  const Target* source = nullptr;
+  std::span<const Plane> source_planes;
 
   bool forced() const { return draw.rasterizer.forced_sample_count != 0; }
   int samples() const { return static_cast<int>(pattern.size()); }

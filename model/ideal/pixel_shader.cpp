@@ -34,7 +34,10 @@ Number evaluate(const Invocations& at, const Term& term, Destination destination
   return destination == Destination::Float ? scaled() : float_to_integer(scaled(), destination);
 }
 
+// The switches of Direct3D 9's vendors do nothing to the type NONE.
 bool alpha_sets_coverage(const DrawState& state) {
+  const Target& target = state.target;
+  if (target.api == Api::D3D9 && target.samples == 1 && !target.nonmaskable) return false;
   return state.draw.blend.alpha_to_coverage && !state.draw.shader.coverage;
 }
 

@@ -1,6 +1,7 @@
 // 16.9, 17.18: what a pixel program writes, and which samples survive it.
 #pragma once
 
+#include "model/ideal/blend.hpp"
 #include "model/ideal/invocation.hpp"
 
 namespace msaaref {
@@ -30,6 +31,27 @@ Number float_to_integer(const Number& value, Destination destination) {
 
 template <class Number>
 Number evaluate(const Invocations& at, const Term& term, Destination destination);
+
+/// What goes to one colour target, given each term's value. `second` keeps the second output.
+template <class Number, class ValueOf>
+ShaderColor<Number> shader_color(const DrawState& state, std::size_t target,
+                                 std::optional<Rgba<Number>>& second, ValueOf value_of) {
+  const Destination destination = destination_of(state.colors[target].format.channels[0]);
+  const auto term = [&](std::size_t output, int i) -> Number {
+    return value_of(state.outputs[output][i], destination);
+  };
+  if (state.dual_source) second = {term(1, 0), term(1, 1), term(1, 2), term(1, 3)};
+  return {{{term(target, 0), term(target, 1), term(target, 2), term(target, 3)}},
+          second ? &*second : nullptr};
+}
+
+template <class Number>
+ShaderColor<Number> shader_color(const Invocations& at, std::size_t target,
+                                 std::optional<Rgba<Number>>& second) {
+  return shader_color(at.state, target, second, [&](const Term& term, Destination destination) {
+    return evaluate<Number>(at, term, destination);
+  });
+}
 
 /// 16.9.4
 bool alpha_sets_coverage(const DrawState& state);

@@ -1,6 +1,7 @@
 // 3.5.5, 16.3 to 16.5, 22.4.7, 22.4.21 to 22.4.25: what a pixel program reads.
 #include "model/ideal/shader_inputs.hpp"
 
+#include "model/ideal/load.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref {
@@ -72,6 +73,8 @@ double uniform_input(const DrawState& state, int own_sample, Input input, int co
       return state.samples();
     case Input::TexturePosition:
       return in_pixels(position_in(standard_pattern(texture_samples), named), component);
+    case Input::SourceSize:
+      return source_size(*state.source, component);
     case Input::TextureSamples:
       return texture_samples;
     default:
@@ -96,6 +99,7 @@ Number read_input(const Invocations& at, Input input, int component) {
         [&](int lane) { return window_coordinate(points, lane, input, component); },
         kSubpixelsPerPixel);
   }
+  if (is_load(input)) return load<Number>(at, input, component);
   if (input == Input::FrontFace) return at.across.piece.front ? 1 : 0;
   if (input == Input::Coverage)
     return at.each<Number>(

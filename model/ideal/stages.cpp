@@ -16,6 +16,11 @@ Arithmetic<Number> arithmetic() {
           clamp_depth<Number>, to_code<Number>,    write_color<Number>,   resolve<Number>};
 }
 
+// 5.6.2, 5.6.3: a copy leaves each sample in its place.
+int copied_sample(int sample, int /*samples*/) {
+  return sample;
+}
+
 }  // namespace
 
 const Stages& definition() {
@@ -29,6 +34,7 @@ const Stages& definition() {
                              test_depth,
                              test_stencil,
                              count_visible,
+                             copied_sample,
                              arithmetic<Exact>(),
                              arithmetic<Estimates>()};
   return stages;

@@ -19,7 +19,7 @@ struct Arithmetic {
   std::function<Number(const Invocations&, int sample)> sample_depth;
   std::function<Number(const Number& z, const DrawState&)> clamp_depth;
   std::function<Number(const Channel&, const Number& value)> to_code;
-  std::function<Rgba<Number>(const ColorState&, const Rgba<Number>& source,
+  std::function<Rgba<Number>(const ColorState&, const ShaderColor<Number>& source,
                              const Rgba<Number>& stored, const Arithmetic&)>
       write_color;
   std::function<Number(const Channel&, std::span<const Number> codes, const Arithmetic&)> resolve;
@@ -36,6 +36,7 @@ struct Stages {
   std::function<SampleMasks(const SampleTests&)> test_depth;
   std::function<SampleMasks(const SampleTests&)> test_stencil;
   std::function<int(const DrawState&, SampleMask covered, SampleMask visible)> count_visible;
+  std::function<int(int sample, int samples)> copied_sample;
   Arithmetic<Exact> exact;
   Arithmetic<Estimates> estimated;
 

@@ -3,6 +3,7 @@
 #include "model/draw/allowed_draw.hpp"
 #include "model/draw/clear.hpp"
 #include "model/draw/ideal_draw.hpp"
+#include "model/draw/uav.hpp"
 #include "model/fast/draw.hpp"
 #include "model/fast/resolve.hpp"
 #include "model/scene/queries.hpp"
@@ -12,11 +13,12 @@ namespace msaaref {
 namespace {
 
 template <class State, class Under>
-std::vector<std::optional<State>> states_of(const Scene& scene, const Under& under) {
+std::vector<std::optional<State>> states_of(const Scene& scene, const Under& under,
+                                            const DrawnSource& source) {
   std::vector<std::optional<State>> states(scene.steps.size());
   for (std::size_t step = 0; step < states.size(); ++step) {
     if (const auto* draw = as<Draw>(scene.steps[step]))
-      states[step].emplace(*draw, scene.target, under);
+      source.bind(states[step].emplace(*draw, scene.target, under));
   }
   return states;
 }
@@ -31,11 +33,13 @@ std::vector<bool> plain_draws(const std::vector<std::optional<State>>& draws, En
 
 }  // namespace
 
-IdealPass::IdealPass(const Scene& scene, const Stages& stages, Engine engine)
+IdealPass::IdealPass(const Scene& scene, const Stages& stages, const DrawnSource& source,
+                     Engine engine)
     : target_(scene.target),
+      source_(source),
       stages_(stages),
       engine_(engine),
-      draws_(states_of<DrawState>(scene, stages)),
+      draws_(states_of<DrawState>(scene, stages, source)),
       plain_(plain_draws(draws_, engine)) {}
 
 IdealSurface IdealPass::make_surface(const std::vector<PlaneLayout>& layouts,
@@ -58,6 +62,16 @@ std::int64_t IdealPass::draw(std::span<const Task> tasks, const Rows& rows,
   return drawing.visible();
 }
 
+void IdealPass::copy(const Copy& step, const Surface* slice, const Rows& rows,
+                     Surface& surface) const {
+  msaaref::copy(step, slice != nullptr ? Origin<Plane>{target_, slice->planes} : source_.ideal(),
+                target_, stages_, rows, surface);
+}
+
+void IdealPass::add_to_uav(std::span<const Task> tasks, const Rows& rows, Plane& uav) const {
+  msaaref::add_to_uav(draws_[tasks[0].step].value(), tasks, rows, uav);
+}
+
 void IdealPass::resolve(const Resolver& resolver, const Plane& source, const PixelRun& run,
                         Plane& dest) const {
   fast::resolve(engine_, resolver, source, run, stages_, dest);
@@ -67,11 +81,13 @@ void IdealPass::store(Count count, std::size_t query, Plane& queries) {
   queries.set(query, 0, count);
 }
 
-AllowedPass::AllowedPass(const Scene& scene, const Latitude& latitude, Engine engine)
+AllowedPass::AllowedPass(const Scene& scene, const Latitude& latitude, const DrawnSource& source,
+                         Engine engine)
     : target_(scene.target),
+      source_(source),
       latitude_(latitude),
       engine_(engine),
-      draws_(states_of<AllowedState>(scene, latitude)),
+      draws_(states_of<AllowedState>(scene, latitude, source)),
       plain_(plain_draws(draws_, engine)),
       repeats_(draws_) {}
 
@@ -104,6 +120,18 @@ Allowed AllowedPass::draw(std::span<const Task> tasks, const Rows& rows, Surface
     drawing.finish();
   }
   return drawing.visible();
+}
+
+void AllowedPass::copy(const Copy& step, const Surface* slice, const Rows& rows,
+                       Surface& surface) const {
+  msaaref::copy(step,
+                slice != nullptr ? Origin<AllowedPlane>{target_, slice->planes} : source_.allowed(),
+                target_, rows, surface);
+}
+
+void AllowedPass::add_to_uav(std::span<const Task> tasks, const Rows& rows,
+                             AllowedPlane& uav) const {
+  msaaref::add_to_uav(draws_[tasks[0].step].value(), tasks, rows, uav);
 }
 
 void AllowedPass::resolve(const Resolver& resolver, const AllowedPlane& source, const PixelRun& run,

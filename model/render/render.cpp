@@ -9,7 +9,9 @@
 #include "model/fast/resolve.hpp"
 #include "model/render/passes.hpp"
 #include "model/render/schedule.hpp"
+#include "model/render/unbound.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 
 namespace msaaref {
@@ -24,6 +26,12 @@ int slice_of(const Step& step, const Target& target) {
       .value_or(target.slice);
 }
 
+bool reaches(const Step& step, int slice, const Target& target) {
+  const Clear* clear = as<Clear>(step);
+  const int first = slice_of(step, target);
+  return first <= slice && slice < first + (clear != nullptr ? clear->slices : 1);
+}
+
 template <class Pass>
 class Run {
  public:
@@ -34,10 +42,16 @@ class Run {
       if (!surfaces_.contains(slice))
         surfaces_.emplace(slice, pass.make_surface(layouts, first != nullptr ? *first : Clear{}));
     };
-    for (const Step& step : scene.steps) provide(slice_of(step, scene.target), as<Clear>(step));
+    for (const Step& step : scene.steps) {
+      const Clear* clear = as<Clear>(step);
+      if (clear != nullptr && clear->copy && clear->copy->from_slice)
+        provide(*clear->copy->from_slice, nullptr);
+      provide(slice_of(step, scene.target),
+              clear != nullptr && clear->rects.empty() ? clear : nullptr);
+    }
     provide(scene.target.slice, nullptr);
     for (const PlaneLayout& layout : layouts) {
-      if (layout.name == "queries" || layout.name == "resolved")
+      if (layout.kind == PlaneKind::List || layout.name == "uav" || layout.name == "resolved")
         planes.try_emplace(layout.name, layout);
     }
     executor.run(schedule.bands.size(),
@@ -72,8 +86,18 @@ class Run {
     const Step& step = scene_.steps[index];
     auto& surface = surfaces_.at(slice_of(step, scene_.target));
     match(
-        step, [&](const Clear& clear) { pass.clear(clear, rows, surface); },
-        [&](const Draw&) {
+        step,
+        [&](const Clear& clear) {
+          if (const auto& copy = clear.copy) {
+            return pass.copy(*copy, copy->from_slice ? &surfaces_.at(*copy->from_slice) : nullptr,
+                             rows, surface);
+          }
+          for (auto& [slice, each] : surfaces_) {
+            if (reaches(step, slice, scene_.target)) pass.clear(clear, rows, each);
+          }
+        },
+        [&](const Draw& draw) {
+          if (draw.shader.uav_add) pass.add_to_uav(tasks, rows, planes.at("uav"));
           const typename Pass::Count visible = pass.draw(tasks, rows, surface);
           const std::lock_guard lock(counts_mutex_);
           counts_[index] = counts_[index] + visible;
@@ -94,9 +118,9 @@ class Run {
 };
 
 Frame run_ideal(const Stages& stages, const Scene& scene, const Schedule& schedule,
-                const Executor& executor) {
-  Frame frame =
-      std::move(Run(scene, schedule, IdealPass(scene, stages, executor.engine), executor).planes);
+                const DrawnSource& source, const Executor& executor) {
+  Frame frame = std::move(
+      Run(scene, schedule, IdealPass(scene, stages, source, executor.engine), executor).planes);
   add_depth_of_field(scene, stages, executor, frame);
   return frame;
 }
@@ -120,15 +144,76 @@ std::map<std::size_t, std::vector<Outcome>> take_outcomes(AllowedSurface& surfac
 bool resolve_shows_in_samples(const Scene& scene, const Resolve& resolve) {
   const Target& target = scene.target;
   for (auto step = scene.steps.rbegin(); as<Resolve>(*step) != &resolve; ++step) {
-    if (as<DepthOfField>(*step) == nullptr && slice_of(*step, target) == target.slice) return false;
+    if (as<DepthOfField>(*step) == nullptr && reaches(*step, target.slice, target)) return false;
   }
   return resolve.slice.value_or(target.slice) == target.slice;
+}
+
+// The specification has none of these, and whatever follows one depends on it.
+bool rests_on_policy(const Scene& scene) {
+  const auto is_own = [](const Draw* draw) {
+    return draw->blend.alpha_to_coverage || draw->rasterizer.float_depth_bias != 0;
+  };
+  return scene.target.api == Api::D3D9 &&
+         (scene.source || std::ranges::any_of(steps_of<Draw>(scene), is_own));
+}
+
+void make_policy(AllowedPlane& plane) {
+  for (std::size_t index = 0; index < plane.low.layout().size(); ++index) {
+    for (int channel = 0; channel < plane.low.format().channel_count; ++channel) {
+      const Allowed allowed = plane.get(index, channel);
+      plane.set(index, channel, {allowed.range, std::max(allowed.basis, Basis::Policy)});
+    }
+  }
+}
+
+// `observed` may have planes of the source.
+Expectation expect_given(const Latitude& latitude, const Scene& scene, const Executor& executor,
+                         const Frame& observed) {
+  if (binds_nothing(scene.target)) {
+    Expectation expectation = expect_given(latitude, with_stand_in(scene), executor, observed);
+    expectation.planes.erase("color");
+    expectation.outcomes.clear();
+    return expectation;
+  }
+  const Schedule schedule(scene);
+  DrawnSource source(scene, latitude, executor, observed);
+  Frame ideal = run_ideal(definition(), scene, schedule, source, executor);
+  Run allowed(scene, schedule, AllowedPass(scene, latitude, source, executor.engine), executor);
+  add_depth_of_field(scene, latitude, executor, allowed.planes);
+
+  Expectation expectation{.outcomes = take_outcomes(allowed.surface())};
+  for (auto& [name, plane] : ideal) {
+    AllowedPlane& bounds = allowed.planes.at(name);
+    if (rests_on_policy(scene)) make_policy(bounds);
+    expectation.planes.emplace(name, PlaneAccess::join(std::move(plane), std::move(bounds)));
+  }
+  std::move(source).move_into(expectation);
+  return expectation;
+}
+
+std::optional<ExpectedPlane> expect_from_source(const Scene& scene, const std::string& plane,
+                                                const Frame& observed, const Latitude& latitude) {
+  const auto is_source = [](const auto& each) { return each.first.starts_with(kSourcePrefix); };
+  if (!scene.source || plane.starts_with(kSourcePrefix) ||
+      std::ranges::none_of(observed, is_source))
+    return std::nullopt;
+  auto found = expect_given(latitude, scene, {.threads = 1}, observed).planes.extract(plane);
+  return found ? std::optional(std::move(found.mapped())) : std::nullopt;
 }
 
 }  // namespace
 
 Frame render_through(const Stages& stages, const Scene& scene, const Executor& executor) {
-  return run_ideal(stages, scene, Schedule(scene), executor);
+  if (binds_nothing(scene.target)) {
+    Frame frame = render_through(stages, with_stand_in(scene), executor);
+    frame.erase("color");
+    return frame;
+  }
+  DrawnSource source(scene, stages, executor);
+  Frame frame = run_ideal(stages, scene, Schedule(scene), source, executor);
+  std::move(source).move_into(frame);
+  return frame;
 }
 
 Frame render(const Scene& scene, const RenderOptions& options) {
@@ -142,17 +227,7 @@ Expectation expect(const Scene& scene, const RenderOptions& options) {
 }
 
 Expectation expect_within(const Latitude& latitude, const Scene& scene, const Executor& executor) {
-  const Schedule schedule(scene);
-  Frame ideal = run_ideal(definition(), scene, schedule, executor);
-  Run allowed(scene, schedule, AllowedPass(scene, latitude, executor.engine), executor);
-  add_depth_of_field(scene, latitude, executor, allowed.planes);
-
-  Expectation expectation{.outcomes = take_outcomes(allowed.surface())};
-  for (auto& [name, plane] : ideal) {
-    expectation.planes.emplace(
-        name, PlaneAccess::join(std::move(plane), std::move(allowed.planes.at(name))));
-  }
-  return expectation;
+  return expect_given(latitude, scene, executor, {});
 }
 
 std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
@@ -172,9 +247,12 @@ std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::s
           " does not have the name, kind, format and size that plane_layouts() gives it");
     }
   }
-  if (plane != "resolved") return expect_depth_of_field(scene, plane, observed, latitude);
+  if (plane == "focused" || plane.starts_with("mip"))
+    return expect_depth_of_field(scene, plane, observed, latitude);
+  if (plane != "resolved") return expect_from_source(scene, plane, observed, latitude);
   const Resolve* resolve = last_resolve(scene);
-  if (resolve == nullptr || !resolve_shows_in_samples(scene, *resolve)) return std::nullopt;
+  if (resolve == nullptr || !resolve_shows_in_samples(scene, *resolve))
+    return expect_from_source(scene, plane, observed, latitude);
   const auto source = observed.find(color_plane_name(resolve->target));
   if (source == observed.end()) return std::nullopt;
   const Resolver resolver(*resolve, scene.target);

@@ -33,7 +33,8 @@ Rows rows_of(const DrawState& state, std::size_t primitive) {
     const bool moderate =
         w >= 0x1p-30F && w <= 0x1p30F && std::abs(x) <= 2 * w && std::abs(y) <= 2 * w &&
         std::abs(z) <= 2 * w &&
-        ((std::abs(x) <= w && std::abs(y) <= w && z >= 0 && z <= w) || has_even_w(vertices));
+        ((std::abs(x) <= w && std::abs(y) <= w && z >= 0 && z <= w && !has_clip_distance(vertex)) ||
+         has_even_w(vertices));
     if (!moderate) return all;
     const double row = (1 - y / w) * state.viewport.height * 0.5 + state.viewport.y;
     top = std::min(top, row);

@@ -31,7 +31,7 @@ void check(const TargetBlend& state, const std::string& path) {
   const auto check_factor = [&](BlendFactor factor, const char* key) {
     // Direct3D leaves a gap between these two runs.
     if (factor >= BlendFactor::Zero && factor <= BlendFactor::SrcAlphaSat) return;
-    check(factor, BlendFactor::Constant, BlendFactor::InvConstant, path, key, state.enable);
+    check(factor, BlendFactor::Constant, BlendFactor::InvSrc1Alpha, path, key, state.enable);
   };
   check_factor(state.src, "src");
   check_factor(state.dest, "dest");
@@ -46,7 +46,7 @@ void check(const PixelProgram& program, const std::string& path) {
         "interpolation");
   check(program.position, Location::Center, Location::Sample, path, "position");
   const auto check_term = [&](const Term& term, const char* key) {
-    check(term.input, Input::Literal, Input::TextureLoad, path, key);
+    check(term.input, Input::Literal, Input::SourceSize, path, key);
   };
   for (const Output& output : program.outputs) {
     for (const Term& term : output) check_term(term, "output");
@@ -54,6 +54,8 @@ void check(const PixelProgram& program, const std::string& path) {
   if (program.depth) check_term(*program.depth, "depth");
   if (program.coverage) check_term(*program.coverage, "coverage");
   if (program.discard) check_term(program.discard->value, "discard");
+  if (program.uav_add) check_term(*program.uav_add, "uav_add");
+  check(program.reduce, Reduce::None, Reduce::Mean, path, "reduce");
 }
 
 }  // namespace
@@ -70,7 +72,13 @@ void check_enumerators(const Draw& draw, const std::string& path) {
   check(draw.rasterizer.cull, Cull::None, Cull::Back, path, "rasterizer.cull");
   check(draw.depth_stencil, path + ".depth_stencil");
   for (const TargetBlend& state : draw.blend.targets) check(state, path + ".blend");
+  check(draw.blend.alpha_switch, AlphaSwitch::Any, AlphaSwitch::A2m1, path, "blend.alpha_switch");
   check(draw.shader, path + ".shader");
+}
+
+void check_enumerators(const Copy& copy, const std::string& path) {
+  check(copy.method, CopyMethod::Subresource, CopyMethod::Resz, path, "method");
+  check(copy.planes, CopyPlanes::All, CopyPlanes::Depth, path, "planes");
 }
 
 }  // namespace msaaref

@@ -10,5 +10,6 @@ namespace msaaref {
 /// Each throws SceneError for a member that holds none of its type's enumerators.
 void check_enumerators(const Target& target);
 void check_enumerators(const Draw& draw, const std::string& path);
+void check_enumerators(const Copy& copy, const std::string& path);
 
 }  // namespace msaaref

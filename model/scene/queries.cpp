@@ -48,20 +48,64 @@ Format resolve_format(const Resolve& resolve, const Target& target) {
                                            : resolve.format;
 }
 
+bool has_mips_or_faces(const Resolve& resolve) {
+  return resolve.dest_mips > 1 || resolve.dest_cube;
+}
+
+int dest_slices(const Resolve& resolve, const Target& target) {
+  return resolve.dest_cube ? 6 : target.array_size;
+}
+
+bool binds_nothing(const Target& target) {
+  return target.colors.empty() && target.depth == Format::UNKNOWN;
+}
+
+bool writes_uav(const Scene& scene) {
+  return std::ranges::any_of(steps_of<Draw>(scene),
+                             [](const Draw* draw) { return draw->shader.uav_add.has_value(); });
+}
+
 int component_count(Input input) {
-  if (input == Input::Literal || is_integer(input)) return 1;
+  if (input == Input::LoadUint || input == Input::SourceSize) return 4;
+  if (input == Input::Literal || input == Input::LoadDepth || is_integer(input)) return 1;
   const bool pair =
       input == Input::Fraction || input == Input::SamplePosition || input == Input::TexturePosition;
   return pair ? 2 : 4;
 }
 
 bool is_integer(Input input) {
-  return input == Input::SampleIndex || input == Input::Coverage || input == Input::FrontFace ||
-         input == Input::SampleCount || input == Input::TextureSamples;
+  using enum Input;
+  return input == SampleIndex || input == Coverage || input == FrontFace || input == SampleCount ||
+         input == TextureSamples || input == LoadUint || input == LoadStencil ||
+         input == SourceSize;
+}
+
+bool is_load(Input input) {
+  return input >= Input::Load && input <= Input::LoadStencil;
+}
+
+bool draws_aliased_lines(const Draw& draw) {
+  return vertices_per_primitive(draw.topology) == 2 && !draw.rasterizer.multisample_enable;
+}
+
+bool is_dual_source(const Blend& blend) {
+  return std::ranges::any_of(blend.targets, [](const TargetBlend& state) {
+    return state.enable && std::max({state.src, state.dest, state.src_alpha, state.dest_alpha}) >=
+                               BlendFactor::Src1Color;
+  });
+}
+
+int clip_distance_count(const Draw& draw) {
+  int count = 0;
+  for (const Vertex& vertex : draw.vertices) {
+    for (int i = count; i < 4; ++i) count = vertex.clip_distance[i] != 0 ? i + 1 : count;
+  }
+  return count;
 }
 
 std::size_t output_count(const Draw& draw, const Target& target) {
-  return std::max<std::size_t>(target.colors.size(), draw.blend.alpha_to_coverage ? 1 : 0);
+  const int read = is_dual_source(draw.blend) ? 2 : draw.blend.alpha_to_coverage ? 1 : 0;
+  return std::max<std::size_t>(target.colors.size(), read);
 }
 
 std::vector<Term> terms_of(const Draw& draw, const Target& target) {
@@ -73,22 +117,27 @@ std::vector<Term> terms_of(const Draw& draw, const Target& target) {
   if (program.depth) terms.push_back(*program.depth);
   if (program.coverage) terms.push_back(*program.coverage);
   if (program.discard) terms.push_back(program.discard->value);
+  if (program.uav_add) terms.push_back(*program.uav_add);
   return terms;
 }
 
 bool reads_sample_index(const Term& term, const PixelProgram& program) {
   const bool indexed = term.input == Input::EvalSample || term.input == Input::SamplePosition ||
-                       term.input == Input::TexturePosition || term.input == Input::TextureLoad;
+                       term.input == Input::TexturePosition || term.input == Input::TextureLoad ||
+                       (is_load(term.input) && program.reduce == Reduce::None);
   return term.input == Input::SampleIndex || (indexed && !program.sample);
 }
 
 bool runs_per_sample(const Draw& draw, const Target& target) {
   const PixelProgram& program = draw.shader;
+  // Loads and the UAV are addressed by SV_Position.
+  const bool position_per_sample = program.position == Location::Sample;
   return std::ranges::any_of(terms_of(draw, target), [&](const Term& term) {
+    if (position_per_sample && (is_load(term.input) || program.uav_add)) return true;
     switch (term.input) {
       case Input::Position:
       case Input::Fraction:
-        return program.position == Location::Sample;
+        return position_per_sample;
       case Input::Color:
       case Input::EvalCentroid:
       case Input::EvalSnapped:

@@ -5,6 +5,7 @@
 
 #include "model/scene/enumerators.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/require.hpp"
 #include "model/scene/steps.hpp"
 #include "msaaref/scene.hpp"
 
@@ -12,17 +13,8 @@ namespace msaaref {
 namespace {
 
 using std::to_string;
-
-void require(bool holds, const std::string& path, const std::string& cause) {
-  if (!holds) throw SceneError(path, cause);
-}
-
-void require_between(std::int64_t value, std::int64_t low, std::int64_t high,
-                     const std::string& path) {
-  require(low <= value && value <= high, path,
-          path.substr(path.rfind('.') + 1) + " must be from " + to_string(low) + " to " +
-              to_string(high) + ", not " + to_string(value));
-}
+using validation::require;
+using validation::require_between;
 
 const FormatInfo& known_format(Format format, const std::string& path) {
   try {
@@ -86,12 +78,32 @@ void check_target(const Target& target) {
             std::string(depth.name) + " is not a depth format");
   }
   const std::int64_t planes = std::ssize(target.colors) + (has_depth ? 1 : 0);
-  require(planes != 0, "target", "the target needs a color or a depth format");
-  const std::int64_t total =
-      planes * target.width * target.height * target.samples * target.array_size;
+  const std::int64_t total = std::max<std::int64_t>(planes, 1) * target.width * target.height *
+                             target.samples * target.array_size;
   require(total <= kMaxTotalSamples, "target",
           "the target has " + to_string(total) + " samples in all its planes; the limit is " +
               to_string(kMaxTotalSamples));
+}
+
+// 16.11, 3.5.6.4
+void check_unbound(const Scene& scene) {
+  const Target& target = scene.target;
+  require(writes_uav(scene), "target",
+          "the target needs a color or a depth format, unless a shader has uav_add");
+  require(target.samples == 1 && target.array_size == 1 && target.pattern == Pattern::Standard,
+          "target",
+          "with nothing bound there is one sample and one slice; only "
+          "forced_sample_count multisamples (3.5.6.4)");
+  for (const Draw* draw : steps_of<Draw>(scene)) {
+    const Viewport view = viewport_of(*draw, target);
+    require(view.x + view.width <= static_cast<float>(target.width) &&
+                view.y + view.height <= static_cast<float>(target.height),
+            "target",
+            "with nothing bound the viewport sets the size (16.11), so it must not reach "
+            "beyond the width and the height");
+    require(!draw->blend.alpha_to_coverage, "target",
+            "alpha-to-coverage with nothing bound is not modelled");
+  }
 }
 
 // 15.6.1. The comparisons are written so that a NaN fails them.
@@ -108,12 +120,32 @@ void check_viewport(const Viewport& viewport, Api api, const std::string& path) 
           path, "the viewport needs 0 <= min_depth <= max_depth <= 1 (15.6.1)");
 }
 
+void check_clip_distances(const Draw& draw, const Target& target, const std::string& path) {
+  if (clip_distance_count(draw) == 0) return;
+  require(target.api == Api::D3D11, path, "clip_distance needs api: d3d11");
+  require(!draws_aliased_lines(draw), path,
+          "clip_distance on aliased lines is not modelled, because 15.4.1 does not say whether the "
+          "line is cut before it is rasterized or after");
+  for (const Vertex& vertex : draw.vertices) {
+    if (std::ranges::any_of(vertex.clip_distance, [](float each) { return std::isinf(each); })) {
+      throw SceneError(path, "an infinite clip_distance is not modelled");
+    }
+  }
+}
+
 void check_rasterizer(const Draw& draw, const Target& target, const std::string& path) {
   const Rasterizer& state = draw.rasterizer;
-  require(std::isfinite(state.slope_scaled_depth_bias) && std::isfinite(state.depth_bias_clamp),
+  require(std::isfinite(state.slope_scaled_depth_bias) && std::isfinite(state.depth_bias_clamp) &&
+              std::isfinite(state.float_depth_bias),
           path, "a depth bias that is infinite or NaN is not modelled");
   require(state.multisample_antialias || target.api == Api::D3D9, path + ".multisample_antialias",
           "multisample_antialias needs api: d3d9");
+  require(state.float_depth_bias == 0 || target.api == Api::D3D9, path + ".depth_bias",
+          "depth_bias must be a whole number of steps; a float in units of depth needs api: d3d9");
+  require(!state.antialiased_line_enable || !draws_aliased_lines(draw),
+          path + ".antialiased_line_enable",
+          "antialiased_line_enable: alpha antialiasing of lines is not modelled, because 3.4.4 "
+          "gives only a guideline");
   const int forced = state.forced_sample_count;
   if (forced == 0) return;
   const std::string key = path + ".forced_sample_count";
@@ -133,7 +165,7 @@ void check_blend(const Blend& blend, const Target& target, const std::string& pa
   const auto reads_color = [](BlendFactor factor) {
     using enum BlendFactor;
     return factor == SrcColor || factor == InvSrcColor || factor == DestColor ||
-           factor == InvDestColor;
+           factor == InvDestColor || factor == Src1Color || factor == InvSrc1Color;
   };
   for (std::size_t i = 0; i < target.colors.size(); ++i) {
     const TargetBlend state = blend.for_target(i);
@@ -147,6 +179,13 @@ void check_blend(const Blend& blend, const Target& target, const std::string& pa
   require(!blend.alpha_to_coverage || target.colors.empty() ||
               !format_info(target.colors[0].typed()).is_integer(),
           path, "alpha-to-coverage from an integer output is not modelled");
+  require(blend.alpha_switch == AlphaSwitch::Any || target.api == Api::D3D9, path + ".alpha_switch",
+          "alpha_switch needs api: d3d9");
+  if (!is_dual_source(blend)) return;
+  require(target.colors.size() == 1 && target.api == Api::D3D11, path,
+          "dual-source blending needs exactly one colour target (17.6), and api: d3d11");
+  require(std::max(blend.targets[0].op, blend.targets[0].op_alpha) < BlendOp::Min, path,
+          "dual-source blending is undefined with min and max (17.6)");
 }
 
 void check_integer_literal(const Term& term, bool is_signed, const std::string& path) {
@@ -178,18 +217,31 @@ void check_shader(const Draw& draw, const Target& target, const std::string& pat
   if (program.coverage) check_integer_literal(*program.coverage, false, path + ".coverage");
   require(program.texture_samples == 0 || !standard_pattern(program.texture_samples).empty(),
           path + ".texture_samples", "texture_samples must be 0, 1, 2, 4, 8 or 16");
+  require(program.reduce == Reduce::None || !program.sample, path + ".reduce",
+          "reduce takes all the samples, so it cannot be given with sample");
+  if (!program.uav_add) return;
+  const std::string key = path + ".uav_add";
+  check_integer_literal(*program.uav_add, false, key);
+  require(target.api == Api::D3D11, key, "uav_add needs api: d3d11");
+  require(!program.early_depth_stencil, key,
+          "uav_add together with early_depth_stencil is not modelled");
+  require(!binds_nothing(target) || !runs_per_sample(draw, target), key,
+          "with nothing bound there is no shading at sample rate (3.5.6.4)");
 }
 
 void check_slice(const std::optional<int>& slice, const Target& target, const std::string& path) {
   if (slice) require_between(*slice, 0, target.array_size - 1, path + ".slice");
 }
 
-void check_step(const Draw& draw, const Target& target, const std::string& step) {
+void check_step(const Draw& draw, const Scene& scene, const std::string& step) {
+  const Target& target = scene.target;
   const std::string path = step + ".draw";
   check_enumerators(draw, path);
   if (draw.viewport) check_viewport(*draw.viewport, target.api, path + ".viewport");
   check_shader(draw, target, path + ".shader");
+  validation::check_loads(draw, scene, path + ".shader");
   check_rasterizer(draw, target, path + ".rasterizer");
+  check_clip_distances(draw, target, path + ".vertices");
   check_blend(draw.blend, target, path + ".blend");
   check_slice(draw.slice, target, path);
   const std::size_t needed = vertices_per_primitive(draw.topology);
@@ -200,18 +252,30 @@ void check_step(const Draw& draw, const Target& target, const std::string& step)
           to_string(count) + " vertices do not make whole primitives of " + to_string(needed));
 }
 
-void check_step(const Clear& clear, const Target& target, const std::string& step) {
-  require(!clear.depth || (*clear.depth >= 0 && *clear.depth <= 1), step + ".clear.depth",
+void check_step(const Clear& clear, const Scene& scene, const std::string& step) {
+  const Target& target = scene.target;
+  const std::string path = step + (clear.copy ? ".copy" : ".clear");
+  check_slice(clear.slice, target, path);
+  if (clear.copy) return validation::check_copy(clear, scene, path);
+  require(!clear.depth || (*clear.depth >= 0 && *clear.depth <= 1), path + ".depth",
           "a depth clear must be from 0 to 1 (5.2.3.1)");
-  check_slice(clear.slice, target, step + ".clear");
+  require_between(clear.slices, 1, target.array_size - clear.slice.value_or(target.slice),
+                  path + ".slices");
+  for (const Rect& rect : clear.rects) {
+    require(rect.left < rect.right && rect.top < rect.bottom, path + ".rects",
+            "a rectangle of a clear must not be empty or inverted");
+    require(target.api == Api::D3D9 || (!clear.depth && !clear.stencil), path + ".rects",
+            "ClearView clears rectangles only of colour (5.2.3.3)");
+  }
 }
 
-void check_step(const Resolve& resolve, const Target& target, const std::string& step) {
+void check_step(const Resolve& resolve, const Scene& scene, const std::string& step) {
+  const Target& target = scene.target;
   const std::string path = step + ".resolve";
   require(!target.colors.empty(), path, "there is no colour target to resolve");
   require_between(resolve.target, 0, std::ssize(target.colors) - 1, path + ".target");
   check_slice(resolve.slice, target, path);
-  require_between(resolve.dest_slice, 0, target.array_size - 1, path + ".dest_slice");
+  validation::check_destination(resolve, scene, path);
   const FormatInfo& source = format_info(target.colors[resolve.target].format);
   const FormatInfo& format = known_format(resolve_format(resolve, target), path + ".format");
   const std::string name(format.name);
@@ -223,7 +287,8 @@ void check_step(const Resolve& resolve, const Target& target, const std::string&
           std::string(source.name) + " cannot be resolved as " + name + " (5.6.6)");
 }
 
-void check_step(const DepthOfField& pass, const Target& target, const std::string& step) {
+void check_step(const DepthOfField& pass, const Scene& scene, const std::string& step) {
+  const Target& target = scene.target;
   const std::string path = step + ".depth_of_field";
   require(target.depth != Format::UNKNOWN, path, "depth of field needs a depth buffer");
   require(target.array_size == 1, path, "depth of field on an array is not modelled");
@@ -242,15 +307,17 @@ void check_step(const DepthOfField& pass, const Target& target, const std::strin
 
 void validate(const Scene& scene) {
   check_target(scene.target);
+  if (binds_nothing(scene.target)) check_unbound(scene);
+  validation::check_source(scene);
   std::int64_t vertices = 0;
   for (std::size_t i = 0; i < scene.steps.size(); ++i) {
     const Step& step = scene.steps[i];
     const std::string path = "steps." + to_string(i);
     match(
-        step, [&](const Clear& each) { check_step(each, scene.target, path); },
-        [&](const Draw& each) { check_step(each, scene.target, path); },
-        [&](const Resolve& each) { check_step(each, scene.target, path); },
-        [&](const DepthOfField& each) { check_step(each, scene.target, path); });
+        step, [&](const Clear& each) { check_step(each, scene, path); },
+        [&](const Draw& each) { check_step(each, scene, path); },
+        [&](const Resolve& each) { check_step(each, scene, path); },
+        [&](const DepthOfField& each) { check_step(each, scene, path); });
     if (const auto* draw = as<Draw>(step)) vertices += std::ssize(draw->vertices);
     require(vertices <= kMaxVertices, path,
             "the scene has more vertices than the limit of " + to_string(kMaxVertices));

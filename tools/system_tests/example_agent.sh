@@ -8,6 +8,11 @@ expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --out all
 (($(count 'exact|within' all) >= 100)) || fail "it drew only $(count 'exact|within' all) vectors"
 (($(count unsupported all) > 0)) || fail "it refused nothing"
 
+# It lists no extension, so it is not sent a key that it would pass over.
+expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --filter 'clear.rect.4x' \
+  --filter 'clear.after_resolve.4x' --out old
+grep -rq 'does not list the extension clear_views' old || fail "it was sent a clear of rectangles"
+
 # Its own profile takes no vector out of the run.
 expect 0 '4x standard' "$msaaref" probe --device "exec:python3 agent.py" --samples 4 --out profile.yaml
 expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --filter 'fill.edge.[24]x.*' \

@@ -1,6 +1,7 @@
 #include "vectors/families/families.hpp"
 
 #include "model/api/call/knowable.hpp"
+#include "model/scene/source.hpp"
 #include "msaaref/render.hpp"
 #include "vectors/families/safe_edges.hpp"
 #include "vectors/families/suite.hpp"
@@ -40,6 +41,16 @@ void add_d3d9_vectors(Suite&);
 void add_pair_vectors(Suite&);
 void add_sequence_vectors(Suite&);
 void add_size_vectors(Suite&);
+void add_copy_vectors(Suite&);
+void add_load_vectors(Suite&);
+void add_clear_vectors(Suite&);
+void add_destination_vectors(Suite&);
+void add_dual_source_vectors(Suite&);
+void add_clip_distance_vectors(Suite&);
+void add_invocation_vectors(Suite&);
+void add_line_enable_vectors(Suite&);
+void add_d3d9_state_vectors(Suite&);
+void add_d3d9_copy_vectors(Suite&);
 void add_offset_sweep(Suite&);
 void add_resolve_sweep(Suite&);
 
@@ -78,6 +89,16 @@ std::span<const Family> all_families() {
       {"pair", add_pair_vectors},
       {"sequence", add_sequence_vectors},
       {"size", add_size_vectors},
+      {"copy", add_copy_vectors},
+      {"load", add_load_vectors},
+      {"clear", add_clear_vectors},
+      {"destination", add_destination_vectors},
+      {"dual_source", add_dual_source_vectors},
+      {"clip_distance", add_clip_distance_vectors},
+      {"invocation", add_invocation_vectors},
+      {"line_enable", add_line_enable_vectors},
+      {"d3d9_state", add_d3d9_state_vectors},
+      {"d3d9_copy", add_d3d9_copy_vectors},
       {"sweep_offset", add_offset_sweep, Sweep},
       {"sweep_resolve", add_resolve_sweep, Sweep},
   };
@@ -98,7 +119,7 @@ std::string generate(const Family& family, const std::function<bool(Vector&)>& a
   std::string text;
   for (Vector& vector : scenes_of(family)) {
     if (adapt && !adapt(vector)) continue;
-    if (!vector.api && !vector.expectation && !lacks_positions(vector.scene.target)) {
+    if (!vector.api && !vector.expectation && !lacks_positions(multisampled_target(vector.scene))) {
       vector.expectation = expect(vector.scene);
     }
     text += to_yaml(vector);

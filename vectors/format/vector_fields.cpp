@@ -108,7 +108,7 @@ void check_name(const std::string& name, const Node& node) {
 
 void check_api_case(const ApiCase& api, const Node& document) {
   for (const std::string_view key :
-       {"target", "steps", "rising_coverage", "coverage_steps", "expect"}) {
+       {"source", "target", "steps", "rising_coverage", "coverage_steps", "expect"}) {
     if (const Node* node = document.find(key)) node->fail("an API case has no " + excerpt(key));
   }
   if (api.allowed.empty() && api.basis != Basis::Open) {

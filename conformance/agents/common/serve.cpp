@@ -6,6 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "model/scene/extensions.hpp"
 #include "vectors/format/wire/json.hpp"
 
 namespace msaaref::agent {
@@ -19,6 +20,7 @@ constexpr int kExitDeviceLost = 3;
 
 void introduce(const DeviceInfo& info, json& reply) {
   reply["protocol"] = kProtocolVersion;
+  reply["extensions"] = all_extensions();
   reply["device"] = {{"name", info.name},
                      {"api", info.api == Api::D3D9 ? "d3d9" : "d3d11"},
                      {"simulated", info.simulated},

@@ -6,6 +6,7 @@
 
 #include "conformance/agents/common/serve.hpp"
 #include "conformance/agents/d3d11/states.hpp"
+#include "model/scene/queries.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -40,19 +41,27 @@ Draw covering_draw(float depth) {
 }
 
 Pipeline::Pipeline(const Gpu& device)
-    : gpu(device), textures(device), covering_triangle_(upload(covering_draw().vertices)) {
-  const dxbc::Words code = dxbc::vertex_shader().container;
-  const std::size_t size = std::span(code).size_bytes();
-  check(gpu.device->CreateVertexShader(code.data(), size, nullptr, &vertex_shader_),
-        "CreateVertexShader");
-  const std::array<D3D11_INPUT_ELEMENT_DESC, 2> elements{{
-      {dxbc::kPositionSemantic.data(), 0, DXGI_FORMAT_R32G32B32A32_FLOAT, 0,
-       offsetof(Vertex, clip)},
-      {dxbc::kColorSemantic.data(), 0, DXGI_FORMAT_R32G32B32A32_FLOAT, 0, offsetof(Vertex, color)},
-  }};
-  check(gpu.device->CreateInputLayout(elements.data(), elements.size(), code.data(), size,
-                                      &input_layout_),
-        "CreateInputLayout");
+    : gpu(device), textures(device), covering_triangle_(upload(covering_draw().vertices)) {}
+
+void Pipeline::bind_vertex_stage(int clip_distances) {
+  auto& [shader, layout] = vertex_stages_.at(clip_distances);
+  if (!layout) {
+    const dxbc::Words code = dxbc::vertex_shader(clip_distances).container;
+    const std::size_t size = std::span(code).size_bytes();
+    check(gpu.device->CreateVertexShader(code.data(), size, nullptr, &shader),
+          "CreateVertexShader");
+    constexpr DXGI_FORMAT kFloat4 = DXGI_FORMAT_R32G32B32A32_FLOAT;
+    const std::array<D3D11_INPUT_ELEMENT_DESC, 3> elements{{
+        {dxbc::kPositionSemantic.data(), 0, kFloat4, 0, offsetof(Vertex, clip)},
+        {dxbc::kColorSemantic.data(), 0, kFloat4, 0, offsetof(Vertex, color)},
+        {dxbc::kDistanceSemantic.data(), 0, kFloat4, 0, offsetof(Vertex, clip_distance)},
+    }};
+    check(gpu.device->CreateInputLayout(elements.data(), clip_distances == 0 ? 2 : 3, code.data(),
+                                        size, &layout),
+          "CreateInputLayout");
+  }
+  gpu.context->IASetInputLayout(layout.Get());
+  gpu.context->VSSetShader(shader.Get(), nullptr, 0);
 }
 
 dxbc::Model Pipeline::highest_model() const {
@@ -136,16 +145,23 @@ void Pipeline::draw(const Draw& draw, const Target& target, const dxbc::Program&
   ID3D11DeviceContext& context = *gpu.context.Get();
   const UINT stride = sizeof(Vertex);
   const UINT offset = 0;
-  context.IASetInputLayout(input_layout_.Get());
+  bind_vertex_stage(program.clip_distances);
   context.IASetVertexBuffers(0, 1, &buffer, &stride, &offset);
   context.IASetPrimitiveTopology(static_cast<D3D11_PRIMITIVE_TOPOLOGY>(draw.topology));
-  context.VSSetShader(vertex_shader_.Get(), nullptr, 0);
 
   // The runtime drops a binding that is input and output at once. So the old targets go before the
   // textures come, and the textures go before any later target comes.
   context.OMSetRenderTargets(bindings.colors.size(), bindings.colors.data(), bindings.depth);
+  const auto bind_counters = [&](ID3D11UnorderedAccessView* view) {
+    if (bindings.counters == nullptr) return;
+    context.OMSetRenderTargetsAndUnorderedAccessViews(
+        bindings.colors.size(), bindings.colors.data(), bindings.depth, output_count(draw, target),
+        1, &view, nullptr);
+  };
+  bind_counters(bindings.counters);
   context.PSSetShaderResources(0, bindings.textures.size(), bindings.textures.data());
   context.Draw(draw.vertices.size(), first);
+  bind_counters(nullptr);
   const Bindings none;
   context.PSSetShaderResources(0, none.textures.size(), none.textures.data());
 }

@@ -14,7 +14,8 @@ namespace msaaref::agent {
 struct Bindings {
   std::vector<ID3D11RenderTargetView*> colors;
   ID3D11DepthStencilView* depth = nullptr;
-  std::array<ID3D11ShaderResourceView*, 2> textures{};
+  std::array<ID3D11ShaderResourceView*, 5> textures{};
+  ID3D11UnorderedAccessView* counters = nullptr;
 };
 
 /// A draw with default state, of one triangle that covers any viewport with room to spare.
@@ -43,12 +44,16 @@ class Pipeline {
 
  private:
   ComPtr<ID3D11Buffer> create_buffer(std::span<const std::byte> contents, UINT bind_flags) const;
+  void bind_vertex_stage(int clip_distances);
   void bind_program(const dxbc::Program& program);
   void bind_rasterizer(const Draw& draw, const Target& target);
   void bind_output_merger(const Draw& draw);
 
-  ComPtr<ID3D11VertexShader> vertex_shader_;
-  ComPtr<ID3D11InputLayout> input_layout_;
+  struct VertexStage {
+    ComPtr<ID3D11VertexShader> shader;
+    ComPtr<ID3D11InputLayout> layout;
+  };
+  std::array<VertexStage, 5> vertex_stages_;  // By the number of clip distances.
   ComPtr<ID3D11Buffer> covering_triangle_;
   ObjectCache<ID3D11PixelShader> pixel_shaders_;
   ObjectCache<ID3D11Buffer> constant_buffers_;

@@ -103,6 +103,7 @@ RenderReply Renderer::render(const Scene& scene) {
   }
   reader.finish();
   if (reply.frame.contains("queries")) replay.read_queries(reply.frame.at("queries"));
+  if (reply.frame.contains("overwritten")) replay.count_overwritten(reply.frame.at("overwritten"));
   check(pipeline_.gpu.device->GetDeviceRemovedReason(), "GetDeviceRemovedReason");
 
   for (const auto& [name, evidence] : converted) {

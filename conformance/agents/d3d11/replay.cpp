@@ -20,11 +20,26 @@ std::set<int> slices_used(const Scene& scene) {
   };
   for (const Step& step : scene.steps) {
     match(
-        step, [&](const Clear& clear) { add(clear.slice); },
+        step,
+        [&](const Clear& clear) {
+          add(clear.slice);
+          if (clear.copy) add(clear.copy->from_slice);
+        },
         [&](const Draw& draw) { add(draw.slice); },
         [&](const Resolve& resolve) { add(resolve.slice); }, Ignore<DepthOfField>{});
   }
   return slices;
+}
+
+D3D11_TEXTURE2D_DESC destination_desc(const Resolve& resolve, const Target& size, Format format) {
+  D3D11_TEXTURE2D_DESC desc =
+      texture_desc(size, format, D3D11_BIND_RENDER_TARGET | D3D11_BIND_SHADER_RESOURCE);
+  desc.Width <<= resolve.dest_mip;
+  desc.Height <<= resolve.dest_mip;
+  desc.MipLevels = resolve.dest_mips;
+  desc.ArraySize = dest_slices(resolve, size);
+  desc.MiscFlags = resolve.dest_cube ? D3D11_RESOURCE_MISC_TEXTURECUBE : 0;
+  return desc;
 }
 
 }  // namespace
@@ -54,11 +69,18 @@ Replay::Replay(Pipeline& pipeline, const Scene& scene)
   }
   if (target_.depth != Format::UNKNOWN) acquire_depth();
   acquire_resolves();
+  if (scene.source) acquire_source();
+  if (writes_uav(scene)) {
+    counters_ = pipeline.textures.acquire(
+        texture_desc({.width = target_.width, .height = target_.height}, Format::R32_UINT,
+                     D3D11_BIND_UNORDERED_ACCESS | D3D11_BIND_RENDER_TARGET));
+    surfaces_["uav"] = {counters_, Format::R32_UINT};
+  }
 
   std::vector<Vertex> vertices;
   const auto prepare_draw = [&](const Draw& draw) {
     vertices.insert(vertices.end(), draw.vertices.begin(), draw.vertices.end());
-    programs_.push_back(dxbc::pixel_program(draw, target_));
+    programs_.push_back(dxbc::pixel_program(draw, target_, source_scene_.target));
     if (draw.query) queries_.push_back(pipeline.gpu.create_query(D3D11_QUERY_OCCLUSION));
   };
   for (const Step& step : scene.steps) {
@@ -98,18 +120,29 @@ void Replay::acquire_resolves() {
   for (const Resolve* resolve : steps_of<Resolve>(scene_)) {
     const Format format = resolve_format(*resolve, target_);
     TextureRef& texture = resolved_[resolve->target];
-    if (!texture) texture = acquire_color(single, target_.colors[resolve->target].format, format);
-    surfaces_["resolved"] = {texture, format, Aspect::Color, resolve->dest_slice};
+    const Format stored = target_.colors[resolve->target].format;
+    if (has_mips_or_faces(*resolve)) {
+      texture = pipeline_.textures.acquire(destination_desc(*resolve, single, stored));
+    } else if (!texture) {
+      texture = acquire_color(single, stored, format);
+    }
+    surfaces_["resolved"] = {texture, format, Aspect::Color, resolve->dest_slice,
+                             resolve->dest_mip};
   }
 }
 
 void Replay::zero() {
+  if (source_) source_->zero();
   for (const int slice : slices_used(scene_)) run(Clear{kZero, 0.0F, 0, slice});
   // Otherwise a pass that does nothing would show an earlier scene's result.
-  for (const char* name : {"resolved", "focused"}) {
+  for (const char* name : {"resolved", "focused", "uav"}) {
     const auto found = surfaces_.find(name);
     if (found == surfaces_.end()) continue;
     const Surface& surface = found->second;
+    if (found->first == "resolved" && has_mips_or_faces(*last_resolve(scene_))) {
+      mark_other_subresources();
+      continue;
+    }
     context_.ClearRenderTargetView(surface.texture->target_view(surface.format, surface.slice),
                                    kZero.data());
   }
@@ -117,6 +150,7 @@ void Replay::zero() {
 }
 
 void Replay::run_steps() {
+  if (source_) source_->run_steps();
   next_ = {};
   for (const Step& step : scene_.steps) {
     match(
@@ -128,16 +162,31 @@ void Replay::run_steps() {
 
 void Replay::run(const Clear& clear) {
   const int slice = clear.slice.value_or(target_.slice);
+  if (clear.copy) return run(*clear.copy, slice);
   for (std::size_t i = 0; clear.color && i < colors_.size(); ++i) {
-    context_.ClearRenderTargetView(colors_[i]->target_view(target_.colors[i].typed(), slice),
-                                   clear.color->data());
+    auto* view = colors_[i]->target_view(target_.colors[i].typed(), slice, clear.slices);
+    if (clear.rects.empty()) {
+      context_.ClearRenderTargetView(view, clear.color->data());
+    } else {
+      clear_rects(view, clear);
+    }
   }
   if (!depth_) return;
   const bool stencil = clear.stencil && format_info(target_.depth).has_stencil;
   const UINT flags = (clear.depth ? D3D11_CLEAR_DEPTH : 0) | (stencil ? D3D11_CLEAR_STENCIL : 0);
   if (flags == 0) return;
-  context_.ClearDepthStencilView(depth_->depth_view(target_.depth, slice), flags,
+  context_.ClearDepthStencilView(depth_->depth_view(target_.depth, slice, clear.slices), flags,
                                  clear.depth.value_or(0), clear.stencil.value_or(0));
+}
+
+void Replay::clear_rects(ID3D11View* view, const Clear& clear) const {
+  ComPtr<ID3D11DeviceContext1> context;
+  check(pipeline_.gpu.context.As(&context), "QueryInterface for ID3D11DeviceContext1");
+  std::vector<D3D11_RECT> rects;
+  rects.reserve(clear.rects.size());
+  for (const Rect& rect : clear.rects)
+    rects.push_back({rect.left, rect.top, rect.right, rect.bottom});
+  context->ClearView(view, clear.color.value().data(), rects.data(), rects.size());
 }
 
 ID3D11ShaderResourceView* Replay::shader_texture(const Draw& draw) {
@@ -154,7 +203,11 @@ ID3D11ShaderResourceView* Replay::shader_texture(const Draw& draw) {
 
 void Replay::run(const Draw& draw) {
   const int slice = draw.slice.value_or(target_.slice);
-  Bindings bindings{.textures = {shader_texture(draw)}};
+  const dxbc::Program& program = programs_[next_.draw++];
+  Bindings bindings{.counters = draw.shader.uav_add ? counters_->unordered_view() : nullptr};
+  for (std::size_t slot = 0; slot < program.textures.size(); ++slot) {
+    bindings.textures.at(slot) = view_for(program.textures[slot], draw);
+  }
   for (std::size_t i = 0; i < colors_.size(); ++i) {
     bindings.colors.push_back(colors_[i]->target_view(target_.colors[i].typed(), slice));
   }
@@ -162,7 +215,7 @@ void Replay::run(const Draw& draw) {
 
   ID3D11Query* query = draw.query ? queries_[next_.query++].Get() : nullptr;
   if (query != nullptr) context_.Begin(query);
-  pipeline_.draw(draw, target_, programs_[next_.draw++], bindings, vertices_.Get(), next_.vertex);
+  pipeline_.draw(draw, target_, program, bindings, vertices_.Get(), next_.vertex);
   if (query != nullptr) context_.End(query);
   next_.vertex += draw.vertices.size();
 }
@@ -171,7 +224,7 @@ void Replay::run(const Resolve& resolve) {
   const Texture& source = *colors_[resolve.target];
   const Texture& dest = *resolved_.at(resolve.target);
   const UINT from = source.subresource(resolve.slice.value_or(target_.slice));
-  const UINT to = dest.subresource(resolve.dest_slice);
+  const UINT to = dest.subresource(resolve.dest_slice, resolve.dest_mip);
   if (target_.samples == 1) {
     context_.CopySubresourceRegion(dest.get(), to, 0, 0, 0, source.get(), from, nullptr);
   } else {

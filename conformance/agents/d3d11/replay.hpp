@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -32,20 +33,26 @@ class Replay {
   void zero();
   void run_steps();
 
-  /// By the name of the plane, for all but "queries".
+  /// By the name of the plane, for all but lists.
   const std::map<std::string, Surface>& surfaces() const { return surfaces_; }
   /// Waits for the device.
   void read_queries(Plane& plane) const;
+  void count_overwritten(Plane& plane) const;
 
  private:
   TextureRef acquire_color(const Target& target, Format format, Format view);
   void acquire_depth();
   void acquire_resolves();
+  void acquire_source();
+  void mark_other_subresources() const;
+  void clear_rects(ID3D11View* view, const Clear& clear) const;
+  ID3D11ShaderResourceView* view_for(Input input, const Draw& draw);
   void acquire_depth_of_field();
   void zero_mips();
   ID3D11ShaderResourceView* shader_texture(const Draw& draw);
 
   void run(const Clear& clear);
+  void run(const Copy& copy, int slice);
   void run(const Draw& draw);
   void run(const Resolve& resolve);
   void run(const DepthOfField& pass);
@@ -60,6 +67,9 @@ class Replay {
   std::map<int, TextureRef> resolved_;         // By the index of the colour target.
   std::map<int, TextureRef> shader_textures_;  // By sample count.
   TextureRef mips_;
+  TextureRef counters_;
+  Scene source_scene_;
+  std::unique_ptr<Replay> source_;
   ComPtr<ID3D11SamplerState> trilinear_;
   ComPtr<ID3D11Buffer> vertices_;
   std::vector<dxbc::Program> programs_;  // One for each draw.

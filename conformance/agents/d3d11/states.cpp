@@ -33,7 +33,7 @@ D3D11_RASTERIZER_DESC1 rasterizer_desc(const Draw& draw, D3D_FEATURE_LEVEL level
           .DepthClipEnable = state.depth_clip,
           .ScissorEnable = draw.scissor.has_value(),
           .MultisampleEnable = state.multisample_enable || always_multisampled,
-          .AntialiasedLineEnable = FALSE,
+          .AntialiasedLineEnable = state.antialiased_line_enable,
           .ForcedSampleCount = static_cast<UINT>(state.forced_sample_count)};
 }
 

@@ -6,6 +6,7 @@
 #include "conformance/agents/common/serve.hpp"
 #include "conformance/agents/shader/scene_shaders.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "vectors/format/wire/names.hpp"
 
@@ -74,7 +75,9 @@ void require_forced_count(const Gpu& gpu, const Draw& draw, const Target& target
   if (gpu.device1.Get() == nullptr) {
     throw Unsupported("ForcedSampleCount needs the Direct3D 11.1 runtime");
   }
-  if (state.forced_sample_count > 1 || state.multisample_enable) {
+  // 3.5.6.4: with nothing bound, level 11_0 has all counts but 16.
+  const int most_at_11_0 = binds_nothing(target) ? 8 : 1;
+  if (state.forced_sample_count > most_at_11_0 || state.multisample_enable) {
     require_level(gpu, D3D_FEATURE_LEVEL_11_1,
                   "ForcedSampleCount above 1 or with MultisampleEnable");
   }
@@ -109,8 +112,28 @@ void require_draw(const Gpu& gpu, const Draw& draw, const Target& target) {
   if (draw.viewport) require_viewport(gpu, *draw.viewport);
   require_forced_count(gpu, draw, target);
   require_blend(gpu, draw.blend, target);
+  if (draw.shader.uav_add) require_level(gpu, D3D_FEATURE_LEVEL_11_0, "an unordered access view");
   if (draw.shader.texture_samples != 0 && dxbc::reads_texture(draw, target)) {
     require_samples(gpu, Format::R8G8B8A8_UNORM, {.samples = draw.shader.texture_samples});
+  }
+}
+
+// 5.2.3.3 requires ClearView of every Direct3D 11.1 driver, which level 11_1 implies.
+void require_clear_view(const Gpu& gpu) {
+  D3D11_FEATURE_DATA_D3D11_OPTIONS options{};
+  gpu.device->CheckFeatureSupport(D3D11_FEATURE_D3D11_OPTIONS, &options, sizeof options);
+  if (gpu.level < D3D_FEATURE_LEVEL_11_1 && options.ClearView == FALSE) {
+    throw Unsupported("the device does not report ClearView");
+  }
+}
+
+void require_clear(const Gpu& gpu, const Clear& clear, const Scene& scene) {
+  if (!clear.rects.empty()) require_clear_view(gpu);
+  if (!clear.copy) return;
+  const Target& from = origin_of(*clear.copy, scene);
+  const bool multisampled = from.samples > 1 && clear.copy->method != CopyMethod::Resolve;
+  if (multisampled || copies_depth(*clear.copy, from, scene.target)) {
+    require_level(gpu, D3D_FEATURE_LEVEL_10_1, "a copy of samples or of depth");
   }
 }
 
@@ -134,7 +157,8 @@ void require_support(const Gpu& gpu, const Scene& scene) {
   for (const Step& step : scene.steps) {
     match(
         step, [&](const Draw& draw) { require_draw(gpu, draw, target); },
-        Ignore<Clear, Resolve, DepthOfField>{});
+        [&](const Clear& clear) { require_clear(gpu, clear, scene); },
+        Ignore<Resolve, DepthOfField>{});
   }
 }
 

@@ -27,7 +27,7 @@ std::size_t bytes_of(const Texture& texture) {
 
 // The descriptions of render-target and depth-stencil views have the same members.
 template <typename ViewDesc, typename Dimension>
-ViewDesc slice_view(const D3D11_TEXTURE2D_DESC& texture, Format format, UINT slice,
+ViewDesc slice_view(const D3D11_TEXTURE2D_DESC& texture, Format format, UINT slice, UINT slices,
                     Dimension texture_2d) {
   // In both enumerations TEXTURE2D is followed by its ARRAY, MS and MSARRAY forms.
   const bool multisampled = texture.SampleDesc.Count > 1;
@@ -36,8 +36,8 @@ ViewDesc slice_view(const D3D11_TEXTURE2D_DESC& texture, Format format, UINT sli
   view.Format = dxgi(format);
   view.ViewDimension =
       static_cast<Dimension>(texture_2d + (multisampled ? 2 : 0) + (array ? 1 : 0));
-  if (array && multisampled) view.Texture2DMSArray = {slice, 1};
-  if (array && !multisampled) view.Texture2DArray = {0, slice, 1};
+  if (array && multisampled) view.Texture2DMSArray = {slice, slices};
+  if (array && !multisampled) view.Texture2DArray = {0, slice, slices};
   return view;
 }
 
@@ -69,24 +69,32 @@ Texture::Texture(ID3D11Device* device, const D3D11_TEXTURE2D_DESC& desc)
   check(result, "CreateTexture2D of " + std::string(format_info(format()).name));
 }
 
-ID3D11RenderTargetView* Texture::target_view(Format format, int slice) {
-  auto& view = target_views_[{format, slice}];
+ID3D11RenderTargetView* Texture::target_view(Format format, int slice, int slices) {
+  auto& view = target_views_[{format, slice, slices}];
   if (view.Get() == nullptr) {
-    const auto desc = slice_view<D3D11_RENDER_TARGET_VIEW_DESC>(desc_, format, slice,
+    const auto desc = slice_view<D3D11_RENDER_TARGET_VIEW_DESC>(desc_, format, slice, slices,
                                                                 D3D11_RTV_DIMENSION_TEXTURE2D);
     check(device_->CreateRenderTargetView(get(), &desc, &view), "CreateRenderTargetView");
   }
   return view.Get();
 }
 
-ID3D11DepthStencilView* Texture::depth_view(Format format, int slice) {
-  auto& view = depth_views_[{format, slice}];
+ID3D11DepthStencilView* Texture::depth_view(Format format, int slice, int slices) {
+  auto& view = depth_views_[{format, slice, slices}];
   if (view.Get() == nullptr) {
-    const auto desc = slice_view<D3D11_DEPTH_STENCIL_VIEW_DESC>(desc_, format, slice,
+    const auto desc = slice_view<D3D11_DEPTH_STENCIL_VIEW_DESC>(desc_, format, slice, slices,
                                                                 D3D11_DSV_DIMENSION_TEXTURE2D);
     check(device_->CreateDepthStencilView(get(), &desc, &view), "CreateDepthStencilView");
   }
   return view.Get();
+}
+
+ID3D11UnorderedAccessView* Texture::unordered_view() {
+  if (!unordered_view_) {
+    check(device_->CreateUnorderedAccessView(get(), nullptr, &unordered_view_),
+          "CreateUnorderedAccessView");
+  }
+  return unordered_view_.Get();
 }
 
 ID3D11ShaderResourceView* Texture::shader_view(DXGI_FORMAT format, bool multisampled) {

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <memory>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -23,8 +24,9 @@ class Texture {
   Format format() const { return static_cast<Format>(desc_.Format); }
   UINT subresource(int slice, int mip = 0) const { return slice * desc_.MipLevels + mip; }
 
-  ID3D11RenderTargetView* target_view(Format format, int slice = 0);
-  ID3D11DepthStencilView* depth_view(Format format, int slice = 0);
+  ID3D11RenderTargetView* target_view(Format format, int slice = 0, int slices = 1);
+  ID3D11DepthStencilView* depth_view(Format format, int slice = 0, int slices = 1);
+  ID3D11UnorderedAccessView* unordered_view();
   /// Of all slices and mips. `multisampled` views even a single sample as a Texture2DMS.
   ID3D11ShaderResourceView* shader_view(DXGI_FORMAT format, bool multisampled = false);
 
@@ -32,9 +34,10 @@ class Texture {
   ID3D11Device* device_;
   D3D11_TEXTURE2D_DESC desc_;
   ComPtr<ID3D11Texture2D> texture_;
-  std::map<std::pair<Format, int>, ComPtr<ID3D11RenderTargetView>> target_views_;
-  std::map<std::pair<Format, int>, ComPtr<ID3D11DepthStencilView>> depth_views_;
+  std::map<std::tuple<Format, int, int>, ComPtr<ID3D11RenderTargetView>> target_views_;
+  std::map<std::tuple<Format, int, int>, ComPtr<ID3D11DepthStencilView>> depth_views_;
   std::map<std::pair<DXGI_FORMAT, bool>, ComPtr<ID3D11ShaderResourceView>> shader_views_;
+  ComPtr<ID3D11UnorderedAccessView> unordered_view_;
 };
 
 using TextureRef = std::shared_ptr<Texture>;

@@ -178,7 +178,8 @@ struct Caller {
     }
     const RECT source{call.source.left, call.source.top, call.source.right, call.source.bottom};
     const RECT dest{call.dest.left, call.dest.top, call.dest.right, call.dest.bottom};
-    return api::with(api::outcome(S_OK), trace_labels(canvas.resolve(&source, &dest)));
+    const HRESULT result = canvas.try_resolve(&source, &dest);
+    return api::with(api::outcome(result), trace_labels(canvas.read()));
   }
 
   Fields operator()(const auto& /*call*/) const {

@@ -33,7 +33,12 @@ Canvas::Canvas(const Gpu& gpu, const CanvasDesc& desc) : gpu_(gpu), desc_(desc) 
   check(gpu->CreateRenderTarget(width, height, desc.format, type, desc.samples.quality, FALSE,
                                 &target_, nullptr),
         "CreateRenderTarget");
-  if (desc.depth != D3DFMT_UNKNOWN) {
+  if (desc.depth == kIntz) {
+    check(gpu->CreateTexture(width, height, 1, D3DUSAGE_DEPTHSTENCIL, kIntz, D3DPOOL_DEFAULT,
+                             &depth_texture_, nullptr),
+          "CreateTexture of INTZ");
+    check(depth_texture_->GetSurfaceLevel(0, &depth_), "GetSurfaceLevel");
+  } else if (desc.depth != D3DFMT_UNKNOWN) {
     check(gpu->CreateDepthStencilSurface(width, height, desc.depth, type, desc.samples.quality,
                                          FALSE, &depth_, nullptr),
           "CreateDepthStencilSurface");
@@ -44,8 +49,12 @@ Canvas::Canvas(const Gpu& gpu, const CanvasDesc& desc) : gpu_(gpu), desc_(desc) 
   check(gpu->CreateOffscreenPlainSurface(width, height, desc.format, D3DPOOL_SYSTEMMEM, &readable_,
                                          nullptr),
         "CreateOffscreenPlainSurface");
-  check(gpu->SetRenderTarget(0, target_.Get()), "SetRenderTarget");
-  check(gpu->SetDepthStencilSurface(depth_.Get()), "SetDepthStencilSurface");
+  bind();
+}
+
+void Canvas::bind() const {
+  check(gpu_->SetRenderTarget(0, target_.Get()), "SetRenderTarget");
+  check(gpu_->SetDepthStencilSurface(depth_.Get()), "SetDepthStencilSurface");
   reset_state();
 }
 
@@ -55,6 +64,8 @@ void Canvas::reset_state() const {
   gpu_.set({{D3DRS_SCISSORTESTENABLE, FALSE},
             {D3DRS_CULLMODE, D3DCULL_NONE},
             {D3DRS_ZENABLE, D3DZB_FALSE},
+            {D3DRS_DEPTHBIAS, 0},
+            {D3DRS_SLOPESCALEDEPTHBIAS, 0},
             {D3DRS_STENCILENABLE, FALSE},
             {D3DRS_ALPHABLENDENABLE, FALSE},
             {D3DRS_SEPARATEALPHABLENDENABLE, FALSE},
@@ -63,10 +74,12 @@ void Canvas::reset_state() const {
             {D3DRS_MULTISAMPLEMASK, 0xffffffff}});
 }
 
-void Canvas::clear(DWORD flags, D3DCOLOR color, float depth, DWORD stencil) const {
+void Canvas::clear(DWORD flags, D3DCOLOR color, float depth, DWORD stencil,
+                   std::span<const D3DRECT> rects) const {
   if (!depth_) flags &= ~D3DCLEAR_ZBUFFER;
-  if (desc_.depth != D3DFMT_D24S8) flags &= ~D3DCLEAR_STENCIL;
-  if (flags != 0) check(gpu_->Clear(0, nullptr, flags, color, depth, stencil), "Clear");
+  if (!has_stencil()) flags &= ~D3DCLEAR_STENCIL;
+  if (flags != 0)
+    check(gpu_->Clear(rects.size(), rects.data(), flags, color, depth, stencil), "Clear");
 }
 
 void Canvas::fill(const Float4& color, int times) const {
@@ -92,8 +105,11 @@ void Canvas::fill(std::span<const std::uint32_t> pixels) {
                 4 * desc_.width);
   }
   check(texture_->UnlockRect(0), "UnlockRect");
+  fill(texture_.Get(), width, height);
+}
 
-  // Pixel centres are whole numbers, and texel centres are not.
+// Pixel centres are whole numbers, and texel centres are not.
+void Canvas::fill(IDirect3DTexture9* texture, UINT width, UINT height) const {
   std::vector<Vertex> vertices;
   vertices.reserve(kCorners.size());
   for (const auto& corner : kCorners) {
@@ -101,20 +117,35 @@ void Canvas::fill(std::span<const std::uint32_t> pixels) {
                         {(corner[0] * full_width() + 0.5F) / width,
                          (corner[1] * full_height() + 0.5F) / height, 0, 1}});
   }
-  gpu_.draw(D3DPT_TRIANGLELIST, vertices, texture_.Get());
+  gpu_.draw(D3DPT_TRIANGLELIST, vertices, Shading::Texture, texture);
+}
+
+HRESULT Canvas::try_resolve(const RECT* source, const RECT* dest) const {
+  check(gpu_->ColorFill(resolved_.Get(), nullptr, 0), "ColorFill");
+  return gpu_->StretchRect(target_.Get(), source, resolved_.Get(), dest, D3DTEXF_NONE);
 }
 
 Pixels Canvas::resolve(const RECT* source, const RECT* dest) const {
-  check(gpu_->ColorFill(resolved_.Get(), nullptr, 0), "ColorFill");
-  check(gpu_->StretchRect(target_.Get(), source, resolved_.Get(), dest, D3DTEXF_NONE),
-        "StretchRect");
+  check(try_resolve(source, dest), "StretchRect");
+  return read();
+}
+
+Pixels Canvas::read() const {
   check(gpu_->GetRenderTargetData(resolved_.Get(), readable_.Get()), "GetRenderTargetData");
   D3DLOCKED_RECT lock{};
   check(readable_->LockRect(&lock, nullptr, D3DLOCK_READONLY), "LockRect");
   Pixels pixels(pixel_count());
   for (int y = 0; y < desc_.height; ++y) {
-    std::memcpy(&pixels[y * desc_.width], texel(lock, desc_.margin, desc_.margin + y),
-                4 * desc_.width);
+    std::uint32_t* row = &pixels[y * desc_.width];
+    if (desc_.format != D3DFMT_R5G6B5) {
+      std::memcpy(row, texel(lock, desc_.margin, desc_.margin + y), 4 * desc_.width);
+      continue;
+    }
+    for (int x = 0; x < desc_.width; ++x) {
+      std::uint16_t packed = 0;
+      std::memcpy(&packed, texel(lock, 0, desc_.margin + y) + 2 * (desc_.margin + x), 2);
+      row[x] = D3DCOLOR_ARGB(0, packed >> 11, packed >> 5 & 0x3f, packed & 0x1f);
+    }
   }
   check(readable_->UnlockRect(), "UnlockRect");
   return pixels;

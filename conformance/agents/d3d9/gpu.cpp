@@ -63,8 +63,11 @@ Gpu::Gpu(const std::string& adapter) {
   check(create_device(present_parameters(window_), device_), "CreateDevice");
   check(device_->GetDeviceCaps(&caps_), "GetDeviceCaps");
   bind_vertex_stage(device_.Get());
-  check(device_->CreatePixelShader(pixel_shader(false).data(), &plain_), "CreatePixelShader");
-  check(device_->CreatePixelShader(pixel_shader(true).data(), &textured_), "CreatePixelShader");
+  for (std::size_t i = 0; i < pixel_shaders_.size(); ++i) {
+    check(device_->CreatePixelShader(pixel_shader(static_cast<Shading>(i)).data(),
+                                     &pixel_shaders_[i]),
+          "CreatePixelShader");
+  }
 }
 
 DeviceInfo Gpu::identity() const {
@@ -74,6 +77,19 @@ DeviceInfo Gpu::identity() const {
 HRESULT Gpu::check_type(D3DFORMAT format, DWORD type, bool windowed, DWORD* levels) const {
   return direct3d_->CheckDeviceMultiSampleType(adapter_, D3DDEVTYPE_HAL, format, windowed,
                                                static_cast<D3DMULTISAMPLE_TYPE>(type), levels);
+}
+
+bool Gpu::has_format(DWORD format, DWORD usage, D3DRESOURCETYPE type) const {
+  return direct3d_->CheckDeviceFormat(adapter_, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, usage, type,
+                                      static_cast<D3DFORMAT>(format)) == D3D_OK;
+}
+
+bool Gpu::converts(D3DFORMAT from, D3DFORMAT to) const {
+  return SUCCEEDED(direct3d_->CheckDeviceFormatConversion(adapter_, D3DDEVTYPE_HAL, from, to));
+}
+
+bool Gpu::is_amd() const {
+  return describe_adapter(direct3d_.Get(), adapter_).vendor_id == 0x1002;
 }
 
 api::Support Gpu::support(D3DFORMAT format) const {
@@ -97,14 +113,14 @@ void Gpu::set(States states) const {
   }
 }
 
-void Gpu::draw(D3DPRIMITIVETYPE type, std::span<const Vertex> vertices,
+void Gpu::draw(D3DPRIMITIVETYPE type, std::span<const Vertex> vertices, Shading shading,
                IDirect3DTexture9* texture) const {
   if (vertices.empty()) return;
   const std::size_t triangles =
       type == D3DPT_TRIANGLELIST ? vertices.size() / 3 : vertices.size() - 2;
   if (triangles > caps_.MaxPrimitiveCount) throw Unsupported("the draw has too many triangles");
   check(device_->SetTexture(0, texture), "SetTexture");
-  check(device_->SetPixelShader((texture != nullptr ? textured_ : plain_).Get()), "SetPixelShader");
+  check(device_->SetPixelShader(pixel_shaders_[static_cast<int>(shading)].Get()), "SetPixelShader");
   check(device_->BeginScene(), "BeginScene");
   const HRESULT drawn = device_->DrawPrimitiveUP(type, triangles, vertices.data(), sizeof(Vertex));
   check(device_->EndScene(), "EndScene");

@@ -3,6 +3,7 @@
 
 #include <d3d9.h>
 
+#include <array>
 #include <initializer_list>
 #include <span>
 #include <string>
@@ -10,6 +11,7 @@
 
 #include "conformance/agents/common/windows/com.hpp"
 #include "conformance/agents/common/windows/window.hpp"
+#include "conformance/agents/d3d9/shaders.hpp"
 #include "conformance/devices/device.hpp"
 #include "model/api/call/samples.hpp"
 
@@ -30,14 +32,17 @@ class Gpu {
   DeviceInfo identity() const;
 
   HRESULT check_type(D3DFORMAT format, DWORD type, bool windowed, DWORD* levels) const;
+  /// CheckDeviceFormat, which is also how a driver advertises an extension.
+  bool has_format(DWORD format, DWORD usage, D3DRESOURCETYPE type) const;
+  bool converts(D3DFORMAT from, D3DFORMAT to) const;
+  bool is_amd() const;
   api::Support support(D3DFORMAT format) const;
   HRESULT create_device(D3DPRESENT_PARAMETERS parameters, ComPtr<IDirect3DDevice9>& device) const;
 
   void set(States states) const;
 
-  /// Without a texture, a vertex's colour is written. With one, the texel that it addresses is.
   void draw(D3DPRIMITIVETYPE type, std::span<const Vertex> vertices,
-            IDirect3DTexture9* texture = nullptr) const;
+            Shading shading = Shading::Coordinate, IDirect3DTexture9* texture = nullptr) const;
 
  private:
   Window window_;
@@ -45,8 +50,7 @@ class Gpu {
   UINT adapter_ = D3DADAPTER_DEFAULT;
   ComPtr<IDirect3DDevice9> device_;
   D3DCAPS9 caps_{};
-  ComPtr<IDirect3DPixelShader9> plain_;
-  ComPtr<IDirect3DPixelShader9> textured_;
+  std::array<ComPtr<IDirect3DPixelShader9>, 3> pixel_shaders_;  // By Shading.
 };
 
 }  // namespace msaaref::agent::d3d9

@@ -1,11 +1,15 @@
 #include "conformance/agents/d3d9/renderer.hpp"
 
+#include <algorithm>
 #include <array>
+#include <optional>
 
+#include "conformance/agents/common/loaded_bits.hpp"
 #include "conformance/agents/common/serve.hpp"
 #include "conformance/agents/d3d9/isolate.hpp"
 #include "conformance/agents/d3d9/steps.hpp"
 #include "model/api/call/knowable.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 
 namespace msaaref::agent::d3d9 {
@@ -15,9 +19,10 @@ D3DFORMAT surface_format(Format format) {
   static const std::map<Format, D3DFORMAT> formats{
       {Format::UNKNOWN, D3DFMT_UNKNOWN},         {Format::R8G8B8A8_UNORM, D3DFMT_A8R8G8B8},
       {Format::B8G8R8A8_UNORM, D3DFMT_A8R8G8B8}, {Format::B8G8R8X8_UNORM, D3DFMT_X8R8G8B8},
-      {Format::D24_UNORM_S8_UINT, D3DFMT_D24S8}, {Format::D16_UNORM, D3DFMT_D16}};
+      {Format::D24_UNORM_S8_UINT, D3DFMT_D24S8}, {Format::D16_UNORM, D3DFMT_D16},
+      {Format::B5G6R5_UNORM, D3DFMT_R5G6B5}};
   if (const auto found = formats.find(format); found != formats.end()) return found->second;
-  throw Unsupported("the Direct3D 9 agent has 8-bit UNORM colour, D16 and D24S8, and not " +
+  throw Unsupported("the Direct3D 9 agent has 8-bit UNORM colour, R5G6B5, D16 and D24S8, and not " +
                     std::string(format_info(format).name));
 }
 
@@ -28,6 +33,9 @@ CanvasDesc canvas_for(const Gpu& gpu, const Target& target) {
   }
   if (target.samples > 1 && target.pattern != Pattern::Vendor) {
     throw Unsupported("Direct3D 9 has no fixed patterns");
+  }
+  if (target.colors[0].format == Format::B5G6R5_UNORM && target.pattern == Pattern::Vendor) {
+    throw Unsupported("the Direct3D 9 agent isolates only samples of 8-bit channels");
   }
   const std::uint32_t type = target.nonmaskable    ? api::kTypeNonmaskable
                              : target.samples == 1 ? api::kTypeNone
@@ -48,13 +56,47 @@ CanvasDesc canvas_for(const Gpu& gpu, const Target& target) {
   return desc;
 }
 
-// Returns what the last resolve gave, if `resolves` is set.
-Pixels replay(const Canvas& canvas, const Scene& scene, bool resolves) {
+bool uses_resz(const Scene& scene) {
+  return std::ranges::any_of(steps_of<Clear>(scene), [](const Clear* clear) {
+    return clear->copy && clear->copy->method == CopyMethod::Resz;
+  });
+}
+
+void require_resz(const Gpu& gpu) {
+  if (!gpu.has_format(MAKEFOURCC('R', 'E', 'S', 'Z'), D3DUSAGE_RENDERTARGET, D3DRTYPE_SURFACE) ||
+      !gpu.has_format(kIntz, D3DUSAGE_DEPTHSTENCIL, D3DRTYPE_TEXTURE)) {
+    throw Unsupported("the device does not advertise both RESZ and INTZ");
+  }
+}
+
+// Through a float target. Nothing if a value could stand for more than one code, or for none.
+std::optional<Plane> read_depth(const Canvas& canvas, const PlaneLayout& layout) {
+  const Gpu& gpu = canvas.gpu();
+  if (!gpu.has_format(D3DFMT_R32F, D3DUSAGE_RENDERTARGET, D3DRTYPE_SURFACE)) return std::nullopt;
+  const Canvas floats(gpu, {layout.width, layout.height, D3DFMT_R32F});
+  floats.fill(canvas.depth_texture(), floats.full_width(), floats.full_height());
+  const Pixels loaded = floats.resolve();
+  Plane plane(layout);
+  for (std::size_t i = 0; i < loaded.size(); ++i) {
+    const Bits code = stored_from_loaded(plane.format().channels[0], loaded[i]);
+    if (code != depth24_from_product(loaded[i])) return std::nullopt;
+    plane.set(i, 0, code);
+  }
+  return plane;
+}
+
+// Returns what the last resolve gave, if `resolves` is set. `source` holds the scene's source.
+Pixels replay(const Canvas& canvas, const Canvas* source, const Scene& scene, bool resolves) {
   Pixels resolved;
+  canvas.bind();
   run_step(canvas, Clear{Float4{}, 0.0F, 0});
   for (const Step& step : scene.steps) {
     match(
-        step, [&](const Clear& clear) { run_step(canvas, clear); },
+        step,
+        [&](const Clear& clear) {
+          if (clear.copy) return run_step(*source, canvas, *clear.copy, scene);
+          run_step(canvas, clear);
+        },
         [&](const Draw& draw) { run_step(canvas, draw, scene.target); },
         [&](const Resolve& /*resolve*/) {
           if (resolves) resolved = canvas.resolve();
@@ -64,6 +106,15 @@ Pixels replay(const Canvas& canvas, const Scene& scene, bool resolves) {
         });
   }
   return resolved;
+}
+
+RenderReply as_source(const RenderReply& own) {
+  RenderReply reply;
+  const std::string prefix(kSourcePrefix);
+  for (const auto& [name, fault] : own.unreadable) reply.unreadable[prefix + name] = fault;
+  for (const auto& [name, plane] : own.frame)
+    reply.frame.emplace(prefix + name, source_plane(plane));
+  return reply;
 }
 
 void store(const Pixels& pixels, int sample, Plane& plane) {
@@ -88,13 +139,29 @@ const std::string& Renderer::fault_of(const CanvasDesc& desc) {
 }
 
 RenderReply Renderer::render(const Scene& scene) {
-  const CanvasDesc desc = canvas_for(gpu_, scene.target);
+  CanvasDesc desc = canvas_for(gpu_, scene.target);
   const std::string& fault = fault_of(desc);
-  Canvas canvas(gpu_, desc);
-  const Pixels resolved = replay(canvas, scene, true);
-
+  if (uses_resz(scene)) {
+    require_resz(gpu_);
+    desc.depth = kIntz;
+  }
   RenderReply reply;
+  std::optional<Canvas> held;
+  if (scene.source) {
+    // Reading samples destroys them, so the source is drawn once more to be copied.
+    const Scene drawn_first = as_scene(*scene.source);
+    reply = as_source(render(drawn_first));
+    replay(held.emplace(gpu_, canvas_for(gpu_, drawn_first.target)), nullptr, drawn_first, false);
+  }
+  const Canvas* source = held ? &*held : nullptr;
+  Canvas canvas(gpu_, desc);
+  const Pixels resolved = replay(canvas, source, scene, true);
+
   for (const PlaneLayout& layout : plane_layouts(scene)) {
+    if (layout.name == "depth" && desc.depth == kIntz) {
+      if (auto depth = read_depth(canvas, layout)) reply.frame.emplace("depth", std::move(*depth));
+    }
+    if (layout.kind == PlaneKind::Source) continue;
     if (!readable_in_api(scene.target, layout.name)) continue;
     if (layout.kind == PlaneKind::Samples && !fault.empty()) {
       reply.unreadable[layout.name] = fault;
@@ -107,7 +174,8 @@ RenderReply Renderer::render(const Scene& scene) {
       store(canvas.resolve(), 0, plane);
     } else {
       for (int sample = 0; sample < layout.samples; ++sample) {
-        store(isolate(canvas, sample, [&] { replay(canvas, scene, false); }), sample, plane);
+        store(isolate(canvas, sample, [&] { replay(canvas, source, scene, false); }), sample,
+              plane);
       }
     }
     reply.frame.emplace(layout.name, std::move(plane));

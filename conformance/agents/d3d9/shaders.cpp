@@ -54,16 +54,17 @@ Bytecode vertex_shader() {
   shader.declare(attribute, D3DDECLUSAGE_TEXCOORD);
   shader.move({D3DSPR_RASTOUT, D3DSRO_POSITION}, position);
   shader.move({D3DSPR_TEXCRDOUT}, attribute);
+  shader.move({D3DSPR_ATTROUT}, attribute);
   return shader.finish();
 }
 
-Bytecode pixel_shader(bool textured) {
-  const Register attribute{D3DSPR_TEXTURE};
+Bytecode pixel_shader(Shading shading) {
+  const Register attribute{shading == Shading::Color ? D3DSPR_INPUT : D3DSPR_TEXTURE};
   const Register sampler{D3DSPR_SAMPLER};
   const Register color{D3DSPR_TEMP};
   Builder shader(D3DPS_VERSION(2, 0));
   shader.declare(attribute);
-  if (textured) {
+  if (shading == Shading::Texture) {
     shader.declare(sampler, D3DSTT_2D);
     shader.sample(color, attribute, sampler);
   } else {

@@ -23,7 +23,8 @@ enum Opcode : std::uint32_t {
   DclOutput,
   DclOutputSiv = 103,
   DclTemps,
-  DclGlobalFlags = 106
+  DclGlobalFlags = 106,
+  DclUavTyped = 156
 };
 
 constexpr std::uint32_t kIfNonZero = 1 << 18;
@@ -42,6 +43,16 @@ Words name_token(SystemValue value) {
 SignatureElement scalar_output(std::string_view semantic, Type type) {
   return {
       .semantic = semantic, .type = type, .register_index = kNoRegister, .mask = 1, .usage = 0xe};
+}
+
+SignatureElement clip_distances(std::uint32_t components) {
+  return {
+      .semantic = "SV_ClipDistance", .system_value = SystemValue::ClipDistance, .mask = components};
+}
+
+// D3D10_SB_RESOURCE_RETURN_TYPE, once for each component.
+constexpr std::uint32_t return_types(Type type) {
+  return type == Type::Float ? 0x5555 : type == Type::Uint ? 0x4444 : 0x3333;
 }
 
 }  // namespace
@@ -70,9 +81,9 @@ Register Builder::add_output(SignatureElement element) {
   return Register(File::Output, {element.register_index});
 }
 
-Register Builder::vertex_input(std::string_view semantic) {
-  Register input = add_input({.semantic = semantic, .usage = 0xf});
-  append(input_declarations_, DclInput, {input.write().tokens});
+Register Builder::vertex_input(std::string_view semantic, std::uint32_t used) {
+  Register input = add_input({.semantic = semantic, .usage = used});
+  append(input_declarations_, DclInput, {input.write_masked(used).tokens});
   return input;
 }
 
@@ -87,6 +98,19 @@ Register Builder::vertex_output(std::string_view semantic) {
   Register output = add_output({.semantic = semantic});
   append(output_declarations_, DclOutput, {output.write().tokens});
   return output;
+}
+
+Register Builder::clip_distance_output(std::uint32_t components) {
+  SignatureElement element = clip_distances(components);
+  element.usage = 0xf & ~components;
+  Register output = add_output(element);
+  append(output_declarations_, DclOutputSiv,
+         {output.write_masked(components).tokens, name_token(SystemValue::ClipDistance)});
+  return output;
+}
+
+void Builder::clip_distance_input(std::uint32_t components) {
+  add_input(clip_distances(components));
 }
 
 Register Builder::position_input(std::uint32_t used, Location location) {
@@ -176,11 +200,9 @@ Register Builder::texture(Dimension dimension, Type type, int samples) {
   const bool multisampled =
       dimension == Dimension::Texture2DMS || dimension == Dimension::Texture2DMSArray;
   if (multisampled && samples == 0) require(Model::V4_1);
-  // D3D10_SB_RESOURCE_RETURN_TYPE, once for each component.
-  const std::uint32_t returns = type == Type::Float ? 0x5555 : type == Type::Uint ? 0x4444 : 0x3333;
   Register texture(File::Resource, {textures_++});
   append(texture_declarations_, with(DclResource, dimension) | samples << 16,
-         {texture.name().tokens, {returns}});
+         {texture.name().tokens, {return_types(type)}});
   return texture;
 }
 
@@ -188,6 +210,14 @@ Source Builder::sampler() {
   Source sampler = Register(File::Sampler, {0}).name();
   append(sampler_declarations_, DclSampler, {sampler.tokens});
   return sampler;
+}
+
+Dest Builder::unordered_texture(std::uint32_t slot) {
+  require(Model::V5_0);
+  const Words name = Register(File::UnorderedAccess, {slot}).name().tokens;
+  append(texture_declarations_, with(DclUavTyped, Dimension::Texture2D),
+         {name, {return_types(Type::Uint)}});
+  return {name};
 }
 
 void Builder::udiv(const Dest& quotient, const Dest& remainder, const Source& a, const Source& b) {

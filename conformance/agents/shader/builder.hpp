@@ -40,14 +40,19 @@ inline constexpr Op<2> kIeq{32};
 inline constexpr Op<2> kLd{45};
 inline constexpr Op<3> kLd2dms{46};
 inline constexpr Op<2> kLt{49};
+inline constexpr Op<2> kMin{51};
 inline constexpr Op<2> kMax{52};
 inline constexpr Op<1> kMov{54};
 inline constexpr Op<3> kMovc{55};
 inline constexpr Op<2> kMul{56};
+inline constexpr Op<2> kResInfoUint{61 | 2 << 11};
 inline constexpr Op<4> kSampleL{72};
+inline constexpr Op<2> kUmax{83};
+inline constexpr Op<2> kUmin{84};
 inline constexpr Op<1> kUtof{86};
 inline constexpr Op<2> kSamplePos{110, Model::V4_1};
 inline constexpr Op<1> kSampleInfoUint{111 | 1 << 11, Model::V4_1};
+inline constexpr Op<2> kAtomicIadd{173, Model::V5_0};
 inline constexpr Op<2> kEvalSnapped{203, Model::V5_0};
 inline constexpr Op<2> kEvalSampleIndex{204, Model::V5_0};
 inline constexpr Op<1> kEvalCentroid{205, Model::V5_0};
@@ -63,12 +68,15 @@ class Builder {
  public:
   explicit Builder(Stage stage) : stage_(stage) {}
 
-  Register vertex_input(std::string_view semantic);
+  Register vertex_input(std::string_view semantic, std::uint32_t used = 0xf);
   Register position_output();
   Register vertex_output(std::string_view semantic);
+  Register clip_distance_output(std::uint32_t components);
 
   Register position_input(std::uint32_t used, Location location = Location::Center);
   Register pixel_input(std::string_view semantic, std::uint32_t used, Interpolation interpolation);
+  /// Only keeps the place of the vertex shader's output.
+  void clip_distance_input(std::uint32_t components);
   Source front_face_input();
   Source sample_index_input();
   Source coverage_input();
@@ -84,6 +92,8 @@ class Builder {
   Register texture(Dimension dimension, Type type, int samples = 0);
   /// The sampler in slot 0.
   Source sampler();
+  /// A RWTexture2D<uint>. Its slot must follow those of the render targets.
+  Dest unordered_texture(std::uint32_t slot);
 
   template <int Count, std::same_as<Source>... Sources>
   requires(sizeof...(Sources) == Count) void emit(Op<Count> op, const Dest& dest,

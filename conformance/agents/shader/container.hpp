@@ -15,7 +15,13 @@ using Words = std::vector<std::uint32_t>;
 enum class Type : std::uint8_t { Uint = 1, Sint, Float };
 
 /// D3D_NAME. Pixel shader outputs are known by their semantic alone.
-enum class SystemValue : std::uint8_t { None, Position, IsFrontFace = 9, SampleIndex };
+enum class SystemValue : std::uint8_t {
+  None,
+  Position,
+  ClipDistance,
+  IsFrontFace = 9,
+  SampleIndex
+};
 
 struct SignatureElement {
   std::string_view semantic;

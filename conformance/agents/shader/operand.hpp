@@ -28,6 +28,7 @@ enum class File : std::uint8_t {
   OutputDepth = 12,
   Rasterizer = 14,
   OutputCoverage,
+  UnorderedAccess = 30,
   InputCoverage = 35
 };
 

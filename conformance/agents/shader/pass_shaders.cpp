@@ -5,11 +5,6 @@
 namespace msaaref::dxbc {
 namespace {
 
-Dimension dimension_of(const Loadable& texture) {
-  if (texture.samples == 1) return texture.array ? Dimension::Texture2DArray : Dimension::Texture2D;
-  return texture.array ? Dimension::Texture2DMSArray : Dimension::Texture2DMS;
-}
-
 // (x, y, 0, 0) of the pixel, as integers.
 Register pixel_address(Builder& code, const Register& position) {
   Register address = code.temp();
@@ -33,6 +28,11 @@ void load_by_literals(Builder& code, const Register& value, const Register& addr
 }
 
 }  // namespace
+
+Dimension dimension_of(const Loadable& texture) {
+  if (texture.samples == 1) return texture.array ? Dimension::Texture2DArray : Dimension::Texture2D;
+  return texture.array ? Dimension::Texture2DMSArray : Dimension::Texture2DMS;
+}
 
 Program sample_reader(const Loadable& texture, Model highest, const TexelAddress& origin) {
   Builder code(Stage::Pixel);

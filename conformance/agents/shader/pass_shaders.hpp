@@ -12,6 +12,8 @@ struct Loadable {
   bool array = false;
 };
 
+Dimension dimension_of(const Loadable& texture);
+
 struct TexelAddress {
   int x = 0;
   int y = 0;

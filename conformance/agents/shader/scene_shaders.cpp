@@ -4,6 +4,7 @@
 #include <bit>
 #include <map>
 
+#include "conformance/agents/shader/pass_shaders.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref::dxbc {
@@ -27,10 +28,17 @@ std::uint32_t bits_of(float value) {
   return std::bit_cast<std::uint32_t>(value);
 }
 
+std::uint32_t first_components(int count) {
+  return (1U << count) - 1;
+}
+
 class PixelCompiler {
  public:
-  PixelCompiler(const Draw& draw, const Target& target)
-      : program_(draw.shader), terms_(terms_of(draw, target)) {
+  PixelCompiler(const Draw& draw, const Target& target, const Target& source)
+      : program_(draw.shader),
+        source_(source),
+        terms_(terms_of(draw, target)),
+        clip_distances_(clip_distance_count(draw)) {
     declare_inputs(terms_);
     if (program_.early_depth_stencil) code_.force_early_depth_stencil();
     for (std::size_t i = 0; i < output_count(draw, target); ++i) {
@@ -40,6 +48,11 @@ class PixelCompiler {
     }
     if (program_.depth) store(code_.depth_output(), *program_.depth, Type::Float);
     if (program_.coverage) store(code_.coverage_output(), *program_.coverage, Type::Uint);
+    if (program_.uav_add) {
+      const Source value = evaluate(*program_.uav_add, Type::Uint);
+      code_.emit(kAtomicIadd, code_.unordered_texture(output_count(draw, target)),
+                 address().read("xyxx"), value);
+    }
     // Last, because evaluating an attribute after a discard is undefined in some implementations.
     if (const auto& discard = program_.discard) {
       const Source value = evaluate(discard->value, Type::Float);
@@ -49,22 +62,30 @@ class PixelCompiler {
 
   Program finish() {
     constants_.resize((constants_.size() + 3) / 4 * 4);
-    return {code_.finish(), constants_};
+    return {code_.finish(), constants_, textures_, clip_distances_};
   }
 
  private:
   void declare_inputs(const std::vector<Term>& terms) {
     using enum Input;
-    position_ =
-        code_.position_input(components_read(terms, {Position, Fraction}), program_.position);
+    const bool addressed = program_.uav_add || std::ranges::any_of(terms, is_load, &Term::input);
+    position_ = code_.position_input(
+        components_read(terms, {Position, Fraction}) | (addressed ? component_mask("xy") : 0),
+        program_.position);
     color_ = code_.pixel_input(
         kColorSemantic, components_read(terms, {Color, EvalSample, EvalCentroid, EvalSnapped}),
         program_.interpolation);
+    if (clip_distances_ != 0) code_.clip_distance_input(first_components(clip_distances_));
     if (components_read(terms, {FrontFace}) != 0) front_face_ = code_.front_face_input();
     const auto indexed = [&](const Term& term) { return reads_sample_index(term, program_); };
     if (std::ranges::any_of(terms, indexed)) sample_index_ = code_.sample_index_input();
     if (components_read(terms, {Coverage}) != 0) coverage_ = code_.coverage_input();
-    if (reads_texture(terms)) texture_ = code_.texture(Dimension::Texture2DMS, Type::Float);
+    if (reads_texture(terms)) texture_ = bind(TextureLoad, Dimension::Texture2DMS);
+  }
+
+  Register bind(Input input, Dimension dimension, Type type = Type::Float) {
+    textures_.push_back(input);
+    return code_.texture(dimension, type);
   }
 
   Source constant(std::uint32_t bits) {
@@ -90,8 +111,64 @@ class PixelCompiler {
     return vector.read("xyxx");
   }
 
+  // (x, y, slice, 0) of the pixel.
+  Register address() {
+    if (address_) return *address_;
+    const Register& address = address_.emplace(code_.temp());
+    code_.emit(kFtou, address.write("xy"), position_.read("xyxx"));
+    code_.emit(kMov, address.write("z"), constant(source_.slice));
+    code_.emit(kMov, address.write("w"), immediate(0));
+    return address;
+  }
+
+  // 22.4.14, 22.4.21. It is asked of a Texture2DMS at any count, since no other has one.
+  Register source_size() {
+    const Register texture =
+        bind(Input::SourceSize,
+             source_.array_size > 1 ? Dimension::Texture2DMSArray : Dimension::Texture2DMS,
+             source_.colors.empty() ? Type::Float : type_of(source_.colors[0].typed()));
+    Register size = code_.temp();
+    code_.emit(kResInfoUint, size.write("xyz"), immediate(0), texture.read());
+    code_.emit(kSampleInfoUint, size.write("w"), texture.read(0));
+    return size;
+  }
+
+  // 22.4.7. A view of stencil has it in green.
+  Register load_source(Input input) {
+    const bool integer = is_integer(input);
+    const Register texture =
+        bind(input, dimension_of({.samples = source_.samples, .array = source_.array_size > 1}),
+             integer ? Type::Uint : Type::Float);
+    const Source texel = texture.read(input == Input::LoadStencil ? "yyyy" : "xyzw");
+    const Source at = address().read();
+    Register value = code_.temp();
+    if (source_.samples == 1) {
+      code_.emit(kLd, value.write(), at, texel);
+      return value;
+    }
+    const Reduce reduce = program_.reduce;
+    code_.emit(kLd2dms, value.write(), at, texel, reduce == Reduce::None ? sample() : immediate(0));
+    if (reduce == Reduce::None) return value;
+    const Op<2> join = reduce == Reduce::Mean  ? kAdd
+                       : reduce == Reduce::Min ? (integer ? kUmin : kMin)
+                                               : (integer ? kUmax : kMax);
+    const Register next = code_.temp();
+    for (int index = 1; index < source_.samples; ++index) {
+      code_.emit(kLd2dms, next.write(), at, texel, immediate(index));
+      code_.emit(join, value.write(), value.read(), next.read());
+    }
+    if (reduce == Reduce::Mean) {
+      code_.emit(kMov, next.write("x"),
+                 constant(bits_of(1.0F / static_cast<float>(source_.samples))));
+      code_.emit(kMul, value.write(), value.read(), next.read("xxxx"));
+    }
+    return value;
+  }
+
   // One instruction for all the components that are read, as a compiler would have it.
   Register compute_input(Input input) {
+    if (is_load(input)) return load_source(input);
+    if (input == Input::SourceSize) return source_size();
     const std::uint32_t used = components_read(terms_, {input});
     Register result = code_.temp();
     const Dest dest = result.write_masked(used);
@@ -164,7 +241,11 @@ class PixelCompiler {
   }
 
   const PixelProgram& program_;
+  const Target& source_;
   std::vector<Term> terms_;
+  int clip_distances_;
+  std::vector<Input> textures_;
+  std::optional<Register> address_;
   Builder code_{Stage::Pixel};
   std::map<Input, Register> computed_;
   Words constants_;
@@ -184,17 +265,22 @@ Type type_of(Format format) {
   return channel.is_signed() ? Type::Sint : Type::Uint;
 }
 
-Shader vertex_shader() {
+Shader vertex_shader(int clip_distances) {
   Builder code(Stage::Vertex);
   const Register position = code.vertex_input(kPositionSemantic);
   const Register color = code.vertex_input(kColorSemantic);
   code.emit(kMov, code.position_output().write(), position.read());
   code.emit(kMov, code.vertex_output(kColorSemantic).write(), color.read());
+  if (const std::uint32_t used = first_components(clip_distances); used != 0) {
+    const Register distances = code.vertex_input(kDistanceSemantic, used);
+    code.emit(kMov, code.clip_distance_output(used).write_masked(used),
+              distances.read_masked(used));
+  }
   return code.finish();
 }
 
-Program pixel_program(const Draw& draw, const Target& target) {
-  return PixelCompiler(draw, target).finish();
+Program pixel_program(const Draw& draw, const Target& target, const Target& source) {
+  return PixelCompiler(draw, target, source).finish();
 }
 
 bool reads_texture(const Draw& draw, const Target& target) {

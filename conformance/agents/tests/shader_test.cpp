@@ -173,3 +173,19 @@ TEST_CASE("draws that differ only in their numbers share a shader") {
   CHECK(program(2).constants != program(3).constants);
   CHECK(program(2).constants.size() % 4 == 0);
 }
+
+TEST_CASE("loads of a source, a UAV, two outputs and clip distances make valid shaders") {
+  Target source = target_of();
+  source.samples = GENERATE(1, 4);
+  source.array_size = GENERATE(1, 3);
+  for (const Input input : {Input::Load, Input::LoadUint, Input::LoadDepth, Input::LoadStencil}) {
+    Draw draw = reading(input);
+    draw.shader.reduce = is_integer(input) ? Reduce::Max : Reduce::Mean;
+    check_valid(pixel_program(draw, target_of(), source).shader, "OpImageFetch");
+  }
+  check_valid(pixel_program(reading(Input::SourceSize), target_of(), source).shader, "OpImageQuerySize");
+  if (source.samples > 1 || source.array_size > 1) return;
+  check_valid(shader_of({.shader = {.uav_add = Term{.literal = 1}}}), "OpAtomicIAdd");
+  check_valid(shader_of({.blend = {.targets = {{true, BlendFactor::Src1Color}}}}), "Location 1");
+  check_valid(vertex_shader(3), "ClipDistance");
+}

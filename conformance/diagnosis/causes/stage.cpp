@@ -118,6 +118,10 @@ std::string earliest_stage(const Vector& vector, const Frame& observed,
                            const Judgement& judgement) {
   if (judgement.failed_planes.empty()) return "alpha-to-coverage (17.18)";
   const PlaneLayout& first = judgement.failed_planes.front().layout;
+  if (first.kind == PlaneKind::Source) return "drawing the source, before anything reads it";
+  if (first.name == "uav") return "the shader's invocations or what they add (3.5.4, 16.10)";
+  if (first.name == "overwritten") return kStageNames[static_cast<std::size_t>(Stage::Resolve)];
+  if (vector.scene.source) return "copying or loading the source, or what follows (5.6, 22.4.7)";
   Stage earliest = first.kind == PlaneKind::List ? Stage::Query
                    : first.name == "resolved"    ? Stage::Resolve
                                                  : Stage::Mips;

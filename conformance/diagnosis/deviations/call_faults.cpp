@@ -48,7 +48,7 @@ std::string doubled_offset(const std::string& rect) {
 }
 
 void shift_resolve(const ApiCall& call, api::Answer& answer) {
-  if (call.function == "StretchRect")
+  if (call.function == "StretchRect" && answer.results.contains("dest"))
     answer.results["dest"] = doubled_offset(answer.results["dest"]);
 }
 

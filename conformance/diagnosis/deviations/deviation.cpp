@@ -4,6 +4,7 @@
 
 #include "model/ideal/stages.hpp"
 #include "model/render/render.hpp"
+#include "model/scene/source.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -16,7 +17,8 @@ Stages& DeviantScene::stages() {
 std::span<const Deviation> wrong_behaviours() {
   static const std::vector<Deviation> all = [] {
     std::vector<Deviation> joined;
-    for (const auto part : {rasterizer_faults, shader_faults, output_faults, call_faults}) {
+    for (const auto part : {rasterizer_faults, shader_faults, output_faults, state_faults,
+                            transfer_faults, call_faults}) {
       std::ranges::copy(part(), std::back_inserter(joined));
     }
     return joined;
@@ -47,6 +49,11 @@ DeviantScene deviant_scene(const Scene& scene, const Deviations& deviations) {
     const bool applies = deviation->api == Api::D3D11 || deviation->api == scene.target.api;
     if (deviation->draw != nullptr && applies) deviation->draw(deviant);
   }
+  if (scene.source) {
+    const DeviantScene first = deviant_scene(as_scene(*scene.source), deviations);
+    deviant.scene.source = {first.scene.target, first.scene.steps};
+    if (!deviant.replaced) deviant.replaced = first.replaced;
+  }
   return deviant;
 }
 
@@ -60,6 +67,7 @@ Frame render(const DeviantScene& deviant, const Scene& scene) {
     std::ranges::copy(drawn.bytes(), given.bytes().begin());
     drawn = std::move(given);
   }
+  for (const auto& change : deviant.afterwards) change(frame);
   return frame;
 }
 

@@ -2,6 +2,7 @@
 // or the model given the scene as that device misreads it.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string>
@@ -20,6 +21,7 @@ struct Stages;
 struct DeviantScene {
   Scene scene;
   std::shared_ptr<Stages> replaced;  ///< Null while all stages are the specification's.
+  std::vector<std::function<void(Frame&)>> afterwards;  ///< Changes to what was drawn.
 
   /// For replacing one.
   Stages& stages();
@@ -29,7 +31,9 @@ struct DeviantScene {
     for (Kind* step : steps_of<Kind>(scene)) change(*step);
   }
 
-  bool differs_from(const Scene& original) const { return replaced || scene != original; }
+  bool differs_from(const Scene& original) const {
+    return replaced || !afterwards.empty() || scene != original;
+  }
 };
 
 /// The sample counts at which a deviation can show.
@@ -73,6 +77,8 @@ api::Answer answer(const ApiCall& call, Api api, const Deviations& deviations);
 std::vector<Deviation> rasterizer_faults();
 std::vector<Deviation> shader_faults();
 std::vector<Deviation> output_faults();
+std::vector<Deviation> state_faults();
+std::vector<Deviation> transfer_faults();
 std::vector<Deviation> call_faults();
 
 }  // namespace msaaref

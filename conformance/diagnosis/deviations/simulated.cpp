@@ -20,12 +20,16 @@ class SimulatedDevice : public Device {
   // Every quality level has the standard pattern, as 19.2.4 lets a device choose.
   RenderReply render(const Scene& scene) override {
     DeviantScene deviant = deviant_scene(scene, deviations_);
-    if (scene.target.pattern == Pattern::Vendor) {
-      deviant.scene.target.positions = standard_pattern(scene.target.samples);
-      deviant.scene.target.resolve_filter = ResolveFilter::Box;
-      if (deviant.scene.target.positions.empty()) {
+    Scene& drawn = deviant.scene;
+    for (const auto& [given, own] : {std::pair{&scene.target, &drawn.target},
+                                     {scene.source ? &scene.source->target : &scene.target,
+                                      drawn.source ? &drawn.source->target : &drawn.target}}) {
+      if (given->pattern != Pattern::Vendor) continue;
+      own->positions = standard_pattern(given->samples);
+      own->resolve_filter = ResolveFilter::Box;
+      if (own->positions.empty()) {
         return {{ReplyStatus::Unsupported,
-                 "the device has no " + std::to_string(scene.target.samples) + "x"}};
+                 "the device has no " + std::to_string(given->samples) + "x"}};
       }
     }
     return {{}, msaaref::render(deviant, scene)};

@@ -88,18 +88,19 @@ void tell_color(Story& story, const Invocations& at, std::size_t target,
                 const std::array<Bits, 4>& before, const std::array<Bits, 4>& after) {
   const ColorState& color = at.state.colors[target];
   const FormatInfo& format = color.format;
-  Rgba<Exact> source;
+  std::optional<Rgba<Exact>> second;
+  const ShaderColor<Exact> source = shader_color(at, target, second);
   Rgba<Exact> stored;
-  for (int i = 0; i < 4; ++i) {
-    source[i] =
-        evaluate<Exact>(at, at.state.outputs[target][i], destination_of(format.channels[0]));
-    if (i < format.channel_count) stored[i] = code_of(format.channels[i], before[i]);
-  }
-  const auto& [r, g, b, a] = source;
-  story.add(2,
-            fmt::format("output {} is {:.9g} {:.9g} {:.9g} {:.9g}", target, r.to_double(),
-                        g.to_double(), b.to_double(), a.to_double()),
-            "16.9.1");
+  for (int i = 0; i < format.channel_count; ++i) stored[i] = code_of(format.channels[i], before[i]);
+  const auto tell_output = [&](std::size_t index, const Rgba<Exact>& output, const char* section) {
+    const auto& [r, g, b, a] = output;
+    story.add(2,
+              fmt::format("output {} is {:.9g} {:.9g} {:.9g} {:.9g}", index, r.to_double(),
+                          g.to_double(), b.to_double(), a.to_double()),
+              section);
+  };
+  tell_output(target, source, "16.9.1");
+  if (second) tell_output(1, *second, "17.6");
   for (const Channel& channel : channels_of(format)) {
     if (!color.blend.enable || !color.writes(channel)) continue;
     const int component = channel.component;
@@ -143,6 +144,13 @@ void tell_merge(Story& story, const Invocations& at, const SampleTexels& before,
   const DrawState& state = at.state;
   const bool survived = (surviving(at)[0] >> story.sample & 1) != 0;
   tell_shader(story, state, survived);
+  if (const auto& term = state.draw.shader.uav_add) {
+    story.add(2,
+              "the invocation adds " +
+                  describe_exact(evaluate<Exact>(at, *term, Destination::Unsigned)) +
+                  " to the pixel's counter, whatever follows",
+              "16.12.2");
+  }
   if (!survived && !state.draw.shader.early_depth_stencil) return;
   const std::size_t depth = state.colors.size();
   const bool depth_passed = !tests_depth(state) || tell_depth(story, at, before[depth][0]);

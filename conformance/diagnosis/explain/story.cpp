@@ -8,6 +8,8 @@
 #include "model/draw/clear.hpp"
 #include "model/draw/ideal_draw.hpp"
 #include "model/ideal/resolve.hpp"
+#include "model/render/source.hpp"
+#include "model/render/unbound.hpp"
 #include "model/scene/queries.hpp"
 #include "msaaref/render.hpp"
 #include "vectors/format/wire/names.hpp"
@@ -34,13 +36,19 @@ std::string describe_range(const Channel& channel, const Range& range) {
 class Teller {
  public:
   Teller(const Scene& scene, Story& story)
-      : scene_(scene),
+      : unbound_(binds_nothing(scene.target)),
+        scene_(unbound_ ? with_stand_in(scene) : scene),
         story_(story),
-        layouts_(plane_layouts(scene)),
-        surface_(scene.target, layouts_),
+        source_(scene_, definition(), {}),
+        layouts_(plane_layouts(scene_)),
+        surface_(scene_.target, layouts_),
         index_(layouts_[0].index(story.x, story.y, story.sample)) {}
 
   void tell() {
+    if (unbound_)
+      story_.add(0, "nothing is bound, so no colour is kept and the sample mask has no effect",
+                 "3.5.6.4");
+    if (scene_.source) tell_source();
     for (step_ = 0; step_ < scene_.steps.size(); ++step_) {
       std::visit([this](const auto& step) { tell_step(step); }, scene_.steps[step_]);
     }
@@ -60,17 +68,63 @@ class Teller {
     return all;
   }
 
-  void tell_step(const Clear& step) {
-    if (is_elsewhere(step.slice, "clear")) return;
-    clear(step, definition(), {story_.y, story_.y + 1}, surface_);
-    for (const Plane& plane : surface_.planes) {
-      story_.add(1, plane.layout().name + " is now " + describe_texel(plane, index_), "5.2.3.1");
+  void tell_source() {
+    story_.add(0, "the source is drawn first");
+    for (const Plane& plane : source_.ideal().planes) {
+      const PlaneLayout& layout = plane.layout();
+      if (story_.x >= layout.width || story_.y >= layout.height) continue;
+      std::string samples;
+      for (int sample = 0; sample < layout.samples; ++sample) {
+        samples.append(sample == 0 ? "" : " | ")
+            .append(describe_texel(plane, layout.index(story_.x, story_.y, sample)));
+      }
+      story_.add(1, fmt::format("in this pixel, the samples of {} are {}", layout.name, samples));
     }
+  }
+
+  void tell_planes(const char* section) {
+    for (const Plane& plane : surface_.planes) {
+      story_.add(1, plane.layout().name + " is now " + describe_texel(plane, index_), section);
+    }
+  }
+
+  // A copy reads what the story has not followed, so the model is asked for its result.
+  void tell_copy(const Copy& copy) {
+    const bool whole = copy.method == CopyMethod::Resource;
+    const char* section = copy.method == CopyMethod::Subresource ? "5.6.2"
+                          : whole                                ? "5.6.3"
+                                                                 : "5.6.6";
+    story_.add(
+        1,
+        fmt::format("from {}, by the method {}",
+                    copy.from_slice ? fmt::format("slice {}", *copy.from_slice) : "the source",
+                    name_of(copy.method)),
+        section);
+    Scene so_far = scene_;
+    so_far.steps.resize(step_ + 1);
+    const Frame frame = render(so_far);
+    for (Plane& plane : surface_.planes) plane = frame.at(plane.layout().name);
+    tell_planes(section);
+  }
+
+  void tell_step(const Clear& step) {
+    const int own = scene_.target.slice;
+    const int first = step.slice.value_or(own);
+    if (is_elsewhere(std::clamp(own, first, first + step.slices - 1), step.copy ? "copy" : "clear"))
+      return;
+    if (step.copy) return tell_copy(*step.copy);
+    const auto has_pixel = [&](const Rect& rect) { return !is_empty(intersect(rect, pixel())); };
+    if (!step.rects.empty() && std::ranges::none_of(step.rects, has_pixel)) {
+      return story_.add(1, "the pixel is outside its rectangles", "5.2.3.3");
+    }
+    clear(step, definition(), {story_.y, story_.y + 1}, surface_);
+    tell_planes(step.rects.empty() ? "5.2.3.1" : "5.2.3.3");
   }
 
   void tell_step(const Draw& draw) {
     if (is_elsewhere(draw.slice, "draw")) return;
-    const DrawState state(draw, scene_.target);
+    DrawState state(draw, scene_.target);
+    source_.bind(state);
     if (state.undefined != Undefined::Nowhere)
       story_.add(1, "what this state draws is undefined", "3.5.4.1, 19.2.4.1");
     std::size_t far = 0;
@@ -90,11 +144,29 @@ class Teller {
     if (far != 0) story_.add(1, fmt::format("{} primitives do not come near this pixel", far));
   }
 
-  bool touches(const Piece& piece) const {
-    return !is_empty(intersect(piece.bounds, {story_.x, story_.y, story_.x + 1, story_.y + 1}));
+  Rect pixel() const { return {story_.x, story_.y, story_.x + 1, story_.y + 1}; }
+
+  bool touches(const Piece& piece) const { return !is_empty(intersect(piece.bounds, pixel())); }
+
+  void tell_distances(const Primitive& primitive, std::size_t index) {
+    std::vector<ClipPlane> planes;
+    add_distances(planes, primitive.used_vertices());
+    for (const ClipPlane& plane : planes) {
+      std::string values;
+      for (const Vertex* vertex : primitive.used_vertices()) {
+        values += fmt::format("{}{}", values.empty() ? "" : ", ",
+                              vertex->clip_distance[plane.distance.value()]);
+      }
+      story_.add(1,
+                 fmt::format(
+                     "primitive {} is cut where clip distance {} is negative; its vertices have {}",
+                     index, plane.distance.value(), values),
+                 "15.4.1");
+    }
   }
 
   void tell_pieces(const DrawState& state, const Primitive& primitive, std::size_t index) {
+    tell_distances(primitive, index);
     for (std::size_t i = 0; i < primitive.pieces.size(); ++i) {
       const Piece& piece = primitive.pieces[i];
       story_.add(
@@ -109,7 +181,7 @@ class Teller {
       if (piece.culled || !touches(piece)) continue;
       IdealDraw drawing(state, surface_);
       drawing.start(primitive, piece);
-      drawing.add_area({story_.x, story_.y, story_.x + 1, story_.y + 1});
+      drawing.add_area(pixel());
       drawing.finish();
       if (!shaded) continue;
       const Interpolator across(piece, state);
@@ -124,6 +196,12 @@ class Teller {
     const FormatInfo format = format_read_by(step, scene_.target);
     const Plane& source = surface_.planes[step.target];
     const std::size_t pixel = index_ / scene_.target.samples;
+    if (has_mips_or_faces(step)) {
+      story_.add(1,
+                 fmt::format("it writes mip {} of {} {}, and no other subresource", step.dest_mip,
+                             step.dest_cube ? "face" : "slice", step.dest_slice),
+                 "5.6.6");
+    }
     story_.add(1, fmt::format("the samples are read as {}", format.name), "5.6.6");
     for (int i = 0; i < format.channel_count; ++i) {
       const Channel& channel = format.channels[i];
@@ -158,8 +236,9 @@ class Teller {
     story_.add(0, "result");
     for (const PlaneLayout& layout : layouts_) {
       if (layout.kind != PlaneKind::Samples && layout.name != "resolved" &&
-          layout.name != "focused")
+          layout.name != "focused" && layout.name != "uav")
         continue;
+      if (unbound_ && layout.kind == PlaneKind::Samples) continue;
       const ExpectedPlane& plane = expectation.planes.at(layout.name);
       const std::size_t index =
           layout.kind == PlaneKind::Samples ? index_ : layout.index(story_.x, story_.y);
@@ -177,7 +256,8 @@ class Teller {
                    name_of(value.basis)));
       }
     }
-    if (const auto found = expectation.outcomes.find(index_); found != expectation.outcomes.end())
+    if (const auto found = expectation.outcomes.find(index_);
+        !unbound_ && found != expectation.outcomes.end())
       tell_outcomes(found->second);
   }
 
@@ -199,8 +279,10 @@ class Teller {
     }
   }
 
-  const Scene& scene_;
+  bool unbound_;
+  const Scene scene_;
   Story& story_;
+  const DrawnSource source_;
   std::vector<PlaneLayout> layouts_;
   IdealSurface surface_;
   std::size_t index_;

@@ -23,6 +23,9 @@ class Dice : public Random {
   const SceneSpace& space_;
 };
 
+/// Perhaps makes a scene of clears and draws go on to move, load or partly clear its samples.
+void add_random_transfers(Scene& scene, Dice& dice);
+
 /// Fills in viewports, vertices and the values that a driver takes as constants.
 void add_random_geometry(Scene& scene, Dice& dice);
 

@@ -140,8 +140,33 @@ class Vertices {
   Position last_{};
 };
 
+void add_clip_distances(Draw& draw, Dice& dice) {
+  if (draws_aliased_lines(draw)) return;
+  const int count = dice.one_of({1, 1, 2, 4});
+  for (Vertex& vertex : draw.vertices) {
+    for (int i = 0; i < count; ++i) {
+      const int steps = dice.one_of({1, 8, 4096});
+      vertex.clip_distance[i] = dice.on_grid(-1, 2, steps);
+    }
+  }
+}
+
+void add_values(Clear& clear, const Target& target, Dice& dice) {
+  if (clear.copy) return;
+  clear.color = random_color(dice, dice.tries(Feature::Specials));
+  for (Rect& rect : clear.rects) {
+    rect.left = dice.between(-1, target.width - 1);
+    rect.top = dice.between(-1, target.height - 1);
+    rect.right = rect.left + dice.between(1, 4);
+    rect.bottom = rect.top + dice.between(1, 4);
+  }
+  if (!clear.rects.empty()) return;
+  clear.depth = dice.one_in(2) ? 1 : random_level(dice, false);
+  clear.stencil = dice.one_of({0, 0, 1, 255});
+}
+
 void add_geometry(Draw& draw, const Target& target, Dice& dice) {
-  draw.viewport = random_viewport(target, dice);
+  if (!binds_nothing(target)) draw.viewport = random_viewport(target, dice);
   if (draw.scissor)
     draw.scissor =
         Rect{dice.between(0, 2), dice.between(0, 2), dice.between(2, 9), dice.between(2, 9)};
@@ -151,21 +176,22 @@ void add_geometry(Draw& draw, const Target& target, Dice& dice) {
   Vertices vertices(viewport_of(draw, target), target, dice);
   for (int count = dice.between(1, 3); count > 0; --count)
     vertices.add_primitive(draw.vertices, vertices_per_primitive(draw.topology));
+  if (dice.tries(Feature::ClipDistance)) add_clip_distances(draw, dice);
+}
+
+void add_geometry(std::vector<Step>& steps, const Target& target, Dice& dice) {
+  for (Step& step : steps) {
+    match(
+        step, [&](Draw& draw) { add_geometry(draw, target, dice); },
+        [&](Clear& clear) { add_values(clear, target, dice); }, Ignore<Resolve, DepthOfField>{});
+  }
 }
 
 }  // namespace
 
 void add_random_geometry(Scene& scene, Dice& dice) {
-  for (Step& step : scene.steps) {
-    match(
-        step, [&](Draw& draw) { add_geometry(draw, scene.target, dice); },
-        [&](Clear& clear) {
-          clear.color = random_color(dice, dice.tries(Feature::Specials));
-          clear.depth = dice.one_in(2) ? 1 : random_level(dice, false);
-          clear.stencil = dice.one_of({0, 0, 1, 255});
-        },
-        Ignore<Resolve, DepthOfField>{});
-  }
+  if (scene.source) add_geometry(scene.source->steps, scene.source->target, dice);
+  add_geometry(scene.steps, scene.target, dice);
 }
 
 }  // namespace msaaref

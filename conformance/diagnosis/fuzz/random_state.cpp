@@ -78,6 +78,14 @@ void drop_idle_state(PixelProgram& program, const Target& target) {
   if (program.depth) program.early_depth_stencil = false;
 }
 
+// Left to its default, the second output would be the first again.
+void add_second_output(Draw& draw) {
+  if (!is_dual_source(draw.blend)) return;
+  constexpr Input kColor = Input::Color;
+  draw.shader.outputs = {draw.shader.output(0),
+                         {{{kColor, 2}, {kColor, 3}, {kColor, 1}, {kColor, 0}}}};
+}
+
 Scene random_state(Dice& dice) {
   const std::vector<int>& counts = dice.space().sample_counts;
   Scene scene{{.width = 1,
@@ -92,6 +100,8 @@ Scene random_state(Dice& dice) {
   for (const std::string& part : editor.parts()) vary_part(part, editor, dice);
   scene = editor.scene();
   for (Draw* draw : steps_of<Draw>(scene)) drop_idle_state(draw->shader, scene.target);
+  for (Draw* draw : steps_of<Draw>(scene)) add_second_output(*draw);
+  add_random_transfers(scene, dice);
   return scene;
 }
 

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/settings.hpp"
@@ -52,6 +53,7 @@ class Shrinker {
             Ignore<Resolve, DepthOfField>{});
       }
       shrink_target();
+      shrink_source();
     }
     return std::move(scene_);
   }
@@ -88,6 +90,20 @@ class Shrinker {
     }
   }
 
+  // A source is shrunk as a scene of its own, in the scene that reads it.
+  void shrink_source() {
+    if (!scene_.source) return;
+    const Scene first = as_scene(*scene_.source);
+    attempt([](Scene& scene) { scene.source.reset(); });
+    attempt([&](Scene& scene) { scene = first; });
+    if (!scene_.source) return;
+    msaaref::shrink(first, [&](const Scene& smaller) {
+      const std::size_t taken = seen_.size();
+      attempt([&](Scene& scene) { scene.source = {smaller.target, smaller.steps}; });
+      return seen_.size() != taken;
+    });
+  }
+
   const Draw& draw() const { return *as<Draw>(scene_.steps[step_]); }
 
   void shrink_draw() {
@@ -102,6 +118,9 @@ class Shrinker {
     });
     attempt_draw([](Draw& d) {
       for (Vertex& vertex : d.vertices) vertex.color = Vertex{}.color;
+    });
+    attempt_draw([](Draw& d) {
+      for (Vertex& vertex : d.vertices) vertex.clip_distance = {};
     });
     for (std::size_t i = 0; i < draw().vertices.size(); ++i) shrink_vertex(i);
   }

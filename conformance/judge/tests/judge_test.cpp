@@ -201,3 +201,18 @@ TEST_CASE("an API result must equal one allowed set on that set's keys") {
 
 }  // namespace
 }  // namespace msaaref
+
+TEST_CASE("a pass is judged on what the source really holds, and a fault there is reported once") {
+  const Target target{.width = 1, .height = 1, .samples = 2, .colors = {{Format::R8_UNORM}}};
+  // Half way between two codes, so a device may store either.
+  const Vector vector{.scene = {target, {Clear{.copy = Copy{}}}, Source{target, {Clear{Float4{0.5}}}}}};
+  const auto reason_for = [&](Bits stored, Bits copied) {
+    Frame frame = render(vector.scene);
+    frame.at("source_color").set(1, 0, stored);
+    frame.at("color").set(1, 0, copied);
+    return judge(vector, frame).reason;
+  };
+  CHECK_THAT(reason_for(127, 127), contains("allowed but not ideal"));
+  CHECK(reason_for(127, 128) == "color: 1 of 2 wrong");
+  CHECK(reason_for(9, 9) == "source_color: 1 of 2 wrong");
+}

@@ -7,6 +7,8 @@
 
 #include "conformance/judge/judge.hpp"
 #include "model/render/outlines.hpp"
+#include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {
@@ -89,20 +91,19 @@ class Painter {
   json plane(const ExpectedPlane& expected, const FailedPlane* failed, std::size_t centre) const {
     const PlaneLayout& layout = expected.layout();
     const Rect area = area_around(layout, centre);
-    const bool sampled = layout.kind == PlaneKind::Samples;
+    const bool sampled = has_samples(layout.kind);
     json plane{{"name", layout.name},
                {"format", expected.format().name},
                {"size", {layout.width, layout.height}},
                {"area", {area.left, area.top, area.right - area.left, area.bottom - area.top}},
                {"sampled", sampled},
-               {"positions",
-                pairs_of(sampled ? sample_positions(scene_.target) : std::vector<Subpixel>(1))},
+               {"positions", pairs_of(sampled ? sample_positions(target_of(layout, scene_))
+                                              : std::vector<Subpixel>(1))},
                {"channels", channels_of(layout)},
                {"wrong", failed == nullptr ? 0 : failed->count},
                {"outlines", json::array()}};
     add_cells(expected, failed, area, plane);
-    if (layout.kind != PlaneKind::List && !layout.name.starts_with("mip"))
-      add_outlines(area, plane);
+    if (layout.kind < PlaneKind::List && !layout.name.starts_with("mip")) add_outlines(area, plane);
     return plane;
   }
 
@@ -112,7 +113,7 @@ class Painter {
                  json& plane) const {
     const PlaneLayout& layout = expected.layout();
     const Plane& observed = observed_.at(layout.name);
-    const auto derived = layout.kind == PlaneKind::Pixels
+    const auto derived = layout.kind == PlaneKind::Pixels || scene_.source
                              ? expect_from_inputs(scene_, layout.name, observed_)
                              : std::nullopt;
     plane["from_inputs"] = derived.has_value();

@@ -206,6 +206,11 @@ class AreaRenderer {
 
 LinearImage area_coverage(const Scene& scene) {
   validate(scene);
+  for (const Clear* clear : steps_of<Clear>(scene)) {
+    if (clear->copy || clear->slices > 1 || !clear->rects.empty()) {
+      throw SceneError("steps", "the scene copies, or clears rectangles or several slices");
+    }
+  }
   return AreaRenderer(scene).render();
 }
 

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "model/scene/queries.hpp"
+#include "vectors/format/wire/input_error.hpp"
 #include "vectors/format/wire/json.hpp"
 
 namespace msaaref {
@@ -84,6 +85,11 @@ std::optional<Spread> spread_of(std::vector<double> values) {
 
 CostReport measure_cost(Device& device, const Vector& vector, const std::vector<int>& variants,
                         int repeats) {
+  if (vector.scene.source || binds_nothing(vector.scene.target)) {
+    throw InputError(vector.file, vector.line,
+                     "cost varies the sample count of one target, so it takes no scene that has a "
+                     "source or binds nothing");
+  }
   const Reference reference = reference_of(vector.scene);
   const api::LacksCount lacks = [&](Format format, int samples) {
     return lacks_count(device, vector.scene.target.api, format, samples);

@@ -6,6 +6,7 @@
 #include "conformance/survey/probe/probe.hpp"
 #include "model/api/call/knowable.hpp"
 #include "model/api/call/names.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/names.hpp"
@@ -49,6 +50,7 @@ std::variant<Mode, Reply> look_up(const Profile& profile, const Target& target) 
 
 // Direct3D 9 does not fix the grid that vertices snap to, and the model's has 8 bits.
 bool fits_grid(const Scene& scene, int step) {
+  if (scene.source && !fits_grid(as_scene(*scene.source), step)) return false;
   const auto on_grid = [&](double device, double extent) {
     return std::lround((device + 1) / 2 * extent * kSubpixelsPerPixel) % step == 0;
   };
@@ -63,7 +65,7 @@ bool fits_grid(const Scene& scene, int step) {
 
 // `even_if_stated`: the measurement also replaces the standard pattern, or stated positions.
 bool takes_measurement(const Vector& vector, bool even_if_stated) {
-  const Target& target = vector.scene.target;
+  const Target& target = multisampled_target(vector.scene);
   if (vector.api || target.pattern == Pattern::Center) return false;
   if (target.samples == 1 && !target.nonmaskable) return false;
   // An expectation without positions holds for every pattern.
@@ -74,8 +76,7 @@ bool is_truly_standard(const Mode& mode) {
   return mode.quality == api::kStandardPattern && mode.positions == standard_pattern(mode.samples);
 }
 
-void rewrite(Vector& vector, const Mode& mode) {
-  Target& target = vector.scene.target;
+void rewrite(Target& target, const Mode& mode) {
   target.pattern = Pattern::Vendor;
   target.samples = mode.samples;
   target.quality = mode.quality;
@@ -83,6 +84,13 @@ void rewrite(Vector& vector, const Mode& mode) {
   // 19.2.4 fixes the resolve of the standard pattern.
   target.resolve_filter =
       mode.quality == api::kStandardPattern ? ResolveFilter::Box : mode.resolve_filter;
+}
+
+void rewrite(Vector& vector, const Mode& mode) {
+  Scene& scene = vector.scene;
+  const int samples = multisampled_target(scene).samples;
+  if (scene.source && scene.source->target.samples == samples) rewrite(scene.source->target, mode);
+  if (scene.target.samples == samples) rewrite(scene.target, mode);
   vector.expectation.reset();
 }
 
@@ -121,7 +129,7 @@ std::variant<Mode, Reply> Patterns::find(const Target& target, Device* device) {
 }
 
 Reply Patterns::apply(Vector& vector, Device* device) {
-  const Target& target = vector.scene.target;
+  const Target& target = multisampled_target(vector.scene);
   if (device != nullptr && device->info().api != target.api) return {};
   if (!takes_measurement(vector, profile_ || (device != nullptr && target.api == Api::D3D9)))
     return {};
@@ -166,18 +174,19 @@ std::string Patterns::summary() const {
 }
 
 Scene as_requested(Scene scene) {
-  Target& target = scene.target;
-  if (target.quality != api::kStandardPattern || standard_pattern(target.samples).empty())
-    return scene;
-  target.pattern = Pattern::Standard;
-  target.quality = 0;
-  target.positions.clear();
-  target.resolve_filter = ResolveFilter::Box;
+  for (Target* target : {&scene.target, scene.source ? &scene.source->target : &scene.target}) {
+    if (target->quality != api::kStandardPattern || standard_pattern(target->samples).empty())
+      continue;
+    target->pattern = Pattern::Standard;
+    target->quality = 0;
+    target->positions.clear();
+    target->resolve_filter = ResolveFilter::Box;
+  }
   return scene;
 }
 
 void adopt_pattern(Vector& vector, const Target& measured) {
-  const Target& target = vector.scene.target;
+  const Target& target = multisampled_target(vector.scene);
   if (measured.pattern != Pattern::Vendor || key_of(measured).name() != key_of(target).name() ||
       !takes_measurement(vector, target.api == Api::D3D9)) {
     return;

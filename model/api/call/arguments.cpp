@@ -78,8 +78,8 @@ Rect Arguments::rect(const std::string& key, int extent) {
   for (const std::string& part : split(given, ',')) {
     sides.push_back(static_cast<int>(std::min(parse_value({}, part, key), 0x10000U)));
   }
-  if (sides.size() != 4 || sides[0] >= sides[2] || sides[1] >= sides[3] || sides[2] > extent ||
-      sides[3] > extent) {
+  if (sides.size() != 4 || sides[0] == sides[2] || sides[1] == sides[3] ||
+      std::ranges::max(sides) > extent) {
     throw std::invalid_argument(key + " must be left,top,right,bottom, not empty, and within " +
                                 size + " pixels");
   }

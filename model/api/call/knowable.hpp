@@ -11,7 +11,7 @@ namespace msaaref {
 /// the colour that they let pass. A NONMASKABLE target shows only through its resolve.
 inline bool readable_in_api(const Target& target, std::string_view plane) {
   if (target.api != Api::D3D9 || plane == "resolved") return true;
-  return plane != "depth" && plane != "stencil" && !target.nonmaskable;
+  return !plane.ends_with("depth") && !plane.ends_with("stencil") && !target.nonmaskable;
 }
 
 /// A vendor pattern whose positions are still to be measured has them all at the centre. A file

@@ -97,12 +97,7 @@ Function fill9(Arguments& in) {
 }
 
 Function stretch_rect(Arguments& in) {
-  const StretchRect9 call{type9(in), in.rect("source", kCallExtent), in.rect("dest", kCallExtent)};
-  if (call.source.right - call.source.left != call.dest.right - call.dest.left ||
-      call.source.bottom - call.source.top != call.dest.bottom - call.dest.top) {
-    throw std::invalid_argument("a resolve that stretches is not modelled");
-  }
-  return call;
+  return StretchRect9{type9(in), in.rect("source", kCallExtent), in.rect("dest", kCallExtent)};
 }
 
 struct Reader {

@@ -114,6 +114,15 @@ struct StretchRect9 {
   SampleRequest samples;
   Rect source;
   Rect dest;
+
+  bool mirrors() const {
+    return source.left > source.right || source.top > source.bottom || dest.left > dest.right ||
+           dest.top > dest.bottom;
+  }
+  bool scales() const {
+    return source.right - source.left != dest.right - dest.left ||
+           source.bottom - source.top != dest.bottom - dest.top;
+  }
 };
 
 struct DeviceRequest {

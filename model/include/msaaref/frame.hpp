@@ -15,8 +15,12 @@ namespace msaaref {
 
 enum class PlaneKind : std::uint8_t {
   Samples,  ///< "color", "color1" to "color7", "depth", "stencil"
-  Pixels,   ///< "resolved"; "mip1" and up and "focused" from depth of field
-  List      ///< "queries": one count for each draw that has a query, along x
+  Pixels,   ///< "uav"; "resolved"; "mip1" and up and "focused" from depth of field
+  /// Counts, along x. "queries" has one for each draw that has a query. "overwritten" has, for each
+  /// subresource that a resolve's destination has besides the one it names, the texels that
+  /// changed.
+  List,
+  Source  ///< The samples of the scene's Source: "source_color", "source_depth" and so on
 };
 
 struct PlaneLayout {
@@ -36,7 +40,8 @@ struct PlaneLayout {
   bool operator==(const PlaneLayout&) const = default;
 };
 
-/// The planes that a valid scene produces, in pipeline order: Samples planes come first.
+/// The planes that a valid scene produces, in pipeline order, but for this: Samples planes come
+/// first, and Source planes last.
 std::vector<PlaneLayout> plane_layouts(const Scene& scene);
 
 namespace detail {

@@ -19,9 +19,10 @@ Frame render(const Scene& scene, const RenderOptions& options = {});
 /// The ideal, the allowed set and the basis of every sample. Throws SceneError.
 Expectation expect(const Scene& scene, const RenderOptions& options = {});
 
-/// What a plane that is computed from others, such as "resolved", may hold, given what a device
-/// really stored in those others. Nothing if `observed` does not show the pass's inputs.
-/// Throws SceneError, and std::invalid_argument for a plane whose layout is not the scene's.
+/// What a plane that is computed from others, such as "resolved" or any that follows a Source, may
+/// hold, given what a device really stored in those others. Nothing if `observed` does not show the
+/// pass's inputs. Throws SceneError, and std::invalid_argument for a plane whose layout is not the
+/// scene's.
 std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
                                                 const Frame& observed);
 

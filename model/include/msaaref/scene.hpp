@@ -44,7 +44,7 @@ struct ColorTarget {
   bool operator==(const ColorTarget&) const = default;
 };
 
-/// Every plane starts as all zero bits.
+/// Every plane starts as all zero bits. With no colour and no depth, nothing is bound (16.11).
 struct Target {
   int width = 0;
   int height = 0;
@@ -104,6 +104,9 @@ struct Rasterizer {
   bool multisample_enable = false;    ///< Quadrilateral lines in place of aliased ones (15.14.1).
   int forced_sample_count = 0;        ///< 3.5.6
   bool multisample_antialias = true;  ///< D3DRS_MULTISAMPLEANTIALIAS, for Api::D3D9 only.
+  /// Only where it has no effect: on points, on triangles and under multisample_enable (15.14.1).
+  bool antialiased_line_enable = false;
+  float float_depth_bias = 0;  ///< D3DRS_DEPTHBIAS, in units of depth, for Api::D3D9 only.
   bool operator==(const Rasterizer&) const = default;
 };
 
@@ -163,7 +166,11 @@ enum class BlendFactor : std::uint8_t {
   InvDestColor,
   SrcAlphaSat,
   Constant = 14,  ///< D3D11_BLEND_BLEND_FACTOR
-  InvConstant
+  InvConstant,
+  Src1Color,  ///< This and those after it read the shader's second output (17.6).
+  InvSrc1Color,
+  Src1Alpha,
+  InvSrc1Alpha
 };
 
 enum class BlendOp : std::uint8_t { Add = 1, Subtract, RevSubtract, Min, Max };
@@ -180,11 +187,15 @@ struct TargetBlend {
   bool operator==(const TargetBlend&) const = default;
 };
 
+/// The vendor's render state that turns on alpha-to-coverage in Direct3D 9.
+enum class AlphaSwitch : std::uint8_t { Any, Atoc, A2m1 };
+
 struct Blend {
   bool alpha_to_coverage = false;
   Float4 factor{1, 1, 1, 1};
   /// None for the default state, one for all targets, or one for each (IndependentBlendEnable).
   std::vector<TargetBlend> targets;
+  AlphaSwitch alpha_switch = AlphaSwitch::Any;
 
   TargetBlend for_target(std::size_t index) const;
   bool operator==(const Blend&) const = default;
@@ -219,8 +230,16 @@ enum class Input : std::uint8_t {
   SampleCount,      ///< uint: the rasterizer's sample count.
   TexturePosition,  ///< float2: the texture's position of PixelProgram::sample.
   TextureSamples,   ///< uint: the texture's sample count.
-  TextureLoad       ///< float4: ld2dms of PixelProgram::sample, at texel (0, 0).
+  TextureLoad,      ///< float4: ld2dms of PixelProgram::sample, at texel (0, 0).
+  Load,             ///< float4: PixelProgram::sample of the Source's first colour, in this pixel.
+  LoadUint,         ///< uint4: the same, of a UINT format.
+  LoadDepth,        ///< float: the same, of its depth.
+  LoadStencil,      ///< uint: the same, of its stencil.
+  SourceSize        ///< uint4: the Source's width, height, slices (0 if no array) and samples.
 };
+
+/// What the loads of a Source give in place of one sample: a custom resolve of all the pixel's.
+enum class Reduce : std::uint8_t { None, Min, Max, Mean };
 
 /// One scalar of a pixel program: a literal, or one component of an input times a scale.
 ///
@@ -259,6 +278,9 @@ struct PixelProgram {
   /// The Texture2DMS in slot 0: R8G8B8A8_UNORM, cleared to all ones, with the standard pattern of
   /// this count. 0 leaves the slot unbound.
   int texture_samples = 0;
+  Reduce reduce = Reduce::None;
+  /// A uint that each invocation adds to its pixel of the plane "uav", before any discard (16.10).
+  std::optional<Term> uav_add;
 
   Output output(std::size_t target) const;
   bool operator==(const PixelProgram&) const = default;
@@ -267,6 +289,7 @@ struct PixelProgram {
 struct Vertex {
   Float4 clip{0, 0, 0, 1};
   Float4 color{1, 1, 1, 1};
+  Float4 clip_distance{};  ///< SV_ClipDistance: nothing is drawn where one is negative (15.4.1).
   bool operator==(const Vertex&) const = default;
 };
 
@@ -285,12 +308,40 @@ struct Draw {
   bool operator==(const Draw&) const = default;
 };
 
+enum class CopyMethod : std::uint8_t {
+  Subresource,  ///< CopySubresourceRegion, of a whole slice.
+  Resource,     ///< CopyResource.
+  Resolve,      ///< ResolveSubresource, into one sample. Depth is resolved as a colour format.
+  Stretch,      ///< Direct3D 9's StretchRect.
+  Resz          ///< Direct3D 9's RESZ, into a depth buffer that is an INTZ texture.
+};
+
+enum class CopyPlanes : std::uint8_t { All, Color, Depth };
+
+/// Brings stored samples into the target, from the Source or from another of its own slices.
+struct Copy {
+  CopyMethod method = CopyMethod::Subresource;
+  CopyPlanes planes = CopyPlanes::All;  ///< Of those that both have. Stencil goes with depth.
+  std::optional<int> from_slice;        ///< Of the target. Without it, the Source is read.
+
+  // Only for CopyMethod::Stretch, of colour. Without a rectangle, the whole surface.
+  std::optional<Rect> from_rect;
+  std::optional<Rect> rect;
+  bool linear = false;  ///< D3DTEXF_LINEAR, in place of D3DTEXF_POINT.
+
+  bool operator==(const Copy&) const = default;
+};
+
 /// Clears what it names, where the target has it. The colour goes to every colour target.
 struct Clear {
   std::optional<Float4> color;
   std::optional<float> depth;
   std::optional<std::uint8_t> stencil;
   std::optional<int> slice;
+  int slices = 1;           ///< The view has so many, from `slice` on.
+  std::vector<Rect> rects;  ///< If there are any, only they are cleared (5.2.3.3).
+  /// Fills `slice` with stored samples in place of values. A file spells it as a step of its own.
+  std::optional<Copy> copy;
   bool operator==(const Clear&) const = default;
 };
 
@@ -301,6 +352,10 @@ struct Resolve {
   int target = 0;
   std::optional<int> slice;
   int dest_slice = 0;
+  /// The level that is written, and so has the target's size, and how many the texture has.
+  int dest_mip = 0;
+  int dest_mips = 1;
+  bool dest_cube = false;  ///< The texture is a cube, and `dest_slice` names the face.
   bool operator==(const Resolve&) const = default;
 };
 
@@ -314,9 +369,18 @@ struct DepthOfField {
 
 using Step = std::variant<Clear, Draw, Resolve, DepthOfField>;
 
+/// A second target, with its clears and draws. It is drawn first, and is then there for the scene's
+/// own steps to copy and to load. They see the slice that is read back.
+struct Source {
+  Target target;
+  std::vector<Step> steps;
+  bool operator==(const Source&) const = default;
+};
+
 struct Scene {
   Target target;
   std::vector<Step> steps;
+  std::optional<Source> source;
   bool operator==(const Scene&) const = default;
 };
 

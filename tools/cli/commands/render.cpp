@@ -4,6 +4,7 @@
 
 #include "conformance/report/frame_text.hpp"
 #include "conformance/report/png.hpp"
+#include "model/scene/source.hpp"
 #include "tools/cli/one_scene.hpp"
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -15,7 +16,7 @@ namespace {
 
 // What would reach the screen, or else the first plane.
 const Plane& shown_plane(const Frame& frame) {
-  for (const char* name : {"focused", "resolved", "color"}) {
+  for (const char* name : {"focused", "resolved", "color", "depth", "uav"}) {
     if (frame.contains(name)) return frame.at(name);
   }
   return frame.begin()->second;
@@ -45,7 +46,9 @@ class RenderCommand : public Command {
     Frame frame = render(scene);
     if (!plane_.empty()) keep_only(frame, plane_);
     if (!png_.empty()) {
-      write_atomically(path_from_utf8(png_), png_of(shown_plane(frame), scene.target, zoom_));
+      const Plane& shown = shown_plane(frame);
+      write_atomically(path_from_utf8(png_),
+                       png_of(shown, target_of(shown.layout(), scene), zoom_));
     }
     if (json_) print_frame_json(std::cout, frame);
     if (json_ || !png_.empty()) return kExitSuccess;

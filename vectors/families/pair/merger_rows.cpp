@@ -170,6 +170,7 @@ void add_factors(std::vector<Row>& rows, const std::string& slot,
   const bool of_source = slot.starts_with("src");
   const Traits needs = of_alpha ? kAlphaFactors | kAlpha : kColorFactors;
   for (const BlendFactor factor : values_of<BlendFactor>()) {
+    if (factor >= Src1Color) continue;  // The family dual_source has these.
     const std::string name(name_of(factor));
     if (of_alpha && name.ends_with("_color")) continue;  // 17.2
     const bool one = factor == One || (of_alpha && factor == SrcAlphaSat);

@@ -16,7 +16,8 @@ enum class Feature : std::uint8_t {
   Scissor, Mask, Bias, Stencil,
   Blend, Formats, Srgb, Specials,
   Interpolation, Programs, Alpha, Query,
-  Forced, Resolve
+  Forced, Resolve, DualSource, ClipDistance,
+  Copy, Load, PartialClear, Uav
 };
 
 struct FeatureOdds {
@@ -31,7 +32,8 @@ inline constexpr auto kFeatures = std::to_array<FeatureOdds>({
     {"scissor", 6}, {"mask", 4}, {"bias", 5}, {"stencil", 4},
     {"blend", 4}, {"formats", 3}, {"srgb", 6}, {"specials", 10},
     {"interpolation", 3}, {"programs", 5}, {"alpha", 12}, {"query", 5},
-    {"forced", 4}, {"resolve", 2}});
+    {"forced", 4}, {"resolve", 2}, {"dual-source", 3}, {"clip-distance", 8},
+    {"copy", 8}, {"load", 8}, {"partial-clear", 8}, {"uav", 12}});
 // clang-format on
 
 inline constexpr auto kFeatureNames = [] {

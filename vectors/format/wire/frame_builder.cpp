@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "model/scene/queries.hpp"
 #include "vectors/format/wire/input_error.hpp"
 #include "vectors/format/wire/words.hpp"
 
@@ -13,8 +14,8 @@ using std::to_string;
 std::vector<Dimension> dimensions_of(const PlaneLayout& layout) {
   if (layout.kind == PlaneKind::List) return {{layout.width, "counts"}};
   std::vector<Dimension> dimensions{{layout.height, "rows"}, {layout.width, "pixels"}};
-  if (layout.kind == PlaneKind::Samples) dimensions.push_back({layout.samples, "samples"});
-  if (layout.name != "depth" && layout.name != "stencil") {
+  if (has_samples(layout.kind)) dimensions.push_back({layout.samples, "samples"});
+  if (!layout.name.ends_with("depth") && !layout.name.ends_with("stencil")) {
     dimensions.push_back({format_info(layout.format).channel_count, "channels"});
   }
   return dimensions;

@@ -2,6 +2,13 @@
 
 namespace msaaref {
 
+const EnumNames& enum_names(AlphaSwitch) {
+  using enum AlphaSwitch;
+  static const EnumNames names{.what = "alpha_switch",
+                               .entries = {{"any", Any}, {"atoc", Atoc}, {"a2m1", A2m1}}};
+  return names;
+}
+
 const EnumNames& enum_names(Api) {
   using enum Api;
   static const EnumNames names{.what = "api", .entries = {{"d3d11", D3D11}, {"d3d9", D3D9}}};
@@ -31,9 +38,11 @@ const EnumNames& enum_names(BlendFactor) {
                                            {"inv_dest_color", InvDestColor},
                                            {"src_alpha_sat", SrcAlphaSat},
                                            {"blend_factor", Constant},
-                                           {"inv_blend_factor", InvConstant}},
-                               .unmodelled = {"src1"},
-                               .reason = "it needs dual-source blending"};
+                                           {"inv_blend_factor", InvConstant},
+                                           {"src1_color", Src1Color},
+                                           {"inv_src1_color", InvSrc1Color},
+                                           {"src1_alpha", Src1Alpha},
+                                           {"inv_src1_alpha", InvSrc1Alpha}}};
   return names;
 }
 
@@ -64,6 +73,28 @@ const EnumNames& enum_names(Comparison) {
   return names;
 }
 
+const EnumNames& enum_names(CopyMethod) {
+  using enum CopyMethod;
+  static const EnumNames names{.what = "copy_method",
+                               .entries = {{"subresource", Subresource},
+                                           {"resource", Resource},
+                                           {"resolve", Resolve},
+                                           {"stretch", Stretch},
+                                           {"resz", Resz}},
+                               .aliases = {{"copy_subresource_region", Subresource},
+                                           {"copy_resource", Resource},
+                                           {"resolve_subresource", Resolve},
+                                           {"stretch_rect", Stretch}}};
+  return names;
+}
+
+const EnumNames& enum_names(CopyPlanes) {
+  using enum CopyPlanes;
+  static const EnumNames names{.what = "copy_planes",
+                               .entries = {{"all", All}, {"color", Color}, {"depth", Depth}}};
+  return names;
+}
+
 const EnumNames& enum_names(Cull) {
   using enum Cull;
   static const EnumNames names{.what = "cull_mode",
@@ -90,7 +121,12 @@ const EnumNames& enum_names(Input) {
                                            {"sample_count", SampleCount},
                                            {"texture_position", TexturePosition},
                                            {"texture_samples", TextureSamples},
-                                           {"texture_load", TextureLoad}},
+                                           {"texture_load", TextureLoad},
+                                           {"load", Load},
+                                           {"load_uint", LoadUint},
+                                           {"load_depth", LoadDepth},
+                                           {"load_stencil", LoadStencil},
+                                           {"source_size", SourceSize}},
                                .aliases = {{"is_front_face", FrontFace}}};
   return names;
 }
@@ -127,6 +163,15 @@ const EnumNames& enum_names(Pattern) {
       .aliases = {{"centre", Center},
                   {"standard_multisample_pattern", Standard},
                   {"center_multisample_pattern", Center}}};
+  return names;
+}
+
+const EnumNames& enum_names(Reduce) {
+  using enum Reduce;
+  static const EnumNames names{
+      .what = "reduce",
+      .entries = {{"none", None}, {"min", Min}, {"max", Max}, {"mean", Mean}},
+      .aliases = {{"average", Mean}}};
   return names;
 }
 

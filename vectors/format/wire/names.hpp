@@ -39,17 +39,21 @@ struct EnumNames {
 };
 
 // The argument only picks the overload.
+const EnumNames& enum_names(AlphaSwitch);
 const EnumNames& enum_names(Api);
 const EnumNames& enum_names(Basis);
 const EnumNames& enum_names(BlendFactor);
 const EnumNames& enum_names(BlendOp);
 const EnumNames& enum_names(Comparison);
+const EnumNames& enum_names(CopyMethod);
+const EnumNames& enum_names(CopyPlanes);
 const EnumNames& enum_names(Cull);
 const EnumNames& enum_names(Format);
 const EnumNames& enum_names(Input);
 const EnumNames& enum_names(Interpolation);
 const EnumNames& enum_names(Location);
 const EnumNames& enum_names(Pattern);
+const EnumNames& enum_names(Reduce);
 const EnumNames& enum_names(ResolveFilter);
 const EnumNames& enum_names(StencilOp);
 const EnumNames& enum_names(Topology);

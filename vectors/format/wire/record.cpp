@@ -20,12 +20,12 @@ constexpr std::array<Unmodelled, 9> kUnmodelled{{
     {"rasterizer", "fill", "wireframe fill"},
     {"rasterizer", "fill_mode", "wireframe fill"},
     {"rasterizer", "antialiased_line", "alpha antialiasing of lines"},
-    {"rasterizer", "antialiased_line_enable", "alpha antialiasing of lines"},
     {"rasterizer", "conservative", "conservative rasterization"},
     {"rasterizer", "conservative_raster", "conservative rasterization"},
     {"rasterizer", "conservative_rasterization", "conservative rasterization"},
     {"blend", "logic_op", "a logic op"},
     {"blend", "logic_op_enable", "a logic op"},
+    {"vertex", "cull_distance", "culling by distance"},
 }};
 
 bool is_off(const Node& node) {

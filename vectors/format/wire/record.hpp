@@ -22,6 +22,7 @@ struct Tag {};
 enum class Use : std::uint8_t {
   Optional,
   Required,
+  Added,  ///< Newer than the agent protocol, so left out as a default: old agents refuse the key.
   Shorthand  ///< Another way to say what other fields say, so never written as a default.
 };
 

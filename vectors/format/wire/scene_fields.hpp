@@ -50,13 +50,14 @@ auto describe(Tag<RectText>, auto visit) {
       row<&RectText::height>("height", "In place of bottom.", Use::Shorthand));
 }
 
-auto describe(Tag<Rasterizer>, auto visit) {
+auto describe(Tag<RasterizerText>, auto visit) {
   using R = Rasterizer;
-  return table<R>(visit, "rasterizer",
+  return table<R, &R::depth_bias>(visit, "rasterizer",
       row<&R::cull>("cull", "The faces that are not drawn.").tries("none").tries(kEveryName, 4),
       row<&R::front_counter_clockwise>("front_counter_clockwise", "The winding of a front face.")
           .tries("true", 4),
-      row<&R::depth_bias>("depth_bias", "In steps of the depth format (15.10).")
+      row<&RasterizerText::bias, BiasCodec>("depth_bias",
+          "In steps of the depth format (15.10). One that is not whole is a float_depth_bias.")
           .tries(Feature::Bias, "0, 1, -1, 100, -5000"),
       row<&R::depth_bias_clamp>("depth_bias_clamp", "The limit of the whole bias, unless it is 0.")
           .tries(Feature::Bias, "0.01, -0.001", 2),
@@ -68,7 +69,11 @@ auto describe(Tag<Rasterizer>, auto visit) {
           .tries("true", 2),
       row<&R::forced_sample_count>("forced_sample_count", "0, 1, 4, 8 or 16 (3.5.6).")
           .tries(Feature::Forced, "1, 4, 8, 16"),
-      row<&R::multisample_antialias>("multisample_antialias", "D3DRS_MULTISAMPLEANTIALIAS."));
+      row<&R::multisample_antialias>("multisample_antialias", "D3DRS_MULTISAMPLEANTIALIAS."),
+      row<&R::antialiased_line_enable>("antialiased_line_enable",
+          "Only where it has no effect (15.14.1).", Use::Added).tries("true", 16),
+      row<&R::float_depth_bias>("float_depth_bias", "D3DRS_DEPTHBIAS, in units of depth.",
+          Use::Added));
 }
 
 auto describe(Tag<StencilFace>, auto visit) {
@@ -105,15 +110,21 @@ auto describe(Tag<DepthStencil>, auto visit) {
 
 auto describe(Tag<TargetBlend>, auto visit, Use use = Use::Optional) {
   using B = TargetBlend;
+  constexpr std::string_view kOne = "zero, one, src_color, inv_src_color, src_alpha, inv_src_alpha, "
+      "dest_alpha, inv_dest_alpha, dest_color, inv_dest_color, src_alpha_sat, blend_factor, "
+      "inv_blend_factor";
+  constexpr std::string_view kTwo = "src1_color, inv_src1_color, src1_alpha, inv_src1_alpha";
   return table<B>(visit, "target_blend",
       row<&B::enable>("enable", "Turns blending on.", use).tries(Feature::Blend, "true"),
-      row<&B::src>("src", "Scales the shader's colour.", use).tries(Feature::Blend, kEveryName),
-      row<&B::dest>("dest", "Scales the stored colour.", use).tries(Feature::Blend, kEveryName),
+      row<&B::src>("src", "Scales the shader's colour.", use)
+          .tries(Feature::Blend, kOne).tries(Feature::DualSource, kTwo, 4),
+      row<&B::dest>("dest", "Scales the stored colour.", use)
+          .tries(Feature::Blend, kOne).tries(Feature::DualSource, kTwo, 4),
       row<&B::op>("op", "Combines the two colours.", use).tries(Feature::Blend, kEveryName, 2),
       row<&B::src_alpha>("src_alpha", "Scales the shader's alpha.", use)
-          .tries(Feature::Blend, kEveryName),
+          .tries(Feature::Blend, kOne).tries(Feature::DualSource, kTwo, 4),
       row<&B::dest_alpha>("dest_alpha", "Scales the stored alpha.", use)
-          .tries(Feature::Blend, kEveryName),
+          .tries(Feature::Blend, kOne).tries(Feature::DualSource, kTwo, 4),
       row<&B::op_alpha>("op_alpha", "Combines the two alphas.", use)
           .tries(Feature::Blend, kEveryName, 2),
       row<&B::write_mask, MaskCodec<std::uint8_t, 0xf>>("write_mask", "Bit 0 is red.", use)
@@ -127,7 +138,9 @@ auto describe(Tag<BlendText>, auto visit) {
             .tries(Feature::Alpha, "true"),
         for_all_targets...,
         row<&Blend::factor>("factor", "The constant that blend_factor names."),
-        row<&Blend::targets>("targets", "One blend state for all targets, or one for each."));
+        row<&Blend::targets>("targets", "One blend state for all targets, or one for each."),
+        row<&Blend::alpha_switch>("alpha_switch", "Direct3D 9's way to turn alpha_to_coverage on.",
+            Use::Added));
   }, Use::Shorthand);
 }
 
@@ -164,15 +177,21 @@ auto describe(Tag<ProgramText>, auto visit) {
           .tries(Feature::Programs, "0..15", 2),
       row<&P::offset>("offset", "For eval_snapped, in sixteenths of a pixel.")
           .tries(Feature::Programs, "[-8..7, -8..7]"),
-      row<&P::texture_samples>("texture_samples", "Binds a Texture2DMS of this count, unless 0."));
+      row<&P::texture_samples>("texture_samples", "Binds a Texture2DMS of this count, unless 0."),
+      row<&P::reduce>("reduce", "Makes each load of the source take all the pixel's samples.",
+          Use::Added),
+      row<&P::uav_add>("uav_add", "What each invocation adds to its pixel of the plane uav.",
+          Use::Added).tries(Feature::Uav, "1, 1, coverage, sample_count, sample_index"));
 }
 
 auto describe(Tag<VertexText>, auto visit) {
-  return table<Vertex, &Vertex::clip, &Vertex::color>(visit, "vertex",
+  return table<Vertex, &Vertex::clip, &Vertex::color, &Vertex::clip_distance>(visit, "vertex",
       row<&VertexText::pixel>("pixel", "The window position, in place of clip.", Use::Shorthand),
       row<&VertexText::w>("w", "The w of a window position, if it is not 1.", Use::Shorthand),
       row<&VertexText::given_clip>("clip", "The clip position."),
-      row<&VertexText::given_color>("color", "Without it, the draw's."));
+      row<&VertexText::given_color>("color", "Without it, the draw's."),
+      row<&VertexText::distances, OneOrMore<float>>("clip_distance",
+          "Up to four. Nothing is drawn where one is negative (15.4.1).", Use::Added));
 }
 
 auto describe(Tag<DrawText>, auto visit) {
@@ -198,11 +217,24 @@ auto describe(Tag<DrawText>, auto visit) {
 }
 
 auto describe(Tag<Clear>, auto visit) {
-  return table<Clear>(visit, "clear",
+  return table<Clear, &Clear::copy>(visit, "clear",
       row<&Clear::color>("color", "For every colour target. Without it, they are not cleared."),
       row<&Clear::depth>("depth", "0 to 1. Without it, depth is not cleared."),
       row<&Clear::stencil>("stencil", "Without it, stencil is not cleared."),
-      row<&Clear::slice>("slice", "Without it, the target's."));
+      row<&Clear::slice>("slice", "Without it, the target's."),
+      row<&Clear::slices>("slices", "How many the view has, from that one on.", Use::Added),
+      row<&Clear::rects>("rects", "If there are any, only they are cleared.", Use::Added));
+}
+
+auto describe(Tag<CopyText>, auto visit) {
+  return table<Copy>(visit, "copy",
+      row<&Copy::method>("method", "The call that copies."),
+      row<&Copy::planes>("planes", "Of those that both targets have. Stencil goes with depth."),
+      row<&Copy::from_slice>("from_slice", "Of the target. Without it, the source is read."),
+      row<&CopyText::slice>("slice", "The slice that is written. Without it, the target's."),
+      row<&Copy::from_rect>("from_rect", "What a stretch reads. Without it, the whole source."),
+      row<&Copy::rect>("rect", "What a stretch writes. Without it, the whole target."),
+      row<&Copy::linear>("linear", "Whether a stretch filters."));
 }
 
 auto describe(Tag<Resolve>, auto visit) {
@@ -210,7 +242,12 @@ auto describe(Tag<Resolve>, auto visit) {
       row<&Resolve::format, NullIsDefault<Format>>("format", "Without it, the view's."),
       row<&Resolve::target>("target", "Which colour target is resolved."),
       row<&Resolve::slice>("slice", "The slice that is read. Without it, the target's."),
-      row<&Resolve::dest_slice>("dest_slice", "The slice that is written."));
+      row<&Resolve::dest_slice>("dest_slice", "The slice that is written."),
+      row<&Resolve::dest_mip>("dest_mip", "The mip level that is written.", Use::Added),
+      row<&Resolve::dest_mips>("dest_mips", "How many levels the destination has.", Use::Added)
+          .tries(Feature::Copy, "2"),
+      row<&Resolve::dest_cube>("dest_cube", "Makes the destination a cube.", Use::Added)
+          .tries(Feature::Copy, "true", 2));
 }
 
 auto describe(Tag<DepthOfField>, auto visit) {
@@ -219,8 +256,16 @@ auto describe(Tag<DepthOfField>, auto visit) {
       row<&DepthOfField::mips_per_depth>("mips_per_depth", "The blur for each unit of depth."));
 }
 
+auto describe(Tag<SourceText>, auto visit) {
+  return table<Source, &Source::target, &Source::steps>(visit, "source",
+      row<&SourceText::target>("target", "What the source's steps draw to.", Use::Required),
+      row<&SourceText::steps>("steps", "Clears, draws, and copies between its slices."));
+}
+
 auto describe(Tag<SceneText>, auto visit) {
-  return table<Scene, &Scene::target, &Scene::steps>(visit, "scene",
+  return table<Scene, &Scene::target, &Scene::steps, &Scene::source>(visit, "scene",
+      row<&SceneText::source>("source", "What is drawn first, for the steps to copy and load.",
+          Use::Added),
       row<&SceneText::target>("target", "What is drawn to. Every plane starts as zero bits."),
       row<&SceneText::steps>("steps", "What is done, in order."));
 }

@@ -64,8 +64,10 @@ StepText step_text(const Draw& draw, const Target& target, Style style) {
     return std::ranges::equal(vertex.color, draw.vertices[0].color, same_bits);
   };
   const bool flat = compact && std::ranges::all_of(draw.vertices, like_first);
+  const int distances = clip_distance_count(draw);
   for (const Vertex& vertex : draw.vertices) {
     VertexText& given = text.given_vertices.emplace_back(vertex_text(vertex, viewport, style));
+    given.distances.assign(vertex.clip_distance.begin(), vertex.clip_distance.begin() + distances);
     if (flat) {
       text.color = vertex.color;
     } else {
@@ -77,6 +79,7 @@ StepText step_text(const Draw& draw, const Target& target, Style style) {
 
 StepText step_text(Clear clear, const Target& target, Style style) {
   if (style == Style::Explicit) clear.slice = clear.slice.value_or(target.slice);
+  if (clear.copy) return CopyText{*clear.copy, clear.slice};
   return clear;
 }
 
@@ -100,34 +103,64 @@ Step step_of(const DrawText& text, const Target& target, const Node& node) {
   for (const VertexText& given : text.given_vertices) {
     auto vertex = static_cast<Vertex>(given);
     vertex.color = given.given_color.value_or(text.color);
+    const auto place = [&]() -> const Node& {
+      return node.nearest("draw.vertices." + std::to_string(draw.vertices.size()));
+    };
+    if (given.distances.size() > 4) place().fail("more than four clip distances are not modelled");
+    std::ranges::copy(given.distances, vertex.clip_distance.begin());
     if (given.pixel && !given.given_clip) {
       const auto [x, y, z] = *given.pixel;
       vertex.clip = clip_from_window(viewport, x, y, z, given.w.value_or(1));
     } else if (given.given_clip && !given.pixel && !given.w) {
       vertex.clip = *given.given_clip;
     } else {
-      node.nearest("draw.vertices." + std::to_string(draw.vertices.size()))
-          .fail(
-              "a vertex needs either pixel: [x, y, z], with w if it is not 1, or clip: [x, y, z, "
-              "w]");
+      place().fail(
+          "a vertex needs either pixel: [x, y, z], with w if it is not 1, or clip: [x, y, z, w]");
     }
     draw.vertices.push_back(vertex);
   }
   return draw;
 }
 
+std::vector<Step> steps_from(const std::vector<StepText>& texts, const Target& target,
+                             const Node& owner) {
+  std::vector<Step> steps;
+  for (const StepText& step : texts) {
+    const Node& place = owner.nearest("steps").children[steps.size()];
+    steps.push_back(match(
+        step, [](const Clear& clear) -> Step { return clear; },
+        [&](const DrawText& draw) { return step_of(draw, target, place); },
+        [](const Resolve& resolve) -> Step { return resolve; },
+        [](const DepthOfField& pass) -> Step { return pass; },
+        [](const CopyText& copy) -> Step {
+          return Clear{.slice = copy.slice, .copy = static_cast<const Copy&>(copy)};
+        }));
+  }
+  return steps;
+}
+
+std::vector<StepText> step_texts(const std::vector<Step>& steps, const Target& target,
+                                 Style style) {
+  std::vector<StepText> texts;
+  texts.reserve(steps.size());
+  for (const Step& step : steps) {
+    texts.push_back(match(
+        step, [&](const Clear& clear) { return step_text(clear, target, style); },
+        [&](const Draw& draw) { return step_text(draw, target, style); },
+        [&](const Resolve& resolve) { return step_text(resolve, target, style); },
+        [](const DepthOfField& pass) -> StepText { return pass; }));
+  }
+  return texts;
+}
+
 }  // namespace
 
 Scene from_text(const SceneText& text, const Node& node) {
   if (!text.target) node.fail("the scene needs the key 'target'");
-  Scene scene{*text.target};
-  for (const StepText& step : text.steps) {
-    const Node& place = node.nearest("steps").children[scene.steps.size()];
-    scene.steps.push_back(match(
-        step, [](const Clear& clear) -> Step { return clear; },
-        [&](const DrawText& draw) { return step_of(draw, scene.target, place); },
-        [](const Resolve& resolve) -> Step { return resolve; },
-        [](const DepthOfField& pass) -> Step { return pass; }));
+  Scene scene{*text.target, steps_from(text.steps, *text.target, node)};
+  if (const auto& source = text.source) {
+    scene.source = {source->target,
+                    steps_from(source->steps, source->target, node.nearest("source"))};
   }
   try {
     validate(scene);
@@ -139,13 +172,9 @@ Scene from_text(const SceneText& text, const Node& node) {
 }
 
 SceneText to_text(const Scene& scene, Style style) {
-  SceneText text{scene.target};
-  for (const Step& step : scene.steps) {
-    text.steps.push_back(match(
-        step, [&](const Clear& clear) { return step_text(clear, scene.target, style); },
-        [&](const Draw& draw) { return step_text(draw, scene.target, style); },
-        [&](const Resolve& resolve) { return step_text(resolve, scene.target, style); },
-        [](const DepthOfField& pass) -> StepText { return pass; }));
+  SceneText text{scene.target, step_texts(scene.steps, scene.target, style)};
+  if (const auto& source = scene.source) {
+    text.source = {source->target, step_texts(source->steps, source->target, style)};
   }
   return text;
 }

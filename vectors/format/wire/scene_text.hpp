@@ -27,6 +27,12 @@ struct RectText {
 Rect from_text(const RectText& text, const Node& node);
 RectText to_text(const Rect& rect, Style style);
 
+struct RasterizerText : Rasterizer {
+  double bias = 0;
+};
+Rasterizer from_text(const RasterizerText& text, const Node& node);
+RasterizerText to_text(const Rasterizer& state, Style style);
+
 struct BlendText : Blend, TargetBlend {};
 Blend from_text(const BlendText& text, const Node& node);
 BlendText to_text(const Blend& blend, Style style);
@@ -47,6 +53,7 @@ struct VertexText : Vertex {
   std::optional<std::array<float, 3>> pixel;
   std::optional<float> w;
   std::optional<Float4> given_clip, given_color;
+  std::vector<float> distances;
 };
 
 struct DrawText : Draw {
@@ -55,12 +62,22 @@ struct DrawText : Draw {
   std::vector<VertexText> given_vertices;
 };
 
+struct CopyText : Copy {
+  std::optional<int> slice;
+};
+
 /// The kinds of step that a file has. Several may ride on one alternative of Step.
-using StepText = std::variant<Clear, DrawText, Resolve, DepthOfField>;
+using StepText = std::variant<Clear, DrawText, Resolve, DepthOfField, CopyText>;
+
+struct SourceText {
+  Target target;
+  std::vector<StepText> steps;
+};
 
 struct SceneText {
   std::optional<Target> target;
   std::vector<StepText> steps;
+  std::optional<SourceText> source;
 };
 
 /// Also validates the scene, and reports a fault at the nearest line under `node`.
@@ -77,6 +94,8 @@ struct Codec<Target> : SpelledAs<Target, TargetText> {};
 template <>
 struct Codec<Rect> : SpelledAs<Rect, RectText> {};
 template <>
+struct Codec<Rasterizer> : SpelledAs<Rasterizer, RasterizerText> {};
+template <>
 struct Codec<Blend> : SpelledAs<Blend, BlendText> {};
 template <>
 struct Codec<PixelProgram> : SpelledAs<PixelProgram, ProgramText> {};
@@ -85,6 +104,12 @@ struct Codec<PixelProgram> : SpelledAs<PixelProgram, ProgramText> {};
 struct DepthWriteCodec : Codec<bool> {
   static bool read(const Node& node);
   static std::string schema(Definitions& definitions);
+};
+
+/// A 32-bit integer, or a float that is not whole.
+struct BiasCodec : Codec<float> {
+  static double read(const Node& node);
+  static Node write(double value, Style style);
 };
 
 /// A map with one key, which names the kind of step.

@@ -1,9 +1,11 @@
 // The shorthands that need no context. A struct that has no table is taken apart by a structured
 // binding, which stops compiling when it gains a member.
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "model/api/call/knowable.hpp"
+#include "vectors/format/wire/numbers.hpp"
 #include "vectors/format/wire/scene_text.hpp"
 
 namespace msaaref {
@@ -67,6 +69,36 @@ Rect from_text(const RectText& text, const Node& node) {
 
 RectText to_text(const Rect& rect, Style /*style*/) {
   return {rect.left, rect.top, rect.right, rect.bottom};
+}
+
+double BiasCodec::read(const Node& node) {
+  const std::optional<float> number = parse_float(node.text);
+  if (number && std::isfinite(*number) && std::floor(*number) != *number) return *number;
+  return Codec<std::int32_t>::read(node);
+}
+
+Node BiasCodec::write(double value, Style style) {
+  return Codec<std::int32_t>::write(static_cast<std::int32_t>(value), style);
+}
+
+Rasterizer from_text(const RasterizerText& text, const Node& node) {
+  auto state = static_cast<Rasterizer>(text);
+  if (std::floor(text.bias) == text.bias) {
+    state.depth_bias = static_cast<std::int32_t>(text.bias);
+    return state;
+  }
+  if (state.float_depth_bias != 0) {
+    node.nearest("depth_bias")
+        .fail("give the float as depth_bias or as float_depth_bias, not both");
+  }
+  state.float_depth_bias = static_cast<float>(text.bias);
+  return state;
+}
+
+RasterizerText to_text(const Rasterizer& state, Style /*style*/) {
+  RasterizerText text{state, static_cast<double>(state.depth_bias)};
+  text.float_depth_bias += 0.0F;  // -0 would be written, and is no bias.
+  return text;
 }
 
 Blend from_text(const BlendText& text, const Node& node) {

@@ -52,7 +52,8 @@ Node term_text(const Term& term) {
   if (term.input == Input::Literal) return LiteralCodec::write(term.literal, Style::Compact);
   std::string text = name_of(term.input);
   if (term.component != kEveryComponent && component_count(term.input) > 1) {
-    const bool place = term.input == Input::Position || component_count(term.input) == 2;
+    const bool place = term.input == Input::Position || term.input == Input::SourceSize ||
+                       component_count(term.input) == 2;
     text += {'.', (place ? "xyzw" : "rgba")[term.component & 3]};
   }
   if (term.scale != 1) text += " * " + float_text(term.scale);

@@ -7,6 +7,7 @@
 #include "conformance/diagnosis/deviations/deviation.hpp"
 #include "conformance/diagnosis/deviations/simulated.hpp"
 #include "conformance/judge/census.hpp"
+#include "model/scene/source.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/families/families.hpp"
@@ -22,9 +23,11 @@ const std::vector<Vector>& golden() {
     for (const Family& family : all_families()) {
       if (family.kind == Family::Kind::Sweep) continue;
       for (Vector& vector : scenes_of(family)) {
-        Target& target = vector.scene.target;
+        Target& target = multisampled_target(vector.scene);
         if (target.pattern == Pattern::Vendor) {
           target.positions = standard_pattern(target.samples);
+          if (auto& source = vector.scene.source; source && source->target.samples > 1)
+            source->target.positions = target.positions;
           if (target.positions.empty()) continue;
         }
         if (!vector.api) vector.expectation = expect(vector.scene);
@@ -61,7 +64,7 @@ Replayed replay(const std::string& names, std::size_t stride, int widest = 64) {
       run.groups[diagnosis.suspects] += {1, 1, vector.name};
     }
     run.failed.push_back(vector.name);
-    run.counts.insert(vector.scene.target.samples);
+    run.counts.insert(multisampled_target(vector.scene).samples);
   }
   return run;
 }

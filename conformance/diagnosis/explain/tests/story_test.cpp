@@ -14,6 +14,14 @@ std::string told(const Scene& scene, int x = 0, int y = 0, int sample = 0) {
 
 }  // namespace
 
+TEST_CASE("a story tells what the source holds, and what a copy makes of it") {
+  const Target target{.width = 1, .height = 1, .samples = 2, .colors = {{Format::R8_UNORM}}};
+  const Scene scene{target, {Clear{.copy = Copy{}}}, Source{target, {Clear{Float4{0.2F}}}}};
+  CHECK_THAT(story_text(tell(scene, 0, 0, 1)),
+             contains("the samples of source_color are 51 | 51") && contains("step 0: copy") &&
+                 contains("color is now 51 [5.6.2]"));
+}
+
 TEST_CASE("a story gives the edge values, the tie, the depth and the resolve") {
   Scene scene = blank(4, 4, Format::R8G8B8A8_UNORM, Format::D16_UNORM);
   add_draw(scene, {{0.375, 0, 0}, {3.375, 0, 1}, {0.375, 4, 0}});

@@ -1,0 +1,138 @@
+// Wrong ways with clip distances, dual-source blending, invocations, and Direct3D 9's own state.
+#include <algorithm>
+
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "model/ideal/stages.hpp"
+#include "model/scene/queries.hpp"
+
+namespace msaaref {
+namespace {
+
+template <void (*kChange)(Draw&, const Target&)>
+void each_draw(DeviantScene& deviant) {
+  deviant.each<Draw>([&](Draw& draw) { kChange(draw, deviant.scene.target); });
+}
+
+void ignore_distances(Draw& draw, const Target& /*target*/) {
+  for (Vertex& vertex : draw.vertices) vertex.clip_distance = {};
+}
+
+// As a layer does that turns a distance into a discard. A scene can say so only where the colour is
+// flat, and so is free to carry the distance.
+void discard_by_distance(Draw& draw, const Target& target) {
+  if (clip_distance_count(draw) != 1 || draw.shader != PixelProgram{}) return;
+  const Float4 color = draw.vertices[0].color;
+  const auto is_plain = [&](const Vertex& vertex) {
+    return vertex.color == color && !std::isnan(vertex.clip_distance[0]);
+  };
+  if (!std::ranges::all_of(draw.vertices, is_plain)) return;
+  for (Vertex& vertex : draw.vertices) vertex.color = std::exchange(vertex.clip_distance, {});
+  Output output;
+  for (int i = 0; i < 4; ++i) output[i].literal = color[i];
+  draw.shader.outputs.assign(output_count(draw, target), output);
+  draw.shader.discard = Discard{{Input::Color}};
+}
+
+void let_the_line_state_win(Draw& draw, const Target& /*target*/) {
+  if (draw.rasterizer.antialiased_line_enable) draw.rasterizer.multisample_enable = false;
+}
+
+void ignore_unbound_count(Draw& draw, const Target& target) {
+  if (binds_nothing(target)) draw.rasterizer.forced_sample_count = 0;
+}
+
+void mask_unbound_draws(Draw& draw, const Target& target) {
+  if (binds_nothing(target) && (draw.sample_mask & 1) == 0) draw.vertices.clear();
+}
+
+void shade_each_sample(Draw& draw, const Target& target) {
+  if (draw.shader.uav_add && target.samples > 1) draw.shader.position = Location::Sample;
+}
+
+void skip_shader(Draw& draw, const Target& target) {
+  if (target.colors.empty() && !draw.shader.depth && !draw.shader.uav_add) draw.shader = {};
+}
+
+void read_first_output(Draw& draw, const Target& /*target*/) {
+  if (is_dual_source(draw.blend)) draw.shader.outputs.assign(2, draw.shader.output(0));
+}
+
+void drop_discard_and_depth(Draw& draw, const Target& /*target*/) {
+  if (!is_dual_source(draw.blend)) return;
+  draw.shader.discard.reset();
+  draw.shader.depth.reset();
+}
+
+// The float is taken as a number of steps.
+void bias_in_steps(Draw& draw, const Target& /*target*/) {
+  draw.rasterizer.float_depth_bias *= 0x1p-24F;
+}
+
+void color_at_center(Draw& draw, const Target& /*target*/) {
+  if (draw.shader.interpolation == Interpolation::Centroid)
+    draw.shader.interpolation = Interpolation::Linear;
+}
+
+template <AlphaSwitch kSwitch>
+void ignore_switch(Draw& draw, const Target& /*target*/) {
+  if (draw.blend.alpha_switch == kSwitch) draw.blend.alpha_to_coverage = false;
+}
+
+void leave_switch_on(DeviantScene& deviant) {
+  bool on = false;
+  deviant.each<Draw>(
+      [&](Draw& draw) { draw.blend.alpha_to_coverage = on |= draw.blend.alpha_to_coverage; });
+}
+
+void cover_one_sample_by_alpha(DeviantScene& deviant) {
+  const auto switched = [](const Draw* draw) { return draw->blend.alpha_to_coverage; };
+  if (std::ranges::none_of(steps_of<Draw>(deviant.scene), switched)) return;
+  deviant.stages().alpha_sets_coverage = [=](const DrawState& state) {
+    return switched(&state.draw);
+  };
+}
+
+}  // namespace
+
+std::vector<Deviation> state_faults() {
+  constexpr Api k9 = Api::D3D9;
+  return {
+      {"clip-distance-ignored", "clip distances being ignored", "15.4.1",
+       each_draw<ignore_distances>},
+      {"clip-distance-per-pixel", "a clip distance tested once for the whole pixel", "15.4.1",
+       each_draw<discard_by_distance>, kMultisampled},
+      {"line-enable-overrides", "AntialiasedLineEnable overriding MultisampleEnable", "15.14.1",
+       each_draw<let_the_line_state_win>},
+      {"forced-ignored-with-no-target", "a forced count being ignored when nothing is bound",
+       "3.5.6.4", each_draw<ignore_unbound_count>, kSingleSample},
+      {"mask-applied-with-no-target", "the sample mask applying when nothing is bound", "3.5.6.4",
+       each_draw<mask_unbound_draws>, kSingleSample},
+      {"uav-shader-per-sample", "a shader with a UAV running for each sample unasked", "3.5.4",
+       each_draw<shade_each_sample>, kMultisampled},
+      {"shader-skipped-with-no-color", "the shader being skipped when no colour target is bound",
+       "16.12.2", each_draw<skip_shader>},
+      {"dual-source-reads-first", "dual-source factors that read the first output", "17.6",
+       each_draw<read_first_output>},
+      {"dual-source-drops-discard",
+       "dual-source blending that loses the shader's discard and depth", "17.6",
+       each_draw<drop_discard_and_depth>},
+      {"float-bias-in-steps",
+       "D3DRS_DEPTHBIAS taken in steps of the format",
+       "D3DRENDERSTATETYPE",
+       each_draw<bias_in_steps>,
+       {},
+       k9},
+      {"color-input-at-center", "a COLOR input taken at the centre", "3.5.5",
+       each_draw<color_at_center>, kMultisampled, k9},
+      {"atoc-ignored", "ATOC being advertised and ignored", "ATOC",
+       each_draw<ignore_switch<AlphaSwitch::Atoc>>, kMultisampled, k9},
+      {"a2m1-ignored", "A2M1 being ignored", "A2M1", each_draw<ignore_switch<AlphaSwitch::A2m1>>,
+       kMultisampled, k9},
+      {"alpha-switch-stays-on", "a vendor's alpha-to-coverage that cannot be turned off", "ATOC",
+       leave_switch_on, kMultisampled, k9},
+      {"alpha-switch-at-1x", "a vendor's alpha-to-coverage applying to one sample", "ATOC",
+       cover_one_sample_by_alpha, kSingleSample, k9},
+  };
+}
+
+}  // namespace msaaref

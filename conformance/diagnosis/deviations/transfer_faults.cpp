@@ -1,0 +1,189 @@
+// Wrong ways to copy, load, clear and resolve samples once they are drawn.
+#include <algorithm>
+
+#include "conformance/diagnosis/deviations/deviation.hpp"
+#include "model/api/call/results.hpp"
+#include "model/ideal/stages.hpp"
+#include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
+
+namespace msaaref {
+namespace {
+
+template <CopyMethod... kMethods>
+void skip_depth(DeviantScene& deviant) {
+  deviant.each<Clear>([](Clear& step) {
+    if (step.copy && ((step.copy->method == kMethods) || ...))
+      step.copy->planes = CopyPlanes::Color;
+  });
+}
+
+template <int (*kSample)(int sample, int samples)>
+void copy_samples_as(DeviantScene& deviant) {
+  if (std::ranges::any_of(steps_of<Clear>(deviant.scene),
+                          [](const Clear* step) { return step->copy.has_value(); })) {
+    deviant.stages().copied_sample = kSample;
+  }
+}
+
+int reversed(int sample, int samples) {
+  return samples - 1 - sample;
+}
+
+int first(int /*sample*/, int /*samples*/) {
+  return 0;
+}
+
+void load_sample_0(DeviantScene& deviant) {
+  const Target& target = deviant.scene.target;
+  deviant.each<Draw>([&](Draw& draw) {
+    if (std::ranges::none_of(terms_of(draw, target), is_load, &Term::input)) return;
+    draw.shader.reduce = Reduce::None;
+    draw.shader.sample = 0;
+  });
+}
+
+void report_one_slice(DeviantScene& deviant) {
+  deviant.each<Draw>([](Draw& draw) {
+    for (Output& output : draw.shader.outputs) {
+      for (Term& term : output) {
+        if (term.input == Input::SourceSize && term.component == 2) term = {.literal = 1};
+      }
+    }
+  });
+}
+
+// As a layer does that clears a rectangle by drawing it, with a stale sample mask.
+void clear_rects_in_sample_0(DeviantScene& deviant) {
+  std::vector<Step> steps;
+  for (const Step& step : deviant.scene.steps) {
+    const Clear* clear = as<Clear>(step);
+    if (clear == nullptr || clear->rects.empty() || !clear->color || clear->slices > 1 ||
+        deviant.scene.target.api != Api::D3D11) {
+      steps.push_back(step);
+      continue;
+    }
+    const Float4& color = *clear->color;
+    for (const Rect& rect : clear->rects) {
+      steps.emplace_back(Draw{
+          .scissor = rect,
+          .depth_stencil = {.depth_enable = false},
+          .sample_mask = 1,
+          .slice = clear->slice,
+          .vertices = {{{-2, 2, 0, 1}, color}, {{6, 2, 0, 1}, color}, {{-2, -6, 0, 1}, color}}});
+    }
+  }
+  deviant.scene.steps = steps;
+}
+
+void clear_before_resolving(DeviantScene& deviant) {
+  std::vector<Step>& steps = deviant.scene.steps;
+  for (std::size_t i = 1; i < steps.size(); ++i) {
+    const Clear* clear = as<Clear>(steps[i]);
+    if (clear != nullptr && !clear->copy && as<Resolve>(steps[i - 1]) != nullptr) {
+      std::swap(steps[i - 1], steps[i]);
+    }
+  }
+}
+
+// The subresource that was named stays zero, and another changes.
+template <bool kKeepsMip, bool kKeepsSlice>
+void resolve_elsewhere(DeviantScene& deviant) {
+  const Resolve* resolve = last_resolve(deviant.scene);
+  if (resolve == nullptr || !has_mips_or_faces(*resolve)) return;
+  const int named = resolve->dest_slice * resolve->dest_mips + resolve->dest_mip;
+  const int written = (kKeepsSlice ? resolve->dest_slice : 0) * resolve->dest_mips +
+                      (kKeepsMip ? resolve->dest_mip : 0);
+  if (written == named) return;
+  deviant.afterwards.emplace_back([written](Frame& frame) {
+    Plane& resolved = frame.at("resolved");
+    frame.at("overwritten").set(written, 0, resolved.layout().size());
+    std::ranges::fill(resolved.bytes(), 0);
+  });
+}
+
+void ignore_single_source(const ApiCall& call, api::Answer& answer) {
+  const auto count = call.arguments.find("count");
+  if (call.function == "ResolveSubresource" && count != call.arguments.end() &&
+      count->second == "1") {
+    answer.results["effect"] = "untouched";
+  }
+}
+
+void stretch_sample_0(DeviantScene& deviant) {
+  const Scene& scene = deviant.scene;
+  const auto changes = [&](const Clear* step) {
+    if (!step->copy || step->copy->method != CopyMethod::Stretch) return false;
+    const Target& from = origin_of(*step->copy, scene);
+    const Rect read = step->copy->from_rect.value_or(whole_of(from));
+    const Rect written = step->copy->rect.value_or(whole_of(scene.target));
+    return read.right - read.left != written.right - written.left ||
+           read.bottom - read.top != written.bottom - written.top ||
+           from.colors != scene.target.colors;
+  };
+  if (std::ranges::any_of(steps_of<Clear>(scene), changes)) {
+    deviations_named("resolve-sample-0").front()->draw(deviant);
+  }
+}
+
+void refuse_scaling(const ApiCall& call, api::Answer& answer) {
+  if (call.function == "StretchRect" && !answer.results.contains("source")) {
+    answer.results = api::outcome(api::kInvalidCall9);
+  }
+}
+
+}  // namespace
+
+std::vector<Deviation> transfer_faults() {
+  constexpr Api k9 = Api::D3D9;
+  return {
+      {"copy-reverses-samples", "a copy that reverses the order of the samples", "5.6.2",
+       copy_samples_as<reversed>, kMultisampled},
+      {"copy-takes-sample-0", "a copy that gives every sample the value of sample 0", "5.6.2",
+       copy_samples_as<first>, kMultisampled},
+      {"copy-skips-depth", "a copy of depth that does nothing", "5.6.2",
+       skip_depth<CopyMethod::Subresource, CopyMethod::Resource>},
+      {"load-takes-sample-0", "a load that reads sample 0 whatever its index", "22.4.7",
+       load_sample_0, kMultisampled},
+      {"texture-size-one-slice", "a texture's size giving one slice", "22.4.14", report_one_slice},
+      {"clear-rect-whole-view", "a clear that ignores its rectangles", "5.2.3.3",
+       [](DeviantScene& v) { v.each<Clear>([](Clear& clear) { clear.rects.clear(); }); }},
+      {"clear-rect-sample-0", "a clear of rectangles that reaches only sample 0", "5.2.3.3",
+       clear_rects_in_sample_0, kMultisampled},
+      {"clear-first-slice-only", "a clear that reaches only the first slice of its view", "5.2.3.1",
+       [](DeviantScene& v) { v.each<Clear>([](Clear& clear) { clear.slices = 1; }); }},
+      {"clear-overtakes-resolve", "a clear that overtakes an earlier resolve", "5.2.3.1",
+       clear_before_resolving},
+      {"resolve-to-mip-0", "a resolve that writes mip 0 whichever it names", "5.6.6",
+       resolve_elsewhere<false, true>},
+      {"resolve-to-face-0", "a resolve that writes the first face or slice whichever it names",
+       "5.6.6", resolve_elsewhere<true, false>},
+      {"resolve-skips-depth",
+       "a resolve of typeless depth that does nothing, which games need although the specification "
+       "does not",
+       "5.6.6", skip_depth<CopyMethod::Resolve>, kMultisampled},
+      {.name = "resolve-from-1x-ignored",
+       .description = "a resolve from one sample that does nothing, where games need a copy "
+                      "although the specification does not",
+       .source = "5.6.6",
+       .answer = ignore_single_source},
+      {"stretch-takes-sample-0",
+       "a StretchRect that drops the antialiasing when it scales or converts", "StretchRect",
+       stretch_sample_0, kMultisampled, k9},
+      {"stretch-skips-depth",
+       "a StretchRect of depth that does nothing",
+       "StretchRect",
+       skip_depth<CopyMethod::Stretch>,
+       {},
+       k9},
+      {"resz-ignored", "RESZ doing nothing", "RESZ", skip_depth<CopyMethod::Resz>, kMultisampled,
+       k9},
+      {.name = "stretch-refuses-scaling",
+       .description = "a StretchRect that refuses to scale while it resolves",
+       .source = "StretchRect",
+       .api = k9,
+       .answer = refuse_scaling},
+  };
+}
+
+}  // namespace msaaref

@@ -1,0 +1,67 @@
+// A scene's source, and what a copy takes from it.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+#include "msaaref/frame.hpp"
+#include "msaaref/scene.hpp"
+
+namespace msaaref {
+
+/// The source's planes have the names that they would have in a scene of their own, after this.
+inline constexpr std::string_view kSourcePrefix = "source_";
+
+inline Scene as_scene(const Source& source) {
+  return {source.target, source.steps};
+}
+
+/// A plane of as_scene(), as the scene that has the source names it.
+inline Plane source_plane(const Plane& own) {
+  PlaneLayout layout = own.layout();
+  layout.name.insert(0, kSourcePrefix);
+  layout.kind = PlaneKind::Source;
+  Plane plane(layout);
+  std::ranges::copy(own.bytes(), plane.bytes().begin());
+  return plane;
+}
+
+/// The target that a plane of samples belongs to.
+inline const Target& target_of(const PlaneLayout& layout, const Scene& scene) {
+  return layout.kind == PlaneKind::Source ? scene.source.value().target : scene.target;
+}
+
+/// What the copy reads. The scene must have it.
+inline const Target& origin_of(const Copy& copy, const Scene& scene) {
+  return copy.from_slice ? scene.target : scene.source.value().target;
+}
+
+inline bool copies_color(const Copy& copy, const Target& from, const Target& to) {
+  return copy.planes != CopyPlanes::Depth && copy.method != CopyMethod::Resz &&
+         !from.colors.empty() && !to.colors.empty();
+}
+
+inline bool copies_depth(const Copy& copy, const Target& from, const Target& to) {
+  return copy.planes != CopyPlanes::Color && from.depth != Format::UNKNOWN &&
+         to.depth != Format::UNKNOWN;
+}
+
+/// 5.6.6: the colour format as which the typeless parent of a depth format resolves, if any.
+constexpr Format depth_resolve_format(Format depth) {
+  if (depth == Format::D32_FLOAT) return Format::R32_FLOAT;
+  return depth == Format::D16_UNORM ? Format::R16_UNORM : Format::UNKNOWN;
+}
+
+constexpr Rect whole_of(const Target& target) {
+  return {0, 0, target.width, target.height};
+}
+
+/// The target whose sample positions matter: the scene's own, unless only its source has several
+/// samples.
+template <class AnyScene>
+auto& multisampled_target(AnyScene& scene) {
+  const bool single = scene.target.samples == 1 && !scene.target.nonmaskable;
+  return scene.source && single ? scene.source->target : scene.target;
+}
+
+}  // namespace msaaref

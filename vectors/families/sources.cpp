@@ -1,0 +1,46 @@
+#include "vectors/families/sources.hpp"
+
+namespace msaaref {
+
+void paint_samples(Case& c) {
+  const Target target = c.target();
+  const bool integer = !target.colors.empty() && format_info(target.colors[0].typed()).is_integer();
+  const float unit = integer ? 200 : 1;
+  const auto mark = [](Draw& draw, int stencil_bit) {
+    const StencilFace face{.pass = StencilOp::Invert};
+    draw.depth_stencil = {.depth_enable = false,
+                          .stencil_enable = true,
+                          .stencil_write_mask = static_cast<std::uint8_t>(1 << stencil_bit),
+                          .front = face};
+  };
+  mark(c.wedge({0.2F * unit, 0.4F * unit, 0.6F * unit, 0.8F * unit}), 7);
+  // Neither the first sample nor the last is the least in every channel.
+  constexpr std::array<SampleMask, 4> kMasks{0xaaaa, 0x3333, 0xf0f0, 0x00ff};
+  for (int bit = 0; 1 << bit < target.samples; ++bit) {
+    Draw& draw = c.fill({unit, unit, unit, unit});
+    mark(draw, bit);
+    draw.sample_mask = kMasks.at(bit) & all_samples(target.samples);
+    draw.blend.targets = {{.write_mask = static_cast<std::uint8_t>(1 << bit)}};
+  }
+  if (target.depth == Format::UNKNOWN) return;
+  const auto width = static_cast<float>(target.width);
+  const auto height = static_cast<float>(target.height);
+  c.draw(Topology::TriangleStrip,
+         {{0, 0, 0.5}, {width, 0, 0.125}, {0, height, 0.875}, {width, height, 0.5}})
+      .blend.targets = {{.write_mask = 0}};
+}
+
+void continue_on(Case& c, const Target& target) {
+  Scene& scene = c.vector().scene;
+  Clear clear;
+  // Not the source's colour, so that a sample that does not arrive is seen.
+  if (!target.colors.empty()) clear.color = kBlue;
+  if (target.depth != Format::UNKNOWN) clear.depth = 1;
+  scene = {target, {clear}, Source{scene.target, scene.steps}};
+}
+
+void add_copy(Case& c, const Copy& copy, std::optional<int> slice) {
+  c.clear({.slice = slice, .copy = copy});
+}
+
+}  // namespace msaaref

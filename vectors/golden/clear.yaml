@@ -1,0 +1,2508 @@
+---
+schema: msaaref/1
+name: clear.rect.1x
+purpose: Every sample inside the rectangle changes, and none outside.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 33:66:99:cc
+    O = ff:00:00:ff
+    . = 00:00:00:00
+    X X X X
+    X O O O
+    X O O O
+    X . . .
+---
+schema: msaaref/1
+name: clear.rects.1x
+purpose: Each of several rectangles is cleared.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 2, bottom: 1}
+        - {left: 1, top: 0, right: 2, bottom: 3}
+        - {left: 3, top: 3, right: 4, bottom: 4}
+expect:
+  color: |
+    X = ff:00:00:ff
+    O = 33:66:99:cc
+    . = 00:00:00:00
+    X X O O
+    O X O .
+    O X . .
+    O . . X
+---
+schema: msaaref/1
+name: clear.beyond.1x
+purpose: A rectangle is cut to the target.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: -2, top: 2, right: 2, bottom: 9}
+expect:
+  color: |
+    X = 33:66:99:cc
+    . = 00:00:00:00
+    O = ff:00:00:ff
+    X X X X
+    X X X .
+    O O . .
+    O O . .
+---
+schema: msaaref/1
+name: clear.integer.1x
+purpose: ClearView drops the fraction for an integer format.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [40, 80, 120.00001, 160]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - clear:
+      color: [1.75, 235, 300, 0]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 28:50:78:a0
+    O = 01:eb:ff:00
+    . = 00:00:00:00
+    X X X X
+    X O O O
+    X O O O
+    X . . .
+---
+schema: msaaref/1
+name: clear.then_resolve.1x
+purpose: A resolve sees the cleared rectangle and the samples around it.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+  - resolve: {}
+expect:
+  color: |
+    X = 33:66:99:cc
+    O = ff:00:00:ff
+    . = 00:00:00:00
+    X X X X
+    X O O O
+    X O O O
+    X . . .
+  resolved: |
+    X = 33:66:99:cc
+    O = ff:00:00:ff
+    . = 00:00:00:00
+    X X X X
+    X O O O
+    X O O O
+    X . . .
+---
+schema: msaaref/1
+name: clear.slices.1x.before
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    X X
+    X O
+  stencil: |
+    . = 00
+    . .
+    . .
+---
+schema: msaaref/1
+name: clear.slices.1x.first
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    X X
+    X X
+  depth: |
+    X = 3e800000
+    X X
+    X X
+  stencil: |
+    X = 5a
+    X X
+    X X
+---
+schema: msaaref/1
+name: clear.slices.1x.middle
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    X X
+    X X
+  depth: |
+    X = 3e800000
+    X X
+    X X
+  stencil: |
+    X = 5a
+    X X
+    X X
+---
+schema: msaaref/1
+name: clear.slices.1x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    X X
+    X X
+  depth: |
+    X = 3e800000
+    X X
+    X X
+  stencil: |
+    X = 5a
+    X X
+    X X
+---
+schema: msaaref/1
+name: clear.slices.1x.after
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 4}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    X X
+    X .
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    X X
+    X O
+  stencil: |
+    . = 00
+    . .
+    . .
+---
+schema: msaaref/1
+name: clear.slices_rect.1x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.3"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      slice: 1
+      slices: 3
+      rects:
+        - {left: 1, top: 0, right: 2, bottom: 2}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = ff:00:00:ff
+    X O
+    X O
+---
+schema: msaaref/1
+name: clear.after_resolve.1x
+purpose: A clear that follows a resolve does not reach the resolved image.
+sections: ["5.2.3.1", "5.6.6"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      color: [1, 0, 0, 1]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 1, 1]}
+expect:
+  color: |
+    X = 00:00:ff:ff
+    X X
+    X X
+  resolved: |
+    X = ff:00:00:ff
+    X X
+    X X
+---
+schema: msaaref/1
+name: clear.rect.2x
+purpose: Every sample inside the rectangle changes, and none outside.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0x2
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 33:66:99:cc
+    O = ff:66:99:cc
+    H = ff:00:00:00
+    . = 00:00:00:00
+    I = ff:00:00:ff
+    XO XO XH .H
+    XO II II II
+    XH II II II
+    XH .O .H .H
+---
+schema: msaaref/1
+name: clear.rects.2x
+purpose: Each of several rectangles is cleared.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0x2
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 2, bottom: 1}
+        - {left: 1, top: 0, right: 2, bottom: 3}
+        - {left: 3, top: 3, right: 4, bottom: 4}
+expect:
+  color: |
+    X = ff:00:00:ff
+    O = 33:66:99:cc
+    H = ff:00:00:00
+    . = 00:00:00:00
+    I = ff:66:99:cc
+    XX XX OH .H
+    OI XX .I .H
+    OH XX .H .H
+    OH .I .H XX
+---
+schema: msaaref/1
+name: clear.beyond.2x
+purpose: A rectangle is cut to the target.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0x2
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: -2, top: 2, right: 2, bottom: 9}
+expect:
+  color: |
+    X = 33:66:99:cc
+    O = ff:66:99:cc
+    H = ff:00:00:00
+    . = 00:00:00:00
+    I = ff:00:00:ff
+    XO XO XH .H
+    XO XO .O .H
+    II II .H .H
+    II II .H .H
+---
+schema: msaaref/1
+name: clear.integer.2x
+purpose: ClearView drops the fraction for an integer format.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [40, 80, 120.00001, 160]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0x2
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1.75, 235, 300, 0]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 28:50:78:a0
+    O = c8:50:78:a0
+    H = c8:00:00:00
+    . = 00:00:00:00
+    I = 01:eb:ff:00
+    XO XO XH .H
+    XO II II II
+    XH II II II
+    XH .O .H .H
+---
+schema: msaaref/1
+name: clear.then_resolve.2x
+purpose: A resolve sees the cleared rectangle and the samples around it.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0x2
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+  - resolve: {}
+expect:
+  color: |
+    X = 33:66:99:cc
+    O = ff:66:99:cc
+    H = ff:00:00:00
+    . = 00:00:00:00
+    I = ff:00:00:ff
+    XO XO XH .H
+    XO II II II
+    XH II II II
+    XH .O .H .H
+  resolved: |
+    X = 99~:66:99:cc
+    O = 99~:33~:4d-1~:66~
+    H = 80-1~:00:00:00
+    I = ff:00:00:ff
+    J = 80-1~:33~:4d-1~:66~
+    X X O H
+    X I I I
+    O I I I
+    O J H H
+---
+schema: msaaref/1
+name: clear.slices.2x.before
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XX OX
+    OX OO
+  stencil: |
+    . = 00
+    .. ..
+    .. ..
+---
+schema: msaaref/1
+name: clear.slices.2x.first
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XX XX
+    XX XX
+  depth: |
+    X = 3e800000
+    XX XX
+    XX XX
+  stencil: |
+    X = 5a
+    XX XX
+    XX XX
+---
+schema: msaaref/1
+name: clear.slices.2x.middle
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XX XX
+    XX XX
+  depth: |
+    X = 3e800000
+    XX XX
+    XX XX
+  stencil: |
+    X = 5a
+    XX XX
+    XX XX
+---
+schema: msaaref/1
+name: clear.slices.2x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XX XX
+    XX XX
+  depth: |
+    X = 3e800000
+    XX XX
+    XX XX
+  stencil: |
+    X = 5a
+    XX XX
+    XX XX
+---
+schema: msaaref/1
+name: clear.slices.2x.after
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 4}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX .X
+    .X ..
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XX OX
+    OX OO
+  stencil: |
+    . = 00
+    .. ..
+    .. ..
+---
+schema: msaaref/1
+name: clear.slices_rect.2x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.3"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      slice: 1
+      slices: 3
+      rects:
+        - {left: 1, top: 0, right: 2, bottom: 2}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = ff:00:00:ff
+    . = 00:00:00:00
+    XX OO
+    .X OO
+---
+schema: msaaref/1
+name: clear.after_resolve.2x
+purpose: A clear that follows a resolve does not reach the resolved image.
+sections: ["5.2.3.1", "5.6.6"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      color: [1, 0, 0, 1]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 1, 1]}
+expect:
+  color: |
+    X = 00:00:ff:ff
+    XX XX
+    XX XX
+  resolved: |
+    X = ff:00:00:ff
+    X X
+    X X
+---
+schema: msaaref/1
+name: clear.rect.4x
+purpose: Every sample inside the rectangle changes, and none outside.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 33:ff:99:cc
+    O = ff:ff:99:cc
+    H = 33:66:99:cc
+    I = ff:66:99:cc
+    J = 00:ff:00:00
+    K = ff:ff:00:00
+    L = ff:00:00:00
+    . = 00:00:00:00
+    M = ff:00:00:ff
+    XOHI JOHI JOHI JKHL
+    XO.I MMMM MMMM MMMM
+    XO.I MMMM MMMM MMMM
+    JO.I XK.L JK.L JK.L
+---
+schema: msaaref/1
+name: clear.rects.4x
+purpose: Each of several rectangles is cleared.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 2, bottom: 1}
+        - {left: 1, top: 0, right: 2, bottom: 3}
+        - {left: 3, top: 3, right: 4, bottom: 4}
+expect:
+  color: |
+    X = ff:00:00:ff
+    O = 00:ff:00:00
+    H = ff:ff:99:cc
+    I = 33:66:99:cc
+    J = ff:66:99:cc
+    K = ff:ff:00:00
+    L = ff:00:00:00
+    M = 33:ff:99:cc
+    . = 00:00:00:00
+    XXXX XXXX OHIJ OKIL
+    MH.J XXXX MHIL OK.L
+    MH.J XXXX OK.L OK.L
+    OH.J MK.L OK.L XXXX
+---
+schema: msaaref/1
+name: clear.beyond.4x
+purpose: A rectangle is cut to the target.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: -2, top: 2, right: 2, bottom: 9}
+expect:
+  color: |
+    X = 33:ff:99:cc
+    O = ff:ff:99:cc
+    H = 33:66:99:cc
+    I = ff:66:99:cc
+    J = 00:ff:00:00
+    K = ff:ff:00:00
+    L = ff:00:00:00
+    . = 00:00:00:00
+    M = ff:00:00:ff
+    XOHI JOHI JOHI JKHL
+    XO.I XOHI XOHL JK.L
+    MMMM MMMM JK.L JK.L
+    MMMM MMMM JK.L JK.L
+---
+schema: msaaref/1
+name: clear.integer.4x
+purpose: ClearView drops the fraction for an integer format.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [40, 80, 120.00001, 160]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xa
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1.75, 235, 300, 0]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 28:c8:78:a0
+    O = c8:c8:78:a0
+    H = 28:50:78:a0
+    I = c8:50:78:a0
+    J = 00:c8:00:00
+    K = c8:c8:00:00
+    L = c8:00:00:00
+    . = 00:00:00:00
+    M = 01:eb:ff:00
+    XOHI JOHI JOHI JKHL
+    XO.I MMMM MMMM MMMM
+    XO.I MMMM MMMM MMMM
+    JO.I XK.L JK.L JK.L
+---
+schema: msaaref/1
+name: clear.then_resolve.4x
+purpose: A resolve sees the cleared rectangle and the samples around it.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+  - resolve: {}
+expect:
+  color: |
+    X = 33:ff:99:cc
+    O = ff:ff:99:cc
+    H = 33:66:99:cc
+    I = ff:66:99:cc
+    J = 00:ff:00:00
+    K = ff:ff:00:00
+    L = ff:00:00:00
+    . = 00:00:00:00
+    M = ff:00:00:ff
+    XOHI JOHI JOHI JKHL
+    XO.I MMMM MMMM MMMM
+    XO.I MMMM MMMM MMMM
+    JO.I XK.L JK.L JK.L
+  resolved: |
+    X = 99~:b3-1~:99:cc
+    O = 8c~:b3-1~:73~:99~
+    H = 8c~:99~:26~:33~
+    I = 8c~:99~:73~:99~
+    J = ff:00:00:ff
+    K = 80-1~:99~:4d-1~:66~
+    L = 8c~:80-1~:26~:33~
+    M = 80-1~:80-1~:00:00
+    X O O H
+    I J J J
+    I J J J
+    K L M M
+---
+schema: msaaref/1
+name: clear.slices.4x.before
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XXXX OOXO
+    XXOO OOOO
+  stencil: |
+    . = 00
+    .... ....
+    .... ....
+---
+schema: msaaref/1
+name: clear.slices.4x.first
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXX XXXX
+    XXXX XXXX
+  depth: |
+    X = 3e800000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = 5a
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.slices.4x.middle
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXX XXXX
+    XXXX XXXX
+  depth: |
+    X = 3e800000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = 5a
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.slices.4x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXX XXXX
+    XXXX XXXX
+  depth: |
+    X = 3e800000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = 5a
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.slices.4x.after
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 4}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XXXX ..X.
+    XX.. ....
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XXXX OOXO
+    XXOO OOOO
+  stencil: |
+    . = 00
+    .... ....
+    .... ....
+---
+schema: msaaref/1
+name: clear.slices_rect.4x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.3"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      slice: 1
+      slices: 3
+      rects:
+        - {left: 1, top: 0, right: 2, bottom: 2}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = ff:00:00:ff
+    . = 00:00:00:00
+    XXXX OOOO
+    XX.. OOOO
+---
+schema: msaaref/1
+name: clear.after_resolve.4x
+purpose: A clear that follows a resolve does not reach the resolved image.
+sections: ["5.2.3.1", "5.6.6"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      color: [1, 0, 0, 1]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 1, 1]}
+expect:
+  color: |
+    X = 00:00:ff:ff
+    XXXX XXXX
+    XXXX XXXX
+  resolved: |
+    X = ff:00:00:ff
+    X X
+    X X
+---
+schema: msaaref/1
+name: clear.rect.8x
+purpose: Every sample inside the rectangle changes, and none outside.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x33
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 33:ff:99:cc
+    O = ff:ff:99:cc
+    H = 33:66:99:cc
+    I = ff:66:99:cc
+    J = 33:ff:ff:cc
+    K = ff:ff:ff:00
+    L = 33:66:ff:cc
+    M = ff:00:ff:00
+    N = ff:ff:ff:cc
+    P = 00:ff:00:00
+    Q = ff:00:00:00
+    R = 00:00:ff:00
+    S = 00:ff:ff:00
+    T = ff:66:ff:cc
+    U = ff:00:00:ff
+    V = ff:ff:00:00
+    . = 00:00:00:00
+    XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
+    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    XVHQSKRT PV.ISNRM PV.QSKRM PV.QSKRM
+---
+schema: msaaref/1
+name: clear.rects.8x
+purpose: Each of several rectangles is cleared.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x33
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 2, bottom: 1}
+        - {left: 1, top: 0, right: 2, bottom: 3}
+        - {left: 3, top: 3, right: 4, bottom: 4}
+expect:
+  color: |
+    X = ff:00:00:ff
+    O = 00:ff:00:00
+    H = ff:ff:99:cc
+    I = 33:66:99:cc
+    J = ff:00:00:00
+    K = 33:ff:ff:cc
+    L = ff:ff:ff:cc
+    M = 33:66:ff:cc
+    N = ff:00:ff:00
+    P = 00:00:ff:00
+    Q = 33:ff:99:cc
+    R = ff:66:99:cc
+    S = 00:ff:ff:00
+    T = ff:ff:ff:00
+    U = ff:66:ff:cc
+    V = ff:ff:00:00
+    . = 00:00:00:00
+    XXXXXXXX XXXXXXXX OHIJKLMN OHIJKLPN
+    QHIRSTMU XXXXXXXX QHIRKLPU OV.JSTPN
+    QHIRSTMU XXXXXXXX OV.JSLPN OV.JSTPN
+    QVIJSTPU OV.RSLPN OV.JSTPN XXXXXXXX
+---
+schema: msaaref/1
+name: clear.beyond.8x
+purpose: A rectangle is cut to the target.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x33
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: -2, top: 2, right: 2, bottom: 9}
+expect:
+  color: |
+    X = 33:ff:99:cc
+    O = ff:ff:99:cc
+    H = 33:66:99:cc
+    I = ff:66:99:cc
+    J = 33:ff:ff:cc
+    K = ff:ff:ff:00
+    L = 33:66:ff:cc
+    M = ff:00:ff:00
+    N = ff:ff:ff:cc
+    P = 00:ff:00:00
+    Q = ff:00:00:00
+    R = 00:00:ff:00
+    S = 00:ff:ff:00
+    T = ff:66:ff:cc
+    U = ff:ff:00:00
+    . = 00:00:00:00
+    V = ff:00:00:ff
+    XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
+    XOHISKLT XOHIJNLT XOHIJNRT PU.QSKRM
+    VVVVVVVV VVVVVVVV PU.QSNRM PU.QSKRM
+    VVVVVVVV VVVVVVVV PU.QSKRM PU.QSKRM
+---
+schema: msaaref/1
+name: clear.integer.8x
+purpose: ClearView drops the fraction for an integer format.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [40, 80, 120.00001, 160]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaa
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x33
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1.75, 235, 300, 0]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 28:c8:78:a0
+    O = c8:c8:78:a0
+    H = 28:50:78:a0
+    I = c8:50:78:a0
+    J = 28:c8:c8:a0
+    K = c8:c8:c8:00
+    L = 28:50:c8:a0
+    M = c8:00:c8:00
+    N = c8:c8:c8:a0
+    P = 00:c8:00:00
+    Q = c8:00:00:00
+    R = 00:00:c8:00
+    S = 00:c8:c8:00
+    T = c8:50:c8:a0
+    U = 01:eb:ff:00
+    V = c8:c8:00:00
+    . = 00:00:00:00
+    XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
+    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    XVHQSKRT PV.ISNRM PV.QSKRM PV.QSKRM
+---
+schema: msaaref/1
+name: clear.then_resolve.8x
+purpose: A resolve sees the cleared rectangle and the samples around it.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x33
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+  - resolve: {}
+expect:
+  color: |
+    X = 33:ff:99:cc
+    O = ff:ff:99:cc
+    H = 33:66:99:cc
+    I = ff:66:99:cc
+    J = 33:ff:ff:cc
+    K = ff:ff:ff:00
+    L = 33:66:ff:cc
+    M = ff:00:ff:00
+    N = ff:ff:ff:cc
+    P = 00:ff:00:00
+    Q = ff:00:00:00
+    R = 00:00:ff:00
+    S = 00:ff:ff:00
+    T = ff:66:ff:cc
+    U = ff:00:00:ff
+    V = ff:ff:00:00
+    . = 00:00:00:00
+    XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
+    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    XVHQSKRT PV.ISNRM PV.QSKRM PV.QSKRM
+  resolved: |
+    X = ff:00:00:ff
+    99~:a6~:cc~:99~ 99~:a6~:cc~:b3-1~ 93~:99~:a6~:80-1~ 8c~:8c~:a6~:66~
+    93~:b3-1~:cc~:99~ X X X
+    93~:b3-1~:cc~:99~ X X X
+    8c~:99~:a6~:4d-1~ 80-1~:8c~:93~:33~ 80-1~:80-1~:80-1~:00 80-1~:80-1~:80-1~:00
+---
+schema: msaaref/1
+name: clear.slices.8x.before
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+  stencil: |
+    . = 00
+    ........ ........
+    ........ ........
+---
+schema: msaaref/1
+name: clear.slices.8x.first
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  depth: |
+    X = 3e800000
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  stencil: |
+    X = 5a
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: clear.slices.8x.middle
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  depth: |
+    X = 3e800000
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  stencil: |
+    X = 5a
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: clear.slices.8x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  depth: |
+    X = 3e800000
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  stencil: |
+    X = 5a
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+---
+schema: msaaref/1
+name: clear.slices.8x.after
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 4}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XXXXX.X. XX.XXX..
+    XX.X...X ........
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XXXXXOXO XXOXXXOO
+    XXOXOOOX OOOOOOOO
+  stencil: |
+    . = 00
+    ........ ........
+    ........ ........
+---
+schema: msaaref/1
+name: clear.slices_rect.8x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.3"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      slice: 1
+      slices: 3
+      rects:
+        - {left: 1, top: 0, right: 2, bottom: 2}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    O = ff:00:00:ff
+    XXXXX.X. OOOOOOOO
+    XX.X...X OOOOOOOO
+---
+schema: msaaref/1
+name: clear.after_resolve.8x
+purpose: A clear that follows a resolve does not reach the resolved image.
+sections: ["5.2.3.1", "5.6.6"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      color: [1, 0, 0, 1]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 1, 1]}
+expect:
+  color: |
+    X = 00:00:ff:ff
+    XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX
+  resolved: |
+    X = ff:00:00:ff
+    X X
+    X X
+---
+schema: msaaref/1
+name: clear.rect.16x
+purpose: Every sample inside the rectangle changes, and none outside.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaaaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3333
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0f0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
+      blend: {write_mask: 0x8}
+      sample_mask: 0xff
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 33:ff:99:ff
+    O = ff:ff:99:ff
+    H = 33:66:99:ff
+    I = ff:66:99:ff
+    J = 33:ff:ff:ff
+    K = ff:ff:ff:ff
+    L = 33:66:ff:ff
+    M = ff:66:ff:ff
+    N = 33:ff:99:cc
+    P = ff:ff:00:00
+    Q = 33:66:99:cc
+    R = ff:66:99:cc
+    S = 00:ff:ff:00
+    T = ff:ff:ff:cc
+    U = 33:66:ff:cc
+    V = ff:00:ff:00
+    W = ff:00:ff:ff
+    . = 00:00:00:00
+    Y = 33:ff:ff:cc
+    Z = ff:ff:ff:00
+    G = ff:ff:00:ff
+    x = ff:00:00:ff
+    o = 00:ff:ff:ff
+    h = 00:00:ff:ff
+    i = 00:00:ff:00
+    j = ff:ff:99:cc
+    k = ff:00:00:00
+    m = 00:00:00:ff
+    n = 00:ff:00:00
+    p = 00:ff:00:ff
+    q = ff:66:ff:cc
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
+    XOHIoKLMNjQkSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
+    XOmIoKLMnj.kSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
+    XOmIoKLMnj.kSTiV pGmxoKhWnPQkYZiq pGmxoKhWnP.kSZiV pGmxoKhWnP.kSZiV
+---
+schema: msaaref/1
+name: clear.rects.16x
+purpose: Each of several rectangles is cleared.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaaaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3333
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0f0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
+      blend: {write_mask: 0x8}
+      sample_mask: 0xff
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 2, bottom: 1}
+        - {left: 1, top: 0, right: 2, bottom: 3}
+        - {left: 3, top: 3, right: 4, bottom: 4}
+expect:
+  color: |
+    X = ff:00:00:ff
+    O = 33:ff:99:ff
+    H = ff:ff:00:ff
+    I = 33:66:99:ff
+    J = ff:66:99:ff
+    K = 33:ff:ff:ff
+    L = ff:ff:ff:ff
+    M = 33:66:ff:ff
+    N = ff:00:ff:ff
+    P = 33:ff:99:cc
+    Q = ff:ff:00:00
+    . = 00:00:00:00
+    R = ff:66:99:cc
+    S = 33:ff:ff:cc
+    T = ff:ff:ff:00
+    U = 33:66:ff:cc
+    V = ff:00:ff:00
+    W = 00:ff:ff:ff
+    Y = 00:00:ff:ff
+    Z = 00:00:ff:00
+    G = ff:ff:99:ff
+    x = ff:66:ff:ff
+    o = ff:ff:99:cc
+    h = 33:66:99:cc
+    i = ff:00:00:00
+    j = 00:ff:ff:00
+    k = ff:ff:ff:cc
+    m = ff:66:ff:cc
+    n = 00:ff:00:ff
+    p = 00:00:00:ff
+    q = 00:ff:00:00
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OHIJKLMNPQ.RSTUV OHIXWLYNPQ.RSTZV
+    OGIJWLMxPohijkUV XXXXXXXXXXXXXXXX OGIJKLYxPohRSkZm nHpXWLYNqQhijTZm
+    OGpJWLMxqo.ijkUV XXXXXXXXXXXXXXXX nHpXWLYNqQhiSTZm nHpXWLYNqQ.ijTZV
+    OGpJWLMxqo.ijkZV nHpXWLYNqQhiSTZm nHpXWLYNqQ.ijTZV XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: clear.beyond.16x
+purpose: A rectangle is cut to the target.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaaaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3333
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0f0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
+      blend: {write_mask: 0x8}
+      sample_mask: 0xff
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: -2, top: 2, right: 2, bottom: 9}
+expect:
+  color: |
+    X = 33:ff:99:ff
+    O = ff:ff:99:ff
+    H = 33:66:99:ff
+    I = ff:66:99:ff
+    J = 33:ff:ff:ff
+    K = ff:ff:ff:ff
+    L = 33:66:ff:ff
+    M = ff:66:ff:ff
+    N = 33:ff:99:cc
+    P = ff:ff:00:00
+    Q = 33:66:99:cc
+    R = ff:66:99:cc
+    S = 00:ff:ff:00
+    T = ff:ff:ff:cc
+    U = 33:66:ff:cc
+    V = ff:00:ff:00
+    W = ff:00:ff:ff
+    . = 00:00:00:00
+    Y = 33:ff:ff:cc
+    Z = ff:ff:ff:00
+    G = ff:ff:00:ff
+    x = ff:00:00:ff
+    o = 00:ff:ff:ff
+    h = 00:00:ff:ff
+    i = 00:00:ff:00
+    j = ff:ff:99:cc
+    k = ff:00:00:00
+    m = ff:66:ff:cc
+    n = 00:ff:00:ff
+    p = 00:00:00:ff
+    q = 00:ff:00:00
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
+    XOHIoKLMNjQkSTUV XOHIJKLMNjQRYTUm XOHIJKhMNjQRYTim nGpxoKhWqPQkSZim
+    xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx nGpxoKhWqPQkYZim nGpxoKhWqP.kSZiV
+    xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx nGpxoKhWqP.kSZiV nGpxoKhWqP.kSZiV
+---
+schema: msaaref/1
+name: clear.integer.16x
+purpose: ClearView drops the fraction for an integer format.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [40, 80, 120.00001, 160]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaaaa
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3333
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0f0
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
+      blend: {write_mask: 0x8}
+      sample_mask: 0xff
+      color: [200, 200, 200, 200]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1.75, 235, 300, 0]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+expect:
+  color: |
+    X = 28:c8:78:c8
+    O = c8:c8:78:c8
+    H = 28:50:78:c8
+    I = c8:50:78:c8
+    J = 28:c8:c8:c8
+    K = c8:c8:c8:c8
+    L = 28:50:c8:c8
+    M = c8:50:c8:c8
+    N = 28:c8:78:a0
+    P = c8:c8:00:00
+    Q = 28:50:78:a0
+    R = c8:50:78:a0
+    S = 00:c8:c8:00
+    T = c8:c8:c8:a0
+    U = 28:50:c8:a0
+    V = c8:00:c8:00
+    W = c8:00:c8:c8
+    . = 00:00:00:00
+    Y = 28:c8:c8:a0
+    Z = c8:c8:c8:00
+    G = c8:c8:00:c8
+    x = c8:00:00:c8
+    o = 00:c8:c8:c8
+    h = 00:00:c8:c8
+    i = 00:00:c8:00
+    j = c8:c8:78:a0
+    k = c8:00:00:00
+    m = 01:eb:ff:00
+    n = 00:00:00:c8
+    p = 00:c8:00:00
+    q = 00:c8:00:c8
+    r = c8:50:c8:a0
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
+    XOHIoKLMNjQkSTUV mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm
+    XOnIoKLMpj.kSTUV mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm
+    XOnIoKLMpj.kSTiV qGnxoKhWpPQkYZir qGnxoKhWpP.kSZiV qGnxoKhWpP.kSZiV
+---
+schema: msaaref/1
+name: clear.then_resolve.16x
+purpose: A resolve sees the cleared rectangle and the samples around it.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [3.984375, 0.5078125, 0.5]}
+        - {pixel: [0.515625, 3.9921875, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xaaaa
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3333
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+      blend: {write_mask: 0x4}
+      sample_mask: 0xf0f0
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
+      blend: {write_mask: 0x8}
+      sample_mask: 0xff
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 1, right: 4, bottom: 3}
+  - resolve: {}
+expect:
+  color: |
+    X = 33:ff:99:ff
+    O = ff:ff:99:ff
+    H = 33:66:99:ff
+    I = ff:66:99:ff
+    J = 33:ff:ff:ff
+    K = ff:ff:ff:ff
+    L = 33:66:ff:ff
+    M = ff:66:ff:ff
+    N = 33:ff:99:cc
+    P = ff:ff:00:00
+    Q = 33:66:99:cc
+    R = ff:66:99:cc
+    S = 00:ff:ff:00
+    T = ff:ff:ff:cc
+    U = 33:66:ff:cc
+    V = ff:00:ff:00
+    W = ff:00:ff:ff
+    . = 00:00:00:00
+    Y = 33:ff:ff:cc
+    Z = ff:ff:ff:00
+    G = ff:ff:00:ff
+    x = ff:00:00:ff
+    o = 00:ff:ff:ff
+    h = 00:00:ff:ff
+    i = 00:00:ff:00
+    j = ff:ff:99:cc
+    k = ff:00:00:00
+    m = 00:00:00:ff
+    n = 00:ff:00:00
+    p = 00:ff:00:ff
+    q = ff:66:ff:cc
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
+    XOHIoKLMNjQkSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
+    XOmIoKLMnj.kSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
+    XOmIoKLMnj.kSTiV pGmxoKhWnPQkYZiq pGmxoKhWnP.kSZiV pGmxoKhWnP.kSZiV
+  resolved: |
+    X = ff:00:00:ff
+    96~:ac~:c2+1~:bf~ 96~:9f~:b9~:b3-1~ 96~:9f~:af~:b3-1~ 8c~:8c~:a6~:a6~
+    93~:a6~:c2+1~:bf~ X X X
+    89~:99~:a6~:a6~ X X X
+    86~:93~:a6~:99~ 86~:8c~:89~:a6~ 80-1~:80-1~:80-1~:80-1~ 80-1~:80-1~:80-1~:80-1~
+---
+schema: msaaref/1
+name: clear.slices.16x.before
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+  stencil: |
+    . = 00
+    ................ ................
+    ................ ................
+---
+schema: msaaref/1
+name: clear.slices.16x.first
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  depth: |
+    X = 3e800000
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  stencil: |
+    X = 5a
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: clear.slices.16x.middle
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  depth: |
+    X = 3e800000
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  stencil: |
+    X = 5a
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: clear.slices.16x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = ff:00:00:ff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  depth: |
+    X = 3e800000
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  stencil: |
+    X = 5a
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+---
+schema: msaaref/1
+name: clear.slices.16x.after
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 5, slice: 4}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XXXXXXXXX.XX.XX. XXXXX......XX...
+    XXXX...XXXX..X.. ...............X
+  depth: |
+    X = 3f000000
+    O = 3f800000
+    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
+    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+  stencil: |
+    . = 00
+    ................ ................
+    ................ ................
+---
+schema: msaaref/1
+name: clear.slices_rect.16x.last
+purpose: A clear reaches every sample in each slice of its view, and no other slice.
+sections: ["5.2.3.3"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM, array_size: 5, slice: 3}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      color: [0, 1, 0, 1]
+      vertices:
+        - {pixel: [0.03125, 0.03125, 0.5]}
+        - {pixel: [1.984375, 0.2578125, 0.5]}
+        - {pixel: [0.265625, 1.9921875, 0.5]}
+  - clear:
+      color: [1, 0, 0, 1]
+      slice: 1
+      slices: 3
+      rects:
+        - {left: 1, top: 0, right: 2, bottom: 2}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    O = ff:00:00:ff
+    XXXXXXXXX.XX.XX. OOOOOOOOOOOOOOOO
+    XXXX...XXXX..X.. OOOOOOOOOOOOOOOO
+---
+schema: msaaref/1
+name: clear.after_resolve.16x
+purpose: A clear that follows a resolve does not reach the resolved image.
+sections: ["5.2.3.1", "5.6.6"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      color: [1, 0, 0, 1]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [2, 2, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 1, 1]}
+expect:
+  color: |
+    X = 00:00:ff:ff
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+  resolved: |
+    X = ff:00:00:ff
+    X X
+    X X
