@@ -1,7 +1,10 @@
 # What `cmake --install` and CPack deliver. conformance/devices/locations.cpp knows this layout.
 
 # Emulators and drivers are often shared libraries.
-set_target_properties(msaaref_model msaaref_scene PROPERTIES POSITION_INDEPENDENT_CODE ON)
+set(libraries model scene golden names)
+foreach(name IN LISTS libraries)
+  set_target_properties(msaaref_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME ${name})
+endforeach()
 if(NOT WIN32)
   target_compile_options(msaaref_model PRIVATE -fno-semantic-interposition)
   target_compile_options(msaaref_scene PRIVATE -fno-semantic-interposition)
@@ -14,10 +17,9 @@ endif()
 function(msaaref_install_library)
   include(CMakePackageConfigHelpers)
   set(package lib/cmake/msaaref)
-  set_target_properties(msaaref_model PROPERTIES EXPORT_NAME model)
-  set_target_properties(msaaref_scene PROPERTIES EXPORT_NAME scene)
-  install(TARGETS msaaref_model msaaref_scene EXPORT msaaref-targets DESTINATION lib)
-  install(DIRECTORY model/include/ DESTINATION include)
+  list(TRANSFORM libraries PREPEND msaaref_)
+  install(TARGETS ${libraries} EXPORT msaaref-targets DESTINATION lib)
+  install(DIRECTORY model/include/ vectors/include/ DESTINATION include)
   install(EXPORT msaaref-targets NAMESPACE msaaref:: DESTINATION ${package})
   write_basic_package_version_file(msaaref-config-version.cmake COMPATIBILITY SameMajorVersion)
   install(FILES cmake/msaaref-config.cmake "${PROJECT_BINARY_DIR}/msaaref-config-version.cmake"

@@ -3,7 +3,7 @@ msaaref_library(scene FOLDERS scene api/call)
 target_include_directories(msaaref_scene PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" "$<INSTALL_INTERFACE:include>")
 
-msaaref_library(model FOLDERS numeric ideal allowed draw fast render api LINK msaaref_scene Threads::Threads)
+msaaref_library(model FOLDERS numeric ideal allowed draw fast render judge api LINK msaaref_scene Threads::Threads)
 target_link_libraries(msaaref_model PRIVATE "$<BUILD_INTERFACE:Boost::headers>")
 # Loops over lanes are for the vectorizer. Nothing reads the floating-point exception flags.
 target_compile_options(msaaref_model PRIVATE -ftree-vectorize -fno-trapping-math)

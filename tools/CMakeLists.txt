@@ -1,4 +1,5 @@
 add_subdirectory(cli)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_subdirectory(bench)
+  add_subdirectory(figures)
 endif()

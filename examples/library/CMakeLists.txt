@@ -1,7 +1,7 @@
 # A project of someone else's that uses the model: from an installed msaaref, or, with
 # -DMSAAREF_URL=..., from its git repository.
 cmake_minimum_required(VERSION 3.25)
-project(coverage LANGUAGES CXX)
+project(rasterizer LANGUAGES CXX)
 
 if(MSAAREF_URL)
   set(MSAAREF_TAG main CACHE STRING "The branch, tag or commit to take")
@@ -12,5 +12,6 @@ else()
   find_package(msaaref 1 REQUIRED)
 endif()
 
-add_executable(coverage coverage.cpp)
-target_link_libraries(coverage PRIVATE msaaref::model)
+find_package(Catch2 REQUIRED)
+add_executable(rasterizer_test rasterizer_test.cpp)
+target_link_libraries(rasterizer_test PRIVATE msaaref::golden Catch2::Catch2)

@@ -18,26 +18,9 @@ AllowedPrimitive unclipped_triangle(const Primitive& primitive, const AllowedSta
     snapped[i] = {snap(window[i].x.value), snap(window[i].y.value)};
     boxes.push_back(SnapBox::around(window[i], state.latitude));
   }
-  AllowedPrimitive allowed{
-      .bounds = bounds_of(boxes, 0, state),
-      .interpolants = unclipped_interpolants(primitive.vertices, window, snapped, state)};
-  Maybe clockwise;
-  for (const Point& p : corners_of(boxes[0])) {
-    for (const Point& q : corners_of(boxes[1])) {
-      for (const Point& r : corners_of(boxes[2])) {
-        const std::int64_t area = signed_area({p, q, r});
-        clockwise = {clockwise.yes || area > 0, clockwise.no || area < 0};
-      }
-    }
-  }
-  for (const bool winding : {true, false}) {
-    const bool front = is_front(winding, state.draw.rasterizer);
-    if ((winding ? clockwise.yes : clockwise.no) && !is_culled(front, state.draw.rasterizer)) {
-      allowed.outlines.push_back(snapped_outline(boxes, front));
-    }
-    std::swap(boxes[1], boxes[2]);
-  }
-  return allowed;
+  return {.outlines = triangle_outlines(boxes, state),
+          .bounds = bounds_of(boxes, 0, state),
+          .interpolants = unclipped_interpolants(primitive.vertices, window, snapped, state)};
 }
 
 Maybe covers(const Outline& outline, const Subpixel& point) {

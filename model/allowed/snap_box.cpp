@@ -23,6 +23,27 @@ Outline snapped_outline(const std::vector<SnapBox>& boxes, bool front) {
   return outline;
 }
 
+std::vector<Outline> triangle_outlines(std::vector<SnapBox> boxes, const DrawState& state) {
+  std::vector<Outline> outlines;
+  Maybe clockwise;
+  for (const Point& p : corners_of(boxes[0])) {
+    for (const Point& q : corners_of(boxes[1])) {
+      for (const Point& r : corners_of(boxes[2])) {
+        const std::int64_t area = signed_area({p, q, r});
+        clockwise = {clockwise.yes || area > 0, clockwise.no || area < 0};
+      }
+    }
+  }
+  for (const bool winding : {true, false}) {
+    const bool front = is_front(winding, state.draw.rasterizer);
+    if ((winding ? clockwise.yes : clockwise.no) && !is_culled(front, state.draw.rasterizer)) {
+      outlines.push_back(snapped_outline(boxes, front));
+    }
+    std::swap(boxes[1], boxes[2]);
+  }
+  return outlines;
+}
+
 Rect bounds_of(const std::vector<SnapBox>& boxes, std::int64_t margin, const DrawState& state) {
   Range x = boxes.at(0).x;
   Range y = boxes.at(0).y;

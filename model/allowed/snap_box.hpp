@@ -46,6 +46,9 @@ std::vector<Point> corners_of(const SnapBox& box);
 /// The boxes run clockwise.
 Outline snapped_outline(const std::vector<SnapBox>& boxes, bool front);
 
+/// One for each winding that a triangle may have, and that is not culled.
+std::vector<Outline> triangle_outlines(std::vector<SnapBox> boxes, const DrawState& state);
+
 /// The pixels within the scissor that the boxes, and `margin` subpixels around them, can reach.
 Rect bounds_of(const std::vector<SnapBox>& boxes, std::int64_t margin, const DrawState& state);
 

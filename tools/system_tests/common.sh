@@ -38,6 +38,5 @@ check_library_example() {
   cp -r "$root/examples/library" example
   cmake -S example -B example/build "$@" >/dev/null
   cmake --build example/build --parallel "$(nproc)" >/dev/null
-  # On the diagonal, samples 0 (-2,-6) and 2 (-6,2) are inside; half of 255 is 127.5.
-  expect 0 $'fff5\nff50\nf500\n5000\nideal 128, allowed 127 to 128' example/build/coverage
+  expect 0 "All tests passed" example/build/rasterizer_test
 }

@@ -12,7 +12,7 @@ git -C repository -c user.name=test -c user.email=test@example.invalid -c commit
   commit --quiet --message test
 
 absent=()
-for package in yaml-cpp fmt nlohmann_json CLI11 Catch2 rapidcheck; do
+for package in yaml-cpp fmt nlohmann_json CLI11 rapidcheck; do
   absent+=("-DCMAKE_DISABLE_FIND_PACKAGE_$package=ON")
 done
 check_library_example --no-warn-unused-cli -DMSAAREF_URL="file://$scratch/repository" "${absent[@]}"

@@ -14,11 +14,21 @@ expect 0 libyaml-cpp dpkg-deb --field made/msaaref_*.deb Depends
 for prefix in installed archive deb/usr; do
   [[ -z $(find "$prefix" -type l) ]] || fail "$prefix has links, which may lead to the checkout"
   diff -r "$root/vectors/golden" "$prefix/share/msaaref/vectors"
-  diff -r "$root/model/include" "$prefix/include"
+  diff -r -x golden.hpp "$root/model/include" "$prefix/include"
   expect 0 wined3d "$prefix/bin/msaaref" run --device d3d11 "${sample[@]}" \
     --baseline "$prefix/share/msaaref/baselines/wine-gl.csv"
 done
 check_library_example -DCMAKE_PREFIX_PATH="$scratch/archive"
+
+# With a bottom-left rule, the example fails.
+sed -i 's/b\.y == a\.y && b\.x > a\.x/b.y == a.y \&\& b.x < a.x/' example/rasterizer.hpp
+cmake --build example/build >/dev/null
+expect 1 "fill.edge" sh -c 'example/build/rasterizer_test || exit 1'
+
+# On the diagonal, samples 0 (-2,-6) and 2 (-6,2) are inside; half of 255 is 127.5.
+"${CXX:-c++}" -std=c++20 -Iarchive/include "$root/tools/system_tests/released_program.cpp" \
+  -Larchive/lib -lmsaaref_model -lmsaaref_scene -pthread -o released
+expect 0 $'fff5\nff50\nf500\n5000\nideal 128, allowed 127 to 128\n0 1 2 ' ./released
 
 # What it found was its own, and not the build tree's.
 rm installed/libexec/msaaref/msaaref-agent-d3d11.exe

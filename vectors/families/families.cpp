@@ -1,11 +1,7 @@
 #include "vectors/families/families.hpp"
 
-#include "model/api/call/knowable.hpp"
-#include "model/scene/source.hpp"
-#include "msaaref/render.hpp"
 #include "vectors/families/safe_edges.hpp"
 #include "vectors/families/suite.hpp"
-#include "vectors/format/io.hpp"
 
 namespace msaaref {
 
@@ -113,19 +109,6 @@ std::vector<Vector> scenes_of(const Family& family) {
     for (Vector& vector : vectors) move_edges_off_samples(vector.scene);
   }
   return vectors;
-}
-
-std::string generate(const Family& family, const std::function<bool(Vector&)>& adapt) {
-  std::string text;
-  for (Vector& vector : scenes_of(family)) {
-    if (adapt && !adapt(vector)) continue;
-    if (!vector.api && !vector.expectation && !lacks_positions(multisampled_target(vector.scene))) {
-      vector.expectation = expect(vector.scene);
-    }
-    text += to_yaml(vector);
-    vector = {};
-  }
-  return text;
 }
 
 }  // namespace msaaref

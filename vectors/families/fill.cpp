@@ -58,14 +58,24 @@ std::vector<At> edge_through(const At& at, std::size_t inside) {
   return {toward(at, inside + 4), toward(at, inside + 12), toward(at, inside)};
 }
 
+// "ese" is "east-south-east".
+std::string spelled_out(const std::string& direction) {
+  std::string words;
+  for (const char letter : direction) {
+    words += words.empty() ? "" : "-";
+    words += letter == 'n' ? "north" : letter == 'e' ? "east" : letter == 's' ? "south" : "west";
+  }
+  return words;
+}
+
 void add_ties(Suite& suite, int samples, std::size_t direction, bool clockwise) {
   const std::string name = kCompass[direction].name;
   const std::string winding = clockwise ? "cw" : "ccw";
   const bool owned = kCompass[direction].x > 0 || name == "s";
   around_each_sample(
       suite.add({"edge", count_name(samples), name, winding},
-                "An edge runs exactly through each sample, with the triangle to its " + name +
-                    ": " +
+                "An edge runs exactly through each sample, with the triangle to the " +
+                    spelled_out(name) + ": " +
                     (owned ? "a top or left edge, which covers it."
                            : "a bottom or right edge, which does not."),
                 {"3.4.2.1"}, room_for(samples)),

@@ -1,5 +1,12 @@
+# How values are spelled. It needs no other library.
+set(names wire/names.cpp wire/name_lookup.cpp wire/words.cpp)
+msaaref_library(names SOURCES ${names} LINK msaaref_scene)
+if(NOT MSAAREF_TOOLS)
+  return()
+endif()
+
 # All that an agent needs to read requests and write replies.
-msaaref_library(wire FOLDERS wire LINK msaaref_scene nlohmann_json::nlohmann_json)
+msaaref_library(wire FOLDERS wire EXCEPT ${names} LINK msaaref_names nlohmann_json::nlohmann_json)
 
 msaaref_library(format FOLDERS . LINK msaaref_wire)
 target_link_libraries(msaaref_format PRIVATE yaml-cpp::yaml-cpp Boost::headers)

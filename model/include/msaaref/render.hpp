@@ -26,4 +26,20 @@ Expectation expect(const Scene& scene, const RenderOptions& options = {});
 std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
                                                 const Frame& observed);
 
+/// What one triangle does in one pixel, before any test or mask.
+struct PixelCoverage {
+  SampleMask ideal = 0;
+  SampleMask certain = 0;   ///< Every conforming device covers these.
+  SampleMask possible = 0;  ///< None covers any other.
+  /// For each sample, covered or not: the plane of the snapped triangle, rounded once. It is empty
+  /// if that triangle has no area.
+  std::vector<float> depth;
+};
+
+/// `corners` are x, y and z in window coordinates, of either winding. The pixel has the standard
+/// pattern of `samples`. Throws std::invalid_argument for a count that has none, or for a position
+/// beyond the 16.8 range.
+PixelCoverage cover_pixel(const std::array<std::array<float, 3>, 3>& corners, int samples, int x,
+                          int y);
+
 }  // namespace msaaref

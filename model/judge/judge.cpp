@@ -1,9 +1,9 @@
+#include "model/judge/judge.hpp"
+
 #include <algorithm>
 #include <cstring>
-#include <set>
 #include <utility>
 
-#include "conformance/judge/judge.hpp"
 #include "model/render/render.hpp"
 #include "model/scene/queries.hpp"
 
@@ -43,41 +43,19 @@ bool checks_anything(const ExpectedPlane& plane) {
   return false;
 }
 
-std::size_t count_drawn(const Plane& color, const Rect& area) {
-  const PlaneLayout& layout = color.layout();
-  std::size_t drawn = 0;
-  for (int y = std::max(area.top, 0); y < std::min(area.bottom, layout.height); ++y) {
-    const std::size_t end = layout.index(std::clamp(area.right, 0, layout.width), y);
-    for (std::size_t i = layout.index(std::max(area.left, 0), y); i < end; ++i) {
-      Bits any = 0;
-      for (int c = 0; c < color.format().channel_count; ++c) any |= color.get(i, c);
-      drawn += any != 0 ? 1 : 0;
-    }
-  }
-  return drawn;
-}
-
-std::size_t count_steps(const Plane& color, const Rect& area) {
-  std::set<std::size_t> counts;
-  for (int y = area.top; y < area.bottom; ++y) {
-    for (int x = area.left; x < area.right; ++x) {
-      counts.insert(count_drawn(color, {x, y, x + 1, y + 1}));
-    }
-  }
-  counts.erase(0);
-  counts.erase(color.layout().samples);
-  return counts.size();
-}
-
 class FrameJudge {
  public:
-  FrameJudge(const Vector& vector, const Expectation& expectation, const Frame& observed,
-             const Latitude& latitude)
-      : vector_(vector), expectation_(expectation), observed_(observed), latitude_(latitude) {}
+  FrameJudge(const Scene& scene, const Expectation& expectation, const Frame& observed,
+             const Latitude& latitude, Judgement so_far)
+      : scene_(scene),
+        expectation_(expectation),
+        observed_(observed),
+        latitude_(latitude),
+        result_(std::move(so_far)) {}
 
   Judgement judge() && {
     std::size_t first_range = 0;
-    for (const PlaneLayout& layout : plane_layouts(vector_.scene)) {
+    for (const PlaneLayout& layout : plane_layouts(scene_)) {
       const auto seen = observed_.find(layout.name);
       const auto expected = expectation_.planes.find(layout.name);
       if (seen != observed_.end() && seen->second.layout() != layout) {
@@ -102,8 +80,6 @@ class FrameJudge {
     for (const Pair& pair : planes_) {
       if (pair.kind() == PlaneKind::Pixels) check_derived(pair);
     }
-    check_rising_coverage();
-    check_coverage_steps();
     conclude();
     return std::move(result_);
   }
@@ -153,7 +129,7 @@ class FrameJudge {
   // vector's own expectation holds too.
   void check_derived(const Pair& pair) {
     const PlaneLayout& layout = pair.observed->layout();
-    const auto derived = expect_from_inputs(vector_.scene, layout.name, observed_, latitude_);
+    const auto derived = expect_from_inputs(scene_, layout.name, observed_, latitude_);
     if (!derived) return check_stored(pair);
     result_.checked =
         result_.checked || checks_anything(*pair.expected) || checks_anything(*derived);
@@ -178,45 +154,11 @@ class FrameJudge {
     const bool local = layout.name == "resolved";
     std::vector<bool> pixels(layout.size(), !local && !result_.failed_planes.empty());
     const FailedPlane* source =
-        local ? failed_plane(color_plane_name(last_resolve(vector_.scene)->target)) : nullptr;
+        local ? failed_plane(color_plane_name(last_resolve(scene_)->target)) : nullptr;
     for (std::size_t index = 0; source != nullptr && index < source->failed.size(); ++index) {
       if (source->failed[index]) pixels[index / source->layout.samples] = true;
     }
     return pixels;
-  }
-
-  void check_rising_coverage() {
-    const auto color = observed_.find("color");
-    const std::vector<Rect>& areas = vector_.rising_coverage;
-    if (color == observed_.end() || areas.size() < 2) return;
-    result_.checked = true;
-    std::size_t before = 0;
-    for (std::size_t i = 0; i < areas.size(); ++i) {
-      const std::size_t drawn = count_drawn(color->second, areas[i]);
-      if (drawn < before) {
-        result_.reason = "coverage falls from " + std::to_string(before) + " to " +
-                         std::to_string(drawn) + " samples in area " + std::to_string(i) +
-                         ", at pixel " + std::to_string(areas[i].left) + "," +
-                         std::to_string(areas[i].top) + ", although alpha rises (17.18)";
-        return;
-      }
-      before = drawn;
-    }
-  }
-
-  void check_coverage_steps() {
-    const auto color = observed_.find("color");
-    if (color == observed_.end() || !result_.reason.empty()) return;
-    for (const auto& [area, at_least] : vector_.coverage_steps) {
-      result_.checked = true;
-      const std::size_t steps = count_steps(color->second, area);
-      if (std::cmp_greater_equal(steps, at_least)) continue;
-      result_.reason = "partly covered pixels from x = " + std::to_string(area.left) + " to " +
-                       std::to_string(area.right - 1) + " show " + std::to_string(steps) +
-                       " steps of coverage, and not " + std::to_string(at_least) +
-                       " or more (17.18)";
-      return;
-    }
   }
 
   FailedPlane* failed_plane(const std::string& name) {
@@ -267,7 +209,7 @@ class FrameJudge {
     }
   }
 
-  const Vector& vector_;
+  const Scene& scene_;
   const Expectation& expectation_;
   const Frame& observed_;
   const Latitude& latitude_;
@@ -284,11 +226,19 @@ std::size_t Judgement::mismatch_count() const {
   return total;
 }
 
-Judgement judge(const Vector& vector, const Frame& observed, const Latitude& latitude) {
-  if (vector.expectation)
-    return FrameJudge(vector, *vector.expectation, observed, latitude).judge();
-  if (latitude == Latitude{}) validate(vector.scene);
-  return FrameJudge(vector, expect_within(latitude, vector.scene), observed, latitude).judge();
+Judgement judge_against(const Expectation& expectation, const Scene& scene, const Frame& observed,
+                        const Latitude& latitude, Judgement so_far) {
+  return FrameJudge(scene, expectation, observed, latitude, std::move(so_far)).judge();
+}
+
+Judgement judge(const Scene& scene, const Frame& observed) {
+  const Expectation expectation = expect(scene);
+  if (observed.empty()) return {Verdict::Error, "there is no plane to judge"};
+  for (const auto& [name, plane] : observed) {
+    if (!expectation.planes.contains(name))
+      return {Verdict::Error, "the scene has no plane " + name};
+  }
+  return judge_against(expectation, scene, observed, {});
 }
 
 }  // namespace msaaref

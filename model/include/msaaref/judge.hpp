@@ -1,0 +1,58 @@
+// Holds what a device stored against what the specification allows.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "msaaref/frame.hpp"
+
+namespace msaaref {
+
+/// `Within` is allowed, but not ideal. `Unsupported`, `Crash` and `Timeout` come only from a
+/// runner.
+enum class Verdict : std::uint8_t { Exact, Within, Fail, Unsupported, Crash, Timeout, Error };
+
+/// One texel that is not allowed.
+struct Mismatch {
+  enum class Against : std::uint8_t {
+    Vector,   ///< The vector's expectation.
+    Inputs,   ///< What follows from the planes that the device stored: see expect_from_inputs().
+    Outcomes  ///< Each value is allowed, but no outcome allows them together.
+  };
+
+  std::string plane;
+  std::size_t index = 0;  ///< PlaneLayout::index
+  Against against = Against::Vector;
+  std::array<Value, 4> expected{};
+  std::array<Bits, 4> observed{};
+};
+
+struct FailedPlane {
+  PlaneLayout layout;
+  std::size_t count = 0;
+  std::vector<bool> failed;  ///< For each texel.
+};
+
+inline constexpr std::size_t kMaxListedMismatches = 20;
+
+struct Judgement {
+  Verdict verdict = Verdict::Exact;
+  std::string reason;  ///< One line, for every verdict but Exact.
+  /// False if the device was held to nothing. A result that is wholly open is Within and not
+  /// checked: it is no fault, and no evidence either.
+  bool checked = false;
+  std::size_t inexact = 0;                 ///< Texels that are allowed and not ideal.
+  std::vector<FailedPlane> failed_planes;  ///< In pipeline order.
+  std::vector<Mismatch> mismatches;        ///< The first kMaxListedMismatches.
+
+  bool passed() const { return verdict <= Verdict::Within; }
+  std::size_t mismatch_count() const;
+};
+
+/// Judges the planes that `observed` has, which may be any of plane_layouts(scene). The verdict is
+/// `Error` if it has none, or one that is not the scene's. Throws SceneError.
+Judgement judge(const Scene& scene, const Frame& observed);
+
+}  // namespace msaaref

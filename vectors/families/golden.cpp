@@ -1,0 +1,30 @@
+#include "msaaref/golden.hpp"
+
+#include "model/api/call/knowable.hpp"
+#include "vectors/families/families.hpp"
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+
+std::vector<GoldenScene> golden_scenes(std::string_view family) {
+  std::vector<GoldenScene> scenes;
+  std::vector<std::string_view> others;
+  bool known = family.empty();
+  for (const Family& each : all_families()) {
+    if (each.kind != Family::Kind::Golden) continue;
+    others.push_back(each.name);
+    if (!family.empty() && each.name != family) continue;
+    known = true;
+    for (Vector& vector : scenes_of(each)) {
+      if (vector.api || lacks_positions(vector.scene.target)) continue;
+      scenes.push_back({std::move(vector.name), std::move(vector.purpose),
+                        std::move(vector.sections), std::move(vector.scene)});
+    }
+  }
+  if (!known)
+    throw std::invalid_argument("there is no family " + excerpt(family) +
+                                suggestion(family, others));
+  return scenes;
+}
+
+}  // namespace msaaref
