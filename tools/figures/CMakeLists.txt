@@ -1,6 +1,6 @@
 add_executable(msaaref-figures main.cpp canvas.cpp figures.cpp)
 msaaref_configure(msaaref-figures)
-target_link_libraries(msaaref-figures PRIVATE msaaref_model msaaref_format fmt::fmt)
+target_link_libraries(msaaref-figures PRIVATE msaaref_deviations msaaref_format fmt::fmt)
 if(MSAAREF_TESTS)
-  add_test(NAME figures COMMAND msaaref-figures --check "${PROJECT_SOURCE_DIR}/docs/images")
+  add_test(NAME figures COMMAND msaaref-figures --check "${PROJECT_SOURCE_DIR}/docs")
 endif()

@@ -1,32 +1,60 @@
-// msaaref-figures [--check] FOLDER: writes the manual's figures, or fails if they are stale.
+// msaaref-figures [--check] DOCS: writes the manual's figures and its list of deviations, or fails
+// if they are stale.
 #include <filesystem>
 #include <fstream>
+#include <map>
 #include <sstream>
 
 #include <fmt/core.h>
 
+#include "conformance/diagnosis/deviations/deviation.hpp"
 #include "tools/figures/figures.hpp"
 #include "vectors/format/files.hpp"
+
+namespace msaaref::figures {
+namespace {
+
+std::string table_of(std::span<const Deviation> deviations) {
+  std::string table = "| Name | Behaviour | Source |\n| --- | --- | --- |\n";
+  for (const Deviation& each : deviations)
+    table += fmt::format("| `{}` | {} | {} |\n", each.name, each.description, each.source);
+  return table;
+}
+
+std::map<std::string, std::string> generated_files() {
+  std::map<std::string, std::string> files;
+  for (const Figure& figure : all()) files["images/" + figure.name + ".svg"] = figure.svg;
+  files["deviations.md"] = fmt::format(
+      "# Deviations\n\n"
+      "These are the behaviours that [a diagnosis](diagnosis.md) can name. Each also runs as the\n"
+      "simulated device `simulated:NAME`. `msaaref-figures` writes this page from the catalogue.\n\n"
+      "## Wrong\n\nThe golden set fails each of these.\n\n{}\n"
+      "## Legal\n\nThese are not the ideal, but no vector fails them.\n\n{}",
+      table_of(wrong_behaviours()), table_of(legal_behaviours()));
+  return files;
+}
+
+}  // namespace
+}  // namespace msaaref::figures
 
 int main(int argc, char** argv) {
   const bool check = argc == 3 && std::string_view(argv[1]) == "--check";
   if (argc != (check ? 3 : 2)) {
-    fmt::print(stderr, "usage: msaaref-figures [--check] FOLDER\n");
+    fmt::print(stderr, "usage: msaaref-figures [--check] DOCS\n");
     return 2;
   }
   int status = 0;
-  for (const msaaref::figures::Figure& figure : msaaref::figures::all()) {
-    const std::filesystem::path file =
-        std::filesystem::path(argv[argc - 1]) / (figure.name + ".svg");
-    if (!check) {
-      msaaref::write_atomically(file, [&](std::ostream& out) { out << figure.svg; });
-      continue;
-    }
+  for (const auto& [name, text] : msaaref::figures::generated_files()) {
+    const std::filesystem::path file = std::filesystem::path(argv[argc - 1]) / name;
     std::ostringstream stored;
     stored << std::ifstream(file).rdbuf();
-    if (stored.str() == figure.svg) continue;
-    fmt::print(stderr, "{} is stale; run msaaref-figures without --check\n", file.string());
-    status = 1;
+    if (stored.str() == text) continue;
+    if (check) {
+      fmt::print(stderr, "{} is stale; run msaaref-figures without --check\n", file.string());
+      status = 1;
+    } else {
+      msaaref::write_atomically(file, text);
+    }
   }
   return status;
 }

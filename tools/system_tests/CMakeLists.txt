@@ -28,6 +28,7 @@ msaaref_script_test(slips "" slips.sh)
 msaaref_script_test(stacks device stacks.sh)
 add_test(NAME json_vectors COMMAND "${MSAAREF_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/json_vectors.py"
          $<TARGET_FILE:msaaref>)
+add_test(NAME links COMMAND "${MSAAREF_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/links.py")
 if(TARGET windows_zip)
   msaaref_script_test(windows_zip "device;packaging" windows_zip.sh)
 endif()
