@@ -4,6 +4,12 @@ function(msaaref_configure target)
   set_property(GLOBAL APPEND PROPERTY MSAAREF_TARGETS ${target})
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
+  if(MSVC)
+    # /fp:precise does not contract from Visual Studio 2022 on.
+    target_compile_options(${target} PRIVATE /permissive- /utf-8 /bigobj /fp:precise)
+    target_compile_definitions(${target} PRIVATE NOMINMAX)
+    return()
+  endif()
   # The last two come after the user's flags: no result may depend on those.
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers

@@ -5,13 +5,15 @@ target_include_directories(msaaref_scene PUBLIC
 
 msaaref_library(model FOLDERS numeric ideal allowed draw fast render judge api LINK msaaref_scene Threads::Threads)
 target_link_libraries(msaaref_model PRIVATE "$<BUILD_INTERFACE:Boost::headers>")
-# Loops over lanes are for the vectorizer. Nothing reads the floating-point exception flags.
-target_compile_options(msaaref_model PRIVATE -ftree-vectorize -fno-trapping-math)
-# GCC would unroll the kernels' short loops before the vectorizer sees them.
-set(kernel_options $<$<NOT:$<CONFIG:Debug>>:-O3>
-    $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peel-times=8>)
-set_source_files_properties(fast/kernels.cpp PROPERTIES
-  COMPILE_OPTIONS "${kernel_options}" SKIP_PRECOMPILE_HEADERS ON)
+if(NOT MSVC)
+  # Loops over lanes are for the vectorizer. Nothing reads the floating-point exception flags.
+  target_compile_options(msaaref_model PRIVATE -ftree-vectorize -fno-trapping-math)
+  # GCC would unroll the kernels' short loops before the vectorizer sees them.
+  set(kernel_options $<$<NOT:$<CONFIG:Debug>>:-O3>
+      $<$<CXX_COMPILER_ID:GNU>:--param=max-completely-peel-times=8>)
+  set_source_files_properties(fast/kernels.cpp PROPERTIES
+    COMPILE_OPTIONS "${kernel_options}" SKIP_PRECOMPILE_HEADERS ON)
+endif()
 add_library(msaaref::model ALIAS msaaref_model)
 
 msaaref_tests(model LINK msaaref_model Boost::headers rapidcheck)

@@ -1,4 +1,4 @@
-# Unproven: neither job has yet run on GitHub, and nothing in this project has run on Windows.
+# Unproven: no job has yet run on GitHub, and nothing in this project has run on Windows.
 name: CI
 
 on: [push, pull_request, workflow_dispatch]
@@ -46,3 +46,15 @@ jobs:
         with:
           name: warp-results
           path: results
+
+  msvc:
+    runs-on: windows-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: vcpkg install boost-multiprecision:x64-windows
+      - name: Build the library
+        run: |
+          $toolchain = "$env:VCPKG_INSTALLATION_ROOT/scripts/buildsystems/vcpkg.cmake"
+          cmake -B build -DMSAAREF_TOOLS=OFF -DMSAAREF_TESTS=OFF --toolchain $toolchain
+          cmake --build build --config Release

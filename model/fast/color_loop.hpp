@@ -72,8 +72,8 @@ MSAAREF_KERNEL bool shade_in_integers(const ColorPlanes& planes, double left, do
       return false;
     const auto step = static_cast<std::int32_t>(slope * kScale);
     const int shift = planes.shifts[c];
-    const auto add_codes = [&](double from, double bias, Block<std::uint32_t>& texels)
-        __attribute__((always_inline)) {
+    const auto add_codes = [&](double from, double bias,
+                               Block<std::uint32_t>& texels) MSAAREF_INLINED {
       const auto first = static_cast<std::int32_t>(from * kScale + bias * kCode);
       for (int i = 0; i < kLanes; ++i) {
         const std::int32_t value = first + i * step;

@@ -8,7 +8,14 @@
 #include "model/allowed/allowed.hpp"
 #include "model/fast/kernels.hpp"
 
-#define MSAAREF_KERNEL [[gnu::always_inline]] inline
+#ifdef __GNUC__
+#define MSAAREF_INLINED __attribute__((always_inline))
+#define MSAAREF_PREFETCH(address) __builtin_prefetch(address, 1)
+#else
+#define MSAAREF_INLINED
+#define MSAAREF_PREFETCH(address) static_cast<void>(address)
+#endif
+#define MSAAREF_KERNEL MSAAREF_INLINED inline
 
 namespace msaaref::fast {
 
@@ -110,36 +117,34 @@ MSAAREF_KERNEL void find_spans(std::span<const Linear> edges, const BlockLayout&
     begins[i] = (begins[i] & used) | (right & ~used);
     ends[i] &= used;
   }
-  with_count(
-      layout.samples, [&](auto count) __attribute__((always_inline)) {
-        for (int row = 0; row < kLanes / count; ++row) {
-          Spans& spans = rows[row];
-          for (int i = 0; i < kLanes; i += count) {
-            std::memcpy(&spans.left[i], &begins[row * count], sizeof begins[0] * count);
-            std::memcpy(&spans.right[i], &ends[row * count], sizeof ends[0] * count);
-          }
-          int first = right;
-          int end = 0;
-          for (int i = row * count; i < (row + 1) * count; ++i) {
-            first = std::min(first, begins[i]);
-            end = std::max(end, ends[i]);
-          }
-          spans.first = first;
-          spans.end = end;
-        }
-      });
+  with_count(layout.samples, [&](auto count) MSAAREF_INLINED {
+    for (int row = 0; row < kLanes / count; ++row) {
+      Spans& spans = rows[row];
+      for (int i = 0; i < kLanes; i += count) {
+        std::memcpy(&spans.left[i], &begins[row * count], sizeof begins[0] * count);
+        std::memcpy(&spans.right[i], &ends[row * count], sizeof ends[0] * count);
+      }
+      int first = right;
+      int end = 0;
+      for (int i = row * count; i < (row + 1) * count; ++i) {
+        first = std::min(first, begins[i]);
+        end = std::max(end, ends[i]);
+      }
+      spans.first = first;
+      spans.end = end;
+    }
+  });
 }
 
 MSAAREF_KERNEL void replicate_pixels(const std::uint32_t* pixels, int samples, int first, int end,
                                      std::uint32_t* out) {
-  with_count(
-      samples, [&](auto count) __attribute__((always_inline)) {
-        for (int x = first; x < end; ++x) {
-          std::array<std::uint32_t, count> copies;
-          copies.fill(pixels[x]);
-          std::memcpy(out + x * count, copies.data(), sizeof copies);
-        }
-      });
+  with_count(samples, [&](auto count) MSAAREF_INLINED {
+    for (int x = first; x < end; ++x) {
+      std::array<std::uint32_t, count> copies;
+      copies.fill(pixels[x]);
+      std::memcpy(out + x * count, copies.data(), sizeof copies);
+    }
+  });
 }
 
 // Two channels at a time, in the halves of a word. The exact mean is a multiple of 1/16 or coarser,
@@ -147,48 +152,46 @@ MSAAREF_KERNEL void replicate_pixels(const std::uint32_t* pixels, int samples, i
 template <bool kAllowed>
 MSAAREF_KERNEL void resolve_bytes(const ResolveJob& given) {
   const ResolveJob job = given;  // No store through a byte pointer can change a copy.
-  with_count(
-      job.samples, [&](auto count) __attribute__((always_inline)) {
-        constexpr std::uint32_t kHalves = 0x00ff00ff;
-        const auto mean = [&](const std::uint8_t* source, std::uint8_t* dest, std::uint32_t bias)
-            __attribute__((always_inline)) {
-          for (std::size_t pixel = 0; pixel < job.pixels; ++pixel) {
-            std::uint32_t even = bias * 0x00010001;
-            std::uint32_t odd = even;
-            for (int sample = 0; sample < count; ++sample) {
-              const auto texel = load<std::uint32_t>(source, pixel * count + sample);
-              even += texel & kHalves;
-              odd += texel >> 8 & kHalves;
-            }
-            const std::uint32_t result = (even / count & kHalves) | (odd / count & kHalves) << 8;
-            std::memcpy(dest + 4 * pixel, &result, 4);
-          }
-        };
-        if constexpr (!kAllowed) {
-          mean(job.low, job.dest.low, count / 2);
-        } else {
-          constexpr auto kReach = static_cast<std::uint32_t>(kTolerance * count);
-          mean(job.low, job.dest.low, count - 1 - kReach);
-          mean(job.high, job.dest.high, kReach);
-          for (std::size_t pixel = 0; pixel < job.pixels; ++pixel) {
-            const auto model = load<std::uint32_t>(job.low, pixel * count);
-            std::uint32_t differs = 0;
-            for (int sample = 0; sample < count; ++sample) {
-              differs |= (load<std::uint32_t>(job.low, pixel * count + sample) ^ model) |
-                         (load<std::uint32_t>(job.high, pixel * count + sample) ^ model);
-            }
-            job.dest.bases[pixel] =
-                ((differs & 0xff) != 0 ? 1 : 0) | ((differs & 0xff00) != 0 ? 4 : 0) |
-                ((differs & 0xff0000) != 0 ? 16 : 0) | ((differs >> 24) != 0 ? 64 : 0);
-          }
-          for (std::size_t pixel = 0; job.bases != nullptr && pixel < job.pixels; ++pixel) {
-            std::uint8_t bases = job.dest.bases[pixel];
-            for (int sample = 0; sample < count; ++sample)
-              bases |= job.bases[pixel * count + sample];
-            job.dest.bases[pixel] = bases;
-          }
+  with_count(job.samples, [&](auto count) MSAAREF_INLINED {
+    constexpr std::uint32_t kHalves = 0x00ff00ff;
+    const auto mean = [&](const std::uint8_t* source, std::uint8_t* dest,
+                          std::uint32_t bias) MSAAREF_INLINED {
+      for (std::size_t pixel = 0; pixel < job.pixels; ++pixel) {
+        std::uint32_t even = bias * 0x00010001;
+        std::uint32_t odd = even;
+        for (int sample = 0; sample < count; ++sample) {
+          const auto texel = load<std::uint32_t>(source, pixel * count + sample);
+          even += texel & kHalves;
+          odd += texel >> 8 & kHalves;
         }
-      });
+        const std::uint32_t result = (even / count & kHalves) | (odd / count & kHalves) << 8;
+        std::memcpy(dest + 4 * pixel, &result, 4);
+      }
+    };
+    if constexpr (!kAllowed) {
+      mean(job.low, job.dest.low, count / 2);
+    } else {
+      constexpr auto kReach = static_cast<std::uint32_t>(kTolerance * count);
+      mean(job.low, job.dest.low, count - 1 - kReach);
+      mean(job.high, job.dest.high, kReach);
+      for (std::size_t pixel = 0; pixel < job.pixels; ++pixel) {
+        const auto model = load<std::uint32_t>(job.low, pixel * count);
+        std::uint32_t differs = 0;
+        for (int sample = 0; sample < count; ++sample) {
+          differs |= (load<std::uint32_t>(job.low, pixel * count + sample) ^ model) |
+                     (load<std::uint32_t>(job.high, pixel * count + sample) ^ model);
+        }
+        job.dest.bases[pixel] =
+            ((differs & 0xff) != 0 ? 1 : 0) | ((differs & 0xff00) != 0 ? 4 : 0) |
+            ((differs & 0xff0000) != 0 ? 16 : 0) | ((differs >> 24) != 0 ? 64 : 0);
+      }
+      for (std::size_t pixel = 0; job.bases != nullptr && pixel < job.pixels; ++pixel) {
+        std::uint8_t bases = job.dest.bases[pixel];
+        for (int sample = 0; sample < count; ++sample) bases |= job.bases[pixel * count + sample];
+        job.dest.bases[pixel] = bases;
+      }
+    }
+  });
 }
 
 }  // namespace msaaref::fast

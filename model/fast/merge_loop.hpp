@@ -56,11 +56,11 @@ class RowMerger {
   MSAAREF_KERNEL void prefetch_next_row(int x) const {
     const int pixel = job_.y + 1 < layout_.height ? layout_.width + x : x;
     const std::size_t sample = static_cast<std::size_t>(pixel) * layout_.samples;
-    const auto fetch = [&](const RowMemory& row, std::size_t bytes) __attribute__((always_inline)) {
-      __builtin_prefetch(row.low + sample * bytes, 1);
+    const auto fetch = [&](const RowMemory& row, std::size_t bytes) MSAAREF_INLINED {
+      MSAAREF_PREFETCH(row.low + sample * bytes);
       if constexpr (kAllowed) {
-        __builtin_prefetch(row.high + sample * bytes, 1);
-        __builtin_prefetch(row.bases + sample, 1);
+        MSAAREF_PREFETCH(row.high + sample * bytes);
+        MSAAREF_PREFETCH(row.bases + sample);
       }
     };
     if constexpr (kDepth != DepthKind::None) fetch(job_.depth_row, sizeof(Stored));
