@@ -8,8 +8,9 @@ set -euo pipefail
 
 usage() {
   cat <<'TEXT'
-usage: tools/conform.sh [--stack wine-gl|wine-vulkan|dxvk] [arguments of msaaref run]
+usage: tools/conform.sh [--stack STACK] [arguments of msaaref run]
 
+STACK is wine-gl, wine-vulkan, dxvk, dxvk-current or swiftshader.
 Without arguments it replays the golden set on --device d3d11, against the stack's baseline in
 conformance/baselines, with an agent on each of up to four cores.
 Exit status: 0 nothing unexpected, 1 the device differs, 2 bad input or set-up.
@@ -47,11 +48,13 @@ if [[ $device == exec:* ]]; then
 else
   stack=$(option --stack "$@") || stack=${MSAAREF_STACK:-wine-gl}
   case $stack in
-    wine-gl | wine-vulkan | dxvk) ;;
-    *) fail "unknown stack '$stack'; expected wine-gl, wine-vulkan or dxvk" ;;
+    wine-gl | wine-vulkan | dxvk | dxvk-current | swiftshader) ;;
+    *) fail "unknown stack '$stack'; expected wine-gl, wine-vulkan, dxvk, dxvk-current or swiftshader" ;;
   esac
   install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}"
   [[ $stack != dxvk ]] || provide_dxvk
+  [[ $stack != dxvk-current ]] || provide_dxvk_current
+  [[ $stack != swiftshader ]] || install_packages "${swiftshader_packages[@]}"
   targets=(msaaref agents)
 
   # A first replay is mostly llvmpipe compiling a shader for each state, which it then runs once.

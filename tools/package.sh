@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=tools/lib/setup.sh
 . "$(dirname -- "$(realpath -- "${BASH_SOURCE[0]}")")/lib/setup.sh"
 
-install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${packaging_packages[@]}"
+install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${packaging_packages[@]}" libvulkan-dev
 provide_windows_sources
 configure -DMSAAREF_WINDOWS_SOURCES="$windows_sources"
 compile msaaref windows_zip

@@ -7,13 +7,14 @@ set -euo pipefail
 . "$root/tools/lib/tree.sh"
 
 install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}" \
-  "${packaging_packages[@]}" "${browser_packages[@]}" "${test_packages[@]}"
+  "${swiftshader_packages[@]}" "${packaging_packages[@]}" "${browser_packages[@]}" "${test_packages[@]}"
 provide_windows_sources
 configure -DMSAAREF_TESTS=ON -DMSAAREF_WINDOWS_SOURCES="$windows_sources"
 
 # The first time, this mostly waits for the network and the disk. sudo may need the terminal.
-((EUID == 0)) || provide_dxvk
-provide_dxvk &
+provide_trees() { provide_dxvk && provide_dxvk_current; }
+((EUID == 0)) || provide_trees
+provide_trees &
 compile all windows_zip
 wait $!
 

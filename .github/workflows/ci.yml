@@ -20,15 +20,22 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: .ci/run
+
+  packages:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    container: debian:12
+    steps:
+      - uses: actions/checkout@v4
+      - run: tools/package.sh
       - uses: actions/upload-artifact@v4
-        if: ${{ !cancelled() }}
         with:
           name: packages
           path: build/packages/msaaref*
           if-no-files-found: error
 
   warp:
-    needs: debian
+    needs: packages
     runs-on: windows-latest
     timeout-minutes: 30
     steps:
@@ -39,8 +46,9 @@ jobs:
         run: |
           Expand-Archive (Get-Item msaaref-*-windows-x64.zip) -DestinationPath .
           Get-Item msaaref-*-windows-x64 | Rename-Item -NewName msaaref
-      - name: Replay the golden set on WARP
-        run: msaaref\msaaref.exe run --device warp --out results
+      # WARP has no baseline yet, so a mismatch is kept and does not fail the job.
+      - name: Test WARP under Microsoft's validation
+        run: msaaref\msaaref.exe collect --debug-layer --allow-mismatches --out results
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:

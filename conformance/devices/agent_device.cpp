@@ -76,7 +76,7 @@ class AgentDevice : public Device {
   }
 
   DeviceInfo start() {
-    connection_.emplace(agent_.start());
+    connection_.emplace(agent_.start(), agent_.shares_output);
     next_id_ = 0;
     DeviceInfo info;
     const Reply reply = exchange({{"op", "hello"}, {"protocol", kProtocolVersion}},

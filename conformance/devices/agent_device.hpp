@@ -14,6 +14,7 @@ struct AgentLauncher {
   std::function<std::unique_ptr<Process>()> start;
   std::chrono::milliseconds start_timeout;
   std::chrono::milliseconds timeout;
+  bool shares_output = false;  ///< With a driver, whose lines are then taken for its log.
 };
 
 /// Starts the agent and greets it. Throws DeviceError.

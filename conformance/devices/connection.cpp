@@ -34,6 +34,16 @@ ReplyLine failure(ReplyStatus status, const std::string& what) {
   return {{status, "the agent " + what}};
 }
 
+// Moves whole lines that are no reply from the start of the output to the log.
+void set_noise_aside(Streams& streams) {
+  std::string& output = streams.output;
+  for (std::size_t end = 0;
+       !output.starts_with("{\"") && (end = output.find('\n')) != std::string::npos;) {
+    streams.log.append(output, 0, end + 1);
+    output.erase(0, end + 1);
+  }
+}
+
 }  // namespace
 
 void interrupt_devices() noexcept {
@@ -57,9 +67,10 @@ ReplyLine Connection::ask(std::string line, const ReplyLimits& limits) {
     }
     const std::size_t searched = output.size();
     const bool open = process_->pump(streams_, kInterruptLatency);
+    if (shares_output_) set_noise_aside(streams_);
     if (log.size() > kLogBytes) log.erase(0, log.size() - kLogBytes);
     output.erase(0, output.find_first_not_of(kBlank));
-    end = output.find('\n', searched);
+    end = output.find('\n', shares_output_ && searched < kLogBytes ? 0 : searched);
     if (std::min(end, output.size()) > limits.bytes) {
       return failure(ReplyStatus::Error,
                      "sent a reply of more than " + std::to_string(limits.bytes) + " bytes");
@@ -67,7 +78,7 @@ ReplyLine Connection::ask(std::string line, const ReplyLimits& limits) {
     if (!open && end == std::string::npos) return ended();
   }
   // Whatever followed would be taken for the next reply, and cost the next vector.
-  if (output.find_first_not_of(kBlank, end) != std::string::npos) {
+  if (!shares_output_ && output.find_first_not_of(kBlank, end) != std::string::npos) {
     return failure(ReplyStatus::Error, "sent more than one line: " + printable(output));
   }
   if (streams_.sent < streams_.input.size()) {

@@ -22,7 +22,9 @@ struct ReplyLine : Reply {
 
 class Connection {
  public:
-  explicit Connection(std::unique_ptr<Process> process) : process_(std::move(process)) {}
+  /// With `shares_output`, lines that do not start as a JSON object go to the log.
+  Connection(std::unique_ptr<Process> process, bool shares_output)
+      : process_(std::move(process)), shares_output_(shares_output) {}
 
   /// Sends a line and waits for one. Throws Interrupted.
   ReplyLine ask(std::string line, const ReplyLimits& limits);
@@ -37,6 +39,7 @@ class Connection {
   ReplyLine ended();
 
   std::unique_ptr<Process> process_;
+  bool shares_output_;
   Streams streams_;
 };
 

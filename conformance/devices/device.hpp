@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -22,7 +23,8 @@ enum class ReplyStatus : std::uint8_t { Ok, Unsupported, Error, Crash, Timeout }
 
 struct Reply {
   ReplyStatus status = ReplyStatus::Ok;
-  std::string reason;  ///< For every status but Ok.
+  std::string reason;                 ///< For every status but Ok.
+  std::vector<std::string> messages;  ///< Of a validation layer.
 };
 
 struct RenderReply : Reply {

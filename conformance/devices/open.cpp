@@ -46,6 +46,7 @@ AgentLauncher command_agent(const DeviceOptions& options) {
   refuse_if(!options.feature_level.empty(), "--feature-level", where);
   refuse_if(!options.stack.empty(), "--stack", where);
   refuse_if(!options.dll_dir.empty(), "--dll-dir", where);
+  refuse_if(options.debug_layer, "--debug-layer", where);
   const std::string command = options.device.substr(kExec.size());
   if (command.empty()) throw DeviceError("exec: needs a command, as in exec:./my-agent");
   return {[command] { return start_shell(command); }, std::max(options.timeout, kCommandStart),
@@ -60,7 +61,7 @@ std::string stack_of(const DeviceOptions& options) {
   std::string stack = options.stack;
   const char* inherited = std::getenv("MSAAREF_STACK");
   if (stack.empty()) stack = inherited != nullptr && *inherited != '\0' ? inherited : "wine-gl";
-  require_one_of("stack", stack, {"wine-gl", "wine-vulkan", "dxvk"});
+  require_one_of("stack", stack, {"wine-gl", "wine-vulkan", "dxvk", "dxvk-current", "swiftshader"});
   return stack;
 }
 
@@ -89,6 +90,10 @@ AgentCommand direct3d_command(const DeviceOptions& options) {
     refuse_if(api == "d3d9", "--feature-level", "d3d9");
     require_one_of("feature level", options.feature_level, {"10_0", "10_1", "11_0", "11_1"});
     arguments.insert(arguments.end(), {"--feature-level", options.feature_level});
+  }
+  if (options.debug_layer) {
+    refuse_if(api == "d3d9", "--debug-layer", "d3d9");
+    arguments.emplace_back("--debug-layer");
   }
   const std::string stack = stack_of(options);
   const fs::path dll_dir = checked_dll_dir(options.dll_dir, api);
@@ -119,7 +124,7 @@ std::unique_ptr<Device> open_agent(const DeviceOptions& options) {
   const AgentCommand command = direct3d_command(options);
   auto device =
       connect(options.device, {[command] { return start_agent(command); },
-                               std::max(options.timeout, kDirect3DStart), options.timeout});
+                               std::max(options.timeout, kDirect3DStart), options.timeout, true});
   check_stack(command, device->info());
   return device;
 }

@@ -16,10 +16,11 @@ struct DeviceOptions {
   std::string device = "d3d11";  ///< Or "warp", "d3d9", "exec:COMMAND", "simulated:NAME".
   std::string adapter;           ///< An index, or part of a description.
   std::string feature_level;     ///< "10_0", "10_1", "11_0" or "11_1".
-  /// "wine-gl", "wine-vulkan" or "dxvk". Without it, MSAAREF_STACK, and then "wine-gl".
+  /// A stack of docs/validating-a-driver.md. Without it, MSAAREF_STACK, and then "wine-gl".
   std::string stack;
   std::filesystem::path dll_dir;  ///< Holds a d3d11.dll or d3d9.dll to use in place of the stack's.
   std::chrono::milliseconds timeout = std::chrono::seconds(60);  ///< For each request.
+  bool debug_layer = false;
 };
 
 /// There is no such device, or it does not start. Means exit status 2.

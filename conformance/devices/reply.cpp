@@ -86,8 +86,17 @@ Reply parse_reply(std::string_view line, std::int64_t id, json& body) {
   const auto* known = std::find_if(kStatuses.begin(), kStatuses.end(),
                                    [&](const auto& entry) { return entry.first == status; });
   if (known == kStatuses.end()) throw GarbledReply("its status is " + printable(status));
-  if (known->second == ReplyStatus::Ok) return {};
-  return {known->second, body.contains("reason") ? text(body, "reason") : "no reason was given"};
+  Reply reply{known->second};
+  if (reply.status != ReplyStatus::Ok) {
+    reply.reason = body.contains("reason") ? text(body, "reason") : "no reason was given";
+  }
+  // An agent from before this key may use it for something else.
+  if (const json messages = body.value("messages", json()); messages.is_array()) {
+    for (const json& message : messages) {
+      if (message.is_string()) reply.messages.push_back(as_text(message, "messages"));
+    }
+  }
+  return reply;
 }
 
 DeviceInfo parse_hello(const json& body) {

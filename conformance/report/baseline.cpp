@@ -20,6 +20,7 @@ constexpr std::array<std::string_view, 12> kWords{
     "Flake", "KnownFlake", "ExpectedFail", "UnexpectedPass", "Missing", "UnexpectedImprovement"};
 
 constexpr std::array<std::string_view, 2> kLabels{"@shifted", "@fallback"};
+constexpr std::string_view kVersions = "# Versions: ";
 constexpr std::string_view kSeparators = ",;\t";
 
 std::optional<Status> find_status(std::string_view text) {
@@ -83,6 +84,11 @@ Baseline::Baseline(std::string_view text, const std::string& file) {
        split(text.substr(0, text.size() - text.ends_with('\n')), '\n')) {
     lines_.emplace_back(line.substr(0, line.find_last_not_of('\r') + 1));
     const std::string content = without_padding(line);
+    if (content.starts_with(kVersions)) {
+      versions_ = content.substr(kVersions.size());
+      versions_line_ = lines_.size() - 1;
+      continue;
+    }
     const bool marks =
         content.starts_with('#') && std::ranges::count(kLabels, content.substr(1)) != 0;
     const std::string marked = std::exchange(label, marks ? content.substr(1) : "");
@@ -155,6 +161,11 @@ std::string Baseline::updated_text() const {
     // A new failure is not known to belong to the last finding.
     if (ends_under_heading_ && lines.size() == lines_.size()) lines.emplace_back("");
     lines.emplace_back(lines_for(test, status));
+  }
+  if (!versions_.empty()) {
+    const std::string line = std::string(kVersions) + versions_;
+    // The comment that starts a file must stay there, or it would become a heading.
+    versions_line_ ? lines[*versions_line_] = line : lines.emplace_back(line);
   }
   std::string text;
   for (const auto& line : lines) text += line ? *line + '\n' : "";

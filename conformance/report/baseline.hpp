@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,6 +31,11 @@ class Baseline {
   /// The name of each entry, without its label, by the number of its line.
   std::map<std::size_t, std::string> names() const;
 
+  /// What the line "# Versions: ..." says, or nothing.
+  const std::string& versions() const { return versions_; }
+  /// For updated_text().
+  void set_versions(std::string versions) { versions_ = std::move(versions); }
+
   /// Takes note of what a test did, for updated_text().
   void observe(const std::string& test, Status status);
 
@@ -48,6 +54,8 @@ class Baseline {
     std::string heading;
   };
   std::vector<std::string> lines_;
+  std::string versions_;
+  std::optional<std::size_t> versions_line_;
   bool ends_under_heading_ = false;
   std::map<std::string, Entry> entries_;
   std::map<std::string, Status> changes_;

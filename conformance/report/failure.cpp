@@ -165,6 +165,8 @@ std::string describe_failure(const Result& result, std::size_t listed) {
   if (!purpose.empty()) add(purpose);
   if (!result.finding.empty()) add("listed as: " + result.finding);
   if (result.verdict == Verdict::Fail) add("cause: " + result.cause);
+  for (const std::string& note : result.notes) add("note: " + note);
+  for (const std::string& message : result.messages) add("validation: " + message);
   listed = std::min(listed, result.mismatches.size());
   for (std::size_t i = 0; i < listed; ++i) add(result.mismatches[i].text);
   if (result.mismatch_count > listed) {

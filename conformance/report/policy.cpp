@@ -66,6 +66,22 @@ void Policy::warn_of_strangers(const std::function<bool(const std::string&)>& is
        stderr);
 }
 
+void Policy::check_versions(const DeviceInfo& device, bool whole) {
+  std::string versions;
+  for (const auto& [key, title] : {std::pair{"wine", "Wine "}, {"package", ""}, {"driver", ""}}) {
+    if (!device.details.contains(key) || device.details.at(key).empty()) continue;
+    versions += (versions.empty() ? "" : "; ") + (title + device.details.at(key));
+  }
+  if (versions.empty()) return;
+  if (!baseline_.versions().empty() && baseline_.versions() != versions) {
+    show(fmt::format(
+             "msaaref: warning: the baseline is for other versions: {}. The device has {}.\n",
+             baseline_.versions(), versions),
+         stderr);
+  }
+  if (whole) baseline_.set_versions(versions);
+}
+
 bool Policy::update_baseline() const {
   if (!options_.update_baseline) return false;
   write_atomically(path_from_utf8(options_.baseline), baseline_.updated_text());

@@ -39,6 +39,10 @@ class Policy {
   /// Warns of the baseline's entries that name no vector. `is_known` takes a case_name().
   void warn_of_strangers(const std::function<bool(const std::string&)>& is_known) const;
 
+  /// Warns if the baseline is for other versions of the device. An update by a `whole` run records
+  /// the present ones.
+  void check_versions(const DeviceInfo& device, bool whole);
+
   /// The status of the result, of which it takes note for the baseline.
   Status classify(const Result& result);
 

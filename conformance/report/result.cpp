@@ -47,6 +47,8 @@ void visit_fields(auto& result, const auto& visit) {
   visit("suspects", result.suspects);
   visit("needs", result.needs);
   visit("finding", result.finding);
+  visit("notes", result.notes);
+  visit("messages", result.messages);
   visit("checked", result.checked);
   visit("shifted", result.shifted);
   visit("fallback", result.fallback);

@@ -76,6 +76,8 @@ struct Result {
   std::vector<std::string> suspects;  ///< Diagnosis::suspects
   std::vector<std::string> needs;     ///< Diagnosis::needs
   std::string finding;                ///< The heading under which a baseline lists it.
+  std::vector<std::string> notes;     ///< How far to trust the expectation of a failure.
+  std::vector<std::string> messages;  ///< Reply::messages
   bool checked = false;               ///< Judgement::checked
   bool shifted = false;               ///< Drawn in shifted single-sample passes.
   bool fallback = false;              ///< Depth of field with multisampling off, as at level 10_0.

@@ -104,6 +104,15 @@ std::string refusals(const Summary& summary) {
   return largest_first("Unsupported:", lines, kRefusalsShown);
 }
 
+std::string listing(const std::string& title, const std::map<std::string, Failures>& groups) {
+  std::vector<Line> lines;
+  lines.reserve(groups.size());
+  for (const auto& [text, each] : groups) {
+    lines.push_back({0, each.count, fmt::format("{} (such as {})", text, each.example)});
+  }
+  return largest_first(title, lines, kCausesShown);
+}
+
 std::string profile_note(const RunInfo& run) {
   const auto profile = run.settings.find("profile");
   if (profile == run.settings.end() || profile->second.empty()) return "";
@@ -151,6 +160,11 @@ void Summary::add(const Result& result) {
   (result.requirement ? requirements : result.shifted ? shifted : direct).add(result);
   if (!result.requirement) families[family_of(result.name) + result.label()].add(result);
   ++statuses[static_cast<std::size_t>(result.status)];
+  for (const std::string& message : result.messages)
+    group(messages, message) += {1, 0, result.name};
+  for (const std::string& note : result.notes) {
+    if (is_unexpected(result.status)) notes[note] += {1, 1, result.name};
+  }
   device_seconds += result.seconds;
   if (result.verdict == Verdict::Unsupported) ++group(unsupported, result.reason);
 }
@@ -178,7 +192,9 @@ std::string describe_causes(const Summary& summary, bool all) {
          fmt::format("{} ({}such as {})", text, known == 0 ? "" : fmt::format("{} known; ", known),
                      cause.example)});
   }
-  return largest_first("Failures by cause:", lines, all ? lines.size() : kCausesShown);
+  return largest_first("Failures by cause:", lines, all ? lines.size() : kCausesShown) +
+         listing("Notes on the unexpected failures:", summary.notes) +
+         listing("Validation messages:", summary.messages);
 }
 
 std::uint64_t Summary::unexpected() const {
@@ -209,9 +225,11 @@ std::string describe_device(const DeviceInfo& device) {
   std::string text = fmt::format("Device: {}{}\n", device.name, unsaid ? " (simulated)" : "");
   for (const auto& [key, title] : {std::pair{"renderer", "Renderer"},
                                    {"driver", "Driver"},
+                                   {"package", "Package"},
+                                   {"debug_layer", "Debug layer"},
                                    {"display", "Display"},
                                    {"note", "Note"}}) {
-    if (device.details.contains(key))
+    if (device.details.contains(key) && !device.details.at(key).empty())
       text += fmt::format("{}: {}\n", title, device.details.at(key));
   }
   return text;

@@ -32,6 +32,8 @@ struct Summary {
   std::map<std::string, Failures> causes;  ///< Of the failures that have no suspect.
   SuspectGroups suspected;
   std::map<std::string, std::uint64_t> unsupported;  ///< By reason.
+  std::map<std::string, Failures> notes;
+  std::map<std::string, Failures> messages;  ///< Of a validation layer.
   std::array<std::uint64_t, kStatusNames.size()> statuses{};
   double device_seconds = 0;
 

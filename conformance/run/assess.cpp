@@ -20,6 +20,7 @@ Result result_of(const Vector& vector, const Observation& observation, const Jud
   result.checked = judgement.checked;
   result.shifted = observation.shifted;
   result.results = observation.results;
+  result.messages = observation.messages;
   result.missing = observation.missing;
   result.seconds = observation.seconds;
   if (result.verdict > Verdict::Unsupported) {

@@ -11,8 +11,8 @@ namespace msaaref {
 RecordedRun::RecordedRun(const std::filesystem::path& path) : folder_(folder_of_run(path)) {
   info_ = read_run(path, [&](const Result& result) {
     if (result.requirement) return;
-    entries_[result.name] = {result.verdict, result.shifted, result.reason,
-                             result.record,  result.results, result.missing};
+    entries_[result.name] = {result.verdict, result.shifted, result.reason,  result.record,
+                             result.results, result.missing, result.messages};
   });
 }
 
@@ -36,6 +36,7 @@ Observation RecordedRun::observe(Vector& vector) const {
         observation_of(vector, recording(entry), path_to_utf8(folder_) + "/" + entry.record);
   }
   observation.missing = entry.missing;
+  observation.messages = entry.messages;
   if (!entry.record.empty()) return observation;
   observation.status = entry.verdict == Verdict::Unsupported ? ReplyStatus::Unsupported
                        : entry.verdict == Verdict::Crash     ? ReplyStatus::Crash

@@ -20,6 +20,7 @@ class RecordedRun {
     std::string record;
     Fields results;
     std::vector<MissingRequirement> missing;
+    std::vector<std::string> messages;
   };
 
   /// `path` is as for read_run(). Throws InputError.

@@ -13,6 +13,7 @@
 #include "conformance/run/findings.hpp"
 #include "conformance/run/glob.hpp"
 #include "conformance/run/observe.hpp"
+#include "conformance/run/trust.hpp"
 #include "conformance/run/workers.hpp"
 #include "model/api/call/knowable.hpp"
 #include "vectors/format/files.hpp"
@@ -24,8 +25,12 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-// Checking the input and starting the device are part of a run's time.
-const Clock::time_point kProgramStart = Clock::now();
+// Checking the input and starting the device are part of a run's time. So a run begins with the
+// program, or where the previous run ended.
+struct Stopwatch {
+  Clock::time_point start = Clock::now();
+  double processor = 0;
+} stopwatch;
 
 RunInfo info_of(const Catalogue& catalogue, const Replay& plan) {
   RunInfo run{plan.run.device, plan.run.settings, catalogue.selection().shard,
@@ -178,6 +183,7 @@ class Replayer {
         assess(vector, observation, plan_.run.device, plan_.whole_frames,
                [&](Attempt attempt, Result& own) { examine(std::move(attempt), index, own); });
     result.fallback = fallback;
+    if (result.verdict == Verdict::Fail) result.notes = notes_on(result);
     const bool plain = result.verdict == Verdict::Exact || result.verdict == Verdict::Unsupported;
     if (!plain || !result.missing.empty()) result.repeat = plan_.repeat_command(vector);
     {
@@ -213,8 +219,9 @@ class Replayer {
   void finish(bool complete) {
     RunInfo& run = report_.run();
     run.complete = complete;
-    run.wall_seconds += std::chrono::duration<double>(Clock::now() - kProgramStart).count();
-    run.msaaref_seconds += processor_seconds();
+    run.wall_seconds += std::chrono::duration<double>(Clock::now() - stopwatch.start).count();
+    run.msaaref_seconds += processor_seconds() - stopwatch.processor;
+    stopwatch = {.processor = processor_seconds()};
     report_.finish([this](Result& result) { revise(result); });
     if (!plan_.out.empty()) write_html_report(plan_.out, report_.summary());
   }

@@ -72,7 +72,7 @@ class FrameJudge {
     source_failed_ = !result_.failed_planes.empty();
     for (const Pair& pair : planes_) {
       if (pair.kind() != PlaneKind::Samples && pair.kind() != PlaneKind::List) continue;
-      vector_.scene.source ? check_derived(pair) : check_stored(pair);
+      scene_.source ? check_derived(pair) : check_stored(pair);
     }
     for (const auto& [index, outcomes] : expectation_.outcomes) {
       if (!source_failed_) check_outcomes(index, outcomes);

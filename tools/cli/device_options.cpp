@@ -48,9 +48,12 @@ Options device_options(DeviceOptions& device) {
       {"--device DEVICE", &device.device, "d3d11, warp, d3d9, exec:COMMAND or simulated:NAME"},
       {"--adapter ADAPTER", &device.adapter, "An adapter's index, or part of its description"},
       {"--feature-level LEVEL", &device.feature_level, "10_0, 10_1, 11_0 or 11_1"},
-      {"--stack STACK", &device.stack, "Under Wine: wine-gl, wine-vulkan or dxvk"},
+      {"--stack STACK", &device.stack,
+       "Under Wine: wine-gl, wine-vulkan, dxvk, dxvk-current or swiftshader"},
       {"--dll-dir DIR", set_dll_dir, "A folder with your own d3d11.dll or d3d9.dll"},
       {"--timeout SECONDS", set_timeout, "How long the device may take for one request (60)"},
+      {"--debug-layer", &device.debug_layer,
+       "Turn on Microsoft's validation, and keep its messages"},
   };
 }
 
@@ -70,6 +73,7 @@ std::vector<std::string> device_arguments(const DeviceOptions& device) {
   if (device.stack.empty() && direct3d && inherited != nullptr) add("--stack", inherited);
 #endif
   add("--dll-dir", path_to_utf8(device.dll_dir));
+  if (device.debug_layer) arguments.emplace_back("--debug-layer");
   if (device.timeout != DeviceOptions().timeout) {
     add("--timeout", fmt::format("{}", std::chrono::duration<double>(device.timeout).count()));
   }

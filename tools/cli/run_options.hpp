@@ -9,6 +9,9 @@
 
 namespace msaaref {
 
+/// The default of --ask.
+inline constexpr int kQuestions = 5000;
+
 /// --filter and --section.
 Options selection_options(Selection& selection);
 

@@ -9,6 +9,7 @@ build_packages=(cmake ninja-build g++ libboost-dev libcli11-dev libfmt-dev libst
   libyaml-cpp-dev nlohmann-json3-dev)
 mingw_packages=(g++-mingw-w64-x86-64-posix)
 wine_packages=(wine wine64 xvfb libgl1 libgl1-mesa-dri libvulkan1 mesa-vulkan-drivers)
+swiftshader_packages=(chromium-common libvulkan-dev)
 packaging_packages=(dpkg-dev file)
 browser_packages=(chromium chromium-driver fonts-dejavu-core python3-selenium)
 test_packages=(

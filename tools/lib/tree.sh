@@ -62,13 +62,39 @@ provide_tree() (
   ' sh "${missing[@]}" >>"$tree.log" 2>&1 || fail "could not install the packages; see $tree.log"
 )
 
+dxvk_packages=(dxvk-wine64 wine wine64 libvulkan1 mesa-vulkan-drivers)
+
 # Debian 12 has no DXVK. msaaref looks for this tree when the machine itself has none.
 provide_dxvk() {
-  local packages=(dxvk-wine64 wine wine64 libvulkan1 mesa-vulkan-drivers)
   if [[ $(debian_release) == bookworm ]]; then
-    provide_tree trixie "${packages[@]}"
+    provide_tree trixie "${dxvk_packages[@]}"
     [[ -e $cache/trixie/.provides-dxvk ]] || as_root touch -- "$cache/trixie/.provides-dxvk"
   else
-    install_packages "${packages[@]}"
+    install_packages "${dxvk_packages[@]}"
   fi
 }
+
+# DXVK on the Mesa of Debian 13's backports. The tree starts as hard links to the plain one: dpkg
+# replaces files and never rewrites them.
+provide_dxvk_current() (
+  local tree=$cache/trixie-backports
+  [[ ! -e $tree/.provides-dxvk ]] || return 0
+  provide_tree trixie "${dxvk_packages[@]}"
+  require_mirror
+  exec {lock}>"$tree.lock"
+  flock "$lock"
+  [[ ! -e $tree/.provides-dxvk ]] || return 0
+  say "installing the backported Mesa into $tree"
+  as_root rm -rf --one-file-system -- "$tree"
+  as_root cp -al -- "$cache/trixie" "$tree"
+  as_root rm -f -- "$tree/.provides-dxvk"
+  # shellcheck disable=SC2016 # The inner shell expands this.
+  in_tree trixie-backports sh -ec '
+    echo "deb $1 trixie-backports main" >/etc/apt/sources.list.d/backports.list
+    apt-get update
+    apt-get install -y --no-install-recommends -o Dpkg::Options::=--force-unsafe-io \
+      -t trixie-backports mesa-vulkan-drivers
+    apt-get clean
+    touch /.provides-dxvk
+  ' sh "$mirror" >"$tree.log" 2>&1 || fail "could not install the backports; see $tree.log"
+)

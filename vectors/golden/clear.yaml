@@ -10,9 +10,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -25,7 +25,7 @@ expect:
     X X X X
     X O O O
     X O O O
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: clear.rects.1x
@@ -38,9 +38,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -55,7 +55,7 @@ expect:
     X X O O
     O X O .
     O X . .
-    O . . X
+    . . . X
 ---
 schema: msaaref/1
 name: clear.beyond.1x
@@ -68,9 +68,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -96,9 +96,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [40, 80, 120.00001, 160]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - clear:
       color: [1.75, 235, 300, 0]
       rects:
@@ -111,7 +111,7 @@ expect:
     X X X X
     X O O O
     X O O O
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: clear.then_resolve.1x
@@ -124,9 +124,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -140,7 +140,7 @@ expect:
     X X X X
     X O O O
     X O O O
-    X . . .
+    . . . .
   resolved: |
     X = 33:66:99:cc
     O = ff:00:00:ff
@@ -148,7 +148,7 @@ expect:
     X X X X
     X O O O
     X O O O
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: clear.slices.1x.before
@@ -160,9 +160,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -190,9 +190,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -218,9 +218,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -246,9 +246,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -274,9 +274,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -304,9 +304,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       slice: 1
@@ -358,9 +358,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -380,9 +380,9 @@ expect:
     X = 33:66:99:cc
     O = ff:66:99:cc
     H = ff:00:00:00
-    . = 00:00:00:00
     I = ff:00:00:ff
-    XO XO XH .H
+    . = 00:00:00:00
+    XO XO XH XH
     XO II II II
     XH II II II
     XH .O .H .H
@@ -398,9 +398,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -422,11 +422,11 @@ expect:
     X = ff:00:00:ff
     O = 33:66:99:cc
     H = ff:00:00:00
-    . = 00:00:00:00
     I = ff:66:99:cc
-    XX XX OH .H
-    OI XX .I .H
-    OH XX .H .H
+    . = 00:00:00:00
+    XX XX OH OH
+    OI XX OI .I
+    OH XX .I .H
     OH .I .H XX
 ---
 schema: msaaref/1
@@ -440,9 +440,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -464,9 +464,9 @@ expect:
     H = ff:00:00:00
     . = 00:00:00:00
     I = ff:00:00:ff
-    XO XO XH .H
-    XO XO .O .H
-    II II .H .H
+    XO XO XH XH
+    XO XO XO .O
+    II II .O .H
     II II .H .H
 ---
 schema: msaaref/1
@@ -480,9 +480,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [40, 80, 120.00001, 160]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -503,9 +503,9 @@ expect:
     X = 28:50:78:a0
     O = c8:50:78:a0
     H = c8:00:00:00
-    . = 00:00:00:00
     I = 01:eb:ff:00
-    XO XO XH .H
+    . = 00:00:00:00
+    XO XO XH XH
     XO II II II
     XH II II II
     XH .O .H .H
@@ -521,9 +521,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -544,22 +544,22 @@ expect:
     X = 33:66:99:cc
     O = ff:66:99:cc
     H = ff:00:00:00
-    . = 00:00:00:00
     I = ff:00:00:ff
-    XO XO XH .H
+    . = 00:00:00:00
+    XO XO XH XH
     XO II II II
     XH II II II
     XH .O .H .H
   resolved: |
     X = 99~:66:99:cc
     O = 99~:33~:4d-1~:66~
-    H = 80-1~:00:00:00
-    I = ff:00:00:ff
-    J = 80-1~:33~:4d-1~:66~
-    X X O H
-    X I I I
-    O I I I
-    O J H H
+    H = ff:00:00:ff
+    I = 80-1~:33~:4d-1~:66~
+    J = 80-1~:00:00:00
+    X X O O
+    X H H H
+    O H H H
+    O I J J
 ---
 schema: msaaref/1
 name: clear.slices.2x.before
@@ -571,21 +571,21 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3f000000
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
@@ -601,9 +601,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -629,9 +629,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -657,9 +657,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -685,21 +685,21 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XX .X
-    .X ..
+    .. ..
   depth: |
     X = 3f000000
     O = 3f800000
     XX OX
-    OX OO
+    OO OO
   stencil: |
     . = 00
     .. ..
@@ -715,9 +715,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       slice: 1
@@ -730,7 +730,7 @@ expect:
     O = ff:00:00:ff
     . = 00:00:00:00
     XX OO
-    .X OO
+    .. OO
 ---
 schema: msaaref/1
 name: clear.after_resolve.2x
@@ -770,9 +770,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -805,13 +805,13 @@ expect:
     I = ff:66:99:cc
     J = 00:ff:00:00
     K = ff:ff:00:00
-    L = ff:00:00:00
     . = 00:00:00:00
-    M = ff:00:00:ff
-    XOHI JOHI JOHI JKHL
-    XO.I MMMM MMMM MMMM
-    XO.I MMMM MMMM MMMM
-    JO.I XK.L JK.L JK.L
+    L = ff:00:00:ff
+    M = ff:00:00:00
+    XOHI JOHI JKHI JKHI
+    XO.I LLLL LLLL LLLL
+    XO.I LLLL LLLL LLLL
+    JO.M XK.M JK.M JK.M
 ---
 schema: msaaref/1
 name: clear.rects.4x
@@ -824,9 +824,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -857,17 +857,17 @@ expect:
   color: |
     X = ff:00:00:ff
     O = 00:ff:00:00
-    H = ff:ff:99:cc
+    H = ff:ff:00:00
     I = 33:66:99:cc
     J = ff:66:99:cc
-    K = ff:ff:00:00
-    L = ff:00:00:00
-    M = 33:ff:99:cc
+    K = 33:ff:99:cc
+    L = ff:ff:99:cc
     . = 00:00:00:00
-    XXXX XXXX OHIJ OKIL
-    MH.J XXXX MHIL OK.L
-    MH.J XXXX OK.L OK.L
-    OH.J MK.L OK.L XXXX
+    M = ff:00:00:00
+    XXXX XXXX OHIJ OHIJ
+    KL.J XXXX KLIJ KH.M
+    KL.J XXXX KH.M OH.M
+    OL.M KH.M OH.M XXXX
 ---
 schema: msaaref/1
 name: clear.beyond.4x
@@ -880,9 +880,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -915,12 +915,12 @@ expect:
     I = ff:66:99:cc
     J = 00:ff:00:00
     K = ff:ff:00:00
-    L = ff:00:00:00
     . = 00:00:00:00
+    L = ff:00:00:00
     M = ff:00:00:ff
-    XOHI JOHI JOHI JKHL
-    XO.I XOHI XOHL JK.L
-    MMMM MMMM JK.L JK.L
+    XOHI JOHI JKHI JKHI
+    XO.I XOHI XOHI XK.L
+    MMMM MMMM XK.L JK.L
     MMMM MMMM JK.L JK.L
 ---
 schema: msaaref/1
@@ -934,9 +934,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [40, 80, 120.00001, 160]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -971,13 +971,13 @@ expect:
     I = c8:50:78:a0
     J = 00:c8:00:00
     K = c8:c8:00:00
-    L = c8:00:00:00
     . = 00:00:00:00
-    M = 01:eb:ff:00
-    XOHI JOHI JOHI JKHL
-    XO.I MMMM MMMM MMMM
-    XO.I MMMM MMMM MMMM
-    JO.I XK.L JK.L JK.L
+    L = 01:eb:ff:00
+    M = c8:00:00:00
+    XOHI JOHI JKHI JKHI
+    XO.I LLLL LLLL LLLL
+    XO.I LLLL LLLL LLLL
+    JO.M XK.M JK.M JK.M
 ---
 schema: msaaref/1
 name: clear.then_resolve.4x
@@ -990,9 +990,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1026,23 +1026,23 @@ expect:
     I = ff:66:99:cc
     J = 00:ff:00:00
     K = ff:ff:00:00
-    L = ff:00:00:00
     . = 00:00:00:00
-    M = ff:00:00:ff
-    XOHI JOHI JOHI JKHL
-    XO.I MMMM MMMM MMMM
-    XO.I MMMM MMMM MMMM
-    JO.I XK.L JK.L JK.L
+    L = ff:00:00:ff
+    M = ff:00:00:00
+    XOHI JOHI JKHI JKHI
+    XO.I LLLL LLLL LLLL
+    XO.I LLLL LLLL LLLL
+    JO.M XK.M JK.M JK.M
   resolved: |
     X = 99~:b3-1~:99:cc
     O = 8c~:b3-1~:73~:99~
-    H = 8c~:99~:26~:33~
+    H = 8c~:b3-1~:4d-1~:66~
     I = 8c~:99~:73~:99~
     J = ff:00:00:ff
-    K = 80-1~:99~:4d-1~:66~
+    K = 80-1~:80-1~:26~:33~
     L = 8c~:80-1~:26~:33~
     M = 80-1~:80-1~:00:00
-    X O O H
+    X O H H
     I J J J
     I J J J
     K L M M
@@ -1057,20 +1057,20 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -1087,9 +1087,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -1115,9 +1115,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -1143,9 +1143,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -1171,20 +1171,20 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX ..X.
+    XX.X .XX.
     XX.. ....
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
   stencil: |
     . = 00
@@ -1201,9 +1201,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       slice: 1
@@ -1213,9 +1213,9 @@ steps:
 expect:
   color: |
     X = 00:ff:00:ff
-    O = ff:00:00:ff
     . = 00:00:00:00
-    XXXX OOOO
+    O = ff:00:00:ff
+    XX.X OOOO
     XX.. OOOO
 ---
 schema: msaaref/1
@@ -1256,9 +1256,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1314,8 +1314,8 @@ expect:
     . = 00:00:00:00
     XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
     XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
-    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
-    XVHQSKRT PV.ISNRM PV.QSKRM PV.QSKRM
+    XVHQSKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    PVHQSKLT PV.ISNRM PV.QSKRM PV.QSKRM
 ---
 schema: msaaref/1
 name: clear.rects.8x
@@ -1328,9 +1328,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1387,9 +1387,9 @@ expect:
     V = ff:ff:00:00
     . = 00:00:00:00
     XXXXXXXX XXXXXXXX OHIJKLMN OHIJKLPN
-    QHIRSTMU XXXXXXXX QHIRKLPU OV.JSTPN
-    QHIRSTMU XXXXXXXX OV.JSLPN OV.JSTPN
-    QVIJSTPU OV.RSLPN OV.JSTPN XXXXXXXX
+    QHIRSTMU XXXXXXXX QHIRKLPU OV.RSLPN
+    QVIJSTMU XXXXXXXX OV.RSLPN OV.JSTPN
+    OVIJSTMU OV.RSLPN OV.JSTPN XXXXXXXX
 ---
 schema: msaaref/1
 name: clear.beyond.8x
@@ -1402,9 +1402,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1459,8 +1459,8 @@ expect:
     . = 00:00:00:00
     V = ff:00:00:ff
     XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
-    XOHISKLT XOHIJNLT XOHIJNRT PU.QSKRM
-    VVVVVVVV VVVVVVVV PU.QSNRM PU.QSKRM
+    XOHISKLT XOHIJNLT XOHIJNRT PU.ISNRM
+    VVVVVVVV VVVVVVVV PU.ISNRM PU.QSKRM
     VVVVVVVV VVVVVVVV PU.QSKRM PU.QSKRM
 ---
 schema: msaaref/1
@@ -1474,9 +1474,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [40, 80, 120.00001, 160]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1535,8 +1535,8 @@ expect:
     . = 00:00:00:00
     XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
     XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
-    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
-    XVHQSKRT PV.ISNRM PV.QSKRM PV.QSKRM
+    XVHQSKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    PVHQSKLT PV.ISNRM PV.QSKRM PV.QSKRM
 ---
 schema: msaaref/1
 name: clear.then_resolve.8x
@@ -1549,9 +1549,9 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1608,14 +1608,14 @@ expect:
     . = 00:00:00:00
     XOHIJKLM XOHIJNLM POHQJNLM POHQJNRM
     XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
-    XOHISKLT UUUUUUUU UUUUUUUU UUUUUUUU
-    XVHQSKRT PV.ISNRM PV.QSKRM PV.QSKRM
+    XVHQSKLT UUUUUUUU UUUUUUUU UUUUUUUU
+    PVHQSKLT PV.ISNRM PV.QSKRM PV.QSKRM
   resolved: |
     X = ff:00:00:ff
     99~:a6~:cc~:99~ 99~:a6~:cc~:b3-1~ 93~:99~:a6~:80-1~ 8c~:8c~:a6~:66~
     93~:b3-1~:cc~:99~ X X X
-    93~:b3-1~:cc~:99~ X X X
-    8c~:99~:a6~:4d-1~ 80-1~:8c~:93~:33~ 80-1~:80-1~:80-1~:00 80-1~:80-1~:80-1~:00
+    93~:a6~:a6~:66~ X X X
+    8c~:a6~:93~:4d-1~ 80-1~:8c~:93~:33~ 80-1~:80-1~:80-1~:00 80-1~:80-1~:80-1~:00
 ---
 schema: msaaref/1
 name: clear.slices.8x.before
@@ -1627,21 +1627,21 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -1657,9 +1657,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -1685,9 +1685,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -1713,9 +1713,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -1741,21 +1741,21 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXX.X. XX.XXX..
-    XX.X...X ........
+    XXXXX.X. XX..XX..
+    XXXX...X ........
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
   stencil: |
     . = 00
     ........ ........
@@ -1771,9 +1771,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       slice: 1
@@ -1786,7 +1786,7 @@ expect:
     . = 00:00:00:00
     O = ff:00:00:ff
     XXXXX.X. OOOOOOOO
-    XX.X...X OOOOOOOO
+    XXXX...X OOOOOOOO
 ---
 schema: msaaref/1
 name: clear.after_resolve.8x
@@ -1826,49 +1826,53 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -1886,30 +1890,30 @@ expect:
     N = 33:ff:99:cc
     P = ff:ff:00:00
     Q = 33:66:99:cc
-    R = ff:66:99:cc
+    R = ff:00:00:00
     S = 00:ff:ff:00
     T = ff:ff:ff:cc
     U = 33:66:ff:cc
     V = ff:00:ff:00
     W = ff:00:ff:ff
     . = 00:00:00:00
-    Y = 33:ff:ff:cc
-    Z = ff:ff:ff:00
-    G = ff:ff:00:ff
-    x = ff:00:00:ff
-    o = 00:ff:ff:ff
-    h = 00:00:ff:ff
+    Y = ff:66:99:cc
+    Z = 33:ff:ff:cc
+    G = ff:ff:ff:00
+    x = ff:ff:00:ff
+    o = ff:00:00:ff
+    h = 00:ff:ff:ff
     i = 00:00:ff:00
     j = ff:ff:99:cc
-    k = ff:00:00:00
-    m = 00:00:00:ff
-    n = 00:ff:00:00
-    p = 00:ff:00:ff
+    k = 00:00:00:ff
+    m = 00:ff:00:00
+    n = 00:ff:00:ff
+    p = 00:00:ff:ff
     q = ff:66:ff:cc
-    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
-    XOHIoKLMNjQkSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
-    XOmIoKLMnj.kSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
-    XOmIoKLMnj.kSTiV pGmxoKhWnPQkYZiq pGmxoKhWnP.kSZiV pGmxoKhWnP.kSZiV
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.YZGUV XxHIJKLWNP.YZGUV XxHohKLWNP.YZGiV
+    XOHIhKLMNjQRSTUV oooooooooooooooo oooooooooooooooo oooooooooooooooo
+    XOkIhKLMmj.RSTUV oooooooooooooooo oooooooooooooooo oooooooooooooooo
+    nxkIhKLMmP.RSTiV nxkoJKpWmjQRZGiq nxkohKpWmP.RSGiV nxkohKpWmP.RSGiV
 ---
 schema: msaaref/1
 name: clear.rects.16x
@@ -1922,49 +1926,53 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -1991,23 +1999,23 @@ expect:
     U = 33:66:ff:cc
     V = ff:00:ff:00
     W = 00:ff:ff:ff
-    Y = 00:00:ff:ff
-    Z = 00:00:ff:00
-    G = ff:ff:99:ff
-    x = ff:66:ff:ff
-    o = ff:ff:99:cc
-    h = 33:66:99:cc
-    i = ff:00:00:00
-    j = 00:ff:ff:00
-    k = ff:ff:ff:cc
-    m = ff:66:ff:cc
-    n = 00:ff:00:ff
-    p = 00:00:00:ff
+    Y = 00:00:ff:00
+    Z = ff:ff:99:ff
+    G = ff:66:ff:ff
+    x = ff:ff:99:cc
+    o = 33:66:99:cc
+    h = ff:00:00:00
+    i = 00:ff:ff:00
+    j = ff:ff:ff:cc
+    k = ff:66:ff:cc
+    m = 00:ff:00:ff
+    n = 00:00:00:ff
+    p = 00:00:ff:ff
     q = 00:ff:00:00
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OHIJKLMNPQ.RSTUV OHIXWLYNPQ.RSTZV
-    OGIJWLMxPohijkUV XXXXXXXXXXXXXXXX OGIJKLYxPohRSkZm nHpXWLYNqQhijTZm
-    OGpJWLMxqo.ijkUV XXXXXXXXXXXXXXXX nHpXWLYNqQhiSTZm nHpXWLYNqQ.ijTZV
-    OGpJWLMxqo.ijkZV nHpXWLYNqQhiSTZm nHpXWLYNqQ.ijTZV XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX OHIJKLMNPQ.RSTUV OHIXWLMNPQ.RSTYV
+    OZIJWLMGPxohijUV XXXXXXXXXXXXXXXX OZIJKLMGPxoRSjYk mHnXKLpNqxohSTYk
+    OZnJWLMGqx.hijUV XXXXXXXXXXXXXXXX mHnXKLpNqxohSTYk mHnXWLpNqQ.hiTYV
+    mHnJWLMGqQ.hijYV mHnXKLpNqxohSTYk mHnXWLpNqQ.hiTYV XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: clear.beyond.16x
@@ -2020,49 +2028,53 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -2080,30 +2092,30 @@ expect:
     N = 33:ff:99:cc
     P = ff:ff:00:00
     Q = 33:66:99:cc
-    R = ff:66:99:cc
+    R = ff:00:00:00
     S = 00:ff:ff:00
     T = ff:ff:ff:cc
     U = 33:66:ff:cc
     V = ff:00:ff:00
     W = ff:00:ff:ff
     . = 00:00:00:00
-    Y = 33:ff:ff:cc
-    Z = ff:ff:ff:00
-    G = ff:ff:00:ff
-    x = ff:00:00:ff
-    o = 00:ff:ff:ff
-    h = 00:00:ff:ff
+    Y = ff:66:99:cc
+    Z = 33:ff:ff:cc
+    G = ff:ff:ff:00
+    x = ff:ff:00:ff
+    o = ff:00:00:ff
+    h = 00:ff:ff:ff
     i = 00:00:ff:00
     j = ff:ff:99:cc
-    k = ff:00:00:00
-    m = ff:66:ff:cc
-    n = 00:ff:00:ff
-    p = 00:00:00:ff
+    k = ff:66:ff:cc
+    m = 00:ff:00:ff
+    n = 00:00:00:ff
+    p = 00:00:ff:ff
     q = 00:ff:00:00
-    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
-    XOHIoKLMNjQkSTUV XOHIJKLMNjQRYTUm XOHIJKhMNjQRYTim nGpxoKhWqPQkSZim
-    xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx nGpxoKhWqPQkYZim nGpxoKhWqP.kSZiV
-    xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx nGpxoKhWqP.kSZiV nGpxoKhWqP.kSZiV
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.YZGUV XxHIJKLWNP.YZGUV XxHohKLWNP.YZGiV
+    XOHIhKLMNjQRSTUV XOHIJKLMNjQYZTUk XOHIJKLMNjQYZTik mxnoJKpWqjQRZGik
+    oooooooooooooooo oooooooooooooooo mxnoJKpWqjQRZGik mxnohKpWqP.RSGiV
+    oooooooooooooooo oooooooooooooooo mxnohKpWqP.RSGiV mxnohKpWqP.RSGiV
 ---
 schema: msaaref/1
 name: clear.integer.16x
@@ -2116,53 +2128,57 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [40, 80, 120.00001, 160]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       color: [200, 200, 200, 200]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       color: [200, 200, 200, 200]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       color: [200, 200, 200, 200]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       color: [200, 200, 200, 200]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - clear:
       color: [1.75, 235, 300, 0]
       rects:
@@ -2180,31 +2196,31 @@ expect:
     N = 28:c8:78:a0
     P = c8:c8:00:00
     Q = 28:50:78:a0
-    R = c8:50:78:a0
+    R = c8:00:00:00
     S = 00:c8:c8:00
     T = c8:c8:c8:a0
     U = 28:50:c8:a0
     V = c8:00:c8:00
     W = c8:00:c8:c8
     . = 00:00:00:00
-    Y = 28:c8:c8:a0
-    Z = c8:c8:c8:00
-    G = c8:c8:00:c8
-    x = c8:00:00:c8
-    o = 00:c8:c8:c8
-    h = 00:00:c8:c8
+    Y = c8:50:78:a0
+    Z = 28:c8:c8:a0
+    G = c8:c8:c8:00
+    x = c8:c8:00:c8
+    o = c8:00:00:c8
+    h = 00:c8:c8:c8
     i = 00:00:c8:00
     j = c8:c8:78:a0
-    k = c8:00:00:00
-    m = 01:eb:ff:00
-    n = 00:00:00:c8
-    p = 00:c8:00:00
-    q = 00:c8:00:c8
+    k = 01:eb:ff:00
+    m = 00:00:00:c8
+    n = 00:c8:00:00
+    p = 00:c8:00:c8
+    q = 00:00:c8:c8
     r = c8:50:c8:a0
-    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
-    XOHIoKLMNjQkSTUV mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm
-    XOnIoKLMpj.kSTUV mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm mmmmmmmmmmmmmmmm
-    XOnIoKLMpj.kSTiV qGnxoKhWpPQkYZir qGnxoKhWpP.kSZiV qGnxoKhWpP.kSZiV
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.YZGUV XxHIJKLWNP.YZGUV XxHohKLWNP.YZGiV
+    XOHIhKLMNjQRSTUV kkkkkkkkkkkkkkkk kkkkkkkkkkkkkkkk kkkkkkkkkkkkkkkk
+    XOmIhKLMnj.RSTUV kkkkkkkkkkkkkkkk kkkkkkkkkkkkkkkk kkkkkkkkkkkkkkkk
+    pxmIhKLMnP.RSTiV pxmoJKqWnjQRZGir pxmohKqWnP.RSGiV pxmohKqWnP.RSGiV
 ---
 schema: msaaref/1
 name: clear.then_resolve.16x
@@ -2217,49 +2233,53 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       rects:
@@ -2278,36 +2298,36 @@ expect:
     N = 33:ff:99:cc
     P = ff:ff:00:00
     Q = 33:66:99:cc
-    R = ff:66:99:cc
+    R = ff:00:00:00
     S = 00:ff:ff:00
     T = ff:ff:ff:cc
     U = 33:66:ff:cc
     V = ff:00:ff:00
     W = ff:00:ff:ff
     . = 00:00:00:00
-    Y = 33:ff:ff:cc
-    Z = ff:ff:ff:00
-    G = ff:ff:00:ff
-    x = ff:00:00:ff
-    o = 00:ff:ff:ff
-    h = 00:00:ff:ff
+    Y = ff:66:99:cc
+    Z = 33:ff:ff:cc
+    G = ff:ff:ff:00
+    x = ff:ff:00:ff
+    o = ff:00:00:ff
+    h = 00:ff:ff:ff
     i = 00:00:ff:00
     j = ff:ff:99:cc
-    k = ff:00:00:00
-    m = 00:00:00:ff
-    n = 00:ff:00:00
-    p = 00:ff:00:ff
+    k = 00:00:00:ff
+    m = 00:ff:00:00
+    n = 00:ff:00:ff
+    p = 00:00:ff:ff
     q = ff:66:ff:cc
-    XOHIJKLMNPQRSTUV XOHIJKLWNP.RYZUV XGHIJKLWNP.RYZUV XGHxoKhWNP.RYZiV
-    XOHIoKLMNjQkSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
-    XOmIoKLMnj.kSTUV xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx xxxxxxxxxxxxxxxx
-    XOmIoKLMnj.kSTiV pGmxoKhWnPQkYZiq pGmxoKhWnP.kSZiV pGmxoKhWnP.kSZiV
+    XOHIJKLMNPQRSTUV XOHIJKLWNP.YZGUV XxHIJKLWNP.YZGUV XxHohKLWNP.YZGiV
+    XOHIhKLMNjQRSTUV oooooooooooooooo oooooooooooooooo oooooooooooooooo
+    XOkIhKLMmj.RSTUV oooooooooooooooo oooooooooooooooo oooooooooooooooo
+    nxkIhKLMmP.RSTiV nxkoJKpWmjQRZGiq nxkohKpWmP.RSGiV nxkohKpWmP.RSGiV
   resolved: |
     X = ff:00:00:ff
-    96~:ac~:c2+1~:bf~ 96~:9f~:b9~:b3-1~ 96~:9f~:af~:b3-1~ 8c~:8c~:a6~:a6~
+    96~:a6~:b9~:b3-1~ 96~:9f~:b9~:b3-1~ 96~:9f~:af~:b3-1~ 8f+1~:93~:a6~:a6~
     93~:a6~:c2+1~:bf~ X X X
     89~:99~:a6~:a6~ X X X
-    86~:93~:a6~:99~ 86~:8c~:89~:a6~ 80-1~:80-1~:80-1~:80-1~ 80-1~:80-1~:80-1~:80-1~
+    83~:93~:89~:8c~ 89~:8c~:93~:b3-1~ 80-1~:80-1~:80-1~:80-1~ 80-1~:80-1~:80-1~:80-1~
 ---
 schema: msaaref/1
 name: clear.slices.16x.before
@@ -2319,21 +2339,21 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
@@ -2349,9 +2369,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -2377,9 +2397,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -2405,9 +2425,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
@@ -2433,21 +2453,21 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear: {color: [1, 0, 0, 1], depth: 0.25, stencil: 90, slice: 1, slices: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXX......XX...
-    XXXX...XXXX..X.. ...............X
+    XXXXXXXXX.X..XX. XXXXX...X..XX...
+    XX.X...X.XX..X.. ...............X
   depth: |
     X = 3f000000
     O = 3f800000
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
   stencil: |
     . = 00
     ................ ................
@@ -2463,9 +2483,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - clear:
       color: [1, 0, 0, 1]
       slice: 1
@@ -2477,8 +2497,8 @@ expect:
     X = 00:ff:00:ff
     . = 00:00:00:00
     O = ff:00:00:ff
-    XXXXXXXXX.XX.XX. OOOOOOOOOOOOOOOO
-    XXXX...XXXX..X.. OOOOOOOOOOOOOOOO
+    XXXXXXXXX.X..XX. OOOOOOOOOOOOOOOO
+    XX.X...X.XX..X.. OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: clear.after_resolve.16x
@@ -2489,12 +2509,13 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
   - resolve: {}
   - clear: {color: [0, 0, 1, 1]}
 expect:

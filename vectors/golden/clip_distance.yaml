@@ -8,9 +8,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 0.15625}
 expect:
   color: |
     . = 00:00:00:00
@@ -29,9 +29,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
@@ -50,9 +50,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [-0.5, -0.75, 3.46875, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [3.453125, -0.2734375, -0.9609375, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [-0.015625, 3.2109375, -0.9765625, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [-0.53125, -0.78125, 3.53125, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [3.46875, -0.21875, -1.03125, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0.15625, 3.21875, -1.15625, 1.59375]}
 expect:
   color: |
     . = 00:00:00:00
@@ -71,9 +71,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [0, 0, 0, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [0, 0, 0, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [0, 0, 0, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [0, 0, 0, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0, 0, 0, 1.59375]}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
@@ -81,7 +81,7 @@ expect:
     X X . .
     X X . .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: clip_distance.perspective.1x
@@ -92,9 +92,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 2.25}
-        - {pixel: [3.984375, 0.5078125, 0.5], w: 4, clip_distance: -6.8125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1.765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 2.28125}
+        - {pixel: [4, 0.5625, 0.5], w: 4, clip_distance: -6.875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1.59375}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
@@ -102,7 +102,7 @@ expect:
     X X . .
     X X . .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: clip_distance.gradient.1x
@@ -113,18 +113,18 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], color: [1, 0, 0, 1], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], color: [0, 1, 0, 1], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], color: [0, 0, 1, 1], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], color: [0, 1, 0, 1], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], color: [0, 0, 1, 1], clip_distance: 0.15625}
 expect:
   color: |
     . = 00:00:00:00
-    X = 8f+1~:5c+1~:13~:ff~
-    O = 56~:9e~:0b~:ff~
-    H = 1c+1~:df+1~:03+1~:ff~
-    I = 56+1~:54+1~:54+1~:ff~
-    J = 1d-1~:96~:4d-1~:ff~
-    K = 1d-1~:4c+1~:96-1~:ff~
+    X = 90-1~:5c+1~:13~:ff~
+    O = 58-1~:9e-1~:0a-1~:ff~
+    H = 1f+1~:df~:01-1~:ff~
+    I = 5a-1~:51~:54~:ff~
+    J = 21+1~:92+1~:4b~:ff~
+    K = 24-1~:46~:96-1~:ff~
     . X O H
     . I J .
     . K . .
@@ -140,9 +140,9 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
@@ -172,9 +172,9 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 1}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: nan}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1}
+        - {pixel: [0, 0, 0.5], clip_distance: 1}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: nan}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -213,21 +213,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 0.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = 00+255~:00+255~:00+255~:00+255~
-    H = ff-255~:ff-255~:ff-255~:ff-255~
-    X. XX X. ..
-    X. XX OX .O
-    X. HX .H ..
-    X. .H .. ..
-  outcomes: |
-    2,1,0 3,1,1 1,2,0 2,2,1 1,3,1 = 00:00:00:00 | ff:ff:ff:ff
+    X. XX X. X.
+    X. XX XX .X
+    X. XX .X ..
+    X. .X .. ..
 ---
 schema: msaaref/1
 name: clip_distance.diagonal.2x
@@ -238,9 +234,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
@@ -259,9 +255,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [-0.5, -0.75, 3.46875, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [3.453125, -0.2734375, -0.9609375, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [-0.015625, 3.2109375, -0.9765625, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [-0.53125, -0.78125, 3.53125, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [3.46875, -0.21875, -1.03125, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0.15625, 3.21875, -1.15625, 1.59375]}
 expect:
   color: |
     . = 00:00:00:00
@@ -280,20 +276,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [0, 0, 0, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [0, 0, 0, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [0, 0, 0, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [0, 0, 0, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0, 0, 0, 1.59375]}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
     XX XX .. ..
     XX XX .X ..
-    X. OX .O ..
-    X. .O .. ..
-  outcomes: |
-    1,2,0 2,2,1 1,3,1 = 00:00:00:00 | ff:ff:ff:ff
+    X. XX .X ..
+    X. .X .. ..
 ---
 schema: msaaref/1
 name: clip_distance.perspective.2x
@@ -304,20 +297,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 2.25}
-        - {pixel: [3.984375, 0.5078125, 0.5], w: 4, clip_distance: -6.8125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1.765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 2.28125}
+        - {pixel: [4, 0.5625, 0.5], w: 4, clip_distance: -6.875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1.59375}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
     XX XX .. ..
     XX XX .X ..
-    X. OX .O ..
-    X. .O .. ..
-  outcomes: |
-    1,2,0 2,2,1 1,3,1 = 00:00:00:00 | ff:ff:ff:ff
+    X. XX .X ..
+    X. .X .. ..
 ---
 schema: msaaref/1
 name: clip_distance.gradient.2x
@@ -328,36 +318,29 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], color: [1, 0, 0, 1], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], color: [0, 1, 0, 1], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], color: [0, 0, 1, 1], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], color: [0, 1, 0, 1], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], color: [0, 0, 1, 1], clip_distance: 0.15625}
 expect:
   color: |
-    X = c9-1+1~:1b-1~:1b-1~:ff~
+    X = c8-5+5~:1b-4+4~:1c-3+4~:ff~
     . = 00:00:00:00
-    O = 8f+1~:5c+1~:13+1~:ff~
-    H = 56-1+1~:9e-1~:0b+1~:ff~
-    I = 90-1~:13-1~:5c+1~:ff~
-    J = 56+1~:54+1~:54+1~:ff~
-    K = 00+29~:00+150~:00+77~:00+255~
-    L = 1d-1~:96-1~:4d-1~:ff~
-    M = 00~:00+216~:00+69~:00+255~
-    N = 56+1~:0b-1~:9e-1~:ff~
-    P = 1d-29+1~:4c-76+1~:96-150~:ff-255~
-    Q = 1d-1+1~:4c+1~:96-1~:ff~
-    R = 00~:8e-142~:8e-142~:ff-255~
-    S = 1d-1+1~:03-1~:df-1~:ff~
-    T = 00~:44-68+1~:d7-215+1~:ff-255~
-    X. OO H. ..
-    I. JJ KL .M
-    N. PQ .R ..
-    S. .T .. ..
-  outcomes: |
-    2,1,0 = 00:00:00:00 | 1c..1d:95..96:4c..4d:ff
-    3,1,1 = 00:00:00:00 | 00:d7..d8:44..45:ff
-    1,2,0 = 00:00:00:00 | 1c..1e:4c..4d:95..96:ff
-    2,2,1 = 00:00:00:00 | 00:8d..8e:8d..8e:ff
-    1,3,1 = 00:00:00:00 | 00:44..45:d7..d8:ff
+    O = 90-5+5~:5c-3+4~:13-4+3~:ff~
+    H = 58-5+5~:9e-4+3~:0a-4+3~:ff~
+    I = 1f-5+6~:df-4+4~:01-1+3~:ff~
+    J = 92-5+5~:10-4+3~:5d-3+4~:ff~
+    K = 5a-5+5~:51-3+4~:54-3+4~:ff~
+    L = 21-5+6~:92-3+4~:4b-3+4~:ff~
+    M = 00~:d4-4+3~:42-4+3~:ff~
+    N = 5c-5+5~:05-4+3~:9f-4+3~:ff~
+    P = 24-6+5~:46-4+3~:96-4+3~:ff~
+    Q = 00~:87-3+4~:8c-3+4~:ff~
+    R = 26-5+5~:00~:e0-3+4~:ff~
+    S = 00~:3b-4+3~:d7-4+3~:ff~
+    X. OO H. I.
+    J. KK LL .M
+    N. PP .Q ..
+    R. .S .. ..
 ---
 schema: msaaref/1
 name: clip_distance.query.2x
@@ -369,9 +352,9 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
@@ -401,9 +384,9 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 1}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: nan}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1}
+        - {pixel: [0, 0, 0.5], clip_distance: 1}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: nan}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -442,21 +425,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 0.15625}
 expect:
   color: |
     . = 00:00:00:00
     X = ff~:ff~:ff~:ff~
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    H = 00+255~:00+255~:00+255~:00+255~
-    .X.X .XXX .OXX ..X.
-    .X.X XXXX XXXH ....
-    .X.X XXXO H... ....
-    .X.X O... .... ....
-  outcomes: |
-    2,0,1 2,1,3 1,2,3 2,2,0 1,3,0 = 00:00:00:00 | ff:ff:ff:ff
+    .X.X .XXX ..XX ..XX
+    .X.X XXXX XXXX X...
+    .X.X XXXX X... ....
+    .X.. X... .... ....
 ---
 schema: msaaref/1
 name: clip_distance.diagonal.4x
@@ -467,20 +446,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = 00+255~:00+255~:00+255~:00+255~
-    XXXX .XXX .OXX ....
+    XXXX .XXX ..XX ....
     XX.X XXXX X... ....
     XX.X X... .... ....
     .... .... .... ....
-  outcomes: |
-    2,0,1 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: clip_distance.four.4x
@@ -491,9 +467,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [-0.5, -0.75, 3.46875, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [3.453125, -0.2734375, -0.9609375, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [-0.015625, 3.2109375, -0.9765625, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [-0.53125, -0.78125, 3.53125, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [3.46875, -0.21875, -1.03125, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0.15625, 3.21875, -1.15625, 1.59375]}
 expect:
   color: |
     . = 00:00:00:00
@@ -512,20 +488,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [0, 0, 0, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [0, 0, 0, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [0, 0, 0, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [0, 0, 0, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0, 0, 0, 1.59375]}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
     XXXX .XXX ..X. ....
     XX.X XXXX ..X. ....
-    XX.X XXXO .... ....
-    .X.X O... .... ....
-  outcomes: |
-    1,2,3 1,3,0 = 00:00:00:00 | ff:ff:ff:ff
+    XX.X XXXX .... ....
+    .X.. X... .... ....
 ---
 schema: msaaref/1
 name: clip_distance.perspective.4x
@@ -536,20 +509,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 2.25}
-        - {pixel: [3.984375, 0.5078125, 0.5], w: 4, clip_distance: -6.8125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1.765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 2.28125}
+        - {pixel: [4, 0.5625, 0.5], w: 4, clip_distance: -6.875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1.59375}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
     XXXX .XXX ..X. ....
     XX.X XXXX ..X. ....
-    XX.X XXXO .... ....
-    .X.X O... .... ....
-  outcomes: |
-    1,2,3 1,3,0 = 00:00:00:00 | ff:ff:ff:ff
+    XX.X XXXX .... ....
+    .X.. X... .... ....
 ---
 schema: msaaref/1
 name: clip_distance.gradient.4x
@@ -560,37 +530,29 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], color: [1, 0, 0, 1], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], color: [0, 1, 0, 1], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], color: [0, 0, 1, 1], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], color: [0, 1, 0, 1], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], color: [0, 0, 1, 1], clip_distance: 0.15625}
 expect:
   color: |
     . = 00:00:00:00
-    X = c9-1+1~:1b-1~:1b-1~:ff~
-    O = 8f+1~:5c+1~:13+1~:ff~
-    H = 56-86+1~:9e-158~:0b-11+1~:ff-255~
-    I = 56-1+1~:9e-1~:0b+1~:ff~
-    J = 1c+1~:df+1~:03+1~:ff~
-    K = 90-1~:13-1~:5c+1~:ff~
-    L = 56+1~:54+1~:54+1~:ff~
-    M = 1d-1~:96-1~:4d-1~:ff~
-    N = 00+29~:00+150~:00+77~:00+255~
-    P = 56+1~:0b-1~:9e-1~:ff~
-    Q = 1d-1+1~:4c+1~:96-1~:ff~
-    R = 1d-29+1~:4c-76+1~:96-150~:ff-255~
-    S = 00~:00+142~:00+142~:00+255~
-    T = 1d-1+1~:03-1~:df-1~:ff~
-    U = 00~:44-68+1~:d7-215+1~:ff-255~
-    .X.X .OOO .HII ..J.
-    .K.K LLLL MMMN ....
-    .P.P QQQR S... ....
-    .T.T U... .... ....
-  outcomes: |
-    2,0,1 = 00:00:00:00 | 55..57:9d..9e:0b..0c:ff
-    2,1,3 = 00:00:00:00 | 1c..1d:95..96:4c..4d:ff
-    1,2,3 = 00:00:00:00 | 1c..1e:4c..4d:95..96:ff
-    2,2,0 = 00:00:00:00 | 00:8d..8e:8d..8e:ff
-    1,3,0 = 00:00:00:00 | 00:44..45:d7..d8:ff
+    X = c8-5+5~:1b-4+4~:1c-3+4~:ff~
+    O = 90-5+5~:5c-3+4~:13-4+3~:ff~
+    H = 58-5+5~:9e-4+3~:0a-4+3~:ff~
+    I = 1f-5+6~:df-4+4~:01-1+3~:ff~
+    J = 92-5+5~:10-4+3~:5d-3+4~:ff~
+    K = 5a-5+5~:51-3+4~:54-3+4~:ff~
+    L = 21-5+6~:92-3+4~:4b-3+4~:ff~
+    M = 00~:d4-4+3~:42-4+3~:ff~
+    N = 5c-5+5~:05-4+3~:9f-4+3~:ff~
+    P = 24-6+5~:46-4+3~:96-4+3~:ff~
+    Q = 00~:87-3+4~:8c-3+4~:ff~
+    R = 26-5+5~:00~:e0-3+4~:ff~
+    S = 00~:3b-4+3~:d7-4+3~:ff~
+    .X.X .OOO ..HH ..II
+    .J.J KKKK LLLL M...
+    .N.N PPPP Q... ....
+    .R.. S... .... ....
 ---
 schema: msaaref/1
 name: clip_distance.query.4x
@@ -602,22 +564,19 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = 00+255~:00+255~:00+255~:00+255~
-    XXXX .XXX .OXX ....
+    XXXX .XXX ..XX ....
     XX.X XXXX X... ....
     XX.X X... .... ....
     .... .... .... ....
   queries: |
-    00000015+1~
-  outcomes: |
-    2,0,1 = 00:00:00:00 | ff:ff:ff:ff
+    00000015
 ---
 schema: msaaref/1
 name: clip_distance.nan.4x
@@ -637,9 +596,9 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 1}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: nan}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1}
+        - {pixel: [0, 0, 0.5], clip_distance: 1}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: nan}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -678,21 +637,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 0.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    H = 00+255~:00+255~:00+255~:00+255~
-    X.X...X. XXXOXXX. .XX.XXX. .XX.XX..
-    X.X...XX XXXXXXXX XXXXXX.X .....H..
-    X.X...XX XXXXXX.X ...H.O.. ........
-    X.X....X ...O.X.. ........ ........
-  outcomes: |
-    1,0,3 3,1,5 2,2,3 2,2,5 1,3,3 = 00:00:00:00 | ff:ff:ff:ff
+    X.X...X. XXXXXXX. .XX.XXX. .XX.XX..
+    X.X...XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
 ---
 schema: msaaref/1
 name: clip_distance.diagonal.8x
@@ -703,20 +658,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    XXXXX.X. XXXOXXX. .XX.XX.. .....X..
+    XXXXX.X. XXXXXXX. .XX.XX.. .....X..
     XXXX..XX XXXXXX.X ...X.X.. ........
-    XXXX...X ...X.X.. ........ ........
+    X.X....X ...X.X.. ........ ........
     ........ ........ ........ ........
-  outcomes: |
-    1,0,3 = 00:00:00:00 | ff:ff:ff:ff
 ---
 schema: msaaref/1
 name: clip_distance.four.8x
@@ -727,9 +679,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [-0.5, -0.75, 3.46875, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [3.453125, -0.2734375, -0.9609375, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [-0.015625, 3.2109375, -0.9765625, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [-0.53125, -0.78125, 3.53125, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [3.46875, -0.21875, -1.03125, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0.15625, 3.21875, -1.15625, 1.59375]}
 expect:
   color: |
     . = 00:00:00:00
@@ -748,20 +700,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [0, 0, 0, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [0, 0, 0, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [0, 0, 0, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [0, 0, 0, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0, 0, 0, 1.59375]}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    XXXXX.X. XXXOXXX. ....XX.. ........
+    XXXXX.X. XXXXXXX. ....XX.. ........
     XXXX..XX XXXXXXXX ....XX.. ........
-    XXXX..XX XXXXXX.X .....O.. ........
-    X.X....X ...O.X.. ........ ........
-  outcomes: |
-    1,0,3 2,2,5 1,3,3 = 00:00:00:00 | ff:ff:ff:ff
+    X.X...XX XXXXXXXX .....X.. ........
+    ..X...XX ...X.X.. ........ ........
 ---
 schema: msaaref/1
 name: clip_distance.perspective.8x
@@ -772,20 +721,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 2.25}
-        - {pixel: [3.984375, 0.5078125, 0.5], w: 4, clip_distance: -6.8125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1.765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 2.28125}
+        - {pixel: [4, 0.5625, 0.5], w: 4, clip_distance: -6.875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1.59375}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    XXXXX.X. XXXOXXX. ....XX.. ........
+    XXXXX.X. XXXXXXX. ....XX.. ........
     XXXX..XX XXXXXXXX ....XX.. ........
-    XXXX..XX XXXXXX.X .....O.. ........
-    X.X....X ...O.X.. ........ ........
-  outcomes: |
-    1,0,3 2,2,5 1,3,3 = 00:00:00:00 | ff:ff:ff:ff
+    X.X...XX XXXXXXXX .....X.. ........
+    ..X...XX ...X.X.. ........ ........
 ---
 schema: msaaref/1
 name: clip_distance.gradient.8x
@@ -796,37 +742,29 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], color: [1, 0, 0, 1], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], color: [0, 1, 0, 1], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], color: [0, 0, 1, 1], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], color: [0, 1, 0, 1], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], color: [0, 0, 1, 1], clip_distance: 0.15625}
 expect:
   color: |
-    X = c9-1+1~:1b-1~:1b-1~:ff~
+    X = c8-5+5~:1b-4+4~:1c-3+4~:ff~
     . = 00:00:00:00
-    O = 8f+1~:5c+1~:13+1~:ff~
-    H = 8f-143+1~:5c-92+1~:13-19+1~:ff-255~
-    I = 56-1+1~:9e-1~:0b+1~:ff~
-    J = 1c+1~:df+1~:03+1~:ff~
-    K = 90-1~:13-1~:5c+1~:ff~
-    L = 56+1~:54+1~:54+1~:ff~
-    M = 1d-1~:96-1~:4d-1~:ff~
-    N = 00~:00+216~:00+69~:00+255~
-    P = 56+1~:0b-1~:9e-1~:ff~
-    Q = 1d-1+1~:4c+1~:96-1~:ff~
-    R = 00~:00+142~:00+142~:00+255~
-    S = 00~:8e-142~:8e-142~:ff-255~
-    T = 1d-1+1~:03-1~:df-1~:ff~
-    U = 00~:44-68+1~:d7-215+1~:ff-255~
-    V = 00~:44+1~:d7+1~:ff~
-    X.X...X. OOOHOOO. .II.III. .JJ.JJ..
-    K.K...KK LLLLLLLL MMMMMM.M .....N..
-    P.P...PP QQQQQQ.Q ...R.S.. ........
-    T.T....T ...U.V.. ........ ........
-  outcomes: |
-    1,0,3 = 00:00:00:00 | 8f..90:5c..5d:13..14:ff
-    3,1,5 = 00:00:00:00 | 00:d7..d8:44..45:ff
-    2,2,3 2,2,5 = 00:00:00:00 | 00:8d..8e:8d..8e:ff
-    1,3,3 = 00:00:00:00 | 00:44..45:d7..d8:ff
+    O = 90-5+5~:5c-3+4~:13-4+3~:ff~
+    H = 58-5+5~:9e-4+3~:0a-4+3~:ff~
+    I = 1f-5+6~:df-4+4~:01-1+3~:ff~
+    J = 92-5+5~:10-4+3~:5d-3+4~:ff~
+    K = 5a-5+5~:51-3+4~:54-3+4~:ff~
+    L = 21-5+6~:92-3+4~:4b-3+4~:ff~
+    M = 00~:d4-4+3~:42-4+3~:ff~
+    N = 5c-5+5~:05-4+3~:9f-4+3~:ff~
+    P = 24-6+5~:46-4+3~:96-4+3~:ff~
+    Q = 00~:87-3+4~:8c-3+4~:ff~
+    R = 26-5+5~:00~:e0-3+4~:ff~
+    S = 00~:3b-4+3~:d7-4+3~:ff~
+    X.X...X. OOOOOOO. .HH.HHH. .II.II..
+    J.J...JJ KKKKKKKK LLLLLL.L ...M.M..
+    N.N...NN PPPPPPPP ...Q.Q.. ........
+    ..R...RR ...S.S.. ........ ........
 ---
 schema: msaaref/1
 name: clip_distance.query.8x
@@ -838,22 +776,19 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    XXXXX.X. XXXOXXX. .XX.XX.. .....X..
+    XXXXX.X. XXXXXXX. .XX.XX.. .....X..
     XXXX..XX XXXXXX.X ...X.X.. ........
-    XXXX...X ...X.X.. ........ ........
+    X.X....X ...X.X.. ........ ........
     ........ ........ ........ ........
   queries: |
-    00000028-1~
-  outcomes: |
-    1,0,3 = 00:00:00:00 | ff:ff:ff:ff
+    00000026
 ---
 schema: msaaref/1
 name: clip_distance.nan.8x
@@ -873,9 +808,9 @@ steps:
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 1}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: nan}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1}
+        - {pixel: [0, 0, 0.5], clip_distance: 1}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: nan}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -914,21 +849,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 0.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = 00+255~:00+255~:00+255~:00+255~
-    H = ff-255~:ff-255~:ff-255~:ff-255~
-    X..X.XXX.....XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    X..X.XXX.....XX. XXXXXXXXXXXXXXXX XXXXXXOXXXXXXX.X ..........X.O..X
-    X..X.XXX.....XX. XXXXXXHXXXXXXX.X ..........X.H..X ................
-    X..X.XXX.....X.. ..........X.X..X ................ ................
-  outcomes: |
-    2,1,6 3,1,12 1,2,6 2,2,12 = 00:00:00:00 | ff:ff:ff:ff
+    X..X.XXX.....XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    X..X.XXX.....XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    X..X.XXX.....XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
 ---
 schema: msaaref/1
 name: clip_distance.diagonal.16x
@@ -939,14 +870,14 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX... ............X...
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX... ............X...
     XXXX.XXXXXX..XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
     XX.X.XXX.X...X.. ..........X.X..X ................ ................
     ................ ................ ................ ................
@@ -960,9 +891,9 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [-0.5, -0.75, 3.46875, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [3.453125, -0.2734375, -0.9609375, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [-0.015625, 3.2109375, -0.9765625, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [-0.53125, -0.78125, 3.53125, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [3.46875, -0.21875, -1.03125, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0.15625, 3.21875, -1.15625, 1.59375]}
 expect:
   color: |
     . = 00:00:00:00
@@ -981,20 +912,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: [0, 0, 0, 2.25]}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: [0, 0, 0, -1.703125]}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: [0, 0, 0, 1.765625]}
+        - {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 2.28125]}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: [0, 0, 0, -1.71875]}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: [0, 0, 0, 1.59375]}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. ....X......XX... ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. ....X......XX... ................
     XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX ....X.....XXX..X ................
-    XX.X.XXX.X...XX. XXXXXXOXXXXXXX.X ..........X.O..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
-  outcomes: |
-    1,2,6 2,2,12 = 00:00:00:00 | ff:ff:ff:ff
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X.....X.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
 ---
 schema: msaaref/1
 name: clip_distance.perspective.16x
@@ -1005,20 +933,17 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 2.25}
-        - {pixel: [3.984375, 0.5078125, 0.5], w: 4, clip_distance: -6.8125}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1.765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 2.28125}
+        - {pixel: [4, 0.5625, 0.5], w: 4, clip_distance: -6.875}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1.59375}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    O = ff-255~:ff-255~:ff-255~:ff-255~
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. ....X......XX... ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. ....X......XX... ................
     XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX ....X.....XXX..X ................
-    XX.X.XXX.X...XX. XXXXXXOXXXXXXX.X ..........X.O..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
-  outcomes: |
-    1,2,6 2,2,12 = 00:00:00:00 | ff:ff:ff:ff
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X.....X.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
 ---
 schema: msaaref/1
 name: clip_distance.gradient.16x
@@ -1029,38 +954,29 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], color: [1, 0, 0, 1], clip_distance: -0.5}
-        - {pixel: [3.984375, 0.5078125, 0.5], color: [0, 1, 0, 1], clip_distance: 3.453125}
-        - {pixel: [0.515625, 3.9921875, 0.5], color: [0, 0, 1, 1], clip_distance: -0.015625}
+        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: -0.53125}
+        - {pixel: [4, 0.5625, 0.5], color: [0, 1, 0, 1], clip_distance: 3.46875}
+        - {pixel: [0.6875, 4, 0.5], color: [0, 0, 1, 1], clip_distance: 0.15625}
 expect:
   color: |
-    X = c9-1+1~:1b-1~:1b-1~:ff~
+    X = c8-5+5~:1b-4+4~:1c-3+4~:ff~
     . = 00:00:00:00
-    O = 8f+1~:5c+1~:13+1~:ff~
-    H = 56-1+1~:9e-1~:0b+1~:ff~
-    I = 1c+1~:df+1~:03+1~:ff~
-    J = 90-1~:13-1~:5c+1~:ff~
-    K = 56+1~:54+1~:54+1~:ff~
-    L = 1d-1~:96-1~:4d-1~:ff~
-    M = 00+29~:00+150~:00+77~:00+255~
-    N = 00~:d7+1~:45-1~:ff~
-    P = 00~:00+216~:00+69~:00+255~
-    Q = 56+1~:0b-1~:9e-1~:ff~
-    R = 1d-1+1~:4c+1~:96-1~:ff~
-    S = 1d-29+1~:4c-76+1~:96-150~:ff-255~
-    T = 00~:8e-1~:8e-1~:ff~
-    U = 00~:8e-142~:8e-142~:ff-255~
-    V = 1d-1+1~:03-1~:df-1~:ff~
-    W = 00~:44+1~:d7+1~:ff~
-    X..X.XXX.....XX. OOOOOOO.O..OO.O. H.HHHHH.H..HH.H. I.I..I..I..II...
-    J..J.JJJ.....JJ. KKKKKKKKKKKKKKKK LLLLLLMLLLLLLL.L ..........N.P..N
-    Q..Q.QQQ.....QQ. RRRRRRSRRRRRRR.R ..........T.U..T ................
-    V..V.VVV.....V.. ..........W.W..W ................ ................
-  outcomes: |
-    2,1,6 = 00:00:00:00 | 1c..1d:95..96:4c..4d:ff
-    3,1,12 = 00:00:00:00 | 00:d7..d8:44..45:ff
-    1,2,6 = 00:00:00:00 | 1c..1e:4c..4d:95..96:ff
-    2,2,12 = 00:00:00:00 | 00:8d..8e:8d..8e:ff
+    O = 90-5+5~:5c-3+4~:13-4+3~:ff~
+    H = 58-5+5~:9e-4+3~:0a-4+3~:ff~
+    I = 1f-5+6~:df-4+4~:01-1+3~:ff~
+    J = 92-5+5~:10-4+3~:5d-3+4~:ff~
+    K = 5a-5+5~:51-3+4~:54-3+4~:ff~
+    L = 21-5+6~:92-3+4~:4b-3+4~:ff~
+    M = 00~:d4-4+3~:42-4+3~:ff~
+    N = 5c-5+5~:05-4+3~:9f-4+3~:ff~
+    P = 24-6+5~:46-4+3~:96-4+3~:ff~
+    Q = 00~:87-3+4~:8c-3+4~:ff~
+    R = 26-5+5~:00~:e0-3+4~:ff~
+    S = 00~:3b-4+3~:d7-4+3~:ff~
+    X..X.XXX.....XX. OOOOOOO.O..OO.O. H.HHHHH.H..HH.H. I.I..II.I..II...
+    J..J.JJJ.....JJ. KKKKKKKKKKKKKKKK LLLLLLLLLLLLLL.L ....M....MM.M..M
+    N..N.NNN.....NN. PPPPPPPPPPPPPP.P ....Q....QQ.Q..Q ................
+    ...R..RR.....R.. ....S....SS.S..S ................ ................
 ---
 schema: msaaref/1
 name: clip_distance.query.16x
@@ -1072,19 +988,19 @@ steps:
   - draw:
       query: true
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 3.46875}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: -0.9609375}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: -0.9765625}
+        - {pixel: [0, 0, 0.5], clip_distance: 3.53125}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: -1.03125}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: -1.15625}
 expect:
   color: |
     X = ff~:ff~:ff~:ff~
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX... ............X...
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX... ............X...
     XXXX.XXXXXX..XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
     XX.X.XXX.X...X.. ..........X.X..X ................ ................
     ................ ................ ................ ................
   queries: |
-    0000004b
+    0000004a
 ---
 schema: msaaref/1
 name: clip_distance.nan.16x
@@ -1095,18 +1011,19 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -4, width: 8, height: 8}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 4, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 3.984375, 0.5]}
+        - {pixel: [3.984375, 3.984375, 0.5]}
   - draw:
       color: [1, 0, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5], clip_distance: 1}
-        - {pixel: [3.984375, 0.5078125, 0.5], clip_distance: nan}
-        - {pixel: [0.515625, 3.9921875, 0.5], clip_distance: 1}
+        - {pixel: [0, 0, 0.5], clip_distance: 1}
+        - {pixel: [4, 0.5625, 0.5], clip_distance: nan}
+        - {pixel: [0.6875, 4, 0.5], clip_distance: 1}
 expect:
   color: |
     X = 00:ff:00:ff

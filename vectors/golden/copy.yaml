@@ -11,9 +11,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -22,13 +22,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.color.1x.r8g8b8a8_unorm_srgb
@@ -42,9 +42,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM_SRGB}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -53,13 +53,13 @@ expect:
   color: |
     X = 7c-1:aa:cb+1:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 7c-1:aa:cb+1:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.color.1x.r8g8b8a8_uint
@@ -73,9 +73,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UINT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -84,13 +84,13 @@ expect:
   color: |
     X = 28:50:78:a0
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 28:50:78:a0
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.color.1x.r16g16b16a16_float
@@ -104,9 +104,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R16G16B16A16_FLOAT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -115,44 +115,44 @@ expect:
   color: |
     X = 3266:3666:38cc:3a66
     . = 0000:0000:0000:0000
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 3266:3666:38cc:3a66
     . = 0000:0000:0000:0000
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
-name: copy.color.1x.r10g10b10a2_unorm
+name: copy.color.1x.r16g16b16a16_unorm
 purpose: Every sample arrives as it was, and in order.
 sections: ["5.6.2"]
 source:
-  target: {width: 4, height: 2, color: R10G10B10A2_UNORM}
+  target: {width: 4, height: 2, color: R16G16B16A16_UNORM}
   steps:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
-target: {width: 4, height: 2, color: R10G10B10A2_UNORM}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+target: {width: 4, height: 2, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
   - copy: {}
 expect:
   color: |
-    X = 0cd:199:266:2+1
-    . = 000:000:000:0
-    X X X .
-    X . . .
+    X = 3333:6666:9999:cccc
+    . = 0000:0000:0000:0000
+    X X X X
+    X X . .
   source_color: |
-    X = 0cd:199:266:2+1
-    . = 000:000:000:0
-    X X X .
-    X . . .
+    X = 3333:6666:9999:cccc
+    . = 0000:0000:0000:0000
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.depth.1x.d16_unorm
@@ -166,9 +166,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -201,9 +201,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -223,16 +223,16 @@ expect:
   stencil: |
     X = 80~
     O = 00~
-    X X X O
-    X O O O
+    X X X X
+    X X O O
   source_depth: |
     8bffff-56+57~ 740000-57+56~ 5c0000-57+56~ 440000-57+56~
     bbffff-56+57~ a3ffff-56+57~ 8bffff-56+57~ 740000-57+56~
   source_stencil: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.depth.1x.d32_float
@@ -246,9 +246,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -281,9 +281,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -303,16 +303,16 @@ expect:
   stencil: |
     X = 80~
     O = 00~
-    X X X O
-    X O O O
+    X X X X
+    X X O O
   source_depth: |
     3f0c0000-56+56~ 3ee80000-113+113~ 3eb80000-113+113~ 3e880000-113+113~
     3f3c0000-56+56~ 3f240000-56+56~ 3f0c0000-56+56~ 3ee80000-113+113~
   source_stencil: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.family.1x
@@ -326,9 +326,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -337,13 +337,13 @@ expect:
   color: |
     X = 7c-1:aa:cb+1:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 7c-1:aa:cb+1:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.resource.1x
@@ -357,9 +357,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -376,16 +376,16 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   depth: |
     8bff+1~ 7400-1~ 5c00-1~ 4400-1~
     bbff+1~ a3ff+1~ 8bff+1~ 7400-1~
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_depth: |
     8bff+1~ 7400-1~ 5c00-1~ 4400-1~
     bbff+1~ a3ff+1~ 8bff+1~ 7400-1~
@@ -402,9 +402,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -421,16 +421,16 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   depth: |
     8bff+1~ 7400-1~ 5c00-1~ 4400-1~
     bbff+1~ a3ff+1~ 8bff+1~ 7400-1~
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_depth: |
     8bff+1~ 7400-1~ 5c00-1~ 4400-1~
     bbff+1~ a3ff+1~ 8bff+1~ 7400-1~
@@ -447,9 +447,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM, array_size: 2, slice: 1}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -458,13 +458,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.then_test.1x
@@ -478,9 +478,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -506,7 +506,7 @@ expect:
     X = 00:ff:00:ff
     O = 33:66:99:cc
     . = 00:00:00:00
-    X O O .
+    X O O O
     X X X .
   depth: |
     X = 7e00-1
@@ -518,8 +518,8 @@ expect:
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_depth: |
     8bff+1~ 7400-1~ 5c00-1~ 4400-1~
     bbff+1~ a3ff+1~ 8bff+1~ 7400-1~
@@ -536,9 +536,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -547,20 +547,20 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0.2, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33:99:99:00
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.slice.1x
@@ -574,9 +574,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {write_mask: 0x0}
@@ -592,8 +592,8 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   depth: |
     8bff+1~ 7400-1~ 5c00-1~ 4400-1~
     bbff+1~ a3ff+1~ 8bff+1~ 7400-1~
@@ -610,9 +610,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {write_mask: 0x0}
@@ -646,9 +646,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {write_mask: 0x0}
@@ -665,8 +665,8 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   depth: |
     8bff+1~ 7400-1~ 5c00-1~ 4400-1~
     bbff+1~ a3ff+1~ 8bff+1~ 7400-1~
@@ -683,9 +683,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -704,14 +704,13 @@ expect:
     X = 33:99:99:00
     O = 33:66:99:cc
     . = 00:00:00:00
-    H = 00:33:00:00
-    X X O .
-    X H . .
+    X X O O
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: copy.resolve.1x.d16_unorm
@@ -833,9 +832,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -856,14 +855,14 @@ expect:
     O = ff~:66~:99~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -878,9 +877,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -901,14 +900,14 @@ expect:
     O = ff~:aa~:cb+1~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_color: |
     X = 7c-1:aa:cb+1:cc
     O = ff:aa:cb+1:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -923,9 +922,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -947,14 +946,14 @@ expect:
     O = c8~:50~:78~:a0~
     H = 00~:00~:00~:00~
     I = c8~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_color: |
     X = 28:50:78:a0
     O = c8:50:78:a0
     . = 00:00:00:00
     H = c8:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -969,9 +968,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -992,31 +991,31 @@ expect:
     O = 3c00~:3666~:38cc~:3a66~
     H = 0000~:0000~:0000~:0000~
     I = 3c00~:0000~:0000~:0000~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_color: |
     X = 3266:3666:38cc:3a66
     O = 3c00:3666:38cc:3a66
     . = 0000:0000:0000:0000
     H = 3c00:0000:0000:0000
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
-name: copy.color.2x.r10g10b10a2_unorm
+name: copy.color.2x.r16g16b16a16_unorm
 purpose: Every sample arrives as it was, and in order.
 sections: ["5.6.2"]
 source:
-  target: {width: 4, height: 2, samples: 2, color: R10G10B10A2_UNORM}
+  target: {width: 4, height: 2, samples: 2, color: R16G16B16A16_UNORM}
   steps:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1027,24 +1026,24 @@ source:
           - {pixel: [4, 0, 0.5]}
           - {pixel: [0, 2, 0.5]}
           - {pixel: [4, 2, 0.5]}
-target: {width: 4, height: 2, samples: 2, color: R10G10B10A2_UNORM}
+target: {width: 4, height: 2, samples: 2, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
   - copy: {}
 expect:
   color: |
-    X = 0cd~:199~:266~:2+1~
-    O = 3ff~:199~:266~:2+1~
-    H = 000~:000~:000~:0~
-    I = 3ff~:000~:000~:0~
-    XO XO XO HO
+    X = 3333~:6666~:9999~:cccc~
+    O = ffff~:6666~:9999~:cccc~
+    H = 0000~:0000~:0000~:0000~
+    I = ffff~:0000~:0000~:0000~
+    XO XO XO HI
     XI HO HI HI
   source_color: |
-    X = 0cd:199:266:2+1
-    O = 3ff:199:266:2+1
-    . = 000:000:000:0
-    H = 3ff:000:000:0
-    XO XO XO .O
+    X = 3333:6666:9999:cccc
+    O = ffff:6666:9999:cccc
+    . = 0000:0000:0000:0000
+    H = ffff:0000:0000:0000
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1059,9 +1058,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1104,9 +1103,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1138,7 +1137,7 @@ expect:
     O = 81~
     H = 00~
     I = 01~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_depth: |
     91ffff-56+57~ 85ffff-56+57~ | 7a0000-57+56~ 6e0000-57+56~ | 620000-57+56~ 560000-57+56~ | 4a0000-57+56~ 3e0000-57+56~
@@ -1148,7 +1147,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1163,9 +1162,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1208,9 +1207,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1242,7 +1241,7 @@ expect:
     O = 81~
     H = 00~
     I = 01~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_depth: |
     3f120000-56+56~ 3f060000-56+56~ | 3ef40000-113+113~ 3edc0000-113+113~ | 3ec40000-113+113~ 3eac0000-113+113~ | 3e940000-113+113~ 3e780000-225+225~
@@ -1252,7 +1251,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1267,9 +1266,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1290,14 +1289,14 @@ expect:
     O = ff~:aa~:cb+1~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_color: |
     X = 7c-1:aa:cb+1:cc
     O = ff:aa:cb+1:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1312,9 +1311,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1343,7 +1342,7 @@ expect:
     O = ff~:66~:99~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   depth: |
     91ff+1~ 85ff+1~ | 7a00-1~ 6e00-1~ | 6200-1~ 5600-1~ | 4a00-1~ 3e00-1~
@@ -1353,7 +1352,7 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_depth: |
     91ff+1~ 85ff+1~ | 7a00-1~ 6e00-1~ | 6200-1~ 5600-1~ | 4a00-1~ 3e00-1~
@@ -1371,9 +1370,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1402,7 +1401,7 @@ expect:
     O = ff~:66~:99~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   depth: |
     91ff+1~ 85ff+1~ | 7a00-1~ 6e00-1~ | 6200-1~ 5600-1~ | 4a00-1~ 3e00-1~
@@ -1412,7 +1411,7 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_depth: |
     91ff+1~ 85ff+1~ | 7a00-1~ 6e00-1~ | 6200-1~ 5600-1~ | 4a00-1~ 3e00-1~
@@ -1430,9 +1429,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1453,14 +1452,14 @@ expect:
     O = ff~:66~:99~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1475,9 +1474,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1515,7 +1514,7 @@ expect:
     H = ff~:66~:99~:cc~
     I = 00~:00~:00~:00~
     J = ff~:00~:00~:00~
-    XX OH OH IH
+    XX OH OH IJ
     XX XX XX IJ
   depth: |
     X = 7e00-1
@@ -1532,7 +1531,7 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_depth: |
     91ff+1~ 85ff+1~ | 7a00-1~ 6e00-1~ | 6200-1~ 5600-1~ | 4a00-1~ 3e00-1~
@@ -1550,9 +1549,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1571,23 +1570,23 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0.2, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33~:99~:99~:00
     O = ff~:99~:99~:00
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1602,9 +1601,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1633,7 +1632,7 @@ expect:
     O = ff~:66~:99~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   depth: |
     91ff+1~ 85ff+1~ | 7a00-1~ 6e00-1~ | 6200-1~ 5600-1~ | 4a00-1~ 3e00-1~
@@ -1651,9 +1650,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1698,9 +1697,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1730,7 +1729,7 @@ expect:
     O = ff~:66~:99~:cc~
     H = 00~:00~:00~:00~
     I = ff~:00~:00~:00~
-    XO XO XO HO
+    XO XO XO HI
     XI HO HI HI
   depth: |
     91ff+1~ 85ff+1~ | 7a00-1~ 6e00-1~ | 6200-1~ 5600-1~ | 4a00-1~ 3e00-1~
@@ -1748,9 +1747,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1776,14 +1775,15 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    99~:99:99:00 99~:99:99:00 99~:66:99:cc 80-1~:33~:4d-1~:66~
-    99~:66~:4d-1~:00 80-1~:66~:4d-1~:00 80-1~:00:00:00 80-1~:00:00:00
+    X = 80-1~:00:00:00
+    99~:99:99:00 99~:99:99:00 99~:66:99:cc X
+    99~:66~:4d-1~:00 80-1~:66~:4d-1~:00 X X
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1906,9 +1906,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1969,9 +1969,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2032,9 +2032,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2097,9 +2097,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2149,20 +2149,20 @@ expect:
     XO.H XKIL JK.L JK.L
 ---
 schema: msaaref/1
-name: copy.color.4x.r10g10b10a2_unorm
+name: copy.color.4x.r16g16b16a16_unorm
 purpose: Every sample arrives as it was, and in order.
 sections: ["5.6.2"]
 source:
-  target: {width: 4, height: 2, samples: 4, color: R10G10B10A2_UNORM}
+  target: {width: 4, height: 2, samples: 4, color: R16G16B16A16_UNORM}
   steps:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2183,31 +2183,31 @@ source:
           - {pixel: [4, 0, 0.5]}
           - {pixel: [0, 2, 0.5]}
           - {pixel: [4, 2, 0.5]}
-target: {width: 4, height: 2, samples: 4, color: R10G10B10A2_UNORM}
+target: {width: 4, height: 2, samples: 4, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
   - copy: {}
 expect:
   color: |
-    X = 0cd~:3ff~:266~:2+1~
-    O = 3ff~:3ff~:266~:2+1~
-    H = 000~:000~:000~:0~
-    I = 3ff~:199~:266~:2+1~
-    J = 0cd~:199~:266~:2+1~
-    K = 000~:3ff~:000~:0~
-    L = 3ff~:3ff~:000~:0~
-    M = 3ff~:000~:000~:0~
+    X = 3333~:ffff~:9999~:cccc~
+    O = ffff~:ffff~:9999~:cccc~
+    H = 0000~:0000~:0000~:0000~
+    I = ffff~:6666~:9999~:cccc~
+    J = 3333~:6666~:9999~:cccc~
+    K = 0000~:ffff~:0000~:0000~
+    L = ffff~:ffff~:0000~:0000~
+    M = ffff~:0000~:0000~:0000~
     XOHI XOJI KOJI KLJM
     XOHI XLJM KLHM KLHM
   source_color: |
-    X = 0cd:3ff:266:2+1
-    O = 3ff:3ff:266:2+1
-    . = 000:000:000:0
-    H = 3ff:199:266:2+1
-    I = 0cd:199:266:2+1
-    J = 000:3ff:000:0
-    K = 3ff:3ff:000:0
-    L = 3ff:000:000:0
+    X = 3333:ffff:9999:cccc
+    O = ffff:ffff:9999:cccc
+    . = 0000:0000:0000:0000
+    H = ffff:6666:9999:cccc
+    I = 3333:6666:9999:cccc
+    J = 0000:ffff:0000:0000
+    K = ffff:ffff:0000:0000
+    L = ffff:0000:0000:0000
     XO.H XOIH JOIH JKIL
     XO.H XKIL JK.L JK.L
 ---
@@ -2223,9 +2223,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2302,9 +2302,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2403,9 +2403,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2482,9 +2482,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2583,9 +2583,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2646,9 +2646,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2747,9 +2747,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2848,9 +2848,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2911,9 +2911,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3015,9 +3015,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3046,9 +3046,9 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0.2, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33~:ff~:99~:00
@@ -3085,9 +3085,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3161,9 +3161,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3219,9 +3219,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3296,9 +3296,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3468,9 +3468,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3517,14 +3517,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 33~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:66~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
     X = 33:ff:99:cc
     O = ff:ff:99:cc
@@ -3536,14 +3536,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.color.8x.r8g8b8a8_unorm_srgb
@@ -3557,9 +3557,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3606,14 +3606,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 7c-1~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:aa~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
     X = 7c-1:ff:cb+1:cc
     O = ff:ff:cb+1:cc
@@ -3625,14 +3625,14 @@ expect:
     M = ff:00:ff:00
     N = 7c-1:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:aa:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.color.8x.r8g8b8a8_uint
@@ -3646,9 +3646,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3698,14 +3698,14 @@ expect:
     M = c8~:00~:c8~:00~
     N = 28~:c8~:c8~:a0~
     P = c8~:c8~:c8~:a0~
-    Q = 00~:00~:c8~:00~
-    R = c8~:c8~:00~:00~
-    S = 00~:00~:00~:00~
-    T = c8~:00~:00~:00~
+    Q = c8~:c8~:00~:00~
+    R = 00~:00~:00~:00~
+    S = c8~:00~:00~:00~
+    T = 00~:00~:c8~:00~
     U = c8~:50~:c8~:a0~
     V = 00~:c8~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
     X = 28:c8:78:a0
     O = c8:c8:78:a0
@@ -3717,14 +3717,14 @@ expect:
     M = c8:00:c8:00
     N = 28:c8:c8:a0
     P = c8:c8:c8:a0
-    Q = 00:00:c8:00
-    R = c8:c8:00:00
+    Q = c8:c8:00:00
     . = 00:00:00:00
-    S = c8:00:00:00
+    R = c8:00:00:00
+    S = 00:00:c8:00
     T = c8:50:c8:a0
     U = 00:c8:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.color.8x.r16g16b16a16_float
@@ -3738,9 +3738,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3787,14 +3787,14 @@ expect:
     M = 3c00~:0000~:3c00~:0000~
     N = 3266~:3c00~:3c00~:3a66~
     P = 3c00~:3c00~:3c00~:3a66~
-    Q = 0000~:0000~:3c00~:0000~
-    R = 3c00~:3c00~:0000~:0000~
-    S = 0000~:0000~:0000~:0000~
-    T = 3c00~:0000~:0000~:0000~
+    Q = 3c00~:3c00~:0000~:0000~
+    R = 0000~:0000~:0000~:0000~
+    S = 3c00~:0000~:0000~:0000~
+    T = 0000~:0000~:3c00~:0000~
     U = 3c00~:3666~:3c00~:3a66~
     V = 0000~:3c00~:0000~:0000~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
     X = 3266:3c00:38cc:3a66
     O = 3c00:3c00:38cc:3a66
@@ -3806,30 +3806,30 @@ expect:
     M = 3c00:0000:3c00:0000
     N = 3266:3c00:3c00:3a66
     P = 3c00:3c00:3c00:3a66
-    Q = 0000:0000:3c00:0000
-    R = 3c00:3c00:0000:0000
+    Q = 3c00:3c00:0000:0000
     . = 0000:0000:0000:0000
-    S = 3c00:0000:0000:0000
+    R = 3c00:0000:0000:0000
+    S = 0000:0000:3c00:0000
     T = 3c00:3666:3c00:3a66
     U = 0000:3c00:0000:0000
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
-name: copy.color.8x.r10g10b10a2_unorm
+name: copy.color.8x.r16g16b16a16_unorm
 purpose: Every sample arrives as it was, and in order.
 sections: ["5.6.2"]
 source:
-  target: {width: 4, height: 2, samples: 8, color: R10G10B10A2_UNORM}
+  target: {width: 4, height: 2, samples: 8, color: R16G16B16A16_UNORM}
   steps:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3860,49 +3860,49 @@ source:
           - {pixel: [4, 0, 0.5]}
           - {pixel: [0, 2, 0.5]}
           - {pixel: [4, 2, 0.5]}
-target: {width: 4, height: 2, samples: 8, color: R10G10B10A2_UNORM}
+target: {width: 4, height: 2, samples: 8, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
   - copy: {}
 expect:
   color: |
-    X = 0cd~:3ff~:266~:2+1~
-    O = 3ff~:3ff~:266~:2+1~
-    H = 0cd~:199~:266~:2+1~
-    I = 3ff~:199~:266~:2+1~
-    J = 000~:3ff~:3ff~:0~
-    K = 3ff~:3ff~:3ff~:0~
-    L = 0cd~:199~:3ff~:2+1~
-    M = 3ff~:000~:3ff~:0~
-    N = 0cd~:3ff~:3ff~:2+1~
-    P = 3ff~:3ff~:3ff~:2+1~
-    Q = 000~:000~:3ff~:0~
-    R = 3ff~:3ff~:000~:0~
-    S = 000~:000~:000~:0~
-    T = 3ff~:000~:000~:0~
-    U = 3ff~:199~:3ff~:2+1~
-    V = 000~:3ff~:000~:0~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    X = 3333~:ffff~:9999~:cccc~
+    O = ffff~:ffff~:9999~:cccc~
+    H = 3333~:6666~:9999~:cccc~
+    I = ffff~:6666~:9999~:cccc~
+    J = 0000~:ffff~:ffff~:0000~
+    K = ffff~:ffff~:ffff~:0000~
+    L = 3333~:6666~:ffff~:cccc~
+    M = ffff~:0000~:ffff~:0000~
+    N = 3333~:ffff~:ffff~:cccc~
+    P = ffff~:ffff~:ffff~:cccc~
+    Q = ffff~:ffff~:0000~:0000~
+    R = 0000~:0000~:0000~:0000~
+    S = ffff~:0000~:0000~:0000~
+    T = 0000~:0000~:ffff~:0000~
+    U = ffff~:6666~:ffff~:cccc~
+    V = 0000~:ffff~:0000~:0000~
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
-    X = 0cd:3ff:266:2+1
-    O = 3ff:3ff:266:2+1
-    H = 0cd:199:266:2+1
-    I = 3ff:199:266:2+1
-    J = 000:3ff:3ff:0
-    K = 3ff:3ff:3ff:0
-    L = 0cd:199:3ff:2+1
-    M = 3ff:000:3ff:0
-    N = 0cd:3ff:3ff:2+1
-    P = 3ff:3ff:3ff:2+1
-    Q = 000:000:3ff:0
-    R = 3ff:3ff:000:0
-    . = 000:000:000:0
-    S = 3ff:000:000:0
-    T = 3ff:199:3ff:2+1
-    U = 000:3ff:000:0
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    X = 3333:ffff:9999:cccc
+    O = ffff:ffff:9999:cccc
+    H = 3333:6666:9999:cccc
+    I = ffff:6666:9999:cccc
+    J = 0000:ffff:ffff:0000
+    K = ffff:ffff:ffff:0000
+    L = 3333:6666:ffff:cccc
+    M = ffff:0000:ffff:0000
+    N = 3333:ffff:ffff:cccc
+    P = ffff:ffff:ffff:cccc
+    Q = ffff:ffff:0000:0000
+    . = 0000:0000:0000:0000
+    R = ffff:0000:0000:0000
+    S = 0000:0000:ffff:0000
+    T = ffff:6666:ffff:cccc
+    U = 0000:ffff:0000:0000
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.depth.8x.d16_unorm
@@ -3916,9 +3916,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3993,9 +3993,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4059,14 +4059,14 @@ expect:
     M = 05~
     N = 86~
     P = 87~
-    Q = 04~
-    R = 03~
-    S = 00~
-    T = 01~
+    Q = 03~
+    R = 00~
+    S = 01~
+    T = 04~
     U = 85~
     V = 02~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_depth: |
     X = 817fff-56+57~
     O = 698000-57+56~
@@ -4087,14 +4087,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.depth.8x.d32_float
@@ -4108,9 +4108,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4185,9 +4185,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4251,14 +4251,14 @@ expect:
     M = 05~
     N = 86~
     P = 87~
-    Q = 04~
-    R = 03~
-    S = 00~
-    T = 01~
+    Q = 03~
+    R = 00~
+    S = 01~
+    T = 04~
     U = 85~
     V = 02~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_depth: |
     X = 3f018000-56+56~
     O = 3ed30000-113+113~
@@ -4279,14 +4279,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.family.8x
@@ -4300,9 +4300,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4349,14 +4349,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 7c-1~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:aa~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
     X = 7c-1:ff:cb+1:cc
     O = ff:ff:cb+1:cc
@@ -4368,14 +4368,14 @@ expect:
     M = ff:00:ff:00
     N = 7c-1:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:aa:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.resource.8x
@@ -4389,9 +4389,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4446,14 +4446,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 33~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:66~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   depth: |
     X = 817f+1~
     O = 6980-1~
@@ -4474,14 +4474,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_depth: |
     X = 817f+1~
     O = 6980-1~
@@ -4504,9 +4504,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4561,14 +4561,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 33~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:66~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   depth: |
     X = 817f+1~
     O = 6980-1~
@@ -4589,14 +4589,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_depth: |
     X = 817f+1~
     O = 6980-1~
@@ -4619,9 +4619,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4668,14 +4668,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 33~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:66~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
     X = 33:ff:99:cc
     O = ff:ff:99:cc
@@ -4687,14 +4687,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.then_test.8x
@@ -4708,9 +4708,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4771,15 +4771,16 @@ expect:
     K = ff~:ff~:ff~:cc~
     L = ff~:ff~:99~:cc~
     M = 33~:ff~:ff~:cc~
-    N = 00~:00~:ff~:00~
+    N = 33~:66~:ff~:cc~
     P = ff~:ff~:00~:00~
     Q = 00~:00~:00~:00~
     R = ff~:00~:00~:00~
     S = 00~:ff~:ff~:00~
-    T = 00~:ff~:00~:00~
-    U = ff~:ff~:ff~:00~
-    XXXXXXXO HXIJXKXO HLIJMKNO HPQRSKNO
-    XXXXXXXX XXXXXXXX XXXXXXXO TXQRXUXO
+    T = 00~:00~:ff~:00~
+    U = 00~:ff~:00~:00~
+    V = ff~:ff~:ff~:00~
+    XXXXXXXO HXIJXKXO HLIJMKNO HPQRSKTO
+    XXXXXXXX XXXXXXXX XXXXXXXO UXQRXVXO
   depth: |
     X = 7e00-1
     O = 6c80-1~
@@ -4812,14 +4813,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_depth: |
     X = 817f+1~
     O = 6980-1~
@@ -4842,9 +4843,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4883,9 +4884,9 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0.2, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33~:ff~:99~:00
@@ -4898,14 +4899,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 33~:ff~:ff~:00
     P = ff~:ff~:ff~:00
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:99~:ff~:00
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   source_color: |
     X = 33:ff:99:cc
     O = ff:ff:99:cc
@@ -4917,14 +4918,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.slice.8x
@@ -4938,9 +4939,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4997,14 +4998,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 33~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:66~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   depth: |
     X = 817f+1~
     O = 6980-1~
@@ -5027,9 +5028,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5096,9 +5097,9 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5156,14 +5157,14 @@ expect:
     M = ff~:00~:ff~:00~
     N = 33~:ff~:ff~:cc~
     P = ff~:ff~:ff~:cc~
-    Q = 00~:00~:ff~:00~
-    R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = ff~:00~:00~:00~
+    Q = ff~:ff~:00~:00~
+    R = 00~:00~:00~:00~
+    S = ff~:00~:00~:00~
+    T = 00~:00~:ff~:00~
     U = ff~:66~:ff~:cc~
     V = 00~:ff~:00~:00~
-    XOHIJKLM XOHINPLM XOHINPQM XRSTJPQM
-    XRHTJKQU XRSIJPQU VRSTJKQM VRSTJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQRSJPTM
+    XQHSJKLU XQRIJPTU VQRSJKTM VQRSJKTM
   depth: |
     X = 817f+1~
     O = 6980-1~
@@ -5186,9 +5187,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5234,8 +5235,8 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    93~:d9~:cc~:00 99~:d9~:cc~:00 93~:99~:cc~:99~ 86~:80-1~:93~:33~
-    8c~:cc~:a6~:00 86~:cc~:a6~:00 80-1~:80-1~:80-1~:00 80-1~:80-1~:80-1~:00
+    93~:d9~:cc~:00 99~:d9~:cc~:00 99~:a6~:cc~:b3-1~ 86~:80-1~:93~:33~
+    93~:d9~:a6~:00 86~:cc~:a6~:00 80-1~:80-1~:80-1~:00 80-1~:80-1~:80-1~:00
   source_color: |
     X = 33:ff:99:cc
     O = ff:ff:99:cc
@@ -5247,14 +5248,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: copy.resolve.8x.d16_unorm
@@ -5376,9 +5377,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5444,20 +5445,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:66~:99~:cc~
     Z = 33~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:66~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   source_color: |
     X = 33:ff:99:ff
     O = ff:ff:99:ff
@@ -5478,20 +5479,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.color.16x.r8g8b8a8_unorm_srgb
@@ -5505,9 +5506,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5573,20 +5574,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:aa~:cb+1~:cc~
     Z = 7c-1~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:aa~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   source_color: |
     X = 7c-1:ff:cb+1:ff
     O = ff:ff:cb+1:ff
@@ -5607,20 +5608,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:aa:cb+1:cc
     Z = 7c-1:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:aa:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.color.16x.r8g8b8a8_uint
@@ -5634,9 +5635,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5706,20 +5707,20 @@ expect:
     W = c8~:c8~:00~:00~
     Y = c8~:50~:78~:a0~
     Z = 28~:c8~:c8~:a0~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:c8~:00~
-    o = 00~:c8~:00~:c8~
-    h = 00~:00~:00~:c8~
+    G = c8~:00~:c8~:c8~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:c8~:00~
+    h = 00~:c8~:00~:c8~
     i = c8~:00~:00~:c8~
     j = 00~:00~:c8~:c8~
-    k = c8~:00~:c8~:c8~
-    m = 00~:c8~:00~:00~
-    n = c8~:c8~:c8~:00~
+    k = 00~:c8~:00~:00~
+    m = c8~:c8~:c8~:00~
+    n = 00~:00~:00~:c8~
     p = 00~:c8~:c8~:c8~
     q = c8~:50~:c8~:a0~
     r = c8~:c8~:00~:c8~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   source_color: |
     X = 28:c8:78:c8
     O = c8:c8:78:c8
@@ -5740,20 +5741,20 @@ expect:
     W = c8:c8:00:00
     Y = c8:50:78:a0
     Z = 28:c8:c8:a0
+    G = c8:00:c8:c8
     . = 00:00:00:00
-    G = 00:00:c8:00
-    x = 00:c8:00:c8
-    o = 00:00:00:c8
+    x = 00:00:c8:00
+    o = 00:c8:00:c8
     h = c8:00:00:c8
     i = 00:00:c8:c8
-    j = c8:00:c8:c8
-    k = 00:c8:00:00
-    m = c8:c8:c8:00
+    j = 00:c8:00:00
+    k = c8:c8:c8:00
+    m = 00:00:00:c8
     n = 00:c8:c8:c8
     p = c8:50:c8:a0
     q = c8:c8:00:c8
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.color.16x.r16g16b16a16_float
@@ -5767,9 +5768,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5835,20 +5836,20 @@ expect:
     W = 3c00~:3c00~:0000~:0000~
     Y = 3c00~:3666~:38cc~:3a66~
     Z = 3266~:3c00~:3c00~:3a66~
-    G = 0000~:0000~:0000~:0000~
-    x = 0000~:0000~:3c00~:0000~
-    o = 0000~:3c00~:0000~:3c00~
-    h = 0000~:0000~:0000~:3c00~
+    G = 3c00~:0000~:3c00~:3c00~
+    x = 0000~:0000~:0000~:0000~
+    o = 0000~:0000~:3c00~:0000~
+    h = 0000~:3c00~:0000~:3c00~
     i = 3c00~:0000~:0000~:3c00~
     j = 0000~:0000~:3c00~:3c00~
-    k = 3c00~:0000~:3c00~:3c00~
-    m = 0000~:3c00~:0000~:0000~
-    n = 3c00~:3c00~:3c00~:0000~
+    k = 0000~:3c00~:0000~:0000~
+    m = 3c00~:3c00~:3c00~:0000~
+    n = 0000~:0000~:0000~:3c00~
     p = 0000~:3c00~:3c00~:3c00~
     q = 3c00~:3666~:3c00~:3a66~
     r = 3c00~:3c00~:0000~:3c00~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   source_color: |
     X = 3266:3c00:38cc:3c00
     O = 3c00:3c00:38cc:3c00
@@ -5869,36 +5870,36 @@ expect:
     W = 3c00:3c00:0000:0000
     Y = 3c00:3666:38cc:3a66
     Z = 3266:3c00:3c00:3a66
+    G = 3c00:0000:3c00:3c00
     . = 0000:0000:0000:0000
-    G = 0000:0000:3c00:0000
-    x = 0000:3c00:0000:3c00
-    o = 0000:0000:0000:3c00
+    x = 0000:0000:3c00:0000
+    o = 0000:3c00:0000:3c00
     h = 3c00:0000:0000:3c00
     i = 0000:0000:3c00:3c00
-    j = 3c00:0000:3c00:3c00
-    k = 0000:3c00:0000:0000
-    m = 3c00:3c00:3c00:0000
+    j = 0000:3c00:0000:0000
+    k = 3c00:3c00:3c00:0000
+    m = 0000:0000:0000:3c00
     n = 0000:3c00:3c00:3c00
     p = 3c00:3666:3c00:3a66
     q = 3c00:3c00:0000:3c00
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
-name: copy.color.16x.r10g10b10a2_unorm
+name: copy.color.16x.r16g16b16a16_unorm
 purpose: Every sample arrives as it was, and in order.
 sections: ["5.6.2"]
 source:
-  target: {width: 4, height: 2, samples: 16, color: R10G10B10A2_UNORM}
+  target: {width: 4, height: 2, samples: 16, color: R16G16B16A16_UNORM}
   steps:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5939,79 +5940,79 @@ source:
           - {pixel: [4, 0, 0.5]}
           - {pixel: [0, 2, 0.5]}
           - {pixel: [4, 2, 0.5]}
-target: {width: 4, height: 2, samples: 16, color: R10G10B10A2_UNORM}
+target: {width: 4, height: 2, samples: 16, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
   - copy: {}
 expect:
   color: |
-    X = 0cd~:3ff~:266~:3~
-    O = 3ff~:3ff~:266~:3~
-    H = 0cd~:199~:266~:3~
-    I = 3ff~:199~:266~:3~
-    J = 0cd~:3ff~:3ff~:3~
-    K = 3ff~:3ff~:3ff~:3~
-    L = 0cd~:199~:3ff~:3~
-    M = 3ff~:199~:3ff~:3~
-    N = 0cd~:3ff~:266~:2+1~
-    P = 3ff~:3ff~:266~:2+1~
-    Q = 0cd~:199~:266~:2+1~
-    R = 3ff~:000~:000~:0~
-    S = 000~:3ff~:3ff~:0~
-    T = 3ff~:3ff~:3ff~:2+1~
-    U = 0cd~:199~:3ff~:2+1~
-    V = 3ff~:000~:3ff~:0~
-    W = 3ff~:3ff~:000~:0~
-    Y = 3ff~:199~:266~:2+1~
-    Z = 0cd~:3ff~:3ff~:2+1~
-    G = 000~:000~:000~:0~
-    x = 000~:000~:3ff~:0~
-    o = 000~:3ff~:000~:3~
-    h = 000~:000~:000~:3~
-    i = 3ff~:000~:000~:3~
-    j = 000~:000~:3ff~:3~
-    k = 3ff~:000~:3ff~:3~
-    m = 000~:3ff~:000~:0~
-    n = 3ff~:3ff~:3ff~:0~
-    p = 000~:3ff~:3ff~:3~
-    q = 3ff~:199~:3ff~:2+1~
-    r = 3ff~:3ff~:000~:3~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    X = 3333~:ffff~:9999~:ffff~
+    O = ffff~:ffff~:9999~:ffff~
+    H = 3333~:6666~:9999~:ffff~
+    I = ffff~:6666~:9999~:ffff~
+    J = 3333~:ffff~:ffff~:ffff~
+    K = ffff~:ffff~:ffff~:ffff~
+    L = 3333~:6666~:ffff~:ffff~
+    M = ffff~:6666~:ffff~:ffff~
+    N = 3333~:ffff~:9999~:cccc~
+    P = ffff~:ffff~:9999~:cccc~
+    Q = 3333~:6666~:9999~:cccc~
+    R = ffff~:0000~:0000~:0000~
+    S = 0000~:ffff~:ffff~:0000~
+    T = ffff~:ffff~:ffff~:cccc~
+    U = 3333~:6666~:ffff~:cccc~
+    V = ffff~:0000~:ffff~:0000~
+    W = ffff~:ffff~:0000~:0000~
+    Y = ffff~:6666~:9999~:cccc~
+    Z = 3333~:ffff~:ffff~:cccc~
+    G = ffff~:0000~:ffff~:ffff~
+    x = 0000~:0000~:0000~:0000~
+    o = 0000~:0000~:ffff~:0000~
+    h = 0000~:ffff~:0000~:ffff~
+    i = ffff~:0000~:0000~:ffff~
+    j = 0000~:0000~:ffff~:ffff~
+    k = 0000~:ffff~:0000~:0000~
+    m = ffff~:ffff~:ffff~:0000~
+    n = 0000~:0000~:0000~:ffff~
+    p = 0000~:ffff~:ffff~:ffff~
+    q = ffff~:6666~:ffff~:cccc~
+    r = ffff~:ffff~:0000~:ffff~
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   source_color: |
-    X = 0cd:3ff:266:3
-    O = 3ff:3ff:266:3
-    H = 0cd:199:266:3
-    I = 3ff:199:266:3
-    J = 0cd:3ff:3ff:3
-    K = 3ff:3ff:3ff:3
-    L = 0cd:199:3ff:3
-    M = 3ff:199:3ff:3
-    N = 0cd:3ff:266:2+1
-    P = 3ff:3ff:266:2+1
-    Q = 0cd:199:266:2+1
-    R = 3ff:000:000:0
-    S = 000:3ff:3ff:0
-    T = 3ff:3ff:3ff:2+1
-    U = 0cd:199:3ff:2+1
-    V = 3ff:000:3ff:0
-    W = 3ff:3ff:000:0
-    Y = 3ff:199:266:2+1
-    Z = 0cd:3ff:3ff:2+1
-    . = 000:000:000:0
-    G = 000:000:3ff:0
-    x = 000:3ff:000:3
-    o = 000:000:000:3
-    h = 3ff:000:000:3
-    i = 000:000:3ff:3
-    j = 3ff:000:3ff:3
-    k = 000:3ff:000:0
-    m = 3ff:3ff:3ff:0
-    n = 000:3ff:3ff:3
-    p = 3ff:199:3ff:2+1
-    q = 3ff:3ff:000:3
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    X = 3333:ffff:9999:ffff
+    O = ffff:ffff:9999:ffff
+    H = 3333:6666:9999:ffff
+    I = ffff:6666:9999:ffff
+    J = 3333:ffff:ffff:ffff
+    K = ffff:ffff:ffff:ffff
+    L = 3333:6666:ffff:ffff
+    M = ffff:6666:ffff:ffff
+    N = 3333:ffff:9999:cccc
+    P = ffff:ffff:9999:cccc
+    Q = 3333:6666:9999:cccc
+    R = ffff:0000:0000:0000
+    S = 0000:ffff:ffff:0000
+    T = ffff:ffff:ffff:cccc
+    U = 3333:6666:ffff:cccc
+    V = ffff:0000:ffff:0000
+    W = ffff:ffff:0000:0000
+    Y = ffff:6666:9999:cccc
+    Z = 3333:ffff:ffff:cccc
+    G = ffff:0000:ffff:ffff
+    . = 0000:0000:0000:0000
+    x = 0000:0000:ffff:0000
+    o = 0000:ffff:0000:ffff
+    h = ffff:0000:0000:ffff
+    i = 0000:0000:ffff:ffff
+    j = 0000:ffff:0000:0000
+    k = ffff:ffff:ffff:0000
+    m = 0000:0000:0000:ffff
+    n = 0000:ffff:ffff:ffff
+    p = ffff:6666:ffff:cccc
+    q = ffff:ffff:0000:ffff
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.depth.16x.d16_unorm
@@ -6025,9 +6026,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6134,9 +6135,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6230,21 +6231,21 @@ expect:
     W = 03~
     Y = 81~
     Z = 86~
-    G = 00~
-    x = 04~
-    o = 0a~
-    h = 08~
+    G = 0d~
+    x = 00~
+    o = 04~
+    h = 0a~
     i = 09~
     j = 0f~
     k = 0c~
-    m = 0d~
-    n = 02~
-    p = 07~
+    m = 02~
+    n = 07~
+    p = 08~
     q = 0e~
     r = 85~
     s = 0b~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJjkmnWGRZpxV
-    XOhIqKLMnPGRSTxV oOhiJjkMnPQRZTxr oshiqjkmnWGRSpxr oshiqjkmnWGRSpxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJjkGmWxRZnoV
+    XOpIqKLMmPxRSToV hOHiJjkMmPQRZTor hspiqjkGmWQRSnor hspiqjkGmWxRSnoV
   source_depth: |
     X = 800000-57+56~
     O = 758000-57+56~
@@ -6285,21 +6286,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
 ---
 schema: msaaref/1
 name: copy.depth.16x.d32_float
@@ -6313,9 +6314,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6422,9 +6423,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6518,21 +6519,21 @@ expect:
     W = 03~
     Y = 81~
     Z = 86~
-    G = 00~
-    x = 04~
-    o = 0a~
-    h = 08~
+    G = 0d~
+    x = 00~
+    o = 04~
+    h = 0a~
     i = 09~
     j = 0f~
     k = 0c~
-    m = 0d~
-    n = 02~
-    p = 07~
+    m = 02~
+    n = 07~
+    p = 08~
     q = 0e~
     r = 85~
     s = 0b~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJjkmnWGRZpxV
-    XOhIqKLMnPGRSTxV oOhiJjkMnPQRZTxr oshiqjkmnWGRSpxr oshiqjkmnWGRSpxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJjkGmWxRZnoV
+    XOpIqKLMmPxRSToV hOHiJjkMmPQRZTor hspiqjkGmWQRSnor hspiqjkGmWxRSnoV
   source_depth: |
     X = 3f000000-113+56~
     O = 3eeb0000-113+113~
@@ -6573,21 +6574,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
 ---
 schema: msaaref/1
 name: copy.family.16x
@@ -6601,9 +6602,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6669,20 +6670,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:aa~:cb+1~:cc~
     Z = 7c-1~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:aa~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   source_color: |
     X = 7c-1:ff:cb+1:ff
     O = ff:ff:cb+1:ff
@@ -6703,20 +6704,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:aa:cb+1:cc
     Z = 7c-1:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:aa:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.resource.16x
@@ -6730,9 +6731,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6806,20 +6807,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:66~:99~:cc~
     Z = 33~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:66~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   depth: |
     X = 8000-1~
     O = 7580-1~
@@ -6860,20 +6861,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_depth: |
     X = 8000-1~
     O = 7580-1~
@@ -6907,9 +6908,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6983,20 +6984,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:66~:99~:cc~
     Z = 33~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:66~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   depth: |
     X = 8000-1~
     O = 7580-1~
@@ -7037,20 +7038,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_depth: |
     X = 8000-1~
     O = 7580-1~
@@ -7084,9 +7085,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7152,20 +7153,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:66~:99~:cc~
     Z = 33~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:66~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   source_color: |
     X = 33:ff:99:ff
     O = ff:ff:99:ff
@@ -7186,20 +7187,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.then_test.16x
@@ -7213,9 +7214,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7270,12 +7271,13 @@ steps:
   - copy: {}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0, 0, 0.4921875]}
-        - {pixel: [4, 0, 0.4921875]}
-        - {pixel: [0, 2, 0.4921875]}
-        - {pixel: [4, 2, 0.4921875]}
+        - {pixel: [-0.015625, -0.015625, 0.4921875]}
+        - {pixel: [3.984375, -0.015625, 0.4921875]}
+        - {pixel: [-0.015625, 1.984375, 0.4921875]}
+        - {pixel: [3.984375, 1.984375, 0.4921875]}
 expect:
   color: |
     X = 00:ff:00:ff
@@ -7292,23 +7294,22 @@ expect:
     R = ff~:00~:ff~:00~
     S = 33~:66~:99~:ff~
     T = ff~:ff~:ff~:ff~
-    U = 33~:ff~:99~:cc~
-    V = 00~:00~:00~:00~
-    W = ff~:66~:99~:cc~
-    Y = 33~:ff~:ff~:cc~
-    Z = 00~:00~:ff~:00~
-    G = 00~:ff~:00~:ff~
-    x = 00~:00~:00~:ff~
+    U = ff~:00~:ff~:ff~
+    V = 33~:ff~:99~:cc~
+    W = 00~:00~:00~:00~
+    Y = ff~:66~:99~:cc~
+    Z = 33~:ff~:ff~:cc~
+    G = 00~:00~:ff~:00~
+    x = 00~:ff~:00~:ff~
     o = ff~:00~:00~:ff~
     h = 00~:00~:ff~:ff~
-    i = ff~:00~:ff~:ff~
-    j = 00~:ff~:00~:00~
-    k = ff~:00~:00~:00~
-    m = ff~:ff~:ff~:00~
-    n = ff~:ff~:00~:ff~
-    p = 00~:ff~:ff~:ff~
-    XXXXXXXOXHXXXIXX JKXLMXNOXPQXXIXR JKSLMTNOUPVWYIZR GKxoMThijPVkYmZR
-    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXiXPXXXmXX GnXopXhiXPVXXmXR
+    i = 00~:ff~:00~:00~
+    j = ff~:00~:00~:00~
+    k = ff~:ff~:ff~:00~
+    m = ff~:ff~:00~:ff~
+    n = 00~:ff~:ff~:ff~
+    XXXXXXXOXHXXXIXX JKXLMXNOXPQXXIXR JKSLMTNUVPWYZIGR xKSoMThUiPWjZkGR
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXUXPXXXkXX xmXonXhUXPWXXkXR
   depth: |
     X = 7e00-1
     O = 7880-1~
@@ -7359,20 +7360,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_depth: |
     X = 8000-1~
     O = 7580-1~
@@ -7406,9 +7407,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7457,9 +7458,9 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0.2, 0, 0]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33~:ff~:99~:00
@@ -7474,20 +7475,20 @@ expect:
     P = 00~:ff~:ff~:00~
     Q = ff~:00~:ff~:00~
     R = ff~:ff~:00~:00~
-    S = 00~:00~:00~:00~
-    T = 00~:00~:ff~:00~
-    U = 00~:ff~:00~:ff~
-    V = 00~:00~:00~:ff~
+    S = ff~:00~:ff~:ff~
+    T = 00~:00~:00~:00~
+    U = 00~:00~:ff~:00~
+    V = 00~:ff~:00~:ff~
     W = ff~:00~:00~:ff~
     Y = ff~:ff~:ff~:ff~
     Z = 00~:00~:ff~:ff~
-    G = ff~:00~:ff~:ff~
-    x = 00~:ff~:00~:00~
-    o = ff~:ff~:ff~:00~
+    G = 00~:ff~:00~:00~
+    x = ff~:ff~:ff~:00~
+    o = 00~:00~:00~:ff~
     h = 00~:ff~:ff~:ff~
     i = ff~:ff~:00~:ff~
-    XOHIJKLMXOHNPKLQ XOHIJKLMXRHIJKLQ XOHIJKLMXRSIJKTQ UOVWJYZGxRSNJoTQ
-    XOVIhKLMxOSNPKTQ UOVWJYZMxOHNJKTM UiVWhYZGxRSNPoTM UiVWhYZGxRSNPoTQ
+    XOHIJKLMXOHNPKLQ XOHIJKLMXRHIJKLQ XOHIJKLSXRTIJKUQ VOHWJYZSGRTNJxUQ
+    XOoIhKLMGOTNPKUQ VOHWJYZMGOHNJKUM VioWhYZSGRHNPxUM VioWhYZSGRTNPxUQ
   source_color: |
     X = 33:ff:99:ff
     O = ff:ff:99:ff
@@ -7508,20 +7509,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.slice.16x
@@ -7535,53 +7536,57 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {write_mask: 0x0}
@@ -7614,20 +7619,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:66~:99~:cc~
     Z = 33~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:66~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   depth: |
     X = 8000-1~
     O = 7580-1~
@@ -7661,53 +7666,57 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {write_mask: 0x0}
@@ -7741,53 +7750,57 @@ steps:
       slice: 1
       color: [0.2, 0.4, 0.6, 0.8]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {write_mask: 0x0}
@@ -7821,20 +7834,20 @@ expect:
     W = ff~:ff~:00~:00~
     Y = ff~:66~:99~:cc~
     Z = 33~:ff~:ff~:cc~
-    G = 00~:00~:00~:00~
-    x = 00~:00~:ff~:00~
-    o = 00~:ff~:00~:ff~
-    h = 00~:00~:00~:ff~
+    G = ff~:00~:ff~:ff~
+    x = 00~:00~:00~:00~
+    o = 00~:00~:ff~:00~
+    h = 00~:ff~:00~:ff~
     i = ff~:00~:00~:ff~
     j = 00~:00~:ff~:ff~
-    k = ff~:00~:ff~:ff~
-    m = 00~:ff~:00~:00~
-    n = ff~:ff~:ff~:00~
+    k = 00~:ff~:00~:00~
+    m = ff~:ff~:ff~:00~
+    n = 00~:00~:00~:ff~
     p = 00~:ff~:ff~:ff~
     q = ff~:66~:ff~:cc~
     r = ff~:ff~:00~:ff~
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNWGYZTxV oOhiJKjkmWGRZnxV
-    XOhIpKLMmPGRSTxV oOhiJKjMmPQRZTxq orhipKjkmWGRSnxq orhipKjkmWGRSnxV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJKjGkWxRZmoV
+    XOnIpKLMkPxRSToV hOHiJKjMkPQRZToq hrnipKjGkWQRSmoq hrnipKjGkWxRSmoV
   depth: |
     X = 8000-1~
     O = 7580-1~
@@ -7868,9 +7881,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7926,8 +7939,8 @@ steps:
         - {pixel: [2, 2, 0.5]}
 expect:
   color: |
-    96~:d9~:c2+1~:00 99~:df~:c2+1~:00 93~:9f~:b9~:b3-1~ 86~:80-1~:89~:8c~
-    86~:c6~:a6~:00 89~:c6~:9c~:00 80-1~:86~:80-1~:8c~ 80-1~:80-1~:80-1~:80-1~
+    96~:d9~:c2+1~:00 99~:df~:c2+1~:00 93~:99~:b9~:b3-1~ 89~:86~:93~:8c~
+    86~:c6~:a6~:00 8c~:cc~:a6~:00 83~:8c~:89~:99~ 80-1~:80-1~:80-1~:80-1~
   source_color: |
     X = 33:ff:99:ff
     O = ff:ff:99:ff
@@ -7948,20 +7961,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: copy.resolve.16x.d16_unorm

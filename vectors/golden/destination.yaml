@@ -9,9 +9,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mips: 3}
 expect:
   color: |
@@ -20,14 +20,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   overwritten: |
     00000000 00000000
 ---
@@ -41,9 +41,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 1, dest_mips: 3}
 expect:
   color: |
@@ -52,14 +52,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   overwritten: |
     00000000 00000000
 ---
@@ -73,9 +73,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 2, dest_mips: 3}
 expect:
   color: |
@@ -84,14 +84,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   overwritten: |
     00000000 00000000
 ---
@@ -105,9 +105,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 2, dest_mip: 1, dest_mips: 2}
 expect:
   color: |
@@ -116,14 +116,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -137,9 +137,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_cube: true}
 expect:
   color: |
@@ -148,14 +148,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -169,9 +169,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 3, dest_cube: true}
 expect:
   color: |
@@ -180,14 +180,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -201,9 +201,9 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 5, dest_mip: 1, dest_mips: 3, dest_cube: true}
 expect:
   color: |
@@ -212,14 +212,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   resolved: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000
 ---
@@ -233,25 +233,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = 00:ff:00:ff
     O = 00:80-1~:00:80-1~
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
   overwritten: |
     00000000 00000000
@@ -266,25 +266,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 1, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = 00:ff:00:ff
     O = 00:80-1~:00:80-1~
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
   overwritten: |
     00000000 00000000
@@ -299,25 +299,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 2, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = 00:ff:00:ff
     O = 00:80-1~:00:80-1~
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
   overwritten: |
     00000000 00000000
@@ -332,25 +332,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 2, dest_mip: 1, dest_mips: 2}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = 00:ff:00:ff
     O = 00:80-1~:00:80-1~
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
@@ -365,25 +365,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = 00:ff:00:ff
     O = 00:80-1~:00:80-1~
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
@@ -398,25 +398,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = 00:ff:00:ff
     O = 00:80-1~:00:80-1~
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
@@ -431,25 +431,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 5, dest_mip: 1, dest_mips: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   resolved: |
     X = 00:ff:00:ff
     O = 00:80-1~:00:80-1~
     . = 00:00:00:00
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000
@@ -464,28 +464,28 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = 00:ff:00:ff
     O = 00:bf~:00:bf~
-    H = 00:40~:00:40~
+    H = 00:80-1~:00:80-1~
+    I = 00:40~:00:40~
     . = 00:00:00:00
-    I = 00:80-1~:00:80-1~
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
   overwritten: |
     00000000 00000000
 ---
@@ -499,28 +499,28 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 1, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = 00:ff:00:ff
     O = 00:bf~:00:bf~
-    H = 00:40~:00:40~
+    H = 00:80-1~:00:80-1~
+    I = 00:40~:00:40~
     . = 00:00:00:00
-    I = 00:80-1~:00:80-1~
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
   overwritten: |
     00000000 00000000
 ---
@@ -534,28 +534,28 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 2, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = 00:ff:00:ff
     O = 00:bf~:00:bf~
-    H = 00:40~:00:40~
+    H = 00:80-1~:00:80-1~
+    I = 00:40~:00:40~
     . = 00:00:00:00
-    I = 00:80-1~:00:80-1~
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
   overwritten: |
     00000000 00000000
 ---
@@ -569,28 +569,28 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 2, dest_mip: 1, dest_mips: 2}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = 00:ff:00:ff
     O = 00:bf~:00:bf~
-    H = 00:40~:00:40~
+    H = 00:80-1~:00:80-1~
+    I = 00:40~:00:40~
     . = 00:00:00:00
-    I = 00:80-1~:00:80-1~
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -604,28 +604,28 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = 00:ff:00:ff
     O = 00:bf~:00:bf~
-    H = 00:40~:00:40~
+    H = 00:80-1~:00:80-1~
+    I = 00:40~:00:40~
     . = 00:00:00:00
-    I = 00:80-1~:00:80-1~
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -639,28 +639,28 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = 00:ff:00:ff
     O = 00:bf~:00:bf~
-    H = 00:40~:00:40~
+    H = 00:80-1~:00:80-1~
+    I = 00:40~:00:40~
     . = 00:00:00:00
-    I = 00:80-1~:00:80-1~
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -674,28 +674,28 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 5, dest_mip: 1, dest_mips: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   resolved: |
     X = 00:ff:00:ff
     O = 00:bf~:00:bf~
-    H = 00:40~:00:40~
+    H = 00:80-1~:00:80-1~
+    I = 00:40~:00:40~
     . = 00:00:00:00
-    I = 00:80-1~:00:80-1~
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000
 ---
@@ -709,26 +709,31 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = 00:bf~:00:bf~
     O = 00:df~:00:df~
-    X O 00:9f~:00:9f~ 00:80-1~:00:80-1~
-    X 00:ff:00:ff O .
-    X O 00:20~:00:20~ .
-    00:60~:00:60~ 00:40~:00:40~ . .
+    H = 00:9f~:00:9f~
+    I = 00:80-1~:00:80-1~
+    J = 00:ff:00:ff
+    K = 00:40~:00:40~
+    . = 00:00:00:00
+    L = 00:60~:00:60~
+    X O H I
+    X J O K
+    I J K .
+    L K . .
   overwritten: |
     00000000 00000000
 ---
@@ -742,26 +747,31 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 1, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = 00:bf~:00:bf~
     O = 00:df~:00:df~
-    X O 00:9f~:00:9f~ 00:80-1~:00:80-1~
-    X 00:ff:00:ff O .
-    X O 00:20~:00:20~ .
-    00:60~:00:60~ 00:40~:00:40~ . .
+    H = 00:9f~:00:9f~
+    I = 00:80-1~:00:80-1~
+    J = 00:ff:00:ff
+    K = 00:40~:00:40~
+    . = 00:00:00:00
+    L = 00:60~:00:60~
+    X O H I
+    X J O K
+    I J K .
+    L K . .
   overwritten: |
     00000000 00000000
 ---
@@ -775,26 +785,31 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 2, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = 00:bf~:00:bf~
     O = 00:df~:00:df~
-    X O 00:9f~:00:9f~ 00:80-1~:00:80-1~
-    X 00:ff:00:ff O .
-    X O 00:20~:00:20~ .
-    00:60~:00:60~ 00:40~:00:40~ . .
+    H = 00:9f~:00:9f~
+    I = 00:80-1~:00:80-1~
+    J = 00:ff:00:ff
+    K = 00:40~:00:40~
+    . = 00:00:00:00
+    L = 00:60~:00:60~
+    X O H I
+    X J O K
+    I J K .
+    L K . .
   overwritten: |
     00000000 00000000
 ---
@@ -808,26 +823,31 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 2, dest_mip: 1, dest_mips: 2}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = 00:bf~:00:bf~
     O = 00:df~:00:df~
-    X O 00:9f~:00:9f~ 00:80-1~:00:80-1~
-    X 00:ff:00:ff O .
-    X O 00:20~:00:20~ .
-    00:60~:00:60~ 00:40~:00:40~ . .
+    H = 00:9f~:00:9f~
+    I = 00:80-1~:00:80-1~
+    J = 00:ff:00:ff
+    K = 00:40~:00:40~
+    . = 00:00:00:00
+    L = 00:60~:00:60~
+    X O H I
+    X J O K
+    I J K .
+    L K . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -841,26 +861,31 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = 00:bf~:00:bf~
     O = 00:df~:00:df~
-    X O 00:9f~:00:9f~ 00:80-1~:00:80-1~
-    X 00:ff:00:ff O .
-    X O 00:20~:00:20~ .
-    00:60~:00:60~ 00:40~:00:40~ . .
+    H = 00:9f~:00:9f~
+    I = 00:80-1~:00:80-1~
+    J = 00:ff:00:ff
+    K = 00:40~:00:40~
+    . = 00:00:00:00
+    L = 00:60~:00:60~
+    X O H I
+    X J O K
+    I J K .
+    L K . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -874,26 +899,31 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = 00:bf~:00:bf~
     O = 00:df~:00:df~
-    X O 00:9f~:00:9f~ 00:80-1~:00:80-1~
-    X 00:ff:00:ff O .
-    X O 00:20~:00:20~ .
-    00:60~:00:60~ 00:40~:00:40~ . .
+    H = 00:9f~:00:9f~
+    I = 00:80-1~:00:80-1~
+    J = 00:ff:00:ff
+    K = 00:40~:00:40~
+    . = 00:00:00:00
+    L = 00:60~:00:60~
+    X O H I
+    X J O K
+    I J K .
+    L K . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -907,26 +937,31 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 5, dest_mip: 1, dest_mips: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   resolved: |
-    . = 00:00:00:00
     X = 00:bf~:00:bf~
     O = 00:df~:00:df~
-    X O 00:9f~:00:9f~ 00:80-1~:00:80-1~
-    X 00:ff:00:ff O .
-    X O 00:20~:00:20~ .
-    00:60~:00:60~ 00:40~:00:40~ . .
+    H = 00:9f~:00:9f~
+    I = 00:80-1~:00:80-1~
+    J = 00:ff:00:ff
+    K = 00:40~:00:40~
+    . = 00:00:00:00
+    L = 00:60~:00:60~
+    X O H I
+    X J O K
+    I J K .
+    L K . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000
 ---
@@ -940,24 +975,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 00:50~:00:50~
     . = 00:00:00:00
-    00:cf~:00:cf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:60~:00:60~
-    00:bf~:00:bf~ 00:ff:00:ff 00:df~:00:df~ 00:20~:00:20~
-    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ 00:30~:00:30~ .
-    00:80-1~:00:80-1~ 00:30~:00:30~ . .
+    00:bf~:00:bf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:70-1~:00:70-1~
+    00:bf~:00:bf~ 00:ff:00:ff 00:ef~:00:ef~ X
+    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ X .
+    00:40~:00:40~ X . .
   overwritten: |
     00000000 00000000
 ---
@@ -971,24 +1007,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 1, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 00:50~:00:50~
     . = 00:00:00:00
-    00:cf~:00:cf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:60~:00:60~
-    00:bf~:00:bf~ 00:ff:00:ff 00:df~:00:df~ 00:20~:00:20~
-    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ 00:30~:00:30~ .
-    00:80-1~:00:80-1~ 00:30~:00:30~ . .
+    00:bf~:00:bf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:70-1~:00:70-1~
+    00:bf~:00:bf~ 00:ff:00:ff 00:ef~:00:ef~ X
+    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ X .
+    00:40~:00:40~ X . .
   overwritten: |
     00000000 00000000
 ---
@@ -1002,24 +1039,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_mip: 2, dest_mips: 3}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 00:50~:00:50~
     . = 00:00:00:00
-    00:cf~:00:cf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:60~:00:60~
-    00:bf~:00:bf~ 00:ff:00:ff 00:df~:00:df~ 00:20~:00:20~
-    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ 00:30~:00:30~ .
-    00:80-1~:00:80-1~ 00:30~:00:30~ . .
+    00:bf~:00:bf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:70-1~:00:70-1~
+    00:bf~:00:bf~ 00:ff:00:ff 00:ef~:00:ef~ X
+    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ X .
+    00:40~:00:40~ X . .
   overwritten: |
     00000000 00000000
 ---
@@ -1033,24 +1071,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 2, dest_mip: 1, dest_mips: 2}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 00:50~:00:50~
     . = 00:00:00:00
-    00:cf~:00:cf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:60~:00:60~
-    00:bf~:00:bf~ 00:ff:00:ff 00:df~:00:df~ 00:20~:00:20~
-    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ 00:30~:00:30~ .
-    00:80-1~:00:80-1~ 00:30~:00:30~ . .
+    00:bf~:00:bf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:70-1~:00:70-1~
+    00:bf~:00:bf~ 00:ff:00:ff 00:ef~:00:ef~ X
+    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ X .
+    00:40~:00:40~ X . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -1064,24 +1103,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 00:50~:00:50~
     . = 00:00:00:00
-    00:cf~:00:cf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:60~:00:60~
-    00:bf~:00:bf~ 00:ff:00:ff 00:df~:00:df~ 00:20~:00:20~
-    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ 00:30~:00:30~ .
-    00:80-1~:00:80-1~ 00:30~:00:30~ . .
+    00:bf~:00:bf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:70-1~:00:70-1~
+    00:bf~:00:bf~ 00:ff:00:ff 00:ef~:00:ef~ X
+    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ X .
+    00:40~:00:40~ X . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -1095,24 +1135,25 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 00:50~:00:50~
     . = 00:00:00:00
-    00:cf~:00:cf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:60~:00:60~
-    00:bf~:00:bf~ 00:ff:00:ff 00:df~:00:df~ 00:20~:00:20~
-    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ 00:30~:00:30~ .
-    00:80-1~:00:80-1~ 00:30~:00:30~ . .
+    00:bf~:00:bf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:70-1~:00:70-1~
+    00:bf~:00:bf~ 00:ff:00:ff 00:ef~:00:ef~ X
+    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ X .
+    00:40~:00:40~ X . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000
 ---
@@ -1126,23 +1167,24 @@ steps:
   - draw:
       color: [0, 1, 0, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
   - resolve: {dest_slice: 5, dest_mip: 1, dest_mips: 3, dest_cube: true}
 expect:
   color: |
     X = 00:ff:00:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   resolved: |
+    X = 00:50~:00:50~
     . = 00:00:00:00
-    00:cf~:00:cf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:60~:00:60~
-    00:bf~:00:bf~ 00:ff:00:ff 00:df~:00:df~ 00:20~:00:20~
-    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ 00:30~:00:30~ .
-    00:80-1~:00:80-1~ 00:30~:00:30~ . .
+    00:bf~:00:bf~ 00:af~:00:af~ 00:9f~:00:9f~ 00:70-1~:00:70-1~
+    00:bf~:00:bf~ 00:ff:00:ff 00:ef~:00:ef~ X
+    00:8f+1~:00:8f+1~ 00:ef~:00:ef~ X .
+    00:40~:00:40~ X . .
   overwritten: |
     00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000 00000000

@@ -9,9 +9,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_color, dest: inv_src1_alpha, src_alpha: src1_alpha, dest_alpha: one}
@@ -39,9 +39,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_color, dest: src1_alpha, src_alpha: inv_src1_alpha, dest_alpha: one}
@@ -69,9 +69,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_color, op: subtract, dest_alpha: inv_src1_alpha}
@@ -99,9 +99,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_alpha, dest: src1_color, op: rev_subtract, dest_alpha: src1_alpha}
@@ -130,15 +130,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: dual_source.discard.1x
@@ -151,15 +151,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]], discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = 40:40:40:ff
-    . X X .
-    . . . .
+    . X X X
+    . X . .
 ---
 schema: msaaref/1
 name: dual_source.depth_output.1x
@@ -171,9 +171,9 @@ steps:
   - draw:
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
@@ -187,13 +187,13 @@ expect:
   color: |
     X = 00:00:ff:ff
     O = 40:40:40:ff
-    X X X O
-    X O O O
+    X X X X
+    X X O O
   depth: |
     X = 3e800000
     O = 3f000000
-    X X X O
-    X O O O
+    X X X X
+    X X O O
 ---
 schema: msaaref/1
 name: dual_source.sample_rate.1x
@@ -206,15 +206,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, sample_index * 0.0625]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 00:00:00:ff
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: dual_source.clamped.1x
@@ -227,15 +227,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [[0.2, 0.2, 0.2, 1], [0, 0, 0, 2]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33:33:33:ff
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: dual_source.alpha_to_coverage.1x
@@ -248,15 +248,15 @@ steps:
       blend: {alpha_to_coverage: true, enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: dual_source.factor.2x.src1_color
@@ -268,9 +268,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_color, dest: inv_src1_alpha, src_alpha: src1_alpha, dest_alpha: one}
@@ -286,7 +286,7 @@ expect:
     X = 3a60:3430:3640:3bc0
     O = 3480:3af8:3840:3580
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: dual_source.factor.2x.inv_src1_color
@@ -298,9 +298,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_color, dest: src1_alpha, src_alpha: inv_src1_alpha, dest_alpha: one}
@@ -316,7 +316,7 @@ expect:
     X = 3b20:2f40:2f00:3d20
     O = 39c0:3510:3100:3940
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: dual_source.factor.2x.src1_alpha
@@ -328,9 +328,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_color, op: subtract, dest_alpha: inv_src1_alpha}
@@ -346,7 +346,7 @@ expect:
     X = b910:2b80:a400:3cf0
     O = a800:b240:a900:3a20
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: dual_source.factor.2x.inv_src1_alpha
@@ -358,9 +358,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_alpha, dest: src1_color, op: rev_subtract, dest_alpha: src1_alpha}
@@ -376,7 +376,7 @@ expect:
     X = b720:b220:3380:3aa0
     O = b840:35e0:3660:3960
     XX OX
-    OX OO
+    OO OO
 ---
 schema: msaaref/1
 name: dual_source.quarter.2x
@@ -389,14 +389,14 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    XX XX XX .X
+    XX XX XX ..
     X. .X .. ..
 ---
 schema: msaaref/1
@@ -410,14 +410,14 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]], discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = 40:40:40:ff
-    .. XX XX .X
+    .. XX XX ..
     .. .X .. ..
 ---
 schema: msaaref/1
@@ -430,9 +430,9 @@ steps:
   - draw:
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
@@ -446,12 +446,12 @@ expect:
   color: |
     X = 00:00:ff:ff
     O = 40:40:40:ff
-    XX XX XX OX
+    XX XX XX OO
     XO OX OO OO
   depth: |
     X = 3e800000
     O = 3f000000
-    XX XX XX OX
+    XX XX XX OO
     XO OX OO OO
 ---
 schema: msaaref/1
@@ -465,15 +465,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, sample_index * 0.0625]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 00:00:00:ff
     O = 10:10:10:ff
     . = 00:00:00:00
-    XO XO XO .O
+    XO XO XO ..
     X. .O .. ..
 ---
 schema: msaaref/1
@@ -487,14 +487,14 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [[0.2, 0.2, 0.2, 1], [0, 0, 0, 2]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33:33:33:ff
     . = 00:00:00:00
-    XX XX XX .X
+    XX XX XX ..
     X. .X .. ..
 ---
 schema: msaaref/1
@@ -508,14 +508,14 @@ steps:
       blend: {alpha_to_coverage: true, enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    XX XX XX .X
+    XX XX XX ..
     X. .X .. ..
 ---
 schema: msaaref/1
@@ -528,9 +528,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_color, dest: inv_src1_alpha, src_alpha: src1_alpha, dest_alpha: one}
@@ -545,7 +545,7 @@ expect:
   color: |
     X = 3a60:3430:3640:3bc0
     O = 3480:3af8:3840:3580
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -558,9 +558,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_color, dest: src1_alpha, src_alpha: inv_src1_alpha, dest_alpha: one}
@@ -575,7 +575,7 @@ expect:
   color: |
     X = 3b20:2f40:2f00:3d20
     O = 39c0:3510:3100:3940
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -588,9 +588,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_color, op: subtract, dest_alpha: inv_src1_alpha}
@@ -605,7 +605,7 @@ expect:
   color: |
     X = b910:2b80:a400:3cf0
     O = a800:b240:a900:3a20
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -618,9 +618,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_alpha, dest: src1_color, op: rev_subtract, dest_alpha: src1_alpha}
@@ -635,7 +635,7 @@ expect:
   color: |
     X = b720:b220:3380:3aa0
     O = b840:35e0:3660:3960
-    XXXX OOXO
+    XXOX OXXO
     XXOO OOOO
 ---
 schema: msaaref/1
@@ -649,9 +649,9 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
@@ -670,9 +670,9 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]], discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -690,9 +690,9 @@ steps:
   - draw:
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
@@ -725,9 +725,9 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, sample_index * 0.0625]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 00:00:00:ff
@@ -749,9 +749,9 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [[0.2, 0.2, 0.2, 1], [0, 0, 0, 2]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33:33:33:ff
@@ -770,9 +770,9 @@ steps:
       blend: {alpha_to_coverage: true, enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
@@ -790,9 +790,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_color, dest: inv_src1_alpha, src_alpha: src1_alpha, dest_alpha: one}
@@ -807,8 +807,8 @@ expect:
   color: |
     X = 3a60:3430:3640:3bc0
     O = 3480:3af8:3840:3580
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: dual_source.factor.8x.inv_src1_color
@@ -820,9 +820,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_color, dest: src1_alpha, src_alpha: inv_src1_alpha, dest_alpha: one}
@@ -837,8 +837,8 @@ expect:
   color: |
     X = 3b20:2f40:2f00:3d20
     O = 39c0:3510:3100:3940
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: dual_source.factor.8x.src1_alpha
@@ -850,9 +850,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_color, op: subtract, dest_alpha: inv_src1_alpha}
@@ -867,8 +867,8 @@ expect:
   color: |
     X = b910:2b80:a400:3cf0
     O = a800:b240:a900:3a20
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: dual_source.factor.8x.inv_src1_alpha
@@ -880,9 +880,9 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: inv_src1_alpha, dest: src1_color, op: rev_subtract, dest_alpha: src1_alpha}
@@ -897,8 +897,8 @@ expect:
   color: |
     X = b720:b220:3380:3aa0
     O = b840:35e0:3660:3960
-    XXXXXOXO XXOXXXOO
-    XXOXOOOX OOOOOOOO
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
 ---
 schema: msaaref/1
 name: dual_source.quarter.8x
@@ -911,15 +911,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    XXXX..X. XXXXXXX. XXXXXX.. X....X..
-    X.X....X X..X.X.X ........ ........
+    XXXX..X. XXXXXXX. XXXXXXX. X....X..
+    X.X...XX X..X.X.X ........ ........
 ---
 schema: msaaref/1
 name: dual_source.discard.8x
@@ -932,14 +932,14 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]], discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = 40:40:40:ff
-    ........ XXXXXXX. XXXXXX.. X....X..
+    ........ XXXXXXX. XXXXXXX. X....X..
     ........ X..X.X.X ........ ........
 ---
 schema: msaaref/1
@@ -952,9 +952,9 @@ steps:
   - draw:
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
   - draw:
       topology: triangle_strip
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
@@ -968,13 +968,13 @@ expect:
   color: |
     X = 00:00:ff:ff
     O = 40:40:40:ff
-    XXXXOOXO XXXXXXXO XXXXXXOO XOOOOXOO
-    XOXOOOOX XOOXOXOX OOOOOOOO OOOOOOOO
+    XXXXOOXO XXXXXXXO XXXXXXXO XOOOOXOO
+    XOXOOOXX XOOXOXOX OOOOOOOO OOOOOOOO
   depth: |
     X = 3e800000
     O = 3f000000
-    XXXXOOXO XXXXXXXO XXXXXXOO XOOOOXOO
-    XOXOOOOX XOOXOXOX OOOOOOOO OOOOOOOO
+    XXXXOOXO XXXXXXXO XXXXXXXO XOOOOXOO
+    XOXOOOXX XOOXOXOX OOOOOOOO OOOOOOOO
 ---
 schema: msaaref/1
 name: dual_source.sample_rate.8x
@@ -987,9 +987,9 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, sample_index * 0.0625]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 00:00:00:ff
@@ -1001,8 +1001,8 @@ expect:
     K = 40:40:40:ff
     L = 50:50:50:ff
     M = 70-1:70-1:70-1:ff
-    XOHI..J. XOHIKLJ. XOHIKL.. X....L..
-    X.H....M X..I.L.M ........ ........
+    XOHI..J. XOHIKLJ. XOHIKLJ. X....L..
+    X.H...JM X..I.L.M ........ ........
 ---
 schema: msaaref/1
 name: dual_source.clamped.8x
@@ -1015,15 +1015,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [[0.2, 0.2, 0.2, 1], [0, 0, 0, 2]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33:33:33:ff
     . = 00:00:00:00
-    XXXX..X. XXXXXXX. XXXXXX.. X....X..
-    X.X....X X..X.X.X ........ ........
+    XXXX..X. XXXXXXX. XXXXXXX. X....X..
+    X.X...XX X..X.X.X ........ ........
 ---
 schema: msaaref/1
 name: dual_source.alpha_to_coverage.8x
@@ -1036,15 +1036,15 @@ steps:
       blend: {alpha_to_coverage: true, enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    XXXX..X. XXXXXXX. XXXXXX.. X....X..
-    X.X....X X..X.X.X ........ ........
+    XXXX..X. XXXXXXX. XXXXXXX. X....X..
+    X.X...XX X..X.X.X ........ ........
 ---
 schema: msaaref/1
 name: dual_source.factor.16x.src1_color
@@ -1056,25 +1056,26 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src1_color, dest: inv_src1_alpha, src_alpha: src1_alpha, dest_alpha: one}
       shader: {outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3a60:3430:3640:3bc0
     O = 3480:3af8:3840:3580
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: dual_source.factor.16x.inv_src1_color
@@ -1086,25 +1087,26 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_src1_color, dest: src1_alpha, src_alpha: inv_src1_alpha, dest_alpha: one}
       shader: {outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3b20:2f40:2f00:3d20
     O = 39c0:3510:3100:3940
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: dual_source.factor.16x.src1_alpha
@@ -1116,25 +1118,26 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: src1_alpha, dest: inv_src1_color, op: subtract, dest_alpha: inv_src1_alpha}
       shader: {outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = b910:2b80:a400:3cf0
     O = a800:b240:a900:3a20
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: dual_source.factor.16x.inv_src1_alpha
@@ -1146,25 +1149,26 @@ steps:
   - draw:
       color: [0.9375, 0.0625, 0.375, 0.8125]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [1.984375, 0.2578125, 0.5]}
-        - {pixel: [0.265625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -2, y: -2, width: 4, height: 4}
       blend: {enable: true, src: inv_src1_alpha, dest: src1_color, op: rev_subtract, dest_alpha: src1_alpha}
       shader: {outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
       color: [0.75, 0.3125, 0.125, 0.625]
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [2, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [1.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [1.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = b720:b220:3380:3aa0
     O = b840:35e0:3660:3960
-    XXXXXXXXXOXXOXXO XXXXXOOOOOOXXOOO
-    XXXXOOOXXXXOOXOO OOOOOOOOOOOOOOOX
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---
 schema: msaaref/1
 name: dual_source.quarter.16x
@@ -1177,15 +1181,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
 ---
 schema: msaaref/1
 name: dual_source.discard.16x
@@ -1198,15 +1202,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]], discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = 40:40:40:ff
-    ................ XXXXXXXXX.XXXXX. XXXXXXXXX..XXX.. .X..X.......X...
-    ................ .X..X..X.XX.XX.X ...............X ................
+    ................ XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    ................ .XX.X..X.XX.XX.X ..........X....X ................
 ---
 schema: msaaref/1
 name: dual_source.depth_output.16x
@@ -1218,29 +1222,30 @@ steps:
   - draw:
       color: [0, 0, 1, 1]
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.25]}
-        - {pixel: [3.984375, 0.2578125, 0.25]}
-        - {pixel: [0.515625, 1.9921875, 0.25]}
+        - {pixel: [0, 0, 0.25]}
+        - {pixel: [4, 0.3125, 0.25]}
+        - {pixel: [0.5625, 2, 0.25]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]], depth: 0.5}
       vertices:
-        - {pixel: [0, 0, 0.125]}
-        - {pixel: [4, 0, 0.125]}
-        - {pixel: [0, 2, 0.125]}
-        - {pixel: [4, 2, 0.125]}
+        - {pixel: [-0.015625, -0.015625, 0.125]}
+        - {pixel: [3.984375, -0.015625, 0.125]}
+        - {pixel: [-0.015625, 1.984375, 0.125]}
+        - {pixel: [3.984375, 1.984375, 0.125]}
 expect:
   color: |
     X = 00:00:ff:ff
     O = 40:40:40:ff
-    XXXXXXXXXXXOOXXO XXXXXXXXXOXXXXXO XXXXXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXOOXXO XXXXXXXXXOXXXXXO XXXXXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
   depth: |
     X = 3e800000
     O = 3f000000
-    XXXXXXXXXXXOOXXO XXXXXXXXXOXXXXXO XXXXXXXXXOOXXXOO OXOOXOOOOOOOXOOO
-    XXOXOXXXOXOOOXOO OXOOXOOXOXXOXXOX OOOOOOOOOOOOOOOX OOOOOOOOOOOOOOOO
+    XXXXXXXXXXXOOXXO XXXXXXXXXOXXXXXO XXXXXXXOXOOXXXOO OXXOXOOOOOOOXOOO
+    XXOXOXXXOXOOOXOO OXXOXOOXOXXOXXOX OOOOOOOOOOXOOOOX OOOOOOOOOOOOOOOO
 ---
 schema: msaaref/1
 name: dual_source.sample_rate.16x
@@ -1253,9 +1258,9 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, sample_index * 0.0625]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 00:00:00:ff
@@ -1275,8 +1280,8 @@ expect:
     T = af:af:af:ff
     U = bf:bf:bf:ff
     V = ef:ef:ef:ff
-    XOHIJKLMNPQ..RS. XOHIJKLMN.QTURS. XOHIJKLMN..TUR.. .O..J.......U...
-    XO.I.KLM.P...R.. .O..J..M.PQ.UR.V ...............V ................
+    XOHIJKLMNPQ..RS. XOHIJKLMN.QTURS. XOHIJKL.N..TUR.. .OH.J.......U...
+    XO.I.KLM.P...R.. .OH.J..M.PQ.UR.V ..........Q....V ................
 ---
 schema: msaaref/1
 name: dual_source.clamped.16x
@@ -1289,15 +1294,15 @@ steps:
       blend: {enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [[0.2, 0.2, 0.2, 1], [0, 0, 0, 2]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 33:33:33:ff
     . = 00:00:00:00
-    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
 ---
 schema: msaaref/1
 name: dual_source.alpha_to_coverage.16x
@@ -1310,12 +1315,12 @@ steps:
       blend: {alpha_to_coverage: true, enable: true, src: src1_alpha, dest: inv_src1_alpha}
       shader: {outputs: [color, [0, 0, 0, 0.25]]}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   color: |
     X = 40:40:40:ff
     . = 00:00:00:00
-    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXXXX..XXX.. .X..X.......X...
-    XX.X.XXX.X...X.. .X..X..X.XX.XX.X ...............X ................
+    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................

@@ -1,7 +1,7 @@
 ---
 schema: msaaref/1
 name: fill.edge.1x.e.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -45,7 +45,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.e.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -110,7 +110,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ese.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -154,7 +154,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ese.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -198,7 +198,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.se.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -242,7 +242,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.se.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -307,7 +307,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.sse.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -350,7 +350,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.sse.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -393,7 +393,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.s.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -436,7 +436,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.s.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -500,7 +500,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ssw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -542,7 +542,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ssw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -584,7 +584,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.sw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -626,7 +626,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.sw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -690,7 +690,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.wsw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -732,7 +732,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.wsw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -774,7 +774,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.w.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -816,7 +816,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.w.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -880,7 +880,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.wnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -922,7 +922,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.wnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -964,7 +964,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.nw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1006,7 +1006,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.nw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1070,7 +1070,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.nnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1112,7 +1112,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.nnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1154,7 +1154,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.n.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1196,7 +1196,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.n.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1260,7 +1260,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.nne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1303,7 +1303,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.nne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1346,7 +1346,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1389,7 +1389,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1453,7 +1453,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ene.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1497,7 +1497,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.1x.ene.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -1541,7 +1541,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.e.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -1591,7 +1591,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.e.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -1687,7 +1687,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ese.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -1737,7 +1737,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ese.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -1787,7 +1787,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.se.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -1837,7 +1837,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.se.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -1911,7 +1911,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.sse.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -1960,7 +1960,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.sse.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2009,7 +2009,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.s.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2058,7 +2058,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.s.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2153,7 +2153,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ssw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2201,7 +2201,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ssw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2249,7 +2249,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.sw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2297,7 +2297,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.sw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2370,7 +2370,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.wsw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2418,7 +2418,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.wsw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2466,7 +2466,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.w.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2514,7 +2514,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.w.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2608,7 +2608,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.wnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2656,7 +2656,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.wnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2704,7 +2704,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.nw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2752,7 +2752,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.nw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2825,7 +2825,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.nnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2873,7 +2873,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.nnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2921,7 +2921,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.n.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -2969,7 +2969,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.n.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -3063,7 +3063,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.nne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -3112,7 +3112,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.nne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -3161,7 +3161,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -3210,7 +3210,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -3283,7 +3283,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ene.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -3333,7 +3333,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.2x.ene.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
@@ -3383,7 +3383,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.e.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -3453,7 +3453,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.e.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -3579,7 +3579,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ese.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -3649,7 +3649,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ese.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -3719,7 +3719,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.se.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -3789,7 +3789,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.se.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -3894,7 +3894,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.sse.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -3963,7 +3963,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.sse.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4032,7 +4032,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.s.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4101,7 +4101,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.s.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4226,7 +4226,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ssw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4294,7 +4294,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ssw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4362,7 +4362,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.sw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4430,7 +4430,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.sw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4533,7 +4533,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.wsw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4601,7 +4601,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.wsw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4669,7 +4669,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.w.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4737,7 +4737,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.w.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4861,7 +4861,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.wnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4929,7 +4929,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.wnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4997,7 +4997,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.nw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5066,7 +5066,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.nw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5170,7 +5170,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.nnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5238,7 +5238,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.nnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5306,7 +5306,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.n.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5375,7 +5375,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.n.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5500,7 +5500,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.nne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5569,7 +5569,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.nne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5638,7 +5638,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5707,7 +5707,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5811,7 +5811,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ene.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5881,7 +5881,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.4x.ene.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5951,7 +5951,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.e.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6045,7 +6045,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.e.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6207,7 +6207,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ese.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6301,7 +6301,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ese.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6395,7 +6395,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.se.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6489,7 +6489,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.se.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6630,7 +6630,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.sse.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6723,7 +6723,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.sse.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6816,7 +6816,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.s.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -6909,7 +6909,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.s.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7070,7 +7070,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ssw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7163,7 +7163,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ssw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7256,7 +7256,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.sw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7349,7 +7349,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.sw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7489,7 +7489,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.wsw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7582,7 +7582,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.wsw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7675,7 +7675,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.w.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7768,7 +7768,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.w.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -7929,7 +7929,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.wnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8022,7 +8022,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.wnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8115,7 +8115,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.nw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8208,7 +8208,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.nw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8348,7 +8348,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.nnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8441,7 +8441,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.nnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8534,7 +8534,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.n.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8627,7 +8627,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.n.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8788,7 +8788,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.nne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8881,7 +8881,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.nne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -8974,7 +8974,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -9067,7 +9067,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -9207,7 +9207,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ene.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -9301,7 +9301,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.8x.ene.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 8, height: 8, samples: 8, color: R8G8B8A8_UNORM}
 steps:
@@ -9395,7 +9395,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.e.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -9537,7 +9537,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.e.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its e: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -9772,7 +9772,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ese.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -9914,7 +9914,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ese.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ese: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -10056,7 +10056,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.se.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -10198,7 +10198,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.se.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its se: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -10411,7 +10411,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.sse.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -10553,7 +10553,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.sse.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sse: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -10695,7 +10695,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.s.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -10837,7 +10837,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.s.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its s: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the south: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -11072,7 +11072,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ssw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -11214,7 +11214,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ssw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ssw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -11356,7 +11356,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.sw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -11497,7 +11497,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.sw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its sw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -11709,7 +11709,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.wsw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -11851,7 +11851,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.wsw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wsw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-south-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -11993,7 +11993,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.w.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -12135,7 +12135,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.w.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its w: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -12369,7 +12369,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.wnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -12511,7 +12511,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.wnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its wnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the west-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -12653,7 +12653,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.nw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -12795,7 +12795,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.nw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -13008,7 +13008,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.nnw.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -13150,7 +13150,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.nnw.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nnw: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-west: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -13292,7 +13292,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.n.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -13434,7 +13434,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.n.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its n: a bottom or right edge, which does not."
+purpose: "An edge runs exactly through each sample, with the triangle to the north: a bottom or right edge, which does not."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -13668,7 +13668,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.nne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -13810,7 +13810,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.nne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its nne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -13952,7 +13952,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ne.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -14093,7 +14093,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ne.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ne: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -14305,7 +14305,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ene.cw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:
@@ -14447,7 +14447,7 @@ expect:
 ---
 schema: msaaref/1
 name: fill.edge.16x.ene.ccw
-purpose: "An edge runs exactly through each sample, with the triangle to its ene: a top or left edge, which covers it."
+purpose: "An edge runs exactly through each sample, with the triangle to the east-north-east: a top or left edge, which covers it."
 sections: ["3.4.2.1"]
 target: {width: 16, height: 8, samples: 16, color: R8G8B8A8_UNORM}
 steps:

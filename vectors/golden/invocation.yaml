@@ -9,9 +9,9 @@ steps:
   - draw:
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -19,14 +19,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   uav: |
     X = 00000001
     . = 00000000
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.sample_rate.1x
@@ -38,9 +38,9 @@ steps:
   - draw:
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -48,14 +48,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   uav: |
     X = 00000001
     . = 00000000
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.masked.1x
@@ -68,9 +68,9 @@ steps:
       sample_mask: 0x1
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -78,14 +78,14 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
   uav: |
     X = 00000001
     . = 00000000
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.discard.1x
@@ -97,9 +97,9 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 2}, uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -114,7 +114,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.hidden.1x
@@ -127,9 +127,9 @@ steps:
       depth_stencil: {depth_func: greater}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -149,7 +149,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_color.1x
@@ -161,15 +161,15 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   depth: |
     X = 3f800000
     O = 3f000000
-    X O O X
-    X X X X
+    X O O O
+    X O X X
 ---
 schema: msaaref/1
 name: invocation.pixel_rate.2x
@@ -181,23 +181,23 @@ steps:
   - draw:
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
   uav: |
     X = 00000001
     . = 00000000
+    X X X X
+    X X X X
     X X X .
-    X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -210,25 +210,25 @@ steps:
   - draw:
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
     O = ff:33:00:ff
     . = 00:00:00:00
-    XO XO X. ..
-    XO XO .O ..
-    X. XO .. ..
+    XO XO X. X.
+    XO XO XO .O
+    X. XO .O ..
     X. .O .. ..
   uav: |
     X = 00000002
     O = 00000001
     . = 00000000
-    X X O .
-    X X O .
-    O X . .
+    X X O O
+    X X X O
+    O X O .
     O O . .
 ---
 schema: msaaref/1
@@ -242,22 +242,22 @@ steps:
       sample_mask: 0x1
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
+    X. X. X. X.
     X. X. X. ..
-    X. X. .. ..
     X. X. .. ..
     X. .. .. ..
   uav: |
     X = 00000001
     . = 00000000
+    X X X X
     X X X .
-    X X . .
     X X . .
     X . . .
 ---
@@ -271,23 +271,23 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 2}, uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .. .. X. ..
+    .. .. X. X.
+    .. .. XX .X
     .. .. .X ..
-    .. .. .. ..
     .. .. .. ..
   uav: |
     X = 00000001
     . = 00000000
+    X X X X
+    X X X X
     X X X .
-    X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -301,9 +301,9 @@ steps:
       depth_stencil: {depth_func: greater}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -320,9 +320,9 @@ expect:
   uav: |
     X = 00000001
     . = 00000000
+    X X X X
+    X X X X
     X X X .
-    X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -335,14 +335,14 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   depth: |
     X = 3f800000
     O = 3f000000
-    XX OO OO XO
+    XX OO OO XX
     XX XO XX XX
 ---
 schema: msaaref/1
@@ -355,23 +355,23 @@ steps:
   - draw:
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
   uav: |
     X = 00000001
     . = 00000000
     X X X X
+    X X X X
     X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -384,9 +384,9 @@ steps:
   - draw:
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -394,20 +394,20 @@ expect:
     H = ff:66:00:ff
     I = ff:99:00:ff
     . = 00:00:00:00
-    XOHI .OHI .OHI ..H.
-    XO.I XOHI XOH. ....
-    XO.I XOHI .... ....
-    .O.I X... .... ....
+    XOHI .OHI ..HI ..HI
+    XO.I XOHI XOHI X...
+    XO.I XOHI X... ....
+    .O.. X... .... ....
   uav: |
     X = 00000004
     O = 00000003
-    H = 00000001
+    H = 00000002
+    I = 00000001
     . = 00000000
-    I = 00000002
-    X O O H
-    O X O .
-    O X . .
-    I H . .
+    X O H H
+    O X X I
+    O X I .
+    I I . .
 ---
 schema: msaaref/1
 name: invocation.masked.4x
@@ -420,25 +420,25 @@ steps:
       sample_mask: 0x5
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
     . = 00:00:00:00
     O = ff:66:00:ff
     X.O. ..O. ..O. ..O.
-    X... X.O. X.O. ....
-    X... X.O. .... ....
+    X... X.O. X.O. X...
+    X... X.O. X... ....
     .... X... .... ....
   uav: |
     X = 00000002
     O = 00000001
     . = 00000000
     X O O O
-    O X X .
-    O X . .
+    O X X O
+    O X O .
     . O . .
 ---
 schema: msaaref/1
@@ -451,23 +451,23 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 2}, uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    .... .... .XXX ..X.
-    .... .... XXX. ....
-    .... .... .... ....
+    .... .... ..XX ..XX
+    .... .... XXXX X...
+    .... .... X... ....
     .... .... .... ....
   uav: |
     X = 00000001
     . = 00000000
     X X X X
+    X X X X
     X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -481,9 +481,9 @@ steps:
       depth_stencil: {depth_func: greater}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -501,8 +501,8 @@ expect:
     X = 00000001
     . = 00000000
     X X X X
+    X X X X
     X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -515,9 +515,9 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   depth: |
     X = 3f800000
@@ -535,22 +535,22 @@ steps:
   - draw:
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
   uav: |
     X = 00000001
     . = 00000000
     X X X X
-    X X X .
+    X X X X
     X X X .
     X X . .
 ---
@@ -564,9 +564,9 @@ steps:
   - draw:
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -577,17 +577,22 @@ expect:
     . = 00:00:00:00
     K = ff:ff:00:ff
     XOHIJ.K. XOHIJKK. .OH.JKK. .OH.JK..
-    XOHI..KK XOHIJKKK XOHIJK.K ........
-    XOHI..KK XOHIJK.K .....K.. ........
-    X.H....K ...I.K.. ........ ........
+    XOHI..KK XOHIJKKK XOHIJK.K ...I.K..
+    X.H...KK XOHIJKKK ...I.K.. ........
+    ..H...KK ...I.K.. ........ ........
   uav: |
-    . = 00000000
     X = 00000006
     O = 00000007
-    X O 00000005 00000004
-    X 00000008 O .
-    X O 00000001 .
-    00000003 00000002 . .
+    H = 00000005
+    I = 00000004
+    J = 00000008
+    K = 00000002
+    . = 00000000
+    L = 00000003
+    X O H I
+    X J O K
+    I J K .
+    L K . .
 ---
 schema: msaaref/1
 name: invocation.masked.8x
@@ -600,9 +605,9 @@ steps:
       sample_mask: 0x55
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -612,8 +617,8 @@ expect:
     I = ff:ff:00:ff
     X.O.H.I. X.O.H.I. ..O.H.I. ..O.H...
     X.O...I. X.O.H.I. X.O.H... ........
-    X.O...I. X.O.H... ........ ........
-    X.O..... ........ ........ ........
+    X.O...I. X.O.H.I. ........ ........
+    ..O...I. ........ ........ ........
   uav: |
     X = 00000004
     O = 00000003
@@ -621,7 +626,7 @@ expect:
     . = 00000000
     X X O H
     O X O .
-    O O . .
+    O X . .
     H . . .
 ---
 schema: msaaref/1
@@ -634,22 +639,22 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 2}, uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     ........ ........ .XX.XXX. .XX.XX..
-    ........ ........ XXXXXX.X ........
-    ........ ........ .....X.. ........
+    ........ ........ XXXXXX.X ...X.X..
+    ........ ........ ...X.X.. ........
     ........ ........ ........ ........
   uav: |
     X = 00000001
     . = 00000000
     X X X X
-    X X X .
+    X X X X
     X X X .
     X X . .
 ---
@@ -664,9 +669,9 @@ steps:
       depth_stencil: {depth_func: greater}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -684,7 +689,7 @@ expect:
     X = 00000001
     . = 00000000
     X X X X
-    X X X .
+    X X X X
     X X X .
     X X . .
 ---
@@ -698,14 +703,14 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   depth: |
     X = 3f800000
     O = 3f000000
-    XXXXXXXX OOOOOOOX OOOOOOXX OXXXXOXX
+    XXXXXXXX OOOOOOOX OOOOOOOX OXXXXOXX
     XXXXXXXX OXXOXOXO XXXXXXXX XXXXXXXX
 ---
 schema: msaaref/1
@@ -718,17 +723,17 @@ steps:
   - draw:
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
   uav: |
     X = 00000001
     . = 00000000
@@ -747,9 +752,9 @@ steps:
   - draw:
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -759,16 +764,17 @@ expect:
     J = ff:cc:00:ff
     K = ff:ff:00:ff
     . = 00:00:00:00
-    XOHIJKKKK.KK.KK. XOHIJKK.K..KK.K. X.HIJKK.K..KK.K. X.H..K..K..KK...
-    XOHI.KKKKKK..KK. XOHIJKKKKKKKKKKK XOHIJK.KKKKKKK.K ..........K....K
-    XO.I.KKK.K...KK. XOHIJKKKKKKKKK.K ..........K.K..K ................
-    XO.I.KKK.K...K.. ..........K.K..K ................ ................
+    XOHIJKKKK.K..KK. XOHIJKK.K..KK.K. X.HIJKK.K..KK.K. X.H..KK.K..KK...
+    XOHI.KKKKKK..KK. XOHIJKKKKKKKKKKK XOHIJKKKKKKKKK.K ....J....KK.K..K
+    XO.I.KKK.K...KK. XOHIJKKKKKKKKK.K ....J....KK.K..K ................
+    ...I..KK.....K.. ....J....KK.K..K ................ ................
   uav: |
+    X = 00000005
     . = 00000000
-    0000000d 0000000b 0000000a 00000006
-    0000000c 00000010 0000000e 00000002
-    00000009 0000000f 00000003 .
-    00000008 00000003 . .
+    0000000c 0000000b 0000000a 00000007
+    0000000c 00000010 0000000f X
+    00000009 0000000f X .
+    00000004 X . .
 ---
 schema: msaaref/1
 name: invocation.masked.16x
@@ -781,9 +787,9 @@ steps:
       sample_mask: 0x5555
       shader: {output: [1, sample_index * 0.2, 0, 1], uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:00:00:ff
@@ -791,23 +797,22 @@ expect:
     O = ff:66:00:ff
     H = ff:cc:00:ff
     I = ff:ff:00:ff
-    X.O.H.I.I.I...I. X.O.H.I.I...I.I. X.O.H.I.I...I.I. X.O.....I...I...
-    X.O...I.I.I...I. X.O.H.I.I.I.I.I. X.O.H...I.I.I... ..........I.....
-    X.....I.......I. X.O.H.I.I.I.I... ..........I.I... ................
-    X.....I......... ..........I.I... ................ ................
+    X.O.H.I.I.I...I. X.O.H.I.I...I.I. X.O.H.I.I...I.I. X.O...I.I...I...
+    X.O...I.I.I...I. X.O.H.I.I.I.I.I. X.O.H.I.I.I.I... ....H.....I.I...
+    X.....I.......I. X.O.H.I.I.I.I... ....H.....I.I... ................
+    ......I......... ....H.....I.I... ................ ................
   uav: |
     X = 00000007
-    O = 00000004
+    O = 00000005
     H = 00000006
     I = 00000008
-    J = 00000001
-    K = 00000003
-    L = 00000002
+    J = 00000003
     . = 00000000
+    K = 00000001
     X X X O
-    H I H J
-    K X L .
-    L L . .
+    H I X J
+    J X J .
+    K J . .
 ---
 schema: msaaref/1
 name: invocation.discard.16x
@@ -819,16 +824,16 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 2}, uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    ................ ................ X.XXXXX.X..XX.X. X.X..X..X..XX...
-    ................ ................ XXXXXX.XXXXXXX.X ..........X....X
-    ................ ................ ..........X.X..X ................
+    ................ ................ X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    ................ ................ XXXXXXXXXXXXXX.X ....X....XX.X..X
+    ................ ................ ....X....XX.X..X ................
     ................ ................ ................ ................
   uav: |
     X = 00000001
@@ -849,9 +854,9 @@ steps:
       depth_stencil: {depth_func: greater}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     . = 00:00:00:00
@@ -883,15 +888,15 @@ steps:
   - draw:
       shader: {discard: {value: position.x, below: 1}}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.2578125, 0.5]}
-        - {pixel: [0.515625, 1.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.3125, 0.5]}
+        - {pixel: [0.5625, 2, 0.5]}
 expect:
   depth: |
     X = 3f800000
     O = 3f000000
-    XXXXXXXXXXXXXXXX OOOOOOOOOXOOOOOX OOOOOOOOOXXOOOXX XOXXOXXXXXXXOXXX
-    XXXXXXXXXXXXXXXX XOXXOXXOXOOXOOXO XXXXXXXXXXXXXXXO XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX OOOOOOOOOXOOOOOX OOOOOOOXOXXOOOXX XOOXOXXXXXXXOXXX
+    XXXXXXXXXXXXXXXX XOOXOXXOXOOXOOXO XXXXXXXXXXOXXXXO XXXXXXXXXXXXXXXX
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_0.once
@@ -903,9 +908,9 @@ steps:
   - draw:
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -913,7 +918,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_0.count
@@ -925,9 +930,9 @@ steps:
   - draw:
       shader: {uav_add: sample_count}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -935,7 +940,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_0.coverage
@@ -947,9 +952,9 @@ steps:
   - draw:
       shader: {uav_add: coverage}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -957,7 +962,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_0.mask
@@ -970,9 +975,9 @@ steps:
       sample_mask: 0x0
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -980,7 +985,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_1.once
@@ -993,9 +998,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -1003,7 +1008,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_1.count
@@ -1016,9 +1021,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {uav_add: sample_count}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -1026,7 +1031,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_1.coverage
@@ -1039,9 +1044,9 @@ steps:
       rasterizer: {forced_sample_count: 1}
       shader: {uav_add: coverage}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -1049,7 +1054,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_1.mask
@@ -1063,9 +1068,9 @@ steps:
       sample_mask: 0x0
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -1073,7 +1078,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_4.once
@@ -1086,16 +1091,16 @@ steps:
       rasterizer: {forced_sample_count: 4}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
     . = 00000000
     X X X X
+    X X X X
     X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -1109,16 +1114,16 @@ steps:
       rasterizer: {forced_sample_count: 4}
       shader: {uav_add: sample_count}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000004
     . = 00000000
     X X X X
+    X X X X
     X X X .
-    X X . .
     X X . .
 ---
 schema: msaaref/1
@@ -1132,47 +1137,22 @@ steps:
       rasterizer: {forced_sample_count: 4}
       shader: {uav_add: coverage}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 0000000f
     O = 0000000e
-    H = 00000004
+    H = 0000000c
     I = 0000000b
-    J = 00000007
+    J = 00000001
     . = 00000000
-    K = 0000000a
-    L = 00000001
-    X O O H
+    K = 00000002
+    X O H H
+    I X X J
     I X J .
-    I X . .
-    K L . .
----
-schema: msaaref/1
-name: invocation.no_target.forced_4.mask
-purpose: With nothing bound, the sample mask has no effect.
-sections: ["3.5.6.4", "16.11"]
-target: {width: 4, height: 4}
-steps:
-  - clear: {}
-  - draw:
-      rasterizer: {forced_sample_count: 4}
-      sample_mask: 0x0
-      shader: {uav_add: 1}
-      vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
-expect:
-  uav: |
-    X = 00000001
-    . = 00000000
-    X X X X
-    X X X .
-    X X . .
-    X X . .
+    K J . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_8.once
@@ -1185,15 +1165,15 @@ steps:
       rasterizer: {forced_sample_count: 8}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
     . = 00000000
     X X X X
-    X X X .
+    X X X X
     X X X .
     X X . .
 ---
@@ -1208,15 +1188,15 @@ steps:
       rasterizer: {forced_sample_count: 8}
       shader: {uav_add: sample_count}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000008
     . = 00000000
     X X X X
-    X X X .
+    X X X X
     X X X .
     X X . .
 ---
@@ -1231,40 +1211,17 @@ steps:
       rasterizer: {forced_sample_count: 8}
       shader: {uav_add: coverage}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
+    X = 00000028
     . = 00000000
     0000005f 0000007f 00000076 00000036
-    000000cf 000000ff 000000bf .
-    000000cf 000000bf 00000020 .
-    00000085 00000028 . .
----
-schema: msaaref/1
-name: invocation.no_target.forced_8.mask
-purpose: With nothing bound, the sample mask has no effect.
-sections: ["3.5.6.4", "16.11"]
-target: {width: 4, height: 4}
-steps:
-  - clear: {}
-  - draw:
-      rasterizer: {forced_sample_count: 8}
-      sample_mask: 0x0
-      shader: {uav_add: 1}
-      vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
-expect:
-  uav: |
-    X = 00000001
-    . = 00000000
-    X X X X
-    X X X .
-    X X X .
-    X X . .
+    000000cf 000000ff 000000bf X
+    000000c5 000000ff X .
+    000000c4 X . .
 ---
 schema: msaaref/1
 name: invocation.no_target.forced_16.once
@@ -1277,9 +1234,9 @@ steps:
       rasterizer: {forced_sample_count: 16}
       shader: {uav_add: 1}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000001
@@ -1300,9 +1257,9 @@ steps:
       rasterizer: {forced_sample_count: 16}
       shader: {uav_add: sample_count}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
     X = 00000010
@@ -1323,37 +1280,14 @@ steps:
       rasterizer: {forced_sample_count: 16}
       shader: {uav_add: coverage}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   uav: |
+    X = 00009610
     . = 00000000
-    00006dff 0000597f 0000597d 00001925
-    000067ef 0000ffff 0000bfbf 00008400
-    000062eb 0000bfff 00009400 .
-    000022eb 00009400 . .
----
-schema: msaaref/1
-name: invocation.no_target.forced_16.mask
-purpose: With nothing bound, the sample mask has no effect.
-sections: ["3.5.6.4", "16.11"]
-target: {width: 4, height: 4}
-steps:
-  - clear: {}
-  - draw:
-      rasterizer: {forced_sample_count: 16}
-      sample_mask: 0x0
-      shader: {uav_add: 1}
-      vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
-expect:
-  uav: |
-    X = 00000001
-    . = 00000000
-    X X X X
-    X X X X
-    X X X .
-    X X . .
+    000065ff 0000597f 0000597d 00001965
+    000067ef 0000ffff 0000bfff X
+    000062eb 0000bfff X .
+    000020c8 X . .

@@ -9,9 +9,9 @@ steps:
   - draw:
       rasterizer: {antialiased_line_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -19,7 +19,7 @@ expect:
     X X X X
     X X X .
     X X . .
-    X . . .
+    . . . .
 ---
 schema: msaaref/1
 name: line_enable.point.1x
@@ -74,16 +74,16 @@ steps:
   - draw:
       rasterizer: {antialiased_line_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XX XX X. ..
-    XX XX .X ..
-    X. XX .. ..
+    XX XX X. X.
+    XX XX XX .X
+    X. XX .X ..
     X. .X .. ..
 ---
 schema: msaaref/1
@@ -139,17 +139,17 @@ steps:
   - draw:
       rasterizer: {antialiased_line_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXX .XXX .XXX ..X.
-    XX.X XXXX XXX. ....
-    XX.X XXXX .... ....
-    .X.X X... .... ....
+    XXXX .XXX ..XX ..XX
+    XX.X XXXX XXXX X...
+    XX.X XXXX X... ....
+    .X.. X... .... ....
 ---
 schema: msaaref/1
 name: line_enable.point.4x
@@ -204,17 +204,17 @@ steps:
   - draw:
       rasterizer: {antialiased_line_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
     XXXXX.X. XXXXXXX. .XX.XXX. .XX.XX..
-    XXXX..XX XXXXXXXX XXXXXX.X ........
-    XXXX..XX XXXXXX.X .....X.. ........
-    X.X....X ...X.X.. ........ ........
+    XXXX..XX XXXXXXXX XXXXXX.X ...X.X..
+    X.X...XX XXXXXXXX ...X.X.. ........
+    ..X...XX ...X.X.. ........ ........
 ---
 schema: msaaref/1
 name: line_enable.point.8x
@@ -269,17 +269,17 @@ steps:
   - draw:
       rasterizer: {antialiased_line_enable: true}
       vertices:
-        - {pixel: [0.03125, 0.03125, 0.5]}
-        - {pixel: [3.984375, 0.5078125, 0.5]}
-        - {pixel: [0.515625, 3.9921875, 0.5]}
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0.5625, 0.5]}
+        - {pixel: [0.6875, 4, 0.5]}
 expect:
   color: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    XXXXXXXXX.XX.XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..X..X..XX...
-    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXX.XXXXXXX.X ..........X....X
-    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ..........X.X..X ................
-    XX.X.XXX.X...X.. ..........X.X..X ................ ................
+    XXXXXXXXX.X..XX. XXXXXXX.X..XX.X. X.XXXXX.X..XX.X. X.X..XX.X..XX...
+    XXXX.XXXXXX..XX. XXXXXXXXXXXXXXXX XXXXXXXXXXXXXX.X ....X....XX.X..X
+    XX.X.XXX.X...XX. XXXXXXXXXXXXXX.X ....X....XX.X..X ................
+    ...X..XX.....X.. ....X....XX.X..X ................ ................
 ---
 schema: msaaref/1
 name: line_enable.point.16x

@@ -11,9 +11,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -29,13 +29,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.each.1x.r8g8b8a8_unorm_srgb
@@ -49,9 +49,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM_SRGB}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -67,13 +67,13 @@ expect:
   color: |
     X = 7c-2+1:aa-1+1:cb-1+2:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 7c-1:aa:cb+1:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.each.1x.r16g16b16a16_float
@@ -87,9 +87,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R16G16B16A16_FLOAT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -105,13 +105,13 @@ expect:
   color: |
     X = 3266:3666:38cc:3a66
     . = 0000:0000:0000:0000
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 3266:3666:38cc:3a66
     . = 0000:0000:0000:0000
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.each.1x.r8g8b8a8_uint
@@ -125,9 +125,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UINT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -143,13 +143,13 @@ expect:
   color: |
     X = 28:50:78:a0
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 28:50:78:a0
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.each.1x.d16_unorm
@@ -163,9 +163,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -205,9 +205,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -241,8 +241,8 @@ expect:
   source_stencil: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.stencil.1x.d24_unorm_s8_uint
@@ -256,9 +256,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -282,16 +282,16 @@ expect:
   color: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_depth: |
     8bffff-56+57~ 740000-57+56~ 5c0000-57+56~ 440000-57+56~
     bbffff-56+57~ a3ffff-56+57~ 8bffff-56+57~ 740000-57+56~
   source_stencil: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.each.1x.d32_float
@@ -305,9 +305,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -347,9 +347,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -383,8 +383,8 @@ expect:
   source_stencil: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.stencil.1x.d32_float_s8x24_uint
@@ -398,9 +398,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -424,16 +424,16 @@ expect:
   color: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_depth: |
     3f0c0000-56+56~ 3ee80000-113+113~ 3eb80000-113+113~ 3e880000-113+113~
     3f3c0000-56+56~ 3f240000-56+56~ 3f0c0000-56+56~ 3ee80000-113+113~
   source_stencil: |
     X = 80
     . = 00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.color.1x.s0
@@ -447,9 +447,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -465,13 +465,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.depth.1x.s0
@@ -485,9 +485,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -527,9 +527,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -545,13 +545,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.outside.1x
@@ -565,9 +565,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -583,15 +583,15 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X . . . . .
-    X . . . . . . .
+    X X X X . . . .
+    X X . . . . . .
     . . . . . . . .
     . . . . . . . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.min.1x.color
@@ -605,9 +605,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -623,13 +623,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.min.1x.depth
@@ -643,9 +643,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -700,9 +700,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -718,13 +718,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.max.1x.depth
@@ -738,9 +738,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -795,9 +795,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -813,13 +813,13 @@ expect:
   color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
   source_color: |
     X = 33:66:99:cc
     . = 00:00:00:00
-    X X X .
-    X . . .
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.mean.1x.depth
@@ -833,9 +833,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         blend: {write_mask: 0x0}
@@ -948,9 +948,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -978,14 +978,14 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1000,9 +1000,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1030,14 +1030,14 @@ expect:
     O = ff:aa-1+1:cb-1+2:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_color: |
     X = 7c-1:aa:cb+1:cc
     O = ff:aa:cb+1:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1052,9 +1052,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1082,14 +1082,14 @@ expect:
     O = 3c00:3666:38cc:3a66
     . = 0000:0000:0000:0000
     H = 3c00:0000:0000:0000
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_color: |
     X = 3266:3666:38cc:3a66
     O = 3c00:3666:38cc:3a66
     . = 0000:0000:0000:0000
     H = 3c00:0000:0000:0000
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1104,9 +1104,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1135,14 +1135,14 @@ expect:
     O = c8:50:78:a0
     . = 00:00:00:00
     H = c8:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_color: |
     X = 28:50:78:a0
     O = c8:50:78:a0
     . = 00:00:00:00
     H = c8:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1157,9 +1157,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1209,9 +1209,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1257,7 +1257,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1272,9 +1272,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1310,7 +1310,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_depth: |
     91ffff-56+57~ 85ffff-56+57~ | 7a0000-57+56~ 6e0000-57+56~ | 620000-57+56~ 560000-57+56~ | 4a0000-57+56~ 3e0000-57+56~
@@ -1320,7 +1320,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1335,9 +1335,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1387,9 +1387,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1435,7 +1435,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1450,9 +1450,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1488,7 +1488,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_depth: |
     3f120000-56+56~ 3f060000-56+56~ | 3ef40000-113+113~ 3edc0000-113+113~ | 3ec40000-113+113~ 3eac0000-113+113~ | 3e940000-113+113~ 3e780000-225+225~
@@ -1498,7 +1498,7 @@ expect:
     O = 81
     . = 00
     H = 01
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1513,9 +1513,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1548,7 +1548,7 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1563,9 +1563,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1615,9 +1615,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1643,14 +1643,14 @@ expect:
   color: |
     X = ff:66:99:cc
     O = ff:00:00:00
-    X X X X
+    X X X O
     O X O O
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1665,9 +1665,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1717,9 +1717,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1747,14 +1747,14 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1769,9 +1769,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1806,7 +1806,7 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1821,9 +1821,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1857,7 +1857,7 @@ expect:
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1872,9 +1872,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1939,9 +1939,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -1967,14 +1967,14 @@ expect:
   color: |
     X = ff:66:99:cc
     O = ff:00:00:00
-    X X X X
+    X X X O
     X X O O
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -1989,9 +1989,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2056,9 +2056,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2083,17 +2083,17 @@ steps:
 expect:
   color: |
     X = 99~:66~:99~:cc~
-    O = 80-1~:33~:4d-1~:66~
+    O = 80-1~:00~:00~:00~
     H = 99~:33~:4d-1~:66~
-    I = 80-1~:00~:00~:00~
+    I = 80-1~:33~:4d-1~:66~
     X X X O
-    H O I I
+    H I O O
   source_color: |
     X = 33:66:99:cc
     O = ff:66:99:cc
     . = 00:00:00:00
     H = ff:00:00:00
-    XO XO XO .O
+    XO XO XO .H
     XH .O .H .H
 ---
 schema: msaaref/1
@@ -2108,9 +2108,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2233,9 +2233,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2303,9 +2303,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2373,9 +2373,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2443,9 +2443,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2515,9 +2515,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2601,9 +2601,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2702,9 +2702,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2795,9 +2795,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2881,9 +2881,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -2982,9 +2982,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3075,9 +3075,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3139,9 +3139,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3213,9 +3213,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3277,9 +3277,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3351,9 +3351,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3421,9 +3421,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3488,9 +3488,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3554,9 +3554,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3643,9 +3643,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3707,9 +3707,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3796,9 +3796,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -3858,9 +3858,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4005,9 +4005,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4061,14 +4061,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_color: |
     X = 33:ff:99:cc
     O = ff:ff:99:cc
@@ -4080,14 +4080,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.each.8x.r8g8b8a8_unorm_srgb
@@ -4101,9 +4101,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4157,14 +4157,14 @@ expect:
     M = ff:00:ff:00
     N = 7c-2+1:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:aa-1+1:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_color: |
     X = 7c-1:ff:cb+1:cc
     O = ff:ff:cb+1:cc
@@ -4176,14 +4176,14 @@ expect:
     M = ff:00:ff:00
     N = 7c-1:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:aa:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.each.8x.r16g16b16a16_float
@@ -4197,9 +4197,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4253,14 +4253,14 @@ expect:
     M = 3c00:0000:3c00:0000
     N = 3266:3c00:3c00:3a66
     P = 3c00:3c00:3c00:3a66
-    Q = 0000:0000:3c00:0000
-    R = 3c00:3c00:0000:0000
+    Q = 3c00:3c00:0000:0000
     . = 0000:0000:0000:0000
-    S = 3c00:0000:0000:0000
+    R = 3c00:0000:0000:0000
+    S = 0000:0000:3c00:0000
     T = 3c00:3666:3c00:3a66
     U = 0000:3c00:0000:0000
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_color: |
     X = 3266:3c00:38cc:3a66
     O = 3c00:3c00:38cc:3a66
@@ -4272,14 +4272,14 @@ expect:
     M = 3c00:0000:3c00:0000
     N = 3266:3c00:3c00:3a66
     P = 3c00:3c00:3c00:3a66
-    Q = 0000:0000:3c00:0000
-    R = 3c00:3c00:0000:0000
+    Q = 3c00:3c00:0000:0000
     . = 0000:0000:0000:0000
-    S = 3c00:0000:0000:0000
+    R = 3c00:0000:0000:0000
+    S = 0000:0000:3c00:0000
     T = 3c00:3666:3c00:3a66
     U = 0000:3c00:0000:0000
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.each.8x.r8g8b8a8_uint
@@ -4293,9 +4293,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4352,14 +4352,14 @@ expect:
     M = c8:00:c8:00
     N = 28:c8:c8:a0
     P = c8:c8:c8:a0
-    Q = 00:00:c8:00
-    R = c8:c8:00:00
+    Q = c8:c8:00:00
     . = 00:00:00:00
-    S = c8:00:00:00
+    R = c8:00:00:00
+    S = 00:00:c8:00
     T = c8:50:c8:a0
     U = 00:c8:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_color: |
     X = 28:c8:78:a0
     O = c8:c8:78:a0
@@ -4371,14 +4371,14 @@ expect:
     M = c8:00:c8:00
     N = 28:c8:c8:a0
     P = c8:c8:c8:a0
-    Q = 00:00:c8:00
-    R = c8:c8:00:00
+    Q = c8:c8:00:00
     . = 00:00:00:00
-    S = c8:00:00:00
+    R = c8:00:00:00
+    S = 00:00:c8:00
     T = c8:50:c8:a0
     U = 00:c8:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.each.8x.d16_unorm
@@ -4392,9 +4392,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4476,9 +4476,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4562,14 +4562,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.stencil.8x.d24_unorm_s8_uint
@@ -4583,9 +4583,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4647,14 +4647,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_depth: |
     X = 817fff-56+57~
     O = 698000-57+56~
@@ -4675,14 +4675,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.each.8x.d32_float
@@ -4696,9 +4696,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4780,9 +4780,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4866,14 +4866,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.stencil.8x.d32_float_s8x24_uint
@@ -4887,9 +4887,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -4951,14 +4951,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_depth: |
     X = 3f018000-56+56~
     O = 3ed30000-113+113~
@@ -4979,14 +4979,14 @@ expect:
     M = 05
     N = 86
     P = 87
-    Q = 04
-    R = 03
+    Q = 03
     . = 00
-    S = 01
+    R = 01
+    S = 04
     T = 85
     U = 02
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.color.8x.s0
@@ -5000,9 +5000,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5061,14 +5061,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.depth.8x.s0
@@ -5082,9 +5082,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5160,9 +5160,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5221,14 +5221,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.depth.8x.s7
@@ -5242,9 +5242,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5320,9 +5320,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5376,14 +5376,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
   source_color: |
     X = 33:ff:99:cc
     O = ff:ff:99:cc
@@ -5395,14 +5395,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.outside.8x
@@ -5416,9 +5416,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5480,14 +5480,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.min.8x.color
@@ -5501,9 +5501,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5550,7 +5550,7 @@ expect:
     X = 00:00:99:00
     O = 33:00:99:00
     . = 00:00:00:00
-    X O X .
+    X O O .
     . . . .
   source_color: |
     X = 33:ff:99:cc
@@ -5563,14 +5563,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.min.8x.depth
@@ -5584,9 +5584,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5677,9 +5677,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5738,14 +5738,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.max.8x.depth
@@ -5759,9 +5759,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5852,9 +5852,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -5898,8 +5898,8 @@ steps:
         - {pixel: [4, 2, 0.5]}
 expect:
   color: |
-    93~:a6~:cc~:80-1~ 99~:a6~:cc~:b3-1~ 93~:99~:cc~:99~ 86~:80-1~:93~:33~
-    8c~:99~:a6~:4d-1~ 86~:99~:a6~:66~ 80-1~:80-1~:80-1~:00~ 80-1~:80-1~:80-1~:00~
+    93~:a6~:cc~:80-1~ 99~:a6~:cc~:b3-1~ 99~:a6~:cc~:b3-1~ 86~:80-1~:93~:33~
+    93~:a6~:a6~:66~ 86~:99~:a6~:66~ 80-1~:80-1~:80-1~:00~ 80-1~:80-1~:80-1~:00~
   source_color: |
     X = 33:ff:99:cc
     O = ff:ff:99:cc
@@ -5911,14 +5911,14 @@ expect:
     M = ff:00:ff:00
     N = 33:ff:ff:cc
     P = ff:ff:ff:cc
-    Q = 00:00:ff:00
-    R = ff:ff:00:00
+    Q = ff:ff:00:00
     . = 00:00:00:00
-    S = ff:00:00:00
+    R = ff:00:00:00
+    S = 00:00:ff:00
     T = ff:66:ff:cc
     U = 00:ff:00:00
-    XOHIJKLM XOHINPLM XOHINPQM XR.SJPQM
-    XRHSJKQT XR.IJPQT UR.SJKQM UR.SJKQM
+    XOHIJKLM XOHINPLM XOHINPLM XQ.RJPSM
+    XQHRJKLT XQ.IJPST UQ.RJKSM UQ.RJKSM
 ---
 schema: msaaref/1
 name: load.mean.8x.depth
@@ -5932,9 +5932,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6083,9 +6083,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6131,12 +6131,13 @@ steps:
   - clear: {color: [0, 0, 1, 1]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {output: load}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 33:ff:99:ff
@@ -6158,20 +6159,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_color: |
     X = 33:ff:99:ff
     O = ff:ff:99:ff
@@ -6192,20 +6193,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.each.16x.r8g8b8a8_unorm_srgb
@@ -6219,9 +6220,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6267,12 +6268,13 @@ steps:
   - clear: {color: [0, 0, 1, 1]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {output: load}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 7c-2+1:ff:cb-1+2:ff
@@ -6294,20 +6296,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:aa-1+1:cb-1+2:cc
     Z = 7c-2+1:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:aa-1+1:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_color: |
     X = 7c-1:ff:cb+1:ff
     O = ff:ff:cb+1:ff
@@ -6328,20 +6330,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:aa:cb+1:cc
     Z = 7c-1:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:aa:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.each.16x.r16g16b16a16_float
@@ -6355,9 +6357,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6403,12 +6405,13 @@ steps:
   - clear: {color: [0, 0, 1, 1]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {output: load}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 3266:3c00:38cc:3c00
@@ -6430,20 +6433,20 @@ expect:
     W = 3c00:3c00:0000:0000
     Y = 3c00:3666:38cc:3a66
     Z = 3266:3c00:3c00:3a66
+    G = 3c00:0000:3c00:3c00
     . = 0000:0000:0000:0000
-    G = 0000:0000:3c00:0000
-    x = 0000:3c00:0000:3c00
-    o = 0000:0000:0000:3c00
+    x = 0000:0000:3c00:0000
+    o = 0000:3c00:0000:3c00
     h = 3c00:0000:0000:3c00
     i = 0000:0000:3c00:3c00
-    j = 3c00:0000:3c00:3c00
-    k = 0000:3c00:0000:0000
-    m = 3c00:3c00:3c00:0000
+    j = 0000:3c00:0000:0000
+    k = 3c00:3c00:3c00:0000
+    m = 0000:0000:0000:3c00
     n = 0000:3c00:3c00:3c00
     p = 3c00:3666:3c00:3a66
     q = 3c00:3c00:0000:3c00
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_color: |
     X = 3266:3c00:38cc:3c00
     O = 3c00:3c00:38cc:3c00
@@ -6464,20 +6467,20 @@ expect:
     W = 3c00:3c00:0000:0000
     Y = 3c00:3666:38cc:3a66
     Z = 3266:3c00:3c00:3a66
+    G = 3c00:0000:3c00:3c00
     . = 0000:0000:0000:0000
-    G = 0000:0000:3c00:0000
-    x = 0000:3c00:0000:3c00
-    o = 0000:0000:0000:3c00
+    x = 0000:0000:3c00:0000
+    o = 0000:3c00:0000:3c00
     h = 3c00:0000:0000:3c00
     i = 0000:0000:3c00:3c00
-    j = 3c00:0000:3c00:3c00
-    k = 0000:3c00:0000:0000
-    m = 3c00:3c00:3c00:0000
+    j = 0000:3c00:0000:0000
+    k = 3c00:3c00:3c00:0000
+    m = 0000:0000:0000:3c00
     n = 0000:3c00:3c00:3c00
     p = 3c00:3666:3c00:3a66
     q = 3c00:3c00:0000:3c00
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.each.16x.r8g8b8a8_uint
@@ -6491,9 +6494,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [40, 80, 120.00001, 160]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6543,12 +6546,13 @@ steps:
   - clear: {color: [0, 0, 1, 1]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {output: load_uint}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 28:c8:78:c8
@@ -6570,20 +6574,20 @@ expect:
     W = c8:c8:00:00
     Y = c8:50:78:a0
     Z = 28:c8:c8:a0
+    G = c8:00:c8:c8
     . = 00:00:00:00
-    G = 00:00:c8:00
-    x = 00:c8:00:c8
-    o = 00:00:00:c8
+    x = 00:00:c8:00
+    o = 00:c8:00:c8
     h = c8:00:00:c8
     i = 00:00:c8:c8
-    j = c8:00:c8:c8
-    k = 00:c8:00:00
-    m = c8:c8:c8:00
+    j = 00:c8:00:00
+    k = c8:c8:c8:00
+    m = 00:00:00:c8
     n = 00:c8:c8:c8
     p = c8:50:c8:a0
     q = c8:c8:00:c8
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_color: |
     X = 28:c8:78:c8
     O = c8:c8:78:c8
@@ -6604,20 +6608,20 @@ expect:
     W = c8:c8:00:00
     Y = c8:50:78:a0
     Z = 28:c8:c8:a0
+    G = c8:00:c8:c8
     . = 00:00:00:00
-    G = 00:00:c8:00
-    x = 00:c8:00:c8
-    o = 00:00:00:c8
+    x = 00:00:c8:00
+    o = 00:c8:00:c8
     h = c8:00:00:c8
     i = 00:00:c8:c8
-    j = c8:00:c8:c8
-    k = 00:c8:00:00
-    m = c8:c8:c8:00
+    j = 00:c8:00:00
+    k = c8:c8:c8:00
+    m = 00:00:00:c8
     n = 00:c8:c8:c8
     p = c8:50:c8:a0
     q = c8:c8:00:c8
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.each.16x.d16_unorm
@@ -6631,9 +6635,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6687,12 +6691,13 @@ steps:
   - clear: {depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {depth: load_depth}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   depth: |
     X = 8000-1~
@@ -6747,9 +6752,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6803,12 +6808,13 @@ steps:
   - clear: {depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {depth: load_depth}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   depth: |
     X = 800000-57+57~
@@ -6874,21 +6880,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
 ---
 schema: msaaref/1
 name: load.stencil.16x.d24_unorm_s8_uint
@@ -6902,9 +6908,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -6958,12 +6964,13 @@ steps:
   - clear: {color: [0, 0, 1, 1]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {output: load_stencil}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 8a
@@ -6985,21 +6992,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
   source_depth: |
     X = 800000-57+56~
     O = 758000-57+56~
@@ -7040,21 +7047,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
 ---
 schema: msaaref/1
 name: load.each.16x.d32_float
@@ -7068,9 +7075,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7124,12 +7131,13 @@ steps:
   - clear: {depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {depth: load_depth}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   depth: |
     X = 3f000000-113+56~
@@ -7184,9 +7192,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7240,12 +7248,13 @@ steps:
   - clear: {depth: 1}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {depth: load_depth}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   depth: |
     X = 3f000000-113+56~
@@ -7311,21 +7320,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
 ---
 schema: msaaref/1
 name: load.stencil.16x.d32_float_s8x24_uint
@@ -7339,9 +7348,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7395,12 +7404,13 @@ steps:
   - clear: {color: [0, 0, 1, 1]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {output: load_stencil}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 8a
@@ -7422,21 +7432,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
   source_depth: |
     X = 3f000000-113+56~
     O = 3eeb0000-113+113~
@@ -7477,21 +7487,21 @@ expect:
     W = 03
     Y = 81
     Z = 86
+    G = 0d
     . = 00
-    G = 04
-    x = 0a
-    o = 08
+    x = 04
+    o = 0a
     h = 09
     i = 0f
     j = 0c
-    k = 0d
-    m = 02
-    n = 07
+    k = 02
+    m = 07
+    n = 08
     p = 0e
     q = 85
     r = 0b
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJijkmW.RZnGV
-    XOoIpKLMmP.RSTGV xOohJijMmPQRZTGq xrohpijkmW.RSnGq xrohpijkmW.RSnGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
+    XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
 ---
 schema: msaaref/1
 name: load.color.16x.s0
@@ -7505,9 +7515,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7585,20 +7595,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.depth.16x.s0
@@ -7612,9 +7622,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7711,9 +7721,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7791,20 +7801,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.depth.16x.s15
@@ -7818,9 +7828,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7917,9 +7927,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -7965,12 +7975,13 @@ steps:
   - clear: {color: [0, 0, 1, 1]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       shader: {output: load}
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 2, 0.5]}
-        - {pixel: [4, 2, 0.5]}
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   color: |
     X = 33:ff:99:ff
@@ -7992,20 +8003,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
   source_color: |
     X = 33:ff:99:ff
     O = ff:ff:99:ff
@@ -8026,20 +8037,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.outside.16x
@@ -8053,9 +8064,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -8136,20 +8147,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.min.16x.color
@@ -8163,9 +8174,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -8243,20 +8254,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.min.16x.depth
@@ -8270,9 +8281,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -8384,9 +8395,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -8463,20 +8474,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.max.16x.depth
@@ -8490,9 +8501,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -8604,9 +8615,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
@@ -8660,8 +8671,8 @@ steps:
         - {pixel: [4, 2, 0.5]}
 expect:
   color: |
-    96~:a6~:c2+1~:bf~ 99~:ac~:c2+1~:cc~ 93~:9f~:b9~:b3-1~ 86~:80-1~:89~:8c~
-    86~:93~:a6~:99~ 89~:93~:9c~:bf~ 80-1~:86~:80-1~:8c~ 80-1~:80-1~:80-1~:80-1~
+    96~:a6~:c2+1~:bf~ 99~:ac~:c2+1~:cc~ 93~:99~:b9~:b3-1~ 89~:86~:93~:8c~
+    86~:93~:a6~:99~ 8c~:99~:a6~:bf~ 83~:8c~:89~:99~ 80-1~:80-1~:80-1~:80-1~
   source_color: |
     X = 33:ff:99:ff
     O = ff:ff:99:ff
@@ -8682,20 +8693,20 @@ expect:
     W = ff:ff:00:00
     Y = ff:66:99:cc
     Z = 33:ff:ff:cc
+    G = ff:00:ff:ff
     . = 00:00:00:00
-    G = 00:00:ff:00
-    x = 00:ff:00:ff
-    o = 00:00:00:ff
+    x = 00:00:ff:00
+    o = 00:ff:00:ff
     h = ff:00:00:ff
     i = 00:00:ff:ff
-    j = ff:00:ff:ff
-    k = 00:ff:00:00
-    m = ff:ff:ff:00
+    j = 00:ff:00:00
+    k = ff:ff:ff:00
+    m = 00:00:00:ff
     n = 00:ff:ff:ff
     p = ff:66:ff:cc
     q = ff:ff:00:ff
-    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLMNW.YZTGV xOohJKijkW.RZmGV
-    XOoInKLMkP.RSTGV xOohJKiMkPQRZTGp xqohnKijkW.RSmGp xqohnKijkW.RSmGV
+    XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJKiGjW.RZkxV
+    XOmInKLMjP.RSTxV oOHhJKiMjPQRZTxp oqmhnKiGjWQRSkxp oqmhnKiGjW.RSkxV
 ---
 schema: msaaref/1
 name: load.mean.16x.depth
@@ -8709,9 +8720,9 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
         color: [0.2, 0.4, 0.6, 0.8]
         vertices:
-          - {pixel: [0.03125, 0.03125, 0.5]}
-          - {pixel: [3.984375, 0.2578125, 0.5]}
-          - {pixel: [0.515625, 1.9921875, 0.5]}
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}

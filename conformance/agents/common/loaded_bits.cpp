@@ -44,13 +44,16 @@ Bits stored_from_loaded(const Channel& channel, std::uint32_t loaded) {
   return channel.from_ordinal(std::llrint(fraction * static_cast<double>(channel.max_ordinal())));
 }
 
-Depth24Load classify_depth24_load(std::uint32_t loaded_probe) {
-  const auto value = std::bit_cast<float>(loaded_probe);
-  const double code = std::floor(value * 0x1p24);
-  if (value == kDepth24Probe || value == static_cast<float>(code / kDepth24Max))
-    return Depth24Load::Exact;
-  return value == static_cast<float>(code) * kDepth24Reciprocal ? Depth24Load::Product
-                                                                : Depth24Load::Unknown;
+Depth24Load classify_depth24_load(const Depth24Loads& loaded_probes) {
+  bool exact = true;
+  bool product = true;
+  for (std::size_t i = 0; i < loaded_probes.size(); ++i) {
+    const auto value = std::bit_cast<float>(loaded_probes[i]);
+    const double code = std::floor(value * 0x1p24);
+    exact &= value == kDepth24Probes[i] || value == static_cast<float>(code / kDepth24Max);
+    product &= value == static_cast<float>(code) * kDepth24Reciprocal;
+  }
+  return exact ? Depth24Load::Exact : product ? Depth24Load::Product : Depth24Load::Unknown;
 }
 
 Bits depth24_from_product(std::uint32_t loaded) {

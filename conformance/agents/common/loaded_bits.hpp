@@ -1,6 +1,7 @@
 // Undoes what a shader's load does to a channel.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "msaaref/format.hpp"
@@ -19,11 +20,13 @@ enum class Depth24Load : std::uint8_t {
   Unknown
 };
 
-/// A depth at which floats are eight times as dense as codes. Whichever code the device stores for
-/// it, the last three bits of the load show how it was converted.
-inline constexpr float kDepth24Probe = 0x1c0000.8p-24F;
+/// Depths at which floats are denser than codes. Whichever code the device stores for one, the last
+/// bits of the load show how it was converted. Conversions that agree at one differ at another.
+constexpr std::array<float, 4> kDepth24Probes{0x1c0000.8p-24F, 0xc000.8p-24F, 0x12ff00.8p-24F,
+                                              0x30f0f0.8p-24F};
+using Depth24Loads = std::array<std::uint32_t, kDepth24Probes.size()>;
 
-Depth24Load classify_depth24_load(std::uint32_t loaded_probe);
+Depth24Load classify_depth24_load(const Depth24Loads& loaded_probes);
 
 /// Undoes Depth24Load::Product. 1 gives the lower of its two codes.
 Bits depth24_from_product(std::uint32_t loaded);

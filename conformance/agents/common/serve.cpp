@@ -85,10 +85,13 @@ int serve(std::istream& in, std::ostream& out, const std::function<Service()>& s
   }
   for (std::string line; std::getline(in, line);) {
     if (line.empty() || line == "\r") continue;
-    const json reply = answer(line, [&](const json& request, json& result) {
+    json reply = answer(line, [&](const json& request, json& result) {
       if (!service) throw std::runtime_error(failure);
       dispatch(*service, request, result);
     });
+    if (service && service->take_messages) {
+      for (const std::string& text : service->take_messages()) reply["messages"].push_back(text);
+    }
     // A reason may quote bytes of the request, or of a driver, that are not UTF-8.
     out << reply.dump(-1, ' ', false, json::error_handler_t::replace) << '\n' << std::flush;
     if (!service) break;

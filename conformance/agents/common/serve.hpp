@@ -6,6 +6,7 @@
 #include <map>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -31,6 +32,8 @@ using Operation = std::function<void(const nlohmann::json& request, nlohmann::js
 struct Service {
   DeviceInfo info;
   std::map<std::string, Operation> operations;  ///< By op. The loop answers hello itself.
+  /// What a validation layer has said since it was last asked. May be empty.
+  std::function<std::vector<std::string>()> take_messages;
 };
 
 /// The operation "render". `render` receives valid scenes only.

@@ -1,16 +1,19 @@
 #include "conformance/agents/d3d11/gpu.hpp"
 
 #include <stdexcept>
+#include <utility>
 
 #include "conformance/agents/common/adapter.hpp"
 #include "conformance/agents/common/windows/identity.hpp"
 #include "conformance/agents/common/windows/process.hpp"
+#include "conformance/agents/d3d11/debug_layer.hpp"
 
 namespace msaaref::agent {
 namespace {
 
 struct Options {
   bool warp = false;
+  bool debug_layer = false;
   std::string adapter;
   std::vector<D3D_FEATURE_LEVEL> levels{D3D_FEATURE_LEVEL_11_1, D3D_FEATURE_LEVEL_11_0,
                                         D3D_FEATURE_LEVEL_10_1, D3D_FEATURE_LEVEL_10_0};
@@ -26,6 +29,8 @@ Options parse(const std::vector<std::string>& arguments) {
     };
     if (option == "--warp") {
       options.warp = true;
+    } else if (option == "--debug-layer") {
+      options.debug_layer = true;
     } else if (option == "--adapter") {
       options.adapter = value();
     } else if (option == "--feature-level") {
@@ -35,8 +40,9 @@ Options parse(const std::vector<std::string>& arguments) {
         throw std::invalid_argument("--feature-level is 10_0, 10_1, 11_0 or 11_1, not " + name);
       }
     } else {
-      throw std::invalid_argument("unknown option " + option +
-                                  "; there are --warp, --adapter and --feature-level");
+      throw std::invalid_argument(
+          "unknown option " + option +
+          "; there are --warp, --adapter, --feature-level and --debug-layer");
     }
   }
   if (options.warp && !options.adapter.empty()) {
@@ -72,12 +78,15 @@ void create_device(Gpu& gpu, Options options) {
   const D3D_DRIVER_TYPE type = options.warp               ? D3D_DRIVER_TYPE_WARP
                                : adapter.Get() != nullptr ? D3D_DRIVER_TYPE_UNKNOWN
                                                           : D3D_DRIVER_TYPE_HARDWARE;
+  UINT flags = options.debug_layer ? D3D11_CREATE_DEVICE_DEBUG : 0;
   const auto create = [&] {
-    return D3D11CreateDevice(adapter.Get(), type, nullptr, 0, options.levels.data(),
+    return D3D11CreateDevice(adapter.Get(), type, nullptr, flags, options.levels.data(),
                              options.levels.size(), D3D11_SDK_VERSION, &gpu.device, &gpu.level,
                              &gpu.context);
   };
   HRESULT result = create();
+  // The layer is an optional part of Windows. open_gpu() says so if it is missing.
+  if (FAILED(result) && result != E_INVALIDARG && std::exchange(flags, 0) != 0) result = create();
   // The Direct3D 11.0 runtime rejects any list that names level 11_1.
   if (result == E_INVALIDARG && options.levels.size() > 1) {
     options.levels.erase(options.levels.begin());
@@ -130,6 +139,12 @@ Gpu open_gpu(const std::vector<std::string>& arguments) {
   check(dxgi_device->GetAdapter(&adapter), "IDXGIDevice::GetAdapter");
   gpu.info = identify(gpu.device.Get(), Api::D3D11, describe(adapter.Get()), options.warp);
   gpu.info.details["feature_level"] = level_name(gpu.level);
+  if (options.debug_layer) {
+    gpu.info.details["debug_layer"] =
+        has_debug_layer(gpu)
+            ? "on"
+            : "missing, so nothing was validated; it comes with Windows' Graphics Tools";
+  }
   return gpu;
 }
 

@@ -5,6 +5,7 @@
 
 #include "conformance/agents/common/windows/process.hpp"
 #include "conformance/agents/d3d11/calls/calls.hpp"
+#include "conformance/agents/d3d11/debug_layer.hpp"
 #include "conformance/agents/d3d11/renderer.hpp"
 #include "vectors/format/wire/json.hpp"
 
@@ -32,16 +33,38 @@ struct Agent {
   Calls calls{gpu};
 };
 
+// An invalid call can reset the whole adapter, and the next request is not to be blamed for that.
+class LivingAgent {
+ public:
+  Agent* operator->() { return agent_.get(); }
+
+  Agent& revived() {
+    if (!agent_ || FAILED(agent_->gpu.device->GetDeviceRemovedReason())) {
+      auto fresh = std::make_unique<Agent>();
+      // Windows falls back to its software adapter while a driver is down.
+      if (agent_ && fresh->gpu.info.name != agent_->gpu.info.name) {
+        throw DeviceLost("an earlier request reset the adapter, and it has not come back");
+      }
+      agent_ = std::move(fresh);
+    }
+    return *agent_;
+  }
+
+ private:
+  std::unique_ptr<Agent> agent_;
+};
+
 Service start() {
-  const auto agent = std::make_shared<Agent>();
-  Service service{agent->gpu.info};
-  service.operations["render"] =
-      render_operation([agent](const Scene& scene) { return agent->renderer.render(scene); });
+  const auto agent = std::make_shared<LivingAgent>();
+  Service service{agent->revived().gpu.info};
+  service.operations["render"] = render_operation(
+      [agent](const Scene& scene) { return agent->revived().renderer.render(scene); });
   service.operations["call"] =
-      call_operation([agent](const ApiCall& call) { return agent->calls.make(call); });
+      call_operation([agent](const ApiCall& call) { return agent->revived().calls.make(call); });
   service.operations["time"] = [agent](const json& request, json& reply) {
-    time_scene(agent->renderer, request, reply);
+    time_scene(agent->revived().renderer, request, reply);
   };
+  service.take_messages = [agent] { return take_debug_messages((*agent)->gpu); };
   return service;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
+#include <stdexcept>
 
 #include "conformance/agents/common/loaded_bits.hpp"
 #include "conformance/agents/shader/pass_shaders.hpp"
@@ -36,6 +37,8 @@ void Reader::start(const Surface& surface, Route route, Plane& plane) {
       return load_twin(surface, plane);
     case Route::StencilTests:
       return test_stencil(surface, plane);
+    case Route::DepthTests:
+      return test_depth(surface, plane);
     case Route::ProductLoad:
       return load_product(surface, plane);
     case Route::RawLoad: {
@@ -120,6 +123,53 @@ void Reader::load_product(const Surface& surface, Plane& plane) {
        layout);
 }
 
+// The load is taken to be within kReach codes. Each sample is tested against the codes around it,
+// and the number of those that are no greater than its own tells which it holds.
+void Reader::test_depth(const Surface& surface, Plane& plane) {
+  constexpr int kReach = 2;
+  constexpr int kTests = 2 * kReach + 2;
+  const PlaneLayout& layout = plane.layout();
+  const std::int64_t highest = plane.format().channels[0].max_ordinal();
+  start(surface, Route::TypedLoad, plane);
+  finish();
+
+  std::vector<Draw> draws(static_cast<std::size_t>(layout.samples) * kTests, covering_draw());
+  for (std::size_t i = 0; i < draws.size(); ++i) {
+    draws[i].sample_mask = SampleMask{1} << i / kTests;
+    draws[i].depth_stencil = {.depth_write = false, .depth_func = Comparison::LessEqual};
+    draws[i].shader.outputs = {{Term{.literal = 1 / 255.0}}};
+    draws[i].shader.depth = Term{Input::Load};
+  }
+  const auto codes_for = [&](std::size_t draw) {
+    std::vector<float> depths(layout.size() / layout.samples);
+    for (std::size_t pixel = 0; pixel < depths.size(); ++pixel) {
+      const double loaded = plane.get(pixel * layout.samples + draw / kTests);
+      const double code = loaded - kReach + static_cast<double>(draw % kTests);
+      depths[pixel] = static_cast<float>(std::clamp(code / static_cast<double>(highest), 0.0, 1.0));
+    }
+    TextureRef texture = pipeline_.textures.acquire(
+        texture_desc({layout.width, layout.height}, Format::R32_FLOAT,
+                     D3D11_BIND_RENDER_TARGET | D3D11_BIND_SHADER_RESOURCE));
+    pipeline_.gpu.context->UpdateSubresource(texture->get(), 0, nullptr, depths.data(),
+                                             layout.width * sizeof(float), 0);
+    return texture;
+  };
+  const Surface sums = sum_passes(surface, draws, codes_for);
+  PlaneLayout bytes = layout;
+  bytes.format = sums.format;
+  Plane passed(bytes);
+  load_channels(sums, dxgi(sums.format), sums.format, passed);
+  finish();
+  for (std::size_t index = 0; index < layout.size(); ++index) {
+    const std::int64_t count = passed.get(index);
+    const std::int64_t code = std::int64_t{plane.get(index)} - kReach + count - 1;
+    if (code < 0 || count == 0 || (count == kTests && code < highest)) {
+      throw std::runtime_error("a load of 24-bit depth and a depth test differ by over two codes");
+    }
+    plane.set(index, 0, static_cast<Bits>(std::min(code, highest)));
+  }
+}
+
 void Reader::test_stencil(const Surface& surface, Plane& plane) {
   std::vector<Draw> draws(8, covering_draw());
   for (int bit = 0; bit < 8; ++bit) {
@@ -135,21 +185,25 @@ void Reader::test_stencil(const Surface& surface, Plane& plane) {
   load_channels(sums, dxgi(sums.format), sums.format, plane);
 }
 
-Surface Reader::sum_passes(const Surface& surface, std::span<Draw> draws) {
+Surface Reader::sum_passes(const Surface& surface, std::span<Draw> draws,
+                           const std::function<TextureRef(std::size_t draw)>& source_for) {
   constexpr Format kSum = Format::R8_UNORM;
   D3D11_TEXTURE2D_DESC desc = surface.texture->desc();
   desc.Format = dxgi(kSum);
   desc.BindFlags = D3D11_BIND_RENDER_TARGET | D3D11_BIND_SHADER_RESOURCE;
   const TextureRef sums = pipeline_.textures.acquire(desc);
-  const Bindings bindings{.colors = {sums->target_view(kSum, surface.slice)},
-                          .depth = surface.texture->depth_view(surface.format, surface.slice)};
+  Bindings bindings{.colors = {sums->target_view(kSum, surface.slice)},
+                    .depth = surface.texture->depth_view(surface.format, surface.slice)};
   pipeline_.gpu.context->ClearRenderTargetView(bindings.colors[0], Float4{}.data());
   const Target target{.width = static_cast<int>(desc.Width),
                       .height = static_cast<int>(desc.Height),
                       .colors = {{kSum}}};
-  for (Draw& draw : draws) {
-    draw.blend.targets = {{.enable = true, .dest = BlendFactor::One}};
-    pipeline_.cover(draw, target, dxbc::pixel_program(draw, target), bindings);
+  const Target floats{.colors = {{Format::R32_FLOAT}}};
+  for (std::size_t i = 0; i < draws.size(); ++i) {
+    const TextureRef source = source_for ? source_for(i) : nullptr;
+    if (source) bindings.textures[0] = source->shader_view(dxgi(Format::R32_FLOAT));
+    draws[i].blend.targets = {{.enable = true, .dest = BlendFactor::One}};
+    pipeline_.cover(draws[i], target, dxbc::pixel_program(draws[i], target, floats), bindings);
   }
   return {sums, kSum, Aspect::Color, surface.slice};
 }

@@ -35,9 +35,12 @@ class Reader {
   void load_channels(const Surface& surface, DXGI_FORMAT view, Format channels, Plane& plane);
   void load_twin(const Surface& surface, Plane& plane);
   void load_product(const Surface& surface, Plane& plane);
+  void test_depth(const Surface& surface, Plane& plane);
   void test_stencil(const Surface& surface, Plane& plane);
   /// An R8_UNORM surface that holds, for each sample, the sum of the draws that pass their tests.
-  Surface sum_passes(const Surface& surface, std::span<Draw> draws);
+  /// `source_for` may give each draw a single-sample float texture to load.
+  Surface sum_passes(const Surface& surface, std::span<Draw> draws,
+                     const std::function<TextureRef(std::size_t draw)>& source_for = {});
 
   void load(const Load& source, const PlaneLayout& layout);
   void load_tile(const Load& source, const PlaneLayout& layout, const Rect& tile);

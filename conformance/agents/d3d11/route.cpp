@@ -14,7 +14,8 @@ bool loads_without_loss(const Channel& channel) {
 std::string_view describe(Route route) {
   constexpr std::array kNames{
       "a copy to staging", "a load through a raw view",     "a load from a typeless copy",
-      "a typed load",      "a typed load and a depth test", "stencil tests"};
+      "a typed load",      "a typed load and a depth test", "depth tests",
+      "stencil tests"};
   return kNames[static_cast<int>(route)];
 }
 

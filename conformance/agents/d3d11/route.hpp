@@ -14,6 +14,7 @@ enum class Route : std::uint8_t {
   TwinLoad,     ///< The same, from a typeless copy of a typed texture.
   TypedLoad,    ///< Through the plane's own format. The CPU undoes the conversion.
   ProductLoad,  ///< The same for 24-bit depth, on a device of Depth24Load::Product.
+  DepthTests,   ///< For 24-bit depth that loads in an unknown way. Tests correct the load.
   StencilTests  ///< One test for each bit, into a colour target that is then loaded.
 };
 

@@ -4,6 +4,7 @@
 // conversion keeps, unless the route itself converts.
 #include "conformance/agents/d3d11/self_check.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <charconv>
 #include <cstdlib>
@@ -74,11 +75,14 @@ class Probe {
     }
   }
 
-  /// The float that a load gives for kDepth24Probe.
-  std::uint32_t load_depth24_probe(Pipeline& pipeline) const {
+  Depth24Loads load_depth24_probes(Pipeline& pipeline) const {
     PlaneLayout floats = layout_;
     floats.format = Format::D32_FLOAT;
-    return draw_and_read(pipeline, {target_, {Clear{.depth = kDepth24Probe}}}, floats).get(0);
+    Depth24Loads loads{};
+    std::ranges::transform(kDepth24Probes, loads.begin(), [&](float depth) {
+      return draw_and_read(pipeline, {target_, {Clear{.depth = depth}}}, floats).get(0);
+    });
+    return loads;
   }
 
  private:
@@ -175,16 +179,15 @@ std::string evidence_against(Pipeline& pipeline, const Surface& surface, Route r
   return works ? "" : first;
 }
 
-// Changes the route to the one that undoes the device's conversion, or says why there is none.
+// Changes the route to the one that gets round the device's conversion, or says why that fails.
 std::string refine_depth24_load(Pipeline& pipeline, const Surface& surface, Route& route) {
-  const std::uint32_t loaded = Probe(surface, route, Writer::Clear).load_depth24_probe(pipeline);
-  const Depth24Load kind = classify_depth24_load(loaded);
+  const Depth24Load kind =
+      std::getenv("MSAAREF_DISTRUST_DEPTH_LOADS") != nullptr
+          ? Depth24Load::Unknown
+          : classify_depth24_load(
+                Probe(surface, route, Writer::Clear).load_depth24_probes(pipeline));
   if (kind == Depth24Load::Exact) return {};
-  if (kind == Depth24Load::Unknown) {
-    return "a code loads as the float " + hex(loaded) +
-           ", which no exact conversion gives (3.2.3.5)";
-  }
-  route = Route::ProductLoad;
+  route = kind == Depth24Load::Product ? Route::ProductLoad : Route::DepthTests;
   return evidence_against(pipeline, surface, route);
 }
 

@@ -195,8 +195,12 @@ class PixelCompiler {
                    pair(program_.offset[0], program_.offset[1]));
         break;
       case Input::SamplePosition:
-      case Input::TexturePosition:
         code_.emit(kSamplePos, dest, queried.read_masked(used), sample());
+        break;
+      case Input::TexturePosition:
+        // Microsoft's compiler adds a word of 0, and drivers have met no other form.
+        code_.emit(Op<3>{kSamplePos.token, kSamplePos.model}, dest, queried.read_masked(used),
+                   sample(), Source{{0}});
         break;
       case Input::TextureLoad: {
         const Source origin = pair(0, 0);
@@ -213,7 +217,13 @@ class PixelCompiler {
   }
 
   Source load(Input input, int component) {
-    if (input == Input::Color) return color_.read(component);
+    // 22.4.23 lets a constant input be evaluated, to itself. Microsoft's validator does not
+    // (X8000).
+    const bool evaluated =
+        input == Input::EvalSample || input == Input::EvalCentroid || input == Input::EvalSnapped;
+    if (input == Input::Color || (evaluated && program_.interpolation == Interpolation::Constant)) {
+      return color_.read(component);
+    }
     if (input == Input::Position) return position_.read(component);
     if (input == Input::SampleIndex) return sample_index_;
     if (input == Input::Coverage) return coverage_;

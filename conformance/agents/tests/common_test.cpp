@@ -130,10 +130,24 @@ TEST_CASE("24-bit depth is recovered from an exact load and from a product") {
   }
   CHECK(wrong == 0);
   CHECK(wrong_if_taken_for_exact > 0);
-  for (const Bits code : {0x1bffff, 0x1c0000, 0x1c0001}) {
-    CHECK(classify_depth24_load(quotient(code)) == Depth24Load::Exact);
-    CHECK(classify_depth24_load(product(code)) == Depth24Load::Product);
-    CHECK(classify_depth24_load(bits_of(code * 0x1p-24)) == Depth24Load::Unknown);
+  const auto classify = [](int offset, const auto& convert) {
+    Depth24Loads loads{};
+    for (std::size_t i = 0; i < loads.size(); ++i) {
+      loads[i] = convert(static_cast<Bits>(kDepth24Probes[i] * 0x1p24) + offset);
+    }
+    return classify_depth24_load(loads);
+  };
+  const auto replicated = [](Bits code) { return code << 8 | code >> 16; };
+  for (const int offset : {-1, 0, 1}) {
+    CHECK(classify(offset, quotient) == Depth24Load::Exact);
+    CHECK(classify(offset, product) == Depth24Load::Product);
+    CHECK(classify(offset, [](Bits code) { return bits_of(code * 0x1p-24); }) ==
+          Depth24Load::Unknown);
+    for (const double one : {0x1p32, 0x1p32 - 1}) {
+      CHECK(classify(offset, [&](Bits code) { return bits_of(replicated(code) / one); }) ==
+            Depth24Load::Unknown);
+    }
   }
-  CHECK(classify_depth24_load(bits_of(kDepth24Probe)) == Depth24Load::Exact);
+  CHECK(classify(0, [](Bits code) { return bits_of((code + 0.5) * 0x1p-24); }) ==
+        Depth24Load::Exact);
 }

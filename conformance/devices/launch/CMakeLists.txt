@@ -17,3 +17,18 @@ foreach(script stack.sh wine.sh)
   configure_file(${script} "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${script}" COPYONLY)
   install(PROGRAMS ${script} DESTINATION libexec/msaaref)
 endforeach()
+
+# For the stack `swiftshader`.
+find_path(MSAAREF_VULKAN_HEADERS vulkan/vulkan.h)
+if(MSAAREF_VULKAN_HEADERS)
+  add_library(msaaref_swiftshader_wrapper MODULE swiftshader_wrapper.cpp)
+  msaaref_configure(msaaref_swiftshader_wrapper)
+  target_include_directories(msaaref_swiftshader_wrapper SYSTEM PRIVATE "${MSAAREF_VULKAN_HEADERS}")
+  target_link_libraries(msaaref_swiftshader_wrapper PRIVATE ${CMAKE_DL_LIBS})
+  # The loader unloads a driver between its questions, and the wrapper's state must outlast that.
+  target_link_options(msaaref_swiftshader_wrapper PRIVATE LINKER:-z,nodelete)
+  set_target_properties(msaaref_swiftshader_wrapper PROPERTIES PREFIX "" OUTPUT_NAME swiftshader-wrapper
+                        LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+  add_dependencies(msaaref_keeper msaaref_swiftshader_wrapper)
+  install(TARGETS msaaref_swiftshader_wrapper DESTINATION libexec/msaaref)
+endif()

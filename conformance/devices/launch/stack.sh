@@ -13,7 +13,7 @@ scratch=$MSAAREF_SCRATCH
 cache=${scratch%/*}
 tree= # The root folder of Wine, if not the machine's own.
 natives=
-unset MSAAREF_DISPLAY
+unset MSAAREF_DISPLAY MSAAREF_PACKAGE
 
 fail() {
   echo "$*" >&2
@@ -56,19 +56,46 @@ use_dlls() {
   done
 }
 
+# name_package ROOT PACKAGE NAME: the agent cannot ask this part of the stack for its version.
+name_package() {
+  local version
+  version=$(DPKG_ADMINDIR=$1/var/lib/dpkg dpkg-query --show --showformat="\${Version}" "$2" 2>/dev/null) ||
+    return 0
+  version=${version#*:}
+  [[ -z $version ]] || export MSAAREF_PACKAGE="$3 ${version%%[+~-]*}"
+}
+
+# use_dxvk ROOT...: takes the first that has it.
 use_dxvk() {
   local root dlls
-  for root in "" "$cache/trixie"; do
+  for root in "$@"; do
     [[ -z $root || -e $root/.provides-dxvk ]] || continue
     dlls=("$root"/usr/lib/dxvk/wine64/*.dll{,.so})
     if ((${#dlls[@]})); then
       tree=$root
       use_dlls "${dlls[@]}"
+      [[ -n $dll_dir ]] || name_package "$root" dxvk-wine64 DXVK
       return
     fi
   done
+  [[ $stack == dxvk ]] || fail "there is no tree for $stack: run tools/conform.sh --stack $stack once"
   [[ -n $dll_dir ]] || fail "there is no DXVK: install dxvk-wine64 (Debian 13), run" \
     "tools/conform.sh --stack dxvk once (Debian 12), or name your own with --dll-dir"
+}
+
+use_swiftshader() {
+  if [[ -z ${MSAAREF_SWIFTSHADER:-} ]]; then
+    export MSAAREF_SWIFTSHADER=/usr/lib/chromium/libvk_swiftshader.so
+    name_package "" chromium-common Chromium
+  fi
+  [[ -r $MSAAREF_SWIFTSHADER ]] ||
+    fail "there is no $MSAAREF_SWIFTSHADER: install chromium, or set MSAAREF_SWIFTSHADER"
+  [[ -r $here/swiftshader-wrapper.so ]] ||
+    fail "this msaaref was built without SwiftShader's wrapper, which needs libvulkan-dev"
+  ln -s -- "$(realpath -- "$here/swiftshader-wrapper.so")" "$scratch/wrapper.so"
+  echo '{"file_format_version": "1.0.0", "ICD": {"library_path": "./wrapper.so", "api_version": "1.3.0"}}' \
+    >"$scratch/driver.json"
+  export VK_DRIVER_FILES=$scratch/driver.json VK_ICD_FILENAMES=$scratch/driver.json
 }
 
 # The mounts belong to a namespace of their own, and so end with the agent.
@@ -94,9 +121,12 @@ enter_tree() {
 
 case $stack in
   wine-gl) export WINE_D3D_CONFIG=renderer=gl${WINE_D3D_CONFIG:+,$WINE_D3D_CONFIG} ;;
-  wine-vulkan) export WINE_D3D_CONFIG=renderer=vulkan${WINE_D3D_CONFIG:+,$WINE_D3D_CONFIG} ;;
-  dxvk) use_dxvk ;;
+  wine-vulkan | swiftshader) export WINE_D3D_CONFIG=renderer=vulkan${WINE_D3D_CONFIG:+,$WINE_D3D_CONFIG} ;;
+  dxvk) use_dxvk "" "$cache/trixie" ;;
+  dxvk-current) use_dxvk "$cache/trixie-backports" ;;
 esac
+[[ $stack != swiftshader ]] || use_swiftshader
+export MSAAREF_LAUNCHED=$stack
 [[ -z $dll_dir ]] || use_dlls "$dll_dir"/*.dll
 export MSAAREF_NATIVE_DLLS=$natives
 export DXVK_LOG_LEVEL=${DXVK_LOG_LEVEL:-warn} DXVK_LOG_PATH=${DXVK_LOG_PATH:-none} DXVK_STATE_CACHE=disable

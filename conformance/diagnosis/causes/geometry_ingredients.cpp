@@ -185,6 +185,8 @@ bool stop_culling(Draw& draw, const Viewport& /*viewport*/) {
 std::vector<Remover> geometry_removers() {
   using View = const Viewport&;
   return {
+      {[](Scene& s) { return in_vertices(s, "a clip distance", [](Vertex& v, View) {
+         return std::exchange(v.clip_distance, {}) != Float4{}; }); }},
       {[](Scene& s) { return in_draws(s, "a triangle that has no area", drop_empty_triangles); }},
       {[](Scene& s) { return in_draws(s, "a vertex behind the eye, or not finite", drop_vertices_behind); }},
       {[](Scene& s) { return in_vertices(s, "vertices off the subpixel grid", snap); }},

@@ -58,6 +58,13 @@ std::string remove_steps(Scene& scene, const char* name) {
   return named_if(std::erase_if(scene.steps, is_kind) != 0, name);
 }
 
+std::string remove_copies(Scene& scene) {
+  const auto is_copy = [](const Step& step) {
+    return as<Clear>(step) != nullptr && as<Clear>(step)->copy;
+  };
+  return named_if(std::erase_if(scene.steps, is_copy) != 0, "a copy");
+}
+
 std::string blacken_clears(Scene& scene) {
   bool had = false;
   for (Clear* clear : steps_of<Clear>(scene)) {
@@ -85,10 +92,16 @@ std::string keep_one_slice(Scene& scene) {
   scene.target.slice = 0;
   for (Step& step : scene.steps) {
     match(
-        step, [](Clear& clear) { clear.slice.reset(); }, [](Draw& draw) { draw.slice.reset(); },
+        step,
+        [](Clear& clear) {
+          clear.slice.reset();
+          clear.slices = 1;
+        },
+        [](Draw& draw) { draw.slice.reset(); },
         [](Resolve& resolve) {
           resolve.slice.reset();
           resolve.dest_slice = 0;
+          resolve.dest_cube = false;
         },
         Ignore<DepthOfField>{});
   }
@@ -162,6 +175,7 @@ std::vector<Remover> target_removers() {
   return {
       {[](Scene& scene) { return remove_steps<DepthOfField>(scene, "depth of field"); }},
       {[](Scene& scene) { return remove_steps<Resolve>(scene, "a resolve"); }},
+      {remove_copies},
       {blacken_clears},
       {keep_first_target},
       {keep_one_slice},

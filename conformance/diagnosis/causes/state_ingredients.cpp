@@ -24,6 +24,9 @@ constexpr auto kNames = std::to_array<std::pair<std::string_view, std::string_vi
     {"draw.slice", ""}, {"draw.rasterizer.cull", ""}, {"draw.shader.output", ""},
     {"draw.shader.sample", ""}, {"draw.shader.offset", ""}, {"draw.shader.interpolation", ""},
     {"draw.shader.texture_samples", ""}, {"draw.rasterizer.multisample_enable", ""},
+    {"clear.rects", "a clear of rectangles"},
+    {"draw.shader.uav_add", "a UAV"},
+    {"draw.rasterizer.antialiased_line_enable", "AntialiasedLineEnable"},
     {"draw.scissor", "a scissor"},
     {"draw.sample_mask", "a sample mask"},
     {"draw.query", "an occlusion query"},
@@ -54,7 +57,7 @@ constexpr auto kNames = std::to_array<std::pair<std::string_view, std::string_vi
 // Of "steps.1.draw.blend.src". Empty for a key inside a setting, or one that only holds settings.
 std::string name_of_key(std::string_view path) {
   const std::vector<std::string_view> parts = split(path, '.');
-  if (parts[0] != "steps") return "";
+  if (parts[0] != "steps" || parts.size() < 4) return "";
   constexpr std::array<std::string_view, 4> kGroups{"rasterizer", "depth_stencil", "blend",
                                                     "shader"};
   if (parts.size() != (std::ranges::count(kGroups, parts[3]) != 0 ? 5U : 4U)) return "";

@@ -6,6 +6,7 @@
 #include "conformance/report/terminal.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/observe.hpp"
+#include "conformance/run/trust.hpp"
 #include "tools/cli/run_options.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -18,22 +19,40 @@ using nlohmann::json;
 
 struct Stats {
   std::uint64_t vectors = 0;
+  std::uint64_t passed = 0;  ///< By at least one real rasterizer.
+  std::uint64_t passed_twice = 0;
   Census census;
 
-  void add(const Census& more) {
+  void add(const Census& more, const TrackRecord* record) {
     ++vectors;
+    passed += record != nullptr && !record->rasterizers.empty() ? 1 : 0;
+    passed_twice += record != nullptr && record->rasterizers.size() > 1 ? 1 : 0;
     census += more;
   }
   Row row(const std::string& title) const {
-    return {title, std::to_string(vectors), std::to_string(census.samples),
+    return {title,
+            std::to_string(vectors),
+            std::to_string(census.samples),
             describe_share(census.unchecked, census.samples),
-            describe_share(census.ambiguous, census.samples)};
+            describe_share(census.ambiguous, census.samples),
+            std::to_string(passed),
+            std::to_string(passed_twice)};
   }
 };
 
 void to_json(json& out, const Stats& stats) {
   out = stats.census;
   out["vectors"] = stats.vectors;
+  out["passed_by_one"] = stats.passed;
+  out["passed_by_two"] = stats.passed_twice;
+}
+
+std::string describe(const TrackRecord* record) {
+  if (record == nullptr) return "";
+  std::string names;
+  for (const std::string& name : record->rasterizers) names += (names.empty() ? "" : ", ") + name;
+  if (!names.empty()) return " (passes on " + names + ")";
+  return record->failing.empty() ? " (not run by any stack)" : " (no stack passes)";
 }
 
 class ListCommand : public Command {
@@ -62,29 +81,36 @@ class ListCommand : public Command {
 
  private:
   void print(const Vector& vector) const {
+    const TrackRecord* record = track_record(vector.name);
     if (json_) {
-      const json entry{{"name", vector.name},         {"purpose", vector.purpose},
-                       {"sections", vector.sections}, {"api", name_of(api_of(vector))},
-                       {"file", vector.file},         {"line", vector.line}};
+      json entry{{"name", vector.name},         {"purpose", vector.purpose},
+                 {"sections", vector.sections}, {"api", name_of(api_of(vector))},
+                 {"file", vector.file},         {"line", vector.line}};
+      if (record != nullptr) {
+        entry["passed_by"] = record->rasterizers;
+        entry["passing_stacks"] = record->passing;
+        entry["failing_stacks"] = record->failing;
+      }
       fmt::print("{}\n{}", listed_ == 0 ? "[" : ",", json_line(entry));
     } else if (names_) {
       show(vector.name + "\n");
     } else {
-      show(fmt::format("{:<44} {}\n", vector.name,
-                       describe_purpose(vector.purpose, vector.sections)));
+      show(fmt::format("{:<44} {}{}\n", vector.name,
+                       describe_purpose(vector.purpose, vector.sections), describe(record)));
     }
   }
 
   void count(Vector& vector) {
     prepare(vector);
     const Census census = vector.expectation ? take_census(*vector.expectation) : Census{};
-    families_[family_of(vector.name)].add(census);
-    total_.add(census);
+    families_[family_of(vector.name)].add(census, track_record(vector.name));
+    total_.add(census, track_record(vector.name));
   }
 
   void print_stats() const {
     if (json_) return fmt::print("{}\n", json_line({{"families", families_}, {"total", total_}}));
-    std::vector<Row> rows{{"family", "vectors", "samples", "unchecked", "ambiguous"}};
+    std::vector<Row> rows{
+        {"family", "vectors", "samples", "unchecked", "ambiguous", "passed by one", "by two"}};
     for (const auto& [family, stats] : families_) rows.push_back(stats.row(family));
     rows.push_back(total_.row("total"));
     show(format_table(rows));
@@ -99,8 +125,8 @@ class ListCommand : public Command {
   Stats total_;
 };
 
-const Registration<ListCommand> registration("list",
-                                             "Show vectors with their purposes and sections");
+const Registration<ListCommand> registration(
+    "list", "Show vectors with their purposes, and which rasterizers pass them");
 
 }  // namespace
 }  // namespace msaaref

@@ -11,7 +11,6 @@ namespace msaaref {
 namespace {
 
 constexpr int kMaxJobs = 256;
-constexpr int kQuestions = 5000;
 
 void parse_shard(const std::string& text, Selection& selection) {
   const char* end = text.data() + text.size();
@@ -66,6 +65,9 @@ class RunCommand : public Command {
     }
     plan_.inputs = {profile_};
     plan_.run.device = devices.front()->info();
+    policy.check_versions(plan_.run.device, selection_.filters.empty() &&
+                                                selection_.sections.empty() &&
+                                                selection_.shards == 1);
     patterns.require_api(plan_.run.device.api);
     if (!profile_.empty()) plan_.run.settings["profile"] = patterns.summary();
     if (shifted_passes_) plan_.run.settings["shifted_passes"] = "true";

@@ -1,5 +1,7 @@
 #include "conformance/agents/common/windows/identity.hpp"
 
+#include <array>
+#include <cstdio>
 #include <cstdlib>
 #include <optional>
 
@@ -56,10 +58,20 @@ std::string dotted(std::uint64_t version) {
   return text;
 }
 
+std::string hexadecimal(unsigned id) {
+  std::array<char, 16> text{};
+  std::snprintf(text.data(), text.size(), "0x%04x", id);
+  return text.data();
+}
+
 // Under Wine the adapter's driver version is made up, and so is wined3d's description of it.
 void add_driver(const Stack& stack, const Adapter& adapter, Fields& details) {
   const bool wined3d = stack.key == "wine-gl" || stack.key == "wine-vulkan";
-  if (!wined3d) details["adapter"] = adapter.description;
+  if (!wined3d) {
+    details.insert({{"adapter", adapter.description},
+                    {"vendor_id", hexadecimal(adapter.vendor_id)},
+                    {"device_id", hexadecimal(adapter.device_id)}});
+  }
   if (!details.contains("wine")) {
     if (adapter.driver_version != 0) details["driver"] = dotted(adapter.driver_version);
     return;
@@ -68,6 +80,22 @@ void add_driver(const Stack& stack, const Adapter& adapter, Fields& details) {
       stack.key == "wine-gl" ? opengl_driver() : vulkan_driver(wined3d ? "" : adapter.description);
   if (driver) details.insert({{"renderer", driver->renderer}, {"driver", driver->version}});
   if (const char* display = std::getenv("MSAAREF_DISPLAY")) details["display"] = display;
+  if (const char* package = std::getenv("MSAAREF_PACKAGE")) details["package"] = package;
+}
+
+// Two stacks are another one's Direct3D on a driver that the launcher chose.
+void name_variant(DeviceInfo& info) {
+  const char* variable = std::getenv("MSAAREF_LAUNCHED");
+  const std::string launched = variable == nullptr ? "" : variable;
+  std::string& stack = info.details.at("stack");
+  if (launched == "dxvk-current" && stack == "dxvk") stack = launched;
+  if (launched == "swiftshader" && stack == "wine-vulkan" &&
+      info.details["renderer"].starts_with("SwiftShader")) {
+    stack = launched;
+    info.name =
+        "wined3d on SwiftShader, through a wrapper that claims features for it, under Wine " +
+        info.details["wine"];
+  }
 }
 
 }  // namespace
@@ -80,6 +108,7 @@ DeviceInfo identify(IUnknown* device, Api api, const Adapter& adapter, bool aske
                   .details = {{"stack", stack.key}}};
   if (wine) info.details["wine"] = *wine;
   add_driver(stack, adapter, info.details);
+  name_variant(info);
   if (asked_for_warp && stack.key != "warp") {
     info.name += " (not WARP)";
     info.details["note"] = "this is not WARP: the request for WARP was given the usual device";

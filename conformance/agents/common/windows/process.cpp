@@ -6,22 +6,72 @@
 
 #include <shellapi.h>
 
+#include <algorithm>
+#include <array>
 #include <cstdio>
+#include <cstring>
 #include <iostream>
+#include <sstream>
 
 namespace msaaref::agent {
 namespace {
+
+// An address means nothing on another machine, and a module's name says whose fault it is.
+void print_place(const void* address) {
+  HMODULE module = nullptr;
+  std::array<char, MAX_PATH> path{};
+  constexpr DWORD kByAddress =
+      GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT;
+  if (GetModuleHandleExA(kByAddress, static_cast<const char*>(address), &module) == FALSE ||
+      GetModuleFileNameA(module, path.data(), MAX_PATH - 1) == 0) {
+    std::fprintf(stderr, "%p, outside any module\n", address);
+    return;
+  }
+  const char* separator = std::strrchr(path.data(), '\\');
+  const auto offset = static_cast<const char*>(address) - reinterpret_cast<const char*>(module);
+  std::fprintf(stderr, "%s+0x%lx\n", separator == nullptr ? path.data() : separator + 1,
+               static_cast<unsigned long>(offset));
+}
 
 // Otherwise Windows Error Reporting or Wine's debugger holds the process, and a crash looks like a
 // hang.
 LONG WINAPI exit_on_crash(EXCEPTION_POINTERS* crash) {
   const DWORD code = crash->ExceptionRecord->ExceptionCode;
-  std::fprintf(stderr, "unhandled exception 0x%08lX at %p\n", code,
-               crash->ExceptionRecord->ExceptionAddress);
+  std::fprintf(stderr, "unhandled exception 0x%08lX at ", code);
+  print_place(crash->ExceptionRecord->ExceptionAddress);
   std::fflush(stderr);
   TerminateProcess(GetCurrentProcess(), code);
   return EXCEPTION_EXECUTE_HANDLER;
 }
+
+// Drivers and overlays print to standard output. So replies take a private copy of it, and the
+// public one becomes standard error.
+class Replies : public std::stringbuf {
+ public:
+  Replies() {
+    const HANDLE self = GetCurrentProcess();
+    DuplicateHandle(self, GetStdHandle(STD_OUTPUT_HANDLE), self, &pipe_, 0, FALSE,
+                    DUPLICATE_SAME_ACCESS);
+    _dup2(_fileno(stderr), _fileno(stdout));
+    SetStdHandle(STD_OUTPUT_HANDLE, GetStdHandle(STD_ERROR_HANDLE));
+  }
+
+ protected:
+  // The line feed ends whatever was printed before main(), or by Wine's side of a driver.
+  int sync() override {
+    const std::string text = '\n' + str();
+    str({});
+    DWORD written = 0;
+    for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(written)) {
+      const auto size = static_cast<DWORD>(std::min<std::size_t>(rest.size(), 1 << 20));
+      if (WriteFile(pipe_, rest.data(), size, &written, nullptr) == FALSE) return -1;
+    }
+    return 0;
+  }
+
+ private:
+  HANDLE pipe_ = nullptr;
+};
 
 }  // namespace
 
@@ -45,9 +95,10 @@ int serve_standard_streams(const std::function<Service()>& start) {
   SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
   SetUnhandledExceptionFilter(exit_on_crash);
   _setmode(_fileno(stdin), _O_BINARY);
-  _setmode(_fileno(stdout), _O_BINARY);
   std::ios::sync_with_stdio(false);
-  return serve(std::cin, std::cout, start);
+  Replies replies;
+  std::ostream out(&replies);
+  return serve(std::cin, out, start);
 }
 
 }  // namespace msaaref::agent

@@ -61,6 +61,10 @@ Fields make_on(const CallDevice& device, const api::CreateSwapChain& call) {
                             .SwapEffect = static_cast<DXGI_SWAP_EFFECT>(call.swap_effect)};
   ComPtr<IDXGISwapChain> chain;
   const HRESULT result = factory->CreateSwapChain(device.get(), &desc, &chain);
+  if (result == DXGI_ERROR_NOT_CURRENTLY_AVAILABLE) {
+    throw Unsupported(
+        "Windows has no swap chains for a process without a desktop, as in a service");
+  }
   if (SUCCEEDED(result)) check(chain->GetDesc(&desc), "IDXGISwapChain::GetDesc");
   return created(result, samples, desc.SampleDesc);
 }

@@ -214,3 +214,30 @@ TEST_CASE("the container's checksum is the one that D3DCompile writes") {
   }
   CHECK(rests.size() == 16);  // Every length of the last block, and so both forms of padding.
 }
+
+TEST_CASE("what a driver prints is not taken for a reply, and its crash names the module") {
+  using namespace std::chrono_literals;
+  const auto start = [] { return start_agent({MSAAREF_HLSL_COMPILER, {}, "wine-gl"}); };
+  const auto agent = connect_agent({start, 10min, 1min});
+  json reply;
+  CHECK(agent->request({{"op", "print"}}, reply).status == ReplyStatus::Ok);
+  const Reply crash = agent->request({{"op", "crash"}}, reply);
+  CHECK(crash.status == ReplyStatus::Crash);
+  CHECK_THAT(crash.reason, contains("0xC0000005 at kernelbase.dll+0x"));
+}
+
+TEST_CASE("depth tests read the same 24-bit depth as an undone load") {
+  setenv("MSAAREF_DISTRUST_DEPTH_LOADS", "1", 1);
+  const auto testing = open_agent({.stack = "wine-vulkan"});
+  unsetenv("MSAAREF_DISTRUST_DEPTH_LOADS");
+  for (const auto& [near, far] :
+       {std::pair{0.0F, 1e-5F}, {0.01F, 0.7F}, {0.5F, 0.502F}, {0.999999F, 1.0F}}) {
+    const Draw slope{.vertices = {{{-1, 1, near, 1}}, {{1, 1, far, 1}}, {{-1, -1, far, 1}}}};
+    const Scene scene{{.width = 9, .height = 7, .samples = 4, .depth = Format::D24_UNORM_S8_UINT},
+                      {Clear{.depth = 1}, slope}};
+    const RenderReply tested = testing->render(scene);
+    INFO(near << " to " << far << ": " << tested.reason << describe_fields(tested.unreadable));
+    REQUIRE(tested.frame.contains("depth"));
+    CHECK(tested.frame.at("depth") == device_on("wine-vulkan").render(scene).frame.at("depth"));
+  }
+}

@@ -1,5 +1,8 @@
-// An agent with one operation, "compile", which gives what D3DCompile makes of a pixel shader.
+// An agent for the tests. "compile" gives what D3DCompile makes of a pixel shader; "print" and
+// "crash" do what drivers do.
 #include <d3dcompiler.h>
+
+#include <cstdio>
 
 #include <nlohmann/json.hpp>
 
@@ -17,5 +20,16 @@ int main() {
     const auto* words = static_cast<const std::uint32_t*>(code->GetBufferPointer());
     reply["words"] = std::vector(words, words + code->GetBufferSize() / 4);
   };
-  return serve_standard_streams([&] { return Service{{"D3DCompile"}, {{"compile", compile}}}; });
+  const Operation print = [](const nlohmann::json&, nlohmann::json&) {
+    std::puts(R"({"from": "the C library"})");
+    std::fflush(stdout);
+    DWORD written = 0;
+    WriteFile(GetStdHandle(STD_OUTPUT_HANDLE), "{\"\n", 3, &written, nullptr);
+  };
+  const Operation crash = [](const nlohmann::json&, nlohmann::json&) {
+    RaiseException(EXCEPTION_ACCESS_VIOLATION, 0, 0, nullptr);
+  };
+  return serve_standard_streams([&] {
+    return Service{{"D3DCompile"}, {{"compile", compile}, {"print", print}, {"crash", crash}}};
+  });
 }

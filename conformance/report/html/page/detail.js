@@ -25,6 +25,8 @@ function showDetail(result) {
       ['Reason', detail.reason],
       ['Lacks', detail.missing && detail.missing.join(', '), 'code'],
       ['Cause', result.cause, 'b'],
+      ...(detail.notes || []).map((note) => ['Note', note]),
+      ...(detail.messages || []).map((message) => ['Validation', message, 'code']),
       ['On its own', detail.alone],
       ['Explain', detail.explain, 'code'],
       ['Status', STATUS_NOTES[detail.status]],

@@ -1,0 +1,194 @@
+#include "conformance/diagnosis/attribution/attribution.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "conformance/diagnosis/causes/diagnosis.hpp"
+#include "conformance/diagnosis/causes/ingredients.hpp"
+#include "conformance/diagnosis/causes/window.hpp"
+#include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
+#include "model/scene/steps.hpp"
+#include "vectors/format/wire/words.hpp"
+
+namespace msaaref {
+namespace {
+
+constexpr std::string_view kDeviation = "deviation ";
+
+bool snap_coarsely(Scene& scene) {
+  bool had = false;
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    const Viewport viewport = viewport_of(*draw, scene.target);
+    for (Vertex& vertex : draw->vertices) {
+      if (!is_in_front(vertex)) continue;
+      const WindowPoint at = window_point(vertex, viewport);
+      const WindowPoint snapped{std::round(at[0] * 16) / 16, std::round(at[1] * 16) / 16};
+      if (!(std::abs(at[0] - snapped[0]) + std::abs(at[1] - snapped[1]) > 0x1p-12)) continue;
+      move_to(vertex, viewport, snapped);
+      had = true;
+    }
+  }
+  return had;
+}
+
+bool use_one_sample(Scene& scene) {
+  scene.target.pattern = Pattern::Standard;
+  scene.target.quality = 0;
+  scene.target.positions.clear();
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    if (draw->shader.sample) draw->shader.sample = 0;
+  }
+  return std::exchange(scene.target.samples, 1) != 1;
+}
+
+bool drop_draws(Scene& scene) {
+  return std::erase_if(scene.steps, [](const Step& step) { return as<Draw>(step) != nullptr; }) !=
+         0;
+}
+
+// The diagnosis treats sample counts apart, and has no use for the others.
+std::vector<Ingredient> own_ingredients(const Scene& scene) {
+  std::vector<Ingredient> all = ingredients_of(scene);
+  const auto use_four = [](Scene& other) { return std::exchange(other.target.samples, 4) != 4; };
+  const std::vector<Ingredient> more{{"vertices off a grid of 1/16 pixel", snap_coarsely},
+                                     {"multisampling", use_one_sample},
+                                     {std::to_string(scene.target.samples) + "x", use_four},
+                                     {"a draw", drop_draws}};
+  for (const Ingredient& ingredient : more) {
+    Scene copy = scene;
+    if (ingredient.remove(copy)) all.push_back(ingredient);
+  }
+  return all;
+}
+
+std::vector<Ingredient> all_ingredients(const Scene& scene) {
+  std::vector<Ingredient> all = own_ingredients(scene);
+  if (!scene.source) return all;
+  for (const Ingredient& inner : own_ingredients(as_scene(*scene.source))) {
+    all.push_back({inner.name, [inner](Scene& outer) {
+                     if (!outer.source) return false;
+                     Scene source = as_scene(*outer.source);
+                     const bool had = inner.remove(source);
+                     outer.source = {source.target, source.steps};
+                     return had;
+                   }});
+  }
+  return all;
+}
+
+// A scene, less what experiments have switched off.
+class Subject {
+ public:
+  explicit Subject(Scene scene) : scene_(std::move(scene)), ingredients_(all_ingredients(scene_)) {}
+
+  std::optional<Subject> without(const Experiment& experiment) const {
+    const auto matching = [](const std::regex& pattern) {
+      return [&pattern](const Ingredient& each) { return std::regex_search(each.name, pattern); };
+    };
+    const auto is_there = [&](const std::regex& pattern) {
+      return std::ranges::any_of(ingredients_, matching(pattern));
+    };
+    if (experiment.ingredients.empty() || !std::ranges::all_of(experiment.ingredients, is_there)) {
+      return std::nullopt;
+    }
+    Scene plainer = scene_;
+    for (const Ingredient& each : ingredients_) {
+      if (matching(experiment.ingredients.front())(each)) each.remove(plainer);
+    }
+    try {
+      validate(plainer);
+      return Subject(std::move(plainer));
+    } catch (const SceneError&) {
+      return std::nullopt;
+    }
+  }
+
+  Attempt attempt(const Trial& trial) const { return trial({.scene = scene_}); }
+
+ private:
+  Scene scene_;
+  std::vector<Ingredient> ingredients_;
+};
+
+bool passed(const Attempt& attempt) {
+  return attempt.judgement.verdict <= Verdict::Within && attempt.judgement.checked;
+}
+
+const Experiment* reproducing(const Attempt& attempt, const std::vector<Experiment>& experiments) {
+  if (attempt.judgement.verdict != Verdict::Fail) return nullptr;
+  for (const Experiment& each : experiments) {
+    if (each.deviation.empty()) continue;
+    if (!suspects_among({each.deviation}, attempt.vector, attempt.observed, attempt.judgement)
+             .empty())
+      return &each;
+  }
+  return nullptr;
+}
+
+std::vector<std::string> alone(const Attempt& failure, const Subject& whole,
+                               const std::vector<Experiment>& experiments, const Trial& trial) {
+  if (const Experiment* fits = reproducing(failure, experiments)) return {fits->finding};
+  for (const Experiment& experiment : experiments) {
+    const std::optional<Subject> plainer = whole.without(experiment);
+    if (plainer && passed(plainer->attempt(trial))) return {experiment.finding};
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<Experiment> read_experiments(std::string_view table,
+                                         const std::set<std::string>& findings) {
+  std::vector<Experiment> experiments;
+  for (const std::string_view line : split(table, '\n')) {
+    const std::size_t equals = line.find(" = ");
+    if (line.starts_with('#') || !findings.contains(std::string(line.substr(0, equals)))) continue;
+    Experiment& experiment =
+        experiments.emplace_back(Experiment{std::string(line.substr(0, equals))});
+    const std::string_view text = line.substr(equals + 3);
+    if (text.starts_with(kDeviation)) {
+      experiment.deviation = text.substr(kDeviation.size());
+      continue;
+    }
+    for (const std::string_view part : split(text, '&')) {
+      experiment.ingredients.emplace_back(std::string(trim(part)));
+    }
+  }
+  return experiments;
+}
+
+std::vector<std::string> attribute(const Attempt& failure, std::vector<Experiment> experiments,
+                                   const Trial& trial, const std::string& likely) {
+  const Subject whole(failure.vector.scene);
+  std::vector<Experiment> first = experiments;
+  std::erase_if(first, [&](const Experiment& each) { return each.finding != likely; });
+  for (const auto* some : {&first, &experiments}) {
+    if (auto found = alone(failure, whole, *some, trial); !found.empty()) return found;
+  }
+  // Switching one thing off can bring in another, as a triangle does in place of a line.
+  std::vector<std::string> off;
+  Subject rest = whole;
+  for (int round = 0; round < 2; ++round) {
+    for (const Experiment& experiment : experiments) {
+      std::optional<Subject> plainer = rest.without(experiment);
+      if (!plainer) continue;
+      rest = std::move(*plainer);
+      off.push_back(experiment.finding);
+      const Attempt attempt = rest.attempt(trial);
+      const Experiment* fits = reproducing(attempt, experiments);
+      if (fits != nullptr) off.push_back(fits->finding);
+      if (fits != nullptr || passed(attempt)) return off;
+    }
+  }
+  return {};
+}
+
+std::string describe_ingredients(const Scene& scene) {
+  std::string text;
+  for (const Ingredient& each : all_ingredients(scene))
+    text += (text.empty() ? "" : "; ") + each.name;
+  return text;
+}
+
+}  // namespace msaaref

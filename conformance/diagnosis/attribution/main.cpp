@@ -1,0 +1,148 @@
+// attribute STACK d3d11|d3d9 [GLOB]  each failing scene of the stack's baseline, against its
+// heading attribute STACK fuzz COUNT [SEED]  each failure among so many random scenes
+//
+// Prints a line for each failure: a verdict on it, its name and the findings, with tabs between.
+// Exits with 1 if any is unexplained, or is listed under a finding that the evidence does not give.
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "conformance/devices/locations.hpp"
+#include "conformance/devices/open.hpp"
+#include "conformance/diagnosis/attribution/attribution.hpp"
+#include "conformance/diagnosis/fuzz/campaign.hpp"
+#include "conformance/report/baseline.hpp"
+#include "conformance/run/assess.hpp"
+#include "conformance/run/catalogue.hpp"
+#include "conformance/run/observe.hpp"
+
+namespace msaaref {
+namespace {
+
+class Attributor {
+ public:
+  Attributor(const std::string& stack, const std::string& api)
+      : device_(open_agent({.device = api, .stack = stack})),
+        baseline_(read_text(baselines_dir() / (stack + (api == "d3d9" ? "-d3d9.csv" : ".csv"))),
+                  stack) {
+    std::set<std::string> findings;
+    for (const auto& [line, name] : baseline_.names()) {
+      listed_.insert(name);
+      findings.insert({baseline_.heading(name), baseline_.heading(name + "@shifted")});
+    }
+    // Some findings show in no golden vector of this stack, and only in random scenes.
+    const std::string table = read_text(MSAAREF_EVIDENCE);
+    const std::regex also("\n" + stack + " also has: (.*)");
+    for (auto at = std::sregex_iterator(table.begin(), table.end(), also);
+         at != std::sregex_iterator(); ++at) {
+      findings.insert((*at)[1]);
+    }
+    findings.erase("");
+    experiments_ = read_experiments(table, findings);
+  }
+
+  void check_baseline(const std::vector<std::string>& filters) {
+    const Catalogue catalogue({.filters = filters, .only = [&](const std::string& name) {
+                                 return listed_.contains(name);
+                               }});
+    catalogue.for_each([&](Vector& vector, const Catalogue::Place&) {
+      if (vector.api) return;  // A call's result is its own evidence.
+      const Observation observation = bench_.observe(vector);
+      Attempt failure{vector, {}, {Verdict::Error}};
+      const Result result = assess(vector, observation, device_->info(), true,
+                                   [&](Attempt attempt, Result&) { failure = std::move(attempt); });
+      // Whether the failures are those listed is for the replay to say.
+      if (result.passed() || result.verdict == Verdict::Unsupported) return;
+      const std::string heading = baseline_.heading(baseline_.test_for(result));
+      report(result.test_name(), failure, &heading);
+    });
+  }
+
+  void fuzz(std::uint64_t first, std::uint64_t count) {
+    const SceneSpace space{supported_counts(*device_)};
+    std::uint64_t unsupported = 0;
+    for (std::uint64_t seed = first; seed < first + count; ++seed) {
+      const Attempt attempt = trial_({.scene = random_scene(seed, space)});
+      if (attempt.judgement.verdict == Verdict::Unsupported) {
+        ++unsupported;
+      } else if (attempt.judgement.verdict > Verdict::Within) {
+        report(fmt::format("fuzz.{}", seed), attempt, nullptr);
+      }
+    }
+    fmt::print("{} scenes, of which {} are unsupported.\n", count, unsupported);
+  }
+
+  int conclude() const {
+    fmt::print("{} failures: {} by one finding, {} by several, {} not explained as listed.\n",
+               single_ + several_ + wrong_, single_, several_, wrong_);
+    return wrong_ == 0 ? 0 : 1;
+  }
+
+ private:
+  void report(const std::string& name, const Attempt& failure, const std::string* heading) {
+    // Neighbouring seeds share their state, and so mostly their cause.
+    const std::vector<std::string> found =
+        attribute(failure, experiments_, trial_, heading != nullptr ? *heading : latest_);
+    const bool agrees = !found.empty() && (heading == nullptr || *heading == found.back());
+    ++(!agrees ? wrong_ : found.size() == 1 ? single_ : several_);
+    if (found.empty()) {
+      fmt::print("UNEXPLAINED\t{}\t{}\n", name, describe_ingredients(failure.vector.scene));
+    } else {
+      fmt::print("{}\t{}\t{}\n", agrees ? "ok" : "MISFILED", name, fmt::join(found, "\t"));
+      latest_ = found.back();
+    }
+  }
+
+  // DXVK runs out of memory mappings in a very long life.
+  Observation observe_afresh(Vector& vector) {
+    constexpr int kLifetime = 10000;
+    if (++drawn_ % kLifetime == 0) {
+      const DeviceInfo info = device_->info();
+      spare_ = open_agent(
+          {.device = info.api == Api::D3D9 ? "d3d9" : "d3d11", .stack = info.details.at("stack")});
+    }
+    prepare(vector);
+    return observe(spare_ ? *spare_ : *device_, vector, false);
+  }
+
+  std::unique_ptr<Device> device_;
+  std::unique_ptr<Device> spare_;
+  Baseline baseline_;
+  std::set<std::string> listed_;
+  std::vector<Experiment> experiments_;
+  Patterns patterns_{""};
+  Bench bench_{*device_, patterns_, true};
+  Trial trial_ =
+      trial_on([this](Vector& vector) { return observe_afresh(vector); }, device_->info());
+  std::string latest_;
+  int drawn_ = 0;
+  int single_ = 0;
+  int several_ = 0;
+  int wrong_ = 0;
+};
+
+int run(const std::vector<std::string>& arguments) {
+  const bool fuzzing = arguments.size() > 2 && arguments[1] == "fuzz";
+  if (arguments.size() < 2)
+    throw std::invalid_argument("expected STACK, and d3d11, d3d9 or fuzz COUNT");
+  Attributor attributor(arguments[0], fuzzing ? "d3d11" : arguments[1]);
+  if (fuzzing) {
+    attributor.fuzz(arguments.size() > 3 ? std::stoull(arguments[3]) : 0,
+                    std::stoull(arguments[2]));
+  } else {
+    attributor.check_baseline({arguments.begin() + 2, arguments.end()});
+  }
+  return attributor.conclude();
+}
+
+}  // namespace
+}  // namespace msaaref
+
+int main(int argc, char** argv) {
+  try {
+    return msaaref::run({argv + 1, argv + argc});
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "attribute: %s\n", error.what());
+    return 2;
+  }
+}
