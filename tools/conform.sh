@@ -59,6 +59,8 @@ else
 
   # A first replay is mostly llvmpipe compiling a shader for each state, which it then runs once.
   export GALLIVM_PERF=${GALLIVM_PERF-nopt}
+  # wined3d's command thread spins, on a core that another agent could use.
+  export WINE_D3D_CONFIG=${WINE_D3D_CONFIG-csmt=0}
   cores=$(nproc)
   option --jobs "$@" >/dev/null || defaults+=(--jobs $((cores < 4 ? cores : 4)))
 

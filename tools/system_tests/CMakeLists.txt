@@ -1,23 +1,28 @@
 # Tests of the whole product, as a user meets it.
 
-# Each stack against its baseline. Without Wine or DXVK these fail.
-foreach(stack wine-gl wine-vulkan dxvk)
-  foreach(device d3d11 d3d9)
-    string(REPLACE -d3d11 "" name ${stack}-${device})
-    add_test(NAME conform.${name} COMMAND msaaref run --device ${device} --stack ${stack}
-             --baseline "${PROJECT_SOURCE_DIR}/conformance/baselines/${name}.csv")
-    set_tests_properties(conform.${name} PROPERTIES LABELS device TIMEOUT 1200
-                         ENVIRONMENT GALLIVM_PERF=nopt)
-  endforeach()
-endforeach()
+# Each shader runs once, so optimizing it is wasted; and wined3d's command thread spins on a core.
+set(quick_devices "GALLIVM_PERF=nopt;WINE_D3D_CONFIG=csmt=0")
 
 # msaaref_script_test(<name> <labels> <script> [<argument>...])
 function(msaaref_script_test name labels script)
   add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS "${labels}" TIMEOUT 1200
-    ENVIRONMENT "MSAAREF_BUILD=${PROJECT_BINARY_DIR};CXX=${CMAKE_CXX_COMPILER}")
+    ENVIRONMENT "MSAAREF_BUILD=${PROJECT_BINARY_DIR};CXX=${CMAKE_CXX_COMPILER};${quick_devices}")
 endfunction()
 
+# Each stack against its baseline. If a stack is missing, these fail.
+foreach(stack wine-gl wine-vulkan dxvk dxvk-current swiftshader)
+  foreach(device d3d11 d3d9)
+    string(REPLACE -d3d11 "" name ${stack}-${device})
+    msaaref_script_test(conform.${name} device replay.py $<TARGET_FILE:msaaref> ${stack} ${device})
+  endforeach()
+  msaaref_script_test(attribution.${stack} device attribution.sh ${stack})
+  # The longest start first, and attribution then finds the shaders in Mesa's cache.
+  set_tests_properties(conform.${stack} PROPERTIES COST 100)
+  set_tests_properties(attribution.${stack} PROPERTIES DEPENDS conform.${stack})
+endforeach()
+
+msaaref_script_test(collect device collect.sh)
 msaaref_script_test(example_agent "" example_agent.sh)
 msaaref_script_test(fetch_content packaging fetch_content.sh)
 msaaref_script_test(findings docs findings.sh)

@@ -26,6 +26,22 @@ printf '%s\n' '#!/bin/sh' 'WINE_D3D_CONFIG=renderer=gl exec wine "$@"' >stubborn
 chmod +x stubborn-wine
 WINE=./stubborn-wine expect 2 "asked for the stack wine-vulkan" run --stack wine-vulkan
 
+# What a driver prints on Wine's side is no reply.
+# shellcheck disable=SC2016 # The script expands these.
+printf '%s\n' '#!/bin/sh' '[ "$1" = --version ] || printf "overlay 1.0\nloading"' 'exec wine "$@"' >noisy-wine
+chmod +x noisy-wine
+WINE=./noisy-wine expect 0 "0 unexpected" run
+
+MSAAREF_SWIFTSHADER=/no/such.so expect 2 "there is no /no/such.so" run --stack swiftshader
+expect 1 "a wrapper that claims features" run --stack swiftshader
+
+# A baseline records the versions that it is for.
+"$msaaref" generate "$root/examples/scenes/slope.yaml" --out one >/dev/null
+"$msaaref" run one --baseline known.csv --update-baseline >/dev/null
+grep -q '^# Versions: Wine .*Mesa' known.csv || fail "the baseline has no versions"
+sed -i 's/Wine /Wine 1/' known.csv
+expect 0 "the baseline is for other versions" run --baseline known.csv
+
 # DLLs of one's own are loaded, or the run stops: the stack's never stand in for them.
 mkdir dlls
 echo "not a DLL" >dlls/d3d11.dll

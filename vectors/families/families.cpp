@@ -1,5 +1,6 @@
 #include "vectors/families/families.hpp"
 
+#include "vectors/families/safe_colors.hpp"
 #include "vectors/families/safe_edges.hpp"
 #include "vectors/families/suite.hpp"
 
@@ -107,6 +108,9 @@ std::vector<Vector> scenes_of(const Family& family) {
   std::vector<Vector> vectors = std::move(suite).take();
   if (family.kind == Family::Kind::Golden) {
     for (Vector& vector : vectors) move_edges_off_samples(vector.scene);
+  }
+  if (family.name == "pair") {
+    for (Vector& vector : vectors) stop_interpolating_flat_colors(vector.scene);
   }
   return vectors;
 }

@@ -13,11 +13,13 @@ void paint_samples(Case& c) {
                           .stencil_write_mask = static_cast<std::uint8_t>(1 << stencil_bit),
                           .front = face};
   };
-  mark(c.wedge({0.2F * unit, 0.4F * unit, 0.6F * unit, 0.8F * unit}), 7);
+  // An integer target truncates, so its values keep clear of whole numbers.
+  const auto of = [&](float part) { return part * unit + (integer ? 0.5F : 0); };
+  mark(c.wedge({of(0.2F), of(0.4F), of(0.6F), of(0.8F)}), 7);
   // Neither the first sample nor the last is the least in every channel.
   constexpr std::array<SampleMask, 4> kMasks{0xaaaa, 0x3333, 0xf0f0, 0x00ff};
   for (int bit = 0; 1 << bit < target.samples; ++bit) {
-    Draw& draw = c.fill({unit, unit, unit, unit});
+    Draw& draw = c.fill({of(1), of(1), of(1), of(1)});
     mark(draw, bit);
     draw.sample_mask = kMasks.at(bit) & all_samples(target.samples);
     draw.blend.targets = {{.write_mask = static_cast<std::uint8_t>(1 << bit)}};

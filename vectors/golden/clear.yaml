@@ -94,7 +94,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-      color: [40, 80, 120.00001, 160]
+      color: [40.5, 80.5, 120.50001, 160.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0.5625, 0.5]}
@@ -478,7 +478,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-      color: [40, 80, 120.00001, 160]
+      color: [40.5, 80.5, 120.50001, 160.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0.5625, 0.5]}
@@ -488,7 +488,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0x2
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0, 0.5]}
@@ -932,7 +932,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-      color: [40, 80, 120.00001, 160]
+      color: [40.5, 80.5, 120.50001, 160.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0.5625, 0.5]}
@@ -942,7 +942,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xa
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0, 0.5]}
@@ -953,7 +953,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0, 0.5]}
@@ -1472,7 +1472,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-      color: [40, 80, 120.00001, 160]
+      color: [40.5, 80.5, 120.50001, 160.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0.5625, 0.5]}
@@ -1482,7 +1482,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaa
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0, 0.5]}
@@ -1493,7 +1493,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x33
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0, 0.5]}
@@ -1504,7 +1504,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0, 0.5]}
@@ -2126,7 +2126,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-      color: [40, 80, 120.00001, 160]
+      color: [40.5, 80.5, 120.50001, 160.5]
       vertices:
         - {pixel: [0, 0, 0.5]}
         - {pixel: [4, 0.5625, 0.5]}
@@ -2137,7 +2137,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
       blend: {write_mask: 0x1}
       sample_mask: 0xaaaa
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [-0.015625, -0.015625, 0.5]}
         - {pixel: [3.984375, -0.015625, 0.5]}
@@ -2149,7 +2149,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
       blend: {write_mask: 0x2}
       sample_mask: 0x3333
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [-0.015625, -0.015625, 0.5]}
         - {pixel: [3.984375, -0.015625, 0.5]}
@@ -2161,7 +2161,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
       blend: {write_mask: 0x4}
       sample_mask: 0xf0f0
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [-0.015625, -0.015625, 0.5]}
         - {pixel: [3.984375, -0.015625, 0.5]}
@@ -2173,7 +2173,7 @@ steps:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
       blend: {write_mask: 0x8}
       sample_mask: 0xff
-      color: [200, 200, 200, 200]
+      color: [200.5, 200.5, 200.5, 200.5]
       vertices:
         - {pixel: [-0.015625, -0.015625, 0.5]}
         - {pixel: [3.984375, -0.015625, 0.5]}

@@ -71,7 +71,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -920,7 +920,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -930,7 +930,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0x2
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -2030,7 +2030,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -2040,7 +2040,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xa
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -2051,7 +2051,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -3644,7 +3644,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -3654,7 +3654,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaa
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -3665,7 +3665,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x33
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -3676,7 +3676,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -5633,7 +5633,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -5643,7 +5643,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -5654,7 +5654,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -5665,7 +5665,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -5676,7 +5676,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}

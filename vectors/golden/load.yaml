@@ -123,7 +123,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -1102,7 +1102,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -1112,7 +1112,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0x2
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -2441,7 +2441,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -2451,7 +2451,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xa
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -2462,7 +2462,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -4291,7 +4291,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -4301,7 +4301,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaa
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -4312,7 +4312,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x33
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -4323,7 +4323,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -6492,7 +6492,7 @@ source:
     - clear: {color: [0, 0, 0, 0]}
     - draw:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
-        color: [40, 80, 120.00001, 160]
+        color: [40.5, 80.5, 120.50001, 160.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0.3125, 0.5]}
@@ -6502,7 +6502,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -6513,7 +6513,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -6524,7 +6524,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}
@@ -6535,7 +6535,7 @@ source:
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
-        color: [200, 200, 200, 200]
+        color: [200.5, 200.5, 200.5, 200.5]
         vertices:
           - {pixel: [0, 0, 0.5]}
           - {pixel: [4, 0, 0.5]}

@@ -38,6 +38,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -47,6 +48,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -56,6 +58,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -65,6 +68,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -74,6 +78,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -165,6 +170,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -174,6 +180,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -183,6 +190,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -192,6 +200,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -201,6 +210,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -215,7 +225,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: blend_factor, dest: inv_blend_factor, op: subtract, src_alpha: inv_blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, write_mask: 0xb}
-      shader: {outputs: [color, color], coverage: 61162}
+      shader: {interpolation: constant, outputs: [color, color], coverage: 61162}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -861,6 +871,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -870,6 +881,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -879,6 +891,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -888,6 +901,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -897,6 +911,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -1142,6 +1157,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -1151,6 +1167,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -1160,6 +1177,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -1169,6 +1187,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -1239,6 +1258,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -1248,6 +1268,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -1257,6 +1278,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -1266,6 +1288,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -1275,6 +1298,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -1357,7 +1381,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -1416,7 +1440,7 @@ steps:
       depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {func: greater, fail: incr_sat, depth_fail: decr_sat}}
       blend: {enable: true, src: dest_alpha, dest: src_alpha_sat, op: subtract, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, op_alpha: subtract}
       sample_mask: 0xb6b6
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -1572,6 +1596,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -1581,6 +1606,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -1590,6 +1616,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -1599,6 +1626,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -1608,6 +1636,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -1665,6 +1694,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -1674,6 +1704,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -1683,6 +1714,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -1694,6 +1726,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {fail: incr_sat, depth_fail: decr, pass: incr_sat}}
       blend: {enable: true, src: dest_color, dest: inv_dest_color, op: subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [4, 2, 0.45]}
@@ -1847,6 +1880,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -1856,6 +1890,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -1865,6 +1900,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -1874,6 +1910,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -1883,6 +1920,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -2048,7 +2086,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: [color.r, front_face * 0.6, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, front_face * 0.6, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, -0.125]}
@@ -2060,6 +2098,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -2069,6 +2108,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -2079,7 +2119,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: not_equal}
       blend: {enable: true, src: blend_factor, dest: inv_blend_factor, op: rev_subtract, src_alpha: zero, dest_alpha: src_alpha_sat, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, front_face * 0.6, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, front_face * 0.6, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, -0.125]}
@@ -2091,23 +2131,19 @@ steps:
 expect:
   color: |
     X = 3666:3266:38cc:3a66
-    O = b51e-4+3~:291e-3+3:31bf-6+8~:ba66~
-    H = 3666-27529~:3266-2379~:38cc-1811~:3a66-29901~
+    O = b51e-4+3:291e-3+3:31bf-4+6:ba66
     XXXX XXXX XXXX XOOO XXOO XXOO XXOO XXOO
-    XXXX XXXX XOXX OOOO OOOO OOOO OOOO OHOO
-    XXXX XXXX XOXH OOOO OOOO OOOO OOOO OHOO
-    XXXX XXXX HOHX OOOX OOOX OOOX OOOO OHOH
+    XXXX XXXX XOXX OOOO OOOO OOOO OOOO OXOO
+    XXXX XXXX XOXX OOOO OOOO OOOO OOOO OXOO
+    XXXX XXXX XOXX OOOX OOOX OOOX OOOO OXOX
   depth: |
     X = ffff
-    O = 9999~
+    O = 9999
     H = 2000
-    I = 9999-1+1~
-    XXXX XXXX XOOO XOOO HHOO HHOO XXOO XXOI
-    XXXX XXXX OOOO OOOO OOOO OOOI OIII IIII
-    XXXX XXXX OOOI OIII IIII IIII IIII IIII
-    XXXX XXXX IIIX IIIH IIIH IIIX IIII IIII
-  outcomes: |
-    7,1,1 2,2,3 7,2,1 2,3,0 2,3,2 7,3,1 7,3,3 = 3666:3266:38cc:3a66 9998..999a | b522..b51b:291b..2921:31b9..31c7:ba66 9998..999a
+    XXXX XXXX XOOO XOOO HHOO HHOO XXOO XXOO
+    XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO
+    XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO
+    XXXX XXXX OOOX OOOH OOOH OOOX OOOO OOOO
 ---
 schema: msaaref/1
 name: pair.4x.float.cull_back.unequal_w.slope_bias.stencil.depth_equal.blend
@@ -2133,6 +2169,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -2142,6 +2179,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -2151,6 +2189,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -2160,6 +2199,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -2169,6 +2209,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -2823,6 +2864,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -2832,6 +2874,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -2841,6 +2884,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -2850,6 +2894,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -2860,7 +2905,7 @@ steps:
       topology: point_list
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_read_mask: 0x1f, stencil_ref: 53, front: {func: not_equal, fail: incr_sat, depth_fail: decr, pass: zero}}
       blend: {enable: true, src: inv_blend_factor, dest: blend_factor, op: max, src_alpha: zero, dest_alpha: inv_blend_factor, op_alpha: max, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {coverage: 61162, discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, coverage: 61162, discard: {value: position.y, below: 1}}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -3439,6 +3484,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -3448,6 +3494,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -3457,6 +3504,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -3466,6 +3514,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -3475,6 +3524,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -3486,6 +3536,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false, depth_func: always, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {func: greater, fail: invert, depth_fail: decr, pass: decr}}
       blend: {enable: true, dest: inv_dest_color, op: rev_subtract, src_alpha: inv_src_alpha, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -3497,7 +3548,7 @@ steps:
 expect:
   color: |
     X = 3666:3266:38cc:3a66
-    O = b87a-2~:35c2-1+2~:bd0a-2+1~:33ad-6+4~
+    O = b87a-2:35c2-1+2:bd0a-1:33ad-6+4
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXXX
     OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXXX
@@ -3642,6 +3693,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -3651,6 +3703,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -3660,6 +3713,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -3669,6 +3723,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -3680,7 +3735,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {func: less_equal, fail: decr_sat, depth_fail: incr, pass: decr_sat}}
       blend: {write_mask: 0xb}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0, 0.25]}
@@ -3725,7 +3780,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {outputs: [color, color], depth: color.r * 0.75}
+      shader: {interpolation: constant, outputs: [color, color], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -3786,7 +3841,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: zero, op: min, src_alpha: inv_dest_alpha, dest_alpha: inv_blend_factor, op_alpha: subtract}
-      shader: {outputs: [color, color], depth: color.r * 0.75}
+      shader: {interpolation: constant, outputs: [color, color], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -3914,7 +3969,7 @@ steps:
       topology: line_list
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: decr, depth_fail: decr_sat, pass: invert}}
       blend: {enable: true, src: src_alpha_sat, dest: src_color, op: rev_subtract, src_alpha: src_alpha_sat, dest_alpha: src_alpha_sat, op_alpha: subtract, write_mask: 0xb}
-      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], depth: color.r * 0.75}
+      shader: {interpolation: constant, outputs: [color, [color.b, color.r, color.g, color.a]], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0.5, 0.4]}
@@ -3969,6 +4024,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -3978,6 +4034,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -3987,6 +4044,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -3996,6 +4054,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -4006,7 +4065,7 @@ steps:
       rasterizer: {cull: none, depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1f, stencil_ref: 53, back: {func: less_equal, fail: incr_sat, depth_fail: replace, pass: incr}}
       blend: {enable: true, src: inv_src_color, dest: blend_factor, op: subtract, src_alpha: src_alpha, dest_alpha: one, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, -0.125]}
@@ -4018,12 +4077,11 @@ steps:
 expect:
   color: |
     X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
-    O = bda3d70d-542+543~:becccccd-49+49~:bf5eb852-246+246~:bf23d70a-29+29~
-    H = bda3d70d-1190+1190~:becccccd-106+105~:bf5eb852-549+549~:bf23d70a-62+61~
+    O = bda3d70d-38+38:becccccd-5+5:bf5eb852-10+9:bf23d70a-4+3
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX OOOX OXOX XXXX XOXX OHHX HHXX
-    XXXX XXXX XXXH XXXH XXXX XXXX XXXH XXHH
-    XXXX XXXX HHHX HXHX XXXX XHXX HHHH HHHH
+    XXXX XXXX OOOX OXOX XXXX XOXX OOOX OOXX
+    XXXX XXXX XXXO XXXO XXXX XXXX XXXO XXOO
+    XXXX XXXX OOOX OXOX XXXX XOXX OOOO OOOO
   depth: |
     X = 3f800000
     O = 3d900000-20005+20005~
@@ -4205,6 +4263,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -4214,6 +4273,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -4223,6 +4283,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -4232,6 +4293,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -4241,6 +4303,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -4251,7 +4314,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: incr_sat, depth_fail: invert, pass: invert}}
       blend: {enable: true, src: inv_dest_color, dest: inv_src_color, op: subtract, src_alpha: blend_factor, dest_alpha: src_alpha, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, position.z, color.b, color.a]}
+      shader: {interpolation: constant, output: [color.r, position.z, color.b, color.a]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -4415,6 +4478,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -4424,6 +4488,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -4433,6 +4498,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -4442,6 +4508,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -4868,6 +4935,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -4877,6 +4945,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -4886,6 +4955,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -4895,6 +4965,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -4906,6 +4977,7 @@ steps:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: zero, depth_fail: zero, pass: decr}}
       blend: {enable: true, src: zero, dest: src_alpha, op: subtract, src_alpha: inv_blend_factor, dest_alpha: src_alpha, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
       sample_mask: 0xb6b6
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -4917,7 +4989,7 @@ steps:
 expect:
   color: |
     X = 3666:3266:38cc:3a66
-    O = b11e-2+1~:ad1e-2+1~:b3ac-3+1~:b11e-3+4~
+    O = b11e-2+1:ad1e-2+1:b3ac-3+1:b11e-3+4
     XOOX XOOX XOOX XOOX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XOOX XOOX XOOX XXOX XXXX XOXX XXXX XXXX
@@ -5663,6 +5735,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -5673,7 +5746,7 @@ steps:
       topology: point_list
       viewport: {x: 3, y: 1, width: 10, height: 6}
       blend: {write_mask: 0x0}
-      shader: {output: color * 101, depth: color.r * 0.75}
+      shader: {interpolation: constant, output: color * 101, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [4.75, 2.5, 0.4]}
@@ -5874,6 +5947,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -5883,6 +5957,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -5892,6 +5967,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -5901,6 +5977,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -5991,6 +6068,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -6000,6 +6078,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -6009,6 +6088,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -6018,6 +6098,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -6028,6 +6109,7 @@ steps:
       rasterizer: {front_counter_clockwise: true, multisample_enable: true}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: zero, depth_fail: decr_sat, pass: replace}}
       blend: {enable: true, dest: inv_blend_factor, op: subtract, dest_alpha: inv_src_alpha, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -6200,7 +6282,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_read_mask: 0x1f, stencil_ref: 53, front: {func: less, fail: zero, depth_fail: invert, pass: incr}}
       blend: {write_mask: 0x0}
-      shader: {depth: sample_count * 0.1, discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, depth: sample_count * 0.1, discard: {value: position.y, below: 1}}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -6299,6 +6381,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -6308,6 +6391,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -6317,6 +6401,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -6327,7 +6412,7 @@ steps:
       topology: point_list
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {fail: invert, depth_fail: zero, pass: incr_sat}}
       blend: {enable: true, src: src_alpha, dest: dest_alpha, op: rev_subtract, src_alpha: dest_alpha, dest_alpha: dest_alpha, op_alpha: rev_subtract}
-      shader: {output: [color.r, sample_count * 0.1, color.b, color.a]}
+      shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -6677,6 +6762,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -6686,6 +6772,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -6695,6 +6782,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -6704,6 +6792,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -6714,7 +6803,7 @@ steps:
       topology: line_list
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: less, fail: replace, depth_fail: decr_sat, pass: decr_sat}}
       blend: {enable: true, src: inv_src_color, dest: one, src_alpha: inv_blend_factor, dest_alpha: one, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {outputs: [[color.r, texture_load.r * 0.6, color.b, color.a], [color.b, color.r, texture_load.r * 0.6, color.a]], coverage: 61162, sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, outputs: [[color.r, texture_load.r * 0.6, color.b, color.a], [color.b, color.r, texture_load.r * 0.6, color.a]], coverage: 61162, sample: 1, texture_samples: 4}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0.5, 0.4]}
@@ -6770,6 +6859,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -6781,6 +6871,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -6790,6 +6881,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -6799,6 +6891,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -6808,6 +6901,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -6817,6 +6911,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -6827,6 +6922,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: invert, depth_fail: decr_sat, pass: decr_sat}}
       blend: {enable: true, src: src_alpha, dest: inv_dest_alpha, op: min, src_alpha: src_alpha_sat, op_alpha: min}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -6839,10 +6935,10 @@ expect:
   color: |
     X = 366~:326~:1c6~
     O = 366:326:1c6
-    XXXX XXXX OXXX OXXO OOOO OOOO OOOO OOOO
+    XXXX XXXX OXXX OOOO OOOO OOOO OOOO OOOO
     XXXX XXXX XOXX OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XOXX OOOX OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XOXO OOOO OXOO OOOO OOOO
+    XXXX XXXX XOXX OOOO OOOO OOOO OOOO OOOO
+    XXXO XXXO XOXO OOOO OOOO OOOO OOOO OOOO
   depth: |
     X = 500000-4998+4997~
     O = 600000-4998+4997~
@@ -7697,6 +7793,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -7706,6 +7803,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -7715,6 +7813,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -7724,6 +7823,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -8026,6 +8126,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -8035,6 +8136,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -8102,6 +8204,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -8111,6 +8214,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -8120,6 +8224,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -8652,6 +8757,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -8661,6 +8767,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -8670,6 +8777,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -8679,6 +8787,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -8691,7 +8800,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, back: {func: less, fail: incr, depth_fail: incr_sat, pass: decr}}
       blend: {enable: true, src: src_alpha_sat, dest: dest_color, src_alpha: blend_factor, dest_alpha: inv_dest_alpha, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, front_face * 0.6, color.b, color.a], discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, output: [color.r, front_face * 0.6, color.b, color.a], discard: {value: position.y, below: 1}}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.45]}
@@ -8902,6 +9011,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -8911,6 +9021,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -8920,6 +9031,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -8929,6 +9041,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -8938,6 +9051,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -9022,7 +9136,7 @@ steps:
   - draw:
       topology: point_list
       blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, sample_index * 0.25, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.34375]}
@@ -9164,7 +9278,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: color * 101, early_depth_stencil: true}
+      shader: {interpolation: constant, output: color * 101, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -9176,6 +9290,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -9185,6 +9300,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -9194,6 +9310,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -9203,6 +9320,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -9212,6 +9330,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -9222,7 +9341,7 @@ steps:
       depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: incr_sat, depth_fail: decr, pass: zero}}
       blend: {write_mask: 0x0}
       sample_mask: 0xb6b6
-      shader: {output: color * 101, discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, output: color * 101, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -9795,6 +9914,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -9805,7 +9925,7 @@ steps:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, front: {func: not_equal, fail: incr, depth_fail: invert, pass: zero}}
       blend: {enable: true, src: inv_dest_color, dest: src_alpha_sat, src_alpha: src_alpha, dest_alpha: src_alpha_sat}
-      shader: {output: [color.r, sample_count * 0.1, color.b, color.a]}
+      shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -9921,7 +10041,7 @@ steps:
       scissor: {left: 0, top: 0, right: 7, bottom: 3}
       depth_stencil: {depth_func: greater}
       blend: {enable: true, src: inv_src_color, dest: inv_dest_alpha, src_alpha: zero}
-      shader: {output: [color.r, sample_index * 0.25, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, color.b, color.a], depth: color.r * 0.75}
       query: true
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -10342,7 +10462,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: replace, depth_fail: zero}}
       blend: {enable: true, src: src_alpha, dest: src_alpha, op: min, src_alpha: zero, dest_alpha: inv_dest_alpha, op_alpha: max, write_mask: 0x0}
-      shader: {depth: texture_load.r * 0.6, sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, depth: texture_load.r * 0.6, sample: 1, texture_samples: 4}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0, -0.125]}
@@ -10504,6 +10624,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -10513,6 +10634,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -10522,6 +10644,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -10531,6 +10654,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -10627,6 +10751,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -10636,6 +10761,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -11394,6 +11520,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -11403,6 +11530,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -11412,6 +11540,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -11421,6 +11550,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -11432,6 +11562,7 @@ steps:
       rasterizer: {depth_clip: false}
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: incr, depth_fail: zero, pass: invert}}
       blend: {enable: true, src: src_alpha_sat, dest: inv_dest_alpha, op: min, dest_alpha: dest_alpha, op_alpha: min}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -12183,6 +12314,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -12192,6 +12324,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -12201,6 +12334,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -12210,6 +12344,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -12489,6 +12624,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -12498,6 +12634,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -12507,6 +12644,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -12516,6 +12654,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -12673,6 +12812,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -12682,7 +12822,7 @@ steps:
   - draw:
       rasterizer: {front_counter_clockwise: true, slope_scaled_depth_bias: 2}
       depth_stencil: {depth_func: greater}
-      shader: {output: [color.r * 101, sample_count * 10.1, color.b * 101, color.a * 101], coverage: 61162}
+      shader: {interpolation: constant, output: [color.r * 101, sample_count * 10.1, color.b * 101, color.a * 101], coverage: 61162}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0, 0.1875]}
@@ -12721,6 +12861,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -12730,6 +12871,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -12739,6 +12881,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -12748,6 +12891,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -12761,7 +12905,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: inv_src_alpha, op_alpha: min}
-      shader: {outputs: [color, color]}
+      shader: {interpolation: constant, outputs: [color, color]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0.5, 0.4]}
@@ -12939,7 +13083,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625, depth_clip: false}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: sample_index * 0.25}
+      shader: {interpolation: constant, depth: sample_index * 0.25}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -12997,7 +13141,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625, depth_clip: false}
       depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: incr, depth_fail: incr_sat}}
       blend: {enable: true, src: inv_src_color, dest: inv_src_alpha, op: max, src_alpha: inv_dest_alpha, dest_alpha: inv_src_alpha, op_alpha: min, write_mask: 0x0}
-      shader: {depth: sample_index * 0.25}
+      shader: {interpolation: constant, depth: sample_index * 0.25}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -13420,6 +13564,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -13429,6 +13574,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -13438,6 +13584,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -13499,6 +13646,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -13509,7 +13657,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       depth_stencil: {depth_func: greater}
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_alpha, src_alpha: dest_alpha, dest_alpha: src_alpha, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, texture_load.r * 0.6, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true, sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, output: [color.r, texture_load.r * 0.6, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true, sample: 1, texture_samples: 4}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.45]}
@@ -13651,6 +13799,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -13660,6 +13809,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -13669,6 +13819,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -13678,6 +13829,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -13687,6 +13839,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -13758,6 +13911,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -13767,6 +13921,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -13776,6 +13931,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -13785,6 +13941,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -13795,7 +13952,7 @@ steps:
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: decr, depth_fail: incr, pass: decr}}
       blend: {enable: true, src: src_alpha, dest: dest_alpha, op: rev_subtract, src_alpha: inv_src_alpha, dest_alpha: src_alpha, op_alpha: max, write_mask: 0x0}
       sample_mask: 0xb6b6
-      shader: {coverage: 61162}
+      shader: {interpolation: constant, coverage: 61162}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -13953,6 +14110,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -13962,6 +14120,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -13971,6 +14130,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -13980,6 +14140,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -13990,7 +14151,7 @@ steps:
       rasterizer: {cull: none, slope_scaled_depth_bias: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, back: {func: greater_equal, fail: zero, depth_fail: decr_sat, pass: replace}}
       blend: {enable: true, src: inv_src_alpha, src_alpha: dest_alpha, dest_alpha: src_alpha}
-      shader: {output: [color.r, front_face * 0.6, color.b, color.a]}
+      shader: {interpolation: constant, output: [color.r, front_face * 0.6, color.b, color.a]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.1875]}
@@ -14001,13 +14162,12 @@ steps:
         - {pixel: [16, 0.6875, 0.6875]}
 expect:
   color: |
-    X = 3ef5c28f-166+167~:00000000-1~:3f666666-155+156~:3f23d70b-65+64~
+    X = 3ef5c28f-10+11:00000000-1:3f666666-9+10:3f23d70b-3+2
     O = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
-    H = 3ef5c28f-161+162~:00000000-1~:3f666666-151+152~:3f23d70b-63+63~
     XXXX XXXX XXXX OXXX OOOO OOOO OXXX OXXX
     XXXX XXXX XXXO XOXO OOOO OXOO XXXO XXOO
-    OOOO OOOO OOOX OOOX OOOO OOOO OOOH OOHH
-    XXHO XHHO XHHO HOHO OOOO OHOO HHHO HHHO
+    OOOO OOOO OOOX OOOX OOOO OOOO OOOX OOXX
+    XXXO XXXO XXXO XOXO OOOO OXOO XXXO XXXO
   depth: |
     X = 3f800000
     O = 3e000000
@@ -14279,6 +14439,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.45]}
@@ -14288,6 +14449,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -14297,6 +14459,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -14306,6 +14469,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -15536,7 +15700,7 @@ steps:
       topology: point_list
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: incr, depth_fail: replace, pass: zero}}
       blend: {enable: true, dest: inv_src_color, src_alpha: inv_blend_factor, dest_alpha: inv_src_alpha, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -15679,6 +15843,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -15688,6 +15853,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -15697,6 +15863,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -15706,6 +15873,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -15770,6 +15938,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -15779,6 +15948,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -15788,6 +15958,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -15797,6 +15968,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -16099,7 +16271,7 @@ steps:
   - draw:
       topology: line_list
       viewport: {x: 3, y: 1, width: 10, height: 6}
-      shader: {output: [color.r * -101, position.z * -101, sample_count * -10.1, color.a * -101], discard: {value: position.y, below: 3}, early_depth_stencil: true}
+      shader: {interpolation: constant, output: [color.r * -101, position.z * -101, sample_count * -10.1, color.a * -101], discard: {value: position.y, below: 3}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [4, 2.5, 0.4]}
@@ -16264,7 +16436,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: decr, depth_fail: decr_sat, pass: invert}}
       blend: {enable: true, dest: dest_alpha, op: max, src_alpha: src_alpha_sat, dest_alpha: one, op_alpha: max, write_mask: 0x0}
-      shader: {depth: position.z, discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, depth: position.z, discard: {value: position.y, below: 1}}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -16312,6 +16484,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -16321,6 +16494,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -16330,6 +16504,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -16339,6 +16514,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -16993,6 +17169,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -17002,6 +17179,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -17011,6 +17189,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -17020,6 +17199,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -17029,6 +17209,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -17038,7 +17219,7 @@ steps:
   - draw:
       rasterizer: {cull: none, front_counter_clockwise: true}
       depth_stencil: {depth_write: false, depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, back: {func: greater_equal, fail: incr, depth_fail: zero, pass: incr}}
-      shader: {output: [color.r * -101, sample_index * -25.25, front_face * -60.600002, color.a * -101]}
+      shader: {interpolation: constant, output: [color.r * -101, sample_index * -25.25, front_face * -60.600002, color.a * -101]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -17300,6 +17481,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -17309,6 +17491,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -17318,6 +17501,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -17327,6 +17511,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -17338,7 +17523,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: invert, depth_fail: incr_sat, pass: incr}}
       blend: {enable: true, src: blend_factor, dest: src_alpha, dest_alpha: dest_alpha, write_mask: 0xb, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, sample_count * 0.1, color.b, color.a]}
+      shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a]}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -17397,7 +17582,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -17454,7 +17639,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: incr, depth_fail: decr, pass: decr_sat}}
       blend: {enable: true, src: src_alpha_sat, dest: src_alpha_sat, src_alpha: zero, dest_alpha: src_alpha}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -17465,28 +17650,27 @@ steps:
         - {pixel: [16, 3.9375, 0.4]}
 expect:
   color: |
-    X = 3d+41~:29-1+10~:29-1+112~:52-1+122~
+    X = 3d+41:29-1+10:29-1+112:52-1+122
     O = 66:33:99:cc
     XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO
     XXXX XXXX XOXO OOOO OOOO OOOO OOOO OXOO
     OOOO OOOO OOOX OOOO OOOO OOOO OOOO OOOO
     XXXO XXXO XOXO OOOO OOOO OOOO OOOO OXOO
   depth: |
-    X = 999999-60+61~
-    O = 999999-58+59~
-    H = ffffff
-    I = 200000
-    XXXX OOXX OOXX HHHH IIII IIII HHHH HHHH
-    XXXX XXXX XHXX HIHH IIII IHII HHHH HOHH
-    XXXX XXXX XHXX HIHH IIII IHII HHHH HXHH
-    XXXH XXXH XHXH HIHI IIII IHIH HHHH HXHH
+    X = 999999+1
+    O = ffffff
+    H = 200000
+    XXXX XXXX XXXX OOOO HHHH HHHH OOOO OOOO
+    XXXX XXXX XOXX OHOO HHHH HOHH OOOO OXOO
+    XXXX XXXX XOXX OHOO HHHH HOHH OOOO OXOO
+    XXXO XXXO XOXO OHOH HHHH HOHO OOOO OXOO
   stencil: |
     X = 14
     O = 34
     H = 15
     I = cb
     J = cb-1+1~
-    K = 00+255~
+    K = 00+255
     L = ff
     . = 00
     XXXX XXXX XXXO HXXO HXXO HXXO HXXO HXOO
@@ -17494,11 +17678,9 @@ expect:
     IIII IIII IIIK IIIL IIIL IIIL IIIL IILL
     KKK. KKK. KLKH LLLH LLLH LLLH LLLH LKXH
   outcomes: |
-    0,0,0 0,0,1 0,0,2 0,0,3 1,0,2 1,0,3 2,0,2 = 66:33:99:cc 99995d..9999d6 14 | 3d..3e:28..2a:28..2a:51..52 99995d..9999d6 14
-    1,0,0 1,0,1 2,0,0 2,0,1 = 66:33:99:cc 99995f..9999d4 14 | 3d..3e:28..2a:28..2a:51..52 99995f..9999d4 14
-    2,0,3 0,1,0 0,1,1 0,1,2 0,1,3 1,1,0 1,1,1 1,1,2 1,1,3 2,1,0 2,1,2 = 66:33:99:cc 99995d..9999d6 34 | 3d..3e:28..2a:28..2a:51..52 99995d..9999d6 34
-    7,1,1 = 66:33:99:cc 99995f..9999d4 34 | 3d..3e:28..2a:28..2a:51..52 99995f..9999d4 34
-    2,2,3 0,3,0 0,3,1 0,3,2 1,3,0 1,3,1 1,3,2 2,3,0 2,3,2 7,3,1 = 66:33:99:cc 99995d..9999d6 ff | 3d..3e:28..2a:28..2a:51..52 99995d..9999d6 00
+    0,0,0 0,0,1 0,0,2 0,0,3 1,0,0 1,0,1 1,0,2 1,0,3 2,0,0 2,0,1 2,0,2 = 66:33:99:cc 999999..99999a 14 | 3d..3e:28..2a:28..2a:51..52 999999..99999a 14
+    2,0,3 0,1,0 0,1,1 0,1,2 0,1,3 1,1,0 1,1,1 1,1,2 1,1,3 2,1,0 2,1,2 7,1,1 = 66:33:99:cc 999999..99999a 34 | 3d..3e:28..2a:28..2a:51..52 999999..99999a 34
+    2,2,3 0,3,0 0,3,1 0,3,2 1,3,0 1,3,1 1,3,2 2,3,0 2,3,2 7,3,1 = 66:33:99:cc 999999..99999a ff | 3d..3e:28..2a:28..2a:51..52 999999..99999a 00
 ---
 schema: msaaref/1
 name: pair.4x.bgra8.cull_back.texture_load.coverage_out.stencil.depth_less.blend
@@ -17597,6 +17779,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -17606,6 +17789,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -17615,6 +17799,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -17625,7 +17810,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: decr, pass: replace}}
       blend: {enable: true, src: dest_alpha, dest: inv_src_color, op: min, src_alpha: src_alpha, dest_alpha: inv_dest_alpha}
-      shader: {outputs: [[color.r, sample_index * 0.25, color.b, color.a], [color.b, color.r, sample_index * 0.25, color.a]]}
+      shader: {interpolation: constant, outputs: [[color.r, sample_index * 0.25, color.b, color.a], [color.b, color.r, sample_index * 0.25, color.a]]}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -17675,6 +17860,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -17684,6 +17870,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -17693,6 +17880,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -17702,6 +17890,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -17711,6 +17900,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -17816,6 +18006,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -17825,6 +18016,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -17834,6 +18026,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -17843,6 +18036,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -17853,6 +18047,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: replace, depth_fail: replace, pass: decr}}
       blend: {enable: true, src: inv_dest_color, dest: inv_blend_factor, src_alpha: zero, dest_alpha: src_alpha_sat, op_alpha: min, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.34375]}
@@ -17933,7 +18128,7 @@ steps:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -17943,6 +18138,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -17952,6 +18148,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -17961,6 +18158,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -17970,6 +18168,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -17979,6 +18178,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -17989,7 +18189,7 @@ steps:
       topology: triangle_strip
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: decr_sat, depth_fail: decr_sat, pass: replace}}
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_alpha, op: max, src_alpha: src_alpha, dest_alpha: src_alpha_sat, op_alpha: rev_subtract, write_mask: 0x0, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -18155,6 +18355,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -18166,6 +18367,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -18175,6 +18377,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -18184,6 +18387,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -18193,6 +18397,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -18202,6 +18407,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -18212,6 +18418,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2}
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: replace, depth_fail: incr, pass: decr_sat}}
       blend: {enable: true, src: inv_dest_alpha, dest: inv_dest_color, src_alpha: src_alpha_sat, dest_alpha: one, op_alpha: max}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -18225,10 +18432,11 @@ expect:
     X = 366:326:1c6
     O = 366~:326~:1c6~
     H = 33a-1+2~:311-1+3~:19d-1+2~
-    XXXX XXXX XOOH XXXH XXXX XXXX XXXH XXHH
-    XXXX XXXX HHHH HXHH XXXX XHXX HHHH HHHH
-    XXXX XXXX HHHH HXHH XXXX XHXX HHHH HHHH
-    XXXX XXXX HHHX HXHX XXXX XHXX HHHX HHXO
+    I = 33a-1+2:311-1+3:19d-1+2
+    XXXX XXXX XOOH XXXI XXXX XXXX XXXI XXII
+    XXXX XXXX HIHH IXII XXXX XIXX IIII IHII
+    XXXX XXXX HIHH IXII XXXX XIXX IIII IHII
+    XXXX XXXX HIHX IXIX XXXX XIXX IIIX IHXO
   depth: |
     X = ffffff
     O = 2e0000-22589+22588~
@@ -18561,7 +18769,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: decr_sat, depth_fail: decr_sat, pass: replace}}
       blend: {enable: true, src: src_alpha, dest: inv_dest_color, src_alpha: src_alpha, dest_alpha: one}
-      shader: {output: [color.r, sample_index * 0.25, position.z, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, position.z, color.a], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.45]}
@@ -18788,7 +18996,7 @@ steps:
       rasterizer: {depth_clip: false}
       blend: {enable: true, src: src_color, dest: inv_src_color, src_alpha: dest_alpha, dest_alpha: src_alpha_sat, op_alpha: max}
       sample_mask: 0xb6b6
-      shader: {output: [color.r, texture_load.r * 0.6, color.b, color.a], sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, output: [color.r, texture_load.r * 0.6, color.b, color.a], sample: 1, texture_samples: 4}
       query: true
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
@@ -19013,6 +19221,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -19022,6 +19231,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -19031,6 +19241,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -19040,6 +19251,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -19050,7 +19262,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, back: {func: less_equal, fail: replace, depth_fail: invert, pass: invert}}
       blend: {enable: true, src: zero, dest: dest_color, src_alpha: inv_dest_alpha, dest_alpha: blend_factor, op_alpha: min, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, front_face * 0.6, color.b, color.a]}
+      shader: {interpolation: constant, output: [color.r, front_face * 0.6, color.b, color.a]}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -19064,7 +19276,7 @@ expect:
   color: |
     X = 366:326:1c6
     O = 366-86~:326-150~:1c6-26~
-    H = 311-1+2~:291-1+2:1ad-1+2~
+    H = 311-1+2:291-1+2:1ad-1+2
     XXXX XXXX XXXO XXXH XXXH XXXH XXXH XXHH
     HOHO OOOO OOOO OHOH HHHH HHHH HHHH HHHH
     OOHO OOOO OOOX HHOX HHHX HHHX HHHX HHXX
@@ -19185,7 +19397,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2, depth_clip: false}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -19197,6 +19409,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -19206,6 +19419,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -19215,6 +19429,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -19224,6 +19439,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -19233,6 +19449,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -19243,7 +19460,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2, depth_clip: false}
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: incr_sat, depth_fail: incr_sat, pass: invert}}
       blend: {write_mask: 0xb}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -19332,6 +19549,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [7, 2, 1]}
@@ -19341,6 +19559,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -19597,7 +19816,7 @@ steps:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -19653,7 +19872,7 @@ steps:
       topology: triangle_strip
       depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: invert, depth_fail: decr, pass: decr}}
       blend: {enable: true, src: inv_blend_factor, dest: src_color, src_alpha: dest_alpha, dest_alpha: inv_dest_alpha, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75, coverage: 61162}
+      shader: {interpolation: constant, output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75, coverage: 61162}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -19719,6 +19938,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -19728,6 +19948,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -20094,7 +20315,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {outputs: [color, color], depth: color.r * 0.75}
+      shader: {interpolation: constant, outputs: [color, color], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -20137,7 +20358,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, dest: one, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor}
-      shader: {outputs: [color, color], depth: color.r * 0.75, discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, outputs: [color, color], depth: color.r * 0.75, discard: {value: position.y, below: 1}}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -20606,6 +20827,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -20615,6 +20837,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -20625,7 +20848,7 @@ steps:
       topology: line_list
       depth_stencil: {depth_func: not_equal}
       blend: {enable: true, src: zero, dest: inv_src_color, src_alpha: src_alpha, write_mask: 0xb}
-      shader: {output: [color.r, texture_load.r * 0.6, color.b, color.a], sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, output: [color.r, texture_load.r * 0.6, color.b, color.a], sample: 1, texture_samples: 4}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0.5, 0.4]}
@@ -20760,6 +20983,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -21181,7 +21405,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: [color.r * -101, position.z * -101, color.b * -101, color.a * -101]}
+      shader: {interpolation: constant, output: [color.r * -101, position.z * -101, color.b * -101, color.a * -101]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -21193,6 +21417,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -21202,6 +21427,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -21211,6 +21437,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -21220,6 +21447,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -21229,6 +21457,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -21239,7 +21468,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_write: false, depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: decr, depth_fail: decr, pass: zero}}
       blend: {write_mask: 0xb}
-      shader: {output: [color.r * -101, position.z * -101, color.b * -101, color.a * -101]}
+      shader: {interpolation: constant, output: [color.r * -101, position.z * -101, color.b * -101, color.a * -101]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -21286,6 +21515,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -21295,6 +21525,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -21304,6 +21535,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -21313,6 +21545,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -21536,7 +21769,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: zero, depth_fail: decr_sat, pass: decr}}
       blend: {enable: true, src: inv_dest_alpha, dest: dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: one}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       query: true
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -21874,6 +22107,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -21882,7 +22116,7 @@ steps:
         - {pixel: [5.5625, 4, 0.125]}
   - draw:
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: replace}}
-      shader: {output: [color.r * -101, front_face * -60.600002, sample_count * -10.1, color.a * -101]}
+      shader: {interpolation: constant, output: [color.r * -101, front_face * -60.600002, sample_count * -10.1, color.a * -101]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -22121,7 +22355,7 @@ steps:
       rasterizer: {depth_clip: false, multisample_enable: true}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -22133,6 +22367,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -22142,6 +22377,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -22151,6 +22387,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -22160,7 +22397,7 @@ steps:
   - draw:
       rasterizer: {depth_clip: false, multisample_enable: true}
       depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: never, fail: decr, depth_fail: zero, pass: decr}}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -22489,7 +22726,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: [color.r, sample_count * 0.1, color.b, color.a], depth: color.r * 0.75, early_depth_stencil: true}
+      shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a], depth: color.r * 0.75, early_depth_stencil: true}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -22501,6 +22738,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -22510,6 +22748,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -22519,6 +22758,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -22528,7 +22768,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {func: never, fail: decr, pass: replace}}
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_alpha, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, sample_count * 0.1, color.b, color.a], depth: color.r * 0.75, discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a], depth: color.r * 0.75, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -22831,6 +23071,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -22840,6 +23081,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -22849,6 +23091,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -22858,6 +23101,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -22868,7 +23112,7 @@ steps:
       topology: point_list
       rasterizer: {cull: none}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: zero, depth_fail: decr_sat, pass: replace}, back: {depth_fail: invert, pass: invert}}
-      shader: {output: color * -101, depth: color.r * 0.75}
+      shader: {interpolation: constant, output: color * -101, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -23248,6 +23492,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -23257,6 +23502,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -23266,6 +23512,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -23275,6 +23522,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -23382,6 +23630,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -23391,6 +23640,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -23402,6 +23652,7 @@ steps:
       scissor: {left: 0, top: 0, right: 7, bottom: 3}
       depth_stencil: {depth_enable: false, depth_write: false}
       blend: {enable: true, src: inv_blend_factor, dest: src_alpha_sat, op: max, dest_alpha: inv_dest_alpha, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0.5, 0.4]}
@@ -23439,7 +23690,7 @@ steps:
   - draw:
       topology: line_list
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {fail: replace, depth_fail: incr}}
-      shader: {output: color * 101, discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, output: color * 101, discard: {value: position.y, below: 1}}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0.5, 0.4]}
@@ -23506,7 +23757,7 @@ steps:
       scissor: {left: 0, top: 0, right: 7, bottom: 3}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: incr, depth_fail: incr_sat, pass: decr_sat}}
       blend: {enable: true, src: inv_src_alpha, dest: inv_src_alpha, src_alpha: inv_src_alpha, dest_alpha: dest_alpha, write_mask: 0xb}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -23721,6 +23972,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -23730,6 +23982,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -23739,6 +23992,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -23748,6 +24002,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -24064,6 +24319,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -24085,6 +24341,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -24094,6 +24351,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -24105,6 +24363,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: invert}}
       blend: {enable: true, src: inv_dest_color, dest: inv_dest_alpha, src_alpha: src_alpha, dest_alpha: dest_alpha}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -24377,6 +24636,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -24388,6 +24648,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {fail: decr, depth_fail: incr_sat, pass: zero}}
       blend: {enable: true, src: blend_factor, dest: inv_src_color, op: min, src_alpha: dest_alpha, dest_alpha: one, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [4, 5.625, 0.4]}
@@ -24431,7 +24692,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -24479,7 +24740,7 @@ steps:
   - draw:
       depth_stencil: {depth_write: false, depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: decr_sat, depth_fail: incr, pass: incr}}
       blend: {enable: true, src: inv_dest_color, dest: src_alpha_sat, src_alpha: blend_factor, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -24528,7 +24789,7 @@ steps:
       rasterizer: {depth_clip: false}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.2109375]}
@@ -24571,7 +24832,7 @@ steps:
       rasterizer: {depth_clip: false}
       depth_stencil: {depth_func: less_equal}
       blend: {enable: true, src: inv_dest_color, dest: src_color, op: max, src_alpha: zero, dest_alpha: dest_alpha}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.2109375]}
@@ -24632,6 +24893,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -24641,6 +24903,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -24844,7 +25107,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: front_face * 0.6}
+      shader: {interpolation: constant, depth: front_face * 0.6}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -24856,6 +25119,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -24865,6 +25129,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -24874,6 +25139,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -24883,6 +25149,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -24893,7 +25160,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, back: {func: greater_equal, fail: incr_sat, pass: zero}}
       blend: {enable: true, src: blend_factor, dest: inv_dest_color, dest_alpha: inv_dest_alpha, write_mask: 0x0, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {depth: front_face * 0.6}
+      shader: {interpolation: constant, depth: front_face * 0.6}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -24972,7 +25239,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: replace}}
       blend: {enable: true, src: dest_color, dest: blend_factor, dest_alpha: inv_dest_alpha, write_mask: 0xb, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {depth: sample_count * 0.1}
+      shader: {interpolation: constant, depth: sample_count * 0.1}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -25007,6 +25274,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -25017,7 +25285,7 @@ steps:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: replace}}
       blend: {enable: true, dest: src_color, dest_alpha: inv_dest_alpha}
       sample_mask: 0xb6b6
-      shader: {outputs: [[color.r, texture_load.r * 0.6, color.b, color.a], [color.b, color.r, texture_load.r * 0.6, color.a]], sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, outputs: [[color.r, texture_load.r * 0.6, color.b, color.a], [color.b, color.r, texture_load.r * 0.6, color.a]], sample: 1, texture_samples: 4}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -25401,6 +25669,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -25410,6 +25679,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -25558,7 +25828,7 @@ steps:
   - draw:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {func: less, depth_fail: invert, pass: incr_sat}}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -25586,7 +25856,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -25625,7 +25895,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal}}
       blend: {enable: true, src: src_alpha, dest: src_color, src_alpha: zero, dest_alpha: src_alpha_sat}
-      shader: {depth: color.r * 0.75, coverage: 61162}
+      shader: {interpolation: constant, depth: color.r * 0.75, coverage: 61162}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -25637,21 +25907,19 @@ steps:
 expect:
   color: |
     X = 66:33:99:cc
-    O = 66+62~:33+41~:99-103~:cc
-    H = a3-1+1~:5c-1~:33-1+1~:cc
-    XOXO XOXO XOXO XHXH XXXH XXXH XXXX XXXX
-    XOXO XOXO XHXX XHXX XHXX XHXX XXXX XXXX
-    XXXX XXXX XXXO XXXH XXXH XXXH XXXX XXXX
-    XOXX XOXX XHXX XHXX XHXX XHXX XXXX XXXX
+    O = a3-1+1:5c-1:33-1+1:cc
+    XXXX XXXX XXXX XOXO XXXO XXXO XXXX XXXX
+    XXXX XXXX XOXX XOXX XOXX XOXX XXXX XXXX
+    XXXX XXXX XXXX XXXO XXXO XXXO XXXX XXXX
+    XXXX XXXX XOXX XOXX XOXX XOXX XXXX XXXX
   depth: |
-    X = 3f19999a-51+51~
-    O = 3f19999a-107+106~
-    H = 3f800000
-    I = 3e000000
-    XXOO XXOO HXXX HXHX IIIX IIIX HHHH HHHH
-    OOOO OOOO XXOO HXHH IXII IXII HHHH HHHH
-    OOOO OOOO OHOO HIHO IIIO IHIO HHHH HHHH
-    OOOH OOOH OOOH HOHI IOII IOIH HHHH HHHH
+    X = 3f19999a
+    O = 3f800000
+    H = 3e000000
+    XXXX XXXX OXXX OXOX HHHX HHHX OOOO OOOO
+    XXXX XXXX XXXX OXOO HXHH HXHH OOOO OOOO
+    XXXX XXXX XOXX OHOX HHHX HOHX OOOO OOOO
+    XXXO XXXO XXXO OXOH HXHH HXHO OOOO OOOO
   stencil: |
     X = 15
     O = ca
@@ -25659,9 +25927,6 @@ expect:
     XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXOO
     OOOO OOOO OOOX OOOX OOOX OOOX OOOX OOXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-  outcomes: |
-    0,0,1 1,0,1 2,0,1 2,0,3 = 66:33:99:cc 3f199967..3f1999cd 15 | a2..a4:5b..5c:32..34:cc 3f199967..3f1999cd 15
-    0,0,3 1,0,3 0,1,1 0,1,3 1,1,1 1,1,3 2,2,3 0,3,1 1,3,1 = 66:33:99:cc 3f19992f..3f199a04 15 | a2..a4:5b..5c:32..34:cc 3f19992f..3f199a04 15
 ---
 schema: msaaref/1
 name: pair.4x.d32.two_targets.cull_front.early.coverage_out.stencil.blend
@@ -25719,7 +25984,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2, depth_clip: false}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -25731,6 +25996,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -25740,6 +26006,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -25750,7 +26017,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2, depth_clip: false}
       depth_stencil: {depth_func: not_equal}
       blend: {enable: true, src: dest_alpha, src_alpha: src_alpha, dest_alpha: inv_dest_alpha}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -25786,6 +26053,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -25795,6 +26063,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -25804,6 +26073,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -25813,6 +26083,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -26236,6 +26507,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -26732,6 +27004,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -26743,6 +27016,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -26753,6 +27027,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2}
       depth_stencil: {depth_write: false}
       blend: {enable: true, src: dest_alpha, dest: src_color, dest_alpha: inv_dest_alpha, write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -26815,6 +27090,7 @@ steps:
       rasterizer: {depth_clip: false, multisample_enable: true}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -26826,6 +27102,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -26835,6 +27112,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -26846,6 +27124,7 @@ steps:
       depth_stencil: {depth_func: less_equal}
       blend: {enable: true, src: src_alpha_sat, dest: src_color, src_alpha: inv_dest_alpha, dest_alpha: inv_dest_alpha}
       sample_mask: 0xb6b6
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -26953,7 +27232,7 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: incr, depth_fail: incr, pass: invert}}
       blend: {enable: true, src: zero, dest: src_color, op: min, src_alpha: inv_dest_alpha, dest_alpha: src_alpha}
-      shader: {output: [color.r, sample_index * 0.25, sample_count * 0.1, color.a]}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, sample_count * 0.1, color.a]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -26989,6 +27268,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -27040,6 +27320,7 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: less, pass: incr_sat}}
       blend: {enable: true, src: src_alpha, dest: dest_color, dest_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -27125,6 +27406,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       blend: {enable: true, src: zero, dest: src_color, dest_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -27197,7 +27479,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, depth_fail: replace, pass: replace}}
       blend: {enable: true, src: dest_color, dest: inv_dest_alpha, op: max, dest_alpha: inv_dest_alpha, write_mask: 0xe}
-      shader: {output: [texture_load.r * 0.6, color.g, color.b, color.a], depth: color.r * 0.75, sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, output: [texture_load.r * 0.6, color.g, color.b, color.a], depth: color.r * 0.75, sample: 1, texture_samples: 4}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -27437,7 +27719,7 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, back: {func: greater_equal, pass: decr}}
       blend: {enable: true, src: src_color, dest: src_alpha_sat, dest_alpha: inv_dest_alpha}
-      shader: {output: [color.r, front_face * 0.6, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, front_face * 0.6, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0, 0.375]}
@@ -27448,7 +27730,7 @@ steps:
         - {pixel: [8, 0.6875, 0.875]}
 expect:
   color: |
-    X = b8-1~:0a+1~:29-1+1~:8f-1~
+    X = b8-1:0a+1:29-1+1:8f-1
     O = 66:33:99:cc
     XXXX XXXX OXXX OXXX OOXX OOXX OOOO OOOO
     XXXX XXXX XXXO XXXO XXXO XXXO OOOO OOOO
@@ -27492,7 +27774,7 @@ steps:
       rasterizer: {slope_scaled_depth_bias: 2}
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, depth_fail: invert, pass: replace}}
       blend: {enable: true, src: inv_src_alpha, dest_alpha: inv_dest_alpha, write_mask: 0x0}
-      shader: {depth: front_face * 0.6}
+      shader: {interpolation: constant, depth: front_face * 0.6}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -27778,6 +28060,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -27906,6 +28189,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -27916,7 +28200,7 @@ steps:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {depth_write: false}
       blend: {enable: true, src: src_alpha, dest: one, dest_alpha: inv_dest_alpha}
-      shader: {output: [color.r, sample_index * 0.25, color.b, color.a]}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, color.b, color.a]}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.4]}
@@ -27954,6 +28238,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -27963,6 +28248,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -27973,7 +28259,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53}
       blend: {write_mask: 0xb}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.34375]}
@@ -28303,6 +28589,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: dest_alpha, dest_alpha: src_alpha_sat}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -28362,7 +28649,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       blend: {enable: true, src: src_alpha, dest: dest_alpha, dest_alpha: inv_dest_alpha}
-      shader: {coverage: 61162}
+      shader: {interpolation: constant, coverage: 61162}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -28416,6 +28703,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -28425,6 +28713,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -28434,6 +28723,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -28443,6 +28733,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -28451,7 +28742,7 @@ steps:
         - {pixel: [8, 3.5625, 0.5]}
   - draw:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: not_equal, depth_fail: incr, pass: incr_sat}}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -28549,6 +28840,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -28558,6 +28850,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -28567,6 +28860,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -28575,7 +28869,7 @@ steps:
         - {pixel: [8, 3.5625, 0.5]}
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, pass: decr_sat}}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -28768,6 +29062,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -28777,6 +29072,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -28786,6 +29082,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -28795,6 +29092,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -28803,7 +29101,7 @@ steps:
         - {pixel: [8, 3.5625, 0.5]}
   - draw:
       depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, depth_fail: zero, pass: decr}}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -28849,6 +29147,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -28858,6 +29157,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -28866,7 +29166,7 @@ steps:
         - {pixel: [8, 2.5625, 0.5]}
   - draw:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, depth_fail: invert, pass: replace}}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -28936,6 +29236,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -28944,7 +29245,7 @@ steps:
         - {pixel: [5.5625, 4, 0.125]}
   - draw:
       depth_stencil: {depth_enable: false}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -29184,6 +29485,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -29193,6 +29495,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -29202,6 +29505,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -29211,6 +29515,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -29220,6 +29525,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -29332,6 +29638,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -29341,6 +29648,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -29350,6 +29658,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -29359,6 +29668,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -29368,6 +29678,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -29724,6 +30035,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -29733,6 +30045,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -29742,6 +30055,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -29751,6 +30065,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -29824,6 +30139,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -29833,6 +30149,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -29842,6 +30159,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -29851,6 +30169,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -29860,6 +30179,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -29985,7 +30305,7 @@ steps:
       scissor: {left: 0, top: 0, right: 7, bottom: 3}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: decr_sat, depth_fail: incr, pass: replace}}
       blend: {enable: true, src: blend_factor, dest: inv_blend_factor, op: rev_subtract, src_alpha: blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -30443,6 +30763,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255.5, 255, 0.4]}
@@ -30452,6 +30773,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [259, 255, 0.125]}
@@ -30461,6 +30783,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 256, 0.5]}
@@ -30470,6 +30793,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 257, 0.5]}
@@ -30479,6 +30803,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 258, 0.5]}
@@ -30797,6 +31122,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022.5, 30, 0.4]}
@@ -30806,6 +31132,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1026, 30, 0.125]}
@@ -30815,6 +31142,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 31, 0.5]}
@@ -30824,6 +31152,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 32, 0.5]}
@@ -30833,6 +31162,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 33, 0.5]}
@@ -30928,6 +31258,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -30937,6 +31268,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -30946,6 +31278,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -30955,6 +31288,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -30964,6 +31298,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -31055,6 +31390,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -31064,6 +31400,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -31073,6 +31410,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -31082,6 +31420,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -31091,6 +31430,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -31181,6 +31521,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -31190,6 +31531,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -31199,6 +31541,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -31208,6 +31551,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -31217,6 +31561,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -31319,6 +31664,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -31328,6 +31674,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -31337,6 +31684,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -31346,6 +31694,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -31355,6 +31704,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -31439,6 +31789,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -31448,6 +31799,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -31457,6 +31809,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -31466,6 +31819,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -31475,6 +31829,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -31574,6 +31929,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -31583,6 +31939,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -31592,6 +31949,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -31601,6 +31959,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -31686,6 +32045,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -31695,6 +32055,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -31704,6 +32065,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -31713,6 +32075,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -31722,6 +32085,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -31841,6 +32205,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -31850,6 +32215,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -31859,6 +32225,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -31868,6 +32235,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -31877,6 +32245,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -32070,6 +32439,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -32079,6 +32449,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -32088,6 +32459,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -32097,6 +32469,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -32106,6 +32479,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -32198,6 +32572,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -32207,6 +32582,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -32216,6 +32592,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -32225,6 +32602,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -32234,6 +32612,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -32340,6 +32719,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -32349,6 +32729,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -32358,6 +32739,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -32367,6 +32749,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -32376,6 +32759,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -32496,6 +32880,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [7, 2, 1]}
@@ -32505,6 +32890,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -32514,6 +32900,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -32523,6 +32910,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -32532,6 +32920,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -32642,6 +33031,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [7, 2, 1]}
@@ -32651,6 +33041,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -32660,6 +33051,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -32669,6 +33061,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -32762,6 +33155,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -32771,6 +33165,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -32780,6 +33175,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -32789,6 +33185,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -32913,6 +33310,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -32922,6 +33320,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -32931,6 +33330,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -32940,6 +33340,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -32949,6 +33350,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -33147,6 +33549,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -33156,6 +33559,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -33165,6 +33569,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -33174,6 +33579,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -33183,6 +33589,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -33270,6 +33677,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -33279,6 +33687,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -33288,6 +33697,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -33297,6 +33707,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -33306,6 +33717,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -33398,6 +33810,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -33407,6 +33820,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -33416,6 +33830,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -33425,6 +33840,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -33516,6 +33932,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -33525,6 +33942,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -33534,6 +33952,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -33543,6 +33962,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -33552,6 +33972,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -33645,6 +34066,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -33654,6 +34076,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -33663,6 +34086,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -33729,6 +34153,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -33738,6 +34163,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -33747,6 +34173,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -33756,6 +34183,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -33765,6 +34193,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -34031,6 +34460,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -34040,6 +34470,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -34049,6 +34480,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -34058,6 +34490,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -34168,6 +34601,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -34177,6 +34611,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -34186,6 +34621,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -34195,6 +34631,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -34204,6 +34641,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -34296,7 +34734,7 @@ steps:
       viewport: {x: 3, y: 1, width: 10, height: 6}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      shader: {interpolation: constant, outputs: [color, [color.b, color.r, color.g, color.a]]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [4.3125, 2.5, -0.10546875]}
@@ -34310,6 +34748,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [7, 2, 1]}
@@ -34319,6 +34758,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -34328,6 +34768,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -34337,6 +34778,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -34346,6 +34788,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -34357,7 +34800,7 @@ steps:
       viewport: {x: 3, y: 1, width: 10, height: 6}
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, front: {func: less_equal, fail: invert, depth_fail: incr_sat, pass: replace}}
       blend: {enable: true, src: blend_factor, dest: blend_factor, op: rev_subtract, src_alpha: blend_factor, dest_alpha: inv_blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      shader: {interpolation: constant, outputs: [color, [color.b, color.r, color.g, color.a]]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [4.3125, 2.5, -0.10546875]}
@@ -34371,31 +34814,29 @@ steps:
 expect:
   color: |
     X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
-    O = 3ecccccd-2101514293~:3e4ccccd+5704290~:3f19999a-2102520844~:3f4ccccd-27850430~
+    O = 3ecccccd-2101514090~:3e4ccccd+5704256~:3f19999a-2102520717~:3f4ccccd-27850226~
     H = 3ecccccd~:3e4ccccd~:3f19999a~:3f4ccccd~
-    I = be75c290-215+215~:3ea3d70b-37+36~:be3851eb-134+134~:3da3d707-248+247~
-    J = be75c290-215+2101514078~:3ea3d70b-5704254+36~:be3851eb-134+2102520710~:3da3d707-248+27850182~
-    K = be75c290-12+11:3ea3d70b-3+2:be3851eb-7+6:3da3d707-44+43
+    I = be75c290-12+11:3ea3d70b-3+2:be3851eb-7+6:3da3d707-44+43
+    J = be75c290-12+2101514078~:3ea3d70b-5704254+2~:be3851eb-7+2102520710~:3da3d707-44+27850182~
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX OOOO HHHH IIII JJJJ JIJI IIII KKKK XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX OOOO HHHH IIII JJJJ JIJI IIII IIII XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX OJOH IJIX JJJX JIJX IIIX IHXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX HHHH HXHH XXXI XXXJ XXXI XXXI XHKK XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX HHHH HXHH XXXI XXXJ XXXI XXXI XHII XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX OJOJ IJIJ JJJJ JIJI IIII IHIH XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
   color1: |
     X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
-    O = 3ecccccd-2113258229~:3e4ccccd-2101514220~:3f19999a-16106147~:3f4ccccd-27850430~
+    O = 3ecccccd-2113258134~:3e4ccccd-2101514084~:3f19999a-16106130~:3f4ccccd-27850226~
     H = 3ecccccd~:3e4ccccd~:3f19999a~:3f4ccccd~
-    I = bf28f5c3-100+100~:bef5c290-142+142~:3e23d70b-20+19~:3da3d707-248+247~
-    J = bf28f5c3-100+2113258129~:bef5c290-142+2101514078~:3e23d70b-20+16106127~:3da3d707-248+27850182~
-    K = bf28f5c3-5+5:bef5c290-6+7:3e23d70b-3+2:3da3d707-44+43
+    I = bf28f5c3-5+5:bef5c290-6+7:3e23d70b-3+2:3da3d707-44+43
+    J = bf28f5c3-5+2113258129~:bef5c290-6+2101514078~:3e23d70b-3+16106127~:3da3d707-44+27850182~
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX OOOO HHHH IIII JJJJ JIJI IIII KKKK XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX OOOO HHHH IIII JJJJ JIJI IIII IIII XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX OJOH IJIX JJJX JIJX IIIX IHXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX HHHH HXHH XXXI XXXJ XXXI XXXI XHKK XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX HHHH HXHH XXXI XXXJ XXXI XXXI XHII XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX OJOJ IJIJ JJJJ JIJI IIII IHIH XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -34470,43 +34911,43 @@ expect:
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
   outcomes: |
-    5,2,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..0e1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..0e1b26 17
-    5,2,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..161b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..161b26 17
-    5,2,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..0a1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..0a1b26 17
-    5,2,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..121b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..121b26 17
-    8,2,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 0de4da..3e1b26 35
-    8,2,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 15e4da..461b26 35
-    8,2,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 09e4da..3a1b26 35
-    8,2,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 11e4da..421b26 35
-    9,2,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 1de4da..4e1b26 35
-    9,2,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 19e4da..4a1b26 35
-    6,3,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 35 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..1e1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1e1b26 37
-    6,3,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 35 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..261b26 35
-    6,3,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 35 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..1a1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1a1b26 37
+    5,2,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..0e1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..0e1b26 17
+    5,2,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..161b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..161b26 17
+    5,2,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..0a1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..0a1b26 17
+    5,2,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..121b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..121b26 17
+    8,2,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 0de4da..3e1b26 35
+    8,2,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 15e4da..461b26 35
+    8,2,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 09e4da..3a1b26 35
+    8,2,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 11e4da..421b26 35
+    9,2,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 1de4da..4e1b26 35
+    9,2,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 19e4da..4a1b26 35
+    6,3,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 35 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..1e1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1e1b26 37
+    6,3,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 35 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..261b26 35
+    6,3,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 35 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..1a1b26 35 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1a1b26 37
     6,3,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ca | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff b8 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..221b26 b8
-    7,3,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 05e4da..361b26 35
-    8,3,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 0de4da..3e1b26 35
-    8,3,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 15e4da..461b26 35
-    8,3,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 09e4da..3a1b26 35
-    9,3,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 1de4da..4e1b26 35
-    9,3,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 19e4da..4a1b26 35
+    7,3,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 05e4da..361b26 35
+    8,3,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 0de4da..3e1b26 35
+    8,3,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 15e4da..461b26 35
+    8,3,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 09e4da..3a1b26 35
+    9,3,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 1de4da..4e1b26 35
+    9,3,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 37 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 19e4da..4a1b26 35
     5,4,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ca | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff b8 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..0e1b26 b8
     5,4,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ca | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff b8 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..161b26 b8
     5,4,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ca | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff b8 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..0a1b26 b8
     5,4,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ca | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff b8 | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..121b26 b8
-    8,4,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 11e4da..421b26 bd
-    6,5,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..1e1b26 bd | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1e1b26 ff
-    6,5,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..261b26 bd
-    6,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..1a1b26 bd | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1a1b26 ff
-    6,5,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 000000..221b26 35
-    7,5,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 05e4da..361b26 bd
-    7,5,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 01e4da..321b26 35
-    8,5,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 0de4da..3e1b26 bd
-    8,5,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 15e4da..461b26 bd
-    8,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 09e4da..3a1b26 bd
-    8,5,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 11e4da..421b26 35
-    9,5,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 1de4da..4e1b26 bd
-    9,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c367..be75c1b9:3ea3d6e6..3ea3d72f:be385271..be385165:3da3d60f..3da3d7fe bf28f627..bf28f55f:bef5c31e..bef5c202:3e23d6f7..3e23d71e:3da3d60f..3da3d7fe 19e4da..4a1b26 bd
+    8,4,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 11e4da..421b26 bd
+    6,5,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..1e1b26 bd | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1e1b26 ff
+    6,5,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..261b26 bd
+    6,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..1a1b26 bd | 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 000000..1a1b26 ff
+    6,5,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd ffffff 15 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 000000..221b26 35
+    7,5,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 05e4da..361b26 bd
+    7,5,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 01e4da..321b26 35
+    8,5,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 0de4da..3e1b26 bd
+    8,5,1 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 15e4da..461b26 bd
+    8,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 09e4da..3a1b26 bd
+    8,5,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 17 | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 11e4da..421b26 35
+    9,5,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 1de4da..4e1b26 bd
+    9,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 ff | be75c29c..be75c285:3ea3d708..3ea3d70d:be3851f2..be3851e5:3da3d6db..3da3d732 bf28f5c8..bf28f5be:bef5c296..bef5c289:3e23d708..3e23d70d:3da3d6db..3da3d732 19e4da..4a1b26 bd
 ---
 schema: msaaref/1
 name: pair.4x.srgb.multisample_enable.clip_near.clip_far.sample_mask.stencil.depth_equal.blend
@@ -34634,6 +35075,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255.5, 255, 0.4]}
@@ -34643,6 +35085,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [259, 255, 0.125]}
@@ -34652,6 +35095,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 256, 0.5]}
@@ -34661,6 +35105,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 257, 0.5]}
@@ -34670,6 +35115,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 258, 0.5]}
@@ -34684,7 +35130,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: blend_factor, dest: inv_blend_factor, op: rev_subtract, src_alpha: blend_factor, dest_alpha: blend_factor, op_alpha: subtract}
-      shader: {outputs: [color, color]}
+      shader: {interpolation: constant, outputs: [color, color]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [255, 255.5, 0.4]}
@@ -34754,7 +35200,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {outputs: [color, color]}
+      shader: {interpolation: constant, outputs: [color, color]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [1022, 33.625, -0.125]}
@@ -34766,6 +35212,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1025, 30, 1]}
@@ -34775,6 +35222,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1026, 30, 0.125]}
@@ -34784,6 +35232,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 31, 0.5]}
@@ -34793,6 +35242,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 32, 0.5]}
@@ -34802,6 +35252,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 33, 0.5]}
@@ -34816,7 +35267,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: inv_blend_factor, dest: inv_blend_factor, op: subtract, src_alpha: blend_factor, dest_alpha: inv_blend_factor, op_alpha: rev_subtract}
-      shader: {outputs: [color, color]}
+      shader: {interpolation: constant, outputs: [color, color]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [1022, 33.625, -0.125]}
@@ -34829,7 +35280,7 @@ expect:
   color: |
     X = 3666:3266:38cc:3a66
     O = 3666~:3266~:38cc~:3a66~
-    H = 3666:b266~:3e00-1~:3a66
+    H = 3666:b266:3e00:3a66
     XXXX *1031
     *30
     XXXX *1024 XOOO XHHX XXHX *3 XXXX *2
@@ -34840,7 +35291,7 @@ expect:
   color1: |
     X = 3666:3266:38cc:3a66
     O = 3666~:3266~:38cc~:3a66~
-    H = 311f-4+6~:ad1e-3+3~:39c3-5+6~:2d1d-6+12~
+    H = 311f-4+6:ad1e-3+3:39c3-3+4:2d1d-6+12
     XXXX *1031
     *30
     XXXX *1024 XOOO XHHX XXHX *3 XXXX *2
@@ -35260,6 +35711,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -35269,6 +35721,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -35278,6 +35731,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -35287,6 +35741,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -35296,6 +35751,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -35308,6 +35764,7 @@ steps:
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: incr, depth_fail: replace, pass: replace}}
       blend: {enable: true, src: blend_factor, dest: inv_blend_factor, op: subtract, src_alpha: blend_factor, dest_alpha: blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
       sample_mask: 0xb6b6
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [4, 5.625, 0.4]}
@@ -35366,6 +35823,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -35375,6 +35833,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -35384,6 +35843,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -35393,6 +35853,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -35402,7 +35863,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: incr_sat, depth_fail: replace, pass: decr}}
       blend: {enable: true, src: inv_blend_factor, dest: inv_blend_factor, op: rev_subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {coverage: 61162}
+      shader: {interpolation: constant, coverage: 61162}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -35414,13 +35875,12 @@ steps:
 expect:
   color: |
     X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
-    O = be23d70a-175+176~:3da3d70a-53+52~:bf3851eb-155+154~:be23d70a-101+101~
-    H = be23d70a-175+2096145368~:3da3d70a-53+11072963~:bf3851eb-155+2119297926~:be23d70a-101+2104533976~
-    I = be23d70a-145+146~:3da3d70a-45+45~:bf3851eb-127+126~:be23d70a-86+86~
+    O = be23d70a-27+27:3da3d70a-16+15:bf3851eb-15+15:be23d70a-27+27
+    H = be23d70a-27+2096145368~:3da3d70a-16+11072963~:bf3851eb-15+2119297926~:be23d70a-27+2104533976~
     XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XOXHXOXX XOXXXOXX XXXXXXXX XXXXXXXX
-    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXIX XXXXXXIX XXXXXXXX XXXXXXXX
-    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXII XIXIXIII XIXIXIXX XXXXXXXX XXXXXXXX
-    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXI XIXIXIXI XIXIXIXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXOX XXXXXXOX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXOO XOXOXOOO XOXOXOXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXO XOXOXOXO XOXOXOXX XXXXXXXX XXXXXXXX
   depth: |
     X = ffffff
     O = 200000
@@ -35459,7 +35919,7 @@ expect:
     KOKOKOOO KOKOKOOO KOKOKOOO KOKOKOML KLKLNLML KLKLNLOO KNKKNKNK KNKKNKNK
     NNNONONO NNNONOXO NNNONOXO NONONOXM NMNMXMXM NMNMXMXO NXNNXNXN NXNNXNXN
   outcomes: |
-    4,0,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 15 | be23d7b9..be23d65a:3da3d6d5..3da3d73e:bf385286..bf385151:be23d76f..be23d6a5 c9ec66..ca139a 14
+    4,0,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 200000 15 | be23d725..be23d6ef:3da3d6fa..3da3d719:bf3851fa..bf3851dc:be23d725..be23d6ef c9ec66..ca139a 14
 ---
 schema: msaaref/1
 name: pair.16x.half.d24s8.counter_clockwise.clip_far.discard.stencil.depth_never
@@ -35471,6 +35931,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -35480,6 +35941,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -35489,6 +35951,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -35498,6 +35961,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -35507,7 +35971,7 @@ steps:
   - draw:
       rasterizer: {front_counter_clockwise: true}
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: decr, depth_fail: zero, pass: invert}}
-      shader: {discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, discard: {value: position.y, below: 1}}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.25]}
@@ -35557,6 +36021,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -35566,6 +36031,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -35575,6 +36041,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -35584,6 +36051,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -35593,6 +36061,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -35665,6 +36134,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -35674,6 +36144,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -35683,6 +36154,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -35692,6 +36164,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -35701,6 +36174,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -35711,6 +36185,7 @@ steps:
       scissor: {left: 0, top: 0, right: 7, bottom: 3}
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: incr, depth_fail: decr_sat, pass: decr_sat}}
       blend: {enable: true, src: blend_factor, dest: blend_factor, op: rev_subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, write_mask: 0xb, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -35876,6 +36351,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -35885,6 +36361,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -35894,6 +36371,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -35903,6 +36381,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -35912,6 +36391,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -35972,6 +36452,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -35981,6 +36462,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -35990,6 +36472,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -35999,6 +36482,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -36010,7 +36494,7 @@ steps:
       scissor: {left: 0, top: 0, right: 7, bottom: 3}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: decr_sat, depth_fail: incr_sat, pass: incr_sat}}
       blend: {enable: true, src: blend_factor, dest: blend_factor, op: subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, sample_position.y * -3, color.b, color.a], sample: 1}
+      shader: {interpolation: constant, output: [color.r, sample_position.y * -3, color.b, color.a], sample: 1}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -36069,6 +36553,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -36078,6 +36563,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -36087,6 +36573,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -36096,6 +36583,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -36105,6 +36593,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -36164,6 +36653,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -36173,6 +36663,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -36182,6 +36673,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -36191,6 +36683,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -36199,7 +36692,7 @@ steps:
         - {pixel: [8, 3.5625, 0.5]}
   - draw:
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: decr, depth_fail: incr, pass: replace}}
-      shader: {output: [color.r * 101, eval_sample.r * 101, color.b * 101, color.a * 101], coverage: 61162, sample: 1}
+      shader: {interpolation: constant, output: [color.r * 101, eval_sample.r * 101, color.b * 101, color.a * 101], coverage: 61162, sample: 1}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -36358,6 +36851,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -36367,6 +36861,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -36376,6 +36871,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -36385,6 +36881,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -36394,6 +36891,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -36463,6 +36961,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -36472,6 +36971,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -36481,6 +36981,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -36490,6 +36991,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -36500,7 +37002,7 @@ steps:
       rasterizer: {depth_bias: 4096, depth_clip: false}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: replace, depth_fail: zero, pass: decr}}
       blend: {enable: true, src: src_color, dest: inv_blend_factor, op: rev_subtract, src_alpha: blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {coverage: 61162}
+      shader: {interpolation: constant, coverage: 61162}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -36548,6 +37050,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -36557,6 +37060,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -36566,6 +37070,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -36575,6 +37080,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -36584,6 +37090,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -36651,7 +37158,7 @@ steps:
       rasterizer: {depth_clip: false}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {position: sample, output: [color.r, fraction.x, color.b, color.a]}
+      shader: {interpolation: constant, position: sample, output: [color.r, fraction.x, color.b, color.a]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, -0.078125]}
@@ -36674,6 +37181,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -36683,6 +37191,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -36692,6 +37201,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -36701,6 +37211,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -36710,6 +37221,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -36721,7 +37233,7 @@ steps:
       rasterizer: {depth_clip: false}
       depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: decr, depth_fail: incr, pass: incr}}
       blend: {enable: true, src: src_alpha_sat, dest: inv_blend_factor, op: rev_subtract, src_alpha: blend_factor, dest_alpha: inv_blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {position: sample, output: [color.r, fraction.x, color.b, color.a]}
+      shader: {interpolation: constant, position: sample, output: [color.r, fraction.x, color.b, color.a]}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, -0.078125]}
@@ -36894,6 +37406,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.45]}
@@ -36903,6 +37416,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -36912,6 +37426,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -36921,6 +37436,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -36930,6 +37446,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -37009,6 +37526,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -37020,6 +37538,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -37029,6 +37548,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -37038,6 +37558,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -37047,6 +37568,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -37056,6 +37578,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -37065,6 +37588,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: replace, depth_fail: decr}}
       blend: {enable: true, src: inv_blend_factor, dest: src_alpha_sat, op: rev_subtract, src_alpha: blend_factor, dest_alpha: blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant}
       slice: 1
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
@@ -37078,11 +37602,10 @@ expect:
   color: |
     X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
     O = 3ecccccd~:3e4ccccd~:3f19999a~:3f4ccccd~
-    H = be75c28f-271+272~:3da3d70a-77+77~:bf8a3d71-122+122~:be75c290-196+195~
-    I = be75c28f-127+128~:3da3d70a-41+41~:bf8a3d71-54+55~:be75c290-88+88~
+    H = be75c28f-25+26~:3da3d70a-16+15~:bf8a3d71-6+7~:be75c290-12+11~
     XXXX XXXX XOOH XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX HXII XXXX XXXX XXXX XXXX XHXX
-    XXXX XXXX IXIO XXXX XXXX XXXX XXXX XHXX
+    XXXX XXXX HXHH XXXX XXXX XXXX XXXX XHXX
+    XXXX XXXX HXHO XXXX XXXX XXXX XXXX XHXX
     XXXX XXXX OXOX XXXX XXXX XXXX XXXX XOXO
   depth: |
     X = ffffff
@@ -37232,7 +37755,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.3125, 1, 0.4]}
@@ -37242,6 +37765,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -37251,6 +37775,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -37260,6 +37785,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -37269,6 +37795,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -37280,7 +37807,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, front: {fail: incr_sat, depth_fail: decr, pass: decr}}
       blend: {enable: true, src: blend_factor, dest: blend_factor, op: subtract, src_alpha: inv_blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, position.z, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.3125, 1, 0.4]}
@@ -37342,6 +37869,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -37351,6 +37879,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -37360,6 +37889,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -37371,7 +37901,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: zero, depth_fail: invert, pass: zero}}
       blend: {enable: true, src: inv_blend_factor, dest: blend_factor, op: subtract, src_alpha: inv_blend_factor, dest_alpha: blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
-      shader: {output: [color.r, position.z, color.b, color.a], coverage: 61162}
+      shader: {interpolation: constant, output: [color.r, position.z, color.b, color.a], coverage: 61162}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0.3125, 1, 0.4]}
@@ -37381,7 +37911,7 @@ steps:
 expect:
   color: |
     X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
-    O = 3da3d707-306+305~:bda3d70b-80+79~:3f8a3d71-68+67~:bea3d70b-41+41~
+    O = 3da3d707-44+43:bda3d70b-80+79~:3f8a3d71-6+5:bea3d70b-9+8
     XOXO XOXO XOXX XOXX XXXX XXXX XOXX XOXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XOXO XOXO XOXO XXXO XXXX XOXX XOXO XOXO
@@ -37511,6 +38041,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -37520,6 +38051,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -37529,6 +38061,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -37538,6 +38071,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -37547,6 +38081,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -37561,7 +38096,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: src_color, dest: inv_blend_factor, op: subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: rev_subtract}
-      shader: {outputs: [color, color]}
+      shader: {interpolation: constant, outputs: [color, color]}
       query: true
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
@@ -37618,6 +38153,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -37627,6 +38163,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -37636,6 +38173,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -37645,6 +38183,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -37654,6 +38193,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -38091,6 +38631,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -38100,6 +38641,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -38109,6 +38651,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -38118,6 +38661,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -38127,6 +38671,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -41014,6 +41559,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -44213,6 +44759,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -44222,6 +44769,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -44231,6 +44779,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -46551,6 +47100,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -46560,6 +47110,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -46569,6 +47120,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -46578,6 +47130,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -46587,6 +47140,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -46599,7 +47153,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: decr_sat, depth_fail: incr_sat, pass: replace}}
       blend: {enable: true, src: src_color, dest: src_alpha, src_alpha: inv_dest_alpha, dest_alpha: inv_dest_alpha, op_alpha: max}
-      shader: {output: [color.r, sample_count * 0.1, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0.3125, 1, 0.4]}
@@ -47236,7 +47790,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: replace, depth_fail: zero, pass: incr_sat}}
       blend: {enable: true, src: src_alpha, dest: src_alpha_sat, op: min, src_alpha: src_alpha_sat, dest_alpha: one, write_mask: 0xb}
-      shader: {output: [color.r, sample_index * 0.25, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 1, 0.2890625]}
@@ -47246,7 +47800,7 @@ steps:
 expect:
   color: |
     X = 66:33:99:cc
-    O = 66~:33:99:ff~
+    O = 66:33:99:ff
     XXXX XXXX XXXX XXXX XOOX XOOX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -47254,7 +47808,7 @@ expect:
   depth: |
     X = ffffff
     O = 200000
-    H = 999999-64+65~
+    H = 999999+1
     XXXX XXXX XXXX XXXX OHHO OHHO XXXX XXXX
     XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
     XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
@@ -47377,6 +47931,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.45]}
@@ -47386,6 +47941,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -47395,6 +47951,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -47404,6 +47961,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -47413,6 +47971,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -48045,6 +48604,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -48054,6 +48614,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -48063,6 +48624,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -48072,6 +48634,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -48081,6 +48644,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -49196,7 +49760,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: color * -101, depth: sample_count * 0.1}
+      shader: {interpolation: constant, output: color * -101, depth: sample_count * 0.1}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.45]}
@@ -49206,6 +49770,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -49215,6 +49780,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -49224,6 +49790,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -49233,6 +49800,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -49242,6 +49810,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -49253,7 +49822,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: decr, depth_fail: replace, pass: decr}}
       blend: {write_mask: 0x0}
-      shader: {output: color * -101, depth: sample_count * 0.1}
+      shader: {interpolation: constant, output: color * -101, depth: sample_count * 0.1}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.45]}
@@ -49297,6 +49866,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [259, 255, 0.125]}
@@ -49306,6 +49876,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 257, 0.5]}
@@ -49315,6 +49886,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 258, 0.5]}
@@ -49446,7 +50018,7 @@ steps:
       topology: point_list
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: [color.r, sample_index * 0.25, texture_load.r * 0.6, color.a], depth: color.r * 0.75, sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, texture_load.r * 0.6, color.a], depth: color.r * 0.75, sample: 1, texture_samples: 4}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -49478,7 +50050,7 @@ steps:
       topology: point_list
       depth_stencil: {depth_write: false}
       blend: {enable: true, src: dest_color, dest: dest_color, src_alpha: inv_src_alpha, dest_alpha: src_alpha}
-      shader: {output: [color.r, sample_index * 0.25, texture_load.r * 0.6, color.a], depth: color.r * 0.75, sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, output: [color.r, sample_index * 0.25, texture_load.r * 0.6, color.a], depth: color.r * 0.75, sample: 1, texture_samples: 4}
       slice: 1
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -50317,6 +50889,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -50326,6 +50899,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -50335,6 +50909,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -50422,7 +50997,7 @@ steps:
       rasterizer: {depth_clip: false, multisample_enable: true}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {output: [color.r * 101, sample_count * 10.1, color.b * 101, color.a * 101], early_depth_stencil: true}
+      shader: {interpolation: constant, output: [color.r * 101, sample_count * 10.1, color.b * 101, color.a * 101], early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 1, -0.10546875]}
@@ -50432,6 +51007,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -50441,6 +51017,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -50450,6 +51027,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -50459,6 +51037,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -50468,6 +51047,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -50478,7 +51058,7 @@ steps:
       topology: line_strip
       rasterizer: {depth_clip: false, multisample_enable: true}
       depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: incr_sat, depth_fail: incr, pass: incr}}
-      shader: {output: [color.r * 101, sample_count * 10.1, color.b * 101, color.a * 101], discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, output: [color.r * 101, sample_count * 10.1, color.b * 101, color.a * 101], discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 1, -0.10546875]}
@@ -51079,7 +51659,7 @@ steps:
   - draw:
       rasterizer: {forced_sample_count: 1}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: incr, depth_fail: incr_sat, pass: incr_sat}}
-      shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, -0.125]}
@@ -51091,7 +51671,7 @@ steps:
 expect:
   color: |
     X = 366:326:1c6
-    O = 3a6~:38c~:1f0-1~
+    O = 3a6:38c:1f0
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO
     XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO
@@ -51612,6 +52192,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.45]}
@@ -51621,6 +52202,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -51764,7 +52346,7 @@ steps:
   - draw:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: always}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -51821,7 +52403,7 @@ steps:
   - draw:
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: replace, depth_fail: decr_sat, pass: decr_sat}}
-      shader: {depth: color.r * 0.75, discard: {value: position.y, below: 1}}
+      shader: {interpolation: constant, depth: color.r * 0.75, discard: {value: position.y, below: 1}}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -51832,7 +52414,7 @@ steps:
         - {pixel: [8, 3.9375, 1.25]}
 expect:
   depth: |
-    X = 999999-23+23~
+    X = 999999+1
     O = ffffff
     H = 200000
     X X X O H H O O
@@ -53043,6 +53625,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -53052,6 +53635,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -53061,6 +53645,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -53446,6 +54031,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -53455,6 +54041,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -53701,6 +54288,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -53710,6 +54298,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -53719,6 +54308,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -54041,7 +54631,7 @@ steps:
   - draw:
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {position: sample, outputs: [color, [color.r, sample_index * 0.25, fraction.x, color.a]], depth: color.r * 0.75}
+      shader: {interpolation: constant, position: sample, outputs: [color, [color.r, sample_index * 0.25, fraction.x, color.a]], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -54101,7 +54691,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: dest_alpha, dest: inv_src_color, src_alpha: src_alpha, dest_alpha: inv_dest_alpha}
-      shader: {position: sample, outputs: [color, [color.r, sample_index * 0.25, fraction.x, color.a]], depth: color.r * 0.75}
+      shader: {interpolation: constant, position: sample, outputs: [color, [color.r, sample_index * 0.25, fraction.x, color.a]], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -55311,6 +55901,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -55361,6 +55952,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [1022, 32, 0.5]}
@@ -55370,6 +55962,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [1022, 33, 0.5]}
@@ -55380,7 +55973,7 @@ steps:
       topology: point_list
       viewport: {width: 1031, height: 35, min_depth: 0.25, max_depth: 0.75}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: decr, pass: incr_sat}}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [1022.75, 30.5, 0.421875]}
@@ -55517,6 +56110,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -55526,6 +56120,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -55535,6 +56130,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -56497,6 +57093,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -56572,6 +57169,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -56581,6 +57179,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -56590,6 +57189,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -56599,6 +57199,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -56765,6 +57366,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [1026, 30, 0.125]}
@@ -57065,6 +57667,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -57571,6 +58174,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -57580,6 +58184,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -57589,6 +58194,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -57650,6 +58256,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [259, 255, 0.125]}
@@ -57659,6 +58266,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [255, 257, 0.5]}
@@ -57670,7 +58278,7 @@ steps:
       scissor: {left: 0, top: 0, right: 262, bottom: 258}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: replace, pass: invert}}
       blend: {write_mask: 0x0}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [255, 258.625, 0.4]}
@@ -57987,7 +58595,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       rasterizer: {multisample_enable: true}
       blend: {enable: true, src: inv_src_alpha, dest: src_color, src_alpha: dest_alpha, dest_alpha: one, op_alpha: max}
-      shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.45]}
@@ -58120,6 +58728,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -58212,6 +58821,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -58221,6 +58831,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -58230,6 +58841,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -58241,7 +58853,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       rasterizer: {cull: front, front_counter_clockwise: true}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {fail: decr_sat, depth_fail: decr_sat}, back: {depth_fail: invert, pass: invert}}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 0.5, 0.45]}
@@ -58434,6 +59046,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -58443,6 +59056,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -58452,6 +59066,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -58461,6 +59076,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -58787,6 +59403,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -58796,6 +59413,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -59307,7 +59925,7 @@ steps:
   - draw:
       blend: {write_mask: 0x0}
       sample_mask: 0xb6b6
-      shader: {output: color * -101, depth: sample_position.y * -3, sample: 1}
+      shader: {interpolation: constant, output: color * -101, depth: sample_position.y * -3, sample: 1}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.25]}
@@ -59611,6 +60229,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -59620,6 +60239,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -59718,6 +60338,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [1022, 33.625, 0.45]}
@@ -59729,6 +60350,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1025, 30, 1]}
@@ -59738,6 +60360,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1026, 30, 0.125]}
@@ -59747,6 +60370,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 32, 0.5]}
@@ -59756,6 +60380,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1022, 33, 0.5]}
@@ -59767,6 +60392,7 @@ steps:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
       depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, pass: incr_sat}}
       blend: {enable: true, src: inv_dest_alpha, dest: inv_src_color, op: min, src_alpha: dest_alpha, dest_alpha: inv_src_alpha, op_alpha: min, write_mask: 0x0}
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [1022, 33.625, 0.45]}
@@ -60054,6 +60680,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -60063,6 +60690,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -60074,7 +60702,7 @@ steps:
       rasterizer: {cull: none, depth_bias: -1048576, depth_bias_clamp: -0.015625, slope_scaled_depth_bias: 2}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, back: {func: greater_equal, fail: decr_sat, pass: zero}}
       blend: {write_mask: 0xb}
-      shader: {output: [color.r * 101, front_face * 60.600002, color.b * 101, color.a * 101]}
+      shader: {interpolation: constant, output: [color.r * 101, front_face * 60.600002, color.b * 101, color.a * 101]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [4, 2, 0.1875]}
@@ -60569,6 +61197,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -60699,6 +61328,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -60956,6 +61586,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -60964,7 +61595,7 @@ steps:
         - {pixel: [5.5625, 4, 0.125]}
   - draw:
       blend: {enable: true, src: src_alpha, dest: inv_src_color, dest_alpha: inv_dest_alpha, write_mask: 0xb}
-      shader: {output: [color.r, sample_count * 0.1, color.b, color.a], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a], depth: color.r * 0.75}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -61085,6 +61716,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -62290,6 +62922,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -62299,6 +62932,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -62385,6 +63019,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -62980,6 +63615,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -62989,6 +63625,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -63499,6 +64136,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -63508,6 +64146,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -63520,7 +64159,7 @@ steps:
       rasterizer: {cull: none, depth_bias: 4096}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: never, fail: incr_sat, pass: replace}, back: {depth_fail: invert, pass: invert}}
       blend: {enable: true, src: inv_src_color, dest: inv_dest_color, op: max, src_alpha: inv_src_alpha, dest_alpha: inv_src_alpha, op_alpha: max, write_mask: 0x0}
-      shader: {discard: {value: position.y, below: 3}, early_depth_stencil: true}
+      shader: {interpolation: constant, discard: {value: position.y, below: 3}, early_depth_stencil: true}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [4.3125, 2.5, 0.4]}
@@ -63577,7 +64216,7 @@ steps:
       topology: line_list
       rasterizer: {cull: front, depth_bias: -1048576, depth_bias_clamp: -0.015625, depth_clip: false, multisample_enable: true}
       blend: {enable: true, src: inv_src_alpha, dest_alpha: inv_dest_alpha, op_alpha: max, write_mask: 0xb}
-      shader: {depth: color.r * 0.75}
+      shader: {interpolation: constant, depth: color.r * 0.75}
       color: [0.8, -0.2, -0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 1, -0.10546875]}
@@ -64231,7 +64870,7 @@ steps:
       topology: line_list
       rasterizer: {multisample_enable: true, forced_sample_count: 4}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: incr_sat, depth_fail: decr}}
-      shader: {position: centroid, output: [color.r * 101, fraction.x * 101, color.b * 101, color.a * 101], discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, position: centroid, output: [color.r * 101, fraction.x * 101, color.b * 101, color.a * 101], discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 1, 0.4]}
@@ -64621,6 +65260,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -64630,6 +65270,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -64831,6 +65472,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1025, 30, 1]}
@@ -64840,6 +65482,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [1026, 30, 0.125]}
@@ -65056,6 +65699,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -65065,6 +65709,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -65074,6 +65719,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -65327,6 +65973,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -65726,6 +66373,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -66155,7 +66803,7 @@ steps:
       rasterizer: {multisample_enable: true}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, pass: zero}}
       blend: {enable: true, src: inv_dest_alpha, dest: src_color, dest_alpha: inv_dest_alpha, op_alpha: max, write_mask: 0xb}
-      shader: {position: centroid, depth: fraction.x}
+      shader: {interpolation: constant, position: centroid, depth: fraction.x}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [255.3125, 256, -0.10546875]}
@@ -66622,6 +67270,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -66631,6 +67280,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -66796,6 +67446,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -66805,6 +67456,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -66815,7 +67467,7 @@ steps:
       topology: line_strip
       rasterizer: {multisample_enable: true}
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: replace}}
-      shader: {output: [color.r * -101, eval_centroid.r * -101, color.b * -101, color.a * -101]}
+      shader: {interpolation: constant, output: [color.r * -101, eval_centroid.r * -101, color.b * -101, color.a * -101]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 1, 0.4]}
@@ -67054,6 +67706,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [255, 257, 0.5]}
@@ -67063,6 +67716,7 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: replace}}
       blend: {enable: true, src: dest_color, dest: inv_dest_alpha, dest_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
       slice: 1
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
@@ -67129,6 +67783,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [255, 257, 0.5]}
@@ -67138,7 +67793,7 @@ steps:
   - draw:
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: replace}}
       blend: {write_mask: 0x0}
-      shader: {output: color * 101}
+      shader: {interpolation: constant, output: color * 101}
       slice: 1
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -67738,6 +68393,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -69797,6 +70453,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -69916,7 +70573,7 @@ steps:
       rasterizer: {forced_sample_count: 4}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: invert, depth_fail: replace, pass: decr_sat}}
       blend: {enable: true, src: src_alpha, dest: inv_dest_color, src_alpha: src_alpha_sat, dest_alpha: src_alpha, op_alpha: min}
-      shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      shader: {interpolation: constant, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -70679,6 +71336,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -70688,6 +71346,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -70697,7 +71356,7 @@ steps:
   - draw:
       topology: line_strip
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: replace}}
-      shader: {output: [color.r * -101, coverage * -6.3125, color.b * -101, color.a * -101]}
+      shader: {interpolation: constant, output: [color.r * -101, coverage * -6.3125, color.b * -101, color.a * -101]}
       slice: 1
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -71075,6 +71734,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -71084,6 +71744,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -71093,7 +71754,7 @@ steps:
   - draw:
       topology: point_list
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: replace}}
-      shader: {output: [color.r * -101, eval_snapped.r * -101, eval_centroid.r * -101, color.a * -101], offset: [-7, 5]}
+      shader: {interpolation: constant, output: [color.r * -101, eval_snapped.r * -101, eval_centroid.r * -101, color.a * -101], offset: [-7, 5]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -72850,7 +73511,7 @@ steps:
   - draw:
       topology: point_list
       blend: {write_mask: 0x0}
-      shader: {depth: eval_sample.r, sample: 1}
+      shader: {interpolation: constant, depth: eval_sample.r, sample: 1}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [1022.75, 30.5, 0.4]}
@@ -74880,7 +75541,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
-      shader: {output: color * -101}
+      shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -76010,7 +76671,7 @@ target: {width: 8, height: 4, samples: 8, color: R16G16B16A16_FLOAT}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
-      shader: {output: [color.r, sample_position.y * -3, color.b, color.a], sample: 1}
+      shader: {interpolation: constant, output: [color.r, sample_position.y * -3, color.b, color.a], sample: 1}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -76295,6 +76956,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -76304,6 +76966,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -76313,6 +76976,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -76322,6 +76986,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -76425,6 +77090,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -76434,6 +77100,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -76443,6 +77110,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -76452,6 +77120,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -76461,6 +77130,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -76758,6 +77428,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [7, 2, 1]}
@@ -76767,6 +77438,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -76776,6 +77448,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -76785,6 +77458,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -76794,6 +77468,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -76933,6 +77608,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4.5, 2, 0.4]}
@@ -76942,6 +77618,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [8, 2, 0.125]}
@@ -76951,6 +77628,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 3, 0.5]}
@@ -76960,6 +77638,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 4, 0.5]}
@@ -76969,6 +77648,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 5, 0.5]}
@@ -76999,6 +77679,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -77008,6 +77689,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -77017,6 +77699,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -77026,6 +77709,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -77038,7 +77722,7 @@ steps:
       depth_stencil: {depth_func: never, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {func: less, fail: zero, depth_fail: incr, pass: incr}}
       blend: {enable: true, dest: inv_blend_factor, op: min, src_alpha: blend_factor, dest_alpha: src_alpha, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
       sample_mask: 0xb6b6
-      shader: {coverage: 61162}
+      shader: {interpolation: constant, coverage: 61162}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 0, 0.25]}
@@ -77196,6 +77880,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -77205,6 +77890,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -77214,6 +77900,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -77223,6 +77910,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -77232,6 +77920,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -77332,6 +78021,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -77341,6 +78031,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -77350,6 +78041,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -77359,6 +78051,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -77368,6 +78061,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -77442,6 +78136,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -77451,6 +78146,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -77460,6 +78156,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -77469,6 +78166,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -77478,6 +78176,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -77491,7 +78190,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: inv_blend_factor, dest: inv_blend_factor, op: rev_subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract}
-      shader: {outputs: [color, [color.r, texture_load.r * 0.6, color.b, color.a]], discard: {value: position.y, below: 1}, early_depth_stencil: true, sample: 1, texture_samples: 4}
+      shader: {interpolation: constant, outputs: [color, [color.r, texture_load.r * 0.6, color.b, color.a]], discard: {value: position.y, below: 1}, early_depth_stencil: true, sample: 1, texture_samples: 4}
       color: [0.8, -0.2, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -77678,6 +78377,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -77687,6 +78387,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -77696,6 +78397,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -77705,6 +78407,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -77714,6 +78417,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -78445,7 +79149,7 @@ steps:
       viewport: {x: -8, y: -4, width: 16, height: 8}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
-      shader: {outputs: [color, color], depth: color.r * 0.75}
+      shader: {interpolation: constant, outputs: [color, color], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -78517,7 +79221,7 @@ steps:
         targets:
           - {write_mask: 0x6}
           - {enable: true, src: src_color, dest: src_alpha_sat, src_alpha: src_alpha, dest_alpha: src_alpha_sat}
-      shader: {outputs: [color, color], depth: color.r * 0.75}
+      shader: {interpolation: constant, outputs: [color, color], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -79918,6 +80622,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -79927,6 +80632,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -79936,6 +80642,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -79946,7 +80653,7 @@ steps:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       rasterizer: {depth_clip: false}
       depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {fail: replace, depth_fail: decr, pass: decr_sat}}
-      shader: {output: [color.r * 101, position.z * 101, color.b * 101, color.a * 101], depth: color.r * 0.75}
+      shader: {interpolation: constant, output: [color.r * 101, position.z * 101, color.b * 101, color.a * 101], depth: color.r * 0.75}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -79966,6 +80673,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -79975,7 +80683,7 @@ steps:
   - draw:
       rasterizer: {depth_bias_clamp: 0.015625, slope_scaled_depth_bias: 2}
       depth_stencil: {depth_func: always}
-      shader: {outputs: [color * -101, color * -101, [color.b * -101, color.r * -101, color.g * -101, color.a * -101]]}
+      shader: {interpolation: constant, outputs: [color * -101, color * -101, [color.b * -101, color.r * -101, color.g * -101, color.a * -101]]}
       query: true
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -80465,6 +81173,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -80474,6 +81183,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 1, 0.5]}
@@ -80483,6 +81193,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -80492,6 +81203,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 3, 0.5]}
@@ -80664,6 +81376,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [3, 0, 1]}
@@ -80673,6 +81386,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [4, 0, 0.125]}
@@ -80682,6 +81396,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -81053,6 +81768,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0.5, 0, 0.4]}
@@ -81062,6 +81778,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
       color: [0.4, 0.2, 0.6, 0.8]
       vertices:
         - {pixel: [0, 2, 0.5]}
@@ -81072,6 +81789,7 @@ steps:
       depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: replace}}
       blend: {enable: true, src: src_alpha_sat, dest: src_alpha, op: max, src_alpha: src_alpha_sat, dest_alpha: one, op_alpha: min, write_mask: 0x0}
       sample_mask: 0xb6b6
+      shader: {interpolation: constant}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -81091,6 +81809,7 @@ steps:
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
       color: [0, 0, 0, 0]
       vertices:
         - {pixel: [0.5, 0, 0.4]}

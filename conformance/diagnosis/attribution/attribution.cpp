@@ -9,6 +9,7 @@
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
+#include "vectors/families/safe_colors.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -47,14 +48,71 @@ bool drop_draws(Scene& scene) {
          0;
 }
 
+bool drop_second_source(Scene& scene) {
+  bool had = false;
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    if (!is_dual_source(draw->blend)) continue;
+    draw->blend.targets.clear();
+    if (draw->shader.outputs.size() > 1) draw->shader.outputs.resize(1);
+    had = true;
+  }
+  return had;
+}
+
+bool halve_huge_target(Scene& scene) {
+  constexpr int kMost = kMaxDimension / 2;
+  const Target before = scene.target;
+  scene.target.width = std::min(before.width, kMost);
+  scene.target.height = std::min(before.height, kMost);
+  return scene.target != before;
+}
+
+bool drop_later_clears(Scene& scene) {
+  bool drawn = false;
+  bool had = false;
+  for (Step& step : scene.steps) {
+    drawn |= as<Draw>(step) != nullptr;
+    if (!drawn || as<Clear>(step) == nullptr || !as<Clear>(step)->color) continue;
+    as<Clear>(step)->color.reset();
+    had = true;
+  }
+  std::erase(scene.steps, Step(Clear{}));
+  return had;
+}
+
+bool bind_a_target(Scene& scene) {
+  const bool had = scene.target.colors.empty() && scene.target.depth == Format::UNKNOWN;
+  if (had) scene.target.colors.emplace_back();
+  return had;
+}
+
+bool widen_small_floats(Scene& scene) {
+  bool had = false;
+  for (ColorTarget& color : scene.target.colors) {
+    const Channel& channel = format_info(color.typed()).channels[0];
+    if (channel.encoding != Encoding::Float || channel.bits == 32) continue;
+    color = {Format::R32G32B32A32_FLOAT};
+    had = true;
+  }
+  for (Resolve* resolve : steps_of<Resolve>(scene)) resolve->format = Format::UNKNOWN;
+  return had;
+}
+
 // The diagnosis treats sample counts apart, and has no use for the others.
 std::vector<Ingredient> own_ingredients(const Scene& scene) {
   std::vector<Ingredient> all = ingredients_of(scene);
   const auto use_four = [](Scene& other) { return std::exchange(other.target.samples, 4) != 4; };
-  const std::vector<Ingredient> more{{"vertices off a grid of 1/16 pixel", snap_coarsely},
-                                     {"multisampling", use_one_sample},
-                                     {std::to_string(scene.target.samples) + "x", use_four},
-                                     {"a draw", drop_draws}};
+  const std::vector<Ingredient> more{
+      {"vertices off a grid of 1/16 pixel", snap_coarsely},
+      {"a second source", drop_second_source},
+      {"a target beyond 8192 pixels", halve_huge_target},
+      {"a clear after a draw", drop_later_clears},
+      {"no target", bind_a_target},
+      {"floats of under 32 bits", widen_small_floats},
+      {"an interpolated flat colour", stop_interpolating_flat_colors},
+      {"multisampling", use_one_sample},
+      {std::to_string(scene.target.samples) + "x", use_four},
+      {"a draw", drop_draws}};
   for (const Ingredient& ingredient : more) {
     Scene copy = scene;
     if (ingredient.remove(copy)) all.push_back(ingredient);

@@ -15,6 +15,7 @@
 #include "conformance/run/assess.hpp"
 #include "conformance/run/catalogue.hpp"
 #include "conformance/run/observe.hpp"
+#include "conformance/run/shifted.hpp"
 
 namespace msaaref {
 namespace {
@@ -51,6 +52,9 @@ class Attributor {
       Attempt failure{vector, {}, {Verdict::Error}};
       const Result result = assess(vector, observation, device_->info(), true,
                                    [&](Attempt attempt, Result&) { failure = std::move(attempt); });
+      if (observation.shifted && result.verdict == Verdict::Error) {
+        failure.vector.scene = shifted_passes(vector).front();
+      }
       // Whether the failures are those listed is for the replay to say.
       if (result.passed() || result.verdict == Verdict::Unsupported) return;
       const std::string heading = baseline_.heading(baseline_.test_for(result));

@@ -24,6 +24,9 @@ constexpr auto kNames = std::to_array<std::pair<std::string_view, std::string_vi
     {"draw.slice", ""}, {"draw.rasterizer.cull", ""}, {"draw.shader.output", ""},
     {"draw.shader.sample", ""}, {"draw.shader.offset", ""}, {"draw.shader.interpolation", ""},
     {"draw.shader.texture_samples", ""}, {"draw.rasterizer.multisample_enable", ""},
+    {"copy.from_slice", ""}, {"copy.slice", ""}, {"copy.planes", ""},
+    {"resolve.dest_mip", "a resolve into a mip level"},
+    {"resolve.dest_cube", "a resolve into a cube face"},
     {"clear.rects", "a clear of rectangles"},
     {"draw.shader.uav_add", "a UAV"},
     {"draw.rasterizer.antialiased_line_enable", "AntialiasedLineEnable"},
@@ -74,6 +77,11 @@ bool reset_keys(Scene& scene, const std::string& name) {
     if (name_of_key(path) == name) had |= editor.reset(path);
   }
   scene = editor.scene();
+  // A second source goes with the blending that read it.
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    std::vector<Output>& outputs = draw->shader.outputs;
+    outputs.resize(std::min(outputs.size(), output_count(*draw, scene.target)));
+  }
   return had;
 }
 
@@ -100,6 +108,7 @@ void visit_special_state(Draw& draw, const Visit& visit) {
   }
   if (shader.depth) visit_term(*shader.depth, 0.5);
   if (shader.coverage) visit_term(*shader.coverage, 0xffff);
+  if (shader.uav_add) visit_term(*shader.uav_add, 1);
   if (shader.discard) visit_term(shader.discard->value, 1);
 }
 

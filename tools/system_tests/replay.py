@@ -1,0 +1,84 @@
+#!/usr/bin/env python3
+"""Replays the golden set on a stack, against its baseline and its column of passes.txt.
+
+Usage: replay.py MSAAREF STACK d3d11|d3d9            checks both
+       replay.py MSAAREF STACK d3d11|d3d9 --record   rewrites the column
+
+Packages move. If the baseline is for other versions, the differences are printed and do not fail.
+"""
+import json
+import pathlib
+import subprocess
+import sys
+import tempfile
+
+BASELINES = pathlib.Path(__file__).resolve().parents[2] / "conformance" / "baselines"
+PASSES = BASELINES / "passes.txt"
+OTHER_VERSIONS = "the baseline is for other versions"
+UNEXPECTED = ("Fail", "Crash", "Timeout", "UnexpectedImprovement")
+
+Results = dict[str, dict]
+
+
+def run(command: list[str]) -> tuple[Results, str]:
+    with tempfile.TemporaryDirectory() as folder:
+        done = subprocess.run([*command, "--ask", "0", "--out", folder], text=True,
+                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
+        print(done.stdout)
+        if done.returncode not in (0, 1):
+            sys.exit(f"msaaref ended with {done.returncode}")
+        results = json.loads((pathlib.Path(folder) / "results.json").read_text())["results"]
+    return {result["name"]: result for result in results}, done.stdout
+
+
+def letter_of(result: dict) -> str:
+    if result["verdict"] in ("exact", "within"):
+        return "P" if result["checked"] else "-"
+    return "-" if result["verdict"] == "unsupported" else "F"
+
+
+def read_passes() -> tuple[list[str], dict[str, str]]:
+    """The lines before the vectors, and each vector's letters."""
+    lines = PASSES.read_text().splitlines()
+    head = [line for line in lines if line.startswith(("#", "stack "))]
+    return head, {line.split()[1]: line.split()[0] for line in lines[len(head):]}
+
+
+def compare_passes(stack: str, results: Results, record: bool) -> list[str]:
+    head, rows = read_passes()
+    stacks = [line.split()[1] for line in head if line.startswith("stack ")]
+    column = stacks.index(stack)
+    stale = []
+    for name, result in results.items():
+        row, letter = rows.get(name, "?" * len(stacks)), letter_of(result)
+        if row[column] != letter and not result["requirement"]:
+            rows[name] = row[:column] + letter + row[column + 1:]
+            stale.append(f"passes.txt has {row[column]} for {name}, and the run {letter}")
+    if not record:
+        return stale
+    partial = PASSES.with_suffix(".partial")
+    partial.write_text("\n".join(head + [f"{rows[name]} {name}" for name in sorted(rows)]) + "\n")
+    partial.replace(PASSES)
+    return []
+
+
+def main(msaaref: str, stack: str, device: str, *options: str) -> int:
+    baseline = BASELINES / (stack + ("-d3d9.csv" if device == "d3d9" else ".csv"))
+    command = [msaaref, "run", "--stack", stack, "--device", device, "--baseline", str(baseline)]
+    results, output = run(command)
+    # On SwiftShader, a query now and then never ends.
+    for name in [name for name, result in results.items() if result["status"] == "Timeout"][:3]:
+        print(f"{name} timed out, and gets a second try")
+        results[name] = run([*command, "--filter", name])[0][name]
+    differences = [f"{name}: {result['status']}" for name, result in results.items()
+                   if result["status"] in UNEXPECTED]
+    differences += compare_passes(stack, results, "--record" in options)
+    print("\n".join(differences))
+    if differences and OTHER_VERSIONS in output:
+        print(f"{len(differences)} differences do not count, because {OTHER_VERSIONS}.")
+        return 0
+    return 1 if differences else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]) if len(sys.argv) > 3 else __doc__)
