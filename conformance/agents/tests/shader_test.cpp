@@ -189,3 +189,15 @@ TEST_CASE("loads of a source, a UAV, two outputs and clip distances make valid s
   check_valid(shader_of({.blend = {.targets = {{true, BlendFactor::Src1Color}}}}), "Location 1");
   check_valid(vertex_shader(3), "ClipDistance");
 }
+
+TEST_CASE("shaders keep to the forms that Microsoft's compiler and validator know") {
+  const auto has = [](const Shader& shader, std::uint32_t opcode, std::uint32_t words) {
+    return std::ranges::count(shader.container, opcode | words << 24) != 0;
+  };
+  CHECK(has(shader_of(reading(Input::TexturePosition)), kSamplePos.token, 8));
+  CHECK(has(shader_of(reading(Input::SamplePosition)), kSamplePos.token, 6));
+  Draw draw = reading(Input::EvalCentroid);
+  CHECK(has(shader_of(draw), kEvalCentroid.token, 5));
+  draw.shader.interpolation = Interpolation::Constant;
+  CHECK_FALSE(has(shader_of(draw), kEvalCentroid.token, 5));
+}

@@ -199,9 +199,6 @@ TEST_CASE("an API result must equal one allowed set on that set's keys") {
   CHECK(judge(api, CallReply{{ReplyStatus::Crash, "died"}}).verdict == Verdict::Within);
 }
 
-}  // namespace
-}  // namespace msaaref
-
 TEST_CASE("a pass is judged on what the source really holds, and a fault there is reported once") {
   const Target target{.width = 1, .height = 1, .samples = 2, .colors = {{Format::R8_UNORM}}};
   // Half way between two codes, so a device may store either.
@@ -216,3 +213,6 @@ TEST_CASE("a pass is judged on what the source really holds, and a fault there i
   CHECK(reason_for(127, 128) == "color: 1 of 2 wrong");
   CHECK(reason_for(9, 9) == "source_color: 1 of 2 wrong");
 }
+
+}  // namespace
+}  // namespace msaaref

@@ -213,7 +213,7 @@ TEST_CASE("vertices keep their bits in YAML and in JSON") {
       scene_from_json(nlohmann::json::parse(scene_to_json(vector.scene).dump()));
   for (const Scene& scene : {read_back(vector).scene, from_json}) {
     const auto bits = [](const Vertex& vertex) {
-      return std::bit_cast<std::array<Bits, 8>>(vertex);
+      return std::bit_cast<std::array<Bits, 12>>(vertex);
     };
     CHECK(std::ranges::equal(std::get<Draw>(scene.steps.at(0)).vertices, draw.vertices, {}, bits,
                              bits));
