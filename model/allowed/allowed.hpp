@@ -1,5 +1,5 @@
 // What all bounds share. Each file of this folder says how far a conforming device may differ from
-// the stage of the same name in model/ideal, and docs/spec.md derives its constants.
+// the stage of the same name in model/ideal, and docs/bounds.md derives its constants.
 #pragma once
 
 #include <algorithm>

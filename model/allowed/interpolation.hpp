@@ -1,4 +1,4 @@
-// 15.16.2 gives interpolation no error bound. These are the policy bounds that docs/spec.md
+// 15.16.2 gives interpolation no error bound. These are the policy bounds that docs/bounds.md
 // derives.
 #pragma once
 

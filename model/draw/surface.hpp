@@ -7,6 +7,7 @@
 
 #include "model/allowed/outcomes.hpp"
 #include "model/allowed/repeats.hpp"
+#include "model/scene/plane_access.hpp"
 
 namespace msaaref {
 
@@ -43,14 +44,6 @@ struct AllowedPlane {
 
   Allowed get(std::size_t index, int channel) const;
   void set(std::size_t index, int channel, const Allowed& allowed);
-};
-
-struct PlaneAccess {
-  static Plane allocate(const PlaneLayout& layout, bool zeroed) { return {layout, zeroed}; }
-  /// Puts the two halves of an expectation together without copying them.
-  static ExpectedPlane join(Plane ideal, AllowedPlane allowed);
-  /// Between planes of one format and size.
-  static void copy_bounds(const ExpectedPlane& from, AllowedPlane& to);
 };
 
 struct AllowedSurface {

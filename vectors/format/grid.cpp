@@ -3,6 +3,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "model/scene/plane_access.hpp"
 #include "vectors/format/cells.hpp"
 #include "vectors/format/expect_block.hpp"
 #include "vectors/format/wire/input_error.hpp"
@@ -116,17 +117,19 @@ class GridReader {
   void repeat_row(std::string_view word) {
     const PlaneLayout& layout = plane_.layout();
     if (rows_ == 0) throw InputError(excerpt(word) + " has no row before it to repeat");
-    for (auto more = repeats(word, layout.height - rows_, "rows"); more > 0; --more) store_row();
+    for (auto more = repeats(word, layout.height - rows_, "rows"); more > 0; --more) {
+      PlaneAccess::repeat(plane_, rows_++ * width_, width_);
+    }
   }
 
   void repeat_pixel(std::string_view word) {
     const std::size_t samples = plane_.layout().samples;
-    if (count_ == 0 || count_ % samples != 0 || count_ > row_.size()) {
+    if (count_ == 0 || count_ % samples != 0 || count_ > width_) {
       throw InputError(excerpt(word) + " must follow a whole pixel of the row");
     }
-    const std::size_t more = repeats(word, (row_.size() - count_) / samples, "pixels");
-    for (const std::size_t end = count_ + more * samples; count_ < end; ++count_) {
-      row_[count_] = row_[count_ - samples];
+    const std::size_t more = repeats(word, (width_ - count_) / samples, "pixels");
+    for (const std::size_t end = count_ + more * samples; count_ < end; count_ += samples) {
+      PlaneAccess::repeat(plane_, rows_ * width_ + count_, samples);
     }
   }
 
@@ -137,7 +140,9 @@ class GridReader {
     }
     count_ = 0;
     const auto put = [&](const Cell& cell) {
-      if (count_ < row_.size()) row_[count_] = cell;
+      for (int i = 0; count_ < width_ && i < plane_.format().channel_count; ++i) {
+        plane_.set(rows_ * width_ + count_, i, cell[i]);
+      }
       ++count_;
     };
     for (std::size_t at = 0; at < row.size(); ++at) {
@@ -152,25 +157,17 @@ class GridReader {
                          excerpt(row.substr(at)));
       }
     }
-    if (count_ != row_.size()) {
-      throw InputError("a row of " + layout.name + " needs " + to_string(row_.size()) +
+    if (count_ != width_) {
+      throw InputError("a row of " + layout.name + " needs " + to_string(width_) +
                        " values, and this one has " + to_string(count_));
-    }
-    store_row();
-  }
-
-  void store_row() {
-    const int channels = plane_.format().channel_count;
-    for (std::size_t at = 0; at < row_.size(); ++at) {
-      for (int i = 0; i < channels; ++i) plane_.set(rows_ * row_.size() + at, i, row_[at][i]);
     }
     ++rows_;
   }
 
   ExpectedPlane plane_;
   std::vector<std::optional<Cell>> legend_{256};
-  std::vector<Cell> row_ = std::vector<Cell>(plane_.layout().index(0, 1));
-  std::size_t count_ = 0;  // Of the values that the row has been given.
+  std::size_t width_ = plane_.layout().index(0, 1);  // Of a row, in values.
+  std::size_t count_ = 0;                            // Of the values that the row has been given.
   int rows_ = 0;
 };
 

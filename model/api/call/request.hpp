@@ -1,4 +1,4 @@
-// The calls that agents make, with their arguments read. docs/sample-descriptions.md lists them.
+// The calls that agents make, with their arguments read. docs/api-vectors.md lists them.
 #pragma once
 
 #include <cstdint>

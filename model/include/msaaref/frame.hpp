@@ -105,7 +105,7 @@ using Frame = std::map<std::string, Plane>;
 /// Why the allowed set is what it is, from strongest to weakest.
 enum class Basis : std::uint8_t {
   Spec,    ///< A section gives the bound.
-  Policy,  ///< The specification is silent; docs/spec.md derives the bound.
+  Policy,  ///< The specification is silent; docs/bounds.md derives the bound.
   Open     ///< Undefined, so not checked.
 };
 
