@@ -66,6 +66,8 @@ else
 
   [[ $device != d3d9 ]] || stack+=-d3d9
   option --baseline "$@" >/dev/null || defaults+=(--baseline "$root/conformance/baselines/$stack.csv")
+  flakes=$root/conformance/baselines/$stack.flakes
+  [[ ! -e $flakes ]] || option --baseline "$@" >/dev/null || defaults+=(--flakes "$flakes")
 fi
 
 configure -DMSAAREF_TOOLS=ON

@@ -8,6 +8,7 @@ Packages move. If the baseline is for other versions, the differences are printe
 """
 import json
 import pathlib
+import re
 import subprocess
 import sys
 import tempfile
@@ -31,9 +32,16 @@ def run(command: list[str]) -> tuple[Results, str]:
     return {result["name"]: result for result in results}, done.stdout
 
 
-def letter_of(result: dict) -> str:
+def read_flakes(path: pathlib.Path) -> list[str]:
+    lines = path.read_text().splitlines() if path.exists() else []
+    return [line for line in lines if line and not line.startswith("#")]
+
+
+def letter_of(result: dict, flakes: list[str]) -> str:
+    """A pass that depends on chance is no evidence."""
     if result["verdict"] in ("exact", "within"):
-        return "P" if result["checked"] else "-"
+        lucky = any(re.search(flake, result["name"]) for flake in flakes)
+        return "-" if not result["checked"] else "F" if lucky else "P"
     return "-" if result["verdict"] == "unsupported" else "F"
 
 
@@ -44,13 +52,13 @@ def read_passes() -> tuple[list[str], dict[str, str]]:
     return head, {line.split()[1]: line.split()[0] for line in lines[len(head):]}
 
 
-def compare_passes(stack: str, results: Results, record: bool) -> list[str]:
+def compare_passes(stack: str, results: Results, flakes: list[str], record: bool) -> list[str]:
     head, rows = read_passes()
     stacks = [line.split()[1] for line in head if line.startswith("stack ")]
     column = stacks.index(stack)
     stale = []
     for name, result in results.items():
-        row, letter = rows.get(name, "?" * len(stacks)), letter_of(result)
+        row, letter = rows.get(name, "?" * len(stacks)), letter_of(result, flakes)
         if row[column] != letter and not result["requirement"]:
             rows[name] = row[:column] + letter + row[column + 1:]
             stale.append(f"passes.txt has {row[column]} for {name}, and the run {letter}")
@@ -65,6 +73,9 @@ def compare_passes(stack: str, results: Results, record: bool) -> list[str]:
 def main(msaaref: str, stack: str, device: str, *options: str) -> int:
     baseline = BASELINES / (stack + ("-d3d9.csv" if device == "d3d9" else ".csv"))
     command = [msaaref, "run", "--stack", stack, "--device", device, "--baseline", str(baseline)]
+    flakes_file = baseline.with_suffix(".flakes")
+    flakes = read_flakes(flakes_file)
+    command += ["--flakes", str(flakes_file)] if flakes else []
     results, output = run(command)
     # On SwiftShader, a query now and then never ends.
     for name in [name for name, result in results.items() if result["status"] == "Timeout"][:3]:
@@ -72,7 +83,7 @@ def main(msaaref: str, stack: str, device: str, *options: str) -> int:
         results[name] = run([*command, "--filter", name])[0][name]
     differences = [f"{name}: {result['status']}" for name, result in results.items()
                    if result["status"] in UNEXPECTED]
-    differences += compare_passes(stack, results, "--record" in options)
+    differences += compare_passes(stack, results, flakes, "--record" in options)
     print("\n".join(differences))
     if differences and OTHER_VERSIONS in output:
         print(f"{len(differences)} differences do not count, because {OTHER_VERSIONS}.")

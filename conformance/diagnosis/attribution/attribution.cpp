@@ -9,7 +9,6 @@
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
-#include "vectors/families/safe_colors.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -72,8 +71,9 @@ bool drop_later_clears(Scene& scene) {
   bool had = false;
   for (Step& step : scene.steps) {
     drawn |= as<Draw>(step) != nullptr;
-    if (!drawn || as<Clear>(step) == nullptr || !as<Clear>(step)->color) continue;
-    as<Clear>(step)->color.reset();
+    Clear* clear = as<Clear>(step);
+    if (!drawn || clear == nullptr || !clear->color || !clear->rects.empty()) continue;
+    clear->color.reset();
     had = true;
   }
   std::erase(scene.steps, Step(Clear{}));
@@ -98,6 +98,31 @@ bool widen_small_floats(Scene& scene) {
   return had;
 }
 
+// A channel that differs by one bit between the vertices has the bound of any other gradient.
+bool unflatten_colors(Scene& scene) {
+  bool had = false;
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    if (draw->shader.interpolation == Interpolation::Constant) continue;
+    had = true;
+    if (draw->topology == Topology::PointList) draw->shader.interpolation = Interpolation::Constant;
+    for (std::size_t i = 1; i < draw->vertices.size(); i += 2) {
+      for (std::size_t channel = 0; channel < 4; ++channel) {
+        float& value = draw->vertices[i].color[channel];
+        if (value == draw->vertices[i - 1].color[channel] ||
+            value == draw->vertices[std::min(i + 1, draw->vertices.size() - 1)].color[channel])
+          value = std::nextafter(value, 0.0F);
+      }
+    }
+  }
+  return had;
+}
+
+bool use_maskable_type(Scene& scene) {
+  if (!std::exchange(scene.target.nonmaskable, false)) return false;
+  use_one_sample(scene);
+  return true;
+}
+
 // The diagnosis treats sample counts apart, and has no use for the others.
 std::vector<Ingredient> own_ingredients(const Scene& scene) {
   std::vector<Ingredient> all = ingredients_of(scene);
@@ -109,7 +134,8 @@ std::vector<Ingredient> own_ingredients(const Scene& scene) {
       {"a clear after a draw", drop_later_clears},
       {"no target", bind_a_target},
       {"floats of under 32 bits", widen_small_floats},
-      {"an interpolated flat colour", stop_interpolating_flat_colors},
+      {"an interpolated flat colour", unflatten_colors},
+      {"a NONMASKABLE type", use_maskable_type},
       {"multisampling", use_one_sample},
       {std::to_string(scene.target.samples) + "x", use_four},
       {"a draw", drop_draws}};

@@ -7,11 +7,14 @@
 namespace msaaref {
 namespace {
 
+// A device has one API. Otherwise that is Direct3D 11, unless a deviation is one of Direct3D 9.
+constexpr std::string_view kIdealD3D9 = "ideal-d3d9";
+
 class SimulatedDevice : public Device {
  public:
   explicit SimulatedDevice(const std::string& names)
-      : deviations_(deviations_named(names)),
-        info_{"the simulated device " + names, Api::D3D11, true} {
+      : deviations_(deviations_named(names == kIdealD3D9 ? "ideal" : names)),
+        info_{"the simulated device " + names, names == kIdealD3D9 ? Api::D3D9 : Api::D3D11, true} {
     for (const Deviation* deviation : deviations_) info_.api = std::max(info_.api, deviation->api);
   }
 

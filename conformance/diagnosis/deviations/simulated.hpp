@@ -11,7 +11,7 @@ namespace msaaref {
 
 inline constexpr std::string_view kSimulated = "simulated:";
 
-/// `names` is as for deviations_named(). Throws std::invalid_argument.
+/// `names` is as for deviations_named(), or "ideal-d3d9". Throws std::invalid_argument.
 std::unique_ptr<Device> open_simulated(const std::string& names);
 
 }  // namespace msaaref

@@ -122,6 +122,7 @@ TEST_CASE_METHOD(Levels,
 TEST_CASE_METHOD(Shell, "a fault is named in vectors that hold for any pattern") {
   CHECK(sh("msaaref run --device simulated:antialias-state-ignored --filter 'd3d9.4x.*'") == 1);
   CHECK_THAT(out, contains("[antialias-state-ignored]; explains 1 of 1"));
+  CHECK(sh("msaaref run --device simulated:ideal-d3d9 --filter 'd3d9*'") == 0);
 }
 
 TEST_CASE_METHOD(Shell, "only level 10_0 may keep its samples to itself") {
