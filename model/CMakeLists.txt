@@ -14,6 +14,10 @@ if(NOT MSVC)
   set_source_files_properties(fast/kernels.cpp PROPERTIES
     COMPILE_OPTIONS "${kernel_options}" SKIP_PRECOMPILE_HEADERS ON)
 endif()
+if(MINGW)
+  # With its loops inlined, GCC sees that a batch leaves its unused lanes unset. Nothing reads them.
+  target_compile_options(msaaref_model PRIVATE -Wno-maybe-uninitialized)
+endif()
 add_library(msaaref::model ALIAS msaaref_model)
 
 msaaref_tests(model LINK msaaref_model Boost::headers rapidcheck)

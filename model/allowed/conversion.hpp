@@ -25,10 +25,15 @@ Set allowed_values(const Channel& channel, const Set& codes);
 template <class Set>
 Set at_precision_of(const Channel& channel, const Set& value);
 
-/// 17.5: a channel of fewer than 8 bits may be reached through any greater precision.
+/// Whether the channel's format has one of fewer than 8 bits. Only R10G10B10A2 has UNORM of 10.
+inline bool is_in_narrow_format(const Channel& channel) {
+  return channel.encoding == Encoding::Unorm && (channel.bits < 8 || channel.bits == 10);
+}
+
+/// 17.5: a format with a channel of fewer than 8 bits may be reached through any greater precision.
 template <class Set>
 Set through_wider_precision(const Channel& channel, const Set& value) {
-  if (channel.encoding != Encoding::Unorm || channel.bits >= 8) return value;
+  if (!is_in_narrow_format(channel)) return value;
   Set reached = value;
   for (int bits = channel.bits + 1; bits <= 16; ++bits)
     reached = hull(reached, at_precision_of({Encoding::Unorm, bits}, value));

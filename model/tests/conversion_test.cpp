@@ -88,3 +88,20 @@ TEST_CASE("the sRGB curve agrees with libm's") {
   CHECK(encode(srgb, srgb_to_linear(1005) - 0x1p-150) == 100);
   CHECK(encode(srgb, srgb_to_linear(1005) + 0x1p-150) == 101);
 }
+
+TEST_CASE("every channel of a format that has a narrow one may pass through more bits") {
+  for (const FormatInfo& format : all_formats()) {
+    const auto channels = std::span(format.channels).first(format.channel_count);
+    const bool narrow = std::ranges::any_of(channels, [](const Channel& c) { return c.bits < 8; });
+    for (const Channel& channel : channels) {
+      if (channel.encoding == Encoding::Unorm) CHECK(is_in_narrow_format(channel) == narrow);
+    }
+  }
+  // By way of 11 bits, 0.625 of a step becomes 0. No precision takes 0.9375 there.
+  const Channel ten = red(Format::R10G10B10A2_UNORM);
+  const auto least = [&](double steps) {
+    return allowed_codes(ten, through_wider_precision(ten, Interval(steps / 1023))).low;
+  };
+  CHECK(least(0.625) == 0);
+  CHECK(least(0.9375) == 1);
+}

@@ -1,6 +1,7 @@
 // Every format stores each sample on its own, and converts as 3.2 says.
 #include <algorithm>
 
+#include "model/allowed/conversion.hpp"
 #include "vectors/families/suite.hpp"
 
 namespace msaaref {
@@ -83,7 +84,7 @@ std::vector<ValueClass> classes_for(const Channel& channel) {
                         -1 - step * 0.875F, 1 + step, 1 + step / 4, 3 + step * 1.75F}});
     classes.push_back({"denormal",
                        "A small float format keeps its denormals.",
-                       "3.1.5",
+                       channel.bits == 16 ? "3.1.5" : "3.1.6",
                        {0x1p-15F, 0x1p-14F * step, 0x1p-14F * step * 3, 0x1p-14F * (1 - step),
                         0x1p-16F * step, -0x1p-15F, 0x1p-14F, 1e-40F}});
   } else if (channel.encoding == Encoding::Srgb) {
@@ -102,17 +103,25 @@ std::vector<ValueClass> classes_for(const Channel& channel) {
                        {1e-40F, -1e-40F, 0x1p-126F, 0x1.fffffep127F}});
   } else {
     const float sign = channel.is_signed() ? -1 : 1;
-    classes.push_back({"rounding",
-                       "Values round to nearest; only within 0.1 of a tie may they go either way.",
-                       channel.is_signed() ? "3.2.3.4" : "3.2.3.6",
-                       {0.375F / top, 0.625F / top, 1.5F / top, sign * 2.375F / top,
-                        sign * 2.625F / top, 1 - 0.375F / top, 1 - 0.625F / top, 1e-40F}});
+    classes.push_back(
+        {"rounding",
+         is_in_narrow_format(channel)
+             ? "Values round to nearest, perhaps by way of a greater precision."
+             : "Values round to nearest; only within 0.1 of a tie may they go either way.",
+         channel.is_signed() ? "3.2.3.4" : "3.2.3.6",
+         {0.375F / top, 0.625F / top, 1.5F / top, sign * 2.375F / top, sign * 2.625F / top,
+          1 - 0.375F / top, 1 - 0.625F / top, 1e-40F}});
   }
   if (channel.bits < 8) {
     classes.push_back({"narrow",
                        "A narrow channel may pass through 8 bits, but not just drop the low ones.",
                        "17.5",
                        {3.75F / top, 0.875F / top, 1 - 0.875F / top, 1 - 3.875F / top}});
+  } else if (is_in_narrow_format(channel)) {
+    classes.push_back({"narrow",
+                       "A channel may pass through more bits, but not just drop the low ones.",
+                       "17.5",
+                       {0.9375F / top, 1.9375F / top, 1 - 0.9375F / top, 1 - 1.9375F / top}});
   }
   return classes;
 }

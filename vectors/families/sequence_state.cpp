@@ -26,6 +26,9 @@ std::optional<Scene> alternating(const Recipe& recipe, const Change& change) {
     std::vector<Step>& steps = staged->scene.steps;
     const auto subject = steps.begin() + static_cast<std::ptrdiff_t>(staged->subject);
     if (tile % 2 == 0) change(*as<Draw>(*subject), staged->scene);
+    // The Direct3D 9 agent always clips depth.
+    if (staged->scene.target.api == Api::D3D9 && !as<Draw>(*subject)->rasterizer.depth_clip)
+      return std::nullopt;
     before.insert(before.end(), steps.begin() + (tile == 0 ? 0 : 1), subject);
     subjects.push_back(*subject);
     after.insert(after.end(), subject + 1, steps.end());

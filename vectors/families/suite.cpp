@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "model/scene/steps.hpp"
+
 namespace msaaref {
 
 Float4 palette(int index) {
@@ -120,6 +122,12 @@ Case Suite::add(const std::vector<std::string>& name, std::string purpose,
 }
 
 std::vector<Vector> Suite::take() && {
+  // 3.5.6.2: under a forced count, a draw is undefined unless its depth test is off.
+  for (Vector& vector : vectors_) {
+    for (Draw* draw : steps_of<Draw>(vector.scene)) {
+      if (draw->rasterizer.forced_sample_count != 0) draw->depth_stencil.depth_enable = false;
+    }
+  }
   return {std::make_move_iterator(vectors_.begin()), std::make_move_iterator(vectors_.end())};
 }
 

@@ -3577,7 +3577,7 @@ expect:
 ---
 schema: msaaref/1
 name: convert.draw.1x.r10g10b10a2_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, color: R10G10B10A2_UNORM}
 steps:
@@ -3611,11 +3611,11 @@ steps:
         - {pixel: [7.5625, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
 expect:
   color: |
-    000:000:000:0 001:001:001:0 001+1:001+1:001+1:0 002:002:002:0 003:003:003:0 3ff:3ff:3ff:3 3fe:3fe:3fe:3 000:000:000:0
+    000+1:000+1:000+1:0 001-1:001-1:001-1:0 001+1:001+1:001+1:0 002+1:002+1:002+1:0 003-1:003-1:003-1:0 3ff-1:3ff-1:3ff-1:3 3fe+1:3fe+1:3fe+1:3 000:000:000:0
 ---
 schema: msaaref/1
 name: convert.draw.2x.r10g10b10a2_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 2, color: R10G10B10A2_UNORM}
 steps:
@@ -3650,17 +3650,18 @@ steps:
 expect:
   color: |
     . = 000:000:000:0
-    X = 001:001:001:0
-    O = 001+1:001+1:001+1:0
-    H = 002:002:002:0
-    I = 003:003:003:0
-    J = 3ff:3ff:3ff:3
-    K = 3fe:3fe:3fe:3
-    .. .X .O .H .I .J .K ..
+    X = 000+1:000+1:000+1:0
+    O = 001-1:001-1:001-1:0
+    H = 001+1:001+1:001+1:0
+    I = 002+1:002+1:002+1:0
+    J = 003-1:003-1:003-1:0
+    K = 3ff-1:3ff-1:3ff-1:3
+    L = 3fe+1:3fe+1:3fe+1:3
+    .X .O .H .I .J .K .L ..
 ---
 schema: msaaref/1
 name: convert.draw.4x.r10g10b10a2_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 4, color: R10G10B10A2_UNORM}
 steps:
@@ -3694,18 +3695,19 @@ steps:
         - {pixel: [7.5625, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
 expect:
   color: |
+    X = 000+1:000+1:000+1:0
     . = 000:000:000:0
-    X = 001:001:001:0
-    O = 001+1:001+1:001+1:0
-    H = 002:002:002:0
-    I = 003:003:003:0
-    J = 3ff:3ff:3ff:3
-    K = 3fe:3fe:3fe:3
-    .... X... O... H... I... J... K... ....
+    O = 001-1:001-1:001-1:0
+    H = 001+1:001+1:001+1:0
+    I = 002+1:002+1:002+1:0
+    J = 003-1:003-1:003-1:0
+    K = 3ff-1:3ff-1:3ff-1:3
+    L = 3fe+1:3fe+1:3fe+1:3
+    X... O... H... I... J... K... L... ....
 ---
 schema: msaaref/1
 name: convert.draw.8x.r10g10b10a2_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 8, color: R10G10B10A2_UNORM}
 steps:
@@ -3739,18 +3741,19 @@ steps:
         - {pixel: [7.5625, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
 expect:
   color: |
+    X = 000+1:000+1:000+1:0
     . = 000:000:000:0
-    X = 001:001:001:0
-    O = 001+1:001+1:001+1:0
-    H = 002:002:002:0
-    I = 003:003:003:0
-    J = 3ff:3ff:3ff:3
-    K = 3fe:3fe:3fe:3
-    ........ XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K ........
+    O = 001-1:001-1:001-1:0
+    H = 001+1:001+1:001+1:0
+    I = 002+1:002+1:002+1:0
+    J = 003-1:003-1:003-1:0
+    K = 3ff-1:3ff-1:3ff-1:3
+    L = 3fe+1:3fe+1:3fe+1:3
+    XX.X...X OO.O...O HH.H...H II.I...I JJ.J...J KK.K...K LL.L...L ........
 ---
 schema: msaaref/1
 name: convert.draw.16x.r10g10b10a2_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 16, color: R10G10B10A2_UNORM}
 steps:
@@ -3784,25 +3787,184 @@ steps:
         - {pixel: [7.5625, 1, 0.5], color: [1.0e-40, 1.0e-40, 1.0e-40, 1.0e-40]}
 expect:
   color: |
+    X = 000+1:000+1:000+1:0
     . = 000:000:000:0
-    X = 001:001:001:0
-    O = 001+1:001+1:001+1:0
-    H = 002:002:002:0
-    I = 003:003:003:0
-    J = 3ff:3ff:3ff:3
-    K = 3fe:3fe:3fe:3
-    ................ XX.X.X.X.XX..... OO.O.O.O.OO..... HH.H.H.H.HH..... II.I.I.I.II..... JJ.J.J.J.JJ..... KK.K.K.K.KK..... ................
+    O = 001-1:001-1:001-1:0
+    H = 001+1:001+1:001+1:0
+    I = 002+1:002+1:002+1:0
+    J = 003-1:003-1:003-1:0
+    K = 3ff-1:3ff-1:3ff-1:3
+    L = 3fe+1:3fe+1:3fe+1:3
+    XX.X.X.X.XX..... OO.O.O.O.OO..... HH.H.H.H.HH..... II.I.I.I.II..... JJ.J.J.J.JJ..... KK.K.K.K.KK..... LL.L.L.L.LL..... ................
 ---
 schema: msaaref/1
 name: convert.clear.4x.r10g10b10a2_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["5.2.3.1", "3.2.3.6"]
 target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UNORM}
 steps:
   - clear: {color: [0.00036656891, 0.0006109482, 0.0014662757, 0.0023216032]}
 expect:
   color: |
-    X = 000:001:001+1:0
+    X = 000+1:001-1:001+1:0
+    XXXX
+---
+schema: msaaref/1
+name: convert.draw.1x.r10g10b10a2_unorm.narrow
+purpose: A channel may pass through more bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0.0625, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [0.5625, 1, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [1.5625, 1, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0.0625, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [2.5625, 1, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [4, 0.0625, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [3.5625, 1, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+expect:
+  color: |
+    001:001:001:0 002:002:002:0 3fe:3fe:3fe:3 3fd:3fd:3fd:3
+---
+schema: msaaref/1
+name: convert.draw.2x.r10g10b10a2_unorm.narrow
+purpose: A channel may pass through more bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 2, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0.0625, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [0.5625, 1, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [1.5625, 1, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0.0625, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [2.5625, 1, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [4, 0.0625, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [3.5625, 1, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+expect:
+  color: |
+    . = 000:000:000:0
+    . 001:001:001:0 | . 002:002:002:0 | . 3fe:3fe:3fe:3 | . 3fd:3fd:3fd:3
+---
+schema: msaaref/1
+name: convert.draw.4x.r10g10b10a2_unorm.narrow
+purpose: A channel may pass through more bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0.0625, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [0.5625, 1, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [1.5625, 1, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0.0625, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [2.5625, 1, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [4, 0.0625, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [3.5625, 1, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+expect:
+  color: |
+    X = 001:001:001:0
+    . = 000:000:000:0
+    O = 002:002:002:0
+    H = 3fe:3fe:3fe:3
+    I = 3fd:3fd:3fd:3
+    X... O... H... I...
+---
+schema: msaaref/1
+name: convert.draw.8x.r10g10b10a2_unorm.narrow
+purpose: A channel may pass through more bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 8, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0.0625, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [0.5625, 1, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [1.5625, 1, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0.0625, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [2.5625, 1, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [4, 0.0625, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [3.5625, 1, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+expect:
+  color: |
+    X = 001:001:001:0
+    . = 000:000:000:0
+    O = 002:002:002:0
+    H = 3fe:3fe:3fe:3
+    I = 3fd:3fd:3fd:3
+    XX.X...X OO.O...O HH.H...H II.I...I
+---
+schema: msaaref/1
+name: convert.draw.16x.r10g10b10a2_unorm.narrow
+purpose: A channel may pass through more bits, but not just drop the low ones.
+sections: ["17.5"]
+target: {width: 4, height: 1, samples: 16, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0.0625, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [0.5625, 1, 0.5], color: [0.0009164223, 0.0009164223, 0.0009164223, 0.0009164223]}
+        - {pixel: [1, 0, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0.0625, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [1.5625, 1, 0.5], color: [0.0018939395, 0.0018939395, 0.0018939395, 0.0018939395]}
+        - {pixel: [2, 0, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0.0625, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [2.5625, 1, 0.5], color: [0.9990836, 0.9990836, 0.9990836, 0.9990836]}
+        - {pixel: [3, 0, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [4, 0.0625, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+        - {pixel: [3.5625, 1, 0.5], color: [0.99810606, 0.99810606, 0.99810606, 0.99810606]}
+expect:
+  color: |
+    X = 001:001:001:0
+    . = 000:000:000:0
+    O = 002:002:002:0
+    H = 3fe:3fe:3fe:3
+    I = 3fd:3fd:3fd:3
+    XX.X.X.X.XX..... OO.O.O.O.OO..... HH.H.H.H.HH..... II.I.I.I.II.....
+---
+schema: msaaref/1
+name: convert.clear.4x.r10g10b10a2_unorm.narrow
+purpose: A channel may pass through more bits, but not just drop the low ones.
+sections: ["5.2.3.1", "17.5"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.0009164223, 0.0018939395, 0.9990836, 0.99810606]}
+expect:
+  color: |
+    X = 001:002:3fe:3
     XXXX
 ---
 schema: msaaref/1
@@ -4171,7 +4333,7 @@ expect:
 ---
 schema: msaaref/1
 name: convert.draw.1x.b5g6r5_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, color: B5G6R5_UNORM}
 steps:
@@ -4209,7 +4371,7 @@ expect:
 ---
 schema: msaaref/1
 name: convert.draw.2x.b5g6r5_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 2, color: B5G6R5_UNORM}
 steps:
@@ -4255,7 +4417,7 @@ expect:
 ---
 schema: msaaref/1
 name: convert.draw.4x.b5g6r5_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 4, color: B5G6R5_UNORM}
 steps:
@@ -4301,7 +4463,7 @@ expect:
 ---
 schema: msaaref/1
 name: convert.draw.8x.b5g6r5_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 8, color: B5G6R5_UNORM}
 steps:
@@ -4347,7 +4509,7 @@ expect:
 ---
 schema: msaaref/1
 name: convert.draw.16x.b5g6r5_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["3.2.3.6"]
 target: {width: 8, height: 1, samples: 16, color: B5G6R5_UNORM}
 steps:
@@ -4393,7 +4555,7 @@ expect:
 ---
 schema: msaaref/1
 name: convert.clear.4x.b5g6r5_unorm.rounding
-purpose: Values round to nearest; only within 0.1 of a tie may they go either way.
+purpose: Values round to nearest, perhaps by way of a greater precision.
 sections: ["5.2.3.1", "3.2.3.6"]
 target: {width: 1, height: 1, samples: 4, color: B5G6R5_UNORM}
 steps:
@@ -6555,7 +6717,7 @@ expect:
 schema: msaaref/1
 name: convert.draw.1x.r11g11b10_float.denormal
 purpose: A small float format keeps its denormals.
-sections: ["3.1.5"]
+sections: ["3.1.6"]
 target: {width: 8, height: 1, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -6594,7 +6756,7 @@ expect:
 schema: msaaref/1
 name: convert.draw.2x.r11g11b10_float.denormal
 purpose: A small float format keeps its denormals.
-sections: ["3.1.5"]
+sections: ["3.1.6"]
 target: {width: 8, height: 1, samples: 2, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -6638,7 +6800,7 @@ expect:
 schema: msaaref/1
 name: convert.draw.4x.r11g11b10_float.denormal
 purpose: A small float format keeps its denormals.
-sections: ["3.1.5"]
+sections: ["3.1.6"]
 target: {width: 8, height: 1, samples: 4, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -6682,7 +6844,7 @@ expect:
 schema: msaaref/1
 name: convert.draw.8x.r11g11b10_float.denormal
 purpose: A small float format keeps its denormals.
-sections: ["3.1.5"]
+sections: ["3.1.6"]
 target: {width: 8, height: 1, samples: 8, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -6726,7 +6888,7 @@ expect:
 schema: msaaref/1
 name: convert.draw.16x.r11g11b10_float.denormal
 purpose: A small float format keeps its denormals.
-sections: ["3.1.5"]
+sections: ["3.1.6"]
 target: {width: 8, height: 1, samples: 16, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
@@ -6770,7 +6932,7 @@ expect:
 schema: msaaref/1
 name: convert.clear.4x.r11g11b10_float.denormal
 purpose: A small float format keeps its denormals.
-sections: ["5.2.3.1", "3.1.5"]
+sections: ["5.2.3.1", "3.1.6"]
 target: {width: 1, height: 1, samples: 4, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [3.0517578e-05, 9.536743e-07, 2.861023e-06, 6.0081482e-05]}

@@ -8,6 +8,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -31,6 +32,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -55,6 +57,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -78,6 +81,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
@@ -104,6 +108,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {position: centroid, output: fraction}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -127,6 +132,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -155,6 +161,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -184,6 +191,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -207,6 +215,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
@@ -238,6 +247,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {position: centroid, output: fraction}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -264,6 +274,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -287,6 +298,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -311,6 +323,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -334,6 +347,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
@@ -360,6 +374,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       shader: {position: centroid, output: fraction}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -387,6 +402,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -410,6 +426,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -434,6 +451,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0xfffe
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -457,6 +475,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       query: true
       vertices:
@@ -483,6 +502,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       shader: {position: centroid, output: fraction}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -509,6 +529,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -532,6 +553,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -556,6 +578,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -579,6 +602,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -603,6 +627,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -626,6 +651,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
@@ -650,6 +676,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {output: [coverage, 1, 1, 1]}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -673,6 +700,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x5555
       shader: {output: [coverage, 1, 1, 1]}
       vertices:

@@ -996,6 +996,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: 1}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1019,6 +1020,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: sample_count}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1042,6 +1044,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: coverage}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1065,6 +1068,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0x0
       shader: {uav_add: 1}
       vertices:
@@ -1089,6 +1093,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: 1}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1112,6 +1117,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: sample_count}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1135,6 +1141,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: coverage}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1163,6 +1170,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: 1}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1186,6 +1194,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: sample_count}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1209,6 +1218,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: coverage}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1232,6 +1242,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: 1}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1255,6 +1266,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: sample_count}
       vertices:
         - {pixel: [0, 0, 0.5]}
@@ -1278,6 +1290,7 @@ steps:
   - clear: {}
   - draw:
       rasterizer: {forced_sample_count: 16}
+      depth_stencil: {depth_enable: false}
       shader: {uav_add: coverage}
       vertices:
         - {pixel: [0, 0, 0.5]}

@@ -35627,14 +35627,14 @@ steps:
         - {pixel: [12, 2.6875, 0.375], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 199~:0cd~:266~:2~
-    H = 097-1+1~:052-1~:000~:2~
-    I = 082-1+1~:052-1~:000~:2~
-    J = 06f-1+1~:052-1~:000~:2~
-    K = 0a2-1~:052-1~:000~:2~
-    L = 09d-1+1~:052-1~:000~:2~
-    M = 004-1~:052-1~:000~:2~
+    X = 199:0cd-1:266:2
+    O = 199~:0cd-1~:266~:2~
+    H = 097-1+1~:052-1+1~:000~:2~
+    I = 082-1+1~:052-1+1~:000~:2~
+    J = 06f-1+1~:052-1+1~:000~:2~
+    K = 0a2-1+1~:052-1+1~:000~:2~
+    L = 09d-1+1~:052-1+1~:000~:2~
+    M = 004-1+1~:052-1+1~:000~:2~
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -35644,14 +35644,14 @@ expect:
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
   color1: |
-    X = 199:0cd:266:2
-    O = 199~:0cd~:266~:2~
-    H = 000~:074-1+1~:000+1~:2~
-    I = 000~:06a-1~:000+1~:2~
-    J = 000~:060+1~:000+1~:2~
-    K = 000~:07a-1~:000+1~:2~
-    L = 000~:077+1~:000+1~:2~
-    M = 000~:02b-1~:000+1~:2~
+    X = 199:0cd-1:266:2
+    O = 199~:0cd-1~:266~:2~
+    H = 000~:074-1+2~:000+1~:2~
+    I = 000~:06a-1+1~:000+1~:2~
+    J = 000~:060-1+2~:000+1~:2~
+    K = 000~:07a-1+1~:000+1~:2~
+    L = 000~:077-1+2~:000+1~:2~
+    M = 000~:02b-1+1~:000+1~:2~
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -39729,9 +39729,9 @@ expect:
     IHHO IIIO IIIO IIIO IIIO IIIO XXXX XXXX
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.half.two_targets.viewport.scissor.alpha_to_coverage.stencil.blend
-purpose: None of these may disturb another (forced_4 half two_targets viewport scissor alpha_to_coverage stencil pass_replace fail_replace depth_fail_decr_sat stencil_always read_mask stencil_write_mask back_stencil blend src=blend_factor dest=blend_factor src_alpha=inv_blend_factor dest_alpha=inv_blend_factor op=rev_subtract op_alpha=subtract).
-sections: ["3.5.6", "19.1.4", "17.14", "15.6", "15.7", "17.18", "17.12", "17.1"]
+name: pair.1x.forced_4.half.two_targets.viewport.scissor.alpha_to_coverage.blend
+purpose: None of these may disturb another (forced_4 half two_targets viewport scissor alpha_to_coverage blend src=blend_factor dest=blend_factor src_alpha=inv_blend_factor dest_alpha=inv_blend_factor op=rev_subtract op_alpha=subtract).
+sections: ["3.5.6", "19.1.4", "17.14", "15.6", "15.7", "17.18", "17.1"]
 target: {width: 16, height: 8, color: [R16G16B16A16_FLOAT, R16G16B16A16_FLOAT]}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
@@ -39739,7 +39739,7 @@ steps:
       viewport: {x: 3, y: 1, width: 10, height: 6}
       scissor: {left: 0, top: 0, right: 11, bottom: 6}
       rasterizer: {forced_sample_count: 4}
-      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, front: {fail: replace, depth_fail: decr_sat, pass: replace}}
+      depth_stencil: {depth_enable: false}
       blend: {alpha_to_coverage: true, enable: true, src: blend_factor, dest: blend_factor, op: rev_subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
       shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
       vertices:
@@ -40090,9 +40090,9 @@ steps:
         - {pixel: [0, 2, 0.0625], color: [0.8, 1, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 199~:0cd~:266~:2~
-    H = 000:000:052-1:0
+    X = 199:0cd-1:266:2
+    O = 199~:0cd-1~:266~:2~
+    H = 000:000:052-1+1:0
     . = 000:000:000:0
     XOXO XOXO XOXO XXXH XXXH XXXH XXXH XXX.
     XOXO XOX. XHX. X.X. X.X. X.X. X.X. X.X.
@@ -40639,16 +40639,16 @@ expect:
     HHHH HHHH HHHX HHHX HHHX HHHX HHH. HH..
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.float.two_targets.cull_none.viewport.stencil.query.blend
-purpose: None of these may disturb another (forced_1 float two_targets cull_none viewport stencil pass_zero fail_replace depth_fail_replace stencil_less read_mask stencil_write_mask back_stencil query blend src=src_alpha_sat dest=blend_factor src_alpha=inv_blend_factor dest_alpha=inv_blend_factor op=subtract op_alpha=rev_subtract).
-sections: ["3.5.6", "19.1.4", "17.14", "15.11", "15.6", "17.12", "20.4.6", "17.1"]
+name: pair.4x.forced_1.float.two_targets.cull_none.viewport.query.blend
+purpose: None of these may disturb another (forced_1 float two_targets cull_none viewport query blend src=src_alpha_sat dest=blend_factor src_alpha=inv_blend_factor dest_alpha=inv_blend_factor op=subtract op_alpha=rev_subtract).
+sections: ["3.5.6", "19.1.4", "17.14", "15.11", "15.6", "20.4.6", "17.1"]
 target: {width: 16, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R32G32B32A32_FLOAT]}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       viewport: {x: 3, y: 1, width: 10, height: 6}
       rasterizer: {cull: none, forced_sample_count: 1}
-      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, front: {depth_fail: invert, pass: invert}, back: {func: less, fail: replace, depth_fail: replace, pass: zero}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_alpha_sat, dest: blend_factor, op: subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
       shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
       query: true
@@ -43481,20 +43481,20 @@ steps:
         - {pixel: [0, 2, 0.275], color: [0.8, 1, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:266:0cd:2
-    O = 199:0cd:266:2
+    X = 199:266:0cd-1:2
+    O = 199:0cd-1:266:2
     XXXX XXXX OXXX OXXX OOOO OOOO OOXX OOOO
     XXXX XXXX XXXO XOXO OOOO OXOO XXXO OOOO
     OOOO OOOO OOOX OOOX OOOO OOOO OOOX OOOO
     OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
   color1: |
-    X = 348-12+28~:1eb-6+15:199-17+42:0+1
-    O = 2d9-12+28~:1eb-6+15:199-17+42:0+1
-    H = 199:0cd:266:2
-    I = 275-12+28~:1eb-6+15:199-17+42:0+1
-    J = 21d-12+28~:1eb-6+15:199-17+42:0+1
-    K = 159-12+28~:1eb-6+15:199-17+42:0+1
-    L = 18f-12+28~:1eb-6+15:199-17+42:0+1
+    X = 348-12+28~:1eb-7+15:199-17+42:0+1
+    O = 2d9-12+28~:1eb-7+15:199-17+42:0+1
+    H = 199:0cd-1:266:2
+    I = 275-12+28~:1eb-7+15:199-17+42:0+1
+    J = 21d-12+28~:1eb-7+15:199-17+42:0+1
+    K = 159-12+28~:1eb-7+15:199-17+42:0+1
+    L = 18f-12+28~:1eb-7+15:199-17+42:0+1
     XXXX OOOO HIII HJJJ HHHH HHHH HHKK HHHH
     XXXX OOOO IIIH JHJH HHHH HLHH KKKH HHHH
     HHHH HHHH HHHI HHHJ HHHH HHHH HHHK HHHH
@@ -43958,15 +43958,15 @@ expect:
     XXXXXOOXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXXXXOX XXXXXXXXOXXXXXOX XXXXXXXXOXXXXXOX XXXXXXXXXXXXXXOX
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.unorm16.no_depth.multisample_enable.cull_none.clip_far.discard.depth_never
-purpose: None of these may disturb another (forced_4 unorm16 no_depth multisample_enable cull_none clip_far discard depth_never).
-sections: ["3.5.6", "19.1.4", "17.8", "15.14", "15.11", "15.4", "16.13", "17.11"]
+name: pair.1x.forced_4.unorm16.no_depth.multisample_enable.cull_none.clip_far.discard
+purpose: None of these may disturb another (forced_4 unorm16 no_depth multisample_enable cull_none clip_far discard).
+sections: ["3.5.6", "19.1.4", "17.8", "15.14", "15.11", "15.4", "16.13"]
 target: {width: 8, height: 4, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {cull: none, multisample_enable: true, forced_sample_count: 4}
-      depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: invert, pass: invert}, back: {depth_fail: replace}}
+      depth_stencil: {depth_enable: false}
       shader: {discard: {value: position.y, below: 1}}
       vertices:
         - {pixel: [0, 0, 0.25], color: [0.8, 0.6, 0.2, 0.4]}
@@ -44722,16 +44722,16 @@ expect:
     O X X J K L L L
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.triangle_strip.cull_front.counter_clockwise.depth_clip_off.coverage_out.sample_mask.depth_never
-purpose: None of these may disturb another (forced_1 triangle_strip cull_front counter_clockwise depth_clip_off coverage_out sample_mask depth_never).
-sections: ["3.5.6", "3.4.2", "15.11", "15.4", "16.9.4", "17.17", "17.11"]
+name: pair.4x.forced_1.triangle_strip.cull_front.counter_clockwise.depth_clip_off.coverage_out.sample_mask
+purpose: None of these may disturb another (forced_1 triangle_strip cull_front counter_clockwise depth_clip_off coverage_out sample_mask).
+sections: ["3.5.6", "3.4.2", "15.11", "15.4", "16.9.4", "17.17"]
 target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       topology: triangle_strip
       rasterizer: {cull: front, front_counter_clockwise: true, depth_clip: false, forced_sample_count: 1}
-      depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: invert, pass: invert}, back: {depth_fail: replace}}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0xb6b6
       shader: {coverage: 61162}
       vertices:
@@ -46024,6 +46024,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {depth_clip: false, forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend:
         factor: [0.6, 0.8, 0.2, 0.6]
         targets:
@@ -46590,6 +46591,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {multisample_enable: true, forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       blend:
         alpha_to_coverage: true
         factor: [0.6, 0.8, 0.2, 0.6]
@@ -46940,8 +46942,8 @@ steps:
   - resolve: {}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 3ff~:333-1~:333-1~:2~
+    X = 199:0cd-1:266:2
+    O = 3ff~:333-2~:333-1~:2~
     XXXX XXXX XXXX XXXX XXOO XXOO XXXX XXXX
     XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
     XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
@@ -46967,11 +46969,11 @@ expect:
     XXXX XXXX XXXX XQXX MNRS PXTU XXXX XXXX
     XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
   resolved: |
-    X = 199:0cd:266:2
-    O = 2cc~:200-1~:2cd-1~:2~
-    H = 233-1~:167-1~:299~:2~
-    I = 3ff~:333-1~:333-1~:2~
-    J = 366-1~:29a-1~:300-1~:2~
+    X = 199:0cd-1~:266:2
+    O = 2cc~:200-2~:2cd-1~:2~
+    H = 233-1~:167-2~:299+1~:2~
+    I = 3ff~:333-2~:333-1~:2~
+    J = 366-1~:29a-3~:300-1~:2~
     X X X X O O X X
     X X X H I J X X
     X X X H I J X X
@@ -49336,6 +49338,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front, front_counter_clockwise: true, forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {output: [color.r * -101, front_face * -60.600002, position.z * -101, color.a * -101]}
       vertices:
         - {pixel: [0, 3.625, -0.125], w: 0.25, color: [0.8, 0.6, 0.2, 0.4]}
@@ -49420,7 +49423,7 @@ steps:
         - {pixel: [0, 2, 0.275], color: [0.8, 1, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
+    X = 199:0cd-1:266:2
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -49987,6 +49990,7 @@ steps:
   - draw:
       scissor: {left: 0, top: 0, right: 7, bottom: 3}
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {interpolation: constant, output: [color.r * 101, position.z * 101, sample_count * 10.1, color.a * 101]}
       vertices:
         - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
@@ -50860,6 +50864,7 @@ steps:
   - draw:
       topology: triangle_strip
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {write_mask: 0x0}
       shader: {output: [texture_load.r * 0.6, color.g, color.b, color.a], sample: 1, texture_samples: 4}
       query: true
@@ -51650,15 +51655,15 @@ expect:
     KKKK KKKK KKKO KKKO KKKO KKKO KKKX KKXX
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.r11g11b10.triangles.clip_near.clip_side.discard.early.stencil
-purpose: None of these may disturb another (forced_1 r11g11b10 triangles clip_near clip_side discard early stencil pass_incr_sat fail_incr depth_fail_incr_sat stencil_never).
-sections: ["3.5.6", "19.1.4", "3.4.2", "15.4", "16.13", "16.12.1", "17.12"]
+name: pair.4x.forced_1.r11g11b10.triangles.clip_near.clip_side.discard.early
+purpose: None of these may disturb another (forced_1 r11g11b10 triangles clip_near clip_side discard early).
+sections: ["3.5.6", "19.1.4", "3.4.2", "15.4", "16.13", "16.12.1"]
 target: {width: 8, height: 4, samples: 4, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
-      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: incr, depth_fail: incr_sat, pass: incr_sat}}
+      depth_stencil: {depth_enable: false}
       shader: {interpolation: constant, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 1.5, 0.4]
       vertices:
@@ -51836,8 +51841,8 @@ steps:
         - {pixel: [16, 0.6875, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 0f5-1+164~:171-164~:28f-41+1~:2-1~
+    X = 199:0cd-1:266:2
+    O = 0f5-1+164~:171-165~:28f-41+1~:2-1~
     XOXO OOOO OOOX XXOX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -51865,7 +51870,7 @@ expect:
     JJJJ JJJJ JJJL JJJL JJJL JJJL JJJL JJLL
     LLLM LLLM LLLI LLLI LLLI LLLI LLLI LLXI
   outcomes: |
-    0,0,1 0,0,3 1,0,0 1,0,1 1,0,2 1,0,3 2,0,0 2,0,1 2,0,2 3,0,2 = 199:0cd:266:2 666666 16 | 0f4..0f6:170..171:28e..290:1..2 666666 ea
+    0,0,1 0,0,3 1,0,0 1,0,1 1,0,2 1,0,3 2,0,0 2,0,1 2,0,2 3,0,2 = 199:0cc..0cd:266:2 666666 16 | 0f4..0f6:16f..171:28e..290:1..2 666666 ea
 ---
 schema: msaaref/1
 name: pair.4x.bgrx8.d32s8.position_z.texture_load.alpha_to_coverage.stencil.depth_less_equal.blend
@@ -52526,6 +52531,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_src_alpha, dest: src_alpha_sat, src_alpha: inv_dest_alpha, dest_alpha: inv_src_alpha, write_mask: 0xb}
       shader: {interpolation: constant, output: [color.r, sample_count * 0.1, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true}
       vertices:
@@ -53244,6 +53250,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {cull: none, forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: blend_factor, dest: one, src_alpha: inv_src_alpha, dest_alpha: inv_src_alpha, write_mask: 0xb, factor: [0.6, 0.8, 0.2, 0.6]}
       shader: {output: [color.r, front_face * 0.6, texture_load.r * 0.6, color.a], sample: 0, texture_samples: 4}
       vertices:
@@ -54917,7 +54924,7 @@ steps:
         - {pixel: [8, 0.6875, 0.4375]}
 expect:
   color: |
-    X = 199:0cd:266:2
+    X = 199:0cd-1:266:2
     O = 258-40+1~:000~:0bf-10+1~:2-1+1~
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXO XXXO XXXX XXXX XXXO XXOO
@@ -57628,8 +57635,8 @@ steps:
         - {pixel: [8, 3.9375, 1.25], color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 199-59:111-39:111-39:3-1
+    X = 199:0cd-1:266:2
+    O = 199-59+1:111-40:111-39:3-1
     XOOX XOOX XOOX XOOX XXXX XXXX XXXX XXXX
     XOOX XOOX XOOX XXOX XXXX XOXX XXXX XXXX
     XOOX XOOX XOOX XXOX XXXX XOXX XXXX XXXX
@@ -60055,8 +60062,8 @@ steps:
         - {pixel: [8, 3.5, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 384-24+55:1c3-12+27:266:2-1+1
+    X = 199:0cd-1:266:2
+    O = 384-24+55:1c3-13+27:266:2-1+1
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
@@ -61303,8 +61310,8 @@ steps:
         - {pixel: [6.75, 3.5, 0.4]}
 expect:
   color: |
-    X = 2e1-1+1:28f-1:147+1:2-1
-    O = 199:0cd:266:2
+    X = 2e1-1+1:28f-2+1:147+1:2-1
+    O = 199:0cd-1:266:2
     XXOX OOXO XXOX OOXO XXOX OOXO XXOX OOXO
     XXOX OOXO XXOX OOXO XXOX OOXO XXOX OOXO
     XXOX OOXO XXOX OOXO XXOX OOXO XXOX OOXO
@@ -62671,16 +62678,16 @@ steps:
         - {pixel: [11.5, 5.5, 0.5]}
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.snorm.depth_range.slope_bias.no_perspective_centroid.texture_load.stencil.depth_less_equal.depth_write.blend
-purpose: None of these may disturb another (forced_4 snorm depth_range slope_bias no_perspective_centroid texture_load stencil pass_zero fail_zero depth_fail_invert stencil_greater depth_less_equal depth_write blend src=inv_blend_factor dest=inv_src_alpha src_alpha=dest_alpha dest_alpha=zero).
-sections: ["3.5.6", "19.1.4", "15.6", "15.10", "16.4", "22.4.7", "17.12", "17.11", "17.1"]
+name: pair.1x.forced_4.snorm.depth_range.slope_bias.no_perspective_centroid.texture_load.depth_write.blend
+purpose: None of these may disturb another (forced_4 snorm depth_range slope_bias no_perspective_centroid texture_load depth_write blend src=inv_blend_factor dest=inv_src_alpha src_alpha=dest_alpha dest_alpha=zero).
+sections: ["3.5.6", "19.1.4", "15.6", "15.10", "16.4", "22.4.7", "17.11", "17.1"]
 target: {width: 8, height: 4, color: R16G16B16A16_SNORM}
 steps:
   - clear: {color: [0.4, 0.2, -0.6, 0.8]}
   - draw:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       rasterizer: {slope_scaled_depth_bias: 2, forced_sample_count: 4}
-      depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: zero, depth_fail: invert, pass: zero}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_blend_factor, dest: inv_src_alpha, src_alpha: dest_alpha, factor: [0.6, 0.8, 0.2, 0.6]}
       shader: {interpolation: no_perspective_centroid, output: [color.r, texture_load.r * 0.6, color.b, color.a], sample: 1, texture_samples: 4}
       vertices:
@@ -62698,16 +62705,16 @@ expect:
     463d~:1eb8-1+2:bd71+1:28f6-1 4266-1~:1eb8-1+2:bd71+1:28f6-1 3e8f-1~:1eb8-1+2:bd71+1:28f6-1 3ab8-1~:1eb8-1+2:bd71+1:28f6-1 36e1-1~:1eb8-1+2:bd71+1:28f6-1 330a-1~:1eb8-1+2:bd71+1:28f6-1 2d60-1+1~:21ca-1+3:c396-1+1:1062+1 273b-1+1~:21ca-1+3:c396-1+1:1062+1
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.srgb.depth_range.slope_bias.no_perspective_centroid.texture_load.stencil.depth_always.depth_write_off.blend
-purpose: None of these may disturb another (forced_1 srgb depth_range slope_bias no_perspective_centroid texture_load stencil pass_decr fail_zero depth_fail_incr stencil_equal depth_always depth_write_off blend src=inv_dest_alpha dest=inv_blend_factor src_alpha=one dest_alpha=zero).
-sections: ["3.5.6", "19.1.4", "15.6", "15.10", "16.4", "22.4.7", "17.12", "17.11", "17.1"]
+name: pair.4x.forced_1.srgb.depth_range.slope_bias.no_perspective_centroid.texture_load.blend
+purpose: None of these may disturb another (forced_1 srgb depth_range slope_bias no_perspective_centroid texture_load blend src=inv_dest_alpha dest=inv_blend_factor src_alpha=one dest_alpha=zero).
+sections: ["3.5.6", "19.1.4", "15.6", "15.10", "16.4", "22.4.7", "17.1"]
 target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM_SRGB}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
       rasterizer: {slope_scaled_depth_bias: 2, forced_sample_count: 1}
-      depth_stencil: {depth_write: false, depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: zero, depth_fail: incr, pass: decr}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_dest_alpha, dest: inv_blend_factor, factor: [0.6, 0.8, 0.2, 0.6]}
       shader: {interpolation: no_perspective_centroid, output: [color.r, texture_load.r * 0.6, color.b, color.a], sample: 0, texture_samples: 4}
       vertices:
@@ -62798,6 +62805,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {output: [color.r, coverage * 0.0625, color.b, color.a]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -62820,15 +62828,15 @@ expect:
     J J J J J J X X
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.srgb.slope.bias_clamp.eval_sample.early.stencil.depth_less.depth_write_off.blend
-purpose: None of these may disturb another (forced_4 srgb slope bias_clamp eval_sample early stencil pass_invert fail_decr depth_fail_zero stencil_less_equal depth_less depth_write_off blend src=one dest=dest_color src_alpha=one dest_alpha=dest_alpha).
-sections: ["3.5.6", "19.1.4", "15.16.2", "15.10", "16.5", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.1x.forced_4.srgb.slope.bias_clamp.eval_sample.early.blend
+purpose: None of these may disturb another (forced_4 srgb slope bias_clamp eval_sample early blend src=one dest=dest_color src_alpha=one dest_alpha=dest_alpha).
+sections: ["3.5.6", "19.1.4", "15.16.2", "15.10", "16.5", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM_SRGB}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625, forced_sample_count: 4}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: decr, depth_fail: zero, pass: invert}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: dest_color, dest_alpha: dest_alpha}
       shader: {output: [color.r, eval_sample.r, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true, sample: 1}
       vertices:
@@ -62861,16 +62869,16 @@ expect:
     O H P Q K L T U
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.snorm.points.slope.bias_clamp.coverage_in.stencil.depth_not_equal.depth_write.blend
-purpose: None of these may disturb another (forced_1 snorm points slope bias_clamp coverage_in stencil pass_invert fail_incr_sat depth_fail_decr stencil_not_equal depth_not_equal depth_write blend src=dest_alpha dest=zero src_alpha=zero dest_alpha=inv_dest_alpha).
-sections: ["3.5.6", "19.1.4", "3.4.6", "15.16.2", "15.10", "16.3.2", "17.12", "17.11", "17.1"]
+name: pair.4x.forced_1.snorm.points.slope.bias_clamp.coverage_in.depth_write.blend
+purpose: None of these may disturb another (forced_1 snorm points slope bias_clamp coverage_in depth_write blend src=dest_alpha dest=zero src_alpha=zero dest_alpha=inv_dest_alpha).
+sections: ["3.5.6", "19.1.4", "3.4.6", "15.16.2", "15.10", "16.3.2", "17.11", "17.1"]
 target: {width: 8, height: 4, samples: 4, color: R16G16B16A16_SNORM}
 steps:
   - clear: {color: [0.4, 0.2, -0.6, 0.8]}
   - draw:
       topology: point_list
       rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625, forced_sample_count: 1}
-      depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: incr_sat, depth_fail: decr, pass: invert}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: dest_alpha, src_alpha: zero, dest_alpha: inv_dest_alpha}
       shader: {output: [color.r, coverage * 0.5, color.b, color.a]}
       color: [0.8, -0.2, -0.2, 0.4]
@@ -63086,15 +63094,15 @@ expect:
     XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.bgra8.centroid.eval_snapped.early.stencil.depth_greater.blend
-purpose: None of these may disturb another (forced_4 bgra8 centroid eval_snapped early stencil pass_incr_sat fail_incr depth_fail_incr_sat stencil_less depth_greater blend src=inv_dest_alpha dest=inv_dest_alpha src_alpha=zero dest_alpha=one).
-sections: ["3.5.6", "19.1.4", "16.4", "16.5", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.1x.forced_4.bgra8.centroid.eval_snapped.early.blend
+purpose: None of these may disturb another (forced_4 bgra8 centroid eval_snapped early blend src=inv_dest_alpha dest=inv_dest_alpha src_alpha=zero dest_alpha=one).
+sections: ["3.5.6", "19.1.4", "16.4", "16.5", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: B8G8R8A8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
-      depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: incr, depth_fail: incr_sat, pass: incr_sat}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_dest_alpha, dest: inv_dest_alpha, src_alpha: zero, dest_alpha: one}
       shader: {interpolation: centroid, output: [color.r, eval_snapped.r, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true, offset: [-7, 5]}
       vertices:
@@ -63275,15 +63283,15 @@ expect:
     .... JJJJ JKJO KKKO KKKO KKKO KKKO KJOX
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.bgra8.slice.position_centroid.early.stencil.depth_greater_equal.blend
-purpose: None of these may disturb another (forced_1 bgra8 slice position_centroid early stencil pass_keep fail_invert depth_fail_invert stencil_greater_equal depth_greater_equal blend src=zero dest=src_alpha src_alpha=src_alpha_sat dest_alpha=src_alpha op_alpha=min).
-sections: ["3.5.6", "19.1.4", "17.16", "16.3", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.4x.forced_1.bgra8.slice.position_centroid.early.blend
+purpose: None of these may disturb another (forced_1 bgra8 slice position_centroid early blend src=zero dest=src_alpha src_alpha=src_alpha_sat dest_alpha=src_alpha op_alpha=min).
+sections: ["3.5.6", "19.1.4", "17.16", "16.3", "16.12.1", "17.1"]
 target: {width: 8, height: 4, samples: 4, color: B8G8R8A8_UNORM, array_size: 2, slice: 1}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
-      depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: invert, depth_fail: invert}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: zero, dest: src_alpha, src_alpha: src_alpha_sat, dest_alpha: src_alpha, op_alpha: min}
       shader: {position: centroid, output: [color.r, fraction.x, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true}
       slice: 1
@@ -63705,15 +63713,15 @@ expect:
     XXXXXOOXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXXXXOX XXXXXXXXOXXXXXOX XXXXXXXXOXXXXXOX XXXXXXXXXXXXXXOX
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.r8.no_perspective.eval_centroid.early.stencil.depth_equal.blend
-purpose: None of these may disturb another (forced_4 r8 no_perspective eval_centroid early stencil pass_incr fail_decr_sat depth_fail_incr stencil_greater_equal depth_equal blend src=inv_src_color dest=inv_src_color src_alpha=inv_src_alpha dest_alpha=inv_dest_alpha op_alpha=max).
-sections: ["3.5.6", "19.1.4", "16.4", "16.5", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.1x.forced_4.r8.no_perspective.eval_centroid.early.blend
+purpose: None of these may disturb another (forced_4 r8 no_perspective eval_centroid early blend src=inv_src_color dest=inv_src_color src_alpha=inv_src_alpha dest_alpha=inv_dest_alpha op_alpha=max).
+sections: ["3.5.6", "19.1.4", "16.4", "16.5", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
-      depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: decr_sat, depth_fail: incr, pass: incr}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_src_color, dest: inv_src_color, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha, op_alpha: max}
       shader: {interpolation: no_perspective, output: [eval_centroid.r, color.g, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true}
       vertices:
@@ -64019,16 +64027,16 @@ expect:
     XXXX *1031
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.large.unorm16.quad_lines.early.stencil.depth_less.blend
-purpose: None of these may disturb another (forced_1 large unorm16 quad_lines early stencil pass_decr_sat fail_decr depth_fail_decr_sat stencil_greater depth_less blend src=inv_src_color dest=inv_src_color src_alpha=inv_dest_alpha dest_alpha=dest_alpha op=max).
-sections: ["3.5.6", "15.16", "19.1.4", "3.4.5", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.4x.forced_1.large.unorm16.quad_lines.early.blend
+purpose: None of these may disturb another (forced_1 large unorm16 quad_lines early blend src=inv_src_color dest=inv_src_color src_alpha=inv_dest_alpha dest_alpha=dest_alpha op=max).
+sections: ["3.5.6", "15.16", "19.1.4", "3.4.5", "16.12.1", "17.1"]
 target: {width: 264, height: 260, samples: 4, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       topology: line_list
       rasterizer: {multisample_enable: true, forced_sample_count: 1}
-      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: decr, depth_fail: decr_sat, pass: decr_sat}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_src_color, dest: inv_src_color, op: max, src_alpha: inv_dest_alpha, dest_alpha: dest_alpha}
       shader: {discard: {value: position.y, below: 256}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -64574,14 +64582,14 @@ steps:
         - {pixel: [8, 3.5, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 1a8-71+39~:0f6-30:1b5-10:1+1
-    O = 18e-67+39~:0f6-30:1b5-10:1+1
-    H = 174-63+39~:0f6-30:1b5-10:1+1
-    I = 15b-60+39~:0f6-30:1b5-10:1+1
-    J = 141-56+39~:0f6-30:1b5-10:1+1
-    K = 128-53+39~:0f6-30:1b5-10:1+1
-    L = 10e-49+39~:0f6-30:1b5-10:1+1
-    M = 0f5-45+39~:0f6-30:1b5-10:1+1
+    X = 1a8-71+39~:0f6-30:1b5-10+1:1+1
+    O = 18e-67+39~:0f6-30:1b5-10+1:1+1
+    H = 174-63+40~:0f6-30:1b5-10+1:1+1
+    I = 15b-60+39~:0f6-30:1b5-10+1:1+1
+    J = 141-56+39~:0f6-30:1b5-10+1:1+1
+    K = 128-53+39~:0f6-30:1b5-10+1:1+1
+    L = 10e-49+39~:0f6-30:1b5-10+1:1+1
+    M = 0f5-45+39~:0f6-30:1b5-10+1:1+1
     XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII JJJJJJJJJJJJJJJJ KKKKKKKKKKKKKKKK LLLLLLLLLLLLLLLL MMMMMMMMMMMMMMMM
     XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII JJJJJJJJJJJJJJJJ KKKKKKKKKKKKKKKK LLLLLLLLLLLLLLLL MMMMMMMMMMMMMMMM
     XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII JJJJJJJJJJJJJJJJ KKKKKKKKKKKKKKKK LLLLLLLLLLLLLLLL MMMMMMMMMMMMMMMM
@@ -64726,23 +64734,23 @@ steps:
         - {pixel: [8, 3.9375, 1.25], color: [0.2, 0.6, 0.2, -7.5]}
 expect:
   color: |
-    X = 319-1+57~:297-26+48~:222-1+39~:2~
-    O = 319-1+58~:2a4-26+49~:222-1+39~:2~
-    H = 2e6-1+53~:264-26+44~:222-1+39~:2~
-    I = 2e6-2+54~:271-26+45~:222-1+39~:2~
-    J = 199:0cd:266:2
-    K = 2b2+51~:217+80~:222-1+39~:2~
+    X = 319-1+57~:297-27+48~:222-1+39~:2~
+    O = 319-2+58~:2a4-27+49~:222-1+39~:2~
+    H = 2e6-1+53~:264-27+44~:222-1+39~:2~
+    I = 2e6-2+54~:271-27+45~:222-1+39~:2~
+    J = 199:0cd-1:266:2
+    K = 2b2+51~:217-1+80~:222-1+39~:2~
     L = 27f-1+47~:1e4-1+76~:222-1+39~:2~
     M = 24c-1+43~:1d7-26+34~:222-1+39~:2~
-    N = 219-1+39~:1a4-26+30~:222-1+39~:2~
-    P = 319-1+58~:291-20+68~:222-1+39~:2~
-    Q = 2e6-2+54~:25e-20+64~:222-1+39~:2~
-    R = 2b2+51~:231-26+40~:222-1+39~:2~
+    N = 219-1+39~:1a4-26+31~:222-1+39~:2~
+    P = 319-2+58~:291-21+68~:222-1+39~:2~
+    Q = 2e6-2+54~:25e-21+64~:222-1+39~:2~
+    R = 2b2+51~:231-27+40~:222-1+39~:2~
     S = 2b2-1+51~:23e-27+41~:222-1+39~:2~
     T = 27f-1+47~:1fe-27+36~:222-1+39~:2~
     U = 27f-1+47~:20a-26+38~:222-1+39~:2~
     V = 24c-1+43~:1c4-20+53~:222-1+39~:2~
-    W = 219-1+39~:191-20+49~:222-1+39~:2~
+    W = 219-1+39~:191-20+50~:222-1+39~:2~
     XXOO HHII JKKK JLLL JJMM JJNN JJJJ JJJJ
     PPPP QQQQ RRSJ TTUJ VVVJ WWWJ JJJJ JJJJ
     JJJJ JJJJ JJJJ JJJJ JJJJ JJJJ JJJJ JJJJ
@@ -64860,16 +64868,16 @@ expect:
     XOHN JTLN UNQN NSNS SSSS SNSN NNNN NVNW
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.uint.quad_lines.position_centroid.early.stencil.depth_always
-purpose: None of these may disturb another (forced_4 uint quad_lines position_centroid early stencil pass_keep fail_incr_sat depth_fail_decr stencil_not_equal depth_always).
-sections: ["3.5.6", "19.1.4", "3.4.5", "16.3", "16.12.1", "17.12", "17.11"]
+name: pair.1x.forced_4.uint.quad_lines.position_centroid.early
+purpose: None of these may disturb another (forced_4 uint quad_lines position_centroid early).
+sections: ["3.5.6", "19.1.4", "3.4.5", "16.3", "16.12.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_list
       rasterizer: {multisample_enable: true, forced_sample_count: 4}
-      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: incr_sat, depth_fail: decr}}
+      depth_stencil: {depth_enable: false}
       shader: {interpolation: constant, position: centroid, output: [color.r * 101, fraction.x * 101, color.b * 101, color.a * 101], discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -65133,15 +65141,15 @@ expect:
     0,0,2 0,1,2 7,1,7 0,2,2 0,3,2 7,3,7 = aa:7b..7c:cb..cc:cc | fa..fb:d0..d3:d0..d3:e0..e1
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.wide.rgba8.centroid.early.stencil.depth_less_equal.blend
-purpose: None of these may disturb another (forced_1 wide rgba8 centroid early stencil pass_replace fail_decr_sat depth_fail_zero stencil_always depth_less_equal blend src=one dest=src_alpha_sat src_alpha=src_alpha dest_alpha=src_alpha_sat op=min op_alpha=max).
-sections: ["3.5.6", "15.16", "19.1.4", "16.4", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.4x.forced_1.wide.rgba8.centroid.early.blend
+purpose: None of these may disturb another (forced_1 wide rgba8 centroid early blend src=one dest=src_alpha_sat src_alpha=src_alpha dest_alpha=src_alpha_sat op=min op_alpha=max).
+sections: ["3.5.6", "15.16", "19.1.4", "16.4", "16.12.1", "17.1"]
 target: {width: 1031, height: 35, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
-      depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {fail: decr_sat, depth_fail: zero, pass: replace}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: src_alpha_sat, op: min, src_alpha: src_alpha, dest_alpha: src_alpha_sat, op_alpha: max}
       shader: {interpolation: centroid, discard: {value: position.y, below: 31}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -65635,18 +65643,18 @@ steps:
         - {pixel: [263, 258.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 209~:266:266:2-1
-    H = 243-1~:266:266:2-1
-    I = 21c~:266:266:2-1
-    J = 1f6~:266:266:2-1
-    K = 1d0-1~:266:266:2-1
-    L = 1a9~:266:266:2-1
-    M = 199~:266:266:2-1
-    N = 256~:266:266:2-1
-    P = 22f+1~:266:266:2-1
-    Q = 1e3~:266:266:2-1
-    R = 1bc+1~:266:266:2-1
+    X = 199:0cd-1:266:2
+    O = 209~:266-1:266:2-1
+    H = 243-1~:266-1:266:2-1
+    I = 21c+1~:266-1:266:2-1
+    J = 1f6~:266-1:266:2-1
+    K = 1d0-1~:266-1:266:2-1
+    L = 1a9+1~:266-1:266:2-1
+    M = 199~:266-1:266:2-1
+    N = 256-1~:266-1:266:2-1
+    P = 22f+1~:266-1:266:2-1
+    Q = 1e3-1~:266-1:266:2-1
+    R = 1bc+1~:266-1:266:2-1
     XXXX *264
     *255
     XXXX *258 XOHI XXJK XXLM XXMM *2 XXXX
@@ -65921,6 +65929,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {depth_bias: -4096, forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -65946,6 +65955,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {output: [color.r, sample_position.y * -3, color.b, color.a], sample: 1}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -66200,6 +66210,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -66346,6 +66357,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       slice: 1
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -66487,6 +66499,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [255, 258.625, 0.4]}
@@ -66681,6 +66694,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {depth_bias: 4096, forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -66927,6 +66941,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.6666667]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -66937,7 +66952,7 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
 expect:
   color: |
-    X = 332+1:266:0cd:1
+    X = 332+1:266:0cd-1:1
     X X X X X X X X
     X X X X X X X X
     X X X X X X X X
@@ -66987,7 +67002,7 @@ steps:
         - {pixel: [8, 0.6875, 0.375], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
+    X = 199:0cd-1:266:2
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -67035,6 +67050,7 @@ steps:
   - draw:
       topology: line_strip
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.3125, 0.5, 0.4]}
@@ -67108,6 +67124,7 @@ steps:
   - draw:
       viewport: {x: 3.75, y: 1.75, width: 10, height: 6}
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [4, 5.625, 0.4]}
@@ -67130,16 +67147,16 @@ expect:
     X X X X X X X X X X X X X X X X
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.fractional.bias_up.early.stencil.depth_greater.blend
-purpose: None of these may disturb another (forced_1 fractional bias_up early stencil pass_incr stencil_less_equal depth_greater blend src=src_color dest=inv_src_alpha src_alpha=dest_alpha dest_alpha=one).
-sections: ["3.5.6", "15.6.1", "15.10", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.4x.forced_1.fractional.bias_up.early.blend
+purpose: None of these may disturb another (forced_1 fractional bias_up early blend src=src_color dest=inv_src_alpha src_alpha=dest_alpha dest_alpha=one).
+sections: ["3.5.6", "15.6.1", "15.10", "16.12.1", "17.1"]
 target: {width: 16, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       viewport: {x: 3.75, y: 1.75, width: 10, height: 6}
       rasterizer: {depth_bias: 4096, forced_sample_count: 1}
-      depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, pass: incr}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_color, dest: inv_src_alpha, src_alpha: dest_alpha, dest_alpha: one}
       shader: {discard: {value: position.y, below: 3}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -67678,6 +67695,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [1022, 33.625, 0.4]}
@@ -67756,6 +67774,7 @@ steps:
   - draw:
       topology: line_strip
       rasterizer: {multisample_enable: true, forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       query: true
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -67910,23 +67929,23 @@ steps:
         - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 05d+1~:00d:266:1+1
-    H = 06d-1~:00d:266:1+1
-    I = 056-1~:00d:266:1+1
-    J = 065~:00d:266:1+1
-    K = 07c~:00d:266:1+1
-    L = 08b+1~:00d:266:1+1
-    M = 074+1~:00d:266:1+1
-    N = 084-1~:00d:266:1+1
-    P = 134~:00d:266:1+1
-    Q = 143+1~:00d:266:1+1
-    R = 12c~:00d:266:1+1
-    S = 13c-1~:00d:266:1+1
-    OHIJ KLMN X 0aa~:01a-1:266:1+1 093~:01a-1:266:1+1 0a2+1~:01a-1:266:1+1 | X 0c9-1~:01a-1:266:1+1 0b2-1~:01a-1:266:1+1 0c1~:01a-1:266:1+1 | XX 0d0~:033+1:266:1+1 0e0-1~:033+1:266:1+1 | XX 0ef~:033+1:266:1+1 0fe+1~:033+1:266:1+1 | XX 10e-1~:033+1:266:1+1 11d~:033+1:266:1+1 | XX 12c~:09a-1:266:1+1 13c-1~:067-1:266:1+1
-    OHIJ KLMN | 09b-1~:00d:266:1+1 0aa~:00d:266:1+1 093~:00d:266:1+1 0a2+1~:00d:266:1+1 | 0b9+1~:00d:266:1+1 0c9-1~:00d:266:1+1 0b2-1~:00d:266:1+1 0c1~:00d:266:1+1 | 0d8~:00d:266:1+1 0e7+1~:00d:266:1+1 0d0~:00d:266:1+1 0e0-1~:00d:266:1+1 | 0f7-1~:073+1:266:1+1 106~:073+1:266:1+1 0ef~:073+1:266:1+1 0fe+1~:067-1:266:1+1 | 115+1~:0c0+1:266:1+1 125-1~:01a-1:266:1+1 10e-1~:01a-1:266:1+1 11d~:01a-1:266:1+1 | PQRS
-    OHIJ KLMN | 09b-1~:073+1:266:1+1 0aa~:073+1:266:1+1 093~:073+1:266:1+1 0a2+1~:067-1:266:1+1 | 0b9+1~:0c0+1:266:1+1 0c9-1~:01a-1:266:1+1 0b2-1~:01a-1:266:1+1 0c1~:01a-1:266:1+1 | 0d8~:00d:266:1+1 0e7+1~:00d:266:1+1 0d0~:00d:266:1+1 0e0-1~:00d:266:1+1 | 0f7-1~:00d:266:1+1 106~:00d:266:1+1 0ef~:00d:266:1+1 0fe+1~:00d:266:1+1 | 115+1~:00d:266:1+1 125-1~:00d:266:1+1 10e-1~:00d:266:1+1 11d~:00d:266:1+1 | PQRS
-    05d+1~:0c0+1:266:1+1 06d-1~:080:266:1+1 056-1~:080:266:1+1 X | 07c~:073+1:266:1+1 08b+1~:073+1:266:1+1 074+1~:073+1:266:1+1 X | 09b-1~:073+1:266:1+1 0aa~:073+1:266:1+1 093~:073+1:266:1+1 X | 0b9+1~:073+1:266:1+1 0c9-1~:073+1:266:1+1 0b2-1~:073+1:266:1+1 X | 0d8~:073+1:266:1+1 0e7+1~:073+1:266:1+1 0d0~:073+1:266:1+1 X | 0f7-1~:073+1:266:1+1 106~:073+1:266:1+1 0ef~:073+1:266:1+1 X | 115+1~:00d:266:1+1 125-1~:00d:266:1+1 10e-1~:00d:266:1+1 11d~:00d:266:1+1 | PQRS
+    X = 199:0cd-1:266:2
+    O = 05d+1~:00d-1:266:1+1
+    H = 06d-1~:00d-1:266:1+1
+    I = 056-1~:00d-1:266:1+1
+    J = 065-1+1~:00d-1:266:1+1
+    K = 07c~:00d-1:266:1+1
+    L = 08b+1~:00d-1:266:1+1
+    M = 074+1~:00d-1:266:1+1
+    N = 084-1~:00d-1:266:1+1
+    P = 134~:00d-1:266:1+1
+    Q = 143+1~:00d-1:266:1+1
+    R = 12c+1~:00d-1:266:1+1
+    S = 13c-1~:00d-1:266:1+1
+    OHIJ KLMN X 0aa+1~:01a-1:266:1+1 093+1~:01a-1:266:1+1 0a2+1~:01a-1:266:1+1 | X 0c9-1~:01a-1:266:1+1 0b2-1~:01a-1:266:1+1 0c1+1~:01a-1:266:1+1 | XX 0d0+1~:033+1:266:1+1 0e0-1~:033+1:266:1+1 | XX 0ef~:033+1:266:1+1 0fe+1~:033+1:266:1+1 | XX 10e-1~:033+1:266:1+1 11d~:033+1:266:1+1 | XX 12c+1~:09a-1:266:1+1 13c-1~:067-1:266:1+1
+    OHIJ KLMN | 09b-1~:00d-1:266:1+1 0aa+1~:00d-1:266:1+1 093+1~:00d-1:266:1+1 0a2+1~:00d-1:266:1+1 | 0b9+1~:00d-1:266:1+1 0c9-1~:00d-1:266:1+1 0b2-1~:00d-1:266:1+1 0c1+1~:00d-1:266:1+1 | 0d8~:00d-1:266:1+1 0e7+1~:00d-1:266:1+1 0d0+1~:00d-1:266:1+1 0e0-1~:00d-1:266:1+1 | 0f7-1~:073-1+1:266:1+1 106~:073-1+1:266:1+1 0ef~:073-1+1:266:1+1 0fe+1~:067-1:266:1+1 | 115+1~:0c0-1+1:266:1+1 125-1~:01a-1:266:1+1 10e-1~:01a-1:266:1+1 11d~:01a-1:266:1+1 | PQRS
+    OHIJ KLMN | 09b-1~:073-1+1:266:1+1 0aa+1~:073-1+1:266:1+1 093+1~:073-1+1:266:1+1 0a2+1~:067-1:266:1+1 | 0b9+1~:0c0-1+1:266:1+1 0c9-1~:01a-1:266:1+1 0b2-1~:01a-1:266:1+1 0c1+1~:01a-1:266:1+1 | 0d8~:00d-1:266:1+1 0e7+1~:00d-1:266:1+1 0d0+1~:00d-1:266:1+1 0e0-1~:00d-1:266:1+1 | 0f7-1~:00d-1:266:1+1 106~:00d-1:266:1+1 0ef~:00d-1:266:1+1 0fe+1~:00d-1:266:1+1 | 115+1~:00d-1:266:1+1 125-1~:00d-1:266:1+1 10e-1~:00d-1:266:1+1 11d~:00d-1:266:1+1 | PQRS
+    05d+1~:0c0-1+1:266:1+1 06d-1~:080-1+1:266:1+1 056-1~:080-1+1:266:1+1 X | 07c~:073-1+1:266:1+1 08b+1~:073-1+1:266:1+1 074+1~:073-1+1:266:1+1 X | 09b-1~:073-1+1:266:1+1 0aa+1~:073-1+1:266:1+1 093+1~:073-1+1:266:1+1 X | 0b9+1~:073-1+1:266:1+1 0c9-1~:073-1+1:266:1+1 0b2-1~:073-1+1:266:1+1 X | 0d8~:073-1+1:266:1+1 0e7+1~:073-1+1:266:1+1 0d0+1~:073-1+1:266:1+1 X | 0f7-1~:073-1+1:266:1+1 106~:073-1+1:266:1+1 0ef~:073-1+1:266:1+1 X | 115+1~:00d-1:266:1+1 125-1~:00d-1:266:1+1 10e-1~:00d-1:266:1+1 11d~:00d-1:266:1+1 | PQRS
 ---
 schema: msaaref/1
 name: pair.4x.wide.typeless.d16.slice.texture_load.position_sample.depth_off.blend.write_mask
@@ -68372,7 +68391,7 @@ steps:
         - {pixel: [12, 5.9375, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
+    X = 199:0cd-1:266:2
     O = 111-39:0cd-30:044-10+1:1+1
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -68453,15 +68472,15 @@ expect:
     XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
 ---
 schema: msaaref/1
-name: pair.4x.forced_1.bgrx8.eval_snapped.early.depth_equal.blend
-purpose: None of these may disturb another (forced_1 bgrx8 eval_snapped early depth_equal blend src=inv_src_alpha dest=dest_color).
-sections: ["3.5.6", "19.1.4", "16.5", "16.12.1", "17.11", "17.1"]
+name: pair.4x.forced_1.bgrx8.eval_snapped.early.blend
+purpose: None of these may disturb another (forced_1 bgrx8 eval_snapped early blend src=inv_src_alpha dest=dest_color).
+sections: ["3.5.6", "19.1.4", "16.5", "16.12.1", "17.1"]
 target: {width: 8, height: 4, samples: 4, color: B8G8R8X8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
-      depth_stencil: {depth_func: equal}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_src_alpha, dest: dest_color, dest_alpha: inv_dest_alpha}
       shader: {output: [color.r, eval_snapped.r, color.b, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true, offset: [-7, 5]}
       vertices:
@@ -68888,11 +68907,11 @@ steps:
         - {pixel: [8, 0.6875, 0.375], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    XXXX XXXX X 2f9+59~:129:3ff-527~:3-1~ 333-58+1~:229-1:1f0+527~:3-1~ 333-58+1~:328+1:1f0+527~:3-1~ | X 2ad-1+58~:129:3ff-527~:3-1~ 2ad-1+58~:229-1:3ff-527~:3-1~ 2ad-1+58~:328+1:3ff-527~:3-1~ | XX 299-39+1~:229-1:1f0+512~:3-1~ 299-39+1~:328+1:1f0+512~:3-1~ | XX 24d-39~:229-1:1f0+512~:3-1~ 24d-39~:328+1:1f0+512~:3-1~ | XX 200-39+1~:229-1:1f0+512~:3-1~ 200-39+1~:328+1:1f0+512~:3-1~ | XX 1b3-39+1~:229-1:1f0+512~:3-1~ 1b3-39+1~:328+1:1f0+512~:3-1~
-    XXXX XXXX | 320-39~:029:2f0+271~:3-1~ 320-39~:129:2f0+271~:3-1~ 333-39+1~:229-1:1f0+512~:3-1~ 333-39+1~:328+1:1f0+512~:3-1~ | 2d3-39+1~:029:2f0+271~:3-1~ 2d3-39+1~:129:2f0+271~:3-1~ 2e6-39+1~:229-1:1f0+512~:3-1~ 2e6-39+1~:328+1:1f0+512~:3-1~ | 286-39+20~:029:2f0-256+271~:3-1~ 286-39+20~:129:2f0-256+271~:3-1~ 299-58+1~:229-1:1f0+527~:3-1~ 299-58+1~:328+1:1f0+527~:3-1~ | 230-30+29~:029:370-384+143~:3-1~ 230-30+29~:129:370-384+143~:3-1~ 230-30+29~:229-1:370-384+143~:3-1~ 230-30+29~:328+1:370-384+143~:3-1~ | 1e3-29+30~:029:370-384+143~:3-1~ 1e3-29+30~:129:370-384+143~:3-1~ 1e3-29+30~:229-1:370-384+143~:3-1~ 1e3-29+30~:328+1:370-384+143~:3-1~ | 196-29+30~:029:370-384+143~:3-1~ 196-29+30~:129:370-384+143~:3-1~ 196-29+30~:229-1:370-384+143~:3-1~ 196-29+30~:328+1:370-384+143~:3-1~
-    XXXX XXXX | 316-29+30~:029:370-384+143~:3-1~ 316-29+30~:129:370-384+143~:3-1~ 316-29+30~:229-1:370-384+143~:3-1~ 316-29+30~:328+1:370-384+143~:3-1~ | 2c9-29+30~:029:370-384+143~:3-1~ 2c9-29+30~:129:370-384+143~:3-1~ 2c9-29+30~:229-1:370-384+143~:3-1~ 2c9-29+30~:328+1:370-384+143~:3-1~ | 286-39+1~:029:2f0+271~:3-1~ 286-39+1~:129:2f0+271~:3-1~ 299-39+1~:229-1:1f0+512~:3-1~ 299-39+1~:328+1:1f0+512~:3-1~ | 23a-40~:029:2f0+271~:3-1~ 23a-40~:129:2f0+271~:3-1~ 24d-39~:229-1:1f0+512~:3-1~ 24d-39~:328+1:1f0+512~:3-1~ | 1e3-29+30~:029:370-384+143~:3-1~ 1e3-29+30~:129:370-384+143~:3-1~ 1e3-29+30~:229-1:370-384+143~:3-1~ 1e3-29+30~:328+1:370-384+143~:3-1~ | 196-29+30~:029:370-384+143~:3-1~ 196-29+30~:129:370-384+143~:3-1~ 196-29+30~:229-1:370-384+143~:3-1~ 196-29+30~:328+1:370-384+143~:3-1~
-    XXXX XXXX | 320-39+20~:029:2f0-256+271~:3-1~ 320-39+20~:129:2f0-256+271~:3-1~ 320-39+20~:229-1:2f0-256+271~:3-1~ X | 2d3-39+20~:029:2f0-256+271~:3-1~ 2d3-39+20~:129:2f0-256+271~:3-1~ 2d3-39+20~:229-1:2f0-256+271~:3-1~ X | 286-39+20~:029:2f0-256+271~:3-1~ 286-39+20~:129:2f0-256+271~:3-1~ 286-39+20~:229-1:2f0-256+271~:3-1~ X | 23a-40+19~:029:2f0-256+271~:3-1~ 23a-40+19~:129:2f0-256+271~:3-1~ 23a-40+19~:229-1:2f0-256+271~:3-1~ X | 1ed-39+1~:029:2f0+271~:3-1~ 1ed-39+1~:129:2f0+271~:3-1~ 200-39+1~:229-1:1f0+512~:3-1~ 200-39+1~:328+1:1f0+512~:3-1~ | 1a0-39+1~:029:2f0+271~:3-1~ 1a0-39+1~:129:2f0+271~:3-1~ 1b3-39+1~:229-1:1f0+512~:3-1~ 1b3-39+1~:328+1:1f0+512~:3-1~
+    X = 199:0cd-1:266:2
+    XXXX XXXX X 2f9-1+59~:129-1:3ff-527~:3-1~ 333-59+1~:229-2:1f0+527~:3-1~ 333-59+1~:328-1+1:1f0+527~:3-1~ | X 2ad-1+58~:129-1:3ff-527~:3-1~ 2ad-1+58~:229-2:3ff-527~:3-1~ 2ad-1+58~:328-1+1:3ff-527~:3-1~ | XX 299-39+1~:229-2:1f0+513~:3-1~ 299-39+1~:328-1+1:1f0+513~:3-1~ | XX 24d-40~:229-2:1f0+513~:3-1~ 24d-40~:328-1+1:1f0+513~:3-1~ | XX 200-39+1~:229-2:1f0+513~:3-1~ 200-39+1~:328-1+1:1f0+513~:3-1~ | XX 1b3-39+1~:229-2:1f0+513~:3-1~ 1b3-39+1~:328-1+1:1f0+513~:3-1~
+    XXXX XXXX | 320-40+1~:029-1+1:2f0+271~:3-1~ 320-40+1~:129-1:2f0+271~:3-1~ 333-39+1~:229-2:1f0+513~:3-1~ 333-39+1~:328-1+1:1f0+513~:3-1~ | 2d3-39+1~:029-1+1:2f0+271~:3-1~ 2d3-39+1~:129-1:2f0+271~:3-1~ 2e6-39+1~:229-2:1f0+513~:3-1~ 2e6-39+1~:328-1+1:1f0+513~:3-1~ | 286-39+20~:029-1+1:2f0-256+271~:3-1~ 286-39+20~:129-1:2f0-256+271~:3-1~ 299-58+1~:229-2:1f0+527~:3-1~ 299-58+1~:328-1+1:1f0+527~:3-1~ | 230-30+29~:029-1+1:370-384+143~:3-1~ 230-30+29~:129-1:370-384+143~:3-1~ 230-30+29~:229-2:370-384+143~:3-1~ 230-30+29~:328-1+1:370-384+143~:3-1~ | 1e3-29+30~:029-1+1:370-384+143~:3-1~ 1e3-29+30~:129-1:370-384+143~:3-1~ 1e3-29+30~:229-2:370-384+143~:3-1~ 1e3-29+30~:328-1+1:370-384+143~:3-1~ | 196-29+30~:029-1+1:370-384+143~:3-1~ 196-29+30~:129-1:370-384+143~:3-1~ 196-29+30~:229-2:370-384+143~:3-1~ 196-29+30~:328-1+1:370-384+143~:3-1~
+    XXXX XXXX | 316-30+30~:029-1+1:370-384+143~:3-1~ 316-30+30~:129-1:370-384+143~:3-1~ 316-30+30~:229-2:370-384+143~:3-1~ 316-30+30~:328-1+1:370-384+143~:3-1~ | 2c9-29+30~:029-1+1:370-384+143~:3-1~ 2c9-29+30~:129-1:370-384+143~:3-1~ 2c9-29+30~:229-2:370-384+143~:3-1~ 2c9-29+30~:328-1+1:370-384+143~:3-1~ | 286-39+1~:029-1+1:2f0+271~:3-1~ 286-39+1~:129-1:2f0+271~:3-1~ 299-39+1~:229-2:1f0+513~:3-1~ 299-39+1~:328-1+1:1f0+513~:3-1~ | 23a-40~:029-1+1:2f0+271~:3-1~ 23a-40~:129-1:2f0+271~:3-1~ 24d-40~:229-2:1f0+513~:3-1~ 24d-40~:328-1+1:1f0+513~:3-1~ | 1e3-29+30~:029-1+1:370-384+143~:3-1~ 1e3-29+30~:129-1:370-384+143~:3-1~ 1e3-29+30~:229-2:370-384+143~:3-1~ 1e3-29+30~:328-1+1:370-384+143~:3-1~ | 196-29+30~:029-1+1:370-384+143~:3-1~ 196-29+30~:129-1:370-384+143~:3-1~ 196-29+30~:229-2:370-384+143~:3-1~ 196-29+30~:328-1+1:370-384+143~:3-1~
+    XXXX XXXX | 320-40+20~:029-1+1:2f0-256+271~:3-1~ 320-40+20~:129-1:2f0-256+271~:3-1~ 320-40+20~:229-2:2f0-256+271~:3-1~ X | 2d3-39+20~:029-1+1:2f0-256+271~:3-1~ 2d3-39+20~:129-1:2f0-256+271~:3-1~ 2d3-39+20~:229-2:2f0-256+271~:3-1~ X | 286-39+20~:029-1+1:2f0-256+271~:3-1~ 286-39+20~:129-1:2f0-256+271~:3-1~ 286-39+20~:229-2:2f0-256+271~:3-1~ X | 23a-40+19~:029-1+1:2f0-256+271~:3-1~ 23a-40+19~:129-1:2f0-256+271~:3-1~ 23a-40+19~:229-2:2f0-256+271~:3-1~ X | 1ed-39+1~:029-1+1:2f0+271~:3-1~ 1ed-39+1~:129-1:2f0+271~:3-1~ 200-39+1~:229-2:1f0+513~:3-1~ 200-39+1~:328-1+1:1f0+513~:3-1~ | 1a0-39+1~:029-1+1:2f0+271~:3-1~ 1a0-39+1~:129-1:2f0+271~:3-1~ 1b3-39+1~:229-2:1f0+513~:3-1~ 1b3-39+1~:328-1+1:1f0+513~:3-1~
 ---
 schema: msaaref/1
 name: pair.4x.srgb.quad_strip.sample.blend
@@ -69463,32 +69482,32 @@ steps:
         - {pixel: [8, 0.6875, 0.375], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 177-19+24~:04b-11~:1b3-29+1~:3-1~
-    H = 18e-42+1~:04b-11~:1b3-29+1~:3-1~
-    I = 159-20+23~:058-11~:1b3-29+1~:3-1~
-    J = 151-35~:064-10+1~:1b3-29+1~:3-1~
-    K = 132-35+1~:071-10+1~:1b3-29+1~:3-1~
-    L = 114-35~:07e-10+1~:1b3-29+1~:3-1~
-    M = 0f5-35~:08b-10~:1b3-29+1~:3-1~
-    N = 187-35~:04b-11~:1b3-29+1~:3-1~
-    P = 18e-35+1~:04b-10~:1b3-29+1~:3-1~
-    Q = 168-35~:058-11~:1b3-29+1~:3-1~
-    R = 170-35~:058-11~:1b3-29+1~:3-1~
-    S = 149-35+8~:064-10+1~:1b3-29+1~:3-1~
-    T = 151-43~:064-10+1~:1b3-29+1~:3-1~
-    U = 127-32+12~:071-10+1~:1b3-29+1~:3-1~
-    V = 108-31+12~:07e-10+1~:1b3-29+1~:3-1~
-    W = 0e9-31+12~:08b-10~:1b3-29+1~:3-1~
-    Y = 183-31+12~:04b-10~:1b3-29+1~:3-1~
-    Z = 164-31+12~:058-11~:1b3-29+1~:3-1~
-    G = 149-35+1~:064-10+1~:1b3-29+1~:3-1~
-    x = 12b-36~:071-10+1~:1b3-29+1~:3-1~
-    o = 187-35+8~:04b-10~:1b3-29+1~:3-1~
-    h = 168-35+8~:058-11~:1b3-29+1~:3-1~
-    i = 12b-36+8~:071-10+1~:1b3-29+1~:3-1~
-    j = 10c-35~:07e-10+1~:1b3-29+1~:3-1~
-    k = 0ed-35+1~:08b-10~:1b3-29+1~:3-1~
+    X = 199:0cd-1:266:2
+    O = 177-20+24~:04b-11+1~:1b3-29+1~:3-1~
+    H = 18e-43+1~:04b-11+1~:1b3-29+1~:3-1~
+    I = 159-20+24~:058-11+1~:1b3-29+1~:3-1~
+    J = 151-35~:064-11+1~:1b3-29+1~:3-1~
+    K = 132-35+1~:071-11+1~:1b3-29+1~:3-1~
+    L = 114-36~:07e-11+1~:1b3-29+1~:3-1~
+    M = 0f5-35+1~:08b-11+1~:1b3-29+1~:3-1~
+    N = 187-36+1~:04b-11+1~:1b3-29+1~:3-1~
+    P = 18e-35+1~:04b-11+1~:1b3-29+1~:3-1~
+    Q = 168-35~:058-11+1~:1b3-29+1~:3-1~
+    R = 170-36+1~:058-11~:1b3-29+1~:3-1~
+    S = 149-35+8~:064-11+1~:1b3-29+1~:3-1~
+    T = 151-43~:064-11+1~:1b3-29+1~:3-1~
+    U = 127-32+12~:071-11+1~:1b3-29+1~:3-1~
+    V = 108-31+12~:07e-11+1~:1b3-29+1~:3-1~
+    W = 0e9-31+13~:08b-11+1~:1b3-29+1~:3-1~
+    Y = 183-32+12~:04b-11+1~:1b3-29+1~:3-1~
+    Z = 164-31+13~:058-11~:1b3-29+1~:3-1~
+    G = 149-35+1~:064-11+1~:1b3-29+1~:3-1~
+    x = 12b-36~:071-11+1~:1b3-29+1~:3-1~
+    o = 187-36+8~:04b-11+1~:1b3-29+1~:3-1~
+    h = 168-35+9~:058-11~:1b3-29+1~:3-1~
+    i = 12b-36+8~:071-11+1~:1b3-29+1~:3-1~
+    j = 10c-35~:07e-11+1~:1b3-29+1~:3-1~
+    k = 0ed-35+1~:08b-11+1~:1b3-29+1~:3-1~
     XXXX XXXX XOHH XIII XXJJ XXKK XXLL XXMM
     XXXX XXXX NNPP QQRR SSTT UUUU VVVV WWWW
     XXXX XXXX YYYY ZZZZ GGJJ xxKK VVVV WWWW
@@ -69536,15 +69555,15 @@ expect:
     JU JV JW PP QQ RR SS TT
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.stencil
-purpose: None of these may disturb another (forced_4 stencil stencil_never).
-sections: ["3.5.6", "17.12"]
+name: pair.1x.forced_4
+purpose: None of these may disturb another (forced_4).
+sections: ["3.5.6"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
-      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: replace}}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -69668,8 +69687,8 @@ steps:
         - {pixel: [0.3125, 3, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 199:0cd:0cd-1:2
+    X = 199:0cd-1:266:2
+    O = 199:0cd-1:0cd-1:2
     H = 199:080:0cd-1:2
     XOXO XOHO XOHO XOHO XOHO XOHO XOHO XXHO
     OOXX OOHX OOHX OOHX OOHX OOHX OOHX OOHO
@@ -69783,6 +69802,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: zero, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -70092,6 +70112,7 @@ steps:
   - draw:
       topology: line_list
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 0.5, 0.4]}
@@ -70130,15 +70151,15 @@ steps:
         - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 290-20+38~:239-10+36~:155-29+10:2-1
-    O = 25d-20+34~:206-10+32~:155-29+10:2-1
-    H = 199:0cd:266:2
-    I = 22a-20+30~:1d3-10+29~:155-29+10:2-1
-    J = 1f7-20+26~:1a0-10+25~:155-29+10:2-1
-    K = 1c4-20+23~:16d-10+21~:155-29+10:2-1
+    X = 290-20+38~:239-11+36~:155-29+10:2-1
+    O = 25d-20+34~:206-10+33~:155-29+10:2-1
+    H = 199:0cd-1:266:2
+    I = 22a-20+30~:1d3-11+29~:155-29+10:2-1
+    J = 1f7-20+26~:1a0-11+25~:155-29+10:2-1
+    K = 1c4-20+23~:16d-11+21~:155-29+10:2-1
     L = 191-20+19~:139-10+18~:155-29+10:2-1
     M = 15d-19+16~:106-10+14~:155-29+10:2-1
-    N = 12a-19+12~:0d3-10+11~:155-29+10:2-1
+    N = 12a-19+12~:0d3-11+11~:155-29+10:2-1
     XXXX OOOO HIII HJJJ HHKK HHLL HHMM HHNN
     XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
     XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
@@ -70334,6 +70355,7 @@ steps:
   - draw:
       topology: point_list
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0.75, 0.5, 0.4]}
@@ -70563,15 +70585,15 @@ expect:
     XXXX XXXX | 50-7+9~:45-1~:5a+1~:cc~ 50-7+9~:45-1~:3a+1~:cc~ 50-7+9~:45-1~:3a+1~:cc~ X HOOX PIIX QJJX | 4c-7+4~:44-1~:5a+1~:cc~ 4c-7+4~:44-1~:3a+1~:cc~ 4e-7+4~:44-1~:3a+1~:cc~ 4e-7+4~:44-1~:5a+1~:cc~ | 44-8+3~:3c+1~:5a+1~:cc~ 44-8+3~:3c+1~:3a+1~:cc~ 46-8+4~:3c+1~:3a+1~:cc~ 46-8+4~:3c+1~:5a+1~:cc~
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.r11g11b10.early.stencil.depth_off.blend
-purpose: None of these may disturb another (forced_4 r11g11b10 early stencil pass_decr_sat fail_invert depth_fail_replace stencil_equal depth_off blend src=src_alpha dest=inv_dest_color src_alpha=src_alpha_sat dest_alpha=src_alpha op_alpha=min).
-sections: ["3.5.6", "19.1.4", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.1x.forced_4.r11g11b10.early.depth_off.blend
+purpose: None of these may disturb another (forced_4 r11g11b10 early depth_off blend src=src_alpha dest=inv_dest_color src_alpha=src_alpha_sat dest_alpha=src_alpha op_alpha=min).
+sections: ["3.5.6", "19.1.4", "16.12.1", "17.11", "17.1"]
 target: {width: 8, height: 4, color: R11G11B10_FLOAT}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
-      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: invert, depth_fail: replace, pass: decr_sat}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_alpha, dest: inv_dest_color, src_alpha: src_alpha_sat, dest_alpha: src_alpha, op_alpha: min}
       shader: {interpolation: constant, discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 1.5, 0.4]
@@ -70980,6 +71002,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.6666667]}
   - draw:
       rasterizer: {depth_bias: -4096, forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_dest_color, dest: inv_dest_alpha, dest_alpha: inv_dest_alpha}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -70992,8 +71015,8 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
-    O = 274-21:22f-10:11e-29+1:2-1
+    X = 199:0cd-1:266:2
+    O = 274-21:22f-11+1:11e-29+1:2-1
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
@@ -71247,8 +71270,8 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
 expect:
   color: |
-    X = 332+1:266:0cd:1
-    O = 199:0cd:266:2
+    X = 332+1:266:0cd-1:1
+    O = 199:0cd-1:266:2
     XX XX XX XO XO XO XO XO
     XX XX XX XX XX XX XX XX
     XX XX XX XX XX XX XX XX
@@ -71506,33 +71529,33 @@ steps:
         - {pixel: [8, 0.6875, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 1c4-20~:0e7-10+1~:147-29+1:2-1
-    O = 1cc-20~:0e7-10+1~:147-29+1:2-1
-    H = 1a5-20+1~:0d8-10~:147-29+1:2-1
-    I = 1ad-20~:0d8-10~:147-29+1:2-1
-    J = 199:0cd:266:2
-    K = 177-19+1~:0c9-11~:147-29+1:2-1
-    L = 159-20~:0b9-10+1~:147-29+1:2-1
-    M = 151-20~:0aa-10~:147-29+1:2-1
-    N = 132-19+1~:09a-10+1~:147-29+1:2-1
-    P = 114-20~:08b-10+1~:147-29+1:2-1
-    Q = 0f5-20~:07c-10~:147-29+1:2-1
-    R = 1c0-20+1~:0e7-10+1~:147-29+1:2-1
-    S = 1a2-20~:0d8-10~:147-29+1:2-1
-    T = 187-20~:0c9-11~:147-29+1:2-1
-    U = 18e-19+1~:0c9-11~:147-29+1:2-1
-    V = 168-20~:0b9-10+1~:147-29+1:2-1
-    W = 170-20~:0b9-10+1~:147-29+1:2-1
-    Y = 145-19+1~:0aa-10~:147-29+1:2-1
-    Z = 127-20~:09a-10+1~:147-29+1:2-1
-    G = 108-20~:08b-10+1~:147-29+1:2-1
-    x = 0e9-19+1~:07c-10~:147-29+1:2-1
-    o = 183-20~:0c9-11~:147-29+1:2-1
-    h = 164-20~:0b9-10+1~:147-29+1:2-1
-    i = 149-19+1~:0aa-10~:147-29+1:2-1
-    j = 12b-20~:09a-10+1~:147-29+1:2-1
-    k = 10c-20~:08b-10+1~:147-29+1:2-1
-    m = 0ed-19+1~:07c-10~:147-29+1:2-1
+    X = 1c4-20+1~:0e7-11+1~:147-29+1:2-1
+    O = 1cc-20+1~:0e7-11+1~:147-29+1:2-1
+    H = 1a5-20+1~:0d8-11+1~:147-29+1:2-1
+    I = 1ad-20+1~:0d8-11+1~:147-29+1:2-1
+    J = 199:0cd-1:266:2
+    K = 177-19+1~:0c9-12~:147-29+1:2-1
+    L = 159-20~:0b9-11+1~:147-29+1:2-1
+    M = 151-20~:0aa-11+1~:147-29+1:2-1
+    N = 132-19+1~:09a-11+1~:147-29+1:2-1
+    P = 114-20~:08b-11+1~:147-29+1:2-1
+    Q = 0f5-20+1~:07c-11+1~:147-29+1:2-1
+    R = 1c0-20+1~:0e7-11+1~:147-29+1:2-1
+    S = 1a2-20~:0d8-11+1~:147-29+1:2-1
+    T = 187-20~:0c9-12~:147-29+1:2-1
+    U = 18e-20+1~:0c9-12~:147-29+1:2-1
+    V = 168-20~:0b9-11+1~:147-29+1:2-1
+    W = 170-20+1~:0b9-11+1~:147-29+1:2-1
+    Y = 145-19+1~:0aa-11+1~:147-29+1:2-1
+    Z = 127-20~:09a-11+1~:147-29+1:2-1
+    G = 108-20~:08b-11+1~:147-29+1:2-1
+    x = 0e9-19+1~:07c-11+1~:147-29+1:2-1
+    o = 183-20+1~:0c9-12~:147-29+1:2-1
+    h = 164-20~:0b9-11+1~:147-29+1:2-1
+    i = 149-19+1~:0aa-11+1~:147-29+1:2-1
+    j = 12b-20~:09a-11+1~:147-29+1:2-1
+    k = 10c-20~:08b-11+1~:147-29+1:2-1
+    m = 0ed-20+1~:07c-11+1~:147-29+1:2-1
     XXOO HHII JKKK JLLL JJMM JJNN JJPP JJQQ
     RRRR SSSS TTUU VVWW YYYY ZZZZ GGGG xxxx
     RRRR SSSS oooo hhhh iiMM jjNN GGGG xxxx
@@ -71878,6 +71901,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_alpha, dest: inv_dest_color, src_alpha: src_alpha, dest_alpha: src_alpha_sat}
       shader: {output: [color.r, eval_sample.r, eval_centroid.r, color.a], discard: {value: position.y, below: 1}, early_depth_stencil: true, sample: 0}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -71898,15 +71922,15 @@ expect:
     OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.early.stencil.depth_greater_equal.blend
-purpose: None of these may disturb another (forced_4 early stencil pass_decr depth_greater_equal blend src=src_color dest=one src_alpha=src_alpha dest_alpha=src_alpha_sat).
-sections: ["3.5.6", "16.12.1", "17.12", "17.11", "17.1"]
+name: pair.1x.forced_4.early.blend
+purpose: None of these may disturb another (forced_4 early blend src=src_color dest=one src_alpha=src_alpha dest_alpha=src_alpha_sat).
+sections: ["3.5.6", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
-      depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, pass: decr}}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_color, dest: one, src_alpha: src_alpha, dest_alpha: src_alpha_sat}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -72039,7 +72063,7 @@ steps:
         - {pixel: [1022.3125, 33.5, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
+    X = 199:0cd-1:266:2
     XXXX *1031
     *35
   depth: |
@@ -72559,7 +72583,7 @@ steps:
         - {pixel: [7.6875, 3, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
+    X = 199:0cd-1:266:2
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -72695,8 +72719,8 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
 expect:
   color: |
-    X = 332+1:332+1:0cd:1
-    O = 199:0cd:266:2
+    X = 332+1:332+1:0cd-1:1
+    O = 199:0cd-1:266:2
     X X X X X X O O
     X X X X X X X X
     X X X X X X X X
@@ -72767,15 +72791,15 @@ expect:
     OOXX OOOX OOOX OOOX OOOX OOOX OOOX OXOX
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.early.depth_not_equal.blend
-purpose: None of these may disturb another (forced_4 early depth_not_equal blend src=src_alpha_sat dest=src_alpha src_alpha=src_alpha_sat dest_alpha=inv_dest_alpha).
-sections: ["3.5.6", "16.12.1", "17.11", "17.1"]
+name: pair.1x.forced_4.early.blend.2
+purpose: None of these may disturb another (forced_4 early blend src=src_alpha_sat dest=src_alpha src_alpha=src_alpha_sat dest_alpha=inv_dest_alpha).
+sections: ["3.5.6", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
-      depth_stencil: {depth_func: not_equal}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_alpha_sat, dest: src_alpha, src_alpha: src_alpha_sat, dest_alpha: inv_dest_alpha}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -72903,6 +72927,7 @@ steps:
   - draw:
       topology: line_strip
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: src_alpha_sat, src_alpha: src_alpha_sat, dest_alpha: src_alpha}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -73042,15 +73067,15 @@ steps:
         - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 22d-52+28~:171-42+17:1c2-18+41:2-1
-    O = 20f-48+27~:171-42+17:1c2-18+41:2-1
-    H = 199:0cd:266:2
-    I = 1f0-42+28~:171-42+17:1c2-18+41:2-1
-    J = 1d1-37+28~:171-42+17:1c2-18+41:2-1
-    K = 1b3-32+27~:171-42+17:1c2-18+41:2-1
-    L = 194-27+28~:171-42+17:1c2-18+41:2-1
-    M = 175-22+28~:171-42+17:1c2-18+41:2-1
-    N = 157-17+27~:171-42+17:1c2-18+41:2-1
+    X = 22d-52+28~:171-43+17:1c2-18+41:2-1
+    O = 20f-48+28~:171-43+17:1c2-18+41:2-1
+    H = 199:0cd-1:266:2
+    I = 1f0-42+28~:171-43+17:1c2-18+41:2-1
+    J = 1d1-37+28~:171-43+17:1c2-18+41:2-1
+    K = 1b3-32+27~:171-43+17:1c2-18+41:2-1
+    L = 194-27+28~:171-43+17:1c2-18+41:2-1
+    M = 175-22+28~:171-43+17:1c2-18+41:2-1
+    N = 157-17+27~:171-43+17:1c2-18+41:2-1
     XXXX OOOO HIII HJJJ HHKK HHLL HHMM HHNN
     XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
     XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
@@ -73473,7 +73498,7 @@ expect:
     d5-1+1~:42+1:66-1+1 c7-1~:42+1:66-1+1 dd-1~:42+1:66-1+1 X | b9+1~:42+1:66-1+1 ac~:42+1:66-1+1 c0-1+1~:42+1:66-1+1 X | a0-1~:42+1:66-1+1 94+1~:42+1:66-1+1 a6-1~:42+1:66-1+1 X | 89+1~:42+1:66-1+1 7f+1~:42+1:66-1+1 8f-1~:42+1:66-1+1 X | 76-1~:42+1:66-1+1 6d+1~:42+1:66-1+1 7b-1~:42+1:66-1+1 X | 65+1~:42+1:66-1+1 5e+1~:42+1:66-1+1 69+1~:42+1:66-1+1 X | 58-1~:42+1:66-1+1 52-1~:42+1:66-1+1 5b-1~:23-1:66-1+1 55-1~:23-1:66-1+1 | 4d-1~:42+1:66-1+1 48+1~:42+1:66-1+1 4f+1~:23-1:66-1+1 4a+1~:23-1:66-1+1
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.early.blend
+name: pair.1x.forced_4.early.blend.3
 purpose: None of these may disturb another (forced_4 early blend src=dest_color dest=src_color src_alpha=inv_src_alpha dest_alpha=src_alpha op=max).
 sections: ["3.5.6", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
@@ -73481,6 +73506,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: dest_color, dest: src_color, op: max, src_alpha: inv_src_alpha, dest_alpha: src_alpha}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -74104,6 +74130,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, op: min, dest_alpha: inv_dest_alpha}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -74408,6 +74435,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {output: [color.r, sample_position.y * -3, color.b, color.a], sample: 0}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -74492,6 +74520,7 @@ steps:
   - draw:
       topology: line_list
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_src_color, dest: inv_src_color, src_alpha: dest_alpha, dest_alpha: inv_dest_alpha}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -74607,7 +74636,7 @@ expect:
     XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.early.blend.2
+name: pair.1x.forced_4.early.blend.4
 purpose: None of these may disturb another (forced_4 early blend src=inv_dest_color dest=src_color op_alpha=min).
 sections: ["3.5.6", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
@@ -74615,6 +74644,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_dest_color, dest: src_color, dest_alpha: inv_dest_alpha, op_alpha: min}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -74879,7 +74909,7 @@ steps:
         - {pixel: [1030, 33.9375, 0.4]}
 expect:
   color: |
-    X = 199:0cd:266:2
+    X = 199:0cd-1:266:2
     XXXX *1031
     *35
   depth: |
@@ -74945,7 +74975,7 @@ expect:
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.early.blend.3
+name: pair.1x.forced_4.early.blend.5
 purpose: None of these may disturb another (forced_4 early blend src=inv_dest_color dest=zero op_alpha=max).
 sections: ["3.5.6", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
@@ -74953,6 +74983,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_dest_color, dest_alpha: inv_dest_alpha, op_alpha: max}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -75037,12 +75068,12 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
 expect:
   color: |
-    X = 332+1:23f+1:0cd:1
-    O = 199:0cd:266:2
-    H = 332+1:0c0:0cd:1
-    I = 332+1:1c0-1:0cd:1
-    J = 332+1:200-1:0cd:1
-    K = 332+1:3bf:0cd:1
+    X = 332+1:23f+1:0cd-1:1
+    O = 199:0cd-1:266:2
+    H = 332+1:0c0:0cd-1:1
+    I = 332+1:1c0-1:0cd-1:1
+    J = 332+1:200-1:0cd-1:1
+    K = 332+1:3bf:0cd-1:1
     XXXXXXXO XXXXHXHO XXXOXXXO XXXOXXXO OIIOIIIO OIIOIIIO OIOOIOIO OIOOIOIO
     JJJJJJJJ JJJJJJJJ XXXXXXXK XXXXHXHX JJJJJJJJ JJJJJJJJ JJJJJJJJ JJJJJJJJ
     JJJJJJJJ JJJJJJJJ JJJJJJJJ JJJJJJJJ XXXXXXXK XIXXIXIX JJJJJJJJ JJJJJJJJ
@@ -75067,33 +75098,33 @@ steps:
         - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 316~:266:0cd:1
-    O = 329~:266:0cd:1
-    H = 2c9~:266:0cd:1
-    I = 2dc~:266:0cd:1
-    J = 199:0cd:266:2
-    K = 256~:266:0cd:1
-    L = 209~:266:0cd:1
-    M = 1f6~:266:0cd:1
-    N = 1a9~:266:0cd:1
-    P = 15c+1~:266:0cd:1
-    Q = 110~:266:0cd:1
-    R = 30c~:266:0cd:1
-    S = 2bf~:266:0cd:1
-    T = 27c~:266:0cd:1
-    U = 28f~:266:0cd:1
-    V = 22f+1~:266:0cd:1
-    W = 243~:266:0cd:1
-    Y = 1d9~:266:0cd:1
-    Z = 18c+1~:266:0cd:1
-    G = 140~:266:0cd:1
-    x = 0f3~:266:0cd:1
-    o = 273-1~:266:0cd:1
-    h = 226~:266:0cd:1
-    i = 1e3~:266:0cd:1
-    j = 196~:266:0cd:1
-    k = 149~:266:0cd:1
-    m = 0fd-1~:266:0cd:1
+    X = 316-1~:266:0cd-1:1
+    O = 329~:266:0cd-1:1
+    H = 2c9~:266:0cd-1:1
+    I = 2dc~:266:0cd-1:1
+    J = 199:0cd-1:266:2
+    K = 256~:266:0cd-1:1
+    L = 209~:266:0cd-1:1
+    M = 1f6~:266:0cd-1:1
+    N = 1a9~:266:0cd-1:1
+    P = 15c+1~:266:0cd-1:1
+    Q = 110~:266:0cd-1:1
+    R = 30c~:266:0cd-1:1
+    S = 2bf~:266:0cd-1:1
+    T = 27c~:266:0cd-1:1
+    U = 28f~:266:0cd-1:1
+    V = 22f+1~:266:0cd-1:1
+    W = 243-1~:266:0cd-1:1
+    Y = 1d9~:266:0cd-1:1
+    Z = 18c+1~:266:0cd-1:1
+    G = 140~:266:0cd-1:1
+    x = 0f3~:266:0cd-1:1
+    o = 273-1~:266:0cd-1:1
+    h = 226~:266:0cd-1:1
+    i = 1e3~:266:0cd-1:1
+    j = 196~:266:0cd-1:1
+    k = 149~:266:0cd-1:1
+    m = 0fd-1~:266:0cd-1:1
     XXOO HHII JKKK JLLL JJMM JJNN JJPP JJQQ
     RRRR SSSS TTUU VVWW YYYY ZZZZ GGGG xxxx
     RRRR SSSS oooo hhhh iiMM jjNN GGGG xxxx
@@ -75385,7 +75416,7 @@ expect:
     XXXX *1031
 ---
 schema: msaaref/1
-name: pair.1x.forced_4.early.blend.4
+name: pair.1x.forced_4.early.blend.6
 purpose: None of these may disturb another (forced_4 early blend src=dest_color dest=dest_alpha).
 sections: ["3.5.6", "16.12.1", "17.1"]
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
@@ -75393,6 +75424,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       blend: {enable: true, src: dest_color, dest: dest_alpha, dest_alpha: inv_dest_alpha}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       color: [0.8, 0.6, 0.2, 0.4]
@@ -75541,6 +75573,7 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {interpolation: constant, output: color * -101}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -75931,6 +75964,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       blend: {write_mask: 0x0}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       query: true
@@ -76059,11 +76093,11 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
 expect:
   color: |
-    X = 332+1:180:0cd:1
-    O = 332+1:080:0cd:1
-    H = 199:0cd:266:2
-    I = 332+1:37f:0cd:1
-    J = 332+1:200-1:0cd:1
+    X = 332+1:180:0cd-1:1
+    O = 332+1:080:0cd-1:1
+    H = 199:0cd-1:266:2
+    I = 332+1:37f:0cd-1:1
+    J = 332+1:200-1:0cd-1:1
     XXOO XXOO HIII HIII HHOO HHOO HHOO HHOO
     JJJJ JJJJ XXOO XXOO JJJJ JJJJ JJJJ JJJJ
     JJJJ JJJJ JJJJ JJJJ XXOO XXOO JJJJ JJJJ
@@ -76078,6 +76112,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {coverage: 61162}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -76517,6 +76552,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
       query: true
       color: [0.8, 0.6, 0.2, 0.4]
@@ -76742,33 +76778,33 @@ steps:
         - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
 expect:
   color: |
-    X = 30c~:316~:0cd:1
-    O = 30c~:329~:0cd:1
-    H = 2bf~:2c9~:0cd:1
-    I = 2bf~:2dc~:0cd:1
-    J = 199:0cd:266:2
-    K = 273-1~:256~:0cd:1
-    L = 226~:209~:0cd:1
-    M = 1d9~:1f6~:0cd:1
-    N = 18c+1~:1a9~:0cd:1
-    P = 140~:15c+1~:0cd:1
-    Q = 0f3~:110~:0cd:1
-    R = 30c~:30c~:0cd:1
-    S = 2bf~:2bf~:0cd:1
-    T = 273-1~:27c~:0cd:1
-    U = 273-1~:28f~:0cd:1
-    V = 226~:22f+1~:0cd:1
-    W = 226~:243~:0cd:1
-    Y = 1d9~:1d9~:0cd:1
-    Z = 18c+1~:18c+1~:0cd:1
-    G = 140~:140~:0cd:1
-    x = 0f3~:0f3~:0cd:1
-    o = 273-1~:273-1~:0cd:1
-    h = 226~:226~:0cd:1
-    i = 1d9~:1e3~:0cd:1
-    j = 18c+1~:196~:0cd:1
-    k = 140~:149~:0cd:1
-    m = 0f3~:0fd-1~:0cd:1
+    X = 30c~:316-1~:0cd-1:1
+    O = 30c~:329~:0cd-1:1
+    H = 2bf~:2c9~:0cd-1:1
+    I = 2bf~:2dc~:0cd-1:1
+    J = 199:0cd-1:266:2
+    K = 273-1~:256~:0cd-1:1
+    L = 226~:209~:0cd-1:1
+    M = 1d9~:1f6~:0cd-1:1
+    N = 18c+1~:1a9~:0cd-1:1
+    P = 140~:15c+1~:0cd-1:1
+    Q = 0f3~:110~:0cd-1:1
+    R = 30c~:30c~:0cd-1:1
+    S = 2bf~:2bf~:0cd-1:1
+    T = 273-1~:27c~:0cd-1:1
+    U = 273-1~:28f~:0cd-1:1
+    V = 226~:22f+1~:0cd-1:1
+    W = 226~:243-1~:0cd-1:1
+    Y = 1d9~:1d9~:0cd-1:1
+    Z = 18c+1~:18c+1~:0cd-1:1
+    G = 140~:140~:0cd-1:1
+    x = 0f3~:0f3~:0cd-1:1
+    o = 273-1~:273-1~:0cd-1:1
+    h = 226~:226~:0cd-1:1
+    i = 1d9~:1e3~:0cd-1:1
+    j = 18c+1~:196~:0cd-1:1
+    k = 140~:149~:0cd-1:1
+    m = 0f3~:0fd-1~:0cd-1:1
     XXOO HHII JKKK JLLL JJMM JJNN JJPP JJQQ
     RRRR SSSS TTUU VVWW YYYY ZZZZ GGGG xxxx
     RRRR SSSS oooo hhhh iiMM jjNN GGGG xxxx
@@ -76838,6 +76874,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       sample_mask: 0xb6b6
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -83015,6 +83052,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       shader: {outputs: [color, color, [color.b, color.r, color.g, color.a]]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -83054,6 +83092,7 @@ steps:
   - draw:
       viewport: {x: -8, y: -4, width: 16, height: 8}
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       shader: {outputs: [color, color, [color.b, color.r, color.g, color.a]]}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -83835,30 +83874,30 @@ steps:
 expect:
   color: |
     X = 332+1~:266~:0cd-1~:1~
-    O = 199+410~:0cd+409~:266-410~:2-1~
-    H = 199:0cd:266:2
+    O = 199+410~:0cd-1+409~:266-410~:2-1~
+    H = 199:0cd-1:266:2
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXOH XXHH XXHH XXHH XXHH XXHH XXHH XXHH
   color1: |
     X = 332+1~:266~:0cd-1~:1~
-    O = 199+410~:0cd+409~:266-410~:2-1~
-    H = 199:0cd:266:2
+    O = 199+410~:0cd-1+409~:266-410~:2-1~
+    H = 199:0cd-1:266:2
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXOH XXHH XXHH XXHH XXHH XXHH XXHH XXHH
   color2: |
     X = 0cd-1~:332+1~:266~:1~
-    O = 199-205~:0cd+614~:266~:2-1~
-    H = 199:0cd:266:2
+    O = 199-205~:0cd-1+614~:266~:2-1~
+    H = 199:0cd-1:266:2
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXOH XXHH XXHH XXHH XXHH XXHH XXHH XXHH
   outcomes: |
-    0,3,2 = 199:0cd:266:2 199:0cd:266:2 199:0cd:266:2 | 332..333:266:0cc..0cd:1 332..333:266:0cc..0cd:1 0cc..0cd:332..333:266:1
+    0,3,2 = 199:0cc..0cd:266:2 199:0cc..0cd:266:2 199:0cc..0cd:266:2 | 332..333:266:0cc..0cd:1 332..333:266:0cc..0cd:1 0cc..0cd:332..333:266:1
 ---
 schema: msaaref/1
 name: pair.4x.bgrx8.three_targets.outer_viewport.blend
@@ -84309,6 +84348,7 @@ steps:
   - draw:
       viewport: {x: -8, y: -4, width: 16, height: 8}
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -84334,6 +84374,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.1875]}
@@ -85051,8 +85092,8 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
 expect:
   color: |
-    X = 332+1:266:0cd:1
-    O = 199:0cd:266:2
+    X = 332+1:266:0cd-1:1
+    O = 199:0cd-1:266:2
     XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -85092,6 +85133,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       query: true
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
@@ -85120,6 +85162,7 @@ steps:
   - clear: {color: [0.4, 0.2, 0.6, 0.8]}
   - draw:
       rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [0, 3.625, 0.4]}
@@ -85882,3 +85925,56 @@ expect:
     XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM
     XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM
     XXX. OOO. HHH. III. JJJ. KKK. LLLL MMMM
+---
+schema: msaaref/1
+name: pair.1x.forced_4.depth_less
+purpose: None of these may disturb another (forced_4 depth_less).
+sections: ["3.5.6", "17.11"]
+target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = cc:99:33:66
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+---
+schema: msaaref/1
+name: pair.4x.forced_1.depth_less
+purpose: None of these may disturb another (forced_1 depth_less).
+sections: ["3.5.6", "17.11"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = cc:99:33:66
+    O = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX

@@ -17,6 +17,7 @@ steps:
         - {pixel: [8, 3.9375, 0.4]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [8, 3.625, 0.4]}
@@ -36,6 +37,7 @@ steps:
         - {pixel: [24, 3.9375, 0.4]}
   - draw:
       rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
       color: [0.8, 0.6, 0.2, 0.4]
       vertices:
         - {pixel: [24, 3.625, 0.4]}
@@ -555,52 +557,6 @@ expect:
     XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX OOOO OOOO HHHO HHHO HHHO HHHO HHHH HHHH XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX OOOO OOOO HHHO HHHO HHHO HHHO HHHH HHHH
 ---
 schema: msaaref/1
-name: sequence.d3d9.4x.clip_near
-purpose: Four draws in a row take turns between two values of this state.
-sections: ["15.4"]
-target: {width: 40, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9}
-steps:
-  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
-  - draw:
-      rasterizer: {depth_clip: false}
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [3.5, 5.125, -0.125]}
-        - {pixel: [3.5, 1.5, -0.125]}
-        - {pixel: [11.5, 5.4375, 0.375]}
-        - {pixel: [3.5, 1.5, -0.125]}
-        - {pixel: [11.5, 2.1875, 0.375]}
-        - {pixel: [11.5, 5.4375, 0.375]}
-  - draw:
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [11.5, 5.125, -0.125]}
-        - {pixel: [11.5, 1.5, -0.125]}
-        - {pixel: [19.5, 5.4375, 0.375]}
-        - {pixel: [11.5, 1.5, -0.125]}
-        - {pixel: [19.5, 2.1875, 0.375]}
-        - {pixel: [19.5, 5.4375, 0.375]}
-  - draw:
-      rasterizer: {depth_clip: false}
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [19.5, 5.125, -0.125]}
-        - {pixel: [19.5, 1.5, -0.125]}
-        - {pixel: [27.5, 5.4375, 0.375]}
-        - {pixel: [19.5, 1.5, -0.125]}
-        - {pixel: [27.5, 2.1875, 0.375]}
-        - {pixel: [27.5, 5.4375, 0.375]}
-  - draw:
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [27.5, 5.125, -0.125]}
-        - {pixel: [27.5, 1.5, -0.125]}
-        - {pixel: [35.5, 5.4375, 0.375]}
-        - {pixel: [27.5, 1.5, -0.125]}
-        - {pixel: [35.5, 2.1875, 0.375]}
-        - {pixel: [35.5, 5.4375, 0.375]}
----
-schema: msaaref/1
 name: sequence.state.4x.clip_far
 purpose: Four draws in a row take turns between two values of this state.
 sections: ["15.4"]
@@ -654,52 +610,6 @@ expect:
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH OOOO OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH OOOO OOOO
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH OOOO OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH OOOO OOOO
     XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HHHO HHHO OOOO OOOO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HHHO HHHO OOOO OOOO
----
-schema: msaaref/1
-name: sequence.d3d9.4x.clip_far
-purpose: Four draws in a row take turns between two values of this state.
-sections: ["15.4"]
-target: {width: 40, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9}
-steps:
-  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
-  - draw:
-      rasterizer: {depth_clip: false}
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [3.5, 5.125, 0.25]}
-        - {pixel: [3.5, 1.5, 0.25]}
-        - {pixel: [11.5, 5.4375, 1.25]}
-        - {pixel: [3.5, 1.5, 0.25]}
-        - {pixel: [11.5, 2.1875, 1.25]}
-        - {pixel: [11.5, 5.4375, 1.25]}
-  - draw:
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [11.5, 5.125, 0.25]}
-        - {pixel: [11.5, 1.5, 0.25]}
-        - {pixel: [19.5, 5.4375, 1.25]}
-        - {pixel: [11.5, 1.5, 0.25]}
-        - {pixel: [19.5, 2.1875, 1.25]}
-        - {pixel: [19.5, 5.4375, 1.25]}
-  - draw:
-      rasterizer: {depth_clip: false}
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [19.5, 5.125, 0.25]}
-        - {pixel: [19.5, 1.5, 0.25]}
-        - {pixel: [27.5, 5.4375, 1.25]}
-        - {pixel: [19.5, 1.5, 0.25]}
-        - {pixel: [27.5, 2.1875, 1.25]}
-        - {pixel: [27.5, 5.4375, 1.25]}
-  - draw:
-      color: [0.8, 0.6, 0.2, 0.4]
-      vertices:
-        - {pixel: [27.5, 5.125, 0.25]}
-        - {pixel: [27.5, 1.5, 0.25]}
-        - {pixel: [35.5, 5.4375, 1.25]}
-        - {pixel: [27.5, 1.5, 0.25]}
-        - {pixel: [35.5, 2.1875, 1.25]}
-        - {pixel: [35.5, 5.4375, 1.25]}
 ---
 schema: msaaref/1
 name: sequence.state.4x.depth_clip_off

@@ -27,6 +27,25 @@ struct Gpu {
   ComPtr<ID3D11Query> create_query(D3D11_QUERY kind) const;
 };
 
+/// Begins a query, if there is one, and ends it even if the device refuses what comes between.
+/// Releasing a query that is still open corrupts wined3d on Vulkan, and a later scene gets the
+/// blame.
+class QueryScope {
+ public:
+  QueryScope(ID3D11DeviceContext& context, ID3D11Query* query) : context_(context), query_(query) {
+    if (query_ != nullptr) context_.Begin(query_);
+  }
+  ~QueryScope() {
+    if (query_ != nullptr) context_.End(query_);
+  }
+  QueryScope(const QueryScope&) = delete;
+  QueryScope& operator=(const QueryScope&) = delete;
+
+ private:
+  ID3D11DeviceContext& context_;
+  ID3D11Query* query_;
+};
+
 /// "10_1"
 std::string level_name(D3D_FEATURE_LEVEL level);
 

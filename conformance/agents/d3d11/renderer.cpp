@@ -30,11 +30,10 @@ class DeviceClock {
 
   void measure(Replay& replay) const {
     if (span_.Get() == nullptr) return replay.run_steps();
-    gpu_.context->Begin(span_.Get());
+    const QueryScope timing(*gpu_.context.Get(), span_.Get());
     gpu_.context->End(start_.Get());
     replay.run_steps();
     gpu_.context->End(stop_.Get());
-    gpu_.context->End(span_.Get());
   }
 
   std::optional<double> seconds() const {

@@ -213,10 +213,8 @@ void Replay::run(const Draw& draw) {
   }
   if (depth_) bindings.depth = depth_->depth_view(target_.depth, slice);
 
-  ID3D11Query* query = draw.query ? queries_[next_.query++].Get() : nullptr;
-  if (query != nullptr) context_.Begin(query);
+  const QueryScope counting(context_, draw.query ? queries_[next_.query++].Get() : nullptr);
   pipeline_.draw(draw, target_, program, bindings, vertices_.Get(), next_.vertex);
-  if (query != nullptr) context_.End(query);
   next_.vertex += draw.vertices.size();
 }
 

@@ -66,6 +66,7 @@ class Replay {
   TextureRef depth_;
   std::map<int, TextureRef> resolved_;         // By the index of the colour target.
   std::map<int, TextureRef> shader_textures_;  // By sample count.
+  std::vector<TextureRef> stand_ins_;          // For depth buffers, in a resolve.
   TextureRef mips_;
   TextureRef counters_;
   Scene source_scene_;

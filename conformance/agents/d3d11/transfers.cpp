@@ -73,9 +73,23 @@ void Replay::run(const Copy& copy, int slice) {
   for (std::size_t i = 0; copies_color(copy, origin.target_, target_) && i < colors_.size(); ++i) {
     transfer(*origin.colors_[i], *colors_[i], target_.colors[i].typed());
   }
-  if (copies_depth(copy, origin.target_, target_)) {
-    transfer(*origin.depth_, *depth_, depth_resolve_format(target_.depth));
+  if (!copies_depth(copy, origin.target_, target_)) return;
+  const Format as_color = depth_resolve_format(target_.depth);
+  if (copy.method != CopyMethod::Resolve || origin.target_.samples == 1) {
+    return transfer(*origin.depth_, *depth_, as_color);
   }
+  // The runtime takes no depth buffer in a resolve, so the samples pass through render targets of
+  // the same family.
+  const auto target_like = [&](const Target& target) -> const Texture& {
+    return *stand_ins_.emplace_back(
+        acquire_color(target, format_info(target_.depth).family, as_color));
+  };
+  const Texture& samples = target_like(origin.target_);
+  const Texture& means = target_like(target_);
+  context_.CopyResource(samples.get(), origin.depth_->get());
+  transfer(samples, means, as_color);
+  context_.CopySubresourceRegion(depth_->get(), depth_->subresource(slice), 0, 0, 0, means.get(),
+                                 means.subresource(slice), nullptr);
 }
 
 void Replay::mark_other_subresources() const {

@@ -211,9 +211,17 @@ void run_step(const Canvas& canvas, const Draw& draw, const Target& target) {
   const Blend& blend = draw.blend;
   if (blend.alpha_to_coverage) switch_alpha_to_coverage(gpu, blend.alpha_switch, true);
   const bool centroid = draw.shader.interpolation == Interpolation::Centroid;
-  gpu.draw(static_cast<D3DPRIMITIVETYPE>(draw.topology), draw.vertices,
-           centroid ? Shading::Color : Shading::Coordinate);
-  if (blend.alpha_to_coverage) switch_alpha_to_coverage(gpu, blend.alpha_switch, false);
+  const auto switch_off = [&] {
+    if (blend.alpha_to_coverage) switch_alpha_to_coverage(gpu, blend.alpha_switch, false);
+  };
+  try {
+    gpu.draw(static_cast<D3DPRIMITIVETYPE>(draw.topology), draw.vertices,
+             centroid ? Shading::Color : Shading::Coordinate);
+  } catch (...) {
+    switch_off();  // Or it would stay on for the next scene.
+    throw;
+  }
+  switch_off();
 }
 
 }  // namespace msaaref::agent::d3d9

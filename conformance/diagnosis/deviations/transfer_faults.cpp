@@ -158,10 +158,8 @@ std::vector<Deviation> transfer_faults() {
        resolve_elsewhere<false, true>},
       {"resolve-to-face-0", "a resolve that writes the first face or slice whichever it names",
        "5.6.6", resolve_elsewhere<true, false>},
-      {"resolve-skips-depth",
-       "a resolve of typeless depth that does nothing, which games need although the specification "
-       "does not",
-       "5.6.6", skip_depth<CopyMethod::Resolve>, kMultisampled},
+      {"resolve-skips-depth", "a resolve of typeless depth that does nothing", "5.6.6",
+       skip_depth<CopyMethod::Resolve>, kMultisampled},
       {.name = "resolve-from-1x-ignored",
        .description = "a resolve from one sample that does nothing, where games need a copy "
                       "although the specification does not",

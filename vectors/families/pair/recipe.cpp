@@ -19,7 +19,7 @@ std::optional<std::size_t> brought_by(std::size_t row) {
   return row;
 }
 
-// 3.5.4.1, 19.2.4.1
+// 3.5.4.1, 3.5.6.2, 19.2.4.1
 bool is_undefined(const Draw& draw, const Target& target) {
   // Without perspective, a vertex behind the eye has no place on the screen (16.4).
   const auto is_behind = [](const Vertex& vertex) { return vertex.clip[3] < 0; };
@@ -27,6 +27,9 @@ bool is_undefined(const Draw& draw, const Target& target) {
   if (mode != Interpolation::Constant && !has_perspective(mode) &&
       std::ranges::any_of(draw.vertices, is_behind))
     return true;
+  DepthStencil tests = draw.depth_stencil;
+  tests.depth_enable = true;
+  if (draw.rasterizer.forced_sample_count != 0 && tests != DepthStencil{}) return true;
   if (target.samples == 1) return false;
   // Without antialiasing all samples are written alike, and no page says whether the mask prevails.
   if (!draw.rasterizer.multisample_antialias && draw.sample_mask != Draw{}.sample_mask) return true;
