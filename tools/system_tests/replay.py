@@ -77,10 +77,6 @@ def main(msaaref: str, stack: str, device: str, *options: str) -> int:
     flakes = read_flakes(flakes_file)
     command += ["--flakes", str(flakes_file)] if flakes else []
     results, output = run(command)
-    # On SwiftShader, a query now and then never ends.
-    for name in [name for name, result in results.items() if result["status"] == "Timeout"][:3]:
-        print(f"{name} timed out, and gets a second try")
-        results[name] = run([*command, "--filter", name])[0][name]
     differences = [f"{name}: {result['status']}" for name, result in results.items()
                    if result["status"] in UNEXPECTED]
     differences += compare_passes(stack, results, flakes, "--record" in options)
