@@ -89,6 +89,11 @@ void add_formats(Suite& suite, int samples) {
                    "The source is clamped to a UNORM target's range before it is blended.", "17.5");
   unorm.first_clear().color = {0.4F, 0.4F, 0.4F, 0.4F};
   unorm.wedge({-1, 3, 0.2F, 1}).blend.targets = {equation(One, One)};
+  Case lost = add("nan", kRgba8, "The clamp to a UNORM target's range takes NaN to 0.", "17.5");
+  lost.first_clear().color = {0.4F, 0.4F, 0.4F, 0.4F};
+  Draw& clamped = lost.wedge({kNan, 0.2F, 0.2F, 0.2F});
+  clamped.shader.interpolation = Interpolation::Constant;
+  clamped.blend.targets = {equation(One, One)};
   over_mixed_samples(
       add("unclamped", kRgba16f, "The source is not clamped to 0 and 1 in a float target.", "17.5"),
       equation(SrcAlpha, One), {-1, 3, 0.25, 2});

@@ -115,6 +115,17 @@ void add_hidden_centroid(Suite& suite, int samples) {
   with_gradient(c.triangles(kTriangle), kTriangle).shader.interpolation = Interpolation::Centroid;
 }
 
+void add_slanted_lines(Suite& suite, int samples) {
+  const std::vector<At> ends{{0.59375, 1.28125}, {3.40625, 2.53125}};
+  for (const bool quadrilateral : {false, true}) {
+    Case c = suite.add({"line", count_name(samples), quadrilateral ? "quad_slanted" : "aliased"},
+                       "On a slanted line, attributes run from its start to its end.",
+                       {quadrilateral ? "3.4.5" : "3.4.3", "15.14.1"}, target_of(4, 4, samples));
+    with_gradient(c.draw(Topology::LineList, ends), ends).rasterizer.multisample_enable =
+        quadrilateral;
+  }
+}
+
 void add_pull_model(Gradients& gradients, int samples) {
   const auto add = [&](const char* group, const std::string& name, const char* purpose,
                        const char* section, Input input,
@@ -159,6 +170,7 @@ void add_interpolation_vectors(Suite& suite) {
     add_centroids(gradients, samples);
     if (samples > 1) add_hidden_centroid(suite, samples);
     add_pull_model(gradients, samples);
+    add_slanted_lines(suite, samples);
   }
 }
 

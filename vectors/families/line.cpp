@@ -22,10 +22,11 @@ constexpr std::array<Line, 8> kPlainLines{{
     {"antidiagonal", {3.28125, 0.59375}, {0.59375, 3.28125}},
 }};
 
-constexpr std::array<Line, 9> kTiedLines{{
+constexpr std::array<Line, 10> kTiedLines{{
     {"center_to_center", {0.5, 1.5}, {3.5, 1.5}},
     {"between_rows", {0.25, 2}, {3.75, 2}},
     {"between_columns", {2, 0.25}, {2, 3.75}},
+    {"up_between_columns", {2, 2.75}, {2, 0.25}},
     {"along_lower_left", {0.25, 0.75}, {3, 3.5}},
     {"along_lower_right", {0.5, 3}, {3, 0.5}},
     {"from_bottom_corner", {1.5, 2}, {1.5, 2.25}},

@@ -43,6 +43,9 @@ class Loads {
           .sample = sample;
       if (samples_ == 1) break;
     }
+    show(add({"missing"}, "Channels that the format lacks load as 0, and alpha as 1.",
+             sized(Format::R8G8_UNORM), sized(kRgba8)),
+         Input::Load);
     Target array = sized(kRgba8);
     array.array_size = 3;
     array.slice = 2;
@@ -69,6 +72,15 @@ class Loads {
       pass.shader = {.depth = Term{Input::LoadDepth}, .reduce = reduce};
       c.fill(kGreen, 0.4921875).depth_stencil.depth_write = false;
     }
+  }
+
+  void add_reinterpreted() {
+    Case c = suite_.add({"bits", count_name(samples_)},
+                        "A loaded integer keeps its 32 bits, also on the way to a signed target.",
+                        {"22.4.7"}, sized(Format::R32_UINT));
+    c.wedge().shader.outputs = {{Term{.literal = 0xfffffffe}}};
+    continue_on(c, sized(Format::R32_SINT));
+    show(c, Input::LoadUint);
   }
 
   void add_sizes() {
@@ -118,6 +130,7 @@ void add_load_vectors(Suite& suite) {
     loads.add_at_sample_rate();
     loads.add_at_fixed_index();
     loads.add_custom_resolves();
+    loads.add_reinterpreted();
     loads.add_sizes();
   }
 }

@@ -59,6 +59,16 @@ void add_positions(Programs& programs) {
                         {{{1, -1, 0.5, 1}}, faces.vertices[1], faces.vertices[2]});
 }
 
+void add_float_to_integer(Programs& programs) {
+  constexpr Format kSint = Format::R32G32B32A32_SINT;
+  Draw& draw =
+      programs.add("to_integer", "limits",
+                   "A float becomes an integer toward zero and clamped, and NaN becomes 0.",
+                   {"22.13.3"}, kSint, output_of(Input::Color));
+  draw.shader.interpolation = Interpolation::Constant;
+  for (Vertex& vertex : draw.vertices) vertex.color = {-2.75, 3e9, -3e9, kNan};
+}
+
 void add_coverage(Programs& programs) {
   const Output at_pixel_rate{{{Input::Coverage}, kOne, kOne, kOne}};
   const Output at_sample_rate{{{Input::Coverage}, {Input::SampleIndex}, kOne, kOne}};
@@ -146,6 +156,7 @@ void add_shader_vectors(Suite& suite) {
   for (const int samples : kSampleCounts) {
     Programs programs(suite, samples);
     add_positions(programs);
+    if (samples == 1) add_float_to_integer(programs);
     add_coverage(programs);
     add_queries(programs, samples);
   }

@@ -758,6 +758,28 @@ expect:
     X O
 ---
 schema: msaaref/1
+name: blend.nan.1x.r8g8b8a8_unorm
+purpose: The clamp to a UNORM target's range takes NaN to 0.
+sections: ["17.5"]
+target: {width: 2, height: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.4, 0.4, 0.4]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 66:99:99:99
+    O = 66:66:66:66
+    X X
+    X O
+---
+schema: msaaref/1
 name: blend.unclamped.1x.r16g16b16a16_float
 purpose: The source is not clamped to 0 and 1 in a float target.
 sections: ["17.5"]
@@ -1787,6 +1809,28 @@ steps:
 expect:
   color: |
     X = 66:ff:99:ff
+    O = 66:66:66:66
+    XX OX
+    OO OO
+---
+schema: msaaref/1
+name: blend.nan.2x.r8g8b8a8_unorm
+purpose: The clamp to a UNORM target's range takes NaN to 0.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.4, 0.4, 0.4]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 66:99:99:99
     O = 66:66:66:66
     XX OX
     OO OO
@@ -2824,6 +2868,28 @@ expect:
     XXOO OOOO
 ---
 schema: msaaref/1
+name: blend.nan.4x.r8g8b8a8_unorm
+purpose: The clamp to a UNORM target's range takes NaN to 0.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.4, 0.4, 0.4]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 66:99:99:99
+    O = 66:66:66:66
+    XXOX OXXO
+    XXOO OOOO
+---
+schema: msaaref/1
 name: blend.unclamped.4x.r16g16b16a16_float
 purpose: The source is not clamped to 0 and 1 in a float target.
 sections: ["17.5"]
@@ -3851,6 +3917,28 @@ steps:
 expect:
   color: |
     X = 66:ff:99:ff
+    O = 66:66:66:66
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
+---
+schema: msaaref/1
+name: blend.nan.8x.r8g8b8a8_unorm
+purpose: The clamp to a UNORM target's range takes NaN to 0.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.4, 0.4, 0.4]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 66:99:99:99
     O = 66:66:66:66
     XXXXXOXO XXOOXXOO
     XXXXOOOX OOOOOOOO
@@ -4907,6 +4995,28 @@ steps:
 expect:
   color: |
     X = 66:ff:99:ff
+    O = 66:66:66:66
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: blend.nan.16x.r8g8b8a8_unorm
+purpose: The clamp to a UNORM target's range takes NaN to 0.
+sections: ["17.5"]
+target: {width: 2, height: 2, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.4, 0.4, 0.4]}
+  - draw:
+      blend: {enable: true, dest: one, dest_alpha: one}
+      shader: {interpolation: constant}
+      color: [nan, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 66:99:99:99
     O = 66:66:66:66
     XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
     XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX

@@ -541,6 +541,54 @@ expect:
     20~:77~:3d~:ff 50~:77~:4d~:ff
 ---
 schema: msaaref/1
+name: interpolation.line.1x.aliased
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.3", "15.14.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-61+87~:5e-39+38~:3e-42+42~:ff
+    O = 65-88+87~:6f-39+39~:51-42+43~:ff
+    H = 9f-88+87~:89-39+39~:6d-42+42~:ff
+    . . . .
+    X O . .
+    . . H .
+    . . . .
+---
+schema: msaaref/1
+name: interpolation.line.1x.quad_slanted
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.5", "15.14.1"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-1~:5e-1~:3e~:ff
+    O = 65-1~:6f+1~:51+1~:ff
+    H = 8d~:81~:65-1~:ff
+    I = 9f-1~:89~:6d~:ff
+    . . . .
+    X O H .
+    . . I .
+    . . . .
+---
+schema: msaaref/1
 name: interpolation.mode.2x.constant
 purpose: The mode decides where in a pixel a gradient is evaluated.
 sections: ["16.4", "3.5.5"]
@@ -1306,6 +1354,59 @@ expect:
     I = 50~:77~:4d~:ff
     XX OO
     HH II
+---
+schema: msaaref/1
+name: interpolation.line.2x.aliased
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.3", "15.14.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-61+87~:5e-39+38~:3e-42+42~:ff
+    O = 65-88+87~:6f-39+39~:51-42+43~:ff
+    H = 9f-88+87~:89-39+39~:6d-42+42~:ff
+    .. .. .. ..
+    XX OO .. ..
+    .. .. HH ..
+    .. .. .. ..
+---
+schema: msaaref/1
+name: interpolation.line.2x.quad_slanted
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.5", "15.14.1"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-1~:5e-1~:3e~:ff
+    O = 65-1~:6f+1~:51+1~:ff
+    H = 8d-1~:81+1~:65-1~:ff
+    I = 00+141~:00+130~:00+101~:00+255~
+    J = 77-1~:77+1~:5a~:ff
+    K = 9f-1~:89~:6d+1~:ff
+    L = c7-1~:9b~:81-1~:ff
+    .. .. .. ..
+    X. OO HI ..
+    .. .J KK .L
+    .. .. .. ..
+  outcomes: |
+    2,1,1 = 00:00:00:00 | 8c..8d:81..82:64..65:ff
 ---
 schema: msaaref/1
 name: interpolation.mode.4x.constant
@@ -2124,6 +2225,57 @@ expect:
     I = 50~:77~:4d~:ff
     XXXX OOOO
     HHHH IIII
+---
+schema: msaaref/1
+name: interpolation.line.4x.aliased
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.3", "15.14.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-61+87~:5e-39+38~:3e-42+42~:ff
+    O = 65-88+87~:6f-39+39~:51-42+43~:ff
+    H = 9f-88+87~:89-39+39~:6d-42+42~:ff
+    .... .... .... ....
+    XXXX OOOO .... ....
+    .... .... HHHH ....
+    .... .... .... ....
+---
+schema: msaaref/1
+name: interpolation.line.4x.quad_slanted
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.5", "15.14.1"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-1~:5e-1~:3e~:ff
+    O = 65-1~:6f+1~:51+1~:ff
+    H = 8d-1~:81+1~:65-1~:ff
+    I = b5-1~:93~:78~:ff
+    J = 77-1~:77+1~:5a~:ff
+    K = 9f-1~:89~:6d+1~:ff
+    L = c7-1~:9b~:81-1~:ff
+    .... .... .... ....
+    .X.X OOOO ..HH ...I
+    .... JJ.. KKKK L.L.
+    .... .... .... ....
 ---
 schema: msaaref/1
 name: interpolation.mode.8x.constant
@@ -3140,6 +3292,60 @@ expect:
     I = 50~:77~:4d~:ff
     XXXXXXXX OOOOOOOO
     HHHHHHHH IIIIIIII
+---
+schema: msaaref/1
+name: interpolation.line.8x.aliased
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.3", "15.14.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-61+87~:5e-39+38~:3e-42+42~:ff
+    O = 65-88+87~:6f-39+39~:51-42+43~:ff
+    H = 9f-88+87~:89-39+39~:6d-42+42~:ff
+    ........ ........ ........ ........
+    XXXXXXXX OOOOOOOO ........ ........
+    ........ ........ HHHHHHHH ........
+    ........ ........ ........ ........
+---
+schema: msaaref/1
+name: interpolation.line.8x.quad_slanted
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.5", "15.14.1"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 53-1~:67+1~:49-1~:ff
+    O = 3d-1~:5e-1~:3e~:ff
+    H = 65-1~:6f+1~:51+1~:ff
+    I = 8d-1~:81+1~:65-1~:ff
+    J = b5-1~:93~:78~:ff
+    K = 4e+1~:65+1~:47-1~:ff
+    L = 77-1~:77+1~:5a~:ff
+    M = 9f-1~:89~:6d+1~:ff
+    N = c7-1~:9b~:81-1~:ff
+    P = b0+1~:91~:76-1~:ff
+    ........ ....X... ........ ........
+    .OO...OO HHHHHHH. .II.III. ....J...
+    .......K L.LL...L MMMM.MMM ...NNN..
+    ........ ........ .......P ........
 ---
 schema: msaaref/1
 name: interpolation.mode.16x.constant
@@ -4488,3 +4694,60 @@ expect:
     I = 50~:77~:4d~:ff
     XXXXXXXXXXXXXXX. OOOOOOOOOOOOOOO.
     HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
+---
+schema: msaaref/1
+name: interpolation.line.16x.aliased
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.3", "15.14.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 3d-61+87~:5e-39+38~:3e-42+42~:ff
+    O = 65-88+87~:6f-39+39~:51-42+43~:ff
+    H = 9f-88+87~:89-39+39~:6d-42+42~:ff
+    ................ ................ ................ ................
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO ................ ................
+    ................ ................ HHHHHHHHHHHHHHHH ................
+    ................ ................ ................ ................
+---
+schema: msaaref/1
+name: interpolation.line.16x.quad_slanted
+purpose: On a slanted line, attributes run from its start to its end.
+sections: ["3.4.5", "15.14.1"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices:
+        - {pixel: [0.59375, 1.28125, 0.5], color: [0.2372549, 0.36666667, 0.24313726, 1]}
+        - {pixel: [3.40625, 2.53125, 0.5], color: [0.76666665, 0.6019608, 0.49803922, 1]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 2b-1~:56-1~:35+1~:ff
+    O = 53-1~:67+1~:49-1~:ff
+    H = 00+83~:00+104~:00+73~:00+255~
+    I = 3d-1~:5e-1~:3e~:ff
+    J = 65-1~:6f+1~:51+1~:ff
+    K = 8d-1~:81+1~:65-1~:ff
+    L = b5-1~:93~:78~:ff
+    M = 77-1~:77+1~:5a~:ff
+    N = 9f-1~:89~:6d+1~:ff
+    P = c7-1~:9b~:81-1~:ff
+    Q = d9-1~:a3~:89~:ff
+    ..............X. ........O..H.... ................ ................
+    I..I.IIII....II. JJJJJJJJJJJJJJJJ K.K.KKK.K..KK.K. ........L..L....
+    ................ .M.M...M.MM..M.M NNNNNNNN.NN.NNNN .PP.P....PPPP..P
+    ................ ................ ................ ...............Q
+  outcomes: |
+    1,0,11 = 00:00:00:00 | 52..53:67..68:48..49:ff

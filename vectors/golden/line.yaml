@@ -410,6 +410,27 @@ expect:
     . X . .
 ---
 schema: msaaref/1
+name: line.diamond.1x.up_between_columns
+purpose: A diamond has its lower edges and bottom corner, and for a y-major line its right corner.
+sections: ["3.4.3"]
+target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [2, 2.75, 0.5]}
+        - {pixel: [2, 0.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . X . .
+    . X . .
+    . X . .
+    . . . .
+---
+schema: msaaref/1
 name: line.diamond.1x.along_lower_left
 purpose: A diamond has its lower edges and bottom corner, and for a y-major line its right corner.
 sections: ["3.4.3"]
@@ -1189,6 +1210,27 @@ expect:
     .. XX .. ..
     .. XX .. ..
     .. XX .. ..
+---
+schema: msaaref/1
+name: line.diamond.2x.up_between_columns
+purpose: A diamond has its lower edges and bottom corner, and for a y-major line its right corner.
+sections: ["3.4.3"]
+target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [2, 2.75, 0.5]}
+        - {pixel: [2, 0.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .. XX .. ..
+    .. XX .. ..
+    .. XX .. ..
+    .. .. .. ..
 ---
 schema: msaaref/1
 name: line.diamond.2x.along_lower_left
@@ -1988,6 +2030,27 @@ expect:
     .... XXXX .... ....
 ---
 schema: msaaref/1
+name: line.diamond.4x.up_between_columns
+purpose: A diamond has its lower edges and bottom corner, and for a y-major line its right corner.
+sections: ["3.4.3"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [2, 2.75, 0.5]}
+        - {pixel: [2, 0.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... XXXX .... ....
+    .... XXXX .... ....
+    .... XXXX .... ....
+    .... .... .... ....
+---
+schema: msaaref/1
 name: line.diamond.4x.along_lower_left
 purpose: A diamond has its lower edges and bottom corner, and for a y-major line its right corner.
 sections: ["3.4.3"]
@@ -2764,6 +2827,27 @@ expect:
     ........ XXXXXXXX ........ ........
     ........ XXXXXXXX ........ ........
     ........ XXXXXXXX ........ ........
+---
+schema: msaaref/1
+name: line.diamond.8x.up_between_columns
+purpose: A diamond has its lower edges and bottom corner, and for a y-major line its right corner.
+sections: ["3.4.3"]
+target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [2, 2.75, 0.5]}
+        - {pixel: [2, 0.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ XXXXXXXX ........ ........
+    ........ XXXXXXXX ........ ........
+    ........ XXXXXXXX ........ ........
+    ........ ........ ........ ........
 ---
 schema: msaaref/1
 name: line.diamond.8x.along_lower_left
@@ -3573,6 +3657,27 @@ expect:
     ................ XXXXXXXXXXXXXXXX ................ ................
     ................ XXXXXXXXXXXXXXXX ................ ................
     ................ XXXXXXXXXXXXXXXX ................ ................
+---
+schema: msaaref/1
+name: line.diamond.16x.up_between_columns
+purpose: A diamond has its lower edges and bottom corner, and for a y-major line its right corner.
+sections: ["3.4.3"]
+target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices:
+        - {pixel: [2, 2.75, 0.5]}
+        - {pixel: [2, 0.25, 0.5]}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ................ XXXXXXXXXXXXXXXX ................ ................
+    ................ XXXXXXXXXXXXXXXX ................ ................
+    ................ XXXXXXXXXXXXXXXX ................ ................
+    ................ ................ ................ ................
 ---
 schema: msaaref/1
 name: line.diamond.16x.along_lower_left

@@ -516,6 +516,44 @@ expect:
     3f3c0000-56+56~ 3f240000-56+56~ 3f0c0000-56+56~ 3ee80000-113+113~
 ---
 schema: msaaref/1
+name: load.missing.1x
+purpose: Channels that the format lacks load as 0, and alpha as 1.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, color: R8G8_UNORM}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+        color: [0.2, 0.4, 0.6, 0.8]
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = 33:66:00:ff
+    O = 00:00:00:ff
+    X X X X
+    X X O O
+  source_color: |
+    X = 33:66
+    . = 00:00
+    X X X X
+    X X . .
+---
+schema: msaaref/1
 name: load.slice.1x
 purpose: A load reads the slice that its address names.
 sections: ["22.4.7"]
@@ -877,6 +915,43 @@ expect:
   source_depth: |
     3f0c0000-56+56~ 3ee80000-113+113~ 3eb80000-113+113~ 3e880000-113+113~
     3f3c0000-56+56~ 3f240000-56+56~ 3f0c0000-56+56~ 3ee80000-113+113~
+---
+schema: msaaref/1
+name: load.bits.1x
+purpose: A loaded integer keeps its 32 bits, also on the way to a signed target.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, color: R32_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        shader: {output: [4294967294, 0, 0, 0]}
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+target: {width: 4, height: 2, color: R32_SINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load_uint}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = fffffffe
+    . = 00000000
+    X X X X
+    X X . .
+  source_color: |
+    X = fffffffe
+    . = 00000000
+    X X X X
+    X X . .
 ---
 schema: msaaref/1
 name: load.size.1x.plain
@@ -1706,6 +1781,58 @@ expect:
     3f420000-56+56~ 3f360000-56+56~ | 3f2a0000-56+56~ 3f1e0000-56+56~ | 3f120000-56+56~ 3f060000-56+56~ | 3ef40000-113+113~ 3edc0000-113+113~
 ---
 schema: msaaref/1
+name: load.missing.2x
+purpose: Channels that the format lacks load as 0, and alpha as 1.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 2, color: R8G8_UNORM}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+        color: [0.2, 0.4, 0.6, 0.8]
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+        blend: {write_mask: 0x1}
+        sample_mask: 0x2
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+target: {width: 4, height: 2, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = 33:66:00:ff
+    O = ff:66:00:ff
+    H = 00:00:00:ff
+    I = ff:00:00:ff
+    XO XO XO HI
+    XI HO HI HI
+  source_color: |
+    X = 33:66
+    O = ff:66
+    . = 00:00
+    H = ff:00
+    XO XO XO .H
+    XH .O .H .H
+---
+schema: msaaref/1
 name: load.slice.2x
 purpose: A load reads the slice that its address names.
 sections: ["22.4.7"]
@@ -2162,6 +2289,43 @@ expect:
   source_depth: |
     3f120000-56+56~ 3f060000-56+56~ | 3ef40000-113+113~ 3edc0000-113+113~ | 3ec40000-113+113~ 3eac0000-113+113~ | 3e940000-113+113~ 3e780000-225+225~
     3f420000-56+56~ 3f360000-56+56~ | 3f2a0000-56+56~ 3f1e0000-56+56~ | 3f120000-56+56~ 3f060000-56+56~ | 3ef40000-113+113~ 3edc0000-113+113~
+---
+schema: msaaref/1
+name: load.bits.2x
+purpose: A loaded integer keeps its 32 bits, also on the way to a signed target.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 2, color: R32_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        shader: {output: [4294967294, 0, 0, 0]}
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+target: {width: 4, height: 2, samples: 2, color: R32_SINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load_uint}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = fffffffe
+    . = 00000000
+    XX XX XX ..
+    X. .X .. ..
+  source_color: |
+    X = fffffffe
+    . = 00000000
+    XX XX XX ..
+    X. .X .. ..
 ---
 schema: msaaref/1
 name: load.size.2x.plain
@@ -3340,6 +3504,74 @@ expect:
     NNPP QQRR XXOO HHII
 ---
 schema: msaaref/1
+name: load.missing.4x
+purpose: Channels that the format lacks load as 0, and alpha as 1.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 4, color: R8G8_UNORM}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+        color: [0.2, 0.4, 0.6, 0.8]
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+        blend: {write_mask: 0x1}
+        sample_mask: 0xa
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+        blend: {write_mask: 0x2}
+        sample_mask: 0x3
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+target: {width: 4, height: 2, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = 33:ff:00:ff
+    O = ff:ff:00:ff
+    H = 00:00:00:ff
+    I = ff:66:00:ff
+    J = 33:66:00:ff
+    K = 00:ff:00:ff
+    L = ff:00:00:ff
+    XOHI XOJI KOJI KOJL
+    XOHI XOJL KOHL KOHL
+  source_color: |
+    X = 33:ff
+    O = ff:ff
+    . = 00:00
+    H = ff:66
+    I = 33:66
+    J = 00:ff
+    K = ff:00
+    XO.H XOIH JOIH JOIK
+    XO.H XOIK JO.K JO.K
+---
+schema: msaaref/1
 name: load.slice.4x
 purpose: A load reads the slice that its address names.
 sections: ["22.4.7"]
@@ -3934,6 +4166,43 @@ expect:
     R = 3f330000-56+56~
     XXOO HHII JJKK LLMM
     NNPP QQRR XXOO HHII
+---
+schema: msaaref/1
+name: load.bits.4x
+purpose: A loaded integer keeps its 32 bits, also on the way to a signed target.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 4, color: R32_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        shader: {output: [4294967294, 0, 0, 0]}
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+target: {width: 4, height: 2, samples: 4, color: R32_SINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load_uint}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = fffffffe
+    . = 00000000
+    XX.X XXXX .XXX ..X.
+    XX.X X.X. .... ....
+  source_color: |
+    X = fffffffe
+    . = 00000000
+    XX.X XXXX .XXX ..X.
+    XX.X X.X. .... ....
 ---
 schema: msaaref/1
 name: load.size.4x.plain
@@ -5309,6 +5578,84 @@ expect:
     3f318000-56+56~ 3f468000-56+56~ 3f378000-56+56~ 3f318000-56+56~ 3f528000-56+56~ 3f438000-56+56~ 3f4c8000-56+56~ H | 3f198000-56+56~ 3f2e8000-56+56~ 3f1f8000-56+56~ 3f198000-56+56~ 3f3a8000-56+56~ 3f2b8000-56+56~ 3f348000-56+56~ J X 3f168000-56+56~ 3f078000-56+56~ X 3f228000-56+56~ 3f138000-56+56~ HI O 3efd0000-113+113~ 3edf0000-113+113~ O 3f0a8000-56+56~ 3ef70000-113+113~ JK
 ---
 schema: msaaref/1
+name: load.missing.8x
+purpose: Channels that the format lacks load as 0, and alpha as 1.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 8, color: R8G8_UNORM}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+        color: [0.2, 0.4, 0.6, 0.8]
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+        blend: {write_mask: 0x1}
+        sample_mask: 0xaa
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+        blend: {write_mask: 0x2}
+        sample_mask: 0x33
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+        blend: {write_mask: 0x4}
+        sample_mask: 0xf0
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+target: {width: 4, height: 2, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = 33:ff:00:ff
+    O = ff:ff:00:ff
+    H = 33:66:00:ff
+    I = ff:66:00:ff
+    J = 00:ff:00:ff
+    K = ff:00:00:ff
+    L = 00:00:00:ff
+    XOHIJOHK XOHIXOHK XOHIXOHK XOLKJOLK
+    XOHKJOHI XOLIJOLI JOLKJOLK JOLKJOLK
+  source_color: |
+    X = 33:ff
+    O = ff:ff
+    H = 33:66
+    I = ff:66
+    J = 00:ff
+    K = ff:00
+    . = 00:00
+    XOHIJOHK XOHIXOHK XOHIXOHK XO.KJO.K
+    XOHKJOHI XO.IJO.I JO.KJO.K JO.KJO.K
+---
+schema: msaaref/1
 name: load.slice.8x
 purpose: A load reads the slice that its address names.
 sections: ["22.4.7"]
@@ -6012,6 +6359,43 @@ expect:
     K = 3ea90000-113+113~
     X 3f168000-56+56~ 3f078000-56+56~ X 3f228000-56+56~ 3f138000-56+56~ HI O 3efd0000-113+113~ 3edf0000-113+113~ O 3f0a8000-56+56~ 3ef70000-113+113~ JK | 3ea30000-113+113~ 3ecd0000-113+113~ 3eaf0000-113+113~ 3ea30000-113+113~ 3ee50000-113+113~ 3ec70000-113+113~ I 3e720000-225+225~ | 3e660000-225+225~ 3e9d0000-113+113~ 3e7e0000-225+225~ 3e660000-225+225~ 3eb50000-113+113~ 3e970000-113+113~ K 3e120000-225+225~
     3f318000-56+56~ 3f468000-56+56~ 3f378000-56+56~ 3f318000-56+56~ 3f528000-56+56~ 3f438000-56+56~ 3f4c8000-56+56~ H | 3f198000-56+56~ 3f2e8000-56+56~ 3f1f8000-56+56~ 3f198000-56+56~ 3f3a8000-56+56~ 3f2b8000-56+56~ 3f348000-56+56~ J X 3f168000-56+56~ 3f078000-56+56~ X 3f228000-56+56~ 3f138000-56+56~ HI O 3efd0000-113+113~ 3edf0000-113+113~ O 3f0a8000-56+56~ 3ef70000-113+113~ JK
+---
+schema: msaaref/1
+name: load.bits.8x
+purpose: A loaded integer keeps its 32 bits, also on the way to a signed target.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 8, color: R32_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        shader: {output: [4294967294, 0, 0, 0]}
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+target: {width: 4, height: 2, samples: 8, color: R32_SINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      shader: {output: load_uint}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  color: |
+    X = fffffffe
+    . = 00000000
+    XXXX..X. XXXXXXX. XXXXXXX. X....X..
+    X.X...XX X..X.X.X ........ ........
+  source_color: |
+    X = fffffffe
+    . = 00000000
+    XXXX..X. XXXXXXX. XXXXXXX. X....X..
+    X.X...XX X..X.X.X ........ ........
 ---
 schema: msaaref/1
 name: load.size.8x.plain
@@ -7916,6 +8300,95 @@ expect:
     V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
 ---
 schema: msaaref/1
+name: load.missing.16x
+purpose: Channels that the format lacks load as 0, and alpha as 1.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 16, color: R8G8_UNORM}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+        color: [0.2, 0.4, 0.6, 0.8]
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+        blend: {write_mask: 0x1}
+        sample_mask: 0xaaaa
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+        blend: {write_mask: 0x2}
+        sample_mask: 0x3333
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
+        blend: {write_mask: 0x4}
+        sample_mask: 0xf0f0
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
+        blend: {write_mask: 0x8}
+        sample_mask: 0xff
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0, 0.5]}
+          - {pixel: [0, 2, 0.5]}
+          - {pixel: [4, 2, 0.5]}
+target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
+      shader: {output: load}
+      vertices:
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
+expect:
+  color: |
+    X = 33:ff:00:ff
+    O = ff:ff:00:ff
+    H = 33:66:00:ff
+    I = ff:66:00:ff
+    J = ff:00:00:ff
+    K = 00:ff:00:ff
+    L = 00:00:00:ff
+    XOHIXOHIXOHJKOHJ XOHIXOHIXOHIXOHJ XOHIXOHJXOLIXOLJ KOHJXOLJKOLJXOLJ
+    XOLIKOHIKOLJKOLJ KOHJXOLIKOHJXOLI KOLJKOLJKOHJKOLI KOLJKOLJKOLJKOLJ
+  source_color: |
+    X = 33:ff
+    O = ff:ff
+    H = 33:66
+    I = ff:66
+    J = ff:00
+    K = 00:ff
+    . = 00:00
+    XOHIXOHIXOHJKOHJ XOHIXOHIXOHIXOHJ XOHIXOHJXO.IXO.J KOHJXO.JKO.JXO.J
+    XO.IKOHIKO.JKO.J KOHJXO.IKOHJXO.I KO.JKO.JKOHJKO.I KO.JKO.JKO.JKO.J
+---
+schema: msaaref/1
 name: load.slice.16x
 purpose: A load reads the slice that its address names.
 sections: ["22.4.7"]
@@ -8821,6 +9294,44 @@ expect:
     W = 3f480000-56+56~
     H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
     V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+---
+schema: msaaref/1
+name: load.bits.16x
+purpose: A loaded integer keeps its 32 bits, also on the way to a signed target.
+sections: ["22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 16, color: R32_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        shader: {output: [4294967294, 0, 0, 0]}
+        vertices:
+          - {pixel: [0, 0, 0.5]}
+          - {pixel: [4, 0.3125, 0.5]}
+          - {pixel: [0.5625, 2, 0.5]}
+target: {width: 4, height: 2, samples: 16, color: R32_SINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
+      shader: {output: load_uint}
+      vertices:
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
+expect:
+  color: |
+    X = fffffffe
+    . = 00000000
+    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
+  source_color: |
+    X = fffffffe
+    . = 00000000
+    XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
+    XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
 ---
 schema: msaaref/1
 name: load.size.16x.plain

@@ -156,6 +156,27 @@ expect:
     X O
 ---
 schema: msaaref/1
+name: shader.to_integer.1x.limits
+purpose: A float becomes an integer toward zero and clamped, and NaN becomes 0.
+sections: ["22.13.3"]
+target: {width: 2, height: 2, color: R32G32B32A32_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant, output: color}
+      color: [-2.75, 3.0e+09, -3.0e+09, nan]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.25, 0.5]}
+        - {pixel: [0.375, 2, 0.5]}
+expect:
+  color: |
+    X = fffffffe:7fffffff:80000000:00000000
+    . = 00000000:00000000:00000000:00000000
+    X X
+    X .
+---
+schema: msaaref/1
 name: shader.coverage_in.1x.pixel
 purpose: SV_Coverage has a bit for each covered sample.
 sections: ["16.3.2"]

@@ -71,9 +71,9 @@ Replay::Replay(Pipeline& pipeline, const Scene& scene)
   acquire_resolves();
   if (scene.source) acquire_source();
   if (writes_uav(scene)) {
-    counters_ = pipeline.textures.acquire(
-        texture_desc({.width = target_.width, .height = target_.height}, Format::R32_UINT,
-                     D3D11_BIND_UNORDERED_ACCESS | D3D11_BIND_RENDER_TARGET));
+    counters_ = pipeline.textures.acquire(texture_desc(
+        {.width = target_.width, .height = target_.height}, Format::R32_UINT,
+        D3D11_BIND_UNORDERED_ACCESS | D3D11_BIND_RENDER_TARGET | D3D11_BIND_SHADER_RESOURCE));
     surfaces_["uav"] = {counters_, Format::R32_UINT};
   }
 
