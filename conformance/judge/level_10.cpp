@@ -3,10 +3,19 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 
 namespace msaaref {
 namespace {
+
+// Those of the scene's source too.
+template <class AnyScene>
+auto all_draws(AnyScene& scene) {
+  auto draws = steps_of<Draw>(scene);
+  if (scene.source) std::ranges::copy(steps_of<Draw>(*scene.source), std::back_inserter(draws));
+  return draws;
+}
 
 // 15.6.1 before level 11_0.
 bool exceeds_viewport_range(const Draw* draw) {
@@ -18,7 +27,7 @@ bool exceeds_viewport_range(const Draw* draw) {
 
 // Viewports are whole numbers there, and no section says how the runtime makes them so.
 Scene with_whole_viewports(Scene scene, float (*round)(float)) {
-  for (Draw* draw : steps_of<Draw>(scene)) {
+  for (Draw* draw : all_draws(scene)) {
     if (!draw->viewport) continue;
     Viewport& viewport = *draw->viewport;
     for (float* extent : {&viewport.x, &viewport.y, &viewport.width, &viewport.height})
@@ -29,7 +38,7 @@ Scene with_whole_viewports(Scene scene, float (*round)(float)) {
 
 // 15.14: at level 10_0, MultisampleEnable switches every kind of primitive.
 Scene with_switched_triangles(Scene scene) {
-  for (Draw* draw : steps_of<Draw>(scene))
+  for (Draw* draw : all_draws(scene))
     draw->rasterizer.multisample_antialias = draw->rasterizer.multisample_enable;
   return scene;
 }
@@ -43,8 +52,8 @@ std::vector<Scene> readings_of(const Scene& scene, bool is_10_0) {
   };
   add(with_whole_viewports(scene, [](float value) { return std::trunc(value); }));
   add(with_whole_viewports(scene, [](float value) { return std::round(value); }));
-  for (std::size_t i = 0, count = readings.size(); is_10_0 && scene.target.samples > 1 && i < count;
-       ++i)
+  const bool switches = is_10_0 && multisampled_target(scene).samples > 1;
+  for (std::size_t i = 0, count = readings.size(); switches && i < count; ++i)
     add(with_switched_triangles(readings[i]));
   return readings;
 }
@@ -59,7 +68,7 @@ Judgement judge_at_level(const DeviceInfo& device, const Vector& vector,
       !level->second.starts_with("10_")) {
     return closest;
   }
-  if (std::ranges::any_of(steps_of<Draw>(vector.scene), exceeds_viewport_range))
+  if (std::ranges::any_of(all_draws(vector.scene), exceeds_viewport_range))
     return {Verdict::Unsupported, "below level 11_0 a viewport must lie within -16384 to 16383"};
   const bool is_10_0 = level->second == "10_0";
   Vector looser = vector;

@@ -128,8 +128,8 @@ TEST_CASE("a clip distance cuts between the samples of a pixel") {
   for (Vertex& vertex : add_fill(scene, 0).vertices) vertex.clip_distance[2] = vertex.clip[0];
   CHECK(lit(render(scene), 0, 0) == 0xa);
   const Expectation expected = expect(scene);
-  CHECK(value_at(expected, "color", 0, 0, 0) == exactly(0));
-  CHECK(value_at(expected, "color", 0, 0, 1) == exactly(255));
+  CHECK(value_at(expected, "color", 0, 0, 0).allowed == Range{0, 0});
+  CHECK(value_at(expected, "color", 0, 0, 1).allowed == Range{255, 255});
 }
 
 TEST_CASE("a UAV counts one invocation for a pixel, or one for each covered sample") {

@@ -10,7 +10,7 @@ expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --out all
 
 # It lists no extension, so it is not sent a key that it would pass over.
 expect 0 simulated "$msaaref" run --device "exec:python3 agent.py" --filter 'clear.rect.4x' \
-  --filter 'clear.after_resolve.4x' --out old
+  --filter 'fill.edge.4x.e.cw' --out old
 grep -rq 'does not list the extension clear_views' old || fail "it was sent a clear of rectangles"
 
 # Its own profile takes no vector out of the run.

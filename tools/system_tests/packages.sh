@@ -23,7 +23,7 @@ check_library_example -DCMAKE_PREFIX_PATH="$scratch/archive"
 # With a bottom-left rule, the example fails.
 sed -i 's/b\.y == a\.y && b\.x > a\.x/b.y == a.y \&\& b.x < a.x/' example/rasterizer.hpp
 cmake --build example/build >/dev/null
-expect 1 "fill.edge" sh -c 'example/build/rasterizer_test || exit 1'
+expect 1 "fill.vertex" sh -c 'example/build/rasterizer_test || exit 1'
 
 # On the diagonal, samples 0 (-2,-6) and 2 (-6,2) are inside; half of 255 is 127.5.
 "${CXX:-c++}" -std=c++20 -Iarchive/include "$root/tools/system_tests/released_program.cpp" \

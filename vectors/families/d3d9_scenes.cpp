@@ -43,8 +43,8 @@ void add_depth_state(Suite& suite, int samples) {
                           "D3DRS_SLOPESCALEDEPTHBIAS scales the slope of depth.", {"15.10"},
                           target9(samples, kD24));
   sloped.first_clear().depth = 0.5;
-  sloped.triangles({{1, 1, 0.25}, {7, 1, 0.625}, {1, 7, 0.25}}).rasterizer.slope_scaled_depth_bias =
-      1.53125;
+  sloped.triangles({{1.0625, 1.1875, 0.25}, {7.0625, 1.1875, 0.625}, {1.0625, 7.1875, 0.25}})
+      .rasterizer.slope_scaled_depth_bias = 1.53125;
 
   for (const float start : {0.0F, 0.25F}) {
     Case c = suite.add({"depth_range", count_name(samples), start == 0 ? "empty" : "reversed"},

@@ -27,14 +27,11 @@ bool is_flat_rectangle_of_pixels(const Draw& draw, const Target& target) {
          });
 }
 
-}  // namespace
-
-void move_edges_off_samples(Scene& scene) {
-  const Target& target = scene.target;
+void move_edges(const std::vector<Draw*>& draws, const Target& target) {
   if (target.samples != 16 || target.pattern != Pattern::Standard) return;
   const auto width = static_cast<float>(target.width);
   const auto height = static_cast<float>(target.height);
-  for (Draw* draw : steps_of<Draw>(scene)) {
+  for (Draw* draw : draws) {
     const Viewport old = viewport_of(*draw, target);
     const bool whole = old.x == 0 && old.y == 0 && old.width == width && old.height == height;
     if (!whole || !is_flat_rectangle_of_pixels(*draw, target)) continue;
@@ -46,6 +43,13 @@ void move_edges_off_samples(Scene& scene) {
       vertex.clip[1] = (vertex.clip[1] - 1) / 2 + kStep / height;
     }
   }
+}
+
+}  // namespace
+
+void move_edges_off_samples(Scene& scene) {
+  move_edges(steps_of<Draw>(scene), scene.target);
+  if (scene.source) move_edges(steps_of<Draw>(*scene.source), scene.source->target);
 }
 
 }  // namespace msaaref

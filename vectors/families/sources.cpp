@@ -27,9 +27,15 @@ void paint_samples(Case& c) {
   if (target.depth == Format::UNKNOWN) return;
   const auto width = static_cast<float>(target.width);
   const auto height = static_cast<float>(target.height);
-  c.draw(Topology::TriangleStrip,
-         {{0, 0, 0.5}, {width, 0, 0.125}, {0, height, 0.875}, {width, height, 0.5}})
+  // At 16x, samples lie on the target's top and left edges, so the slope starts beyond them.
+  const float over = target.samples == 16 ? 0.25F : 0;
+  const auto at = [&](float x, float y) {
+    return At{x * width, y * height, 0.5F + 0.375F * (y - x)};
+  };
+  if (over != 0) c.viewport = {-width, -height, 2 * width, 2 * height};
+  c.draw(Topology::TriangleStrip, {at(-over, -over), at(1, -over), at(-over, 1), at(1, 1)})
       .blend.targets = {{.write_mask = 0}};
+  c.viewport.reset();
 }
 
 void continue_on(Case& c, const Target& target) {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "model/ideal/draw_state.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
@@ -129,6 +130,19 @@ class Shrinker {
     const std::size_t each = vertices_per_primitive(draw().topology);
     const Topology list =
         std::array{Topology::PointList, Topology::LineList, Topology::TriangleList}[each - 1];
+    // A strip cannot lose its first primitive and keep the winding of the rest.
+    if (draw().topology != list) {
+      attempt_draw([&](Draw& d) {
+        const DrawState state(d, scene_.target);
+        std::vector<Vertex> apart;
+        for (std::size_t i = 0; i + each <= d.vertices.size(); ++i) {
+          for (std::size_t corner = 0; corner < each; ++corner)
+            apart.push_back(*state.vertices_of(i).at(corner));
+        }
+        d.vertices = std::move(apart);
+        d.topology = list;
+      });
+    }
     const std::size_t stride = draw().topology == list ? each : 1;
     for (std::size_t end = draw().vertices.size(); end >= stride; end -= stride) {
       attempt_draw([&](Draw& d) {
@@ -136,7 +150,6 @@ class Shrinker {
         d.vertices.erase(last - static_cast<std::ptrdiff_t>(stride), last);
       });
     }
-    if (draw().vertices.size() == each) attempt_draw([&](Draw& d) { d.topology = list; });
   }
 
   void shrink_vertex(std::size_t index) {

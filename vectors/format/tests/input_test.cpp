@@ -201,7 +201,7 @@ TEST_CASE("state that is not modelled is refused by name") {
        {"cull: none", "antialiased_line: true", "antialiasing of lines is not modelled"},
        {"cull: none", "conservative_raster: on", "conservative rasterization is not modelled"},
        {mask, "blend: {logic_op: xor}", "a logic op is not modelled"},
-       {"cull: none", "depth_bias: -0.25", "a float in units of depth needs api: d3d9"},
+       {"depth_bias: 0", "depth_bias: -0.25", "a float in units of depth needs api: d3d9"},
        {"{pixel:", "{cull_distance: 1, pixel:", "culling by distance is not modelled"},
        {"{pixel:", "{clip_distance: [1, 1, 1, 1, 1], pixel:", "more than four clip distances"},
        {"triangle_list", "triangle_list_adj", "'triangle_list_adj' is not modelled"},

@@ -15,7 +15,8 @@ namespace {
 SceneSpace mostly_fast() {
   using enum Feature;
   SceneSpace space;
-  for (const Feature feature : {Points, Lines, Blend, Programs, Alpha, Forced})
+  for (const Feature feature :
+       {Points, Lines, Blend, Programs, Alpha, Forced, DualSource, ClipDistance, Load, Uav})
     space.without.set(static_cast<std::size_t>(feature));
   return space;
 }

@@ -5,6 +5,7 @@
 #include "conformance/diagnosis/deviations/simulated.hpp"
 #include "conformance/diagnosis/fuzz/campaign.hpp"
 #include "conformance/diagnosis/fuzz/shrink.hpp"
+#include "model/scene/source.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/format/io.hpp"
@@ -116,13 +117,17 @@ TEST_CASE("random scenes have every key of the target and the steps, apart from 
     }
   }
   CHECK(missed ==
-        "clear.slice depth_of_field.focal_depth depth_of_field.mips_per_depth "
+        "clear.slice copy.slice copy.from_rect copy.from_rect.left copy.from_rect.top "
+        "copy.from_rect.right copy.from_rect.bottom copy.from_rect.x copy.from_rect.y "
+        "copy.from_rect.width copy.from_rect.height copy.rect copy.rect.left copy.rect.top "
+        "copy.rect.right copy.rect.bottom copy.rect.x copy.rect.y copy.rect.width "
+        "copy.rect.height copy.linear depth_of_field.focal_depth depth_of_field.mips_per_depth "
         "draw.scissor.x draw.scissor.y draw.scissor.width draw.scissor.height "
-        "draw.rasterizer.multisample_antialias draw.depth_stencil.depth_enable "
-        "draw.blend.targets draw.shader.outputs draw.shader.texture_samples draw.slice "
-        "resolve.format resolve.target resolve.slice resolve.dest_slice "
-        "target.pattern target.color_view target.array_size target.slice target.api "
-        "target.quality target.nonmaskable target.positions target.resolve_filter ");
+        "draw.rasterizer.multisample_antialias draw.rasterizer.float_depth_bias "
+        "draw.depth_stencil.depth_enable draw.blend.targets draw.blend.alpha_switch "
+        "draw.shader.texture_samples resolve.format resolve.target resolve.slice "
+        "resolve.dest_slice resolve.dest_mip target.pattern target.color_view target.slice "
+        "target.api target.quality target.nonmaskable target.positions target.resolve_filter ");
 }
 
 TEST_CASE("a seed always gives the same scene, without what is left out") {
@@ -131,7 +136,7 @@ TEST_CASE("a seed always gives the same scene, without what is left out") {
   for (std::uint64_t seed = 0; seed < 200 * kStride; seed += kStride) {
     const Scene scene = random_scene(seed, space);
     REQUIRE(to_yaml({.scene = scene}) == to_yaml({.scene = random_scene(seed, space)}));
-    REQUIRE(scene.target.samples == 4);
+    REQUIRE(multisampled_target(scene).samples == (scene.target.colors.empty() ? 1 : 4));
     REQUIRE(to_yaml({.scene = scene}).find("topology: line") == std::string::npos);
   }
 }

@@ -5,6 +5,7 @@
 #include "conformance/diagnosis/deviations/simulated.hpp"
 #include "conformance/judge/judge.hpp"
 #include "model/api/call/knowable.hpp"
+#include "model/scene/source.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/families/families.hpp"
@@ -31,17 +32,18 @@ TEST_CASE("a common fault fails only the vectors about it") {
     std::unique_ptr<Device> device = open_simulated(name);
     int failures = 0;
   };
-  std::array<Fault, 5> faults{{{"snap-4-bits", geometry},
-                               {"snap-7-bits", geometry},
-                               {"snap-truncates", geometry},
-                               {"fill-bottom-left", geometry},
-                               {"resolve-sample-0",
-                                {"resolve", "order.", "array.", "format.", "dof.", "vendor.",
-                                 "slices.", "eight", "repeat.4x.query"}}}};
+  std::array<Fault, 5> faults{
+      {{"snap-4-bits", geometry},
+       {"snap-7-bits", geometry},
+       {"snap-truncates", geometry},
+       {"fill-bottom-left", geometry},
+       {"resolve-sample-0",
+        {"resolve", "order.", "array.", "format.", "dof.", "vendor.", "destination.",
+         "then_resolve", "slices.", "eight", "repeat.4x.query"}}}};
   for (const Family& family : all_families()) {
     if (family.kind == Family::Kind::Sweep || family.name == "size") continue;
     for (Vector& vector : scenes_of(family)) {
-      const Target& target = vector.scene.target;
+      const Target& target = multisampled_target(vector.scene);
       if (vector.api || lacks_positions(target) || target.width > 64) continue;
       vector.expectation = expect(vector.scene);
       for (Fault& fault : faults) {
