@@ -7,7 +7,6 @@
 #include "conformance/diagnosis/causes/ingredients.hpp"
 #include "conformance/diagnosis/causes/window.hpp"
 #include "model/scene/queries.hpp"
-#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "vectors/format/wire/words.hpp"
 
@@ -47,43 +46,12 @@ bool drop_draws(Scene& scene) {
          0;
 }
 
-bool drop_second_source(Scene& scene) {
-  bool had = false;
-  for (Draw* draw : steps_of<Draw>(scene)) {
-    if (!is_dual_source(draw->blend)) continue;
-    draw->blend.targets.clear();
-    if (draw->shader.outputs.size() > 1) draw->shader.outputs.resize(1);
-    had = true;
-  }
-  return had;
-}
-
 bool halve_huge_target(Scene& scene) {
   constexpr int kMost = kMaxDimension / 2;
   const Target before = scene.target;
   scene.target.width = std::min(before.width, kMost);
   scene.target.height = std::min(before.height, kMost);
   return scene.target != before;
-}
-
-bool drop_later_clears(Scene& scene) {
-  bool drawn = false;
-  bool had = false;
-  for (Step& step : scene.steps) {
-    drawn |= as<Draw>(step) != nullptr;
-    Clear* clear = as<Clear>(step);
-    if (!drawn || clear == nullptr || !clear->color || !clear->rects.empty()) continue;
-    clear->color.reset();
-    had = true;
-  }
-  std::erase(scene.steps, Step(Clear{}));
-  return had;
-}
-
-bool bind_a_target(Scene& scene) {
-  const bool had = scene.target.colors.empty() && scene.target.depth == Format::UNKNOWN;
-  if (had) scene.target.colors.emplace_back();
-  return had;
 }
 
 bool widen_small_floats(Scene& scene) {
@@ -124,21 +92,17 @@ bool use_maskable_type(Scene& scene) {
 }
 
 // The diagnosis treats sample counts apart, and has no use for the others.
-std::vector<Ingredient> own_ingredients(const Scene& scene) {
-  std::vector<Ingredient> all = ingredients_of(scene);
+std::vector<Ingredient> extended_ingredients(const Scene& scene) {
+  std::vector<Ingredient> all = own_ingredients_of(scene);
   const auto use_four = [](Scene& other) { return std::exchange(other.target.samples, 4) != 4; };
-  const std::vector<Ingredient> more{
-      {"vertices off a grid of 1/16 pixel", snap_coarsely},
-      {"a second source", drop_second_source},
-      {"a target beyond 8192 pixels", halve_huge_target},
-      {"a clear after a draw", drop_later_clears},
-      {"no target", bind_a_target},
-      {"floats of under 32 bits", widen_small_floats},
-      {"an interpolated flat colour", unflatten_colors},
-      {"a NONMASKABLE type", use_maskable_type},
-      {"multisampling", use_one_sample},
-      {std::to_string(scene.target.samples) + "x", use_four},
-      {"a draw", drop_draws}};
+  const std::vector<Ingredient> more{{"vertices off a grid of 1/16 pixel", snap_coarsely},
+                                     {"a target beyond 8192 pixels", halve_huge_target},
+                                     {"floats of under 32 bits", widen_small_floats},
+                                     {"an interpolated flat colour", unflatten_colors},
+                                     {"a NONMASKABLE type", use_maskable_type},
+                                     {"multisampling", use_one_sample},
+                                     {std::to_string(scene.target.samples) + "x", use_four},
+                                     {"a draw", drop_draws}};
   for (const Ingredient& ingredient : more) {
     Scene copy = scene;
     if (ingredient.remove(copy)) all.push_back(ingredient);
@@ -146,25 +110,11 @@ std::vector<Ingredient> own_ingredients(const Scene& scene) {
   return all;
 }
 
-std::vector<Ingredient> all_ingredients(const Scene& scene) {
-  std::vector<Ingredient> all = own_ingredients(scene);
-  if (!scene.source) return all;
-  for (const Ingredient& inner : own_ingredients(as_scene(*scene.source))) {
-    all.push_back({inner.name, [inner](Scene& outer) {
-                     if (!outer.source) return false;
-                     Scene source = as_scene(*outer.source);
-                     const bool had = inner.remove(source);
-                     outer.source = {source.target, source.steps};
-                     return had;
-                   }});
-  }
-  return all;
-}
-
 // A scene, less what experiments have switched off.
 class Subject {
  public:
-  explicit Subject(Scene scene) : scene_(std::move(scene)), ingredients_(all_ingredients(scene_)) {}
+  explicit Subject(Scene scene)
+      : scene_(std::move(scene)), ingredients_(ingredients_of(scene_, extended_ingredients)) {}
 
   std::optional<Subject> without(const Experiment& experiment) const {
     const auto matching = [](const std::regex& pattern) {
@@ -270,7 +220,7 @@ std::vector<std::string> attribute(const Attempt& failure, std::vector<Experimen
 
 std::string describe_ingredients(const Scene& scene) {
   std::string text;
-  for (const Ingredient& each : all_ingredients(scene))
+  for (const Ingredient& each : ingredients_of(scene, extended_ingredients))
     text += (text.empty() ? "" : "; ") + each.name;
   return text;
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "vectors/format/wire/names.hpp"
 
@@ -63,6 +64,37 @@ std::string remove_copies(Scene& scene) {
     return as<Clear>(step) != nullptr && as<Clear>(step)->copy;
   };
   return named_if(std::erase_if(scene.steps, is_copy) != 0, "a copy");
+}
+
+std::string drop_second_source(Scene& scene) {
+  bool had = false;
+  for (Draw* draw : steps_of<Draw>(scene)) {
+    if (!is_dual_source(draw->blend)) continue;
+    draw->blend.targets.clear();
+    if (draw->shader.outputs.size() > 1) draw->shader.outputs.resize(1);
+    had = true;
+  }
+  return named_if(had, "a second source");
+}
+
+std::string drop_later_clears(Scene& scene) {
+  bool drawn = false;
+  bool had = false;
+  for (Step& step : scene.steps) {
+    drawn |= as<Draw>(step) != nullptr;
+    Clear* clear = as<Clear>(step);
+    if (!drawn || clear == nullptr || !clear->color || !clear->rects.empty()) continue;
+    clear->color.reset();
+    had = true;
+  }
+  std::erase(scene.steps, Step(Clear{}));
+  return named_if(had, "a clear after a draw");
+}
+
+std::string bind_a_target(Scene& scene) {
+  const bool had = scene.target.colors.empty() && scene.target.depth == Format::UNKNOWN;
+  if (had) scene.target.colors.emplace_back();
+  return named_if(had, "no target");
 }
 
 std::string blacken_clears(Scene& scene) {
@@ -164,6 +196,7 @@ std::string use_standard_pattern(Scene& scene) {
 std::vector<Remover> value_removers() {
   return {
       {shrink_target},
+      {drop_second_source},
       {[](Scene& s) { return replace_values(s, "a NaN", [](double v) { return std::isnan(v); }); }},
       {[](Scene& s) {
         return replace_values(s, "a value outside 0 to 1", [](double v) { return v < 0 || v > 1; });
@@ -176,6 +209,8 @@ std::vector<Remover> target_removers() {
       {[](Scene& scene) { return remove_steps<DepthOfField>(scene, "depth of field"); }},
       {[](Scene& scene) { return remove_steps<Resolve>(scene, "a resolve"); }},
       {remove_copies},
+      {drop_later_clears},
+      {bind_a_target},
       {blacken_clears},
       {keep_first_target},
       {keep_one_slice},
@@ -187,7 +222,7 @@ std::vector<Remover> target_removers() {
   };
 }
 
-std::vector<Ingredient> ingredients_of(const Scene& scene) {
+std::vector<Ingredient> own_ingredients_of(const Scene& scene) {
   std::vector<Ingredient> found;
   const auto add = [&](const std::vector<Remover>& removers) {
     for (const auto& [remove, implied_by] : removers) {
@@ -203,6 +238,30 @@ std::vector<Ingredient> ingredients_of(const Scene& scene) {
   add(geometry_removers());
   add(target_removers());
   return found;
+}
+
+std::vector<Ingredient> ingredients_of(const Scene& scene, Lister list) {
+  std::vector<Ingredient> all = list(scene);
+  if (!scene.source) return all;
+  for (Ingredient& inner : list(as_scene(*scene.source))) {
+    const auto from_source = [remove = inner.remove](Scene& outer) {
+      if (!outer.source) return false;
+      Scene source = as_scene(*outer.source);
+      const bool had = remove(source);
+      outer.source = {source.target, source.steps};
+      return had;
+    };
+    const auto same = std::ranges::find(all, inner.name, &Ingredient::name);
+    if (same == all.end()) {
+      all.push_back({std::move(inner.name), from_source, std::move(inner.implied_by)});
+      continue;
+    }
+    same->remove = [from_source, remove = same->remove](Scene& outer) {
+      const bool had = remove(outer);
+      return from_source(outer) || had;
+    };
+  }
+  return all;
 }
 
 }  // namespace msaaref

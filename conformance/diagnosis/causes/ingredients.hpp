@@ -19,7 +19,12 @@ struct Ingredient {
 
 /// In the order in which to remove them: what others rely on comes last. The sample count and the
 /// numbers of draws and primitives are not among them.
-std::vector<Ingredient> ingredients_of(const Scene& scene);
+std::vector<Ingredient> own_ingredients_of(const Scene& scene);
+
+using Lister = std::vector<Ingredient> (*)(const Scene&);
+
+/// Those of the scene and of its source. One that both have is taken out of both.
+std::vector<Ingredient> ingredients_of(const Scene& scene, Lister list = own_ingredients_of);
 
 /// Makes the scene plainer, and names what it took out. The name is empty if there was nothing.
 struct Remover {

@@ -8,6 +8,7 @@
 #include "conformance/diagnosis/causes/symptoms.hpp"
 #include "conformance/diagnosis/causes/window.hpp"
 #include "model/scene/queries.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "msaaref/render.hpp"
 
@@ -184,10 +185,13 @@ class Questions::Session {
 
   // This comes last, because another count is the likeliest to meet another fault.
   std::string needed_count() {
-    if (scene_.target.pattern != Pattern::Standard) return "";
+    if (multisampled_target(scene_).pattern != Pattern::Standard) return "";
+    const int own = multisampled_target(scene_).samples;
     const auto passes_at = [&](int samples) {
       Scene other = scene_;
-      other.target.samples = samples;
+      if (other.target.samples == own) other.target.samples = samples;
+      if (other.source && other.source->target.samples == own)
+        other.source->target.samples = samples;
       if (!is_valid(other)) return false;
       // A small primitive may miss all samples of another count, and so prove nothing. The centres
       // of the pixels along an edge are often missed, so with one sample any pixel will do.
@@ -195,7 +199,6 @@ class Questions::Session {
           samples == 1 ? render(other) == render_undrawn(other) : !draws_there(other, latest_);
       return !(misses && draws_there(scene_, latest_)) && react(other) == Reaction::Passes;
     };
-    const int own = scene_.target.samples;
     if (own != 4 && passes_at(4)) return own == 1 ? "one sample" : std::to_string(own) + "x";
     return own != 1 && passes_at(1) ? kMultisampling : "";
   }

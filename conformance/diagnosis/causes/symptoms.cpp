@@ -8,6 +8,7 @@
 
 #include "conformance/diagnosis/causes/ingredients.hpp"
 #include "conformance/diagnosis/causes/slips.hpp"
+#include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "msaaref/render.hpp"
 
@@ -149,8 +150,9 @@ std::string shared_symptoms(const std::vector<const Attempt*>& failures) {
 }
 
 Traits traits_of(const Scene& scene) {
-  Traits traits{scene.target.samples == 1 ? "one sample" : "multisampling"};
-  if (scene.target.samples > 1) traits.insert(std::to_string(scene.target.samples) + "x");
+  const int samples = multisampled_target(scene).samples;
+  Traits traits{samples == 1 ? "one sample" : "multisampling"};
+  if (samples > 1) traits.insert(std::to_string(samples) + "x");
   if (steps_of<Draw>(scene).size() > 1) traits.insert("several draws");
   for (const Ingredient& ingredient : ingredients_of(scene)) traits.insert(ingredient.name);
   return traits;
