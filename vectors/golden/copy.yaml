@@ -5382,44 +5382,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -5511,44 +5515,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM_SRGB}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -5640,48 +5648,52 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UINT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -5773,44 +5785,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R16G16B16A16_FLOAT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -5902,44 +5918,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -6031,51 +6051,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D16_UNORM}
 steps:
@@ -6100,7 +6125,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
   source_depth: |
     X = 8000-1~
@@ -6120,7 +6145,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
 ---
 schema: msaaref/1
@@ -6140,51 +6165,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D24_UNORM_S8_UINT}
 steps:
@@ -6192,25 +6222,25 @@ steps:
   - copy: {}
 expect:
   depth: |
-    X = 800000-57+56~
-    O = 758000-57+56~
-    H = 8d7fff-56+57~
-    I = 97ffff-56+57~
-    J = 680000-57+56~
-    K = 5d8000-57+56~
-    L = a0ffff-56+57~
-    M = 7e8000-57+56~
-    N = 88ffff-56+57~
-    P = 500000-57+56~
-    Q = 458000-57+56~
-    R = afffff-56+57~
-    S = a57fff-56+57~
-    T = 967fff-56+57~
-    U = 668000-57+56~
-    V = bd7fff-56+57~
-    W = c7ffff-56+57~
-    H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU K 548000-57+56~ U 530000-57+56~ KJK 488000-57+56~ 710000-57+56~ 470000-57+56~ P 710000-57+56~ JQJ 4e8000-57+56~ | Q 3c8000-57+56~ 4e8000-57+56~ 3b0000-57+56~ QPQ 308000-57+56~ 590000-57+56~ 2f0000-57+56~ 380000-57+56~ 590000-57+56~ P 2d8000-57+56~ P 368000-57+56~
-    V b47fff-56+57~ c67fff-56+57~ b2ffff-56+57~ VWV a87fff-56+57~ d0ffff-56+57~ a6ffff-56+57~ R d0ffff-56+57~ WSW ae7fff-56+57~ | S 9c7fff-56+57~ ae7fff-56+57~ 9affff-56+57~ SRS 907fff-56+57~ b8ffff-56+57~ 8effff-56+57~ I b8ffff-56+57~ RHRT H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU
+    X = 800000-61+60~
+    O = 758000-61+60~
+    H = 8d7fff-60+61~
+    I = 97ffff-60+61~
+    J = 680000-61+60~
+    K = 5d8000-61+60~
+    L = a0ffff-60+61~
+    M = 7e8000-61+60~
+    N = 88ffff-60+61~
+    P = 500000-61+60~
+    Q = 458000-60+60~
+    R = afffff-60+61~
+    S = a57fff-60+61~
+    T = 967fff-60+61~
+    U = 668000-61+60~
+    V = bd7fff-60+61~
+    W = c7ffff-60+61~
+    H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU K 548000-61+60~ U 530000-61+60~ KJK 488000-60+60~ 710000-61+60~ 470000-60+60~ P 710000-61+60~ JQJ 4e8000-61+60~ | Q 3c8000-60+60~ 4e8000-61+60~ 3b0000-60+60~ QPQ 308000-60+60~ 590000-61+60~ 2f0000-60+60~ 380000-60+60~ 590000-61+60~ P 2d8000-60+60~ P 368000-60+60~
+    V b47fff-60+61~ c67fff-60+61~ b2ffff-60+61~ VWV a87fff-60+61~ d0ffff-60+61~ a6ffff-60+61~ R d0ffff-60+61~ WSW ae7fff-60+61~ | S 9c7fff-60+61~ ae7fff-60+61~ 9affff-60+61~ SRS 907fff-60+61~ b8ffff-60+61~ 8effff-60+61~ I b8ffff-60+61~ RHRT H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU
   stencil: |
     X = 8a~
     O = 8b~
@@ -6247,25 +6277,25 @@ expect:
     XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJjkGmWxRZnoV
     XOpIqKLMmPxRSToV hOHiJjkMmPQRZTor hspiqjkGmWQRSnor hspiqjkGmWxRSnoV
   source_depth: |
-    X = 800000-57+56~
-    O = 758000-57+56~
-    H = 8d7fff-56+57~
-    I = 97ffff-56+57~
-    J = 680000-57+56~
-    K = 5d8000-57+56~
-    L = a0ffff-56+57~
-    M = 7e8000-57+56~
-    N = 88ffff-56+57~
-    P = 500000-57+56~
-    Q = 458000-57+56~
-    R = afffff-56+57~
-    S = a57fff-56+57~
-    T = 967fff-56+57~
-    U = 668000-57+56~
-    V = bd7fff-56+57~
-    W = c7ffff-56+57~
-    H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU K 548000-57+56~ U 530000-57+56~ KJK 488000-57+56~ 710000-57+56~ 470000-57+56~ P 710000-57+56~ JQJ 4e8000-57+56~ | Q 3c8000-57+56~ 4e8000-57+56~ 3b0000-57+56~ QPQ 308000-57+56~ 590000-57+56~ 2f0000-57+56~ 380000-57+56~ 590000-57+56~ P 2d8000-57+56~ P 368000-57+56~
-    V b47fff-56+57~ c67fff-56+57~ b2ffff-56+57~ VWV a87fff-56+57~ d0ffff-56+57~ a6ffff-56+57~ R d0ffff-56+57~ WSW ae7fff-56+57~ | S 9c7fff-56+57~ ae7fff-56+57~ 9affff-56+57~ SRS 907fff-56+57~ b8ffff-56+57~ 8effff-56+57~ I b8ffff-56+57~ RHRT H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU
+    X = 800000-61+60~
+    O = 758000-61+60~
+    H = 8d7fff-60+61~
+    I = 97ffff-60+61~
+    J = 680000-61+60~
+    K = 5d8000-61+60~
+    L = a0ffff-60+61~
+    M = 7e8000-61+60~
+    N = 88ffff-60+61~
+    P = 500000-61+60~
+    Q = 458000-60+60~
+    R = afffff-60+61~
+    S = a57fff-60+61~
+    T = 967fff-60+61~
+    U = 668000-61+60~
+    V = bd7fff-60+61~
+    W = c7ffff-60+61~
+    H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU K 548000-61+60~ U 530000-61+60~ KJK 488000-60+60~ 710000-61+60~ 470000-60+60~ P 710000-61+60~ JQJ 4e8000-61+60~ | Q 3c8000-60+60~ 4e8000-61+60~ 3b0000-60+60~ QPQ 308000-60+60~ 590000-61+60~ 2f0000-60+60~ 380000-60+60~ 590000-61+60~ P 2d8000-60+60~ P 368000-60+60~
+    V b47fff-60+61~ c67fff-60+61~ b2ffff-60+61~ VWV a87fff-60+61~ d0ffff-60+61~ a6ffff-60+61~ R d0ffff-60+61~ WSW ae7fff-60+61~ | S 9c7fff-60+61~ ae7fff-60+61~ 9affff-60+61~ SRS 907fff-60+61~ b8ffff-60+61~ 8effff-60+61~ I b8ffff-60+61~ RHRT H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU
   source_stencil: |
     X = 8a
     O = 8b
@@ -6319,51 +6349,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D32_FLOAT}
 steps:
@@ -6371,45 +6406,45 @@ steps:
   - copy: {}
 expect:
   depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
 ---
 schema: msaaref/1
 name: copy.depth.16x.d32_float_s8x24_uint
@@ -6428,51 +6463,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D32_FLOAT_S8X24_UINT}
 steps:
@@ -6480,25 +6520,25 @@ steps:
   - copy: {}
 expect:
   depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
   stencil: |
     X = 8a~
     O = 8b~
@@ -6535,25 +6575,25 @@ expect:
     XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNWxYZToV hOHiJjkGmWxRZnoV
     XOpIqKLMmPxRSToV hOHiJjkMmPQRZTor hspiqjkGmWQRSnor hspiqjkGmWxRSnoV
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
   source_stencil: |
     X = 8a
     O = 8b
@@ -6607,44 +6647,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -6736,51 +6780,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
@@ -6839,7 +6888,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
   source_color: |
     X = 33:ff:99:ff
@@ -6893,7 +6942,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
 ---
 schema: msaaref/1
@@ -6913,51 +6962,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM, array_size: 3, slice: 2}
 steps:
@@ -7016,7 +7070,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
   source_color: |
     X = 33:ff:99:ff
@@ -7070,7 +7124,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
 ---
 schema: msaaref/1
@@ -7090,44 +7144,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM, array_size: 2, slice: 1}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -7219,51 +7277,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
@@ -7336,7 +7399,7 @@ expect:
     h = 5900-1~
     i = 2f00-1~
     j = 3800-1~
-    k = 2d80~
+    k = 2d80-1~
     m = 3680-1~
     XXXXXXXOXHXXXIXX IJXKIXILXMNXXPXQ PRQSPNPTUVWUNYNZ YGZxYWYohijhWkWm
     XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXOXHXXXIXX IJXKIXILXMNXXPXQ
@@ -7392,7 +7455,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
 ---
 schema: msaaref/1
@@ -7412,44 +7475,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -7589,12 +7656,13 @@ steps:
         - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       blend: {write_mask: 0x0}
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.125]}
-        - {pixel: [0, 2, 0.875]}
+        - {pixel: [-1, -0.5, 0.5]}
+        - {pixel: [4, -0.5, 0.03125]}
+        - {pixel: [-1, 2, 0.96875]}
         - {pixel: [4, 2, 0.5]}
   - clear: {color: [0, 0, 1, 1], depth: 0}
   - copy: {from_slice: 1, slice: 2}
@@ -7651,7 +7719,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
 ---
 schema: msaaref/1
@@ -7719,12 +7787,13 @@ steps:
         - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       blend: {write_mask: 0x0}
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.125]}
-        - {pixel: [0, 2, 0.875]}
+        - {pixel: [-1, -0.5, 0.5]}
+        - {pixel: [4, -0.5, 0.03125]}
+        - {pixel: [-1, 2, 0.96875]}
         - {pixel: [4, 2, 0.5]}
   - clear: {color: [0, 0, 1, 1], depth: 0}
   - copy: {from_slice: 1, slice: 2}
@@ -7803,12 +7872,13 @@ steps:
         - {pixel: [3.984375, 1.984375, 0.5]}
   - draw:
       topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
       blend: {write_mask: 0x0}
       slice: 1
       vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.125]}
-        - {pixel: [0, 2, 0.875]}
+        - {pixel: [-1, -0.5, 0.5]}
+        - {pixel: [4, -0.5, 0.03125]}
+        - {pixel: [-1, 2, 0.96875]}
         - {pixel: [4, 2, 0.5]}
   - clear: {color: [0, 0, 1, 1], depth: 0}
   - copy: {from_slice: 1, slice: 2}
@@ -7866,7 +7936,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
 ---
 schema: msaaref/1
@@ -7886,44 +7956,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -7986,18 +8060,20 @@ source:
     - clear: {depth: 1}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         vertices:
-          - {pixel: [0, 0, 0.25]}
-          - {pixel: [2, 0, 0.25]}
-          - {pixel: [0, 2, 0.25]}
-          - {pixel: [2, 2, 0.25]}
+          - {pixel: [-0.015625, -0.015625, 0.25]}
+          - {pixel: [1.984375, -0.015625, 0.25]}
+          - {pixel: [-0.015625, 1.984375, 0.25]}
+          - {pixel: [1.984375, 1.984375, 0.25]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         vertices:
-          - {pixel: [2, 0, 0.75]}
-          - {pixel: [4, 0, 0.75]}
-          - {pixel: [2, 1, 0.75]}
-          - {pixel: [4, 1, 0.75]}
+          - {pixel: [1.984375, -0.015625, 0.75]}
+          - {pixel: [3.984375, -0.015625, 0.75]}
+          - {pixel: [1.984375, 0.984375, 0.75]}
+          - {pixel: [3.984375, 0.984375, 0.75]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1], depth: 0.375}
@@ -8040,18 +8116,20 @@ source:
     - clear: {depth: 1}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         vertices:
-          - {pixel: [0, 0, 0.25]}
-          - {pixel: [2, 0, 0.25]}
-          - {pixel: [0, 2, 0.25]}
-          - {pixel: [2, 2, 0.25]}
+          - {pixel: [-0.015625, -0.015625, 0.25]}
+          - {pixel: [1.984375, -0.015625, 0.25]}
+          - {pixel: [-0.015625, 1.984375, 0.25]}
+          - {pixel: [1.984375, 1.984375, 0.25]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         vertices:
-          - {pixel: [2, 0, 0.75]}
-          - {pixel: [4, 0, 0.75]}
-          - {pixel: [2, 1, 0.75]}
-          - {pixel: [4, 1, 0.75]}
+          - {pixel: [1.984375, -0.015625, 0.75]}
+          - {pixel: [3.984375, -0.015625, 0.75]}
+          - {pixel: [1.984375, 0.984375, 0.75]}
+          - {pixel: [3.984375, 0.984375, 0.75]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
 steps:
   - clear: {color: [0, 0, 1, 1], depth: 0.375}

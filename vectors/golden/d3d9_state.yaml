@@ -154,33 +154,32 @@ steps:
   - draw:
       rasterizer: {cull: none, slope_scaled_depth_bias: 1.53125}
       vertices:
-        - {pixel: [1, 1, 0.25]}
-        - {pixel: [7, 1, 0.625]}
-        - {pixel: [1, 7, 0.25]}
+        - {pixel: [1.0625, 1.1875, 0.25]}
+        - {pixel: [7.0625, 1.1875, 0.625]}
+        - {pixel: [1.0625, 7.1875, 0.25]}
 expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     . . . . . . . .
-    . X X X . . . .
-    . X X X . . . .
-    . X X X . . . .
-    . X X X . . . .
-    . X X . . . . .
-    . X . . . . . .
+    . . . . . . . .
+    . . X X . . . .
+    . . X X . . . .
+    . . X X . . . .
+    . . X X . . . .
+    . . X . . . . .
     . . . . . . . .
   depth: |
     X = 800000-1
-    O = 588000-33+32~
-    H = 688000-33+32~
-    I = 788000-33+32~
+    O = 678000-33+32~
+    H = 778000-33+32~
     X X X X X X X X
-    X O H I X X X X
-    X O H I X X X X
-    X O H I X X X X
-    X O H I X X X X
-    X O H X X X X X
-    X O X X X X X X
+    X X X X X X X X
+    X X O H X X X X
+    X X O H X X X X
+    X X O H X X X X
+    X X O H X X X X
+    X X O X X X X X
     X X X X X X X X
   stencil: |
     . = 00
@@ -655,9 +654,9 @@ steps:
   - draw:
       rasterizer: {cull: none, slope_scaled_depth_bias: 1.53125}
       vertices:
-        - {pixel: [1, 1, 0.25]}
-        - {pixel: [7, 1, 0.625]}
-        - {pixel: [1, 7, 0.25]}
+        - {pixel: [1.0625, 1.1875, 0.25]}
+        - {pixel: [7.0625, 1.1875, 0.625]}
+        - {pixel: [1.0625, 7.1875, 0.25]}
 ---
 schema: msaaref/1
 name: d3d9_state.depth_range.2x.empty
@@ -938,9 +937,9 @@ steps:
   - draw:
       rasterizer: {cull: none, slope_scaled_depth_bias: 1.53125}
       vertices:
-        - {pixel: [1, 1, 0.25]}
-        - {pixel: [7, 1, 0.625]}
-        - {pixel: [1, 7, 0.25]}
+        - {pixel: [1.0625, 1.1875, 0.25]}
+        - {pixel: [7.0625, 1.1875, 0.625]}
+        - {pixel: [1.0625, 7.1875, 0.25]}
 ---
 schema: msaaref/1
 name: d3d9_state.depth_range.4x.empty
@@ -1221,9 +1220,9 @@ steps:
   - draw:
       rasterizer: {cull: none, slope_scaled_depth_bias: 1.53125}
       vertices:
-        - {pixel: [1, 1, 0.25]}
-        - {pixel: [7, 1, 0.625]}
-        - {pixel: [1, 7, 0.25]}
+        - {pixel: [1.0625, 1.1875, 0.25]}
+        - {pixel: [7.0625, 1.1875, 0.625]}
+        - {pixel: [1.0625, 7.1875, 0.25]}
 ---
 schema: msaaref/1
 name: d3d9_state.depth_range.8x.empty
@@ -1504,9 +1503,9 @@ steps:
   - draw:
       rasterizer: {cull: none, slope_scaled_depth_bias: 1.53125}
       vertices:
-        - {pixel: [1, 1, 0.25]}
-        - {pixel: [7, 1, 0.625]}
-        - {pixel: [1, 7, 0.25]}
+        - {pixel: [1.0625, 1.1875, 0.25]}
+        - {pixel: [7.0625, 1.1875, 0.625]}
+        - {pixel: [1.0625, 7.1875, 0.25]}
 ---
 schema: msaaref/1
 name: d3d9_state.depth_range.16x.empty

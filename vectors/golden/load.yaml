@@ -6472,44 +6472,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -6609,44 +6613,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM_SRGB}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -6746,44 +6754,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R16G16B16A16_FLOAT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -6883,48 +6895,52 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         color: [200.5, 200.5, 200.5, 200.5]
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UINT}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -7024,51 +7040,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D16_UNORM}
 steps:
@@ -7101,7 +7122,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
   source_depth: |
     X = 8000-1~
@@ -7121,7 +7142,7 @@ expect:
     U = 6680-1~
     V = bd7f+1~
     W = c7ff+1~
-    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80~ P 3680-1~
+    H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU K 5480-1~ U 5300-1~ KJK 4880-1~ 7100-1~ 4700-1~ P 7100-1~ JQJ 4e80-1~ | Q 3c80-1~ 4e80-1~ 3b00-1~ QPQ 3080-1~ 5900-1~ 2f00-1~ 3800-1~ 5900-1~ P 2d80-1~ P 3680-1~
     V b47f+1~ c67f+1~ b2ff+1~ VWV a87f+1~ d0ff+1~ a6ff+1~ R d0ff+1~ WSW ae7f+1~ | S 9c7f+1~ ae7f+1~ 9aff+1~ SRS 907f+1~ b8ff+1~ 8eff+1~ I b8ff+1~ RHRT H 847f+1~ T 82ff+1~ HIH 7880-1~ L 7700-1~ XLIOIM O 6c80-1~ M 6b00-1~ OXO 6080-1~ N 5f00-1~ JNXKXU
 ---
 schema: msaaref/1
@@ -7141,51 +7162,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D24_UNORM_S8_UINT}
 steps:
@@ -7201,49 +7227,49 @@ steps:
         - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   depth: |
-    X = 800000-57+57~
-    O = 758000-57+56~
-    H = 8d7fff-56+58~
-    I = 97ffff-56+58~
-    J = 680000-57+56~
-    K = 5d8000-57+56~
-    L = a0ffff-56+57~
-    M = 7e8000-57+56~
-    N = 88ffff-56+58~
-    P = 500000-57+56~
-    Q = 458000-57+56~
-    R = afffff-56+57~
-    S = a57fff-56+57~
-    T = 967fff-56+58~
-    U = 668000-57+56~
-    V = bd7fff-56+57~
-    W = c7ffff-56+57~
-    H 847fff-56+58~ T 82ffff-56+58~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU K 548000-57+56~ U 530000-57+56~ KJK 488000-57+56~ 710000-57+56~ 470000-57+56~ P 710000-57+56~ JQJ 4e8000-57+56~ | Q 3c8000-57+56~ 4e8000-57+56~ 3b0000-57+56~ QPQ 308000-57+56~ 590000-57+56~ 2f0000-57+56~ 380000-57+56~ 590000-57+56~ P 2d8000-57+56~ P 368000-57+56~
-    V b47fff-56+57~ c67fff-56+57~ b2ffff-56+57~ VWV a87fff-56+57~ d0ffff-56+57~ a6ffff-56+57~ R d0ffff-56+57~ WSW ae7fff-56+57~ | S 9c7fff-56+57~ ae7fff-56+57~ 9affff-56+57~ SRS 907fff-56+58~ b8ffff-56+57~ 8effff-56+58~ I b8ffff-56+57~ RHRT H 847fff-56+58~ T 82ffff-56+58~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU
+    X = 800000-61+61~
+    O = 758000-61+60~
+    H = 8d7fff-60+62~
+    I = 97ffff-60+62~
+    J = 680000-61+60~
+    K = 5d8000-61+60~
+    L = a0ffff-60+61~
+    M = 7e8000-61+60~
+    N = 88ffff-60+62~
+    P = 500000-61+60~
+    Q = 458000-60+60~
+    R = afffff-60+61~
+    S = a57fff-60+61~
+    T = 967fff-60+62~
+    U = 668000-61+60~
+    V = bd7fff-60+61~
+    W = c7ffff-60+61~
+    H 847fff-60+62~ T 82ffff-60+62~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU K 548000-61+60~ U 530000-61+60~ KJK 488000-60+60~ 710000-61+60~ 470000-60+60~ P 710000-61+60~ JQJ 4e8000-61+60~ | Q 3c8000-60+60~ 4e8000-61+60~ 3b0000-60+60~ QPQ 308000-60+60~ 590000-61+60~ 2f0000-60+60~ 380000-60+60~ 590000-61+60~ P 2d8000-60+60~ P 368000-60+60~
+    V b47fff-60+61~ c67fff-60+61~ b2ffff-60+61~ VWV a87fff-60+61~ d0ffff-60+61~ a6ffff-60+61~ R d0ffff-60+61~ WSW ae7fff-60+61~ | S 9c7fff-60+61~ ae7fff-60+61~ 9affff-60+61~ SRS 907fff-60+62~ b8ffff-60+61~ 8effff-60+62~ I b8ffff-60+61~ RHRT H 847fff-60+62~ T 82ffff-60+62~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU
   stencil: |
     . = 00
     ................ ................ ................ ................
     ................ ................ ................ ................
   source_depth: |
-    X = 800000-57+56~
-    O = 758000-57+56~
-    H = 8d7fff-56+57~
-    I = 97ffff-56+57~
-    J = 680000-57+56~
-    K = 5d8000-57+56~
-    L = a0ffff-56+57~
-    M = 7e8000-57+56~
-    N = 88ffff-56+57~
-    P = 500000-57+56~
-    Q = 458000-57+56~
-    R = afffff-56+57~
-    S = a57fff-56+57~
-    T = 967fff-56+57~
-    U = 668000-57+56~
-    V = bd7fff-56+57~
-    W = c7ffff-56+57~
-    H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU K 548000-57+56~ U 530000-57+56~ KJK 488000-57+56~ 710000-57+56~ 470000-57+56~ P 710000-57+56~ JQJ 4e8000-57+56~ | Q 3c8000-57+56~ 4e8000-57+56~ 3b0000-57+56~ QPQ 308000-57+56~ 590000-57+56~ 2f0000-57+56~ 380000-57+56~ 590000-57+56~ P 2d8000-57+56~ P 368000-57+56~
-    V b47fff-56+57~ c67fff-56+57~ b2ffff-56+57~ VWV a87fff-56+57~ d0ffff-56+57~ a6ffff-56+57~ R d0ffff-56+57~ WSW ae7fff-56+57~ | S 9c7fff-56+57~ ae7fff-56+57~ 9affff-56+57~ SRS 907fff-56+57~ b8ffff-56+57~ 8effff-56+57~ I b8ffff-56+57~ RHRT H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU
+    X = 800000-61+60~
+    O = 758000-61+60~
+    H = 8d7fff-60+61~
+    I = 97ffff-60+61~
+    J = 680000-61+60~
+    K = 5d8000-61+60~
+    L = a0ffff-60+61~
+    M = 7e8000-61+60~
+    N = 88ffff-60+61~
+    P = 500000-61+60~
+    Q = 458000-60+60~
+    R = afffff-60+61~
+    S = a57fff-60+61~
+    T = 967fff-60+61~
+    U = 668000-61+60~
+    V = bd7fff-60+61~
+    W = c7ffff-60+61~
+    H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU K 548000-61+60~ U 530000-61+60~ KJK 488000-60+60~ 710000-61+60~ 470000-60+60~ P 710000-61+60~ JQJ 4e8000-61+60~ | Q 3c8000-60+60~ 4e8000-61+60~ 3b0000-60+60~ QPQ 308000-60+60~ 590000-61+60~ 2f0000-60+60~ 380000-60+60~ 590000-61+60~ P 2d8000-60+60~ P 368000-60+60~
+    V b47fff-60+61~ c67fff-60+61~ b2ffff-60+61~ VWV a87fff-60+61~ d0ffff-60+61~ a6ffff-60+61~ R d0ffff-60+61~ WSW ae7fff-60+61~ | S 9c7fff-60+61~ ae7fff-60+61~ 9affff-60+61~ SRS 907fff-60+61~ b8ffff-60+61~ 8effff-60+61~ I b8ffff-60+61~ RHRT H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU
   source_stencil: |
     X = 8a
     O = 8b
@@ -7297,51 +7323,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8_UINT}
 steps:
@@ -7392,25 +7423,25 @@ expect:
     XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
     XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
   source_depth: |
-    X = 800000-57+56~
-    O = 758000-57+56~
-    H = 8d7fff-56+57~
-    I = 97ffff-56+57~
-    J = 680000-57+56~
-    K = 5d8000-57+56~
-    L = a0ffff-56+57~
-    M = 7e8000-57+56~
-    N = 88ffff-56+57~
-    P = 500000-57+56~
-    Q = 458000-57+56~
-    R = afffff-56+57~
-    S = a57fff-56+57~
-    T = 967fff-56+57~
-    U = 668000-57+56~
-    V = bd7fff-56+57~
-    W = c7ffff-56+57~
-    H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU K 548000-57+56~ U 530000-57+56~ KJK 488000-57+56~ 710000-57+56~ 470000-57+56~ P 710000-57+56~ JQJ 4e8000-57+56~ | Q 3c8000-57+56~ 4e8000-57+56~ 3b0000-57+56~ QPQ 308000-57+56~ 590000-57+56~ 2f0000-57+56~ 380000-57+56~ 590000-57+56~ P 2d8000-57+56~ P 368000-57+56~
-    V b47fff-56+57~ c67fff-56+57~ b2ffff-56+57~ VWV a87fff-56+57~ d0ffff-56+57~ a6ffff-56+57~ R d0ffff-56+57~ WSW ae7fff-56+57~ | S 9c7fff-56+57~ ae7fff-56+57~ 9affff-56+57~ SRS 907fff-56+57~ b8ffff-56+57~ 8effff-56+57~ I b8ffff-56+57~ RHRT H 847fff-56+57~ T 82ffff-56+57~ HIH 788000-57+56~ L 770000-57+56~ XLIOIM O 6c8000-57+56~ M 6b0000-57+56~ OXO 608000-57+56~ N 5f0000-57+56~ JNXKXU
+    X = 800000-61+60~
+    O = 758000-61+60~
+    H = 8d7fff-60+61~
+    I = 97ffff-60+61~
+    J = 680000-61+60~
+    K = 5d8000-61+60~
+    L = a0ffff-60+61~
+    M = 7e8000-61+60~
+    N = 88ffff-60+61~
+    P = 500000-61+60~
+    Q = 458000-60+60~
+    R = afffff-60+61~
+    S = a57fff-60+61~
+    T = 967fff-60+61~
+    U = 668000-61+60~
+    V = bd7fff-60+61~
+    W = c7ffff-60+61~
+    H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU K 548000-61+60~ U 530000-61+60~ KJK 488000-60+60~ 710000-61+60~ 470000-60+60~ P 710000-61+60~ JQJ 4e8000-61+60~ | Q 3c8000-60+60~ 4e8000-61+60~ 3b0000-60+60~ QPQ 308000-60+60~ 590000-61+60~ 2f0000-60+60~ 380000-60+60~ 590000-61+60~ P 2d8000-60+60~ P 368000-60+60~
+    V b47fff-60+61~ c67fff-60+61~ b2ffff-60+61~ VWV a87fff-60+61~ d0ffff-60+61~ a6ffff-60+61~ R d0ffff-60+61~ WSW ae7fff-60+61~ | S 9c7fff-60+61~ ae7fff-60+61~ 9affff-60+61~ SRS 907fff-60+61~ b8ffff-60+61~ 8effff-60+61~ I b8ffff-60+61~ RHRT H 847fff-60+61~ T 82ffff-60+61~ HIH 788000-61+60~ L 770000-61+60~ XLIOIM O 6c8000-61+60~ M 6b0000-61+60~ OXO 608000-61+60~ N 5f0000-61+60~ JNXKXU
   source_stencil: |
     X = 8a
     O = 8b
@@ -7464,51 +7495,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D32_FLOAT}
 steps:
@@ -7524,45 +7560,45 @@ steps:
         - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
 ---
 schema: msaaref/1
 name: load.each.16x.d32_float_s8x24_uint
@@ -7581,51 +7617,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, depth: D32_FLOAT_S8X24_UINT}
 steps:
@@ -7641,49 +7682,49 @@ steps:
         - {pixel: [3.984375, 1.984375, 0.5]}
 expect:
   depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
   stencil: |
     . = 00
     ................ ................ ................ ................
     ................ ................ ................ ................
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
   source_stencil: |
     X = 8a
     O = 8b
@@ -7737,51 +7778,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8_UINT}
 steps:
@@ -7832,25 +7878,25 @@ expect:
     XOHIJKLMNPQRSTUV XOHIJKLMNWQYZTUV XOHIJKLGNW.YZTxV oOHhJijGkW.RZmxV
     XOnIpKLMkP.RSTxV oOHhJijMkPQRZTxq ornhpijGkWQRSmxq ornhpijGkW.RSmxV
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
   source_stencil: |
     X = 8a
     O = 8b
@@ -7904,44 +7950,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -8011,51 +8061,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, color: R32_FLOAT}
 steps:
@@ -8070,28 +8125,28 @@ steps:
         - {pixel: [4, 2, 0.5]}
 expect:
   color: |
-    3f0d8000-56+56~ 3eeb0000-113+113~ 3ebb0000-113+113~ 3e8b0000-113+113~
-    3f3d8000-56+56~ 3f258000-56+56~ 3f0d8000-56+56~ 3eeb0000-113+113~
+    3f0d8000-60+60~ 3eeb0000-120+120~ 3ebb0000-120+120~ 3e8b0000-120+120~
+    3f3d8000-60+60~ 3f258000-60+60~ 3f0d8000-60+60~ 3eeb0000-120+120~
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
 ---
 schema: msaaref/1
 name: load.color.16x.s15
@@ -8110,44 +8165,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -8217,51 +8276,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, color: R32_FLOAT}
 steps:
@@ -8276,28 +8340,28 @@ steps:
         - {pixel: [4, 2, 0.5]}
 expect:
   color: |
-    3efd0000-113+113~ 3ecd0000-113+113~ 3e9d0000-113+113~ 3e5a0000-225+225~
-    3f2e8000-56+56~ 3f168000-56+56~ 3efd0000-113+113~ 3ecd0000-113+113~
+    3efd0000-120+120~ 3ecd0000-120+120~ 3e9d0000-120+120~ 3e5a0000-240+240~
+    3f2e8000-60+60~ 3f168000-60+60~ 3efd0000-120+120~ 3ecd0000-120+120~
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
 ---
 schema: msaaref/1
 name: load.missing.16x
@@ -8316,44 +8380,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -8405,44 +8473,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -8542,44 +8614,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -8652,44 +8728,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -8759,51 +8839,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
 steps:
@@ -8833,28 +8918,28 @@ expect:
     X X X X
     O O X X
   depth: |
-    3eeb0000-113+113~ 3ebb0000-113+113~ 3e8b0000-113+113~ 3e360000-225+225~
-    3f258000-56+56~ 3f0d8000-56+56~ 3eeb0000-113+113~ 3ebb0000-113+113~
+    3eeb0000-120+120~ 3ebb0000-120+120~ 3e8b0000-120+120~ 3e360000-240+240~
+    3f258000-60+60~ 3f0d8000-60+60~ 3eeb0000-120+120~ 3ebb0000-120+120~
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
 ---
 schema: msaaref/1
 name: load.max.16x.color
@@ -8873,44 +8958,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -8979,51 +9068,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
 steps:
@@ -9053,28 +9147,28 @@ expect:
     X X O O
     X X X X
   depth: |
-    3f210000-56+56~ 3f090000-56+56~ 3ee20000-113+113~ 3eb20000-113+113~
-    3f510000-56+56~ 3f390000-56+56~ 3f210000-56+56~ 3f090000-56+56~
+    3f210000-60+60~ 3f090000-60+60~ 3ee20000-120+120~ 3eb20000-120+120~
+    3f510000-60+60~ 3f390000-60+60~ 3f210000-60+60~ 3f090000-60+60~
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
 ---
 schema: msaaref/1
 name: load.mean.16x.color
@@ -9093,44 +9187,48 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -9198,51 +9296,56 @@ source:
           - {pixel: [0.5625, 2, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
         blend: {write_mask: 0x1}
         sample_mask: 0xaaaa
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
         blend: {write_mask: 0x2}
         sample_mask: 0x3333
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x4, front: {pass: invert}}
         blend: {write_mask: 0x4}
         sample_mask: 0xf0f0
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x8, front: {pass: invert}}
         blend: {write_mask: 0x8}
         sample_mask: 0xff
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.5]}
-          - {pixel: [0, 2, 0.5]}
-          - {pixel: [4, 2, 0.5]}
+          - {pixel: [-0.015625, -0.015625, 0.5]}
+          - {pixel: [3.984375, -0.015625, 0.5]}
+          - {pixel: [-0.015625, 1.984375, 0.5]}
+          - {pixel: [3.984375, 1.984375, 0.5]}
     - draw:
         topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
         blend: {write_mask: 0x0}
         vertices:
-          - {pixel: [0, 0, 0.5]}
-          - {pixel: [4, 0, 0.125]}
-          - {pixel: [0, 2, 0.875]}
+          - {pixel: [-1, -0.5, 0.5]}
+          - {pixel: [4, -0.5, 0.03125]}
+          - {pixel: [-1, 2, 0.96875]}
           - {pixel: [4, 2, 0.5]}
 target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
 steps:
@@ -9272,28 +9375,28 @@ expect:
     X O O O
     X X X O
   depth: |
-    3f0b4000-66+66~ 3ee68000-129+129~ 3eb68000-126+126~ 3e868000-122+122~
-    3f3b4000-69+69~ 3f234000-67+67~ 3f0b4000-66+66~ 3ee68000-129+129~
+    3f0b4000-70+70~ 3ee68000-136+136~ 3eb68000-133+133~ 3e868000-129+129~
+    3f3b4000-73+73~ 3f234000-71+71~ 3f0b4000-70+70~ 3ee68000-136+136~
   source_depth: |
-    X = 3f000000-113+56~
-    O = 3eeb0000-113+113~
-    H = 3f0d8000-56+56~
-    I = 3f180000-56+56~
-    J = 3ed00000-113+113~
-    K = 3ebb0000-113+113~
-    L = 3f210000-56+56~
-    M = 3efd0000-113+113~
-    N = 3f090000-56+56~
-    P = 3ea00000-113+113~
-    Q = 3e8b0000-113+113~
-    R = 3f300000-56+56~
-    S = 3f258000-56+56~
-    T = 3f168000-56+56~
-    U = 3ecd0000-113+113~
-    V = 3f3d8000-56+56~
-    W = 3f480000-56+56~
-    H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU K 3ea90000-113+113~ U 3ea60000-113+113~ KJK 3e910000-113+113~ 3ee20000-113+113~ 3e8e0000-113+113~ P 3ee20000-113+113~ JQJ 3e9d0000-113+113~ | Q 3e720000-225+225~ 3e9d0000-113+113~ 3e6c0000-225+225~ QPQ 3e420000-225+225~ 3eb20000-113+113~ 3e3c0000-225+225~ 3e600000-225+225~ 3eb20000-113+113~ P 3e360000-225+225~ P 3e5a0000-225+225~
-    V 3f348000-56+56~ 3f468000-56+56~ 3f330000-56+56~ VWV 3f288000-56+56~ 3f510000-56+56~ 3f270000-56+56~ R 3f510000-56+56~ WSW 3f2e8000-56+56~ | S 3f1c8000-56+56~ 3f2e8000-56+56~ 3f1b0000-56+56~ SRS 3f108000-56+56~ 3f390000-56+56~ 3f0f0000-56+56~ I 3f390000-56+56~ RHRT H 3f048000-56+56~ T 3f030000-56+56~ HIH 3ef10000-113+113~ L 3eee0000-113+113~ XLIOIM O 3ed90000-113+113~ M 3ed60000-113+113~ OXO 3ec10000-113+113~ N 3ebe0000-113+113~ JNXKXU
+    X = 3f000000-120+60~
+    O = 3eeb0000-120+120~
+    H = 3f0d8000-60+60~
+    I = 3f180000-60+60~
+    J = 3ed00000-120+120~
+    K = 3ebb0000-120+120~
+    L = 3f210000-60+60~
+    M = 3efd0000-120+120~
+    N = 3f090000-60+60~
+    P = 3ea00000-120+120~
+    Q = 3e8b0000-120+120~
+    R = 3f300000-60+60~
+    S = 3f258000-60+60~
+    T = 3f168000-60+60~
+    U = 3ecd0000-120+120~
+    V = 3f3d8000-60+60~
+    W = 3f480000-60+60~
+    H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU K 3ea90000-120+120~ U 3ea60000-120+120~ KJK 3e910000-120+120~ 3ee20000-120+120~ 3e8e0000-120+120~ P 3ee20000-120+120~ JQJ 3e9d0000-120+120~ | Q 3e720000-240+240~ 3e9d0000-120+120~ 3e6c0000-240+240~ QPQ 3e420000-240+240~ 3eb20000-120+120~ 3e3c0000-240+240~ 3e600000-240+240~ 3eb20000-120+120~ P 3e360000-240+240~ P 3e5a0000-240+240~
+    V 3f348000-60+60~ 3f468000-60+60~ 3f330000-60+60~ VWV 3f288000-60+60~ 3f510000-60+60~ 3f270000-60+60~ R 3f510000-60+60~ WSW 3f2e8000-60+60~ | S 3f1c8000-60+60~ 3f2e8000-60+60~ 3f1b0000-60+60~ SRS 3f108000-60+60~ 3f390000-60+60~ 3f0f0000-60+60~ I 3f390000-60+60~ RHRT H 3f048000-60+60~ T 3f030000-60+60~ HIH 3ef10000-120+120~ L 3eee0000-120+120~ XLIOIM O 3ed90000-120+120~ M 3ed60000-120+120~ OXO 3ec10000-120+120~ N 3ebe0000-120+120~ JNXKXU
 ---
 schema: msaaref/1
 name: load.bits.16x

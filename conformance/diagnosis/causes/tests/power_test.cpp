@@ -4,10 +4,12 @@
 
 #include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/diagnosis/causes/grouping.hpp"
+#include "conformance/diagnosis/causes/ingredients.hpp"
 #include "conformance/diagnosis/deviations/deviation.hpp"
 #include "conformance/diagnosis/deviations/simulated.hpp"
 #include "conformance/judge/census.hpp"
 #include "model/scene/source.hpp"
+#include "model/scene/steps.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
 #include "vectors/families/families.hpp"
@@ -145,6 +147,17 @@ TEST_CASE("when nothing fits, the earliest stage that differs is named") {
              contains(prefix + "the resolve"));
   CHECK_THAT(text_after("depth.plane.4x.d16_unorm", "depth", 1, 1, 77),
              contains(prefix + "the depth value"));
+}
+
+TEST_CASE("a feature is switched off in a scene and in its source together") {
+  Scene scene = std::ranges::find(golden(), "copy.color.4x.r8g8b8a8_uint", &Vector::name)->scene;
+  steps_of<Draw>(scene.source.value()).front()->scissor = Rect{0, 0, 1, 1};
+  for (const std::string name : {"a scissor", "an integer target"}) {
+    const std::vector<Ingredient> ingredients = ingredients_of(scene);
+    REQUIRE(std::ranges::count(ingredients, name, &Ingredient::name) == 1);
+    CHECK(std::ranges::find(ingredients, name, &Ingredient::name)->remove(scene));
+    CHECK(std::ranges::count(ingredients_of(scene), name, &Ingredient::name) == 0);
+  }
 }
 
 TEST_CASE("a misspelt deviation is refused") {
