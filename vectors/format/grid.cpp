@@ -28,13 +28,6 @@ constexpr std::size_t kMostRepeatedSamples = 1 << 21;
 
 using Legend = std::vector<std::pair<std::string, char>>;
 
-bool same_cell(const ExpectedPlane& plane, std::size_t a, std::size_t b) {
-  for (int channel = 0; channel < plane.format().channel_count; ++channel) {
-    if (plane.get(a, channel) != plane.get(b, channel)) return false;
-  }
-  return true;
-}
-
 struct Tally {
   std::string cell;
   std::size_t count = 0;
@@ -46,7 +39,7 @@ std::vector<Tally> count_cells(const ExpectedPlane& plane) {
   std::unordered_map<std::string, std::size_t> places;
   std::size_t place = 0;
   for (std::size_t i = 0; i < plane.layout().size() && tallies.size() < kMostCellsCounted; ++i) {
-    if (i == 0 || !same_cell(plane, i, i - 1)) {
+    if (i == 0 || !PlaneAccess::repeats(plane, i, 1)) {
       const auto [found, is_new] = places.try_emplace(cell_text(plane, i), tallies.size());
       if (is_new) tallies.push_back({found->first});
       place = found->second;
@@ -182,7 +175,7 @@ struct Spelling {
   Word last;
 
   const Word& at(std::size_t index) {
-    if (index != 0 && same_cell(plane, index, index - 1)) return last;
+    if (index != 0 && PlaneAccess::repeats(plane, index, 1)) return last;
     last.text = cell_text(plane, index);
     const auto entry = std::ranges::find(legend, last.text, &Legend::value_type::first);
     last.symbol = entry != legend.end();
@@ -201,6 +194,11 @@ std::string row_text(Spelling& spelling, int y, bool repeats) {
   const PlaneLayout& layout = spelling.plane.layout();
   std::vector<Run> runs;
   for (int x = 0; x < layout.width; ++x) {
+    if (repeats && x != 0 &&
+        PlaneAccess::repeats(spelling.plane, layout.index(x, y), layout.samples)) {
+      ++runs.back().times;
+      continue;
+    }
     Run run;
     for (int sample = 0; sample < layout.samples; ++sample) {
       const auto& [text, symbol] = spelling.at(layout.index(x, y, sample));
@@ -240,7 +238,9 @@ std::string grid_text(const ExpectedPlane& plane) {
   std::string previous;
   int times = 1;
   for (int y = 0; y <= layout.height; ++y) {
-    std::string row = y < layout.height ? row_text(spelling, y, repeats) : "";
+    const bool as_above = y != 0 && y < layout.height &&
+                          PlaneAccess::repeats(plane, layout.index(0, y), layout.index(0, 1));
+    std::string row = as_above ? previous : y < layout.height ? row_text(spelling, y, repeats) : "";
     if (repeats && row == previous) {
       ++times;
       continue;
