@@ -114,6 +114,13 @@ void add_values(Suite& suite) {
   vary("blend.factor", "src=blend_factor src_alpha=blend_factor",
        [](Draw& d) { d.blend.factor = Blend{}.factor; });
   vary("blend.second", "second_target blend", [](Draw& d) { d.blend.targets[1].enable = false; });
+  vary("blend.dual_source", "src=src1_color", [](Draw& d) {
+    d.blend.targets[0].src = BlendFactor::SrcColor;
+    d.shader.outputs.resize(1);
+  });
+  vary("clip_distance", "clip_distance", [](Draw& d) {
+    for (Vertex& vertex : d.vertices) vertex.clip_distance = {};
+  });
   vary("centroid", "centroid", [](Draw& d) { d.shader.interpolation = Interpolation::Linear; });
   vary("sample_rate", "sample", [](Draw& d) { d.shader.interpolation = Interpolation::Linear; });
   vary("discard.below", "discard", [](Draw& d) { d.shader.discard->below += 1; });

@@ -85978,3 +85978,5600 @@ expect:
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.half.two_targets.unequal_w.viewport.uav.stencil.depth_greater_equal.blend
+purpose: None of these may disturb another (half two_targets unequal_w viewport uav stencil pass_incr_sat fail_incr depth_fail_zero stencil_equal read_mask stencil_write_mask back_stencil depth_greater_equal blend src=inv_blend_factor dest=inv_blend_factor src_alpha=blend_factor dest_alpha=blend_factor op=subtract op_alpha=rev_subtract).
+sections: ["19.1.4", "17.14", "15.5", "15.6", "16.10", "17.12", "17.11", "17.1"]
+target: {width: 16, height: 8, samples: 4, color: [R16G16B16A16_FLOAT, R16G16B16A16_FLOAT], depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4.5, 2, 0.4]}
+        - {pixel: [7.5, 2.0625, 0.4]}
+        - {pixel: [4.0625, 6, 0.4]}
+        - {pixel: [7.0625, 6, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [8, 2, 0.125]}
+        - {pixel: [10, 2.0625, 0.125]}
+        - {pixel: [7.5625, 6, 0.125]}
+        - {pixel: [9.5625, 6, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 3, 0.5]}
+        - {pixel: [12, 2.5625, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [12, 3.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [12, 3.5625, 0.5]}
+        - {pixel: [4, 5, 0.5]}
+        - {pixel: [12, 4.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 5, 0.5]}
+        - {pixel: [12, 4.5625, 0.5]}
+        - {pixel: [4, 6, 0.5]}
+        - {pixel: [12, 5.5625, 0.5]}
+  - draw:
+      viewport: {x: 3, y: 1, width: 10, height: 6}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {func: equal, fail: incr, depth_fail: zero, pass: incr_sat}}
+      blend: {enable: true, src: inv_blend_factor, dest: inv_blend_factor, op: subtract, src_alpha: blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], uav_add: 1}
+      vertices:
+        - {pixel: [4, 2, 0.4], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [4, 5.625, 0.4], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 2.6875, 0.4], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+        - {pixel: [4, 5.625, 0.4], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 5.9375, 0.4], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 2.6875, 0.4], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+expect:
+  color: |
+    X = 3666:3266:38cc:3a66
+    O = 310e-3+7~:ad1e-3+3~:39c3-5+6~:33ad-6+4~
+    H = 30e7-4+6~:ad1e-3+3~:39c3-5+6~:33ad-6+4~
+    I = 30b5-4+6~:ad1e-3+3~:39c3-5+6~:33ad-6+4~
+    J = 3070-5+7~:ad1e-3+3~:39c3-5+6~:33ad-6+4~
+    K = 300e-3+7~:ad1e-3+3~:39c3-5+6~:33ad-6+4~
+    L = 2eed-6+12~:ad1e-3+3~:39c3-5+6~:33ad-6+4~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO HHHH XIII XXJX XXKK XXLL XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO HHHH IIIX JJJX KKKX LXLX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  color1: |
+    X = 3666:3266:38cc:3a66
+    O = 370a-5+6~:2f9d-6+8~:b91e-2+1~:33ad-6+4~
+    H = 370a-5+6~:2f77-8+6~:b91e-2+1~:33ad-6+4~
+    I = 370a-5+6~:2f44-7+7~:b91e-2+1~:33ad-6+4~
+    J = 370a-5+6~:2f00-7+7~:b91e-2+1~:33ad-6+4~
+    K = 370a-5+6~:2e9e-7+7~:b91e-2+1~:33ad-6+4~
+    L = 370a-5+6~:2e06-7+7~:b91e-2+1~:33ad-6+4~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO HHHH XIII XXJX XXKK XXLL XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO HHHH IIIX JJJX KKKX LXLX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 666666
+    H = 200000
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO OOOO OOOO OXOX HHOO HHOO XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOX OOOH OXOH XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOXO OOOO OOOO XHOX HHHH HXHH XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO OOOO XHXH HHHH HXHX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 05
+    H = 17
+    I = 37
+    J = ca
+    K = 8d
+    L = ff
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OHOH HHHH XHHI XOHO XXHI XXHI XXOO XXOO XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OIOI IIII IIIJ IIIJ IIIJ IOIJ OOOJ OOJJ XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX JJJJ JJJJ JJJK JJJK JJJK JJJK JJJK JJKK XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX KKKL KKKL KKKX KKKX KKKX KKKX KKKO KKOO XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  uav: |
+    . = 00000000
+    X = 00000001
+    O = 00000002
+    . . . . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . . .
+    . . . . X X X X X X X O . . . .
+    . . . . X X X X X O O X . . . .
+    . . . . X X O O X X X X . . . .
+    . . . . O X X X X X X X . . . .
+    . . . . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . . .
+---
+schema: msaaref/1
+name: pair.4x.float.two_targets.unequal_w.clip_distance.viewport.stencil.depth_greater_equal.blend
+purpose: None of these may disturb another (float two_targets unequal_w clip_distance viewport stencil pass_decr_sat fail_incr depth_fail_decr_sat stencil_not_equal read_mask stencil_write_mask back_stencil depth_greater_equal blend src=inv_blend_factor dest=blend_factor src_alpha=blend_factor dest_alpha=inv_blend_factor op=rev_subtract op_alpha=subtract).
+sections: ["19.1.4", "17.14", "15.5", "15.4.1", "15.6", "17.12", "17.11", "17.1"]
+target: {width: 16, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R32G32B32A32_FLOAT], depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4.5, 2, 0.4]}
+        - {pixel: [7.5, 2.0625, 0.4]}
+        - {pixel: [4.0625, 6, 0.4]}
+        - {pixel: [7.0625, 6, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [8, 2, 0.125]}
+        - {pixel: [10, 2.0625, 0.125]}
+        - {pixel: [7.5625, 6, 0.125]}
+        - {pixel: [9.5625, 6, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 3, 0.5]}
+        - {pixel: [12, 2.5625, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [12, 3.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [12, 3.5625, 0.5]}
+        - {pixel: [4, 5, 0.5]}
+        - {pixel: [12, 4.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 5, 0.5]}
+        - {pixel: [12, 4.5625, 0.5]}
+        - {pixel: [4, 6, 0.5]}
+        - {pixel: [12, 5.5625, 0.5]}
+  - draw:
+      viewport: {x: 3, y: 1, width: 10, height: 6}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {func: not_equal, fail: incr, depth_fail: decr_sat, pass: decr_sat}}
+      blend: {enable: true, src: inv_blend_factor, dest: blend_factor, op: rev_subtract, src_alpha: blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      vertices:
+        - {pixel: [4, 2, 0.4], w: 0.25, color: [0.8, -0.2, 1.5, 0.4], clip_distance: 1.8828125}
+        - {pixel: [4, 5.625, 0.4], w: 0.25, color: [0.8, -0.2, 1.5, 0.4], clip_distance: 0.9765625}
+        - {pixel: [12, 2.6875, 0.4], w: 2, color: [0.2, -0.2, 1.5, 0.4], clip_distance: -2.3125}
+        - {pixel: [4, 5.625, 0.4], w: 0.25, color: [0.8, -0.2, 1.5, 0.4], clip_distance: 0.9765625}
+        - {pixel: [12, 5.9375, 0.4], w: 2, color: [0.2, -0.2, 1.5, 0.4], clip_distance: -8.8125}
+        - {pixel: [12, 2.6875, 0.4], w: 2, color: [0.2, -0.2, 1.5, 0.4], clip_distance: -2.3125}
+expect:
+  color: |
+    X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
+    O = bd896890-24229+2086024542~:3e4ccccd-390+390~:bf8a3d71-1445+2124666636~:bda3d707-4650+2096145365~
+    H = bd3f8657-91937+87138~:3e4ccccd-556+556~:bf8a3d71-2067+2067~:bda3d707-6638+6641~
+    I = bce7267f-105197+85493~:3e4ccccd-174+174~:bf8a3d71-634+635~:bda3d707-2056+2057~
+    J = bd9fc6f2-15361+2087490496~:3e4ccccd-301+301~:bf8a3d71-1112+2124666636~:bda3d707-3583+2096145365~
+    K = bd960e72-18973+2086853440~:3e4ccccd-340+340~:bf8a3d71-1256+2124666636~:bda3d707-4046+2096145365~
+    L = bd896912-8165+2086024672~:3e4ccccd-99+99~:bf8a3d71-351+2124666636~:bda3d707-1150+2096145365~
+    M = bd708c7f-22965+19571~:3e4ccccd-115+115~:bf8a3d71-412+413~:bda3d707-1345+1346~
+    N = bd708c7f-22965+2084395341~:3e4ccccd-115+115~:bf8a3d71-412+2124666636~:bda3d707-1345+2096145365~
+    P = bd3f8116-34425+26329~:3e4ccccd-138+138~:bf8a3d71-499+500~:bda3d707-1624+1625~
+    Q = bce70618-113492+77198~:3e4ccccd-174+174~:bf8a3d71-634+635~:bda3d707-2056+2057~
+    R = bd9fc6dc-5054+2087490474~:3e4ccccd-77+77~:bf8a3d71-271+2124666636~:bda3d707-895+2096145365~
+    S = bd960daa-6550+2086853240~:3e4ccccd-87+87~:bf8a3d71-306+2124666636~:bda3d707-1006+2096145365~
+    T = bd8966a2-8789+2086024048~:3e4ccccd-99+99~:bf8a3d71-351+2124666636~:bda3d707-1150+2096145365~
+    U = bd7085bf-24693+17843~:3e4ccccd-115+115~:bf8a3d71-412+413~:bda3d707-1345+1346~
+    V = bd3f771d-36978+23776~:3e4ccccd-138+138~:bf8a3d71-499+500~:bda3d707-1624+1625~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXO XXXX XXXH XXXI XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX JJXJ KKKK OOOL XMNX PPPP QXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX JRRX SSSX TTTX XUXX VXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  color1: |
+    X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
+    O = beb851ea-2898+2105876152~:3bd373ca-194044+41507075~:3e8f5c29-771+9059697~:bda3d707-4650+2096145365~
+    H = beb851ea-4142+4141~:3c8827bc-91988+87190~:3e8f5c29-1103+1104~:bda3d707-6638+6641~
+    I = beb851ea-1277+1277~:3cd41ad4-52646+42794~:3e8f5c29-339+340~:bda3d707-2056+2057~
+    J = beb851ea-2231+2105876152~:3a820306-853047+63621575~:3e8f5c29-594+9059697~:bda3d707-3583+2096145365~
+    K = beb851ea-2521+2105876152~:3b5c8975-304007+49300312~:3e8f5c29-671+9059697~:bda3d707-4046+2096145365~
+    L = beb851ea-710+2105876152~:3bd36fc1-65540+41508108~:3e8f5c29-188+9059697~:bda3d707-1150+2096145365~
+    M = beb851ea-832+832~:3c2e4329-46035+39248~:3e8f5c29-221+221~:bda3d707-1345+1346~
+    N = beb851ea-832+2105876152~:3c2e4329-46035+35555748~:3e8f5c29-221+9059697~:bda3d707-1345+2096145365~
+    P = beb851ea-1007+1007~:3c882cfd-34475+26380~:3e8f5c29-267+268~:bda3d707-1624+1625~
+    Q = beb851ea-1277+1277~:3cd42b07-56793+38648~:3e8f5c29-339+340~:bda3d707-2056+2057~
+    R = beb851ea-551+2105876152~:3a8205b7-192716+63620886~:3e8f5c29-146+9059697~:bda3d707-895+2096145365~
+    S = beb851ea-620+2105876152~:3b5c95fc-105246+49297105~:3e8f5c29-164+9059697~:bda3d707-1006+2096145365~
+    T = beb851ea-710+2105876152~:3bd3833c-70527+41503121~:3e8f5c29-188+9059697~:bda3d707-1150+2096145365~
+    U = beb851ea-832+832~:3c2e50a9-49491+35792~:3e8f5c29-221+221~:bda3d707-1345+1346~
+    V = beb851ea-1007+1007~:3c8836f6-37028+23827~:3e8f5c29-267+268~:bda3d707-1624+1625~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXO XXXX XXXH XXXI XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX JJXJ KKKK OOOL XMNX PPPP QXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX JRRX SSSX TTTX XUXX VXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 666666
+    H = 200000
+    I = 666666+92~
+    J = 666666-92+92~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO OOOO OOOO OXOX HHHH HHHH XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXO OOOO OOOI OHOX HHHJ HXHJ XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX IIXI IIII IIII XJIX JJJJ JXHH XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX IIIO IIIO IIIO XJXH JHHH HXHX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 17
+    H = 37
+    I = 35
+    J = c8
+    K = ca
+    . = 00
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO XOOH XOOH XXOH XXOH XXOH XXII XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX HHHH HHHH HHHJ HHHJ HHHJ HHHJ HIIK IIKK XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX JJJJ JJJJ JJJ. JJJ. JJJ. JKK. KKK. KK.. XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX .... .... ...X ...X ...X ...X ...X ..XX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  outcomes: |
+    6,3,3 6,4,0 6,4,1 6,4,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 c8 | bd89c735..bd890c54:3e4ccb47..3e4cce53:bf8a4316..bf8a37cb:bda3e931..bda3c4dc beb85d3c..beb84698:3bd07dce..3bd65688:3e8f5926..3e8f5f2d:bda3e931..bda3c4dc 666666..6666c2 c8
+    4,4,0 4,4,1 4,4,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 c8 | bda002f3..bd9f8b09:3e4ccba0..3e4ccdfa:bf8a41c9..bf8a3919:bda3e506..bda3c906 beb85aa1..beb84933:3a74fecf..3a898399:3e8f59d7..3e8f5e7b:bda3e506..bda3c906 666666..6666c2 c8
+    5,4,0 5,4,1 5,4,2 5,4,3 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 c8 | bd96588f..bd95c54f:3e4ccb79..3e4cce21:bf8a4259..bf8a3888:bda3e6d5..bda3c737 beb85bc3..beb84811:3b57e5ee..3b611d69:3e8f598a..3e8f5ec8:bda3e6d5..bda3c737 666666..6666c2 c8
+    6,4,3 6,5,0 6,5,1 6,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 00 | bd8988f7..bd894b03:3e4ccc6a..3e4ccd30:bf8a3ed0..bf8a3c11:bda3db85..bda3d288 beb854b0..beb84f24:3bd26fbd..3bd4610c:3e8f5b6d..3e8f5ce6:bda3db85..bda3d288 666666..6666c2 00
+    7,4,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 c8 | bd70e634..bd70400c:3e4ccc5a..3e4ccd40:bf8a3f0d..bf8a3bd4:bda3dc48..bda3d1c5 beb8552a..beb84eaa:3c2d8f56..3c2edc79:3e8f5b4c..3e8f5d06:bda3dc48..bda3d1c5 666666..6666c2 c8
+    4,5,0 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 00 | bda002f3..bd9f8b09:3e4ccba0..3e4ccdfa:bf8a41c9..bf8a3919:bda3e506..bda3c906 beb85aa1..beb84933:3a74fecf..3a898399:3e8f59d7..3e8f5e7b:bda3e506..bda3c906 666666..6666c2 00
+    4,5,1 4,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 00 | bd9fda9a..bd9fb39a:3e4ccc80..3e4ccd1a:bf8a3e80..bf8a3c61:bda3da86..bda3d387 beb85411..beb84fc3:3a7f14eb..3a847186:3e8f5b97..3e8f5cbb:bda3da86..bda3d387 666666..6666c2 00
+    5,5,0 5,5,1 5,5,2 = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 3ecccccd:3e4ccccd:3f19999a:3f4ccccd 666666 00 | bd962740..bd95f6ec:3e4ccc76..3e4ccd24:bf8a3ea3..bf8a3c3e:bda3daf5..bda3d318 beb85456..beb84f7e:3b5afade..3b5e039b:3e8f5b85..3e8f5cce:bda3daf5..bda3d318 666666..6666c2 00
+---
+schema: msaaref/1
+name: pair.4x.half.gradient.unequal_w.depth_clip_off.viewport.stencil.depth_equal.blend
+purpose: None of these may disturb another (half gradient unequal_w depth_clip_off viewport stencil pass_zero fail_zero depth_fail_invert stencil_not_equal read_mask stencil_write_mask back_stencil depth_equal blend src=src1_color dest=inv_blend_factor src_alpha=inv_blend_factor dest_alpha=blend_factor op=rev_subtract op_alpha=rev_subtract).
+sections: ["19.1.4", "15.16.2", "15.5", "15.4", "15.6", "17.12", "17.11", "17.1", "17.6"]
+target: {width: 16, height: 8, samples: 4, color: R16G16B16A16_FLOAT, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      viewport: {x: 3, y: 1, width: 10, height: 6}
+      rasterizer: {cull: none, depth_clip: false}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: {output: color}
+      vertices:
+        - {pixel: [4, 2, -0.125], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [4, 5.625, -0.125], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 2.6875, 0.375], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+        - {pixel: [4, 5.625, -0.125], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 5.9375, 0.375], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 2.6875, 0.375], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [7, 2, 1]}
+        - {pixel: [12, 2.0625, 1]}
+        - {pixel: [6.5625, 6, 1]}
+        - {pixel: [11.5625, 6, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [8, 2, 0.125]}
+        - {pixel: [10, 2.0625, 0.125]}
+        - {pixel: [7.5625, 6, 0.125]}
+        - {pixel: [9.5625, 6, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 3, 0.5]}
+        - {pixel: [12, 2.5625, 0.5]}
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [12, 3.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [12, 3.5625, 0.5]}
+        - {pixel: [4, 5, 0.5]}
+        - {pixel: [12, 4.5625, 0.5]}
+  - draw:
+      viewport: {x: 3, y: 1, width: 10, height: 6}
+      rasterizer: {cull: none, depth_clip: false}
+      depth_stencil: {depth_func: equal, stencil_enable: true, stencil_read_mask: 0x1f, stencil_write_mask: 0x72, stencil_ref: 53, back: {func: not_equal, fail: zero, depth_fail: invert, pass: zero}}
+      blend: {enable: true, src: src1_color, dest: inv_blend_factor, op: rev_subtract, src_alpha: inv_blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      vertices:
+        - {pixel: [4, 2, -0.125], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [4, 5.625, -0.125], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 2.6875, 0.375], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+        - {pixel: [4, 5.625, -0.125], w: 0.25, color: [0.8, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 5.9375, 0.375], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+        - {pixel: [12, 2.6875, 0.375], w: 2, color: [0.2, -0.2, 1.5, 0.4]}
+expect:
+  color: |
+    X = 3666:3266:38cc:3a66
+    O = 3666~:3266~:38cc~:3a66~
+    H = bbee-5+3~:3231-2+3~:3a3c-1+3~:351e-3+2~
+    I = bc21-3+2~:325e-2+3~:3a3c-1+3~:351e-3+2~
+    J = bc0f-2+3~:324a-2+3~:3a3c-1+3~:351e-3+2~
+    K = b73f-7+6~:2fca-3+4~:3a3c-1+3~:351e-3+2~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX OXOH XXXX XXXX XXXX XXXX XOXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX IIII JJJJ HXHO XXXX XXXX XXXX XXXX XKXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX OXOX XXXX XXXX XXXX XXXX XOXO XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 000000~
+    H = 0e0000-36+36~
+    I = 020000-36+36~
+    J = 0a0000-36+36~
+    K = 200000
+    L = 060000-36+36~
+    M = 5e0000-36+36~
+    N = 5a0000-36+36~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO XHIJ XXXX KKKK KKKK XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO LXIJ XKXX KKKK KXKK XXXX XMXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO LXIJ XKXX KKKK KXKK XXXX XMXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOX OOOX LXIX XKXK KKKK KXKX XXXX XMXN XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 05
+    H = 05~
+    I = 88~
+    J = b8
+    K = 88
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO XHHH XOOO XXOO XXOO XXOO XXOO XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO HOHI OOOJ OOOJ OOOJ OOOJ OHJJ XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX KKKK KKKK IJIH JJJO JJJO JJJO JJJO JIOO XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOX OOOX HOHX OOOX OOOX OOOX OOOO OHOH XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.float.resolve.bias_clamp.coverage_out.uav.stencil.depth_less_equal.blend
+purpose: None of these may disturb another (float resolve bias_clamp coverage_out uav stencil pass_decr fail_replace depth_fail_replace stencil_less_equal depth_less_equal blend src=blend_factor dest=blend_factor src_alpha=inv_blend_factor dest_alpha=inv_blend_factor op=rev_subtract op_alpha=subtract).
+sections: ["19.1.4", "5.6.6", "15.10", "16.9.4", "16.10", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R32G32B32A32_FLOAT, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
+      color: [0.8, -0.2, 1.5, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
+      depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: replace, depth_fail: replace, pass: decr}}
+      blend: {enable: true, src: blend_factor, dest: blend_factor, op: rev_subtract, src_alpha: inv_blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant, coverage: 61162, uav_add: 1}
+      color: [0.8, -0.2, 1.5, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+  - resolve: {}
+expect:
+  color: |
+    X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
+    O = be75c290-12+11:3ea3d70b-3+2:be3851eb-7+6:be23d70a-27+27
+    XXXX XXXX XXXO XXXO XXXX XXXX XXXO XXXO
+    XOXO XOXO XOXO XXXO XXXX XOXX XOXO XOXO
+    XOXO XOXO XOXX XXXX XXXX XOXX XOXX XOXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = 6a6666
+    O = ffffff
+    H = 200000
+    XXXX XXXX OXXX OOOX HHHH HHHH OOOX OOOX
+    XXXX XXXX XXXX OHOX HHHH HXHH OXOX OXOX
+    XXXX XXXX XXXX OHOO HHHH HXHH OXOO OXOO
+    XXXO XXXO XOXO OHOH HHHH HOHO OOOO OXOX
+  stencil: |
+    X = 15
+    O = 35
+    H = 34
+    I = c9
+    J = ca
+    . = 00
+    XOXO XOXO XOXH XOXH XXXO XXXO XXXH XXOH
+    OHOH OHOH OHOI OOOI OOOO OHOO OHOI OHJI
+    JIJI JIJI JIJO JOJO JOJO JIJO JIJO JI.O
+    .O.. .O.. .O.X .O.X .O.X .O.X .O.O .OXO
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+  resolved: |
+    X = 3ecccccd-5+5~:3e4ccccd-5+5~:3f19999a-4+4~:3f4ccccd-5+5~
+    O = 3e75c290-12+11~:3e6b851f-7+7~:3ecf5c2a-7+6~:3f0f5c29-5+6~
+    H = 3da3d70a-27+26~:3e851eb9-5+4~:3e570a3e-12+13~:3ea3d70a-12+13~
+    X X O O X X O O
+    H H H O X O H H
+    H H O X X O O O
+    X X X X X X X X
+---
+schema: msaaref/1
+name: pair.4x.half.resolve.cull_none.clip_near.clip_distance.stencil.depth_greater.blend
+purpose: None of these may disturb another (half resolve cull_none clip_near clip_distance stencil pass_decr fail_decr depth_fail_incr_sat stencil_greater_equal depth_greater blend src=blend_factor dest=inv_blend_factor src_alpha=inv_blend_factor dest_alpha=blend_factor op=subtract op_alpha=rev_subtract).
+sections: ["19.1.4", "5.6.6", "15.11", "15.4", "15.4.1", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R16G16B16A16_FLOAT, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {depth_fail: invert, pass: invert}, back: {func: greater_equal, fail: decr, depth_fail: incr_sat, pass: decr}}
+      blend: {enable: true, src: blend_factor, dest: inv_blend_factor, op: subtract, src_alpha: inv_blend_factor, dest_alpha: blend_factor, op_alpha: rev_subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      vertices:
+        - {pixel: [0, 0, -0.125], color: [0.8, -0.2, 1.5, 0.4], clip_distance: 7.53125}
+        - {pixel: [0, 3.625, -0.125], color: [0.8, -0.2, 1.5, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 0.6875, 0.375], color: [0.8, -0.2, 1.5, 0.4], clip_distance: -1.15625}
+        - {pixel: [0, 3.625, -0.125], color: [0.8, -0.2, 1.5, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 3.9375, 0.375], color: [0.8, -0.2, 1.5, 0.4], clip_distance: -4.40625}
+        - {pixel: [8, 0.6875, 0.375], color: [0.8, -0.2, 1.5, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 0.6875, 0.375], color: [0.8, -0.2, 1.5, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.375], color: [0.8, -0.2, 1.5, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 2, -0.25], color: [0.8, 1, 1.5, 0.4], clip_distance: 5.53125}
+  - resolve: {}
+expect:
+  color: |
+    X = 3666:3266:38cc:3a66
+    O = 351e-3+4~:b266-3+2~:b1bf-8+6~:351e-3+2~
+    H = 351e-3+4~:2e66-25+27~:b1bf-8+6~:351e-3+2~
+    I = 351e-3+4~:330a-15+14~:b1bf-8+6~:351e-3+2~
+    J = 351e-3+4~:2e67-26+26~:b1bf-8+6~:351e-3+2~
+    XXXX XXXX XXXX XXXX XXOO XXOO XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOX OXOH XXXX XXXX
+    XXXX XXXX XXXX XXXX XIXX JXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 200000
+    H = 2202ed-3291+1793~
+    I = 2a039d-3467+1617~
+    J = 32044d-3643+1441~
+    K = 3a04fd-3819+1265~
+    L = 260345-3379+1705~
+    M = 2e03f5-3555+1529~
+    N = 3604a5-3731+1353~
+    P = 32037b-3433+1651~
+    Q = 307e5a-2703+3547~
+    R = 217ef1-2854+3396~
+    S = 2b7e65-2714+3536~
+    XXXX XXXX XXXX XXXX OOHI OOJK XXXX XXXX
+    XXXX XXXX XXXX XOXX LMHO NXPQ XXXX XXXX
+    XXXX XXXX XXXX XOXX OROO SXOO XXXX XXXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 16
+    H = 36
+    I = 14
+    J = 34
+    K = 35
+    L = c9
+    M = cb
+    N = ca
+    P = fe
+    Q = 01
+    R = ff
+    XXXX XXXX XOOH XOOH XXIJ XXIJ XXOH XXKK
+    KKKK KKKK HHHL HLHH JMMH MLMH LKKN KKNN
+    NNNN NNNN LLLP HHLQ HHHQ HNNR NNNR NNRR
+    RRRR RRRR PPPX PPPX PRRX RRRX RRRX RRXX
+  resolved: |
+    X = 3666:3266:38cc:3a66
+    O = 35c2-2+2~:0000-2562+2049~:32b8-4+4~:387a-1+1~
+    H = 3570-3+3~:ae66-5+4~:23cc-97+62~:3709-2+2~
+    I = 3570-3+3~:a666-37+36~:23cc-97+62~:3709-2+2~
+    J = 3614-1+1~:328f-4+4~:367a-1+1~:3970-1+1~
+    K = 3614-1+1~:3199-3+4~:367a-1+1~:3970-1+1~
+    X X X X O O X X
+    X X X X H I X X
+    X X X X J K X X
+    X X X X X X X X
+---
+schema: msaaref/1
+name: pair.4x.triangles.slope.clip_near.discard.uav.stencil.depth_not_equal.blend
+purpose: None of these may disturb another (triangles slope clip_near discard uav stencil pass_invert fail_incr_sat depth_fail_decr stencil_not_equal depth_not_equal blend src=inv_src_color dest=inv_dest_alpha src_alpha=src_alpha_sat dest_alpha=src_alpha_sat op=max).
+sections: ["3.4.2", "15.16.2", "15.4", "16.13", "16.10", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, -0.125]}
+        - {pixel: [0, 0, -0.125]}
+        - {pixel: [8, 3.9375, 0.375]}
+        - {pixel: [0, 0, -0.125]}
+        - {pixel: [8, 0.6875, 0.375]}
+        - {pixel: [8, 3.9375, 0.375]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {func: not_equal, fail: incr_sat, depth_fail: decr, pass: invert}}
+      blend: {enable: true, src: inv_src_color, dest: inv_dest_alpha, op: max, src_alpha: src_alpha_sat, dest_alpha: src_alpha_sat}
+      shader: {discard: {value: position.y, below: 1}, uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, -0.125]}
+        - {pixel: [0, 0, -0.125]}
+        - {pixel: [8, 3.9375, 0.375]}
+        - {pixel: [0, 0, -0.125]}
+        - {pixel: [8, 0.6875, 0.375]}
+        - {pixel: [8, 3.9375, 0.375]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 66~:33~:99~:cc~
+    H = cc~:99~:99~:ff~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX OXOO XXXH XXXH XXXH XXXH XOHH
+    XXXX XXXX OHOO HHHH HHHH HHHH HHHH HOHH
+    XXXX XXXX OHOX HHHX HHHX HHHX HHHH HOHO
+  depth: |
+    X = ffffff
+    O = 200000
+    H = 020000-2501+2501~
+    I = 5e0000-2536+2536~
+    XXXX XXXX X 0e0000-2536+2536~ 020000-2536+2536~ 0a0000-2536+2536~ | XXXX OOOO OOOO XXXX XXXX
+    XXXX XXXX | 060000-2536+2536~ XH 0a0000-2501+2500~ | XOX 1a0000-2501+2500~ | OOO 2a0000-2536+2536~ | OXO 3a0000-2536+2536~ | XXX 4a0000-2536+2536~ | XI 520000-2536+2536~ 5a0000-2536+2536~
+    XXXX XXXX | 060000-2501+2500~ 0e0000-2501+2500~ H 0a0000-2501+2500~ | 160000-2501+2500~ 1e0000-2501+2500~ 120000-2501+2500~ 1a0000-2501+2500~ | 260000-2536+2536~ 2e0000-2536+2536~ 220000-2501+2500~ 2a0000-2501+2500~ | 360000-2536+2536~ 3e0000-2536+2536~ 320000-2501+2500~ 3a0000-2501+2500~ | 460000-2536+2536~ 4e0000-2536+2536~ 420000-2536+2536~ 4a0000-2536+2536~ | 560000-2536+2536~ I 520000-2536+2536~ 5a0000-2536+2536~
+    XXXX XXXX | 060000-2501+2500~ 0e0000-2501+2500~ HX | 160000-2501+2500~ 1e0000-2501+2500~ 120000-2501+2500~ O | 260000-2501+2500~ 2e0000-2501+2500~ 220000-2501+2500~ O | 360000-2501+2500~ 3e0000-2501+2500~ 320000-2501+2500~ X | 460000-2536+2536~ 4e0000-2536+2536~ 420000-2501+2500~ 4a0000-2501+2500~ | 560000-2536+2536~ I 520000-2501+2500~ 5a0000-2501+2500~
+  stencil: |
+    X = 15
+    O = 35
+    H = 36~
+    I = 36
+    J = c9~
+    K = ca
+    L = ff~
+    M = ff
+    . = 00
+    N = ea
+    P = 14~
+    XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXOO
+    OOOO OOOO HIHJ IIIO IIIO IIIO IIIO IHOO
+    KKKK KKKK JOJL OOOM OOOM OOOM OOOM OJMM
+    .... .... LMLX MMMX MMMX MMMX MMMN MLNP
+  uav: |
+    . = 00000000
+    X = 00000002-1+1~
+    O = 00000001+2~
+    H = 00000001+1~
+    I = 00000002+2~
+    J = 00000002-1+2~
+    K = 00000001+3~
+    . . X O H H H H
+    . . I I J K K K
+    . . K K I I K K
+    . . O O O O I I
+---
+schema: msaaref/1
+name: pair.4x.typeless.triangle_strip.counter_clockwise.clip_distance.scissor.early.stencil.depth_never
+purpose: None of these may disturb another (typeless triangle_strip counter_clockwise clip_distance scissor early stencil pass_zero fail_incr_sat depth_fail_decr stencil_equal depth_never).
+sections: ["19.1.4", "3.4.2", "15.11", "15.4.1", "15.7", "16.12.1", "17.12", "17.11"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 7, bottom: 3}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {func: equal, fail: incr_sat, depth_fail: decr, pass: zero}}
+      shader: {discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 200000
+    XXXX XXXX XXXX XXXX OOOO OOOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  stencil: |
+    X = 16
+    O = 15
+    H = 34
+    I = 35
+    J = cb
+    K = ca
+    L = 01
+    . = 00
+    XXXX XXXX OXXH OXXH OOXH OOXH OOXH OOII
+    HHHH HHHH HHHJ HHHJ HHHJ HHHJ HIIK IIKK
+    JJJJ JJJJ JJJL JJJL JJJL JKK. KKK. KK..
+    .... .... ...O ...O ...O ...O ...O ..OO
+---
+schema: msaaref/1
+name: pair.4x.rgba8.multisample_enable.counter_clockwise.flat.sample_count.stencil.depth_greater_equal.blend
+purpose: None of these may disturb another (rgba8 multisample_enable counter_clockwise flat sample_count stencil pass_incr_sat fail_invert depth_fail_replace stencil_less depth_greater_equal blend src=src1_color dest=blend_factor src_alpha=blend_factor dest_alpha=inv_blend_factor op=subtract op_alpha=subtract).
+sections: ["19.1.4", "15.14", "15.11", "16.4", "22.4.21", "17.12", "17.11", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.5, 0, 0.4]}
+        - {pixel: [3.5, 0.0625, 0.4]}
+        - {pixel: [0.0625, 4, 0.4]}
+        - {pixel: [3.0625, 4, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      rasterizer: {front_counter_clockwise: true, multisample_enable: true}
+      depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: invert, depth_fail: replace, pass: incr_sat}}
+      blend: {enable: true, src: src1_color, dest: blend_factor, op: subtract, src_alpha: blend_factor, dest_alpha: inv_blend_factor, op_alpha: subtract, factor: [0.6, 0.8, 0.2, 0.6]}
+      shader: {interpolation: constant, outputs: [[color.r, sample_count * 0.1, color.b, color.a], [color.b, color.r, sample_count * 0.1, color.a]]}
+      vertices:
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 00:29-1+1:00:00
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXO XXXX XXXO XXXO XXXX XXXX
+    OOXO OOOO OOOO XOOX OOOO OXOO XXXX XXXX
+    OOOX OOOX OOOX XOXX OOOX OXOX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 666666
+    H = 200000
+    XOXO OOOO OOOO OXOX HHHH HHHH XXXX XXXX
+    XOXO OOOO OOOO OHOX HHHO HXHO XXXX XXXX
+    OOXO OOOO OOOO XOOX OOOO OXOO XXXX XXXX
+    OOOO OOOO OOOO XOXH OOOH OXOX XXXX XXXX
+  stencil: |
+    X = ea
+    O = 15
+    H = ca
+    I = cb
+    J = 35
+    K = ff
+    XXXX XXXX OXXH OXXH OOXH OOXH OOXH OOHH
+    HHHH HHHH HHHI HHHJ HHHI HHHI HHHJ HHJJ
+    IIJI IIII IIIK JIIJ IIIK IJIK JJJJ JJJJ
+    KKKK KKKK KKKO JKJO KKKO KJKO JJJX JJXX
+---
+schema: msaaref/1
+name: pair.4x.bgra8.d32s8.clip_distance.flat.coverage_out.stencil.depth_equal.blend
+purpose: None of these may disturb another (bgra8 d32s8 clip_distance flat coverage_out stencil pass_incr_sat fail_decr_sat depth_fail_replace stencil_less depth_equal blend src=inv_src_color dest=one src_alpha=one dest_alpha=one).
+sections: ["19.1.4", "17.8", "15.4.1", "16.4", "16.9.4", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: B8G8R8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.5, 0, 0.4]}
+        - {pixel: [3.5, 0.0625, 0.4]}
+        - {pixel: [0.0625, 4, 0.4]}
+        - {pixel: [3.0625, 4, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: less, fail: decr_sat, depth_fail: replace, pass: incr_sat}}
+      blend: {enable: true, src: inv_src_color, dest: one, dest_alpha: one}
+      shader: {interpolation: constant, coverage: 61162}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 8f-41~:70-61+1~:c2-41~:ff-51~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXO XXXX XXXX XXXX XXXX XXXX
+    XOXO XOXO XOXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = 3f800000
+    O = 3ecccccd
+    H = 3e000000
+    I = 3ecccccd~
+    XOXO OOOO OOOO OXOX HHHH HHHH XXXX XXXX
+    XOXO OOOO OOOI OHOX HHHH HXHH XXXX XXXX
+    OIXI OIOI OIOO XHOX HHHH HXHH XXXX XXXX
+    OOOO OOOO OOOO XHXH HHHH HXHX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 14
+    H = 34
+    I = 35
+    J = cb-150~
+    K = ca
+    . = 00
+    XOXO XOXO XOXH XOXH XXXH XXXH XXXH XXII
+    IHIH IHIH IHIJ IHII IHII IHII IIIK IIKK
+    KJKJ KJKJ KJK. KIK. KIK. KKK. KKK. KK..
+    .... .... ...X ...X ...X ...X ...X ..XX
+  outcomes: |
+    2,1,3 0,2,1 0,2,3 1,2,1 1,2,3 2,2,1 = 66:33:99:cc 3ecccccd 35 | 8e..8f:70..71:c1..c2:ff 3ecccccd cb
+---
+schema: msaaref/1
+name: pair.4x.r8.cull_back.counter_clockwise.slope_bias.uav.stencil.depth_equal.blend
+purpose: None of these may disturb another (r8 cull_back counter_clockwise slope_bias uav stencil pass_incr fail_decr depth_fail_incr stencil_greater_equal depth_equal blend src=inv_src_alpha dest=src_alpha src_alpha=dest_alpha dest_alpha=inv_src_alpha op_alpha=max).
+sections: ["19.1.4", "15.11", "15.10", "16.10", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      rasterizer: {front_counter_clockwise: true, slope_scaled_depth_bias: 2}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices:
+        - {pixel: [0, 0, 0.1875], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, 0.1875], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, 0.1875], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 2, 0.0625], color: [0.8, 1, 0.2, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      rasterizer: {front_counter_clockwise: true, slope_scaled_depth_bias: 2}
+      depth_stencil: {depth_func: equal, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: decr, depth_fail: incr, pass: incr}, back: {depth_fail: invert, pass: invert}}
+      blend: {enable: true, src: inv_src_alpha, dest: src_alpha, src_alpha: dest_alpha, dest_alpha: inv_src_alpha, op_alpha: max}
+      shader: {uav_add: 1}
+      vertices:
+        - {pixel: [0, 0, 0.1875], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, 0.1875], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, 0.1875], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 2, 0.0625], color: [0.8, 1, 0.2, 0.4]}
+expect:
+  color: |
+    X = a3-1+1~
+    O = 66
+    H = 66~
+    XXXX XXXX OXXX OOOO OOOO OOOO OOOO OOOO
+    XXXX XXXX XOXH OOOO OOOO OOOO OOOO OXOO
+    HHHH HHHH HOHH OOOO OOOO OOOO OOOO OHOO
+    HHHO HHHO HOHO OOOO OOOO OOOO OOOO OHOX
+  depth: |
+    X = 430000-22+22~
+    O = 470000-22+22~
+    H = 410000-22+22~
+    I = 450000-22+22~
+    J = 4b0000-22+22~
+    K = 4f0000-22+22~
+    L = 490000-22+22~
+    M = 4d0000-22+22~
+    N = ffffff
+    P = 570000-23+22~
+    Q = 510000-22+22~
+    R = 550000-23+22~
+    S = 200000
+    T = 530000-22+22~
+    U = 7f0000-23+22~
+    V = 470000-23+22~
+    W = 410000-23+22~
+    Y = 4b0000-23+22~
+    Z = 4f0000-23+22~
+    G = 490000-23+22~
+    x = 530000-23+22~
+    o = 510000-23+22~
+    h = 7d0000-23+22~
+    XOHI JKLM NPQR NNNN SSSS SSSS NNNN NNNN
+    XOHI JKLM TNQR NSNN SSSS SNSS NNNN NUNN
+    XOHI JKLM TNQR NSNN SSSS SNSS NNNN NUNN
+    XVWN YZGN xNoN NSNS SSSS SNSN NNNN NUNh
+  stencil: |
+    X = 16~
+    O = 15
+    H = 36~
+    I = 16
+    J = 36
+    K = c9~
+    L = c9
+    M = fe~
+    N = fe
+    P = ff
+    XXXX XXXX OXXH OIIJ OOIJ OOIJ OOIJ OOJJ
+    HHHH HHHH HJHK JJJL JJJL JJJL JJJL JHLL
+    KKKK KKKK KLKM LLLN LLLN LLLN LLLN LKNN
+    MMMP MMMP MNMO NNNO NNNO NNNO NNNI NMIX
+  uav: |
+    X = 00000001
+    O = 00000002
+    X X X X X X X O
+    X X X X X O O X
+    X X O O X X X X
+    O X X X X X X X
+---
+schema: msaaref/1
+name: pair.4x.unorm16.d24s8.resolve.clip_far.alpha_to_coverage.stencil.depth_less_equal.blend
+purpose: None of these may disturb another (unorm16 d24s8 resolve clip_far alpha_to_coverage stencil pass_replace fail_incr depth_fail_decr stencil_less_equal depth_less_equal blend src=src1_color dest=inv_dest_color src_alpha=zero dest_alpha=src_alpha).
+sections: ["19.1.4", "17.8", "5.6.6", "15.4", "17.18", "17.12", "17.11", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R16G16B16A16_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: {output: color}
+      vertices:
+        - {pixel: [0, 3.625, 0.25], color: [0.8, 0.6, 0.2, -5]}
+        - {pixel: [0, 0, 0.25], color: [0.8, 0.6, 0.2, 24]}
+        - {pixel: [8, 3.9375, 1.25], color: [0.8, 0.6, 0.2, -7.5]}
+        - {pixel: [0, 0, 0.25], color: [0.8, 0.6, 0.2, 24]}
+        - {pixel: [8, 0.6875, 1.25], color: [0.8, 0.6, 0.2, 18.5]}
+        - {pixel: [8, 3.9375, 1.25], color: [0.8, 0.6, 0.2, -7.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: less_equal, fail: incr, depth_fail: decr, pass: replace}}
+      blend: {alpha_to_coverage: true, enable: true, src: src1_color, dest: inv_dest_color, src_alpha: zero, dest_alpha: src_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      vertices:
+        - {pixel: [0, 3.625, 0.25], color: [0.8, 0.6, 0.2, -5]}
+        - {pixel: [0, 0, 0.25], color: [0.8, 0.6, 0.2, 24]}
+        - {pixel: [8, 3.9375, 1.25], color: [0.8, 0.6, 0.2, -7.5]}
+        - {pixel: [0, 0, 0.25], color: [0.8, 0.6, 0.2, 24]}
+        - {pixel: [8, 0.6875, 1.25], color: [0.8, 0.6, 0.2, 18.5]}
+        - {pixel: [8, 3.9375, 1.25], color: [0.8, 0.6, 0.2, -7.5]}
+  - resolve: {}
+expect:
+  color: |
+    X = 6666~:3333~:9999~:cccc~
+    O = 6666:3333:9999:cccc
+    H = 6666-1+1~:a3d6-1+1~:5c29-1~:cccc~
+    I = 6666-1+1~:a3d6-2+2~:5c29-1+1~:cccc~
+    XXXX XXXX OXXH OOOH OOOO OOOO OOOO OOOO
+    IIII IIII HHII HOII OOOO OHOO OOOO OOOO
+    IIII IIII IIIX IOIO OOOO OHOO OOOO OOOO
+    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+  depth: |
+    X = 4c0000-4995+4995~
+    O = 5c0000-4995+4995~
+    H = 440000-5055+5054~
+    I = 540000-5055+5054~
+    J = 6c0000-4995+4995~
+    K = 7c0000-4995+4995~
+    L = 640000-5055+5054~
+    M = 740000-5055+5054~
+    N = ffffff
+    P = 9bffff-4994+4995~
+    Q = 83ffff-4994+4995~
+    R = 93ffff-4994+4995~
+    S = b3ffff-4995+4995~
+    T = 200000
+    U = 4c0000-5055+5054~
+    V = 5c0000-5055+5054~
+    W = 6c0000-5055+5054~
+    Y = 7c0000-5055+5054~
+    Z = 8bffff-4994+4995~
+    G = 83ffff-5054+5055~
+    x = 93ffff-5054+5055~
+    o = abffff-4995+4995~
+    h = a3ffff-5054+5055~
+    i = b3ffff-5054+5055~
+    j = fbffff-4995+4995~
+    k = 8bffff-5054+5055~
+    m = 9bffff-5054+5055~
+    n = abffff-5054+5055~
+    XOHI JKLM NPQR NNNS TTTT TTTT NNNN NNNN
+    UVHI WYLM ZPGx oThi TTTT TjTT NNNN NNNN
+    UVHI WYLM kmGx nThN TTTT TjTT NNNN NNNN
+    UVHN WYLN kNGN NTNT TTTT TNTN NNNN NNNN
+  stencil: |
+    X = 16~
+    O = 15
+    H = 35~
+    I = 16
+    J = 35
+    K = 34
+    L = c9
+    M = ca
+    N = 01~
+    P = 01
+    . = 00
+    XXXX XXXX OXXH OIIJ OOIK OOIK OOOJ OOJJ
+    HHHH HHHH HJHH JKJJ KKKL KJKL JJJM JJMM
+    HHHH HHHH HJHN JLJP LLLP LJLP MMM. MM..
+    .... .... ...O ...O ...O ...O ...O ..OO
+  resolved: |
+    X = 6666~:3333~:9999~:cccc~
+    O = 6666~:4f5c-1~:8a3d~:cccc~
+    H = 6666:3333:9999:cccc
+    I = 6666-1+1~:a3d6-2+2~:5c29-1+1~:cccc~
+    J = 6666-1+1~:87ad-1+2~:6b85-1+1~:cccc~
+    K = 6666-1+1~:6b85-2+1~:7ae1-1+1~:cccc~
+    X X O O H H H H
+    I I I J H O H H
+    I I J K H O H H
+    H H H H H H H H
+---
+schema: msaaref/1
+name: pair.4x.r11g11b10.points.slope.clip_distance.depth_clip_off.stencil.depth_not_equal.blend
+purpose: None of these may disturb another (r11g11b10 points slope clip_distance depth_clip_off stencil pass_invert fail_invert depth_fail_zero stencil_greater depth_not_equal blend src=inv_dest_color dest=src_color src_alpha=inv_dest_alpha dest_alpha=src_alpha_sat op_alpha=max).
+sections: ["19.1.4", "3.4.6", "15.16.2", "15.4.1", "15.4", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R11G11B10_FLOAT, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: point_list
+      rasterizer: {depth_clip: false}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1.5, 0.4]
+      vertices:
+        - {pixel: [0.75, 0.5, -0.078125], clip_distance: 6.28125}
+        - {pixel: [2.75, 0.5, 0.046875], clip_distance: 4.28125}
+        - {pixel: [4.75, 0.5, 0.171875], clip_distance: 2.28125}
+        - {pixel: [6.75, 0.5, 0.296875], clip_distance: 0.28125}
+        - {pixel: [0.75, 1.5, -0.078125], clip_distance: 5.28125}
+        - {pixel: [2.75, 1.5, 0.046875], clip_distance: 3.28125}
+        - {pixel: [4.75, 1.5, 0.171875], clip_distance: 1.28125}
+        - {pixel: [6.75, 1.5, 0.296875], clip_distance: -0.71875}
+        - {pixel: [0.75, 2.5, -0.078125], clip_distance: 4.28125}
+        - {pixel: [2.75, 2.5, 0.046875], clip_distance: 2.28125}
+        - {pixel: [4.75, 2.5, 0.171875], clip_distance: 0.28125}
+        - {pixel: [6.75, 2.5, 0.296875], clip_distance: -1.71875}
+        - {pixel: [0.75, 3.5, -0.078125], clip_distance: 3.28125}
+        - {pixel: [2.75, 3.5, 0.046875], clip_distance: 1.28125}
+        - {pixel: [4.75, 3.5, 0.171875], clip_distance: -0.71875}
+        - {pixel: [6.75, 3.5, 0.296875], clip_distance: -2.71875}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: point_list
+      rasterizer: {depth_clip: false}
+      depth_stencil: {depth_func: not_equal, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: invert, depth_fail: zero, pass: invert}}
+      blend: {enable: true, src: inv_dest_color, dest: src_color, src_alpha: inv_dest_alpha, dest_alpha: src_alpha_sat, op_alpha: max}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1.5, 0.4]
+      vertices:
+        - {pixel: [0.75, 0.5, -0.078125], clip_distance: 6.28125}
+        - {pixel: [2.75, 0.5, 0.046875], clip_distance: 4.28125}
+        - {pixel: [4.75, 0.5, 0.171875], clip_distance: 2.28125}
+        - {pixel: [6.75, 0.5, 0.296875], clip_distance: 0.28125}
+        - {pixel: [0.75, 1.5, -0.078125], clip_distance: 5.28125}
+        - {pixel: [2.75, 1.5, 0.046875], clip_distance: 3.28125}
+        - {pixel: [4.75, 1.5, 0.171875], clip_distance: 1.28125}
+        - {pixel: [6.75, 1.5, 0.296875], clip_distance: -0.71875}
+        - {pixel: [0.75, 2.5, -0.078125], clip_distance: 4.28125}
+        - {pixel: [2.75, 2.5, 0.046875], clip_distance: 2.28125}
+        - {pixel: [4.75, 2.5, 0.171875], clip_distance: 0.28125}
+        - {pixel: [6.75, 2.5, 0.296875], clip_distance: -1.71875}
+        - {pixel: [0.75, 3.5, -0.078125], clip_distance: 3.28125}
+        - {pixel: [2.75, 3.5, 0.046875], clip_distance: 1.28125}
+        - {pixel: [4.75, 3.5, 0.171875], clip_distance: -0.71875}
+        - {pixel: [6.75, 3.5, 0.296875], clip_distance: -2.71875}
+expect:
+  color: |
+    X = 366:326:1c6
+    O = 3a6-1+2:38c-1+2:1f0
+    XXXX XXXX XXXX XXOX OOXX XXOX OOXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXO XXXX XXXX XXXX
+    XXXX XXXX XOXO XXOX XXXX XXXX XXXX XXXX
+  depth: |
+    . = 000000
+    X = ffffff
+    O = 0c0000
+    H = 2c0000
+    I = 200000
+    J = 4c0000-1
+    ..X. XX.X OOXO XXOX HHII IIHI JJXX XXXX
+    ..X. XX.X OXXO XIXX IIII IXII XXXX XXXX
+    ..X. XX.X OXXO XIXX IIIH IXII XXXX XXXX
+    ..X. XX.X OOXO XIOI IIII IXIX XXXX XXXX
+  stencil: |
+    . = 00
+    X = 15
+    O = ca
+    H = ea
+    I = 35
+    ..X. XX.X ..XO XXHI HHXO XXHI HHXO XXOI
+    OOIO IIOI OOII IIOO OOII IIOO IIIO IIOO
+    IIOI OOIO IIO. OOIX IIOH OOIX OOOX OOXX
+    ..X. XX.X .HXH XXHX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.typeless.no_depth.multisample_enable.clip_side.sample_index.position_z.uav.blend
+purpose: None of these may disturb another (typeless no_depth multisample_enable clip_side sample_index position_z uav blend src=one dest=inv_src_color src_alpha=src_alpha dest_alpha=zero).
+sections: ["19.1.4", "17.8", "15.14", "15.4", "16.2", "16.3", "16.10", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {multisample_enable: true}
+      blend: {enable: true, dest: inv_src_color, src_alpha: src_alpha}
+      shader: {output: [color.r, sample_index * 0.25, position.z, color.a], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [16, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [16, 0.6875, 0.4]}
+        - {pixel: [16, 3.9375, 0.4]}
+expect:
+  color: |
+    X = e0+1~:33:c2-1+1~:29-1~
+    O = e0+1~:66:c2-1+1~:29-1~
+    H = e0+1~:99-1+1:c2-1+1~:29-1~
+    I = e0+1~:cc:c2-1+1~:29-1~
+    J = 66:33:99:cc
+    K = e0-122+25~:cc-153+39~:c2-41+26~:29-1+163~
+    XOHI XOHI XOHI JOHI JOHI JOHI JOHI JOHI
+    XOHI XOHI XOHI XOHI XOHI XOHI XOHI XOHK
+    XOHI XOHI XOHI XOHI XOHI XOHI XOHI XOHI
+    XOHJ XOHJ XOHJ XOHJ XOHJ XOHJ XOHJ XOHJ
+  uav: |
+    X = 00000004
+    O = 00000003
+    H = 00000004-1+1~
+    X X X O O O O O
+    X X X X X X X H
+    X X X X X X X X
+    O O O O O O O O
+  outcomes: |
+    7,1,3 = 66:33:99:cc | e0..e1:cc:c1..c3:28..29 | f8..f9:f2..f3:d9..dc:28..29
+---
+schema: msaaref/1
+name: pair.4x.float.d16.points.position_z.discard.sample_mask.depth_not_equal.blend
+purpose: None of these may disturb another (float d16 points position_z discard sample_mask depth_not_equal blend src=src1_color dest=one src_alpha=src_alpha dest_alpha=inv_dest_alpha).
+sections: ["19.1.4", "17.8", "3.4.6", "16.3", "16.13", "17.17", "17.11", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R32G32B32A32_FLOAT, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.5, 0, 0.4]}
+        - {pixel: [3.5, 0.0625, 0.4]}
+        - {pixel: [0.0625, 4, 0.4]}
+        - {pixel: [3.0625, 4, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: point_list
+      depth_stencil: {depth_func: not_equal}
+      blend: {enable: true, src: src1_color, dest: one, src_alpha: src_alpha, dest_alpha: inv_dest_alpha}
+      sample_mask: 0xb6b6
+      shader: {interpolation: constant, outputs: [[color.r, position.z, color.b, color.a], [color.b, color.r, position.z, color.a]], discard: {value: position.y, below: 1}}
+      color: [0.8, -0.2, 1.5, 0.4]
+      vertices:
+        - {pixel: [0.75, 0.5, 0.4]}
+        - {pixel: [2.75, 0.5, 0.4]}
+        - {pixel: [4.75, 0.5, 0.4]}
+        - {pixel: [6.75, 0.5, 0.4]}
+        - {pixel: [0.75, 1.5, 0.4]}
+        - {pixel: [2.75, 1.5, 0.4]}
+        - {pixel: [4.75, 1.5, 0.4]}
+        - {pixel: [6.75, 1.5, 0.4]}
+        - {pixel: [0.75, 2.5, 0.4]}
+        - {pixel: [2.75, 2.5, 0.4]}
+        - {pixel: [4.75, 2.5, 0.4]}
+        - {pixel: [6.75, 2.5, 0.4]}
+        - {pixel: [0.75, 3.5, 0.4]}
+        - {pixel: [2.75, 3.5, 0.4]}
+        - {pixel: [4.75, 3.5, 0.4]}
+        - {pixel: [6.75, 3.5, 0.4]}
+expect:
+  color: |
+    X = 3ecccccd:3e4ccccd:3f19999a:3f4ccccd
+    O = 3fcccccd-3+3:3f051eb9-3+2:3f99999a-3+2:3ea3d70a-9+9
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XOXX XXOX XOXX XXOX
+    XXXX XXXX XXXX XXXX XOXX XXOX XOXX XXOX
+    XXXX XXXX XXXX XXOX XOXX XXOX XOXX XXOX
+  depth: |
+    X = ffff
+    O = 6666
+    H = 2000
+    XOXO OOOO OOOO OXOX HHHH HHHH XXXX XXXX
+    XOXO OOOO OOOO OHOX HOHH HXOH XOXX XXOX
+    OOXO OOOO OOOO XHOX HOHH HXOH XOXX XXOX
+    OOOO OOOO OOOO XHOH HOHH HXOX XOXX XXOX
+---
+schema: msaaref/1
+name: pair.4x.d32.gradient.scissor.front_face.alpha_to_coverage.uav.depth_greater.blend
+purpose: None of these may disturb another (d32 gradient scissor front_face alpha_to_coverage uav depth_greater blend src=inv_dest_color dest=one src_alpha=inv_src_alpha dest_alpha=inv_dest_alpha).
+sections: ["17.8", "15.16.2", "15.7", "15.11", "17.18", "16.10", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      scissor: {left: 0, top: 0, right: 7, bottom: 4}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: greater}
+      blend: {alpha_to_coverage: true, enable: true, src: inv_dest_color, dest: one, src_alpha: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {output: [color.r, front_face * 0.6, color.b, color.a], uav_add: 1}
+      vertices:
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 24]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, -5]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 18.5]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, -5]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, -7.5]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 18.5]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = ad-1~:33:ad+1:29-1~
+    H = a1+1~:33:ad+1:29-1~
+    I = b8+1~:33:ad+1:29-1~
+    XXXX XXXX XXXX XXXX XXOO XXHH XXXX XXXX
+    XXXX XXXX XXXX XIXX OOOO HXHH XXXX XXXX
+    XXXX XXXX XXXX XIXX OOOO HXHH XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = 3f800000
+    O = 3e000000
+    H = 3ecccccd
+    XXXX XXXX XXXX XXXX OOHH OOHH XXXX XXXX
+    XXXX XXXX XXXX XHXX HHHH HXHH XXXX XXXX
+    XXXX XXXX XXXX XHXX HHHH HXHH XXXX XXXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  uav: |
+    X = 00000001
+    . = 00000000
+    O = 00000002
+    X X X X X X X .
+    X X X X X O O .
+    X X O O X X X .
+    O X X X X X X .
+---
+schema: msaaref/1
+name: pair.4x.unorm16.multisample_enable.cull_front.clip_distance.discard.stencil.depth_less_equal.blend
+purpose: None of these may disturb another (unorm16 multisample_enable cull_front clip_distance discard stencil pass_replace fail_zero depth_fail_invert stencil_less_equal depth_less_equal blend src=one dest=inv_src_color src_alpha=src_alpha_sat dest_alpha=dest_alpha).
+sections: ["19.1.4", "15.14", "15.11", "15.4.1", "16.13", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R16G16B16A16_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.5, 0, 0.4]}
+        - {pixel: [3.5, 0.0625, 0.4]}
+        - {pixel: [0.0625, 4, 0.4]}
+        - {pixel: [3.0625, 4, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      rasterizer: {cull: front, multisample_enable: true}
+      depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {depth_fail: invert, pass: invert}, back: {func: less_equal, fail: zero, depth_fail: invert, pass: replace}}
+      blend: {enable: true, dest: inv_src_color, src_alpha: src_alpha_sat, dest_alpha: dest_alpha}
+      shader: {discard: {value: position.y, below: 1}}
+      vertices:
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 2, 0.275], color: [0.8, 1, 0.2, 0.4], clip_distance: 5.53125}
+expect:
+  color: |
+    X = 6666:3333:9999:cccc
+    O = e147-2+2~:ae14-2+1~:ae14-1+1~:ffff~
+    H = e147-31457+2~:ae14-31457+1~:ae14-5243+1~:ffff-13107~
+    I = e147-31457+1~:ae14-31457~:ae14-5243~:ffff-13107~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OHOH HHHH HHHH HXHO XXXX XOXX OXXX XXXX
+    HHOH HHHH HHHX OXIX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 666666
+    H = 200000
+    I = 666666-14+14~
+    J = 666666-14~
+    XOXO OOOO OOOO OXOX HHHH HHHH XXXX XXXX
+    IJIJ JJJJ JJJJ JHJI HHHH HIHH IXXX XXXX
+    JJIJ JJJJ JJJO IHJX HHHH HXHH XXXX XXXX
+    OOOO OOOO OOOO XHXH HHHH HXHX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 35
+    H = 35+149~
+    I = ca
+    . = 00
+    XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXOO
+    OHOH HHHH HHHO HIHO IIIO IOIO OOOI OOII
+    OOOO OOOO OOO. OOO. OOO. OIIX IIIX IIXX
+    ...X ...X ...X ...X .XXX XXXX XXXX XXXX
+  outcomes: |
+    0,1,1 0,1,3 1,1,0 1,1,1 1,1,2 1,1,3 2,1,0 2,1,1 2,1,2 3,1,0 3,1,2 = 6666:3333:9999:cccc 666666 ca | e145..e149:ae12..ae15:ae13..ae15:ffff 666658..666666 35
+    2,1,3 0,2,0 0,2,1 0,2,3 1,2,0 1,2,1 1,2,2 1,2,3 2,2,0 2,2,1 2,2,2 = 6666:3333:9999:cccc 666666 35 | e145..e149:ae12..ae15:ae13..ae15:ffff 666658..666666 35
+    3,2,2 = 6666:3333:9999:cccc 666666 35 | e146..e148:ae13..ae14:ae13..ae14:ffff 666658..666666 35
+---
+schema: msaaref/1
+name: pair.4x.points.clip_far.depth_range.texture_load.uav.stencil.depth_write.blend
+purpose: None of these may disturb another (points clip_far depth_range texture_load uav stencil pass_keep fail_invert depth_fail_incr_sat stencil_greater depth_write blend src=inv_dest_alpha dest=zero src_alpha=one dest_alpha=one op_alpha=min).
+sections: ["3.4.6", "15.4", "15.6", "22.4.7", "16.10", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      topology: point_list
+      viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
+      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: invert, depth_fail: incr_sat}}
+      blend: {enable: true, src: inv_dest_alpha, dest_alpha: one, op_alpha: min}
+      shader: {output: [color.r, texture_load.r * 0.6, color.b, color.a], sample: 1, texture_samples: 4, uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0.75, 0.5, 0.421875]}
+        - {pixel: [2.75, 0.5, 0.546875]}
+        - {pixel: [4.75, 0.5, 0.671875]}
+        - {pixel: [6.75, 0.5, 0.796875]}
+        - {pixel: [0.75, 1.5, 0.421875]}
+        - {pixel: [2.75, 1.5, 0.546875]}
+        - {pixel: [4.75, 1.5, 0.671875]}
+        - {pixel: [6.75, 1.5, 0.796875]}
+        - {pixel: [0.75, 2.5, 0.421875]}
+        - {pixel: [2.75, 2.5, 0.546875]}
+        - {pixel: [4.75, 2.5, 0.671875]}
+        - {pixel: [6.75, 2.5, 0.796875]}
+        - {pixel: [0.75, 3.5, 0.421875]}
+        - {pixel: [2.75, 3.5, 0.546875]}
+        - {pixel: [4.75, 3.5, 0.671875]}
+        - {pixel: [6.75, 3.5, 0.796875]}
+expect:
+  color: |
+    X = 29-1:1f-1:0a+1:66
+    O = 66:33:99:cc
+    XXOX OOXO XXOO OOXO OOOO OOOO OOOO OOOO
+    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO OOOO OOOX OOOO OOOO OOOO OOOO OOOO
+  depth: |
+    X = 6c0000-1
+    O = ffffff
+    H = 8bffff+1
+    I = 200000
+    XXOX OOXO HHOO OOHO IIII IIII OOOO OOOO
+    OOOO OOOO OOOO OIOO IIII IOII OOOO OOOO
+    OOOO OOOO OOOO OIOO IIII IOII OOOO OOOO
+    OOOO OOOO OOOH OIOI IIII IOIO OOOO OOOO
+  stencil: |
+    X = 15
+    O = ca
+    H = 35
+    I = 16
+    . = 00
+    J = ff
+    XXXX XXXX XXXO XXXH IIXO XXIH XXXH XXHH
+    OOHO HHOH OOHH HHOO OOHH HHOO HHHO HHOO
+    HHOH OOHO HHO. OOHJ HHO. OOHJ OOOJ OOJJ
+    ..J. JJ.J ..JX JJ.X ..JI JJ.X JJJX JJXX
+  uav: |
+    X = 00000002-1+1~
+    O = 00000001
+    . = 00000000
+    X O X O X O . .
+    X O X O X O . .
+    X O X O X O . .
+    X O X O X O . .
+---
+schema: msaaref/1
+name: pair.4x.typeless.triangle_strip.cull_back.depth_out.stencil.depth_greater.blend.write_mask
+purpose: None of these may disturb another (typeless triangle_strip cull_back depth_out stencil pass_decr_sat fail_incr_sat depth_fail_zero stencil_greater depth_greater blend src=src1_color dest=src_alpha src_alpha=inv_dest_alpha dest_alpha=inv_src_alpha write_mask).
+sections: ["19.1.4", "3.4.2", "15.11", "16.9.2", "17.12", "17.11", "17.1", "17.6", "17.15"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 53, front: {func: greater, fail: incr_sat, depth_fail: zero, pass: decr_sat}, back: {depth_fail: invert, pass: invert}}
+      blend: {enable: true, src: src1_color, dest: src_alpha, src_alpha: inv_dest_alpha, dest_alpha: inv_src_alpha, write_mask: 0xb}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], depth: color.r * 0.75}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 2, 0.275], color: [0.8, 1, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 52-1:8f-1+1:99:8f-1+1
+    XXXX XXXX XXXX XXXX XXOX XXOX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 200000
+    H = 999999+1
+    XXXX XXXX XXXX XXXX OOHO OOHO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  stencil: |
+    . = 00
+    X = 15
+    O = 36
+    H = 14
+    I = cb
+    J = ff
+    .... .... X..O X..O XXHO XXHO XX.O XXOO
+    OOOO OOOO OOOI OOOI OOOI OOOI OOOI OOII
+    IIII IIII IIIJ IIIJ IIIJ IIIJ IIIJ IIJJ
+    JJJJ JJJJ JJJX JJJX JJJX JJJX JJJ. JJ..
+---
+schema: msaaref/1
+name: pair.4x.d24s8.clip_distance.texture_load.depth_out.sample_mask.stencil.query.blend
+purpose: None of these may disturb another (d24s8 clip_distance texture_load depth_out sample_mask stencil pass_incr fail_replace depth_fail_incr stencil_always query blend src=src_alpha_sat dest=zero src_alpha=src_alpha dest_alpha=zero).
+sections: ["17.8", "15.4.1", "22.4.7", "16.9.2", "17.17", "17.12", "20.4.6", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {fail: replace, depth_fail: incr, pass: incr}}
+      blend: {enable: true, src: src_alpha_sat, src_alpha: src_alpha}
+      sample_mask: 0xb6b6
+      shader: {interpolation: constant, output: [color.r, texture_load.r * 0.6, color.b, color.a], depth: color.r * 0.75, sample: 1, texture_samples: 4}
+      query: true
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 29-1:1f-1:0a+1:29-1
+    XOOX XOOX XOOX XOOX XXXX XXXX XXOX XXXX
+    XOOX XOOX XOOX XXOX XXXX XOXX XXXX XXXX
+    XOOX XOOX XOOX XXOX XXXX XXXX XXXX XXXX
+    XOOX XOOX XOOX XXOX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 999999+1
+    H = 200000
+    XOOX XOOX XOOX XOOX HHHH HHHH XXOX XXXX
+    XOOX XOOX XOOX XHOX HHHH HOHH XXXX XXXX
+    XOOX XOOX XOOX XHOX HHHH HXHH XXXX XXXX
+    XOOX XOOX XOOX XHOH HHHH HXHX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 16
+    H = ca
+    I = cb
+    J = ff
+    . = 00
+    XOOX XOOX XOOX XOOX XXOX XXOX XXOX XXXX
+    XOOX XOOX XOOH XOOH XOOH XOOH XXXH XXHH
+    HIIH HIIH HIIJ HIIJ HIIJ HHHJ HHHJ HHJJ
+    J..J J..J J..X J..X JJJX JJJX JJJX JJXX
+  queries: |
+    0000001f
+---
+schema: msaaref/1
+name: pair.4x.unorm16.d24s8.depth_clip_off.flat.uav.stencil.depth_less.blend
+purpose: None of these may disturb another (unorm16 d24s8 depth_clip_off flat uav stencil pass_replace fail_decr_sat depth_fail_decr_sat stencil_less depth_less blend src=src_alpha_sat dest=src_color src_alpha=zero dest_alpha=dest_alpha).
+sections: ["19.1.4", "17.8", "15.4", "16.4", "16.10", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R16G16B16A16_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      rasterizer: {depth_clip: false}
+      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: less, fail: decr_sat, depth_fail: decr_sat, pass: replace}}
+      blend: {enable: true, src: src_alpha_sat, dest: src_color, src_alpha: zero, dest_alpha: dest_alpha}
+      shader: {interpolation: constant, uav_add: 1}
+      vertices:
+        - {pixel: [0, 3.625, -0.125], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, -0.125], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.375], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, -0.125], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.375], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.375], color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 6666:3333:9999:cccc
+    O = 7ae1-1+1:3d70+1:28f6-1:a3d6+1
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXO XXXO XXXX XXXX XXXO XXOO
+    OOOO OOOO OOOX OOOX XXXX XOXX OOOX OOXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 200000
+    H = 0a0000-30+30~
+    I = 1a0000-30+30~
+    J = 4a0000-32+32~
+    K = 520000-32+32~
+    L = 5a0000-32+32~
+    M = 000000~
+    N = 060000-30+30~
+    P = 0e0000-30+30~
+    Q = 020000-30+30~
+    R = 160000-30+30~
+    S = 1e0000-30+30~
+    T = 120000-30+30~
+    U = 3e0000-32+32~
+    V = 460000-32+32~
+    W = 4e0000-32+32~
+    Y = 420000-32+32~
+    Z = 560000-32+32~
+    G = 5e0000-32+32~
+    XXXX XXXX XXXX XXXX OOOO OOOO XXXX XXXX
+    XXXX XXXX XXXH XOXI OOOO OXOO XXXJ XXKL
+    MMMM MMMM NPQX RSTX OOOO OUOO VWYX ZGXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  stencil: |
+    X = 14
+    O = 15
+    H = 34
+    I = 35
+    J = c9
+    . = 00
+    XXXX XXXX OXXH OXXH OOXH OOXH OOXH OOHH
+    HHHH HHHH HHHI HHHI HHHJ HHHJ HHHI HHII
+    IIII IIII III. III. JJJ. JIJ. III. II..
+    .... .... ...O ...O ...O ...O ...X ..XX
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.bgra8.triangles.cull_front.clip_near.scissor.stencil.depth_always.blend
+purpose: None of these may disturb another (bgra8 triangles cull_front clip_near scissor stencil pass_decr fail_decr_sat depth_fail_decr_sat stencil_equal depth_always blend src=src1_color dest=inv_dest_alpha src_alpha=one dest_alpha=zero).
+sections: ["19.1.4", "3.4.2", "15.11", "15.4", "15.7", "17.12", "17.11", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: B8G8R8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      scissor: {left: 0, top: 0, right: 7, bottom: 3}
+      rasterizer: {cull: front}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53, front: {depth_fail: invert, pass: invert}, back: {func: equal, fail: decr_sat, depth_fail: decr_sat, pass: decr}}
+      blend: {enable: true, src: src1_color, dest: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      vertices:
+        - {pixel: [0, 0, -0.125], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, -0.125], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, -0.125], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.375], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 2, -0.25], color: [0.8, 1, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 3d+1~:85-1~:3d-1+1~:66~
+    XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXXX
+    XXXX XXXX OOOX OOOX OOOX OOOX OOOX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 0a0000-2500+2500~
+    H = 1a0000-2500+2500~
+    I = 200000
+    J = 2a0000-2500+2500~
+    K = 3a0000-2500+2500~
+    L = 4a0000-2500+2500~
+    M = 060000-2500+2500~
+    N = 0e0000-2500+2500~
+    P = 020000-2500+2500~
+    Q = 160000-2500+2500~
+    R = 1e0000-2500+2500~
+    S = 120000-2500+2500~
+    T = 260000-2500+2500~
+    U = 2e0000-2500+2500~
+    V = 220000-2500+2500~
+    W = 360000-2500+2500~
+    Y = 3e0000-2500+2500~
+    Z = 320000-2500+2500~
+    G = 460000-2500+2500~
+    x = 4e0000-2529+2528~
+    o = 420000-2529+2528~
+    XXXX XXXX XXXO XXXH IIIJ IIIK XXXL XXXX
+    XXXX XXXX MNPX QRSX TUVI WYZI GxoX XXXX
+    XXXX XXXX XXXX XIXX IIII IXII XXXX XXXX
+    XXXX XXXX XXXX XIXI IIII IXIX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 14
+    H = 34
+    I = 35
+    J = c9
+    K = ca
+    . = 00
+    XXXX XXXX XOOH XOOH XXOH XXOH XXOH XXII
+    IIII IIII HHHJ HHHJ HHHJ HHHJ HHHJ IIKK
+    KKKK KKKK JJJ. JJJ. JJJ. JJJ. JJJ. KK..
+    .... .... ...X ...X ...X ...X ...X ..XX
+---
+schema: msaaref/1
+name: pair.4x.rgba8.gradient.clip_far.clip_distance.front_face.stencil.depth_off.blend
+purpose: None of these may disturb another (rgba8 gradient clip_far clip_distance front_face stencil pass_keep fail_replace depth_off blend src=src_color dest=inv_dest_color src_alpha=inv_src_alpha dest_alpha=src_alpha op=min op_alpha=min).
+sections: ["19.1.4", "15.16.2", "15.4", "15.4.1", "15.11", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, back: {func: greater_equal, fail: replace}}
+      blend: {enable: true, src: src_color, dest: inv_dest_color, op: min, src_alpha: inv_src_alpha, dest_alpha: src_alpha, op_alpha: min}
+      shader: {output: [color.r, front_face * 0.6, color.b, color.a]}
+      vertices:
+        - {pixel: [0, 0, 0.25], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [0, 3.625, 0.25], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 0.6875, 1.25], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [0, 3.625, 0.25], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 3.9375, 1.25], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [8, 0.6875, 1.25], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+expect:
+  color: |
+    X = 66~:00:33~:66~
+    O = 66:33:99:cc
+    H = 63-1~:00:33~:66~
+    XXXX XXXX OXXX OXXX OOXX OOHH OOOO OOOO
+    XXXX XXXX XXXO XXXO XXXO HHHO OOOO OOOO
+    OOOO OOOO OOOX OOOX OOOX OOOO OOOO OOOO
+    XXXO XXXO XXXO XXXO XOOO OOOO OOOO OOOO
+  depth: |
+    X = ffffff
+    O = 200000
+    XXXX XXXX XXXX XXXX OOOO OOOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 35
+    H = ca
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXO XXXO XXXO XXXO XXXH XXHH
+    OOOO OOOO OOOX OOOX OOOX OHHX HHHX HHXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.d16.second_target.clip_side.clip_distance.depth_range.sample_count.depth_write_off.blend
+purpose: None of these may disturb another (d16 second_target clip_side clip_distance depth_range sample_count depth_write_off blend src=src_alpha dest=src_alpha src_alpha=dest_alpha dest_alpha=inv_src_alpha op=max).
+sections: ["17.8", "17.3", "15.4", "15.4.1", "15.6", "22.4.21", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM], depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.5, 0, 0.45]}
+        - {pixel: [3.5, 0.0625, 0.45]}
+        - {pixel: [0.0625, 4, 0.45]}
+        - {pixel: [3.0625, 4, 0.45]}
+  - draw:
+      viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
+      depth_stencil: {depth_write: false}
+      blend:
+        targets:
+          - {write_mask: 0x6}
+          - {enable: true, src: src_alpha, dest: src_alpha, op: max, src_alpha: dest_alpha, dest_alpha: inv_src_alpha}
+      shader: {outputs: [color, [color.r, sample_count * 0.1, color.b, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.45], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.45], clip_distance: 7.53125}
+        - {pixel: [16, 3.9375, 0.45], clip_distance: -12.40625}
+        - {pixel: [0, 0, 0.45], clip_distance: 7.53125}
+        - {pixel: [16, 0.6875, 0.45], clip_distance: -9.15625}
+        - {pixel: [16, 3.9375, 0.45], clip_distance: -12.40625}
+expect:
+  color: |
+    X = 66:99~:33~:cc
+    O = 66:33:99:cc
+    XOXO OOOO OOOO OXOX OXXX OXXX OXXX OOOO
+    XOXO OOOO OOOO OXOX XXXX XXXX XOOO OOOO
+    OOXO OOOO OOOO XXOX XXXX XOOO OOOO OOOO
+    OOOO OOOO OOOO XXXO XOOO OOOO OOOO OOOO
+  color1: |
+    X = cc~:66:99~:cc-1+1~
+    O = 66:33:99:cc
+    XOXO OOOO OOOO OXOX OXXX OXXX OXXX OOOO
+    XOXO OOOO OOOO OXOX XXXX XXXX XOOO OOOO
+    OOXO OOOO OOOO XXOX XXXX XOOO OOOO OOOO
+    OOOO OOOO OOOO XXXO XOOO OOOO OOOO OOOO
+  depth: |
+    X = ffff
+    O = 7333
+    XOXO OOOO OOOO OXOX XXXX XXXX XXXX XXXX
+    XOXO OOOO OOOO OXOX XXXX XXXX XXXX XXXX
+    OOXO OOOO OOOO XXOX XXXX XXXX XXXX XXXX
+    OOOO OOOO OOOO XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.rgba8.d32s8.second_target.triangle_strip.cull_none.uav.stencil.blend
+purpose: None of these may disturb another (rgba8 d32s8 second_target triangle_strip cull_none uav stencil pass_zero fail_zero depth_fail_invert stencil_always blend src=dest_color dest=inv_src_alpha src_alpha=inv_dest_alpha dest_alpha=src_alpha).
+sections: ["19.1.4", "17.8", "17.3", "3.4.2", "15.11", "16.10", "17.12", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM], depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {depth_fail: invert, pass: invert}, back: {fail: zero, depth_fail: invert, pass: zero}}
+      blend:
+        targets:
+          - {write_mask: 0x6}
+          - {enable: true, src: dest_color, dest: inv_src_alpha, src_alpha: inv_dest_alpha, dest_alpha: src_alpha}
+      shader: {outputs: [color, color], uav_add: 1}
+      vertices:
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 2, 0.275], color: [0.8, 1, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:99:33:cc
+    O = 66:33:99:cc
+    H = 66:9f~:33:cc
+    I = 66:ec~:33:cc
+    J = 66:df~:33:cc
+    K = 66:d2~:33:cc
+    L = 66:b9~:33:cc
+    M = 66:ac~:33:cc
+    XXXX XXXX OXXX OXXX OOOO OOOO OOXX OOXH
+    XXXX XXXI XXXJ XOKK OOOO OLOO MMMM HHHH
+    XXXX IIXX JJXX KOKK OOOO OLOO MMMM HHHH
+    XXXO XXXO XXXO XOXO OOOO OLOO MMXX HHHX
+  color1: |
+    X = 8f-1:3d-1+1:7a+1:66-1+1
+    O = 66:33:99:cc
+    H = c8-2+1:4b-2+1~:62-1+1:66-1+1
+    I = c8-2+1:5d-2+2~:62-1+1:66-1+1
+    J = c8-2+1:5a-2+2~:62-1+1:66-1+1
+    K = c8-2+1:57-2+2~:62-1+1:66-1+1
+    L = c8-2+1:51-2+2~:62-1+1:66-1+1
+    M = c8-2+1:4e-2+1~:62-1+1:66-1+1
+    XXXX XXXX OXXX OXXX OOOO OOOO OOXX OOXH
+    XXXX XXXI XXXJ XOKK OOOO OLOO MMMM HHHH
+    XXXX IIXX JJXX KOKK OOOO OLOO MMMM HHHH
+    XXXO XXXO XXXO XOXO OOOO OLOO MMXX HHHX
+  depth: |
+    X = 3ecccccd
+    O = 3f800000
+    H = 3e000000
+    I = 3ec9cccd-18+18~
+    J = 3e99cccd-18+18~
+    K = 3ea1cccd-18+18~
+    L = 3ea5cccd-18+18~
+    M = 3ea9cccd-18+18~
+    N = 3ebbcccd-18+18~
+    P = 3ebfcccd-18+18~
+    Q = 3ec3cccd-18+18~
+    R = 3ebdcccd-18+18~
+    S = 3ec1cccd-18+18~
+    T = 3ec7cccd-18+18~
+    U = 3ecbcccd-18+18~
+    V = 3ec5cccd-18+18~
+    W = 3e97cccd-18+18~
+    Y = 3e9bcccd-18+18~
+    Z = 3e9fcccd-18+18~
+    G = 3ea3cccd-18+18~
+    x = 3ea7cccd-18+18~
+    XXXX XXXX OXXX OXXX HHHH HHHH OOXX OOXI
+    XXXX XXXJ XXXK XHLM HHHH HNHH PQRS TUVI
+    XXXX WYXX ZGXX xHLM HHHH HNHH PQRS TUVI
+    XXXO XXXO XXXO XHXH HHHH HNHO PQXX TUVX
+  stencil: |
+    . = 00
+    X = 15
+    O = ea
+    H = ff
+    I = ca
+    .... .... X... X... XXOO XXOO XX.. XX.H
+    .... ...H ...H .XHH OXXI XHXI HHHH HHHH
+    .... HH.. HH.. HIHH IIIX IHIX HHHH HHHH
+    ...X ...X ...X .O.X OOOX XHOX HH.. HHH.
+  uav: |
+    X = 00000001
+    O = 00000003
+    H = 00000002
+    X X X X X X X O
+    X H H H H O O H
+    X H O O H H H H
+    H X X X X H H H
+---
+schema: msaaref/1
+name: pair.4x.d32s8.clip_side.depth_range.early.stencil.depth_less.depth_write.blend
+purpose: None of these may disturb another (d32s8 clip_side depth_range early stencil pass_invert fail_replace depth_fail_incr stencil_greater_equal depth_less depth_write blend src=src1_color dest=dest_alpha src_alpha=src_alpha_sat dest_alpha=dest_alpha).
+sections: ["17.8", "15.4", "15.6", "16.12.1", "17.12", "17.11", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 1, 0.5]}
+        - {pixel: [8, 0.5625, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      viewport: {width: 8, height: 4, min_depth: 0.25, max_depth: 0.75}
+      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: replace, depth_fail: incr, pass: invert}}
+      blend: {enable: true, src: src1_color, dest: dest_alpha, src_alpha: src_alpha_sat, dest_alpha: dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], discard: {value: position.y, below: 1}, early_depth_stencil: true}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.45]}
+        - {pixel: [0, 0, 0.45]}
+        - {pixel: [16, 3.9375, 0.45]}
+        - {pixel: [0, 0, 0.45]}
+        - {pixel: [16, 0.6875, 0.45]}
+        - {pixel: [16, 3.9375, 0.45]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 7a+1~:a3-1+1~:99-1+1~:ff~
+    H = 66+21~:33+113~:99-1+1~:cc+51~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO OOOO OOOX OXOX XXXX XOXX OOOX OOXH
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXOX
+  depth: |
+    X = 3ee66666-32+32~
+    O = 3f800000
+    H = 3e000000
+    I = 3f800000-10066362~
+    XXXX XXXX XXXX OXXX HHHH HHHH OXXX OXXX
+    XXXX XXXX XXXO XHXO HHHH HXHH XXXO XXOI
+    OOOO OOOO OOOO OHOO HHHH HOHH OOOO OOOO
+    OOOO OOOO OOOO OHOH HHHH HOHO OOOO OOXO
+  stencil: |
+    X = ea
+    O = ca
+    H = 15
+    I = 16
+    J = 36
+    K = 35
+    L = 35+149~
+    M = ff
+    XXXX XXXX XXXO HXXO HIIJ HIIJ HXXO HXOO
+    OOOO OOOO OOOK OJOK JJJK JOJK OOOK OOKL
+    KKKK KKKK KKKK KKKK KKKK KKKK KKKK KKKK
+    KKKM KKKM KKKH KKKH KKKH KKKH KKKH KKXH
+  outcomes: |
+    7,1,3 = 66:33:99:cc 3f800000 ca | 66:33:99:cc 3f800000 35 | 7a..7b:a2..a4:98..9a:ff 3ee66646..3ee66686 ca
+---
+schema: msaaref/1
+name: pair.4x.triangles.cull_back.clip_distance.slope_bias.alpha_to_coverage.depth_less.depth_write.blend
+purpose: None of these may disturb another (triangles cull_back clip_distance slope_bias alpha_to_coverage depth_less depth_write blend src=inv_src_alpha dest=dest_color src_alpha=zero dest_alpha=inv_dest_alpha).
+sections: ["3.4.2", "15.11", "15.4.1", "15.10", "17.18", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      rasterizer: {slope_scaled_depth_bias: 2}
+      blend: {alpha_to_coverage: true, enable: true, src: inv_src_alpha, dest: dest_color, src_alpha: zero, dest_alpha: inv_dest_alpha}
+      vertices:
+        - {pixel: [0, 3.625, 0.1875], color: [0.8, 0.6, 0.2, -5], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.1875], color: [0.8, 0.6, 0.2, 24], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4375], color: [0.8, 0.6, 0.2, -7.5], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.1875], color: [0.8, 0.6, 0.2, 24], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 18.5], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4375], color: [0.8, 0.6, 0.2, -7.5], clip_distance: -4.40625}
+        - {pixel: [8, 3.9375, 0.4375], color: [0.8, 0.6, 0.2, -7.5], clip_distance: -4.40625}
+        - {pixel: [8, 0.6875, 0.4375], color: [0.8, 0.6, 0.2, 18.5], clip_distance: -1.15625}
+        - {pixel: [0, 2, 0.0625], color: [0.8, 1, 0.2, 8], clip_distance: 5.53125}
+expect:
+  color: |
+    X = 29-1~:0a+1~:5c-1~:29-1
+    O = 66:33:99:cc
+    XXXX XXXX OXXX OXXX OOOO OOOO OOXX OOOO
+    XXXX XXXX XXXX XOXX OOOO OXOO XOOO OOOO
+    XXXX XXXX XXXX XOXX OOOO OOOO OOOO OOOO
+    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+  depth: |
+    X = 4301-19+17~
+    O = 4701-19+17~
+    H = 4100-30+29~
+    I = 4500-30+29~
+    J = 4b02-20+16~
+    K = 4f02-20+16~
+    L = 4900-30+29~
+    M = 4d00-30+29~
+    N = ffff
+    P = 5702-20+16~
+    Q = 5101-19+17~
+    R = 5501-19+17~
+    S = 5f03-21+15~
+    T = 5902-20+16~
+    U = 5d02-20+16~
+    V = 2000
+    W = 7104-22+14~
+    Y = 7504-22+13~
+    Z = 4300-30+29~
+    G = 4700-30+29~
+    x = 4b00-30+29~
+    o = 4f00-30+29~
+    h = 5301-19+17~
+    i = 5701-19+17~
+    j = 5100-30+29~
+    k = 5500-30+29~
+    m = 5b02-20+16~
+    n = 5900-30+29~
+    p = 5d00-30+29~
+    q = 6f03-21+15~
+    r = 7303-21+15~
+    s = 5300-30+29~
+    t = 5700-30+29~
+    u = 5b00-30+29~
+    XOHI JKLM NPQR NSTU VVVV VVVV NNWY NNNN
+    ZGHI xoLM hijk mVnp VVVV VqVV rNNN NNNN
+    ZGHI xoLM stjk uVnp VVVV VNVV NNNN NNNN
+    NNNN NNNN NNNN NVNV VVVV VNVN NNNN NNNN
+---
+schema: msaaref/1
+name: pair.4x.bgra8.lines.sample_count.sample_mask.uav.stencil.depth_off.blend
+purpose: None of these may disturb another (bgra8 lines sample_count sample_mask uav stencil pass_decr_sat fail_zero depth_off blend src=dest_alpha dest=src_alpha_sat src_alpha=one dest_alpha=inv_src_alpha).
+sections: ["19.1.4", "3.4.3", "22.4.21", "17.17", "16.10", "17.12", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: B8G8R8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      topology: line_list
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, fail: zero, pass: decr_sat}}
+      blend: {enable: true, src: dest_alpha, dest: src_alpha_sat, dest_alpha: inv_src_alpha}
+      sample_mask: 0xb6b6
+      shader: {output: [color.r, sample_count * 0.1, color.b, color.a], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 0.5, 0.4]}
+        - {pixel: [8, 0.5, 0.4]}
+        - {pixel: [0, 1.5, 0.4]}
+        - {pixel: [8, 1.5, 0.4]}
+        - {pixel: [0, 2.5, 0.4]}
+        - {pixel: [8, 2.5, 0.4]}
+        - {pixel: [0, 3.5, 0.4]}
+        - {pixel: [8, 3.5, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = b8-1:5c-1:47+1:e0+1
+    XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX
+    XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXOX
+    XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX
+  depth: |
+    X = ffffff
+    O = 200000
+    XXXX XXXX XXXX XXXX OOOO OOOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 14
+    H = ca
+    . = 00
+    XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX
+    XOOX XOOX XOOH XOOH XOOH XOOH XOOH XO.H
+    H..H H..H H... H... H... H... H... H...
+    .... .... ...X ...X ...X ...X ...X ..OX
+  uav: |
+    X = 00000001
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+---
+schema: msaaref/1
+name: pair.4x.r8.d32.clip_distance.bias_clamp.position_z.depth_always.blend.write_nothing
+purpose: None of these may disturb another (r8 d32 clip_distance bias_clamp position_z depth_always blend src=inv_dest_alpha dest=inv_src_alpha write_nothing).
+sections: ["19.1.4", "17.8", "15.4.1", "15.10", "16.3", "17.11", "17.1", "17.15"]
+target: {width: 8, height: 4, samples: 4, color: R8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      rasterizer: {depth_bias: 1048576, depth_bias_clamp: 0.015625}
+      depth_stencil: {depth_func: always}
+      blend: {enable: true, src: inv_dest_alpha, dest: inv_src_alpha, dest_alpha: inv_dest_alpha, write_mask: 0x0}
+      shader: {interpolation: constant, depth: position.z}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 66
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = 3ed4cccd-64+64~
+    O = 3ed4cccd-97+97~
+    H = 3f800000
+    I = 3e000000
+    XXOO XXOO HXXX HXXX IIXX IIXX HHXX HHHH
+    OOOO OOOO XXOO XXOO XXXX XXXX XHHH HHHH
+    OOOO OOOO OOOO OOOO XXOO XHII HHHH HHHH
+    OOOH OOOH OOOH OOOI OIII IHIH HHHH HHHH
+---
+schema: msaaref/1
+name: pair.4x.r11g11b10.d16.cull_front.depth_out.uav.depth_write_off.query.blend
+purpose: None of these may disturb another (r11g11b10 d16 cull_front depth_out uav depth_write_off query blend src=src_alpha dest=dest_color op=min).
+sections: ["19.1.4", "17.8", "15.11", "16.9.2", "16.10", "17.11", "20.4.6", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R11G11B10_FLOAT, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      rasterizer: {cull: front}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: {depth: color.r * 0.75}
+      vertices:
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [0, 2, 0.275], color: [0.8, 1, 1.5, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      rasterizer: {cull: front}
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, src: src_alpha, dest: dest_color, op: min, dest_alpha: inv_dest_alpha}
+      shader: {depth: color.r * 0.75, uav_add: 1}
+      query: true
+      vertices:
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [0, 2, 0.275], color: [0.8, 1, 1.5, 0.4]}
+expect:
+  color: |
+    X = 366:326:1c6
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = 9999
+    O = ffff
+    XXXX XXXX OXXX OOOO OOOO OOOO OOOO OOOO
+    XXXX XXXX XOXX OOOO OOOO OOOO OOOO OXOO
+    XXXX XXXX XOXX OOOO OOOO OOOO OOOO OXOO
+    XXXO XXXO XOXO OOOO OOOO OOOO OOOO OXOX
+  queries: |
+    00000043
+  uav: |
+    X = 00000001
+    O = 00000002
+    X X X X X X X O
+    X X X X X O O X
+    X X O O X X X X
+    O X X X X X X X
+---
+schema: msaaref/1
+name: pair.4x.srgb.no_depth.cull_none.clip_distance.sample_index.texture_load.coverage_out.query.blend.write_mask
+purpose: None of these may disturb another (srgb no_depth cull_none clip_distance sample_index texture_load coverage_out query blend src=src1_color dest=src_alpha_sat src_alpha=inv_src_alpha dest_alpha=src_alpha_sat write_mask).
+sections: ["19.1.4", "17.8", "15.11", "15.4.1", "16.2", "22.4.7", "16.9.4", "20.4.6", "17.1", "17.6", "17.15"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {cull: none}
+      blend: {enable: true, src: src1_color, dest: src_alpha_sat, src_alpha: inv_src_alpha, dest_alpha: src_alpha_sat, write_mask: 0xb}
+      shader: {outputs: [[color.r, sample_index * 0.25, texture_load.r * 0.6, color.a], [texture_load.r * 0.6, color.r, sample_index * 0.25, color.a]], coverage: 61162, sample: 1, texture_samples: 4}
+      query: true
+      vertices:
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 0.6875, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 2, 0.275], color: [0.8, 1, 0.2, 0.4], clip_distance: 5.53125}
+expect:
+  color: |
+    X = aa:7c-1:cb+1:cc
+    O = c5+1~:86+1~:cb+1:ff~
+    H = c5+1~:d1+1~:cb+1:ff~
+    I = b8+1~:cb+1~:cb+1:ff~
+    J = b8+1~:7c-1~:cb+1:ff~
+    XOXH XOXH XOXH XOXH XXXH XXXH XXXH XXXX
+    XOXH XOXI XOXI XJXI XJXI XJXI XXXX XXXX
+    XOXH XJXH XJXH XJXI XJXI XXXX XXXX XXXX
+    XOXX XOXX XOXX XOXX XXXX XXXX XXXX XXXX
+  queries: |
+    00000033
+---
+schema: msaaref/1
+name: pair.4x.snorm.lines.slope.slope_bias.front_face.uav.stencil.depth_write_off.blend.write_mask
+purpose: None of these may disturb another (snorm lines slope slope_bias front_face uav stencil pass_keep fail_decr depth_fail_incr_sat stencil_always depth_write_off blend src=src1_color dest=dest_color src_alpha=dest_alpha dest_alpha=one write_mask).
+sections: ["19.1.4", "3.4.3", "15.16.2", "15.10", "15.11", "16.10", "17.12", "17.11", "17.1", "17.6", "17.15"]
+target: {width: 8, height: 4, samples: 4, color: R16G16B16A16_SNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, -0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: line_list
+      rasterizer: {slope_scaled_depth_bias: 2}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, front_face * 0.6, color.b, color.a]}
+      color: [0.8, -0.2, -0.2, 0.4]
+      vertices:
+        - {pixel: [0, 0.5, 0.1875]}
+        - {pixel: [8, 0.5, 0.4375]}
+        - {pixel: [0, 1.5, 0.1875]}
+        - {pixel: [8, 1.5, 0.4375]}
+        - {pixel: [0, 2.5, 0.1875]}
+        - {pixel: [8, 2.5, 0.4375]}
+        - {pixel: [0, 3.5, 0.1875]}
+        - {pixel: [8, 3.5, 0.4375]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, -0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, -0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, -0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0.4, 0.2, -0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      topology: line_list
+      rasterizer: {slope_scaled_depth_bias: 2}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {fail: decr, depth_fail: incr_sat}}
+      blend: {enable: true, src: src1_color, dest: dest_color, src_alpha: dest_alpha, dest_alpha: one, write_mask: 0xb}
+      shader: {outputs: [[color.r, front_face * 0.6, color.b, color.a], [color.b, color.r, front_face * 0.6, color.a]], uav_add: 1}
+      color: [0.8, -0.2, -0.2, 0.4]
+      vertices:
+        - {pixel: [0, 0.5, 0.1875]}
+        - {pixel: [8, 0.5, 0.4375]}
+        - {pixel: [0, 1.5, 0.1875]}
+        - {pixel: [8, 1.5, 0.4375]}
+        - {pixel: [0, 2.5, 0.1875]}
+        - {pixel: [8, 2.5, 0.4375]}
+        - {pixel: [0, 3.5, 0.1875]}
+        - {pixel: [8, 3.5, 0.4375]}
+expect:
+  color: |
+    X = 3333~:1999+1~:b334~:6666-1~
+    O = 0000-1+1:428f-1+1:b334:7fff
+    H = 3333:1999+1:b334:6666-1
+    XXXX XXXX XXXX OOOO HHHH HHHH OOOO OOOO
+    XXXX XXXX XOXX OHOO HHHH HOHH OOOO OXOO
+    XXXX XXXX XOXX OHOO HHHH HOHH OOOO OXOO
+    XXXX XXXX XOXO OHOH HHHH HOHO OOOO OXOX
+  depth: |
+    X = 330000-789762+789761~
+    O = 370000-789762+789761~
+    H = 310000-789762+789761~
+    I = 350000-789762+789761~
+    J = 3b0000-789762+789761~
+    K = 3f0000-789762+789761~
+    L = 390000-789762+789761~
+    M = 3d0000-789762+789761~
+    N = 430000-789762+789761~
+    P = 470000-789762+789761~
+    Q = 410000-789762+789761~
+    R = 450000-789762+789761~
+    S = ffffff
+    T = 200000
+    U = 6f0000-789762+789761~
+    V = 6d0000-789762+789761~
+    XOHI JKLM NPQR SSSS TTTT TTTT SSSS SSSS
+    XOHI JKLM NSQR STSS TTTT TSTT SSSS SUSS
+    XOHI JKLM NSQR STSS TTTT TSTT SSSS SUSS
+    XOHI JKLM NSQS STST TTTT TSTS SSSS SUSV
+  stencil: |
+    X = 16~
+    O = 15
+    H = 16
+    I = cb~
+    J = ca
+    K = cb
+    L = ff~
+    M = ff
+    XXXX XXXX XXXX OOOO HHHH HHHH OOOO OOOO
+    XXXX XXXX XOXI OHOJ HHHK HOHK OOOJ OXJJ
+    IIII IIII IJIL JKJM KKKM KJKM JJJM JIMM
+    LLLL LLLL LMLO MMMH MMMH MMMO MMMO MLOX
+  uav: |
+    X = 00000001
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+---
+schema: msaaref/1
+name: pair.4x.no_color.clip_distance.no_perspective_centroid.uav.stencil.depth_always.blend.write_nothing
+purpose: None of these may disturb another (no_color clip_distance no_perspective_centroid uav stencil pass_zero depth_always blend src=zero dest=dest_alpha write_nothing).
+sections: ["17.14", "15.4.1", "16.4", "16.10", "17.12", "17.11", "17.1", "17.15"]
+target: {width: 8, height: 4, samples: 4, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal, pass: zero}}
+      blend: {enable: true, src: zero, dest: dest_alpha, dest_alpha: inv_dest_alpha, write_mask: 0x0}
+      shader: {interpolation: no_perspective_centroid, depth: color.r * 0.75, uav_add: 1}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 0.9765625}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 1.8828125}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -8.8125}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 1.8828125}
+        - {pixel: [8, 0.6875, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -2.3125}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -8.8125}
+expect:
+  depth: |
+    X = 943307-474104+2333~
+    O = 97ccc7-474142+2293~
+    H = 85cb99-473840+2597~
+    I = 896632-474095+2340~
+    J = ffffff
+    K = 7030e2-1696+710670~
+    L = 61c974-1433+710934~
+    M = 200000
+    N = 5e3007-473336+3101~
+    P = 4fc899-473072+3364~
+    Q = 41612b-472808+3628~
+    R = 92664f-356159+356205~
+    S = 83ffbb-356114+356251~
+    T = 7765e6-474020+2417~
+    U = 7aff9e-474049+2385~
+    V = 68fe77-473756+2681~
+    W = 6c990a-474003+2431~
+    Y = 58cac1-355660+356707~
+    Z = 4a6353-355396+356970~
+    G = 3dc82d-1105+3472~
+    x = 759927-356068+356296~
+    o = 656564-237959+474405~
+    h = 56fda4-1684+474751~
+    i = 943322-474130+238234~
+    j = 97cca1-710033+2331~
+    k = 85cc8d-474084+238281~
+    m = 7e985d-1972+710393~
+    n = 7765c8-473989+238375~
+    p = 68fe08-473643+238721~
+    q = 5a9648-1438+3137~
+    XXOO HHII JKKK JLLL MMNN MMPP JJQQ JJJJ
+    RRRR SSSS TTUJ VVWJ YYYM ZZZM GJJJ JJJJ
+    JJJJ JJJJ JJJx JMJo MMMh MJMM JJJJ JJJJ
+    iijJ kmmJ nnnJ pppM qMMM MJMJ JJJJ JJJJ
+  stencil: |
+    . = 00
+    X = 15
+    O = ca
+    .... .... X... X... XX.. XX.. XX.. XXXX
+    .... .... ...O ...O ...O ...O .XXO XXOO
+    OOOO OOOO OOO. OOO. OOO. OOOX OOOX OOXX
+    ...X ...X ...X ...X .XXX XXXX XXXX XXXX
+  uav: |
+    X = 00000002+2~
+    O = 00000001+2~
+    H = 00000001+1~
+    . = 00000000
+    I = 00000001+3~
+    J = 00000001
+    K = 00000002-1+2~
+    L = 00000003-1+1~
+    M = 00000002-1+1~
+    X X O O H H H .
+    I I X X I I J .
+    I I I K L J . .
+    M M O O J . . .
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.slope_bias.bias_clamp.no_perspective_sample.front_face.stencil.depth_greater_equal.blend
+purpose: None of these may disturb another (clip_distance slope_bias bias_clamp no_perspective_sample front_face stencil pass_incr fail_decr depth_fail_decr_sat depth_greater_equal blend src=src1_color dest=inv_src_alpha src_alpha=inv_src_alpha dest_alpha=src_alpha).
+sections: ["15.4.1", "15.10", "16.4", "15.11", "17.12", "17.11", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      rasterizer: {cull: none, depth_bias_clamp: 0.015625, slope_scaled_depth_bias: 2}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: {interpolation: no_perspective_sample, output: [color.r, front_face * 0.6, color.b, color.a]}
+      vertices:
+        - {pixel: [0, 0, 0.1875], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 1.8828125}
+        - {pixel: [0, 3.625, 0.1875], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 0.9765625}
+        - {pixel: [8, 0.6875, 0.4375], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -2.3125}
+        - {pixel: [0, 3.625, 0.1875], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 0.9765625}
+        - {pixel: [8, 3.9375, 0.4375], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -8.8125}
+        - {pixel: [8, 0.6875, 0.4375], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -2.3125}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [3, 0, 1]}
+        - {pixel: [8, 0.0625, 1]}
+        - {pixel: [2.5625, 4, 1]}
+        - {pixel: [7.5625, 4, 1]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+        - {pixel: [0, 4, 0.5]}
+        - {pixel: [8, 3.5625, 0.5]}
+  - draw:
+      rasterizer: {cull: none, depth_bias_clamp: 0.015625, slope_scaled_depth_bias: 2}
+      depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, back: {func: greater_equal, fail: decr, depth_fail: decr_sat, pass: incr}}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, src_alpha: inv_src_alpha, dest_alpha: src_alpha}
+      shader: {interpolation: no_perspective_sample, outputs: [[color.r, front_face * 0.6, color.b, color.a], [color.b, color.r, front_face * 0.6, color.a]]}
+      vertices:
+        - {pixel: [0, 0, 0.1875], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 1.8828125}
+        - {pixel: [0, 3.625, 0.1875], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 0.9765625}
+        - {pixel: [8, 0.6875, 0.4375], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -2.3125}
+        - {pixel: [0, 3.625, 0.1875], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 0.9765625}
+        - {pixel: [8, 3.9375, 0.4375], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -8.8125}
+        - {pixel: [8, 0.6875, 0.4375], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -2.3125}
+expect:
+  color: |
+    X = 65-1+1~:1f-1+20~:5c-1+61~:8f-1+61~
+    O = 63-1+3~:1f-1+20~:5c-1+61~:8f-1+61~
+    H = 66-1~:1f-1+20~:5c-1+61~:8f-1+61~
+    I = 64-1+2~:1f-1+20~:5c-1+61~:8f-1+61~
+    J = 61-1+5~:1f-1+20~:5c-1+61~:8f-1+61~
+    K = 5f-1+7~:1f-1+20~:5c-1+61~:8f-1+61~
+    L = 62-1+4~:1f-1+20~:5c-1+61~:8f-1+61~
+    M = 60-1+6~:1f-1+20~:5c-1+61~:8f-1+61~
+    N = 66:33:99:cc
+    P = 5b-1+11~:1f-1+20~:5c-1+61~:8f-1+61~
+    Q = 5e-1+8~:1f-1+20~:5c-1+61~:8f-1+61~
+    R = 5c-1+10~:1f-1+20~:5c-1+61~:8f-1+61~
+    S = 56+1~:1f-1~:5c-1~:8f-1~
+    T = 54+1~:1f-1~:5c-1~:8f-1~
+    U = 52+1~:1f-1~:5c-1~:8f-1~
+    V = 50+1~:1f-1~:5c-1~:8f-1~
+    W = 5d-1+9~:1f-1+20~:5c-1+61~:8f-1+61~
+    Y = 57+1~:1f-1~:5c-1~:8f-1~
+    Z = 55+1~:1f-1~:5c-1~:8f-1~
+    G = 53+1~:1f-1~:5c-1~:8f-1~
+    x = 51+1~:1f-1~:5c-1~:8f-1~
+    XOHI JKLM NPQR NNNN NNST NNUV NNNN NNNN
+    XOHI JKLM WNQN NYNN ZGSN xNUN NNNN NNNN
+    NNNN NNNN NNNR NNNN NNNT NNNN NNNN NNNN
+    XOHN JKLN WNQN NYNN ZNNN NNNN NNNN NNNN
+  depth: |
+    X = 37001f-1420+1358~
+    O = 3b0047-1460+1318~
+    H = 35000a-1399+1379~
+    I = 390033-1440+1338~
+    J = 3f00aa-1559+1219~
+    K = 4300a6-1556+1223~
+    L = 3d005c-1481+1297~
+    M = 410085-1523+1256~
+    N = ffffff
+    P = 4b013f-1709+1070~
+    Q = 4500ae-1564+1215~
+    R = 4900d7-1605+1174~
+    S = 200000
+    T = 5501ae-1820+959~
+    U = 5901a9-1815+964~
+    V = 5d0247-1973+806~
+    W = 610242-1968+811~
+    Y = 3f0070-1501+1277~
+    Z = 430099-1543+1236~
+    G = 4700c2-1584+1195~
+    x = 53013d-1707+1072~
+    o = 570166-1748+1031~
+    h = 5b018f-1789+990~
+    i = 550152-1728+1051~
+    j = 5f01cb-1849+930~
+    k = 5d01a4-1810+969~
+    m = 490120-1643+1067~
+    n = 5902bf-2058+652~
+    p = 3b0060-1451+1259~
+    q = 35001a-1381+1329~
+    r = 3f0072-1469+1241~
+    s = 430130-1659+1051~
+    t = 3d00e9-1588+1122~
+    u = 470142-1677+1033~
+    v = 4501b9-1796+914~
+    w = 5302cf-2074+636~
+    y = 5702e1-2092+618~
+    XOHI JKLM NPQR NNNN SSTU SSVW NNNN NNNN
+    XOHI YZLM GNQR NxNN ohiS jNkS NNNN NNNN
+    XOHI YZLM GNQm NSNN SSSn SNSS NNNN NNNN
+    XpqN rstN uNvN NwNS ySSS SNSN NNNN NNNN
+  stencil: |
+    X = 16-2~
+    O = 15
+    H = 14
+    I = 16
+    J = c9
+    K = ca
+    L = 01-1~
+    . = 00
+    M = 01
+    XXXX XXXX OXXX OHHH OOII OOII OOHH OOOO
+    XXXX XXXX XHXJ HIHJ IIIJ IHIJ HOOK OOKK
+    JJJJ JJJJ JJJL JJJ. JJJM JKK. KKK. KK..
+    LLL. LLL. L.LO .M.O M..O ...O ...O ..OO
+  outcomes: |
+    0,0,0 0,1,0 = 66:33:99:cc 36fa94..37056d 14 | 64..65:1e..1f:5b..5c:8e..8f 36fa93..37056d 16
+    0,0,1 0,1,1 = 66:33:99:cc 3afa94..3b056d 14 | 62..63:1e..1f:5b..5c:8e..8f 3afa93..3b056d 16
+    0,0,2 0,1,2 = 66:33:99:cc 34fa94..35056d 14 | 65..66:1e..1f:5b..5c:8e..8f 34fa93..35056d 16
+    0,0,3 0,1,3 = 66:33:99:cc 38fa94..39056d 14 | 63..64:1e..1f:5b..5c:8e..8f 38fa93..39056d 16
+    1,0,0 1,1,0 = 66:33:99:cc 3efa94..3f056d 14 | 60..61:1e..1f:5b..5c:8e..8f 3efa93..3f056d 16
+    1,0,1 1,1,1 = 66:33:99:cc 42fa93..43056d 14 | 5e..5f:1e..1f:5b..5c:8e..8f 42fa92..43056d 16
+    1,0,2 1,1,2 = 66:33:99:cc 3cfa94..3d056d 14 | 61..62:1e..1f:5b..5c:8e..8f 3cfa93..3d056d 16
+    1,0,3 1,1,3 = 66:33:99:cc 40fa93..41056d 14 | 5f..60:1e..1f:5b..5c:8e..8f 40fa92..41056d 16
+    2,0,1 = 66:33:99:cc 4afa93..4b056d 14 | 5a..5c:1e..1f:5b..5c:8e..8f 4afa92..4b056d 16
+    2,0,2 2,1,2 = 66:33:99:cc 44fa93..45056d 14 | 5d..5e:1e..1f:5b..5c:8e..8f 44fa92..45056d 16
+    2,0,3 = 66:33:99:cc 48fa93..49056d 14 | 5b..5c:1e..1f:5b..5c:8e..8f 48fa92..49056d 16
+    2,1,0 = 66:33:99:cc 46fa93..47056d 14 | 5c..5d:1e..1f:5b..5c:8e..8f 46fa92..47056d 16
+    2,2,3 = 66:33:99:cc 48fab6..49054b 00 | 5b..5c:1e..1f:5b..5c:8e..8f 48fab5..49054b 01
+    0,3,0 = 66:33:99:cc 36fa94..37056d 00 | 64..65:1e..1f:5b..5c:8e..8f 36fa93..37056d 01
+    0,3,1 = 66:33:99:cc 3afab6..3b054b 00 | 62..63:1e..1f:5b..5c:8e..8f 3afab5..3b054b 01
+    0,3,2 = 66:33:99:cc 34fab6..35054b 00 | 65..66:1e..1f:5b..5c:8e..8f 34fab5..35054b 01
+    1,3,0 = 66:33:99:cc 3efab6..3f054b 00 | 60..61:1e..1f:5b..5c:8e..8f 3efab5..3f054b 01
+    1,3,1 = 66:33:99:cc 42fab6..43054b 00 | 5e..5f:1e..1f:5b..5c:8e..8f 42fab5..43054b 01
+    1,3,2 = 66:33:99:cc 3cfab6..3d054b 00 | 61..62:1e..1f:5b..5c:8e..8f 3cfab5..3d054b 01
+    2,3,0 = 66:33:99:cc 46fab6..47054b 00 | 5c..5d:1e..1f:5b..5c:8e..8f 46fab5..47054b 01
+    2,3,2 = 66:33:99:cc 44fab6..45054b 00 | 5d..5e:1e..1f:5b..5c:8e..8f 44fab5..45054b 01
+---
+schema: msaaref/1
+name: pair.1x.uav.blend
+purpose: None of these may disturb another (1x uav blend src=src1_color).
+sections: ["19.2.4", "16.10", "17.1", "17.6"]
+target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 66-1:99-1+1:7a+1:8f-1
+    O = 66:33:99:cc
+    X X X X X X O O
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+  uav: |
+    X = 00000001
+    . = 00000000
+    X X X X X X . .
+    X X X X X X X X
+    X X X X X X X X
+    X X X X X X X X
+---
+schema: msaaref/1
+name: pair.2x.clip_distance.uav
+purpose: None of these may disturb another (2x clip_distance uav).
+sections: ["19.2.4", "15.4.1", "16.10"]
+target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc~:99~:33~:66~
+    O = 66:33:99:cc
+    XX XX XX XO XO XO XO OO
+    XX XX XX XX XX XX OX OO
+    XX XX XX XX XX OX OO OO
+    OX OX OX XX OX OO OO OO
+  uav: |
+    X = 00000001+1~
+    O = 00000001
+    . = 00000000
+    H = 00000002-1~
+    X X X O O O O .
+    X X X X X X O .
+    X X X X H O . .
+    O O O X O . . .
+---
+schema: msaaref/1
+name: pair.8x.uav.blend
+purpose: None of these may disturb another (8x uav blend src=src1_color).
+sections: ["19.2.4", "16.10", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 66-1:99-1+1:7a+1:8f-1
+    O = 66:33:99:cc
+    XXXXXXXO XXXXXXXO XXXOXXXO XXXOXXXO OXXOXXXO OXXOXXXO OXOOXOXO OXOOXOXO
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX
+    XOXXOXOX XOXXOXOX XXXXOXOX XXXXOXOX XXXXOXOX XXXXXXOX XXXXXXOX XXXXXXOX
+  uav: |
+    X = 00000001
+    O = 00000002
+    X O X X X X X X
+    X X O O X X X X
+    X X X X O O X X
+    X X X X X X O O
+---
+schema: msaaref/1
+name: pair.16x.clip_distance.blend
+purpose: None of these may disturb another (16x clip_distance blend src=src1_color).
+sections: ["19.2.4", "15.4.1", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 66-1~:99-1+1~:7a+1~:8f-1~
+    O = 66-1~:99-102+63~:7a-19+31~:8f-1+61~
+    H = 66-1~:99-102+1~:7a+31~:8f-1+61~
+    I = 66:33:99:cc
+    J = 66-1~:33+103~:99-31~:cc-62~
+    XXXXXXXXXXOXHXXI XXXXXXXXXIXXXXXI XXXXXXXIXIIXXJXI XXXXXXXIXIIXXIXI XIXXXXXIXIIXXIXI XIXIIXXIXIIXXIXI JIXIIXXIXIIXIIII IIIIIIIIIIIIIIII
+    XXXXXXXXXXXXHXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXIX IIIIIIIIIIXIXIIX IIIIIIIIIIIIIIII
+    XXXXXXXXXXXXHXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXIO IIIIIIIIIIXIXIIX IIIIIIIIIIIIIIII IIIIIIIIIIIIIIII
+    XXXXXIIXIXXIHXIX XXXXXIXXIXXIXXIX XXXXXIXXIXXIXXIX XXXXXIXXIXXIXXIX IIIIIIIIIIXIXIIX IIIIIIIIIIIIIIII IIIIIIIIIIIIIIII IIIIIIIIIIIIIIII
+  outcomes: |
+    0,0,10 4,2,15 = 66:33:99:cc | 65..66:98..9a:7a..7b:8e..8f | 65..66:d5..d8:67..69:a4..a6
+    0,0,12 2,0,13 6,0,0 0,1,12 0,2,12 0,3,12 = 66:33:99:cc | 65..66:98..9a:7a..7b:8e..8f
+---
+schema: msaaref/1
+name: pair.1x.forced_4.uav.blend
+purpose: None of these may disturb another (forced_4 uav blend src=src1_color).
+sections: ["3.5.6", "16.10", "17.1", "17.6"]
+target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 66-1:d6-1+2:68-1+1:a5-1+1
+    O = 66-1:99-1+1:7a+1:8f-1
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.forced_1.clip_distance.uav
+purpose: None of these may disturb another (forced_1 clip_distance uav).
+sections: ["3.5.6", "15.4.1", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc~:99~:33~:66~
+    O = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO
+    XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO
+  uav: |
+    X = 00000001
+    . = 00000000
+    X X X X X X . .
+    X X X X X X . .
+    X X X X X . . .
+    X X X X . . . .
+---
+schema: msaaref/1
+name: pair.4x.center.three_targets.clip_distance.depth_greater_equal.blend
+purpose: None of these may disturb another (center three_targets clip_distance depth_greater_equal blend src=dest_alpha dest=inv_dest_alpha src_alpha=inv_dest_alpha).
+sections: ["19.2.4", "17.14", "15.4.1", "17.11", "17.1"]
+target: {width: 8, height: 4, samples: 4, pattern: center, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM, R8G8B8A8_UNORM], depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0.5, 0, 0.4]}
+        - {pixel: [3.5, 0.0625, 0.4]}
+        - {pixel: [0.0625, 4, 0.4]}
+        - {pixel: [3.0625, 4, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      depth_stencil: {depth_func: greater_equal}
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = b8-1~:85-1~:47+1~:3d+1~
+    O = 66:33:99:cc
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX OOOO OOOO OOOO
+    XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO
+  color1: |
+    X = b8-1~:85-1~:47+1~:3d+1~
+    O = 66:33:99:cc
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX OOOO OOOO OOOO
+    XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO
+  color2: |
+    X = 3d+1~:ad+1~:99-1+1~:3d+1~
+    O = 66:33:99:cc
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX OOOO OOOO OOOO
+    XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO
+  depth: |
+    X = 6666~
+    O = ffff
+    H = 2000
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX OOOO XXXX HHHH OOOO OOOO
+    XXXX XXXX XXXX OOOO HHHH HHHH OOOO OOOO
+---
+schema: msaaref/1
+name: pair.4x.vendor.srgb.uav.blend
+purpose: None of these may disturb another (vendor srgb uav blend src=src_color dest=inv_dest_color src_alpha=dest_alpha).
+sections: ["19.2.3", "19.1.4", "16.10", "17.1"]
+target: {width: 8, height: 4, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src_color, dest: inv_dest_color, src_alpha: dest_alpha, dest_alpha: inv_dest_alpha}
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+---
+schema: msaaref/1
+name: pair.4x.large.r11g11b10.d32.no_perspective_centroid.depth_off.blend
+purpose: None of these may disturb another (large r11g11b10 d32 no_perspective_centroid depth_off blend src=src1_color dest=src_color).
+sections: ["15.16", "19.1.4", "17.8", "16.4", "17.11", "17.1", "17.6"]
+target: {width: 264, height: 260, samples: 4, color: R11G11B10_FLOAT, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {interpolation: constant}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [259, 255, 0.125]}
+        - {pixel: [261, 255.0625, 0.125]}
+        - {pixel: [258.5625, 259, 0.125]}
+        - {pixel: [260.5625, 259, 0.125]}
+  - draw:
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src1_color, dest: src_color, dest_alpha: inv_dest_alpha}
+      shader: {interpolation: no_perspective_centroid, outputs: [color, [color.b, color.r, color.g, color.a]]}
+      vertices:
+        - {pixel: [255, 258.625, 0.4], w: 0.25, color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [255, 255, 0.4], w: 0.25, color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [263, 258.9375, 0.4], w: 2, color: [0.2, 0.6, 1.5, 0.4]}
+        - {pixel: [255, 255, 0.4], w: 0.25, color: [0.8, 0.6, 1.5, 0.4]}
+        - {pixel: [263, 255.6875, 0.4], w: 2, color: [0.2, 0.6, 1.5, 0.4]}
+        - {pixel: [263, 258.9375, 0.4], w: 2, color: [0.2, 0.6, 1.5, 0.4]}
+expect:
+  color: |
+    X = 366:326:1c6
+    O = 3dd-1+2~:38a-1+2~:1f9-1+2
+    H = 3e0-2+2~:38c-2+1~:1f9-1+2
+    I = 3d4-1+3~:384-1+2~:1f9-1+2
+    J = 3d6-1+2~:386-1+1~:1f9-1+2
+    K = 3c7-1+1~:378-3+2~:1f9-1+2
+    L = 3bb-1+3~:36c-1+3~:1f9-1+2
+    M = 3b7-2+2~:369-1+2~:1f9-1+2
+    N = 3a4-1+3~:35e-2+2~:1f9-1+2
+    P = 392+2~:352-1+2~:1f9-1+2
+    Q = 380-2+2~:347-2+2~:1f9-1+2
+    R = 3dc-1+2~:389-1+2~:1f9-1+2
+    S = 3d3-1+2~:384-2+2~:1f9-1+2
+    T = 3cb-1+2~:37e-3+2~:1f9-1+2
+    U = 3cd-1+3~:380-2+2~:1f9-1+2
+    V = 3c2-1+2~:372-3+3~:1f9-1+2
+    W = 3c4+2~:375-2+2~:1f9-1+2
+    Y = 3b0-1+2~:365-1+2~:1f9-1+2
+    Z = 39e-1+2~:35a-2+2~:1f9-1+2
+    G = 38b-1+3~:34e-2+2~:1f9-1+2
+    x = 373-2+2~:343-2+1~:1f9-1+2
+    o = 3ca-1+2~:37c-2+3~:1f9-1+2
+    h = 3c1-1+1~:371-3+2~:1f9-1+2
+    i = 3b2-1+2~:367-2+1~:1f9-1+2
+    j = 3a0-2+2~:35b-2+2~:1f9-1+2
+    k = 38e-1+2~:350-2+1~:1f9-1+2
+    m = 377-1+3~:344-1+2~:1f9-1+2
+    XXXX *264
+    *255
+    XXXX *255 OOHH IIJJ XKKK XLLL XXMM XXNN XXPP XXQQ XXXX
+    XXXX *255 RRRR SSSS TTUU VVWW YYYY ZZZZ GGGG xxxx XXXX
+    XXXX *255 RRRR SSSS oooo hhhh iiMM jjNN GGGG xxxx XXXX
+    XXXX *255 OOOX IIIX TTTX VVVX iiiX jjjX kkPP mmQQ XXXX
+    XXXX *264
+  depth: |
+    X = 3f800000
+    O = 3e000000
+    XXXX *264
+    *255
+    XXXX *259 OOOO *2 XXXX *3
+    XXXX *258 XOXX OOOO OXOO XXXX *3
+    *2
+    XXXX *258 XOXO OOOO OXOX XXXX *3
+    XXXX *264
+---
+schema: msaaref/1
+name: pair.4x.wide.snorm.clip_distance.depth_less_equal.blend
+purpose: None of these may disturb another (wide snorm clip_distance depth_less_equal blend src=dest_color dest=inv_dest_color op_alpha=max).
+sections: ["15.16", "19.1.4", "15.4.1", "17.11", "17.1"]
+target: {width: 1031, height: 35, samples: 4, color: R16G16B16A16_SNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, -0.6, 0.8], depth: 1}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, -0.6, 0.8]
+      vertices:
+        - {pixel: [1022.5, 30, 0.4]}
+        - {pixel: [1025.5, 30.0625, 0.4]}
+        - {pixel: [1022.0625, 34, 0.4]}
+        - {pixel: [1025.0625, 34, 0.4]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, -0.6, 0.8]
+      vertices:
+        - {pixel: [1026, 30, 0.125]}
+        - {pixel: [1028, 30.0625, 0.125]}
+        - {pixel: [1025.5625, 34, 0.125]}
+        - {pixel: [1027.5625, 34, 0.125]}
+  - draw:
+      depth_stencil: {depth_func: less_equal}
+      blend: {enable: true, src: dest_color, dest: inv_dest_color, dest_alpha: inv_dest_alpha, op_alpha: max}
+      color: [0.8, -0.2, -0.2, 0.4]
+      vertices:
+        - {pixel: [1022, 33.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [1022, 30, 0.4], clip_distance: 7.53125}
+        - {pixel: [1030, 33.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [1022, 30, 0.4], clip_distance: 7.53125}
+        - {pixel: [1030, 30.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [1030, 33.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 3333:1999+1:b334:6666-1
+    O = 47ae-1~:0f5c-1+1~:947c-1+1~:6666-1~
+    H = 47ae-1+1~:0f5c-1+1~:947c-1+1~:6666-1~
+    XXXX *1031
+    *30
+    XXXX *1022 OOHH *2 XOOO *2 XXXX *2 XXOO XXXX *2
+    XXXX *1022 HHHH *2 OOHH OXHH XXXX XOXX OXXX XXXX *2
+    XXXX *1022 HHHH *3 HXHH XXXX *5
+    XXXX *1022 HHHX *3 HXHX XXXX *5
+    XXXX *1031
+  depth: |
+    X = ffff
+    O = 6666~
+    H = 6666
+    I = 2000
+    XXXX *1031
+    *30
+    XXXX *1022 OOOO *2 HOOO *2 IIII *2 XXOO XXXX *2
+    XXXX *1022 OOOO *3 OIOO IIII IOII OXXX XXXX *2
+    XXXX *1022 OOOO *3 OIOO IIII IXII XXXX *3
+    XXXX *1022 OOOH *3 OIOI IIII IXIX XXXX *3
+    XXXX *1031
+---
+schema: msaaref/1
+name: pair.4x.rgb10a2.no_perspective_sample.uav.blend
+purpose: None of these may disturb another (rgb10a2 no_perspective_sample uav blend src=inv_src_color dest=dest_alpha op_alpha=max).
+sections: ["19.1.4", "16.4", "16.10", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.6666667]}
+  - draw:
+      blend: {enable: true, src: inv_src_color, dest: dest_alpha, dest_alpha: inv_dest_alpha, op_alpha: max}
+      shader: {interpolation: no_perspective_sample, uav_add: 1}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 1c5-1+20~:17e-1+10:23d-1+30:2
+    O = 1d8-1+20~:17e-1+10:23d-1+30:2
+    H = 1ba-1+20~:17e-1+10:23d-1+30:2
+    I = 1cf-1+20~:17e-1+10:23d-1+30:2
+    J = 1e9-1+20~:17e-1+10:23d-1+30:2
+    K = 1f6+20~:17e-1+10:23d-1+30:2
+    L = 1e1-1+20~:17e-1+10:23d-1+30:2
+    M = 1f0-1+20~:17e-1+10:23d-1+30:2
+    N = 199:0cd-1:266:2
+    P = 209+20~:17e-1+10:23d-1+30:2
+    Q = 1fc+20~:17e-1+10:23d-1+30:2
+    R = 206-1+20~:17e-1+10:23d-1+30:2
+    S = 210+20~:17e-1+10:23d-1+30:2
+    T = 20c+20~:17e-1+10:23d-1+30:2
+    U = 210-1+19~:17e-1+10:23d-1+30:2
+    V = 20e-1+20~:17e-1+10:23d-1+30:2
+    W = 201+20~:17e-1+10:23d-1+30:2
+    XOHI JKLM NPQR NSTU NNSV NNPW NNKJ NNOX
+    XOHI JKLM WPQR VSTU UTSV RQPW MLKJ IHOX
+    XOHI JKLM WPQR VSTU UTSV RQPW MLKJ IHOX
+    XOHN JKLN WPQN VSTN UTSN RQPN MLKJ IHOX
+  uav: |
+    X = 00000004
+    O = 00000003
+    H = 00000002
+    X X O O H H H H
+    X X X X X X X X
+    X X X X X X X X
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.b5g6r5.clip_distance.uav.blend
+purpose: None of these may disturb another (b5g6r5 clip_distance uav blend src=zero dest=dest_alpha).
+sections: ["19.1.4", "15.4.1", "16.10", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: zero, dest: dest_alpha, dest_alpha: inv_dest_alpha}
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 0c+2:0d-1:13-2
+    O = 0c+1:0d-1:13-1
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XOOO OOOO OOOO
+    XXXO XXXO XXXO XXXO XOOO OOOO OOOO OOOO
+  uav: |
+    X = 00000002+2~
+    O = 00000001+2~
+    H = 00000001+1~
+    . = 00000000
+    I = 00000001+3~
+    J = 00000001
+    K = 00000002-1+2~
+    L = 00000003-1+1~
+    M = 00000002-1+1~
+    X X O O H H H .
+    I I X X I I J .
+    I I I K L J . .
+    M M O O J . . .
+---
+schema: msaaref/1
+name: pair.4x.bgrx8.coverage_in.blend
+purpose: None of these may disturb another (bgrx8 coverage_in blend src=src1_color dest=zero).
+sections: ["19.1.4", "16.3.2", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: B8G8R8X8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [[color.r, coverage * 0.0625, color.b, color.a], [color.b, color.r, coverage * 0.0625, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 29-1:26+1:0a-1
+    O = 29-1:99:26+1
+    H = 66:33:99
+    I = 29-1:b3-1:2d-1
+    J = 29-1:bf+1:30
+    K = 29-1:59+1:16+1
+    XXOO XXOO HIII HIII HHOO HHOO HHOO HHOO
+    JJJJ JJJJ XXOO XXOO JJJJ JJJJ JJJJ JJJJ
+    JJJJ JJJJ JJJJ JJJJ XXOO XXOO JJJJ JJJJ
+    KKKH KKKH KKKH KKKH KKKH KKKH XXOO XXOO
+---
+schema: msaaref/1
+name: pair.4x.sint.three_targets.slice.uav
+purpose: None of these may disturb another (sint three_targets slice uav).
+sections: ["19.1.4", "17.14", "17.16", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: [R16G16B16A16_SINT, R16G16B16A16_SINT, R16G16B16A16_SINT], array_size: 2, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant, outputs: [color * -101, color * -101, [color.b * -101, color.r * -101, color.g * -101, color.a * -101]], uav_add: 1}
+      slice: 1
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = ffb0:ffc4:ffec:ffd8
+    . = 0000:0000:0000:0000
+    XXXX XXXX .XXX .XXX ..XX ..XX ..XX ..XX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXX. XXX. XXX. XXX. XXX. XXX. XXXX XXXX
+  color1: |
+    X = ffb0:ffc4:ffec:ffd8
+    . = 0000:0000:0000:0000
+    XXXX XXXX .XXX .XXX ..XX ..XX ..XX ..XX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXX. XXX. XXX. XXX. XXX. XXX. XXXX XXXX
+  color2: |
+    X = ffec:ffb0:ffc4:ffd8
+    . = 0000:0000:0000:0000
+    XXXX XXXX .XXX .XXX ..XX ..XX ..XX ..XX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXX. XXX. XXX. XXX. XXX. XXX. XXXX XXXX
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.r8.clip_eye.bias_up.blend
+purpose: None of these may disturb another (r8 clip_eye bias_up blend src=src1_color dest=inv_src_color).
+sections: ["19.1.4", "15.4", "15.10", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      rasterizer: {depth_bias: 4096}
+      blend: {enable: true, src: src1_color, dest: inv_src_color, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.1875]}
+        - {pixel: [0, 0, 0.1875]}
+        - {pixel: [-24, 3.9375, -0.5625], w: -0.5}
+        - {pixel: [0, 0, 0.1875]}
+        - {pixel: [-24, 0.6875, -0.5625], w: -0.5}
+        - {pixel: [-24, 3.9375, -0.5625], w: -0.5}
+expect:
+  color: |
+    X = 3d+1~
+    O = 66-41~
+    H = 66
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXOH XXHH XXHH XXHH XXHH XXHH XXHH XXHH
+  depth: |
+    X = 4300-5+5~
+    O = 4700-5+5~
+    H = 4100-5+5~
+    I = 4500-5+5~
+    J = 4b00-6+5~
+    K = 4f00-6+5~
+    L = 4900-5+5~
+    M = 4d00-6+5~
+    N = 5300-6+5~
+    P = 5700-6+5~
+    Q = 5100-6+5~
+    R = 5500-6+5~
+    S = 5b00-6+5~
+    T = 5f00-6+5~
+    U = 5900-6+5~
+    V = 5d00-6+5~
+    W = 6300-6+5~
+    Y = 6700-6+5~
+    Z = 6100-6+5~
+    G = 6500-6+5~
+    x = 6b00-6+5~
+    o = 6f00-6+5~
+    h = 6900-6+5~
+    i = 6d00-6+5~
+    j = 7300-6+5~
+    k = 7700-6+5~
+    m = 7100-6+5~
+    n = 7500-6+5~
+    p = 7b00-6+5~
+    q = 7f00-6+5~
+    r = 7900-6+5~
+    s = 7d00-6+5~
+    t = ffff-48900~
+    u = ffff
+    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs
+    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs
+    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs
+    XOtu JKuu NPuu STuu WYuu xouu jkuu pquu
+  outcomes: |
+    0,3,2 = 66 ffff | 3d..3e 40fb..4105
+---
+schema: msaaref/1
+name: pair.4x.sint.slice.clip_distance.fractional.stencil
+purpose: None of these may disturb another (sint slice clip_distance fractional stencil stencil_never).
+sections: ["19.1.4", "17.16", "15.4.1", "15.6.1", "17.12"]
+target: {width: 16, height: 8, samples: 4, color: R16G16B16A16_SINT, depth: D24_UNORM_S8_UINT, array_size: 2, slice: 1}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      shader: {interpolation: constant}
+      color: [0, 0, 0, 0]
+      vertices:
+        - {pixel: [4, 4, 0.5]}
+        - {pixel: [12, 3.5625, 0.5]}
+        - {pixel: [4, 5, 0.5]}
+        - {pixel: [12, 4.5625, 0.5]}
+  - draw:
+      viewport: {x: 3.75, y: 1.75, width: 10, height: 6}
+      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: replace}}
+      shader: {interpolation: constant, output: color * -101}
+      slice: 1
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [4, 5.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [4, 2, 0.4], clip_distance: 7.53125}
+        - {pixel: [12, 5.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [4, 2, 0.4], clip_distance: 7.53125}
+        - {pixel: [12, 2.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [12, 5.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+  depth: |
+    X = ffffff
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 35
+    H = ca
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO XOOO XOOO XXOO XXOO XXOO XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OXXH XXHH XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OHHX HHHX HHXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOX OOOX OOOX OOOX OXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.uint.clip_distance.outer_viewport.uav.write_nothing
+purpose: None of these may disturb another (uint clip_distance outer_viewport uav write_nothing).
+sections: ["19.1.4", "15.4.1", "15.6", "16.10", "17.15"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UINT, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      viewport: {x: -8, y: -4, width: 16, height: 8}
+      blend: {write_mask: 0x0}
+      shader: {interpolation: constant, output: color * 101, uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... ....
+    .... .... .... .... .... .... .... ....
+  depth: |
+    X = 6666~
+    O = ffff
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XOOO OOOO OOOO
+    XXXO XXXO XXXO XXXO XOOO OOOO OOOO OOOO
+  uav: |
+    X = 00000002+2~
+    O = 00000001+2~
+    H = 00000001+1~
+    . = 00000000
+    I = 00000001+3~
+    J = 00000001
+    K = 00000002-1+2~
+    L = 00000003-1+1~
+    M = 00000002-1+1~
+    X X O O H H H .
+    I I X X I I J .
+    I I I K L J . .
+    M M O O J . . .
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.bias_down.blend
+purpose: None of these may disturb another (clip_distance bias_down blend src=src1_color dest=src_alpha src_alpha=dest_alpha).
+sections: ["15.4.1", "15.10", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      rasterizer: {depth_bias: -4096}
+      blend: {enable: true, src: src1_color, dest: src_alpha, src_alpha: dest_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 52-1~:8f-1+1~:5c-1~:7a+1~
+    O = 66:33:99:cc
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XOOO OOOO OOOO
+    XXXO XXXO XXXO XXXO XOOO OOOO OOOO OOOO
+  depth: |
+    X = 5666~
+    O = ffff
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XOOO OOOO OOOO
+    XXXO XXXO XXXO XXXO XOOO OOOO OOOO OOOO
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.centroid.uav.blend
+purpose: None of these may disturb another (clip_distance centroid uav blend src=src_alpha dest=inv_dest_alpha op_alpha=max).
+sections: ["15.4.1", "16.4", "16.10", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src_alpha, dest: inv_dest_alpha, dest_alpha: inv_dest_alpha, op_alpha: max}
+      shader: {interpolation: centroid, uav_add: 1}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 63-4+1~:47+1~:33-1+1~:cc~
+    O = 65-4+1~:47+1~:33-1+1~:cc~
+    H = 5b-4+1~:47+1~:33-1+1~:cc~
+    I = 5d-4+1~:47+1~:33-1+1~:cc~
+    J = 66:33:99:cc
+    K = 50-1+7~:47+1~:33-1+1~:cc~
+    L = 48+7~:47+1~:33-1+1~:cc~
+    M = 46-4+1~:47+1~:33-1+1~:cc~
+    N = 3f-5+1~:47+1~:33-1+1~:cc~
+    P = 37-4+1~:47+1~:33-1+1~:cc~
+    Q = 62-3+4~:47+1~:33-1+1~:cc~
+    R = 5b-4+3~:47+1~:33-1+1~:cc~
+    S = 54-5+1~:47+1~:33-1+1~:cc~
+    T = 56-5+1~:47+1~:33-1+1~:cc~
+    U = 4c-4+1~:47+1~:33-1+1~:cc~
+    V = 4e-4+1~:47+1~:33-1+1~:cc~
+    W = 44-4+3~:47+1~:33-1+1~:cc~
+    Y = 3c-4+4~:47+1~:33-1+1~:cc~
+    Z = 35+1~:47+1~:33-1+1~:cc~
+    G = 53-4+4~:47+1~:33-1+1~:cc~
+    x = 4c-4+3~:47+1~:33-1+1~:cc~
+    o = 4a-2+5~:47+1~:33-1+1~:cc~
+    h = 45-5~:47+1~:33-1+1~:cc~
+    i = 43-1+4~:47+1~:33-1+1~:cc~
+    j = 3d-1+1~:47+1~:33-1+1~:cc~
+    k = 63-4+3~:47+1~:33-1+1~:cc~
+    m = 65-6+1~:47+1~:33-1+1~:cc~
+    n = 58-1+6~:47+1~:33-1+1~:cc~
+    p = 54-5+3~:47+1~:33-1+1~:cc~
+    q = 45-1~:47+1~:33-1+1~:cc~
+    XXOO HHII JKKK JLLL JJMM JJNN JJPP JJJJ
+    QQQQ RRRR SSTT UUVV WWWW YYYY ZJJJ JJJJ
+    QQQQ RRRR GGGG xxxo hhMi jJJJ JJJJ JJJJ
+    kkmJ RnnJ pppJ xxxJ qJJJ JJJJ JJJJ JJJJ
+  uav: |
+    X = 00000002+2~
+    O = 00000001+2~
+    H = 00000001+1~
+    . = 00000000
+    I = 00000001+3~
+    J = 00000001
+    K = 00000002-1+2~
+    L = 00000003-1+1~
+    M = 00000002-1+1~
+    X X O O H H H .
+    I I X X I I J .
+    I I I K L J . .
+    M M O O J . . .
+---
+schema: msaaref/1
+name: pair.4x.rgb10a2.sample.blend
+purpose: None of these may disturb another (rgb10a2 sample blend src=src1_color).
+sections: ["19.1.4", "16.4", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.6666667]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {interpolation: sample, outputs: [color, [color.b, color.r, color.g, color.a]]}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 193-12+29~:255-7+14~:1eb-18+42:2-1
+    O = 18c-13+28~:23e-7+14~:1eb-18+42:2-1
+    H = 197-12+28~:260-7+15~:1eb-18+42:2-1
+    I = 18f-12+29~:249-7+15~:1eb-18+42:2-1
+    J = 184-12+28~:227-7+14~:1eb-18+42:2-1
+    K = 17c-12+28~:210-7+14~:1eb-18+42:2-1
+    L = 188-12+28~:232-7+15~:1eb-18+42:2-1
+    M = 180-12+28~:21b-7+15~:1eb-18+42:2-1
+    N = 199:0cd-1:266:2
+    P = 16d-12+28~:1e2-7+14~:1eb-18+42:2-1
+    Q = 178-12+29~:204-7+14~:1eb-18+42:2-1
+    R = 171-13+28~:1ed-7+14~:1eb-18+42:2-1
+    S = 15e-13+28~:1b4-7+14~:1eb-18+42:2-1
+    T = 169-12+28~:1d6-7+15~:1eb-18+42:2-1
+    U = 161-12+28~:1bf-7+15~:1eb-18+42:2-1
+    V = 15a-13+28~:1a8-7+15~:1eb-18+42:2-1
+    W = 152-12+28~:191-7+15~:1eb-18+42:2-1
+    Y = 14a-12+28~:17a-7+14~:1eb-18+42:2-1
+    Z = 143-12+28~:163-7+14~:1eb-18+42:2-1
+    G = 13b-12+28~:14c-7+15~:1eb-18+42:2-1
+    x = 133-12+28~:135-7+14~:1eb-18+42:2-1
+    o = 12c-13+28~:11e-7+14~:1eb-18+42:2-1
+    h = 124-12+28~:107-7+14~:1eb-18+42:2-1
+    i = 175-13+28~:1f9-7+14~:1eb-18+42:2-1
+    j = 165-12+28~:1cb-7+14~:1eb-18+42:2-1
+    k = 156-12+28~:19d-7+14~:1eb-18+42:2-1
+    m = 14e-12+28~:186-7+14~:1eb-18+42:2-1
+    n = 147-13+28~:16f-7+14~:1eb-18+42:2-1
+    p = 13f-12+28~:158-7+14~:1eb-18+42:2-1
+    q = 137-12+28~:141-7+14~:1eb-18+42:2-1
+    r = 130-13+27~:12a-7+14~:1eb-18+42:2-1
+    s = 128-12+28~:113-7+14~:1eb-18+42:2-1
+    t = 120-12+28~:0fc-7+14~:1eb-18+42:2-1
+    XOHI JKLM NPQR NSTU NNVW NNYZ NNGx NNoh
+    XOHI JKLM iPQR jSTU kmVW npYZ qrGx stoh
+    XOHI JKLM iPQR jSTU kmVW npYZ qrGx stoh
+    XOHN JKLN iPQN jSTN kmVN npYN qrGx stoh
+---
+schema: msaaref/1
+name: pair.4x.no_perspective.eval_sample.uav
+purpose: None of these may disturb another (no_perspective eval_sample uav).
+sections: ["16.4", "16.5", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {interpolation: no_perspective, output: [color.r, eval_sample.r, color.b, color.a], sample: 1, uav_add: 1}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = c2+1~:bb~:33:66
+    O = af~:a8~:33:66
+    H = 66:33:99:cc
+    I = 9c~:95~:33:66
+    J = 89~:82~:33:66
+    K = 76~:6f~:33:66
+    L = 63~:5c~:33:66
+    M = 50~:49-1~:33:66
+    N = 3d-1~:35~:33:66
+    XXXX OOOO HIII HJJJ HHKK HHLL HHMM HHNN
+    XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
+    XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
+    XXXH OOOH IIIH JJJH KKKH LLLH MMMM NNNN
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.sample_position.uav.blend
+purpose: None of these may disturb another (sample_position uav blend src=src1_color).
+sections: ["22.4.22", "16.10", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [[color.r, sample_position.y * -3, color.b, color.a], [color.b, color.r, sample_position.y * -3, color.a]], sample: 1, uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 66-1:6b-1+1:6f-1+1:8f-1
+    O = 66:33:99:cc
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.fractional.eval_snapped.blend
+purpose: None of these may disturb another (fractional eval_snapped blend src=src1_color).
+sections: ["15.6.1", "16.5", "17.1", "17.6"]
+target: {width: 16, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      viewport: {x: 3.75, y: 1.75, width: 10, height: 6}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [[color.r, eval_snapped.r, color.b, color.a], [color.b, color.r, eval_snapped.r, color.a]], offset: [-7, 5]}
+      vertices:
+        - {pixel: [4, 5.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [4, 2, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [12, 5.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [4, 2, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [12, 2.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [12, 5.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 64~:b9-1+1~:84+1~:8f-1
+    H = 60+1~:9d-1+1~:81-1~:8f-1
+    I = 5c+1~:83-1+1~:7d-1~:8f-1
+    J = 59-1~:6d-1+1~:79-1+1~:8f-1
+    K = 55-1~:59-1+1~:75-1+1~:8f-1
+    L = 51-1+1~:48-1+1~:71+1~:8f-1
+    M = 4d+1~:3a-1+1~:6d+1~:8f-1
+    N = 49+1~:2f-1+1~:6a-1~:8f-1
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO HHHH XIII XJJJ XXKK XXLL XXMM XXNN XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM NNNN XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM NNNN XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OOOX HHHX IIIX JJJX KKKX LLLX MMMM NNNN XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.eval_centroid.position_sample.blend
+purpose: None of these may disturb another (clip_distance eval_centroid position_sample blend src=src_color).
+sections: ["15.4.1", "16.5", "16.3", "17.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {position: sample, output: [color.r, eval_centroid.r, fraction.x, color.a]}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 66:33:99:cc
+    d1-1+1~:b7-16~:80-1~:8f-1~ d1-1+1~:b7-16~:ff~:8f-1~ d1-1+1~:be-16+1~:60-1~:8f-1~ d1-1+1~:be-16+1~:bf+1~:8f-1~ | b6-1+1~:9a-13+1~:80-1~:8f-1~ b6-1+1~:9a-13+1~:ff~:8f-1~ b6-1+1~:a1-14+1~:60-1~:8f-1~ b6-1+1~:a1-14+1~:bf+1~:8f-1~ | X 9d-1~:76-1+19~:ff~:8f-1~ 9d-1~:76-1+19~:60-1~:8f-1~ 9d-1~:76-1+19~:bf+1~:8f-1~ | X 87-1~:61-1+16~:ff~:8f-1~ 87-1~:61-1+16~:60-1~:8f-1~ 87-1~:61-1+16~:bf+1~:8f-1~ | XX 74-1~:5c-10+1~:60-1~:8f-1~ 74-1~:5c-10+1~:bf+1~:8f-1~ | XX 63+1~:4b-9~:60-1~:8f-1~ 63+1~:4b-9~:bf+1~:8f-1~ | XX 56-1+1~:3c-7+1~:60-1~:8f-1~ 56-1+1~:3c-7+1~:bf+1~:8f-1~ | XXXX
+    d1-1+1~:b3-12+12~:80-1~:8f-1~ d1-1+1~:b3-12+12~:ff~:8f-1~ d1-1+1~:b3-12+12~:60-1~:8f-1~ d1-1+1~:b3-12+12~:bf+1~:8f-1~ | b6-1+1~:97-10+11~:80-1~:8f-1~ b6-1+1~:97-10+11~:ff~:8f-1~ b6-1+1~:97-10+11~:60-1~:8f-1~ b6-1+1~:97-10+11~:bf+1~:8f-1~ | 9d-1~:81-12+1~:80-1~:8f-1~ 9d-1~:81-12+1~:ff~:8f-1~ 9d-1~:87-12+2~:60-1~:8f-1~ 9d-1~:87-12+2~:bf+1~:8f-1~ | 87-1~:6b-11+1~:80-1~:8f-1~ 87-1~:6b-11+1~:ff~:8f-1~ 87-1~:70-11+1~:60-1~:8f-1~ 87-1~:70-11+1~:bf+1~:8f-1~ | 74-1~:55-7+8~:80-1~:8f-1~ 74-1~:55-7+8~:ff~:8f-1~ 74-1~:55-7+8~:60-1~:8f-1~ 74-1~:55-7+8~:bf+1~:8f-1~ | 63+1~:45-7+6~:80-1~:8f-1~ 63+1~:45-7+6~:ff~:8f-1~ 63+1~:45-7+6~:60-1~:8f-1~ 63+1~:45-7+6~:bf+1~:8f-1~ | 56-1+1~:39-1+1~:80-1~:8f-1~ XXX XXXX
+    d1-1+1~:b3-12+12~:80-1~:8f-1~ d1-1+1~:b3-12+12~:ff~:8f-1~ d1-1+1~:b3-12+12~:60-1~:8f-1~ d1-1+1~:b3-12+12~:bf+1~:8f-1~ | b6-1+1~:97-10+11~:80-1~:8f-1~ b6-1+1~:97-10+11~:ff~:8f-1~ b6-1+1~:97-10+11~:60-1~:8f-1~ b6-1+1~:97-10+11~:bf+1~:8f-1~ | 9d-1~:7e-9+11~:80-1~:8f-1~ 9d-1~:7e-9+11~:ff~:8f-1~ 9d-1~:7e-9+11~:60-1~:8f-1~ 9d-1~:7e-9+11~:bf+1~:8f-1~ | 87-1~:6b-11+6~:80-1~:8f-1~ 87-1~:6b-11+6~:ff~:8f-1~ 87-1~:6b-11+6~:60-1~:8f-1~ 87-1~:66-6+11~:bf+1~:8f-1~ | 74-1~:57-9+1~:80-1~:8f-1~ 74-1~:57-9+1~:ff~:8f-1~ 74-1~:5c-10+1~:60-1~:8f-1~ 74-1~:53-1+10~:bf+1~:8f-1~ | 63+1~:47-1~:80-1~:8f-1~ XXX XXXX XXXX
+    d1-1+1~:b7-16+8~:80-1~:8f-1~ d1-1+1~:b7-16+8~:ff~:8f-1~ d1-1+1~:be-23+1~:60-1~:8f-1~ X | b6-1+1~:9a-13+8~:80-1~:8f-1~ b6-1+1~:8d+21~:ff~:8f-1~ b6-1+1~:8d+21~:60-1~:8f-1~ X | 9d-1~:81-12+8~:80-1~:8f-1~ 9d-1~:81-12+8~:ff~:8f-1~ 9d-1~:81-12+8~:60-1~:8f-1~ X | 87-1~:6b-11+6~:80-1~:8f-1~ 87-1~:6b-11+6~:ff~:8f-1~ 87-1~:6b-11+6~:60-1~:8f-1~ X | 74-1~:57-1+1~:80-1~:8f-1~ XXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.bgrx8.position_centroid.uav
+purpose: None of these may disturb another (bgrx8 position_centroid uav).
+sections: ["19.1.4", "16.3", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: B8G8R8X8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {position: centroid, output: [color.r, fraction.x, color.b, color.a], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = cc:60:33
+    O = cc:20:33
+    H = 66:33:99
+    I = cc:df:33
+    J = cc:80-1:33
+    XXOO XXOO HIII HIII HHOO HHOO HHOO HHOO
+    JJJJ JJJJ XXOO XXOO JJJJ JJJJ JJJJ JJJJ
+    JJJJ JJJJ JJJJ JJJJ XXOO XXOO JJJJ JJJJ
+    XXXH XXXH XXXH XXXH XXXH XXXH XXOO XXOO
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.quad_lines.uav.depth_never.blend
+purpose: None of these may disturb another (quad_lines uav depth_never blend src=src1_color).
+sections: ["3.4.5", "16.10", "17.11", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [4, 0, 0.125]}
+        - {pixel: [6, 0.0625, 0.125]}
+        - {pixel: [3.5625, 4, 0.125]}
+        - {pixel: [5.5625, 4, 0.125]}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      depth_stencil: {depth_func: never, stencil_enable: true, stencil_ref: 53, front: {depth_fail: replace}}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0.3125, 1, 0.4]}
+        - {pixel: [7.6875, 1, 0.4]}
+        - {pixel: [0.3125, 3, 0.4]}
+        - {pixel: [7.6875, 3, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    O = 200000
+    XXXX XXXX XXXX XXXX OOOO OOOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXX OOOO OXOO XXXX XXXX
+    XXXX XXXX XXXX XOXO OOOO OXOX XXXX XXXX
+  stencil: |
+    X = 15
+    O = 35
+    H = ca
+    XOXO XOOO XOOO XOOO XOOO XOOO XOOO XXOO
+    OOXX OOOX OOOH OOOH OOOH OOOH OOOH OXOH
+    HOHO HOOO HOOO HOOO HOOO HOOO HOOO HHOO
+    OOXX OOOX OOOX OOOX OOOX OOOX OOOX OXOX
+  uav: |
+    X = 00000002-1~
+    O = 00000002-1+1~
+    H = 00000001+2~
+    I = 00000001+1~
+    X O O H H H H I
+    I H H H H O O X
+    X O O H H H H I
+    I H H H H O O X
+---
+schema: msaaref/1
+name: pair.4x.quad_strip.eval_centroid.blend
+purpose: None of these may disturb another (quad_strip eval_centroid blend src=src1_color).
+sections: ["3.4.5", "16.5", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [[color.r, eval_centroid.r, color.b, color.a], [color.b, color.r, eval_centroid.r, color.a]]}
+      vertices:
+        - {pixel: [0.3125, 1, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [7.6875, 1, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [7.6875, 3, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0.3125, 3, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 65+1~:b6-2+5~:82+2~:8f-1
+    H = 65+1~:ba-6+1~:83-1+1~:8f-1
+    I = 61~:97-1+12~:7e-1+4~:8f-1
+    J = 61~:a2-12+1~:81-4+1~:8f-1
+    K = 5d-1~:7c-1+11~:7a-1+4~:8f-1
+    L = 5d-1~:80-5+7~:7b-2+3~:8f-1
+    M = 59-1+1~:65-1+9~:76-1+4~:8f-1
+    N = 55-1~:51-1+8~:72-1+3~:8f-1
+    P = 50+1~:40-1+7~:6e-1+3~:8f-1
+    Q = 4c+1~:33-1+5~:69+4~:8f-1
+    R = 48+1~:2c-3+1~:68-2+1~:8f-1
+    S = 65+1~:be-10+1~:84-2+1~:8f-1
+    T = 61~:9f-9+4~:80-3+2~:8f-1
+    U = 5d-1~:83-8+4~:7c-3+2~:8f-1
+    V = 59-1+1~:6b-7+3~:78-3+2~:8f-1
+    W = 55-1~:56-6+3~:74-3+1~:8f-1
+    Y = 50+1~:44-5+3~:70-3+1~:8f-1
+    Z = 4c+1~:36-4+2~:6b-2+2~:8f-1
+    G = 4c+1~:37-5+1~:6c-3+1~:8f-1
+    x = 35+1~:24-1+2~:48-1+2~:a5-1+1
+    o = 47+1:29-1+1:66-1+1:8f-1
+    h = 35+1~:25-2+1~:49-2+1~:a5-1+1
+    i = 36-1+1~:26-3+1~:4a-4+1~:a5-1+1
+    j = 48+1~:2b-1+2~:67+2~:8f-1
+    k = 48+1~:2c-2+1~:68-1+1~:8f-1
+    XOXH XIJJ XKKL XMMM XNNN XPPP XQQQ XXRR
+    SSXX TTTX UUUX VVVX WWWX YPPX ZZGX xoho
+    XOXH XIJJ XKKL XMMM XNNN XPPP XQQQ ooii
+    SSXX TTTX UUUX VVVX WWWX YPPX ZZGX jXkX
+---
+schema: msaaref/1
+name: pair.4x.vendor.rgb10a2.clip_distance.blend
+purpose: None of these may disturb another (vendor rgb10a2 clip_distance blend src=inv_dest_alpha).
+sections: ["19.2.3", "19.1.4", "15.4.1", "17.1"]
+target: {width: 8, height: 4, samples: 4, pattern: vendor, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.6666667]}
+  - draw:
+      blend: {enable: true, src: inv_dest_alpha, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+---
+schema: msaaref/1
+name: pair.4x.center.large.uav
+purpose: None of these may disturb another (center large uav).
+sections: ["19.2.4", "15.16", "16.10"]
+target: {width: 264, height: 260, samples: 4, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [255, 258.625, 0.4]}
+        - {pixel: [255, 255, 0.4]}
+        - {pixel: [263, 258.9375, 0.4]}
+        - {pixel: [255, 255, 0.4]}
+        - {pixel: [263, 255.6875, 0.4]}
+        - {pixel: [263, 258.9375, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = cc:99:33:66
+    XXXX *264
+    *255
+    XXXX *255 OOOO *6 XXXX *3
+    XXXX *255 OOOO *8 XXXX
+    *3
+    XXXX *264
+  uav: |
+    . = 00000000
+    X = 00000001
+    . *264
+    *255
+    . *255 X *6 . *3
+    . *255 X *8 .
+    *3
+    . *264
+---
+schema: msaaref/1
+name: pair.4x.wide.position_centroid.blend
+purpose: None of these may disturb another (wide position_centroid blend src=src1_color).
+sections: ["15.16", "16.3", "17.1", "17.6"]
+target: {width: 1031, height: 35, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {position: centroid, outputs: [[color.r, fraction.x, color.b, color.a], [color.b, color.r, fraction.x, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [1022, 33.625, 0.4]}
+        - {pixel: [1022, 30, 0.4]}
+        - {pixel: [1030, 33.9375, 0.4]}
+        - {pixel: [1022, 30, 0.4]}
+        - {pixel: [1030, 30.6875, 0.4]}
+        - {pixel: [1030, 33.9375, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 66-1:6b-1+1:6f-1+1:8f-1
+    H = 66-1:38-1+1:62+1:8f-1
+    I = 66-1:d1-1+1:88+1:8f-1
+    J = 66-1:85-2+1:75+1:8f-1
+    XXXX *1031
+    *30
+    XXXX *1022 OOHH *2 XIII *2 XXHH *4 XXXX
+    XXXX *1022 JJJJ *2 OOHH *2 JJJJ *4 XXXX
+    XXXX *1022 JJJJ *4 OOHH *2 JJJJ *2 XXXX
+    XXXX *1022 OOOX *6 OOHH *2 XXXX
+    XXXX *1031
+---
+schema: msaaref/1
+name: pair.4x.clip_eye.clip_distance.sample_position
+purpose: None of these may disturb another (clip_eye clip_distance sample_position).
+sections: ["15.4", "15.4.1", "22.4.22"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {output: [color.r, sample_position.y * -3, color.b, color.a], sample: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.1875], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.1875], clip_distance: 7.53125}
+        - {pixel: [-24, 3.9375, -0.5625], w: -0.5, clip_distance: -13.796875}
+        - {pixel: [0, 0, 0.1875], clip_distance: 7.53125}
+        - {pixel: [-24, 0.6875, -0.5625], w: -0.5, clip_distance: -15.421875}
+        - {pixel: [-24, 3.9375, -0.5625], w: -0.5, clip_distance: -13.796875}
+expect:
+  color: |
+    X = cc~:60:33~:66~
+    O = 66:33:99:cc
+    H = 66+102~:33+45~:99-102~:cc-102~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XOOO OOOO OOOO
+    XXHO XXOO XXOO XXOO XOOO OOOO OOOO OOOO
+  outcomes: |
+    0,3,2 = 66:33:99:cc | cc:60:33:66
+---
+schema: msaaref/1
+name: pair.4x.line_strip.clip_eye.uav
+purpose: None of these may disturb another (line_strip clip_eye uav).
+sections: ["3.4.3", "15.4", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      topology: line_strip
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0.3125, 0.5, 0.197265625]}
+        - {pixel: [-23.0625, 0.5, -0.533203125], w: -0.5}
+        - {pixel: [-23.0625, 1.5, -0.533203125], w: -0.5}
+        - {pixel: [0.3125, 1.5, 0.197265625]}
+        - {pixel: [0.3125, 2.5, 0.197265625]}
+        - {pixel: [-23.0625, 2.5, -0.533203125], w: -0.5}
+        - {pixel: [-23.0625, 3.5, -0.533203125], w: -0.5}
+        - {pixel: [0.3125, 3.5, 0.197265625]}
+expect:
+  color: |
+    X = cc~:99~:33~:66~
+    O = cc-102~:99-102~:33+102~:66+102~
+    H = cc:99:33:66
+    I = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO
+    HHHH XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO
+    IIII XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  uav: |
+    X = 00000001
+    O = 00000001-1~
+    . = 00000000
+    X X X X X X X O
+    X X X X X X X X
+    X X X X X X X O
+    . X X X X X X X
+  outcomes: |
+    7,0,0 7,0,1 7,0,2 7,0,3 7,2,0 7,2,1 7,2,2 7,2,3 = 66:33:99:cc | cc:99:33:66
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.no_perspective.blend
+purpose: None of these may disturb another (clip_distance no_perspective blend src=src1_color).
+sections: ["15.4.1", "16.4", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {interpolation: no_perspective, outputs: [color, [color.b, color.r, color.g, color.a]]}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 0.9765625}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 1.8828125}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -8.8125}
+        - {pixel: [0, 0, 0.4], w: 0.25, color: [0.8, 0.6, 0.2, 0.4], clip_distance: 1.8828125}
+        - {pixel: [8, 0.6875, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -2.3125}
+        - {pixel: [8, 3.9375, 0.4], w: 2, color: [0.2, 0.6, 0.2, 0.4], clip_distance: -8.8125}
+expect:
+  color: |
+    X = 64+1~:93-1+1~:7a+1~:8f-1~
+    O = 60+1~:88-1+1~:7a+1~:8f-1~
+    H = 66:33:99:cc
+    I = 5c+1~:7c-1+1~:7a+1~:8f-1~
+    J = 59-1~:71-1~:7a+1~:8f-1~
+    K = 55-1+1~:65+1~:7a+1~:8f-1~
+    L = 51-1+1~:5a-1+1~:7a+1~:8f-1~
+    M = 4d+1~:4e-1+1~:7a+1~:8f-1~
+    XXXX OOOO HIII HJJJ HHKK HHLL HHMM HHHH
+    XXXX OOOO IIII JJJJ KKKK LLLL MHHH HHHH
+    XXXX OOOO IIII JJJJ KKKK LHHH HHHH HHHH
+    XXXH OOOH IIIH JJJH KHHH HHHH HHHH HHHH
+---
+schema: msaaref/1
+name: pair.4x.slice.eval_sample.blend
+purpose: None of these may disturb another (slice eval_sample blend src=src1_color).
+sections: ["17.16", "16.5", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, array_size: 2, slice: 1}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [[color.r, eval_sample.r, color.b, color.a], [color.b, color.r, eval_sample.r, color.a]], sample: 1}
+      slice: 1
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 64~:ad-1+1~:81+1~:8f-1
+    O = 60+1~:92-1+1~:7d+1~:8f-1
+    H = 66:33:99:cc
+    I = 5c+1~:7a-1~:7a-1~:8f-1
+    J = 59-1~:64+1~:76-1~:8f-1
+    K = 55-1~:52-1~:72-1+1~:8f-1
+    L = 51-1+1~:42-1+1~:6e+1~:8f-1
+    M = 4d+1~:35-1+1~:6a+1~:8f-1
+    N = 49+1~:2b-1+1~:66+1~:8f-1
+    XXXX OOOO HIII HJJJ HHKK HHLL HHMM HHNN
+    XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
+    XXXX OOOO IIII JJJJ KKKK LLLL MMMM NNNN
+    XXXH OOOH IIIH JJJH KKKH LLLH MMMM NNNN
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.bias_up.position_centroid
+purpose: None of these may disturb another (clip_distance bias_up position_centroid).
+sections: ["15.4.1", "15.10", "16.3"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      rasterizer: {depth_bias: 4096}
+      shader: {position: centroid, output: [color.r, fraction.x, color.b, color.a]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc~:60+127~:33~:66~
+    O = cc~:20+127~:33~:66~
+    H = 66:33:99:cc
+    I = cc~:df-191~:33~:66~
+    J = cc~:80-96+95~:33~:66~
+    K = cc~:60:33~:66~
+    L = cc~:60-64+127~:33~:66~
+    M = cc~:9f-127+64~:33~:66~
+    N = cc~:9f-127~:33~:66~
+    P = cc~:20+191~:33~:66~
+    XXOO XXOO HIII HIII HHOO HHOO HHOO HHHH
+    JJJJ JJJJ XXOO XXOO JJJJ JJJJ KHHH HHHH
+    JJJJ JJJJ JJJJ LLLM XXON KHHH HHHH HHHH
+    LLPH LIIH LLLH LLLH KHHH HHHH HHHH HHHH
+  depth: |
+    X = 7666~
+    O = ffff
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XOOO OOOO OOOO
+    XXXO XXXO XXXO XXXO XOOO OOOO OOOO OOOO
+---
+schema: msaaref/1
+name: pair.4x.fractional.sample.uav
+purpose: None of these may disturb another (fractional sample uav).
+sections: ["15.6.1", "16.4", "16.10"]
+target: {width: 16, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      viewport: {x: 3.75, y: 1.75, width: 10, height: 6}
+      shader: {interpolation: sample, uav_add: 1}
+      vertices:
+        - {pixel: [4, 5.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [4, 2, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [12, 5.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [4, 2, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [12, 2.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [12, 5.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = c5~:99:33:66
+    H = bb~:99:33:66
+    I = ca~:99:33:66
+    J = c0~:99:33:66
+    K = b2~:99:33:66
+    L = a8~:99:33:66
+    M = b6+1~:99:33:66
+    N = ad~:99:33:66
+    P = 95~:99:33:66
+    Q = a3~:99:33:66
+    R = 9a~:99:33:66
+    S = 82~:99:33:66
+    T = 90~:99:33:66
+    U = 87~:99:33:66
+    V = 7d~:99:33:66
+    W = 74-1~:99:33:66
+    Y = 6a~:99:33:66
+    Z = 60+1~:99:33:66
+    G = 57~:99:33:66
+    x = 4d~:99:33:66
+    o = 44~:99:33:66
+    h = 3a~:99:33:66
+    i = 9f-1~:99:33:66
+    j = 8b+1~:99:33:66
+    k = 78~:99:33:66
+    m = 6f~:99:33:66
+    n = 65~:99:33:66
+    p = 5c~:99:33:66
+    q = 52~:99:33:66
+    r = 49-1~:99:33:66
+    s = 3f~:99:33:66
+    t = 35~:99:33:66
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OHIJ KLMN XPQR XSTU XXVW XXYZ XXGx XXoh XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OHIJ KLMN iPQR jSTU kmVW npYZ qrGx stoh XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OHIJ KLMN iPQR jSTU kmVW npYZ qrGx stoh XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX OHIX KLMX iPQX jSTX kmVX npYX qrGx stoh XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  uav: |
+    . = 00000000
+    X = 00000004
+    O = 00000003
+    H = 00000002
+    . . . . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . . .
+    . . . . X X O O H H H H . . . .
+    . . . . X X X X X X X X . . . .
+    . . . . X X X X X X X X . . . .
+    . . . . O O O O O O X X . . . .
+    . . . . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . . .
+---
+schema: msaaref/1
+name: pair.4x.vendor.position_sample.blend
+purpose: None of these may disturb another (vendor position_sample blend src=src1_color).
+sections: ["19.2.3", "16.3", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {position: sample, outputs: [[color.r, fraction.x, color.b, color.a], [color.b, color.r, fraction.x, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.coverage_in.uav
+purpose: None of these may disturb another (clip_distance coverage_in uav).
+sections: ["15.4.1", "16.3.2", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {output: [color.r, coverage * 0.0625, color.b, color.a], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc~:30-32~:33~:66~
+    O = cc~:bf-127~:33~:66~
+    H = 66:33:99:cc
+    I = cc~:df-191~:33~:66~
+    J = cc~:ef-223~:33~:66~
+    K = cc~:10:33~:66~
+    L = cc~:70-96+127~:33~:66~
+    M = cc~:80-112+111~:33~:66~
+    N = cc~:40+127~:33~:66~
+    P = cc~:80-64+63~:33~:66~
+    Q = cc~:30-32+64~:33~:66~
+    R = cc~:40-48+48~:33~:66~
+    S = cc~:10+96~:33~:66~
+    T = cc~:60-80+16~:33~:66~
+    U = cc~:70-96~:33~:66~
+    XXOO XXOO HIII HIII HHOO HHOO HHOO HHHH
+    JJJJ JJJJ XXOO XXOO JJJJ JJJJ KHHH HHHH
+    JJJJ JJJJ JJJJ LLLM XXNP KHHH HHHH HHHH
+    QQRH STTH UUUH UUUH KHHH HHHH HHHH HHHH
+  uav: |
+    X = 00000002+2~
+    O = 00000001+2~
+    H = 00000001+1~
+    . = 00000000
+    I = 00000001+3~
+    J = 00000001
+    K = 00000002-1+2~
+    L = 00000003-1+1~
+    M = 00000002-1+1~
+    X X O O H H H .
+    I I X X I I J .
+    I I I K L J . .
+    M M O O J . . .
+---
+schema: msaaref/1
+name: pair.4x.clip_distance.eval_snapped.uav
+purpose: None of these may disturb another (clip_distance eval_snapped uav).
+sections: ["15.4.1", "16.5", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {output: [color.r, eval_snapped.r, color.b, color.a], offset: [-7, 5], uav_add: 1}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = c2+1~:cb~:33~:66~
+    O = af+1~:b8-1~:33~:66~
+    H = 66:33:99:cc
+    I = 9c~:a5-1~:33~:66~
+    J = 89~:91+1~:33~:66~
+    K = 76~:7e+1~:33~:66~
+    L = 63~:6b~:33~:66~
+    M = 50-1~:58~:33~:66~
+    XXXX OOOO HIII HJJJ HHKK HHLL HHMM HHHH
+    XXXX OOOO IIII JJJJ KKKK LLLL MHHH HHHH
+    XXXX OOOO IIII JJJJ KKKK LHHH HHHH HHHH
+    XXXH OOOH IIIH JJJH KHHH HHHH HHHH HHHH
+  uav: |
+    X = 00000002+2~
+    O = 00000001+2~
+    H = 00000001+1~
+    . = 00000000
+    I = 00000001+3~
+    J = 00000001
+    K = 00000002-1+2~
+    L = 00000003-1+1~
+    M = 00000002-1+1~
+    X X O O H H H .
+    I I X X I I J .
+    I I I K L J . .
+    M M O O J . . .
+---
+schema: msaaref/1
+name: pair.4x.quad_lines.outer_viewport.blend
+purpose: None of these may disturb another (quad_lines outer_viewport blend src=src1_color).
+sections: ["3.4.5", "15.6", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      topology: line_list
+      viewport: {x: -8, y: -4, width: 16, height: 8}
+      rasterizer: {multisample_enable: true}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0.3125, 1, 0.4]}
+        - {pixel: [7.6875, 1, 0.4]}
+        - {pixel: [0.3125, 3, 0.4]}
+        - {pixel: [7.6875, 3, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = 66-1:99-1+1:7a+1:8f-1
+    XOXO XOOO XOOO XOOO XOOO XOOO XOOO XXOO
+    OOXX OOOX OOOX OOOX OOOX OOOX OOOX OXOX
+    XOXO XOOO XOOO XOOO XOOO XOOO XOOO XXOO
+    OOXX OOOX OOOX OOOX OOOX OOOX OOOX OXOX
+---
+schema: msaaref/1
+name: pair.4x.quad_strip.eval_centroid.uav
+purpose: None of these may disturb another (quad_strip eval_centroid uav).
+sections: ["3.4.5", "16.5", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      shader: {output: [color.r, eval_centroid.r, color.b, color.a], uav_add: 1}
+      vertices:
+        - {pixel: [0.3125, 1, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [7.6875, 1, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [7.6875, 3, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0.3125, 3, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = c8~:c0+6~:33:66
+    H = c8~:c6-6~:33:66
+    I = b3+1~:ac-1+15~:33:66
+    J = b3+1~:bb-16~:33:66
+    K = 9f-1~:97+16~:33:66
+    L = 9f-1~:9c-5+11~:33:66
+    M = 8a~:82+16~:33:66
+    N = 75~:6d+16~:33:66
+    P = 60+1~:59-1+15~:33:66
+    Q = 4c-1~:44+16~:33:66
+    R = 37~:3f-11~:33:66
+    S = c8~:cb-11~:33:66
+    T = b3+1~:b6-11+5~:33:66
+    U = 9f-1~:a1-10+6~:33:66
+    V = 8a~:8c-10+6~:33:66
+    W = 75~:78-11+5~:33:66
+    Y = 60+1~:63-11+5~:33:66
+    Z = 4c-1~:4e-10+6~:33:66
+    G = 4c-1~:53-15+1~:33:66
+    x = 33:33:33:66
+    o = 37~:39+6~:33:66
+    h = 37~:3f-6~:33:66
+    XOXH XIJJ XKKL XMMM XNNN XPPP XQQQ XXRR
+    SSXX TTTX UUUX VVVX WWWX YPPX ZZGX xxxx
+    XOXH XIJJ XKKL XMMM XNNN XPPP XQQQ xxRR
+    SSXX TTTX UUUX VVVX WWWX YPPX ZZGX oXhX
+  uav: |
+    X = 00000002-1~
+    O = 00000002-1+1~
+    H = 00000001+2~
+    I = 00000001+1~
+    J = 00000003-1+3~
+    X O O H H H H I
+    I H H H H O O J
+    X O O H H H H J
+    I H H H H O O X
+---
+schema: msaaref/1
+name: pair.1x.clip_distance
+purpose: None of these may disturb another (1x clip_distance).
+sections: ["19.2.4", "15.4.1"]
+target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc~:99~:33~:66~
+    O = 66:33:99:cc
+    X X X X X X O O
+    X X X X X X O O
+    X X X X X O O O
+    X X X X O O O O
+---
+schema: msaaref/1
+name: pair.2x.blend
+purpose: None of these may disturb another (2x blend src=src1_color).
+sections: ["19.2.4", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 2, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 66-1:99-1+1:7a+1:8f-1
+    O = 66:33:99:cc
+    XX XX XX XO XO XO XO XO
+    XX XX XX XX XX XX XX XX
+    XX XX XX XX XX XX XX XX
+    OX OX OX XX XX XX XX XX
+---
+schema: msaaref/1
+name: pair.8x.clip_distance
+purpose: None of these may disturb another (8x clip_distance).
+sections: ["19.2.4", "15.4.1"]
+target: {width: 8, height: 4, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc~:99~:33~:66~
+    O = 66:33:99:cc
+    H = cc-102~:99-102~:33+102~:66+102~
+    XXXXXXXO XXXXXXXO XXXOXXXO XXXOXXXO OXXOXXXO OXXOXHXO OXOOXOOO OOOOOOOO
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXOX OOOXOXOO OOOOOOOO
+    XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXXX XXXXXXOX OOOXOXOO OOOOOOOO OOOOOOOO
+    XOXXOXOX XOXXOXOX XXXXOXOX XXXXOXOX OOOXOXOO OOOOOOOO OOOOOOOO OOOOOOOO
+  outcomes: |
+    5,0,5 = 66:33:99:cc | cc:99:33:66
+---
+schema: msaaref/1
+name: pair.16x.uav
+purpose: None of these may disturb another (16x uav).
+sections: ["19.2.4", "16.10"]
+target: {width: 8, height: 4, samples: 16, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = cc:99:33:66
+    O = 66:33:99:cc
+    XXXXXXXXXXXXXXXO XXXXXXXXXOXXXXXO XXXXXXXOXOOXXOXO XXXXXXXOXOOXXOXO XOXXXXXOXOOXXOXO XOXOOXXOXOOXXOXO OOXOOXXOXOOXOOXO OOOOOXXOXOOXOOXO
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX XXXXXXXXXXXXXXXX
+    XXXXXOOXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXOXXOX XXXXXOXXOXXXXXOX XXXXXXXXOXXXXXOX XXXXXXXXOXXXXXOX XXXXXXXXXXXXXXOX
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.1x.forced_4.clip_distance
+purpose: None of these may disturb another (forced_4 clip_distance).
+sections: ["3.5.6", "15.4.1"]
+target: {width: 8, height: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc~:99~:33~:66~
+    O = 66:33:99:cc
+    X X X X X X X O
+    X X X X X X X O
+    X X X X X X O O
+    X X X X X O O O
+---
+schema: msaaref/1
+name: pair.4x.forced_1.blend
+purpose: None of these may disturb another (forced_1 blend src=src1_color).
+sections: ["3.5.6", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 66-1:99-1+1:7a+1:8f-1
+    O = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.center.b5g6r5.blend
+purpose: None of these may disturb another (center b5g6r5 blend src=src1_color).
+sections: ["19.2.4", "19.1.4", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, pattern: center, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 0c-1+2:26-2+1:0f-2+1
+    O = 0c+1:0d-1:13-1
+    XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.large.clip_distance.eval_sample
+purpose: None of these may disturb another (large clip_distance eval_sample).
+sections: ["15.16", "15.4.1", "16.5"]
+target: {width: 264, height: 260, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {output: [color.r, eval_sample.r, color.b, color.a], sample: 1}
+      vertices:
+        - {pixel: [255, 258.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [255, 255, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [263, 258.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [255, 255, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [263, 255.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [263, 258.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = c2+1~:bb~:33~:66~
+    H = c2+1~:bb+1~:33~:66~
+    I = af+1~:a8~:33~:66~
+    J = 9c~:95~:33~:66~
+    K = 89~:82~:33~:66~
+    L = 76~:6f~:33~:66~
+    M = 63~:5c-1~:33~:66~
+    N = 50-1~:48+1~:33~:66~
+    P = 76~:6f-1~:33~:66~
+    XXXX *264
+    *255
+    XXXX *255 OOHH IIII XJJJ XKKK XXLL XXMM XXNN XXXX *2
+    XXXX *255 HHHH IIII JJJJ KKKK LLLL MMMM NXXX XXXX *2
+    XXXX *255 HHHH IIII JJJJ KKKK LLPP MXXX XXXX *3
+    XXXX *255 HHHX IIIX JJJX KKKX PXXX XXXX *4
+    XXXX *264
+---
+schema: msaaref/1
+name: pair.4x.wide.bias_up.uav
+purpose: None of these may disturb another (wide bias_up uav).
+sections: ["15.16", "15.10", "16.10"]
+target: {width: 1031, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      rasterizer: {depth_bias: 4096}
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [1022, 33.625, 0.4]}
+        - {pixel: [1022, 30, 0.4]}
+        - {pixel: [1030, 33.9375, 0.4]}
+        - {pixel: [1022, 30, 0.4]}
+        - {pixel: [1030, 30.6875, 0.4]}
+        - {pixel: [1030, 33.9375, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = cc:99:33:66
+    XXXX *1031
+    *30
+    XXXX *1022 OOOO *2 XOOO *2 XXOO *4 XXXX
+    XXXX *1022 OOOO *8 XXXX
+    *2
+    XXXX *1022 OOOX *6 OOOO *2 XXXX
+    XXXX *1031
+  depth: |
+    X = ffff
+    O = 7666
+    XXXX *1031
+    *30
+    XXXX *1022 OOOO *2 XOOO *2 XXOO *4 XXXX
+    XXXX *1022 OOOO *8 XXXX
+    *2
+    XXXX *1022 OOOX *6 OOOO *2 XXXX
+    XXXX *1031
+  uav: |
+    . = 00000000
+    X = 00000002
+    O = 00000001
+    . *1031
+    *30
+    . *1022 X *2 O *6 .
+    . *1022 O *2 X *2 O *4 .
+    . *1022 O *4 X *2 O *2 .
+    . *1022 O *6 X *2 .
+    . *1031
+---
+schema: msaaref/1
+name: pair.4x.bgrx8.clip_distance.sample
+purpose: None of these may disturb another (bgrx8 clip_distance sample).
+sections: ["19.1.4", "15.4.1", "16.4"]
+target: {width: 8, height: 4, samples: 4, color: B8G8R8X8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {interpolation: sample}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 3.90625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4], clip_distance: 7.53125}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -1.15625}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = c5~:99~:33~
+    O = bb~:99~:33~
+    H = ca-1~:99~:33~
+    I = c0~:99~:33~
+    J = b2~:99~:33~
+    K = a8~:99~:33~
+    L = b6+1~:99~:33~
+    M = ad~:99~:33~
+    N = 66:33:99
+    P = 95~:99~:33~
+    Q = a3+1~:99~:33~
+    R = 9a~:99~:33~
+    S = 82~:99~:33~
+    T = 90~:99~:33~
+    U = 87~:99~:33~
+    V = 7d~:99~:33~
+    W = 74-1~:99~:33~
+    Y = 6a~:99~:33~
+    Z = 60+1~:99~:33~
+    G = 57~:99~:33~
+    x = 4d~:99~:33~
+    o = 9f-1~:99~:33~
+    h = 8b+1~:99~:33~
+    i = 78~:99~:33~
+    j = 6f~:99~:33~
+    k = 65~:99~:33~
+    m = 5c-1~:99~:33~
+    n = 52~:99~:33~
+    XOHI JKLM NPQR NSTU NNVW NNYZ NNGx NNNN
+    XOHI JKLM oPQR hSTU ijVW kmYZ nNNN NNNN
+    XOHI JKLM oPQR hSTU ijVW kNNN NNNN NNNN
+    XOHN JKLN oPQN hSTN iNNN NNNN NNNN NNNN
+---
+schema: msaaref/1
+name: pair.4x.line_strip.centroid.blend
+purpose: None of these may disturb another (line_strip centroid blend src=src1_color).
+sections: ["3.4.3", "16.4", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      topology: line_strip
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {interpolation: centroid, outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0.3125, 0.5, 0.4]}
+        - {pixel: [7.6875, 0.5, 0.4]}
+        - {pixel: [7.6875, 1.5, 0.4]}
+        - {pixel: [0.3125, 1.5, 0.4]}
+        - {pixel: [0.3125, 2.5, 0.4]}
+        - {pixel: [7.6875, 2.5, 0.4]}
+        - {pixel: [7.6875, 3.5, 0.4]}
+        - {pixel: [0.3125, 3.5, 0.4]}
+expect:
+  color: |
+    X = 66-1:99-1+1:7a+1:8f-1
+    O = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+---
+schema: msaaref/1
+name: pair.4x.bias_down.position_sample.uav
+purpose: None of these may disturb another (bias_down position_sample uav).
+sections: ["15.10", "16.3", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      rasterizer: {depth_bias: -4096}
+      shader: {position: sample, output: [color.r, fraction.x, color.b, color.a], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = cc:60:33:66
+    O = cc:df:33:66
+    H = cc:20:33:66
+    I = cc:9f:33:66
+    J = 66:33:99:cc
+    XOHI XOHI JOHI JOHI JJHI JJHI JJHI JJHI
+    XOHI XOHI XOHI XOHI XOHI XOHI XOHI XOHI
+    XOHI XOHI XOHI XOHI XOHI XOHI XOHI XOHI
+    XOHJ XOHJ XOHJ XOHJ XOHJ XOHJ XOHI XOHI
+  depth: |
+    X = 5666
+    O = ffff
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX
+  uav: |
+    X = 00000004
+    O = 00000003
+    H = 00000002
+    X X O O H H H H
+    X X X X X X X X
+    X X X X X X X X
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.uav.stencil.blend
+purpose: None of these may disturb another (uav stencil stencil_never blend src=src1_color).
+sections: ["16.10", "17.12", "17.1", "17.6"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1, stencil: 21}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 202, front: {pass: replace}}
+      color: [0.4, 0.2, 0.6, 0.8]
+      vertices:
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [8, 1.5625, 0.5]}
+        - {pixel: [0, 3, 0.5]}
+        - {pixel: [8, 2.5625, 0.5]}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 53, front: {func: never, fail: replace, pass: replace}}
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]], uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = ffffff
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  stencil: |
+    X = 35
+    O = 15
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX
+  uav: |
+    X = 00000002
+    O = 00000001
+    X X O O O O O O
+    O O X X O O O O
+    O O O O X X O O
+    O O O O O O X X
+---
+schema: msaaref/1
+name: pair.4x.quad_lines.clip_distance.uav
+purpose: None of these may disturb another (quad_lines clip_distance uav).
+sections: ["3.4.5", "15.4.1", "16.10"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0.3125, 1, 0.4], clip_distance: 6.21875}
+        - {pixel: [7.6875, 1, 0.4], clip_distance: -1.15625}
+        - {pixel: [0.3125, 3, 0.4], clip_distance: 4.21875}
+        - {pixel: [7.6875, 3, 0.4], clip_distance: -3.15625}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = cc~:99~:33~:66~
+    XOXO XOOO XOOO XOOO XOOO XOOO XXOX XXXX
+    OOXX OOOX OOOX OOOX OOOX OOOX OXOX XXXX
+    XOXO XOOO XOOO XOOO XXOX XXXX XXXX XXXX
+    OOXX OOOX OOOX OOOX OXOX XXXX XXXX XXXX
+  uav: |
+    X = 00000002-1~
+    O = 00000002-1+1~
+    H = 00000001+2~
+    I = 00000001
+    . = 00000000
+    J = 00000001+1~
+    X O O H H H I .
+    J H H H O O X .
+    X O H H I . . .
+    J H H O X . . .
+---
+schema: msaaref/1
+name: pair.4x.centroid.blend.write_nothing
+purpose: None of these may disturb another (centroid blend src=src1_color write_nothing).
+sections: ["16.4", "17.1", "17.6", "17.15"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha, write_mask: 0x0}
+      shader: {interpolation: centroid, outputs: [color, [color.b, color.r, color.g, color.a]], depth: color.r * 0.75}
+      vertices:
+        - {pixel: [0, 3.625, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [0, 0, 0.4], color: [0.8, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 0.6875, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+        - {pixel: [8, 3.9375, 0.4], color: [0.2, 0.6, 0.2, 0.4]}
+expect:
+  color: |
+    X = 66:33:99:cc
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = 9433-1~
+    O = 97cc~
+    H = 85cc~
+    I = 8966~
+    J = ffff
+    K = 7033~
+    L = 61cc+1~
+    M = 5e33~
+    N = 4fcc+1~
+    P = 4166~
+    Q = 3300~
+    R = 9266~
+    S = 83ff+1~
+    T = 7766~
+    U = 7b00-1~
+    V = 6900-1~
+    W = 6c99~
+    Y = 58cc+1~
+    Z = 4a66~
+    G = 3c00~
+    x = 2d99+1~
+    o = 7599~
+    h = 6733~
+    i = 5a99~
+    j = 4c33~
+    k = 3dcd-1~
+    m = 2f66~
+    XXOO HHII JKKK JLLL JJMM JJNN JJPP JJQQ
+    RRRR SSSS TTUU VVWW YYYY ZZZZ GGGG xxxx
+    RRRR SSSS oooo hhhh iiMM jjNN GGGG xxxx
+    XXXJ HHHJ TTTJ VVVJ iiiJ jjjJ kkPP mmQQ
+---
+schema: msaaref/1
+name: pair.4x.quad_strip.clip_distance
+purpose: None of these may disturb another (quad_strip clip_distance).
+sections: ["3.4.5", "15.4.1"]
+target: {width: 8, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0.3125, 1, 0.4], clip_distance: 6.21875}
+        - {pixel: [7.6875, 1, 0.4], clip_distance: -1.15625}
+        - {pixel: [7.6875, 3, 0.4], clip_distance: -3.15625}
+        - {pixel: [0.3125, 3, 0.4], clip_distance: 4.21875}
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = cc~:99~:33~:66~
+    XOXO XOOO XOOO XOOO XOOO XOOO XXOX XXXX
+    OOXX OOOX OOOX OOOX OOOX OOOX OXOX XXXX
+    XOXO XOOO XOOO XOOO XXOX XXXX XXXX XXXX
+    OOXX OOOX OOOX OOOX OXOX XXXX XXXX XXXX

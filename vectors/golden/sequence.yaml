@@ -2342,6 +2342,70 @@ expect:
     HHHO HHHO HHHO HHHO HHHO HHHO HHHH HHHH OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO HHHO HHHO HHHO HHHO HHHO HHHO HHHH HHHH OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
 ---
 schema: msaaref/1
+name: sequence.state.4x.uav
+purpose: Four draws in a row take turns between two values of this state.
+sections: ["16.10"]
+target: {width: 32, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      shader: {uav_add: 0}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+  - draw:
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [8, 3.625, 0.4]}
+        - {pixel: [8, 0, 0.4]}
+        - {pixel: [16, 3.9375, 0.4]}
+        - {pixel: [8, 0, 0.4]}
+        - {pixel: [16, 0.6875, 0.4]}
+        - {pixel: [16, 3.9375, 0.4]}
+  - draw:
+      shader: {uav_add: 0}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [16, 3.625, 0.4]}
+        - {pixel: [16, 0, 0.4]}
+        - {pixel: [24, 3.9375, 0.4]}
+        - {pixel: [16, 0, 0.4]}
+        - {pixel: [24, 0.6875, 0.4]}
+        - {pixel: [24, 3.9375, 0.4]}
+  - draw:
+      shader: {uav_add: 1}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [24, 3.625, 0.4]}
+        - {pixel: [24, 0, 0.4]}
+        - {pixel: [32, 3.9375, 0.4]}
+        - {pixel: [24, 0, 0.4]}
+        - {pixel: [32, 0.6875, 0.4]}
+        - {pixel: [32, 3.9375, 0.4]}
+expect:
+  color: |
+    X = cc:99:33:66
+    O = 66:33:99:cc
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX
+  uav: |
+    . = 00000000
+    X = 00000002
+    O = 00000001
+    . . . . . . . . X X O O O O O O . . . . . . . . X X O O O O O O
+    . . . . . . . . O O X X O O O O . . . . . . . . O O X X O O O O
+    . . . . . . . . O O O O X X O O . . . . . . . . O O O O X X O O
+    . . . . . . . . O O O O O O X X . . . . . . . . O O O O O O X X
+---
+schema: msaaref/1
 name: sequence.state.4x.stencil
 purpose: Four draws in a row take turns between two values of this state.
 sections: ["17.12"]
@@ -9297,6 +9361,120 @@ expect:
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
     XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HHHO HHHO HHHH HHHH XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HHHO HHHO HHHH HHHH
+---
+schema: msaaref/1
+name: sequence.state.4x.blend.dual_source
+purpose: Four draws in a row take turns between two values of this state.
+sections: ["17.6"]
+target: {width: 32, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      blend: {enable: true, src: src_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {output: color}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [8, 3.625, 0.4]}
+        - {pixel: [8, 0, 0.4]}
+        - {pixel: [16, 3.9375, 0.4]}
+        - {pixel: [8, 0, 0.4]}
+        - {pixel: [16, 0.6875, 0.4]}
+        - {pixel: [16, 3.9375, 0.4]}
+  - draw:
+      blend: {enable: true, src: src_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {output: color}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [16, 3.625, 0.4]}
+        - {pixel: [16, 0, 0.4]}
+        - {pixel: [24, 3.9375, 0.4]}
+        - {pixel: [16, 0, 0.4]}
+        - {pixel: [24, 0.6875, 0.4]}
+        - {pixel: [24, 3.9375, 0.4]}
+  - draw:
+      blend: {enable: true, src: src1_color, dest: inv_src_alpha, dest_alpha: inv_dest_alpha}
+      shader: {outputs: [color, [color.b, color.r, color.g, color.a]]}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [24, 3.625, 0.4]}
+        - {pixel: [24, 0, 0.4]}
+        - {pixel: [32, 3.9375, 0.4]}
+        - {pixel: [24, 0, 0.4]}
+        - {pixel: [32, 0.6875, 0.4]}
+        - {pixel: [32, 3.9375, 0.4]}
+expect:
+  color: |
+    X = e0+1:7a+1:66-1+1:8f-1
+    O = 66:33:99:cc
+    H = 66-1:99-1+1:7a+1:8f-1
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX HHHH HHHH OHHH OHHH OOHH OOHH OOHH OOHH XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX HHHH HHHH OHHH OHHH OOHH OOHH OOHH OOHH
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HHHO HHHO HHHH HHHH XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HHHO HHHO HHHH HHHH
+---
+schema: msaaref/1
+name: sequence.state.4x.clip_distance
+purpose: Four draws in a row take turns between two values of this state.
+sections: ["15.4.1"]
+target: {width: 32, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8]}
+  - draw:
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [0, 3.625, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+        - {pixel: [0, 0, 0.4]}
+        - {pixel: [8, 0.6875, 0.4]}
+        - {pixel: [8, 3.9375, 0.4]}
+  - draw:
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [8, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [8, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [16, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [8, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [16, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [16, 3.9375, 0.4], clip_distance: -4.40625}
+  - draw:
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [16, 3.625, 0.4]}
+        - {pixel: [16, 0, 0.4]}
+        - {pixel: [24, 3.9375, 0.4]}
+        - {pixel: [16, 0, 0.4]}
+        - {pixel: [24, 0.6875, 0.4]}
+        - {pixel: [24, 3.9375, 0.4]}
+  - draw:
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices:
+        - {pixel: [24, 3.625, 0.4], clip_distance: 3.90625}
+        - {pixel: [24, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [32, 3.9375, 0.4], clip_distance: -4.40625}
+        - {pixel: [24, 0, 0.4], clip_distance: 7.53125}
+        - {pixel: [32, 0.6875, 0.4], clip_distance: -1.15625}
+        - {pixel: [32, 3.9375, 0.4], clip_distance: -4.40625}
+expect:
+  color: |
+    X = cc:99:33:66
+    O = 66:33:99:cc
+    H = cc~:99~:33~:66~
+    XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX HHHH HHHH OHHH OHHH OOHH OOHH OOHH OOOO XXXX XXXX OXXX OXXX OOXX OOXX OOXX OOXX HHHH HHHH OHHH OHHH OOHH OOHH OOHH OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HOOO OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HHHH HOOO OOOO
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HOOO OOOO OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX HHHH HHHH HHHH HHHH HHHH HOOO OOOO OOOO
+    XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HOOO OOOO OOOO OOOO XXXO XXXO XXXO XXXO XXXO XXXO XXXX XXXX HHHO HHHO HHHO HHHO HOOO OOOO OOOO OOOO
 ---
 schema: msaaref/1
 name: sequence.state.4x.centroid

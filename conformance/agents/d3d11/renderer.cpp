@@ -1,6 +1,10 @@
 #include "conformance/agents/d3d11/renderer.hpp"
 
+#include <algorithm>
 #include <chrono>
+
+#include "model/scene/queries.hpp"
+#include "model/scene/steps.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -78,6 +82,21 @@ void wait_for_result(Pipeline& pipeline, const Replay& replay) {
   context.Unmap(staging->get(), 0);
 }
 
+bool has_dual_source(const auto& scene) {
+  return std::ranges::any_of(steps_of<Draw>(scene), is_dual_source, &Draw::blend);
+}
+
+// wined3d on OpenGL keeps dual-source factors while blending is off, and then drops draws to
+// several targets. That would fail whichever vector comes next, so an ordinary blend replaces the
+// factors.
+void forget_dual_source(Pipeline& pipeline, const Scene& scene) {
+  if (!has_dual_source(scene) && !(scene.source && has_dual_source(*scene.source))) return;
+  Draw draw{.topology = Topology::PointList, .vertices = {Vertex{}}};
+  draw.blend.targets = {{.enable = true}};
+  const Scene blending{{.width = 1, .height = 1, .colors = {{}}}, {draw}};
+  Replay(pipeline, blending).run_steps();
+}
+
 }  // namespace
 
 RenderReply Renderer::render(const Scene& scene) {
@@ -104,6 +123,7 @@ RenderReply Renderer::render(const Scene& scene) {
   if (reply.frame.contains("queries")) replay.read_queries(reply.frame.at("queries"));
   if (reply.frame.contains("overwritten")) replay.count_overwritten(reply.frame.at("overwritten"));
   check(pipeline_.gpu.device->GetDeviceRemovedReason(), "GetDeviceRemovedReason");
+  forget_dual_source(pipeline_, scene);
 
   for (const auto& [name, evidence] : converted) {
     if (!holds_minus_one(reply.frame.at(name))) continue;

@@ -14,8 +14,10 @@ void add_topologies(std::vector<Row>& rows) {
       s.draw.topology = topology;
       s.draw.rasterizer.multisample_enable = enable;
     };
-    const Fault aliased{"aliased", 0,
-                        [](Draw& d, Scene&) { d.rasterizer.multisample_enable = false; }};
+    const Fault aliased{"aliased",
+                        0,
+                        [](Draw& d, Scene&) { d.rasterizer.multisample_enable = false; },
+                        {"clip_distance"}};
     const bool quadrilateral = enable && vertices_per_primitive(topology) == 2;
     rows.push_back(
         {name, "topology", section, set, {quadrilateral ? aliased : lost()}, denies, 0, apart});
@@ -97,6 +99,11 @@ void add_clipping(std::vector<Row>& rows) {
   rows.push_back({"clip_side", "side", "15.4", [](Stage& s) { s.length = 16; }, {lost()}});
   rows.push_back(
       {"clip_eye", "w", "15.4", [](Stage& s) { s.passes_eye = true; }, {lost()}, 0, kSlope, true});
+  const Fault uncut{"ignored", 0, [](Draw& d, Scene&) {
+                      for (Vertex& v : d.vertices) v.clip_distance = {};
+                    }};
+  const auto cut = [](Stage& s) { s.cut_by_distance = true; };
+  rows.push_back({"clip_distance", "clip_distance", "15.4.1", cut, {uncut}, 0, 0, true});
   rows.push_back({"depth_clip_off",
                   "depth_clip",
                   "15.4",

@@ -1,4 +1,5 @@
 // The rows for the output merger: one for every value of every function, operation and factor.
+#include "model/scene/queries.hpp"
 #include "vectors/families/pair/table.hpp"
 
 namespace msaaref::pair {
@@ -159,8 +160,12 @@ void add_depth_writes(std::vector<Row>& rows) {
 // The rows of a blend are about the last target.
 template <class Value>
 Fault blend_has(Value TargetBlend::*member, Value value, std::string name, Traits needs) {
-  return {std::move(name), kColor | needs,
-          [=](Draw& d, Scene&) { d.blend.targets.back().*member = value; }};
+  return {std::move(name), kColor | needs, [=](Draw& d, Scene& scene) {
+            d.blend.targets.back().*member = value;
+            // A second source goes with the blending that read it.
+            if (d.shader.outputs.size() > output_count(d, scene.target))
+              d.shader.outputs.pop_back();
+          }};
 }
 
 void add_factors(std::vector<Row>& rows, const std::string& slot,
@@ -170,7 +175,7 @@ void add_factors(std::vector<Row>& rows, const std::string& slot,
   const bool of_source = slot.starts_with("src");
   const Traits needs = of_alpha ? kAlphaFactors | kAlpha : kColorFactors;
   for (const BlendFactor factor : values_of<BlendFactor>()) {
-    if (factor >= Src1Color) continue;  // The family dual_source has these.
+    if (factor >= Src1Color) continue;  // One row stands for these.
     const std::string name(name_of(factor));
     if (of_alpha && name.ends_with("_color")) continue;  // 17.2
     const bool one = factor == One || (of_alpha && factor == SrcAlphaSat);
@@ -220,6 +225,10 @@ void add_blending(std::vector<Row>& rows) {
        [](Stage& s) { s.blend = {true, SrcAlpha, InvSrcAlpha, BlendOp::Add, One, InvDestAlpha}; },
        {blend_has(&TargetBlend::enable, false, "ignored", 0)}});
   add_factors(rows, "src", &TargetBlend::src);
+  const Fault first_output{"reads the first output", kColor | kColorFactors,
+                           [](Draw& d, Scene&) { d.shader.outputs[1] = d.shader.outputs[0]; }};
+  const auto dual = [](Stage& s) { s.blend.src = Src1Color; };
+  rows.push_back({"src=src1_color", "blend.src", "17.6", dual, {first_output}, 0, 0, true});
   add_factors(rows, "dest", &TargetBlend::dest);
   add_factors(rows, "src_alpha", &TargetBlend::src_alpha);
   add_factors(rows, "dest_alpha", &TargetBlend::dest_alpha);

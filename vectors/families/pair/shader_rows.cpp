@@ -166,6 +166,13 @@ void add_removals(std::vector<Row>& rows) {
                     {"coverage_out"}}}});
 }
 
+Row uav_row() {
+  const auto set = [](Stage& s) { s.draw.shader.uav_add = Term{.literal = 1}; };
+  const Fault unwritten{"adds nothing", kPassing,
+                        [](Draw& d, Scene&) { d.shader.uav_add->literal = 0; }};
+  return {"uav", "uav", "16.10", set, {unwritten}, 0, 0, true};
+}
+
 }  // namespace
 
 std::vector<Row> shader_rows() {
@@ -173,6 +180,7 @@ std::vector<Row> shader_rows() {
   add_interpolation(rows);
   add_inputs(rows);
   add_removals(rows);
+  rows.push_back(uav_row());
   return rows;
 }
 

@@ -3,17 +3,20 @@
 //
 //   column  0-1: near plane   0-2: equal depth   4-5: nearer depth   6-7: far plane   7: scissor
 //   row     0: discard        1: equal stencil   2: greater stencil  3: alpha-to-coverage, scissor
+//   the bottom right corner: clip distance
 //
 // Vertices are multiples of 1/16. A slanted edge runs a power of two of those one way and an odd
 // number the other, so no standard sample lies on it.
 #include <algorithm>
 
+#include "model/scene/queries.hpp"
 #include "vectors/families/pair/recipe.hpp"
 
 namespace msaaref::pair {
 namespace {
 
 constexpr float kLean = 7.0F / 16;
+constexpr float kCorner = 7.5F + 1.0F / 32;  // A clip distance cuts off where x + y is more.
 constexpr std::uint8_t kLowStencil = 0x15;
 constexpr std::uint8_t kHighStencil = 0xca;
 
@@ -87,7 +90,7 @@ class Builder {
     if (target_.colors.empty()) return;
     for (Term& term : output) term.scale *= stage_.output_scale;
     const Output turned{output[2], output[0], output[1], output[3]};
-    if (is(Stage::Targets::Two)) {
+    if (is(Stage::Targets::Two) || is_dual_source(draw_.blend)) {
       shader.outputs = {output, turned};
     } else if (is(Stage::Targets::Three)) {
       shader.outputs = {output, output, turned};
@@ -112,7 +115,8 @@ class Builder {
     Float4 color = stage_.color;
     if (right && stage_.has(kGradient)) color[0] = 0.2F;
     if (draw_.blend.alpha_to_coverage) color[3] = 8 * (3 - point.y);
-    return {position(viewport_of(draw_, target_), point, window_z(z), w), color};
+    const float distance = stage_.cut_by_distance ? (kCorner - point.x - point.y) * w : 0;
+    return {position(viewport_of(draw_, target_), point, window_z(z), w), color, {distance}};
   }
 
   // Further along the same line in clip space, on which w falls from 1 on the left to 1/2 here.
@@ -121,6 +125,7 @@ class Builder {
     Vertex far = vertex(point);
     for (std::size_t i = 0; i < 4; ++i) {
       far.clip[i] = 1.5F * far.clip[i] - 2 * left.clip[i];
+      far.clip_distance[i] = 1.5F * far.clip_distance[i] - 2 * left.clip_distance[i];
       if (far.color[i] != left.color[i]) far.color[i] = 3 * far.color[i] - 2 * left.color[i];
     }
     return far;
@@ -233,6 +238,8 @@ class Builder {
               .vertices = draw_.vertices};
     twin.shader.discard.reset();
     twin.shader.coverage.reset();
+    twin.shader.uav_add.reset();
+    if (is_dual_source(draw_.blend)) twin.shader.outputs.resize(1);
     if (!target_.colors.empty()) twin.blend.targets = {{.write_mask = 0}};
     steps_.emplace_back(std::move(twin));
     store_depth(3, 8, 1);

@@ -63,6 +63,7 @@ struct Stage {
   float z = 0.4F;     ///< At the left edge, before the viewport's depth range.
   float z_slope = 0;  ///< For each pixel to the right.
   bool passes_eye = false;
+  bool cut_by_distance = false;
   bool back = false;
   bool decoy = false;  ///< Adds a triangle of the other face.
 
@@ -77,7 +78,8 @@ struct Fault {
   std::string name;
   Traits needs = 0;
   std::function<void(Draw&, Scene&)> misread;
-  std::vector<std::string> unless;  ///< Rows with which the misread scene has the same result.
+  /// Rows with which the misread scene has the same result, or is not modelled.
+  std::vector<std::string> unless;
 };
 
 struct Row {

@@ -99,6 +99,14 @@ TEST_CASE("nothing of a scene is left in the next") {
   }
 }
 
+TEST_CASE("dual-source blending does not reach the next scene") {
+  Device& device = device_on("wine-gl");
+  Scene several = triangle_scene(4);
+  several.target.colors.resize(3);
+  check_passes(device, golden("sequence.state.4x.blend.dual_source"));
+  check_passes(device, vector_of(several));
+}
+
 TEST_CASE("24-bit depth is read to the last bit, up to the highest code") {
   Device& device = device_on(GENERATE("wine-gl", "wine-vulkan"));
   Scene scene{{.width = 1, .height = 1, .samples = 4, .depth = Format::D24_UNORM_S8_UINT}};
