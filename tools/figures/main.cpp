@@ -27,7 +27,8 @@ std::map<std::string, std::string> generated_files() {
   files["deviations.md"] = fmt::format(
       "# Deviations\n\n"
       "These are the behaviours that [a diagnosis](diagnosis.md) can name. Each also runs as the\n"
-      "simulated device `simulated:NAME`. `msaaref-figures` writes this page from the catalogue.\n\n"
+      "simulated device `simulated:NAME`. `msaaref-figures` writes this page from the "
+      "catalogue.\n\n"
       "## Wrong\n\nThe golden set fails each of these.\n\n{}\n"
       "## Legal\n\nThese are not the ideal, but no vector fails them.\n\n{}",
       table_of(wrong_behaviours()), table_of(legal_behaviours()));

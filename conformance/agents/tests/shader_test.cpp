@@ -183,7 +183,8 @@ TEST_CASE("loads of a source, a UAV, two outputs and clip distances make valid s
     draw.shader.reduce = is_integer(input) ? Reduce::Max : Reduce::Mean;
     check_valid(pixel_program(draw, target_of(), source).shader, "OpImageFetch");
   }
-  check_valid(pixel_program(reading(Input::SourceSize), target_of(), source).shader, "OpImageQuerySize");
+  check_valid(pixel_program(reading(Input::SourceSize), target_of(), source).shader,
+              "OpImageQuerySize");
   if (source.samples > 1 || source.array_size > 1) return;
   check_valid(shader_of({.shader = {.uav_add = Term{.literal = 1}}}), "OpAtomicIAdd");
   check_valid(shader_of({.blend = {.targets = {{true, BlendFactor::Src1Color}}}}), "Location 1");

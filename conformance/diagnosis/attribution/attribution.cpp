@@ -6,6 +6,7 @@
 #include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/diagnosis/causes/ingredients.hpp"
 #include "conformance/diagnosis/causes/window.hpp"
+#include "model/scene/is_valid.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/steps.hpp"
 #include "vectors/format/wire/words.hpp"
@@ -130,12 +131,8 @@ class Subject {
     for (const Ingredient& each : ingredients_) {
       if (matching(experiment.ingredients.front())(each)) each.remove(plainer);
     }
-    try {
-      validate(plainer);
-      return Subject(std::move(plainer));
-    } catch (const SceneError&) {
-      return std::nullopt;
-    }
+    if (!is_valid(plainer)) return std::nullopt;
+    return Subject(std::move(plainer));
   }
 
   Attempt attempt(const Trial& trial) const { return trial({.scene = scene_}); }

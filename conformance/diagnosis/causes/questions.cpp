@@ -7,6 +7,7 @@
 #include "conformance/diagnosis/causes/ingredients.hpp"
 #include "conformance/diagnosis/causes/symptoms.hpp"
 #include "conformance/diagnosis/causes/window.hpp"
+#include "model/scene/is_valid.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
@@ -23,15 +24,6 @@ constexpr double kMostForOne = 500;
 enum class Reaction : std::uint8_t { Fails, Passes, Unclear };
 
 struct OutOfBudget {};
-
-bool is_valid(const Scene& scene) {
-  try {
-    validate(scene);
-    return true;
-  } catch (const SceneError&) {
-    return false;
-  }
-}
 
 // Each of these keeps half 0 or 1, and says whether there was enough to halve.
 bool halve_draws(Scene& scene, std::size_t half) {

@@ -1,5 +1,6 @@
 // What a random scene does with its samples after it has drawn them.
 #include "conformance/diagnosis/fuzz/dice.hpp"
+#include "model/scene/is_valid.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/steps.hpp"
 
@@ -87,15 +88,6 @@ Scene with_nothing_bound(const Scene& drawn, Dice& dice) {
   draw.rasterizer.forced_sample_count =
       dice.may_use(Feature::Forced) ? dice.one_of({0, 1, 4, 8, 16}) : 0;
   return {{.width = drawn.target.width, .height = drawn.target.height}, {draw}};
-}
-
-bool is_valid(const Scene& scene) {
-  try {
-    validate(scene);
-    return true;
-  } catch (const SceneError&) {
-    return false;
-  }
 }
 
 }  // namespace

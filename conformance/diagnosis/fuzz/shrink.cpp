@@ -5,6 +5,7 @@
 #include <set>
 
 #include "model/ideal/draw_state.hpp"
+#include "model/scene/is_valid.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
@@ -64,11 +65,7 @@ class Shrinker {
   void attempt(Change change) {
     Scene candidate = scene_;
     change(candidate);
-    try {
-      validate(candidate);
-    } catch (const SceneError&) {
-      return;
-    }
+    if (!is_valid(candidate)) return;
     const std::string text = text_of(candidate);
     if (seen_.contains(text) || !fails_(candidate)) return;
     scene_ = std::move(candidate);

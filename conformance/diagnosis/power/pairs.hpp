@@ -18,6 +18,7 @@ struct WrongDevice {
   std::size_t beside = 0;
 
   std::string text() const;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the generated comparison.
   auto operator<=>(const WrongDevice&) const = default;
 };
 

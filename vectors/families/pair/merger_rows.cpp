@@ -188,7 +188,7 @@ void add_factors(std::vector<Row>& rows, const std::string& slot,
       s.blend.*member = factor;
       if (constant) s.draw.blend.factor = {0.6F, 0.8F, 0.2F, 0.6F};
     };
-    Row& row = rows.emplace_back(Row{slot + "=" + name, "blend." + slot, "17.1", set});
+    Row& row = rows.emplace_back(Row{(slot + "=").append(name), "blend." + slot, "17.1", set});
     row.faults = {blend_has(member, misread, "taken for " + std::string(name_of(misread)),
                             needs | (reads_alpha ? kAlpha : 0))};
     if (constant) {

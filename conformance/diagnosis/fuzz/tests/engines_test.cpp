@@ -5,6 +5,7 @@
 #include "conformance/diagnosis/fuzz/random_scene.hpp"
 #include "model/fast/draw.hpp"
 #include "model/render/render.hpp"
+#include "model/scene/is_valid.hpp"
 #include "model/scene/steps.hpp"
 #include "testing.hpp"
 
@@ -41,11 +42,7 @@ std::optional<Scene> on_other_target(Scene scene, std::uint64_t seed) {
     for (int i = 0; i < target.samples; ++i) target.positions.push_back({offset(), offset()});
     target.resolve_filter = static_cast<ResolveFilter>(seed / 3 % 3);
   }
-  try {
-    validate(scene);
-  } catch (const SceneError&) {
-    return std::nullopt;
-  }
+  if (!is_valid(scene)) return std::nullopt;
   return scene;
 }
 

@@ -145,8 +145,7 @@ TEST_CASE("a device that reorders or loses steps fails") {
   CHECK(is_caught(swap_neighbours<Resolve, Resolve>));
   CHECK(is_caught(drop_after_first<Resolve>));
   CHECK(is_caught([](Scene& scene) {
-    const auto repeats = std::ranges::unique(scene.steps);
-    scene.steps.erase(repeats.begin(), repeats.end());
+    scene.steps.erase(std::unique(scene.steps.begin(), scene.steps.end()), scene.steps.end());
   }));
 }
 
