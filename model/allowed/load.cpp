@@ -1,11 +1,39 @@
 // A load converts as 3.2 allows. A mean in a shader is float32 arithmetic, like the resolve's.
 #include "model/allowed/load.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "model/allowed/resolve.hpp"
 #include "model/ideal/load.hpp"
 #include "model/ideal/shader_inputs.hpp"
 
 namespace msaaref {
+namespace {
+
+// 3.1.3.2: the division of 3.2.3.3 and 3.2.3.5 may be a reciprocal and a product. 0 and 1 are
+// exact.
+Interval in_two_steps(Interval value, double roundoff) {
+  const auto error = [&](double end) {
+    return std::abs(end) == 1 ? 0 : 4 * roundoff * std::abs(end);
+  };
+  value.low -= error(value.low);
+  value.high += error(value.high);
+  return value;
+}
+
+// 19.1.2: a depth that only goes back to its own format must keep its code.
+bool is_round_trip(const AllowedState& state, Input input) {
+  const PixelProgram& shader = state.draw.shader;
+  const auto shows_it = [](const Output& output) {
+    return std::ranges::count(output, Input::LoadDepth, &Term::input) != 0;
+  };
+  return input == Input::LoadDepth && shader.depth == Term{Input::LoadDepth} &&
+         state.target.depth == state.source->depth &&
+         std::ranges::none_of(shader.outputs, shows_it);
+}
+
+}  // namespace
 
 Interval allowed_load(const AllowedState& state, const AllowedInvocation& at, Input input,
                       int component) {
@@ -28,7 +56,11 @@ Interval allowed_load(const AllowedState& state, const AllowedInvocation& at, In
     return allowed_mean<Interval>(channel, codes, false, state.latitude);
   }
   const auto value_of = [&](const Interval& code) {
-    return channel.is_integer() ? code : in_float32_range(allowed_values(channel, code));
+    if (channel.is_integer()) return code;
+    const Interval value = in_float32_range(allowed_values(channel, code));
+    const bool divides = channel.encoding == Encoding::Unorm || channel.encoding == Encoding::Snorm;
+    return divides && !is_round_trip(state, input) ? in_two_steps(value, state.latitude.roundoff)
+                                                   : value;
   };
   Interval best = value_of(codes[0]);
   for (const Interval& code : std::span(codes).subspan(1)) {

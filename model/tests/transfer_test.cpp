@@ -71,6 +71,26 @@ TEST_CASE("a shader's resolve is the minimum, the maximum or the mean") {
   CHECK(value_at(expected, "depth", 1, 0).ideal == test::bits_of(depth));
 }
 
+TEST_CASE("a load may multiply by the reciprocal, but a round trip keeps its code") {
+  constexpr Format kD24 = Format::D24_UNORM_S8_UINT;
+  constexpr Bits kCode = 7462721;
+  const Format to = GENERATE(values({kD24, kD32}));
+  Scene scene = blank(1, 1, kRgba8, to);
+  scene.source = {blank(1, 1, kRgba8, kD24).target};
+  Draw& draw = add_fill(scene, 0);
+  draw.depth_stencil.depth_func = Comparison::Always;
+  draw.shader.depth = Term{Input::LoadDepth};
+  Frame observed = render(scene);
+  observed.at("source_depth").set(0, 0, kCode);
+  const Range allowed = expect_from_inputs(scene, "depth", observed).value().get(0).allowed;
+  if (to == kD24) {
+    CHECK(allowed == Range{kCode, kCode});
+  } else {
+    CHECK(allowed.contains(test::bits_of(kCode * (1.0F / 0xffffff))));
+    CHECK(allowed.high - allowed.low < 10);
+  }
+}
+
 TEST_CASE("a load of a sample that the source lacks is open") {
   Scene scene = reading(1);
   add_fill(scene, 0).shader = {.outputs = {{{{Input::Load}}}}, .sample = 4};

@@ -85,6 +85,11 @@ void add_formats(Suite& suite, int samples) {
   over_mixed_samples(
       add("no_alpha", Format::B8G8R8X8_UNORM, "A missing destination alpha is 1.", "19.1.3.3"),
       equation(InvDestAlpha, DestAlpha));
+  Case alpha = add("alpha_only", Format::A8_UNORM,
+                   "Alpha has its own equation, also where it is the only channel.", "17.1");
+  alpha.first_clear().color = {0.8F, 0.8F, 0.8F, 0.8F};
+  alpha.wedge({0.2F, 0.2F, 0.2F, 0.2F}).blend.targets = {
+      {.enable = true, .dest_alpha = One, .op_alpha = BlendOp::RevSubtract}};
   Case unorm = add("clamped", kRgba8,
                    "The source is clamped to a UNORM target's range before it is blended.", "17.5");
   unorm.first_clear().color = {0.4F, 0.4F, 0.4F, 0.4F};

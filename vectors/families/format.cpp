@@ -150,6 +150,22 @@ void add_cleared(Suite& suite, Format format, const ValueClass& values) {
       .color = color;
 }
 
+// With one sample, devices often clear by another route.
+void add_single_clears(Suite& suite, const FormatInfo& format) {
+  const auto add = [&](const char* name, const char* purpose) -> Float4& {
+    return suite
+        .add({"clear", "1x", format_name(format.format), name}, purpose, {"5.2.3.1"},
+             target_of(1, 1, 1, format.format))
+        .first_clear()
+        .color.emplace();
+  };
+  Float4& color = add("channels", "Each channel is cleared to its own component of the colour.");
+  for (int i = 0; i < format.channel_count; ++i)
+    color[format.channels[i].component] = storable(format.channels[i], 1 + i);
+  if (format.is_integer() || format.channels[0].encoding == Encoding::Float) return;
+  add("nan", "A normalized format is cleared to 0 for NaN.").fill(kNan);
+}
+
 void add_integer_clears(Suite& suite, Format format) {
   const float sign = format_info(format).channels[0].is_signed() ? -1 : 1;
   add_cleared(suite, format,
@@ -178,6 +194,9 @@ void add_format_vectors(Suite& suite) {
 }
 
 void add_convert_vectors(Suite& suite) {
+  for (const FormatInfo& format : all_formats()) {
+    if (format.role == FormatRole::Color) add_single_clears(suite, format);
+  }
   for (const Format format :
        {R8G8B8A8_UNORM, R8G8B8A8_UNORM_SRGB, R8G8B8A8_SNORM, R16G16B16A16_UNORM, R16G16B16A16_SNORM,
         R10G10B10A2_UNORM, B5G6R5_UNORM, R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R11G11B10_FLOAT,

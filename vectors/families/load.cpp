@@ -83,6 +83,21 @@ class Loads {
     show(c, Input::LoadUint);
   }
 
+  // Just below 0.5, a float32 has only one bit more than such a code.
+  void add_round_trip() {
+    const Target depth = sized(kNone, kD24);
+    Case c = suite_.add({"round_trip", count_name(samples_)},
+                        "A 24-bit depth that is loaded, and written again, keeps its code.",
+                        {"19.1.2", "22.4.7"}, depth);
+    for (int i = 0; i < 4; ++i) {
+      const auto x = static_cast<float>(i);
+      const float z = unorm(7462720 + i, 24);
+      c.rect({x, 0, z}, {x + 1, 2, z});
+    }
+    continue_on(c, depth);
+    c.fill().shader.depth = Term{Input::LoadDepth};
+  }
+
   void add_sizes() {
     for (const int slices : {1, 3}) {
       Target source = target_of(8, 4, samples_);
@@ -131,6 +146,7 @@ void add_load_vectors(Suite& suite) {
     loads.add_at_fixed_index();
     loads.add_custom_resolves();
     loads.add_reinterpreted();
+    loads.add_round_trip();
     loads.add_sizes();
   }
 }

@@ -737,6 +737,27 @@ expect:
     X O
 ---
 schema: msaaref/1
+name: blend.alpha_only.1x.a8_unorm
+purpose: Alpha has its own equation, also where it is the only channel.
+sections: ["17.1"]
+target: {width: 2, height: 2, color: A8_UNORM}
+steps:
+  - clear: {color: [0.8, 0.8, 0.8, 0.8]}
+  - draw:
+      blend: {enable: true, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 99
+    O = cc
+    X X
+    X O
+---
+schema: msaaref/1
 name: blend.clamped.1x.r8g8b8a8_unorm
 purpose: The source is clamped to a UNORM target's range before it is blended.
 sections: ["17.5"]
@@ -1789,6 +1810,27 @@ expect:
   color: |
     X = ef:10:60
     O = 40:df:8f+1
+    XX OX
+    OO OO
+---
+schema: msaaref/1
+name: blend.alpha_only.2x.a8_unorm
+purpose: Alpha has its own equation, also where it is the only channel.
+sections: ["17.1"]
+target: {width: 2, height: 2, samples: 2, color: A8_UNORM}
+steps:
+  - clear: {color: [0.8, 0.8, 0.8, 0.8]}
+  - draw:
+      blend: {enable: true, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 99
+    O = cc
     XX OX
     OO OO
 ---
@@ -2847,6 +2889,27 @@ expect:
     XXOO OOOO
 ---
 schema: msaaref/1
+name: blend.alpha_only.4x.a8_unorm
+purpose: Alpha has its own equation, also where it is the only channel.
+sections: ["17.1"]
+target: {width: 2, height: 2, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [0.8, 0.8, 0.8, 0.8]}
+  - draw:
+      blend: {enable: true, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 99
+    O = cc
+    XXOX OXXO
+    XXOO OOOO
+---
+schema: msaaref/1
 name: blend.clamped.4x.r8g8b8a8_unorm
 purpose: The source is clamped to a UNORM target's range before it is blended.
 sections: ["17.5"]
@@ -3897,6 +3960,27 @@ expect:
   color: |
     X = ef:10:60
     O = 40:df:8f+1
+    XXXXXOXO XXOOXXOO
+    XXXXOOOX OOOOOOOO
+---
+schema: msaaref/1
+name: blend.alpha_only.8x.a8_unorm
+purpose: Alpha has its own equation, also where it is the only channel.
+sections: ["17.1"]
+target: {width: 2, height: 2, samples: 8, color: A8_UNORM}
+steps:
+  - clear: {color: [0.8, 0.8, 0.8, 0.8]}
+  - draw:
+      blend: {enable: true, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 99
+    O = cc
     XXXXXOXO XXOOXXOO
     XXXXOOOX OOOOOOOO
 ---
@@ -4975,6 +5059,27 @@ expect:
   color: |
     X = ef:10:60
     O = 40:df:8f+1
+    XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
+    XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
+---
+schema: msaaref/1
+name: blend.alpha_only.16x.a8_unorm
+purpose: Alpha has its own equation, also where it is the only channel.
+sections: ["17.1"]
+target: {width: 2, height: 2, samples: 16, color: A8_UNORM}
+steps:
+  - clear: {color: [0.8, 0.8, 0.8, 0.8]}
+  - draw:
+      blend: {enable: true, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [2, 0.3125, 0.5]}
+        - {pixel: [0.4375, 2, 0.5]}
+expect:
+  color: |
+    X = 99
+    O = cc
     XXXXXXXXXOXOOXXO XXXXXOOOXOOXXOOO
     XXOXOOOXOXXOOXOO OOOOOOOOOOOOOOOX
 ---

@@ -1,5 +1,808 @@
 ---
 schema: msaaref/1
+name: convert.clear.1x.r32g32b32a32_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [-1, 1.75, -2.5, 3.25]}
+expect:
+  color: |
+    bf800000:3fe00000:c0200000:40500000
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32b32a32_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32B32A32_UINT}
+steps:
+  - clear: {color: [14380470, 11983724, 9586978, 7190232]}
+expect:
+  color: |
+    00db6db6:00b6db6c:00924922:006db6d8
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32b32a32_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32B32A32_SINT}
+steps:
+  - clear: {color: [-14380470, 11983724, -9586978, 7190232]}
+expect:
+  color: |
+    ff24924a:00b6db6c:ff6db6de:006db6d8
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32b32_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [-1, 1.75, -2.5, 0]}
+expect:
+  color: |
+    bf800000:3fe00000:c0200000
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32b32_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32B32_UINT}
+steps:
+  - clear: {color: [14380470, 11983724, 9586978, 0]}
+expect:
+  color: |
+    00db6db6:00b6db6c:00924922
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32b32_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32B32_SINT}
+steps:
+  - clear: {color: [-14380470, 11983724, -9586978, 0]}
+expect:
+  color: |
+    ff24924a:00b6db6c:ff6db6de
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16b16a16_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [-1, 1.75, -2.5, 3.25]}
+expect:
+  color: |
+    bc00:3f00:c100:4280
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16b16a16_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0.85712975, 0.71425956, 0.5713893, 0.4285191]}
+expect:
+  color: |
+    db6c:b6d9:9246:6db3
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16b16a16_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    0000:0000:0000:0000
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16b16a16_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [56172, 46809, 37446, 28083]}
+expect:
+  color: |
+    db6c:b6d9:9246:6db3
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16b16a16_snorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [-0.85711235, 0.7142247, -0.57133704, 0.42844936]}
+expect:
+  color: |
+    924b:5b6b:b6df:36d7
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16b16a16_snorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    0000:0000:0000:0000
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16b16a16_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [-28085, 23403, -18721, 14039]}
+expect:
+  color: |
+    924b:5b6b:b6df:36d7
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [-1, 1.75, 0, 0]}
+expect:
+  color: |
+    bf800000:3fe00000
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32_UINT}
+steps:
+  - clear: {color: [14380470, 11983724, 0, 0]}
+expect:
+  color: |
+    00db6db6:00b6db6c
+---
+schema: msaaref/1
+name: convert.clear.1x.r32g32_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32G32_SINT}
+steps:
+  - clear: {color: [-14380470, 11983724, 0, 0]}
+expect:
+  color: |
+    ff24924a:00b6db6c
+---
+schema: msaaref/1
+name: convert.clear.1x.r10g10b10a2_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0.856305, 0.71260995, 0.56891495, 1]}
+expect:
+  color: |
+    36c:2d9:246:3
+---
+schema: msaaref/1
+name: convert.clear.1x.r10g10b10a2_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    000:000:000:0
+---
+schema: msaaref/1
+name: convert.clear.1x.r10g10b10a2_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [876, 729, 582, 3]}
+expect:
+  color: |
+    36c:2d9:246:3
+---
+schema: msaaref/1
+name: convert.clear.1x.r11g11b10_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [1, 1.75, 2.5, 0]}
+expect:
+  color: |
+    3c0:3f0:208
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.85490197, 0.70980394, 0.5647059, 0.41960785]}
+expect:
+  color: |
+    da:b5:90:6b
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_unorm_srgb.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [1, 0.2159, 0.0513, 0.41960785]}
+expect:
+  color: |
+    ff:80:40:6b
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_unorm_srgb.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [218, 181, 144, 107]}
+expect:
+  color: |
+    da:b5:90:6b
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_snorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [-0.8503937, 0.7007874, -0.5511811, 0.4015748]}
+expect:
+  color: |
+    94:59:ba:33
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_snorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8b8a8_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [-108, 89, -70, 51]}
+expect:
+  color: |
+    94:59:ba:33
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16_FLOAT}
+steps:
+  - clear: {color: [-1, 1.75, 0, 0]}
+expect:
+  color: |
+    bc00:3f00
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16_UNORM}
+steps:
+  - clear: {color: [0.85712975, 0.71425956, 0, 0]}
+expect:
+  color: |
+    db6c:b6d9
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    0000:0000
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16_UINT}
+steps:
+  - clear: {color: [56172, 46809, 0, 0]}
+expect:
+  color: |
+    db6c:b6d9
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16_snorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16_SNORM}
+steps:
+  - clear: {color: [-0.85711235, 0.7142247, 0, 0]}
+expect:
+  color: |
+    924b:5b6b
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16_snorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16_SNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    0000:0000
+---
+schema: msaaref/1
+name: convert.clear.1x.r16g16_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16G16_SINT}
+steps:
+  - clear: {color: [-28085, 23403, 0, 0]}
+expect:
+  color: |
+    924b:5b6b
+---
+schema: msaaref/1
+name: convert.clear.1x.r32_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32_FLOAT}
+steps:
+  - clear: {color: [-1, 0, 0, 0]}
+expect:
+  color: |
+    bf800000
+---
+schema: msaaref/1
+name: convert.clear.1x.r32_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32_UINT}
+steps:
+  - clear: {color: [14380470, 0, 0, 0]}
+expect:
+  color: |
+    00db6db6
+---
+schema: msaaref/1
+name: convert.clear.1x.r32_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R32_SINT}
+steps:
+  - clear: {color: [-14380470, 0, 0, 0]}
+expect:
+  color: |
+    ff24924a
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8_UNORM}
+steps:
+  - clear: {color: [0.85490197, 0.70980394, 0, 0]}
+expect:
+  color: |
+    da:b5
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8_UINT}
+steps:
+  - clear: {color: [218, 181, 0, 0]}
+expect:
+  color: |
+    da:b5
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8_snorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8_SNORM}
+steps:
+  - clear: {color: [-0.8503937, 0.7007874, 0, 0]}
+expect:
+  color: |
+    94:59
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8_snorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8_SNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.r8g8_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8G8_SINT}
+steps:
+  - clear: {color: [-108, 89, 0, 0]}
+expect:
+  color: |
+    94:59
+---
+schema: msaaref/1
+name: convert.clear.1x.r16_float.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16_FLOAT}
+steps:
+  - clear: {color: [-1, 0, 0, 0]}
+expect:
+  color: |
+    bc00
+---
+schema: msaaref/1
+name: convert.clear.1x.r16_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16_UNORM}
+steps:
+  - clear: {color: [0.85712975, 0, 0, 0]}
+expect:
+  color: |
+    db6c
+---
+schema: msaaref/1
+name: convert.clear.1x.r16_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    0000
+---
+schema: msaaref/1
+name: convert.clear.1x.r16_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16_UINT}
+steps:
+  - clear: {color: [56172, 0, 0, 0]}
+expect:
+  color: |
+    db6c
+---
+schema: msaaref/1
+name: convert.clear.1x.r16_snorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16_SNORM}
+steps:
+  - clear: {color: [-0.85711235, 0, 0, 0]}
+expect:
+  color: |
+    924b
+---
+schema: msaaref/1
+name: convert.clear.1x.r16_snorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16_SNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    0000
+---
+schema: msaaref/1
+name: convert.clear.1x.r16_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R16_SINT}
+steps:
+  - clear: {color: [-28085, 0, 0, 0]}
+expect:
+  color: |
+    924b
+---
+schema: msaaref/1
+name: convert.clear.1x.r8_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8_UNORM}
+steps:
+  - clear: {color: [0.85490197, 0, 0, 0]}
+expect:
+  color: |
+    da
+---
+schema: msaaref/1
+name: convert.clear.1x.r8_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00
+---
+schema: msaaref/1
+name: convert.clear.1x.r8_uint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8_UINT}
+steps:
+  - clear: {color: [218, 0, 0, 0]}
+expect:
+  color: |
+    da
+---
+schema: msaaref/1
+name: convert.clear.1x.r8_snorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8_SNORM}
+steps:
+  - clear: {color: [-0.8503937, 0, 0, 0]}
+expect:
+  color: |
+    94
+---
+schema: msaaref/1
+name: convert.clear.1x.r8_snorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8_SNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00
+---
+schema: msaaref/1
+name: convert.clear.1x.r8_sint.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: R8_SINT}
+steps:
+  - clear: {color: [-108, 0, 0, 0]}
+expect:
+  color: |
+    94
+---
+schema: msaaref/1
+name: convert.clear.1x.a8_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0.85490197]}
+expect:
+  color: |
+    da
+---
+schema: msaaref/1
+name: convert.clear.1x.a8_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: A8_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00
+---
+schema: msaaref/1
+name: convert.clear.1x.b5g6r5_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0.83870965, 0.6825397, 0.516129, 0]}
+expect:
+  color: |
+    1a:2b:10
+---
+schema: msaaref/1
+name: convert.clear.1x.b5g6r5_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.b5g5r5a1_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B5G5R5A1_UNORM}
+steps:
+  - clear: {color: [0.83870965, 0.67741936, 0.516129, 1]}
+expect:
+  color: |
+    1a:15:10:1
+---
+schema: msaaref/1
+name: convert.clear.1x.b5g5r5a1_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B5G5R5A1_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00:0
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8a8_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8A8_UNORM}
+steps:
+  - clear: {color: [0.85490197, 0.70980394, 0.5647059, 0.41960785]}
+expect:
+  color: |
+    da:b5:90:6b
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8a8_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8A8_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8x8_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8X8_UNORM}
+steps:
+  - clear: {color: [0.85490197, 0.70980394, 0.5647059, 0]}
+expect:
+  color: |
+    da:b5:90
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8x8_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8X8_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8a8_unorm_srgb.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [1, 0.2159, 0.0513, 0.41960785]}
+expect:
+  color: |
+    ff:80:40:6b
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8a8_unorm_srgb.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8x8_unorm_srgb.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8X8_UNORM_SRGB}
+steps:
+  - clear: {color: [1, 0.2159, 0.0513, 0]}
+expect:
+  color: |
+    ff:80:40
+---
+schema: msaaref/1
+name: convert.clear.1x.b8g8r8x8_unorm_srgb.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B8G8R8X8_UNORM_SRGB}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    00:00:00
+---
+schema: msaaref/1
+name: convert.clear.1x.b4g4r4a4_unorm.channels
+purpose: Each channel is cleared to its own component of the colour.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B4G4R4A4_UNORM}
+steps:
+  - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+expect:
+  color: |
+    c:9:6:3
+---
+schema: msaaref/1
+name: convert.clear.1x.b4g4r4a4_unorm.nan
+purpose: A normalized format is cleared to 0 for NaN.
+sections: ["5.2.3.1"]
+target: {width: 1, height: 1, color: B4G4R4A4_UNORM}
+steps:
+  - clear: {color: [nan, nan, nan, nan]}
+expect:
+  color: |
+    0:0:0:0
+---
+schema: msaaref/1
 name: convert.draw.1x.r8g8b8a8_unorm.special
 purpose: NaN, the infinities and -0.
 sections: ["3.2.2"]

@@ -954,6 +954,77 @@ expect:
     X X . .
 ---
 schema: msaaref/1
+name: load.round_trip.1x
+purpose: A 24-bit depth that is loaded, and written again, keeps its code.
+sections: ["19.1.2", "22.4.7"]
+source:
+  target: {width: 4, height: 2, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {depth: 1, stencil: 0}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [0, 0, 0.4448128]}
+          - {pixel: [1, 0, 0.4448128]}
+          - {pixel: [0, 2, 0.4448128]}
+          - {pixel: [1, 2, 0.4448128]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [1, 0, 0.44481286]}
+          - {pixel: [2, 0, 0.44481286]}
+          - {pixel: [1, 2, 0.44481286]}
+          - {pixel: [2, 2, 0.44481286]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [2, 0, 0.44481292]}
+          - {pixel: [3, 0, 0.44481292]}
+          - {pixel: [2, 2, 0.44481292]}
+          - {pixel: [3, 2, 0.44481292]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [3, 0, 0.44481298]}
+          - {pixel: [4, 0, 0.44481298]}
+          - {pixel: [3, 2, 0.44481298]}
+          - {pixel: [4, 2, 0.44481298]}
+target: {width: 4, height: 2, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 1}
+  - draw:
+      topology: triangle_strip
+      shader: {depth: load_depth}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    X O H I
+    X O H I
+  stencil: |
+    . = 00
+    . . . .
+    . . . .
+  source_depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    X O H I
+    X O H I
+  source_stencil: |
+    . = 00
+    . . . .
+    . . . .
+---
+schema: msaaref/1
 name: load.size.1x.plain
 purpose: A texture has its size in texels, not in samples.
 sections: ["22.4.14", "22.4.21"]
@@ -2326,6 +2397,77 @@ expect:
     . = 00000000
     XX XX XX ..
     X. .X .. ..
+---
+schema: msaaref/1
+name: load.round_trip.2x
+purpose: A 24-bit depth that is loaded, and written again, keeps its code.
+sections: ["19.1.2", "22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 2, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {depth: 1, stencil: 0}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [0, 0, 0.4448128]}
+          - {pixel: [1, 0, 0.4448128]}
+          - {pixel: [0, 2, 0.4448128]}
+          - {pixel: [1, 2, 0.4448128]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [1, 0, 0.44481286]}
+          - {pixel: [2, 0, 0.44481286]}
+          - {pixel: [1, 2, 0.44481286]}
+          - {pixel: [2, 2, 0.44481286]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [2, 0, 0.44481292]}
+          - {pixel: [3, 0, 0.44481292]}
+          - {pixel: [2, 2, 0.44481292]}
+          - {pixel: [3, 2, 0.44481292]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [3, 0, 0.44481298]}
+          - {pixel: [4, 0, 0.44481298]}
+          - {pixel: [3, 2, 0.44481298]}
+          - {pixel: [4, 2, 0.44481298]}
+target: {width: 4, height: 2, samples: 2, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 1}
+  - draw:
+      topology: triangle_strip
+      shader: {depth: load_depth}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XX OO HH II
+    XX OO HH II
+  stencil: |
+    . = 00
+    .. .. .. ..
+    .. .. .. ..
+  source_depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XX OO HH II
+    XX OO HH II
+  source_stencil: |
+    . = 00
+    .. .. .. ..
+    .. .. .. ..
 ---
 schema: msaaref/1
 name: load.size.2x.plain
@@ -4203,6 +4345,77 @@ expect:
     . = 00000000
     XX.X XXXX .XXX ..X.
     XX.X X.X. .... ....
+---
+schema: msaaref/1
+name: load.round_trip.4x
+purpose: A 24-bit depth that is loaded, and written again, keeps its code.
+sections: ["19.1.2", "22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 4, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {depth: 1, stencil: 0}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [0, 0, 0.4448128]}
+          - {pixel: [1, 0, 0.4448128]}
+          - {pixel: [0, 2, 0.4448128]}
+          - {pixel: [1, 2, 0.4448128]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [1, 0, 0.44481286]}
+          - {pixel: [2, 0, 0.44481286]}
+          - {pixel: [1, 2, 0.44481286]}
+          - {pixel: [2, 2, 0.44481286]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [2, 0, 0.44481292]}
+          - {pixel: [3, 0, 0.44481292]}
+          - {pixel: [2, 2, 0.44481292]}
+          - {pixel: [3, 2, 0.44481292]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [3, 0, 0.44481298]}
+          - {pixel: [4, 0, 0.44481298]}
+          - {pixel: [3, 2, 0.44481298]}
+          - {pixel: [4, 2, 0.44481298]}
+target: {width: 4, height: 2, samples: 4, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 1}
+  - draw:
+      topology: triangle_strip
+      shader: {depth: load_depth}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XXXX OOOO HHHH IIII
+    XXXX OOOO HHHH IIII
+  stencil: |
+    . = 00
+    .... .... .... ....
+    .... .... .... ....
+  source_depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XXXX OOOO HHHH IIII
+    XXXX OOOO HHHH IIII
+  source_stencil: |
+    . = 00
+    .... .... .... ....
+    .... .... .... ....
 ---
 schema: msaaref/1
 name: load.size.4x.plain
@@ -6396,6 +6609,77 @@ expect:
     . = 00000000
     XXXX..X. XXXXXXX. XXXXXXX. X....X..
     X.X...XX X..X.X.X ........ ........
+---
+schema: msaaref/1
+name: load.round_trip.8x
+purpose: A 24-bit depth that is loaded, and written again, keeps its code.
+sections: ["19.1.2", "22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 8, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {depth: 1, stencil: 0}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [0, 0, 0.4448128]}
+          - {pixel: [1, 0, 0.4448128]}
+          - {pixel: [0, 2, 0.4448128]}
+          - {pixel: [1, 2, 0.4448128]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [1, 0, 0.44481286]}
+          - {pixel: [2, 0, 0.44481286]}
+          - {pixel: [1, 2, 0.44481286]}
+          - {pixel: [2, 2, 0.44481286]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [2, 0, 0.44481292]}
+          - {pixel: [3, 0, 0.44481292]}
+          - {pixel: [2, 2, 0.44481292]}
+          - {pixel: [3, 2, 0.44481292]}
+    - draw:
+        topology: triangle_strip
+        vertices:
+          - {pixel: [3, 0, 0.44481298]}
+          - {pixel: [4, 0, 0.44481298]}
+          - {pixel: [3, 2, 0.44481298]}
+          - {pixel: [4, 2, 0.44481298]}
+target: {width: 4, height: 2, samples: 8, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 1}
+  - draw:
+      topology: triangle_strip
+      shader: {depth: load_depth}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [4, 0, 0.5]}
+        - {pixel: [0, 2, 0.5]}
+        - {pixel: [4, 2, 0.5]}
+expect:
+  depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XXXXXXXX OOOOOOOO HHHHHHHH IIIIIIII
+    XXXXXXXX OOOOOOOO HHHHHHHH IIIIIIII
+  stencil: |
+    . = 00
+    ........ ........ ........ ........
+    ........ ........ ........ ........
+  source_depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XXXXXXXX OOOOOOOO HHHHHHHH IIIIIIII
+    XXXXXXXX OOOOOOOO HHHHHHHH IIIIIIII
+  source_stencil: |
+    . = 00
+    ........ ........ ........ ........
+    ........ ........ ........ ........
 ---
 schema: msaaref/1
 name: load.size.8x.plain
@@ -9435,6 +9719,82 @@ expect:
     . = 00000000
     XXXXXXXXXXX..XX. XXXXXXXXX.XXXXX. XXXXXXX.X..XXX.. .XX.X.......X...
     XX.X.XXX.X...X.. .XX.X..X.XX.XX.X ..........X....X ................
+---
+schema: msaaref/1
+name: load.round_trip.16x
+purpose: A 24-bit depth that is loaded, and written again, keeps its code.
+sections: ["19.1.2", "22.4.7"]
+source:
+  target: {width: 4, height: 2, samples: 16, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {depth: 1, stencil: 0}
+    - draw:
+        topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
+        vertices:
+          - {pixel: [-0.015625, -0.015625, 0.4448128]}
+          - {pixel: [0.984375, -0.015625, 0.4448128]}
+          - {pixel: [-0.015625, 1.984375, 0.4448128]}
+          - {pixel: [0.984375, 1.984375, 0.4448128]}
+    - draw:
+        topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
+        vertices:
+          - {pixel: [0.984375, -0.015625, 0.44481286]}
+          - {pixel: [1.984375, -0.015625, 0.44481286]}
+          - {pixel: [0.984375, 1.984375, 0.44481286]}
+          - {pixel: [1.984375, 1.984375, 0.44481286]}
+    - draw:
+        topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
+        vertices:
+          - {pixel: [1.984375, -0.015625, 0.44481292]}
+          - {pixel: [2.984375, -0.015625, 0.44481292]}
+          - {pixel: [1.984375, 1.984375, 0.44481292]}
+          - {pixel: [2.984375, 1.984375, 0.44481292]}
+    - draw:
+        topology: triangle_strip
+        viewport: {x: -4, y: -2, width: 8, height: 4}
+        vertices:
+          - {pixel: [2.984375, -0.015625, 0.44481298]}
+          - {pixel: [3.984375, -0.015625, 0.44481298]}
+          - {pixel: [2.984375, 1.984375, 0.44481298]}
+          - {pixel: [3.984375, 1.984375, 0.44481298]}
+target: {width: 4, height: 2, samples: 16, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {x: -4, y: -2, width: 8, height: 4}
+      shader: {depth: load_depth}
+      vertices:
+        - {pixel: [-0.015625, -0.015625, 0.5]}
+        - {pixel: [3.984375, -0.015625, 0.5]}
+        - {pixel: [-0.015625, 1.984375, 0.5]}
+        - {pixel: [3.984375, 1.984375, 0.5]}
+expect:
+  depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
+  stencil: |
+    . = 00
+    ................ ................ ................ ................
+    ................ ................ ................ ................
+  source_depth: |
+    X = 71df40
+    O = 71df41
+    H = 71df42
+    I = 71df43
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
+    XXXXXXXXXXXXXXXX OOOOOOOOOOOOOOOO HHHHHHHHHHHHHHHH IIIIIIIIIIIIIIII
+  source_stencil: |
+    . = 00
+    ................ ................ ................ ................
+    ................ ................ ................ ................
 ---
 schema: msaaref/1
 name: load.size.16x.plain

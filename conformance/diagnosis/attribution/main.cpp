@@ -11,6 +11,7 @@
 #include "conformance/devices/open.hpp"
 #include "conformance/diagnosis/attribution/attribution.hpp"
 #include "conformance/diagnosis/fuzz/campaign.hpp"
+#include "conformance/diagnosis/fuzz/shrink.hpp"
 #include "conformance/report/baseline.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/catalogue.hpp"
@@ -77,16 +78,27 @@ class Attributor {
   }
 
   int conclude() const {
-    fmt::print("{} failures: {} by one finding, {} by several, {} not explained as listed.\n",
-               single_ + several_ + wrong_, single_, several_, wrong_);
+    fmt::print(
+        "{} failures: {} by one finding, {} by several, {} once shrunk, {} not explained as "
+        "listed.\n",
+        single_ + several_ + after_shrinking_ + wrong_, single_, several_, after_shrinking_,
+        wrong_);
     return wrong_ == 0 ? 0 : 1;
   }
 
  private:
   void report(const std::string& name, const Attempt& failure, const std::string* heading) {
     // Neighbouring seeds share their state, and so mostly their cause.
-    const std::vector<std::string> found =
+    std::vector<std::string> found =
         attribute(failure, experiments_, trial_, heading != nullptr ? *heading : latest_);
+    if (found.empty() && heading == nullptr) {
+      found = attribute(shrunk(failure), experiments_, trial_, latest_);
+      if (!found.empty()) {
+        ++after_shrinking_;
+        fmt::print("shrunk\t{}\t{}\n", name, fmt::join(found, "\t"));
+        return;
+      }
+    }
     const bool agrees = !found.empty() && (heading == nullptr || *heading == found.back());
     ++(!agrees ? wrong_ : found.size() == 1 ? single_ : several_);
     if (found.empty()) {
@@ -95,6 +107,17 @@ class Attributor {
       fmt::print("{}\t{}\t{}\n", agrees ? "ok" : "MISFILED", name, fmt::join(found, "\t"));
       latest_ = found.back();
     }
+  }
+
+  // Weaker evidence: on the way, one fault may give way to another.
+  Attempt shrunk(Attempt failure) {
+    shrink(failure.vector.scene, [&](const Scene& scene) {
+      Attempt smaller = trial_({.scene = scene});
+      if (smaller.judgement.verdict != failure.judgement.verdict) return false;
+      failure = std::move(smaller);
+      return true;
+    });
+    return failure;
   }
 
   // DXVK runs out of memory mappings in a very long life.
@@ -122,6 +145,7 @@ class Attributor {
   int drawn_ = 0;
   int single_ = 0;
   int several_ = 0;
+  int after_shrinking_ = 0;
   int wrong_ = 0;
 };
 
