@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "conformance/diagnosis/causes/witnesses.hpp"
 #include "conformance/judge/level_10.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/run/shifted.hpp"
@@ -70,8 +69,7 @@ Result assess_frame(const Vector& vector, const Observation& observation, const 
       if (observation.frame.contains(name)) result.census += take_census(plane);
     }
   }
-  const bool witness =
-      result.passed() && result.checked && !observation.shifted && is_small(vector.scene);
+  const bool witness = result.passed() && result.checked && !observation.shifted;
   if (result.verdict != Verdict::Fail && !witness) return result;
   Attempt attempt{vector, observation.frame, judgement};
   if (!observation.positions.empty()) attempt.vector.scene.target.positions = observation.positions;

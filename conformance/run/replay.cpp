@@ -140,7 +140,7 @@ class Replayer {
       return;
     }
     const int urgency = expected ? 0 : finding.empty() ? 2 : 1;
-    add_diagnosis(inquiry_.add_failure(std::move(attempt), index, urgency), result);
+    add_diagnosis(inquiry_.add_failure(std::move(attempt), index, urgency, result.shifted), result);
   }
 
   void revise(Result& result) {

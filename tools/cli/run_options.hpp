@@ -10,7 +10,7 @@
 namespace msaaref {
 
 /// The default of --ask.
-inline constexpr int kQuestions = 5000;
+inline constexpr int kQuestions = 20000;
 
 /// --filter and --section.
 Options selection_options(Selection& selection);

@@ -24,11 +24,14 @@ def read_table():
     return {finding: re.compile(pattern) for finding, pattern in rows}
 
 
-def fits(pattern, result):
-    """A tie agrees only if each of its suspects does."""
-    named = result["cause"].startswith("matches")
-    parts = re.split(r", or | together with ", result["cause"]) if named else [result["cause"]]
-    return all(pattern.search(part) for part in parts)
+def fits(pattern, present, result):
+    """Each suspect of a tie must fit. Of two faults together, one may be another finding's."""
+    if not result["cause"].startswith("matches"):
+        return bool(pattern.search(result["cause"]))
+    suspects = [each.split(" together with ") for each in result["cause"].split(", or ")]
+    return all(any(pattern.search(fault) for fault in faults)
+               and all(any(other.search(fault) for other in present) for fault in faults)
+               for faults in suspects)
 
 
 def count(folder):
@@ -40,9 +43,9 @@ def count(folder):
     counts = collections.Counter()
     for result in scenes:
         own = table.get(result.get("finding"))
-        if own and fits(own, result):
+        if own and fits(own, present, result):
             kind = "agree"
-        elif any(fits(other, result) for other in present):
+        elif any(fits(other, present, result) for other in present):
             kind = "name another finding of the stack"
         else:
             kind = "are wrong" if result["cause"].startswith("matches") else "say too little"
@@ -57,8 +60,10 @@ def main(arguments):
     if len(arguments) == 1:
         return count(arguments[0])
     msaaref, stack = arguments
+    baseline = pathlib.Path(__file__).resolve().parents[2] / f"conformance/baselines/{stack}.csv"
+    shifted = ["--shifted-passes"] if "#@shifted" in baseline.read_text() else []
     with tempfile.TemporaryDirectory() as folder:
-        subprocess.run([msaaref, "run", "--stack", stack, "--shifted-passes", "--out", folder],
+        subprocess.run([msaaref, "run", "--stack", stack, *shifted, "--out", folder],
                        stdout=subprocess.DEVNULL, check=False)
         return count(folder)
 

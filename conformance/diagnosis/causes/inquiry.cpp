@@ -52,10 +52,11 @@ std::string describe_needs(const Needs& needs) {
 
 void Inquiry::add_pass(Attempt pass) {
   const std::lock_guard lock(mutex_);
+  if (!is_small(pass.vector.scene)) large_passes_.push_back(traits_of(pass.vector.scene));
   witnesses_.add(std::move(pass));
 }
 
-Diagnosis Inquiry::add_failure(Attempt failure, std::uint64_t index, int urgency) {
+Diagnosis Inquiry::add_failure(Attempt failure, std::uint64_t index, int urgency, bool variant) {
   std::unique_lock lock(mutex_);
   const bool searched = is_small(failure.vector.scene) || ++large_searches_ <= kMostLargeSearches;
   lock.unlock();
@@ -66,7 +67,7 @@ Diagnosis Inquiry::add_failure(Attempt failure, std::uint64_t index, int urgency
   if (bytes_ + bytes_of(failure) <= kMostBytes) {
     bytes_ += bytes_of(failure);
     Failure& kept = failures_[failure.vector.name];
-    kept = {std::move(failure), index, urgency, diagnosis, searched};
+    kept = {std::move(failure), index, urgency, diagnosis, searched, variant};
   }
   return diagnosis;
 }
@@ -225,12 +226,12 @@ void Inquiry::find_shared_traits() {
   std::vector<Failure*> left;
   std::vector<Traits> failing;
   for (Failure* failure : unexplained()) {
-    if (!failure->summary.empty()) continue;
+    if (!failure->summary.empty() || failure->variant) continue;
     left.push_back(failure);
     failing.push_back(traits_of(failure->attempt.vector.scene));
   }
   if (left.size() < 2) return;
-  std::vector<Traits> passing;
+  std::vector<Traits> passing = large_passes_;
   for (const Attempt& pass : witnesses_.all()) {
     // The variants that the device was asked for have no name, and are no vectors.
     if (!pass.vector.name.empty()) passing.push_back(traits_of(pass.vector.scene));

@@ -10,6 +10,7 @@
 
 #include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/diagnosis/causes/questions.hpp"
+#include "conformance/diagnosis/causes/symptoms.hpp"
 #include "conformance/diagnosis/causes/witnesses.hpp"
 
 namespace msaaref {
@@ -20,7 +21,8 @@ class Inquiry {
   void add_pass(Attempt pass);
   /// Returns what the failure shows on its own. `index` is its place in the run. The device is
   /// asked first about the failures of the highest `urgency`, and never about those of none.
-  Diagnosis add_failure(Attempt failure, std::uint64_t index, int urgency);
+  /// A `variant` is not the vector's own scene, so it cannot be compared with those that pass.
+  Diagnosis add_failure(Attempt failure, std::uint64_t index, int urgency, bool variant = false);
 
   /// `budget` is how many small scenes the device may be asked for: 0 if there is none.
   /// If the device throws, it can be called again.
@@ -36,6 +38,7 @@ class Inquiry {
     int urgency = 0;
     Diagnosis diagnosis;
     bool searched = false;  ///< Every suspect has been tried on it.
+    bool variant = false;
     bool asked = false;
     std::optional<Needs> needs;
     std::string summary;  ///< Failures with the same are described together.
@@ -60,6 +63,7 @@ class Inquiry {
   std::map<std::string, std::size_t> fitted_;  ///< How many failures each suspect fits.
   std::set<std::string> near_misses_;
   Witnesses witnesses_;
+  std::vector<Traits> large_passes_;  ///< They are too large to be witnesses.
 };
 
 }  // namespace msaaref

@@ -17,7 +17,7 @@ namespace msaaref {
 namespace {
 
 // A scene costs one, and one more for so many samples times primitives.
-constexpr double kWorkOfOne = 1 << 14;
+constexpr double kWorkOfOne = 1 << 17;
 // No failure may take more of the budget than this.
 constexpr double kMostForOne = 500;
 

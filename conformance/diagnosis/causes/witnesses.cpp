@@ -9,7 +9,7 @@ namespace msaaref {
 namespace {
 
 constexpr std::size_t kMostBytes = std::size_t{192} << 20;
-constexpr std::size_t kFailuresForEachForgiven = 20;
+constexpr std::size_t kFailuresForEachForgiven = 10;
 
 }  // namespace
 

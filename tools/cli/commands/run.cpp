@@ -36,7 +36,7 @@ class RunCommand : public Command {
                out_option(plan_.out),
                verbose_option(plan_.verbose),
                {"--ask N", &plan_.questions,
-                "How many more scenes may be drawn to find causes (5000)"},
+                "How many more scenes may be drawn to find causes (20000)"},
                {"--record", &plan_.record, "Save what the device did with every vector"},
                {"--resume", &plan_.resume, "Go on with the run in the --out folder"},
                {"--shard K/N", set_shard, "Run only part K of N, counted from 1"},
