@@ -36,9 +36,9 @@ void add_keys(const Node& node, const std::string& prefix, std::set<std::string>
     if (child.key == "vertices" || (node.kind != Node::Kind::Map && !list_of_maps)) continue;
     const std::string key = prefix + (list_of_maps ? std::to_string(i) : child.key);
     keys.insert(key);
-    if (key != "shader.depth" && key != "shader.coverage" && key != "shader.discard.value") {
-      add_keys(child, key + ".", keys);
-    }
+    // A term is compiled into the shader, so it can go stale only as a whole.
+    const bool is_term = child.kind == Node::Kind::Map && child.find("input") != nullptr;
+    if (!is_term) add_keys(child, key + ".", keys);
   }
 }
 
