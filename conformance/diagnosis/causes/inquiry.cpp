@@ -15,8 +15,6 @@ constexpr std::size_t kMostBytes = std::size_t{256} << 20;
 // All suspects are tried on every small scene, but only on the first few large ones.
 constexpr int kMostLargeSearches = 2;
 constexpr std::size_t kMostSuspectsOfOthers = 8;
-// A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
-constexpr std::size_t kConvincing = 8;
 constexpr const char* kProbe = "; run `msaaref probe`";
 constexpr const char* kNothingFits = "no known deviation fits";
 
@@ -233,8 +231,7 @@ void Inquiry::find_shared_traits() {
   if (left.size() < 2) return;
   std::vector<Traits> passing = large_passes_;
   for (const Attempt& pass : witnesses_.all()) {
-    // The variants that the device was asked for have no name, and are no vectors.
-    if (!pass.vector.name.empty()) passing.push_back(traits_of(pass.vector.scene));
+    if (!is_answer(pass)) passing.push_back(traits_of(pass.vector.scene));
   }
   const std::vector<std::string> texts = shared_traits(failing, passing);
   for (std::size_t i = 0; i < left.size(); ++i) left[i]->summary = texts[i];

@@ -51,7 +51,9 @@ bool Witnesses::rule_out(const std::string& suspect, std::size_t failures_fitted
   Hearing& hearing = hearings_[suspect];
   const auto is_out = [&] { return hearing.against * kFailuresForEachForgiven > failures_fitted; };
   while (!is_out() && hearing.heard < passes_.size()) {
-    hearing.against += would_fail(suspect, passes_[hearing.heard++]) ? 1 : 0;
+    const Attempt& pass = passes_[hearing.heard++];
+    if (is_answer(pass) && failures_fitted >= kConvincing) continue;
+    hearing.against += would_fail(suspect, pass) ? 1 : 0;
   }
   return is_out();
 }

@@ -9,6 +9,14 @@
 
 namespace msaaref {
 
+/// A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
+inline constexpr std::size_t kConvincing = 8;
+
+/// Whether the scene is one that the device was asked for, and no vector of the run.
+inline bool is_answer(const Attempt& attempt) {
+  return attempt.vector.name.empty();
+}
+
 /// Whether a device with that fault would fail the scene, in the planes that were observed.
 bool would_fail(const std::string& suspect, const Attempt& attempt);
 
@@ -30,6 +38,7 @@ class Witnesses {
 
   /// Whether the device passes scenes that the suspect would fail. One that fits many failures is
   /// forgiven a few, because the device's legal rounding may hide a fault that the model's shows.
+  /// Answers do not count against a convincing suspect: many of them are nearly the same scene.
   bool rule_out(const std::string& suspect, std::size_t failures_fitted);
 
  private:
