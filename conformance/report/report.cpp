@@ -103,6 +103,7 @@ void Report::finish(const std::function<void(Result&)>& revise) {
     result.cause = kept->second.cause;
     result.suspects = kept->second.suspects;
     result.needs = kept->second.needs;
+    result.also = kept->second.also;
     result.finding = kept->second.finding;
   };
   if (writer_) writer_->finish(run_, summary_, take_revision);

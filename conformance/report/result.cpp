@@ -46,6 +46,7 @@ void visit_fields(auto& result, const auto& visit) {
   visit("cause", result.cause);
   visit("suspects", result.suspects);
   visit("needs", result.needs);
+  visit("also", result.also);
   visit("finding", result.finding);
   visit("notes", result.notes);
   visit("messages", result.messages);

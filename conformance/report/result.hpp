@@ -75,6 +75,7 @@ struct Result {
   std::string cause;  ///< The same text for all vectors that fail for the same reason.
   std::vector<std::string> suspects;  ///< Diagnosis::suspects
   std::vector<std::string> needs;     ///< Diagnosis::needs
+  std::vector<std::string> also;      ///< Diagnosis::also
   std::string finding;                ///< The heading under which a baseline lists it.
   std::vector<std::string> notes;     ///< How far to trust the expectation of a failure.
   std::vector<std::string> messages;  ///< Reply::messages

@@ -87,6 +87,7 @@ void add_diagnosis(const Diagnosis& diagnosis, Result& result) {
   result.cause = diagnosis.text;
   result.suspects = diagnosis.suspects;
   result.needs = diagnosis.needs;
+  result.also = diagnosis.also;
 }
 
 Trial trial_on(std::function<Observation(Vector&)> observe, const DeviceInfo& device) {

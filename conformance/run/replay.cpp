@@ -146,7 +146,7 @@ class Replayer {
   void revise(Result& result) {
     result.finding = findings_.of(result);
     if (result.verdict != Verdict::Fail || result.requirement || !result.results.empty()) return;
-    Diagnosis diagnosis{result.suspects, result.cause, result.needs};
+    Diagnosis diagnosis{result.suspects, result.cause, result.needs, result.also};
     inquiry_.revise(result.name, diagnosis);
     add_diagnosis(diagnosis, result);
   }

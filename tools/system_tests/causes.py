@@ -45,6 +45,8 @@ def count(folder):
         own = table.get(result.get("finding"))
         if own and fits(own, present, result):
             kind = "agree"
+        elif own and any(own.search(each.split(", it ")[1]) for each in result.get("also", [])):
+            kind = "agree in a further cause"
         elif any(fits(other, present, result) for other in present):
             kind = "name another finding of the stack"
         else:
@@ -53,7 +55,8 @@ def count(folder):
         if kind != "agree":
             print(f"{kind}: {result['name']} ({result.get('finding')}): {result['cause']}")
     print(f"Of {len(scenes)} failing scenes: " + ", ".join(f"{n} {k}" for k, n in counts.items()))
-    return bool(scenes) and counts["agree"] >= LEAST_SHARE * len(scenes) and not counts["are wrong"]
+    agreeing = counts["agree"] + counts["agree in a further cause"]
+    return bool(scenes) and agreeing >= LEAST_SHARE * len(scenes) and not counts["are wrong"]
 
 
 def main(arguments):

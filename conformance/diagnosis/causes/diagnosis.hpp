@@ -16,6 +16,7 @@ struct Diagnosis {
   std::vector<std::string> suspects;
   std::string text;
   std::vector<std::string> needs;  ///< Needs::names, if the device was asked.
+  std::vector<std::string> also;   ///< In words, the other faults that the scene meets.
 };
 
 /// Names something that the device passes and a suspect would fail, or is empty.

@@ -83,6 +83,7 @@ void Inquiry::conclude(const Trial& trial, int budget) {
   rule_out_near_misses();
   ask(questions, 1);
   describe_answers();
+  ask_further(questions);
   find_shared_traits();
   name_suspects();
   describe_the_rest();
@@ -217,6 +218,20 @@ void Inquiry::describe_answers() {
     if (!failure->needs) continue;
     failure->summary = describe_needs(*failure->needs);
     failure->diagnosis.needs = with_count(*failure->needs);
+  }
+}
+
+// This gets what is left of the budget when every failure has one cause.
+void Inquiry::ask_further(Questions& questions) {
+  for (Failure* failure : unexplained()) {
+    if (!failure->needs) continue;
+    std::vector<std::string> off;
+    for (const FurtherNeeds& further :
+         questions.ask_further(failure->attempt.vector.scene, failure->needs->names)) {
+      off.push_back(further.off);
+      failure->diagnosis.also.push_back("without " + list_in_words(off) + ", it " +
+                                        describe_needs(further.needs));
+    }
   }
 }
 

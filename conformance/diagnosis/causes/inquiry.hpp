@@ -51,6 +51,7 @@ class Inquiry {
   void find_wrong_samples();
   void ask(Questions& questions, std::size_t unless_it_explains);
   void describe_answers();
+  void ask_further(Questions& questions);
   void find_shared_traits();
   void name_suspects();
   void describe_the_rest();

@@ -20,6 +20,7 @@ namespace {
 constexpr double kWorkOfOne = 1 << 17;
 // No failure may take more of the budget than this.
 constexpr double kMostForOne = 500;
+constexpr std::size_t kMostFurther = 3;
 
 enum class Reaction : std::uint8_t { Fails, Passes, Unclear };
 
@@ -91,8 +92,10 @@ class Questions::Session {
  public:
   Session(Questions& owner, Scene scene) : owner_(owner), scene_(std::move(scene)) {}
 
-  Needs ask() && {
-    if (react(scene_) == Reaction::Passes) return {.repeats = false};
+  Needs ask(bool failed_before) && {
+    const Reaction first = react(scene_);
+    if (failed_before ? first == Reaction::Passes : first != Reaction::Fails)
+      return {.repeats = false};
     const std::vector<Ingredient> ingredients = ingredients_of(scene_);
     try_an_earlier_answer(ingredients);
     for (const Ingredient& ingredient : ingredients) {
@@ -206,8 +209,27 @@ std::optional<Needs> Questions::ask(const Attempt& failure) {
   const Scene& scene = failure.vector.scene;
   if (budget_ < 1 || work_of(scene) / kWorkOfOne > kMostForOne / 8) return std::nullopt;
   if (judge({.scene = scene}, failure.observed).verdict != Verdict::Fail) return std::nullopt;
+  return ask_about(scene, true);
+}
+
+std::vector<FurtherNeeds> Questions::ask_further(Scene scene, std::vector<std::string> needed) {
+  std::vector<FurtherNeeds> found;
+  while (!needed.empty() && found.size() < kMostFurther) {
+    const std::vector<Ingredient> ingredients = ingredients_of(scene);
+    const auto off = std::ranges::find(ingredients, needed.front(), &Ingredient::name);
+    if (off == ingredients.end() || !off->remove(scene)) break;
+    std::optional<Needs> needs = ask_about(scene, false);
+    if (!needs || !needs->repeats) break;
+    needed = needs->names;
+    found.push_back({off->name, std::move(*needs)});
+  }
+  return found;
+}
+
+std::optional<Needs> Questions::ask_about(const Scene& scene, bool failed_before) {
   try {
-    Needs needs = Session(*this, scene).ask();
+    Needs needs = Session(*this, scene).ask(failed_before);
+    if (!needs.repeats) return needs;
     std::erase(answers_, needs.names);
     answers_.push_back(needs.names);
     return needs;

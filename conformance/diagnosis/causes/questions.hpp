@@ -19,6 +19,12 @@ struct Needs {
   Attempt plainest;   ///< The scene that was left, if it repeats.
 };
 
+/// A second fault: with the ingredient `off` switched off, the scene still fails.
+struct FurtherNeeds {
+  std::string off;
+  Needs needs;
+};
+
 class Questions {
  public:
   /// `budget` is in small scenes. `passed` receives each variant that the device gets right.
@@ -28,8 +34,13 @@ class Questions {
   /// Nothing if the budget does not last, or the model allows what the vector does not.
   std::optional<Needs> ask(const Attempt& failure);
 
+  /// Switches off the first of `needed`, and asks again if the scene still fails; and so on.
+  std::vector<FurtherNeeds> ask_further(Scene scene, std::vector<std::string> needed);
+
  private:
   class Session;
+
+  std::optional<Needs> ask_about(const Scene& scene, bool failed_before);
 
   Trial trial_;
   double budget_;

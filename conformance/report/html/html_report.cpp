@@ -76,6 +76,7 @@ json detail_of(const Result& result) {
               {"repeat", result.repeat}};
   if (!result.finding.empty()) detail["alone"] = result.cause;
   if (result.suspects.size() > 1) detail["alone"] = describe_matches(result.suspects);
+  if (!result.also.empty()) detail["also"] = result.also;
   if (!result.notes.empty()) detail["notes"] = result.notes;
   if (!result.messages.empty()) detail["messages"] = result.messages;
   if (!result.explain.empty()) detail["explain"] = result.explain;

@@ -18,6 +18,31 @@ TEST_CASE_METHOD(Shell, "the device is asked which features a failure needs") {
   CHECK_THAT(out, !contains("fails only with"));
 }
 
+TEST_CASE_METHOD(Shell, "a scene that meets two faults gets both as causes") {
+  write("two.yaml", R"(schema: msaaref/1
+name: two
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0.25, 0.25, 0.25, 0.25]}
+  - draw:
+      scissor: {left: 0, top: 0, right: 3, bottom: 3}
+      sample_mask: 0x5
+      blend: {enable: true, src: one, dest: one}
+      color: [0.5, 0.5, 0.5, 0.5]
+      vertices: [{window: [0, 0]}, {window: [4, 0]}, {window: [0, 4]}]
+)");
+  CHECK(run("two.yaml --out o", "no_blend=snorm no_mask=1") == 1);
+  const nlohmann::json result = report("o")["results"][0];
+  REQUIRE(result["also"].size() == 1);
+  const std::string also = result["also"][0];
+  CHECK_THAT(result["cause"].get<std::string>() + also,
+             contains("blending") && contains("an SNORM target") && contains("a sample mask") &&
+                 contains("a scissor"));
+  CHECK_THAT(out, contains("also: " + also));
+  CHECK(run("two.yaml --out o", "no_mask=1") == 1);
+  CHECK_FALSE(report("o")["results"][0].contains("also"));
+}
+
 TEST_CASE_METHOD(Shell, "a passing vector rules a suspect out") {
   // A triangle that is not drawn looks just like one that was culled.
   CHECK(run("v.yaml --filter a.9 --ask 0", "blank=9") == 1);

@@ -28,6 +28,7 @@ function showDetail(result) {
       ...(detail.notes || []).map((note) => ['Note', note]),
       ...(detail.messages || []).map((message) => ['Validation', message, 'code']),
       ['On its own', detail.alone],
+      ...(detail.also || []).map((other) => ['Also', other]),
       ['Explain', detail.explain, 'code'],
       ['Status', STATUS_NOTES[detail.status]],
       ['Results', detail.results, 'code'],

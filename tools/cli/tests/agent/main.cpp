@@ -10,6 +10,7 @@
 //   nudge=1        has its samples 1/16 pixel to the right of the standard ones
 //   alpha_test=A   discards below that alpha, in place of alpha-to-coverage
 //   no_blend=snorm does not blend to SNORM targets
+//   no_mask=1      ignores the sample mask under a scissor
 //   log=FILE       appends its process id and the width of each scene
 #include <unistd.h>
 
@@ -56,6 +57,7 @@ RenderReply render_with(Fields faults, Scene scene) {
   });
   for (Draw* draw : steps_of<Draw>(scene)) {
     if (faults["no_blend"] == "snorm" && snorm) draw->blend.targets.clear();
+    if (faults.contains("no_mask") && draw->scissor) draw->sample_mask = Draw{}.sample_mask;
     if (!faults.contains("alpha_test") || !draw->blend.alpha_to_coverage) continue;
     draw->blend.alpha_to_coverage = false;
     draw->shader.discard = {draw->shader.output(0)[3], std::stof(faults["alpha_test"])};
