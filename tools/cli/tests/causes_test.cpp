@@ -29,7 +29,7 @@ steps:
       sample_mask: 0x5
       blend: {enable: true, src: one, dest: one}
       color: [0.5, 0.5, 0.5, 0.5]
-      vertices: [{window: [0, 0]}, {window: [4, 0]}, {window: [0, 4]}]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [4, 0, 0]}, {pixel: [0, 4, 0]}]
 )");
   CHECK(run("two.yaml --out o", "no_blend=snorm no_mask=1") == 1);
   const nlohmann::json result = report("o")["results"][0];
