@@ -15,6 +15,8 @@ constexpr std::size_t kMostBytes = std::size_t{256} << 20;
 // All suspects are tried on every small scene, but only on the first few large ones.
 constexpr int kMostLargeSearches = 2;
 constexpr std::size_t kMostSuspectsOfOthers = 8;
+// A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
+constexpr std::size_t kConvincing = 8;
 constexpr const char* kProbe = "; run `msaaref probe`";
 constexpr const char* kNothingFits = "no known deviation fits";
 
@@ -73,6 +75,7 @@ Diagnosis Inquiry::add_failure(Attempt failure, std::uint64_t index, int urgency
 void Inquiry::conclude(const Trial& trial, int budget) {
   if (failures_.empty()) return;
   witnesses_.mix();
+  allow_for_other_faults();
   rule_out();
   try_suspects_of_others();
   rule_out_near_misses();
@@ -105,6 +108,15 @@ bool Inquiry::is_ruled_out(const std::string& suspect) {
   const std::size_t plus = suspect.find('+');
   if (plus == std::string::npos) return witnesses_.rule_out(suspect, fitted_[suspect]);
   return is_ruled_out(suspect.substr(0, plus)) || is_ruled_out(suspect.substr(plus + 1));
+}
+
+void Inquiry::allow_for_other_faults() {
+  std::vector<std::string> standing;
+  for (const auto& [suspect, fits] : fitted_) {
+    if (suspect.find('+') == std::string::npos && !slip_named(suspect) && !is_ruled_out(suspect))
+      standing.push_back(suspect);
+  }
+  witnesses_.allow_for(std::move(standing));
 }
 
 void Inquiry::rule_out() {
@@ -246,7 +258,8 @@ void Inquiry::find_shared_traits() {
   if (left.size() < 2) return;
   std::vector<Traits> passing = large_passes_;
   for (const Attempt& pass : witnesses_.all()) {
-    if (!is_answer(pass)) passing.push_back(traits_of(pass.vector.scene));
+    // The variants that the device was asked for have no name, and are no vectors.
+    if (!pass.vector.name.empty()) passing.push_back(traits_of(pass.vector.scene));
   }
   const std::vector<std::string> texts = shared_traits(failing, passing);
   for (std::size_t i = 0; i < left.size(); ++i) left[i]->summary = texts[i];

@@ -45,6 +45,7 @@ class Inquiry {
   };
 
   bool is_ruled_out(const std::string& suspect);
+  void allow_for_other_faults();
   void rule_out();
   void try_suspects_of_others();
   void rule_out_near_misses();

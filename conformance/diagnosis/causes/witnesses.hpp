@@ -9,14 +9,6 @@
 
 namespace msaaref {
 
-/// A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
-inline constexpr std::size_t kConvincing = 8;
-
-/// Whether the scene is one that the device was asked for, and no vector of the run.
-inline bool is_answer(const Attempt& attempt) {
-  return attempt.vector.name.empty();
-}
-
 /// Whether a device with that fault would fail the scene, in the planes that were observed.
 bool would_fail(const std::string& suspect, const Attempt& attempt);
 
@@ -38,10 +30,15 @@ class Witnesses {
 
   /// Whether the device passes scenes that the suspect would fail. One that fits many failures is
   /// forgiven a few, because the device's legal rounding may hide a fault that the model's shows.
-  /// Answers do not count against a convincing suspect: many of them are nearly the same scene.
   bool rule_out(const std::string& suspect, std::size_t failures_fitted);
 
+  /// The device seems to have these deviations. From now on, a pass is no evidence against a
+  /// suspect if one of them would hide the suspect in that scene.
+  void allow_for(std::vector<std::string> deviations);
+
  private:
+  bool speaks_against(const std::string& suspect, const Attempt& pass) const;
+
   struct Hearing {
     std::size_t heard = 0;
     std::size_t against = 0;
@@ -50,6 +47,7 @@ class Witnesses {
   std::vector<Attempt> passes_;
   std::size_t bytes_ = 0;
   std::map<std::string, Hearing> hearings_;
+  std::vector<std::string> other_faults_;
 };
 
 }  // namespace msaaref

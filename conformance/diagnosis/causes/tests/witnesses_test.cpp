@@ -12,12 +12,11 @@ namespace {
 
 const std::string kSuspect = "snap-4-bits";
 
-// A correct device passes a scene that the suspect would fail, so many times.
-Witnesses passes(int count, const std::string& name) {
-  const auto& families = all_families();
+// A device passes the vector, so many times, although the suspect would fail it.
+Witnesses passes(int count, const std::string& family, const std::string& name) {
   const std::vector<Vector> vectors =
-      scenes_of(*std::ranges::find(families, "snap", &Family::name));
-  const Scene& scene = std::ranges::find(vectors, "snap.4x.x.plus_1", &Vector::name)->scene;
+      scenes_of(*std::ranges::find(all_families(), family, &Family::name));
+  const Scene& scene = std::ranges::find(vectors, family + "." + name, &Vector::name)->scene;
   Attempt pass{{.name = name, .scene = scene, .expectation = expect(scene)}, render(scene)};
   pass.judgement = judge(pass.vector, pass.observed);
   REQUIRE(would_fail(kSuspect, pass));
@@ -29,12 +28,15 @@ Witnesses passes(int count, const std::string& name) {
 }  // namespace
 
 TEST_CASE("one passing vector is forgiven for every ten failures that a suspect fits") {
-  CHECK(passes(1, "vector").rule_out(kSuspect, 9));
-  CHECK_FALSE(passes(2, "vector").rule_out(kSuspect, 20));
-  CHECK(passes(3, "vector").rule_out(kSuspect, 20));
+  CHECK(passes(1, "snap", "4x.x.plus_1").rule_out(kSuspect, 9));
+  CHECK_FALSE(passes(2, "snap", "4x.x.plus_1").rule_out(kSuspect, 20));
+  CHECK(passes(3, "snap", "4x.x.plus_1").rule_out(kSuspect, 20));
 }
 
-TEST_CASE("the device's answers rule out only a suspect that may fit by chance") {
-  CHECK(passes(1, "").rule_out(kSuspect, kConvincing - 1));
-  CHECK_FALSE(passes(20, "").rule_out(kSuspect, kConvincing));
+TEST_CASE("a pass does not rule out a suspect that another fault would hide there") {
+  Witnesses witnesses = passes(1, "clip_distance", "vertical.1x");
+  witnesses.allow_for({"lines-one-wide"});
+  CHECK(witnesses.rule_out(kSuspect, 1));
+  witnesses.allow_for({"lines-one-wide", "clip-distance-per-pixel"});
+  CHECK_FALSE(witnesses.rule_out(kSuspect, 1));
 }
