@@ -48,6 +48,17 @@ std::string describe_needs(const Needs& needs) {
   return "fails only with " + list_in_words(all) + (about_positions ? kProbe : "");
 }
 
+// Whether the two together fit one of the failures that the other does not fit alone.
+bool shows_beside(const std::string& suspect, const std::string& other,
+                  const std::vector<const Attempt*>& failures) {
+  const std::vector<std::string> both{suspect + "+" + other};
+  return std::ranges::any_of(failures, [&](const Attempt* failure) {
+    const auto& [vector, observed, judgement] = *failure;
+    return suspects_among({other}, vector, observed, judgement).empty() &&
+           suspects_among(both, vector, observed, judgement) == both;
+  });
+}
+
 }  // namespace
 
 void Inquiry::add_pass(Attempt pass) {
@@ -110,13 +121,26 @@ bool Inquiry::is_ruled_out(const std::string& suspect) {
   return is_ruled_out(suspect.substr(0, plus)) || is_ruled_out(suspect.substr(plus + 1));
 }
 
+// A deviation that hides the suspect even in its own failures is a rival, and no second fault.
 void Inquiry::allow_for_other_faults() {
-  std::vector<std::string> standing;
-  for (const auto& [suspect, fits] : fitted_) {
-    if (suspect.find('+') == std::string::npos && !slip_named(suspect) && !is_ruled_out(suspect))
-      standing.push_back(suspect);
+  std::map<std::string, std::vector<const Attempt*>> examples;
+  for (const auto& [name, failure] : failures_) {
+    for (const std::string& suspect : failure.diagnosis.suspects) {
+      if (suspect.find('+') != std::string::npos || slip_named(suspect)) continue;
+      if (is_small(failure.attempt.vector.scene) && examples[suspect].size() < kConvincing)
+        examples[suspect].push_back(&failure.attempt);
+    }
   }
-  witnesses_.allow_for(std::move(standing));
+  std::vector<std::string> standing;
+  for (const auto& [suspect, own] : examples) {
+    if (!is_ruled_out(suspect)) standing.push_back(suspect);
+  }
+  for (const auto& [suspect, own] : examples) {
+    for (const std::string& other : standing) {
+      if (other != suspect && own.size() == kConvincing && shows_beside(suspect, other, own))
+        witnesses_.allow_for(suspect, other);
+    }
+  }
 }
 
 void Inquiry::rule_out() {

@@ -51,22 +51,20 @@ bool Witnesses::rule_out(const std::string& suspect, std::size_t failures_fitted
   Hearing& hearing = hearings_[suspect];
   const auto is_out = [&] { return hearing.against * kFailuresForEachForgiven > failures_fitted; };
   while (!is_out() && hearing.heard < passes_.size()) {
-    hearing.against += speaks_against(suspect, passes_[hearing.heard++]) ? 1 : 0;
+    const Attempt& pass = passes_[hearing.heard++];
+    const auto hidden = [&](const std::string& both) {
+      return render_as(both, pass.vector.scene) && !would_fail(both, pass);
+    };
+    if (would_fail(suspect, pass) && std::ranges::none_of(hearing.combined, hidden))
+      ++hearing.against;
   }
   return is_out();
 }
 
-void Witnesses::allow_for(std::vector<std::string> deviations) {
-  other_faults_ = std::move(deviations);
-  std::erase_if(hearings_, [](const auto& each) { return each.second.against != 0; });
-}
-
-bool Witnesses::speaks_against(const std::string& suspect, const Attempt& pass) const {
-  const auto hides = [&](const std::string& other) {
-    const std::string both = suspect + "+" + other;
-    return other != suspect && render_as(both, pass.vector.scene) && !would_fail(both, pass);
-  };
-  return would_fail(suspect, pass) && std::ranges::none_of(other_faults_, hides);
+void Witnesses::allow_for(const std::string& suspect, const std::string& other) {
+  Hearing& hearing = hearings_[suspect];
+  hearing.heard = hearing.against = 0;
+  hearing.combined.push_back(suspect + "+" + other);
 }
 
 }  // namespace msaaref

@@ -32,22 +32,20 @@ class Witnesses {
   /// forgiven a few, because the device's legal rounding may hide a fault that the model's shows.
   bool rule_out(const std::string& suspect, std::size_t failures_fitted);
 
-  /// The device seems to have these deviations. From now on, a pass is no evidence against a
-  /// suspect if one of them would hide the suspect in that scene.
-  void allow_for(std::vector<std::string> deviations);
+  /// The device seems to have the `other` deviation too. From now on, a pass is no evidence against
+  /// the suspect if that would hide it in the scene.
+  void allow_for(const std::string& suspect, const std::string& other);
 
  private:
-  bool speaks_against(const std::string& suspect, const Attempt& pass) const;
-
   struct Hearing {
     std::size_t heard = 0;
     std::size_t against = 0;
+    std::vector<std::string> combined;  ///< The suspect with each other fault, as "a+b".
   };
 
   std::vector<Attempt> passes_;
   std::size_t bytes_ = 0;
   std::map<std::string, Hearing> hearings_;
-  std::vector<std::string> other_faults_;
 };
 
 }  // namespace msaaref

@@ -35,8 +35,8 @@ TEST_CASE("one passing vector is forgiven for every ten failures that a suspect 
 
 TEST_CASE("a pass does not rule out a suspect that another fault would hide there") {
   Witnesses witnesses = passes(1, "clip_distance", "vertical.1x");
-  witnesses.allow_for({"lines-one-wide"});
+  witnesses.allow_for(kSuspect, "lines-one-wide");
   CHECK(witnesses.rule_out(kSuspect, 1));
-  witnesses.allow_for({"lines-one-wide", "clip-distance-per-pixel"});
+  witnesses.allow_for(kSuspect, "clip-distance-per-pixel");
   CHECK_FALSE(witnesses.rule_out(kSuspect, 1));
 }
