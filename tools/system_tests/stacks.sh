@@ -32,6 +32,13 @@ printf '%s\n' '#!/bin/sh' '[ "$1" = --version ] || printf "overlay 1.0\nloading"
 chmod +x noisy-wine
 WINE=./noisy-wine expect 0 "0 unexpected" run
 
+# Wine starts with its heap in a fixed place, wherever the system allows that.
+printf '%s\n' '#!/bin/sh' "cat /proc/self/personality >'$PWD/personality'" 'exec wine "$@"' >watched-wine
+chmod +x watched-wine
+WINE=./watched-wine expect 0 "0 unexpected" run
+[[ $(<personality) == "$(setarch -R cat /proc/self/personality || cat /proc/self/personality)" ]] ||
+  fail "Wine's addresses are random"
+
 MSAAREF_SWIFTSHADER=/no/such.so expect 2 "there is no /no/such.so" run --stack swiftshader
 expect 1 "a wrapper that claims features" run --stack swiftshader
 

@@ -19,6 +19,11 @@ export WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe,winedbg.exe="
 sockets=$(mktemp -d /tmp/wine-XXXXXX)
 ln -s -- "$sockets" "$scratch/sockets"
 
+# Without its preloader, Wine cannot start when Linux happens to put the heap on the fixed address of
+# Windows' shared data. Some containers do not allow turning that chance off.
+launch=("$wine")
+! setarch -R true 2>/dev/null || launch=(setarch -R "$wine")
+
 start_prefix() {
   export WINEPREFIX=$1
   mkdir -- "$1"
@@ -41,7 +46,7 @@ make_template() {
   echo "msaaref: making a prefix for $version; this happens once" >&4
   rm -rf -- "$template.partial"
   start_prefix "$template.partial"
-  if ! { "$wine" wineboot --init && wait_for_wineserver; } </dev/null &>"$scratch/boot.log" 4>&- ||
+  if ! { "${launch[@]}" wineboot --init && wait_for_wineserver; } </dev/null &>"$scratch/boot.log" 4>&- ||
     [[ ! -s $WINEPREFIX/system.reg ]]; then
     echo "$version could not make a prefix: $(tail -n 3 "$scratch/boot.log")" >&2
     exit 2
@@ -68,4 +73,4 @@ ln -s / "$WINEPREFIX/dosdevices/z:"
 
 # Direct3D needs none of the services, which are slow to start.
 WINEDLLOVERRIDES="${MSAAREF_NATIVE_DLLS:-}services.exe,$WINEDLLOVERRIDES"
-exec "$wine" "$@" 4>&-
+exec "${launch[@]}" "$@" 4>&-
