@@ -76,7 +76,7 @@ Judgement judge_at_level(const DeviceInfo& device, const Vector& vector,
   for (Scene& reading : readings_of(vector.scene, is_10_0)) {
     looser.scene = std::move(reading);
     Judgement judgement = judge_as(looser, is_10_0 ? kLatitudeAt10_0 : kLatitudeAt10_1);
-    if (judgement.verdict <= Verdict::Within)
+    if (judgement.passed())
       return {Verdict::Within, "allowed at level " + level->second + ", but not from 11_0 on",
               judgement.checked};
     if (judgement.verdict != Verdict::Fail) return judgement;

@@ -143,7 +143,7 @@ class Subject {
 };
 
 bool passed(const Attempt& attempt) {
-  return attempt.judgement.verdict <= Verdict::Within && attempt.judgement.checked;
+  return attempt.judgement.passed() && attempt.judgement.checked;
 }
 
 const Experiment* reproducing(const Attempt& attempt, const std::vector<Experiment>& experiments) {

@@ -70,7 +70,7 @@ class Attributor {
       const Attempt attempt = trial_({.scene = random_scene(seed, space)});
       if (attempt.judgement.verdict == Verdict::Unsupported) {
         ++unsupported;
-      } else if (attempt.judgement.verdict > Verdict::Within) {
+      } else if (!attempt.judgement.passed()) {
         report(fmt::format("fuzz.{}", seed), attempt, nullptr);
       }
     }

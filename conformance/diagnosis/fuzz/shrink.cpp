@@ -4,7 +4,7 @@
 #include <cmath>
 #include <set>
 
-#include "model/ideal/draw_state.hpp"
+#include "conformance/diagnosis/causes/window.hpp"
 #include "model/scene/is_valid.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
@@ -128,18 +128,7 @@ class Shrinker {
     const Topology list =
         std::array{Topology::PointList, Topology::LineList, Topology::TriangleList}[each - 1];
     // A strip cannot lose its first primitive and keep the winding of the rest.
-    if (draw().topology != list) {
-      attempt_draw([&](Draw& d) {
-        const DrawState state(d, scene_.target);
-        std::vector<Vertex> apart;
-        for (std::size_t i = 0; i + each <= d.vertices.size(); ++i) {
-          for (std::size_t corner = 0; corner < each; ++corner)
-            apart.push_back(*state.vertices_of(i).at(corner));
-        }
-        d.vertices = std::move(apart);
-        d.topology = list;
-      });
-    }
+    if (draw().topology != list) attempt_draw(make_list);
     const std::size_t stride = draw().topology == list ? each : 1;
     for (std::size_t end = draw().vertices.size(); end >= stride; end -= stride) {
       attempt_draw([&](Draw& d) {
