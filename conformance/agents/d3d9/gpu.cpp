@@ -40,7 +40,7 @@ void bind_vertex_stage(IDirect3DDevice9* device) {
   check(device->CreateVertexDeclaration(elements.data(), &declaration), "CreateVertexDeclaration");
   check(device->SetVertexDeclaration(declaration.Get()), "SetVertexDeclaration");
   ComPtr<IDirect3DVertexShader9> shader;
-  check(device->CreateVertexShader(vertex_shader().data(), &shader), "CreateVertexShader");
+  check(device->CreateVertexShader(vertex_shader().code.data(), &shader), "CreateVertexShader");
   check(device->SetVertexShader(shader.Get()), "SetVertexShader");
 }
 
@@ -64,7 +64,7 @@ Gpu::Gpu(const std::string& adapter) {
   check(device_->GetDeviceCaps(&caps_), "GetDeviceCaps");
   bind_vertex_stage(device_.Get());
   for (std::size_t i = 0; i < pixel_shaders_.size(); ++i) {
-    check(device_->CreatePixelShader(pixel_shader(static_cast<Shading>(i)).data(),
+    check(device_->CreatePixelShader(pixel_shader(static_cast<Shading>(i)).code.data(),
                                      &pixel_shaders_[i]),
           "CreatePixelShader");
   }

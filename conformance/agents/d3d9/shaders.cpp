@@ -8,6 +8,7 @@ constexpr DWORD kParameter = 0x80000000;
 struct Register {
   D3DSHADER_PARAM_REGISTER_TYPE type;
   DWORD index = 0;
+  std::string hlsl;  ///< Its name, or what a temporary holds.
 
   DWORD token() const {
     const auto bits = static_cast<DWORD>(type);
@@ -22,17 +23,33 @@ class Builder {
  public:
   explicit Builder(DWORD version) : code_{version} {}
 
-  /// `kind` is a D3DDECLUSAGE, or a sampler's D3DSAMPLER_TEXTURE_TYPE.
-  void declare(Register input, DWORD kind = 0) {
-    emit(D3DSIO_DCL, {kParameter | kind, input.as_dest()});
+  Register input(Register input, const std::string& semantic, DWORD usage = 0) {
+    emit(D3DSIO_DCL, {kParameter | usage, input.as_dest()});
+    parameters_ += ", float4 " + input.hlsl + " : " + semantic;
+    return input;
   }
-  void move(Register to, Register from) { emit(D3DSIO_MOV, {to.as_dest(), from.as_source()}); }
-  void sample(Register to, Register at, Register sampler) {
+  void output(const Register& output, const std::string& semantic, const Register& from) {
+    emit(D3DSIO_MOV, {output.as_dest(), from.as_source()});
+    parameters_ += ",\n    out float4 " + output.hlsl + " : " + semantic;
+    body_ += "  " + output.hlsl + " = " + from.hlsl + ";\n";
+  }
+  Register copy(const Register& from) {
+    Register to{D3DSPR_TEMP, 0, from.hlsl};
+    emit(D3DSIO_MOV, {to.as_dest(), from.as_source()});
+    return to;
+  }
+  Register sample(const Register& at) {
+    const Register sampler{D3DSPR_SAMPLER};
+    Register to{D3DSPR_TEMP, 0, "tex2D(image, " + at.hlsl + ".xy)"};
+    emit(D3DSIO_DCL, {kParameter | D3DSTT_2D, sampler.as_dest()});
     emit(D3DSIO_TEX, {to.as_dest(), at.as_source(), sampler.as_source()});
+    globals_ = "sampler2D image : register(s0);\n\n";
+    return to;
   }
-  Bytecode finish() {
+  Shader finish(const char* profile) {
     code_.push_back(D3DSIO_END);
-    return code_;
+    return {code_, globals_ + "void main(" + parameters_.substr(2) + ") {\n" + body_ + "}\n",
+            profile};
   }
 
  private:
@@ -42,36 +59,33 @@ class Builder {
   }
 
   Bytecode code_;
+  std::string globals_;
+  std::string parameters_;
+  std::string body_;
 };
 
 }  // namespace
 
-Bytecode vertex_shader() {
-  const Register position{D3DSPR_INPUT, 0};
-  const Register attribute{D3DSPR_INPUT, 1};
+Shader vertex_shader() {
   Builder shader(D3DVS_VERSION(2, 0));
-  shader.declare(position, D3DDECLUSAGE_POSITION);
-  shader.declare(attribute, D3DDECLUSAGE_TEXCOORD);
-  shader.move({D3DSPR_RASTOUT, D3DSRO_POSITION}, position);
-  shader.move({D3DSPR_TEXCRDOUT}, attribute);
-  shader.move({D3DSPR_ATTROUT}, attribute);
-  return shader.finish();
+  const Register position =
+      shader.input({D3DSPR_INPUT, 0, "position"}, "POSITION", D3DDECLUSAGE_POSITION);
+  const Register value =
+      shader.input({D3DSPR_INPUT, 1, "value"}, "TEXCOORD0", D3DDECLUSAGE_TEXCOORD);
+  shader.output({D3DSPR_RASTOUT, D3DSRO_POSITION, "out_position"}, "POSITION", position);
+  shader.output({D3DSPR_TEXCRDOUT, 0, "out_value"}, "TEXCOORD0", value);
+  shader.output({D3DSPR_ATTROUT, 0, "out_color"}, "COLOR0", value);
+  return shader.finish("vs_2_0");
 }
 
-Bytecode pixel_shader(Shading shading) {
-  const Register attribute{shading == Shading::Color ? D3DSPR_INPUT : D3DSPR_TEXTURE};
-  const Register sampler{D3DSPR_SAMPLER};
-  const Register color{D3DSPR_TEMP};
+Shader pixel_shader(Shading shading) {
   Builder shader(D3DPS_VERSION(2, 0));
-  shader.declare(attribute);
-  if (shading == Shading::Texture) {
-    shader.declare(sampler, D3DSTT_2D);
-    shader.sample(color, attribute, sampler);
-  } else {
-    shader.move(color, attribute);
-  }
-  shader.move({D3DSPR_COLOROUT}, color);
-  return shader.finish();
+  const Register value = shading == Shading::Color
+                             ? shader.input({D3DSPR_INPUT, 0, "color"}, "COLOR0")
+                             : shader.input({D3DSPR_TEXTURE, 0, "value"}, "TEXCOORD0");
+  shader.output({D3DSPR_COLOROUT, 0, "out_color"}, "COLOR0",
+                shading == Shading::Texture ? shader.sample(value) : shader.copy(value));
+  return shader.finish("ps_2_0");
 }
 
 }  // namespace msaaref::agent::d3d9

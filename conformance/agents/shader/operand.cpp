@@ -78,4 +78,17 @@ Source immediate(std::uint32_t bits) {
   return {tokens};
 }
 
+Operand decode(const Words& tokens) {
+  const std::uint32_t file = tokens[0] >> 12 & 0xff;
+  const std::uint32_t index = tokens.size() > 1 ? tokens.back() : 0;
+  Operand operand{static_cast<File>(file), index, index << 8 | file};
+  if ((tokens[0] & 3) != kFourComponents) return operand;
+  const auto mode = static_cast<Selection>(tokens[0] >> 2 & 3);
+  if (mode == Selection::Mask) operand.mask = tokens[0] >> 4 & 0xf;
+  for (int i = 0; mode != Selection::Mask && i < 4; ++i)
+    operand.swizzle[i] =
+        static_cast<int>(tokens[0] >> (mode == Selection::One ? 4 : 4 + 2 * i) & 3);
+  return operand;
+}
+
 }  // namespace msaaref::dxbc

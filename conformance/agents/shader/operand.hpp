@@ -66,4 +66,15 @@ class Register {
 /// A scalar, as its bits.
 Source immediate(std::uint32_t bits);
 
+/// What the tokens of a Source or a Dest say.
+struct Operand {
+  File file;
+  std::uint32_t index;  ///< The last, or the bits of an immediate.
+  std::uint32_t key;    ///< The same for all operands of one register.
+  std::uint32_t mask = 1;
+  std::array<int, 4> swizzle{0, 1, 2, 3};
+};
+
+Operand decode(const Words& tokens);
+
 }  // namespace msaaref::dxbc

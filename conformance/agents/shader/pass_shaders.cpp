@@ -1,7 +1,5 @@
 #include "conformance/agents/shader/pass_shaders.hpp"
 
-#include <bit>
-
 namespace msaaref::dxbc {
 namespace {
 
@@ -9,6 +7,7 @@ namespace {
 Register pixel_address(Builder& code, const Register& position) {
   Register address = code.temp();
   code.emit(kFtou, address.write("xy"), position.read("xyxx"));
+  code.name(address.write("xy"), "pixel");
   code.emit(kMov, address.write("z"), immediate(0));
   code.emit(kMov, address.write("w"), immediate(0));
   return address;
@@ -20,11 +19,12 @@ void load_by_literals(Builder& code, const Register& value, const Register& addr
   const Register candidate = code.temp();
   const Register chosen = code.temp();
   code.emit(kLd2dms, value.write(), address.read(), texture.read(), immediate(0));
-  for (int s = 1; s < samples; ++s) {
-    code.emit(kLd2dms, candidate.write(), address.read(), texture.read(), immediate(s));
-    code.emit(kIeq, chosen.write("x"), sample, immediate(s));
+  code.name(value.write(), "texel");
+  code.unroll(1, samples, value.write(), [&](const Source& index) {
+    code.emit(kLd2dms, candidate.write(), address.read(), texture.read(), index);
+    code.emit(kIeq, chosen.write("x"), sample, index);
     code.emit(kMovc, value.write(), chosen.read("xxxx"), candidate.read(), value.read());
-  }
+  });
 }
 
 }  // namespace
@@ -40,11 +40,14 @@ Program sample_reader(const Loadable& texture, Model highest, const TexelAddress
   const Register source =
       code.texture(dimension_of(texture), texture.type, literal ? texture.samples : 0);
   const Register address = pixel_address(code, code.position_input(component_mask("xy")));
+  const Source first = code.constant("origin", origin.x, origin.y, origin.slice, origin.mip);
+  const Source samples = code.constant("samples", static_cast<std::uint32_t>(texture.samples));
   const Register sample = code.temp();
   const Register pixel = code.temp();
-  code.udiv(pixel.write("x"), sample.write("x"), address.read(0), code.constant(1).read(0));
+  code.udiv(pixel.write("x"), sample.write("x"), address.read(0), samples);
   code.emit(kMov, address.write("x"), pixel.read(0));
-  code.emit(kIadd, address.write(), address.read(), code.constant(0).read());
+  code.emit(kIadd, address.write(), address.read(), first);
+  code.name(address.write(), "address");
 
   const Register value = code.temp();
   if (texture.samples == 1) {
@@ -56,22 +59,20 @@ Program sample_reader(const Loadable& texture, Model highest, const TexelAddress
   }
   // Registers have no type, and mov changes no bit.
   code.emit(kMov, code.target_output(Type::Uint).write(), value.read());
-  Program program{code.finish()};
-  for (const int number :
-       {origin.x, origin.y, origin.slice, origin.mip, texture.samples, 0, 0, 0}) {
-    program.constants.push_back(number);
-  }
-  return program;
+  return {code.finish(), code.constants()};
 }
 
 Program focus_program(const DepthOfField& pass, const Target& target) {
   Builder code(ShaderKind::Pixel);
-  const Register depths = code.texture(dimension_of({.samples = target.samples}), Type::Float);
-  const Register mips = code.texture(Dimension::Texture2D, Type::Float);
+  const Register depths =
+      code.texture(dimension_of({.samples = target.samples}), Type::Float, 0, "depths");
+  const Register mips = code.texture(Dimension::Texture2D, Type::Float, 0, "mips");
   const Register position = code.position_input(component_mask("xy"));
   const Register address = pixel_address(code, position);
-  const Register texel_size = code.constant(0);
-  const Register focus = code.constant(1);
+  const Source texel_size = code.constant("texel_size", 1.0F / static_cast<float>(target.width),
+                                          1.0F / static_cast<float>(target.height));
+  const Source minus_focus = code.constant("minus_focal_depth", -pass.focal_depth);
+  const Source slopes = code.constant("mips_per_depth", pass.mips_per_depth, -pass.mips_per_depth);
 
   const Register lod = code.temp();
   if (target.samples == 1) {
@@ -80,22 +81,16 @@ Program focus_program(const DepthOfField& pass, const Target& target) {
     code.emit(kLd2dms, lod.write("x"), address.read(), depths.read(), immediate(0));
   }
   // |depth - focal_depth| * mips_per_depth, as the larger of the products with either sign.
-  code.emit(kAdd, lod.write("x"), lod.read(0), focus.read(0));
-  code.emit(kMul, lod.write("xy"), lod.read("xxxx"), focus.read("yzyy"));
+  code.emit(kAdd, lod.write("x"), lod.read(0), minus_focus);
+  code.emit(kMul, lod.write("xy"), lod.read("xxxx"), slopes);
+  code.name(lod.write("xy"), "lod", /*precise=*/true);
   code.emit(kMax, lod.write("x"), lod.read(0), lod.read(1));
 
   const Register coordinates = code.temp();
-  code.emit(kMul, coordinates.write("xy"), position.read("xyxx"), texel_size.read("xyxx"));
+  code.emit(kMul, coordinates.write("xy"), position.read("xyxx"), texel_size);
   code.emit(kSampleL, code.target_output(Type::Float).write(), coordinates.read("xyxx"),
             mips.read(), code.sampler(), lod.read(0));
-
-  Program program{code.finish()};
-  for (const float number :
-       {1.0F / static_cast<float>(target.width), 1.0F / static_cast<float>(target.height), 0.0F,
-        0.0F, -pass.focal_depth, pass.mips_per_depth, -pass.mips_per_depth, 0.0F}) {
-    program.constants.push_back(std::bit_cast<std::uint32_t>(number));
-  }
-  return program;
+  return {code.finish(), code.constants()};
 }
 
 }  // namespace msaaref::dxbc

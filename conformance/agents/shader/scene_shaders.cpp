@@ -1,7 +1,6 @@
 #include "conformance/agents/shader/scene_shaders.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <map>
 
 #include "conformance/agents/shader/pass_shaders.hpp"
@@ -24,13 +23,11 @@ bool reads_texture(const std::vector<Term>& terms) {
   return components_read(terms, {TexturePosition, TextureSamples, TextureLoad}) != 0;
 }
 
-std::uint32_t bits_of(float value) {
-  return std::bit_cast<std::uint32_t>(value);
-}
-
 std::uint32_t first_components(int count) {
   return (1U << count) - 1;
 }
+
+constexpr std::array<std::string_view, 4> kChannels{"red", "green", "blue", "alpha"};
 
 class PixelCompiler {
  public:
@@ -46,27 +43,27 @@ class PixelCompiler {
     for (std::size_t i = 0; i < output_count(draw, target); ++i) {
       const Type type = type_of(output_format(target, i));
       const Register output = code_.target_output(type);
-      for (int c = 0; c < 4; ++c) store(output.write(c), program_.output(i)[c], type);
+      for (int c = 0; c < 4; ++c) {
+        store(output.write(c), program_.output(i)[c], type,
+              std::string(kChannels[c]) + (i == 0 ? "" : std::to_string(i)));
+      }
     }
     if (program_.depth)
-      store(code_.depth_output(program_.depth_mode), *program_.depth, Type::Float);
-    if (program_.coverage) store(code_.coverage_output(), *program_.coverage, Type::Uint);
+      store(code_.depth_output(program_.depth_mode), *program_.depth, Type::Float, "depth");
+    if (program_.coverage) store(code_.coverage_output(), *program_.coverage, Type::Uint, "mask");
     if (program_.uav_add) {
-      const Source value = evaluate(*program_.uav_add, Type::Uint);
+      const Source value = evaluate(*program_.uav_add, Type::Uint, "increment");
       code_.emit(kAtomicIadd, code_.unordered_texture(output_count(draw, target)),
                  address().read("xyxx"), value);
     }
     // Last, because evaluating an attribute after a discard is undefined in some implementations.
     if (const auto& discard = program_.discard) {
-      const Source value = evaluate(discard->value, Type::Float);
-      code_.discard_if(compute(kLt, value, constant(bits_of(discard->below))));
+      const Source value = evaluate(discard->value, Type::Float, "tested");
+      code_.discard_if(code_.compute(kLt, value, code_.constant("threshold", discard->below)));
     }
   }
 
-  Program finish() {
-    constants_.resize((constants_.size() + 3) / 4 * 4);
-    return {code_.finish(), constants_, textures_, clip_distances_};
-  }
+  Program finish() { return {code_.finish(), code_.constants(), textures_, clip_distances_}; }
 
  private:
   void declare_inputs(const std::vector<Term>& terms) {
@@ -83,34 +80,23 @@ class PixelCompiler {
     const auto indexed = [&](const Term& term) { return reads_sample_index(term, program_); };
     if (std::ranges::any_of(terms, indexed)) sample_index_ = code_.sample_index_input();
     if (components_read(terms, {Coverage}) != 0) coverage_ = code_.coverage_input();
-    if (reads_texture(terms)) texture_ = bind(TextureLoad, Dimension::Texture2DMS);
+    if (reads_texture(terms)) texture_ = bind(TextureLoad, "pattern", Dimension::Texture2DMS);
   }
 
-  Register bind(Input input, Dimension dimension, Type type = Type::Float) {
+  Register bind(Input input, std::string_view name, Dimension dimension, Type type = Type::Float) {
     textures_.push_back(input);
-    return code_.texture(dimension, type);
+    return code_.texture(dimension, type, 0, name);
   }
 
-  Source constant(std::uint32_t bits) {
-    const auto at = static_cast<std::uint32_t>(constants_.size());
-    constants_.push_back(bits);
-    return code_.constant(at / 4).read(static_cast<int>(at % 4));
+  Source sample() {
+    return program_.sample ? code_.constant("chosen_sample", *program_.sample) : sample_index_;
   }
-
-  template <typename Instruction, typename... Sources>
-  Source compute(Instruction op, const Sources&... sources) {
-    const Register result = code_.temp();
-    code_.emit(op, result.write(0), sources...);
-    return result.read(0);
-  }
-
-  Source sample() { return program_.sample ? constant(*program_.sample) : sample_index_; }
 
   // An integer vector whose z and w repeat x.
-  Source pair(std::int32_t x, std::int32_t y) {
+  Source pair(const std::string& name, std::array<std::int32_t, 2> value) {
     const Register vector = code_.temp();
-    code_.emit(kMov, vector.write("x"), constant(x));
-    code_.emit(kMov, vector.write("y"), constant(y));
+    code_.emit(kMov, vector.write("x"), code_.constant(name + "_x", value[0]));
+    code_.emit(kMov, vector.write("y"), code_.constant(name + "_y", value[1]));
     return vector.read("xyxx");
   }
 
@@ -119,7 +105,8 @@ class PixelCompiler {
     if (address_) return *address_;
     const Register& address = address_.emplace(code_.temp());
     code_.emit(kFtou, address.write("xy"), position_.read("xyxx"));
-    code_.emit(kMov, address.write("z"), constant(source_.slice));
+    code_.name(address.write("xy"), "pixel");
+    code_.emit(kMov, address.write("z"), code_.constant("slice", source_.slice));
     code_.emit(kMov, address.write("w"), immediate(0));
     return address;
   }
@@ -127,7 +114,7 @@ class PixelCompiler {
   // 22.4.14, 22.4.21. It is asked of a Texture2DMS at any count, since no other has one.
   Register source_size() {
     const Register texture =
-        bind(Input::SourceSize,
+        bind(Input::SourceSize, "image",
              source_.array_size > 1 ? Dimension::Texture2DMSArray : Dimension::Texture2DMS,
              source_.colors.empty() ? Type::Float : type_of(source_.colors[0].typed()));
     Register size = code_.temp();
@@ -138,13 +125,14 @@ class PixelCompiler {
 
   // 22.4.6
   Register load_resolved() {
-    const Register texture =
-        bind(Input::LoadResolved, dimension_of({.samples = 1, .array = target_.array_size > 1}));
+    const Register texture = bind(Input::LoadResolved, "resolve",
+                                  dimension_of({.samples = 1, .array = target_.array_size > 1}));
     const Source pixel = address().read();
     Register value = code_.temp();
     code_.emit(kMov, value.write(), pixel);
-    code_.emit(kMov, value.write("z"), constant(resolved_slice_));
+    code_.emit(kMov, value.write("z"), code_.constant("resolved_slice", resolved_slice_));
     code_.emit(kLd, value.write(), value.read(), texture.read());
+    code_.name(value.write(), "resolved");
     return value;
   }
 
@@ -153,7 +141,7 @@ class PixelCompiler {
     Source pixel = address().read();
     if (std::ranges::all_of(offset, [](int texels) { return texels >= -8 && texels <= 7; }))
       return pixel;
-    const Source by = pair(offset[0], offset[1]);
+    const Source by = pair("load_offset", offset);
     const Register moved = code_.temp();
     code_.emit(kMov, moved.write(), pixel);
     code_.emit(kIadd, moved.write("xy"), moved.read("xyxx"), by);
@@ -164,33 +152,40 @@ class PixelCompiler {
   // 22.4.7. A view of stencil has it in green.
   Register load_source(Input input) {
     const bool integer = is_integer(input);
+    const std::string name = input == Input::LoadDepth     ? "depth"
+                             : input == Input::LoadStencil ? "stencil"
+                                                           : "color";
     const Register texture =
-        bind(input, dimension_of({.samples = source_.samples, .array = source_.array_size > 1}),
+        bind(input, "source_" + name,
+             dimension_of({.samples = source_.samples, .array = source_.array_size > 1}),
              integer ? Type::Uint : Type::Float);
     const Source texel = texture.read(input == Input::LoadStencil ? "yyyy" : "xyzw");
     std::array offset = program_.load_offset;
     const Source at = source_address(offset);
     Register value = code_.temp();
+    const Dest loaded = value.write_masked(first_components(component_count(input)));
+    const Reduce reduce = source_.samples == 1 ? Reduce::None : program_.reduce;
     if (source_.samples == 1) {
       code_.emit_at(offset, kLd, value.write(), at, texel);
-      return value;
+    } else {
+      code_.emit_at(offset, kLd2dms, value.write(), at, texel,
+                    reduce == Reduce::None ? sample() : immediate(0));
     }
-    const Reduce reduce = program_.reduce;
-    code_.emit_at(offset, kLd2dms, value.write(), at, texel,
-                  reduce == Reduce::None ? sample() : immediate(0));
+    code_.name(loaded, "loaded_" + name, /*precise=*/reduce == Reduce::Mean);
     if (reduce == Reduce::None) return value;
     const Op<2> join = reduce == Reduce::Mean  ? kAdd
                        : reduce == Reduce::Min ? (integer ? kUmin : kMin)
                                                : (integer ? kUmax : kMax);
     const Register next = code_.temp();
-    for (int index = 1; index < source_.samples; ++index) {
-      code_.emit_at(offset, kLd2dms, next.write(), at, texel, immediate(index));
+    code_.unroll(1, source_.samples, loaded, [&](const Source& index) {
+      code_.emit_at(offset, kLd2dms, next.write(), at, texel, index);
       code_.emit(join, value.write(), value.read(), next.read());
-    }
+    });
     if (reduce == Reduce::Mean) {
       code_.emit(kMov, next.write("x"),
-                 constant(bits_of(1.0F / static_cast<float>(source_.samples))));
+                 code_.constant("weight", 1.0F / static_cast<float>(source_.samples)));
       code_.emit(kMul, value.write(), value.read(), next.read("xxxx"));
+      code_.name(loaded, "mean_" + name, /*precise=*/true);
     }
     return value;
   }
@@ -206,43 +201,47 @@ class PixelCompiler {
     // A layer that drops one of these then gives the same wrong value in every run.
     if (input == Input::EvalCentroid || input == Input::SamplePosition ||
         input == Input::TexturePosition) {
-      code_.emit(kMov, dest, constant(0));
+      code_.emit(kMov, dest, code_.constant("zero", 0.0F));
     }
+    const auto compute = [&](std::string_view name, auto op, const auto&... sources) {
+      code_.emit(op, dest, sources...);
+      code_.name(dest, name);
+    };
     const Register rasterizer(File::Rasterizer);
-    const Register& queried =
-        input == Input::SamplePosition || input == Input::SampleCount ? rasterizer : texture_;
+    const Source color = color_.read_masked(used);
     switch (input) {
       case Input::Fraction:
-        code_.emit(kFrc, dest, position_.read_masked(used));
+        compute("fraction", kFrc, position_.read_masked(used));
         break;
       case Input::EvalSample:
-        code_.emit(kEvalSampleIndex, dest, color_.read_masked(used), sample());
+        compute("at_sample", kEvalSampleIndex, color, sample());
         break;
       case Input::EvalCentroid:
-        code_.emit(kEvalCentroid, dest, color_.read_masked(used));
+        compute("at_centroid", kEvalCentroid, color);
         break;
       case Input::EvalSnapped:
-        code_.emit(kEvalSnapped, dest, color_.read_masked(used),
-                   pair(program_.offset[0], program_.offset[1]));
+        compute("at_offset", kEvalSnapped, color, pair("offset", program_.offset));
         break;
       case Input::SamplePosition:
-        code_.emit(kSamplePos, dest, queried.read_masked(used), sample());
+        compute("sample_position", kSamplePos, rasterizer.read_masked(used), sample());
+        break;
+      case Input::SampleCount:
+        compute("sample_count", kRasterizerSampleInfo, rasterizer.read(0));
         break;
       case Input::TexturePosition:
-        // Microsoft's compiler adds a word of 0, and drivers have met no other form.
-        code_.emit(Op<3>{kSamplePos.token, kSamplePos.model}, dest, queried.read_masked(used),
-                   sample(), Source{{0}});
+        compute("pattern_position", kTextureSamplePos, texture_.read_masked(used), sample(),
+                Source{{0}});
+        break;
+      case Input::TextureSamples:
+        code_.emit(kSampleInfoUint, dest, texture_.read(0));
         break;
       case Input::TextureLoad: {
-        const Source origin = pair(0, 0);
-        code_.emit(kLd2dms, dest, origin, texture_.read(), sample());
+        const Source origin = pair("origin", {});
+        compute("texel", kLd2dms, origin, texture_.read(), sample());
         break;
       }
-      case Input::FrontFace:
-        code_.emit(kAnd, dest, front_face_, immediate(1));
-        break;
       default:
-        code_.emit(kSampleInfoUint, dest, queried.read(0));
+        compute("front", kAnd, front_face_, immediate(1));
     }
     return result;
   }
@@ -262,23 +261,26 @@ class PixelCompiler {
     return computed_.at(input).read(component);
   }
 
-  Source evaluate(const Term& term, Type type) {
+  // `name` is for the constant that the term may need.
+  Source evaluate(const Term& term, Type type, const std::string& name) {
     if (term.input == Input::Literal) {
-      return constant(type == Type::Float
-                          ? bits_of(static_cast<float>(term.literal))
-                          : static_cast<std::uint32_t>(static_cast<std::int64_t>(term.literal)));
+      if (type == Type::Float) return code_.constant(name, static_cast<float>(term.literal));
+      const auto whole = static_cast<std::int64_t>(term.literal);
+      return type == Type::Uint ? code_.constant(name, static_cast<std::uint32_t>(whole))
+                                : code_.constant(name, static_cast<std::int32_t>(whole));
     }
     Source value = load(term.input, term.component);
     if (is_integer(term.input)) {
       if (term.scale == 1 && type != Type::Float) return value;
-      value = compute(kUtof, value);
+      value = code_.compute(kUtof, value);
     }
-    if (term.scale != 1) value = compute(kMul, value, constant(bits_of(term.scale)));
-    return type == Type::Float ? value : compute(type == Type::Uint ? kFtou : kFtoi, value);
+    if (term.scale != 1)
+      value = code_.compute(kMul, value, code_.constant(name + "_scale", term.scale));
+    return type == Type::Float ? value : code_.compute(type == Type::Uint ? kFtou : kFtoi, value);
   }
 
-  void store(const Dest& dest, const Term& term, Type type) {
-    code_.emit(kMov, dest, evaluate(term, type));
+  void store(const Dest& dest, const Term& term, Type type, const std::string& name) {
+    code_.emit(kMov, dest, evaluate(term, type, name));
   }
 
   const PixelProgram& program_;
@@ -291,7 +293,6 @@ class PixelCompiler {
   std::optional<Register> address_;
   Builder code_{ShaderKind::Pixel};
   std::map<Input, Register> computed_;
-  Words constants_;
   Register position_{File::Input};
   Register color_{File::Input};
   Register texture_{File::Resource};

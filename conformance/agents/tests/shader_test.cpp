@@ -226,3 +226,26 @@ TEST_CASE("shaders keep to the forms that Microsoft's compiler and validator kno
   draw.shader.interpolation = Interpolation::Constant;
   CHECK_FALSE(has(shader_of(draw), kEvalCentroid.token, 5));
 }
+
+TEST_CASE("a shader comes with HLSL that declares only what it reads") {
+  CHECK(shader_of({}).profile() == "ps_4_0");
+  CHECK(vertex_shader().profile() == "vs_4_0");
+  CHECK(shader_of({}).hlsl ==
+        "float4 main(float4 position : SV_Position, float4 color : COLOR) : SV_Target {\n"
+        "  return color;\n}\n");
+
+  // The first constant is only a defence of the bytecode, and must keep its place.
+  Draw draw = reading(Input::EvalCentroid);
+  draw.shader.interpolation = Interpolation::NoPerspective;
+  CHECK(shader_of(draw).profile() == "ps_5_0");
+  CHECK_THAT(shader_of(draw).hlsl, contains("noperspective float4 color : COLOR") &&
+                                       contains("float green_scale : packoffset(c0.y);") &&
+                                       contains("at_centroid.x * green_scale") &&
+                                       !contains("zero"));
+
+  draw = reading(Input::Load);
+  draw.shader.reduce = Reduce::Mean;
+  CHECK_THAT(pixel_program(draw, target_of(), target_of()).shader.hlsl,
+             contains("precise float4 loaded_color") && contains("i = 1; i < 4;") &&
+                 contains("loaded_color + source_color.Load(pixel, i)") && !contains("slice"));
+}
