@@ -301,10 +301,10 @@ void Builder::discard_if(const Source& condition) {
 
 void Builder::unroll(int first, int end, const Dest& carried,
                      const std::function<void(const Source& index)>& round) {
-  hlsl_.begin_loop(first);
+  hlsl_.begin_loop();
   for (int index = first; index < end; ++index, repeating_ = true) round(immediate(index));
   repeating_ = false;
-  hlsl_.end_loop(carried, end);
+  hlsl_.end_loop(carried, first, end);
 }
 
 Shader Builder::finish() {

@@ -104,8 +104,10 @@ void Hlsl::resource(const Register& slot, std::string_view kind, std::string_vie
 Hlsl::Lanes Hlsl::read(const Words& operand, std::uint32_t mask) {
   const Operand source = decode(operand);
   if (source.file == File::Immediate) {
-    const std::string text = loop_start_ ? "i" : std::to_string(source.index);
-    return Lanes(std::popcount(mask), {&values_.emplace_back(Value{text, Type::Uint, 1})});
+    Value* value = loop_index_ != nullptr
+                       ? loop_index_
+                       : &values_.emplace_back(Value{std::to_string(source.index), Type::Uint, 1});
+    return Lanes(std::popcount(mask), {value});
   }
   const Contents& contents = registers_[source.key];
   Lanes lanes;
@@ -245,21 +247,23 @@ void Hlsl::name(const Dest& dest, std::string_view name, bool precise) {
   }
 }
 
-void Hlsl::begin_loop(int first) {
-  loop_start_ = first;
+// Each loop has its own index, because HLSL leaves it in scope.
+void Hlsl::begin_loop() {
+  loop_index_ = &declare("i", Type::Uint, 1);
 }
 
-void Hlsl::end_loop(const Dest& carried, int end) {
+void Hlsl::end_loop(const Dest& carried, int first, int end) {
   const Operand place = decode(carried.tokens);
   Contents& contents = registers_[place.key];
+  const std::string& i = loop_index_->text;
   variables_.push_back(
-      {contents.variable, "  [unroll] for (uint i = " + std::to_string(loop_start_.value_or(0)) +
-                              "; i < " + std::to_string(end) + "; ++i)\n    " +
+      {contents.variable, "  [unroll] for (uint " + i + " = " + std::to_string(first) + "; " + i +
+                              " < " + std::to_string(end) + "; ++" + i + ")\n    " +
                               contents.variable->text + " = " +
                               join(read(carried.tokens, place.mask)).text + ";\n"});
   ++contents.variable->uses;
   for (int c = 0; c < contents.variable->width; ++c) contents.lanes[c] = {contents.variable, c};
-  loop_start_.reset();
+  loop_index_ = nullptr;
 }
 
 std::string Hlsl::globals() const {

@@ -46,8 +46,8 @@ class Hlsl {
                std::array<std::int32_t, 2> offset = {});
   void name(const Dest& dest, std::string_view name, bool precise);
   /// Between these, the instructions of the first round. Those of the others must not come.
-  void begin_loop(int first);
-  void end_loop(const Dest& carried, int end);
+  void begin_loop();
+  void end_loop(const Dest& carried, int first, int end);
 
   std::string finish(bool early_depth_stencil);
 
@@ -94,7 +94,7 @@ class Hlsl {
   std::vector<Declaration> variables_;
   std::vector<std::pair<Register, SignatureElement>> outputs_;
   std::string effects_;
-  std::optional<int> loop_start_;
+  Value* loop_index_ = nullptr;
 };
 
 }  // namespace msaaref::dxbc
