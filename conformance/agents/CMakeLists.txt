@@ -1,6 +1,7 @@
-# The serve loop and the shader builder need no Direct3D, so that they can be tested without one.
+# The serve loop, the shader builder and the replay need no Direct3D, so that they can be tested without one.
 msaaref_library(agent FOLDERS common LINK msaaref_wire)
 msaaref_library(shader FOLDERS shader LINK msaaref_scene)
+msaaref_library(replay FOLDERS replay LINK msaaref_agent msaaref_shader)
 
 include(platform/Platform.cmake)
 if(TARGET msaaref_platform)
@@ -8,7 +9,7 @@ if(TARGET msaaref_platform)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${api}/*.cpp)
     add_executable(msaaref-agent-${api} ${sources})
     msaaref_configure(msaaref-agent-${api})
-    target_link_libraries(msaaref-agent-${api} PRIVATE msaaref_platform msaaref_shader)
+    target_link_libraries(msaaref-agent-${api} PRIVATE msaaref_platform msaaref_replay)
     if(WIN32)
       target_link_libraries(msaaref-agent-${api} PRIVATE ${api} dxgi)
     else()

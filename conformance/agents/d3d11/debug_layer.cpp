@@ -9,21 +9,22 @@ namespace {
 
 constexpr std::size_t kMostMessages = 20;
 
-ComPtr<ID3D11InfoQueue> queue_of(const Gpu& gpu) {
+ComPtr<ID3D11InfoQueue> queue_of(const ComPtr<ID3D11Device>& device) {
   ComPtr<ID3D11InfoQueue> queue;
-  if ((gpu.device->GetCreationFlags() & D3D11_CREATE_DEVICE_DEBUG) != 0) gpu.device.As(&queue);
+  if ((device->GetCreationFlags() & D3D11_CREATE_DEVICE_DEBUG) != 0) device.As(&queue);
   return queue;
 }
 
 }  // namespace
 
-bool has_debug_layer(const Gpu& gpu) {
-  return queue_of(gpu).Get() != nullptr;
+bool has_debug_layer(const ComPtr<ID3D11Device>& device) {
+  return queue_of(device).Get() != nullptr;
 }
 
-std::vector<std::string> take_debug_messages(const Gpu& gpu, const std::set<int>& expected) {
+std::vector<std::string> take_debug_messages(const ComPtr<ID3D11Device>& device,
+                                             const std::set<int>& expected) {
   std::vector<std::string> texts;
-  const ComPtr<ID3D11InfoQueue> queue = queue_of(gpu);
+  const ComPtr<ID3D11InfoQueue> queue = queue_of(device);
   if (!queue) return texts;
   for (UINT64 i = 0; i < queue->GetNumStoredMessages() && texts.size() < kMostMessages; ++i) {
     SIZE_T size = 0;

@@ -4,6 +4,7 @@
 #include <unknwn.h>
 #include <windows.h>
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -48,6 +49,12 @@ class ComPtr {
  private:
   T* object_ = nullptr;
 };
+
+/// Another reference to the object, or null.
+template <typename T>
+std::shared_ptr<T> shared(const ComPtr<T>& object) {
+  return {std::make_shared<ComPtr<T>>(object), object.Get()};
+}
 
 /// Throws if the call failed: DeviceLost or std::runtime_error. E_OUTOFMEMORY is no excuse, because
 /// it is also how a driver refuses a shader or a state.

@@ -70,6 +70,14 @@ api::Support CallDevice::support(UINT format) const {
   return {levels, api::kMaxSampleCount, level() > api::kLevel10_0};
 }
 
+ComPtr<IDXGIAdapter> adapter_of(IUnknown* device) {
+  ComPtr<IDXGIDevice> dxgi_device;
+  check(device->QueryInterface(IID_PPV_ARGS(&dxgi_device)), "QueryInterface(IDXGIDevice)");
+  ComPtr<IDXGIAdapter> adapter;
+  check(dxgi_device->GetAdapter(&adapter), "IDXGIDevice::GetAdapter");
+  return adapter;
+}
+
 ComPtr<ID3D11Device> create_d3d11_device(IDXGIAdapter* adapter, api::FeatureLevel level) {
   const auto wanted = static_cast<D3D_FEATURE_LEVEL>(level);
   ComPtr<ID3D11Device> device;

@@ -26,6 +26,8 @@ class CallDevice {
   api::Support support(UINT format) const;
 };
 
+ComPtr<IDXGIAdapter> adapter_of(IUnknown* device);
+
 /// These throw api::Unmet if the adapter lacks the level.
 ComPtr<ID3D11Device> create_d3d11_device(IDXGIAdapter* adapter, api::FeatureLevel level);
 std::unique_ptr<CallDevice> open_d3d10_1(IDXGIAdapter* adapter, api::FeatureLevel level);

@@ -42,12 +42,8 @@ Fields make_on(const CallDevice& device, const api::CreateTexture& call) {
 
 Fields make_on(const CallDevice& device, const api::CreateSwapChain& call) {
   const api::SampleDesc samples = api::choose(call.samples, device.support(call.format));
-  ComPtr<IDXGIDevice> dxgi_device;
-  check(device.get()->QueryInterface(IID_PPV_ARGS(&dxgi_device)), "QueryInterface(IDXGIDevice)");
-  ComPtr<IDXGIAdapter> adapter;
-  check(dxgi_device->GetAdapter(&adapter), "IDXGIDevice::GetAdapter");
   ComPtr<IDXGIFactory> factory;
-  check(adapter->GetParent(IID_PPV_ARGS(&factory)), "IDXGIAdapter::GetParent");
+  check(adapter_of(device.get())->GetParent(IID_PPV_ARGS(&factory)), "IDXGIAdapter::GetParent");
 
   const Window window;
   DXGI_SWAP_CHAIN_DESC desc{.BufferDesc = {.Width = api::kCallExtent,
@@ -71,11 +67,9 @@ Fields make_on(const CallDevice& device, const api::CreateSwapChain& call) {
 
 }  // namespace
 
-Calls::Calls(const Gpu& gpu) : highest_(static_cast<api::FeatureLevel>(gpu.level)) {
-  ComPtr<IDXGIDevice> device;
-  check(gpu.device->QueryInterface(IID_PPV_ARGS(&device)), "QueryInterface(IDXGIDevice)");
-  check(device->GetAdapter(&adapter_), "IDXGIDevice::GetAdapter");
-}
+Calls::Calls(ID3D11Device* device)
+    : adapter_(adapter_of(device)),
+      highest_(static_cast<api::FeatureLevel>(device->GetFeatureLevel())) {}
 
 api::FeatureLevel Calls::level_for(const api::DeviceRequest& request) const {
   if (request.level > highest_) {

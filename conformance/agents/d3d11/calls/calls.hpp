@@ -6,14 +6,13 @@
 #include <utility>
 
 #include "conformance/agents/d3d11/calls/call_device.hpp"
-#include "conformance/agents/d3d11/gpu.hpp"
 
 namespace msaaref::agent {
 
 class Calls {
  public:
-  /// Calls go to devices of their own, on the adapter of `gpu` and at no higher level.
-  explicit Calls(const Gpu& gpu);
+  /// Calls go to devices of their own, on the adapter of `device` and at no higher level.
+  explicit Calls(ID3D11Device* device);
 
   Fields make(const ApiCall& call);
 

@@ -11,7 +11,7 @@
 namespace msaaref::agent {
 namespace {
 
-using Texels = std::vector<std::uint32_t>;
+using Words = std::vector<std::uint32_t>;
 
 // Red, green and blue are 0 or 255, and red equals blue. So the bytes are the same in UNORM, sRGB
 // and UINT, and in RGBA and BGRA.
@@ -36,24 +36,23 @@ class Bench {
 
   ID3D11DeviceContext* operator->() const { return context_.Get(); }
 
-  D3D11_TEXTURE2D_DESC describe(Format format, const api::SampleRequest& request,
-                                UINT extent = api::kCallExtent) const {
+  TextureDesc describe(Format format, const api::SampleRequest& request,
+                       int extent = api::kCallExtent) const {
     const api::SampleDesc samples =
         api::choose_reported(request, wrap(device_)->support(static_cast<UINT>(format)));
     const bool depth = api::binds_as_depth(format_info(format));
-    return {.Width = extent,
-            .Height = extent,
-            .MipLevels = 1,
-            .ArraySize = 1,
-            .Format = dxgi(format),
-            .SampleDesc = {samples.count, samples.quality},
-            .BindFlags = depth ? api::kBindDepthStencil : api::kBindRenderTarget};
+    return {extent,
+            extent,
+            format,
+            depth ? kDepthStencil : kRenderTarget,
+            static_cast<int>(samples.count),
+            samples.quality};
   }
 
-  Texture create(const D3D11_TEXTURE2D_DESC& desc) const { return {device_.Get(), desc}; }
+  Texture11 create(const TextureDesc& desc) const { return {device_.Get(), desc}; }
 
-  Texture painted(const D3D11_TEXTURE2D_DESC& desc, std::uint32_t texel) const {
-    Texture texture = create(desc);
+  Texture11 painted(const TextureDesc& desc, std::uint32_t texel) const {
+    Texture11 texture = create(desc);
     const Format view = typed(texture.format());
     const float scale = format_info(view).is_integer() ? 1 : 255;
     Float4 color{};
@@ -62,29 +61,28 @@ class Bench {
     return texture;
   }
 
-  Texture staged(const Texture& texture) const {
-    D3D11_TEXTURE2D_DESC desc = texture.desc();
-    if (desc.SampleDesc.Count > 1) {
-      desc.SampleDesc = {1, 0};
-      const Texture resolved = create(desc);
+  Texture11 staged(const Texture11& texture) const {
+    TextureDesc desc = texture.desc();
+    if (desc.samples > 1) {
+      desc.samples = 1;
+      desc.quality = 0;
+      const Texture11 resolved = create(desc);
       context_->ResolveSubresource(resolved.get(), 0, texture.get(), 0,
                                    dxgi(typed(texture.format())));
       return staged(resolved);
     }
-    desc.Usage = D3D11_USAGE_STAGING;
-    desc.BindFlags = 0;
-    desc.CPUAccessFlags = D3D11_CPU_ACCESS_READ;
-    Texture copy = create(desc);
+    desc.uses = 0;
+    Texture11 copy = create(desc);
     context_->CopyResource(copy.get(), texture.get());
     return copy;
   }
 
-  Texels read(const Texture& texture) const {
-    const Texture copy = staged(texture);
-    const UINT extent = copy.desc().Width;
+  Words read(const Texture11& texture) const {
+    const Texture11 copy = staged(texture);
+    const UINT extent = copy.desc().width;
     D3D11_MAPPED_SUBRESOURCE mapped{};
     check(context_->Map(copy.get(), 0, D3D11_MAP_READ, 0, &mapped), "Map");
-    Texels texels(extent * extent);
+    Words texels(extent * extent);
     for (UINT y = 0; y < extent; ++y) {
       std::memcpy(&texels[y * extent], static_cast<char*>(mapped.pData) + y * mapped.RowPitch,
                   4 * extent);
@@ -102,7 +100,7 @@ void transfer(const Bench& bench, const api::Transfer& call, ID3D11Resource* des
               ID3D11Resource* source, std::uint32_t texel) {
   constexpr D3D11_BOX kQuarter{0, 0, 0, api::kCallExtent / 2, api::kCallExtent / 2, 1};
   // A device that takes the data as samples must not read beyond it.
-  const Texels data(api::kCallExtent * api::kCallExtent * api::kMaxSampleCount, texel);
+  const Words data(api::kCallExtent * api::kCallExtent * api::kMaxSampleCount, texel);
   switch (call.kind) {
     case api::Transfer::Kind::Resolve:
       return bench->ResolveSubresource(dest, 0, source, 0, dxgi(call.format));
@@ -128,8 +126,8 @@ Fields observe(const ComPtr<ID3D11Device>& device, const api::SetTargets& call) 
   constexpr Format kColor = Format::R8G8B8A8_UNORM;
   constexpr Format kDepth = Format::D24_UNORM_S8_UINT;
   const Bench bench(device);
-  Texture first = bench.create(bench.describe(kColor, call.samples));
-  Texture other =
+  Texture11 first = bench.create(bench.describe(kColor, call.samples));
+  Texture11 other =
       bench.create(bench.describe(call.other_is_depth ? kDepth : kColor, call.other_samples));
   const std::array views{first.target_view(kColor),
                          call.other_is_depth ? nullptr : other.target_view(kColor)};
@@ -152,9 +150,9 @@ Fields observe(const ComPtr<ID3D11Device>& device, const api::SetTargets& call) 
 Fields observe(const ComPtr<ID3D11Device>& device, const api::Transfer& call) {
   const Bench bench(device);
   const std::uint32_t alpha = next_alpha();
-  const Texture source =
+  const Texture11 source =
       bench.painted(bench.describe(call.source_format, call.source_samples), alpha | kMagenta);
-  Texture dest = bench.painted(
+  Texture11 dest = bench.painted(
       bench.describe(call.dest_format, call.dest_samples, call.dest_extent), alpha | kGreen);
   if (call.dest_usage == api::kUsageStaging) dest = bench.staged(dest);
   transfer(bench, call, dest.get(), source.get(), alpha | kMagenta);

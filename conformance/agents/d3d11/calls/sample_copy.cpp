@@ -2,43 +2,40 @@
 
 #include <algorithm>
 
-#include "conformance/agents/d3d11/reader.hpp"
+#include "conformance/agents/replay/reader.hpp"
 
 namespace msaaref::agent {
 
 // Both textures are read in the same way, so a fault of the sample mask or of loads is not taken
 // for one of the copy.
-bool copies_each_sample(const ComPtr<ID3D11Device>& device, D3D11_TEXTURE2D_DESC desc, Format view,
+bool copies_each_sample(const ComPtr<ID3D11Device>& device, TextureDesc desc, Format view,
                         const std::function<void(ID3D11Resource*, ID3D11Resource*)>& copy) {
-  Gpu gpu{.device = device, .level = device->GetFeatureLevel()};
-  device->GetImmediateContext(&gpu.context);
-  Pipeline pipeline(gpu);
-  desc.BindFlags |= D3D11_BIND_SHADER_RESOURCE;
-  const TextureRef source = pipeline.textures.acquire(desc);
-  const TextureRef dest = pipeline.textures.acquire(desc);
-  const Target target{.width = static_cast<int>(desc.Width),
-                      .height = static_cast<int>(desc.Height),
-                      .samples = static_cast<int>(desc.SampleDesc.Count),
-                      .colors = {{view}}};
-  for (const TextureRef& texture : {source, dest}) {
-    gpu.context->ClearRenderTargetView(texture->target_view(view), Float4{}.data());
-  }
+  Gpu11 gpu(device);
+  desc.uses |= kShaderResource;
+  const Surface source{gpu.acquire(desc), view};
+  const Surface dest{gpu.acquire(desc), view};
+  const Target target{
+      .width = desc.width, .height = desc.height, .samples = desc.samples, .colors = {{view}}};
+  gpu.zero_color(source);
+  gpu.zero_color(dest);
   for (int sample = 0; sample < target.samples; ++sample) {
     Draw draw = covering_draw();
     draw.sample_mask = SampleMask{1} << sample;
     draw.shader.outputs.emplace_back()[0].literal =
         (sample + 1.0) / (format_info(view).is_integer() ? 1 : target.samples);
-    pipeline.cover(draw, target, dxbc::pixel_program(draw, target), {{source->target_view(view)}});
+    gpu.cover(draw, target, dxbc::pixel_program(draw, target), {{source}});
   }
-  copy(dest->get(), source->get());
+  copy(texture11(dest).get(), texture11(source).get());
 
   Plane drawn(plane_layouts({target}).front());
   Plane copied = drawn;
-  Reader reader(pipeline);
-  reader.start({source, view}, Route::TypedLoad, drawn);
-  reader.start({dest, view}, Route::TypedLoad, copied);
+  Reader reader(gpu);
+  reader.start(source, Route::TypedLoad, drawn);
+  reader.start(dest, Route::TypedLoad, copied);
   reader.finish();
-  gpu.context->ClearState();
+  ComPtr<ID3D11DeviceContext> context;
+  device->GetImmediateContext(&context);
+  context->ClearState();
   return std::ranges::equal(drawn.bytes(), copied.bytes());
 }
 

@@ -11,7 +11,7 @@ namespace msaaref::agent {
 /// Whether `copy` takes every sample of a texture of this description to the same place in another.
 /// A resolve cannot tell, because it gives the same for samples that were mixed or swapped.
 bool copies_each_sample(
-    const ComPtr<ID3D11Device>& device, D3D11_TEXTURE2D_DESC desc, Format view,
+    const ComPtr<ID3D11Device>& device, TextureDesc desc, Format view,
     const std::function<void(ID3D11Resource* dest, ID3D11Resource* source)>& copy);
 
 }  // namespace msaaref::agent

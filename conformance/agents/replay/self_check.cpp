@@ -2,7 +2,7 @@
 // test. It leans on them as little as it can: no edge crosses a pixel, two writers share no way of
 // choosing the pixel, the sample or the depth, and either one is enough. Values are ones that every
 // conversion keeps, unless the route itself converts.
-#include "conformance/agents/d3d11/self_check.hpp"
+#include "conformance/agents/replay/self_check.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -37,18 +37,18 @@ class Probe {
  public:
   Probe(const Surface& surface, Route route, Writer writer)
       : aspect_(surface.aspect), route_(route), writer_(writer) {
-    const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
-    const bool array = desc.ArraySize > 1;
+    const TextureDesc& desc = surface.texture->desc();
+    const bool array = desc.slices > 1;
     target_ = {.width = kWidth,
                .height = kHeight,
-               .samples = static_cast<int>(desc.SampleDesc.Count),
+               .samples = desc.samples,
                .array_size = array ? 2 : 1,
                .slice = array ? 1 : 0};
-    if (desc.SampleDesc.Quality == D3D11_CENTER_MULTISAMPLE_PATTERN) {
+    if (desc.quality == api::kCenterPattern) {
       target_.pattern = Pattern::Center;
-    } else if (desc.SampleDesc.Quality != D3D11_STANDARD_MULTISAMPLE_PATTERN) {
+    } else if (desc.quality != api::kStandardPattern) {
       target_.pattern = Pattern::Vendor;
-      target_.quality = desc.SampleDesc.Quality;
+      target_.quality = desc.quality;
     }
     if (aspect_ == Aspect::Color) {
       target_.colors = {{surface.texture->format(), surface.format}};
@@ -59,7 +59,7 @@ class Probe {
   }
 
   /// Empty if what was written came back.
-  std::string evidence(Pipeline& pipeline) const {
+  std::string evidence(Gpu& gpu) const {
     Scene scene{target_};
     if (writer_ == Writer::Clear)
       scene.steps.emplace_back(Clear{Float4{1, 1, 1, 1}, kClearedDepth, 1});
@@ -67,7 +67,7 @@ class Probe {
       for (int s = 0; s < target_.samples; ++s) scene.steps.emplace_back(write(pixel, s));
     }
     try {
-      return first_difference(draw_and_read(pipeline, scene, layout_));
+      return first_difference(draw_and_read(gpu, scene, layout_));
     } catch (const DeviceLost&) {
       throw;
     } catch (const std::runtime_error& error) {
@@ -75,23 +75,23 @@ class Probe {
     }
   }
 
-  Depth24Loads load_depth24_probes(Pipeline& pipeline) const {
+  Depth24Loads load_depth24_probes(Gpu& gpu) const {
     PlaneLayout floats = layout_;
     floats.format = Format::D32_FLOAT;
     Depth24Loads loads{};
     std::ranges::transform(kDepth24Probes, loads.begin(), [&](float depth) {
-      return draw_and_read(pipeline, {target_, {Clear{.depth = depth}}}, floats).get(0);
+      return draw_and_read(gpu, {target_, {Clear{.depth = depth}}}, floats).get(0);
     });
     return loads;
   }
 
  private:
-  Plane draw_and_read(Pipeline& pipeline, const Scene& scene, const PlaneLayout& layout) const {
-    Replay replay(pipeline, scene);
+  Plane draw_and_read(Gpu& gpu, const Scene& scene, const PlaneLayout& layout) const {
+    Replay replay(gpu, scene);
     replay.zero();
     replay.run_steps();
     Plane plane(layout);
-    Reader reader(pipeline);
+    Reader reader(gpu);
     reader.start(replay.surfaces().at(layout.name), route_, plane);
     reader.finish();
     return plane;
@@ -172,42 +172,41 @@ class Probe {
 };
 
 // Empty if the route gives back what either writer draws.
-std::string evidence_against(Pipeline& pipeline, const Surface& surface, Route route) {
-  const std::string first = Probe(surface, route, Writer::SampleMask).evidence(pipeline);
+std::string evidence_against(Gpu& gpu, const Surface& surface, Route route) {
+  const std::string first = Probe(surface, route, Writer::SampleMask).evidence(gpu);
   const bool works =
-      first.empty() || Probe(surface, route, Writer::ShaderCoverage).evidence(pipeline).empty();
+      first.empty() || Probe(surface, route, Writer::ShaderCoverage).evidence(gpu).empty();
   return works ? "" : first;
 }
 
 // Changes the route to the one that gets round the device's conversion, or says why that fails.
-std::string refine_depth24_load(Pipeline& pipeline, const Surface& surface, Route& route) {
+std::string refine_depth24_load(Gpu& gpu, const Surface& surface, Route& route) {
   const Depth24Load kind =
       std::getenv("MSAAREF_DISTRUST_DEPTH_LOADS") != nullptr
           ? Depth24Load::Unknown
-          : classify_depth24_load(
-                Probe(surface, route, Writer::Clear).load_depth24_probes(pipeline));
+          : classify_depth24_load(Probe(surface, route, Writer::Clear).load_depth24_probes(gpu));
   if (kind == Depth24Load::Exact) return {};
   route = kind == Depth24Load::Product ? Route::ProductLoad : Route::DepthTests;
-  return evidence_against(pipeline, surface, route);
+  return evidence_against(gpu, surface, route);
 }
 
-CheckedRoute find_route(Pipeline& pipeline, const Surface& surface) {
-  const std::vector<Route> routes = routes_for(pipeline.gpu, surface);
-  CheckedRoute result{.evidence = std::to_string(surface.texture->desc().SampleDesc.Count) + "x " +
+CheckedRoute find_route(Gpu& gpu, const Surface& surface) {
+  const std::vector<Route> routes = routes_for(gpu, surface);
+  CheckedRoute result{.evidence = std::to_string(surface.texture->desc().samples) + "x " +
                                   std::string(format_info(surface.format).name)};
   if (routes.empty()) {
-    result.evidence += " cannot be loaded by a shader at level " + level_name(pipeline.gpu.level);
+    result.evidence += " cannot be loaded by a shader at level " + level_name(gpu.level);
   }
   for (Route route : routes) {
-    std::string evidence = evidence_against(pipeline, surface, route);
+    std::string evidence = evidence_against(gpu, surface, route);
     if (evidence.empty() && route == Route::TypedLoad && surface.aspect == Aspect::Depth &&
         surface.format == Format::D24_UNORM_S8_UINT) {
-      evidence = refine_depth24_load(pipeline, surface, route);
+      evidence = refine_depth24_load(gpu, surface, route);
     }
     if (evidence.empty()) {
       // Devices put clears off, and a route can miss one. If every route does, the clear is at
       // fault.
-      evidence = Probe(surface, route, Writer::Clear).evidence(pipeline);
+      evidence = Probe(surface, route, Writer::Clear).evidence(gpu);
       if (evidence.empty()) return {route, result.evidence};
       evidence.insert(0, "after a clear ");
       result.route = result.route.value_or(route);
@@ -220,12 +219,16 @@ CheckedRoute find_route(Pipeline& pipeline, const Surface& surface) {
 }  // namespace
 
 const CheckedRoute& SelfCheck::route_for(const Surface& surface) {
-  const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
-  const std::tuple kind{surface.texture->format(), surface.format,          surface.aspect,
-                        desc.SampleDesc.Count,     desc.SampleDesc.Quality, desc.ArraySize > 1};
+  const TextureDesc& desc = surface.texture->desc();
+  const std::tuple kind{surface.texture->format(),
+                        surface.format,
+                        surface.aspect,
+                        desc.samples,
+                        desc.quality,
+                        desc.slices > 1};
   const auto found = known_.find(kind);
   if (found != known_.end()) return found->second;
-  return known_.emplace(kind, find_route(pipeline_, surface)).first->second;
+  return known_.emplace(kind, find_route(gpu_, surface)).first->second;
 }
 
 }  // namespace msaaref::agent

@@ -6,7 +6,7 @@
 #include <string>
 #include <tuple>
 
-#include "conformance/agents/d3d11/reader.hpp"
+#include "conformance/agents/replay/reader.hpp"
 
 namespace msaaref::agent {
 
@@ -17,14 +17,14 @@ struct CheckedRoute {
 
 class SelfCheck {
  public:
-  explicit SelfCheck(Pipeline& pipeline) : pipeline_(pipeline) {}
+  explicit SelfCheck(Gpu& gpu) : gpu_(gpu) {}
 
   /// Draws and reads a small scene of its own, once for each kind of surface.
   const CheckedRoute& route_for(const Surface& surface);
 
  private:
-  Pipeline& pipeline_;
-  std::map<std::tuple<Format, Format, Aspect, UINT, UINT, bool>, CheckedRoute> known_;
+  Gpu& gpu_;
+  std::map<std::tuple<Format, Format, Aspect, int, std::uint32_t, bool>, CheckedRoute> known_;
 };
 
 }  // namespace msaaref::agent

@@ -6,28 +6,14 @@
 #include <string>
 #include <vector>
 
-#include "conformance/agents/d3d11/pipeline.hpp"
+#include "conformance/agents/replay/gpu.hpp"
 
 namespace msaaref::agent {
-
-enum class Aspect : std::uint8_t { Color, Depth, Stencil };
-
-/// Where the device holds a plane.
-struct Surface {
-  TextureRef texture;
-  Format format = Format::UNKNOWN;  ///< Typed: a colour view's, or the depth-stencil view's.
-  Aspect aspect = Aspect::Color;
-  int slice = 0;
-  int mip = 0;
-};
-
-/// The format through which a shader loads depth or stencil.
-DXGI_FORMAT depth_load_format(Format depth, Aspect aspect);
 
 class Replay {
  public:
   /// Acquires the targets and uploads the vertices. Throws Unsupported.
-  Replay(Pipeline& pipeline, const Scene& scene);
+  Replay(Gpu& gpu, const Scene& scene);
 
   /// Makes every plane all zero bits.
   void zero();
@@ -47,11 +33,10 @@ class Replay {
   void acquire_resolves();
   void acquire_source();
   void mark_other_subresources() const;
-  void clear_rects(ID3D11View* view, const Clear& clear) const;
-  ID3D11ShaderResourceView* view_for(Input input, const Draw& draw);
+  Surface view_for(Input input, const Draw& draw);
   void acquire_depth_of_field();
   void zero_mips();
-  ID3D11ShaderResourceView* shader_texture(const Draw& draw);
+  Surface shader_texture(const Draw& draw);
 
   void run(const Clear& clear);
   void run(const Copy& copy);
@@ -59,28 +44,25 @@ class Replay {
   void run(const Resolve& resolve);
   void run(const DepthOfField& pass);
 
-  Pipeline& pipeline_;
-  ID3D11DeviceContext& context_;
+  Gpu& gpu_;
   const Scene& scene_;
   const Target& target_;
   std::map<std::string, Surface> surfaces_;
-  std::vector<TextureRef> colors_;  // Null for an empty slot.
-  TextureRef depth_;
+  std::vector<Surface> colors_;  // Null for an empty slot.
+  Surface depth_;
   std::map<int, TextureRef> resolved_;         // By the index of the colour target.
   std::map<const Resolve*, TextureRef> kept_;  // Takes what that resolve is about to overwrite.
   std::map<int, TextureRef> shader_textures_;  // By sample count.
   std::vector<TextureRef> stand_ins_;          // For depth buffers, in a resolve.
   TextureRef mips_;
-  TextureRef counters_;
   Scene source_scene_;
   std::unique_ptr<Replay> source_;
-  ComPtr<ID3D11SamplerState> trilinear_;
-  ComPtr<ID3D11Buffer> vertices_;
+  Handle vertices_;
   std::vector<dxbc::Program> programs_;  // One for each draw.
-  std::vector<ComPtr<ID3D11Query>> queries_;
+  std::vector<Handle> queries_;
 
   struct Progress {
-    UINT vertex = 0;
+    unsigned vertex = 0;
     std::size_t draw = 0;
     std::size_t query = 0;
   } next_;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "conformance/agents/d3d11/self_check.hpp"
+#include "conformance/agents/replay/self_check.hpp"
 
 namespace msaaref::agent {
 
@@ -15,13 +15,13 @@ struct Timing {
 
 class Renderer {
  public:
-  explicit Renderer(const Gpu& gpu) : pipeline_(gpu), self_check_(pipeline_) {}
+  explicit Renderer(Gpu& gpu) : gpu_(gpu), self_check_(gpu_) {}
 
   RenderReply render(const Scene& scene);
   std::vector<Timing> time(const Scene& scene, int repeats);
 
  private:
-  Pipeline pipeline_;
+  Gpu& gpu_;
   SelfCheck self_check_;
 };
 

@@ -1,7 +1,7 @@
 // What a scene needs from a device.
 #pragma once
 
-#include "conformance/agents/d3d11/gpu.hpp"
+#include "conformance/agents/replay/gpu.hpp"
 
 namespace msaaref::agent {
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "conformance/agents/d3d11/replay.hpp"
+#include "conformance/agents/replay/replay.hpp"
 
 namespace msaaref::agent {
 

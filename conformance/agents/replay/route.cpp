@@ -1,4 +1,4 @@
-#include "conformance/agents/d3d11/route.hpp"
+#include "conformance/agents/replay/route.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -20,15 +20,15 @@ std::string_view describe(Route route) {
 }
 
 std::vector<Route> routes_for(const Gpu& gpu, const Surface& surface) {
-  const D3D11_TEXTURE2D_DESC& desc = surface.texture->desc();
+  const TextureDesc& desc = surface.texture->desc();
   const FormatInfo& format = format_info(surface.format);
   std::vector<Route> routes;
-  if (desc.SampleDesc.Count == 1) routes.push_back(Route::Copy);
-  if ((desc.BindFlags & D3D11_BIND_SHADER_RESOURCE) != 0) {
+  if (desc.samples == 1) routes.push_back(Route::Copy);
+  if ((desc.uses & kShaderResource) != 0) {
     const bool color = surface.aspect == Aspect::Color;
     const bool typeless = surface.texture->format() != surface.format;
     const bool twin =
-        color && !typeless && format.family != format.format && gpu.level >= D3D_FEATURE_LEVEL_10_1;
+        color && !typeless && format.family != format.format && gpu.level >= kLevel10_1;
     if (color && typeless) routes.push_back(Route::RawLoad);
     routes.push_back(Route::TypedLoad);
     if (twin) {

@@ -4,14 +4,14 @@
 #include <functional>
 #include <vector>
 
-#include "conformance/agents/d3d11/route.hpp"
+#include "conformance/agents/replay/route.hpp"
 
 namespace msaaref::agent {
 
 /// Queues the work for any number of planes, so that the device is waited for once.
 class Reader {
  public:
-  explicit Reader(Pipeline& pipeline) : pipeline_(pipeline) {}
+  explicit Reader(Gpu& gpu) : gpu_(gpu) {}
 
   /// `plane` must live until finish(). Depth that is loaded into a float plane stays as loaded.
   void start(const Surface& surface, Route route, Plane& plane);
@@ -21,18 +21,16 @@ class Reader {
   using Texel = std::array<std::uint32_t, 4>;
   struct Load {
     Surface surface;
-    DXGI_FORMAT view;
     dxbc::Type type;
     std::function<void(std::size_t index, const Texel& loaded)> store;
   };
-  struct Download {
-    TextureRef staging;
-    int rows;
-    std::function<void(int y, const std::uint8_t* row)> store;
+  struct Pending {
+    Download download;
+    std::function<void(const Texels&)> store;
   };
 
   void copy(const Surface& surface, Plane& plane);
-  void load_channels(const Surface& surface, DXGI_FORMAT view, Format channels, Plane& plane);
+  void load_channels(const Surface& surface, Format channels, Plane& plane);
   void load_twin(const Surface& surface, Plane& plane);
   void load_product(const Surface& surface, Plane& plane);
   void test_depth(const Surface& surface, Plane& plane);
@@ -45,8 +43,8 @@ class Reader {
   void load(const Load& source, const PlaneLayout& layout);
   void load_tile(const Load& source, const PlaneLayout& layout, const Rect& tile);
 
-  Pipeline& pipeline_;
-  std::vector<Download> downloads_;
+  Gpu& gpu_;
+  std::vector<Pending> pending_;
 };
 
 }  // namespace msaaref::agent

@@ -1,9 +1,10 @@
-#include "conformance/agents/d3d11/reader.hpp"
+#include "conformance/agents/replay/reader.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <cstring>
 #include <stdexcept>
+#include <utility>
 
 #include "conformance/agents/common/loaded_bits.hpp"
 #include "conformance/agents/shader/pass_shaders.hpp"
@@ -42,40 +43,30 @@ void Reader::start(const Surface& surface, Route route, Plane& plane) {
     case Route::ProductLoad:
       return load_product(surface, plane);
     case Route::RawLoad: {
-      const Format raw = raw_member(surface.texture->format()).format;
-      return load_channels(surface, dxgi(raw), raw, plane);
+      Surface raw = surface;
+      raw.format = raw_member(surface.texture->format()).format;
+      return load_channels(raw, raw.format, plane);
     }
     case Route::TypedLoad:
-      return load_channels(surface,
-                           surface.aspect == Aspect::Color
-                               ? dxgi(surface.format)
-                               : depth_load_format(surface.format, surface.aspect),
-                           plane.layout().format, plane);
+      return load_channels(surface, plane.layout().format, plane);
   }
 }
 
 void Reader::copy(const Surface& surface, Plane& plane) {
-  const int width = plane.layout().width;
-  const int height = plane.layout().height;
-  const Texture& source = *surface.texture;
-  TextureRef staging = pipeline_.textures.acquire_staging(source.format(), width, height);
-  pipeline_.gpu.context->CopySubresourceRegion(staging->get(), 0, 0, 0, 0, source.get(),
-                                               source.subresource(surface.slice, surface.mip),
-                                               nullptr);
-  const FormatInfo& stored = format_info(surface.format);
-  const int stride = stored.bytes;
-  const int offset = surface.aspect == Aspect::Stencil ? stored.channels[0].bits / 8 : 0;
-  downloads_.push_back({staging, height, [=, &plane](int y, const std::uint8_t* row) {
-                          const int size = plane.format().bytes;
-                          std::uint8_t* out = &plane.bytes()[plane.layout().index(0, y) * size];
-                          for (int x = 0; x < width; ++x) {
-                            std::memcpy(out + x * size, row + x * stride + offset, size);
-                          }
-                        }});
+  const auto store = [&plane](const Texels& texels) {
+    const int size = plane.format().bytes;
+    for (int y = 0; y < plane.layout().height; ++y) {
+      const std::uint8_t* row = texels.first + y * texels.pitch;
+      std::uint8_t* out = &plane.bytes()[plane.layout().index(0, y) * size];
+      for (int x = 0; x < plane.layout().width; ++x) {
+        std::memcpy(out + x * size, row + x * texels.stride, size);
+      }
+    }
+  };
+  pending_.push_back({gpu_.download(surface, false), store});
 }
 
-void Reader::load_channels(const Surface& surface, DXGI_FORMAT view, Format channels,
-                           Plane& plane) {
+void Reader::load_channels(const Surface& surface, Format channels, Plane& plane) {
   const int green_for_stencil = surface.aspect == Aspect::Stencil ? 1 : 0;
   const auto store = [&plane, &format = format_info(channels), green_for_stencil](
                          std::size_t index, const Texel& loaded) {
@@ -85,27 +76,25 @@ void Reader::load_channels(const Surface& surface, DXGI_FORMAT view, Format chan
                 stored_from_loaded(channel, loaded[green_for_stencil + channel.component]));
     }
   };
-  load({surface, view, dxbc::type_of(channels), store}, plane.layout());
+  load({surface, dxbc::type_of(channels), store}, plane.layout());
 }
 
 void Reader::load_twin(const Surface& surface, Plane& plane) {
-  D3D11_TEXTURE2D_DESC desc = surface.texture->desc();
-  desc.Format = dxgi(format_info(surface.format).family);
-  desc.ArraySize = 1;
-  desc.MiscFlags = 0;
-  const TextureRef twin = pipeline_.textures.acquire(desc);
+  TextureDesc desc = surface.texture->desc();
+  desc.format = format_info(surface.format).family;
+  desc.slices = 1;
+  desc.shape = Shape::Plain;
+  const Surface twin{.texture = gpu_.acquire(desc), .format = surface.format, .mip = surface.mip};
   // Otherwise a copy that does nothing would show an earlier scene's samples.
-  pipeline_.gpu.context->ClearRenderTargetView(twin->target_view(surface.format), Float4{}.data());
-  pipeline_.gpu.context->CopySubresourceRegion(
-      twin->get(), surface.mip, 0, 0, 0, surface.texture->get(),
-      surface.texture->subresource(surface.slice, surface.mip), nullptr);
-  start({.texture = twin, .format = surface.format, .mip = surface.mip}, Route::RawLoad, plane);
+  gpu_.zero_color(twin.at(0));
+  gpu_.copy(twin, surface);
+  start(twin, Route::RawLoad, plane);
 }
 
 // The product is 1 for the two highest codes. A depth test against 1 tells them apart.
 void Reader::load_product(const Surface& surface, Plane& plane) {
   const PlaneLayout& layout = plane.layout();
-  load({surface, depth_load_format(surface.format, Aspect::Depth), dxbc::Type::Float,
+  load({surface, dxbc::Type::Float,
         [&plane](std::size_t index, const Texel& loaded) {
           plane.set(index, 0, depth24_from_product(loaded[0]));
         }},
@@ -115,7 +104,7 @@ void Reader::load_product(const Surface& surface, Plane& plane) {
                      1, 1};
   at_one.depth_stencil = {.depth_write = false, .depth_func = Comparison::Equal};
   const Surface passed = sum_passes(surface, {&at_one, 1});
-  load({passed, dxgi(passed.format), dxbc::Type::Float,
+  load({passed, dxbc::Type::Float,
         [&plane](std::size_t index, const Texel& loaded) {
           const Bits highest = plane.format().channels[0].mask();
           if (loaded[0] != 0 && plane.get(index) == highest - 1) plane.set(index, 0, highest);
@@ -147,18 +136,16 @@ void Reader::test_depth(const Surface& surface, Plane& plane) {
       const double code = loaded - kReach + static_cast<double>(draw % kTests);
       depths[pixel] = static_cast<float>(std::clamp(code / static_cast<double>(highest), 0.0, 1.0));
     }
-    TextureRef texture = pipeline_.textures.acquire(
-        texture_desc({layout.width, layout.height}, Format::R32_FLOAT,
-                     D3D11_BIND_RENDER_TARGET | D3D11_BIND_SHADER_RESOURCE));
-    pipeline_.gpu.context->UpdateSubresource(texture->get(), 0, nullptr, depths.data(),
-                                             layout.width * sizeof(float), 0);
+    TextureRef texture = gpu_.acquire(texture_desc({layout.width, layout.height}, Format::R32_FLOAT,
+                                                   kRenderTarget | kShaderResource));
+    gpu_.write({texture}, depths.data(), layout.width * sizeof(float));
     return texture;
   };
   const Surface sums = sum_passes(surface, draws, codes_for);
   PlaneLayout bytes = layout;
   bytes.format = sums.format;
   Plane passed(bytes);
-  load_channels(sums, dxgi(sums.format), sums.format, passed);
+  load_channels(sums, sums.format, passed);
   finish();
   for (std::size_t index = 0; index < layout.size(); ++index) {
     const std::int64_t count = passed.get(index);
@@ -182,30 +169,26 @@ void Reader::test_stencil(const Surface& surface, Plane& plane) {
     draws[bit].shader.outputs = {{Term{.literal = (1 << bit) / 255.0}}};
   }
   const Surface sums = sum_passes(surface, draws);
-  load_channels(sums, dxgi(sums.format), sums.format, plane);
+  load_channels(sums, sums.format, plane);
 }
 
 Surface Reader::sum_passes(const Surface& surface, std::span<Draw> draws,
                            const std::function<TextureRef(std::size_t draw)>& source_for) {
   constexpr Format kSum = Format::R8_UNORM;
-  D3D11_TEXTURE2D_DESC desc = surface.texture->desc();
-  desc.Format = dxgi(kSum);
-  desc.BindFlags = D3D11_BIND_RENDER_TARGET | D3D11_BIND_SHADER_RESOURCE;
-  const TextureRef sums = pipeline_.textures.acquire(desc);
-  Bindings bindings{.colors = {sums->target_view(kSum, surface.slice)},
-                    .depth = surface.texture->depth_view(surface.format, surface.slice)};
-  pipeline_.gpu.context->ClearRenderTargetView(bindings.colors[0], Float4{}.data());
-  const Target target{.width = static_cast<int>(desc.Width),
-                      .height = static_cast<int>(desc.Height),
-                      .colors = {{kSum}}};
+  TextureDesc desc = surface.texture->desc();
+  desc.format = kSum;
+  desc.uses = kRenderTarget | kShaderResource;
+  Surface sums{gpu_.acquire(desc), kSum, Aspect::Color, surface.slice};
+  gpu_.zero_color(sums);
+  const Target target{.width = desc.width, .height = desc.height, .colors = {{kSum}}};
   const Target floats{.colors = {{Format::R32_FLOAT}}};
   for (std::size_t i = 0; i < draws.size(); ++i) {
-    const TextureRef source = source_for ? source_for(i) : nullptr;
-    if (source) bindings.textures[0] = source->shader_view(dxgi(Format::R32_FLOAT));
+    Bindings bindings{.colors = {sums}, .depth = surface};
+    if (source_for) bindings.textures[0] = {source_for(i), Format::R32_FLOAT};
     draws[i].blend.targets = {{.enable = true, .dest = BlendFactor::One}};
-    pipeline_.cover(draws[i], target, dxbc::pixel_program(draws[i], target, floats), bindings);
+    gpu_.cover(draws[i], target, dxbc::pixel_program(draws[i], target, floats), bindings);
   }
-  return {sums, kSum, Aspect::Color, surface.slice};
+  return sums;
 }
 
 void Reader::load(const Load& source, const PlaneLayout& layout) {
@@ -226,40 +209,32 @@ void Reader::load_tile(const Load& source, const PlaneLayout& layout, const Rect
   // Rounded up, so that scenes of many sizes share a few textures.
   const Target whole{.width = static_cast<int>(std::bit_ceil<unsigned>(used.width)),
                      .height = static_cast<int>(std::bit_ceil<unsigned>(used.height))};
-  const TextureRef loaded =
-      pipeline_.textures.acquire(texture_desc(whole, kLoadedFormat, D3D11_BIND_RENDER_TARGET));
+  const Surface loaded{gpu_.acquire(texture_desc(whole, kLoadedFormat, kRenderTarget)),
+                       kLoadedFormat};
   const Surface& surface = source.surface;
-  const dxbc::Loadable kind{source.type, layout.samples, surface.texture->desc().ArraySize > 1};
-  pipeline_.cover(covering_draw(), used,
-                  dxbc::sample_reader(kind, pipeline_.highest_model(),
-                                      {tile.left, tile.top, surface.slice, surface.mip}),
-                  {.colors = {loaded->target_view(kLoadedFormat)},
-                   .textures = {surface.texture->shader_view(source.view)}});
-  const TextureRef staging =
-      pipeline_.textures.acquire_staging(kLoadedFormat, whole.width, whole.height);
-  pipeline_.gpu.context->CopyResource(staging->get(), loaded->get());
+  const dxbc::Loadable kind{source.type, layout.samples, surface.texture->desc().slices > 1};
+  gpu_.cover(covering_draw(), used,
+             dxbc::sample_reader(kind, gpu_.highest_model(),
+                                 {tile.left, tile.top, surface.slice, surface.mip}),
+             {.colors = {loaded}, .textures = {surface}});
 
-  const auto store_row = [store = source.store, &layout, tile, count = used.width](
-                             int y, const std::uint8_t* row) {
-    const std::size_t first = layout.index(tile.left, tile.top + y);
-    for (int i = 0; i < count; ++i) {
-      Texel texel{};
-      std::memcpy(texel.data(), row + i * sizeof texel, sizeof texel);
-      store(first + i, texel);
+  const auto store_rows = [store = source.store, &layout, tile,
+                           count = used.width](const Texels& texels) {
+    for (int y = tile.top; y < tile.bottom; ++y) {
+      const std::uint8_t* row = texels.first + (y - tile.top) * texels.pitch;
+      const std::size_t first = layout.index(tile.left, y);
+      for (int i = 0; i < count; ++i) {
+        Texel texel{};
+        std::memcpy(texel.data(), row + i * sizeof texel, sizeof texel);
+        store(first + i, texel);
+      }
     }
   };
-  downloads_.push_back({staging, used.height, store_row});
+  pending_.push_back({gpu_.download(loaded, true), store_rows});
 }
 
 void Reader::finish() {
-  ID3D11DeviceContext& context = *pipeline_.gpu.context.Get();
-  for (const Download& download : std::exchange(downloads_, {})) {
-    D3D11_MAPPED_SUBRESOURCE mapped{};
-    check(context.Map(download.staging->get(), 0, D3D11_MAP_READ, 0, &mapped), "Map");
-    const auto* row = static_cast<const std::uint8_t*>(mapped.pData);
-    for (int y = 0; y < download.rows; ++y, row += mapped.RowPitch) download.store(y, row);
-    context.Unmap(download.staging->get(), 0);
-  }
+  for (const Pending& each : std::exchange(pending_, {})) each.download(each.store);
 }
 
 }  // namespace msaaref::agent

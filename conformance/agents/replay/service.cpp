@@ -1,0 +1,91 @@
+#include "conformance/agents/replay/service.hpp"
+
+#include <memory>
+
+#include <nlohmann/json.hpp>
+
+#include "conformance/agents/replay/renderer.hpp"
+#include "vectors/format/wire/json.hpp"
+
+namespace msaaref::agent {
+namespace {
+
+using nlohmann::json;
+using Open = std::function<std::unique_ptr<Gpu>()>;
+
+struct Agent {
+  explicit Agent(const Open& open) : gpu(open()) {}
+
+  std::unique_ptr<Gpu> gpu;
+  Renderer renderer{*gpu};
+  std::optional<Scene> last;
+};
+
+bool is_removed(const Gpu& gpu) {
+  try {
+    gpu.require_alive();
+    return false;
+  } catch (const std::runtime_error&) {
+    return true;
+  }
+}
+
+void time_scene(Agent& agent, const json& request, json& reply) {
+  const json& repeats = request.at("repeats");
+  if (!repeats.is_number_integer() || repeats < 1 || repeats > 10000) {
+    throw std::invalid_argument("repeats must be from 1 to 10000, not " + repeats.dump());
+  }
+  const Scene& scene = agent.last.emplace(scene_from_json(request.at("scene")));
+  for (const Timing& timing : agent.renderer.time(scene, repeats.get<int>())) {
+    reply["wall_seconds"].push_back(timing.wall_seconds);
+    reply["device_seconds"].push_back(timing.device_seconds ? json(*timing.device_seconds)
+                                                            : json());
+  }
+}
+
+// An invalid call can reset the whole adapter, and the next request is not to be blamed for that.
+class LivingAgent {
+ public:
+  explicit LivingAgent(Open open) : open_(std::move(open)) {}
+
+  Agent* operator->() { return agent_.get(); }
+
+  Agent& revived() {
+    if (!agent_ || is_removed(*agent_->gpu)) {
+      auto fresh = std::make_unique<Agent>(open_);
+      // Windows falls back to its software adapter while a driver is down.
+      if (agent_ && fresh->gpu->info.name != agent_->gpu->info.name) {
+        throw DeviceLost("an earlier request reset the adapter, and it has not come back");
+      }
+      agent_ = std::move(fresh);
+    }
+    return *agent_;
+  }
+
+ private:
+  Open open_;
+  std::unique_ptr<Agent> agent_;
+};
+
+}  // namespace
+
+Service gpu_service(Open open) {
+  const auto agent = std::make_shared<LivingAgent>(std::move(open));
+  Service service{agent->revived().gpu->info};
+  service.operations["render"] = render_operation([agent](const Scene& scene) {
+    Agent& living = agent->revived();
+    living.last = scene;
+    return living.renderer.render(scene);
+  });
+  service.operations["call"] =
+      call_operation([agent](const ApiCall& call) { return agent->revived().gpu->call(call); });
+  service.operations["time"] = [agent](const json& request, json& reply) {
+    time_scene(agent->revived(), request, reply);
+  };
+  service.take_messages = [agent] {
+    return (*agent)->gpu->take_messages((*agent)->last ? &*(*agent)->last : nullptr);
+  };
+  return service;
+}
+
+}  // namespace msaaref::agent
