@@ -13,7 +13,7 @@ usage() {
 usage: tools/conform.sh [--stack STACK] [arguments of msaaref run]
 
 STACK is dxvk-native, which uses the GPU, or under Wine wine-gl (the default), wine-vulkan, dxvk,
-dxvk-current or swiftshader.
+dxvk-current or swiftshader. For --device d3d12 the default is vkd3d-native, which uses the GPU too.
 Without arguments it replays the golden set on --device d3d11, with an agent on each of up to four
 cores. A stack on its own software rasterizer is held to its baseline in conformance/baselines.
 Exit status: 0 nothing unexpected, 1 the device differs, 2 bad input or set-up.
@@ -40,24 +40,30 @@ if option --help "$@" >/dev/null || option -h "$@" >/dev/null; then
 fi
 
 defaults=()
+stack=$(option --stack "$@") || stack=${MSAAREF_STACK:-}
 if ! device=$(option --device "$@"); then
   device=d3d11
+  [[ $stack != vkd3d-native ]] || device=d3d12
   defaults+=(--device "$device")
 fi
 
 install_packages "${build_packages[@]}"
 targets=(msaaref)
 if [[ $device != *:* ]]; then
-  stack=$(option --stack "$@") || stack=${MSAAREF_STACK:-wine-gl}
-  case $stack in
+  # As msaaref itself chooses.
+  if [[ $device == *12 && ($stack == dxvk-native || (-z $stack && ! -e $(option --dll-dir "$@")/d3d12.dll)) ]]; then
+    stack=vkd3d-native
+  fi
+  case ${stack:=wine-gl} in
     dxvk-native) provide_dxvk_native ;;
+    vkd3d-native) fetch_dxvk_native ;;
     wine-gl | wine-vulkan) ;;
     dxvk) provide_dxvk ;;
     dxvk-current) provide_dxvk_current ;;
     swiftshader) install_packages "${swiftshader_packages[@]}" ;;
     *) fail "unknown stack '$stack'; --help lists them" ;;
   esac
-  if [[ $stack == dxvk-native ]]; then
+  if [[ $stack == *-native ]]; then
     targets+=(native_agents)
   else
     install_packages "${mingw_packages[@]}" "${wine_packages[@]}"

@@ -18,6 +18,30 @@ if(TARGET msaaref_platform)
   endforeach()
 endif()
 
+# Direct3D 12 is Windows', or else the vkd3d that tools/lib/native.sh has put in the cache.
+set(vkd3d "${MSAAREF_DXVK_NATIVE}/vkd3d")
+if(WIN32 OR (TARGET native_agents AND EXISTS "${vkd3d}"))
+  file(GLOB sources CONFIGURE_DEPENDS d3d12/*.cpp)
+  add_executable(msaaref-agent-d3d12 ${sources})
+  msaaref_configure(msaaref-agent-d3d12)
+  target_link_libraries(msaaref-agent-d3d12 PRIVATE msaaref_replay)
+  if(WIN32)
+    target_sources(msaaref-agent-d3d12 PRIVATE d3d12/windows/adapter.cpp)
+    target_link_libraries(msaaref-agent-d3d12 PRIVATE msaaref_platform d3d12 dxgi)
+  else()
+    # Its COM has another calling convention than DXVK's, so msaaref_platform will not do.
+    target_sources(msaaref-agent-d3d12 PRIVATE d3d12/native/adapter.cpp platform/com.cpp
+                   platform/vulkan.cpp platform/native/process.cpp)
+    target_include_directories(msaaref-agent-d3d12 SYSTEM PRIVATE
+                               d3d12/native/include "${MSAAREF_DXVK_NATIVE}/include/vkd3d")
+    file(GLOB libraries "${vkd3d}/*.so.1")
+    target_link_libraries(msaaref-agent-d3d12 PRIVATE ${libraries} ${CMAKE_DL_LIBS})
+    target_link_options(msaaref-agent-d3d12 PRIVATE LINKER:--allow-shlib-undefined)
+    set(only_portable EXCLUDE_FROM_ALL)
+    msaaref_native(msaaref-agent-d3d12)
+  endif()
+endif()
+
 if(WIN32)
   # For the test of the container's checksum. It is neither installed nor packaged.
   add_executable(hlsl_compiler tests/windows/hlsl_compiler.cpp)

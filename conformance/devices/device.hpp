@@ -23,11 +23,17 @@ struct DeviceInfo {
   Fields details;  ///< "adapter", "feature_level", "wine", "stack", "note", ...
   /// Those of the protocol that its agent lists. A device that is no agent needs no list.
   std::optional<std::vector<std::string>> extensions;
+  /// It draws the scenes of Api::D3D11 through Direct3D 12, and takes only the calls of that.
+  bool d3d12 = false;
 
   bool lists(std::string_view extension) const {
     return !extensions || std::ranges::find(*extensions, extension) != extensions->end();
   }
 };
+
+inline std::string api_name(const DeviceInfo& device) {
+  return device.d3d12 ? "d3d12" : device.api == Api::D3D9 ? "d3d9" : "d3d11";
+}
 
 /// What a Direct3D 11 device says that its level is. Nothing if it names none.
 inline std::optional<FeatureLevel> level_of(const DeviceInfo& device) {

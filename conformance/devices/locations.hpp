@@ -6,7 +6,8 @@
 
 namespace msaaref {
 
-/// The agent for "d3d11" or "d3d9": a Windows program, unless `native`. Throws DeviceError.
+/// The agent for "d3d11", "d3d12" or "d3d9": a Windows program, unless `native`. Throws
+/// DeviceError.
 std::filesystem::path agent_path(const std::string& api, bool native = false);
 
 /// One of the programs of launch/, which Linux needs to start an agent. Throws DeviceError.

@@ -53,23 +53,44 @@ AgentLauncher command_agent(const DeviceOptions& options) {
           options.timeout, options.patience};
 }
 
-std::string stack_of(const DeviceOptions& options) {
+// The Debian package has only the agents that run under Wine.
+std::string usual_d3d12_stack(const fs::path& dll_dir) {
+  std::error_code error;
+  if (!dll_dir.empty() && fs::exists(dll_dir / "d3d12.dll", error)) return "wine-vulkan";
+  try {
+    agent_path("d3d12", true);
+    return "vkd3d-native";
+  } catch (const DeviceError&) {
+    return "wine-vulkan";
+  }
+}
+
+std::string stack_of(const DeviceOptions& options, const std::string& api) {
   if (!kHasStacks) {
     refuse_if(!options.stack.empty(), "--stack", "Windows; --dll-dir selects other DLLs");
     return {};
   }
   std::string stack = options.stack;
   const char* inherited = std::getenv("MSAAREF_STACK");
-  if (stack.empty()) stack = inherited != nullptr && *inherited != '\0' ? inherited : "wine-gl";
+  if (stack.empty() && inherited != nullptr) stack = inherited;
+  const bool d3d12 = api == "d3d12";
+  if (stack.empty()) stack = d3d12 ? usual_d3d12_stack(options.dll_dir) : "wine-gl";
+  // DXVK has no Direct3D 12, and the portable package names it for all devices.
+  if (d3d12 && stack == "dxvk-native") stack = "vkd3d-native";
   require_one_of("stack", stack,
-                 {"wine-gl", "wine-vulkan", "dxvk", "dxvk-current", "dxvk-native", "swiftshader"});
+                 {"wine-gl", "wine-vulkan", "dxvk", "dxvk-current", "dxvk-native", "vkd3d-native",
+                  "swiftshader"});
+  if (!d3d12 && stack == "vkd3d-native")
+    throw DeviceError("the stack vkd3d-native needs --device d3d12");
   return stack;
 }
 
 // A build of DXVK Native has each library in a folder of its own.
 fs::path checked_dll_dir(const fs::path& folder, const std::string& api, bool native) {
   if (folder.empty()) return {};
-  const std::string library = native ? "libdxvk_" + api + ".so.0" : api + ".dll";
+  const std::string library = !native          ? api + ".dll"
+                              : api == "d3d12" ? "libvkd3d.so.1"
+                                               : "libdxvk_" + api + ".so.0";
   std::error_code error;
   if (fs::is_regular_file(folder / library, error) ||
       (native && std::any_of(fs::recursive_directory_iterator(folder, error), {}, [&](auto& entry) {
@@ -84,32 +105,36 @@ fs::path checked_dll_dir(const fs::path& folder, const std::string& api, bool na
 
 AgentCommand direct3d_command(const DeviceOptions& options) {
   require_one_of("device", options.device,
-                 {"d3d11", "warp", "d3d9", "exec:COMMAND", "simulated:NAME"});
-  const std::string api = options.device == "d3d9" ? "d3d9" : "d3d11";
+                 {"d3d11", "warp", "d3d12", "warp12", "d3d9", "exec:COMMAND", "simulated:NAME"});
+  const bool warp = options.device.starts_with("warp");
+  const std::string api = !warp ? options.device : options.device == "warp" ? "d3d11" : "d3d12";
   std::vector<std::string> arguments;
-  if (options.device == "warp") arguments.emplace_back("--warp");
+  if (warp) arguments.emplace_back("--warp");
   if (!options.adapter.empty()) {
-    refuse_if(options.device == "warp", "--adapter", "warp");
+    refuse_if(warp, "--adapter", options.device);
     arguments.insert(arguments.end(), {"--adapter", options.adapter});
   }
   if (!options.feature_level.empty()) {
     refuse_if(api == "d3d9", "--feature-level", "d3d9");
     require_one_of("feature level", options.feature_level, {"10_0", "10_1", "11_0", "11_1"});
+    refuse_if(api == "d3d12" && options.feature_level < "11",
+              "--feature-level " + options.feature_level, "Direct3D 12");
     arguments.insert(arguments.end(), {"--feature-level", options.feature_level});
   }
   if (options.debug_layer) {
     refuse_if(api == "d3d9", "--debug-layer", "d3d9");
     arguments.emplace_back("--debug-layer");
   }
-  const std::string stack = stack_of(options);
-  const bool native = stack == kNativeStack;
+  const std::string stack = stack_of(options, api);
+  const bool native = is_native(stack);
   const fs::path dll_dir = checked_dll_dir(options.dll_dir, api, native);
   return {agent_path(api, native), arguments, stack, dll_dir};
 }
 
 /// wined3d falls back to another renderer without a word. DLLs of the user's own can be anything.
+/// For Direct3D 12 a stack under Wine gives only Wine, DXGI and the driver.
 void check_stack(const AgentCommand& command, const DeviceInfo& info) {
-  if (command.stack.empty() || !command.dll_dir.empty()) return;
+  if (command.stack.empty() || !command.dll_dir.empty() || info.d3d12) return;
   const auto stack = info.details.find("stack");
   if (stack == info.details.end() || stack->second != command.stack) {
     throw DeviceError("asked for the stack " + command.stack + ", but the device is " + info.name);

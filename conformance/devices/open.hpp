@@ -13,7 +13,7 @@ namespace msaaref {
 
 /// An empty field means the default.
 struct DeviceOptions {
-  std::string device = "d3d11";  ///< Or "warp", "d3d9", "exec:COMMAND", "simulated:NAME".
+  std::string device = "d3d11";  ///< Or any other value of --device.
   std::string adapter;           ///< An index, or part of a description.
   std::string feature_level;     ///< "10_0", "10_1", "11_0" or "11_1".
   /// A stack of docs/validating-a-driver.md. Without it, MSAAREF_STACK, and then "wine-gl".

@@ -34,8 +34,10 @@ class Process {
 /// Runs a command line of /bin/sh, or of cmd.exe on Windows. Throws DeviceError.
 std::unique_ptr<Process> start_shell(const std::string& command);
 
-/// The stack whose agents are Linux programs. Those of the others run under Wine.
-inline constexpr std::string_view kNativeStack = "dxvk-native";
+/// Whether the stack's agents are Linux programs. Those of the others run under Wine.
+inline bool is_native(std::string_view stack) {
+  return stack.ends_with("-native");
+}
 
 /// One of msaaref's own agents.
 struct AgentCommand {

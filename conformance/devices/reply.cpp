@@ -101,12 +101,14 @@ Reply parse_reply(std::string_view line, std::int64_t id, json& body) {
 
 DeviceInfo parse_device(const json& device) {
   const std::string api = text(device, "api");
-  if (api != "d3d11" && api != "d3d9") throw GarbledReply("\"api\" is neither d3d11 nor d3d9");
+  if (api != "d3d11" && api != "d3d12" && api != "d3d9")
+    throw GarbledReply("\"api\" is not d3d11, d3d12 or d3d9");
   const json& simulated = member(device, "simulated");
   if (!simulated.is_boolean()) throw GarbledReply("\"simulated\" is neither true nor false");
   DeviceInfo info{text(device, "name"), api == "d3d9" ? Api::D3D9 : Api::D3D11,
                   simulated.get<bool>(), optional_fields(device, "details")};
   const auto level = info.details.find("feature_level");
+  info.d3d12 = api == "d3d12";
   if (info.api == Api::D3D11 && level != info.details.end() && !level_of(info)) {
     throw GarbledReply("\"feature_level\" must be 10_0, 10_1, 11_0 or 11_1, not '" +
                        printable(level->second) + "'");

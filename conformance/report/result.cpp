@@ -96,7 +96,7 @@ void to_json(json& json, const Tightness& tightness) {
 
 void to_json(json& json, const DeviceInfo& device) {
   json = {{"name", device.name},
-          {"api", name_of(device.api)},
+          {"api", api_name(device)},
           {"simulated", device.simulated},
           {"details", device.details}};
 }
@@ -149,6 +149,7 @@ void from_json(const json& json, RunInfo& run) {
   const auto& device = json.at("device");
   device.at("name").get_to(run.device.name);
   run.device.api = enum_named<Api>(device.at("api").get<std::string>()).value_or(Api::D3D11);
+  run.device.d3d12 = device.at("api") == "d3d12";
   device.at("simulated").get_to(run.device.simulated);
   device.at("details").get_to(run.device.details);
   json.at("settings").get_to(run.settings);

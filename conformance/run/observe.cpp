@@ -68,9 +68,14 @@ bool makes_invalid_call(const Vector& vector) {
 Observation observe(Device& device, const Vector& vector, bool shifted_passes) {
   Observation observation{{}, device.info()};
   Reply& status = observation;
-  if (api_of(vector) != device.info().api) {
-    status = {ReplyStatus::Unsupported, "the vector is for " + name_of(api_of(vector)) +
-                                            ", and the device is " + name_of(device.info().api)};
+  const DeviceInfo& info = device.info();
+  // A scene is for both Direct3D 11 and 12. A call is for one, but simulated devices answer both.
+  const bool d3d12 = vector.api && api_of(vector) == Api::D3D11 &&
+                     api::parse_request(vector.api->call).device.d3d12;
+  if (api_of(vector) != info.api || (vector.api && d3d12 != info.d3d12 && !info.simulated)) {
+    status = {ReplyStatus::Unsupported, "the vector is for " +
+                                            (d3d12 ? "d3d12" : name_of(api_of(vector))) +
+                                            ", and the device is " + api_name(info)};
   } else if (vector.api) {
     CallReply reply = timed(observation.seconds, [&] { return device.call(vector.api->call); });
     status = static_cast<const Reply&>(reply);

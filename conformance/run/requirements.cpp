@@ -4,6 +4,7 @@
 
 #include "conformance/devices/open.hpp"
 #include "model/api/call/request.hpp"
+#include "model/api/d3d12.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -75,6 +76,7 @@ bool Requirements::find_missing(const Scene& scene, Observation& observation) {
 void Requirements::examine(const Scene& scene, Observation& observation) {
   if (!level_ || scene.target.api != Api::D3D11) return;
   if (observation.refusal) {
+    if (device_.info().d3d12 && api::beyond_d3d12(scene)) return;
     if (!observation.refusal->sent || find_missing(scene, observation)) return;
     blame(observation, "its feature level requires all that the scene needs",
           observation.refusal->reason);
@@ -95,7 +97,10 @@ void Requirements::examine(const ApiCall& call, Observation& observation) {
   const bool query = std::holds_alternative<api::CheckLevels>(request.function) ||
                      std::holds_alternative<api::CheckFormat>(request.function);
   if (!query || request.device.d3d10_1 || request.device.level > level_) return;
-  if (device_.call({call.function}).status != ReplyStatus::Ok) return;
+  if (request.device.d3d12 != device_.info().d3d12) return;
+  if (device_.call({call.function, request.device.d3d12 ? Fields{{"device", "d3d12"}} : Fields{}})
+          .status != ReplyStatus::Ok)
+    return;
   blame(observation, "the device answers this query with other arguments", observation.reason);
 }
 

@@ -13,8 +13,10 @@ class IdealDevice {
  public:
   IdealDevice(const Capabilities& capabilities, const DeviceRequest& request)
       : capabilities_(capabilities),
+        request_(request),
         level_(request.level.value_or(
             std::min(capabilities.feature_level, request.d3d10_1 ? kLevel10_1 : kLevel11_1))) {
+    if (request.d3d12 && level_ < kLevel11_0) throw Unmet("Direct3D 12 needs feature level 11_0");
     if (level_ > capabilities.feature_level) {
       throw Unmet("the device lacks feature level " + spell(kFeatureLevels, level_));
     }
@@ -45,7 +47,15 @@ class IdealDevice {
   }
 
   Fields operator()(const CreateTexture& call) const {
-    return create(rule_on(call), choose(call.samples, support(call.format)), kInvalidArg);
+    return create(rule_on(call, request_), choose(call.samples, support(call.format)), kInvalidArg);
+  }
+
+  Fields operator()(const CreatePipeline& call) const {
+    Fields fields =
+        create(rule_on(call),
+               choose(call.samples, support(static_cast<std::uint32_t>(call.format))), kInvalidArg);
+    fields.erase("as_described");
+    return fields;
   }
 
   Fields operator()(const CreateSwapChain& call) const {
@@ -139,6 +149,7 @@ class IdealDevice {
   }
 
   const Capabilities& capabilities_;
+  DeviceRequest request_;
   FeatureLevel level_;
 };
 

@@ -1,4 +1,4 @@
-// DXGI_SAMPLE_DESC on textures and swap chains.
+// DXGI_SAMPLE_DESC on textures, pipelines and swap chains.
 #include "model/api/call/results.hpp"
 #include "model/api/required.hpp"
 #include "model/api/ruling.hpp"
@@ -44,8 +44,13 @@ std::optional<Ruling> undefined_pattern(const SampleRequest& samples) {
 
 }  // namespace
 
-Ruling rule_on(const CreateTexture& call) {
+Ruling rule_on(const CreateTexture& call, const DeviceRequest& device) {
   if (!call.samples.has_count(1)) {
+    if (device.d3d12 &&
+        (call.mip_levels > 1 || (call.bind & (kBindRenderTarget | kBindDepthStencil)) == 0)) {
+      return refused("a multisampled texture is an output with one mip level (D3D12_RESOURCE_DESC)",
+                     "5.4.1");
+    }
     if (const auto refusal = multisampled_refusal(call)) return *refusal;
     if (find_format(call.format) == nullptr) {
       return refused("only output formats can be multisampled", "19.1.4");
@@ -57,14 +62,46 @@ Ruling rule_on(const CreateTexture& call) {
   if (!is_plain_output(call) || (call.samples.has_count(1) && at_4x.need != Need::Required)) {
     return {Basis::Open, "no rule on sample descriptions decides this texture", {"19.2.3"}};
   }
-  const auto allowed = created_if_reported({{"result", result_name(kInvalidArg)}});
+  const auto allowed = created_if_reported(
+      device.d3d12 ? Fields{{"succeeded", "false"}} : Fields{{"result", result_name(kInvalidArg)}});
   if (call.samples.is_fixed_pattern()) {
     return {Basis::Spec, "a reported count has both fixed patterns", {"19.2.4"}, allowed};
+  }
+  if (device.d3d12) {
+    return {
+        Basis::Policy, "what is reported can be created, and nothing else", {"19.2.3"}, allowed};
   }
   return {Basis::Policy,
           "what is reported can be created; on Windows anything else is E_INVALIDARG",
           {"19.2.3"},
           allowed};
+}
+
+// The page on D3D12_GRAPHICS_PIPELINE_STATE_DESC lists what the runtime validates.
+Ruling rule_on(const CreatePipeline& call) {
+  const bool center = call.samples.is_fixed_pattern() && call.samples.quality == kCenterPattern;
+  if (center && !call.samples.has_count(1) && (call.sample_frequency || call.antialiased_lines)) {
+    return refused("the centre pattern takes neither sample-rate shading nor antialiased lines",
+                   "19.2.4");
+  }
+  if (call.forced_sample_count != 0) {
+    const bool multisampled = call.forced_sample_count > 1 && !call.samples.has_count(1);
+    if (multisampled || call.sample_frequency ||
+        format_info(call.format).role == FormatRole::Depth) {
+      return refused("a forced count needs one sample, no depth and shading at pixel rate",
+                     "3.5.6.2");
+    }
+    return {Basis::Open, "the device may lack this forced count", {"3.5.6.3"}};
+  }
+  if (const auto open = undefined_pattern(call.samples)) return *open;
+  if (requirement(kLevel11_0, static_cast<std::uint32_t>(call.format), 4).need != Need::Required) {
+    return {Basis::Open, "the device may lack this format", {"19.1.4"}};
+  }
+  return {Basis::Spec,
+          "a pipeline takes exactly the counts and qualities that its format has",
+          {"19.2.3"},
+          {{{"reported", "true"}, {"result", "S_OK"}},
+           {{"reported", "false"}, {"succeeded", "false"}}}};
 }
 
 Ruling rule_on(const CreateSwapChain& call) {

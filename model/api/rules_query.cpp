@@ -1,4 +1,4 @@
-// 19.2.3 and 19.2.5: what a Direct3D 10 or 11 device says about itself.
+// 19.2.3 and 19.2.5: what a Direct3D 10, 11 or 12 device says about itself.
 #include "model/api/call/results.hpp"
 #include "model/api/required.hpp"
 #include "model/api/ruling.hpp"
@@ -12,6 +12,10 @@ Ruling as_on_windows(const std::string& reason, std::uint32_t hresult, const std
   return {Basis::Policy, "on Windows, " + reason, {"19.2.3"}, {fields}};
 }
 
+FeatureLevel least_level(const DeviceRequest& device) {
+  return device.level.value_or(device.d3d12 ? kLevel11_0 : kLevel10_0);
+}
+
 }  // namespace
 
 Ruling rule_on(const GetFeatureLevel& /*call*/, const DeviceRequest& device) {
@@ -23,6 +27,11 @@ Ruling rule_on(const GetFeatureLevel& /*call*/, const DeviceRequest& device) {
 }
 
 Ruling rule_on(const CheckLevels& call, const DeviceRequest& device) {
+  if (device.d3d12 && (call.format > kLastDxgiFormat || call.count > kMaxSampleCount)) {
+    return {Basis::Open, "nothing says how Direct3D 12 answers this", {"19.2.3"}};
+  }
+  if (device.d3d12 && call.count == 0)
+    return as_on_windows("a count of 0 is E_FAIL with 0 levels", kFail, "0");
   if (call.null_output) return as_on_windows("a null output is E_INVALIDARG", kInvalidArg, "");
   if (call.format > kLastDxgiFormat) {
     return as_on_windows("a value that is no format is E_INVALIDARG and leaves the output alone",
@@ -33,8 +42,7 @@ Ruling rule_on(const CheckLevels& call, const DeviceRequest& device) {
   }
   if (call.count == 1) return as_on_windows("count 1 is S_OK with 1 level", kOk, "1");
 
-  const Requirement required =
-      requirement(device.level.value_or(kLevel10_0), call.format, call.count);
+  const Requirement required = requirement(least_level(device), call.format, call.count);
   if (required.need == Need::Invalid) {
     return as_on_windows("a format that cannot be multisampled is S_OK with 0 levels", kOk, "0");
   }
@@ -60,7 +68,7 @@ Ruling rule_on(const CheckFormat& call, const DeviceRequest& device) {
                 "a multisampled UNORM, sRGB, SNORM or FLOAT format must resolve",
                 {"19.2.3"},
                 {{{"multisample", "true"}, {"resolve", "true"}}}};
-  if (requirement(device.level.value_or(kLevel10_0), call.format, 4).need != Need::Required) {
+  if (requirement(least_level(device), call.format, 4).need != Need::Required) {
     ruling.allowed.push_back({{"multisample", "false"}});
   }
   return ruling;

@@ -24,7 +24,8 @@ struct Ruling {
 Ruling rule_on(const GetFeatureLevel& call, const DeviceRequest& device);
 Ruling rule_on(const CheckLevels& call, const DeviceRequest& device);
 Ruling rule_on(const CheckFormat& call, const DeviceRequest& device);
-Ruling rule_on(const CreateTexture& call);
+Ruling rule_on(const CreateTexture& call, const DeviceRequest& device);
+Ruling rule_on(const CreatePipeline& call);
 Ruling rule_on(const CreateSwapChain& call);
 Ruling rule_on(const SetTargets& call);
 Ruling rule_on(const Transfer& call);

@@ -45,12 +45,15 @@ Options device_options(DeviceOptions& device) {
     device.timeout = parse_timeout(text);
   };
   return {
-      {"--device DEVICE", &device.device, "d3d11, warp, d3d9, exec:COMMAND or simulated:NAME"},
+      {"--device DEVICE", &device.device,
+       "d3d11, warp, d3d12, warp12, d3d9, exec:COMMAND or simulated:NAME"},
       {"--adapter ADAPTER", &device.adapter, "An adapter's index, or part of its description"},
       {"--feature-level LEVEL", &device.feature_level, "10_0, 10_1, 11_0 or 11_1"},
       {"--stack STACK", &device.stack,
-       "On Linux: dxvk-native, wine-gl, wine-vulkan, dxvk, dxvk-current or swiftshader"},
-      {"--dll-dir DIR", set_dll_dir, "A folder with your own d3d11.dll, d3d9.dll or DXVK Native"},
+       "On Linux: dxvk-native, vkd3d-native, wine-gl, wine-vulkan, dxvk, dxvk-current or "
+       "swiftshader"},
+      {"--dll-dir DIR", set_dll_dir,
+       "A folder with your own d3d11.dll, d3d12.dll, d3d9.dll, DXVK Native or vkd3d"},
       {"--timeout SECONDS", set_timeout, "How long the device may take for one request (60)"},
       {"--debug-layer", &device.debug_layer,
        "Turn on Microsoft's validation, and keep its messages"},

@@ -35,7 +35,7 @@ make_portable() (
   rm -rf include lib libexec/msaaref/{*.exe,has-display,swiftshader-wrapper.so,wine.sh}
 
   mkdir -p lib/programs libexec/msaaref/dxvk-native
-  cp -r -- "$dxvk_native"/{dxvk,glibc} libexec/msaaref/dxvk-native
+  cp -r -- "$dxvk_native"/{dxvk,vkd3d,glibc} libexec/msaaref/dxvk-native
   cp -- "$dxvk_native/glibc/ld.so" lib
   cp -- "$dxvk_native"/licenses/* share/doc/msaaref/licenses
   wrap bin/msaaref msaaref .

@@ -56,6 +56,7 @@ void add_table_vectors(const Suite&);
 void add_limit_vectors(const Suite&);
 void add_beside_vectors(const Suite&);
 void add_technique_vectors(const Suite&);
+void add_d3d12_vectors(const Suite&);
 void add_offset_sweep(const Suite&);
 void add_resolve_sweep(const Suite&);
 
@@ -113,6 +114,7 @@ std::span<const Family> all_families() {
       {"limit", add_limit_vectors, once},
       {"beside", add_beside_vectors, once},
       {"technique", add_technique_vectors, once},
+      {"d3d12", add_d3d12_vectors, once},
       {"sweep_offset", add_offset_sweep, {1, 2, 4, 8, 16}, Sweep},
       {"sweep_resolve", add_resolve_sweep, {2, 4, 8, 16}, Sweep},
   };

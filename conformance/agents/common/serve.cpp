@@ -22,7 +22,7 @@ void introduce(const DeviceInfo& info, json& reply) {
   reply["protocol"] = kProtocolVersion;
   reply["extensions"] = all_extensions();
   reply["device"] = {{"name", info.name},
-                     {"api", info.api == Api::D3D9 ? "d3d9" : "d3d11"},
+                     {"api", api_name(info)},
                      {"simulated", info.simulated},
                      {"details", info.details}};
 }

@@ -3,7 +3,7 @@
 #include <thread>
 
 #include "conformance/agents/common/provoked.hpp"
-#include "conformance/agents/d3d11/debug_layer.hpp"
+#include "conformance/agents/platform/debug_messages.hpp"
 
 namespace msaaref::agent {
 
@@ -173,9 +173,17 @@ Fields Gpu11::call(const ApiCall& call) {
   return calls_->make(call);
 }
 
+ComPtr<ID3D11InfoQueue> Gpu11::debug_layer() const {
+  ComPtr<ID3D11InfoQueue> queue;
+  if ((device_->GetCreationFlags() & D3D11_CREATE_DEVICE_DEBUG) != 0) device_.As(&queue);
+  return queue;
+}
+
 std::vector<std::string> Gpu11::take_messages(const Scene* scene) {
-  return take_debug_messages(device_,
-                             scene != nullptr ? provoked_messages(*scene) : std::set<int>{});
+  const ComPtr<ID3D11InfoQueue> queue = debug_layer();
+  if (!queue) return {};
+  return take_debug_messages<D3D11_MESSAGE>(
+      *queue.Get(), scene != nullptr ? provoked_messages(*scene) : std::set<int>{});
 }
 
 }  // namespace msaaref::agent

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <d3d11_1.h>
+#include <d3d11sdklayers.h>
 
 #include "conformance/agents/d3d11/calls/calls.hpp"
 #include "conformance/agents/d3d11/textures.hpp"
@@ -38,6 +39,8 @@ class Gpu11 final : public Gpu {
   void require_alive() const override;
   Fields call(const ApiCall& call) override;
   std::vector<std::string> take_messages(const Scene* scene) override;
+  /// Null without the layer.
+  ComPtr<ID3D11InfoQueue> debug_layer() const;
 
  private:
   class Timestamps;

@@ -1,35 +1,12 @@
 // The Direct3D 11 device that the command line asks for.
 #include <utility>
 
-#include "conformance/agents/common/adapter.hpp"
-#include "conformance/agents/d3d11/debug_layer.hpp"
 #include "conformance/agents/d3d11/gpu.hpp"
 #include "conformance/agents/platform/platform.hpp"
 #include "conformance/agents/replay/options.hpp"
 
 namespace msaaref::agent {
 namespace {
-
-Adapter describe(IDXGIAdapter* adapter) {
-  DXGI_ADAPTER_DESC desc{};
-  check(adapter->GetDesc(&desc), "IDXGIAdapter::GetDesc");
-  LARGE_INTEGER version{};
-  if (FAILED(adapter->CheckInterfaceSupport(__uuidof(IDXGIDevice), &version))) version = {};
-  return {to_utf8(desc.Description), desc.VendorId, desc.DeviceId,
-          static_cast<std::uint64_t>(version.QuadPart)};
-}
-
-ComPtr<IDXGIAdapter> find_adapter(const std::string& wanted) {
-  ComPtr<IDXGIFactory1> factory;
-  check(CreateDXGIFactory1(IID_PPV_ARGS(&factory)), "CreateDXGIFactory1");
-  std::vector<ComPtr<IDXGIAdapter>> adapters;
-  std::vector<std::string> descriptions;
-  for (ComPtr<IDXGIAdapter> next; SUCCEEDED(factory->EnumAdapters(adapters.size(), &next));) {
-    adapters.push_back(next);
-    descriptions.push_back(describe(next.Get()).description);
-  }
-  return adapters[choose_adapter(descriptions, wanted)];
-}
 
 ComPtr<ID3D11Device> create_device(const Options& options) {
   std::vector<D3D_FEATURE_LEVEL> levels(options.levels.size());
@@ -67,7 +44,7 @@ std::unique_ptr<Gpu> open_gpu11(const std::vector<std::string>& arguments) {
   const ComPtr<ID3D11Device> device = create_device(options);
   auto gpu = std::make_unique<Gpu11>(device);
   gpu->info = identify(device.Get(), Api::D3D11, describe(adapter_of(device.Get()).Get()));
-  note_options(*gpu, options, has_debug_layer(device));
+  note_options(*gpu, options, gpu->debug_layer().Get() != nullptr);
   return gpu;
 }
 

@@ -2,28 +2,14 @@
 
 #include <array>
 
+#include "conformance/agents/replay/states.hpp"
+
 namespace msaaref::agent {
 namespace {
 
 // By Shape.
 constexpr std::array<UINT, 3> kMiscFlags{0, D3D11_RESOURCE_MISC_TEXTURECUBE,
                                          D3D11_RESOURCE_MISC_GENERATE_MIPS};
-
-// The descriptions of render-target and depth-stencil views have the same members.
-template <typename ViewDesc, typename Dimension>
-ViewDesc slice_view(const TextureDesc& texture, Format format, UINT slice, UINT slices,
-                    Dimension texture_2d) {
-  // In both enumerations TEXTURE2D is followed by its ARRAY, MS and MSARRAY forms.
-  const bool multisampled = texture.samples > 1;
-  const bool array = texture.slices > 1;
-  ViewDesc view{};
-  view.Format = dxgi(format);
-  view.ViewDimension =
-      static_cast<Dimension>(texture_2d + (multisampled ? 2 : 0) + (array ? 1 : 0));
-  if (array && multisampled) view.Texture2DMSArray = {slice, slices};
-  if (array && !multisampled) view.Texture2DArray = {0, slice, slices};
-  return view;
-}
 
 }  // namespace
 

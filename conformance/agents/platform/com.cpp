@@ -1,7 +1,5 @@
 #include "conformance/agents/platform/com.hpp"
 
-#include <d3d9.h>
-
 #include "conformance/agents/common/serve.hpp"
 #include "model/api/call/results.hpp"
 
@@ -10,14 +8,15 @@ namespace msaaref::agent {
 void check(HRESULT result, std::string_view call) {
   if (SUCCEEDED(result)) return;
   const std::string message = std::string(call) + " returned " + api::result_name(result);
-  switch (result) {
-    case DXGI_ERROR_DEVICE_HUNG:
-    case DXGI_ERROR_DEVICE_REMOVED:
-    case DXGI_ERROR_DEVICE_RESET:
-    case DXGI_ERROR_DRIVER_INTERNAL_ERROR:
-    case D3DERR_DEVICELOST:
-    case D3DERR_DEVICENOTRESET:
-    case D3DERR_DRIVERINTERNALERROR:
+  // vkd3d's headers lack their names.
+  switch (static_cast<std::uint32_t>(result)) {
+    case 0x887a0005:  // DXGI_ERROR_DEVICE_REMOVED
+    case 0x887a0006:  // DXGI_ERROR_DEVICE_HUNG
+    case 0x887a0007:  // DXGI_ERROR_DEVICE_RESET
+    case 0x887a0020:  // DXGI_ERROR_DRIVER_INTERNAL_ERROR
+    case 0x88760827:  // D3DERR_DRIVERINTERNALERROR
+    case 0x88760868:  // D3DERR_DEVICELOST
+    case 0x88760869:  // D3DERR_DEVICENOTRESET
       throw DeviceLost(message);
     default:
       throw std::runtime_error(message);

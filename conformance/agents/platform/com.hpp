@@ -1,4 +1,4 @@
-// COM pointers and result codes, for Windows' headers and for DXVK Native's.
+// COM pointers and result codes, for Windows' headers, DXVK Native's and vkd3d's.
 #pragma once
 
 #include <unknwn.h>

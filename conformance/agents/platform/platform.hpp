@@ -4,21 +4,12 @@
 #include <d3d10_1.h>
 
 #include <cstdint>
-#include <functional>
 #include <string>
-#include <vector>
 
-#include "conformance/agents/common/serve.hpp"
 #include "conformance/agents/platform/com.hpp"
+#include "conformance/agents/platform/process.hpp"
 
 namespace msaaref::agent {
-
-/// Those after the program's name, in UTF-8.
-using Arguments = std::vector<std::string>;
-
-/// serve() on standard input and output. A crash ends the process at once, and says where it was.
-int serve_standard_streams(int argc, char** argv,
-                           const std::function<Service(const Arguments&)>& start);
 
 std::string to_utf8(const wchar_t* text);
 
@@ -45,7 +36,11 @@ struct Adapter {
   std::uint64_t driver_version = 0;  ///< Four parts of 16 bits, or 0 if unknown.
 };
 
-/// What really implements an ID3D11Device or an IDirect3DDevice9, whatever its adapter calls
+Adapter describe(IDXGIAdapter* adapter);
+/// As the option --adapter names it.
+ComPtr<IDXGIAdapter> find_adapter(const std::string& wanted);
+
+/// What really implements a device of Direct3D 9, 11 or 12, whatever its adapter calls
 /// itself. Has the details of docs/protocol.md, apart from the feature level.
 DeviceInfo identify(IUnknown* device, Api api, const Adapter& adapter);
 

@@ -48,13 +48,18 @@ class LivingAgent {
  public:
   explicit LivingAgent(Open open) : open_(std::move(open)) {}
 
-  Agent* operator->() { return agent_.get(); }
+  std::vector<std::string> take_messages() {
+    if (!agent_) return {};
+    return agent_->gpu->take_messages(agent_->last ? &*agent_->last : nullptr);
+  }
 
   Agent& revived() {
     if (!agent_ || is_removed(*agent_->gpu)) {
+      agent_.reset();  // Direct3D 12 would hand out the removed device again while it lives.
       auto fresh = std::make_unique<Agent>(open_);
+      if (name_.empty()) name_ = fresh->gpu->info.name;
       // Windows falls back to its software adapter while a driver is down.
-      if (agent_ && fresh->gpu->info.name != agent_->gpu->info.name) {
+      if (fresh->gpu->info.name != name_) {
         throw DeviceLost("an earlier request reset the adapter, and it has not come back");
       }
       agent_ = std::move(fresh);
@@ -64,6 +69,7 @@ class LivingAgent {
 
  private:
   Open open_;
+  std::string name_;
   std::unique_ptr<Agent> agent_;
 };
 
@@ -82,9 +88,7 @@ Service gpu_service(Open open) {
   service.operations["time"] = [agent](const json& request, json& reply) {
     time_scene(agent->revived(), request, reply);
   };
-  service.take_messages = [agent] {
-    return (*agent)->gpu->take_messages((*agent)->last ? &*(*agent)->last : nullptr);
-  };
+  service.take_messages = [agent] { return agent->take_messages(); };
   return service;
 }
 

@@ -1,11 +1,12 @@
-// A draw's state, in the descriptions of Direct3D 11 or 12, whose members and values are alike.
-// Padding is zero, so that the bytes can be a key.
+// A draw's state and views, in the descriptions of Direct3D 11 or 12, whose members and values are
+// alike. Padding is zero, so that the bytes can be a key.
 #pragma once
 
 #include <algorithm>
 #include <cstring>
 #include <functional>
 
+#include "conformance/agents/replay/texture.hpp"
 #include "model/scene/queries.hpp"
 
 namespace msaaref::agent {
@@ -70,6 +71,22 @@ void describe_blend(const Blend& blend, auto& desc) {
     assign(target.BlendOpAlpha, state.op_alpha);
     target.RenderTargetWriteMask = state.write_mask;
   }
+}
+
+/// The descriptions of render-target and depth-stencil views have the same members.
+template <typename ViewDesc, typename Dimension>
+ViewDesc slice_view(const TextureDesc& texture, Format format, unsigned slice, unsigned slices,
+                    Dimension texture_2d) {
+  // In both enumerations TEXTURE2D is followed by its ARRAY, MS and MSARRAY forms.
+  const bool multisampled = texture.samples > 1;
+  const bool array = texture.slices > 1;
+  ViewDesc view{};
+  assign(view.Format, format);
+  view.ViewDimension =
+      static_cast<Dimension>(texture_2d + (multisampled ? 2 : 0) + (array ? 1 : 0));
+  if (array && multisampled) view.Texture2DMSArray = {slice, slices};
+  if (array && !multisampled) view.Texture2DArray = {0, slice, slices};
+  return view;
 }
 
 /// 15.7 has no negative edge, and DXVK keeps the last rectangle in place of an inverted one.

@@ -5,6 +5,7 @@
 
 #include "conformance/agents/common/serve.hpp"
 #include "conformance/agents/shader/scene_shaders.hpp"
+#include "model/api/d3d12.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
@@ -140,6 +141,9 @@ void require_depth_of_field(const Gpu& gpu, const Scene& scene) {
 // one (19.2.3). Wine has it without reporting it.
 void require_support(const Gpu& gpu, const Scene& scene) {
   const Target& target = scene.target;
+  if (gpu.info.d3d12) {
+    if (const auto reason = api::beyond_d3d12(scene)) throw Unsupported(std::string(*reason));
+  }
   if (!steps_of<DepthOfField>(scene).empty()) require_depth_of_field(gpu, scene);
   require_target(gpu, target);
   for (const Step& step : scene.steps) {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # native.sh DLL_DIR AGENT [ARGUMENT...]
 #
-# Becomes an agent on DXVK Native. What the machine lacks comes from the folder that
+# Becomes an agent on DXVK Native or vkd3d. What the machine lacks comes from the folder that
 # tools/lib/native.sh makes, through links in MSAAREF_SCRATCH. All else is the machine's own.
 set -euo pipefail
 shopt -s nullglob
@@ -41,26 +41,36 @@ launch() {
   LD_LIBRARY_PATH=$path exec "$@"
 }
 
-if [[ -n $dll_dir ]]; then
-  link_dxvk "$dll_dir"
-elif [[ -d $here/dxvk-native || $(trace) == *"=> not found"* ]]; then
-  [[ -d $carried ]] || fail "there is no DXVK Native: run tools/conform.sh --stack dxvk-native once"
-  link_dxvk "$carried/dxvk"
-fi
+use_dxvk() {
+  if [[ -n $dll_dir ]]; then
+    link_dxvk "$dll_dir"
+  elif [[ -d $here/dxvk-native || $(trace) == *"=> not found"* ]]; then
+    [[ -d $carried ]] || fail "there is no DXVK Native: run tools/conform.sh --stack dxvk-native once"
+    link_dxvk "$carried/dxvk"
+  fi
+
+  # The stand-ins for a window system, of which DXVK takes the one that it was built for.
+  ln -s -- "$here/sdl2.so" "$links/libSDL2-2.0.so.0"
+  ln -s -- "$here/sdl3.so" "$links/libSDL3.so.0"
+  dxvk=$(trace | sed -n 's/^.libdxvk_.* => \(.*\) (.*/\1/p' | tail -n 1)
+  [[ -n $dxvk ]] || fail "$agent does not find DXVK: $(trace)"
+  export DXVK_WSI_DRIVER=SDL3
+  grep -q libSDL3 -- "$dxvk" || DXVK_WSI_DRIVER=SDL2
+  grep -q libSDL -- "$dxvk" || fail "this DXVK was built without SDL2 and SDL3, and needs one of them"
+  # A swap chain that is never shown needs no surface. --adapter needs the adapters' own names.
+  export DXVK_CONFIG="dxgi.deferSurfaceCreation=True;d3d9.deferSurfaceCreation=True;d3d9.hideIntelGpu=False;${DXVK_CONFIG:-}"
+}
+
+use_vkd3d() {
+  [[ -d $carried/vkd3d ]] || fail "there is no vkd3d: run tools/conform.sh --device d3d12 once"
+  ln -s -- "$carried"/vkd3d/* "$links"
+  [[ -z $dll_dir ]] || find -H "$dll_dir" -name 'libvkd3d*.so.1' -xtype f -exec ln -sf -t "$links" -- {} +
+}
+
 if [[ -d $carried ]]; then
   for name in libvulkan.so{,.1}; do ln -s -- "$carried/dxvk/libvulkan.so.1" "$links/$name"; done
 fi
-
-# The stand-ins for a window system, of which DXVK takes the one that it was built for.
-ln -s -- "$here/sdl2.so" "$links/libSDL2-2.0.so.0"
-ln -s -- "$here/sdl3.so" "$links/libSDL3.so.0"
-dxvk=$(trace | sed -n 's/^.libdxvk_.* => \(.*\) (.*/\1/p' | tail -n 1)
-[[ -n $dxvk ]] || fail "$agent does not find DXVK: $(trace)"
-export DXVK_WSI_DRIVER=SDL3
-grep -q libSDL3 -- "$dxvk" || DXVK_WSI_DRIVER=SDL2
-grep -q libSDL -- "$dxvk" || fail "this DXVK was built without SDL2 and SDL3, and needs one of them"
-# A swap chain that is never shown needs no surface. --adapter needs the adapters' own names.
-export DXVK_CONFIG="dxgi.deferSurfaceCreation=True;d3d9.deferSurfaceCreation=True;d3d9.hideIntelGpu=False;${DXVK_CONFIG:-}"
+if [[ $agent == *d3d12 ]]; then use_vkd3d; else use_dxvk; fi
 
 if [[ -d $carried/lavapipe && -z ${VK_DRIVER_FILES:-}${VK_ICD_FILENAMES:-}${VK_ADD_DRIVER_FILES:-} ]] &&
   ! (launch "$here/has-gpu"); then

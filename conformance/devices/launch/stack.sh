@@ -124,7 +124,7 @@ export VK_LOADER_DEBUG=${VK_LOADER_DEBUG-error} DXVK_LOG_LEVEL=${DXVK_LOG_LEVEL:
 export DXVK_LOG_PATH=${DXVK_LOG_PATH:-none} DXVK_STATE_CACHE=disable DXVK_SHADER_CACHE=0
 
 case $stack in
-  dxvk-native) exec bash "$here/native.sh" "$dll_dir" "$agent" "$@" ;;
+  dxvk-native | vkd3d-native) exec bash "$here/native.sh" "$dll_dir" "$agent" "$@" ;;
   wine-gl) export WINE_D3D_CONFIG=renderer=gl${WINE_D3D_CONFIG:+,$WINE_D3D_CONFIG} ;;
   wine-vulkan | swiftshader) export WINE_D3D_CONFIG=renderer=vulkan${WINE_D3D_CONFIG:+,$WINE_D3D_CONFIG} ;;
   dxvk) use_dxvk "" "$cache/trixie" ;;

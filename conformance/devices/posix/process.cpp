@@ -188,7 +188,7 @@ std::unique_ptr<Process> start_agent(const AgentCommand& command) {
   words.insert(words.end(), command.arguments.begin(), command.arguments.end());
   // Only Wine keeps anything, so the native stack runs for a user without a home too.
   const char* temporary = std::getenv("TMPDIR");
-  const fs::path scratch = command.stack != kNativeStack                ? cache_dir()
+  const fs::path scratch = !is_native(command.stack)                    ? cache_dir()
                            : temporary != nullptr && *temporary != '\0' ? temporary
                                                                         : "/tmp";
   return std::make_unique<KeptProcess>(fs::absolute(scratch), std::move(words));

@@ -28,7 +28,7 @@ struct FormatCaps {
 };
 
 struct Survey {
-  std::string api;                         ///< "d3d11", "d3d10_1" or "d3d9".
+  std::string api;                         ///< "d3d12", "d3d11", "d3d10_1" or "d3d9".
   std::optional<api::FeatureLevel> level;  ///< Not in Direct3D 9.
   std::string unavailable;                 ///< Why there are no formats.
   std::vector<FormatCaps> formats;

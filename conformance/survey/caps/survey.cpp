@@ -116,8 +116,10 @@ Fields device_arguments(const std::string& api, std::optional<api::FeatureLevel>
 
 std::vector<Survey> survey(Device& device, std::optional<api::FeatureLevel> level) {
   if (device.info().api == Api::D3D9) return {Surveyor(device, {}).d3d9()};
-  const Survey newer = Surveyor(device, device_arguments("d3d11", level)).dxgi("d3d11");
+  const std::string name = api_name(device.info());
+  const Survey newer = Surveyor(device, device_arguments(name, level)).dxgi(name);
   if (!newer.level) throw InputError("the device cannot be asked: " + newer.unavailable);
+  if (device.info().d3d12) return {newer};
   const api::FeatureLevel older = std::min(*newer.level, api::kLevel10_1);
   return {newer, Surveyor(device, device_arguments("d3d10_1", older)).dxgi("d3d10_1")};
 }

@@ -52,6 +52,16 @@ Function create_texture(Arguments& in) {
                        in.boolean("initial_data")};
 }
 
+Function create_pipeline(Arguments& in) {
+  const FormatInfo* format = find_format(dxgi_format(in));
+  if (format == nullptr || format->role == FormatRole::Typeless) {
+    throw std::invalid_argument("a pipeline's format is that of a render target or a depth buffer");
+  }
+  return CreatePipeline{format->format, in.samples("count", "quality", "1"),
+                        in.value("forced_sample_count", "0"), in.boolean("sample_frequency"),
+                        in.boolean("antialiased_lines")};
+}
+
 Function set_targets(Arguments& in) {
   constexpr std::array<Name, 2> kOthers{{{"depth", 1}, {"color", 0}}};
   return SetTargets{in.samples("count", "quality", "1"),
@@ -106,7 +116,7 @@ struct Reader {
   Function (*read)(Arguments&);
 };
 
-constexpr std::array<Reader, 21> kReaders{{
+constexpr std::array<Reader, 22> kReaders{{
     {"GetFeatureLevel", Api::D3D11, [](Arguments&) -> Function { return GetFeatureLevel{}; }},
     {"CheckMultisampleQualityLevels", Api::D3D11,
      [](Arguments& in) -> Function {
@@ -115,6 +125,7 @@ constexpr std::array<Reader, 21> kReaders{{
     {"CheckFormatSupport", Api::D3D11,
      [](Arguments& in) -> Function { return CheckFormat{dxgi_format(in)}; }},
     {"CreateTexture2D", Api::D3D11, create_texture},
+    {"CreateGraphicsPipelineState", Api::D3D11, create_pipeline},
     {"CreateSwapChain", Api::D3D11,
      [](Arguments& in) -> Function {
        return CreateSwapChain{dxgi_format(in), in.samples("count", "quality", "1"),
@@ -146,9 +157,41 @@ constexpr std::array<Reader, 21> kReaders{{
     {"StretchRect", Api::D3D9, stretch_rect},
 }};
 
+// Only Direct3D 12 has these.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 3> kUnmodelled{
+    {{"SetSamplePositions", "programmable sample positions are"},
+     {"ResolveSubresourceRegion", "resolving a region, or to the least or greatest sample, is"},
+     {"RSSetShadingRate", "variable-rate shading is"}}};
+
+void check_d3d12(const DeviceRequest& device, const Function& function) {
+  const bool pipeline = std::holds_alternative<CreatePipeline>(function);
+  if (pipeline && !device.d3d12) throw std::invalid_argument("only device d3d12 has pipelines");
+  if (!device.d3d12) return;
+  if (device.level.value_or(kLevel11_0) < kLevel11_0) {
+    throw std::invalid_argument("a Direct3D 12 device has feature level 11_0 or 11_1");
+  }
+  const auto* levels = std::get_if<CheckLevels>(&function);
+  const auto* texture = std::get_if<CreateTexture>(&function);
+  if ((levels != nullptr && levels->null_output) ||
+      (texture != nullptr &&
+       (texture->usage != kUsageDefault || texture->cpu_access != 0 || texture->initial_data))) {
+    throw std::invalid_argument(
+        "device d3d12 has no null_output, usage, cpu_access or initial_data");
+  }
+  if (texture != nullptr && (texture->bind & kBindUnorderedAccess) != 0 &&
+      !texture->samples.has_count(1)) {
+    throw std::invalid_argument("Direct3D 12's writable multisampled textures are not modelled");
+  }
+  if (std::holds_alternative<CreateSwapChain>(function) ||
+      std::holds_alternative<SetTargets>(function) || std::holds_alternative<Transfer>(function)) {
+    throw std::invalid_argument("device d3d12 takes only queries, textures and pipelines");
+  }
+}
+
 DeviceRequest read_device(Arguments& in, const Function& function) {
-  constexpr std::array<Name, 2> kDevices{{{"d3d11", 0}, {"d3d10_1", 1}}};
-  DeviceRequest device{in.choice("device", "d3d11", kDevices) != 0};
+  constexpr std::array<Name, 3> kDevices{{{"d3d11", 11}, {"d3d10_1", 10}, {"d3d12", 12}}};
+  const std::uint32_t version = in.choice("device", "d3d11", kDevices);
+  DeviceRequest device{.d3d10_1 = version == 10, .d3d12 = version == 12};
   if (const std::string level = in.text("feature_level", ""); !level.empty()) {
     device.level = parse_feature_level(level);
   }
@@ -159,12 +202,17 @@ DeviceRequest read_device(Arguments& in, const Function& function) {
                          std::holds_alternative<Transfer>(function))) {
     throw std::invalid_argument("device d3d10_1 takes only queries and creation calls");
   }
+  check_d3d12(device, function);
   return device;
 }
 
 }  // namespace
 
 Request parse_request(const ApiCall& call) {
+  for (const auto& [function, what] : kUnmodelled) {
+    if (call.function == function)
+      throw std::invalid_argument(call.function + ": " + std::string(what) + " not modelled");
+  }
   const auto* reader = std::ranges::find(kReaders, call.function, &Reader::name);
   if (reader == kReaders.end()) {
     std::string known;

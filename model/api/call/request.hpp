@@ -56,6 +56,15 @@ struct CreateSwapChain {
   std::uint32_t swap_effect = 0;
 };
 
+/// A pipeline of Direct3D 12 with one output. A depth buffer has its test on.
+struct CreatePipeline {
+  Format format = Format::UNKNOWN;
+  SampleRequest samples;
+  std::uint32_t forced_sample_count = 0;
+  bool sample_frequency = false;
+  bool antialiased_lines = false;
+};
+
 /// Binds a render target together with a depth buffer or a second render target.
 struct SetTargets {
   SampleRequest samples;
@@ -128,6 +137,7 @@ struct StretchRect9 {
 struct DeviceRequest {
   bool d3d10_1 = false;               ///< An ID3D10Device1 in place of an ID3D11Device.
   std::optional<FeatureLevel> level;  ///< Without it, the agent's own, or the highest below that.
+  bool d3d12 = false;                 ///< An ID3D12Device.
 };
 
 struct Request {
@@ -135,7 +145,7 @@ struct Request {
   DeviceRequest device;
   std::variant<GetFeatureLevel, CheckLevels, CheckFormat, CreateTexture, CreateSwapChain,
                SetTargets, Transfer, CheckType9, Create9, GetTargetData9, Fill9, GetRenderState9,
-               StretchRect9>
+               StretchRect9, CreatePipeline>
       function;
 };
 

@@ -47,6 +47,13 @@ std::string effect(std::span<const std::uint32_t> texels, std::uint32_t before,
 /// `result`, `succeeded`, `reported` and `as_described`.
 Fields creation_outcome(std::uint32_t hresult, bool reported, bool as_described);
 
+/// `result`, `succeeded` and `reported`.
+inline Fields pipeline_outcome(std::uint32_t hresult, bool reported) {
+  Fields fields = outcome(hresult);
+  fields["reported"] = truth(reported);
+  return fields;
+}
+
 /// `more` wins where both have a key.
 Fields with(Fields fields, const Fields& more);
 

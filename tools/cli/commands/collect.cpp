@@ -48,8 +48,10 @@ class CollectCommand : public Command {
     if (catalogue.size() == 0) throw InputError("no vector matches the selection");
     const FileLock lock = FileLock::on_folder(out_);
     interrupt_devices_on_signals();
+    if (device_.stack == "vkd3d-native") device_.stack = "dxvk-native";  // That stands for both.
     visit(catalogue, "warp", "");
-    for (const char* api : {"d3d11", "d3d9"}) {
+    visit(catalogue, "warp12", "");
+    for (const char* api : {"d3d11", "d3d12", "d3d9"}) {
       for (int adapter = 0;
            adapter < kMostAdapters && visit(catalogue, api, std::to_string(adapter));)
         ++adapter;
@@ -81,7 +83,7 @@ class CollectCommand : public Command {
     } catch (const NoSuchAdapter&) {
       return false;
     } catch (const DeviceError& error) {
-      // A machine may lack Direct3D 9, as a service does, or have an adapter that is too old.
+      // A machine may lack Direct3D 12, or 9 as a service does, or have an adapter that is too old.
       troubled_ |= kind == "warp";
       if (complaints_.emplace(error.what()).second)
         note(fmt::format("{}: {}\n\n", name, error.what()));
@@ -89,9 +91,9 @@ class CollectCommand : public Command {
     }
     // WARP is an adapter too, and Direct3D 9 has an adapter for each monitor.
     const DeviceInfo& info = device->info();
-    const bool not_warp = kind == "warp" && info.details.at("stack") != "warp";
-    if (not_warp) note("warp: there is no WARP here\n\n");
-    if (not_warp || !seen_.emplace(info.name, info.api).second) return true;
+    const bool not_warp = kind.starts_with("warp") && info.details.at("stack") != "warp";
+    if (not_warp) note(kind + ": there is no WARP here\n\n");
+    if (not_warp || !seen_.emplace(info.name, api_name(info)).second) return true;
 
     show(fmt::format("== {}: {}\n", name, info.name));
     std::string text = name + "\n" + describe_device(info);
@@ -100,7 +102,8 @@ class CollectCommand : public Command {
     text += attempt("caps", [&] { return save_caps(*device, folder); });
     text += attempt("probe", [&] { return save_profile(*device, folder); });
     text += attempt("run", [&] { return save_run(*device, options, catalogue, false); });
-    if (invalid_calls_ && is_hardware(info) && info.api == Api::D3D11) withheld_.push_back(options);
+    if (invalid_calls_ && is_hardware(info) && api_name(info) == "d3d11")
+      withheld_.push_back(options);
     note(text + "\n");
     return true;
   }
@@ -189,7 +192,7 @@ class CollectCommand : public Command {
   fs::path out_ = "msaaref-results";
   bool allow_mismatches_ = false;
   bool invalid_calls_ = false;
-  std::set<std::pair<std::string, Api>> seen_;
+  std::set<std::pair<std::string, std::string>> seen_;
   std::set<std::string> complaints_;
   std::vector<DeviceOptions> withheld_;  ///< The GPUs that are still to get the invalid calls.
   std::string summary_;

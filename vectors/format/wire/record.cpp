@@ -16,7 +16,7 @@ struct Unmodelled {
 };
 
 // Direct3D has this state and the model does not. It may be given only to say that it is off.
-constexpr std::array<Unmodelled, 11> kUnmodelled{{
+constexpr std::array<Unmodelled, 17> kUnmodelled{{
     {"rasterizer", "fill", "wireframe fill"},
     {"rasterizer", "fill_mode", "wireframe fill"},
     {"rasterizer", "antialiased_line", "alpha antialiasing of lines"},
@@ -28,6 +28,12 @@ constexpr std::array<Unmodelled, 11> kUnmodelled{{
     {"shader", "stencil_ref", "a shader's stencil reference"},
     {"draw", "geometry_shader", "a geometry shader"},
     {"vertex", "cull_distance", "culling by distance"},
+    {"draw", "sample_positions", "Direct3D 12's programming of sample positions"},
+    {"target", "sample_positions", "Direct3D 12's programming of sample positions"},
+    {"draw", "shading_rate", "Direct3D 12's variable-rate shading"},
+    {"draw", "view_instancing", "Direct3D 12's view instancing"},
+    {"depth_stencil", "depth_bounds", "Direct3D 12's depth bounds test"},
+    {"resolve", "mode", "Direct3D 12's resolve to the least or greatest sample"},
 }};
 
 bool is_off(const Node& node) {

@@ -100,6 +100,7 @@ const ComPtr<ID3D11Device>& Calls::device_for_effects(api::FeatureLevel level) {
 
 Fields Calls::make(const ApiCall& call) {
   const api::Request request = api::parse_request(call);
+  if (request.device.d3d12) throw Unsupported("the call is for Direct3D 12");
   const auto dispatch = [&](const auto& function) -> Fields {
     if constexpr (requires { observe(nullptr, function); }) {
       return observe(device_for_effects(level_for(request.device)), function);

@@ -1,10 +1,9 @@
 #include <dlfcn.h>
 
 #include <cstdio>
-#include <cstdlib>
 #include <filesystem>
 
-#include "conformance/agents/platform/host_driver.hpp"
+#include "conformance/agents/platform/native/identity.hpp"
 #include "conformance/agents/platform/platform.hpp"
 
 namespace msaaref::agent {
@@ -28,14 +27,9 @@ DeviceInfo identify(IUnknown* device, Api api, const Adapter& /*adapter*/) {
   void* loader = dlopen("libvulkan.so.1", RTLD_NOW);
   const HostDriver driver = vulkan_driver([&](const char* name) { return dlsym(loader, name); },
                                           dxvk_physical_device(device));
-  DeviceInfo info{.name = "DXVK Native (" + driver.renderer + ")",
-                  .api = api,
-                  .details = {{"stack", "dxvk-native"},
-                              {"package", "DXVK" + dxvk_version(device)},
-                              {"renderer", driver.renderer},
-                              {"driver", driver.version}}};
-  if (!driver.software) info.details["hardware"] = "true";
-  if (const char* note = std::getenv("MSAAREF_NOTE")) info.details["note"] = note;
+  DeviceInfo info =
+      native_device("DXVK Native", "dxvk-native", "DXVK" + dxvk_version(device), driver);
+  info.api = api;
   return info;
 }
 

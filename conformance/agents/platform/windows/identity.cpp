@@ -1,3 +1,5 @@
+#include <d3d12.h>
+
 #include <array>
 #include <cstdio>
 #include <cstdlib>
@@ -31,7 +33,34 @@ bool is_loaded(const wchar_t* library) {
   return GetModuleHandleW(library) != nullptr;
 }
 
+bool has_interface(IUnknown* device, const GUID& id) {
+  ComPtr<IUnknown> object;
+  return SUCCEEDED(device->QueryInterface(id, reinterpret_cast<void**>(&object)));
+}
+
+// Direct3D 12 on Vulkan. DXGI may be wined3d's or DXVK's, and says nothing about the device.
+std::optional<Stack> vkd3d_stack(IUnknown* device, const Adapter& adapter) {
+  // ID3D12DXVKInteropDevice
+  const bool proton = has_interface(
+      device, {0x39da4e09, 0xbd1c, 0x4198, {0x9f, 0xae, 0x86, 0xbb, 0xe3, 0xbe, 0x41, 0xfd}});
+  if (!proton && !wine_version()) return std::nullopt;
+  Stack stack = proton ? Stack{"vkd3d-proton", "vkd3d-proton"} : Stack{"wine-vkd3d", "vkd3d"};
+  const std::vector<HostDriver> drivers = vulkan_drivers(vulkan_entry);
+  for (const HostDriver& driver : drivers) {
+    if (drivers.size() == 1 || driver.renderer == adapter.description) stack.driver = driver;
+  }
+  stack.name += " (" + (stack.driver ? stack.driver->renderer : adapter.description) + ")";
+  return stack;
+}
+
+Stack windows_stack(const Adapter& adapter) {
+  const bool basic_render_driver = adapter.vendor_id == 0x1414 && adapter.device_id == 0x8c;
+  return basic_render_driver ? Stack{"warp", "WARP"} : Stack{"windows", adapter.description};
+}
+
 Stack stack_of(IUnknown* device, const Adapter& adapter) {
+  if (has_interface(device, __uuidof(ID3D12Device)))
+    return vkd3d_stack(device, adapter).value_or(windows_stack(adapter));
   if (void* physical = dxvk_physical_device(device)) {
     const HostDriver driver = vulkan_driver(vulkan_entry, physical);
     return {"dxvk", "DXVK (" + driver.renderer + ")", driver};
@@ -46,8 +75,7 @@ Stack stack_of(IUnknown* device, const Adapter& adapter) {
             drivers.empty() ? std::nullopt : std::optional(drivers[0])};
   }
   if (wine_version()) return {"wine", "an unknown Direct3D (" + adapter.description + ")"};
-  const bool basic_render_driver = adapter.vendor_id == 0x1414 && adapter.device_id == 0x8c;
-  return basic_render_driver ? Stack{"warp", "WARP"} : Stack{"windows", adapter.description};
+  return windows_stack(adapter);
 }
 
 std::string dotted(std::uint64_t version) {
