@@ -81,7 +81,9 @@ def judge(msaaref: str, runs: Sequence[Path]) -> dict[str, str]:
         changed = sum(result["outdated"] for result in report["results"])
         print(f"{device['name']}, {device['api']}: passes {list(found.values()).count('P')}, fails "
               f"{list(found.values()).count('F')}; {changed} vectors have changed since")
-        letters |= found
+        # Direct3D 11 and 12 share their scenes, and a pass in either counts.
+        letters |= {name: max(letter, letters.get(name, "-"), key="-FP".index)
+                    for name, letter in found.items()}
     return letters
 
 

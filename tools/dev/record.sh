@@ -11,23 +11,26 @@ set -euo pipefail
 # shellcheck source=tools/lib/native.sh
 . "$root/tools/lib/native.sh"
 
-(($#)) || set -- wine-gl wine-vulkan dxvk dxvk-current dxvk-native swiftshader
+(($#)) || set -- wine-gl wine-vulkan dxvk dxvk-current dxvk-native vkd3d-native swiftshader
 install_packages "${build_packages[@]}" "${mingw_packages[@]}" "${wine_packages[@]}" \
   "${swiftshader_packages[@]}" "${test_packages[@]}"
 provide_dxvk
 provide_dxvk_current
 provide_dxvk_native
+fetch_dxvk_native
 configure -DMSAAREF_TESTS=ON
 compile msaaref agents native_agents attribute
 "$build/bin/msaaref" generate --out "$root/vectors/golden"
 
 export GALLIVM_PERF=nopt WINE_D3D_CONFIG=csmt=0
-declare -A suffix=([d3d11]="" [d3d9]=-d3d9)
+declare -A suffix=([d3d11]="" [d3d12]="" [d3d9]=-d3d9)
 status=0
 for stack in "$@"; do
-  for device in d3d11 d3d9; do
-    "$root/tools/system_tests/replay.py" "$build/bin/msaaref" "$stack" $device --record | grep '^Wrote'
-    { "$build/bin/attribute" "$stack" $device || (($? == 1)); } |
+  devices=(d3d11 d3d9)
+  [[ $stack != vkd3d-native ]] || devices=(d3d12)
+  for device in "${devices[@]}"; do
+    "$root/tools/system_tests/replay.py" "$build/bin/msaaref" "$stack" "$device" --record | grep '^Wrote'
+    { "$build/bin/attribute" "$stack" "$device" || (($? == 1)); } |
       "$root/tools/dev/refile.py" "$root/conformance/baselines/$stack${suffix[$device]}.csv" || status=1
   done
 done

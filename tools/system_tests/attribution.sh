@@ -4,8 +4,10 @@
 . "${BASH_SOURCE[0]%/*}/common.sh"
 
 status=0
-for device in d3d11 d3d9; do
-  "$build/bin/attribute" "$1" $device >lines || status=$?
+devices=(d3d11 d3d9)
+[[ $1 != vkd3d-native ]] || devices=(d3d12)
+for device in "${devices[@]}"; do
+  "$build/bin/attribute" "$1" "$device" >lines || status=$?
   grep -v '^ok' lines
 done
 ((status == 1)) || exit $status

@@ -29,7 +29,9 @@ expect() {
 
 # fail_unless_moved STACK MESSAGE: a test of a stack's findings is skipped on other versions of it.
 fail_unless_moved() {
-  "$root/tools/system_tests/replay.py" "$msaaref" "$1" d3d11 --plain
+  local device=d3d11
+  [[ $1 != vkd3d-native ]] || device=d3d12
+  "$root/tools/system_tests/replay.py" "$msaaref" "$1" $device --plain
   fail "$2"
 }
 

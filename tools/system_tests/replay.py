@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Replays the golden set on a stack, against its baseline and its column of passes.txt.
 
-Usage: replay.py MSAAREF STACK d3d11|d3d9            checks both
-       replay.py MSAAREF STACK d3d11|d3d9 --record   rewrites both
-       replay.py MSAAREF STACK d3d11|d3d9 --plain    replays only the plain coverage vectors
+Usage: replay.py MSAAREF STACK DEVICE            checks both
+       replay.py MSAAREF STACK DEVICE --record   rewrites both
+       replay.py MSAAREF STACK DEVICE --plain    replays only the plain coverage vectors
 
 Packages move. If the baseline is for other versions, differences make the test a skipped one, as
 does --plain. It still fails if the stack no longer passes a plain coverage vector.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <d3d12.h>
+#include <d3d12sdklayers.h>
 
 #include <map>
 #include <span>

@@ -18,13 +18,10 @@ struct Footprint {
   std::size_t size = 0;
 };
 
-// One plane of the surface in a buffer. Those of depth and stencil are as the Planar Depth Stencil
-// specification has them.
+// The surface's first plane in a buffer. Planar depth has 32 bits there, whatever its format.
 Footprint footprint_of(const Surface& surface) {
-  Format format = surface.texture->format();
-  if (texture12(surface).planes() == 2) {
-    format = surface.aspect == Aspect::Stencil ? Format::R8_TYPELESS : Format::R32_TYPELESS;
-  }
+  const Format format =
+      texture12(surface).planes() == 2 ? Format::R32_TYPELESS : surface.texture->format();
   constexpr UINT kAlignment = D3D12_TEXTURE_DATA_PITCH_ALIGNMENT;
   const UINT width = surface.width();
   const UINT height = surface.height();
@@ -121,12 +118,16 @@ void Gpu12::clear_depth(const Surface& view, std::optional<float> depth,
 }
 
 void Gpu12::copy(const Surface& to, const Surface& from) {
+  copy_planes(to, from, texture12(to).planes());
+}
+
+void Gpu12::copy_planes(const Surface& to, const Surface& from, int planes) {
   constexpr D3D12_RESOURCE_STATES kRead = D3D12_RESOURCE_STATE_COPY_SOURCE;
   constexpr D3D12_RESOURCE_STATES kWritten = D3D12_RESOURCE_STATE_COPY_DEST;
   const bool within = to.texture == from.texture;
   texture12(from).in_state(commands_, kRead);
   if (!within) texture12(to).in_state(commands_, kWritten);
-  for (int plane = 0; plane < texture12(to).planes(); ++plane) {
+  for (int plane = 0; plane < planes; ++plane) {
     const D3D12_TEXTURE_COPY_LOCATION dest = texture12(to).location(to, plane);
     const D3D12_TEXTURE_COPY_LOCATION source = texture12(from).location(from, plane);
     if (within) transition(commands_, dest.pResource, dest.SubresourceIndex, kRead, kWritten);
@@ -170,8 +171,7 @@ Download Gpu12::download(const Surface& from, bool /*whole*/) {
       create_buffer(*device_.Get(), D3D12_HEAP_TYPE_READBACK, dest.size);
   dest.location.pResource = commands_.keep(buffer.Get());
   texture12(from).in_state(commands_, D3D12_RESOURCE_STATE_COPY_SOURCE);
-  const D3D12_TEXTURE_COPY_LOCATION source =
-      texture12(from).location(from, from.aspect == Aspect::Stencil ? 1 : 0);
+  const D3D12_TEXTURE_COPY_LOCATION source = texture12(from).location(from, 0);
   commands_->CopyTextureRegion(&dest.location, 0, 0, 0, &source, nullptr);
   return [this, buffer, dest](const auto& show) {
     read(*buffer.Get(), dest.size, [&](const std::uint8_t* first) {

@@ -11,6 +11,7 @@ class Gpu12 final : public Gpu {
 
   bool supports(Format format, std::uint32_t flags) const override;
   std::uint32_t quality_levels(Format format, int samples) const override;
+  void require_safe(const Scene& scene) override;
 
   Handle upload(std::span<const Vertex> vertices) override;
   Handle create_query() override;
@@ -42,6 +43,8 @@ class Gpu12 final : public Gpu {
   std::vector<std::uint64_t> read_queries(ID3D12QueryHeap* heap, D3D12_QUERY_TYPE type, UINT count);
   void read(ID3D12Resource& buffer, std::size_t size,
             const std::function<void(const std::uint8_t*)>& show);
+  void copy_planes(const Surface& to, const Surface& from, int planes);
+  bool depth_copy_takes_stencil();
   void bind_roots(const dxbc::Program& program, const Roots& roots, const Bindings& bindings);
   void bind_outputs(const Bindings& bindings);
 
@@ -49,6 +52,7 @@ class Gpu12 final : public Gpu {
   Commands commands_{device_};
   Pipelines pipelines_{*device_.Get()};
   ComPtr<ID3D12DescriptorHeap> null_target_;
+  std::optional<bool> lacks_planes_;
 };
 
 /// The options are in docs/dev/agents.md.

@@ -82,6 +82,8 @@ class Gpu {
   virtual bool supports(Format format, std::uint32_t flags) const = 0;
   virtual std::uint32_t quality_levels(Format format, int samples) const = 0;
   dxbc::Model highest_model() const;
+  /// Throws if the device has a fault by which the scene could harm later ones. It may draw.
+  virtual void require_safe(const Scene& /*scene*/) {}
 
   /// A texture that nobody else holds. Its contents are left over from its last use.
   TextureRef acquire(const TextureDesc& desc);

@@ -50,6 +50,7 @@ void forget_dual_source(Gpu& gpu, const Scene& scene) {
 
 RenderReply Renderer::render(const Scene& scene) {
   Replay replay(gpu_, scene);
+  gpu_.require_safe(scene);
   replay.zero();
   replay.run_steps();
 
@@ -85,6 +86,7 @@ RenderReply Renderer::render(const Scene& scene) {
 
 std::vector<Timing> Renderer::time(const Scene& scene, int repeats) {
   Replay replay(gpu_, scene);
+  gpu_.require_safe(scene);
   replay.forget_earlier_resolves();
   const std::unique_ptr<Clock> clock = gpu_.create_clock();
   std::vector<Timing> timings;

@@ -23,7 +23,9 @@ std::vector<Route> routes_for(const Gpu& gpu, const Surface& surface) {
   const TextureDesc& desc = surface.texture->desc();
   const FormatInfo& format = format_info(surface.format);
   std::vector<Route> routes;
-  if (desc.samples == 1) routes.push_back(Route::Copy);
+  // vkd3d would read the stencil plane from beyond the texture.
+  if (desc.samples == 1 && !(gpu.info.d3d12 && surface.aspect == Aspect::Stencil))
+    routes.push_back(Route::Copy);
   if ((desc.uses & kShaderResource) != 0) {
     const bool color = surface.aspect == Aspect::Color;
     const bool typeless = surface.texture->format() != surface.format;

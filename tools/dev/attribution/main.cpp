@@ -1,4 +1,4 @@
-// attribute STACK d3d11|d3d9 [GLOB]  the failing scenes of the stack's baseline
+// attribute STACK DEVICE [GLOB]      the failing scenes of the stack's baseline
 // attribute STACK fuzz COUNT [SEED]  the failures among so many random scenes
 //
 // Prints a line for each failure: a verdict on it, its name and the findings, with tabs between.
@@ -140,8 +140,9 @@ class Attributor {
 int run(const std::vector<std::string>& arguments) {
   const bool fuzzing = arguments.size() > 2 && arguments[1] == "fuzz";
   if (arguments.size() < 2)
-    throw std::invalid_argument("expected STACK, and d3d11, d3d9 or fuzz COUNT");
-  Attributor attributor(arguments[0], fuzzing ? "d3d11" : arguments[1]);
+    throw std::invalid_argument("expected STACK, and d3d11, d3d12, d3d9 or fuzz COUNT");
+  const std::string usual = arguments[0] == "vkd3d-native" ? "d3d12" : "d3d11";
+  Attributor attributor(arguments[0], fuzzing ? usual : arguments[1]);
   if (fuzzing) {
     attributor.fuzz(arguments.size() > 3 ? std::stoull(arguments[3]) : 0,
                     std::stoull(arguments[2]));
