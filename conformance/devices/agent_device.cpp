@@ -9,37 +9,19 @@
 #include "conformance/devices/connection.hpp"
 #include "conformance/devices/open.hpp"
 #include "conformance/devices/reply.hpp"
-#include "model/api/call/extensions.hpp"
-#include "model/scene/queries.hpp"
-#include "vectors/format/wire/json.hpp"
+#include "conformance/devices/requests.hpp"
 
 namespace msaaref {
 namespace {
 
 using nlohmann::json;
-using ReadBody = std::function<void(json&)>;
 
-constexpr std::size_t kSmallReplyBytes = std::size_t{1} << 20;
-constexpr std::size_t kAnyReplyBytes = std::size_t{1} << 26;
 /// Drivers leak memory and mappings, and the request that exhausts them is not at fault.
 constexpr int kRequestsInALife = 1000;
 constexpr std::chrono::milliseconds kFirstPause{50};
 constexpr std::chrono::milliseconds kLongestPause{1000};
 
-// A request without its opening brace, before which exchange() puts the id. As a tree, that of a
-// large scene would be several times the size.
-std::string request_of(json message) {
-  message.erase("id");
-  return message.dump(-1, ' ', false, json::error_handler_t::replace).erase(0, 1);
-}
-
-json render_message(const Scene& scene) {
-  json message{{"op", "render"}};
-  message["scene"] = scene_to_json(scene);
-  return message;
-}
-
-class AgentDevice : public Device {
+class AgentDevice : public RequestingDevice {
  public:
   explicit AgentDevice(AgentLauncher agent) : agent_(std::move(agent)), info_(start()) {}
 
@@ -49,68 +31,19 @@ class AgentDevice : public Device {
 
   const DeviceInfo& info() const override { return info_; }
 
-  RenderReply render(const Scene& scene) override {
-    if (const auto refusal = refuse(extensions_of(scene))) return {*refusal};
-    RenderReply reply;
-    std::string message = request_of(render_message(scene));
-    const std::size_t limit = render_reply_limit(scene);
-    const Reply status =
-        ask(message, limit, [&](const json& body) { reply = parse_render(body, scene); });
-    static_cast<Reply&>(reply) = status;
-    if (status.status == ReplyStatus::Ok && !refuse({kResolves})) demand_resolves(scene, reply);
-    if (status.status == ReplyStatus::Ok && limit < control_limit_) {
-      control_ = std::move(message);
-      control_limit_ = limit;
-    }
-    return reply;
-  }
-
-  CallReply call(const ApiCall& call) override {
-    if (const auto refusal = refuse(extensions_of(call))) return {*refusal};
-    CallReply reply;
-    const std::string message =
-        request_of({{"op", "call"}, {"function", call.function}, {"arguments", call.arguments}});
-    const Reply status =
-        ask(message, kSmallReplyBytes, [&](const json& body) { reply = parse_call(body); });
-    static_cast<Reply&>(reply) = status;
-    return reply;
-  }
-
-  Reply request(const json& request, json& reply) override {
-    if (request.contains("scene")) {
-      if (const auto refusal = refuse(extensions_of(scene_from_json(request["scene"]))))
-        return *refusal;
-    }
-    return ask(request_of(request), kAnyReplyBytes, [&](json& body) { reply = std::move(body); });
-  }
-
  private:
-  /// The judge excuses an earlier resolve that is merely absent, as it is from an older agent.
-  static void demand_resolves(const Scene& scene, RenderReply& reply) {
-    for (const PlaneLayout& layout : plane_layouts(scene)) {
-      if (is_earlier_resolve(layout.id()) && !reply.frame.contains(layout.name))
-        reply.unreadable.try_emplace(layout.name, "the agent lists resolves, and left it out");
-    }
-  }
-
-  /// An agent may pass over a key that it does not know, and would then be failed for it.
-  std::optional<Reply> refuse(const Extensions& needed) const {
-    for (const std::string_view name : needed) {
-      if (info_.lists(name)) continue;
-      return Reply{.status = ReplyStatus::Unsupported,
-                   .reason = "the agent does not list the extension " + std::string(name),
-                   .sent = false};
-    }
-    return std::nullopt;
+  void drawn(std::string&& message, std::size_t reply_bytes) override {
+    if (reply_bytes >= control_limit_) return;
+    control_ = std::move(message);
+    control_limit_ = reply_bytes;
   }
 
   DeviceInfo start() {
-    connection_.emplace(agent_.start(), agent_.shares_output);
+    connection_.emplace(agent_.start(), agent_.shares_output, agent_.log);
     next_id_ = 0;
     DeviceInfo info;
-    const std::string hello = request_of({{"op", "hello"}, {"protocol", kProtocolVersion}});
     const Reply reply =
-        exchange(hello, {agent_.start_timeout, kSmallReplyBytes}, [&](const json& body) {
+        exchange(hello_request(), {agent_.start_timeout, kSmallReplyBytes}, [&](const json& body) {
           info = parse_hello(body);
           info.extensions = parse_extensions(body);
         });
@@ -127,13 +60,7 @@ class AgentDevice : public Device {
   /// Throws DeviceError unless the device is there. An agent may start and greet without one, so
   /// after a failure it must also draw again what it drew before.
   void revive() {
-    if (!connection_) {
-      // Results are filed under one device, so a fallback to another must not go unnoticed.
-      const DeviceInfo info = start();
-      if (info.name != info_.name) throw DeviceError("it came back as " + info.name);
-      if (level_of(info) != level_of(info_))
-        throw DeviceError("it came back with another feature level");
-    }
+    if (!connection_) require_same_device(start(), info_);
     if (!failed_ || control_.empty()) return;
     const Reply reply = exchange(control_, {agent_.timeout, control_limit_}, [](const json&) {});
     if (reply.status != ReplyStatus::Ok) throw DeviceError(reply.reason);
@@ -155,7 +82,7 @@ class AgentDevice : public Device {
     throw DeviceGone("the device went away and did not come back: " + gone_);
   }
 
-  Reply ask(const std::string& message, std::size_t reply_bytes, const ReadBody& read) {
+  Reply ask(const std::string& message, std::size_t reply_bytes, const ReadBody& read) override {
     if (connection_ && next_id_ > kRequestsInALife) {
       connection_->close();
       connection_.reset();
@@ -168,7 +95,7 @@ class AgentDevice : public Device {
 
   Reply exchange(const std::string& message, const ReplyLimits& limits, const ReadBody& read) {
     const std::int64_t id = next_id_++;
-    ReplyLine answer = connection_->ask(R"({"id":)" + std::to_string(id) + "," + message, limits);
+    ReplyLine answer = connection_->ask(numbered(id, message), limits);
     if (answer.status != ReplyStatus::Ok) return abandon(answer);
     try {
       json body;
@@ -183,7 +110,7 @@ class AgentDevice : public Device {
 
   Reply abandon(Reply reply) {
     // Why a driver did not start is spread over the lines of its loader and of the layer above.
-    reply.reason += connection_->last_words(next_id_ == 1 ? 10 : 4);
+    reply.reason += last_words(connection_->log(), next_id_ == 1 ? 10 : 4);
     connection_.reset();
     return reply;
   }

@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "conformance/devices/device.hpp"
+#include "conformance/devices/log.hpp"
 #include "conformance/devices/process.hpp"
 
 namespace msaaref {
@@ -17,6 +18,7 @@ struct AgentLauncher {
   std::chrono::milliseconds patience;
   bool shares_output = false;  ///< With a driver, whose lines are then taken for its log.
   Fields details;              ///< What only the launcher knows of the device.
+  AgentLog* log = nullptr;
 };
 
 /// Starts the agent and greets it. Throws DeviceError.

@@ -57,7 +57,6 @@ ReplyLine Connection::ask(std::string line, const ReplyLimits& limits) {
   const auto deadline = Clock::now() + limits.time;
   streams_ = {.input = std::move(line) + '\n'};
   std::string& output = streams_.output;
-  std::string& log = streams_.log;
   std::size_t end = std::string::npos;
   while (end == std::string::npos) {
     if (devices_interrupted()) throw Interrupted();
@@ -65,16 +64,17 @@ ReplyLine Connection::ask(std::string line, const ReplyLimits& limits) {
       return failure(ReplyStatus::Timeout, "did not reply within " + in_seconds(limits.time));
     }
     const std::size_t searched = output.size();
+    const std::size_t logged = streams_.log.size();
     const bool open = process_->pump(streams_, kInterruptLatency);
     if (shares_output_) set_noise_aside(streams_);
-    if (log.size() > kLogBytes) log.erase(0, log.size() - kLogBytes);
+    keep_log(logged);
     output.erase(0, output.find_first_not_of(kBlank));
     end = output.find('\n', shares_output_ && searched < kLogBytes ? 0 : searched);
     if (std::min(end, output.size()) > limits.bytes) {
       return failure(ReplyStatus::Error,
                      "sent a reply of more than " + std::to_string(limits.bytes) + " bytes");
     }
-    if (!open && end == std::string::npos) return ended();
+    if (!open && end == std::string::npos) return failure(ReplyStatus::Crash, stop());
   }
   // Whatever followed would be taken for the next reply, and cost the next vector.
   if (!shares_output_ && output.find_first_not_of(kBlank, end) != std::string::npos) {
@@ -88,12 +88,12 @@ ReplyLine Connection::ask(std::string line, const ReplyLimits& limits) {
 }
 
 void Connection::close() {
-  if (!devices_interrupted()) process_->stop(kGrace, streams_.log);
+  if (!devices_interrupted()) stop();
 }
 
-std::string Connection::last_words(std::size_t count) const {
+std::string last_words(const std::string& text, std::size_t count) {
   std::vector<std::string> lines;
-  std::istringstream log(streams_.log);
+  std::istringstream log(text);
   for (std::string line; std::getline(log >> std::ws, line);) {
     line.erase(line.find_last_not_of(kBlank) + 1);
     line = printable(line, kQuotedLineBytes);
@@ -107,8 +107,17 @@ std::string Connection::last_words(std::size_t count) const {
   return words;
 }
 
-ReplyLine Connection::ended() {
-  return failure(ReplyStatus::Crash, process_->stop(kGrace, streams_.log));
+std::string Connection::stop() {
+  const std::size_t logged = streams_.log.size();
+  std::string ending = process_->stop(kGrace, streams_.log);
+  keep_log(logged);
+  return ending;
+}
+
+void Connection::keep_log(std::size_t from) {
+  std::string& log = streams_.log;
+  if (kept_ != nullptr) kept_->add(std::string_view(log).substr(from));
+  if (log.size() > kLogBytes) log.erase(0, log.size() - kLogBytes);
 }
 
 }  // namespace msaaref

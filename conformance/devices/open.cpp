@@ -6,6 +6,7 @@
 
 #include "conformance/devices/agent_device.hpp"
 #include "conformance/devices/locations.hpp"
+#include "conformance/devices/wrapped_device.hpp"
 
 namespace msaaref {
 namespace {
@@ -141,8 +142,9 @@ void check_stack(const AgentCommand& command, const DeviceInfo& info) {
   }
 }
 
-std::unique_ptr<Device> connect(const std::string& name, AgentLauncher agent) {
-  const std::string context = "cannot open the device " + name + ": ";
+std::unique_ptr<Device> connect(const DeviceOptions& options, AgentLauncher agent) {
+  agent.log = options.log;
+  const std::string context = "cannot open the device " + options.device + ": ";
   try {
     return connect_agent(std::move(agent));
   } catch (const NoSuchAdapter& error) {
@@ -155,15 +157,27 @@ std::unique_ptr<Device> connect(const std::string& name, AgentLauncher agent) {
 }  // namespace
 
 std::unique_ptr<Device> open_agent(const DeviceOptions& options) {
-  if (options.device.starts_with(kExec)) return connect(options.device, command_agent(options));
+  if (options.device.starts_with(kExec)) return connect(options, command_agent(options));
   const AgentCommand command = direct3d_command(options);
   AgentLauncher agent{[command] { return start_agent(command); },
                       std::max(options.timeout, kDirect3DStart), options.timeout, options.patience,
                       true};
   if (!command.dll_dir.empty()) agent.details["dlls"] = "the user's own";
-  auto device = connect(options.device, std::move(agent));
+  auto device = connect(options, std::move(agent));
   check_stack(command, device->info());
   return device;
+}
+
+std::unique_ptr<Device> open_wrapped(const DeviceOptions& options, const std::string& wrapper,
+                                     Device* plain) {
+  Wrapping wrapping{wrapper};
+  if (options.device.starts_with(kExec)) {
+    command_agent(options);  // Refuses what does not apply.
+    wrapping.agent = options.device.substr(kExec.size());
+  } else {
+    wrapping.agent = direct3d_command(options);
+  }
+  return connect_wrapped(std::move(wrapping), plain, options.log);
 }
 
 }  // namespace msaaref

@@ -11,6 +11,8 @@
 
 namespace msaaref {
 
+class AgentLog;
+
 /// An empty field means the default.
 struct DeviceOptions {
   std::string device = "d3d11";  ///< Or any other value of --device.
@@ -22,6 +24,7 @@ struct DeviceOptions {
   std::chrono::milliseconds timeout = std::chrono::seconds(60);  ///< For each request.
   bool debug_layer = false;
   std::chrono::milliseconds patience = std::chrono::seconds(30);  ///< For a device that is away.
+  AgentLog* log = nullptr;  ///< Must outlive the device.
 };
 
 /// There is no such device, or it does not start. Means exit status 2.
@@ -51,6 +54,12 @@ class Interrupted : public std::runtime_error {
 /// Starts an agent and greets it. Each device is a process of its own, for one thread at a time;
 /// any number may be open at once. Its processes end with it. Throws DeviceError.
 std::unique_ptr<Device> open_agent(const DeviceOptions& options);
+
+/// The same agent as `plain`, started anew for each request by the shell command `wrapper`, which has
+/// the terminal and all the time that it wants. `plain` makes the agent's self-checks for it, and
+/// may be null to only start it. Throws DeviceError, also from a request.
+std::unique_ptr<Device> open_wrapped(const DeviceOptions& options, const std::string& wrapper,
+                                     Device* plain);
 
 /// Stops all waiting for agents, now and from now on. Safe in a signal handler.
 void interrupt_devices() noexcept;

@@ -3,8 +3,10 @@
 
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace msaaref {
@@ -49,5 +51,21 @@ struct AgentCommand {
 
 /// Throws DeviceError.
 std::unique_ptr<Process> start_agent(const AgentCommand& command);
+
+struct Wrapping {
+  std::string wrapper;                            ///< A command line, which the agent's is added to.
+  std::variant<std::string, AgentCommand> agent;  ///< A command line, or one of our own.
+};
+
+struct WrappedRun {
+  std::string output;  ///< Of the agent's last start, since a debugger may start it again.
+  std::string ending;  ///< The wrapper's: "exited with status 3".
+};
+
+/// Gives the wrapper the terminal and Ctrl-C, and waits for it. The agent reads `input` from a file,
+/// and its standard error is shown and passed to `log`. Throws Interrupted, or DeviceError if the
+/// agent was not started.
+WrappedRun run_wrapped(const Wrapping& wrapping, const std::string& input,
+                       const std::function<void(std::string_view)>& log);
 
 }  // namespace msaaref

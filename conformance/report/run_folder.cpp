@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "conformance/report/run_log.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/report/terminal.hpp"
 #include "vectors/format/wire/words.hpp"
@@ -35,6 +36,7 @@ RunFolder::RunFolder(fs::path folder, Inputs inputs)
                      "write elsewhere");
   };
   check(kJournalFile);
+  check(kLogFile);
   std::ranges::for_each(kReportFiles, check);
 }
 
@@ -55,6 +57,7 @@ void RunFolder::read_earlier() {
 bool RunFolder::is_own_report(std::string_view name) const {
   const fs::path file = folder_ / name;
   if (name == kHtmlFile) return starts_near(file, "<title>msaaref report</title>");
+  if (name == kLogFile) return starts_near(file, kLogMark);
   if (name == kJunit) return starts_near(file, "<testsuites>\n  <testsuite name=\"msaaref\"");
   if (name == kJournalFile || name == kResultsFile) return has_earlier_;
   // A table has no mark of its own. Ours lists the run's results, and nothing beside them.
@@ -73,6 +76,7 @@ bool RunFolder::is_edited(const std::string& file) const {
 }
 
 void RunFolder::remove_earlier(RunInfo& run) {
+  remove(folder_ / kLogFile);
   for (const std::string& file : earlier_files_) {
     const fs::path path = folder_ / path_from_utf8(file);
     const bool input = inputs_.contains(path);

@@ -89,7 +89,7 @@ Observation observe(Device& device, const Vector& vector, bool shifted_passes) {
   return observation;
 }
 
-Observation Bench::observe(Vector& vector) {
+Observation Bench::observe(Vector& vector, Device* performer) {
   const bool fallback = fall_back(vector, device_.info());
   Observation observation{{}, device_.info()};
   observation.fallback = fallback;
@@ -102,7 +102,7 @@ Observation Bench::observe(Vector& vector) {
   // Otherwise the expectation can wait until the request and the reply have given back their
   // memory.
   if (shifted_passes_) prepare(vector);
-  observation = msaaref::observe(device_, vector, shifted_passes_);
+  observation = msaaref::observe(performer != nullptr ? *performer : device_, vector, shifted_passes_);
   prepare(vector);
   if (vector.api) {
     requirements_.examine(vector.api->call, observation);

@@ -28,8 +28,9 @@ class Bench {
       : device_(device), patterns_(patterns), shifted_passes_(shifted_passes) {}
 
   /// Gives the vector the sample count and the pattern that it is to be judged by, prepares it, has
-  /// the device perform it, and holds a refusal against the device's feature level.
-  Observation observe(Vector& vector);
+  /// the device perform it, and holds a refusal against the device's feature level. A `performer`
+  /// takes the device's place for the vector itself, and for none of the questions around it.
+  Observation observe(Vector& vector, Device* performer = nullptr);
 
  private:
   std::vector<Subpixel> measured_positions(const Vector& vector);

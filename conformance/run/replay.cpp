@@ -11,6 +11,7 @@
 #include "conformance/report/recording.hpp"
 #include "conformance/report/report.hpp"
 #include "conformance/report/run_folder.hpp"
+#include "conformance/report/run_log.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/report/terminal.hpp"
 #include "conformance/run/assess.hpp"
@@ -267,6 +268,11 @@ class Replayer {
     stopwatch = {.processor = processor_seconds()};
     report_.finish([this](Result& result) { revise(result); });
     if (!plan_.out.empty()) write_html_report(plan_.out, report_.summary(), pictures_);
+    try {
+      if (plan_.log != nullptr) plan_.log->save(plan_.out, plan_.resume);
+    } catch (const InputError& error) {
+      unwritten_ = error.what();
+    }
   }
 
   const Catalogue& catalogue_;

@@ -12,6 +12,8 @@
 
 namespace msaaref {
 
+class RunLog;
+
 struct Replay {
   /// May give the vector a measured pattern.
   using Observer = std::function<Observation(Vector&)>;
@@ -32,6 +34,7 @@ struct Replay {
   std::filesystem::path out;        ///< May be empty.
   bool record = false;  ///< Keeps what was observed for every vector, not only for failures.
   bool resume = false;
+  const RunLog* log = nullptr;  ///< Of the observers' agents.
 };
 
 struct RunOutcome {

@@ -32,7 +32,7 @@ make_portable() (
     cmake --install "$build" --component $component --strip --prefix "$work/$name" >/dev/null
   done
   cd "$work/$name" || return
-  rm -rf include lib libexec/msaaref/{*.exe,has-display,swiftshader-wrapper.so,wine.sh}
+  rm -rf include lib libexec/msaaref/{*.exe,has-display,swiftshader-wrapper.so,wine*}
 
   mkdir -p lib/programs libexec/msaaref/dxvk-native
   cp -r -- "$dxvk_native"/{dxvk,vkd3d,glibc} libexec/msaaref/dxvk-native

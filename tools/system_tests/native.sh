@@ -9,6 +9,8 @@ run() { "$msaaref" run --stack dxvk-native "${sample[@]}" --filter d3d9.1x.cente
 # DXVK's Direct3D 9 calls this renderer a Radeon.
 for device in d3d11 d3d9; do
   expect 0 "Device: DXVK Native (llvmpipe" run --device $device --adapter 0
+  expect 0 "msaaref: steps[1]: draw" "$msaaref" run --stack dxvk-native --device $device --wrap env \
+    --filter "$([[ $device == d3d9 ]] && echo d3d9.4x.edges || echo fill.edge.4x.s.cw)"
   expect 2 "there is no adapter 7" run --device $device --adapter 7
   echo '{"file_format_version": "1.0.0", "ICD": {"library_path": "libmine.so", "api_version": "1.4.0"}}' >mine.json
   VK_DRIVER_FILES=mine.json expect 2 "libmine.so: cannot open shared object" run --device $device

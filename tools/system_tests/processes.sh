@@ -46,3 +46,6 @@ for signal in INT TERM KILL; do
   [[ $signal != KILL ]] || eventually is_clean
   is_clean || fail "left after SIG$signal: $(running)"
 done
+
+expect 0 "msaaref: steps[1]: draw" env "$mark" "$msaaref" run --filter fill.edge.4x.s.cw --wrap env
+is_clean || fail "left after --wrap: $(running)"

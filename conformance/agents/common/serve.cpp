@@ -32,7 +32,9 @@ void dispatch(const Service& service, const json& request, json& reply) {
   if (op == "hello") return introduce(service.info, reply);
   const auto found = service.operations.find(op);
   if (found == service.operations.end()) throw Unsupported("the agent has no operation " + op);
-  found->second(request, reply);
+  const auto work = [&] { found->second(request, reply); };
+  request.contains("capture") ? capture(request["capture"].get<Fields>(), service.markers, work)
+                              : work();
 }
 
 json answer(const std::string& line, const Operation& operation) {
@@ -65,6 +67,12 @@ Operation render_operation(std::function<RenderReply(const Scene&)> render) {
     const RenderReply result = render(scene_from_json(request.at("scene")));
     reply["frame"] = frame_to_json(result.frame, PlaneStyle::Hex);
     if (!result.unreadable.empty()) reply["unreadable"] = result.unreadable;
+  };
+}
+
+Operation check_operation(std::function<Fields(const Scene&)> check) {
+  return [check = std::move(check)](const json& request, json& reply) {
+    reply["checks"] = check(scene_from_json(request.at("scene")));
   };
 }
 

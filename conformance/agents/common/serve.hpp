@@ -10,6 +10,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include "conformance/agents/common/capture.hpp"
 #include "conformance/devices/device.hpp"
 
 namespace msaaref::agent {
@@ -34,10 +35,14 @@ struct Service {
   std::map<std::string, Operation> operations;  ///< By op. The loop answers hello itself.
   /// What a validation layer has said since it was last asked. May be empty.
   std::function<std::vector<std::string>()> take_messages;
+  std::vector<Marker> markers;  ///< For captures.
 };
 
 /// The operation "render". `render` receives valid scenes only.
 Operation render_operation(std::function<RenderReply(const Scene&)> render);
+
+/// The operation "check". `check` gives what given_check() is later to find.
+Operation check_operation(std::function<Fields(const Scene&)> check);
 
 /// The operation "call".
 Operation call_operation(std::function<Fields(const ApiCall&)> call);

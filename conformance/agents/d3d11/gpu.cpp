@@ -164,6 +164,13 @@ void Gpu11::wait_until_idle() {
   wait_for(event.Get(), &done, sizeof done);
 }
 
+void Gpu11::mark(Mark kind, const std::string& name) {
+  ComPtr<ID3DUserDefinedAnnotation> annotation;
+  if (FAILED(context_.As(&annotation))) return;
+  if (kind == Mark::Begin) annotation->BeginEvent(std::wstring(name.begin(), name.end()).c_str());
+  if (kind == Mark::End) annotation->EndEvent();
+}
+
 void Gpu11::require_alive() const {
   check(device_->GetDeviceRemovedReason(), "GetDeviceRemovedReason");
 }

@@ -36,6 +36,7 @@ class Gpu11 final : public Gpu {
 
   std::uint64_t samples_passed(const Handle& query) override;
   void wait_until_idle() override;
+  void mark(Mark kind, const std::string& name) override;
   void require_alive() const override;
   Fields call(const ApiCall& call) override;
   std::vector<std::string> take_messages(const Scene* scene) override;

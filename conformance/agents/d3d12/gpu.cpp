@@ -212,6 +212,12 @@ void Gpu12::wait_until_idle() {
   commands_.finish();
 }
 
+// A part may span several command lists, so only its start is marked.
+void Gpu12::mark(Mark kind, const std::string& name) {
+  constexpr UINT kAnsi = 1;
+  if (kind == Mark::Begin) commands_->SetMarker(kAnsi, name.c_str(), name.size() + 1);
+}
+
 void Gpu12::require_alive() const {
   check(device_->GetDeviceRemovedReason(), "GetDeviceRemovedReason");
   commands_.require_intact();

@@ -31,6 +31,7 @@ class Gpu12 final : public Gpu {
 
   std::uint64_t samples_passed(const Handle& query) override;
   void wait_until_idle() override;
+  void mark(Mark kind, const std::string& name) override;
   void require_alive() const override;
   Fields call(const ApiCall& call) override;
   std::vector<std::string> take_messages(const Scene* scene) override;
@@ -52,7 +53,6 @@ class Gpu12 final : public Gpu {
   Commands commands_{device_};
   Pipelines pipelines_{*device_.Get()};
   ComPtr<ID3D12DescriptorHeap> null_target_;
-  std::optional<bool> lacks_planes_;
 };
 
 /// The options are in docs/dev/agents.md.

@@ -37,8 +37,10 @@ void Gpu12::require_safe(const Scene& scene) {
            format_info(scene.target.depth).has_stencil;
   };
   if (std::ranges::none_of(steps_of<Copy>(scene), copies_planes)) return;
-  if (!lacks_planes_) lacks_planes_ = depth_copy_takes_stencil();
-  if (!*lacks_planes_) return;
+  std::string& planes = checks["planes"];
+  planes = given_check("planes").value_or(planes);
+  if (planes.empty()) planes = depth_copy_takes_stencil() ? "joined" : "apart";
+  if (planes == "apart") return;
   throw std::runtime_error(
       "a copy of the depth plane changes stencil too, so the device does not keep the planes "
       "apart, and a copy of the stencil plane is not risked");

@@ -29,14 +29,23 @@ Operation unless_lost(const std::shared_ptr<Gpu>& gpu, Operation operation) {
   };
 }
 
+void mark(Mark kind, const std::string& name) {
+  if (kind == Mark::Begin) D3DPERF_BeginEvent(0, std::wstring(name.begin(), name.end()).c_str());
+  if (kind == Mark::End) D3DPERF_EndEvent();
+}
+
 Service start(const Arguments& arguments) {
   const auto gpu = std::make_shared<Gpu>(adapter_option(arguments));
   const auto renderer = std::make_shared<Renderer>(*gpu);
   const auto render = [gpu, renderer](const Scene& scene) { return renderer->render(scene); };
+  const auto self_check = [renderer](const Scene& scene) { return renderer->check(scene); };
   const auto call = [gpu](const ApiCall& request) { return make_call(*gpu, request); };
   return {gpu->identity(),
           {{"render", unless_lost(gpu, render_operation(render))},
-           {"call", unless_lost(gpu, call_operation(call))}}};
+           {"check", unless_lost(gpu, check_operation(self_check))},
+           {"call", unless_lost(gpu, call_operation(call))}},
+          {},
+          {mark}};
 }
 
 }  // namespace

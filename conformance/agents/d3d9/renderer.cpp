@@ -85,14 +85,16 @@ std::optional<Plane> read_depth(const Canvas& canvas, const PlaneLayout& layout)
   return plane;
 }
 
-// Returns what each resolve gave, by the name of its plane, if `resolves` is set. `source` holds
-// the scene's source.
+// Returns what each resolve gave, by the name of its plane, if `resolves` is set, as it is the
+// first time. `source` holds the scene's source.
 std::map<std::string, Pixels> replay(const Canvas& canvas, const Canvas* source, const Scene& scene,
                                      bool resolves) {
   std::map<std::string, Pixels> resolved;
   canvas.bind();
   run_step(canvas, Clear{Float4{}, 0.0F, 0});
   for (const Step& step : scene.steps) {
+    std::optional<Marked> marked;
+    if (resolves) marked.emplace(scene, step);
     match(
         step, [&](const Clear& clear) { run_step(canvas, clear); },
         [&](const Copy& copy) { run_step(*source, canvas, copy, scene); },
@@ -128,13 +130,21 @@ void store(const Pixels& pixels, int sample, Plane& plane) {
 }  // namespace
 
 const std::string& Renderer::fault_of(const CanvasDesc& desc) {
-  const std::tuple key{desc.format, desc.samples.count, desc.samples.quality};
+  const std::string key = std::to_string(desc.format) + " " + std::to_string(desc.samples.count) +
+                          " " + std::to_string(desc.samples.quality);
+  if (const auto given = given_check(key)) isolation_faults_[key] = *given;
   if (!isolation_faults_.contains(key)) {
     const bool maskable = desc.samples.count > api::kTypeNonmaskable && desc.format != kNull;
     const std::string fault = maskable ? isolation_fault(gpu_, desc.format, desc.samples) : "";
     isolation_faults_[key] = fault;
   }
   return isolation_faults_[key];
+}
+
+Fields Renderer::check(const Scene& scene) {
+  fault_of(canvas_for(gpu_, scene.target));
+  if (scene.source) fault_of(canvas_for(gpu_, scene.source->target));
+  return isolation_faults_;
 }
 
 RenderReply Renderer::render(const Scene& scene) {
@@ -147,6 +157,7 @@ RenderReply Renderer::render(const Scene& scene) {
   RenderReply reply;
   std::optional<Canvas> held;
   if (scene.source) {
+    const Marked marked("source");
     // Reading samples destroys them, so the source is drawn once more to be copied.
     const Scene drawn_first = as_scene(*scene.source);
     reply = as_source(render(drawn_first));
@@ -156,6 +167,7 @@ RenderReply Renderer::render(const Scene& scene) {
   Canvas canvas(gpu_, desc);
   const auto resolved = replay(canvas, source, scene, true);
 
+  const Marked marked("read-back");
   for (const PlaneLayout& layout : plane_layouts(scene)) {
     if (layout.name == planes::kDepth && desc.depth == kIntz) {
       if (auto depth = read_depth(canvas, layout))

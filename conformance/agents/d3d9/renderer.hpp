@@ -1,9 +1,7 @@
 // Draws a scene and reads back what Direct3D 9 lets anyone read: see readable_in_api().
 #pragma once
 
-#include <map>
 #include <string>
-#include <tuple>
 
 #include "conformance/agents/d3d9/canvas.hpp"
 
@@ -14,12 +12,13 @@ class Renderer {
   explicit Renderer(const Gpu& gpu) : gpu_(gpu) {}
 
   RenderReply render(const Scene& scene);
+  Fields check(const Scene& scene);
 
  private:
   const std::string& fault_of(const CanvasDesc& desc);
 
   const Gpu& gpu_;
-  std::map<std::tuple<D3DFORMAT, std::uint32_t, std::uint32_t>, std::string> isolation_faults_;
+  Fields isolation_faults_;
 };
 
 }  // namespace msaaref::agent::d3d9

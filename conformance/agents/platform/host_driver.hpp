@@ -23,4 +23,7 @@ using VulkanEntry = std::function<void*(const char*)>;
 HostDriver vulkan_driver(const VulkanEntry& entry, void* physical_device);
 std::vector<HostDriver> vulkan_drivers(const VulkanEntry& entry);
 
+/// wined3d passes no marker on. This puts one among its calls, if it makes them on this thread.
+void mark_opengl(const std::string& name);
+
 }  // namespace msaaref::agent

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "conformance/agents/common/capture.hpp"
 #include "conformance/agents/replay/texture.hpp"
 #include "conformance/agents/shader/scene_shaders.hpp"
 #include "conformance/devices/device.hpp"
@@ -77,6 +78,7 @@ class Gpu {
   bool forces_counts = true;                      ///< The runtime has ForcedSampleCount.
   bool forces_one_sample_on_multisampled = true;  ///< MultisampleRTVWithForcedSampleCountOne
   bool clears_rects = true;
+  Fields checks;  ///< What require_safe() has found out, for given_check() in another process.
 
   /// Whether the format has all of these FormatSupport flags.
   virtual bool supports(Format format, std::uint32_t flags) const = 0;
@@ -117,6 +119,8 @@ class Gpu {
   // These wait for the device.
   virtual std::uint64_t samples_passed(const Handle& query) = 0;
   virtual void wait_until_idle() = 0;
+
+  virtual void mark(Mark /*kind*/, const std::string& /*name*/) {}
 
   /// Throws DeviceLost if the device was removed.
   virtual void require_alive() const = 0;

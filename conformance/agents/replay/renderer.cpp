@@ -48,12 +48,26 @@ void forget_dual_source(Gpu& gpu, const Scene& scene) {
 
 }  // namespace
 
+Fields Renderer::check(const Scene& scene) {
+  gpu_.require_safe(scene);
+  const Replay replay(gpu_, scene);
+  for (const PlaneLayout& layout : plane_layouts(scene)) {
+    if (layout.kind != PlaneKind::List) self_check_.route_for(replay.surfaces().at(layout.name));
+  }
+  Fields results = self_check_.results();
+  results.insert(gpu_.checks.begin(), gpu_.checks.end());
+  return results;
+}
+
 RenderReply Renderer::render(const Scene& scene) {
+  std::optional<Marked> part("set-up");
   Replay replay(gpu_, scene);
   gpu_.require_safe(scene);
   replay.zero();
+  part.reset();
   replay.run_steps();
 
+  part.emplace("read-back");
   RenderReply reply;
   Reader reader(gpu_);
   Fields converted;  // Planes that come by a typed load, and why no other route was taken.
@@ -74,7 +88,7 @@ RenderReply Renderer::render(const Scene& scene) {
   if (reply.frame.contains(planes::kOverwritten))
     replay.count_overwritten(reply.frame.at(planes::kOverwritten));
   gpu_.require_alive();
-  forget_dual_source(gpu_, scene);
+  if (!is_capturing()) forget_dual_source(gpu_, scene);
 
   for (const auto& [name, evidence] : converted) {
     if (!holds_minus_one(reply.frame.at(name))) continue;

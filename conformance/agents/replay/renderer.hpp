@@ -1,4 +1,4 @@
-// The operations render and time.
+// The operations render, check and time.
 #pragma once
 
 #include <optional>
@@ -18,6 +18,7 @@ class Renderer {
   explicit Renderer(Gpu& gpu) : gpu_(gpu), self_check_(gpu_) {}
 
   RenderReply render(const Scene& scene);
+  Fields check(const Scene& scene);
   std::vector<Timing> time(const Scene& scene, int repeats);
 
  private:

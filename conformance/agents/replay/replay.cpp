@@ -136,9 +136,13 @@ void Replay::zero() {
 }
 
 void Replay::run_steps() {
-  if (source_) source_->run_steps();
+  if (source_) {
+    const Marked marked("source");
+    source_->run_steps();
+  }
   next_ = {};
   for (const Step& step : scene_.steps) {
+    const Marked marked(scene_, step);
     std::visit([this](const auto& each) { this->run(each); }, step);
   }
 }

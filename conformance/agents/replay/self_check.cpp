@@ -220,15 +220,30 @@ CheckedRoute find_route(Gpu& gpu, const Surface& surface) {
 
 const CheckedRoute& SelfCheck::route_for(const Surface& surface) {
   const TextureDesc& desc = surface.texture->desc();
-  const std::tuple kind{surface.texture->format(),
-                        surface.format,
-                        surface.aspect,
-                        desc.samples,
-                        desc.quality,
-                        desc.slices > 1};
+  std::string kind;
+  for (const std::int64_t part : std::initializer_list<std::int64_t>{
+           static_cast<int>(surface.texture->format()), static_cast<int>(surface.format),
+           static_cast<int>(surface.aspect), desc.samples, desc.quality,
+           std::min(desc.slices, 2)}) {
+    kind += std::to_string(part) + " ";
+  }
   const auto found = known_.find(kind);
   if (found != known_.end()) return found->second;
-  return known_.emplace(kind, find_route(gpu_, surface)).first->second;
+  const std::optional<std::string> given = given_check(kind);
+  if (!given) return known_[kind] = find_route(gpu_, surface);
+  CheckedRoute& checked = known_[kind] = {.evidence = given->substr(1)};
+  if (given->front() != '-') checked.route = static_cast<Route>(given->front() - '0');
+  return checked;
+}
+
+// The route's digit or a dash, and then the evidence.
+Fields SelfCheck::results() const {
+  Fields results;
+  for (const auto& [kind, checked] : known_) {
+    results[kind] =
+        (checked.route ? std::to_string(static_cast<int>(*checked.route)) : "-") + checked.evidence;
+  }
+  return results;
 }
 
 }  // namespace msaaref::agent

@@ -4,7 +4,6 @@
 #include <map>
 #include <optional>
 #include <string>
-#include <tuple>
 
 #include "conformance/agents/replay/reader.hpp"
 
@@ -21,10 +20,12 @@ class SelfCheck {
 
   /// Draws and reads a small scene of its own, once for each kind of surface.
   const CheckedRoute& route_for(const Surface& surface);
+  /// Those so far, for given_check() in another process.
+  Fields results() const;
 
  private:
   Gpu& gpu_;
-  std::map<std::tuple<Format, Format, Aspect, int, std::uint32_t, bool>, CheckedRoute> known_;
+  std::map<std::string, CheckedRoute> known_;
 };
 
 }  // namespace msaaref::agent

@@ -67,6 +67,10 @@ class LivingAgent {
     return *agent_;
   }
 
+  void mark(Mark kind, const std::string& name) {
+    if (agent_) agent_->gpu->mark(kind, name);
+  }
+
  private:
   Open open_;
   std::string name_;
@@ -83,6 +87,10 @@ Service gpu_service(Open open) {
     living.last = scene;
     return living.renderer.render(scene);
   });
+  service.operations["check"] = check_operation(
+      [agent](const Scene& scene) { return agent->revived().renderer.check(scene); });
+  service.markers.emplace_back(
+      [agent](Mark kind, const std::string& name) { agent->mark(kind, name); });
   service.operations["call"] =
       call_operation([agent](const ApiCall& call) { return agent->revived().gpu->call(call); });
   service.operations["time"] = [agent](const json& request, json& reply) {

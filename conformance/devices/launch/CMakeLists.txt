@@ -8,12 +8,19 @@ target_link_libraries(msaaref_has_display PRIVATE ${CMAKE_DL_LIBS})
 set_target_properties(msaaref_keeper PROPERTIES OUTPUT_NAME keeper)
 set_target_properties(msaaref_has_display PROPERTIES OUTPUT_NAME has-display)
 
-foreach(program msaaref_keeper msaaref_has_display)
+add_library(msaaref_wine_trigger MODULE wine_trigger.cpp)
+target_link_libraries(msaaref_wine_trigger PRIVATE ${CMAKE_DL_LIBS})
+target_link_options(msaaref_wine_trigger PRIVATE LINKER:--as-needed)
+set_target_properties(msaaref_wine_trigger PROPERTIES PREFIX "" OUTPUT_NAME wine-trigger
+                      LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+add_dependencies(msaaref_keeper msaaref_wine_trigger)
+
+foreach(program msaaref_keeper msaaref_has_display msaaref_wine_trigger)
   msaaref_configure(${program})
   install(TARGETS ${program} DESTINATION libexec/msaaref)
 endforeach()
 
-foreach(script native.sh stack.sh wine.sh)
+foreach(script native.sh stack.sh wine.sh wrap.sh)
   configure_file(${script} "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${script}" COPYONLY)
   install(PROGRAMS ${script} DESTINATION libexec/msaaref)
 endforeach()

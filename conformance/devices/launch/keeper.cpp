@@ -1,4 +1,4 @@
-// keeper SCRATCH_PARENT COMMAND [ARGUMENT...]
+// keeper [--exchange FOLDER] SCRATCH_PARENT COMMAND [ARGUMENT...]
 //
 // Runs a command, and ends its whole process tree as soon as the command exits, a signal comes or
 // the lifeline closes. msaaref holds the lifeline's other end, so this works even after SIGKILL.
@@ -6,6 +6,9 @@
 // With a SCRATCH_PARENT that is not empty the command is a stack: it gets a private folder in
 // MSAAREF_SCRATCH, and its daemons end too. Other commands' daemons, such as an ssh master, may be
 // serving someone else.
+//
+// With --exchange the command gets that folder in MSAAREF_EXCHANGE, for wrap.sh. It then
+// stays in the terminal's process group, and Ctrl-C is its business.
 #include <poll.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
@@ -65,10 +68,10 @@ std::vector<pid_t> descendants() {
 
 class Family {
  public:
-  explicit Family(char** command) : leader_(fork()) {
+  Family(char** command, bool with_terminal) : leader_(fork()) {
     if (leader_ < 0) fail("cannot start a process", 126);
     if (leader_ > 0) return;
-    setpgid(0, 0);
+    if (!with_terminal) setpgid(0, 0);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     close(kLifeline);
     sigset_t none;
@@ -98,7 +101,11 @@ class Family {
   void kill_all() {
     const auto deadline = std::chrono::steady_clock::now() + 10s;
     do {
-      for (const pid_t pid : descendants()) kill(pid, SIGKILL);
+      // None is to see another die, and complain of that in the log.
+      const std::vector<pid_t> all = descendants();
+      for (const int number : {SIGSTOP, SIGKILL}) {
+        for (const pid_t pid : all) kill(pid, number);
+      }
       kill(-leader_, SIGKILL);
       std::this_thread::sleep_for(2ms);
     } while (reap() && std::chrono::steady_clock::now() < deadline);
@@ -119,13 +126,14 @@ int watch_signals() {
   return signalfd(-1, &watched, SFD_CLOEXEC);
 }
 
-void wait_for_the_end(Family& family, int signals) {
+void wait_for_the_end(Family& family, int signals, bool with_terminal) {
   while (family.reap() && !family.has_ended()) {
     std::array<pollfd, 2> events{{{kLifeline, POLLIN, 0}, {signals, POLLIN, 0}}};
     if (poll(events.data(), events.size(), -1) < 0) continue;
     if (events[0].revents != 0) return;
     signalfd_siginfo received{};
-    if (read(signals, &received, sizeof received) > 0 && received.ssi_signo != SIGCHLD) return;
+    if (read(signals, &received, sizeof received) <= 0) continue;
+    if (received.ssi_signo != SIGCHLD && !(with_terminal && received.ssi_signo == SIGINT)) return;
   }
 }
 
@@ -147,16 +155,17 @@ void remove_scratch(const fs::path& scratch) {
   fs::remove_all(scratch, error);
 }
 
-int keep(const std::string& scratch_parent, char** command) {
+int keep(const std::string& scratch_parent, const std::string& exchange, char** command) {
   const int signals = watch_signals();
   std::string scratch;
   if (!scratch_parent.empty()) {
     scratch = make_scratch(scratch_parent);
     prctl(PR_SET_CHILD_SUBREAPER, 1);
   }
-  Family family(command);
+  setenv("MSAAREF_EXCHANGE", exchange.c_str(), 1);
+  Family family(command, !exchange.empty());
   close(STDOUT_FILENO);
-  wait_for_the_end(family, signals);
+  wait_for_the_end(family, signals, !exchange.empty());
   family.kill_all();
   if (!scratch.empty()) remove_scratch(scratch);
   return family.status();
@@ -170,5 +179,7 @@ int main(int argc, char** argv) {
     std::fputs("keeper is a part of msaaref, and not for use by itself\n", stderr);
     return 2;
   }
-  return msaaref::keep(argv[1], argv + 2);
+  if (argc > 4 && std::strcmp(argv[1], "--exchange") == 0)
+    return msaaref::keep(argv[3], argv[2], argv + 4);
+  return msaaref::keep(argv[1], "", argv + 2);
 }

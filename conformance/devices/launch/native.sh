@@ -31,14 +31,31 @@ link_dxvk() {
   done < <(find -H "$1" -name 'libdxvk_*.so.0*' -xtype f -not -name '*.symbols' -not -name '*.debug' -print0)
 }
 
-# launch PROGRAM [ARGUMENT...]: on the machine's own glibc, which its driver may need, unless that is
-# too old for the libraries here. It is then older than the carried one, which so serves both.
-launch() {
+# The machine's own glibc, which its driver may need, serves unless it is too old for the libraries
+# here. It is then older than the carried one, which so serves both.
+needs_carried_glibc() {
   local vulkan=("$links"/libvulkan*.so)
-  if [[ -d $carried && $(trace "${vulkan[@]##*/}") == *"version "*" not found"* ]]; then
-    exec "$carried/glibc/ld.so" --library-path "$links:$carried/glibc:$path" "$@"
-  fi
+  [[ -d $carried && $(trace "${vulkan[@]##*/}") == *"version "*" not found"* ]]
+}
+
+# launch PROGRAM [ARGUMENT...]
+launch() {
+  ! needs_carried_glibc || exec "$carried/glibc/ld.so" --library-path "$links:$carried/glibc:$path" "$@"
   LD_LIBRARY_PATH=$path exec "$@"
+}
+
+# A debugger finds no symbols in a program that a loader was told to run. So a copy of the agent names
+# the carried loader itself, by a path that is no longer than the one that it replaces.
+name_carried_loader() {
+  local found
+  found=$(grep -m 1 -aboE '/lib[a-z0-9]*/ld-linux[a-z0-9_-]*\.so\.[0-9]' -- "$agent") ||
+    fail "$agent names no loader"
+  ln -s -- "$carried/glibc/ld.so" "$MSAAREF_EXCHANGE/ld"
+  cp -- "$agent" "$links"
+  agent=$links/${agent##*/}
+  chmod u+w -- "$agent"
+  printf '%s\0' "$MSAAREF_EXCHANGE/ld" | dd of="$agent" bs=1 seek="${found%%:*}" conv=notrunc status=none
+  links+=:$carried/glibc
 }
 
 use_dxvk() {
@@ -78,4 +95,6 @@ if [[ -d $carried/lavapipe && -z ${VK_DRIVER_FILES:-}${VK_ICD_FILENAMES:-}${VK_A
   export VK_DRIVER_FILES=$links/driver.json
   export MSAAREF_NOTE="Vulkan has no GPU here, so this is the lavapipe of Debian unstable"
 fi
-launch "$agent" "$@"
+[[ -n ${MSAAREF_EXCHANGE:-} ]] || launch "$agent" "$@"
+! needs_carried_glibc || name_carried_loader
+exec bash "$here/wrap.sh" "$links" "$agent" "$@"

@@ -13,7 +13,7 @@ scratch=$MSAAREF_SCRATCH
 cache=${scratch%/*}
 tree= # The root folder of Wine, if not the machine's own.
 natives=
-unset MSAAREF_DISPLAY MSAAREF_PACKAGE
+unset MSAAREF_DISPLAY MSAAREF_PACKAGE MSAAREF_TREE
 
 fail() {
   echo "$*" >&2
@@ -25,12 +25,12 @@ start_display() {
   export XAUTHORITY=$scratch/Xauthority
   { printf '\xff\xff\0\0\0\0\0\x12MIT-MAGIC-COOKIE-1\0\x10' && head -c 16 /dev/urandom; } >"$XAUTHORITY"
   # With only an abstract socket it leaves no file when killed, and is reachable from the tree.
-  # -terminate is for when the keeper itself is killed.
+  # -terminate is for when the keeper itself is killed, and setsid for Ctrl-C in a debugger.
   local number ready
   mkfifo "$scratch/ready"
   for _ in 1 2 3 4 5; do
     number=$((1000 + RANDOM))
-    Xvfb ":$number" -displayfd 5 -nolisten tcp -nolisten unix -terminate 60 \
+    setsid Xvfb ":$number" -displayfd 5 -nolisten tcp -nolisten unix -terminate 60 \
       -auth "$XAUTHORITY" -screen 0 640x480x24 5>"$scratch/ready" &>"$scratch/xvfb.log" 4>&- &
     if read -r ready <"$scratch/ready"; then
       export DISPLAY=:$ready MSAAREF_DISPLAY="Xvfb, started because no X server answered"
@@ -105,19 +105,28 @@ enter_tree() {
   "${unshare[@]}" true || fail "cannot enter $tree: that needs root or user namespaces"
   local inside=/mnt/${scratch##*/} authority=${XAUTHORITY:-${HOME:-}/.Xauthority}
   [[ ! -r $authority || $authority -ef $scratch/Xauthority ]] || cp -- "$authority" "$scratch/Xauthority"
-  cp -- "$here/wine.sh" "$scratch"
+  cp -- "$here"/{wine,wrap}.sh "$scratch"
   unset WINE WINESERVER WINELOADER WINEDLLPATH LD_LIBRARY_PATH LD_PRELOAD XDG_RUNTIME_DIR
   export MSAAREF_SCRATCH=$inside XAUTHORITY=$inside/Xauthority HOME=$inside XDG_CACHE_HOME=/mnt
-  export PATH=/usr/sbin:/usr/bin:/sbin:/bin
+  export PATH=/usr/sbin:/usr/bin:/sbin:/bin MSAAREF_TREE=$tree
   # shellcheck disable=SC2016 # The inner shell expands these.
   exec "${unshare[@]}" sh -ec '
     tree=$1 cache=$2
     shift 2
     mount --no-mtab --rbind "$cache" "$tree/mnt"
     for folder in /dev /proc /sys /tmp; do mount --no-mtab --rbind $folder "$tree$folder"; done
-    exec chroot "$tree" bash "$MSAAREF_SCRATCH/wine.sh" "$@"
+    # A wrapper writes its capture to the current folder.
+    here=/
+    [ -z "${MSAAREF_EXCHANGE:-}" ] || { here=/media && mount --no-mtab --rbind . "$tree$here"; }
+    exec chroot "$tree" env -C $here bash "$MSAAREF_SCRATCH/wine.sh" "$@"
   ' sh "$tree" "$cache" "$inside/${agent##*/}" "$@"
 }
+
+# DXVK then passes markers on to Vulkan, and wined3d calls its driver from the step that is the cause.
+if [[ -n ${MSAAREF_EXCHANGE:-} ]]; then
+  export DXVK_DEBUG=${DXVK_DEBUG:-markers} DXVK_LOG_LEVEL=${DXVK_LOG_LEVEL:-warn}
+  export WINE_D3D_CONFIG=${WINE_D3D_CONFIG:+$WINE_D3D_CONFIG,}csmt=0
+fi
 
 # At these levels they say why a driver is passed over. Nothing is kept from one run for the next.
 export VK_LOADER_DEBUG=${VK_LOADER_DEBUG-error} DXVK_LOG_LEVEL=${DXVK_LOG_LEVEL:-info}
@@ -131,6 +140,7 @@ case $stack in
   dxvk-current) use_dxvk "$cache/trixie-backports" ;;
 esac
 [[ $stack != swiftshader ]] || use_swiftshader
+[[ -z ${MSAAREF_EXCHANGE:-} ]] || cp -- "$here/wine-trigger.so" "$MSAAREF_EXCHANGE"
 export MSAAREF_LAUNCHED=$stack
 [[ -z $dll_dir ]] || use_dlls "$dll_dir"/*.dll
 export MSAAREF_NATIVE_DLLS=$natives

@@ -73,4 +73,9 @@ ln -s / "$WINEPREFIX/dosdevices/z:"
 
 # Direct3D needs none of the services, which are slow to start.
 WINEDLLOVERRIDES="${MSAAREF_NATIVE_DLLS:-}services.exe,$WINEDLLOVERRIDES"
+if [[ -n ${MSAAREF_EXCHANGE:-} ]]; then
+  # Before the wrapper starts, because RenderDoc puts back what it found there.
+  export LD_PRELOAD=${LD_PRELOAD:+$LD_PRELOAD:}$MSAAREF_EXCHANGE/wine-trigger.so
+  launch=(bash "${BASH_SOURCE[0]%/*}/wrap.sh" "" "${launch[@]}")
+fi
 exec "${launch[@]}" "$@" 4>&-

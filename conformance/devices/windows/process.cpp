@@ -178,4 +178,9 @@ std::unique_ptr<Process> start_agent(const AgentCommand& command) try {
   throw DeviceError(std::string("cannot copy the DLLs: ") + error.what());
 }
 
+WrappedRun run_wrapped(const Wrapping& /*wrapping*/, const std::string& /*input*/,
+                       const std::function<void(std::string_view)>& /*log*/) {
+  throw DeviceError("--wrap works only on Linux");
+}
+
 }  // namespace msaaref

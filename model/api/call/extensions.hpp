@@ -2,8 +2,6 @@
 // only if it has said that it knows all of these that the scene uses.
 #pragma once
 
-#include <algorithm>
-#include <array>
 #include <set>
 #include <string_view>
 
@@ -16,14 +14,14 @@ namespace msaaref {
 
 using Extensions = std::set<std::string_view>;
 
-inline constexpr std::string_view kScaledStretch = "scaled_stretch";
-inline constexpr std::string_view kNullTarget = "null_target";
+/// An agent that lists it has the operation "check", and heeds a request's "capture".
+inline constexpr std::string_view kCapture = "capture";
 /// An agent that lists it returns the plane of every resolve. Any other may return only the last.
 inline constexpr std::string_view kResolves = "resolves";
 
 /// The names that an agent of this version lists.
 inline Extensions all_extensions() {
-  Extensions names{kScaledStretch};
+  Extensions names{kCapture, api::kScaledStretch};
   for (const Feature& feature : all_features()) {
     if (!feature.extension.empty()) names.insert(feature.extension);
   }
@@ -39,18 +37,8 @@ inline Extensions extensions_of(const Scene& scene) {
 }
 
 inline Extensions extensions_of(const ApiCall& call) {
-  // Any other function may be one that only the agent knows.
-  constexpr std::array kExtended{"StretchRect", "CheckDeviceMultiSampleType", "CreateRenderTarget"};
-  if (std::ranges::count(kExtended, call.function) == 0) return {};
-  const auto function = api::parse_request(call).function;
-  const auto* stretch = std::get_if<api::StretchRect9>(&function);
-  if (stretch != nullptr && (stretch->scales() || stretch->mirrors())) return {kScaledStretch};
-  const auto* check = std::get_if<api::CheckType9>(&function);
-  const auto* create = std::get_if<api::Create9>(&function);
-  const std::uint32_t format = check != nullptr    ? check->format
-                               : create != nullptr ? create->format
-                                                   : 0;
-  return format == api::kNullFormat ? Extensions{kNullTarget} : Extensions{};
+  const std::string_view name = api::extension_of(call);
+  return name.empty() ? Extensions{} : Extensions{name};
 }
 
 }  // namespace msaaref

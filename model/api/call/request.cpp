@@ -110,10 +110,21 @@ Function stretch_rect(Arguments& in) {
   return StretchRect9{type9(in), in.rect("source", kCallExtent), in.rect("dest", kCallExtent)};
 }
 
+template <class Call>
+std::string_view null_format(const Function& call) {
+  return std::get<Call>(call).format == kNullFormat ? "null_target" : "";
+}
+
+std::string_view scaled_stretch(const Function& call) {
+  const auto& stretch = std::get<StretchRect9>(call);
+  return stretch.scales() || stretch.mirrors() ? kScaledStretch : "";
+}
+
 struct Reader {
   std::string_view name;
   Api api;
   Function (*read)(Arguments&);
+  std::string_view (*extension)(const Function&) = nullptr;
 };
 
 constexpr std::array<Reader, 22> kReaders{{
@@ -140,8 +151,8 @@ constexpr std::array<Reader, 22> kReaders{{
      [](Arguments& in) -> Function {
        return CheckType9{in.value("format", "X8R8G8B8", d3d9_formats()),
                          in.value("type", "NONE", kMultisampleTypes), in.boolean("windowed", true)};
-     }},
-    {"CreateRenderTarget", Api::D3D9, create9<Create9::Kind::RenderTarget>},
+     }, null_format<CheckType9>},
+    {"CreateRenderTarget", Api::D3D9, create9<Create9::Kind::RenderTarget>, null_format<Create9>},
     {"CreateDepthStencilSurface", Api::D3D9, create9<Create9::Kind::DepthStencil>},
     {"CreateDevice", Api::D3D9, create9<Create9::Kind::Device>},
     {"Reset", Api::D3D9, create9<Create9::Kind::Reset>},
@@ -154,7 +165,7 @@ constexpr std::array<Reader, 22> kReaders{{
      [](Arguments& in) -> Function {
        return GetRenderState9{in.choice("state", "", kRenderStates)};
      }},
-    {"StretchRect", Api::D3D9, stretch_rect},
+    {"StretchRect", Api::D3D9, stretch_rect, scaled_stretch},
 }};
 
 // Only Direct3D 12 has these.
@@ -224,6 +235,12 @@ Request parse_request(const ApiCall& call) {
   if (request.api == Api::D3D11) request.device = read_device(in, request.function);
   in.refuse_unread();
   return request;
+}
+
+std::string_view extension_of(const ApiCall& call) {
+  const auto* reader = std::ranges::find(kReaders, call.function, &Reader::name);
+  if (reader == kReaders.end() || reader->extension == nullptr) return {};
+  return reader->extension(parse_request(call).function);
 }
 
 }  // namespace msaaref::api

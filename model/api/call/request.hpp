@@ -152,4 +152,10 @@ struct Request {
 /// Throws std::invalid_argument for an unknown function, an unknown argument or a bad value.
 Request parse_request(const ApiCall& call);
 
+inline constexpr std::string_view kScaledStretch = "scaled_stretch";
+
+/// The extension of the agent protocol that the call needs, if any. An unknown function needs none,
+/// because it may be one that only the agent knows.
+std::string_view extension_of(const ApiCall& call);
+
 }  // namespace msaaref::api

@@ -28,6 +28,7 @@ class GenerateCommand : public Command {
     return {{"SCENE", &scenes_, "Files or folders of scenes; without any, the golden set"},
             {"--out DIR", &out_, "Where to write", kRequired},
             {"--family NAME", &families_, "Write only this family, which may be a sweep"},
+            {"--filter GLOB", &filters_, "Write each vector that matches to a file of its own, to edit"},
             {"--format FORMAT", set_format, "yaml, or json for a plain file of each vector (yaml)"},
             level_option(level_, "With json, add what this level allows beyond 11_0"),
             profile_option(profile_)};
@@ -38,15 +39,32 @@ class GenerateCommand : public Command {
     if (!level_.empty() && !json_) throw InputError("--feature-level needs --format json");
     inputs_.add(path_from_utf8(profile_));
     const std::size_t files = scenes_.empty() ? write_families() : write_scenes();
+    if (files == 0 && !filters_.empty()) throw InputError("no vector matches --filter");
     fmt::print("wrote {} file{} to {}\n", files, files == 1 ? "" : "s", out_);
     return kExitSuccess;
   }
 
  private:
-  fs::path claim_file(std::string_view name) {
+  bool selects(const Vector& vector) const { return Selection{.filters = filters_}.selects(vector); }
+
+  // An expectation would be stale after the first edit, and would still decide.
+  static std::string to_edit(Vector vector) {
+    vector.expectation.reset();
+    return (vector.api ? "# If you change the call, change what is allowed too.\n"
+                       : "# Edit it freely. With no `expect` block, the model judges the scene as it is.\n") +
+           to_yaml(vector);
+  }
+
+  // A file that is there to be edited is replaced only by the same `text`.
+  fs::path claim_file(std::string_view name, std::string_view text = {}) {
     fs::path file = path_from_utf8(out_) /
                     path_from_utf8(names_.claim(safe_file_name(name), json_ ? ".json" : ".yaml"));
     inputs_.protect(file);
+    if (!json_ && scenes_.empty() && !filters_.empty()) {
+      if (!exists(file) || (is_regular_file(file) && read_bytes(file) == text)) return file;
+      throw InputError(path_to_utf8(file),
+                       "it may hold your edits, and would be replaced; remove it, or write elsewhere");
+    }
     if (exists(file) && !(json_ ? is_plain_json(file) : is_generated_yaml(file))) {
       throw InputError(path_to_utf8(file),
                        "it is no generated vector, and would be replaced; write elsewhere");
@@ -83,23 +101,27 @@ class GenerateCommand : public Command {
     for (const std::string& name : std::set(families_.begin(), families_.end()))
       chosen.push_back(family_named(name));
     for (const Family& family : all_families()) {
-      if (families_.empty() && family.kind != Family::Kind::Sweep) chosen.push_back(family);
+      const auto names_it = [&](const std::string& glob) { return glob.starts_with(std::string(family.name) + "."); };
+      const bool golden = family.kind != Family::Kind::Sweep;
+      if (families_.empty() && (golden || std::ranges::any_of(filters_, names_it))) chosen.push_back(family);
     }
     Patterns patterns(profile_);
     const auto adapt = [&](Vector& vector) {
-      return profile_.empty() || patterns.apply(vector).status == ReplyStatus::Ok;
+      return selects(vector) && (profile_.empty() || patterns.apply(vector).status == ReplyStatus::Ok);
     };
     // Every name is checked before any file is written.
     std::vector<std::pair<fs::path, std::string>> files;
     for (const Family& family : chosen) {
       std::string text = generate(family, adapt);
       if (text.empty()) continue;
-      if (!json_) {
+      if (!json_ && filters_.empty()) {
         files.emplace_back(claim_file(family.name), std::move(text));
         continue;
       }
-      for (const Vector& vector : parse_vectors(text, std::string(family.name)))
-        files.emplace_back(claim_file(vector.name), to_yaml(vector));
+      for (const Vector& vector : parse_vectors(text, std::string(family.name))) {
+        const std::string own = json_ ? to_yaml(vector) : to_edit(vector);
+        files.emplace_back(claim_file(vector.name, own), own);
+      }
     }
     for (const auto& [file, text] : files)
       json_ ? write(file, parse_vectors(text, "").front()) : write_atomically(file, text);
@@ -113,6 +135,7 @@ class GenerateCommand : public Command {
     Patterns patterns(profile_);
     std::map<std::string, Vector> vectors;
     for_each_vector(paths, [&](Vector&& vector) {
+      if (!selects(vector)) return;
       if (const auto first = vectors.find(vector.name); first != vectors.end()) {
         throw InputError(vector.file, vector.line,
                          fmt::format("the name '{}' is already used at {}:{}", vector.name,
@@ -141,6 +164,7 @@ class GenerateCommand : public Command {
   std::string level_;
   std::string profile_;
   std::vector<std::string> families_;
+  std::vector<std::string> filters_;
 };
 
 const Registration<GenerateCommand> registration("generate",

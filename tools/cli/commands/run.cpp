@@ -1,6 +1,10 @@
 #include <algorithm>
 #include <charconv>
 
+#include <fmt/core.h>
+
+#include "conformance/diagnosis/deviations/simulated.hpp"
+#include "conformance/report/run_log.hpp"
 #include "conformance/report/terminal.hpp"
 #include "conformance/run/findings.hpp"
 #include "conformance/run/glob.hpp"
@@ -8,6 +12,7 @@
 #include "tools/cli/device_options.hpp"
 #include "tools/cli/run_options.hpp"
 #include "vectors/format/wire/input_error.hpp"
+#include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
 namespace {
@@ -29,6 +34,10 @@ class RunCommand : public Command {
  public:
   Options options() override {
     const auto set_shard = [this](const std::string& text) { parse_shard(text, selection_); };
+    const auto set_wrapper = [this](const std::string& text) {
+      wrapper_ = trim(text);
+      if (wrapper_.empty()) throw std::invalid_argument("it needs a command");
+    };
     return Options{vectors_operand(selection_.paths)} + device_options(device_) +
            selection_options(selection_) + policy_options(policy_) +
            Options{
@@ -46,6 +55,8 @@ class RunCommand : public Command {
                {"--resume", &plan_.resume, "Go on with the run in the --out folder"},
                {"--shard K/N", set_shard, "Run only part K of N, counted from 1"},
                {"--jobs N", &jobs_, "How many agents work at once (1)"},
+               {"--wrap COMMAND", set_wrapper,
+                "Replay one vector alone under a debugger or a capture tool, as in 'gdb --args'"},
            };
   }
 
@@ -64,13 +75,16 @@ class RunCommand : public Command {
     Patterns patterns(profile_);
     const Catalogue catalogue(selection_);
     if (catalogue.size_of_all_shards() == 0) throw InputError("no vector matches the selection");
+    if (!wrapper_.empty()) check_wrapping(catalogue);
 
     interrupt_devices_on_signals();
+    const std::size_t agents = std::clamp<std::uint64_t>(catalogue.size(), 1, jobs_);
+    RunLog log(agents);
+    plan_.log = &log;
     std::vector<std::unique_ptr<Device>> devices;
-    while (devices.size() < std::clamp<std::uint64_t>(catalogue.size(), 1, jobs_)) {
-      Device* device = devices.emplace_back(open_device(device_)).get();
-      plan_.observers.emplace_back([bench = Bench(*device, patterns, shifted_passes_)](
-                                       Vector& vector) mutable { return bench.observe(vector); });
+    while (devices.size() < agents) {
+      device_.log = &log.of(devices.size());
+      plan_.observers.push_back(observer_of(*devices.emplace_back(open()), patterns));
     }
     plan_.inputs = {profile_};
     plan_.run.device = devices.front()->info();
@@ -87,6 +101,45 @@ class RunCommand : public Command {
   }
 
  private:
+  void check_wrapping(const Catalogue& catalogue) const {
+    if (device_.device.starts_with(kSimulated))
+      throw InputError("--wrap needs an agent, and a simulated device has none");
+    if (shifted_passes_ || plan_.resume) {
+      throw InputError(std::string("--wrap does not go with ") +
+                       (plan_.resume ? "--resume" : "--shifted-passes"));
+    }
+    if (catalogue.size() == 1) return;
+    std::vector<std::string> names;
+    catalogue.for_each([&](const Vector& vector, const Catalogue::Place& /*place*/) {
+      if (names.size() < 2) names.push_back(vector.name);
+    });
+    throw InputError(fmt::format(
+        "--wrap takes one vector, and {} are selected{}; choose one with --filter",
+        catalogue.size(), names.empty() ? "" : ", such as " + names[0] + " and " + names[1]));
+  }
+
+  std::unique_ptr<Device> open() const try {
+    return open_device(device_);
+  } catch (const DeviceError& error) {
+    if (wrapper_.empty()) throw;
+    // That may be the very thing to debug.
+    const std::unique_ptr<Device> wrapped = open_wrapped(device_, wrapper_, nullptr);
+    throw DeviceError(
+        std::string("the device starts only under --wrap, and is needed without it too: ") +
+        error.what());
+  }
+
+  // Only the first vector is the user's. Those after it are the diagnosis's.
+  Replay::Observer observer_of(Device& device, Patterns& patterns) const {
+    std::shared_ptr<Device> wrapped;
+    if (!wrapper_.empty()) wrapped = open_wrapped(device_, wrapper_, &device);
+    return [bench = Bench(device, patterns, shifted_passes_), wrapped,
+            log = device_.log](Vector& vector) mutable {
+      log->head(vector.name.empty() ? "a scene that looks for a cause" : vector.name);
+      return bench.observe(vector, std::exchange(wrapped, nullptr).get());
+    };
+  }
+
   Policy shipped_policy() const {
     PolicyOptions options = policy_;
     std::filesystem::path file = shipped_baseline(plan_.run.device);
@@ -118,6 +171,7 @@ class RunCommand : public Command {
   PolicyOptions policy_;
   Replay plan_{.command_line = command_line, .questions = kQuestions};
   std::string profile_;
+  std::string wrapper_;
   bool shipped_ = false;
   bool shifted_passes_ = false;
   bool invalid_calls_ = false;

@@ -10,6 +10,7 @@
 #include <sstream>
 
 #include "conformance/agents/platform/process.hpp"
+#include "conformance/devices/launch/renderdoc.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -44,6 +45,10 @@ class Replies : public std::stringbuf {
   std::FILE* pipe_ = fdopen(dup(STDOUT_FILENO), "w");
 };
 
+void mark_host(Mark kind, const std::string& /*name*/) {
+  if (kind == Mark::Start || kind == Mark::Stop) trigger_renderdoc(kind == Mark::Start);
+}
+
 }  // namespace
 
 int serve_standard_streams(int argc, char** argv,
@@ -52,7 +57,11 @@ int serve_standard_streams(int argc, char** argv,
   std::ios::sync_with_stdio(false);
   Replies replies;
   std::ostream out(&replies);
-  return serve(std::cin, out, [&] { return start({argv + 1, argv + argc}); });
+  return serve(std::cin, out, [&] {
+    Service service = start({argv + 1, argv + argc});
+    service.markers.emplace_back(mark_host);
+    return service;
+  });
 }
 
 }  // namespace msaaref::agent

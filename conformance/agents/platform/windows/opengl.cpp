@@ -2,6 +2,7 @@
 #include <windows.h>
 
 #include <GL/gl.h>
+#include <GL/glext.h>
 
 #include "conformance/agents/platform/host_driver.hpp"
 #include "conformance/agents/platform/platform.hpp"
@@ -15,6 +16,17 @@ Function* entry(HMODULE library, const char* name) {
 }
 
 }  // namespace
+
+void mark_opengl(const std::string& name) {
+  const HMODULE library = GetModuleHandleW(L"opengl32.dll");
+  if (library == nullptr) return;
+  const PROC found =
+      entry<decltype(wglGetProcAddress)>(library, "wglGetProcAddress")("glDebugMessageInsert");
+  if (found == nullptr) return;
+  reinterpret_cast<PFNGLDEBUGMESSAGEINSERTPROC>(reinterpret_cast<void (*)()>(found))(
+      GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_TYPE_MARKER, 0, GL_DEBUG_SEVERITY_NOTIFICATION, -1,
+      name.c_str());
+}
 
 std::optional<HostDriver> opengl_driver() {
   const HMODULE library = GetModuleHandleW(L"opengl32.dll");

@@ -7,11 +7,14 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <iostream>
 #include <sstream>
 
+#include "conformance/agents/platform/host_driver.hpp"
 #include "conformance/agents/platform/platform.hpp"
+#include "conformance/devices/launch/wine_trigger.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -73,6 +76,19 @@ class Replies : public std::stringbuf {
   HANDLE pipe_ = nullptr;
 };
 
+void mark_host(Mark kind, const std::string& name) {
+  if (kind == Mark::Begin) mark_opengl(name);
+  const char* address = std::getenv(kTriggerVariable);
+  if (address == nullptr || (kind != Mark::Start && kind != Mark::Stop)) return;
+  // NOLINTBEGIN(performance-no-int-to-ptr)
+  const auto* found = reinterpret_cast<const WineTrigger*>(std::strtoull(address, nullptr, 16));
+  if (IsBadReadPtr(found, sizeof *found) != FALSE || found->signature != WineTrigger::kSignature)
+    return;
+  using Trigger = __attribute__((sysv_abi)) void(bool);
+  reinterpret_cast<Trigger*>(found->trigger_renderdoc)(kind == Mark::Start);
+  // NOLINTEND(performance-no-int-to-ptr)
+}
+
 }  // namespace
 
 std::string to_utf8(const wchar_t* text) {
@@ -95,7 +111,11 @@ int serve_standard_streams(int /*argc*/, char** /*argv*/,
   std::ios::sync_with_stdio(false);
   Replies replies;
   std::ostream out(&replies);
-  return serve(std::cin, out, [&] { return start(arguments); });
+  return serve(std::cin, out, [&] {
+    Service service = start(arguments);
+    service.markers.emplace_back(mark_host);
+    return service;
+  });
 }
 
 Window::Window()

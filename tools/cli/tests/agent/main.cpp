@@ -15,6 +15,7 @@
 //   sick=FILE      the same, but it starts, and has lost its device at each scene
 //   frames=DIR     returns the frame in the file that frame_file() names, if there is one
 //   name=TEXT, driver=TEXT, stack=TEXT, renderer=TEXT, hardware=true   says that of itself
+//   say=N          writes N dots, and two words, to standard error for each scene
 //   log=FILE       appends its process id and the width of each scene, or the name of each call
 #include <unistd.h>
 
@@ -37,6 +38,10 @@ RenderReply render_with(Fields faults, Scene scene) {
   const std::string samples = std::to_string(scene.target.samples);
   if (faults.contains("log"))
     std::ofstream(faults["log"], std::ios::app) << getpid() << ' ' << width << '\n';
+  if (const auto checker = agent::given_check("by")) std::cerr << "checked by " << *checker << '\n';
+  if (faults.contains("say"))
+    std::cerr << "first\n"
+              << std::string(std::stoi(faults["say"]), '.') << "last " << width << '\n';
   if (std::filesystem::exists(faults["sick"])) throw agent::DeviceLost("there is no device");
   if (faults["crash"] == width) {
     std::ofstream(faults["gone"] + faults["sick"]).flush();
@@ -104,8 +109,13 @@ agent::Service service(const Fields& faults) {
   for (const char* key : {"driver", "stack", "renderer", "hardware"}) {
     if (faults.contains(key)) info.details[key] = faults.at(key);
   }
+  const auto check = [](const Scene& /*scene*/) {
+    return Fields{{"by", std::to_string(getpid())}};
+  };
   return {info,
-          {{"render", agent::render_operation(render)}, {"call", agent::call_operation(call)}}};
+          {{"render", agent::render_operation(render)},
+           {"check", agent::check_operation(check)},
+           {"call", agent::call_operation(call)}}};
 }
 
 }  // namespace
