@@ -34,8 +34,8 @@ TEST_CASE_METHOD(Shell, "a wrapped agent gets the verdict of a plain one") {
 TEST_CASE_METHOD(Shell, "a wrapper may start the agent again, but not on another device") {
   write("twice", "\"$@\"; \"$@\"");
   CHECK(run(kOne + "--wrap 'sh twice'") == 0);
-  CHECK_THAT(refused("run " + kOne + "--wrap 'env N=other'" + device("name=$N")),
-             contains("came back as simulated test device other"));
+  CHECK(run(kOne + "--wrap 'env N=other'", "name=$N") == 2);
+  CHECK_THAT(err, contains("came back as simulated test device other"));
 }
 
 TEST_CASE_METHOD(Shell, "Ctrl-C is for a debugger, and ends any other wrapper") {
