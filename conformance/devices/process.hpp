@@ -3,8 +3,10 @@
 
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace msaaref {
@@ -34,8 +36,10 @@ class Process {
 /// Runs a command line of /bin/sh, or of cmd.exe on Windows. Throws DeviceError.
 std::unique_ptr<Process> start_shell(const std::string& command);
 
-/// The stack whose agents are Linux programs. Those of the others run under Wine.
-inline constexpr std::string_view kNativeStack = "dxvk-native";
+/// Whether the stack's agents are Linux programs. Those of the others run under Wine.
+inline bool is_native(std::string_view stack) {
+  return stack.ends_with("-native");
+}
 
 /// One of msaaref's own agents.
 struct AgentCommand {
@@ -47,5 +51,21 @@ struct AgentCommand {
 
 /// Throws DeviceError.
 std::unique_ptr<Process> start_agent(const AgentCommand& command);
+
+struct Wrapping {
+  std::string wrapper;                            ///< A command line, which the agent's is added to.
+  std::variant<std::string, AgentCommand> agent;  ///< A command line, or one of our own.
+};
+
+struct WrappedRun {
+  std::string output;  ///< Of the agent's last start, since a debugger may start it again.
+  std::string ending;  ///< The wrapper's: "exited with status 3".
+};
+
+/// Gives the wrapper the terminal and Ctrl-C, and waits for it. The agent reads `input` from a file,
+/// and its standard error is shown and passed to `log`. Throws Interrupted, or DeviceError if the
+/// agent was not started.
+WrappedRun run_wrapped(const Wrapping& wrapping, const std::string& input,
+                       const std::function<void(std::string_view)>& log);
 
 }  // namespace msaaref

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # native.sh DLL_DIR AGENT [ARGUMENT...]
 #
-# Becomes an agent on DXVK Native. What the machine lacks comes from the folder that
+# Becomes an agent on DXVK Native or vkd3d. What the machine lacks comes from the folder that
 # tools/lib/native.sh makes, through links in MSAAREF_SCRATCH. All else is the machine's own.
 set -euo pipefail
 shopt -s nullglob
@@ -31,36 +31,63 @@ link_dxvk() {
   done < <(find -H "$1" -name 'libdxvk_*.so.0*' -xtype f -not -name '*.symbols' -not -name '*.debug' -print0)
 }
 
-# launch PROGRAM [ARGUMENT...]: on the machine's own glibc, which its driver may need, unless that is
-# too old for the libraries here. It is then older than the carried one, which so serves both.
-launch() {
+# The machine's own glibc, which its driver may need, serves unless it is too old for the libraries
+# here. It is then older than the carried one, which so serves both.
+needs_carried_glibc() {
   local vulkan=("$links"/libvulkan*.so)
-  if [[ -d $carried && $(trace "${vulkan[@]##*/}") == *"version "*" not found"* ]]; then
-    exec "$carried/glibc/ld.so" --library-path "$links:$carried/glibc:$path" "$@"
-  fi
+  [[ -d $carried && $(trace "${vulkan[@]##*/}") == *"version "*" not found"* ]]
+}
+
+# launch PROGRAM [ARGUMENT...]
+launch() {
+  ! needs_carried_glibc || exec "$carried/glibc/ld.so" --library-path "$links:$carried/glibc:$path" "$@"
   LD_LIBRARY_PATH=$path exec "$@"
 }
 
-if [[ -n $dll_dir ]]; then
-  link_dxvk "$dll_dir"
-elif [[ -d $here/dxvk-native || $(trace) == *"=> not found"* ]]; then
-  [[ -d $carried ]] || fail "there is no DXVK Native: run tools/conform.sh --stack dxvk-native once"
-  link_dxvk "$carried/dxvk"
-fi
+# A debugger finds no symbols in a program that a loader was told to run. So a copy of the agent names
+# the carried loader itself, by a path that is no longer than the one that it replaces.
+name_carried_loader() {
+  local found
+  found=$(grep -m 1 -aboE '/lib[a-z0-9]*/ld-linux[a-z0-9_-]*\.so\.[0-9]' -- "$agent") ||
+    fail "$agent names no loader"
+  ln -s -- "$carried/glibc/ld.so" "$MSAAREF_EXCHANGE/ld"
+  cp -- "$agent" "$links"
+  agent=$links/${agent##*/}
+  chmod u+w -- "$agent"
+  printf '%s\0' "$MSAAREF_EXCHANGE/ld" | dd of="$agent" bs=1 seek="${found%%:*}" conv=notrunc status=none
+  links+=:$carried/glibc
+}
+
+use_dxvk() {
+  if [[ -n $dll_dir ]]; then
+    link_dxvk "$dll_dir"
+  elif [[ -d $here/dxvk-native || $(trace) == *"=> not found"* ]]; then
+    [[ -d $carried ]] || fail "there is no DXVK Native: run tools/conform.sh --stack dxvk-native once"
+    link_dxvk "$carried/dxvk"
+  fi
+
+  # The stand-ins for a window system, of which DXVK takes the one that it was built for.
+  ln -s -- "$here/sdl2.so" "$links/libSDL2-2.0.so.0"
+  ln -s -- "$here/sdl3.so" "$links/libSDL3.so.0"
+  dxvk=$(trace | sed -n 's/^.libdxvk_.* => \(.*\) (.*/\1/p' | tail -n 1)
+  [[ -n $dxvk ]] || fail "$agent does not find DXVK: $(trace)"
+  export DXVK_WSI_DRIVER=SDL3
+  grep -q libSDL3 -- "$dxvk" || DXVK_WSI_DRIVER=SDL2
+  grep -q libSDL -- "$dxvk" || fail "this DXVK was built without SDL2 and SDL3, and needs one of them"
+  # A swap chain that is never shown needs no surface. --adapter needs the adapters' own names.
+  export DXVK_CONFIG="dxgi.deferSurfaceCreation=True;d3d9.deferSurfaceCreation=True;d3d9.hideIntelGpu=False;${DXVK_CONFIG:-}"
+}
+
+use_vkd3d() {
+  [[ -d $carried/vkd3d ]] || fail "there is no vkd3d: run tools/conform.sh --device d3d12 once"
+  ln -s -- "$carried"/vkd3d/* "$links"
+  [[ -z $dll_dir ]] || find -H "$dll_dir" -name 'libvkd3d*.so.1' -xtype f -exec ln -sf -t "$links" -- {} +
+}
+
 if [[ -d $carried ]]; then
   for name in libvulkan.so{,.1}; do ln -s -- "$carried/dxvk/libvulkan.so.1" "$links/$name"; done
 fi
-
-# The stand-ins for a window system, of which DXVK takes the one that it was built for.
-ln -s -- "$here/sdl2.so" "$links/libSDL2-2.0.so.0"
-ln -s -- "$here/sdl3.so" "$links/libSDL3.so.0"
-dxvk=$(trace | sed -n 's/^.libdxvk_.* => \(.*\) (.*/\1/p' | tail -n 1)
-[[ -n $dxvk ]] || fail "$agent does not find DXVK: $(trace)"
-export DXVK_WSI_DRIVER=SDL3
-grep -q libSDL3 -- "$dxvk" || DXVK_WSI_DRIVER=SDL2
-grep -q libSDL -- "$dxvk" || fail "this DXVK was built without SDL2 and SDL3, and needs one of them"
-# A swap chain that is never shown needs no surface. --adapter needs the adapters' own names.
-export DXVK_CONFIG="dxgi.deferSurfaceCreation=True;d3d9.deferSurfaceCreation=True;d3d9.hideIntelGpu=False;${DXVK_CONFIG:-}"
+if [[ $agent == *d3d12 ]]; then use_vkd3d; else use_dxvk; fi
 
 if [[ -d $carried/lavapipe && -z ${VK_DRIVER_FILES:-}${VK_ICD_FILENAMES:-}${VK_ADD_DRIVER_FILES:-} ]] &&
   ! (launch "$here/has-gpu"); then
@@ -68,4 +95,6 @@ if [[ -d $carried/lavapipe && -z ${VK_DRIVER_FILES:-}${VK_ICD_FILENAMES:-}${VK_A
   export VK_DRIVER_FILES=$links/driver.json
   export MSAAREF_NOTE="Vulkan has no GPU here, so this is the lavapipe of Debian unstable"
 fi
-launch "$agent" "$@"
+[[ -n ${MSAAREF_EXCHANGE:-} ]] || launch "$agent" "$@"
+! needs_carried_glibc || name_carried_loader
+exec bash "$here/wrap.sh" "$links" "$agent" "$@"

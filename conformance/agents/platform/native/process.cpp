@@ -1,4 +1,3 @@
-#include <d3d11.h>
 #include <dlfcn.h>
 #include <execinfo.h>
 #include <unistd.h>
@@ -6,11 +5,12 @@
 #include <array>
 #include <csignal>
 #include <cstdio>
-#include <filesystem>
+#include <cstring>
 #include <iostream>
 #include <sstream>
 
-#include "conformance/agents/platform/platform.hpp"
+#include "conformance/agents/platform/process.hpp"
+#include "conformance/devices/launch/renderdoc.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -45,6 +45,10 @@ class Replies : public std::stringbuf {
   std::FILE* pipe_ = fdopen(dup(STDOUT_FILENO), "w");
 };
 
+void mark_host(Mark kind, const std::string& /*name*/) {
+  if (kind == Mark::Start || kind == Mark::Stop) trigger_renderdoc(kind == Mark::Start);
+}
+
 }  // namespace
 
 int serve_standard_streams(int argc, char** argv,
@@ -53,24 +57,11 @@ int serve_standard_streams(int argc, char** argv,
   std::ios::sync_with_stdio(false);
   Replies replies;
   std::ostream out(&replies);
-  return serve(std::cin, out, [&] { return start({argv + 1, argv + argc}); });
-}
-
-std::string to_utf8(const wchar_t* text) {
-  return std::filesystem::path(text).string();
-}
-
-// DXVK only hands it to sdl2.cpp or sdl3.cpp.
-Window::Window() : handle_(this) {}
-Window::~Window() = default;
-
-// DXVK has no d3d10_1 of its own. Its Direct3D 10 is an interface of its Direct3D 11 device.
-HRESULT create_d3d10_1(IDXGIAdapter* adapter, D3D10_FEATURE_LEVEL1 level, ID3D10Device1** device) {
-  const auto wanted = static_cast<D3D_FEATURE_LEVEL>(level);
-  ComPtr<ID3D11Device> parent;
-  const HRESULT result = D3D11CreateDevice(adapter, D3D_DRIVER_TYPE_UNKNOWN, nullptr, 0, &wanted, 1,
-                                           D3D11_SDK_VERSION, &parent, nullptr, nullptr);
-  return FAILED(result) ? result : parent.As(device);
+  return serve(std::cin, out, [&] {
+    Service service = start({argv + 1, argv + argc});
+    service.markers.emplace_back(mark_host);
+    return service;
+  });
 }
 
 }  // namespace msaaref::agent
