@@ -7,7 +7,7 @@ collect() { "$msaaref" collect "${sample[@]}" --filter d3d9.1x.centers "$@"; }
 
 # wined3d lacks 8x, which its level requires: a mismatch, and no error.
 expect 0 "there is no WARP here" collect --allow-mismatches --out sent
-for device in d3d11-0 d3d9-0; do
+for device in d3d11-0 d3d12-0 d3d9-0; do
   for file in caps.json probe.txt profile.yaml run/report.html; do
     [[ -s sent/$device/$file ]] || fail "$device has no $file"
   done

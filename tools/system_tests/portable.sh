@@ -16,7 +16,7 @@ package=(msaaref-*-linux-portable.tar.xz)
 (($(stat -c %s "${package[0]}") <= 25000000)) || fail "the package has over 25 MB"
 tar -tf "${package[0]}" >files
 ! grep -E 'lvp|icd|\.exe$' files || fail "the package has a Vulkan driver or a Windows program"
-for notice in fmt gcc-runtime libc6 libdxvk-d3d11-0 libvulkan1 yaml-cpp; do
+for notice in fmt gcc-runtime libc6 libdxvk-d3d11-0 libvkd3d1 libvulkan1 yaml-cpp; do
   grep -q "licenses/$notice.txt" files || fail "the package has no notice for $notice"
 done
 
@@ -41,6 +41,6 @@ expect 0 "All is in msaaref-results" in_tree "/opt/my tools/msaaref" collect --a
   "${sample[@]}" --filter d3d9.1x.centers
 [[ $(ls -A tree/tmp) == msaaref-results ]] || fail "it left more than one folder: $(ls -A tree/tmp)"
 grep -q '^Driver: Mesa 25' tree/tmp/msaaref-results/summary.txt || fail "the driver is not the tree's"
-for device in d3d11-0 d3d9-0; do
+for device in d3d11-0 d3d12-0 d3d9-0; do
   expect 0 "0 unexpected" "$msaaref" compare tree/tmp/msaaref-results/$device/run
 done

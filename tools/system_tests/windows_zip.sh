@@ -30,6 +30,7 @@ for file in "$PWD/$deep"/observed/*; do ((${#file} + 2 <= 259)) || fail "Z:$file
 expect 0 "0 unexpected" "$msaaref" compare "$deep/observed" "${sample[@]}"
 
 expect 0 "not WARP" windows_msaaref run --device warp "${sample[@]}"
+expect 0 "1 of 1 vectors executed" windows_msaaref run --device d3d12 --filter d3d12.texture.standard
 expect 2 "exited with status 7" windows_msaaref run --device 'exec:exit 7'
 expect 2 "did not reply within 10 s" windows_msaaref run --device 'exec:cmd >nul' --timeout 1
 

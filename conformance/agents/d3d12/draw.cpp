@@ -77,6 +77,8 @@ void Gpu12::draw(const Draw& draw, const Target& target, const dxbc::Program& pr
                     counts ? 1U : 0U, static_cast<UINT>(counts ? output_count(draw, target) : 0)};
   commands_.make_room(roots.textures + roots.counters);
   commands_->SetPipelineState(commands_.keep(pipelines_.state(draw, program, roots, bindings)));
+  auto* query = static_cast<ID3D12QueryHeap*>(bindings.query.get());
+  if (query != nullptr) commands_->BeginQuery(commands_.keep(query), D3D12_QUERY_TYPE_OCCLUSION, 0);
   bind_roots(program, roots, bindings);
   bind_outputs(bindings);
   commands_->OMSetBlendFactor(draw.blend.factor.data());
@@ -96,8 +98,6 @@ void Gpu12::draw(const Draw& draw, const Target& target, const dxbc::Program& pr
     commands_.keep(vertices->resource.Get());
     commands_->IASetVertexBuffers(0, 1, &vertices->view);
   }
-  auto* query = static_cast<ID3D12QueryHeap*>(bindings.query.get());
-  if (query != nullptr) commands_->BeginQuery(commands_.keep(query), D3D12_QUERY_TYPE_OCCLUSION, 0);
   if (!draw.vertices.empty())
     commands_->DrawInstanced(draw.vertices.size(), 1, bindings.first_vertex, 0);
   if (query != nullptr) commands_->EndQuery(query, D3D12_QUERY_TYPE_OCCLUSION, 0);

@@ -73,6 +73,8 @@ use_dxvk() {
     dlls=("$root"/usr/lib/dxvk/wine64/*.dll{,.so})
     if ((${#dlls[@]})); then
       tree=$root
+      # Wine's own Direct3D 12 needs Wine's DXGI. vkd3d-proton needs DXVK's.
+      [[ $agent != *d3d12.exe || -n $dll_dir ]] || return 0
       use_dlls "${dlls[@]}"
       [[ -n $dll_dir ]] || name_package "$root" dxvk-wine64 DXVK
       return
@@ -130,11 +132,13 @@ case $stack in
   dxvk) use_dxvk "" "$cache/trixie" ;;
   dxvk-current) use_dxvk "$cache/trixie-backports" ;;
 esac
+# Wine's DXGI is wined3d's, and must list the adapters that Direct3D 12 draws with.
+[[ $agent != *d3d12.exe ]] || export WINE_D3D_CONFIG=renderer=vulkan
 [[ $stack != swiftshader ]] || use_swiftshader
 export MSAAREF_LAUNCHED=$stack
 [[ -z $dll_dir ]] || use_dlls "$dll_dir"/*.dll
 export MSAAREF_NATIVE_DLLS=$natives
-if [[ -n $natives ]]; then
+if [[ -n $natives$tree ]]; then
   cp -- "$agent" "$scratch"
   agent=$scratch/${agent##*/}
 fi
