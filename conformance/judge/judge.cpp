@@ -28,7 +28,8 @@ bool may_withhold(const Scene& scene, const PlaneLayout& plane, const Observatio
 Judgement judge_frame(const Vector& vector, const Observation& observation) {
   if (observation.status != ReplyStatus::Ok) return unanswered(observation);
   Judgement judgement =
-      judge(vector, observation.frame, level_of(observation.device).value_or(kLevel11_0));
+      judge(vector, observation.frame, level_of(observation.device).value_or(kLevel11_0),
+            observation.unobserved);
   if (observation.dump) return judgement;
   std::string withheld;
   std::string missing;
@@ -89,10 +90,28 @@ Judgement judge(const Vector& vector, const Observation& observation) {
   return judge_frame(vector, observation);
 }
 
-Judgement judge(const Vector& vector, const Frame& frame, FeatureLevel level) {
+Judgement judge(const Vector& vector, const Frame& frame, FeatureLevel level,
+                const Unobserved& unobserved) {
   return judge(vector.scene, frame,
                {level, vector.rising_coverage, vector.coverage_steps,
-                vector.expectation ? &*vector.expectation : nullptr});
+                vector.expectation ? &*vector.expectation : nullptr, &unobserved});
+}
+
+bool was_observed(const Unobserved& unobserved, const std::string& plane, std::size_t index,
+                  int channel) {
+  const auto hidden = unobserved.find(plane);
+  return hidden == unobserved.end() || (hidden->second.at(index) >> channel & 1) == 0;
+}
+
+void fill_unobserved(Plane& plane, const Unobserved& unobserved, const Plane& filler) {
+  const auto hidden = unobserved.find(plane.layout().name);
+  if (hidden == unobserved.end()) return;
+  for (std::size_t index = 0; index < hidden->second.size(); ++index) {
+    for (int channel = 0; channel < plane.format().channel_count; ++channel) {
+      if ((hidden->second[index] >> channel & 1) != 0)
+        plane.set(index, channel, filler.get(index, channel));
+    }
+  }
 }
 
 bool need_not_show_samples(const DeviceInfo& device, int samples) {

@@ -26,7 +26,15 @@ constexpr std::string_view verdict_name(Verdict verdict) {
 Judgement judge(const Vector& vector, const Observation& observation);
 
 /// The same for some of a vector's planes, as a simulated device of this level would store them.
-Judgement judge(const Vector& vector, const Frame& frame, FeatureLevel level = kLevel11_0);
+Judgement judge(const Vector& vector, const Frame& frame, FeatureLevel level = kLevel11_0,
+                const Unobserved& unobserved = {});
+
+/// Whether a device was seen to store this value.
+bool was_observed(const Unobserved& unobserved, const std::string& plane, std::size_t index,
+                  int channel);
+
+/// Gives the values that were not observed those of `filler`, which has the same layout.
+void fill_unobserved(Plane& plane, const Unobserved& unobserved, const Plane& filler);
 
 /// Level 10_0 cannot load multisampled depth, and need not load colour (19.1.4, 19.2.2).
 bool need_not_show_samples(const DeviceInfo& device, int samples);

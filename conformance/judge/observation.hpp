@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "conformance/devices/device.hpp"
+#include "msaaref/judge.hpp"
 
 namespace msaaref {
 
@@ -36,6 +37,8 @@ struct Observation : RenderReply {
   std::optional<Reply> refusal;  ///< Why the device would not draw the scene as it is.
   std::vector<MissingRequirement> missing;
   std::vector<std::string> met;  ///< The requirements that drawing the scene has shown.
+
+  Unobserved unobserved;  ///< What an image does not show of the frame's planes.
 };
 
 }  // namespace msaaref

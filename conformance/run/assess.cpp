@@ -58,7 +58,8 @@ void describe_frame(Vector& vector, Observation& observation, const Judgement& j
   const bool telling_pass = result.passed() && result.checked && !observation.shifted;
   if (result.verdict != Verdict::Fail && !telling_pass) return;
   const bool blamed = !telling_pass && blame_expectation(vector, observation, result);
-  Attempt attempt{std::move(vector), std::move(observation.frame), judgement};
+  Attempt attempt{std::move(vector), std::move(observation.frame), judgement,
+                  observation.unobserved};
   const Target target = attempt.vector.scene.target;
   if (!observation.positions.empty()) attempt.vector.scene.target.positions = observation.positions;
   if (!telling_pass) list_mismatches(attempt.vector, attempt.observed, judgement, result);
@@ -82,7 +83,8 @@ Trial trial_on(std::function<Observation(Vector&)> observe) {
     if (observation.shifted || observation.fallback) observation = {{{ReplyStatus::Unsupported}}};
     prepare(vector);
     Judgement judgement = judge(vector, observation);
-    return Attempt{std::move(vector), std::move(observation.frame), std::move(judgement)};
+    return Attempt{std::move(vector), std::move(observation.frame), std::move(judgement),
+                   std::move(observation.unobserved)};
   };
 }
 
@@ -103,6 +105,13 @@ Result skipped_result(const Vector& vector, const std::string& reason) {
 }
 
 Result assess(Vector& vector, Observation& observation, const Examiner& examine) {
+  // So that no picture or symptom takes what was not seen for a difference.
+  for (const auto& [name, hidden] : observation.unobserved) {
+    const auto& expected = vector.expectation.value().planes;
+    if (expected.contains(name))
+      fill_unobserved(observation.frame.at(name), observation.unobserved,
+                      expected.at(name).ideal());
+  }
   const Judgement judgement = judge(vector, observation);
   Result result = result_of(vector, observation, judgement);
   if (!vector.api) {

@@ -10,14 +10,20 @@
 namespace msaaref {
 namespace {
 
+bool is_partial(const std::string& plane, const JudgeOptions& options) {
+  return options.unobserved != nullptr && options.unobserved->contains(plane);
+}
+
 // Why the frame is not one of the scene, or nothing.
-std::string misfit(const Scene& scene, const Frame& observed) {
+std::string misfit(const Scene& scene, const Frame& observed, const JudgeOptions& options) {
   if (observed.empty()) return "there is no plane to judge";
   const std::vector<PlaneLayout> layouts = plane_layouts(scene);
   for (const auto& [name, plane] : observed) {
     const auto layout = std::ranges::find(layouts, name, &PlaneLayout::name);
     if (layout == layouts.end()) return "the scene has no plane " + name;
     if (*layout != plane.layout()) return "the plane " + name + " has the wrong size or format";
+    if (is_partial(name, options) && options.unobserved->at(name).size() != layout->size())
+      return "what was not observed of the plane " + name + " has the wrong size";
   }
   return "";
 }
@@ -35,7 +41,10 @@ std::string unseen(const Expectation& expectation, const Frame& observed,
 
 Judgement judge_at_11_0(const Expectation& expectation, const Scene& scene, const Frame& observed,
                         const JudgeOptions& options, const Judgement& areas) {
-  Judgement judgement = judge_planes(expectation, scene, observed, {}, areas);
+  Judgement judgement = judge_planes(expectation, scene, observed, options.unobserved, {}, areas);
+  const auto partial = [&](const auto& plane) { return is_partial(plane.first, options); };
+  if (!judgement.checked && std::ranges::any_of(observed, partial))
+    return {Verdict::Error, "nothing was checked: no value that can be checked was observed"};
   const std::string lacking = judgement.checked ? "" : unseen(expectation, observed, options);
   if (lacking.empty()) return judgement;
   return {Verdict::Error, "there is no plane that is checked, such as " + lacking};
@@ -51,10 +60,13 @@ std::size_t Judgement::mismatch_count() const {
 
 Judgement judge(const Scene& scene, const Frame& observed, const JudgeOptions& options) {
   validate(scene);
-  if (const std::string why = misfit(scene, observed); !why.empty()) return {Verdict::Error, why};
+  if (const std::string why = misfit(scene, observed, options); !why.empty())
+    return {Verdict::Error, why};
   const auto color = observed.find(planes::kColor);
-  const Judgement areas =
-      color == observed.end() ? Judgement{} : judge_areas(color->second, options);
+  // A count over an area needs all of it.
+  const Judgement areas = color == observed.end() || is_partial(color->first, options)
+                              ? Judgement{}
+                              : judge_areas(color->second, options);
   Judgement closest = options.expectation != nullptr
                           ? judge_at_11_0(*options.expectation, scene, observed, options, areas)
                           : judge_at_11_0(expect(scene), scene, observed, options, areas);
@@ -68,8 +80,8 @@ Judgement judge(const Scene& scene, const Frame& observed, const JudgeOptions& o
           ? "allowed with fewer than 8 subpixel bits, which Direct3D 9 does not demand"
           : "allowed at level " + level + ", but not from 11_0 on";
   for_each_looser_reading(scene, options.level, options.expectation, [&](const Reading& reading) {
-    Judgement judgement =
-        judge_planes(reading.expectation, reading.scene, observed, reading.latitude, areas);
+    Judgement judgement = judge_planes(reading.expectation, reading.scene, observed,
+                                       options.unobserved, reading.latitude, areas);
     if (judgement.passed()) {
       closest = {Verdict::Within, freedom, judgement.checked};
     } else if (judgement.mismatch_count() <= closest.mismatch_count()) {

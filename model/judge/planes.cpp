@@ -12,7 +12,32 @@ namespace {
 
 enum class Fit : std::uint8_t { Ideal, Allowed, Forbidden };
 
-Fit fit(const ExpectedPlane& expected, const Plane& observed, std::size_t index) {
+using Hidden = std::span<const std::uint8_t>;
+
+// What was not observed may be anything.
+Value value_at(const ExpectedPlane& plane, Hidden hidden, std::size_t index, int channel) {
+  Value value = plane.get(index, channel);
+  if (hidden.empty() || (hidden[index] >> channel & 1) == 0) return value;
+  const Channel& field = plane.format().channels[channel];
+  return {value.ideal, {field.min_ordinal(), field.max_ordinal()}, Basis::Open};
+}
+
+struct Pair {
+  const ExpectedPlane* expected;
+  const Plane* observed;
+  Hidden hidden;
+  std::size_t first_range = 0;  ///< Of this plane, in an Outcome.
+
+  PlaneKind kind() const { return observed->layout().kind; }
+  Value value(std::size_t index, int channel) const {
+    return value_at(*expected, hidden, index, channel);
+  }
+  bool checks() const { return checks_anything(*expected, hidden); }
+};
+
+Fit fit(const Pair& pair, std::size_t index) {
+  const ExpectedPlane& expected = *pair.expected;
+  const Plane& observed = *pair.observed;
   const FormatInfo& format = expected.format();
   // The ideal is always allowed, and most texels have its bytes.
   const std::size_t at = index * format.bytes;
@@ -20,7 +45,7 @@ Fit fit(const ExpectedPlane& expected, const Plane& observed, std::size_t index)
     return Fit::Ideal;
   Fit result = Fit::Ideal;
   for (int channel = 0; channel < format.channel_count; ++channel) {
-    const Value value = expected.get(index, channel);
+    const Value value = pair.value(index, channel);
     if (value.basis == Basis::Open) continue;
     const Channel& field = format.channels[channel];
     const std::int64_t ordinal = field.ordinal(observed.get(index, channel));
@@ -33,10 +58,11 @@ Fit fit(const ExpectedPlane& expected, const Plane& observed, std::size_t index)
 class FrameJudge {
  public:
   FrameJudge(const Scene& scene, const Expectation& expectation, const Frame& observed,
-             const Latitude& latitude, Judgement so_far)
+             const Unobserved* unobserved, const Latitude& latitude, Judgement so_far)
       : scene_(scene),
         expectation_(expectation),
         observed_(observed),
+        unobserved_(unobserved),
         latitude_(latitude),
         result_(std::move(so_far)) {}
 
@@ -46,7 +72,7 @@ class FrameJudge {
       const auto seen = observed_.find(layout.name);
       const auto expected = expectation_.planes.find(layout.name);
       if (seen != observed_.end() && expected != expectation_.planes.end()) {
-        planes_.push_back({&expected->second, &seen->second, first_range});
+        planes_.push_back({&expected->second, &seen->second, hidden_in(layout.name), first_range});
       }
       first_range += format_info(layout.format).channel_count;
     }
@@ -69,19 +95,17 @@ class FrameJudge {
   }
 
  private:
-  struct Pair {
-    const ExpectedPlane* expected;
-    const Plane* observed;
-    std::size_t first_range;  ///< Of this plane, in an Outcome.
-    PlaneKind kind() const { return observed->layout().kind; }
-  };
+  Hidden hidden_in(const std::string& plane) const {
+    if (unobserved_ == nullptr || !unobserved_->contains(plane)) return {};
+    return unobserved_->at(plane);
+  }
 
   void check_stored(const Pair& pair) {
-    result_.checked = result_.checked || checks_anything(*pair.expected);
+    result_.checked = result_.checked || pair.checks();
     const auto ideal = pair.expected->ideal().bytes();
     if (std::memcmp(ideal.data(), pair.observed->bytes().data(), ideal.size()) == 0) return;
     for (std::size_t index = 0; index < pair.observed->layout().size(); ++index) {
-      note(fit(*pair.expected, *pair.observed, index), pair, index, Mismatch::Against::Vector);
+      note(fit(pair, index), pair, index, Mismatch::Against::Vector);
     }
   }
 
@@ -90,7 +114,7 @@ class FrameJudge {
       if (pair.kind() != PlaneKind::Samples) break;
       const FormatInfo& format = pair.observed->format();
       for (int channel = 0; channel < format.channel_count; ++channel) {
-        if (pair.expected->get(index, channel).basis == Basis::Open) continue;
+        if (pair.value(index, channel).basis == Basis::Open) continue;
         const auto ordinal = format.channels[channel].ordinal(pair.observed->get(index, channel));
         if (!outcome.at(pair.first_range + channel).contains(ordinal)) return false;
       }
@@ -112,16 +136,18 @@ class FrameJudge {
   // vector's own expectation holds too.
   void check_derived(const Pair& pair) {
     const PlaneLayout& layout = pair.observed->layout();
+    // Nothing follows from an input that was seen only in part.
+    for (const auto& [name, plane] : observed_) {
+      if (name != layout.name && !hidden_in(name).empty()) return check_stored(pair);
+    }
     const auto derived = expect_from_inputs(scene_, layout.name, observed_, latitude_);
     if (!derived) return check_stored(pair);
-    result_.checked =
-        result_.checked || checks_anything(*pair.expected) || checks_anything(*derived);
+    const Pair from_inputs{&*derived, pair.observed, pair.hidden};
+    result_.checked = result_.checked || pair.checks() || from_inputs.checks();
     const std::vector<bool> excused = pixels_with_failed_inputs(layout);
-    const Pair from_inputs{&*derived, pair.observed, 0};
     for (std::size_t index = 0; index < layout.size(); ++index) {
-      const Fit to_inputs = fit(*derived, *pair.observed, index);
-      const Fit to_vector =
-          excused[index] ? Fit::Ideal : fit(*pair.expected, *pair.observed, index);
+      const Fit to_inputs = fit(from_inputs, index);
+      const Fit to_vector = excused[index] ? Fit::Ideal : fit(pair, index);
       if (to_inputs >= to_vector) {
         note(to_inputs, from_inputs, index, Mismatch::Against::Inputs);
       } else {
@@ -168,7 +194,7 @@ class FrameJudge {
     Mismatch mismatch{layout.name, index, against};
     const int channels = std::min(pair.observed->format().channel_count, 4);  // GCC 14 asks for it.
     for (int channel = 0; channel < channels; ++channel) {
-      mismatch.expected[channel] = pair.expected->get(index, channel);
+      mismatch.expected[channel] = pair.value(index, channel);
       mismatch.observed[channel] = pair.observed->get(index, channel);
     }
     result_.mismatches.push_back(std::move(mismatch));
@@ -177,9 +203,12 @@ class FrameJudge {
   void conclude() {
     std::string& reason = result_.reason;
     for (const FailedPlane& plane : result_.failed_planes) {
+      const int all = (1 << format_info(plane.layout.format).channel_count) - 1;
+      const auto unseen = static_cast<std::size_t>(std::ranges::count_if(
+          hidden_in(plane.layout.name), [&](int bits) { return (bits & all) == all; }));
       reason += (reason.empty() ? "" : "; ") + plane.layout.name + ": " +
-                std::to_string(plane.count) + " of " + std::to_string(plane.layout.size()) +
-                " wrong";
+                std::to_string(plane.count) + " of " +
+                std::to_string(plane.layout.size() - unseen) + " wrong";
     }
     if (!reason.empty()) {
       result_.verdict = Verdict::Fail;
@@ -195,6 +224,7 @@ class FrameJudge {
   const Scene& scene_;
   const Expectation& expectation_;
   const Frame& observed_;
+  const Unobserved* unobserved_;
   const Latitude& latitude_;
   std::vector<Pair> planes_;  ///< Those both expected and observed, in pipeline order.
   bool source_failed_ = false;
@@ -203,18 +233,18 @@ class FrameJudge {
 
 }  // namespace
 
-bool checks_anything(const ExpectedPlane& plane) {
+bool checks_anything(const ExpectedPlane& plane, Hidden hidden) {
   for (std::size_t index = 0; index < plane.layout().size(); ++index) {
     for (int channel = 0; channel < plane.format().channel_count; ++channel) {
-      if (plane.get(index, channel).basis != Basis::Open) return true;
+      if (value_at(plane, hidden, index, channel).basis != Basis::Open) return true;
     }
   }
   return false;
 }
 
 Judgement judge_planes(const Expectation& expectation, const Scene& scene, const Frame& observed,
-                       const Latitude& latitude, Judgement so_far) {
-  return FrameJudge(scene, expectation, observed, latitude, std::move(so_far)).judge();
+                       const Unobserved* unobserved, const Latitude& latitude, Judgement so_far) {
+  return FrameJudge(scene, expectation, observed, unobserved, latitude, std::move(so_far)).judge();
 }
 
 }  // namespace msaaref

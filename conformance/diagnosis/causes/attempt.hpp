@@ -11,6 +11,7 @@ struct Attempt {
   Vector vector;
   Frame observed;
   Judgement judgement;
+  Unobserved unobserved;  ///< There `observed` holds the ideal, which is no evidence.
 };
 
 /// Has the device draw a vector's scene, and judges that as the run does.

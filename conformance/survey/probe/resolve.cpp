@@ -42,7 +42,8 @@ ResolveFilter filter_of(Scene scene, const Mode& mode, const Plane& resolved) {
   for (const ResolveFilter filter : {ResolveFilter::Box, ResolveFilter::LinearLight}) {
     scene.target.resolve_filter = filter;
     // Not judge(), whose allowance for coarse snapping would let the boxes miss their samples.
-    if (judge_planes(expect(scene), scene, {{planes::kResolved, resolved}}, {}, {}).passed())
+    if (judge_planes(expect(scene), scene, {{planes::kResolved, resolved}}, nullptr, {}, {})
+            .passed())
       return filter;
   }
   return ResolveFilter::Unknown;

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -60,6 +61,10 @@ struct CoverageSteps {
   bool operator==(const CoverageSteps&) const = default;
 };
 
+/// For each plane that was seen only in part, as a masked screenshot is, a byte for each texel: bit
+/// N is set if channel N was not seen. Such a value is not checked, whatever the frame holds.
+using Unobserved = std::map<std::string, std::vector<std::uint8_t>>;
+
 struct JudgeOptions {
   FeatureLevel level = kLevel11_0;  ///< The device's. Levels 10_0 and 10_1 allow more.
   /// 17.18: in these areas, in order, the number of samples of "color" that are not all zero bits
@@ -67,6 +72,7 @@ struct JudgeOptions {
   std::vector<Rect> rising_coverage;
   std::vector<CoverageSteps> coverage_steps;
   const Expectation* expectation = nullptr;  ///< In place of expect(scene). It may lack planes.
+  const Unobserved* unobserved = nullptr;
 };
 
 /// Judges the planes that `observed` has, which may be any of plane_layouts(scene). The verdict is
