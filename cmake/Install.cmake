@@ -33,6 +33,7 @@ function(msaaref_install_notices destination)
     CLI11 /usr/share/doc/libcli11-dev/copyright
     fmt /usr/share/doc/libfmt-dev/copyright
     gcc-runtime /usr/share/doc/gcc-mingw-w64-base/copyright
+    lodepng /usr/share/doc/liblodepng-dev/copyright
     mingw-w64 /usr/share/doc/mingw-w64-common/copyright
     nlohmann-json /usr/share/doc/nlohmann-json3-dev/copyright
     rapidjson /usr/share/doc/rapidjson-dev/copyright

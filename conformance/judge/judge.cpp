@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "model/scene/features.hpp"
 #include "model/scene/queries.hpp"
 #include "model/scene/readback.hpp"
@@ -112,6 +114,31 @@ void fill_unobserved(Plane& plane, const Unobserved& unobserved, const Plane& fi
         plane.set(index, channel, filler.get(index, channel));
     }
   }
+}
+
+std::vector<std::string> describe_unobserved(const Scene& scene, const Observation& observation) {
+  std::vector<std::string> parts;
+  for (const PlaneLayout& layout : plane_layouts(scene)) {
+    if (!observation.frame.contains(layout.name)) parts.push_back("the plane " + layout.name);
+    const auto hidden = observation.unobserved.find(layout.name);
+    if (hidden == observation.unobserved.end()) continue;
+    const FormatInfo& format = format_info(layout.format);
+    const int all = (1 << format.channel_count) - 1;
+    int everywhere = all;
+    for (const int bits : hidden->second) everywhere &= bits;
+    for (int i = 0; i < format.channel_count; ++i) {
+      constexpr std::array kComponents{"red", "green", "blue", "alpha"};
+      if ((everywhere >> i & 1) == 0) continue;
+      parts.push_back(fmt::format("the {} channel of {}",
+                                  kComponents.at(format.channels[i].component), layout.name));
+    }
+    if (const auto texels = std::ranges::count(hidden->second, all); texels != 0) {
+      parts.push_back(fmt::format("{} of the {} pixels of {}, which are masked or lie outside",
+                                  texels / layout.samples, layout.size() / layout.samples,
+                                  layout.name));
+    }
+  }
+  return parts;
 }
 
 bool need_not_show_samples(const DeviceInfo& device, int samples) {

@@ -39,6 +39,7 @@ struct Observation : RenderReply {
   std::vector<std::string> met;  ///< The requirements that drawing the scene has shown.
 
   Unobserved unobserved;  ///< What an image does not show of the frame's planes.
+  bool image = false;     ///< The dump is an image.
 };
 
 }  // namespace msaaref

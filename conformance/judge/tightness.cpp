@@ -5,12 +5,14 @@
 namespace msaaref {
 namespace {
 
-Tightness count_texels(const ExpectedPlane& plane, std::size_t first, std::size_t count) {
+Tightness count_texels(const ExpectedPlane& plane, std::size_t first, std::size_t count,
+                       int hidden = 0) {
   Tightness tightness;
   for (std::size_t index = first; index < first + count; ++index) {
-    bool open = false;
+    bool open = hidden == (1 << plane.format().channel_count) - 1;
     bool wide = false;
     for (int channel = 0; channel < plane.format().channel_count; ++channel) {
+      if ((hidden >> channel & 1) != 0) continue;
       const Value value = plane.get(index, channel);
       open = open || value.basis == Basis::Open;
       wide = wide || value.allowed.low != value.allowed.high;
@@ -38,6 +40,12 @@ Tightness tightness_of(const ExpectedPlane& plane) {
       row = count_texels(plane, first, width);
     tightness += row;
   }
+  return tightness;
+}
+
+Tightness tightness_of(const ExpectedPlane& plane, std::span<const std::uint8_t> hidden) {
+  Tightness tightness;
+  for (std::size_t i = 0; i < hidden.size(); ++i) tightness += count_texels(plane, i, 1, hidden[i]);
   return tightness;
 }
 

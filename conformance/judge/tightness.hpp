@@ -17,6 +17,8 @@ struct Tightness {
 };
 
 Tightness tightness_of(const ExpectedPlane& plane);
+/// `hidden` is an entry of Unobserved. A texel of which nothing was seen is unchecked.
+Tightness tightness_of(const ExpectedPlane& plane, std::span<const std::uint8_t> hidden);
 Tightness tightness_of(const Expectation& expectation);
 
 }  // namespace msaaref

@@ -16,15 +16,20 @@ namespace {
 constexpr int kMapWidth = 32;
 constexpr int kMapHeight = 16;
 
-std::string describe_channels(const Mismatch& mismatch, const Plane& observed) {
+std::string describe_channels(const Mismatch& mismatch, const Plane& observed,
+                              const Unobserved& unobserved) {
   const FormatInfo& format = observed.format();
   std::string ideal;
+  std::string seen;
   std::string wrong;
   for (int i = 0; i < format.channel_count; ++i) {
     const Channel& channel = format.channels[i];
     const Value& value = mismatch.expected[i];
     const bool open = value.basis == Basis::Open;
     ideal += " " + (open ? "any" : describe_value(channel, value.ideal));
+    seen += " " + (was_observed(unobserved, mismatch.plane, mismatch.index, i)
+                       ? describe_value(channel, mismatch.observed[i])
+                       : "?");
     if (open || value.allowed.contains(channel.ordinal(mismatch.observed[i]))) continue;
     const std::string name =
         format.channel_count == 1 ? "" : std::string{"RGBA"[channel.component], ' '};
@@ -33,8 +38,7 @@ std::string describe_channels(const Mismatch& mismatch, const Plane& observed) {
                          describe_range(channel, value.allowed), name_of(value.basis));
   }
   const bool derived = mismatch.against == Mismatch::Against::Inputs;
-  return fmt::format("expected{}, observed {}\n  allowed{}: {}", ideal,
-                     describe_texel(observed, mismatch.index),
+  return fmt::format("expected{}, observed{}\n  allowed{}: {}", ideal, seen,
                      derived ? " from the samples that the device stored" : "", wrong);
 }
 
@@ -51,7 +55,8 @@ std::string describe_outcomes(const Vector& vector, const Frame& observed, std::
   return text;
 }
 
-ListedMismatch listed(const Vector& vector, const Frame& observed, const Mismatch& mismatch) {
+ListedMismatch listed(const Vector& vector, const Frame& observed, const Unobserved& unobserved,
+                      const Mismatch& mismatch) {
   const Plane& plane = observed.at(mismatch.plane);
   const PlaneLayout& layout = plane.layout();
   const auto pixel = static_cast<int>(mismatch.index / layout.samples);
@@ -77,7 +82,7 @@ ListedMismatch listed(const Vector& vector, const Frame& observed, const Mismatc
                   sampled ? fmt::format(" at ({}, {})", entry.position[0], entry.position[1]) : "",
                   mismatch.against == Mismatch::Against::Outcomes
                       ? describe_outcomes(vector, observed, mismatch.index)
-                      : describe_channels(mismatch, plane));
+                      : describe_channels(mismatch, plane, unobserved));
   return entry;
 }
 
@@ -108,10 +113,10 @@ std::vector<std::string> map_of(const FailedPlane& plane) {
 }  // namespace
 
 void list_mismatches(const Vector& vector, const Frame& observed, const Judgement& judgement,
-                     Result& result) {
+                     Result& result, const Unobserved& unobserved) {
   result.mismatch_count = judgement.mismatch_count();
   for (const Mismatch& mismatch : judgement.mismatches) {
-    result.mismatches.push_back(listed(vector, observed, mismatch));
+    result.mismatches.push_back(listed(vector, observed, unobserved, mismatch));
   }
   if (judgement.failed_planes.empty()) return;
   const FailedPlane& first = judgement.failed_planes.front();

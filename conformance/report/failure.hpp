@@ -9,7 +9,7 @@ namespace msaaref {
 
 /// Fills in the result's mismatches, their count and the map. The vector has its expectation.
 void list_mismatches(const Vector& vector, const Frame& observed, const Judgement& judgement,
-                     Result& result);
+                     Result& result, const Unobserved& unobserved = {});
 
 /// "Edges through samples. [3.4.2.1]"
 std::string describe_purpose(const std::string& purpose, const std::vector<std::string>& sections);

@@ -1,5 +1,7 @@
 #include "conformance/report/recording.hpp"
 
+#include <algorithm>
+
 #include <nlohmann/json.hpp>
 
 #include "conformance/devices/reply.hpp"
@@ -38,6 +40,35 @@ void visit_details(auto& observation, const auto& visit) {
   visit("met", observation.met);
 }
 
+// For each plane, runs of texels as [hidden channels, count].
+json runs_of(const Unobserved& unobserved) {
+  json planes;
+  for (const auto& [name, hidden] : unobserved) {
+    for (auto first = hidden.begin(); first != hidden.end();) {
+      const auto end = std::find_if(first, hidden.end(), [&](int bits) { return bits != *first; });
+      planes[name].push_back({*first, end - first});
+      first = end;
+    }
+  }
+  return planes;
+}
+
+Unobserved unobserved_from(const json& planes, const Frame& frame) {
+  Unobserved unobserved;
+  for (const auto& [name, runs] : planes.get<std::map<std::string, json>>()) {
+    const std::size_t size = frame.contains(name) ? frame.at(name).layout().size() : 0;
+    std::vector<std::uint8_t>& hidden = unobserved[name];
+    bool fits = size != 0;
+    for (const auto& [bits, count] : runs.get<std::vector<std::array<std::uint64_t, 2>>>()) {
+      fits = fits && bits < 16 && count <= size - hidden.size();
+      if (fits) hidden.insert(hidden.end(), count, static_cast<std::uint8_t>(bits));
+    }
+    if (!fits || hidden.size() != size)
+      throw InputError("what it lists as unobserved does not fit the plane " + json_line(name));
+  }
+  return unobserved;
+}
+
 Recording recording_from(const json& file, const DeviceInfo& device) {
   if (file.at("schema").get<std::string>() != kSchema) {
     throw InputError("the schema is " + json_line(file["schema"]) + ", and this version reads " +
@@ -57,6 +88,9 @@ Recording recording_from(const json& file, const DeviceInfo& device) {
   observation.frame = frame_from_json(file.at("frame"), vector.scene);
   file.at("unreadable").get_to(observation.unreadable);
   file.at("shifted").get_to(observation.shifted);
+  observation.image = file.value("image", false);
+  if (file.contains("unobserved"))
+    observation.unobserved = unobserved_from(file["unobserved"], observation.frame);
   return recording;
 }
 
@@ -79,6 +113,8 @@ std::string recording_text(const Vector& vector, const Observation& observation)
   } else {
     body["unreadable"] = observation.unreadable;
     body["shifted"] = observation.shifted;
+    if (observation.image) body["image"] = true;
+    if (!observation.unobserved.empty()) body["unobserved"] = runs_of(observation.unobserved);
   }
   // The library sorts keys, and the schema marks the file as ours.
   std::string text = json_line(body).replace(0, 1, R"({"schema":")" + kSchema + "\",");

@@ -10,6 +10,7 @@
 #include "conformance/report/failure.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/report/terminal.hpp"
+#include "vectors/format/files.hpp"
 
 namespace msaaref {
 namespace {
@@ -91,6 +92,13 @@ std::string describe_next_steps(const Results& results, const std::filesystem::p
   if (results.empty()) return "";
   std::string text = folder.empty() ? "\nFor a report with pictures, add --out DIR.\n"
                                     : "\nThe report is " + path_to_utf8(folder / kHtmlFile) + "\n";
+  Results pictured = results;
+  std::erase_if(pictured, [](const Result* each) { return each->picture.empty(); });
+  if (!pictured.empty()) {
+    text += "The wrong pixels are red in " +
+            path_to_utf8(folder / path_from_utf8(pictured.front()->picture)) +
+            (pictured.size() == 1 ? "\n" : " and the pictures beside it\n");
+  }
   for (const Result* example : examples_of(results)) {
     if (example->explain.empty()) continue;
     return text + "To see how a wrong sample should have come about:\n  " + example->explain + "\n";

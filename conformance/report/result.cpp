@@ -59,6 +59,7 @@ void visit_fields(auto& result, const auto& visit) {
   visit("requirement", result.requirement);
   visit("missing", result.missing);
   visit_tightness(result.tightness, visit);
+  visit("unobserved", result.unobserved);
   visit("mismatch_count", result.mismatch_count);
   visit("mismatches", result.mismatches);
   visit("map", result.map);
@@ -67,6 +68,7 @@ void visit_fields(auto& result, const auto& visit) {
   visit("explain", result.explain);
   visit("record", result.record);
   visit("vector_file", result.vector_file);
+  visit("picture", result.picture);
   visit("seconds", result.seconds);
 }
 

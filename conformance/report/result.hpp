@@ -84,6 +84,7 @@ struct Result {
   bool requirement = false;           ///< It stands for a requirement, and not for a vector.
   std::vector<MissingRequirement> missing;  ///< Why the device refused the vector.
   Tightness tightness;
+  std::vector<std::string> unobserved;  ///< What an image did not show, in words.
 
   std::uint64_t mismatch_count = 0;
   std::vector<ListedMismatch> mismatches;
@@ -96,6 +97,8 @@ struct Result {
   // be written.
   std::string record;       ///< What the device did: see recording.hpp.
   std::string vector_file;  ///< The vector as replayed. A bare scene stays bare.
+  /// Of the wrong pixels of an image. Without a folder, it is a whole path.
+  std::string picture;
 
   double seconds = 0;  ///< Spent waiting for the device.
 

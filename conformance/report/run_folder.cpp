@@ -42,7 +42,7 @@ void RunFolder::read_earlier() {
   try {
     earlier_ = read_run(folder_, [&](const Result& result) {
       earlier_cases_.insert(case_name(result.name));
-      earlier_files_.insert({result.record, result.vector_file});
+      earlier_files_.insert({result.record, result.vector_file, result.picture});
     });
     earlier_files_.insert(earlier_.kept.begin(), earlier_.kept.end());
     earlier_files_.erase("");
@@ -90,7 +90,7 @@ void RunFolder::remove_earlier(RunInfo& run) {
 }
 
 void RunFolder::reserve(const Result& result) {
-  for (const std::string& file : {result.record, result.vector_file}) {
+  for (const std::string& file : {result.record, result.vector_file, result.picture}) {
     if (!file.empty()) names_.claim(file, "");
   }
 }
@@ -104,7 +104,7 @@ std::string RunFolder::find_kept(const fs::path& file) const {
 }
 
 std::string RunFolder::save(std::string_view subfolder, const std::string& name,
-                            const std::string& text) {
+                            const std::string& text, std::string_view extension) {
   const bool record = subfolder == kRecordFolder;
   // A run that was killed or is resumed leaves files that are still ours.
   const auto is_free = [&](const std::string& file) {
@@ -120,7 +120,7 @@ std::string RunFolder::save(std::string_view subfolder, const std::string& name,
     do {
       file = names_.claim(
           std::string(subfolder) + "/" + safe_file_name(name, room_in(folder_ / subfolder)),
-          record ? ".json" : ".yaml");
+          record ? ".json" : extension);
     } while (!is_free(file));
     if (!record) digests_[file] = text_digest(text);
   }

@@ -30,8 +30,10 @@ class RunFolder {
   /// The earlier run's vector that `file` is, or nothing.
   std::string find_kept(const std::filesystem::path& file) const;
 
-  /// Writes a record or a vector, and returns its name. Safe on several threads.
-  std::string save(std::string_view subfolder, const std::string& name, const std::string& text);
+  /// Writes a record, or a failure's file with this extension, and returns its name. Safe on
+  /// several threads.
+  std::string save(std::string_view subfolder, const std::string& name, const std::string& text,
+                   std::string_view extension = ".yaml");
 
   /// Gives `run` the digests of the vectors that were saved.
   void seal(RunInfo& run) const;

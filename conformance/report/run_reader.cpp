@@ -26,6 +26,7 @@ void deliver(const json& record, const Visit& visit) {
   auto result = record.get<Result>();
   check_file(result.record, kRecordFolder);
   check_file(result.vector_file, kVectorFolder);
+  check_file(result.picture, kVectorFolder);
   visit(result);
 }
 

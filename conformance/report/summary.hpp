@@ -34,6 +34,7 @@ struct Summary {
   std::map<std::string, std::uint64_t> unsupported;  ///< By reason.
   std::map<std::string, Failures> notes;
   std::map<std::string, Failures> messages;  ///< Of a validation layer.
+  std::map<std::string, Failures> unobserved;
   std::array<std::uint64_t, kStatusNames.size()> statuses{};
   double device_seconds = 0;
 

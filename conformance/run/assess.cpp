@@ -19,6 +19,7 @@ Result result_of(const Vector& vector, const Observation& observation, const Jud
   if (result.outdated)
     result.notes.emplace_back(
         "the golden vector has changed since; the scene was judged as it was recorded");
+  if (observation.image) result.unobserved = describe_unobserved(vector.scene, observation);
   result.results = observation.results;
   result.messages = observation.messages;
   result.missing = observation.missing;
@@ -52,7 +53,10 @@ void describe_frame(Vector& vector, Observation& observation, const Judgement& j
                     const Examiner& examine, Result& result) {
   if (result.verdict <= Verdict::Fail) {
     for (const auto& [name, plane] : vector.expectation.value().planes) {
-      if (observation.frame.contains(name)) result.tightness += tightness_of(plane);
+      if (!observation.frame.contains(name)) continue;
+      result.tightness += observation.unobserved.contains(name)
+                              ? tightness_of(plane, observation.unobserved.at(name))
+                              : tightness_of(plane);
     }
   }
   const bool telling_pass = result.passed() && result.checked && !observation.shifted;
@@ -62,7 +66,8 @@ void describe_frame(Vector& vector, Observation& observation, const Judgement& j
                   observation.unobserved};
   const Target target = attempt.vector.scene.target;
   if (!observation.positions.empty()) attempt.vector.scene.target.positions = observation.positions;
-  if (!telling_pass) list_mismatches(attempt.vector, attempt.observed, judgement, result);
+  if (!telling_pass)
+    list_mismatches(attempt.vector, attempt.observed, judgement, result, attempt.unobserved);
   if (examine && !blamed && !observation.shifted) examine(attempt, result);
   if (examine && !blamed && observation.shifted) {
     // The device drew the passes, and never the vector's own scene.

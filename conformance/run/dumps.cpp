@@ -1,5 +1,6 @@
 #include "conformance/run/dumps.hpp"
 
+#include "conformance/images/image.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/run/fallback.hpp"
 #include "model/scene/source.hpp"
@@ -12,12 +13,16 @@ namespace msaaref {
 namespace fs = std::filesystem;
 
 Observation read_observation(const fs::path& file, Vector& vector, Patterns& patterns,
-                             const DeviceInfo& device, bool golden) {
-  if (!is_recording(file)) {
+                             const DeviceInfo& device, bool golden, const Framing& framing) {
+  const bool image = is_image(file);
+  if (image || !is_recording(file)) {
     if (vector.api)
       throw InputError(vector.file, vector.line, "an API case has no samples to compare");
     patterns.require(vector);
-    return {{{}, read_observed(file, vector.scene)}, device, {}, true};
+    if (!image) return {{{}, read_observed(file, vector.scene)}, device, {}, true};
+    Observation observation = read_screenshot(file, vector.scene, framing);
+    observation.device = device;
+    return observation;
   }
   Recording recording = read_recording(file, device);
   Observation& observation = recording.observation;
@@ -40,28 +45,26 @@ Observation read_observation(const fs::path& file, Vector& vector, Patterns& pat
                                            vector.name + " in " + vector.file);
 }
 
-DumpFolder::DumpFolder(const fs::path& folder) {
+DumpFolder::DumpFolder(const fs::path& folder, const fs::path& except) {
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
     const std::string name = path_to_utf8(entry.path().filename());
     std::error_code broken;
+    const bool dump = lower_case(name).ends_with(".json") || has_image_extension(entry.path());
+    if (equivalent(entry.path(), except, broken)) continue;
     // Archivers leave hidden files with the same extension.
-    if (name.starts_with('.') || entry.is_directory(broken) ||
-        !lower_case(name).ends_with(".json")) {
+    if (!dump || name.starts_with('.') || entry.is_directory(broken)) {
       others_.insert(name);
     } else {
-      // A name that was cut short is known by the digest at its end.
-      const std::string stem = FileNames::stem_of(entry.path());
-      files_.emplace(stem.substr(stem.find('~') == std::string::npos ? 0 : stem.rfind('~')),
-                     entry.path());
+      files_.emplace(file_key(entry.path()), entry.path());
     }
   }
   if (error) throw InputError(path_to_utf8(folder), "cannot read: " + error.message());
 }
 
 std::string DumpFolder::key_of(const std::string& name) const {
-  const std::string whole = safe_file_name(name);
-  return files_.contains(whole) ? whole : safe_file_name(name, 0);
+  const auto [whole, cut] = file_keys(name);
+  return files_.contains(whole) ? whole : cut;
 }
 
 bool DumpFolder::contains(const std::string& name) const {

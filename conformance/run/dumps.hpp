@@ -7,23 +7,25 @@
 #include <string>
 #include <vector>
 
-#include "conformance/judge/observation.hpp"
+#include "conformance/images/screenshot.hpp"
 #include "conformance/survey/probe/patterns.hpp"
 
 namespace msaaref {
 
-/// Reads a record, or samples in the form of `render --json`, and gives the vector the pattern that
-/// it is to be judged by. `device` stands for one that the file does not describe. Throws
-/// InputError, also for a record of another scene or call. But a `golden` vector may have changed
-/// since an earlier release, and then takes the record's scene.
+/// Reads a record, an image, or samples in the form of `render --json`, and gives the vector the
+/// pattern that it is to be judged by. `device` stands for one that the file does not describe.
+/// Throws InputError, also for a record of another scene or call. But a `golden` vector may have
+/// changed since an earlier release, and then takes the record's scene.
 Observation read_observation(const std::filesystem::path& file, Vector& vector, Patterns& patterns,
-                             const DeviceInfo& device, bool golden);
+                             const DeviceInfo& device, bool golden, const Framing& framing = {});
 
-/// NAME.json for each vector, or NAME~2.json where msaaref had to avoid a clash.
+/// NAME.json, NAME.png or NAME.dds for each vector, or NAME~2.json where msaaref had to avoid a
+/// clash.
 class DumpFolder {
  public:
-  /// Throws InputError.
-  explicit DumpFolder(const std::filesystem::path& folder);
+  /// The file `except` is no dump. Throws InputError.
+  explicit DumpFolder(const std::filesystem::path& folder,
+                      const std::filesystem::path& except = {});
 
   bool contains(const std::string& name) const;
 

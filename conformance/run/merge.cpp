@@ -30,7 +30,7 @@ std::vector<RunInfo> check_parts(const std::vector<std::string>& runs, const fs:
     const bool in_out = equivalent(folder, out, missing);
     parts.push_back(read_run(path_from_utf8(run), [&](const Result& result) {
       if (result.requirement) return;
-      for (const std::string& file : {result.record, result.vector_file}) {
+      for (const std::string& file : {result.record, result.vector_file, result.picture}) {
         if (in_out) inputs.add(folder / path_from_utf8(file));
       }
       const auto [owner, added] = owners.emplace(result.name, &run);
@@ -90,10 +90,12 @@ RunOutcome merge_runs(const std::vector<std::string>& runs, const fs::path& out,
         const fs::path from = folder / path_from_utf8(file);
         // A job may have kept only its results.json.
         if (!is_regular_file(from)) return file.clear();
-        file = written->save(subfolder, result.name, read_text(from));
+        file =
+            written->save(subfolder, result.name, read_bytes(from), path_to_utf8(from.extension()));
       };
       copy(result.record, kRecordFolder);
       copy(result.vector_file, kVectorFolder);
+      copy(result.picture, kVectorFolder);
       report.carry_over(std::move(result));
     });
   }

@@ -13,6 +13,7 @@
 #include "conformance/report/run_folder.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/report/terminal.hpp"
+#include "conformance/report/wrong_pixels.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/findings.hpp"
 #include "conformance/run/glob.hpp"
@@ -230,6 +231,8 @@ class Replayer {
       report_.run().met.insert(observation.met.begin(), observation.met.end());
     }
     try {
+      if (observation.image && result.verdict == Verdict::Fail)
+        save_picture(vector, observation, result);
       if (folder_) save_evidence(vector, bare, observation, result);
     } catch (const InputError& error) {
       // The verdict stands without it, and so does the rest of the run.
@@ -239,6 +242,20 @@ class Replayer {
     }
     result.explain = explain_command(vector, result);
     return result;
+  }
+
+  void save_picture(const Vector& vector, const Observation& observation, Result& result) {
+    const auto png = wrong_pixels_png(observation, judge(vector, observation));
+    if (!png) return;
+    if (folder_) {
+      result.picture = folder_->save(kVectorFolder, vector.name, *png, ".png");
+      return;
+    }
+    const std::lock_guard lock(mutex_);
+    if (scratch_.empty()) scratch_ = make_temporary_folder();
+    const auto file = scratch_ / scratch_names_.claim(safe_file_name(vector.name), ".png");
+    write_atomically(file, *png);
+    result.picture = path_to_utf8(file);
   }
 
   void save_evidence(Vector& vector, bool bare, const Observation& observation, Result& result) {
@@ -278,7 +295,9 @@ class Replayer {
   Inquiry inquiry_;
   Fields pictures_;
   std::string unwritten_;
-  std::mutex mutex_;  ///< For report_, pictures_ and unwritten_.
+  std::filesystem::path scratch_;  ///< For pictures, without --out.
+  FileNames scratch_names_;
+  std::mutex mutex_;  ///< For report_ and the four above.
   std::vector<std::pair<Vector, Catalogue::Place>> invalid_calls_;
   std::vector<bool> done_;
 };

@@ -14,7 +14,7 @@ Options OneScene::options() {
           profile_option(profile_)};
 }
 
-Vector OneScene::read(const std::string& output) const {
+Vector OneScene::read(const std::string& output, const std::string& other_output) const {
   if (path_.empty() && filters_.empty())
     throw InputError("name a SCENE, or a golden vector with --filter");
   Selection selection{.filters = filters_};
@@ -23,6 +23,7 @@ Vector OneScene::read(const std::string& output) const {
   inputs.add(path_from_utf8(profile_));
   for (const std::filesystem::path& file : selection.files()) inputs.add(file);
   inputs.protect(path_from_utf8(output));
+  inputs.protect(path_from_utf8(other_output));
   std::vector<Vector> found;
   for_each_vector(selection.files(), [&](Vector&& vector) {
     if (!selection.selects(vector)) return;

@@ -11,9 +11,9 @@ class OneScene {
   /// SCENE, --filter to choose among the vectors of a file or folder, and --profile.
   Options options();
 
-  /// Throws InputError unless exactly one vector is selected, and it has a scene. `output` is a
-  /// file that the command will write, and so must not be one that it reads.
-  Vector read(const std::string& output = "") const;
+  /// Throws InputError unless exactly one vector is selected, and it has a scene. The outputs are
+  /// files that the command will write, and so must not be ones that it reads.
+  Vector read(const std::string& output = "", const std::string& other_output = "") const;
 
  private:
   std::string path_;

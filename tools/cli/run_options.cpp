@@ -1,9 +1,11 @@
 #include "tools/cli/run_options.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "vectors/format/files.hpp"
 #include "vectors/format/wire/input_error.hpp"
+#include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
 namespace {
@@ -87,6 +89,18 @@ Option shifted_passes_option(bool& shifted_passes) {
 Option out_option(std::filesystem::path& out) {
   return {"--out DIR", [&out](const std::string& text) { out = path_from_utf8(text); },
           "Write results.json and the other reports to this folder"};
+}
+
+std::array<int, 2> parse_pixel(const std::string& text) {
+  const std::vector<std::string_view> parts = split(text, ',');
+  std::array<int, 2> pixel{};
+  for (std::size_t i = 0; i < 2; ++i) {
+    const std::string_view part = parts.size() == 2 ? trim(parts[i]) : "?";
+    const auto [end, error] = std::from_chars(part.data(), part.data() + part.size(), pixel[i]);
+    if (error != std::errc{} || end != part.data() + part.size())
+      throw std::invalid_argument("expected X,Y, such as 3,2");
+  }
+  return pixel;
 }
 
 int conclude(const RunOutcome& outcome, const Policy* policy) {

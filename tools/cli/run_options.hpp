@@ -33,4 +33,7 @@ int conclude(const RunOutcome& outcome, const Policy* policy);
 /// A line for this system's shell that runs this program with the arguments.
 std::string command_line(const std::vector<std::string>& arguments);
 
+/// "X,Y". Throws std::invalid_argument.
+std::array<int, 2> parse_pixel(const std::string& text);
+
 }  // namespace msaaref

@@ -5,8 +5,8 @@ root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." && pwd -P)
 build=$root/build
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/msaaref
 
-build_packages=(cmake ninja-build g++ libboost-dev libcli11-dev libfmt-dev libstb-dev
-  libyaml-cpp-dev nlohmann-json3-dev rapidjson-dev)
+build_packages=(cmake ninja-build g++ libboost-dev libcli11-dev libfmt-dev liblodepng-dev
+  libstb-dev libyaml-cpp-dev nlohmann-json3-dev rapidjson-dev)
 mingw_packages=(g++-mingw-w64-x86-64-posix)
 wine_packages=(wine wine64 xvfb libgl1 libgl1-mesa-dri libvulkan1 mesa-vulkan-drivers)
 swiftshader_packages=(chromium-common libvulkan-dev)
@@ -107,17 +107,19 @@ private_apt() (
     fail "apt-get $* failed, for Debian $release at $mirror"
 )
 
-# Debian has no MinGW build of yaml-cpp or fmt, so msaaref.exe takes their Debian sources.
+# Debian has no MinGW build of these libraries, so msaaref.exe takes their Debian sources.
 provide_windows_sources() {
-  windows_sources=$cache/sources-$(debian_release)
+  local sources=(fmtlib lodepng yaml-cpp)
+  windows_sources=$cache/$(printf '%s-' "${sources[@]}")$(debian_release)
   [[ ! -d $windows_sources ]] || return 0
   mkdir -p -- "$cache"
-  say "fetching the sources of yaml-cpp and fmt"
+  say "fetching the sources of ${sources[*]}"
   local work
   work=$(mktemp -d "$windows_sources.XXXXXX")
-  private_apt "$work" deb-src "$(debian_release)" source yaml-cpp fmtlib
+  private_apt "$work" deb-src "$(debian_release)" source "${sources[@]}"
   mkdir -- "$work/sources"
   mv -- "$work"/yaml-cpp-*/ "$work/sources/yaml-cpp"
+  mv -- "$work"/lodepng-*/ "$work/sources/lodepng"
   mv -- "$work"/fmtlib-*/ "$work/sources/fmt"
   mv -T -- "$work/sources" "$windows_sources" || true # Another run may have been first.
   rm -rf -- "$work"

@@ -129,6 +129,16 @@ void write_atomically(const fs::path& path, const std::function<void(std::ostrea
   });
 }
 
+fs::path make_temporary_folder() {
+  std::error_code error;
+  fs::path folder =
+      fs::temp_directory_path(error) / ("msaaref-" + hex_text(std::random_device()()));
+  if (error || !fs::create_directory(folder, error))
+    throw InputError("cannot make a temporary folder: " + error.message());
+  fs::permissions(folder, fs::perms::owner_all, error);
+  return absolute(folder);
+}
+
 std::string write_failure() {
   return errno == 0 ? "cannot write" : "cannot write: " + system_reason();
 }
@@ -159,14 +169,6 @@ std::string FileNames::claim(const std::string& stem, std::string_view extension
   }
 }
 
-std::string FileNames::stem_of(const fs::path& file) {
-  const std::string stem = path_to_utf8(file.stem());
-  const std::size_t mark = stem.find_last_not_of("0123456789");
-  // The digest that ends a long name is longer than any number.
-  const bool numbered = mark != std::string::npos && stem[mark] == '~' && stem.size() - mark < 8;
-  return numbered ? stem.substr(0, mark) : stem;
-}
-
 std::string safe_file_name(std::string_view name, std::size_t room) {
   std::string safe;
   for (std::size_t i = 0; i < name.size(); ++i) {
@@ -179,6 +181,21 @@ std::string safe_file_name(std::string_view name, std::size_t room) {
   if (!safe.empty() && safe.size() <= std::min(room, kLongestFileName)) return safe;
   const std::string digest = "~" + text_digest(name);
   return safe.substr(0, std::min(room - std::min(room, digest.size()), kLongestFileName)) + digest;
+}
+
+std::string file_key(const fs::path& file) {
+  std::string stem = path_to_utf8(file.stem());
+  // The digest that ends a long name is longer than any number.
+  const std::size_t number = stem.find_last_not_of("0123456789");
+  if (number != std::string::npos && stem[number] == '~' && stem.size() - number < 8)
+    stem.resize(number);
+  // A name that was cut short is known by that digest.
+  const std::size_t digest = stem.rfind('~');
+  return digest == std::string::npos ? stem : stem.substr(digest);
+}
+
+std::array<std::string, 2> file_keys(std::string_view name) {
+  return {safe_file_name(name), safe_file_name(name, 0)};
 }
 
 }  // namespace msaaref

@@ -1,6 +1,7 @@
 // Text files, the same way on every platform. Every failure is an InputError that names the file.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <functional>
@@ -39,6 +40,9 @@ void write_atomically(const std::filesystem::path& path, std::string_view bytes)
 void write_atomically(const std::filesystem::path& path,
                       const std::function<void(std::ostream&)>& write);
 
+/// A new folder among the system's temporary files, which only this user can open.
+std::filesystem::path make_temporary_folder();
+
 /// "cannot write: No space left on device", directly after a write has failed.
 std::string write_failure();
 
@@ -64,9 +68,6 @@ class FileNames {
   /// STEM.EXTENSION, or if that is taken, STEM~2.EXTENSION and so on.
   std::string claim(const std::string& stem, std::string_view extension);
 
-  /// The STEM of such a name.
-  static std::string stem_of(const std::filesystem::path& file);
-
  private:
   std::set<std::string> taken_;
 };
@@ -75,5 +76,10 @@ class FileNames {
 /// are, and different names stay different, if only in case: see FileNames. One that is longer
 /// than `room`, or very long, is cut short and ends in a digest.
 std::string safe_file_name(std::string_view name, std::size_t room = std::string::npos);
+
+/// What a file is known by, however safe_file_name() cut its name and FileNames numbered it. That
+/// is one of the file_keys() of the name that it was given for.
+std::string file_key(const std::filesystem::path& file);
+std::array<std::string, 2> file_keys(std::string_view name);
 
 }  // namespace msaaref

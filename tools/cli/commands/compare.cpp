@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "conformance/images/image.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/report/run_reader.hpp"
 #include "conformance/report/terminal.hpp"
@@ -18,23 +19,54 @@ namespace fs = std::filesystem;
 
 constexpr std::size_t kMostNamed = 40;
 
+Options framing_options(Framing& framing) {
+  const auto set_origin = [&framing](const std::string& text) {
+    framing.origin = parse_pixel(text);
+    if (std::ranges::any_of(*framing.origin,
+                            [](int at) { return at < -kMaxDimension || at > kMaxDimension; }))
+      throw std::invalid_argument("out of range");
+  };
+  return {
+      {"--plane NAME", &framing.plane, "The plane that an image shows (resolved, or else color)"},
+      {"--origin X,Y", set_origin,
+       "Where the target's corner lies in an image; negative for a crop"},
+      {"--flip-y", &framing.flip_y, "The image is upside down"},
+      {"--mask IMAGE", &framing.mask, "Check only the pixels where this image is not black"}};
+}
+
+std::vector<std::string> arguments_for(const Framing& framing) {
+  std::vector<std::string> arguments;
+  if (!framing.plane.empty()) arguments.insert(arguments.end(), {"--plane", framing.plane});
+  if (framing.origin)
+    arguments.insert(arguments.end(),
+                     {"--origin", fmt::format("{}", fmt::join(*framing.origin, ","))});
+  if (framing.flip_y) arguments.emplace_back("--flip-y");
+  if (!framing.mask.empty()) arguments.insert(arguments.end(), {"--mask", framing.mask});
+  return arguments;
+}
+
 class CompareCommand : public Command {
  public:
   Options options() override {
-    return Options{
-               {"FILES", &selection_.paths,
-                "SCENE_OR_VECTOR OBSERVED, or [VECTORS...] and a folder of dumps or a recorded run",
-                kRequired}} +
-           selection_options(selection_) + policy_options(policy_) +
-           Options{level_option(level_, "The level of the device that wrote the dumps (11_0)"),
-                   profile_option(profile_), out_option(plan_.out), verbose_option(plan_.verbose)};
+    return Options{{"FILES", &selection_.paths,
+                    "SCENE_OR_VECTOR and an image or a dump, or [VECTORS...] and a folder of them "
+                    "or a run",
+                    kRequired}} +
+           selection_options(selection_) + policy_options(policy_) + framing_options(framing_) +
+           Options{
+               level_option(level_, "The level of the device that wrote the dumps (11_0)"),
+               profile_option(profile_),
+               out_option(plan_.out),
+               {"--record", &plan_.record, "Keep what was observed in --out, also where it passes"},
+               verbose_option(plan_.verbose)};
   }
 
   int run() override {
     observed_ = selection_.paths.back();
     selection_.paths.pop_back();
     plan_.repeat_command = [this](const Vector& vector) { return repeat_command(vector); };
-    plan_.inputs = {observed_, profile_};
+    plan_.inputs = {observed_, profile_, framing_.mask};
+    if (plan_.record && plan_.out.empty()) throw InputError("--record needs --out");
     plan_.any_api = true;
     Policy policy(policy_);
     Patterns patterns(profile_);
@@ -44,6 +76,10 @@ class CompareCommand : public Command {
                                : is_directory(path) ? compare_dumps(path, patterns, policy)
                                                     : compare_dump(path, patterns, policy);
     show(afterword_);
+    const Summary& summary = outcome.summary;
+    // A run may be of undefined calls alone. Whoever brings a dump wants it checked.
+    if (has_dump_ && summary.unexpected() == 0 && summary.executed() == summary.direct.unchecked)
+      throw InputError("nothing was checked, so the comparison shows nothing");
     return conclude(outcome, &policy);
   }
 
@@ -97,7 +133,13 @@ class CompareCommand : public Command {
     throw InputError(file, "its device is not of level " + level_ + "; leave out --feature-level");
   }
 
+  void refuse_framing() const {
+    if (framing_ == Framing{}) return;
+    throw InputError(observed_, arguments_for(framing_).front() + " is only for a PNG or a DDS");
+  }
+
   RunOutcome compare_run(const fs::path& path, Patterns& patterns, Policy& policy) {
+    refuse_framing();
     require_other_folder(path, plan_.out);
     const RecordedRun recorded(path);
     require_level(recorded.info().device, observed_);
@@ -121,7 +163,9 @@ class CompareCommand : public Command {
                                 catalogue.size(), recorded.entries().size());
     }
     plan_.observers = {[&](Vector& vector) {
-      return recorded.observe(vector, patterns, selection_.paths.empty());
+      Observation observation = recorded.observe(vector, patterns, selection_.paths.empty());
+      has_dump_ = has_dump_ || observation.dump;
+      return observation;
     }};
     return replay(catalogue, plan_, policy);
   }
@@ -146,32 +190,35 @@ class CompareCommand : public Command {
         equivalent(folder, plan_.out / kRecordFolder, missing)) {
       throw InputError(observed_, "--out would write among these dumps; write elsewhere");
     }
-    DumpFolder dumps(folder);
+    DumpFolder dumps(folder, path_from_utf8(framing_.mask));
     if (!dumps.others().empty())
-      show("msaaref: passed over, as no NAME.json: " + listing(dumps.others()) + "\n", stderr);
+      show("msaaref: passed over, as no NAME.json, .png or .dds: " + listing(dumps.others()) + "\n",
+           stderr);
     const DeviceInfo assumed = assumed_device(folder);
     const Catalogue catalogue =
         catalogue_of([&](const std::string& name) { return dumps.contains(name); });
     if (catalogue.size() == 0) {
-      throw InputError(observed_, "it is no run, and has no NAME.json for a selected vector");
+      throw InputError(observed_,
+                       "it is no run, and has no NAME.json, .png or .dds for a selected vector");
     }
     const auto observe = [&](Vector& vector) {
       return read_observation(dumps.take(vector.name), vector, patterns, assumed,
-                              selection_.paths.empty());
+                              selection_.paths.empty(), framing_);
     };
     // Read first, so that a bad dump leaves --out as it is.
     std::map<std::string, DeviceInfo> devices;
-    bool all_records = true;
     catalogue.for_each([&](Vector& vector, const Catalogue::Place&) {
       const Observation observation = observe(vector);
       require_level(observation.device,
                     plan_.inputs.emplace_back(path_to_utf8(dumps.take(vector.name))));
       devices.emplace(observation.device.name, observation.device);
-      all_records = all_records && !observation.dump;
+      has_dump_ = has_dump_ || observation.dump;
+      if (is_image(dumps.take(vector.name))) images_.insert(vector.name);
     });
+    if (images_.empty()) refuse_framing();
     plan_.run.device = devices.size() == 1 ? devices.begin()->second
                                            : DeviceInfo{"several; samples from " + observed_};
-    account_for_absent(all_records);
+    account_for_absent(!has_dump_);
     if (const std::vector<fs::path> left = dumps.left(); !left.empty()) {
       // A filter leaves dumps out on purpose. Without one, a name is misspelt.
       if (!selects_by_name()) {
@@ -186,7 +233,9 @@ class CompareCommand : public Command {
   }
 
   RunOutcome compare_dump(const fs::path& path, Patterns& patterns, Policy& policy) {
-    const bool recorded = is_recording(path);
+    const bool image = is_image(path);
+    if (!image) refuse_framing();
+    const bool recorded = !image && is_recording(path);
     if (!recorded && selection_.paths.empty() && !selects_by_name()) {
       throw InputError("compare needs SCENE_OR_VECTOR and OBSERVED, or a recorded run");
     }
@@ -203,11 +252,14 @@ class CompareCommand : public Command {
     Observation observation;
     Vector judged;
     catalogue.for_each([&](Vector& vector, const Catalogue::Place&) {
-      observation = read_observation(path, vector, patterns, assumed, selection_.paths.empty());
+      observation =
+          read_observation(path, vector, patterns, assumed, selection_.paths.empty(), framing_);
+      if (image) images_.insert(vector.name);
       judged = std::move(vector);
     });
     require_level(observation.device, observed_);
     plan_.run.device = observation.device;
+    has_dump_ = observation.dump;
     plan_.observers = {[&](Vector& vector) {
       vector = std::move(judged);
       return std::move(observation);
@@ -218,6 +270,9 @@ class CompareCommand : public Command {
   std::string repeat_command(const Vector& vector) const {
     std::vector<std::string> arguments{"compare", vector.file, observed_, "--filter",
                                        glob_for(vector.name)};
+    // In a folder, another vector may have a dump that is no image.
+    if (images_.contains(vector.name))
+      std::ranges::copy(arguments_for(framing_), std::back_inserter(arguments));
     if (!level_.empty()) arguments.insert(arguments.end(), {"--feature-level", level_});
     if (!profile_.empty()) arguments.insert(arguments.end(), {"--profile", profile_});
     if (policy_.strict) arguments.emplace_back("--strict");
@@ -233,14 +288,17 @@ class CompareCommand : public Command {
   PolicyOptions policy_;
   Replay plan_{.command_line = command_line};
   std::string observed_;
+  Framing framing_;
+  std::set<std::string> images_;  ///< The vectors that have one.
+  bool has_dump_ = false;
   std::string level_;
   std::string profile_;
   std::map<std::string, Absent> absent_;
   std::string afterword_;
 };
 
-const Registration<CompareCommand> registration("compare",
-                                                "Judge samples that were dumped or recorded");
+const Registration<CompareCommand> registration(
+    "compare", "Judge an image, or samples that were dumped or recorded");
 
 }  // namespace
 }  // namespace msaaref

@@ -1,26 +1,12 @@
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "conformance/diagnosis/explain/story.hpp"
 #include "tools/cli/one_scene.hpp"
+#include "tools/cli/run_options.hpp"
 #include "vectors/format/files.hpp"
-#include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
 namespace {
-
-std::array<int, 2> parse_pixel(const std::string& text) {
-  const std::vector<std::string_view> parts = split(text, ',');
-  std::array<int, 2> pixel{};
-  for (std::size_t i = 0; i < 2; ++i) {
-    const std::string_view part = parts.size() == 2 ? trim(parts[i]) : "?";
-    const auto [end, error] = std::from_chars(part.data(), part.data() + part.size(), pixel[i]);
-    if (error != std::errc{} || end != part.data() + part.size())
-      throw std::invalid_argument("expected X,Y, such as 3,2");
-  }
-  return pixel;
-}
 
 class ExplainCommand : public Command {
  public:
