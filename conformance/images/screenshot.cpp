@@ -29,8 +29,9 @@ std::vector<std::string> planes_shown(const Image& image, const Scene& scene,
   if (!framing.plane.empty()) return {framing.plane};
   if (image.find(kStencilComponent) != nullptr && has_plane(scene, planes::kStencil))
     return {planes::kDepth, planes::kStencil};
-  if (image.is_depth || scene.target.colors.empty()) return {planes::kDepth};
-  return {image.slices > 1 && scene.target.samples > 1 ? planes::kColor : default_plane(scene)};
+  if (image.is_depth) return {planes::kDepth};
+  if (image.slices > 1 && has_plane(scene, planes::kColor)) return {planes::kColor};
+  return {default_plane(scene)};
 }
 
 // A file's header may name any type for a typeless texture: RenderDoc has to guess one.
@@ -49,19 +50,21 @@ void match_channels(const Image& image, const Target& target, Placement& placeme
   const FormatInfo& format = format_info(layout.format);
   const Content content = layout.id().content;
   const bool packed = content == Content::Stencil && image.find(kStencilComponent) != nullptr;
-  const bool typeless = std::ranges::any_of(
-      target.colors, [](const ColorTarget& color) { return color.view != Format::UNKNOWN; });
+  const bool typeless =
+      content == Content::Depth || std::ranges::any_of(target.colors, [](const ColorTarget& color) {
+        return color.view != Format::UNKNOWN;
+      });
   const auto misfit = [&](const char* advice) {
     return InputError(fmt::format("it is {}, and the plane {} is {}; {}", image.format, layout.name,
                                   format.name, advice));
   };
   if (image.is_depth && !packed && content != Content::Depth)
-    throw misfit("choose another with --plane");
+    throw misfit("choose another --plane");
   for (int i = 0; i < format.channel_count; ++i) {
     const Channel* from = image.find(packed ? kStencilComponent : format.channels[i].component);
     if (from == nullptr) continue;
     if (!means_the_same(image, *from, format.channels[i], typeless))
-      throw misfit("save it as a DDS of that format");
+      throw misfit("save it as a DDS of that format, or choose another --plane");
     placement.sources[i] = *from;
   }
   if (std::ranges::none_of(placement.sources, &std::optional<Channel>::has_value))

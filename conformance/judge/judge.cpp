@@ -116,9 +116,12 @@ void fill_unobserved(Plane& plane, const Unobserved& unobserved, const Plane& fi
   }
 }
 
-std::vector<std::string> describe_unobserved(const Scene& scene, const Observation& observation) {
+std::vector<std::string> describe_unobserved(const Vector& vector, const Observation& observation) {
   std::vector<std::string> parts;
-  for (const PlaneLayout& layout : plane_layouts(scene)) {
+  const bool has_areas = !vector.rising_coverage.empty() || !vector.coverage_steps.empty();
+  if (has_areas && observation.unobserved.contains(planes::kColor))
+    parts.emplace_back("the counts of alpha-to-coverage, which need all of color");
+  for (const PlaneLayout& layout : plane_layouts(vector.scene)) {
     if (!observation.frame.contains(layout.name)) parts.push_back("the plane " + layout.name);
     const auto hidden = observation.unobserved.find(layout.name);
     if (hidden == observation.unobserved.end()) continue;

@@ -37,7 +37,7 @@ bool was_observed(const Unobserved& unobserved, const std::string& plane, std::s
 void fill_unobserved(Plane& plane, const Unobserved& unobserved, const Plane& filler);
 
 /// What an observation lacks of the scene's planes: "the plane depth", and so on.
-std::vector<std::string> describe_unobserved(const Scene& scene, const Observation& observation);
+std::vector<std::string> describe_unobserved(const Vector& vector, const Observation& observation);
 
 /// Level 10_0 cannot load multisampled depth, and need not load colour (19.1.4, 19.2.2).
 bool need_not_show_samples(const DeviceInfo& device, int samples);

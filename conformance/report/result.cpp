@@ -59,6 +59,7 @@ void visit_fields(auto& result, const auto& visit) {
   visit("requirement", result.requirement);
   visit("missing", result.missing);
   visit_tightness(result.tightness, visit);
+  visit("image", result.image);
   visit("unobserved", result.unobserved);
   visit("mismatch_count", result.mismatch_count);
   visit("mismatches", result.mismatches);

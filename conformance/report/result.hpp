@@ -79,6 +79,7 @@ struct Result {
   bool checked = false;               ///< Judgement::checked
   bool shifted = false;               ///< Drawn in shifted single-sample passes.
   bool fallback = false;              ///< Depth of field with multisampling off, as at level 10_0.
+  bool image = false;                 ///< Observation::image
   bool outdated = false;              ///< Observation::outdated
   bool skipped = false;               ///< On purpose. The verdict is Unsupported.
   bool requirement = false;           ///< It stands for a requirement, and not for a vector.

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include "conformance/report/failure.hpp"
 #include "conformance/report/terminal.hpp"
 
 namespace msaaref {
@@ -166,6 +167,8 @@ void Summary::add(const Result& result) {
     if (is_unexpected(result.status)) notes[note] += {1, 1, result.name};
   }
   for (const std::string& part : result.unobserved) group(unobserved, part) += {1, 0, result.name};
+  if (result.image && result.status == Status::Pass)
+    group(passing_images, describe_verdict(result)) += {1, 0, result.name};
   device_seconds += result.seconds;
   if (result.verdict == Verdict::Unsupported) ++group(unsupported, result.reason);
 }
@@ -215,12 +218,12 @@ void to_json(nlohmann::json& json, const Summary& summary) {
 }
 
 std::string describe_summary(const Summary& summary, const RunInfo& run, bool all) {
-  return fmt::format(
-      "{}\n{}{}{:.1f} s; {:.1f} s in the device and {:.1f} s in msaaref.\n{}",
-      family_table(summary, all),
-      refusals(summary) + listing("Not in the image, and so not checked:", summary.unobserved),
-      describe_device(run.device) + profile_note(run), run.wall_seconds, summary.device_seconds,
-      run.msaaref_seconds, conclusion(summary, run));
+  return fmt::format("{}\n{}{}{:.1f} s; {:.1f} s in the device and {:.1f} s in msaaref.\n{}",
+                     family_table(summary, all),
+                     refusals(summary) + listing("Images that pass:", summary.passing_images) +
+                         listing("Not in the image, and so not checked:", summary.unobserved),
+                     describe_device(run.device) + profile_note(run), run.wall_seconds,
+                     summary.device_seconds, run.msaaref_seconds, conclusion(summary, run));
 }
 
 std::string describe_device(const DeviceInfo& device) {

@@ -35,6 +35,7 @@ struct Summary {
   std::map<std::string, Failures> notes;
   std::map<std::string, Failures> messages;  ///< Of a validation layer.
   std::map<std::string, Failures> unobserved;
+  std::map<std::string, Failures> passing_images;  ///< By verdict and reason.
   std::array<std::uint64_t, kStatusNames.size()> statuses{};
   double device_seconds = 0;
 

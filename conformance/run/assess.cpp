@@ -1,5 +1,7 @@
 #include "conformance/run/assess.hpp"
 
+#include <algorithm>
+
 #include "conformance/report/failure.hpp"
 #include "conformance/run/shifted.hpp"
 #include "msaaref/render.hpp"
@@ -19,7 +21,8 @@ Result result_of(const Vector& vector, const Observation& observation, const Jud
   if (result.outdated)
     result.notes.emplace_back(
         "the golden vector has changed since; the scene was judged as it was recorded");
-  if (observation.image) result.unobserved = describe_unobserved(vector.scene, observation);
+  if (observation.image) result.unobserved = describe_unobserved(vector, observation);
+  result.image = observation.image;
   result.results = observation.results;
   result.messages = observation.messages;
   result.missing = observation.missing;
@@ -49,6 +52,41 @@ bool blame_expectation(const Vector& vector, const Observation& observation, Res
   return false;
 }
 
+// Most programs that take screenshots make them opaque.
+bool fails_only_for_being_opaque(const Vector& vector, const Observation& observation) {
+  const auto& [name, plane] = *observation.frame.begin();
+  constexpr int kAlpha = 3;
+  if (plane.format().channel_count <= kAlpha) return false;
+  Unobserved unobserved = observation.unobserved;
+  std::vector<std::uint8_t>& hidden = unobserved[name];
+  hidden.resize(plane.layout().size());
+  bool seen = false;
+  for (std::size_t index = 0; index < hidden.size(); ++index) {
+    if ((hidden[index] >> kAlpha & 1) != 0) continue;
+    if (plane.get(index, kAlpha) != plane.format().channels[kAlpha].mask()) return false;
+    hidden[index] |= 1 << kAlpha;
+    seen = true;
+  }
+  return seen && judge(vector, observation.frame, level_of(observation.device).value_or(kLevel11_0),
+                       unobserved)
+                     .passed();
+}
+
+// Says whether the image is more likely at fault than the device.
+bool blame_image(const Vector& vector, const Observation& observation, const Judgement& judgement,
+                 Result& result) {
+  const auto in_alpha = [](const Mismatch& each) {
+    return each.observed[3] != each.expected[3].ideal;
+  };
+  if (!observation.image || !std::ranges::all_of(judgement.mismatches, in_alpha) ||
+      !fails_only_for_being_opaque(vector, observation))
+    return false;
+  result.diagnosis.cause =
+      "only alpha is wrong, and the image is opaque everywhere; if the program that saved it "
+      "dropped alpha, save it without that channel";
+  return true;
+}
+
 void describe_frame(Vector& vector, Observation& observation, const Judgement& judgement,
                     const Examiner& examine, Result& result) {
   if (result.verdict <= Verdict::Fail) {
@@ -61,7 +99,8 @@ void describe_frame(Vector& vector, Observation& observation, const Judgement& j
   }
   const bool telling_pass = result.passed() && result.checked && !observation.shifted;
   if (result.verdict != Verdict::Fail && !telling_pass) return;
-  const bool blamed = !telling_pass && blame_expectation(vector, observation, result);
+  const bool blamed = !telling_pass && (blame_expectation(vector, observation, result) ||
+                                        blame_image(vector, observation, judgement, result));
   Attempt attempt{std::move(vector), std::move(observation.frame), judgement,
                   observation.unobserved};
   const Target target = attempt.vector.scene.target;

@@ -245,6 +245,8 @@ class Replayer {
   }
 
   void save_picture(const Vector& vector, const Observation& observation, Result& result) {
+    // Nobody would be told where that of an expected failure is.
+    if (!folder_ && policy_.lists(policy_.baseline().test_for(result))) return;
     const auto png = wrong_pixels_png(observation, judge(vector, observation));
     if (!png) return;
     if (folder_) {

@@ -77,7 +77,8 @@ Judgement judge(const Scene& scene, const Frame& observed, const JudgeOptions& o
   const std::string level = options.level == kLevel10_0 ? "10_0" : "10_1";
   const std::string freedom =
       scene.target.api == Api::D3D9
-          ? "allowed with fewer than 8 subpixel bits, which Direct3D 9 does not demand"
+          ? "allowed with as few as 4 subpixel bits; with 8, which Direct3D 9 does not demand, " +
+                std::to_string(closest.mismatch_count()) + " would be wrong"
           : "allowed at level " + level + ", but not from 11_0 on";
   for_each_looser_reading(scene, options.level, options.expectation, [&](const Reading& reading) {
     Judgement judgement = judge_planes(reading.expectation, reading.scene, observed,

@@ -49,6 +49,9 @@ msaaref_script_test(slips slow slips.sh)
 msaaref_script_test(stacks "device;slow" stacks.sh)
 add_test(NAME json_vectors COMMAND "${MSAAREF_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/json_vectors.py"
          $<TARGET_FILE:msaaref>)
+add_test(NAME images COMMAND "${MSAAREF_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/images.py"
+         $<TARGET_FILE:msaaref>)
+set_tests_properties(images PROPERTIES LABELS slow)
 add_test(NAME folders COMMAND "${MSAAREF_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/folders.py")
 add_test(NAME links COMMAND "${MSAAREF_PYTHON}" "${CMAKE_CURRENT_SOURCE_DIR}/links.py")
 if(TARGET windows_zip)

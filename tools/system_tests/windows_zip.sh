@@ -33,5 +33,9 @@ expect 0 "not WARP" windows_msaaref run --device warp "${sample[@]}"
 expect 2 "exited with status 7" windows_msaaref run --device 'exec:exit 7'
 expect 2 "did not reply within 10 s" windows_msaaref run --device 'exec:cmd >nul' --timeout 1
 
+"$msaaref" render "$root/examples/scenes/slope.yaml" --png "côté.png"
+sed 's/samples: 4/samples: 1/' "$root/examples/scenes/slope.yaml" >single.yaml
+expect 1 "The wrong pixels are red in" windows_msaaref compare single.yaml "côté.png" --out image
+
 windows_msaaref generate --out généré
 diff -r "$root/vectors/golden" généré

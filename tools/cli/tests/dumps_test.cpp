@@ -49,7 +49,7 @@ TEST_CASE_METHOD(Dumps, "each file in the folder is judged or named") {
   write("d/b.11.json.txt", "{}");
   CHECK(sh("msaaref compare v.yaml d --filter 'a.*' --out o") == 0);
   CHECK(column("o", "name") == "a.8 a.9");
-  CHECK_THAT(err, contains("passed over, as no NAME.json: b.11.json.txt, more"));
+  CHECK_THAT(err, contains("passed over, as no NAME.json, .png or .dds: b.11.json.txt, more"));
   CHECK(sh("msaaref compare v.yaml d --filter a.8") == 0);
   CHECK_THAT(out, contains("1 dumps are of no selected vector, such as a.9~2.json"));
   dump("v.yaml --filter a.9", "a.9.json");
