@@ -10,7 +10,7 @@ option(MSAAREF_PRECOMPILE "Precompile the standard headers, with GCC" OFF)
 option(MSAAREF_WERROR "Treat compiler warnings as errors" OFF)
 set(MSAAREF_DXVK_NATIVE "" CACHE PATH "The folder of tools/lib/native.sh, if the system has no DXVK Native")
 set(MSAAREF_WINDOWS_SOURCES "" CACHE PATH
-    "Holds the sources of yaml-cpp, fmt and lodepng, in folders of those names, for the Windows zip")
+    "Holds the sources of yaml-cpp, fmt and lodepng, each in its folder, for the Windows zip")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
