@@ -6,7 +6,7 @@
 unzip -q "$build"/packages/msaaref-*-windows-x64.zip
 mv msaaref-*-windows-x64 "dépôt 日本"
 zip="$scratch/dépôt 日本"
-for notice in LICENSE licenses/{boost,CLI11,fmt,gcc-runtime,mingw-w64,nlohmann-json,rapidjson,stb,yaml-cpp}.txt; do
+for notice in LICENSE licenses/{boost,CLI11,fmt,gcc-runtime,lodepng,mingw-w64,nlohmann-json,rapidjson,stb,yaml-cpp}.txt; do
   [[ -s $zip/$notice ]] || fail "the zip has no $notice"
 done
 
@@ -33,6 +33,10 @@ expect 0 "not WARP" windows_msaaref run --device warp "${sample[@]}"
 expect 0 "1 of 1 vectors executed" windows_msaaref run --device d3d12 --filter d3d12.texture.standard
 expect 2 "exited with status 7" windows_msaaref run --device 'exec:exit 7'
 expect 2 "did not reply within 10 s" windows_msaaref run --device 'exec:cmd >nul' --timeout 1
+
+"$msaaref" render "$root/examples/scenes/slope.yaml" --png "côté.png"
+sed 's/samples: 4/samples: 1/' "$root/examples/scenes/slope.yaml" >single.yaml
+expect 1 "The wrong pixels are red in" windows_msaaref compare single.yaml "côté.png" --out image
 
 windows_msaaref generate --out généré
 diff -r "$root/vectors/golden" généré
