@@ -21,6 +21,13 @@ std::string describe_value(const Channel& channel, Bits bits) {
                      static_cast<float>(display_value(channel, bits)));
 }
 
+std::string describe_value(const FormatInfo& format, int index, Bits bits) {
+  const Channel& channel = format.channels[index];
+  if (format.role != FormatRole::Depth || channel.encoding != Encoding::Unorm)
+    return describe_value(channel, bits);
+  return fmt::format("{} ({:.{}g})", bits, display_value(channel, bits), channel.bits / 3 + 1);
+}
+
 std::string describe_range(const Channel& channel, const Range& range) {
   std::string low = describe_value(channel, channel.from_ordinal(range.low));
   if (range.low == range.high) return low;
@@ -45,7 +52,7 @@ std::string describe_texel(const Plane& plane, std::size_t index) {
   std::string text;
   for (int channel = 0; channel < plane.format().channel_count; ++channel) {
     text += channel == 0 ? "" : " ";
-    text += describe_value(plane.format().channels[channel], plane.get(index, channel));
+    text += describe_value(plane.format(), channel, plane.get(index, channel));
   }
   return text;
 }

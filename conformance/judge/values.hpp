@@ -13,6 +13,9 @@ double display_value(const Channel& channel, Bits bits);
 /// "128", "-3", or a float's bits and decimal: "0x3f000000 (0.5)".
 std::string describe_value(const Channel& channel, Bits bits);
 
+/// The same for a channel of a format, and with the decimal of a UNORM depth: "21845 (0.333333)".
+std::string describe_value(const FormatInfo& format, int index, Bits bits);
+
 /// "127 to 128", or the one value.
 std::string describe_range(const Channel& channel, const Range& range);
 

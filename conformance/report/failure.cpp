@@ -24,7 +24,7 @@ std::string describe_channels(const Mismatch& mismatch, const Plane& observed) {
     const Channel& channel = format.channels[i];
     const Value& value = mismatch.expected[i];
     const bool open = value.basis == Basis::Open;
-    ideal += " " + (open ? "any" : describe_value(channel, value.ideal));
+    ideal += " " + (open ? "any" : describe_value(format, i, value.ideal));
     if (open || value.allowed.contains(channel.ordinal(mismatch.observed[i]))) continue;
     const std::string name =
         format.channel_count == 1 ? "" : std::string{"RGBA"[channel.component], ' '};

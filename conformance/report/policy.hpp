@@ -30,6 +30,11 @@ class Policy {
 
   bool skips(const std::string& name) const { return skips_.matches(name); }
 
+  /// Whether it is a failure, be it expected or not.
+  bool fails(const Result& result) const {
+    return is_unexpected(plain_status(result, options_.strict));
+  }
+
   const Baseline& baseline() const { return baseline_; }
 
   bool lists(const std::string& test) const { return baseline_.expected(test) != Status::Pass; }

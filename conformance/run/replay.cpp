@@ -1,5 +1,6 @@
 #include "conformance/run/replay.hpp"
 
+#include <atomic>
 #include <chrono>
 
 #include <fmt/core.h>
@@ -7,6 +8,7 @@
 
 #include "conformance/devices/open.hpp"
 #include "conformance/diagnosis/causes/inquiry.hpp"
+#include "conformance/report/html/evidence.hpp"
 #include "conformance/report/html/html_report.hpp"
 #include "conformance/report/recording.hpp"
 #include "conformance/report/report.hpp"
@@ -242,15 +244,18 @@ class Replayer {
   }
 
   void save_evidence(Vector& vector, bool bare, const Observation& observation, Result& result) {
-    if (plan_.record || result.verdict == Verdict::Fail) {
+    const bool fails = policy_.fails(result);
+    const bool drew = result.verdict <= Verdict::Fail;
+    if (plan_.record || (fails && drew)) {
       result.record =
           folder_->save(kRecordFolder, vector.name, recording_text(vector, observation));
     }
-    if (result.verdict != Verdict::Fail) return;
-    if (!vector.api && work_of(vector.scene) > kMostWorkTwice) {
-      std::string picture = json_line(picture_of(vector, observation));
+    if (!fails) return;
+    if (drew && !vector.api && work_of(vector.scene) > kMostWorkTwice) {
+      // How many will fail is not known yet, so each gets less than the one before.
+      std::string text = json_line(evidence_of(vector, observation, Allowance(++large_failures_)));
       const std::lock_guard lock(mutex_);
-      pictures_[vector.name] = std::move(picture);
+      evidence_[vector.name] = std::move(text);
     }
     result.vector_file = folder_->find_kept(path_from_utf8(vector.file));
     if (!result.vector_file.empty()) return;
@@ -266,7 +271,7 @@ class Replayer {
     run.msaaref_seconds += processor_seconds() - stopwatch.processor;
     stopwatch = {.processor = processor_seconds()};
     report_.finish([this](Result& result) { revise(result); });
-    if (!plan_.out.empty()) write_html_report(plan_.out, report_.summary(), pictures_);
+    if (!plan_.out.empty()) write_html_report(plan_.out, report_.summary(), evidence_);
   }
 
   const Catalogue& catalogue_;
@@ -276,9 +281,10 @@ class Replayer {
   Report report_;
   Findings findings_{policy_, plan_.run.device};
   Inquiry inquiry_;
-  Fields pictures_;
+  Fields evidence_;
+  std::atomic<std::uint64_t> large_failures_ = 0;
   std::string unwritten_;
-  std::mutex mutex_;  ///< For report_, pictures_ and unwritten_.
+  std::mutex mutex_;  ///< For report_, evidence_ and unwritten_.
   std::vector<std::pair<Vector, Catalogue::Place>> invalid_calls_;
   std::vector<bool> done_;
 };

@@ -1,5 +1,7 @@
 // The story of a sample from a primitive's vertices to the sample mask.
 
+#include <cmath>
+
 #include "conformance/diagnosis/explain/telling.hpp"
 #include "model/scene/queries.hpp"
 #include "vectors/format/wire/words.hpp"
@@ -12,6 +14,28 @@ constexpr std::size_t kMaxToldInFull = 8;
 
 double in_pixels(std::int64_t subpixels) {
   return static_cast<double>(subpixels) / kSubpixelsPerPixel;
+}
+
+double pixels_from(const Edge& edge, const Point& point) {
+  const auto a = static_cast<double>(edge.a);
+  const auto b = static_cast<double>(edge.b);
+  return in_pixels(std::abs(edge.at(point))) / std::sqrt(a * a + b * b);
+}
+
+// Whether all vertices lie well to one side of the pixel. Exact arithmetic would take seconds to
+// find that of a game's triangles. No point, line or rounding reaches as far as the margin.
+bool is_far(const Story& story, const DrawState& state, std::size_t index) {
+  constexpr double kMargin = 4;
+  const Viewport& viewport = state.viewport;
+  unsigned sides = 0xf;
+  for (const Vertex* vertex : state.vertices_of(index)) {
+    const double w = vertex->clip[3];
+    if (!(w > 1e-20 && w < 1e20)) return false;
+    const double x = viewport.x + (1 + vertex->clip[0] / w) * viewport.width / 2 - story.x;
+    const double y = viewport.y + (1 - vertex->clip[1] / w) * viewport.height / 2 - story.y;
+    sides &= (x < -kMargin ? 1 : x > kMargin ? 2 : 0) | (y < -kMargin ? 4 : y > kMargin ? 8 : 0);
+  }
+  return sides != 0;
 }
 
 void tell_vertices(Story& story, const Primitive& primitive, const Piece& piece) {
@@ -40,7 +64,9 @@ void tell_edges(Story& story, const Piece& piece, const Point& point) {
     const char* kind = edge.a > 0 ? "left" : edge.a < 0 ? "right" : edge.b > 0 ? "top" : "bottom";
     const std::string verdict = is_inside(edge, point) ? "inside" : "outside";
     story.add(2, "edge {}-{} ({}) has the value {} here: {} [{}]", (i + 1) % 3, (i + 2) % 3, kind,
-              value, value != 0 ? verdict : "a tie, which the top-left rule puts " + verdict,
+              value,
+              value != 0 ? fmt::format("{:.4g} pixels {}", pixels_from(edge, point), verdict)
+                         : "a tie, which the top-left rule puts " + verdict,
               value == 0 ? "3.4.2.1" : "3.4.2");
   }
 }
@@ -82,8 +108,12 @@ bool tell_coverage(Story& story, const DrawState& state, const Primitive& primit
   if (piece.culled) return false;
   const SampleMask covered = coverage(piece, state, story.x, story.y);
   if (piece.aliased_line) {
-    story.add(2, "the aliased line {} this pixel's diamond [3.4.3]",
-              covered != 0 ? "leaves" : "does not leave");
+    const Edge line = clockwise_edge(piece.snapped[0], piece.snapped[1]);
+    story.add(
+        2,
+        "the aliased line {} this pixel's diamond; the centre is {:.4g} pixels to its side [3.4.3]",
+        covered != 0 ? "leaves" : "does not leave",
+        pixels_from(line, as_point(state.center(story.x, story.y))));
   } else if (state.forced()) {
     story.add(2, "any of the {} forced samples stands for the whole pixel [3.5.6.2]",
               state.samples());
@@ -107,13 +137,14 @@ bool tell_coverage(Story& story, const DrawState& state, const Primitive& primit
 
 void Listener::listen_to_rasterizer() {
   stages.set_up.wrap([this](const auto& set_up, const DrawState& state, std::size_t index) {
-    Primitive primitive = set_up(state, index);
+    const bool many = state.primitive_count() > kMaxToldInFull;
+    Primitive primitive =
+        step && many && is_far(story_, state, index) ? Primitive{} : set_up(state, index);
     const auto touches = [&](const Piece& piece) {
       return !is_empty(intersect(piece.bounds, story_.pixel()));
     };
     primitive_ = index;
-    near_ = step && (state.primitive_count() <= kMaxToldInFull ||
-                     std::ranges::any_of(primitive.pieces, touches));
+    near_ = step && (!many || std::ranges::any_of(primitive.pieces, touches));
     if (!near_) {
       ++far;
     } else if (primitive.pieces.empty()) {

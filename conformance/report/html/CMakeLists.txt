@@ -10,12 +10,13 @@ function(read_page variable)
 endfunction()
 
 read_page(style style.css)
-read_page(script dom.js values.js panes.js viewer.js detail.js summary.js list.js main.js)
+read_page(script dom.js terms.js plane.js panes.js readout.js viewer.js detail.js summary.js list.js
+          main.js)
 read_page(page page.html)
 string(CONFIGURE "${page}" page @ONLY)
 file(CONFIGURE OUTPUT page.inc CONTENT "R\"page(@page@)page\"" @ONLY)
 
-msaaref_library(html FOLDERS . LINK msaaref_report)
+msaaref_library(html FOLDERS . LINK msaaref_report msaaref_explain Boost::headers)
 target_include_directories(msaaref_html PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 
 if(MSAAREF_TESTS)

@@ -1,6 +1,7 @@
 #include "conformance/diagnosis/explain/story.hpp"
 
 #include "model/tests/scenes.hpp"
+#include "msaaref/render.hpp"
 #include "testing.hpp"
 
 using namespace msaaref;
@@ -31,7 +32,9 @@ TEST_CASE("a story gives the edge values, the tie, the depth and the resolve") {
   CHECK_THAT(tie, contains("snaps to (3.375, 0), or (864, 0)/256"));
   CHECK_THAT(tie, contains("edge 2-0 (left) has the value 0 here: a tie, which the top-left rule "
                            "puts inside [3.4.2.1]"));
-  CHECK_THAT(tie, contains("edge 0-1 (top) has the value 24576 here: inside"));
+  CHECK_THAT(tie, contains("edge 0-1 (top) has the value 24576 here: 0.125 pixels inside"));
+  // The slope of 3, 4 and 5: (4 * 3 + 3 * 3.125 - 12) / 5.
+  CHECK_THAT(told(scene, 3, 3), contains("1.875 pixels outside"));
   CHECK_THAT(tie, contains("R: the mean of 255, 255, 0, 255 is 191.25, stored as 191"));
   const std::string sloped = told(scene, 1, 0);
   CHECK_THAT(sloped, contains("the exact depth at the sample is 1/3 (0.333333333)"));
@@ -88,6 +91,27 @@ TEST_CASE("a story has the pipeline's order, in which early tests come before th
   const std::string story = told(scene);
   REQUIRE_THAT(story, contains("depth test") && contains("the shader runs"));
   CHECK((story.find("depth test") < story.find("the shader runs")) == early);
+}
+
+TEST_CASE("a story of many primitives leaves out only those that cannot reach the pixel") {
+  Scene scene = blank(32, 4);
+  Draw& draw = add_draw(scene, {});
+  draw.topology = GENERATE(Topology::PointList, Topology::LineList, Topology::TriangleList);
+  draw.rasterizer.multisample_enable = GENERATE(false, true);
+  draw.viewport = Viewport{2, 5, 28, 20};
+  for (int i = 0; i < 60; ++i) {
+    const float w = 1 + static_cast<float>(i % 3);
+    const auto at = [&](int n) { return w * (static_cast<float>(n % 41) / 20 - 1); };
+    draw.vertices.push_back({{at(i / 6 * 17 + i % 6), at(i / 6 * 29 + i * i % 5), 0, w}});
+  }
+  const Plane color = render(scene).at("color");
+  int drawn = 0;
+  for (int pixel = 0; pixel < 32 * 32; ++pixel) {
+    if (color.get(4 * static_cast<std::size_t>(pixel)) == 0) continue;
+    ++drawn;
+    CHECK_THAT(told(scene, pixel % 32, pixel / 32), contains("stores 255"));
+  }
+  CHECK(drawn > 10);
 }
 
 // In the whole of this frame, the outcomes alone would take tens of gigabytes.

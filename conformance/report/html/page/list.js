@@ -1,30 +1,28 @@
 // The list of results. Only one page of it is in the document, which keeps a large run quick.
-/* global byId, html, clamp, number, onKeys, verdictLabel, showDetail */
+/* global byId, html, clamp, number, onKeys, kindLabel */
 /* exported ResultList */
 
 const PAGE = 100;
 
 class ResultList {
-  constructor() {
+  // `choose` receives a result, and whether it was only stepped to.
+  constructor(choose) {
     this.element = byId('list');
-    const step = distance => () => this.choose(this.chosen + distance);
+    const go = (index, stepped) => {
+      const result = this.results[clamp(index, 0, this.results.length - 1)];
+      if (result) choose(result, stepped);
+    };
+    const step = distance => () => go(this.chosen + distance, this.chosen >= 0);
     onKeys(this.element, {
       ArrowUp: step(-1), ArrowDown: step(1), PageUp: step(-PAGE), PageDown: step(PAGE),
       Home: step(-Infinity), End: step(Infinity),
-      Enter: () => (byId('panes') || this.element).focus(),
     });
     this.element.addEventListener('click', event => {
       const row = event.target.closest('li');
-      if (row) this.choose(Number(row.dataset.index));
+      if (row) go(Number(row.dataset.index), false);
     });
-    byId('previous').addEventListener('click', () => this.choose(this.start - PAGE));
-    byId('next').addEventListener('click', () => this.choose(this.start + PAGE));
-  }
-
-  show(results) {
-    this.results = results;
-    this.start = null;
-    this.choose(0);
+    byId('previous').addEventListener('click', () => go(this.start - PAGE, false));
+    byId('next').addEventListener('click', () => go(this.start + PAGE, false));
   }
 
   showPage(start) {
@@ -32,7 +30,8 @@ class ResultList {
     const page = this.results.slice(start, start + PAGE);
     this.element.replaceChildren(...page.map((result, i) => html('li',
       {id: `result-${start + i}`, role: 'option', 'data-index': start + i, title: result.name},
-      verdictLabel(result), html('span', {}, result.name))));
+      kindLabel(result), html('span', {}, result.name), html('i', {}, result.label))));
+    this.element.scrollTop = 0;
     const total = this.results.length;
     const part = total > PAGE ? `${number(start + 1)}–${number(start + page.length)} of ` : '';
     byId('count').textContent = `${part}${number(total)} result${total === 1 ? '' : 's'}`;
@@ -40,9 +39,12 @@ class ResultList {
     byId('next').disabled = start + PAGE >= total;
   }
 
-  choose(index) {
-    this.chosen = clamp(index, 0, this.results.length - 1);
-    const start = this.chosen - this.chosen % PAGE;
+  // `chosen` need not be among the results.
+  show(results, chosen) {
+    if (results !== this.results) this.start = null;
+    this.results = results;
+    this.chosen = results.indexOf(chosen);
+    const start = this.chosen < 0 ? 0 : this.chosen - this.chosen % PAGE;
     if (start !== this.start) this.showPage(start);
     const list = this.element;
     const row = byId(`result-${this.chosen}`);
@@ -53,6 +55,5 @@ class ResultList {
       const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
       list.scrollTop = clamp(list.scrollTop, lowest, row.offsetTop);
     }
-    showDetail(this.results[this.chosen]);
   }
 }

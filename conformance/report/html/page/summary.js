@@ -1,83 +1,101 @@
-// Counts of verdicts: of the whole run, and by family, section and cause.
-/* global byId, html, button, number */
-/* exported VERDICTS, GROUPS, verdictLabel, tally, showHeader, summaryTable */
-
-// From worst to best, each with its sign.
-const VERDICTS = new Map([
-  ['fail', '✕'], ['crash', '!'], ['timeout', '!'], ['error', '!'], ['within', '◇'], ['exact', '✓'],
-  ['unchecked', '□'], ['unsupported', '–'], ['skipped', '–'],
-]);
-const FAULTS = ['fail', 'crash', 'timeout', 'error'];
+// Counts of results: of the whole run, and by cause, family and section.
+/* global byId, html, table, facts, number, KINDS, BASES, LABELS, sectionTitle */
+/* exported GROUPS, kindLabel, tally, showHeader, summaryOf */
 
 // The groups that a result is in. A section includes its subsections, but a chapter is too wide.
 const GROUPS = {
+  cause: result => result.cause ? [result.cause] : [],
   family: result => [result.family],
   section: result => [...new Set(result.sections.flatMap(section =>
     section.split('.').map((_, i, parts) => parts.slice(0, i + 2).join('.'))))],
-  cause: result => result.cause ? [result.cause] : [],
-  verdict: result => [result.verdict],
+  verdict: result => [result.kind],
 };
 
-const verdictLabel = result => html('span', {class: result.unexpected ? 'bad' : 'quiet'},
-  `${VERDICTS.get(result.verdict)} ${result.verdict}`);
+const kindLabel = result => html('span',
+  {class: result.unexpected ? 'bad' : 'quiet', title: KINDS.get(result.kind)[1]},
+  result.status === 'UnexpectedImprovement' ?
+    '↑ better' : `${KINDS.get(result.kind)[0]} ${result.kind}`);
 
-// Maps each group's name, in natural order, to a map from verdict to count.
-function tally(results, kind) {
+// Each group's counts, in natural order. Its `key` stands for it in an address.
+function tally(results, filter) {
   const groups = new Map();
   for (const result of results) {
-    for (const name of result.groups[kind]) {
-      if (!groups.has(name)) groups.set(name, new Map());
-      const counts = groups.get(name);
-      counts.set(result.verdict, (counts.get(result.verdict) || 0) + 1);
+    for (const name of result.groups[filter]) {
+      if (!groups.has(name)) groups.set(name, {name, counts: new Map()});
+      const {counts} = groups.get(name);
+      const column = result.unexpected ? 'unexpected' : result.kind;
+      counts.set(column, (counts.get(column) || 0) + 1);
     }
   }
   const {compare} = new Intl.Collator('en', {numeric: true});
-  return new Map([...groups].sort(([a], [b]) => compare(a, b)));
+  const sorted = [...groups.values()].sort((a, b) => compare(a.name, b.name));
+  return (filter === 'cause' ? worstFirst(sorted) : sorted).map((group, i) => ({...group,
+    key: filter === 'cause' ? String(i + 1) : group.name,
+    title: filter === 'section' ? sectionTitle(group.name) : group.name}));
 }
 
-function showHeader(run, results) {
-  const {device} = run;
+// As in the terminal: by what is new, and then by what is known.
+function worstFirst(groups) {
+  const more = (a, b, column) => (b.counts.get(column) || 0) - (a.counts.get(column) || 0);
+  return [...groups].sort((a, b) => more(a, b, 'unexpected') || more(a, b, 'known'));
+}
+
+function showHeader({device, complete}, results) {
   const unsaid = device.simulated && !/simulated/i.test(device.name);
-  byId('device').textContent = device.name + (unsaid ? ' (simulated)' : '');
-  document.title = `msaaref: ${byId('device').textContent}`;
+  byId('device').textContent = byId('device').title = device.name + (unsaid ? ' (simulated)' : '');
 
   const count = test => results.filter(test).length;
   const unexpected = count(result => result.unexpected);
   const executed = count(({verdict}) => ['exact', 'within', 'fail', 'unchecked'].includes(verdict));
-  const shifted = count(result => result.family.endsWith('@shifted'));
   const warnings = [
-    !run.complete && 'The run is incomplete.',
+    !complete && 'The run is incomplete.',
     !executed && 'No vector was executed.',
     unexpected && `${number(unexpected)} unexpected.`,
   ].filter(text => text).join(' ');
-  const totals = [...VERDICTS.keys()].map(name => [name, count(result => result.verdict === name)])
+  const totals = [...KINDS.keys()].map(name => [name, count(result => result.verdict === name)])
     .filter(([, total]) => total).map(([name, total]) => `${number(total)} ${name}`);
+  const some = (total, text) => total ? ` ${number(total)} ${text}.` : '';
   byId('conclusion').append(
     html('b', {class: warnings ? 'bad' : ''}, warnings || 'Nothing unexpected.'),
-    ` ${number(results.length)} results${totals.length ? ': ' : ''}${totals.join(', ')}.`,
-    shifted ? ` ${number(shifted)} of them are from shifted single-sample passes.` : '');
-
-  const shard = run.shard.count > 1 ? {shard: `${run.shard.index}/${run.shard.count}`} : {};
-  byId('facts').textContent =
-    Object.entries({api: device.api, ...device.details, ...run.settings, ...shard})
-      .map(([key, value]) => `${key.replace(/_/g, ' ')}: ${value}`).join(' · ');
+    ` ${number(results.length)} result${results.length === 1 ? '' : 's'}`,
+    `${totals.length ? ': ' : ''}${totals.join(', ')}.`,
+    some(count(result => result.kind === 'known'), 'failed as the baseline expects'),
+    ...[...LABELS.keys()].map(label => some(count(result => result.label === label), label)));
 }
 
-// The groups with the most faults come first. `choose` receives a group's name.
-function summaryTable(kind, groups, choose) {
-  const faults = counts => FAULTS.reduce((sum, name) => sum + (counts.get(name) || 0), 0);
-  const rows = [...groups].sort(([, a], [, b]) => faults(b) - faults(a));
-  const columns = [...VERDICTS.keys()].filter(name => rows.some(([, counts]) => counts.has(name)));
+// Each row leads to its results.
+function summaryTable(filter, groups) {
+  const columns = ['unexpected', ...KINDS.keys()].filter(
+    name => groups.some(({counts}) => counts.has(name)));
   const cell = (counts, name) => html('td',
-    {class: counts.has(name) && FAULTS.includes(name) ? 'bad' : 'quiet'},
+    {class: name === 'unexpected' && counts.has(name) ? 'bad' : 'quiet'},
     counts.has(name) ? number(counts.get(name)) : '·');
   // A table of thousands of rows would only be slow. The filter still has them all.
-  const shown = rows.slice(0, 300);
-  const cut = shown.length < rows.length ? ` (${shown.length} of ${number(rows.length)})` : '';
-  const heads = [kind[0].toUpperCase() + kind.slice(1) + cut, ...columns];
-  return html('div', {}, html('table', {id: `by-${kind}`},
-    html('thead', {}, html('tr', {}, heads.map(head => html('th', {scope: 'col'}, head)))),
-    html('tbody', {}, shown.map(([name, counts]) => html('tr', {},
-      html('th', {scope: 'row'}, button(name, () => choose(name), {tabindex: -1})),
-      columns.map(column => cell(counts, column)))))));
+  const shown = worstFirst(groups).slice(0, 300);
+  const cut = shown.length < groups.length ? `: ${shown.length} of ${number(groups.length)}` : '';
+  const link = ({key, title}) =>
+    html('a', {href: `#?${new URLSearchParams({[filter]: key})}`}, title);
+  return html('section', {}, html('h3', {}, `By ${filter}${cut}`),
+    html('div', {class: 'counts'}, table(`by-${filter}`, ['', ...columns], shown.map(group =>
+      html('tr', {}, html('th', {scope: 'row'}, link(group)),
+        columns.map(column => cell(group.counts, column)))))));
+}
+
+function summaryOf({device, settings}, groups) {
+  const about = Object.entries({name: device.name, api: device.api, ...device.details, ...settings})
+    .map(([key, value]) => [key.replace(/_/g, ' '), value]);
+  const words = [
+    ['vector', 'A small scene or an API call, with what a device may make of it.'],
+    ['unexpected', 'A failure that no baseline lists, or a listed one that no longer fails.'],
+    ...[...KINDS].map(([kind, [, meaning]]) => [kind, meaning]), ...LABELS,
+    ['section', 'A part of the Direct3D 11.3 Functional Specification.'],
+    ['basis', 'Why the allowed values are what they are: one of the next three.'], ...BASES,
+    ['steps off', 'How many stored values lie from the ideal to the observed one.'],
+  ];
+  return [
+    ...['cause', 'family', 'section'].filter(filter => groups[filter].length > 0)
+      .map(filter => summaryTable(filter, groups[filter])),
+    html('section', {}, html('h3', {}, 'Device'), facts(about)),
+    html('section', {id: 'words'}, html('h3', {}, 'Words'), facts(words)),
+  ];
 }
