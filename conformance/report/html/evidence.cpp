@@ -24,8 +24,8 @@ using nlohmann::json;
 constexpr std::size_t kMaxVertices = 3000;
 constexpr std::size_t kStepsOfPart = 100;
 constexpr std::size_t kVerticesOfPart = 12;
-// So many vertices take about as long as the rest of a story.
-constexpr std::size_t kVerticesPerStory = 4000;
+// A story counts once more for so many vertices, and for so many bytes.
+constexpr std::size_t kVerticesPerStory = 8000;
 constexpr std::size_t kUsualStoryBytes = 2000;
 constexpr std::size_t kMaxStoryBytes = 40000;
 
@@ -173,7 +173,7 @@ std::size_t share(std::size_t total, std::uint64_t parts, std::size_t least, std
 Allowance::Allowance(std::uint64_t failures)
     : texels(share(1 << 20, failures, 1 << 10, 1 << 15)),
       picture_bytes(share(1 << 23, failures, 1 << 13, 1 << 21)),
-      stories(share(1 << 13, failures, 2, 1 << 10)) {}
+      stories(share(1 << 15, failures, 2, 1 << 10)) {}
 
 json evidence_of(const Vector& vector, const Observation& observation, const Allowance& allowance) {
   json evidence{{"planes", json::array()},

@@ -40,7 +40,9 @@ function copyButton(source) {
 }
 
 function command(text) {
-  const code = html('code', {}, text);
+  // A line may break between words, and not at their hyphens.
+  const code = html('code', {}, text.split(/( )/).map(
+    word => word === ' ' ? word : html('span', {}, word)));
   const copy = copyButton(code);
   code.addEventListener('click', () => copy.click());
   return html('span', {class: 'command'}, copy, code);

@@ -29,8 +29,9 @@ class ResultList {
     this.start = start;
     const page = this.results.slice(start, start + PAGE);
     this.element.replaceChildren(...page.map((result, i) => html('li',
-      {id: `result-${start + i}`, role: 'option', 'data-index': start + i, title: result.name},
-      kindLabel(result), html('span', {}, result.name), html('i', {}, result.label))));
+      {id: `result-${start + i}`, role: 'option', 'data-index': start + i},
+      kindLabel(result), html('span', {}, (result.name + result.label).split(/(?=[.@])/)
+        .flatMap(part => [part, html('wbr', {})])))));
     this.element.scrollTop = 0;
     const total = this.results.length;
     const part = total > PAGE ? `${number(start + 1)}–${number(start + page.length)} of ` : '';

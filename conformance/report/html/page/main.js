@@ -152,7 +152,8 @@ class Page {
         this.go(cleared).then(() => (byId('detail').querySelector('a') || byId('list')).focus());
       }
     });
-    addEventListener('popstate', () => this.show());
+    // In a narrow window the list is above the summary whose link was followed.
+    addEventListener('popstate', () => this.show().then(() => scrollTo(0, 0)));
     addEventListener('pageshow', () => this.show());
   }
 }

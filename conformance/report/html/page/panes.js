@@ -104,10 +104,11 @@ class Painter {
       }
     };
     Object.assign(context, {fillStyle: this.color('quiet'), textAlign: 'center'});
+    const [left, top] = [Math.max(this.left, AXIS.left), Math.max(this.top, AXIS.top)];
     ticks(this.columns, 16 + 7 * String(this.columns[1]).length,
-      (x, [at]) => context.fillText(x, at, AXIS.top / 2 + 1));
+      (x, [at]) => at >= AXIS.left && context.fillText(x, at, top - 7));
     context.textAlign = 'right';
-    ticks(this.rows, 20, (y, [, at]) => context.fillText(y, AXIS.left - 3, at));
+    ticks(this.rows, 20, (y, [, at]) => at >= AXIS.top && context.fillText(y, left - 3, at));
   }
 
   paintPicture(side, palette) {
@@ -131,25 +132,27 @@ class Painter {
       context.fillStyle = color;
       context.fill(new Path2D(path));
     };
-    const ground = this.color(side === 'difference' ? 'paper' : 'stage');
+    const pixels = [];
     for (let y = this.rows[0]; y < this.rows[1]; ++y) {
       for (let x = this.columns[0]; x < this.columns[1]; ++x) {
-        if (!plane.cell({x, y, sample: 0})) continue;
         const square = box(...this.toScreen({x: x + 0.5, y: y + 0.5}), zoom / 2);
-        fill(square, ground);
-        paths.grid += square;
-        radius.forEach((r, sample) => {
-          const cell = plane.cell({x, y, sample});
-          const at = this.toScreen(plane.position({x, y, sample}));
-          if (side === 'difference') {
-            paths[cell.state] += MARKS[cell.state][0](...at, r);
-          } else if (side === 'expected' || cell.values.some(value => value.seen)) {
-            fill(plane.samples > 1 ? ring(...at, r) : square, palette.color(cell, side));
-            if (plane.sampled) paths.dots += ring(...at, plane.samples > 1 ? r : 1);
-            if (cell.marked && marked) paths.rings += ring(...at, 1.2 * r + 1.5);
-          }
-        });
+        if (plane.cell({x, y, sample: 0})) pixels.push({x, y, square});
       }
+    }
+    paths.grid = pixels.map(({square}) => square).join('');
+    fill(paths.grid, this.color(side === 'difference' ? 'paper' : 'stage'));
+    for (const {x, y, square} of pixels) {
+      radius.forEach((r, sample) => {
+        const cell = plane.cell({x, y, sample});
+        const at = this.toScreen(plane.position({x, y, sample}));
+        if (side === 'difference') {
+          paths[cell.state] += MARKS[cell.state][0](...at, r);
+        } else if (side === 'expected' || cell.values.some(value => value.seen)) {
+          fill(plane.samples > 1 ? ring(...at, r) : square, palette.color(cell, side));
+          if (plane.sampled) paths.dots += ring(...at, plane.samples > 1 ? r : 1);
+          if (cell.marked && marked) paths.rings += ring(...at, 1.2 * r + 1.5);
+        }
+      });
     }
     this.stroke(paths.grid + paths.dots, 'grid', 0.75);
     this.stroke(paths.rings, 'wrong', 2, plane.samples === 1);
@@ -176,19 +179,19 @@ class Painter {
     this.stroke(diamonds, 'grid', 0.75, false, [2, 3]);
     this.stroke(edges(true), 'edge', 1.5, false, [4, 4]);
     this.stroke(edges(false), 'edge', 1.5);
-    if (outlines.length > 4) return;
-    const labelled = new Set();
+    const primitives = new Set(outlines.map(({primitive}) => primitive));
+    if (outlines.length > 4 || primitives.size < outlines.length) return;
     Object.assign(context, {textAlign: 'left', strokeStyle: this.color('paper'), lineWidth: 3});
     context.fillStyle = this.color('accent');
-    const primitives = new Set(outlines.map(({step, primitive}) => `${step} ${primitive}`));
-    if (primitives.size < outlines.length) return;  // Pieces share corners, under other numbers.
+    const crowds = new Map();
     for (const outline of outlines) {
       cornersOf(outline).forEach(([x, y], i) => {
         const room = `${Math.round(x / 16)} ${Math.round(y / 16)}`;
-        if (labelled.has(room)) return;
-        labelled.add(room);
-        context.strokeText(`v${i}`, x + 3, y - 8);
-        context.fillText(`v${i}`, x + 3, y - 8);
+        crowds.set(room, (crowds.get(room) || 0) + 1);
+        const label = [`${outlines.length > 1 ? `p${outline.primitive} ` : ''}v${i}`,
+          x + 4, y - 21 + 12 * crowds.get(room)];
+        context.strokeText(...label);
+        context.fillText(...label);
       });
     }
   }
@@ -196,7 +199,7 @@ class Painter {
   // However far away, a marked pixel is some dots wide, and it has a ring where few are near it.
   paintMarks() {
     const {context, plane, width, height} = this;
-    const size = Math.max(plane.scale * this.zoom, 3);
+    const size = Math.max(plane.scale * this.zoom, plane.markedDots.length > 1000 ? 2 : 3);
     const [spots, crowds] = [new Map(), new Map()];
     const keyOf = (x, y, cell) => Math.floor(y / cell) * 65536 + Math.floor(x / cell);
     for (const dot of plane.markedDots) {

@@ -11,7 +11,9 @@ function describeValue(channel, ordinal) {
   if (Number.isNaN(value)) return 'NaN';
   const bits = ordinal < 0 ? 2 ** (channel.bits - 1) - ordinal - 1 : ordinal;
   const hex = bits.toString(16).padStart(Math.ceil(channel.bits / 4), '0');
-  return `0x${hex} (${Object.is(value, -0) ? '-0' : Number(value.toPrecision(9))})`;
+  const short = Number(value.toPrecision(Math.ceil(channel.fraction_bits / 3) + 1));
+  const plain = short === 0 || (Math.abs(short) >= 1e-3 && Math.abs(short) < 1e9);
+  return `0x${hex} (${Object.is(value, -0) ? '-0' : plain ? short : short.toExponential()})`;
 }
 
 function valueRow(value) {
@@ -47,6 +49,12 @@ function describePlace(plane, place, {shift}) {
   ];
 }
 
+// What wraps stays further in than the line's own start.
+function hanging(line) {
+  const indent = line.search(/[^ ]/) + 4;
+  return html('div', {style: `padding-left: ${indent}ch; text-indent: -${indent}ch`}, line);
+}
+
 // `explain` is the start of the command. `go` takes another place.
 function tellPlace(plane, place, evidence, explain, go) {
   const note = (...parts) => html('p', {class: 'quiet'}, ...parts);
@@ -63,16 +71,16 @@ function tellPlace(plane, place, evidence, explain, go) {
   return [
     html('div', {class: 'tools'},
       html('b', {}, `How sample ${others ? '' : sample + ' '}should come about`), others),
-    story ? html('pre', {tabindex: 0}, story) : note(
+    explain ? command(`${explain} --pixel ${x},${y} --sample ${sample}`) : '',
+    story ? html('pre', {tabindex: 0}, story.split(/^/m).map(hanging)) : note(
       `To stay small, the report tells of only ${number(told.length)} samples here, the wrong ` +
       'ones first. The command tells of this one. ',
       told.length > 0 && button('Go to the nearest', () => go(nearest()))),
-    explain ? command(`${explain} --pixel ${x},${y} --sample ${sample}`) : '',
   ];
 }
 
 // What the report leaves out of a plane, and what else a reader must know of it.
-function limitsOf(plane, evidence) {
+function limitsOf(plane, evidence, large) {
   const pixels = plane.width * plane.height;
   return [
     `${plane.format}, ${plane.size.join('×')}${plane.samples > 1 ? `, ${plane.samples}x` : ''}.`,
@@ -81,7 +89,7 @@ function limitsOf(plane, evidence) {
     plane.slots.size < pixels && `The report has the values of ${number(plane.slots.size)} of ` +
       `its ${number(pixels)} pixels, at and around the marked ones.`,
     plane.scale > 1 && `The picture has one dot for ${plane.scale}×${plane.scale} pixels.`,
-    plane.samples > 1 && 'From afar a pixel shows one sample: a marked one, or else the first.',
+    large && plane.samples > 1 && 'From afar a pixel shows its first sample, or a marked one.',
     !evidence.all_outlines && 'Only the edges that a story tells of are drawn.',
   ].filter(note => note).join(' ');
 }

@@ -19,7 +19,7 @@ const KINDS = new Map([
 // Why the allowed values are what they are, in the order of Basis.
 const BASES = new Map([
   ['spec', 'A section of the Direct3D 11.3 Functional Specification gives what is allowed.'],
-  ['policy', 'The specification is silent, and msaaref derives what is allowed.'],
+  ['policy', 'The specification is silent, so msaaref decides, and its manual says why.'],
   ['open', 'The result is undefined, so it is not checked.'],
 ]);
 

@@ -25,6 +25,7 @@ class Viewer {
     this.figures = SIDES.map(side => html('figure', {id: side},
       html('figcaption', {}, capital(side)), html('canvas', {})));
     this.choices = html('div', {class: 'tools'});
+    this.sides = html('div', {class: 'tools'});
     this.counter = html('span', {id: 'counter'});
     this.panes = html('div', {id: 'panes', tabindex: 0, role: 'application', 'aria-label': KEYS},
       this.figures);
@@ -34,7 +35,7 @@ class Viewer {
     const named = (id, text, title, action) =>
       button(text, action, {id, title, 'aria-label': title});
     this.element = html('section', {id: 'viewer'}, this.choices,
-      html('div', {class: 'tools'},
+      html('div', {class: 'tools'}, this.sides,
         html('span', {},
           named('zoom-in', '+', 'Zoom in', () => this.zoomBy(2)),
           named('zoom-out', '−', 'Zoom out', () => this.zoomBy(0.5)),
@@ -43,7 +44,8 @@ class Viewer {
         html('span', {},
           named('earlier', '‹', 'Previous marked sample', () => this.seek(-1)),
           named('later', '›', 'Next marked sample', () => this.seek(1))), this.counter),
-      html('div', {id: 'sight'}, this.panes, this.readout, this.story), this.notes);
+      html('div', {id: 'sight'}, this.panes,
+        html('div', {id: 'beside'}, this.readout, this.notes), this.story));
     this.listenToKeys();
     this.figures.forEach(figure => this.listenToPointer(figure.lastChild));
   }
@@ -63,9 +65,11 @@ class Viewer {
     const [x, y] = plane.areas[0] || [0, 0];
     const [short, long] = [...plane.size].sort((a, b) => a - b);
     this.large = long * sampleZoom(plane) > 260;
+    this.element.classList.toggle('wordy', plane.channels.some(channel => channel.bits > 8));
+    this.panes.classList.toggle('large', this.large && long <= 8 * short);
     this.palette = plane.palette(plane.tellingChannel());
-    this.notes.replaceChildren(drawKey(plane), html('p', {}, limitsOf(plane, this.evidence)),
-      html('p', {}, KEYS));
+    this.notes.replaceChildren(drawKey(plane),
+      html('p', {}, limitsOf(plane, this.evidence, this.large)), html('p', {}, KEYS));
     this.view = {x: 0, y: 0, zoom: 0};
     this.held = false;
     this.place = plane.marks[0] || {x, y, sample: 0};
@@ -81,7 +85,7 @@ class Viewer {
       this.look();
     };
     const word = plane.passed ? 'not ideal' : 'wrong';
-    const focused = this.choices.contains(document.activeElement) && document.activeElement.id;
+    const focused = this.element.contains(document.activeElement) && document.activeElement.id;
     const state = [plane.name, this.palette.only, side, this.marked].join();
     if (state === this.shownChoices) return;
     this.shownChoices = state;
@@ -94,7 +98,8 @@ class Viewer {
       }),
       plane.channels.length === 1 ? '' : choice('channels',
         [[null, 'RGB'], ...plane.channels.map((channel, i) => [i, channel.name])],
-        this.palette.only, then(only => this.palette = plane.palette(only))),
+        this.palette.only, then(only => this.palette = plane.palette(only))));
+    this.sides.replaceChildren(
       choice('sides', ['all', ...SIDES].map(each => [each, capital(each)]), side,
         then(each => this.side = each)),
       choice('marks', [[true, 'Marks']], this.marked, then(() => this.marked = !this.marked)));
@@ -140,12 +145,13 @@ class Viewer {
     const {plane, evidence} = this;
     const place = this.pointed || this.place;
     this.readout.replaceChildren(...describePlace(plane, place, evidence));
-    this.story.replaceChildren(
-      ...tellPlace(plane, place, evidence, this.explain, other => this.hold(other, true)));
+    this.story.replaceChildren(...tellPlace(plane, place, evidence, this.explain, other => {
+      this.hold(other, true);
+      this.panes.focus({preventScroll: true});
+    }));
     const {marks} = plane;
     const at = marks.findIndex(mark => plane.index(mark) === plane.index(this.place));
-    const part = marks.length < plane.marked ?
-      ` whose values the report has, of ${number(plane.marked)}` : '';
+    const part = marks.length < plane.marked ? ` in the report, of ${number(plane.marked)}` : '';
     this.counter.textContent = marks.length === 0 ? 'No single value is marked' :
       `${at < 0 ? '' : `${number(at + 1)} of `}${number(marks.length)} marked${part}`;
   }
@@ -167,7 +173,7 @@ class Viewer {
   }
 
   goClose() {
-    const zoom = Math.max(this.zoom(), 2.5 * sampleZoom(this.plane));
+    const zoom = Math.max(this.zoom(), 3.5 * sampleZoom(this.plane));
     this.view = {...this.plane.position(this.place), zoom};
     this.look();
   }
