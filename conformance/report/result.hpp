@@ -79,11 +79,13 @@ struct Result {
   bool checked = false;               ///< Judgement::checked
   bool shifted = false;               ///< Drawn in shifted single-sample passes.
   bool fallback = false;              ///< Depth of field with multisampling off, as at level 10_0.
+  bool image = false;                 ///< Observation::image
   bool outdated = false;              ///< Observation::outdated
   bool skipped = false;               ///< On purpose. The verdict is Unsupported.
   bool requirement = false;           ///< It stands for a requirement, and not for a vector.
   std::vector<MissingRequirement> missing;  ///< Why the device refused the vector.
   Tightness tightness;
+  std::vector<std::string> unobserved;  ///< What an image did not show, in words.
 
   std::uint64_t mismatch_count = 0;
   std::vector<ListedMismatch> mismatches;
@@ -93,9 +95,11 @@ struct Result {
   std::string explain;           ///< The command line that tells the first mismatch's story.
 
   // Files in the run's folder, by relative path, or empty. A failure has both, if they could
-  // be written.
+  // be written, but no record if the device gave no result.
   std::string record;       ///< What the device did: see recording.hpp.
   std::string vector_file;  ///< The vector as replayed. A bare scene stays bare.
+  /// Of the wrong pixels of an image. Without a folder, it is a whole path.
+  std::string picture;
 
   double seconds = 0;  ///< Spent waiting for the device.
 

@@ -16,7 +16,7 @@ read_page(page page.html)
 string(CONFIGURE "${page}" page @ONLY)
 file(CONFIGURE OUTPUT page.inc CONTENT "R\"page(@page@)page\"" @ONLY)
 
-msaaref_library(html FOLDERS . LINK msaaref_report msaaref_explain Boost::headers)
+msaaref_library(html FOLDERS . LINK msaaref_report msaaref_explain Boost::headers lodepng::lodepng)
 target_include_directories(msaaref_html PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 
 if(MSAAREF_TESTS)

@@ -2,17 +2,12 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <cstdlib>
-#include <memory>
 
 #include <boost/beast/core/detail/base64.hpp>
+#include <lodepng.h>
 
 #include "conformance/judge/values.hpp"
 #include "conformance/report/html/picture.hpp"
-
-// It comes with stb_image_write's implementation, whose header leaves it out.
-extern "C" unsigned char* stbi_zlib_compress(unsigned char* data, int size, int* packed_size,
-                                             int quality);
 
 namespace msaaref {
 namespace {
@@ -106,21 +101,18 @@ std::string overview_of(const ShownPlane& plane, const Observation& observation,
     for (int i = 0; i < channels; ++i)
       description["channels"][i]["range"] = add_channel(plane, i, texels, bytes);
     description["scale"] = scale;
-    std::string picture = packed(std::move(bytes));
+    std::string picture = packed(bytes);
     if (picture.size() <= allowance.picture_bytes) return picture;
   }
 }
 
-std::string packed(std::string bytes) {
+std::string packed(std::string_view bytes) {
   namespace base64 = boost::beast::detail::base64;
-  int size = 0;
-  const std::unique_ptr<unsigned char, void (*)(void*)> deflated(
-      stbi_zlib_compress(reinterpret_cast<unsigned char*>(bytes.data()),
-                         static_cast<int>(bytes.size()), &size, 5),
-      std::free);
-  if (!deflated) throw std::bad_alloc();
-  std::string text(base64::encoded_size(size), '\0');
-  base64::encode(text.data(), deflated.get(), size);
+  std::vector<unsigned char> deflated;
+  if (lodepng::compress(deflated, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()) != 0)
+    throw std::bad_alloc();
+  std::string text(base64::encoded_size(deflated.size()), '\0');
+  base64::encode(text.data(), deflated.data(), deflated.size());
   return text;
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 #include <set>
+#include <span>
 
 #include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"

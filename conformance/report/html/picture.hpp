@@ -1,8 +1,8 @@
 // A plane as page/plane.js unpacks it.
 #pragma once
 
-#include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <nlohmann/json.hpp>
@@ -37,6 +37,6 @@ std::string overview_of(const ShownPlane& plane, const Observation& observation,
                         const Allowance& allowance, nlohmann::json& description);
 
 /// Deflated, in Base64.
-std::string packed(std::string bytes);
+std::string packed(std::string_view bytes);
 
 }  // namespace msaaref

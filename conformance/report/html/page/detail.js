@@ -88,7 +88,7 @@ async function detailOf(result, onHold) {
     evidence.scene && sceneOf(evidence, file),
     titled(detail.repeat ? 'Commands' : 'Source', facts([
       ['Repeat it', detail.repeat && command(detail.repeat)],
-      ['As a program', evidence.scene && !evidence.call && detail.filter &&
+      ['As a program', detail.evidence && detail.filter &&
         command(`${start('export', word)} --out repro`)],
       ['Vector', detail.file ? `${detail.file}, line ${detail.line}` : 'none'],
     ])),
