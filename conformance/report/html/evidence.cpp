@@ -80,7 +80,7 @@ json failed_areas(const Vector& vector, const Plane& color) {
 }
 
 bool lies_on_target(const PlaneLayout& layout, const Target& target) {
-  return layout.kind != PlaneKind::List && layout.id().content != Content::Mip &&
+  return layout.kind < PlaneKind::List && layout.id().content != Content::Mip &&
          layout.width == target.width && layout.height == target.height;
 }
 
@@ -95,7 +95,7 @@ std::vector<std::size_t> samples_to_tell(const std::vector<ShownPlane>& planes,
       for (std::size_t i = 0; i < std::min(pixels->size(), most); ++i) {
         for (int sample = 0; sample < target.samples; ++sample) {
           const std::size_t pixel = (*pixels)[i];
-          const bool marked = sample < samples && plane.marked[pixel * samples + sample];
+          const bool marked = plane.marked[pixel * samples + sample % samples];
           const std::pair rank{pixels == &plane.held ? 2 : marked ? 0 : 1, i};
           auto& best = ranks.try_emplace(pixel * target.samples + sample, rank).first->second;
           best = std::min(best, rank);

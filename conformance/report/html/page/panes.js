@@ -83,9 +83,9 @@ class Painter {
     this.paintAxes();
     context.rect(AXIS.left, AXIS.top, width, height);
     context.clip();
-    this.paintPicture(side, palette);
+    this.paintPicture(side, palette, marked && !this.close);
     if (this.close) this.paintSamples(side, palette, marked);
-    if (this.close || outlines.length <= 16) this.paintOutlines(outlines);
+    if (this.close || (this.zoom >= 4 && outlines.length <= 16)) this.paintOutlines(outlines);
     if (marked) this.paintMarks();
     const at = this.toScreen(this.plane.position(cursor));
     const middle = this.toScreen({x: cursor.x + 0.5, y: cursor.y + 0.5});
@@ -111,17 +111,19 @@ class Painter {
     ticks(this.rows, 20, (y, [, at]) => at >= AXIS.top && context.fillText(y, left - 3, at));
   }
 
-  paintPicture(side, palette) {
+  // Its colours fade under marks, so that none can be taken for a mark's.
+  paintPicture(side, palette, faded) {
     const {context, plane} = this;
     const [left, top] = [this.columns[0], this.rows[0]];
     const size = [this.columns[1] - left, this.rows[1] - top];
     context.imageSmoothingEnabled = this.zoom * plane.scale < 1;
     context.imageSmoothingQuality = 'medium';
     context.globalAlpha = side === 'difference' ? 0.2 : 1;
+    context.filter = faded ? 'saturate(0.3)' : 'none';
     context.drawImage(plane.image(side === 'observed' ? side : 'expected', palette),
       ...[left, top, ...size].map(extent => extent / plane.scale),
       ...this.toScreen({x: left, y: top}), ...size.map(extent => extent * this.zoom));
-    context.globalAlpha = 1;
+    Object.assign(context, {globalAlpha: 1, filter: 'none'});
   }
 
   paintSamples(side, palette, marked) {
@@ -212,10 +214,11 @@ class Painter {
       const key = keyOf(left, top, 2);
       if (!spots.has(key)) spots.set(key, [left, top]);
     }
-    context.fillStyle = this.color('spot');
-    for (const [x, y] of spots.values()) {
-      if (size < 8) context.fillRect(x - size / 2, y - size / 2, size, size);
-      crowds.set(keyOf(x, y, 24), [x, y]);
+    for (const [x, y] of spots.values()) crowds.set(keyOf(x, y, 24), [x, y]);
+    const layers = spots.size > 1000 ? [['spot', size]] : [['paper', size + 2], ['spot', size]];
+    for (const [color, side] of size < 8 ? layers : []) {
+      context.fillStyle = this.color(color);
+      for (const [x, y] of spots.values()) context.fillRect(x - side / 2, y - side / 2, side, side);
     }
     if (size >= 8) {
       const outlined = [...spots.values()].map(spot => box(...spot, size / 2 - 1.5));

@@ -70,7 +70,7 @@ function tellPlace(plane, place, evidence, explain, go) {
     .map((_, i) => button(String(i), () => go({x, y, sample: i}), {'aria-pressed': i === sample})));
   return [
     html('div', {class: 'tools'},
-      html('b', {}, `How sample ${others ? '' : sample + ' '}should come about`), others),
+      html('b', {}, `How sample ${sample} should come about`), others),
     explain ? command(`${explain} --pixel ${x},${y} --sample ${sample}`) : '',
     story ? html('pre', {tabindex: 0}, story.split(/^/m).map(hanging)) : note(
       `To stay small, the report tells of only ${number(told.length)} samples here, the wrong ` +
@@ -89,7 +89,8 @@ function limitsOf(plane, evidence, large) {
     plane.slots.size < pixels && `The report has the values of ${number(plane.slots.size)} of ` +
       `its ${number(pixels)} pixels, at and around the marked ones.`,
     plane.scale > 1 && `The picture has one dot for ${plane.scale}×${plane.scale} pixels.`,
-    large && plane.samples > 1 && 'From afar a pixel shows its first sample, or a marked one.',
+    large && 'From afar its colours fade, unless Marks is off.',
+    large && plane.samples > 1 && 'A pixel then shows its first sample, or a marked one.',
     !evidence.all_outlines && 'Only the edges that a story tells of are drawn.',
   ].filter(note => note).join(' ');
 }

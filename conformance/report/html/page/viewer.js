@@ -151,9 +151,9 @@ class Viewer {
     }));
     const {marks} = plane;
     const at = marks.findIndex(mark => plane.index(mark) === plane.index(this.place));
-    const part = marks.length < plane.marked ? ` in the report, of ${number(plane.marked)}` : '';
+    const part = marks.length < plane.marked ? ` kept, of ${number(plane.marked)}` : '';
     this.counter.textContent = marks.length === 0 ? 'No single value is marked' :
-      `${at < 0 ? '' : `${number(at + 1)} of `}${number(marks.length)} marked${part}`;
+      `${at < 0 ? '' : `${number(at + 1)} of `}${number(marks.length)}${part} marked`;
   }
 
   // The fixed point stays where it is on the screen.

@@ -331,10 +331,12 @@ class ReportTest(unittest.TestCase):
 
     def test_call_and_area_are_marked_under_the_cause_of_the_whole_run(self):
         self.msaaref("run", "--device", "simulated:levels-never-fail+alpha-to-coverage-falls",
-                     "--filter", "api.levels.count_0", "--filter", "alpha.rising.4x", "--out", "two")
+                     "--filter", "api.levels.count_0", "--filter", "alpha.rising.4x",
+                     "--out", "two")
         self.open("two", "api.levels.count_0")
         self.assertEqual(self.texts("#fields .bad > *"), ["result ✕", "S_OK", "E_FAIL"])
-        self.assertRegex(self.find("#detail").text, r"(?s)levels-never-fail.*count\s0\sBasis\spolicy")
+        self.assertRegex(self.find("#detail").text,
+                         r"(?s)levels-never-fail.*count\s0\sBasis\spolicy")
         self.open("two", "alpha.rising.4x")
         self.assertGreater(self.dots("#observed", MARK)[0], 500)
 
