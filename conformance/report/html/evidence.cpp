@@ -14,6 +14,8 @@
 #include "model/spec/depth_of_field.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/names.hpp"
+#include "vectors/format/wire/scene_text.hpp"
+#include "vectors/format/yaml.hpp"
 
 namespace msaaref {
 namespace {
@@ -39,10 +41,15 @@ std::size_t size_of(const Scene& scene) {
   return count_vertices(scene) + (scene.source ? count_vertices(*scene.source) : 0);
 }
 
-void shorten(auto& scene) {
+void shorten_steps(auto& scene, std::size_t vertices) {
   scene.steps.resize(std::min(scene.steps.size(), kStepsOfPart));
   for (Draw* draw : steps_of<Draw>(scene))
-    draw->vertices.resize(std::min(draw->vertices.size(), kVerticesOfPart));
+    draw->vertices.resize(std::min(draw->vertices.size(), vertices));
+}
+
+void shorten(Scene& scene, std::size_t vertices) {
+  shorten_steps(scene, vertices);
+  if (scene.source) shorten_steps(*scene.source, vertices);
 }
 
 void add_scene(const Vector& vector, json& evidence) {
@@ -58,10 +65,14 @@ void add_scene(const Vector& vector, json& evidence) {
         "The scene is large, so this is only a part: at most {} steps of its {}, and the first {} "
         "vertices of each draw.",
         kStepsOfPart, bare.scene.steps.size(), kVerticesOfPart);
-    shorten(bare.scene);
-    if (bare.scene.source) shorten(*bare.scene.source);
+    shorten(bare.scene, kVerticesOfPart);
   }
   evidence["scene"] = to_yaml(bare);
+  if (vector.api) return;
+  const bool cut = bare.scene.steps.size() > kStepsOfPart;
+  shorten(bare.scene, 0);
+  evidence["state"] = emit_document(write_scene(bare.scene, Style::Explicit)) +
+                      (cut ? "# The later steps are left out.\n" : "");
 }
 
 // The judge is asked about each on its own, so that all that fail are found.
@@ -197,7 +208,7 @@ json evidence_of(const Vector& vector, const Observation& observation, const All
     }
     add_geometry(vector.scene, planes, allowance, evidence);
   }
-  parts[0] = packed(json_line(evidence));
+  parts[0] = packed(json_line(evidence), 1 << 15);
   return parts;
 }
 

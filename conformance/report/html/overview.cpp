@@ -3,8 +3,8 @@
 #include <bit>
 #include <cmath>
 
-#include <boost/beast/core/detail/base64.hpp>
 #include <lodepng.h>
+#include <boost/beast/core/detail/base64.hpp>
 
 #include "conformance/judge/values.hpp"
 #include "conformance/report/html/picture.hpp"
@@ -101,15 +101,18 @@ std::string overview_of(const ShownPlane& plane, const Observation& observation,
     for (int i = 0; i < channels; ++i)
       description["channels"][i]["range"] = add_channel(plane, i, texels, bytes);
     description["scale"] = scale;
-    std::string picture = packed(bytes);
+    std::string picture = packed(bytes, 1 << 11);
     if (picture.size() <= allowance.picture_bytes) return picture;
   }
 }
 
-std::string packed(std::string_view bytes) {
+std::string packed(std::string_view bytes, unsigned window) {
   namespace base64 = boost::beast::detail::base64;
+  LodePNGCompressSettings settings = lodepng_default_compress_settings;
+  settings.windowsize = window;
   std::vector<unsigned char> deflated;
-  if (lodepng::compress(deflated, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()) != 0)
+  if (lodepng::compress(deflated, reinterpret_cast<const unsigned char*>(bytes.data()),
+                        bytes.size(), settings) != 0)
     throw std::bad_alloc();
   std::string text(base64::encoded_size(deflated.size()), '\0');
   base64::encode(text.data(), deflated.data(), deflated.size());

@@ -145,7 +145,8 @@ std::vector<ShownPlane> planes_to_show(const Vector& vector, const Observation& 
   }
   for (ShownPlane& plane : shown)
     plane.seeds = seeds_of(plane, allowance.texels / plane.layout().samples);
-  std::ranges::stable_partition(shown, [](const ShownPlane& each) { return !each.seeds.empty(); });
+  std::stable_partition(shown.begin(), shown.end(),
+                        [](const ShownPlane& each) { return !each.seeds.empty(); });
   for (ShownPlane& plane : shown) {
     const PlaneLayout& layout = plane.layout();
     const PlaneLayout& first = shown.front().layout();

@@ -36,7 +36,7 @@ nlohmann::json describe_plane(const ShownPlane& plane, const Scene& scene,
 std::string overview_of(const ShownPlane& plane, const Observation& observation,
                         const Allowance& allowance, nlohmann::json& description);
 
-/// Deflated, in Base64.
-std::string packed(std::string_view bytes);
+/// Deflated, in Base64. A wide `window` finds what stories share, and is too slow for a picture.
+std::string packed(std::string_view bytes, unsigned window);
 
 }  // namespace msaaref

@@ -40,8 +40,10 @@ function sceneOf(evidence, file) {
   return titled(evidence.call ? 'Vector' : 'Scene',
     html('div', {class: 'tools'}, copyButton(text),
       !evidence.scene_cut && button(`Save as ${file}`, save, {id: 'save'}),
-      html('span', {class: 'quiet'}, evidence.scene_cut || 'What is not listed has its default.')),
-    text);
+      html('span', {class: 'quiet'}, evidence.scene_cut)),
+    text, evidence.state && html('details', {},
+      html('summary', {}, 'All of its state, with the defaults and without the vertices'),
+      html('pre', {id: 'state', tabindex: 0}, evidence.state)));
 }
 
 function statusOf(result) {

@@ -214,6 +214,7 @@ class ReportTest(unittest.TestCase):
 
     def test_failure_has_its_scene_its_story_and_commands_that_work(self):
         self.open("small", "edge.corner")
+        self.assertIn("multisample_enable: false", self.texts("#state")[0])
         mailed = self.folder / "mailed"
         mailed.mkdir()
         self.assertEqual(self.find("#save").text, "Save as scenes.yaml")
