@@ -26,9 +26,9 @@ std::string describe_channels(const Mismatch& mismatch, const Plane& observed,
     const Channel& channel = format.channels[i];
     const Value& value = mismatch.expected[i];
     const bool open = value.basis == Basis::Open;
-    ideal += " " + (open ? "any" : describe_value(channel, value.ideal));
+    ideal += " " + (open ? "any" : describe_value(format, i, value.ideal));
     seen += " " + (was_observed(unobserved, mismatch.plane, mismatch.index, i)
-                       ? describe_value(channel, mismatch.observed[i])
+                       ? describe_value(format, i, mismatch.observed[i])
                        : "?");
     if (open || value.allowed.contains(channel.ordinal(mismatch.observed[i]))) continue;
     const std::string name =

@@ -95,7 +95,7 @@ struct Result {
   std::string explain;           ///< The command line that tells the first mismatch's story.
 
   // Files in the run's folder, by relative path, or empty. A failure has both, if they could
-  // be written.
+  // be written, but no record if the device gave no result.
   std::string record;       ///< What the device did: see recording.hpp.
   std::string vector_file;  ///< The vector as replayed. A bare scene stays bare.
   /// Of the wrong pixels of an image. Without a folder, it is a whole path.
