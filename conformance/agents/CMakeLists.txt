@@ -1,15 +1,17 @@
 # The serve loop, the shader builder and the replay need no Direct3D, so that they can be tested without one.
 msaaref_library(agent FOLDERS common LINK msaaref_wire)
 msaaref_library(shader FOLDERS shader LINK msaaref_scene)
-msaaref_library(replay FOLDERS replay LINK msaaref_agent msaaref_shader)
+msaaref_library(transcript FOLDERS transcript LINK msaaref_agent)
+msaaref_library(replay FOLDERS replay LINK msaaref_agent msaaref_transcript msaaref_shader)
 
 include(platform/Platform.cmake)
 if(TARGET msaaref_platform)
+  msaaref_library(recorder FOLDERS recorder LINK msaaref_platform msaaref_transcript)
   foreach(api d3d11 d3d9)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${api}/*.cpp)
     add_executable(msaaref-agent-${api} ${sources})
     msaaref_configure(msaaref-agent-${api})
-    target_link_libraries(msaaref-agent-${api} PRIVATE msaaref_platform msaaref_replay)
+    target_link_libraries(msaaref-agent-${api} PRIVATE msaaref_recorder msaaref_replay)
     if(WIN32)
       target_link_libraries(msaaref-agent-${api} PRIVATE ${api} dxgi)
     else()
@@ -21,17 +23,18 @@ endif()
 # Direct3D 12 is Windows', or else the vkd3d that tools/lib/native.sh has put in the cache.
 set(vkd3d "${MSAAREF_DXVK_NATIVE}/vkd3d")
 if(WIN32 OR (TARGET native_agents AND EXISTS "${vkd3d}"))
-  file(GLOB sources CONFIGURE_DEPENDS d3d12/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS d3d12/*.cpp d3d12/recorder/*.cpp)
   add_executable(msaaref-agent-d3d12 ${sources})
   msaaref_configure(msaaref-agent-d3d12)
   target_link_libraries(msaaref-agent-d3d12 PRIVATE msaaref_replay)
   if(WIN32)
     target_sources(msaaref-agent-d3d12 PRIVATE d3d12/windows/adapter.cpp)
-    target_link_libraries(msaaref-agent-d3d12 PRIVATE msaaref_platform d3d12 dxgi)
+    target_link_libraries(msaaref-agent-d3d12 PRIVATE msaaref_recorder d3d12 dxgi)
   else()
     # Its COM has another calling convention than DXVK's, so msaaref_platform will not do.
     target_sources(msaaref-agent-d3d12 PRIVATE d3d12/native/adapter.cpp platform/com.cpp
-                   platform/vulkan.cpp platform/native/process.cpp)
+                   platform/vulkan.cpp platform/native/process.cpp
+                   recorder/dxgi.cpp recorder/spelling.cpp recorder/stand_in.cpp)
     target_include_directories(msaaref-agent-d3d12 SYSTEM PRIVATE
                                d3d12/native/include "${MSAAREF_DXVK_NATIVE}/include/vkd3d")
     file(GLOB libraries "${vkd3d}/*.so.1")

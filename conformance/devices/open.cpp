@@ -105,10 +105,8 @@ fs::path checked_dll_dir(const fs::path& folder, const std::string& api, bool na
 }
 
 AgentCommand direct3d_command(const DeviceOptions& options) {
-  require_one_of("device", options.device,
-                 {"d3d11", "warp", "d3d12", "warp12", "d3d9", "exec:COMMAND", "simulated:NAME"});
+  const std::string api = agent_of(options.device);
   const bool warp = options.device.starts_with("warp");
-  const std::string api = !warp ? options.device : options.device == "warp" ? "d3d11" : "d3d12";
   std::vector<std::string> arguments;
   if (warp) arguments.emplace_back("--warp");
   if (!options.adapter.empty()) {
@@ -155,6 +153,27 @@ std::unique_ptr<Device> connect(const DeviceOptions& options, AgentLauncher agen
 }
 
 }  // namespace
+
+std::string agent_of(const std::string& device) {
+  require_one_of("device", device,
+                 {"d3d11", "warp", "d3d12", "warp12", "d3d9", "exec:COMMAND", "simulated:NAME"});
+  return device == "warp" ? "d3d11" : device == "warp12" ? "d3d12" : device;
+}
+
+std::unique_ptr<Device> open_without_device(const std::string& api) {
+  const auto start = [&](const std::string& stack) {
+    AgentCommand command = direct3d_command({.device = api, .stack = stack});
+    command.arguments = {"--no-device"};
+    return connect(
+        {.device = api},
+        {[command] { return start_agent(command); }, kDirect3DStart, kDirect3DStart, {}, true});
+  };
+  try {
+    return start(kHasStacks ? "dxvk-native" : "");  // It starts much sooner than Wine.
+  } catch (const DeviceError&) {
+    return start("");
+  }
+}
 
 std::unique_ptr<Device> open_agent(const DeviceOptions& options) {
   if (options.device.starts_with(kExec)) return connect(options, command_agent(options));

@@ -24,7 +24,7 @@ struct DeviceOptions {
   std::chrono::milliseconds timeout = std::chrono::seconds(60);  ///< For each request.
   bool debug_layer = false;
   std::chrono::milliseconds patience = std::chrono::seconds(30);  ///< For a device that is away.
-  AgentLog* log = nullptr;  ///< Must outlive the device.
+  AgentLog* log = nullptr;                                        ///< Must outlive the device.
 };
 
 /// There is no such device, or it does not start. Means exit status 2.
@@ -55,9 +55,15 @@ class Interrupted : public std::runtime_error {
 /// any number may be open at once. Its processes end with it. Throws DeviceError.
 std::unique_ptr<Device> open_agent(const DeviceOptions& options);
 
-/// The same agent as `plain`, started anew for each request by the shell command `wrapper`, which has
-/// the terminal and all the time that it wants. `plain` makes the agent's self-checks for it, and
-/// may be null to only start it. Throws DeviceError, also from a request.
+/// The Direct3D of one of our agents' devices: "d3d11" for "warp".
+std::string agent_of(const std::string& device);
+
+/// That Direct3D's agent, on whichever stack is there, with no device. It can only export.
+std::unique_ptr<Device> open_without_device(const std::string& api);
+
+/// The same agent as `plain`, started anew for each request by the shell command `wrapper`, which
+/// has the terminal and all the time that it wants. `plain` makes the agent's self-checks for it,
+/// and may be null to only start it. Throws DeviceError, also from a request.
 std::unique_ptr<Device> open_wrapped(const DeviceOptions& options, const std::string& wrapper,
                                      Device* plain);
 

@@ -10,6 +10,7 @@ target_link_libraries(msaaref PRIVATE
   msaaref_caps
   msaaref_cost
   msaaref_explain
+  msaaref_export
   msaaref_families
   msaaref_fuzz
   msaaref_plain_json

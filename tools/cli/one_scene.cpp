@@ -14,16 +14,13 @@ Options OneScene::options() {
           profile_option(profile_)};
 }
 
-Vector OneScene::read(const std::string& output, const std::string& other_output) const {
+Vector OneScene::find(Inputs& inputs) const {
   if (path_.empty() && filters_.empty())
     throw InputError("name a SCENE, or a golden vector with --filter");
   Selection selection{.filters = filters_};
   if (!path_.empty()) selection.paths = {path_};
-  Inputs inputs;
   inputs.add(path_from_utf8(profile_));
   for (const std::filesystem::path& file : selection.files()) inputs.add(file);
-  inputs.protect(path_from_utf8(output));
-  inputs.protect(path_from_utf8(other_output));
   std::vector<Vector> found;
   for_each_vector(selection.files(), [&](Vector&& vector) {
     if (!selection.selects(vector)) return;
@@ -37,10 +34,17 @@ Vector OneScene::read(const std::string& output, const std::string& other_output
   if (found.empty()) {
     throw InputError(path_.empty() ? "the golden set" : path_, "no vector matches --filter");
   }
-  Vector& vector = found.front();
+  return std::move(found.front());
+}
+
+Vector OneScene::read(const std::string& output, const std::string& other_output) const {
+  Inputs inputs;
+  Vector vector = find(inputs);
+  inputs.protect(path_from_utf8(output));
+  inputs.protect(path_from_utf8(other_output));
   if (vector.api) throw InputError(vector.file, vector.line, "an API case has no scene");
   Patterns(profile_).require(vector);
-  return std::move(vector);
+  return vector;
 }
 
 }  // namespace msaaref

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tools/cli/command.hpp"
+#include "vectors/format/files.hpp"
 #include "vectors/format/vector.hpp"
 
 namespace msaaref {
@@ -14,6 +15,9 @@ class OneScene {
   /// Throws InputError unless exactly one vector is selected, and it has a scene. The outputs are
   /// files that the command will write, and so must not be ones that it reads.
   Vector read(const std::string& output = "", const std::string& other_output = "") const;
+  /// The same, for any vector as it stands. Adds the files that it reads to `inputs`.
+  Vector find(Inputs& inputs) const;
+  const std::string& profile() const { return profile_; }
 
  private:
   std::string path_;

@@ -36,8 +36,10 @@ HRESULT Gpu11::create_rasterizer_state(const D3D11_RASTERIZER_DESC1& desc,
 void Gpu11::bind_vertex_stage(int clip_distances) {
   auto& [shader, layout] = vertex_stages_.at(clip_distances);
   if (!layout) {
-    const dxbc::Words code = dxbc::vertex_shader(clip_distances).container;
+    const dxbc::Shader source = dxbc::vertex_shader(clip_distances);
+    const dxbc::Words& code = source.container;
     const std::size_t size = std::span(code).size_bytes();
+    announce(source);
     check(device_->CreateVertexShader(code.data(), size, nullptr, &shader), "CreateVertexShader");
     constexpr DXGI_FORMAT kFloat4 = DXGI_FORMAT_R32G32B32A32_FLOAT;
     const std::array<D3D11_INPUT_ELEMENT_DESC, 3> elements{{
@@ -92,6 +94,7 @@ void Gpu11::bind_program(const dxbc::Program& program) {
   const std::span code(program.shader.container);
   if (code.empty()) return context_->PSSetShader(nullptr, nullptr, 0);
   auto* shader = pixel_shaders_.get(code, "CreatePixelShader", [&](auto** created) {
+    announce(program.shader);
     return device_->CreatePixelShader(code.data(), code.size_bytes(), nullptr, created);
   });
   context_->PSSetShader(shader, nullptr, 0);
@@ -179,7 +182,7 @@ void Gpu11::draw(const Draw& draw, const Target& target, const dxbc::Program& pr
   const auto bind_counters = [&](ID3D11UnorderedAccessView* view) {
     if (counters == nullptr) return;
     context_->OMSetRenderTargetsAndUnorderedAccessViews(
-        colors.size(), colors.data(), depth, output_count(draw, target), 1, &view, nullptr);
+        colors.size(), colors.data(), depth, dxbc::counters_slot(draw, target), 1, &view, nullptr);
   };
   bind_counters(counters);
   context_->PSSetShaderResources(0, textures.size(), textures.data());

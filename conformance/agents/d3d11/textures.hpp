@@ -7,7 +7,7 @@
 #include <tuple>
 #include <utility>
 
-#include "conformance/agents/platform/com.hpp"
+#include "conformance/agents/recorder/stand_in.hpp"
 #include "conformance/agents/replay/texture.hpp"
 
 namespace msaaref::agent {
@@ -22,6 +22,8 @@ class Texture11 final : public Texture {
   Texture11(ID3D11Device* device, const TextureDesc& desc);
 
   ID3D11Texture2D* get() const { return texture_.Get(); }
+
+  void label(const std::string& name) const override { rename(get(), name); }
 
   ID3D11RenderTargetView* target_view(Format format, int slice = 0, int slices = 1);
   ID3D11DepthStencilView* depth_view(Format format, int slice = 0, int slices = 1);

@@ -74,7 +74,8 @@ void Gpu12::draw(const Draw& draw, const Target& target, const dxbc::Program& pr
   const bool counts = bindings.counters.texture != nullptr;
   const Roots roots{static_cast<UINT>(program.constants.size()),
                     static_cast<UINT>(std::ranges::count_if(bindings.textures, declared)),
-                    counts ? 1U : 0U, static_cast<UINT>(counts ? output_count(draw, target) : 0)};
+                    counts ? 1U : 0U,
+                    static_cast<UINT>(counts ? dxbc::counters_slot(draw, target) : 0)};
   commands_.make_room(roots.textures + roots.counters);
   commands_->SetPipelineState(commands_.keep(pipelines_.state(draw, program, roots, bindings)));
   auto* query = static_cast<ID3D12QueryHeap*>(bindings.query.get());

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <vector>
 
+#include "conformance/agents/d3d12/recorder/recorder.hpp"
 #include "conformance/agents/replay/states.hpp"
 
 namespace msaaref::agent {
@@ -16,8 +17,10 @@ constexpr std::array<D3D12_INPUT_ELEMENT_DESC, 3> kElements{{
     {dxbc::kDistanceSemantic.data(), 0, kFloat4, 0, offsetof(Vertex, clip_distance)},
 }};
 
-D3D12_SHADER_BYTECODE bytecode(std::span<const std::uint32_t> code) {
-  return {code.empty() ? nullptr : code.data(), code.size_bytes()};
+D3D12_SHADER_BYTECODE code_of(const dxbc::Shader& shader) {
+  if (shader.container.empty()) return {};
+  announce(shader);
+  return {shader.container.data(), std::span(shader.container).size_bytes()};
 }
 
 void describe_outputs(const Bindings& bindings, D3D12_GRAPHICS_PIPELINE_STATE_DESC& desc) {
@@ -64,6 +67,7 @@ ID3D12RootSignature* Pipelines::signature(const Roots& roots) {
         .NumParameters = static_cast<UINT>(parameters.size()),
         .pParameters = parameters.data(),
         .Flags = D3D12_ROOT_SIGNATURE_FLAG_ALLOW_INPUT_ASSEMBLER_INPUT_LAYOUT};
+    if (Transcript::current() != nullptr) return record_root_signature(device_, desc, created);
     ComPtr<ID3DBlob> blob;
     check(D3D12SerializeRootSignature(&desc, D3D_ROOT_SIGNATURE_VERSION_1, &blob, nullptr),
           "D3D12SerializeRootSignature");
@@ -74,12 +78,12 @@ ID3D12RootSignature* Pipelines::signature(const Roots& roots) {
 
 void Pipelines::describe(const Draw& draw, const dxbc::Program& program, const Roots& roots,
                          D3D12_GRAPHICS_PIPELINE_STATE_DESC& desc) {
-  dxbc::Words& vertex_shader = vertex_shaders_.at(program.clip_distances);
-  if (vertex_shader.empty()) vertex_shader = dxbc::vertex_shader(program.clip_distances).container;
+  dxbc::Shader& vertex_shader = vertex_shaders_.at(program.clip_distances);
+  if (vertex_shader.container.empty()) vertex_shader = dxbc::vertex_shader(program.clip_distances);
   std::memset(&desc, 0, sizeof desc);
   desc.pRootSignature = signature(roots);
-  desc.VS = bytecode(vertex_shader);
-  desc.PS = bytecode(program.shader.container);
+  desc.VS = code_of(vertex_shader);
+  desc.PS = code_of(program.shader);
   describe_blend(draw.blend, desc.BlendState);
   desc.SampleMask = draw.sample_mask;
   describe_rasterizer(draw.rasterizer, desc.RasterizerState);

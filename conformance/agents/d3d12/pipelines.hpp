@@ -34,7 +34,7 @@ class Pipelines {
 
  private:
   ID3D12Device& device_;
-  std::array<dxbc::Words, 5> vertex_shaders_;  // By the number of clip distances.
+  std::array<dxbc::Shader, 5> vertex_shaders_;  // By the number of clip distances.
   // Fewer can exist than the cache holds, so none is released and its address can be a key.
   ObjectCache<ID3D12RootSignature> signatures_;
   ObjectCache<ID3D12PipelineState> states_;

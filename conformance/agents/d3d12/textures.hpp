@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "conformance/agents/d3d12/commands.hpp"
+#include "conformance/agents/recorder/stand_in.hpp"
 #include "conformance/agents/replay/texture.hpp"
 
 namespace msaaref::agent {
@@ -32,6 +33,7 @@ class Texture12 final : public Texture {
   Texture12(ID3D12Device& device, const TextureDesc& desc);
 
   ID3D12Resource* get() const { return resource_.Get(); }
+  void label(const std::string& name) const override { rename(get(), name); }
   /// Records the barrier that brings it into the state, if it needs one.
   ID3D12Resource* in_state(Commands& commands, D3D12_RESOURCE_STATES state);
 

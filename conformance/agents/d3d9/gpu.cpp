@@ -7,6 +7,7 @@
 #include "conformance/agents/common/serve.hpp"
 #include "conformance/agents/d3d9/shaders.hpp"
 #include "conformance/agents/platform/platform.hpp"
+#include "conformance/agents/transcript/transcript.hpp"
 
 namespace msaaref::agent::d3d9 {
 namespace {
@@ -30,6 +31,13 @@ UINT find_adapter(IDirect3D9* direct3d, const std::string& wanted) {
   return wanted.empty() ? D3DADAPTER_DEFAULT : choose_adapter(descriptions, wanted);
 }
 
+const DWORD* code_of(const Shader& shader) {
+  if (Transcript* transcript = Transcript::current())
+    transcript->announce(shader.code.data(), std::span(shader.code).size_bytes(), shader.profile,
+                         shader.hlsl);
+  return shader.code.data();
+}
+
 void bind_vertex_stage(IDirect3DDevice9* device) {
   const std::array<D3DVERTEXELEMENT9, 3> elements{{
       {0, offsetof(Vertex, clip), D3DDECLTYPE_FLOAT4, 0, D3DDECLUSAGE_POSITION, 0},
@@ -40,7 +48,7 @@ void bind_vertex_stage(IDirect3DDevice9* device) {
   check(device->CreateVertexDeclaration(elements.data(), &declaration), "CreateVertexDeclaration");
   check(device->SetVertexDeclaration(declaration.Get()), "SetVertexDeclaration");
   ComPtr<IDirect3DVertexShader9> shader;
-  check(device->CreateVertexShader(vertex_shader().code.data(), &shader), "CreateVertexShader");
+  check(device->CreateVertexShader(code_of(vertex_shader()), &shader), "CreateVertexShader");
   check(device->SetVertexShader(shader.Get()), "SetVertexShader");
 }
 
@@ -56,15 +64,13 @@ D3DPRESENT_PARAMETERS present_parameters(const Window& window) {
           .Windowed = TRUE};
 }
 
-Gpu::Gpu(const std::string& adapter) {
-  direct3d_.Attach(Direct3DCreate9(D3D_SDK_VERSION));
-  if (!direct3d_) throw std::runtime_error("Direct3DCreate9 failed");
+Gpu::Gpu(const ComPtr<IDirect3D9>& direct3d, const std::string& adapter) : direct3d_(direct3d) {
   adapter_ = find_adapter(direct3d_.Get(), adapter);
   check(create_device(present_parameters(window_), device_), "CreateDevice");
   check(device_->GetDeviceCaps(&caps_), "GetDeviceCaps");
   bind_vertex_stage(device_.Get());
   for (std::size_t i = 0; i < pixel_shaders_.size(); ++i) {
-    check(device_->CreatePixelShader(pixel_shader(static_cast<Shading>(i)).code.data(),
+    check(device_->CreatePixelShader(code_of(pixel_shader(static_cast<Shading>(i))),
                                      &pixel_shaders_[i]),
           "CreatePixelShader");
   }
@@ -89,7 +95,7 @@ bool Gpu::converts(D3DFORMAT from, D3DFORMAT to) const {
 }
 
 bool Gpu::is_amd() const {
-  return describe_adapter(direct3d_.Get(), adapter_).vendor_id == 0x1002;
+  return describe_adapter(direct3d_.Get(), adapter_).vendor_id == kAmd;
 }
 
 api::Support Gpu::support(D3DFORMAT format) const {

@@ -17,6 +17,8 @@
 
 namespace msaaref::agent::d3d9 {
 
+inline constexpr DWORD kAmd = 0x1002;
+
 using States = std::initializer_list<std::pair<D3DRENDERSTATETYPE, DWORD>>;
 
 /// A small windowed swap chain without multisampling.
@@ -25,7 +27,7 @@ D3DPRESENT_PARAMETERS present_parameters(const Window& window);
 class Gpu {
  public:
   /// `adapter` is an index, part of a description, or empty for the default.
-  explicit Gpu(const std::string& adapter);
+  Gpu(const ComPtr<IDirect3D9>& direct3d, const std::string& adapter);
 
   IDirect3DDevice9* operator->() const { return device_.Get(); }
   const D3DCAPS9& caps() const { return caps_; }

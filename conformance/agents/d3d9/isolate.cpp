@@ -17,24 +17,24 @@ std::uint32_t stored_bits(D3DFORMAT format) {
   return format == D3DFMT_X8R8G8B8 ? 0x00ffffff : 0xffffffff;
 }
 
-// A byte of the result is not zero exactly where the sample's is above the threshold's.
-Pixels above(Canvas& canvas, int sample, const Pixels& thresholds) {
+}  // namespace
+
+Pixels above(const Canvas& canvas, SampleMask others,
+             const std::function<void()>& fill_thresholds) {
   const Gpu& gpu = canvas.gpu();
   canvas.reset_state();
   gpu.set({{D3DRS_ALPHABLENDENABLE, TRUE},
            {D3DRS_BLENDOP, D3DBLENDOP_REVSUBTRACT},
            {D3DRS_SRCBLEND, D3DBLEND_ONE},
            {D3DRS_DESTBLEND, D3DBLEND_ONE}});
-  canvas.fill(thresholds);
+  fill_thresholds();
   // Eight doublings turn any remainder into 255.
   gpu.set({{D3DRS_BLENDOP, D3DBLENDOP_ADD}, {D3DRS_SRCBLEND, D3DBLEND_DESTCOLOR}});
   canvas.fill({1, 1, 1, 1}, 8);
-  gpu.set({{D3DRS_ALPHABLENDENABLE, FALSE}, {D3DRS_MULTISAMPLEMASK, ~(1U << sample)}});
+  gpu.set({{D3DRS_ALPHABLENDENABLE, FALSE}, {D3DRS_MULTISAMPLEMASK, others}});
   canvas.fill(Float4{});
   return canvas.resolve();
 }
-
-}  // namespace
 
 Pixels isolate(Canvas& canvas, int sample, const std::function<void()>& draw) {
   Pixels lows(canvas.pixel_count(), 0);
@@ -49,7 +49,7 @@ Pixels isolate(Canvas& canvas, int sample, const std::function<void()>& draw) {
       threshold[i] = low[i] == 0 ? 0 : high[i] == 255 ? 254 : (low[i] + high[i]) / 2;
     }
     draw();
-    Pixels answers = above(canvas, sample, thresholds);
+    Pixels answers = above(canvas, ~(1U << sample), [&] { canvas.fill(thresholds); });
     const auto is_above = bytes_of(answers);
     for (std::size_t i = 0; i < low.size(); ++i) {
       if (low[i] == high[i]) continue;

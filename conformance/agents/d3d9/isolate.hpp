@@ -8,6 +8,10 @@
 
 namespace msaaref::agent::d3d9 {
 
+/// A byte of the result is not zero exactly where that of the one sample which is not in `others`
+/// is above the threshold's. It destroys the samples.
+Pixels above(const Canvas& canvas, SampleMask others, const std::function<void()>& fill_thresholds);
+
 /// The exact value of one sample of every pixel. Reading destroys the samples, so `draw` has to
 /// put them back, several times.
 Pixels isolate(Canvas& canvas, int sample, const std::function<void()>& draw);

@@ -2,6 +2,7 @@
 #include <memory>
 
 #include "conformance/agents/d3d9/calls.hpp"
+#include "conformance/agents/d3d9/export.hpp"
 #include "conformance/agents/d3d9/renderer.hpp"
 #include "conformance/agents/platform/platform.hpp"
 
@@ -35,13 +36,20 @@ void mark(Mark kind, const std::string& name) {
 }
 
 Service start(const Arguments& arguments) {
-  const auto gpu = std::make_shared<Gpu>(adapter_option(arguments));
+  if (arguments == Arguments{"--no-device"})
+    return {{"no device", Api::D3D9}, {{"export", export_operation(false)}}};
+  const std::string adapter = adapter_option(arguments);
+  ComPtr<IDirect3D9> direct3d;
+  direct3d.Attach(Direct3DCreate9(D3D_SDK_VERSION));
+  if (!direct3d) throw std::runtime_error("Direct3DCreate9 failed");
+  const auto gpu = std::make_shared<Gpu>(direct3d, adapter);
   const auto renderer = std::make_shared<Renderer>(*gpu);
   const auto render = [gpu, renderer](const Scene& scene) { return renderer->render(scene); };
   const auto self_check = [renderer](const Scene& scene) { return renderer->check(scene); };
   const auto call = [gpu](const ApiCall& request) { return make_call(*gpu, request); };
   return {gpu->identity(),
           {{"render", unless_lost(gpu, render_operation(render))},
+           {"export", export_operation(gpu->is_amd())},
            {"check", unless_lost(gpu, check_operation(self_check))},
            {"call", unless_lost(gpu, call_operation(call))}},
           {},

@@ -27,7 +27,7 @@ D3DFORMAT surface_format(Format format) {
                     std::string(format_info(format).name));
 }
 
-CanvasDesc canvas_for(const Gpu& gpu, const Target& target) {
+CanvasDesc plain_canvas(const Gpu& gpu, const Target& target) {
   if (target.api != Api::D3D9) throw Unsupported("the scene is for Direct3D 11");
   if (target.colors.size() > 1 || target.array_size != 1) {
     throw Unsupported("the Direct3D 9 agent draws to one colour target, which is no array");
@@ -73,9 +73,7 @@ void require_resz(const Gpu& gpu) {
 std::optional<Plane> read_depth(const Canvas& canvas, const PlaneLayout& layout) {
   const Gpu& gpu = canvas.gpu();
   if (!gpu.has_format(D3DFMT_R32F, D3DUSAGE_RENDERTARGET, D3DRTYPE_SURFACE)) return std::nullopt;
-  const Canvas floats(gpu, {layout.width, layout.height, D3DFMT_R32F});
-  floats.fill(canvas.depth_texture(), floats.full_width(), floats.full_height());
-  const Pixels loaded = floats.resolve();
+  const Pixels loaded = load_depth(canvas);
   Plane plane(layout);
   for (std::size_t i = 0; i < loaded.size(); ++i) {
     const Bits code = stored_from_loaded(plane.format().channels[0], loaded[i]);
@@ -83,30 +81,6 @@ std::optional<Plane> read_depth(const Canvas& canvas, const PlaneLayout& layout)
     plane.set(i, 0, code);
   }
   return plane;
-}
-
-// Returns what each resolve gave, by the name of its plane, if `resolves` is set, as it is the
-// first time. `source` holds the scene's source.
-std::map<std::string, Pixels> replay(const Canvas& canvas, const Canvas* source, const Scene& scene,
-                                     bool resolves) {
-  std::map<std::string, Pixels> resolved;
-  canvas.bind();
-  run_step(canvas, Clear{Float4{}, 0.0F, 0});
-  for (const Step& step : scene.steps) {
-    std::optional<Marked> marked;
-    if (resolves) marked.emplace(scene, step);
-    match(
-        step, [&](const Clear& clear) { run_step(canvas, clear); },
-        [&](const Copy& copy) { run_step(*source, canvas, copy, scene); },
-        [&](const Draw& draw) { run_step(canvas, draw, scene.target); },
-        [&](const Resolve& resolve) {
-          if (resolves) resolved[plane_of(resolve, scene)] = canvas.resolve();
-        },
-        [](const DepthOfField& /*pass*/) {
-          throw Unsupported("Direct3D 9 cannot load multisampled depth");
-        });
-  }
-  return resolved;
 }
 
 RenderReply as_source(const RenderReply& own) {
@@ -129,6 +103,43 @@ void store(const Pixels& pixels, int sample, Plane& plane) {
 
 }  // namespace
 
+CanvasDesc canvas_for(const Gpu& gpu, const Scene& scene) {
+  CanvasDesc desc = plain_canvas(gpu, scene.target);
+  if (uses_resz(scene)) {
+    require_resz(gpu);
+    desc.depth = kIntz;
+  }
+  return desc;
+}
+
+Pixels load_depth(const Canvas& canvas) {
+  const Canvas floats(canvas.gpu(), {canvas.desc().width, canvas.desc().height, D3DFMT_R32F});
+  floats.fill(canvas.depth_texture(), floats.full_width(), floats.full_height());
+  return floats.resolve();
+}
+
+std::map<std::string, Pixels> replay(const Canvas& canvas, const Canvas* source, const Scene& scene,
+                                     bool resolves) {
+  std::map<std::string, Pixels> resolved;
+  canvas.bind();
+  run_step(canvas, Clear{Float4{}, 0.0F, 0});
+  for (const Step& step : scene.steps) {
+    std::optional<Marked> marked;
+    if (resolves) marked.emplace(scene, step);
+    match(
+        step, [&](const Clear& clear) { run_step(canvas, clear); },
+        [&](const Copy& copy) { run_step(*source, canvas, copy, scene); },
+        [&](const Draw& draw) { run_step(canvas, draw, scene.target); },
+        [&](const Resolve& resolve) {
+          if (resolves) resolved[plane_of(resolve, scene)] = canvas.resolve();
+        },
+        [](const DepthOfField& /*pass*/) {
+          throw Unsupported("Direct3D 9 cannot load multisampled depth");
+        });
+  }
+  return resolved;
+}
+
 const std::string& Renderer::fault_of(const CanvasDesc& desc) {
   const std::string key = std::to_string(desc.format) + " " + std::to_string(desc.samples.count) +
                           " " + std::to_string(desc.samples.quality);
@@ -142,18 +153,14 @@ const std::string& Renderer::fault_of(const CanvasDesc& desc) {
 }
 
 Fields Renderer::check(const Scene& scene) {
-  fault_of(canvas_for(gpu_, scene.target));
-  if (scene.source) fault_of(canvas_for(gpu_, scene.source->target));
+  fault_of(plain_canvas(gpu_, scene.target));
+  if (scene.source) fault_of(plain_canvas(gpu_, scene.source->target));
   return isolation_faults_;
 }
 
 RenderReply Renderer::render(const Scene& scene) {
-  CanvasDesc desc = canvas_for(gpu_, scene.target);
+  const CanvasDesc desc = canvas_for(gpu_, scene);
   const std::string& fault = fault_of(desc);
-  if (uses_resz(scene)) {
-    require_resz(gpu_);
-    desc.depth = kIntz;
-  }
   RenderReply reply;
   std::optional<Canvas> held;
   if (scene.source) {
@@ -161,7 +168,7 @@ RenderReply Renderer::render(const Scene& scene) {
     // Reading samples destroys them, so the source is drawn once more to be copied.
     const Scene drawn_first = as_scene(*scene.source);
     reply = as_source(render(drawn_first));
-    replay(held.emplace(gpu_, canvas_for(gpu_, drawn_first.target)), nullptr, drawn_first, false);
+    replay(held.emplace(gpu_, canvas_for(gpu_, drawn_first)), nullptr, drawn_first, false);
   }
   const Canvas* source = held ? &*held : nullptr;
   Canvas canvas(gpu_, desc);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "conformance/agents/transcript/transcript.hpp"
+
 namespace msaaref::agent {
 namespace {
 
@@ -13,6 +15,12 @@ constexpr std::size_t kMaxBytes = std::size_t{256} << 20;
 Draw covering_draw(float depth) {
   return {.rasterizer = {.cull = Cull::None},
           .vertices = {{{-2, 2, depth, 1}}, {{6, 2, depth, 1}}, {{-2, -6, depth, 1}}}};
+}
+
+void announce(const dxbc::Shader& shader) {
+  if (Transcript* transcript = Transcript::current())
+    transcript->announce(shader.container.data(), std::span(shader.container).size_bytes(),
+                         shader.profile(), shader.hlsl);
 }
 
 std::string level_name(FeatureLevel level) {

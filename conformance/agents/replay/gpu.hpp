@@ -66,6 +66,9 @@ class Clock {
 /// A draw with default state, of one triangle that covers any viewport with room to spare.
 Draw covering_draw(float depth = 0);
 
+/// Tells the current Transcript, if there is one, the source of a shader that is about to be used.
+void announce(const dxbc::Shader& shader);
+
 /// "10_1"
 std::string level_name(FeatureLevel level);
 

@@ -63,7 +63,8 @@ void Reader::copy(const Surface& surface, Plane& plane) {
       }
     }
   };
-  pending_.push_back({gpu_.download(surface, false), store});
+  pending_.push_back(
+      {gpu_.download(surface, false), store, {plane.layout(), whole_of(plane.layout())}});
 }
 
 void Reader::load_channels(const Surface& surface, Format channels, Plane& plane) {
@@ -76,7 +77,8 @@ void Reader::load_channels(const Surface& surface, Format channels, Plane& plane
                 stored_from_loaded(channel, loaded[green_for_stencil + channel.component]));
     }
   };
-  load({surface, dxbc::type_of(channels), store}, plane.layout());
+  load({surface, dxbc::type_of(channels), store, {plane.layout(), {}, channels, green_for_stencil}},
+       plane.layout());
 }
 
 void Reader::load_twin(const Surface& surface, Plane& plane) {
@@ -230,11 +232,17 @@ void Reader::load_tile(const Load& source, const PlaneLayout& layout, const Rect
       }
     }
   };
-  pending_.push_back({gpu_.download(loaded, true), store_rows});
+  pending_.push_back({gpu_.download(loaded, true), store_rows, source.decoding});
+  pending_.back().decoding.area = tile;
 }
 
 void Reader::finish() {
-  for (const Pending& each : std::exchange(pending_, {})) each.download(each.store);
+  for (const Pending& each : std::exchange(pending_, {})) {
+    each.download([&](const Texels& texels) {
+      each.store(texels);
+      if (watcher_) watcher_(each.decoding, texels);
+    });
+  }
 }
 
 }  // namespace msaaref::agent

@@ -5,13 +5,17 @@
 #include <vector>
 
 #include "conformance/agents/replay/route.hpp"
+#include "conformance/agents/transcript/decoding.hpp"
 
 namespace msaaref::agent {
 
 /// Queues the work for any number of planes, so that the device is waited for once.
 class Reader {
  public:
-  explicit Reader(Gpu& gpu) : gpu_(gpu) {}
+  /// Is shown each download, with what it means. That holds for routes that have one load only.
+  using Watcher = std::function<void(const Decoding&, const Texels&)>;
+
+  explicit Reader(Gpu& gpu, Watcher watcher = {}) : gpu_(gpu), watcher_(std::move(watcher)) {}
 
   /// `plane` must live until finish(). Depth that is loaded into a float plane stays as loaded.
   void start(const Surface& surface, Route route, Plane& plane);
@@ -23,10 +27,12 @@ class Reader {
     Surface surface;
     dxbc::Type type;
     std::function<void(std::size_t index, const Texel& loaded)> store;
+    Decoding decoding;
   };
   struct Pending {
     Download download;
     std::function<void(const Texels&)> store;
+    Decoding decoding;
   };
 
   void copy(const Surface& surface, Plane& plane);
@@ -44,6 +50,7 @@ class Reader {
   void load_tile(const Load& source, const PlaneLayout& layout, const Rect& tile);
 
   Gpu& gpu_;
+  Watcher watcher_;
   std::vector<Pending> pending_;
 };
 

@@ -18,6 +18,9 @@ class Renderer {
   explicit Renderer(Gpu& gpu) : gpu_(gpu), self_check_(gpu_) {}
 
   RenderReply render(const Scene& scene);
+  std::optional<Route> route_for(const Surface& surface) {
+    return self_check_.route_for(surface).route;
+  }
   Fields check(const Scene& scene);
   std::vector<Timing> time(const Scene& scene, int repeats);
 

@@ -10,6 +10,9 @@
 
 namespace msaaref::agent {
 
+/// In every format, bytes of this make values that are neither zero nor special.
+inline constexpr std::uint8_t kMark = 0x3c;
+
 class Replay {
  public:
   /// Acquires the targets and uploads the vertices. Throws Unsupported.
@@ -23,6 +26,8 @@ class Replay {
 
   /// By the name of the plane, for all but lists.
   const std::map<std::string, Surface>& surfaces() const { return surfaces_; }
+  /// Of the last resolve's destination, in Direct3D's order. zero() fills them with kMark.
+  std::vector<Surface> other_subresources() const;
   /// Waits for the device.
   void read_queries(Plane& plane) const;
   void count_overwritten(Plane& plane) const;

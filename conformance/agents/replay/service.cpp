@@ -79,7 +79,7 @@ class LivingAgent {
 
 }  // namespace
 
-Service gpu_service(Open open) {
+Service gpu_service(Open open, Record record) {
   const auto agent = std::make_shared<LivingAgent>(std::move(open));
   Service service{agent->revived().gpu->info};
   service.operations["render"] = render_operation([agent](const Scene& scene) {
@@ -95,6 +95,14 @@ Service gpu_service(Open open) {
       call_operation([agent](const ApiCall& call) { return agent->revived().gpu->call(call); });
   service.operations["time"] = [agent](const json& request, json& reply) {
     time_scene(agent->revived(), request, reply);
+  };
+  service.operations["export"] = [agent, record](const json& request, json& reply) {
+    Agent& living = agent->revived();
+    const auto route_for = [&](const Surface& surface) {
+      const Transcript::Pause pause;
+      return living.renderer.route_for(surface);
+    };
+    export_request(record, living.gpu.get(), route_for, request, reply);
   };
   service.take_messages = [agent] { return agent->take_messages(); };
   return service;

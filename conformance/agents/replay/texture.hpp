@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <string>
 
 #include "model/api/call/names.hpp"
 #include "msaaref/scene.hpp"
@@ -49,6 +50,8 @@ class Texture {
 
   const TextureDesc& desc() const { return desc_; }
   Format format() const { return desc_.format; }
+  /// Its name in the current Transcript, whose stand-in it must be.
+  virtual void label(const std::string& name) const = 0;
 
  private:
   TextureDesc desc_;

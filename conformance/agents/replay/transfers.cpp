@@ -10,22 +10,10 @@
 namespace msaaref::agent {
 namespace {
 
-// In every format, bytes of this make values that are neither zero nor special.
-constexpr std::uint8_t kMark = 0x3c;
-
-// Each subresource of a resolve's destination, in Direct3D's order, with a plane of its size.
-template <class Visit>
-void for_each_subresource(const Surface& named, Visit visit) {
-  const TextureDesc& desc = named.texture->desc();
-  Surface surface = named;
-  for (surface.slice = 0; surface.slice < desc.slices; ++surface.slice) {
-    for (surface.mip = 0; surface.mip < desc.mips; ++surface.mip) {
-      Plane marked({.format = named.format, .width = surface.width(), .height = surface.height()});
-      const bool other = surface.slice != named.slice || surface.mip != named.mip;
-      if (other) std::ranges::fill(marked.bytes(), kMark);
-      visit(surface, marked, other);
-    }
-  }
+Plane filled(const Surface& surface, std::uint8_t byte) {
+  Plane plane({.format = surface.format, .width = surface.width(), .height = surface.height()});
+  std::ranges::fill(plane.bytes(), byte);
+  return plane;
 }
 
 }  // namespace
@@ -92,32 +80,43 @@ void Replay::run(const Copy& copy) {
   gpu_.copy(depth_.at(slice), means.at(slice));
 }
 
+std::vector<Surface> Replay::other_subresources() const {
+  const Surface& named = surfaces_.at(planes::kResolved);
+  std::vector<Surface> others;
+  for (int slice = 0; slice < named.texture->desc().slices; ++slice) {
+    for (int mip = 0; mip < named.texture->desc().mips; ++mip) {
+      if (slice != named.slice || mip != named.mip) others.push_back(named.at(slice, mip));
+    }
+  }
+  return others;
+}
+
 void Replay::mark_other_subresources() const {
-  for_each_subresource(surfaces_.at(planes::kResolved), [&](const Surface& surface,
-                                                            const Plane& marked, bool /*other*/) {
-    gpu_.write(surface, marked.bytes().data(), marked.layout().width * marked.format().bytes);
-  });
+  const auto write = [&](const Surface& surface, std::uint8_t byte) {
+    const Plane plane = filled(surface, byte);
+    gpu_.write(surface, plane.bytes().data(), surface.width() * plane.format().bytes);
+  };
+  write(surfaces_.at(planes::kResolved), 0);
+  for (const Surface& surface : other_subresources()) write(surface, kMark);
 }
 
 void Replay::count_overwritten(Plane& plane) const {
   std::size_t next = 0;
-  for_each_subresource(surfaces_.at(planes::kResolved),
-                       [&](const Surface& surface, const Plane& marked, bool other) {
-                         if (!other) return;
-                         Plane held(marked.layout());
-                         Reader reader(gpu_);
-                         reader.start(surface, Route::Copy, held);
-                         reader.finish();
-                         Bits changed = 0;
-                         for (std::size_t index = 0; index < held.layout().size(); ++index) {
-                           bool same = true;
-                           for (int c = 0; c < held.format().channel_count; ++c) {
-                             same = same && held.get(index, c) == marked.get(index, c);
-                           }
-                           changed += same ? 0 : 1;
-                         }
-                         plane.set(next++, 0, changed);
-                       });
+  for (const Surface& surface : other_subresources()) {
+    const Plane marked = filled(surface, kMark);
+    Plane held(marked.layout());
+    Reader reader(gpu_);
+    reader.start(surface, Route::Copy, held);
+    reader.finish();
+    Bits changed = 0;
+    for (std::size_t index = 0; index < held.layout().size(); ++index) {
+      bool same = true;
+      for (int c = 0; c < held.format().channel_count; ++c)
+        same = same && held.get(index, c) == marked.get(index, c);
+      changed += same ? 0 : 1;
+    }
+    plane.set(next++, 0, changed);
+  }
 }
 
 }  // namespace msaaref::agent

@@ -53,7 +53,7 @@ class PixelCompiler {
     if (program_.coverage) store(code_.coverage_output(), *program_.coverage, Type::Uint, "mask");
     if (program_.uav_add) {
       const Source value = evaluate(*program_.uav_add, Type::Uint, "increment");
-      code_.emit(kAtomicIadd, code_.unordered_texture(output_count(draw, target)),
+      code_.emit(kAtomicIadd, code_.unordered_texture(counters_slot(draw, target)),
                  address().read("xyxx"), value);
     }
     // Last, because evaluating an attribute after a discard is undefined in some implementations.
@@ -331,6 +331,12 @@ Program pixel_program(const Draw& draw, const Target& target, const Target& sour
 
 bool reads_texture(const Draw& draw, const Target& target) {
   return reads_texture(terms_of(draw, target));
+}
+
+// It comes after the colours. Microsoft's validator takes any other output for one in slot 0.
+std::size_t counters_slot(const Draw& draw, const Target& target) {
+  return std::max<std::size_t>(output_count(draw, target),
+                               draw.shader.depth || draw.shader.coverage ? 1 : 0);
 }
 
 }  // namespace msaaref::dxbc

@@ -36,4 +36,7 @@ Program pixel_program(const Draw& draw, const Target& target, const Target& sour
 /// Whether the draw's shader needs the texture of PixelProgram::texture_samples.
 bool reads_texture(const Draw& draw, const Target& target);
 
+/// The register of the UAV.
+std::size_t counters_slot(const Draw& draw, const Target& target);
+
 }  // namespace msaaref::dxbc

@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <charconv>
 
-#include "model/api/call/names.hpp"
-
 namespace msaaref::api {
 
-std::string result_name(std::uint32_t hresult) {
-  constexpr std::array<Name, 22> kResults{{
+Names result_names() {
+  static constexpr std::array<Name, 22> kResults{{
       {"S_OK", kOk},
       {"S_FALSE", 1},
       {"E_NOTIMPL", 0x80004001},
@@ -32,7 +30,11 @@ std::string result_name(std::uint32_t hresult) {
       {"DXGI_ERROR_DRIVER_INTERNAL_ERROR", 0x887a0020},
       {"DXGI_ERROR_NOT_CURRENTLY_AVAILABLE", 0x887a0022},
   }};
-  for (const Name& name : kResults) {
+  return kResults;
+}
+
+std::string result_name(std::uint32_t hresult) {
+  for (const Name& name : result_names()) {
     if (name.value == hresult) return std::string(name.text);
   }
   std::array<char, 8> digits{};

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "model/api/call/call.hpp"
+#include "model/api/call/names.hpp"
 #include "msaaref/scene.hpp"
 
 namespace msaaref::api {
@@ -20,6 +21,7 @@ inline constexpr std::uint32_t kInvalidCall9 = 0x8876086c;
 /// What a query's output holds before the call.
 inline constexpr std::uint32_t kUntouched = 0xdeadbeef;
 
+Names result_names();
 /// "E_INVALIDARG", or the number in hexadecimal.
 std::string result_name(std::uint32_t hresult);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "conformance/agents/d3d11/recorder/recorder.hpp"
 #include "conformance/agents/platform/platform.hpp"
 #include "model/api/call/results.hpp"
 
@@ -79,6 +80,7 @@ ComPtr<IDXGIAdapter> adapter_of(IUnknown* device) {
 }
 
 ComPtr<ID3D11Device> create_d3d11_device(IDXGIAdapter* adapter, api::FeatureLevel level) {
+  if (Transcript::current() != nullptr) return record_device11(level);
   const auto wanted = static_cast<D3D_FEATURE_LEVEL>(level);
   ComPtr<ID3D11Device> device;
   // An adapter that has a level has those below it, so this is no lack of a feature.
@@ -90,7 +92,9 @@ ComPtr<ID3D11Device> create_d3d11_device(IDXGIAdapter* adapter, api::FeatureLeve
 
 std::unique_ptr<CallDevice> open_d3d10_1(IDXGIAdapter* adapter, api::FeatureLevel level) {
   ComPtr<ID3D10Device1> device;
-  const HRESULT result = create_d3d10_1(adapter, static_cast<D3D10_FEATURE_LEVEL1>(level), &device);
+  if (Transcript::current() != nullptr) device = record_device10(level);
+  const HRESULT result =
+      device ? S_OK : create_d3d10_1(adapter, static_cast<D3D10_FEATURE_LEVEL1>(level), &device);
   if (FAILED(result)) throw api::Unmet(no_device("10.1", level) + ": " + api::result_name(result));
   return std::make_unique<
       Versioned<ID3D10Device1, ID3D10Texture2D, D3D10_TEXTURE2D_DESC, D3D10_SUBRESOURCE_DATA>>(

@@ -1,0 +1,3 @@
+#pragma once
+
+#include <d3d12.h>
