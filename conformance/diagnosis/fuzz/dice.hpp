@@ -75,7 +75,15 @@ void use_special_state(Draw& draw, const Target& target, Dice& state);
 /// of depth or stencil, before a later step puts that right.
 Draw probing_draw(const Target& target, Dice& state);
 /// Does one thing to the stencil of all that it covers, and perhaps another for back faces.
-Draw stencil_draw(Dice& state);
+Draw stencil_draw(const Target& target, Dice& state);
+
+// random_plan.cpp
+/// What a frame is about. Other features are then rarer, so that they seldom hide it.
+enum class Subject : std::uint8_t { Anything, Depth, Stencil, Color, Transfers };
+void choose_features(Subject subject, Dice& state);
+Target frame_target(Subject subject, Dice& state);
+/// A feature that makes a covered tile something less than wholly and evenly written.
+const Feature& random_spoiler(Dice& state);
 
 // random_frame.cpp
 Scene random_frame(Dice& state, Dice& dice);

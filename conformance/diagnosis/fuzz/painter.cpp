@@ -39,15 +39,22 @@ float Painter::level() {
   return dice_.one_in(2) ? dice_.on_grid(0, 1, 255) : random_level(dice_, special_);
 }
 
+// 0 or 1, or what a comparison that is careless or has few bits takes for them.
+float Painter::end() {
+  const float end = dice_.on_grid(0, 1, 1);
+  if (holds_integers(target_) || dice_.one_in(2)) return end;
+  if (special_ && !dice_.one_in(3)) return end + (2 * end - 1) * dice_.one_of({0.5F, 1.0F});
+  return std::abs(end - std::ldexp(1.0F, -dice_.between(9, 12)));
+}
+
 // A shortcut looks at the colour as a whole, or at alpha, and may forget the other.
 Float4 Painter::new_color() {
   Float4 color{level(), level(), level(), level()};
   const int kind = dice_.between(0, 7);
   if (kind == 0) std::ranges::generate(color, [&] { return dice_.on_grid(0, 1, 1); });
-  if (kind == 1) color.fill(color[0]);
-  if (kind == 2 || kind == 3) std::fill_n(color.begin(), 3, dice_.on_grid(0, 1, 1));
-  if (kind == 4 && special_) std::fill_n(color.begin(), 3, dice_.one_of({-1.0F, -0.5F, 2.0F}));
-  if (kind >= 3 && kind <= 5) color[3] = dice_.on_grid(0, 1, 1);
+  if (kind == 1) color.fill(dice_.one_in(3) ? color[0] : end());
+  if (kind >= 2 && kind <= 4) std::fill_n(color.begin(), 3, end());
+  if (kind >= 3 && kind <= 6) color[3] = end();
   return color;
 }
 
@@ -65,6 +72,7 @@ Float4 Painter::blend_factor() {
   Float4 factor = dice_.one_in(2) ? color() : new_color();
   if (dice_.one_in(2)) {
     factor.fill(special_ ? dice_.one_of({-1.0F, 0.0F, 1.0F, 1.5F, 2.0F}) : dice_.on_grid(0, 1, 2));
+    if (dice_.one_in(6)) factor.fill(std::abs(factor[0] - 0x1p-10F));
     const int channel = dice_.one_of({0, 1, 2, 3, 3, 3});
     if (dice_.one_in(2)) factor[channel] = level();
   }
@@ -141,7 +149,7 @@ std::vector<Painter::Point> Painter::outline(const Viewport& view, bool blends) 
     return ribbon(batch + dice_.between(3, 16), view);
   }
   const int kind = dice_.between(0, 13);
-  if (kind == 0 || (blends && dice_.one_in(4))) return ribbon(dice_.between(5, 40), view);
+  if (kind == 0 || (blends && dice_.one_in(2))) return ribbon(dice_.between(5, 40), view);
   Point low{view.x, view.y};
   Point high{view.x + view.width, view.y + view.height};
   if (kind <= 3) {
@@ -234,8 +242,12 @@ std::vector<Draw> Painter::mosaic() {
 }
 
 void Painter::cover(Draw& draw) {
-  if (draw.depth_stencil.stencil_enable)
-    draw.depth_stencil.stencil_ref = dice_.pick(stencils_) + dice_.one_of({0, 0, 0, 0, 1, -1});
+  if (draw.depth_stencil.stencil_enable) {
+    // What the operations make of the frame's values.
+    const int value = dice_.pick(stencils_);
+    draw.depth_stencil.stencil_ref =
+        dice_.one_of({value, value, value, value + 1, value - 1, ~value, 0, dice_.between(0, 255)});
+  }
   const float z = dice_.one_in(4) ? dice_.on_grid(0, 1, 8) : depth();
   const float far = dice_.may_use("clipping") ? 3 : 1;
   draw.vertices = {{{-1, 1, z, 1}}, {{far, 1, z, 1}}, {{-1, -far, z, 1}}};

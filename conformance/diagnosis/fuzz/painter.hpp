@@ -23,6 +23,7 @@ class Painter {
   using Point = std::array<float, 2>;
 
   float level();
+  float end();
   Float4 new_color();
   Float4 color();
   Float4 blend_factor();

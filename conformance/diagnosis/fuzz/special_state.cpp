@@ -17,6 +17,7 @@ TargetBlend usual_blend(Dice& state) {
       state.one_of<Factors>({{SrcAlpha, InvSrcAlpha, SrcAlpha, InvSrcAlpha},
                              {One, InvSrcAlpha, One, InvSrcAlpha},
                              {One, One, One, One},
+                             {SrcAlpha, InvSrcAlpha, Zero, One},
                              {SrcAlpha, One, SrcAlpha, One},
                              {DestColor, Zero, DestAlpha, Zero},
                              {Zero, SrcColor, Zero, SrcAlpha},
@@ -116,7 +117,10 @@ Draw probing_draw(const Target& target, Dice& state) {
   Draw draw{.rasterizer = {.cull = Cull::None}, .query = true};
   if (!target.colors.empty() && state.may_use("blend")) draw.blend.targets = {{.write_mask = 0}};
   DepthStencil& tests = draw.depth_stencil;
-  const Comparison func = any_of(Comparison::Less, Comparison::GreaterEqual, state);
+  // An order tells more values apart than an equality.
+  const Comparison func = state.one_in(2)
+                              ? state.one_of({Comparison::Less, Comparison::Greater})
+                              : any_of(Comparison::Less, Comparison::GreaterEqual, state);
   tests.depth_write = false;
   tests.stencil_enable = has_stencil(target) && state.tries("stencil") && !state.one_in(3);
   tests.depth_enable = !tests.stencil_enable;
@@ -125,7 +129,7 @@ Draw probing_draw(const Target& target, Dice& state) {
   return draw;
 }
 
-Draw stencil_draw(Dice& state) {
+Draw stencil_draw(const Target& target, Dice& state) {
   Draw draw{.rasterizer = {.cull = Cull::None}};
   DepthStencil& tests = draw.depth_stencil;
   tests.stencil_enable = true;
@@ -139,7 +143,14 @@ Draw stencil_draw(Dice& state) {
     face->func = any_of(Comparison::Never, Comparison::GreaterEqual, state);
     face->fail = any_of(StencilOp::Keep, StencilOp::Decr, state);
   }
-  if (state.one_in(4)) tests.stencil_write_mask = state.one_of({1, 0x0f, 0x80, 0xfe});
+  if (state.one_in(6)) tests.stencil_read_mask = state.one_of({0x0f, 0xf0, 1});
+  // Then a device that asks only one face, or only one path, finds nothing to do.
+  if (state.one_in(3)) (state.one_in(2) ? tests.front : tests.back) = {};
+  if (state.one_in(4)) tests.front.pass = tests.back.pass = StencilOp::Keep;
+  if (state.one_in(3) && !target.colors.empty() && state.may_use("blend"))
+    draw.blend.targets = {{.write_mask = 0}};
+  if (state.one_in(3))
+    tests.stencil_write_mask = state.one_of({1, 0x0f, 0xf0, 0xfe, 1 << state.between(1, 7)});
   return draw;
 }
 
