@@ -163,6 +163,38 @@ void add_forced_reach(const Suite& suite, int count) {
     draw.rasterizer.forced_sample_count = count;
     draw.shader.outputs = {output_of(Input::Coverage)};
     draw.query = true;
+    Draw unwritten = draw;
+    unwritten.blend.targets = {kNoColor};
+    c.vector().scene.steps.emplace_back(std::move(unwritten));
+  }
+}
+
+// What reaches all of the target needs no limit, and replaces all that came before.
+void add_almost_whole(const Suite& suite, const std::string& limit) {
+  Case c = suite.on(24, 24).add({"almost_whole", limit, "resolved"},
+                                "This lacks a pixel or a tile on one side, or has the target's "
+                                "size and lies elsewhere. Each step has a resolve.",
+                                {"5.2.3.3", "15.6", "15.7"});
+  int index = 0;
+  for (const int by : {1, 8}) {
+    for (const Rect& rect : {Rect{by, 0, 24, 24},
+                             {0, by, 24, 24},
+                             {0, 0, 24 - by, 24},
+                             {0, 0, 24, 24 - by},
+                             {by, by, 24 + by, 24 + by}}) {
+      const Float4 color = palette(index++);
+      c.clear({.color = Float4{}});
+      if (limit == "rect_clear") c.clear({.color = color, .rects = {rect}});
+      if (limit == "viewport") c.cover(rect, color);
+      if (limit == "scissor") c.cover({0, 0, 24, 24}, color).scissor = rect;
+      c.resolve();
+    }
+  }
+  if (limit != "rect_clear") return;
+  // Together these span the target, and then have its area.
+  for (const Rect& second : {Rect{0, 16, 24, 24}, {0, 8, 24, 16}}) {
+    c.clear({.color = palette(index++), .rects = {{0, 0, 24, 24 - second.top}, second}});
+    c.resolve();
   }
 }
 
@@ -183,6 +215,7 @@ void add_extremes(const Suite& suite) {
     add_far_scissors(suite.at(samples));
     add_far_viewports(suite.at(samples));
   }
+  for (const char* limit : {"rect_clear", "viewport", "scissor"}) add_almost_whole(suite, limit);
   add_many(suite);
   add_point_reach(suite);
   add_many_tiles(suite, 520);

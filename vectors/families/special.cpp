@@ -319,6 +319,7 @@ void add_lone_bits(const Suite& suite, Format format, float value, float next) {
 }  // namespace
 
 void add_special_blends(const Suite& suite);
+void add_near_values(const Suite& suite);
 
 void add_special_vectors(const Suite& suite) {
   for (const FormatInfo& format : all_formats()) {
@@ -347,6 +348,7 @@ void add_special_vectors(const Suite& suite) {
   add_slices(suite);
   add_almost_flat(suite);
   add_special_blends(suite);
+  add_near_values(suite);
 }
 
 }  // namespace msaaref

@@ -136,6 +136,14 @@ void add_blends(const Suite& suite, Format format, bool beyond = false) {
              name.starts_with("factor") || name.starts_with("over_") || name == "disabled";
     });
   }
+  // Three formats have the equations that are a member away from others.
+  if (format != kRgba8 && format != R8G8B8A8_SNORM && format != kRgba16f) {
+    std::erase_if(rows, [](const Equation& row) {
+      const std::string_view name = row.name;
+      return name.starts_with("default_") || name.starts_with("keep_") ||
+             name.starts_with("over_") || name == "disabled";
+    });
+  }
   // blend.no_alpha has those.
   if (format == B8G8R8X8_UNORM) std::erase_if(rows, reads_dest_alpha);
   // convert.draw has values below -1.
@@ -164,27 +172,31 @@ void add_blends(const Suite& suite, Format format, bool beyond = false) {
 // A device that recognises an equation must compare all six members.
 void add_near_misses(const Suite& suite) {
   using enum BlendFactor;
-  Case c = suite.on(4, 64).add("near_miss",
-                               "In each eight rows, one member at a time is changed in a plain "
-                               "write, in none, in adding, in 'over' and in premultiplied 'over'.",
-                               {"17.1", "17.5"});
+  Case c = suite.on(4, 64).add(
+      "near_miss",
+      "In each eight rows, one member at a time is changed in a plain "
+      "write, in none, in adding, in 'over', in premultiplied 'over' and in multiplying.",
+      {"17.1", "17.5"});
   c.first_clear().color = {0.2F, 0.4F, 0.6F, 0.4F};
   float y = 0.5;
   for (const auto& [src, dest] : {std::pair{One, Zero},
                                   {Zero, One},
                                   {One, One},
                                   {SrcAlpha, InvSrcAlpha},
-                                  {One, InvSrcAlpha}}) {
+                                  {One, InvSrcAlpha},
+                                  {DestColor, Zero}}) {
+    const BlendFactor src_alpha = src == DestColor ? DestAlpha : src;
     const auto next =
-        [&, same = TargetBlend{true, src, dest, BlendOp::Add, src, dest}]() -> TargetBlend& {
+        [&, same = TargetBlend{true, src, dest, BlendOp::Add, src_alpha, dest}]() -> TargetBlend& {
       Draw& draw = flat(c.draw(Topology::PointList, {{0.5, y}}, {}));
       c.more({{1.5, y}}, {0.4F, 0.2F, 0, 0});
-      c.more({{2.5, y++}}, {0.4F, 0.2F, 0, 1});
+      c.more({{2.5, y}}, {0.4F, 0.2F, 0, 1});
+      c.more({{3.5, y++}}, kWhite);
       return draw.blend.targets.emplace_back(same);
     };
     for (const auto member :
          {&TargetBlend::src, &TargetBlend::dest, &TargetBlend::src_alpha, &TargetBlend::dest_alpha})
-      next().*member = DestAlpha;
+      next().*member = src == DestColor ? InvDestAlpha : DestAlpha;
     for (const auto member : {&TargetBlend::op, &TargetBlend::op_alpha}) {
       for (const BlendOp op :
            {dest == Zero ? BlendOp::RevSubtract : BlendOp::Subtract, BlendOp::Min})
@@ -283,6 +295,22 @@ void add_identities(const Suite& suite) {
       }
       y += 8;
     }
+  }
+  Case c = suite.on(8, static_cast<int>(rows.size()))
+               .add({"identity", "but_one"},
+                    "Black and white with one other channel go through the whole equation." +
+                        rows_of(rows),
+                    {"17.1", "17.5"});
+  c.first_clear().color = {0.2F, 0.4F, 0.6F, 0.8F};
+  float y = 0.5;
+  for (const Equation& row : rows) {
+    c.draw(Topology::PointList, {}).blend.targets = {row.state};
+    for (int x = 0; x < 8; ++x) {
+      Float4 color = x < 4 ? Float4{} : kWhite;
+      color.at(x % 4) = 0.4F;
+      c.more({{static_cast<float>(x) + 0.5F, y}}, color);
+    }
+    ++y;
   }
 }
 

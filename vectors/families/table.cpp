@@ -10,6 +10,13 @@ namespace {
 
 using enum Format;
 
+constexpr TargetBlend kSum{true,         BlendFactor::One, BlendFactor::One,
+                           BlendOp::Add, BlendFactor::One, BlendFactor::One};
+// Too little to change a code, but not the zero that a device may skip.
+constexpr float kTiny = 0x1p-20F;
+constexpr const char* kSurvives =
+    "Each code survives a blend with zero, as the destination and as the source.";
+
 float value_of(const Channel& channel, std::int64_t ordinal) {
   return static_cast<float>(decode(channel, channel.from_ordinal(ordinal)).to_double());
 }
@@ -75,6 +82,29 @@ Draw& draw_codes(Case& c, const FormatInfo& format, int top, int bottom) {
   return points;
 }
 
+// To halve the expectations, red has the lower half of the codes and green the upper.
+void add_ten_bits(const Suite& suite) {
+  const auto draw_halves = [](Case& c, float y) -> Draw& {
+    Draw& ramp = c.rect({0, y}, {512, y + 1});
+    for (std::size_t i = 0; i < 4; ++i) {
+      const float low = (i % 2 == 0 ? -0.5F : 511.5F) / 1023;
+      ramp.vertices[i].color = {low, 1 - low, 0, 1};
+    }
+    return ramp;
+  };
+  const std::string name = format_name(R10G10B10A2_UNORM);
+  Case mean =
+      suite.on(512, 1, R10G10B10A2_UNORM)
+          .add({"resolve_half", name}, "Each code is averaged with zero.", {"3.2", "19.2.4"});
+  draw_halves(mean, 0).sample_mask = 0x9;
+  mean.resolve();
+
+  Case blend = suite.at(1).on(512, 2, R10G10B10A2_UNORM).add({"blend", name}, kSurvives, "17.5");
+  draw_halves(blend, 0);
+  draw_halves(blend, 1).blend.targets = {kSum};
+  flat(blend.fill({kTiny, kTiny, kTiny, kTiny})).blend.targets = {kSum};
+}
+
 void add_codes(const Suite& suite, Format format) {
   const FormatInfo& info = format_info(format);
   const int width = static_cast<int>(std::bit_ceil(static_cast<unsigned>(code_count(info))));
@@ -109,18 +139,13 @@ void add_codes(const Suite& suite, Format format) {
   }
 
   // Sample 0 has the code as the destination, and sample 1 as the source.
-  Case blend =
-      add("blend", "Each code survives a blend with zero, as the destination and as the source.",
-          "17.5");
+  Case blend = add("blend", kSurvives, "17.5");
   only(blend, 0x1);
   Draw& source = draw_codes(blend, info, 0, 1);
   source.sample_mask = 0x2;
-  const TargetBlend sum{true,         BlendFactor::One, BlendFactor::One,
-                        BlendOp::Add, BlendFactor::One, BlendFactor::One};
-  source.blend.targets = {sum};
-  // Too little to change a code, but not the zero that a device may skip.
-  const float tiny = info.channels[0].encoding == Encoding::Float ? 0 : 0x1p-20F;
-  flat(blend.fill({tiny, tiny, tiny, tiny})).blend.targets = {sum};
+  source.blend.targets = {kSum};
+  const float tiny = info.channels[0].encoding == Encoding::Float ? 0 : kTiny;
+  flat(blend.fill({tiny, tiny, tiny, tiny})).blend.targets = {kSum};
 
   Case load = add("load", "Each code is loaded as its value.", "22.4.7");
   only(load, 0x4);
@@ -270,6 +295,7 @@ void add_table_vectors(const Suite& suite) {
                               B5G5R5A1_UNORM, B4G4R4A4_UNORM, kRgba16f, R11G11B10_FLOAT})
     add_codes(suite, format);
   for (const Format format : {R8G8B8A8_UINT, R8G8B8A8_SINT}) add_integer_codes(suite, format);
+  add_ten_bits(suite);
   add_factors(suite);
   for (const Format format : {kD24, kD32S8}) add_stencil_tables(suite, format);
   for (const FormatInfo& format : all_formats()) {

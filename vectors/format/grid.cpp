@@ -22,10 +22,10 @@ constexpr std::string_view kSeparators = " \t|";
 // Bounds the memory that a large, smoothly shaded plane needs.
 constexpr std::size_t kMostCellsCounted = 1 << 16;
 
-// Pixels are repeated only in planes that are wider or higher than this. Rows are in lower ones
-// too, because that keeps the columns straight.
-constexpr int kPlainExtent = 32;
-constexpr int kPlainRows = 8;
+// Pixels are repeated only in planes that are wider than this, or in rows that have no others: the
+// columns of a small plane stay straight. The smallest planes are written in full.
+constexpr int kPlainWidth = 16;
+constexpr int kPlainPixels = 16;
 // Bounds the memory that a short text can claim with them.
 constexpr std::size_t kMostRepeatedSamples = 1 << 21;
 
@@ -185,6 +185,8 @@ struct Spelling {
 
 std::string row_text(Spelling& spelling, int y, bool repeats) {
   const PlaneLayout& layout = spelling.plane.layout();
+  for (int x = 1; layout.width <= kPlainWidth && x < layout.width; ++x)
+    repeats = repeats && PlaneAccess::repeats(spelling.plane, layout.index(x, y), layout.samples);
   std::string text;
   std::string previous;
   bool after_symbol = false;
@@ -222,9 +224,8 @@ void write_grid(const ExpectedPlane& plane, const PutLine& put) {
   const PlaneLayout& layout = plane.layout();
   const Legend legend = choose_legend(plane);
   for (const auto& [cell, symbol] : legend) put(std::string(1, symbol) + " = " + cell);
-  const bool may_repeat = layout.kind != PlaneKind::List && layout.size() <= kMostRepeatedSamples;
-  const bool repeats = may_repeat && std::max(layout.width, layout.height) > kPlainExtent;
-  const bool repeats_rows = repeats || (may_repeat && layout.height > kPlainRows);
+  const bool repeats = layout.kind != PlaneKind::List && layout.size() <= kMostRepeatedSamples &&
+                       layout.width * layout.height > kPlainPixels;
   Spelling spelling{plane, legend};
   std::string previous;
   int times = 1;
@@ -232,7 +233,7 @@ void write_grid(const ExpectedPlane& plane, const PutLine& put) {
     const bool as_above = y != 0 && y < layout.height &&
                           PlaneAccess::repeats(plane, layout.index(0, y), layout.index(0, 1));
     std::string row = as_above ? previous : y < layout.height ? row_text(spelling, y, repeats) : "";
-    if (repeats_rows && row == previous) {
+    if (repeats && row == previous) {
       ++times;
       continue;
     }

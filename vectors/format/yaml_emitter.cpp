@@ -1,5 +1,5 @@
-// Lists of maps take a line for each item, but for a few bare positions. All else is in flow style,
-// on one line.
+// Lists of maps take a line for each item, but for vertices. All else is in flow style, on one
+// line.
 #include <algorithm>
 #include <array>
 
@@ -38,11 +38,33 @@ bool is_block(const Node& node) {
   });
 }
 
-// The corners of one or two triangles, which most draws have.
-bool is_few_positions(const Node& node) {
-  return node.key == "vertices" && node.children.size() <= 6 &&
-         std::ranges::all_of(node.children,
-                             [](const Node& vertex) { return vertex.children.size() == 1; });
+// Only a few vertices with more than a position get a line each.
+bool shares_lines(const Node& node) {
+  const auto is_bare = [](const Node& vertex) { return vertex.children.size() == 1; };
+  return node.key == "vertices" &&
+         (node.children.size() > 4 || std::ranges::all_of(node.children, is_bare));
+}
+
+// Breaks each long list of vertices into lines of three. yaml-cpp would not indent them enough.
+std::string with_short_lines(std::string_view text) {
+  constexpr std::string_view kKey = "vertices: [";
+  constexpr std::size_t kLongestWhole = 200;
+  std::string broken;
+  for (const std::string_view line : split(text, '\n')) {
+    const std::size_t indent = line.find_first_not_of(' ');
+    std::size_t done = 0;
+    if (line.size() > kLongestWhole && line.substr(indent).starts_with(kKey)) {
+      int vertices = 0;
+      for (std::size_t at = line.find('{'); at != line.npos; at = line.find('{', at + 1)) {
+        if (vertices++ % 3 != 0) continue;
+        broken.append(line.substr(done, at - done - (vertices == 1 ? 0 : 1)));
+        broken.append("\n").append(indent + 2, ' ');
+        done = at;
+      }
+    }
+    broken.append(line.substr(done)).append("\n");
+  }
+  return broken;
 }
 
 void emit(const Node& node, bool block, bool in_flow, YAML::Emitter& out) {
@@ -57,7 +79,7 @@ void emit(const Node& node, bool block, bool in_flow, YAML::Emitter& out) {
     node.for_each_item([&](const Node& child) {
       if (map) emit({Kind::Text, child.key}, false, !block, out);
       const bool step = !map && child.children.size() == 1 && child.children[0].kind == Kind::Map;
-      emit(child, block && (step || is_block(child)) && !is_few_positions(child), !block, out);
+      emit(child, block && (step || is_block(child)) && !shares_lines(child), !block, out);
     });
     out << (map ? YAML::EndMap : YAML::EndSeq);
   }
@@ -68,7 +90,7 @@ void emit(const Node& node, bool block, bool in_flow, YAML::Emitter& out) {
 std::string emit_document(const Node& root) {
   YAML::Emitter out;
   emit(root, true, false, out);
-  return "---\n" + std::string(out.c_str(), out.size()) + "\n";
+  return "---\n" + with_short_lines({out.c_str(), out.size()});
 }
 
 }  // namespace msaaref

@@ -25,26 +25,26 @@ expect:
     O = 00~:00~:00~:00~
     H = ff~:ff~:ff~:ff~
     I = 00~:ff~:00~:ff~
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *2
     X O O O O X X X
     X O H H O X X X
     X O I O O X X X
     X O O O O X X X
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *2
   source_color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     O = 00:ff:00:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X X X X . .
-    . . X X X X . .
+    *2
     . . O O . . . .
-    . . O O . . . .
-    . . . . . . . .
-    . . . . . . . .
+    *2
+    . *8
+    *2
 ---
 schema: msaaref/1
 name: d3d9_copy.shrink_linear.1x
@@ -79,14 +79,14 @@ expect:
     . = 00:00:00:00
     X = ff:ff:ff:ff
     O = 00:ff:00:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X X X X . .
-    . . X X X X . .
+    *2
     . . O O . . . .
-    . . O O . . . .
-    . . . . . . . .
-    . . . . . . . .
+    *2
+    . *8
+    *2
 ---
 schema: msaaref/1
 name: d3d9_copy.grow.1x
@@ -113,26 +113,22 @@ expect:
     X = ff~:ff~:ff~:ff~
     O = 00~:ff~:00~:ff~
     H = 00~:00~:00~:00~
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *4
     O O O O H H H H
-    O O O O H H H H
-    O O O O H H H H
-    O O O O H H H H
+    *4
   source_color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     O = 00:ff:00:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X X X X . .
-    . . X X X X . .
+    *2
     . . O O . . . .
-    . . O O . . . .
-    . . . . . . . .
-    . . . . . . . .
+    *2
+    . *8
+    *2
 ---
 schema: msaaref/1
 name: d3d9_copy.to_x8r8g8b8.1x
@@ -159,26 +155,26 @@ expect:
     X = 00~:00~:00~
     O = ff~:ff~:ff~
     H = 00~:ff~:00~
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *2
     X X O O O O X X
-    X X O O O O X X
+    *2
     X X H H X X X X
-    X X H H X X X X
-    X X X X X X X X
-    X X X X X X X X
+    *2
+    X *8
+    *2
   source_color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     O = 00:ff:00:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X X X X . .
-    . . X X X X . .
+    *2
     . . O O . . . .
-    . . O O . . . .
-    . . . . . . . .
-    . . . . . . . .
+    *2
+    . *8
+    *2
 ---
 schema: msaaref/1
 name: d3d9_copy.to_r5g6b5.1x
@@ -205,26 +201,26 @@ expect:
     X = 00~:00~:00~
     O = 1f~:3f~:1f~
     H = 00~:3f~:00~
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *2
     X X O O O O X X
-    X X O O O O X X
+    *2
     X X H H X X X X
-    X X H H X X X X
-    X X X X X X X X
-    X X X X X X X X
+    *2
+    X *8
+    *2
   source_color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
     O = 00:ff:00:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X X X X . .
-    . . X X X X . .
+    *2
     . . O O . . . .
-    . . O O . . . .
-    . . . . . . . .
-    . . . . . . . .
+    *2
+    . *8
+    *2
 ---
 schema: msaaref/1
 name: d3d9_copy.depth.1x
@@ -251,67 +247,39 @@ expect:
   color: |
     X = 00~:00~:ff~:ff~
     O = 00~:ff~:00~:ff~
-    X X X X X X X X
+    X *8
     X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X X X X X X X
+    *6
+    X *8
   depth: |
     X = 100000~
     O = 400000~
-    X X X X X X X X
+    X *8
     X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X X X X X X X
+    *6
+    X *8
   stencil: |
     X = 00~
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *8
   source_color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    . . . . . . . .
+    . *8
     . . X X X . . .
-    . . X X X . . .
-    . . X X X . . .
-    . . X X X . . .
-    . . X X X . . .
-    . . X X X . . .
-    . . . . . . . .
+    *6
+    . *8
   source_depth: |
     X = 100000
     O = 400000
-    X X X X X X X X
+    X *8
     X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X X X X X X X
+    *6
+    X *8
   source_stencil: |
     . = 00
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *8
 ---
 schema: msaaref/1
 name: d3d9_copy.shrink.2x

@@ -22,57 +22,33 @@ expect:
   color: |
     X = 00~:00~:ff~:ff~
     O = 00~:ff~:00~:ff~
-    X X X X X X X X
+    X *8
     X O X X X O O X
-    X O X X X O O X
-    X O X X X O O X
-    X O X X X O O X
-    X O X X X O O X
-    X O X X X O O X
-    X X X X X X X X
+    *6
+    X *8
   depth: |
     X = ffffff~
     O = 800000-1~
     H = 400000~
-    X X X X X X X X
+    X *8
     X O H H H O O X
-    X O H H H O O X
-    X O H H H O O X
-    X O H H H O O X
-    X O H H H O O X
-    X O H H H O O X
-    X X X X X X X X
+    *6
+    X *8
   stencil: |
     X = 00~
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *8
   source_depth: |
     X = ffffff
     O = 400000
-    X X X X X X X X
+    X *8
     X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X O O O X X X
-    X X X X X X X X
+    *6
+    X *8
   source_stencil: |
     . = 00
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *8
 ---
 schema: msaaref/1
 name: d3d9_null.check.1x

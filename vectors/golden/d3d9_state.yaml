@@ -30,25 +30,17 @@ expect:
   color: |
     X = 00~:00~:00~:00~
     O = 00~:ff~:00~:ff~
-    X X X X X X X X
+    X *8
     X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X X X X X X X X
+    *6
+    X *8
   depth: |
     X = 8000-1~
     O = 7c00-3+2~
-    X X X X X X X X
+    X *8
     X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X X X X X X X X
+    *6
+    X *8
 ---
 schema: msaaref/1
 name: d3d9_state.bias.1x.d24_unorm_s8_uint
@@ -81,36 +73,22 @@ expect:
   color: |
     X = 00~:00~:00~:00~
     O = 00~:ff~:00~:ff~
-    X X X X X X X X
+    X *8
     X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X O X O X X X X
-    X X X X X X X X
+    *6
+    X *8
   depth: |
     X = 800000-1~
     O = 7c0000-8+7~
     H = 7c0000-7+6~
-    X X X X X X X X
+    X *8
     X O X H X X X X
-    X O X H X X X X
-    X O X H X X X X
-    X O X H X X X X
-    X O X H X X X X
-    X O X H X X X X
-    X X X X X X X X
+    *6
+    X *8
   stencil: |
     X = 00~
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *8
 ---
 schema: msaaref/1
 name: d3d9_state.slope_bias.1x
@@ -126,36 +104,26 @@ expect:
   color: |
     . = 00:00:00:00
     X = ff:ff:ff:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X X . . . .
-    . . X X . . . .
-    . . X X . . . .
-    . . X X . . . .
+    *4
     . . X . . . . .
-    . . . . . . . .
+    . *8
   depth: |
     X = 800000-1
     O = 678000-33+32~
     H = 778000-33+32~
-    X X X X X X X X
-    X X X X X X X X
+    X *8
+    *2
     X X O H X X X X
-    X X O H X X X X
-    X X O H X X X X
-    X X O H X X X X
+    *4
     X X O X X X X X
-    X X X X X X X X
+    X *8
   stencil: |
     . = 00
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *8
 ---
 schema: msaaref/1
 name: d3d9_state.depth_range.1x.empty
@@ -180,35 +148,21 @@ expect:
   color: |
     . = 00:00:00:00
     X = 00:ff:00:ff
-    . . . . . . . .
+    . *8
     . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . . . . .
+    *6
+    . *8
   depth: |
     X = 0020c5
     O = 004189
-    X X X X X X X X
+    X *8
     X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X X X X X
+    *6
+    X *8
   stencil: |
     . = 00
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *8
 ---
 schema: msaaref/1
 name: d3d9_state.depth_range.1x.reversed
@@ -233,35 +187,21 @@ expect:
   color: |
     . = 00:00:00:00
     X = 00:ff:00:ff
-    . . . . . . . .
+    . *8
     . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . X X X .
-    . . . . . . . .
+    *6
+    . *8
   depth: |
     X = 4020c4
     O = 404189-1
-    X X X X X X X X
+    X *8
     X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X O O O X
-    X X X X X X X X
+    *6
+    X *8
   stencil: |
     . = 00
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *8
 ---
 schema: msaaref/1
 name: d3d9_state.texcoord.1x
@@ -294,14 +234,14 @@ expect:
     S = 4d~:04~:ae~:ff
     T = 26~:32~:a7~:ff
     U = 01~:28~:d6~:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X O H I J .
     . . K L M N . .
     . . P Q R . . .
     . . S T . . . .
     . . . U . . . .
-    . . . . . . . .
+    . *8
 ---
 schema: msaaref/1
 name: d3d9_state.color.1x
@@ -335,14 +275,14 @@ expect:
     S = 4d~:04~:ae~:ff
     T = 26~:32~:a7~:ff
     U = 01~:28~:d6~:ff
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *2
     . . X O H I J .
     . . K L M N . .
     . . P Q R . . .
     . . S T . . . .
     . . . U . . . .
-    . . . . . . . .
+    . *8
 ---
 schema: msaaref/1
 name: d3d9_state.atoc.1x
@@ -371,14 +311,10 @@ expect:
     O = ff-255~:00~:00+255~:00+255~
     H = 00~:ff~:00~:ff~
     I = ff~:ff~:00~:00~
-    X X X X X X X X
+    X *8
     X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X X X X X X X X
+    *6
+    X *8
   outcomes: |
     1,1,0 2,1,0 1,2,0 2,2,0 1,3,0 2,3,0 1,4,0 2,4,0 1,5,0 2,5,0 1,6,0 2,6,0 = 00:00:ff:ff | ff:00:00:00
 ---
@@ -409,14 +345,10 @@ expect:
     O = ff-255~:00~:00+255~:00+255~
     H = 00~:ff~:00~:ff~
     I = ff~:ff~:00~:00~
-    X X X X X X X X
+    X *8
     X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X O O H H I I X
-    X X X X X X X X
+    *6
+    X *8
   outcomes: |
     1,1,0 2,1,0 1,2,0 2,2,0 1,3,0 2,3,0 1,4,0 2,4,0 1,5,0 2,5,0 1,6,0 2,6,0 = 00:00:ff:ff | ff:00:00:00
 ---
@@ -446,37 +378,29 @@ expect:
     X = ff:00:00:ff
     O = 00:ff:00:ff
     H = ff:ff:ff:ff
-    . . . . . . . .
+    . *8
     . X X O O . . .
     . X X O X X X X
     . X X O O H . .
     . . O O O . . .
-    . . O O O . . .
-    . . O O O . . .
-    . . . . . . . .
+    *3
+    . *8
   depth: |
     X = ffffff
     O = 200000
     H = 400000
     I = 800000-1
-    X X X X X X X X
+    X *8
     X O O H H X X X
     X O O H O O O O
     X O O H H I X X
     X X H H H X X X
-    X X H H H X X X
-    X X H H H X X X
-    X X X X X X X X
+    *3
+    X *8
   stencil: |
     . = 00
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
-    . . . . . . . .
+    . *8
+    *8
 ---
 schema: msaaref/1
 name: d3d9_state.bias.2x.d16_unorm

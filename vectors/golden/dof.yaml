@@ -352,11 +352,11 @@ expect:
     H = 00:00:ff:ff
     I = 00:ff:00:ff
     X O X X H H H H
-    X X X X X X X X
+    X *8
     X X X X X X X H
     H X X X X X H H
     H X X X I I I I
-    H X X X I I I I
+    *2
     H X X H I I I I
     H X H H I I I I
   depth: |
@@ -374,11 +374,11 @@ expect:
     H = 00:00:ff:ff
     I = 00:ff:00:ff
     X O X X H H H H
-    X X X X X X X X
+    X *8
     X X X X X X X H
     H X X X X X H H
     H X X X I I I I
-    H X X X I I I I
+    *2
     H X X H I I I I
     H X H H I I I I
   mip1: |

@@ -47344,15 +47344,15 @@ expect:
     .... .... .... .... XXXX XXXX XXXX .... XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     .... .... .... .... XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *9
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *6
   depth: |
     X = 800000-16+16~
     O = ffffff
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     *4
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *21
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     *6
@@ -47950,7 +47950,7 @@ expect:
     uuuu vvvv HHHH wwww yyyy zzzz gggg | 30+1:21+1:38-1+1:70+1 30+1:21+1:38-1+1:70+1 30+1:21+1:38-1+1:70+1 30+1:21+1:38-1+1:70+1
     30+1:21+1:38-1+1:80-1 30+1:21+1:38-1+1:80-1 30+1:21+1:38-1+1:80-1 30+1:21+1:38-1+1:80-1 | 0a+1:47+1:85-1:e0+1 0a+1:47+1:85-1:e0+1 0a+1:47+1:85-1:e0+1 0a+1:47+1:85-1:e0+1 | a3+1:14+1:85-1:e0+1 a3+1:14+1:85-1:e0+1 a3+1:14+1:85-1:e0+1 a3+1:14+1:85-1:e0+1 | a3+1:47+1:1f-1:e0+1 a3+1:47+1:1f-1:e0+1 a3+1:47+1:1f-1:e0+1 a3+1:47+1:1f-1:e0+1 | a3+1:14+1:1f-1:14+1 a3+1:14+1:1f-1:14+1 a3+1:14+1:1f-1:14+1 a3+1:14+1:1f-1:14+1 | 0a+1:47+1:1f-1:14+1 0a+1:47+1:1f-1:14+1 0a+1:47+1:1f-1:14+1 0a+1:47+1:1f-1:14+1 | 0a+1:14+1:85-1:14+1 0a+1:14+1:85-1:14+1 0a+1:14+1:85-1:14+1 0a+1:14+1:85-1:14+1 | OOOO
     3d+1:14+1:29-1:cc 3d+1:14+1:29-1:cc 3d+1:14+1:29-1:cc 3d+1:14+1:29-1:cc | JJJJ | 1f-1:14+1:3d+1:cc 1f-1:14+1:3d+1:cc 1f-1:14+1:3d+1:cc 1f-1:14+1:3d+1:cc | 7a+1:1f-1:29-1:cc 7a+1:1f-1:29-1:cc 7a+1:1f-1:29-1:cc 7a+1:1f-1:29-1:cc | JJJJ | 99:33:66:52-1 99:33:66:52-1 99:33:66:52-1 99:33:66:52-1 | 99:33:66:7a+1 99:33:66:7a+1 99:33:66:7a+1 99:33:66:7a+1 | XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *8
 ---
 schema: msaaref/1
 name: history.varied.4x.resolve_format
@@ -47971,35 +47971,17 @@ expect:
     X = 60~:00:00:20~
     . = 00:00:00:00
     XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
+    *8
   resolved1: |
     X = 30~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
   resolved: |
     X = 44+1~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.resolve_format_back
@@ -48020,35 +48002,17 @@ expect:
     X = 60~:00:00:20~
     . = 00:00:00:00
     XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
+    *8
   resolved1: |
     X = 44+1~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
   resolved: |
     X = 30~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.resolve_target
@@ -48073,46 +48037,22 @@ expect:
     X = 60~:00:00:20~
     . = 00:00:00:00
     XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
+    *8
   color1: |
     X = 00:00:00:20~
     . = 00:00:00:00
     XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
+    *8
   resolved1: |
     X = 30~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
   resolved: |
     X = 00:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.resolve_slice
@@ -48140,35 +48080,17 @@ expect:
     X = 60~:00:00:20~
     . = 00:00:00:00
     XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
+    *8
   resolved1: |
     X = 30~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
   resolved: |
     X = 00:48~:00:30~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.resolve_dest_slice
@@ -48196,35 +48118,17 @@ expect:
     X = 60~:00:00:20~
     . = 00:00:00:00
     XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
-    XX.. XX.. XX.. XX.. XX.. XX.. XX.. XX.. .... .... .... .... .... .... .... ....
+    *8
   resolved1: |
     X = 30~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
   resolved: |
     X = 30~:00:00:10~
     . = 00:00:00:00
     X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
-    X X X X X X X X . . . . . . . .
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.copy_from_slice
@@ -48258,13 +48162,7 @@ expect:
     X = 00~:60~:00~:40~
     O = 00~:00~:00~:00~
     XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXO XXXO XXXO XXXO XXXO XXXO XXXO XXXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.copy_slice
@@ -48298,13 +48196,7 @@ expect:
     X = 60~:00~:00~:20~
     O = 00~:00~:00~:00~
     XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.clear_slice
@@ -48330,14 +48222,8 @@ steps:
 expect:
   color: |
     X = 00:00:ff:ff
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
+    *8
 ---
 schema: msaaref/1
 name: history.varied.4x.clear_rects
@@ -48362,14 +48248,8 @@ steps:
 expect:
   color: |
     X = 00:00:ff:ff
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
+    *8
 ---
 schema: msaaref/1
 name: history.far.4x.rows.tests
@@ -48379,35 +48259,35 @@ target: {width: 8, height: 4104, samples: 4, color: R8G8B8A8_UNORM, depth: D24_U
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {y: 128, width: 8, height: 8}
+      viewport: {y: 124, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 128, 0.875]}, {pixel: [24, 128, 0.875]}, {pixel: [0, 152, 0.875]}]
+      vertices: [{pixel: [0, 124, 0.875]}, {pixel: [24, 124, 0.875]}, {pixel: [0, 160, 0.875]}]
   - draw:
-      viewport: {y: 256, width: 8, height: 8}
+      viewport: {y: 252, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 256, 0.0625]}, {pixel: [24, 256, 0.0625]}, {pixel: [0, 280, 0.0625]}]
+      vertices: [{pixel: [0, 252, 0.0625]}, {pixel: [24, 252, 0.0625]}, {pixel: [0, 288, 0.0625]}]
   - draw:
-      viewport: {y: 512, width: 8, height: 8}
+      viewport: {y: 508, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 512, 0.875]}, {pixel: [24, 512, 0.875]}, {pixel: [0, 536, 0.875]}]
+      vertices: [{pixel: [0, 508, 0.875]}, {pixel: [24, 508, 0.875]}, {pixel: [0, 544, 0.875]}]
   - draw:
-      viewport: {y: 1024, width: 8, height: 8}
+      viewport: {y: 1020, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 1024, 0.0625]}, {pixel: [24, 1024, 0.0625]}, {pixel: [0, 1048, 0.0625]}]
+      vertices: [{pixel: [0, 1020, 0.0625]}, {pixel: [24, 1020, 0.0625]}, {pixel: [0, 1056, 0.0625]}]
   - draw:
-      viewport: {y: 2048, width: 8, height: 8}
+      viewport: {y: 2044, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 2048, 0.875]}, {pixel: [24, 2048, 0.875]}, {pixel: [0, 2072, 0.875]}]
+      vertices: [{pixel: [0, 2044, 0.875]}, {pixel: [24, 2044, 0.875]}, {pixel: [0, 2080, 0.875]}]
   - draw:
-      viewport: {y: 4096, width: 8, height: 8}
+      viewport: {y: 4092, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 4096, 0.0625]}, {pixel: [24, 4096, 0.0625]}, {pixel: [0, 4120, 0.0625]}]
+      vertices: [{pixel: [0, 4092, 0.0625]}, {pixel: [24, 4092, 0.0625]}, {pixel: [0, 4128, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
@@ -48429,84 +48309,84 @@ expect:
     O = 60~:00:20~:00
     H = 60~:00:10~:00
     XXXX *8
-    *128
+    *124
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     HHHH *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     HHHH *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     HHHH *8
-    *8
+    *12
   depth: |
     X = 400000
     O = dfffff-20+21~
     H = 100000-9+9~
     XXXX *8
-    *128
+    *124
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     HHHH *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     HHHH *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     HHHH *8
-    *8
+    *12
   stencil: |
     X = 35
     O = 93
     XXXX *8
-    *128
+    *124
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     OOOO *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     OOOO *8
-    *8
+    *12
 ---
 schema: msaaref/1
 name: history.far.4x.rows.clear
@@ -48516,35 +48396,35 @@ target: {width: 8, height: 4104, samples: 4, color: R8G8B8A8_UNORM, depth: D24_U
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {y: 128, width: 8, height: 8}
+      viewport: {y: 124, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 128, 0.875]}, {pixel: [24, 128, 0.875]}, {pixel: [0, 152, 0.875]}]
+      vertices: [{pixel: [0, 124, 0.875]}, {pixel: [24, 124, 0.875]}, {pixel: [0, 160, 0.875]}]
   - draw:
-      viewport: {y: 256, width: 8, height: 8}
+      viewport: {y: 252, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 256, 0.0625]}, {pixel: [24, 256, 0.0625]}, {pixel: [0, 280, 0.0625]}]
+      vertices: [{pixel: [0, 252, 0.0625]}, {pixel: [24, 252, 0.0625]}, {pixel: [0, 288, 0.0625]}]
   - draw:
-      viewport: {y: 512, width: 8, height: 8}
+      viewport: {y: 508, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 512, 0.875]}, {pixel: [24, 512, 0.875]}, {pixel: [0, 536, 0.875]}]
+      vertices: [{pixel: [0, 508, 0.875]}, {pixel: [24, 508, 0.875]}, {pixel: [0, 544, 0.875]}]
   - draw:
-      viewport: {y: 1024, width: 8, height: 8}
+      viewport: {y: 1020, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 1024, 0.0625]}, {pixel: [24, 1024, 0.0625]}, {pixel: [0, 1048, 0.0625]}]
+      vertices: [{pixel: [0, 1020, 0.0625]}, {pixel: [24, 1020, 0.0625]}, {pixel: [0, 1056, 0.0625]}]
   - draw:
-      viewport: {y: 2048, width: 8, height: 8}
+      viewport: {y: 2044, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 2048, 0.875]}, {pixel: [24, 2048, 0.875]}, {pixel: [0, 2072, 0.875]}]
+      vertices: [{pixel: [0, 2044, 0.875]}, {pixel: [24, 2044, 0.875]}, {pixel: [0, 2080, 0.875]}]
   - draw:
-      viewport: {y: 4096, width: 8, height: 8}
+      viewport: {y: 4092, width: 8, height: 12}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 4096, 0.0625]}, {pixel: [24, 4096, 0.0625]}, {pixel: [0, 4120, 0.0625]}]
+      vertices: [{pixel: [0, 4092, 0.0625]}, {pixel: [24, 4092, 0.0625]}, {pixel: [0, 4128, 0.0625]}]
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
@@ -48584,41 +48464,41 @@ source:
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
-        viewport: {y: 128, width: 8, height: 8}
+        viewport: {y: 124, width: 8, height: 12}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 128, 0.875]}, {pixel: [24, 128, 0.875]}, {pixel: [0, 152, 0.875]}]
+        vertices: [{pixel: [0, 124, 0.875]}, {pixel: [24, 124, 0.875]}, {pixel: [0, 160, 0.875]}]
     - draw:
-        viewport: {y: 256, width: 8, height: 8}
+        viewport: {y: 252, width: 8, height: 12}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 256, 0.0625]}, {pixel: [24, 256, 0.0625]}, {pixel: [0, 280, 0.0625]}]
+        vertices: [{pixel: [0, 252, 0.0625]}, {pixel: [24, 252, 0.0625]}, {pixel: [0, 288, 0.0625]}]
     - draw:
-        viewport: {y: 512, width: 8, height: 8}
+        viewport: {y: 508, width: 8, height: 12}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 512, 0.875]}, {pixel: [24, 512, 0.875]}, {pixel: [0, 536, 0.875]}]
+        vertices: [{pixel: [0, 508, 0.875]}, {pixel: [24, 508, 0.875]}, {pixel: [0, 544, 0.875]}]
     - draw:
-        viewport: {y: 1024, width: 8, height: 8}
+        viewport: {y: 1020, width: 8, height: 12}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 1024, 0.0625]}, {pixel: [24, 1024, 0.0625]}, {pixel: [0, 1048, 0.0625]}]
+        vertices: [{pixel: [0, 1020, 0.0625]}, {pixel: [24, 1020, 0.0625]}, {pixel: [0, 1056, 0.0625]}]
     - draw:
-        viewport: {y: 2048, width: 8, height: 8}
+        viewport: {y: 2044, width: 8, height: 12}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 2048, 0.875]}, {pixel: [24, 2048, 0.875]}, {pixel: [0, 2072, 0.875]}]
+        vertices: [{pixel: [0, 2044, 0.875]}, {pixel: [24, 2044, 0.875]}, {pixel: [0, 2080, 0.875]}]
     - draw:
-        viewport: {y: 4096, width: 8, height: 8}
+        viewport: {y: 4092, width: 8, height: 12}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 4096, 0.0625]}, {pixel: [24, 4096, 0.0625]}, {pixel: [0, 4120, 0.0625]}]
+        vertices: [{pixel: [0, 4092, 0.0625]}, {pixel: [24, 4092, 0.0625]}, {pixel: [0, 4128, 0.0625]}]
 target: {width: 8, height: 4104, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0, 0, 1, 1], depth: 1}
@@ -48644,166 +48524,166 @@ expect:
     O = 60~:00~:20~:00
     H = 60~:00~:10~:00
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XHHX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XHHX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XHHX *8
-    *8
+    *12
   depth: |
     X = 400000~
     O = dfffff-20+21~
     H = 100000-9+9~
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XHHX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XHHX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XHHX *8
-    *8
+    *12
   stencil: |
     X = 35~
     O = 93~
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XOOX *8
-    *8
+    *12
   source_color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XOOX *8
-    *8
+    *12
   source_depth: |
     X = 400000
     O = dfffff-20+21~
     H = 100000-9+9~
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XHHX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XHHX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XHHX *8
-    *8
+    *12
   source_stencil: |
     X = 35
     O = 93
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XOOX *8
-    *8
+    *12
 ---
 schema: msaaref/1
 name: history.far.4x.rows.load
@@ -48814,35 +48694,35 @@ source:
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
     - draw:
-        viewport: {y: 128, width: 8, height: 8}
+        viewport: {y: 124, width: 8, height: 12}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 128, 0.875]}, {pixel: [24, 128, 0.875]}, {pixel: [0, 152, 0.875]}]
+        vertices: [{pixel: [0, 124, 0.875]}, {pixel: [24, 124, 0.875]}, {pixel: [0, 160, 0.875]}]
     - draw:
-        viewport: {y: 256, width: 8, height: 8}
+        viewport: {y: 252, width: 8, height: 12}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 256, 0.0625]}, {pixel: [24, 256, 0.0625]}, {pixel: [0, 280, 0.0625]}]
+        vertices: [{pixel: [0, 252, 0.0625]}, {pixel: [24, 252, 0.0625]}, {pixel: [0, 288, 0.0625]}]
     - draw:
-        viewport: {y: 512, width: 8, height: 8}
+        viewport: {y: 508, width: 8, height: 12}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 512, 0.875]}, {pixel: [24, 512, 0.875]}, {pixel: [0, 536, 0.875]}]
+        vertices: [{pixel: [0, 508, 0.875]}, {pixel: [24, 508, 0.875]}, {pixel: [0, 544, 0.875]}]
     - draw:
-        viewport: {y: 1024, width: 8, height: 8}
+        viewport: {y: 1020, width: 8, height: 12}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 1024, 0.0625]}, {pixel: [24, 1024, 0.0625]}, {pixel: [0, 1048, 0.0625]}]
+        vertices: [{pixel: [0, 1020, 0.0625]}, {pixel: [24, 1020, 0.0625]}, {pixel: [0, 1056, 0.0625]}]
     - draw:
-        viewport: {y: 2048, width: 8, height: 8}
+        viewport: {y: 2044, width: 8, height: 12}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 2048, 0.875]}, {pixel: [24, 2048, 0.875]}, {pixel: [0, 2072, 0.875]}]
+        vertices: [{pixel: [0, 2044, 0.875]}, {pixel: [24, 2044, 0.875]}, {pixel: [0, 2080, 0.875]}]
     - draw:
-        viewport: {y: 4096, width: 8, height: 8}
+        viewport: {y: 4092, width: 8, height: 12}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 4096, 0.0625]}, {pixel: [24, 4096, 0.0625]}, {pixel: [0, 4120, 0.0625]}]
+        vertices: [{pixel: [0, 4092, 0.0625]}, {pixel: [24, 4092, 0.0625]}, {pixel: [0, 4128, 0.0625]}]
 target: {width: 8, height: 4104, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -48855,56 +48735,56 @@ expect:
     X = 20:40:00:60
     O = 60~:00:00:20~
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XOOX *8
-    *8
+    *12
   source_color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XOOX *8
-    *8
+    *12
 ---
 schema: msaaref/1
 name: history.far.4x.rows.resolve
@@ -48914,91 +48794,164 @@ target: {width: 8, height: 4104, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
   - draw:
-      viewport: {y: 128, width: 8, height: 8}
+      viewport: {y: 124, width: 8, height: 12}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 128, 0.875]}, {pixel: [24, 128, 0.875]}, {pixel: [0, 152, 0.875]}]
+      vertices: [{pixel: [0, 124, 0.875]}, {pixel: [24, 124, 0.875]}, {pixel: [0, 160, 0.875]}]
   - draw:
-      viewport: {y: 256, width: 8, height: 8}
+      viewport: {y: 252, width: 8, height: 12}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 256, 0.0625]}, {pixel: [24, 256, 0.0625]}, {pixel: [0, 280, 0.0625]}]
+      vertices: [{pixel: [0, 252, 0.0625]}, {pixel: [24, 252, 0.0625]}, {pixel: [0, 288, 0.0625]}]
   - draw:
-      viewport: {y: 512, width: 8, height: 8}
+      viewport: {y: 508, width: 8, height: 12}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 512, 0.875]}, {pixel: [24, 512, 0.875]}, {pixel: [0, 536, 0.875]}]
+      vertices: [{pixel: [0, 508, 0.875]}, {pixel: [24, 508, 0.875]}, {pixel: [0, 544, 0.875]}]
   - draw:
-      viewport: {y: 1024, width: 8, height: 8}
+      viewport: {y: 1020, width: 8, height: 12}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 1024, 0.0625]}, {pixel: [24, 1024, 0.0625]}, {pixel: [0, 1048, 0.0625]}]
+      vertices: [{pixel: [0, 1020, 0.0625]}, {pixel: [24, 1020, 0.0625]}, {pixel: [0, 1056, 0.0625]}]
   - draw:
-      viewport: {y: 2048, width: 8, height: 8}
+      viewport: {y: 2044, width: 8, height: 12}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 2048, 0.875]}, {pixel: [24, 2048, 0.875]}, {pixel: [0, 2072, 0.875]}]
+      vertices: [{pixel: [0, 2044, 0.875]}, {pixel: [24, 2044, 0.875]}, {pixel: [0, 2080, 0.875]}]
   - draw:
-      viewport: {y: 4096, width: 8, height: 8}
+      viewport: {y: 4092, width: 8, height: 12}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 4096, 0.0625]}, {pixel: [24, 4096, 0.0625]}, {pixel: [0, 4120, 0.0625]}]
+      vertices: [{pixel: [0, 4092, 0.0625]}, {pixel: [24, 4092, 0.0625]}, {pixel: [0, 4128, 0.0625]}]
   - resolve: {}
 expect:
   color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
     XXXX *8
-    *128
+    *124
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *120
+    *116
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *248
+    *244
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *504
+    *500
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *1016
+    *1012
     XOOX *8
-    *8
+    *12
     XXXX *8
-    *2040
+    *2036
     XOOX *8
-    *8
+    *12
   resolved: |
     X = 20:40:00:60
     O = 40~:20~:00:40~
     X *8
-    *128
+    *124
     O *8
-    *8
+    *12
     X *8
-    *120
+    *116
     O *8
-    *8
+    *12
     X *8
-    *248
+    *244
     O *8
-    *8
+    *12
     X *8
-    *504
+    *500
     O *8
-    *8
+    *12
     X *8
-    *1016
+    *1012
     O *8
-    *8
+    *12
     X *8
-    *2040
+    *2036
     O *8
-    *8
+    *12
+---
+schema: msaaref/1
+name: history.far.4x.rows.rect_clear
+purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 8, height: 4104, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - draw:
+      viewport: {y: 124, width: 8, height: 12}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 124, 0.875]}, {pixel: [24, 124, 0.875]}, {pixel: [0, 160, 0.875]}]
+  - draw:
+      viewport: {y: 252, width: 8, height: 12}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 252, 0.0625]}, {pixel: [24, 252, 0.0625]}, {pixel: [0, 288, 0.0625]}]
+  - draw:
+      viewport: {y: 508, width: 8, height: 12}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 508, 0.875]}, {pixel: [24, 508, 0.875]}, {pixel: [0, 544, 0.875]}]
+  - draw:
+      viewport: {y: 1020, width: 8, height: 12}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 1020, 0.0625]}, {pixel: [24, 1020, 0.0625]}, {pixel: [0, 1056, 0.0625]}]
+  - draw:
+      viewport: {y: 2044, width: 8, height: 12}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 2044, 0.875]}, {pixel: [24, 2044, 0.875]}, {pixel: [0, 2080, 0.875]}]
+  - draw:
+      viewport: {y: 4092, width: 8, height: 12}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 4092, 0.0625]}, {pixel: [24, 4092, 0.0625]}, {pixel: [0, 4128, 0.0625]}]
+  - clear:
+      color: [0, 0.37647063, 0, 0.2509804]
+      rects:
+        - {left: 0, top: 0, right: 8, bottom: 64}
+expect:
+  color: |
+    X = 00:60:00:40
+    O = 20:40:00:60
+    H = 60~:00:00:20~
+    XXXX *8
+    *64
+    OOOO *8
+    *60
+    OHHO *8
+    *12
+    OOOO *8
+    *116
+    OHHO *8
+    *12
+    OOOO *8
+    *244
+    OHHO *8
+    *12
+    OOOO *8
+    *500
+    OHHO *8
+    *12
+    OOOO *8
+    *1012
+    OHHO *8
+    *12
+    OOOO *8
+    *2036
+    OHHO *8
+    *12
 ---
 schema: msaaref/1
 name: history.far.4x.columns.tests
@@ -49008,35 +48961,35 @@ target: {width: 4104, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_U
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {x: 128, width: 8, height: 8}
+      viewport: {x: 124, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [128, 0, 0.875]}, {pixel: [152, 0, 0.875]}, {pixel: [128, 24, 0.875]}]
+      vertices: [{pixel: [124, 0, 0.875]}, {pixel: [160, 0, 0.875]}, {pixel: [124, 24, 0.875]}]
   - draw:
-      viewport: {x: 256, width: 8, height: 8}
+      viewport: {x: 252, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [256, 0, 0.0625]}, {pixel: [280, 0, 0.0625]}, {pixel: [256, 24, 0.0625]}]
+      vertices: [{pixel: [252, 0, 0.0625]}, {pixel: [288, 0, 0.0625]}, {pixel: [252, 24, 0.0625]}]
   - draw:
-      viewport: {x: 512, width: 8, height: 8}
+      viewport: {x: 508, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [512, 0, 0.875]}, {pixel: [536, 0, 0.875]}, {pixel: [512, 24, 0.875]}]
+      vertices: [{pixel: [508, 0, 0.875]}, {pixel: [544, 0, 0.875]}, {pixel: [508, 24, 0.875]}]
   - draw:
-      viewport: {x: 1024, width: 8, height: 8}
+      viewport: {x: 1020, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [1024, 0, 0.0625]}, {pixel: [1048, 0, 0.0625]}, {pixel: [1024, 24, 0.0625]}]
+      vertices: [{pixel: [1020, 0, 0.0625]}, {pixel: [1056, 0, 0.0625]}, {pixel: [1020, 24, 0.0625]}]
   - draw:
-      viewport: {x: 2048, width: 8, height: 8}
+      viewport: {x: 2044, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2048, 0, 0.875]}, {pixel: [2072, 0, 0.875]}, {pixel: [2048, 24, 0.875]}]
+      vertices: [{pixel: [2044, 0, 0.875]}, {pixel: [2080, 0, 0.875]}, {pixel: [2044, 24, 0.875]}]
   - draw:
-      viewport: {x: 4096, width: 8, height: 8}
+      viewport: {x: 4092, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [4096, 0, 0.0625]}, {pixel: [4120, 0, 0.0625]}, {pixel: [4096, 24, 0.0625]}]
+      vertices: [{pixel: [4092, 0, 0.0625]}, {pixel: [4128, 0, 0.0625]}, {pixel: [4092, 24, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
@@ -49057,18 +49010,18 @@ expect:
     X = 20:40:40~:00
     O = 60~:00:20~:00
     H = 60~:00:10~:00
-    XXXX *128 OOOO *8 XXXX *120 HHHH *8 XXXX *248 OOOO *8 XXXX *504 HHHH *8 XXXX *1016 OOOO *8 XXXX *2040 HHHH *8
+    XXXX *124 OOOO *12 XXXX *116 HHHH *12 XXXX *244 OOOO *12 XXXX *500 HHHH *12 XXXX *1012 OOOO *12 XXXX *2036 HHHH *12
     *8
   depth: |
     X = 400000
     O = dfffff-20+21~
     H = 100000-9+9~
-    XXXX *128 OOOO *8 XXXX *120 HHHH *8 XXXX *248 OOOO *8 XXXX *504 HHHH *8 XXXX *1016 OOOO *8 XXXX *2040 HHHH *8
+    XXXX *124 OOOO *12 XXXX *116 HHHH *12 XXXX *244 OOOO *12 XXXX *500 HHHH *12 XXXX *1012 OOOO *12 XXXX *2036 HHHH *12
     *8
   stencil: |
     X = 35
     O = 93
-    XXXX *128 OOOO *8 XXXX *120 OOOO *8 XXXX *248 OOOO *8 XXXX *504 OOOO *8 XXXX *1016 OOOO *8 XXXX *2040 OOOO *8
+    XXXX *124 OOOO *12 XXXX *116 OOOO *12 XXXX *244 OOOO *12 XXXX *500 OOOO *12 XXXX *1012 OOOO *12 XXXX *2036 OOOO *12
     *8
 ---
 schema: msaaref/1
@@ -49079,35 +49032,35 @@ target: {width: 4104, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_U
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {x: 128, width: 8, height: 8}
+      viewport: {x: 124, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [128, 0, 0.875]}, {pixel: [152, 0, 0.875]}, {pixel: [128, 24, 0.875]}]
+      vertices: [{pixel: [124, 0, 0.875]}, {pixel: [160, 0, 0.875]}, {pixel: [124, 24, 0.875]}]
   - draw:
-      viewport: {x: 256, width: 8, height: 8}
+      viewport: {x: 252, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [256, 0, 0.0625]}, {pixel: [280, 0, 0.0625]}, {pixel: [256, 24, 0.0625]}]
+      vertices: [{pixel: [252, 0, 0.0625]}, {pixel: [288, 0, 0.0625]}, {pixel: [252, 24, 0.0625]}]
   - draw:
-      viewport: {x: 512, width: 8, height: 8}
+      viewport: {x: 508, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [512, 0, 0.875]}, {pixel: [536, 0, 0.875]}, {pixel: [512, 24, 0.875]}]
+      vertices: [{pixel: [508, 0, 0.875]}, {pixel: [544, 0, 0.875]}, {pixel: [508, 24, 0.875]}]
   - draw:
-      viewport: {x: 1024, width: 8, height: 8}
+      viewport: {x: 1020, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [1024, 0, 0.0625]}, {pixel: [1048, 0, 0.0625]}, {pixel: [1024, 24, 0.0625]}]
+      vertices: [{pixel: [1020, 0, 0.0625]}, {pixel: [1056, 0, 0.0625]}, {pixel: [1020, 24, 0.0625]}]
   - draw:
-      viewport: {x: 2048, width: 8, height: 8}
+      viewport: {x: 2044, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2048, 0, 0.875]}, {pixel: [2072, 0, 0.875]}, {pixel: [2048, 24, 0.875]}]
+      vertices: [{pixel: [2044, 0, 0.875]}, {pixel: [2080, 0, 0.875]}, {pixel: [2044, 24, 0.875]}]
   - draw:
-      viewport: {x: 4096, width: 8, height: 8}
+      viewport: {x: 4092, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [4096, 0, 0.0625]}, {pixel: [4120, 0, 0.0625]}, {pixel: [4096, 24, 0.0625]}]
+      vertices: [{pixel: [4092, 0, 0.0625]}, {pixel: [4128, 0, 0.0625]}, {pixel: [4092, 24, 0.0625]}]
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
@@ -49147,41 +49100,41 @@ source:
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
-        viewport: {x: 128, width: 8, height: 8}
+        viewport: {x: 124, width: 12, height: 8}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [128, 0, 0.875]}, {pixel: [152, 0, 0.875]}, {pixel: [128, 24, 0.875]}]
+        vertices: [{pixel: [124, 0, 0.875]}, {pixel: [160, 0, 0.875]}, {pixel: [124, 24, 0.875]}]
     - draw:
-        viewport: {x: 256, width: 8, height: 8}
+        viewport: {x: 252, width: 12, height: 8}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [256, 0, 0.0625]}, {pixel: [280, 0, 0.0625]}, {pixel: [256, 24, 0.0625]}]
+        vertices: [{pixel: [252, 0, 0.0625]}, {pixel: [288, 0, 0.0625]}, {pixel: [252, 24, 0.0625]}]
     - draw:
-        viewport: {x: 512, width: 8, height: 8}
+        viewport: {x: 508, width: 12, height: 8}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [512, 0, 0.875]}, {pixel: [536, 0, 0.875]}, {pixel: [512, 24, 0.875]}]
+        vertices: [{pixel: [508, 0, 0.875]}, {pixel: [544, 0, 0.875]}, {pixel: [508, 24, 0.875]}]
     - draw:
-        viewport: {x: 1024, width: 8, height: 8}
+        viewport: {x: 1020, width: 12, height: 8}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [1024, 0, 0.0625]}, {pixel: [1048, 0, 0.0625]}, {pixel: [1024, 24, 0.0625]}]
+        vertices: [{pixel: [1020, 0, 0.0625]}, {pixel: [1056, 0, 0.0625]}, {pixel: [1020, 24, 0.0625]}]
     - draw:
-        viewport: {x: 2048, width: 8, height: 8}
+        viewport: {x: 2044, width: 12, height: 8}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [2048, 0, 0.875]}, {pixel: [2072, 0, 0.875]}, {pixel: [2048, 24, 0.875]}]
+        vertices: [{pixel: [2044, 0, 0.875]}, {pixel: [2080, 0, 0.875]}, {pixel: [2044, 24, 0.875]}]
     - draw:
-        viewport: {x: 4096, width: 8, height: 8}
+        viewport: {x: 4092, width: 12, height: 8}
         depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [4096, 0, 0.0625]}, {pixel: [4120, 0, 0.0625]}, {pixel: [4096, 24, 0.0625]}]
+        vertices: [{pixel: [4092, 0, 0.0625]}, {pixel: [4128, 0, 0.0625]}, {pixel: [4092, 24, 0.0625]}]
 target: {width: 4104, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0, 0, 1, 1], depth: 1}
@@ -49206,34 +49159,34 @@ expect:
     X = 20~:40~:40~:00
     O = 60~:00~:20~:00
     H = 60~:00~:10~:00
-    XXXX *128 XOOX *8 XXXX *120 XHHX *8 XXXX *248 XOOX *8 XXXX *504 XHHX *8 XXXX *1016 XOOX *8 XXXX *2040 XHHX *8
+    XXXX *124 XOOX *12 XXXX *116 XHHX *12 XXXX *244 XOOX *12 XXXX *500 XHHX *12 XXXX *1012 XOOX *12 XXXX *2036 XHHX *12
     *8
   depth: |
     X = 400000~
     O = dfffff-20+21~
     H = 100000-9+9~
-    XXXX *128 XOOX *8 XXXX *120 XHHX *8 XXXX *248 XOOX *8 XXXX *504 XHHX *8 XXXX *1016 XOOX *8 XXXX *2040 XHHX *8
+    XXXX *124 XOOX *12 XXXX *116 XHHX *12 XXXX *244 XOOX *12 XXXX *500 XHHX *12 XXXX *1012 XOOX *12 XXXX *2036 XHHX *12
     *8
   stencil: |
     X = 35~
     O = 93~
-    XXXX *128 XOOX *8 XXXX *120 XOOX *8 XXXX *248 XOOX *8 XXXX *504 XOOX *8 XXXX *1016 XOOX *8 XXXX *2040 XOOX *8
+    XXXX *124 XOOX *12 XXXX *116 XOOX *12 XXXX *244 XOOX *12 XXXX *500 XOOX *12 XXXX *1012 XOOX *12 XXXX *2036 XOOX *12
     *8
   source_color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
-    XXXX *128 XOOX *8 XXXX *120 XOOX *8 XXXX *248 XOOX *8 XXXX *504 XOOX *8 XXXX *1016 XOOX *8 XXXX *2040 XOOX *8
+    XXXX *124 XOOX *12 XXXX *116 XOOX *12 XXXX *244 XOOX *12 XXXX *500 XOOX *12 XXXX *1012 XOOX *12 XXXX *2036 XOOX *12
     *8
   source_depth: |
     X = 400000
     O = dfffff-20+21~
     H = 100000-9+9~
-    XXXX *128 XOOX *8 XXXX *120 XHHX *8 XXXX *248 XOOX *8 XXXX *504 XHHX *8 XXXX *1016 XOOX *8 XXXX *2040 XHHX *8
+    XXXX *124 XOOX *12 XXXX *116 XHHX *12 XXXX *244 XOOX *12 XXXX *500 XHHX *12 XXXX *1012 XOOX *12 XXXX *2036 XHHX *12
     *8
   source_stencil: |
     X = 35
     O = 93
-    XXXX *128 XOOX *8 XXXX *120 XOOX *8 XXXX *248 XOOX *8 XXXX *504 XOOX *8 XXXX *1016 XOOX *8 XXXX *2040 XOOX *8
+    XXXX *124 XOOX *12 XXXX *116 XOOX *12 XXXX *244 XOOX *12 XXXX *500 XOOX *12 XXXX *1012 XOOX *12 XXXX *2036 XOOX *12
     *8
 ---
 schema: msaaref/1
@@ -49245,35 +49198,35 @@ source:
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
     - draw:
-        viewport: {x: 128, width: 8, height: 8}
+        viewport: {x: 124, width: 12, height: 8}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [128, 0, 0.875]}, {pixel: [152, 0, 0.875]}, {pixel: [128, 24, 0.875]}]
+        vertices: [{pixel: [124, 0, 0.875]}, {pixel: [160, 0, 0.875]}, {pixel: [124, 24, 0.875]}]
     - draw:
-        viewport: {x: 256, width: 8, height: 8}
+        viewport: {x: 252, width: 12, height: 8}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [256, 0, 0.0625]}, {pixel: [280, 0, 0.0625]}, {pixel: [256, 24, 0.0625]}]
+        vertices: [{pixel: [252, 0, 0.0625]}, {pixel: [288, 0, 0.0625]}, {pixel: [252, 24, 0.0625]}]
     - draw:
-        viewport: {x: 512, width: 8, height: 8}
+        viewport: {x: 508, width: 12, height: 8}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [512, 0, 0.875]}, {pixel: [536, 0, 0.875]}, {pixel: [512, 24, 0.875]}]
+        vertices: [{pixel: [508, 0, 0.875]}, {pixel: [544, 0, 0.875]}, {pixel: [508, 24, 0.875]}]
     - draw:
-        viewport: {x: 1024, width: 8, height: 8}
+        viewport: {x: 1020, width: 12, height: 8}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [1024, 0, 0.0625]}, {pixel: [1048, 0, 0.0625]}, {pixel: [1024, 24, 0.0625]}]
+        vertices: [{pixel: [1020, 0, 0.0625]}, {pixel: [1056, 0, 0.0625]}, {pixel: [1020, 24, 0.0625]}]
     - draw:
-        viewport: {x: 2048, width: 8, height: 8}
+        viewport: {x: 2044, width: 12, height: 8}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [2048, 0, 0.875]}, {pixel: [2072, 0, 0.875]}, {pixel: [2048, 24, 0.875]}]
+        vertices: [{pixel: [2044, 0, 0.875]}, {pixel: [2080, 0, 0.875]}, {pixel: [2044, 24, 0.875]}]
     - draw:
-        viewport: {x: 4096, width: 8, height: 8}
+        viewport: {x: 4092, width: 12, height: 8}
         sample_mask: 0x6
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [4096, 0, 0.0625]}, {pixel: [4120, 0, 0.0625]}, {pixel: [4096, 24, 0.0625]}]
+        vertices: [{pixel: [4092, 0, 0.0625]}, {pixel: [4128, 0, 0.0625]}, {pixel: [4092, 24, 0.0625]}]
 target: {width: 4104, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
@@ -49285,12 +49238,12 @@ expect:
   color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
-    XXXX *128 XOOX *8 XXXX *120 XOOX *8 XXXX *248 XOOX *8 XXXX *504 XOOX *8 XXXX *1016 XOOX *8 XXXX *2040 XOOX *8
+    XXXX *124 XOOX *12 XXXX *116 XOOX *12 XXXX *244 XOOX *12 XXXX *500 XOOX *12 XXXX *1012 XOOX *12 XXXX *2036 XOOX *12
     *8
   source_color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
-    XXXX *128 XOOX *8 XXXX *120 XOOX *8 XXXX *248 XOOX *8 XXXX *504 XOOX *8 XXXX *1016 XOOX *8 XXXX *2040 XOOX *8
+    XXXX *124 XOOX *12 XXXX *116 XOOX *12 XXXX *244 XOOX *12 XXXX *500 XOOX *12 XXXX *1012 XOOX *12 XXXX *2036 XOOX *12
     *8
 ---
 schema: msaaref/1
@@ -49301,185 +49254,473 @@ target: {width: 4104, height: 8, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
   - draw:
-      viewport: {x: 128, width: 8, height: 8}
+      viewport: {x: 124, width: 12, height: 8}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [128, 0, 0.875]}, {pixel: [152, 0, 0.875]}, {pixel: [128, 24, 0.875]}]
+      vertices: [{pixel: [124, 0, 0.875]}, {pixel: [160, 0, 0.875]}, {pixel: [124, 24, 0.875]}]
   - draw:
-      viewport: {x: 256, width: 8, height: 8}
+      viewport: {x: 252, width: 12, height: 8}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [256, 0, 0.0625]}, {pixel: [280, 0, 0.0625]}, {pixel: [256, 24, 0.0625]}]
+      vertices: [{pixel: [252, 0, 0.0625]}, {pixel: [288, 0, 0.0625]}, {pixel: [252, 24, 0.0625]}]
   - draw:
-      viewport: {x: 512, width: 8, height: 8}
+      viewport: {x: 508, width: 12, height: 8}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [512, 0, 0.875]}, {pixel: [536, 0, 0.875]}, {pixel: [512, 24, 0.875]}]
+      vertices: [{pixel: [508, 0, 0.875]}, {pixel: [544, 0, 0.875]}, {pixel: [508, 24, 0.875]}]
   - draw:
-      viewport: {x: 1024, width: 8, height: 8}
+      viewport: {x: 1020, width: 12, height: 8}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [1024, 0, 0.0625]}, {pixel: [1048, 0, 0.0625]}, {pixel: [1024, 24, 0.0625]}]
+      vertices: [{pixel: [1020, 0, 0.0625]}, {pixel: [1056, 0, 0.0625]}, {pixel: [1020, 24, 0.0625]}]
   - draw:
-      viewport: {x: 2048, width: 8, height: 8}
+      viewport: {x: 2044, width: 12, height: 8}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2048, 0, 0.875]}, {pixel: [2072, 0, 0.875]}, {pixel: [2048, 24, 0.875]}]
+      vertices: [{pixel: [2044, 0, 0.875]}, {pixel: [2080, 0, 0.875]}, {pixel: [2044, 24, 0.875]}]
   - draw:
-      viewport: {x: 4096, width: 8, height: 8}
+      viewport: {x: 4092, width: 12, height: 8}
       sample_mask: 0x6
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [4096, 0, 0.0625]}, {pixel: [4120, 0, 0.0625]}, {pixel: [4096, 24, 0.0625]}]
+      vertices: [{pixel: [4092, 0, 0.0625]}, {pixel: [4128, 0, 0.0625]}, {pixel: [4092, 24, 0.0625]}]
   - resolve: {}
 expect:
   color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
-    XXXX *128 XOOX *8 XXXX *120 XOOX *8 XXXX *248 XOOX *8 XXXX *504 XOOX *8 XXXX *1016 XOOX *8 XXXX *2040 XOOX *8
+    XXXX *124 XOOX *12 XXXX *116 XOOX *12 XXXX *244 XOOX *12 XXXX *500 XOOX *12 XXXX *1012 XOOX *12 XXXX *2036 XOOX *12
     *8
   resolved: |
     X = 20:40:00:60
     O = 40~:20~:00:40~
-    X *128 O *8 X *120 O *8 X *248 O *8 X *504 O *8 X *1016 O *8 X *2040 O *8
+    X *124 O *12 X *116 O *12 X *244 O *12 X *500 O *12 X *1012 O *12 X *2036 O *12
+    *8
+---
+schema: msaaref/1
+name: history.far.4x.columns.rect_clear
+purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 4104, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - draw:
+      viewport: {x: 124, width: 12, height: 8}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [124, 0, 0.875]}, {pixel: [160, 0, 0.875]}, {pixel: [124, 24, 0.875]}]
+  - draw:
+      viewport: {x: 252, width: 12, height: 8}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [252, 0, 0.0625]}, {pixel: [288, 0, 0.0625]}, {pixel: [252, 24, 0.0625]}]
+  - draw:
+      viewport: {x: 508, width: 12, height: 8}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [508, 0, 0.875]}, {pixel: [544, 0, 0.875]}, {pixel: [508, 24, 0.875]}]
+  - draw:
+      viewport: {x: 1020, width: 12, height: 8}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [1020, 0, 0.0625]}, {pixel: [1056, 0, 0.0625]}, {pixel: [1020, 24, 0.0625]}]
+  - draw:
+      viewport: {x: 2044, width: 12, height: 8}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [2044, 0, 0.875]}, {pixel: [2080, 0, 0.875]}, {pixel: [2044, 24, 0.875]}]
+  - draw:
+      viewport: {x: 4092, width: 12, height: 8}
+      sample_mask: 0x6
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [4092, 0, 0.0625]}, {pixel: [4128, 0, 0.0625]}, {pixel: [4092, 24, 0.0625]}]
+  - clear:
+      color: [0, 0.37647063, 0, 0.2509804]
+      rects:
+        - {left: 0, top: 0, right: 8, bottom: 64}
+expect:
+  color: |
+    X = 00:60:00:40
+    O = 20:40:00:60
+    H = 60~:00:00:20~
+    XXXX *8 OOOO *116 OHHO *12 OOOO *116 OHHO *12 OOOO *244 OHHO *12 OOOO *500 OHHO *12 OOOO *1012 OHHO *12 OOOO *2036 OHHO *12
     *8
 ---
 schema: msaaref/1
 name: history.far.1x.square.tests
 purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 520, height: 520, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {x: 128, y: 128, width: 8, height: 8}
+      viewport: {x: 124, y: 128, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [128, 128, 0.875]}, {pixel: [152, 128, 0.875]}, {pixel: [128, 152, 0.875]}]
+      vertices: [{pixel: [124, 128, 0.875]}, {pixel: [160, 128, 0.875]}, {pixel: [124, 152, 0.875]}]
   - draw:
-      viewport: {x: 256, y: 256, width: 8, height: 8}
+      viewport: {x: 252, y: 256, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [256, 256, 0.0625]}, {pixel: [280, 256, 0.0625]}, {pixel: [256, 280, 0.0625]}]
+      vertices: [{pixel: [252, 256, 0.0625]}, {pixel: [288, 256, 0.0625]}, {pixel: [252, 280, 0.0625]}]
   - draw:
-      viewport: {x: 512, y: 512, width: 8, height: 8}
+      viewport: {x: 508, y: 512, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [512, 512, 0.875]}, {pixel: [536, 512, 0.875]}, {pixel: [512, 536, 0.875]}]
+      vertices: [{pixel: [508, 512, 0.875]}, {pixel: [544, 512, 0.875]}, {pixel: [508, 536, 0.875]}]
+  - draw:
+      viewport: {x: 1020, y: 1024, width: 12, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [1020, 1024, 0.0625]}, {pixel: [1056, 1024, 0.0625]}, {pixel: [1020, 1048, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [1560, 0, 0.125]}, {pixel: [0, 1560, 0.125]}]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [3096, 0, 0.125]}, {pixel: [0, 3096, 0.125]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1560, 0, 0.5]}, {pixel: [0, 1560, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1560, 0, 0.5]}, {pixel: [0, 1560, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
 expect:
   color: |
     X = 20:40:40~:00
     O = 60~:00:20~:00
     H = 60~:00:10~:00
-    X *520
+    X *1032
     *128
-    X *128 O *8 X *384
+    X *124 O *12 X *896
     *8
-    X *520
+    X *1032
     *120
-    X *256 H *8 X *256
+    X *252 H *12 X *768
     *8
-    X *520
+    X *1032
     *248
-    X *512 O *8
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 H *12
     *8
   depth: |
     X = 400000
     O = dfffff-20+21~
     H = 100000-9+9~
-    X *520
+    X *1032
     *128
-    X *128 O *8 X *384
+    X *124 O *12 X *896
     *8
-    X *520
+    X *1032
     *120
-    X *256 H *8 X *256
+    X *252 H *12 X *768
     *8
-    X *520
+    X *1032
     *248
-    X *512 O *8
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 H *12
     *8
   stencil: |
     X = 35
     O = 93
-    X *520
+    X *1032
     *128
-    X *128 O *8 X *384
+    X *124 O *12 X *896
     *8
-    X *520
+    X *1032
     *120
-    X *256 O *8 X *256
+    X *252 O *12 X *768
     *8
-    X *520
+    X *1032
     *248
-    X *512 O *8
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 O *12
     *8
 ---
 schema: msaaref/1
 name: history.far.1x.square.clear
 purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 520, height: 520, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {x: 128, y: 128, width: 8, height: 8}
+      viewport: {x: 124, y: 128, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [128, 128, 0.875]}, {pixel: [152, 128, 0.875]}, {pixel: [128, 152, 0.875]}]
+      vertices: [{pixel: [124, 128, 0.875]}, {pixel: [160, 128, 0.875]}, {pixel: [124, 152, 0.875]}]
   - draw:
-      viewport: {x: 256, y: 256, width: 8, height: 8}
+      viewport: {x: 252, y: 256, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [256, 256, 0.0625]}, {pixel: [280, 256, 0.0625]}, {pixel: [256, 280, 0.0625]}]
+      vertices: [{pixel: [252, 256, 0.0625]}, {pixel: [288, 256, 0.0625]}, {pixel: [252, 280, 0.0625]}]
   - draw:
-      viewport: {x: 512, y: 512, width: 8, height: 8}
+      viewport: {x: 508, y: 512, width: 12, height: 8}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [512, 512, 0.875]}, {pixel: [536, 512, 0.875]}, {pixel: [512, 536, 0.875]}]
+      vertices: [{pixel: [508, 512, 0.875]}, {pixel: [544, 512, 0.875]}, {pixel: [508, 536, 0.875]}]
+  - draw:
+      viewport: {x: 1020, y: 1024, width: 12, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [1020, 1024, 0.0625]}, {pixel: [1056, 1024, 0.0625]}, {pixel: [1020, 1048, 0.0625]}]
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [1560, 0, 0.125]}, {pixel: [0, 1560, 0.125]}]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [3096, 0, 0.125]}, {pixel: [0, 3096, 0.125]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1560, 0, 0.5]}, {pixel: [0, 1560, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1560, 0, 0.5]}, {pixel: [0, 1560, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
 expect:
   color: |
     X = 20:40:40~:00
-    X *520
-    *520
+    X *1032
+    *1032
   depth: |
     X = 400000
-    X *520
-    *520
+    X *1032
+    *1032
   stencil: |
     X = 35
-    X *520
-    *520
+    X *1032
+    *1032
+---
+schema: msaaref/1
+name: history.far.1x.square.copy
+purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+    - draw:
+        viewport: {x: 124, y: 128, width: 12, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [124, 128, 0.875]}, {pixel: [160, 128, 0.875]}, {pixel: [124, 152, 0.875]}]
+    - draw:
+        viewport: {x: 252, y: 256, width: 12, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [252, 256, 0.0625]}, {pixel: [288, 256, 0.0625]}, {pixel: [252, 280, 0.0625]}]
+    - draw:
+        viewport: {x: 508, y: 512, width: 12, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [508, 512, 0.875]}, {pixel: [544, 512, 0.875]}, {pixel: [508, 536, 0.875]}]
+    - draw:
+        viewport: {x: 1020, y: 1024, width: 12, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [1020, 1024, 0.0625]}, {pixel: [1056, 1024, 0.0625]}, {pixel: [1020, 1048, 0.0625]}]
+target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1], depth: 1}
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [3096, 0, 0.125]}, {pixel: [0, 3096, 0.125]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
+expect:
+  color: |
+    X = 20:40:40~:00
+    O = 60~:00:20~:00
+    H = 60~:00:10~:00
+    X *1032
+    *128
+    X *124 O *12 X *896
+    *8
+    X *1032
+    *120
+    X *252 H *12 X *768
+    *8
+    X *1032
+    *248
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 H *12
+    *8
+  depth: |
+    X = 400000~
+    O = dfffff-20+21~
+    H = 100000-9+9~
+    X *1032
+    *128
+    X *124 O *12 X *896
+    *8
+    X *1032
+    *120
+    X *252 H *12 X *768
+    *8
+    X *1032
+    *248
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 H *12
+    *8
+  stencil: |
+    X = 35~
+    O = 93~
+    X *1032
+    *128
+    X *124 O *12 X *896
+    *8
+    X *1032
+    *120
+    X *252 O *12 X *768
+    *8
+    X *1032
+    *248
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 O *12
+    *8
+  source_color: |
+    X = 20:40:00:60
+    O = 60~:00:00:20~
+    X *1032
+    *128
+    X *124 O *12 X *896
+    *8
+    X *1032
+    *120
+    X *252 O *12 X *768
+    *8
+    X *1032
+    *248
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 O *12
+    *8
+  source_depth: |
+    X = 400000
+    O = dfffff-20+21~
+    H = 100000-9+9~
+    X *1032
+    *128
+    X *124 O *12 X *896
+    *8
+    X *1032
+    *120
+    X *252 H *12 X *768
+    *8
+    X *1032
+    *248
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 H *12
+    *8
+  source_stencil: |
+    X = 35
+    O = 93
+    X *1032
+    *128
+    X *124 O *12 X *896
+    *8
+    X *1032
+    *120
+    X *252 O *12 X *768
+    *8
+    X *1032
+    *248
+    X *508 O *12 X *512
+    *8
+    X *1032
+    *504
+    X *1020 O *12
+    *8
+---
+schema: msaaref/1
+name: history.far.1x.square.rect_clear
+purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - draw:
+      viewport: {x: 124, y: 128, width: 12, height: 8}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [124, 128, 0.875]}, {pixel: [160, 128, 0.875]}, {pixel: [124, 152, 0.875]}]
+  - draw:
+      viewport: {x: 252, y: 256, width: 12, height: 8}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [252, 256, 0.0625]}, {pixel: [288, 256, 0.0625]}, {pixel: [252, 280, 0.0625]}]
+  - draw:
+      viewport: {x: 508, y: 512, width: 12, height: 8}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [508, 512, 0.875]}, {pixel: [544, 512, 0.875]}, {pixel: [508, 536, 0.875]}]
+  - draw:
+      viewport: {x: 1020, y: 1024, width: 12, height: 8}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [1020, 1024, 0.0625]}, {pixel: [1056, 1024, 0.0625]}, {pixel: [1020, 1048, 0.0625]}]
+  - clear:
+      color: [0, 0.37647063, 0, 0.2509804]
+      rects:
+        - {left: 0, top: 0, right: 8, bottom: 64}
+expect:
+  color: |
+    X = 00:60:00:40
+    O = 20:40:00:60
+    H = 60~:00:00:20~
+    X *8 O *1024
+    *64
+    O *1032
+    *64
+    O *124 H *12 O *896
+    *8
+    O *1032
+    *120
+    O *252 H *12 O *768
+    *8
+    O *1032
+    *248
+    O *508 H *12 O *512
+    *8
+    O *1032
+    *504
+    O *1020 H *12
+    *8
 ---
 schema: msaaref/1
 name: history.far.4x.slices
@@ -49505,13 +49746,7 @@ expect:
     X = 60~:00:00:20~
     . = 00:00:00:00
     XXXX XXXX XXXX XXXX .... .... .... ....
-    XXXX XXXX XXXX XXXX .... .... .... ....
-    XXXX XXXX XXXX XXXX .... .... .... ....
-    XXXX XXXX XXXX XXXX .... .... .... ....
-    XXXX XXXX XXXX XXXX .... .... .... ....
-    XXXX XXXX XXXX XXXX .... .... .... ....
-    XXXX XXXX XXXX XXXX .... .... .... ....
-    XXXX XXXX XXXX XXXX .... .... .... ....
+    *8
 ---
 schema: msaaref/1
 name: history.far.4x.query
@@ -49642,14 +49877,8 @@ expect:
   color: |
     X = e0-1~:e0-1~:e0-1~:00
     O = 54~:54~:54~:00
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    XXXX *12 OOOO *12
+    *8
   depth: |
     X = 3460-1+1~
     O = 34e0-1+1~
@@ -49691,13 +49920,7 @@ expect:
     z = 3de0-1+1~
     g = 3d20-1+1~
     XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 3da0-1+1~ | 3e60-1+1~ 3ee0-1+1~ 3e20-1+1~ 3ea0-1+1~ | 3f60-1+1~ 3fe0-1+1~ 3f20-1+1~ 3fa0-1+1~ | 4060-1+1~ 40e0-1+1~ 4020-1+1~ 40a0-1+1~ | 4160-1+1~ 41e0-1+1~ 4120-1+1~ 41a0-1+1~ | 4260-1+1~ 42e0-1+1~ 4220-1+1~ 42a0-1+1~ | 4360-1+1~ 43e0-1+1~ 4320-1+1~ 43a0-1+1~ | 4460-1+1~ 44e0-1+1~ 4420-1+1~ 44a0-1+1~ | 4560-1+1~ 45e0-1+1~ 4520-1+1~ 45a0-1+1~ | 4660-1+1~ 46e0-1+1~ 4620-1+1~ 46a0-1+1~ | 4760-1+1~ 47e0-1+1~ 4720-1+1~ 47a0-1+1~ | 4860-1+1~ 48e0-1+1~ 4820-1+1~ 48a0-1+1~ | 4960-1+1~ 49e0-1+1~ 4920-1+1~ 49a0-1+1~ | 4a60-1+1~ 4ae0-1+1~ 4a20-1+1~ 4aa0-1+1~ | 4b60-1+1~ 4be0-1+1~ 4b20-1+1~ 4ba0-1+1~
+    *8
 ---
 schema: msaaref/1
 name: history.depth.4x.no_shader
@@ -52388,6 +52611,288 @@ expect:
     *2
     10~:50~:00:50~ *8 30~:30~:00:30~ *8 10~:50~:00:50~ *16 30~:30~:00:30~ *24 10~:50~:00:50~ *8 00:30~:00:20~ *8 10~:50~:00:30~ *8 30~:30~:00:50~ *8 10~:30~:00:50~ *8 10~:50~:00:50~ *8 40~:50~:00:30~ *8 10~:70~:00:30~ *8 20~:70~:00:50~ *8 30~:30~:00:60~ *8 00~:50~:00:30~ *8 10~:30~:00:30~ *8 30~:50~:00:30~ *8 10~:30~:00~:20~ *8 30~:30~:00:20~ *8 30~:30~:00:30~ *8 x *16 10~:50~:00:50~ *8 28~:50~:00:40~ *8 x *8 30~:38~:00:30~ *8 10~:50~:00:50~ *3 30~:30~:00:20~ *5 10~:50~:00:50~ *8 30~:30~:00:30~ *3 10~:50~:00:50~ *8 30~:30~:00:30~ *5 10~:50~:00:50~ *2 x 30~:30~:00:30~ *5 10~:50~:00:50~ *2 28~:50~:00:40~ 40~:50~:00:30~ *5 30~:30~:00:30~ *8
     X *288
+    *5
+---
+schema: msaaref/1
+name: history.resolved_color.4x.last_of_3
+purpose: The steps go to the last target, which follows an empty slot. Columns of 8 pixels are nothing paint less_far if_start paint_start alpha_only no_alpha add masked not_first_sample each_sample edge. Rows are nothing paint less_far if_start paint_start paint_again alpha_only no_alpha add masked not_first_sample each_sample edge.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 96, height: 104, samples: 4, color: [R8_UNORM, UNKNOWN, R8G8B8A8_UNORM]}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {x: 8, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 312, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 104}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.6875]}, {pixel: [40, 0, 0.6875]}, {pixel: [16, 312, 0.6875]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 104}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 312, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      color: [0.1254902, 0.2509804, 0, 0.37647063]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 312, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      blend:
+        targets:
+          - {}
+          - {}
+          - {write_mask: 0x8}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 312, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      blend:
+        targets:
+          - {}
+          - {}
+          - {write_mask: 0x7}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 312, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      blend:
+        targets:
+          - {}
+          - {}
+          - {enable: true, dest: one}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 312, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 312, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 312, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      shader: {outputs: [[color.r, sample_index * 0.1254902, color.b, color.a], [color.r, sample_index * 0.1254902, color.b, color.a], [color.r, sample_index * 0.1254902, color.b, color.a]]}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 312, 0.5]}]
+  - draw:
+      viewport: {x: 88, width: 8, height: 104}
+      depth_stencil: {depth_enable: false}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [90.5, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [90.5, 312, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [288, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 96, height: 8}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.5625]}, {pixel: [288, 16, 0.5625]}, {pixel: [0, 40, 0.5625]}]
+  - draw:
+      viewport: {y: 24, width: 96, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [288, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0.1254902, 0.2509804, 0, 0.37647063]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [288, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {y: 40, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [288, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {y: 48, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend:
+        targets:
+          - {}
+          - {}
+          - {write_mask: 0x8}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [288, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {y: 56, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend:
+        targets:
+          - {}
+          - {}
+          - {write_mask: 0x7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [288, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {y: 64, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend:
+        targets:
+          - {}
+          - {}
+          - {enable: true, dest: one}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [288, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {y: 72, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [288, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {y: 80, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0xe
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [288, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      viewport: {y: 88, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {outputs: [[color.r, sample_index * 0.1254902, color.b, color.a], [color.r, sample_index * 0.1254902, color.b, color.a], [color.r, sample_index * 0.1254902, color.b, color.a]]}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [288, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {y: 96, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 98.5, 0.5]}, {pixel: [288, 98.5, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - resolve: {target: 2}
+  - draw:
+      depth_stencil: {depth_enable: false}
+      blend:
+        targets:
+          - {}
+          - {}
+          - {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [288, 0, 0.5]}, {pixel: [0, 312, 0.5]}]
+expect:
+  color: |
+    . = 00
+    .... *96
+    *104
+  color2: |
+    X = 20:40:01~:00
+    O = 60~:00:01~:00
+    H = 20~:40~:01~:00
+    I = 80~:40:01~:00
+    J = 60~:20:01~:00
+    K = 60~:40:01~:00
+    L = 60~:60:01~:00
+    M = 00:60~:01~:00
+    N = 20:a0~:01~:00
+    P = 60~:60~:01~:00
+    Q = 20~:a0~:01~:00
+    R = 80~:a0~:01~:00
+    S = 60~:80~:01~:00
+    T = 60~:a0~:01~:00
+    U = 60~:c0~:01~:00
+    V = 00:00:01~:00
+    W = 00:20:01~:00
+    Y = 00:40:01~:00
+    Z = 00:60:01~:00
+    XXXX *8 OOOO *24 HHHH *8 XXXX *8 OOOO *8 IIII *8 OOOX *8 XOOO *8 OJKL *8 XXXX *2 XOXO OOOO *5
+    *8
+    MMMM *96
+    *24
+    HHHH *96
+    *8
+    OOOO *96
+    *8
+    XXXX *8 OOOO *24 HHHH *8 XXXX *8 OOOO *8 IIII *8 OOOX *8 XOOO *8 OJKL *8 XXXX *2 XOXO OOOO *5
+    *8
+    MMMM *96
+    *8
+    NNNN *8 PPPP *24 QQQQ *8 NNNN *8 PPPP *8 RRRR *8 PPPN *8 NPPP *8 PSTU *8 NNNN *2 NPNP PPPP *5
+    *8
+    MMMX *8 MMMO *24 MMMH *8 MMMX *8 MMMO *8 MMMI *8 MMMX *8 MMMO *8 MMML *8 MMMX *2 MMMO *6
+    *8
+    XMMM *8 OMMM *24 HMMM *8 XMMM *8 OMMM *8 IMMM *8 OMMM *8 XMMM *8 OMMM *8 XMMM *3 OMMM *5
+    *8
+    VWYZ *96
+    *8
+    XXXX *8 OOOO *24 HHHH *8 XXXX *8 OOOO *8 IIII *8 OOOX *8 XOOO *8 OJKL *8 XXXX *2 XOXO OOOO *5
+    *2
+    XXMM *8 OOMM *24 HHMM *8 XXMM *8 OOMM *8 IIMM *8 OOMM *8 XOMM *8 OJMM *8 XXMM *2 XOMM OOMM *5
+    MMMM *96
+    *5
+  resolved: |
+    X = 00:60~:00:40~
+    O = 60~:00:00:20~
+    H = 20~:40~:00:60~
+    I = 00:30~:00:40~
+    J = 18~:48~:00:38~
+    K = 00:60~:00:20~
+    L = 08~:58~:00:48~
+    M = 60~:00:00:40~
+    N = 60~:60~:00:40~
+    P = 50~:10~:00:30~
+    Q = 20:40:00:40~
+    R = 00:60~:00:60
+    S = 20:a0~:00:40~
+    T = 50~:10~:00:40~
+    U = 00:60~:00:30~
+    V = 50~:70~:00:40~
+    W = 08~:58~:00:38~
+    Y = 18~:48~:00:48~
+    Z = 20~:58~:00:38~
+    G = 20:40:00:60
+    x = 20:40:00:20~
+    o = 60~:00:00:60
+    h = 80~:40:00:20~
+    i = 60~:30~:00:20~
+    j = 20~:40~:00:40~
+    k = 80~:40:00:40~
+    m = 60~:30~:00:40~
+    n = 00:60~:00:60~
+    p = 20~:a0~:00:40~
+    q = 80~:a0~:00:40~
+    r = 60~:90~:00:40~
+    s = 18~:60~:00:38~
+    t = 30~:30~:00:30~
+    u = 40~:20~:00:40~
+    v = 10~:50~:00:50~
+    w = 40~:80~:00:40~
+    y = 10~:50~:00:30~
+    z = 30~:30~:00:50~
+    g = 40~:50~:00:30~
+    G *8 O *24 H *8 x *8 o *8 h *8 P *16 i *8 G *2 u O *5
+    *8
+    X *96
+    *24
+    H *96
+    *8
+    O *96
+    *8
+    Q *8 M *24 j *8 Q *8 M *8 k *8 T *16 m *8 Q *2 u M *5
+    *8
+    R *8 K *24 n *8 K *8 R *8 K *8 U *16 K *8 R *2 X K *5
+    *8
+    S *8 N *24 p *8 S *8 N *8 q *8 V *16 r *8 S *2 w N *5
+    *8
+    L *8 J *24 L *8 W *8 Y *8 Z *8 L *8 J *8 s *8 L *2 J *6
+    *8
+    L *8 J *24 L *8 W *8 Y *8 Z *8 J *8 L *8 J *8 L *3 J *5
+    *8
+    I *96
+    *8
+    G *8 O *24 H *8 x *8 o *8 h *8 P *16 i *8 G *2 u O *5
+    *2
+    v *8 t *24 v *8 y *8 z *8 g *8 t *8 j *8 30~:38~:00:30~ *8 v *2 j t *5
+    X *96
     *5
 ---
 schema: msaaref/1
@@ -57699,9 +58204,9 @@ expect:
   color: |
     X = 00~:60~:00~:40~
     O = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -57724,9 +58229,9 @@ expect:
   color: |
     X = 20~:a0~:00~:40~
     O = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -57749,9 +58254,9 @@ expect:
   color: |
     X = 20~:40~:00~:40~
     O = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -57777,9 +58282,9 @@ expect:
   color: |
     X = 00~:60~:00~:40~
     O = 20~:40~:00~:60~
-    XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX
+    XOOX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -57801,18 +58306,18 @@ steps:
 expect:
   color: |
     X = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = bfffff-18+19~
     O = 400000~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   stencil: |
     X = 35~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -57834,18 +58339,18 @@ steps:
 expect:
   color: |
     X = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 400000~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 36~
     O = 35~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -57869,18 +58374,18 @@ steps:
 expect:
   color: |
     X = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 400000~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 36~
     O = 35~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -57896,7 +58401,7 @@ steps:
 expect:
   color: |
     X = 00~:60~:00~:40~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -57919,7 +58424,7 @@ expect:
     O = 20~:40~:00~:60~
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -57935,15 +58440,15 @@ steps:
 expect:
   color: |
     X = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = bfffff+1~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 35~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -57959,15 +58464,15 @@ steps:
 expect:
   color: |
     X = 20~:40~:00~:60~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 400000~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 1a~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -57984,7 +58489,7 @@ steps:
 expect:
   color: |
     X = 00~:20~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58008,20 +58513,20 @@ expect:
   color: |
     X = 00:60~:00:40~
     O = 20:40:00:60
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 00:60~:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58043,20 +58548,20 @@ expect:
   color: |
     X = 20:a0~:00:40~
     O = 20:40:00:60
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 20:a0~:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58078,20 +58583,20 @@ expect:
   color: |
     X = 20:40:00:40~
     O = 20:40:00:60
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 20:40:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58116,20 +58621,20 @@ expect:
   color: |
     X = 00:60~:00:40~
     O = 20:40:00:60
-    XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX XOOX
+    XOOX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 10~:50~:00:50~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58145,15 +58650,15 @@ steps:
 expect:
   color: |
     X = 00:60:00:40
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 00:60:00:40
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
 ---
 schema: msaaref/1
@@ -58175,18 +58680,18 @@ expect:
     O = 20:40:00:60
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 00:60:00:40
     O = 20:40:00:60
     X X X X X X X X X X X O O O O O
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58203,15 +58708,15 @@ steps:
 expect:
   color: |
     X = 00~:20~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 00~:20~:00~:20~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
 ---
 schema: msaaref/1
@@ -58242,20 +58747,20 @@ expect:
   color: |
     X = 00:60~:00:40~
     O = 20:40:00:60
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 00:60~:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58277,15 +58782,15 @@ steps:
 expect:
   color: |
     X = 00:60:00:40
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   resolved1: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   resolved: |
     X = 00:60:00:40
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
 ---
 schema: msaaref/1
@@ -58314,15 +58819,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58349,15 +58854,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58384,15 +58889,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58422,15 +58927,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58458,20 +58963,20 @@ expect:
   color: |
     X = 60~:00:00:20~
     O = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93
     O = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
 ---
 schema: msaaref/1
@@ -58498,15 +59003,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58535,15 +59040,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58565,15 +59070,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58598,15 +59103,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58628,15 +59133,15 @@ steps:
 expect:
   color: |
     X = 60~:00:00:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58658,15 +59163,15 @@ steps:
 expect:
   color: |
     X = 60~:00~:00~:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58689,15 +59194,15 @@ steps:
 expect:
   color: |
     X = 60~:00:00:20~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   depth: |
     X = 100000-9+9~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     X = 93~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
 ---
 schema: msaaref/1
@@ -58722,9 +59227,9 @@ expect:
   color: |
     X = 00:60~:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58747,9 +59252,9 @@ expect:
   color: |
     X = 20:a0~:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58772,9 +59277,9 @@ expect:
   color: |
     X = 20:40:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58800,9 +59305,9 @@ expect:
   color: |
     X = 00:60~:00:40~
     O = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58824,18 +59329,18 @@ steps:
 expect:
   color: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   depth: |
     X = bfffff-18+19~
     O = 400000~
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
   stencil: |
     X = 35~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
 ---
 schema: msaaref/1
@@ -58857,18 +59362,18 @@ steps:
 expect:
   color: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   depth: |
     X = 400000~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   stencil: |
     X = 36~
     O = 35~
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58892,18 +59397,18 @@ steps:
 expect:
   color: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   depth: |
     X = 400000~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   stencil: |
     X = 36~
     O = 35~
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58919,7 +59424,7 @@ steps:
 expect:
   color: |
     X = 00:60:00:40
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
 ---
 schema: msaaref/1
@@ -58942,7 +59447,7 @@ expect:
     O = 20:40:00:60
     X X X X X X X X X X X O O O O O
     *8
-    O O O O O O O O O O O O O O O O
+    O *16
     *8
 ---
 schema: msaaref/1
@@ -58958,15 +59463,15 @@ steps:
 expect:
   color: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   depth: |
     X = bfffff+1~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   stencil: |
     X = 35~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
 ---
 schema: msaaref/1
@@ -58982,15 +59487,15 @@ steps:
 expect:
   color: |
     X = 20:40:00:60
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   depth: |
     X = 400000~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
   stencil: |
     X = 1a~
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
 ---
 schema: msaaref/1
@@ -59007,5 +59512,15547 @@ steps:
 expect:
   color: |
     X = 00:20:00:20
-    X X X X X X X X X X X X X X X X
+    X *16
     *16
+---
+schema: msaaref/1
+name: history.obstacle.4x.no_shader
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [168, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [168, 16, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [168, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [168, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [168, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [168, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [168, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [168, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [168, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 80, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 22~:42~:35~:00
+    O = 60:04~:35~:00
+    H = 64~:00:35~:00
+    I = 62~:02~:93~:00
+    J = 21~:43~:35~:00
+    K = 61~:03~:35~:00
+    L = 61~:03~:93~:00
+    M = 23~:41~:35~:00
+    N = 63~:01~:35~:00
+    P = 63~:01~:93~:00
+    Q = 22~:42~:36~:00
+    R = 60:04~:36~:00
+    S = 64~:00:36~:00
+    T = 62~:02~:94~:00
+    U = 22~:42~:1a~:00
+    V = 60:04~:1a~:00
+    W = 64~:00:1a~:00
+    Y = 62~:02~:1a~:00
+    Z = 22~:42~:00:00
+    G = 60:04~:00:00
+    x = 64~:00:00:00
+    o = 22~:42~:ca~:00
+    h = 60:04~:ca~:00
+    i = 64~:00:ca~:00
+    j = 62~:02~:6c~:00
+    k = 22~:42~:93~:00
+    m = 60:04~:93~:00
+    n = 64~:00:93~:00
+    p = 22~:42~:34~:00
+    q = 60:04~:34~:00
+    r = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *8
+    JJJJ *8 OOOO *8 KKKK *8 OOOJ *8 JKKK *8 LLLL *8 LLLJ *8
+    *8
+    MMMM *8 NNNN *8 HHHH *8 NNNM *8 MHHH *8 PPPP *8 PPPM *8
+    *8
+    QQQQ *8 RRRR *8 SSSS *8 RRRQ *8 QSSS *8 TTTT *8 TTTQ *8
+    *8
+    QQQQ *8 RRRR *8 HHHH *8 RRRQ *8 QHHH *8 TTTT *8 TTTQ *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *8
+    UUUU *8 VVVV *8 WWWW *8 VVVU *8 UWWW *8 YYYY *8 YYYU *8
+    *8
+    ZZZZ *8 GGGG *8 xxxx *8 GGGZ *8 Zxxx *8 IIII *8 IIIZ *8
+    *8
+    oooo *8 hhhh *8 iiii *8 hhho *8 oiii *8 jjjj *8 jjjo *8
+    *8
+    kkkk *8 mmmm *8 nnnn *8 mmmk *8 knnn *8 IIII *8 IIIk *8
+    *8
+    pppp *8 qqqq *8 HHHH *8 qqqp *8 pHHH *8 rrrr *8 rrrp *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *8
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHH *40 IIII *8 IIIH *8
+    *8
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJJ *56
+    *8
+    .... *40 OOOO *8 OOO. *8
+    *8
+    KKKK *40 LLLL *8 LLLK *8
+    *8
+    OOOO *56
+    *8
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.sample_mask
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [168, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [168, 16, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [168, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [168, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [168, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [168, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [168, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [168, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [168, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 80, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 22~:42~:35~:00
+    H = 00:64~:35~:00
+    I = 60:04~:35~:00
+    J = 04~:60:35~:00
+    K = 64~:00:35~:00
+    L = 02~:62~:93~:00
+    M = 62~:02~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXO *8 HHHI *8 JJJK *8 HHHO *8 XJJK *8 LLLM *8 LLLO *8
+    *8
+    NNNO *8 IIII *8 PPPK *8 IIIO *8 NPPK *8 QQQM *8 QQQO *8
+    *8
+    RRRO *8 SSSI *8 KKKK *8 SSSO *8 RKKK *8 TTTM *8 TTTO *8
+    *8
+    UUUO *8 VVVI *8 WWWK *8 VVVO *8 UWWK *8 YYYM *8 YYYO *8
+    *8
+    UUUO *8 VVVI *8 KKKK *8 VVVO *8 UKKK *8 YYYM *8 YYYO *8
+    *8
+    ZZZO *8 GGGI *8 xxxK *8 GGGO *8 ZxxK *8 oooM *8 oooO *8
+    *8
+    hhhO *8 iiiI *8 jjjK *8 iiiO *8 hjjK *8 kkkM *8 kkkO *8
+    *8
+    mmmO *8 nnnI *8 pppK *8 nnnO *8 mppK *8 MMMM *8 MMMO *8
+    *8
+    qqqO *8 rrrI *8 sssK *8 rrrO *8 qssK *8 tttM *8 tttO *8
+    *8
+    uuuO *8 vvvI *8 wwwK *8 vvvO *8 uwwK *8 MMMM *8 MMMO *8
+    *8
+    yyyO *8 zzzI *8 KKKK *8 zzzO *8 yKKK *8 gggM *8 gggO *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIIX *8 OOOO *8 IIIH *8 OOOX *8 IIIH *8 IIIX *16
+    *8
+    JJJX *8 JJJO *8 HHHH *8 JJJX *8 JHHH *8 JJJX *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHX *40 IIIO *8 IIIX *8
+    *8
+    HHHX *16 XXXX *8 HHHX *8 HXXX *8 IIIO *8 IIIX *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJX *40 JJJO *8 JJJX *8
+    *8
+    ...X *40 OOOO *8 OOOX *8
+    *8
+    KKKX *40 LLLO *8 LLLX *8
+    *8
+    OOOX *40 OOOO *8 OOOX *8
+    *8
+    MMMX *16 XXXX *8 MMMX *8 MXXX *8 NNNO *8 NNNX *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.16x.sample_mask
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 16, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [7.984375, -0.015625, 0.0625]}, {pixel: [32, -0.015625, 0.0625]}, {pixel: [7.984375, 264, 0.0625]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [15.984375, -0.015625, 0.875]}, {pixel: [40, -0.015625, 0.875]}, {pixel: [15.984375, 264, 0.875]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7fff
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [23.984375, -0.015625, 0.0625]}, {pixel: [48, -0.015625, 0.0625]}, {pixel: [23.984375, 264, 0.0625]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xfffe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [31.984375, -0.015625, 0.875]}, {pixel: [56, -0.015625, 0.875]}, {pixel: [31.984375, 264, 0.875]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [39.984375, -0.015625, 0.5]}, {pixel: [64, -0.015625, 0.5]}, {pixel: [39.984375, 264, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7fff
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [47.984375, -0.015625, 0.5]}, {pixel: [72, -0.015625, 0.5]}, {pixel: [47.984375, 264, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, -0.015625, 0.5]}, {pixel: [168, -0.015625, 0.5]}, {pixel: [-0.015625, 24, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 7.984375, 0.125]}, {pixel: [168, 7.984375, 0.125]}, {pixel: [-0.015625, 32, 0.125]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 15.984375, 0.75]}, {pixel: [168, 15.984375, 0.75]}, {pixel: [-0.015625, 40, 0.75]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 23.984375, 0.5]}, {pixel: [168, 23.984375, 0.5]}, {pixel: [-0.015625, 48, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 31.984375, 0.5]}, {pixel: [168, 31.984375, 0.5]}, {pixel: [-0.015625, 56, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 39.984375, 0.5]}, {pixel: [168, 39.984375, 0.5]}, {pixel: [-0.015625, 64, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 47.984375, 0.5]}, {pixel: [168, 47.984375, 0.5]}, {pixel: [-0.015625, 72, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 55.984375, 0.5]}, {pixel: [168, 55.984375, 0.5]}, {pixel: [-0.015625, 80, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 63.984375, 0.5]}, {pixel: [-0.015625, 88, 0.5]}, {pixel: [168, 63.984375, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 71.984375, 0.5]}, {pixel: [-0.015625, 96, 0.5]}, {pixel: [168, 71.984375, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7fff
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 79.984375, 0.5]}, {pixel: [-0.015625, 104, 0.5]}, {pixel: [168, 79.984375, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [-7, -11, 0.09375]}, {pixel: [168, -11, 0.09375]}, {pixel: [-7, 264, 0.09375]},
+        {pixel: [-7, -11, 0.1875]}, {pixel: [168, -11, 0.1875]}, {pixel: [-7, 264, 0.1875]},
+        {pixel: [-7, -11, 0.4375]}, {pixel: [168, -11, 0.4375]}, {pixel: [-7, 264, 0.4375]},
+        {pixel: [-7, -11, 0.8125]}, {pixel: [168, -11, 0.8125]}, {pixel: [-7, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [-7, -11, 0.09375]}, {pixel: [168, -11, 0.09375]}, {pixel: [-7, 264, 0.09375]},
+        {pixel: [-7, -11, 0.1875]}, {pixel: [168, -11, 0.1875]}, {pixel: [-7, 264, 0.1875]},
+        {pixel: [-7, -11, 0.4375]}, {pixel: [168, -11, 0.4375]}, {pixel: [-7, 264, 0.4375]},
+        {pixel: [-7, -11, 0.8125]}, {pixel: [168, -11, 0.8125]}, {pixel: [-7, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 22~:42~:35~:00
+    H = 00:64~:35~:00
+    I = 60:04~:35~:00
+    J = 04~:60:35~:00
+    K = 64~:00:35~:00
+    L = 02~:62~:93~:00
+    M = 62~:02~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXXXXXXXXXXXXXO *8 HHHHHHHHHHHHHHHI *8 JJJJJJJJJJJJJJJK *8 HHHHHHHHHHHHHHHO *8 XJJJJJJJJJJJJJJK *8 LLLLLLLLLLLLLLLM *8 LLLLLLLLLLLLLLLO *8
+    *8
+    NNNNNNNNNNNNNNNO *8 IIIIIIIIIIIIIIII *8 PPPPPPPPPPPPPPPK *8 IIIIIIIIIIIIIIIO *8 NPPPPPPPPPPPPPPK *8 QQQQQQQQQQQQQQQM *8 QQQQQQQQQQQQQQQO *8
+    *8
+    RRRRRRRRRRRRRRRO *8 SSSSSSSSSSSSSSSI *8 KKKKKKKKKKKKKKKK *8 SSSSSSSSSSSSSSSO *8 RKKKKKKKKKKKKKKK *8 TTTTTTTTTTTTTTTM *8 TTTTTTTTTTTTTTTO *8
+    *8
+    UUUUUUUUUUUUUUUO *8 VVVVVVVVVVVVVVVI *8 WWWWWWWWWWWWWWWK *8 VVVVVVVVVVVVVVVO *8 UWWWWWWWWWWWWWWK *8 YYYYYYYYYYYYYYYM *8 YYYYYYYYYYYYYYYO *8
+    *8
+    UUUUUUUUUUUUUUUO *8 VVVVVVVVVVVVVVVI *8 KKKKKKKKKKKKKKKK *8 VVVVVVVVVVVVVVVO *8 UKKKKKKKKKKKKKKK *8 YYYYYYYYYYYYYYYM *8 YYYYYYYYYYYYYYYO *8
+    *8
+    ZZZZZZZZZZZZZZZO *8 GGGGGGGGGGGGGGGI *8 xxxxxxxxxxxxxxxK *8 GGGGGGGGGGGGGGGO *8 ZxxxxxxxxxxxxxxK *8 oooooooooooooooM *8 oooooooooooooooO *8
+    *8
+    hhhhhhhhhhhhhhhO *8 iiiiiiiiiiiiiiiI *8 jjjjjjjjjjjjjjjK *8 iiiiiiiiiiiiiiiO *8 hjjjjjjjjjjjjjjK *8 kkkkkkkkkkkkkkkM *8 kkkkkkkkkkkkkkkO *8
+    *8
+    mmmmmmmmmmmmmmmO *8 nnnnnnnnnnnnnnnI *8 pppppppppppppppK *8 nnnnnnnnnnnnnnnO *8 mppppppppppppppK *8 MMMMMMMMMMMMMMMM *8 MMMMMMMMMMMMMMMO *8
+    *8
+    qqqqqqqqqqqqqqqO *8 rrrrrrrrrrrrrrrI *8 sssssssssssssssK *8 rrrrrrrrrrrrrrrO *8 qssssssssssssssK *8 tttttttttttttttM *8 tttttttttttttttO *8
+    *8
+    uuuuuuuuuuuuuuuO *8 vvvvvvvvvvvvvvvI *8 wwwwwwwwwwwwwwwK *8 vvvvvvvvvvvvvvvO *8 uwwwwwwwwwwwwwwK *8 MMMMMMMMMMMMMMMM *8 MMMMMMMMMMMMMMMO *8
+    *8
+    yyyyyyyyyyyyyyyO *8 zzzzzzzzzzzzzzzI *8 KKKKKKKKKKKKKKKK *8 zzzzzzzzzzzzzzzO *8 yKKKKKKKKKKKKKKK *8 gggggggggggggggM *8 gggggggggggggggO *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXXXXXXXXXXXXXX *8 OOOOOOOOOOOOOOOO *8 HHHHHHHHHHHHHHHH *8 OOOOOOOOOOOOOOOX *8 XHHHHHHHHHHHHHHH *8 XXXXXXXXXXXXXXXX *16
+    *8
+    IIIIIIIIIIIIIIIX *8 OOOOOOOOOOOOOOOO *8 IIIIIIIIIIIIIIIH *8 OOOOOOOOOOOOOOOX *8 IIIIIIIIIIIIIIIH *8 IIIIIIIIIIIIIIIX *16
+    *8
+    JJJJJJJJJJJJJJJX *8 JJJJJJJJJJJJJJJO *8 HHHHHHHHHHHHHHHH *8 JJJJJJJJJJJJJJJX *8 JHHHHHHHHHHHHHHH *8 JJJJJJJJJJJJJJJX *16
+    *8
+    XXXXXXXXXXXXXXXX *8 OOOOOOOOOOOOOOOO *8 HHHHHHHHHHHHHHHH *8 OOOOOOOOOOOOOOOX *8 XHHHHHHHHHHHHHHH *8 XXXXXXXXXXXXXXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXXXXXXXXXXXXXX *40 OOOOOOOOOOOOOOOO *8 OOOOOOOOOOOOOOOX *8
+    *24
+    HHHHHHHHHHHHHHHX *40 IIIIIIIIIIIIIIIO *8 IIIIIIIIIIIIIIIX *8
+    *8
+    HHHHHHHHHHHHHHHX *16 XXXXXXXXXXXXXXXX *8 HHHHHHHHHHHHHHHX *8 HXXXXXXXXXXXXXXX *8 IIIIIIIIIIIIIIIO *8 IIIIIIIIIIIIIIIX *8
+    *8
+    XXXXXXXXXXXXXXXX *40 OOOOOOOOOOOOOOOO *8 OOOOOOOOOOOOOOOX *8
+    *8
+    JJJJJJJJJJJJJJJX *40 JJJJJJJJJJJJJJJO *8 JJJJJJJJJJJJJJJX *8
+    *8
+    ...............X *40 OOOOOOOOOOOOOOOO *8 OOOOOOOOOOOOOOOX *8
+    *8
+    KKKKKKKKKKKKKKKX *40 LLLLLLLLLLLLLLLO *8 LLLLLLLLLLLLLLLX *8
+    *8
+    OOOOOOOOOOOOOOOX *40 OOOOOOOOOOOOOOOO *8 OOOOOOOOOOOOOOOX *8
+    *8
+    MMMMMMMMMMMMMMMX *16 XXXXXXXXXXXXXXXX *8 MMMMMMMMMMMMMMMX *8 MXXXXXXXXXXXXXXX *8 NNNNNNNNNNNNNNNO *8 NNNNNNNNNNNNNNNX *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.16x.last_sample
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 16, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [7.984375, -0.015625, 0.0625]}, {pixel: [32, -0.015625, 0.0625]}, {pixel: [7.984375, 264, 0.0625]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [15.984375, -0.015625, 0.875]}, {pixel: [40, -0.015625, 0.875]}, {pixel: [15.984375, 264, 0.875]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7fff
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [23.984375, -0.015625, 0.0625]}, {pixel: [48, -0.015625, 0.0625]}, {pixel: [23.984375, 264, 0.0625]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xfffe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [31.984375, -0.015625, 0.875]}, {pixel: [56, -0.015625, 0.875]}, {pixel: [31.984375, 264, 0.875]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [39.984375, -0.015625, 0.5]}, {pixel: [64, -0.015625, 0.5]}, {pixel: [39.984375, 264, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7fff
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [47.984375, -0.015625, 0.5]}, {pixel: [72, -0.015625, 0.5]}, {pixel: [47.984375, 264, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, -0.015625, 0.5]}, {pixel: [168, -0.015625, 0.5]}, {pixel: [-0.015625, 24, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 7.984375, 0.125]}, {pixel: [168, 7.984375, 0.125]}, {pixel: [-0.015625, 32, 0.125]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 15.984375, 0.75]}, {pixel: [168, 15.984375, 0.75]}, {pixel: [-0.015625, 40, 0.75]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 23.984375, 0.5]}, {pixel: [168, 23.984375, 0.5]}, {pixel: [-0.015625, 48, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 31.984375, 0.5]}, {pixel: [168, 31.984375, 0.5]}, {pixel: [-0.015625, 56, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 39.984375, 0.5]}, {pixel: [168, 39.984375, 0.5]}, {pixel: [-0.015625, 64, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 47.984375, 0.5]}, {pixel: [168, 47.984375, 0.5]}, {pixel: [-0.015625, 72, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 55.984375, 0.5]}, {pixel: [168, 55.984375, 0.5]}, {pixel: [-0.015625, 80, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 63.984375, 0.5]}, {pixel: [-0.015625, 88, 0.5]}, {pixel: [168, 63.984375, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 71.984375, 0.5]}, {pixel: [-0.015625, 96, 0.5]}, {pixel: [168, 71.984375, 0.5]}]
+  - draw:
+      viewport: {x: -512, y: -512, width: 1024, height: 1024}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8000
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [-0.015625, 79.984375, 0.5]}, {pixel: [-0.015625, 104, 0.5]}, {pixel: [168, 79.984375, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [-7, -11, 0.09375]}, {pixel: [168, -11, 0.09375]}, {pixel: [-7, 264, 0.09375]},
+        {pixel: [-7, -11, 0.1875]}, {pixel: [168, -11, 0.1875]}, {pixel: [-7, 264, 0.1875]},
+        {pixel: [-7, -11, 0.4375]}, {pixel: [168, -11, 0.4375]}, {pixel: [-7, 264, 0.4375]},
+        {pixel: [-7, -11, 0.8125]}, {pixel: [168, -11, 0.8125]}, {pixel: [-7, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [-7, -11, 0.09375]}, {pixel: [168, -11, 0.09375]}, {pixel: [-7, 264, 0.09375]},
+        {pixel: [-7, -11, 0.1875]}, {pixel: [168, -11, 0.1875]}, {pixel: [-7, 264, 0.1875]},
+        {pixel: [-7, -11, 0.4375]}, {pixel: [168, -11, 0.4375]}, {pixel: [-7, 264, 0.4375]},
+        {pixel: [-7, -11, 0.8125]}, {pixel: [168, -11, 0.8125]}, {pixel: [-7, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [-7, -11, 0.5]}, {pixel: [168, -11, 0.5]}, {pixel: [-7, 264, 0.5]}]
+expect:
+  color: |
+    X = 22~:42~:35~:00
+    O = 02~:62~:35~:00
+    H = 60:04~:35~:00
+    I = 00:64~:35~:00
+    J = 64~:00:35~:00
+    K = 04~:60:35~:00
+    L = 62~:02~:93~:00
+    M = 02~:62~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXXXXXXXXXXXXXO *8 HHHHHHHHHHHHHHHI *8 JJJJJJJJJJJJJJJK *8 HHHHHHHHHHHHHHHO *8 XJJJJJJJJJJJJJJK *8 LLLLLLLLLLLLLLLM *8 LLLLLLLLLLLLLLLO *8
+    *8
+    XXXXXXXXXXXXXXXN *8 HHHHHHHHHHHHHHHH *8 JJJJJJJJJJJJJJJP *8 HHHHHHHHHHHHHHHN *8 XJJJJJJJJJJJJJJP *8 LLLLLLLLLLLLLLLQ *8 LLLLLLLLLLLLLLLN *8
+    *8
+    XXXXXXXXXXXXXXXR *8 HHHHHHHHHHHHHHHS *8 JJJJJJJJJJJJJJJJ *8 HHHHHHHHHHHHHHHR *8 XJJJJJJJJJJJJJJJ *8 LLLLLLLLLLLLLLLT *8 LLLLLLLLLLLLLLLR *8
+    *8
+    XXXXXXXXXXXXXXXU *8 HHHHHHHHHHHHHHHV *8 JJJJJJJJJJJJJJJW *8 HHHHHHHHHHHHHHHU *8 XJJJJJJJJJJJJJJW *8 LLLLLLLLLLLLLLLY *8 LLLLLLLLLLLLLLLU *8
+    *8
+    XXXXXXXXXXXXXXXU *8 HHHHHHHHHHHHHHHV *8 JJJJJJJJJJJJJJJJ *8 HHHHHHHHHHHHHHHU *8 XJJJJJJJJJJJJJJJ *8 LLLLLLLLLLLLLLLY *8 LLLLLLLLLLLLLLLU *8
+    *8
+    XXXXXXXXXXXXXXXZ *8 HHHHHHHHHHHHHHHG *8 JJJJJJJJJJJJJJJx *8 HHHHHHHHHHHHHHHZ *8 XJJJJJJJJJJJJJJx *8 LLLLLLLLLLLLLLLo *8 LLLLLLLLLLLLLLLZ *8
+    *8
+    XXXXXXXXXXXXXXXh *8 HHHHHHHHHHHHHHHi *8 JJJJJJJJJJJJJJJj *8 HHHHHHHHHHHHHHHh *8 XJJJJJJJJJJJJJJj *8 LLLLLLLLLLLLLLLk *8 LLLLLLLLLLLLLLLh *8
+    *8
+    XXXXXXXXXXXXXXXm *8 HHHHHHHHHHHHHHHn *8 JJJJJJJJJJJJJJJp *8 HHHHHHHHHHHHHHHm *8 XJJJJJJJJJJJJJJp *8 LLLLLLLLLLLLLLLL *8 LLLLLLLLLLLLLLLm *8
+    *8
+    XXXXXXXXXXXXXXXq *8 HHHHHHHHHHHHHHHr *8 JJJJJJJJJJJJJJJs *8 HHHHHHHHHHHHHHHq *8 XJJJJJJJJJJJJJJs *8 LLLLLLLLLLLLLLLt *8 LLLLLLLLLLLLLLLq *8
+    *8
+    XXXXXXXXXXXXXXXu *8 HHHHHHHHHHHHHHHv *8 JJJJJJJJJJJJJJJw *8 HHHHHHHHHHHHHHHu *8 XJJJJJJJJJJJJJJw *8 LLLLLLLLLLLLLLLL *8 LLLLLLLLLLLLLLLu *8
+    *8
+    XXXXXXXXXXXXXXXy *8 HHHHHHHHHHHHHHHz *8 JJJJJJJJJJJJJJJJ *8 HHHHHHHHHHHHHHHy *8 XJJJJJJJJJJJJJJJ *8 LLLLLLLLLLLLLLLg *8 LLLLLLLLLLLLLLLy *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXXXXXXXXXXXXXX *8 OOOOOOOOOOOOOOOO *8 HHHHHHHHHHHHHHHH *8 OOOOOOOOOOOOOOOX *8 XHHHHHHHHHHHHHHH *8 XXXXXXXXXXXXXXXX *16
+    *8
+    XXXXXXXXXXXXXXXI *8 OOOOOOOOOOOOOOOO *8 HHHHHHHHHHHHHHHI *8 OOOOOOOOOOOOOOOI *8 XHHHHHHHHHHHHHHI *8 XXXXXXXXXXXXXXXI *16
+    *8
+    XXXXXXXXXXXXXXXJ *8 OOOOOOOOOOOOOOOJ *8 HHHHHHHHHHHHHHHH *8 OOOOOOOOOOOOOOOJ *8 XHHHHHHHHHHHHHHH *8 XXXXXXXXXXXXXXXJ *16
+    *8
+    XXXXXXXXXXXXXXXX *8 OOOOOOOOOOOOOOOO *8 HHHHHHHHHHHHHHHH *8 OOOOOOOOOOOOOOOX *8 XHHHHHHHHHHHHHHH *8 XXXXXXXXXXXXXXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXXXXXXXXXXXXXX *40 OOOOOOOOOOOOOOOO *8 OOOOOOOOOOOOOOOX *8
+    *24
+    XXXXXXXXXXXXXXXH *40 OOOOOOOOOOOOOOOI *8 OOOOOOOOOOOOOOOH *8
+    *8
+    XXXXXXXXXXXXXXXH *16 XXXXXXXXXXXXXXXX *8 XXXXXXXXXXXXXXXH *8 XXXXXXXXXXXXXXXX *8 OOOOOOOOOOOOOOOI *8 OOOOOOOOOOOOOOOH *8
+    *8
+    XXXXXXXXXXXXXXXX *40 OOOOOOOOOOOOOOOO *8 OOOOOOOOOOOOOOOX *8
+    *8
+    XXXXXXXXXXXXXXXJ *40 OOOOOOOOOOOOOOOJ *16
+    *8
+    XXXXXXXXXXXXXXX. *40 OOOOOOOOOOOOOOOO *8 OOOOOOOOOOOOOOO. *8
+    *8
+    XXXXXXXXXXXXXXXK *40 OOOOOOOOOOOOOOOL *8 OOOOOOOOOOOOOOOK *8
+    *8
+    XXXXXXXXXXXXXXXO *40 OOOOOOOOOOOOOOOO *16
+    *8
+    XXXXXXXXXXXXXXXM *16 XXXXXXXXXXXXXXXX *8 XXXXXXXXXXXXXXXM *8 XXXXXXXXXXXXXXXX *8 OOOOOOOOOOOOOOON *8 OOOOOOOOOOOOOOOM *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.coverage_out
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [168, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [168, 16, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [168, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [168, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [168, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [168, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [168, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [168, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [168, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 80, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 22~:42~:35~:00
+    H = 00:64~:35~:00
+    I = 60:04~:35~:00
+    J = 04~:60:35~:00
+    K = 64~:00:35~:00
+    L = 02~:62~:93~:00
+    M = 62~:02~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXO *8 HHHI *8 JJJK *8 HHHO *8 XJJK *8 LLLM *8 LLLO *8
+    *8
+    NNNO *8 IIII *8 PPPK *8 IIIO *8 NPPK *8 QQQM *8 QQQO *8
+    *8
+    RRRO *8 SSSI *8 KKKK *8 SSSO *8 RKKK *8 TTTM *8 TTTO *8
+    *8
+    UUUO *8 VVVI *8 WWWK *8 VVVO *8 UWWK *8 YYYM *8 YYYO *8
+    *8
+    UUUO *8 VVVI *8 KKKK *8 VVVO *8 UKKK *8 YYYM *8 YYYO *8
+    *8
+    ZZZO *8 GGGI *8 xxxK *8 GGGO *8 ZxxK *8 oooM *8 oooO *8
+    *8
+    hhhO *8 iiiI *8 jjjK *8 iiiO *8 hjjK *8 kkkM *8 kkkO *8
+    *8
+    mmmO *8 nnnI *8 pppK *8 nnnO *8 mppK *8 MMMM *8 MMMO *8
+    *8
+    qqqO *8 rrrI *8 sssK *8 rrrO *8 qssK *8 tttM *8 tttO *8
+    *8
+    uuuO *8 vvvI *8 wwwK *8 vvvO *8 uwwK *8 MMMM *8 MMMO *8
+    *8
+    yyyO *8 zzzI *8 KKKK *8 zzzO *8 yKKK *8 gggM *8 gggO *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIIX *8 OOOO *8 IIIH *8 OOOX *8 IIIH *8 IIIX *16
+    *8
+    JJJX *8 JJJO *8 HHHH *8 JJJX *8 JHHH *8 JJJX *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHX *40 IIIO *8 IIIX *8
+    *8
+    HHHX *16 XXXX *8 HHHX *8 HXXX *8 IIIO *8 IIIX *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJX *40 JJJO *8 JJJX *8
+    *8
+    ...X *40 OOOO *8 OOOX *8
+    *8
+    KKKX *40 LLLO *8 LLLX *8
+    *8
+    OOOX *40 OOOO *8 OOOX *8
+    *8
+    MMMX *16 XXXX *8 MMMX *8 MXXX *8 NNNO *8 NNNX *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.discarding
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 0, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 24, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 8, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 8, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 32, 0.125], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 16, 0.75], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 16, 0.75], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 40, 0.75], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 24, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 24, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 48, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 32, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 32, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 56, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 40, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 40, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 64, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 48, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 48, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 72, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 56, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 56, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 80, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 64, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 88, 0.5], color: [0, 0.37647063, 0, 2.625]}
+        - {pixel: [168, 64, 0.5], color: [0, 0.37647063, 0, -0.375]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 72, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 96, 0.5], color: [0, 0.37647063, 0, 2.625]}
+        - {pixel: [168, 72, 0.5], color: [0, 0.37647063, 0, -0.375]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 80, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 104, 0.5], color: [0, 0.37647063, 0, 2.625]}
+        - {pixel: [168, 80, 0.5], color: [0, 0.37647063, 0, -0.375]}
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 22~:42~:35~:00
+    O = 60:04~:35~:00
+    H = 64~:00:35~:00
+    I = 62~:02~:93~:00
+    J = 02~:62~:35~:00
+    K = 00:64~:35~:00
+    L = 04~:60:35~:00
+    M = 02~:62~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    NNNN *8 OOOO *8 PPPP *8 OOON *8 NPPP *8 QQQQ *8 QQQN *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    RRRR *8 SSSS *8 HHHH *8 SSSR *8 RHHH *8 TTTT *8 TTTR *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    UUUU *8 VVVV *8 WWWW *8 VVVU *8 UWWW *8 YYYY *8 YYYU *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    UUUU *8 VVVV *8 HHHH *8 VVVU *8 UHHH *8 YYYY *8 YYYU *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    ZZZZ *8 GGGG *8 xxxx *8 GGGZ *8 Zxxx *8 oooo *8 oooZ *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    hhhh *8 iiii *8 jjjj *8 iiih *8 hjjj *8 kkkk *8 kkkh *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    mmmm *8 nnnn *8 pppp *8 nnnm *8 mppp *8 IIII *8 IIIm *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    qqqq *8 rrrr *8 ssss *8 rrrq *8 qsss *8 tttt *8 tttq *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    uuuu *8 vvvv *8 wwww *8 vvvu *8 uwww *8 IIII *8 IIIu *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    yyyy *8 zzzz *8 HHHH *8 zzzy *8 yHHH *8 gggg *8 gggy *8
+    *5
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *11
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *3
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *27
+    HHHH *40 IIII *8 IIIH *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *3
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *11
+    JJJJ *56
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *3
+    .... *40 OOOO *8 OOO. *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *3
+    KKKK *40 LLLL *8 LLLK *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *3
+    OOOO *56
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *3
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *5
+---
+schema: msaaref/1
+name: history.obstacle.4x.early_tests
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 0, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 24, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 8, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 8, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 32, 0.125], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 16, 0.75], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 16, 0.75], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 40, 0.75], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 24, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 24, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 48, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 32, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 32, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 56, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 40, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 40, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 64, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 48, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 48, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 72, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 56, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 56, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 80, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 64, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 88, 0.5], color: [0, 0.37647063, 0, 2.625]}
+        - {pixel: [168, 64, 0.5], color: [0, 0.37647063, 0, -0.375]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 72, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 96, 0.5], color: [0, 0.37647063, 0, 2.625]}
+        - {pixel: [168, 72, 0.5], color: [0, 0.37647063, 0, -0.375]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 80, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 104, 0.5], color: [0, 0.37647063, 0, 2.625]}
+        - {pixel: [168, 80, 0.5], color: [0, 0.37647063, 0, -0.375]}
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 22~:42~:35~:00
+    O = 60:04~:35~:00
+    H = 64~:00:35~:00
+    I = 62~:02~:93~:00
+    J = 02~:62~:35~:00
+    K = 00:64~:35~:00
+    L = 04~:60:35~:00
+    M = 02~:62~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    NNNN *8 OOOO *8 PPPP *8 OOON *8 NPPP *8 QQQQ *8 QQQN *8
+    *8
+    RRRR *8 SSSS *8 HHHH *8 SSSR *8 RHHH *8 TTTT *8 TTTR *8
+    *8
+    UUUU *8 VVVV *8 WWWW *8 VVVU *8 UWWW *8 YYYY *8 YYYU *8
+    *8
+    UUUU *8 VVVV *8 HHHH *8 VVVU *8 UHHH *8 YYYY *8 YYYU *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    ZZZZ *8 GGGG *8 xxxx *8 GGGZ *8 Zxxx *8 oooo *8 oooZ *8
+    *5
+    hhhh *8 iiii *8 jjjj *8 iiih *8 hjjj *8 kkkk *8 kkkh *8
+    *8
+    mmmm *8 nnnn *8 pppp *8 nnnm *8 mppp *8 IIII *8 IIIm *8
+    *8
+    qqqq *8 rrrr *8 ssss *8 rrrq *8 qsss *8 tttt *8 tttq *8
+    *8
+    uuuu *8 vvvv *8 wwww *8 vvvu *8 uwww *8 IIII *8 IIIu *8
+    *8
+    yyyy *8 zzzz *8 HHHH *8 zzzy *8 yHHH *8 gggg *8 gggy *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *8
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHH *40 IIII *8 IIIH *8
+    *8
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJJ *56
+    *8
+    .... *40 OOOO *8 OOO. *8
+    *8
+    KKKK *40 LLLL *8 LLLK *8
+    *8
+    OOOO *56
+    *8
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.alpha_to_coverage
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {alpha_to_coverage: true}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [168, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [168, 16, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [168, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [168, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {alpha_to_coverage: true, enable: true, dest: one}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [168, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [168, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [168, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [168, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [168, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 80, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 22~:42~:35~:00
+    O = 60:04~:35~:00
+    H = 64~:00:35~:00
+    I = 62~:02~:93~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *88
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *88
+  stencil: |
+    X = 35
+    O = 93
+    XXXX *40 OOOO *8 OOOX *8
+    *88
+---
+schema: msaaref/1
+name: history.obstacle.4x.depth_out
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [168, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.125}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.9375]}, {pixel: [168, 8, 0.9375]}, {pixel: [0, 32, 0.9375]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.75}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0]}, {pixel: [168, 16, 0]}, {pixel: [0, 40, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0]}, {pixel: [168, 24, 0]}, {pixel: [0, 48, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0]}, {pixel: [168, 32, 0]}, {pixel: [0, 56, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0]}, {pixel: [168, 40, 0]}, {pixel: [0, 64, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0]}, {pixel: [168, 48, 0]}, {pixel: [0, 72, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0]}, {pixel: [168, 56, 0]}, {pixel: [0, 80, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0]}, {pixel: [0, 88, 0]}, {pixel: [168, 64, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0]}, {pixel: [0, 96, 0]}, {pixel: [168, 72, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0]}, {pixel: [0, 104, 0]}, {pixel: [168, 80, 0]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 00:64~:35~:00
+    H = 04~:60:35~:00
+    I = 02~:62~:93~:00
+    J = 21~:43~:35~:00
+    K = 60:04~:35~:00
+    L = 61~:03~:35~:00
+    M = 61~:03~:93~:00
+    N = 23~:41~:35~:00
+    P = 63~:01~:35~:00
+    Q = 64~:00:35~:00
+    R = 63~:01~:93~:00
+    S = 22~:42~:36~:00
+    T = 60:04~:36~:00
+    U = 64~:00:36~:00
+    V = 62~:02~:94~:00
+    W = 22~:a2~:35~:00
+    Y = 60:64~:35~:00
+    Z = 64~:60:35~:00
+    G = 62~:62~:93~:00
+    x = 22~:42~:1a~:00
+    o = 60:04~:1a~:00
+    h = 64~:00:1a~:00
+    i = 62~:02~:1a~:00
+    j = 22~:42~:00:00
+    k = 60:04~:00:00
+    m = 64~:00:00:00
+    n = 62~:02~:93~:00
+    p = 22~:42~:ca~:00
+    q = 60:04~:ca~:00
+    r = 64~:00:ca~:00
+    s = 62~:02~:6c~:00
+    t = 22~:42~:93~:00
+    u = 60:04~:93~:00
+    v = 64~:00:93~:00
+    w = 22~:42~:34~:00
+    y = 60:04~:34~:00
+    z = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *8
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *8
+    NNNN *8 PPPP *8 QQQQ *8 PPPN *8 NQQQ *8 RRRR *8 RRRN *8
+    *8
+    SSSS *8 TTTT *8 UUUU *8 TTTS *8 SUUU *8 VVVV *8 VVVS *8
+    *8
+    SSSS *8 TTTT *8 QQQQ *8 TTTS *8 SQQQ *8 VVVV *8 VVVS *8
+    *8
+    WWWW *8 YYYY *8 ZZZZ *8 YYYW *8 WZZZ *8 GGGG *8 GGGW *8
+    *8
+    xxxx *8 oooo *8 hhhh *8 ooox *8 xhhh *8 iiii *8 iiix *8
+    *8
+    jjjj *8 kkkk *8 mmmm *8 kkkj *8 jmmm *8 nnnn *8 nnnj *8
+    *8
+    pppp *8 qqqq *8 rrrr *8 qqqp *8 prrr *8 ssss *8 sssp *8
+    *8
+    tttt *8 uuuu *8 vvvv *8 uuut *8 tvvv *8 nnnn *8 nnnt *8
+    *8
+    wwww *8 yyyy *8 QQQQ *8 yyyw *8 wQQQ *8 zzzz *8 zzzw *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *8
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHH *40 IIII *8 IIIH *8
+    *8
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJJ *56
+    *8
+    .... *40 OOOO *8 OOO. *8
+    *8
+    KKKK *40 LLLL *8 LLLK *8
+    *8
+    OOOO *56
+    *8
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.scissored
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 3}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 8, right: 56, bottom: 11}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [168, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 16, right: 56, bottom: 19}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [168, 16, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 24, right: 56, bottom: 27}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [168, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 32, right: 56, bottom: 35}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [168, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 40, right: 56, bottom: 43}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [168, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 48, right: 56, bottom: 51}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [168, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 56, right: 56, bottom: 59}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [168, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 64, right: 56, bottom: 67}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [168, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 72, right: 56, bottom: 75}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [168, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 80, right: 56, bottom: 83}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 80, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 00:64~:35~:00
+    H = 04~:60:35~:00
+    I = 02~:62~:93~:00
+    J = 22~:42~:35~:00
+    K = 60:04~:35~:00
+    L = 64~:00:35~:00
+    M = 62~:02~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    NNNN *8 KKKK *8 PPPP *8 KKKN *8 NPPP *8 QQQQ *8 QQQN *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    RRRR *8 SSSS *8 LLLL *8 SSSR *8 RLLL *8 TTTT *8 TTTR *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    UUUU *8 VVVV *8 WWWW *8 VVVU *8 UWWW *8 YYYY *8 YYYU *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    UUUU *8 VVVV *8 LLLL *8 VVVU *8 ULLL *8 YYYY *8 YYYU *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    ZZZZ *8 GGGG *8 xxxx *8 GGGZ *8 Zxxx *8 oooo *8 oooZ *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    hhhh *8 iiii *8 jjjj *8 iiih *8 hjjj *8 kkkk *8 kkkh *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    mmmm *8 nnnn *8 pppp *8 nnnm *8 mppp *8 MMMM *8 MMMm *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    qqqq *8 rrrr *8 ssss *8 rrrq *8 qsss *8 tttt *8 tttq *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    uuuu *8 vvvv *8 wwww *8 vvvu *8 uwww *8 MMMM *8 MMMu *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    yyyy *8 zzzz *8 LLLL *8 zzzy *8 yLLL *8 gggg *8 gggy *8
+    *3
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *3
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *5
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *3
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *69
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHH *40 IIII *8 IIIH *8
+    *3
+    XXXX *40 OOOO *8 OOOX *8
+    *5
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *3
+    XXXX *40 OOOO *8 OOOX *8
+    *13
+    JJJJ *56
+    *3
+    XXXX *40 OOOO *8 OOOX *8
+    *5
+    .... *40 OOOO *8 OOO. *8
+    *3
+    XXXX *40 OOOO *8 OOOX *8
+    *5
+    KKKK *40 LLLL *8 LLLK *8
+    *3
+    XXXX *40 OOOO *8 OOOX *8
+    *5
+    OOOO *56
+    *3
+    XXXX *40 OOOO *8 OOOX *8
+    *5
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *3
+    XXXX *40 OOOO *8 OOOX *8
+    *5
+---
+schema: msaaref/1
+name: history.obstacle.4x.an_edge
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 2.5, 0.5]}, {pixel: [168, 2.5, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 10.5, 0.125]}, {pixel: [168, 10.5, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 18.5, 0.75]}, {pixel: [168, 18.5, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 26.5, 0.5]}, {pixel: [168, 26.5, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 34.5, 0.5]}, {pixel: [168, 34.5, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 42.5, 0.5]}, {pixel: [168, 42.5, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 50.5, 0.5]}, {pixel: [168, 50.5, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 58.5, 0.5]}, {pixel: [168, 58.5, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 66.5, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [168, 66.5, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 74.5, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [168, 74.5, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 82.5, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 82.5, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 22~:42~:35~:00
+    O = 60:04~:35~:00
+    H = 64~:00:35~:00
+    I = 62~:02~:93~:00
+    J = 02~:62~:35~:00
+    K = 00:64~:35~:00
+    L = 04~:60:35~:00
+    M = 02~:62~:93~:00
+    N = 21~:43~:35~:00
+    P = 61~:03~:35~:00
+    Q = 61~:03~:93~:00
+    R = 23~:41~:35~:00
+    S = 63~:01~:35~:00
+    T = 63~:01~:93~:00
+    U = 22~:42~:36~:00
+    V = 60:04~:36~:00
+    W = 64~:00:36~:00
+    Y = 62~:02~:94~:00
+    Z = 22~:a2~:35~:00
+    G = 60:64~:35~:00
+    x = 64~:60:35~:00
+    o = 62~:62~:93~:00
+    h = 22~:42~:1a~:00
+    i = 60:04~:1a~:00
+    j = 64~:00:1a~:00
+    k = 62~:02~:1a~:00
+    m = 22~:42~:00:00
+    n = 60:04~:00:00
+    p = 64~:00:00:00
+    q = 22~:42~:ca~:00
+    r = 60:04~:ca~:00
+    s = 64~:00:ca~:00
+    t = 62~:02~:6c~:00
+    u = 22~:42~:93~:00
+    v = 60:04~:93~:00
+    w = 64~:00:93~:00
+    y = 22~:42~:34~:00
+    z = 60:04~:34~:00
+    g = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXJJ *8 OOKK *8 HHLL *8 OOKJ *8 XHLL *8 IIMM *8 IIMJ *8
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXNN *8 OOOO *8 HHPP *8 OOON *8 XHPP *8 IIQQ *8 IIQN *8
+    NNNN *8 OOOO *8 PPPP *8 OOON *8 NPPP *8 QQQQ *8 QQQN *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXRR *8 OOSS *8 HHHH *8 OOSR *8 XHHH *8 IITT *8 IITR *8
+    RRRR *8 SSSS *8 HHHH *8 SSSR *8 RHHH *8 TTTT *8 TTTR *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXUU *8 OOVV *8 HHWW *8 OOVU *8 XHWW *8 IIYY *8 IIYU *8
+    UUUU *8 VVVV *8 WWWW *8 VVVU *8 UWWW *8 YYYY *8 YYYU *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXUU *8 OOVV *8 HHHH *8 OOVU *8 XHHH *8 IIYY *8 IIYU *8
+    UUUU *8 VVVV *8 HHHH *8 VVVU *8 UHHH *8 YYYY *8 YYYU *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXZZ *8 OOGG *8 HHxx *8 OOGZ *8 XHxx *8 IIoo *8 IIoZ *8
+    ZZZZ *8 GGGG *8 xxxx *8 GGGZ *8 Zxxx *8 oooo *8 oooZ *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXhh *8 OOii *8 HHjj *8 OOih *8 XHjj *8 IIkk *8 IIkh *8
+    hhhh *8 iiii *8 jjjj *8 iiih *8 hjjj *8 kkkk *8 kkkh *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXmm *8 OOnn *8 HHpp *8 OOnm *8 XHpp *8 IIII *8 IIIm *8
+    mmmm *8 nnnn *8 pppp *8 nnnm *8 mppp *8 IIII *8 IIIm *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXqq *8 OOrr *8 HHss *8 OOrq *8 XHss *8 IItt *8 IItq *8
+    qqqq *8 rrrr *8 ssss *8 rrrq *8 qsss *8 tttt *8 tttq *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXuu *8 OOvv *8 HHww *8 OOvu *8 XHww *8 IIII *8 IIIu *8
+    uuuu *8 vvvv *8 wwww *8 vvvu *8 uwww *8 IIII *8 IIIu *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *2
+    XXyy *8 OOzz *8 HHHH *8 OOzy *8 XHHH *8 IIgg *8 IIgy *8
+    yyyy *8 zzzz *8 HHHH *8 zzzy *8 yHHH *8 gggg *8 gggy *8
+    *5
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *10
+    XXII *8 OOOO *8 HHII *8 OOOI *8 XHII *8 XXII *16
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *2
+    XXJJ *8 OOJJ *8 HHHH *8 OOJJ *8 XHHH *8 XXJJ *16
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *5
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *26
+    XXHH *40 OOII *8 OOIH *8
+    HHHH *40 IIII *8 IIIH *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *2
+    XXHH *16 XXXX *8 XXHH *8 XXXX *8 OOII *8 OOIH *8
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *10
+    XXJJ *40 OOJJ *16
+    JJJJ *56
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *2
+    XX.. *40 OOOO *8 OOO. *8
+    .... *40 OOOO *8 OOO. *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *2
+    XXKK *40 OOLL *8 OOLK *8
+    KKKK *40 LLLL *8 LLLK *8
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *2
+    XXOO *40 OOOO *16
+    OOOO *56
+    *5
+    XXXX *40 OOOO *8 OOOX *8
+    *2
+    XXMM *16 XXXX *8 XXMM *8 XXXX *8 OONN *8 OONM *8
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *5
+---
+schema: msaaref/1
+name: history.obstacle.4x.other_tests
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 24, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [168, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [168, 16, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.1875]}, {pixel: [168, 24, 0.1875]}, {pixel: [0, 48, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [168, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.1875]}, {pixel: [168, 40, 0.1875]}, {pixel: [0, 64, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.1875]}, {pixel: [168, 48, 0.1875]}, {pixel: [0, 72, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.1875]}, {pixel: [168, 56, 0.1875]}, {pixel: [0, 80, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.1875]}, {pixel: [0, 88, 0.1875]}, {pixel: [168, 64, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.1875]}, {pixel: [0, 96, 0.1875]}, {pixel: [168, 72, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 80, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 60:04~:35~:00
+    H = 04~:60:35~:00
+    I = 62~:02~:93~:00
+    J = 21~:43~:35~:00
+    K = 61~:03~:35~:00
+    L = 23~:41~:35~:00
+    M = 63~:01~:35~:00
+    N = 64~:00:35~:00
+    P = 22~:42~:36~:00
+    Q = 64~:00:36~:00
+    R = 62~:02~:94~:00
+    S = 60:04~:36~:00
+    T = 22~:a2~:35~:00
+    U = 64~:60:35~:00
+    V = 22~:42~:1a~:00
+    W = 64~:00:1a~:00
+    Y = 62~:02~:1a~:00
+    Z = 22~:42~:00:00
+    G = 60:04~:00:00
+    x = 64~:00:00:00
+    o = 22~:42~:ca~:00
+    h = 64~:00:ca~:00
+    i = 62~:02~:6c~:00
+    j = 22~:42~:93~:00
+    k = 60:04~:93~:00
+    m = 64~:00:93~:00
+    n = 22~:42~:34~:00
+    p = 60:04~:34~:00
+    q = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *8
+    JJJJ *8 OOOO *8 KKKK *8 OOOJ *8 JKKK *8 IIII *8 IIIJ *8
+    *8
+    LLLL *8 MMMM *8 NNNN *8 MMML *8 LNNN *8 IIII *8 IIIL *8
+    *8
+    PPPP *8 OOOO *8 QQQQ *8 OOOP *8 PQQQ *8 RRRR *8 RRRP *8
+    *8
+    PPPP *8 SSSS *8 NNNN *8 SSSP *8 PNNN *8 RRRR *8 RRRP *8
+    *8
+    TTTT *8 OOOO *8 UUUU *8 OOOT *8 TUUU *8 IIII *8 IIIT *8
+    *8
+    VVVV *8 OOOO *8 WWWW *8 OOOV *8 VWWW *8 YYYY *8 YYYV *8
+    *8
+    ZZZZ *8 GGGG *8 xxxx *8 GGGZ *8 Zxxx *8 IIII *8 IIIZ *8
+    *8
+    oooo *8 OOOO *8 hhhh *8 OOOo *8 ohhh *8 iiii *8 iiio *8
+    *8
+    jjjj *8 kkkk *8 mmmm *8 kkkj *8 jmmm *8 IIII *8 IIIj *8
+    *8
+    nnnn *8 pppp *8 NNNN *8 pppn *8 nNNN *8 qqqq *8 qqqn *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *8 XXXX *8 XXXI *8
+    *8
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 XXXX *8 XXXJ *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHH *8 XXXX *8 HHHH *8 XXXH *8 HHHH *8 IIII *8 IIIH *8
+    *8
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJJ *8 XXXX *8 JJJJ *8 XXXJ *8 JJJJ *24
+    *8
+    .... *40 OOOO *8 OOO. *8
+    *8
+    KKKK *8 XXXX *8 KKKK *8 XXXK *8 KKKK *8 LLLL *8 LLLK *8
+    *8
+    OOOO *56
+    *8
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.unused_state
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_read_mask: 0xf, front: {func: never, fail: invert, depth_fail: invert, pass: invert}, back: {func: never, fail: invert, depth_fail: invert, pass: invert}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_func: less_equal, stencil_read_mask: 0xf, front: {func: never, fail: invert, depth_fail: invert, pass: invert}, back: {func: never, fail: invert, depth_fail: invert, pass: invert}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [168, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_func: greater_equal, stencil_read_mask: 0xf, front: {func: never, fail: invert, depth_fail: invert, pass: invert}, back: {func: never, fail: invert, depth_fail: invert, pass: invert}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [168, 16, 0.75]}, {pixel: [0, 40, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [168, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [168, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_read_mask: 0xf, front: {func: never, fail: invert, depth_fail: invert, pass: invert}, back: {func: never, fail: invert, depth_fail: invert, pass: invert}}
+      blend: {enable: true, dest: one}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [168, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [168, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [168, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_enable: true, stencil_read_mask: 0xf, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [168, 64, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [168, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [168, 80, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 00:64~:35~:00
+    H = 04~:60:35~:00
+    I = 02~:62~:93~:00
+    J = 21~:43~:35~:00
+    K = 60:04~:35~:00
+    L = 61~:03~:35~:00
+    M = 61~:03~:93~:00
+    N = 23~:41~:35~:00
+    P = 63~:01~:35~:00
+    Q = 64~:00:35~:00
+    R = 63~:01~:93~:00
+    S = 22~:42~:36~:00
+    T = 60:04~:36~:00
+    U = 64~:00:36~:00
+    V = 62~:02~:94~:00
+    W = 22~:a2~:35~:00
+    Y = 60:64~:35~:00
+    Z = 64~:60:35~:00
+    G = 62~:62~:93~:00
+    x = 22~:42~:1a~:00
+    o = 60:04~:1a~:00
+    h = 64~:00:1a~:00
+    i = 62~:02~:1a~:00
+    j = 22~:42~:00:00
+    k = 60:04~:00:00
+    m = 64~:00:00:00
+    n = 62~:02~:93~:00
+    p = 22~:42~:ca~:00
+    q = 60:04~:ca~:00
+    r = 64~:00:ca~:00
+    s = 62~:02~:6c~:00
+    t = 22~:42~:93~:00
+    u = 60:04~:93~:00
+    v = 64~:00:93~:00
+    w = 22~:42~:34~:00
+    y = 60:04~:34~:00
+    z = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *8
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *8
+    NNNN *8 PPPP *8 QQQQ *8 PPPN *8 NQQQ *8 RRRR *8 RRRN *8
+    *8
+    SSSS *8 TTTT *8 UUUU *8 TTTS *8 SUUU *8 VVVV *8 VVVS *8
+    *8
+    SSSS *8 TTTT *8 QQQQ *8 TTTS *8 SQQQ *8 VVVV *8 VVVS *8
+    *8
+    WWWW *8 YYYY *8 ZZZZ *8 YYYW *8 WZZZ *8 GGGG *8 GGGW *8
+    *8
+    xxxx *8 oooo *8 hhhh *8 ooox *8 xhhh *8 iiii *8 iiix *8
+    *8
+    jjjj *8 kkkk *8 mmmm *8 kkkj *8 jmmm *8 nnnn *8 nnnj *8
+    *8
+    pppp *8 qqqq *8 rrrr *8 qqqp *8 prrr *8 ssss *8 sssp *8
+    *8
+    tttt *8 uuuu *8 vvvv *8 uuut *8 tvvv *8 nnnn *8 nnnt *8
+    *8
+    wwww *8 yyyy *8 QQQQ *8 yyyw *8 wQQQ *8 zzzz *8 zzzw *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *8
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHH *40 IIII *8 IIIH *8
+    *8
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJJ *56
+    *8
+    .... *40 OOOO *8 OOO. *8
+    *8
+    KKKK *40 LLLL *8 LLLK *8
+    *8
+    OOOO *56
+    *8
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.other_face_culled
+purpose: Beside this, each row changes one plane on one path. Probes follow. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are paint less_equal greater_equal incr on_depth_fail add only_replace only_on_fail only_back only_on_fail_back only_on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 88, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 88}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 88}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 88}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 264, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 88}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 264, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 88}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 264, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [0, 24, 0.5]}, {pixel: [168, 0, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [0, 32, 0.125]}, {pixel: [168, 8, 0.125]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.75]}, {pixel: [0, 40, 0.75]}, {pixel: [168, 16, 0.75]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [168, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [0, 56, 0.5]}, {pixel: [168, 32, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [0, 64, 0.5]}, {pixel: [168, 40, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [0, 72, 0.5]}, {pixel: [168, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: zero}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [0, 80, 0.5]}, {pixel: [168, 56, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 72}
+      rasterizer: {cull: front, front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false, stencil_enable: true, back: {pass: invert}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [168, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      rasterizer: {cull: front, front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: replace}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [168, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {cull: front, front_counter_clockwise: true}
+      depth_stencil: {depth_write: false, stencil_enable: true, back: {depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [168, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.09375]}, {pixel: [168, 0, 0.09375]}, {pixel: [0, 264, 0.09375]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [168, 0, 0.1875]}, {pixel: [0, 264, 0.1875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [168, 0, 0.4375]}, {pixel: [0, 264, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [168, 0, 0.8125]}, {pixel: [0, 264, 0.8125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 264, 0.5]}]
+expect:
+  color: |
+    X = 02~:62~:35~:00
+    O = 00:64~:35~:00
+    H = 04~:60:35~:00
+    I = 02~:62~:93~:00
+    J = 21~:43~:35~:00
+    K = 60:04~:35~:00
+    L = 61~:03~:35~:00
+    M = 61~:03~:93~:00
+    N = 23~:41~:35~:00
+    P = 63~:01~:35~:00
+    Q = 64~:00:35~:00
+    R = 63~:01~:93~:00
+    S = 22~:42~:36~:00
+    T = 60:04~:36~:00
+    U = 64~:00:36~:00
+    V = 62~:02~:94~:00
+    W = 22~:a2~:35~:00
+    Y = 60:64~:35~:00
+    Z = 64~:60:35~:00
+    G = 62~:62~:93~:00
+    x = 22~:42~:1a~:00
+    o = 60:04~:1a~:00
+    h = 64~:00:1a~:00
+    i = 62~:02~:1a~:00
+    j = 22~:42~:00:00
+    k = 60:04~:00:00
+    m = 64~:00:00:00
+    n = 62~:02~:93~:00
+    p = 22~:42~:ca~:00
+    q = 60:04~:ca~:00
+    r = 64~:00:ca~:00
+    s = 62~:02~:6c~:00
+    t = 22~:42~:93~:00
+    u = 60:04~:93~:00
+    v = 64~:00:93~:00
+    w = 22~:42~:34~:00
+    y = 60:04~:34~:00
+    z = 62~:02~:92~:00
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 IIII *8 IIIX *8
+    *8
+    JJJJ *8 KKKK *8 LLLL *8 KKKJ *8 JLLL *8 MMMM *8 MMMJ *8
+    *8
+    NNNN *8 PPPP *8 QQQQ *8 PPPN *8 NQQQ *8 RRRR *8 RRRN *8
+    *8
+    SSSS *8 TTTT *8 UUUU *8 TTTS *8 SUUU *8 VVVV *8 VVVS *8
+    *8
+    SSSS *8 TTTT *8 QQQQ *8 TTTS *8 SQQQ *8 VVVV *8 VVVS *8
+    *8
+    WWWW *8 YYYY *8 ZZZZ *8 YYYW *8 WZZZ *8 GGGG *8 GGGW *8
+    *8
+    xxxx *8 oooo *8 hhhh *8 ooox *8 xhhh *8 iiii *8 iiix *8
+    *8
+    jjjj *8 kkkk *8 mmmm *8 kkkj *8 jmmm *8 nnnn *8 nnnj *8
+    *8
+    pppp *8 qqqq *8 rrrr *8 qqqp *8 prrr *8 ssss *8 sssp *8
+    *8
+    tttt *8 uuuu *8 vvvv *8 uuut *8 tvvv *8 nnnn *8 nnnt *8
+    *8
+    wwww *8 yyyy *8 QQQQ *8 yyyw *8 wQQQ *8 zzzz *8 zzzw *8
+    *8
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    I = 200000
+    J = bfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *8
+    IIII *8 OOOO *8 IIII *8 OOOI *8 IIII *24
+    *8
+    JJJJ *16 HHHH *8 JJJJ *8 JHHH *8 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *64
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 1a
+    . = 00
+    K = ca
+    L = 6c
+    M = 34
+    N = 92
+    XXXX *40 OOOO *8 OOOX *8
+    *24
+    HHHH *40 IIII *8 IIIH *8
+    *8
+    HHHH *16 XXXX *8 HHHH *8 HXXX *8 IIII *8 IIIH *8
+    *8
+    XXXX *40 OOOO *8 OOOX *8
+    *8
+    JJJJ *56
+    *8
+    .... *40 OOOO *8 OOO. *8
+    *8
+    KKKK *40 LLLL *8 LLLK *8
+    *8
+    OOOO *56
+    *8
+    MMMM *16 XXXX *8 MMMM *8 MXXX *8 NNNN *8 NNNM *8
+    *8
+---
+schema: msaaref/1
+name: history.obstacle.4x.uav
+purpose: Each row only counts its invocations, beside what keeps its samples out. Columns of 8 pixels are nothing less always_far less_masked greater_masked replace replace_masked. Rows are no_shader sample_mask last_sample coverage_out discarding early_tests alpha_to_coverage depth_out scissored an_edge other_tests unused_state other_face_culled.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 56, height: 104, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 16, bottom: 104}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 312, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 24, bottom: 104}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 312, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 32, bottom: 104}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 312, 0.0625]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 40, bottom: 104}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 312, 0.875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 48, bottom: 104}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 312, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 312, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 16}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x7
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [168, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 24}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x8
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [168, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 32}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: {coverage: 7, uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [168, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 40}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, uav_add: 1}
+      vertices:
+        - {pixel: [0, 32, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 32, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 56, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, uav_add: 1}
+      vertices:
+        - {pixel: [0, 40, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [168, 40, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 64, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 56}
+      depth_stencil: {depth_enable: false}
+      blend: {alpha_to_coverage: true, write_mask: 0x0}
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [168, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 64}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: {depth: 0.5, uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0]}, {pixel: [168, 56, 0]}, {pixel: [0, 80, 0]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 64, right: 56, bottom: 67}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [168, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 74.5, 0.5]}, {pixel: [168, 74.5, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 88}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.1875]}, {pixel: [168, 80, 0.1875]}, {pixel: [0, 104, 0.1875]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      scissor: {left: 0, top: 0, right: 56, bottom: 96}
+      depth_stencil: {depth_enable: false, depth_func: never, stencil_read_mask: 0xf, front: {func: never, fail: invert, depth_fail: invert, pass: invert}, back: {func: never, fail: invert, depth_fail: invert, pass: invert}}
+      blend: {write_mask: 0x0}
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [168, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {width: 512, height: 512}
+      rasterizer: {front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: {uav_add: 1}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [0, 120, 0.5]}, {pixel: [168, 96, 0.5]}]
+  - draw:
+      depth_stencil: {depth_func: never}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 312, 0.5]}]
+  - draw:
+      depth_stencil: {stencil_enable: true, front: {func: never}, back: {func: never}}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 312, 0.5]}]
+  - draw:
+      shader: {discard: {value: 0, below: 1}, uav_add: 1}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 312, 0.5]}]
+  - draw:
+      shader: {coverage: 0, uav_add: 1}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [168, 0, 0.5]}, {pixel: [0, 312, 0.5]}]
+expect:
+  color: |
+    X = 20:40:00:60
+    O = 60:00:00:20
+    XXXX *8 OOOO *16 OOOX *8 XOOO *8 OOOO *8 OOOX *8
+    *104
+  depth: |
+    X = 400000
+    O = 100000
+    H = dfffff+1
+    XXXX *8 OOOO *8 HHHH *8 OOOX *8 XHHH *8 XXXX *16
+    *104
+  stencil: |
+    X = 35
+    O = 93
+    XXXX *40 OOOO *8 OOOX *8
+    *104
+  uav: |
+    X = 00000004+12~
+    O = 00000005+12~
+    X *56
+    *8
+    O *56
+    *59
+    X *56
+    *7
+    O *56
+    *30
+---
+schema: msaaref/1
+name: history.depth.4x.read_out
+purpose: After two steps, probes find each value that a summary may have. Columns of 8 pixels are nothing paint less greater always_far less_far greater_near less_masked less_edge replace on_depth_fail. Rows are nothing paint less greater less_equal greater_equal always_near always_far not_equal_near not_equal_far less_slope far_then_near less_twice point line less_far greater_near less_unwritten greater_unwritten never equal_start not_equal_start less_equal_start greater_equal_start equal_near less_again less_masked greater_masked less_shader_mask greater_shader_mask less_discard greater_discard less_alpha_0 less_stencil_fails greater_stencil_fails less_scissor less_clip_distance less_edge always_far_edge shader_near shader_far shader_hidden viewport_near viewport_far early_discard replace on_fail_hidden on_depth_fail on_depth_fail_back.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 88, height: 392, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 16, bottom: 392}
+      depth_stencil: {depth_enable: false}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 1176, 0.5]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 24, bottom: 392}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.0625]}, {pixel: [40, 0, 0.0625]}, {pixel: [16, 1176, 0.0625]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 32, bottom: 392}
+      depth_stencil: {depth_func: greater}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [24, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [24, 1176, 0.875]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 40, bottom: 392}
+      depth_stencil: {depth_func: always}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 1176, 0.875]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 48, bottom: 392}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.6875]}, {pixel: [64, 0, 0.6875]}, {pixel: [40, 1176, 0.6875]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 56, bottom: 392}
+      depth_stencil: {depth_func: greater}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.09375]}, {pixel: [72, 0, 0.09375]}, {pixel: [48, 1176, 0.09375]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 64, bottom: 392}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [56, 0, 0.0625]}, {pixel: [80, 0, 0.0625]}, {pixel: [56, 1176, 0.0625]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 72, bottom: 392}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [66.5, 0, 0.0625]}, {pixel: [88, 0, 0.0625]}, {pixel: [66.5, 1176, 0.0625]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 80, bottom: 392}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 1176, 0.5]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 1176, 0.5]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 16}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [264, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 24}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.125]}, {pixel: [264, 16, 0.125]}, {pixel: [0, 40, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 32}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.75]}, {pixel: [264, 24, 0.75]}, {pixel: [0, 48, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 40}
+      depth_stencil: {depth_func: less_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 32, 0.125]}, {pixel: [264, 32, 0.125]}, {pixel: [0, 56, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 48}
+      depth_stencil: {depth_func: greater_equal}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 40, 0.75]}, {pixel: [264, 40, 0.75]}, {pixel: [0, 64, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 56}
+      depth_stencil: {depth_func: always}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.125]}, {pixel: [264, 48, 0.125]}, {pixel: [0, 72, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 64}
+      depth_stencil: {depth_func: always}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 56, 0.75]}, {pixel: [264, 56, 0.75]}, {pixel: [0, 80, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 72}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 64, 0.125]}, {pixel: [264, 64, 0.125]}, {pixel: [0, 88, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 80}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.75]}, {pixel: [264, 72, 0.75]}, {pixel: [0, 96, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 88}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.1484375]}, {pixel: [264, 80, 0.1484375]}, {pixel: [0, 104, 0.8984375]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 96}
+      depth_stencil: {depth_func: always}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 88, 0.75]}, {pixel: [264, 88, 0.75]}, {pixel: [0, 112, 0.75]}, {pixel: [0, 88, 0.125]}, {pixel: [264, 88, 0.125]}, {pixel: [0, 112, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 104}
+      depth_stencil: {stencil_enable: true, front: {pass: incr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 96, 0.125]}, {pixel: [264, 96, 0.125]}, {pixel: [0, 120, 0.125]}, {pixel: [0, 96, 0.203125]}, {pixel: [264, 96, 0.203125]}, {pixel: [0, 120, 0.203125]}]
+  - draw:
+      topology: point_list
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 112}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [1.5, 106.5, 0.75]}]
+  - draw:
+      topology: line_list
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 120}
+      depth_stencil: {stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [1, 114.5, 0.125]}, {pixel: [5, 114.5, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 128}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 120, 0.5625]}, {pixel: [264, 120, 0.5625]}, {pixel: [0, 144, 0.5625]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 136}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 128, 0.15625]}, {pixel: [264, 128, 0.15625]}, {pixel: [0, 152, 0.15625]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 144}
+      depth_stencil: {depth_write: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 136, 0.125]}, {pixel: [264, 136, 0.125]}, {pixel: [0, 160, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 152}
+      depth_stencil: {depth_write: false, depth_func: greater}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 144, 0.75]}, {pixel: [264, 144, 0.75]}, {pixel: [0, 168, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 160}
+      depth_stencil: {depth_func: never}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 152, 0.125]}, {pixel: [264, 152, 0.125]}, {pixel: [0, 176, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 168}
+      depth_stencil: {depth_func: equal}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 160, 0.25]}, {pixel: [264, 160, 0.25]}, {pixel: [0, 184, 0.25]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 176}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 168, 0.25]}, {pixel: [264, 168, 0.25]}, {pixel: [0, 192, 0.25]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 184}
+      depth_stencil: {depth_func: less_equal}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 176, 0.25]}, {pixel: [264, 176, 0.25]}, {pixel: [0, 200, 0.25]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 192}
+      depth_stencil: {depth_func: greater_equal}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 184, 0.25]}, {pixel: [264, 184, 0.25]}, {pixel: [0, 208, 0.25]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 200}
+      depth_stencil: {depth_write: false, depth_func: equal}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 192, 0.0625]}, {pixel: [264, 192, 0.0625]}, {pixel: [0, 216, 0.0625]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 208}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 200, 0.0625]}, {pixel: [264, 200, 0.0625]}, {pixel: [0, 224, 0.0625]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 216}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 208, 0.125]}, {pixel: [264, 208, 0.125]}, {pixel: [0, 232, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 224}
+      depth_stencil: {depth_func: greater}
+      sample_mask: 0xe
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 216, 0.75]}, {pixel: [264, 216, 0.75]}, {pixel: [0, 240, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 232}
+      shader: {coverage: 26214}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 224, 0.125]}, {pixel: [264, 224, 0.125]}, {pixel: [0, 248, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 240}
+      depth_stencil: {depth_func: greater}
+      shader: {coverage: 26214}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 232, 0.75]}, {pixel: [264, 232, 0.75]}, {pixel: [0, 256, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 248}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 240, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [264, 240, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 264, 0.125], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 256}
+      depth_stencil: {depth_func: greater}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 248, 0.75], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [264, 248, 0.75], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 272, 0.75], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 264}
+      blend: {alpha_to_coverage: true}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 256, 0.125]}, {pixel: [264, 256, 0.125]}, {pixel: [0, 280, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 272}
+      depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 264, 0.125]}, {pixel: [264, 264, 0.125]}, {pixel: [0, 288, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 280}
+      depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 54, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 272, 0.75]}, {pixel: [264, 272, 0.75]}, {pixel: [0, 296, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 280, right: 88, bottom: 283}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 280, 0.125]}, {pixel: [264, 280, 0.125]}, {pixel: [0, 304, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 296}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices:
+        - {pixel: [0, 288, 0.1484375], clip_distance: -3}
+        - {pixel: [264, 288, 0.1484375], clip_distance: -3}
+        - {pixel: [0, 312, 0.1484375], clip_distance: 21}
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 304}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 298.5, 0.125]}, {pixel: [264, 298.5, 0.125]}, {pixel: [0, 320, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 312}
+      depth_stencil: {depth_func: always}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 306.5, 0.75]}, {pixel: [264, 306.5, 0.75]}, {pixel: [0, 328, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 320}
+      shader: {depth: 0.125}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 312, 0.75]}, {pixel: [264, 312, 0.75]}, {pixel: [0, 336, 0.75]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 328}
+      depth_stencil: {depth_func: always}
+      shader: {depth: 0.75}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 320, 0.125]}, {pixel: [264, 320, 0.125]}, {pixel: [0, 344, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 336}
+      shader: {depth: 0.75}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 328, 0.125]}, {pixel: [264, 328, 0.125]}, {pixel: [0, 352, 0.125]}]
+  - draw:
+      viewport: {width: 2048, height: 2048, min_depth: 0.125, max_depth: 0.125}
+      scissor: {left: 0, top: 0, right: 88, bottom: 344}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{clip: [-1, 0.671875, 1, 1]}, {clip: [-0.7421875, 0.671875, 1, 1]}, {clip: [-1, 0.6484375, 1, 1]}]
+  - draw:
+      viewport: {width: 2048, height: 2048, min_depth: 0.75, max_depth: 0.75}
+      scissor: {left: 0, top: 0, right: 88, bottom: 352}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{clip: [-1, 0.6640625, 0, 1]}, {clip: [-0.7421875, 0.6640625, 0, 1]}, {clip: [-1, 0.640625, 0, 1]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 360}
+      depth_stencil: {stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 352, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [264, 352, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 376, 0.125], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 368}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 360, 0.5]}, {pixel: [264, 360, 0.5]}, {pixel: [0, 384, 0.5]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 376}
+      depth_stencil: {stencil_enable: true, stencil_ref: 26, front: {func: equal, fail: incr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 368, 0.5]}, {pixel: [264, 368, 0.5]}, {pixel: [0, 392, 0.5]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      scissor: {left: 0, top: 0, right: 88, bottom: 384}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 376, 0.5]}, {pixel: [264, 376, 0.5]}, {pixel: [0, 400, 0.5]}]
+  - draw:
+      viewport: {width: 2048, height: 2048}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, back: {depth_fail: decr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 384, 0.21875]}, {pixel: [0, 408, 0.21875]}, {pixel: [264, 384, 0.21875]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.03125]}, {pixel: [264, 0, 0.03125]}, {pixel: [0, 1176, 0.03125]},
+        {pixel: [0, 0, 0.078125]}, {pixel: [264, 0, 0.078125]}, {pixel: [0, 1176, 0.078125]},
+        {pixel: [0, 0, 0.109375]}, {pixel: [264, 0, 0.109375]}, {pixel: [0, 1176, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [264, 0, 0.21875]}, {pixel: [0, 1176, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [264, 0, 0.4375]}, {pixel: [0, 1176, 0.4375]},
+        {pixel: [0, 0, 0.6875]}, {pixel: [264, 0, 0.6875]}, {pixel: [0, 1176, 0.6875]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [264, 0, 0.8125]}, {pixel: [0, 1176, 0.8125]},
+        {pixel: [0, 0, 0.9375]}, {pixel: [264, 0, 0.9375]}, {pixel: [0, 1176, 0.9375]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.03125]}, {pixel: [264, 0, 0.03125]}, {pixel: [0, 1176, 0.03125]},
+        {pixel: [0, 0, 0.078125]}, {pixel: [264, 0, 0.078125]}, {pixel: [0, 1176, 0.078125]},
+        {pixel: [0, 0, 0.109375]}, {pixel: [264, 0, 0.109375]}, {pixel: [0, 1176, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [264, 0, 0.21875]}, {pixel: [0, 1176, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [264, 0, 0.4375]}, {pixel: [0, 1176, 0.4375]},
+        {pixel: [0, 0, 0.6875]}, {pixel: [264, 0, 0.6875]}, {pixel: [0, 1176, 0.6875]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [264, 0, 0.8125]}, {pixel: [0, 1176, 0.8125]},
+        {pixel: [0, 0, 0.9375]}, {pixel: [264, 0, 0.9375]}, {pixel: [0, 1176, 0.9375]}]
+expect:
+  color: |
+    X = 24~:44~:00:00
+    O = 64~:04~:00:00
+    H = 61~:07~:00:00
+    I = 67~:01~:00:00
+    J = 04~:64~:00:00
+    K = 01~:67~:00:00
+    L = 07~:61~:00:00
+    M = 03~:65~:00:00
+    N = 06~:62~:00:00
+    P = 23~:45~:00:00
+    Q = 63~:05~:00:00
+    R = 26~:42~:00:00
+    S = 66~:02~:00:00
+    T = 05~:63~:00:00
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *8
+    JJJJ *16 KKKK *8 LLLL *16 JJJJ *16 KKKJ *8 JJJJ *2 JKJK KKKK *5 JJJJ *16
+    *8
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *8
+    NNNN *24 IIII *16 NNNN *48
+    *8
+    PPPP *8 QQQQ *8 HHHH *8 QQQQ *16 PPPP *16 HHHP *8 PPPP *2 PHPH HHHH *5 QQQQ *8 PPPP *8
+    *8
+    RRRR *8 SSSS *16 IIII *16 RRRR *16 SSSR *8 RRRR *2 RSRS SSSS *13 RRRR *8
+    *8
+    MMMM *88
+    *8
+    NNNN *88
+    *8
+    MMMM *88
+    *8
+    NNNN *88
+    *8
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *2
+    MJJJ *16 HHHH *8 MJJJ *32 HHHJ *8 MJJJ *2 MHJH HHHH *5 MJJJ *16
+    JXXX *8 JOOO *8 HHHH *8 JJJJ *16 JXXX *16 HHHX *8 JXXX *2 JHXH HHHH *5 JOOO *8 JXXX *8
+    XXXX *8 OOOO *8 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *4
+    MMMM *88
+    *8
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *2
+    XXXX NNNN XXXX *6 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *7
+    XXXX MMMM *4 XXXX *3 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *5
+    XXXX *8 OOOO *8 HHHH *8 TTTT *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *8
+    XXXX *8 OOOO *8 MMMM *8 IIII *16 XXXX *16 MMMX *8 XXXX *2 XMXM MMMM *5 OOOO *8 XXXX *8
+    *8
+    JJJJ *16 HHHH *8 LLLL *16 JJJJ *16 HHHJ *8 JJJJ *2 JHJH HHHH *5 JJJJ *16
+    *8
+    JJJJ *16 KKKK *8 IIII *16 JJJJ *16 KKKJ *8 JJJJ *2 JKJK KKKK *5 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *8
+    JJJJ *16 HHHH *8 IIII *16 JJJJ *16 HHHJ *8 JJJJ *2 JHJH HHHH *5 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 JJJJ *24 XXXX *16 JJJX *8 XXXX *2 XJXJ JJJJ *5 OOOO *8 XXXX *8
+    *8
+    JJJJ *16 HHHH *8 JJJJ *32 HHHJ *8 JJJJ *2 JHJH HHHH *5 JJJJ *16
+    *8
+    JJJJ *24 IIII *16 JJJJ *48
+    *8
+    XXXX *8 OOOO *8 KKKK *8 IIII *16 XXXX *16 KKKX *8 XXXX *2 XKXK KKKK *5 OOOO *8 XXXX *8
+    *8
+    KKKK *16 HHHH *8 KKKK *32 HHHK *8 KKKK *2 KHKH HHHH *5 KKKK *16
+    *8
+    MMMX *8 MMMO *8 HHHH *8 MMMI *16 MMMX *16 HHHX *8 MMMX *2 MHMH HHHH *5 MMMO *8 MMMX *8
+    *8
+    XNNN *8 ONNN *8 HNNN *8 IIII *16 XNNN *16 HNNN *8 XNNN *3 HNNN *5 ONNN *8 XNNN *8
+    *8
+    XMMX *8 OMMO *8 HHHH *8 IMMI *16 XMMX *16 HHHX *8 XMMX *2 XHMH HHHH *5 OMMO *8 XMMX *8
+    *8
+    XNNX *8 ONNO *8 HNNH *8 IIII *16 XNNX *16 HNNX *8 XNNX *2 XNNH HNNH *5 ONNO *8 XNNX *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *3
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *5
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *3
+    NNNN *24 IIII *16 NNNN *48
+    *5
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 MMMM *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 NNNN *8
+    *8
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *3
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *8
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *5
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *2
+    XXMM *8 OOMM *8 HHHH *8 IIMM *16 XXMM *16 HHHM *8 XXMM *2 XHMH HHHH *5 OOMM *8 XXMM *8
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *5
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *2
+    XXNN *8 OONN *8 HHNN *8 IINN *16 XXNN *16 HHNN *8 XXNN *2 XHNN HHNN *5 OONN *8 XXNN *8
+    NNNN *88
+    *5
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *8
+    NNNN *88
+    *8
+    XXXX *8 OOOO *8 HHHH *8 NNNN *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *8
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *8
+    NNNN *24 IIII *16 NNNN *48
+    *8
+    PPPP *8 QQQQ *8 HHHH *8 QQQQ *16 PPPP *16 HHHP *8 PPPP *2 PHPH HHHH *5 QQQQ *8 PPPP *8
+    *3
+    MMMM *16 HHHH *8 MMMM *32 HHHM *8 MMMM *2 MHMH HHHH *5 MMMM *16
+    *5
+    JJJJ *16 KKKK *8 LLLL *16 JJJJ *16 KKKJ *8 JJJJ *2 JKJK KKKK *5 JJJJ *16
+    *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 OOOO *8 XXXX *8
+    *16
+    XXXX *8 OOOO *8 KKKK *8 IIII *16 XXXX *16 KKKX *8 XXXX *2 XKXK KKKK *5 OOOO *8 XXXX *8
+    *8
+  depth: |
+    X = 400000
+    O = 200000
+    H = 100000
+    I = bfffff+1
+    J = dfffff+1
+    K = 260000-10+10~
+    L = 280000
+    M = 8fffff+1
+    N = 2d0000-102+101~
+    P = 350000-102+101~
+    Q = 3d0000-102+101~
+    R = 270000-102+102~
+    S = 2b0000-102+101~
+    T = 2f0000-102+101~
+    U = 330000-102+101~
+    V = 370000-102+101~
+    W = 3b0000-102+101~
+    Y = 3f0000-102+101~
+    Z = 290000-102+102~
+    G = 310000-102+101~
+    x = 390000-102+101~
+    o = 410000-102+102~
+    h = 430000-102+102~
+    i = 450000-102+102~
+    j = 470000-102+102~
+    k = 490000-102+102~
+    m = 4b0000-102+101~
+    n = 4d0000-102+101~
+    p = 4f0000-102+101~
+    q = 510000-102+101~
+    r = 530000-102+101~
+    s = 550000-102+101~
+    t = 570000-102+101~
+    u = 590000-102+101~
+    v = 5b0000-102+101~
+    w = 5d0000-102+101~
+    y = 5f0000-102+101~
+    z = 610000-102+101~
+    g = 630000-102+101~
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *16
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *8
+    IIII *24 JJJJ *16 IIII *48
+    *8
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *8
+    IIII *24 JJJJ *16 IIII *48
+    *8
+    OOOO *88
+    *8
+    IIII *88
+    *8
+    OOOO *88
+    *8
+    IIII *88
+    *8
+    RZSN *16 HHHH *8 RZSN *32 HHHN *8 RZSN *2 RHSH HHHH *5 RZSN *16
+    TGUP *16 HHHH *8 TGUP *32 HHHP *8 TGUP *2 THUH HHHH *5 TGUP *16
+    VxWQ *16 HHHH *8 VxWQ *32 HHHQ *8 VxWQ *2 VHWH HHHH *5 VxWQ *16
+    YXXX *16 HHHH *8 Yohi *16 YXXX *16 HHHX *8 YXXX *2 YHXH HHHH *5 YXXX *16
+    XXXX *16 HHHH *8 jkmn *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    XXXX *16 HHHH *8 pqrs *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    XXXX *16 HHHH *8 tuvw *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    XXXX *16 HHHH *8 yzg 650000-102+101~ *16 | XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    OOOO *88
+    *8
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *8
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *2
+    XXXX IIII XXXX *14 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *7
+    XXXX OOOO *4 XXXX *11 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *5
+    XXXX *16 HHHH *8 MMMM *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *8
+    XXXX *16 LLLL *8 JJJJ *16 XXXX *16 LLLX *8 XXXX *2 XLXL LLLL *5 XXXX *16
+    *8
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *32
+    XXXX *88
+    *8
+    XXXX *16 HHHH *8 XXXX *32 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *8
+    XXXX *24 JJJJ *16 XXXX *48
+    *8
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *8
+    HHHH *88
+    *8
+    OOOX *16 HHHH *8 OOOJ *16 OOOX *16 HHHX *8 OOOX *2 OHOH HHHH *5 OOOX *16
+    *8
+    XIII *16 HIII *8 JJJJ *16 XIII *16 HIII *8 XIII *3 HIII *5 XIII *16
+    *8
+    XOOX *16 HHHH *8 JOOJ *16 XOOX *16 HHHX *8 XOOX *2 XHOH HHHH *5 XOOX *16
+    *8
+    XIIX *16 HIIH *8 JJJJ *16 XIIX *16 HIIX *8 XIIX *2 XIIH HIIH *5 XIIX *16
+    *8
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *3
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *5
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *3
+    IIII *24 JJJJ *16 IIII *48
+    *5
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *8
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *8 OOOO *8
+    *8
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *8 IIII *8
+    *8
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *3
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *8
+    KKKK *16 HHHH *8 KKKK *32 HHHK *8 KKKK *2 KHKH HHHH *5 KKKK *16
+    *5
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *2
+    XXOO *16 HHHH *8 JJOO *16 XXOO *16 HHHO *8 XXOO *2 XHOH HHHH *5 XXOO *16
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *5
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *2
+    XXII *16 HHII *8 JJII *16 XXII *16 HHII *8 XXII *2 XHII HHII *5 XXII *16
+    IIII *88
+    *5
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *8
+    IIII *88
+    *8
+    XXXX *16 HHHH *8 IIII *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *8
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *8
+    IIII *24 JJJJ *16 IIII *48
+    *8
+    OOOO *16 HHHH *8 OOOO *32 HHHO *8 OOOO *2 OHOH HHHH *5 OOOO *16
+    *8
+    XXXX *16 HHHH *8 JJJJ *16 XXXX *16 HHHX *8 XXXX *2 XHXH HHHH *5 XXXX *16
+    *32
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 94
+    J = 37
+    K = 1a
+    L = 34
+    M = 92
+    XXXX *72 OOOO *8 HHHH *8
+    *96
+    HHHH *16 XXXX *8 HHHH *32 XXXH *8 HHHH *2 HXHX XXXX *5 IIII *8 JJJJ *8
+    *8
+    XXXX *72 OOOO *8 HHHH *8
+    *2
+    XXXX KKKK XXXX *70 OOOO *8 HHHH *8
+    XXXX *72 OOOO *8 HHHH *8
+    *7
+    XXXX KKKK *4 XXXX *67 OOOO *8 HHHH *8
+    XXXX *72 OOOO *8 HHHH *8
+    *237
+    KKKK *16 XXXX *8 KKKK *32 XXXK *8 KKKK *2 KXKX XXXX *5 KKKK *16
+    *8
+    KKKK *88
+    *8
+    HHHH *72 IIII *8 JJJJ *8
+    *8
+    HHHH *24 XXXX *16 HHHH *32 IIII *8 JJJJ *8
+    *8
+    LLLL *16 XXXX *8 LLLL *32 XXXL *8 LLLL *2 LXLX XXXX *5 MMMM *8 XXXX *8
+    *8
+---
+schema: msaaref/1
+name: history.stencil.4x.read_out
+purpose: After two steps, probes find each value that a summary may have. Columns of 8 pixels are nothing paint less less_edge replace incr replace_low on_fail on_depth_fail replace_masked if_start. Rows are nothing paint less less_twice point line less_stencil_fails less_edge early_discard replace zero incr decr incr_sat decr_sat invert replace_ones replace_low zero_high replace_no_bits replace_disabled replace_back on_fail on_fail_back on_never on_fail_hidden on_depth_fail on_depth_fail_back replace_hidden replace_masked replace_shader_mask replace_discard replace_alpha_0 replace_edge if_start if_start_incr if_low_bits unless_start if_first if_zero if_more if_fewer if_more_low_bits if_first_back replace_start replace_again.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 88, height: 368, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      viewport: {x: 8, width: 8, height: 368}
+      depth_stencil: {depth_enable: false}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 1104, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 368}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [16, 0, 0.0625]}, {pixel: [40, 0, 0.0625]}, {pixel: [16, 1104, 0.0625]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 368}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [26.5, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [26.5, 1104, 0.0625]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 368}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 1104, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 368}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 1104, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 368}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 1104, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 368}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 1104, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 368}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 1104, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 368}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 1104, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 368}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 1104, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 88, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [264, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 88, height: 8}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 16, 0.125]}, {pixel: [264, 16, 0.125]}, {pixel: [0, 40, 0.125]}]
+  - draw:
+      viewport: {y: 24, width: 88, height: 8}
+      depth_stencil: {stencil_enable: true, front: {pass: incr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 24, 0.125]}, {pixel: [264, 24, 0.125]}, {pixel: [0, 48, 0.125]}, {pixel: [0, 24, 0.203125]}, {pixel: [264, 24, 0.203125]}, {pixel: [0, 48, 0.203125]}]
+  - draw:
+      topology: point_list
+      viewport: {y: 32, width: 88, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [1.5, 34.5, 0.75]}]
+  - draw:
+      topology: line_list
+      viewport: {y: 40, width: 88, height: 8}
+      depth_stencil: {stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [1, 42.5, 0.125]}, {pixel: [5, 42.5, 0.125]}]
+  - draw:
+      viewport: {y: 48, width: 88, height: 8}
+      depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 48, 0.125]}, {pixel: [264, 48, 0.125]}, {pixel: [0, 72, 0.125]}]
+  - draw:
+      viewport: {y: 56, width: 88, height: 8}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 58.5, 0.125]}, {pixel: [264, 58.5, 0.125]}, {pixel: [0, 80, 0.125]}]
+  - draw:
+      viewport: {y: 64, width: 88, height: 8}
+      depth_stencil: {stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
+      vertices:
+        - {pixel: [0, 64, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [264, 64, 0.125], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 88, 0.125], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {y: 72, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [264, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {y: 80, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: zero}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [264, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      viewport: {y: 88, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [264, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {y: 96, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: decr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [264, 96, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - draw:
+      viewport: {y: 104, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: incr_sat}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 104, 0.5]}, {pixel: [264, 104, 0.5]}, {pixel: [0, 128, 0.5]}]
+  - draw:
+      viewport: {y: 112, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: decr_sat}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 112, 0.5]}, {pixel: [264, 112, 0.5]}, {pixel: [0, 136, 0.5]}]
+  - draw:
+      viewport: {y: 120, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: invert}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 120, 0.5]}, {pixel: [264, 120, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {y: 128, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 128, 0.5]}, {pixel: [264, 128, 0.5]}, {pixel: [0, 152, 0.5]}]
+  - draw:
+      viewport: {y: 136, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 136, 0.5]}, {pixel: [264, 136, 0.5]}, {pixel: [0, 160, 0.5]}]
+  - draw:
+      viewport: {y: 144, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 26, front: {pass: zero}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 144, 0.5]}, {pixel: [264, 144, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {y: 152, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 152, 0.5]}, {pixel: [264, 152, 0.5]}, {pixel: [0, 176, 0.5]}]
+  - draw:
+      viewport: {y: 160, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 160, 0.5]}, {pixel: [264, 160, 0.5]}, {pixel: [0, 184, 0.5]}]
+  - draw:
+      viewport: {y: 168, width: 88, height: 8}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, back: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [0, 192, 0.5]}, {pixel: [264, 168, 0.5]}]
+  - draw:
+      viewport: {y: 176, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {func: equal, fail: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 176, 0.5]}, {pixel: [264, 176, 0.5]}, {pixel: [0, 200, 0.5]}]
+  - draw:
+      viewport: {y: 184, width: 88, height: 8}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, back: {func: equal, fail: decr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 184, 0.5]}, {pixel: [0, 208, 0.5]}, {pixel: [264, 184, 0.5]}]
+  - draw:
+      viewport: {y: 192, width: 88, height: 8}
+      depth_stencil: {stencil_enable: true, stencil_ref: 26, front: {func: never, fail: invert}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 192, 0.125]}, {pixel: [264, 192, 0.125]}, {pixel: [0, 216, 0.125]}]
+  - draw:
+      viewport: {y: 200, width: 88, height: 8}
+      depth_stencil: {stencil_enable: true, stencil_ref: 26, front: {func: equal, fail: incr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 200, 0.5]}, {pixel: [264, 200, 0.5]}, {pixel: [0, 224, 0.5]}]
+  - draw:
+      viewport: {y: 208, width: 88, height: 8}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 208, 0.5]}, {pixel: [264, 208, 0.5]}, {pixel: [0, 232, 0.5]}]
+  - draw:
+      viewport: {y: 216, width: 88, height: 8}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, back: {depth_fail: decr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 216, 0.21875]}, {pixel: [0, 240, 0.21875]}, {pixel: [264, 216, 0.21875]}]
+  - draw:
+      viewport: {y: 224, width: 88, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 224, 0.21875]}, {pixel: [264, 224, 0.21875]}, {pixel: [0, 248, 0.21875]}]
+  - draw:
+      viewport: {y: 232, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      sample_mask: 0x7
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 232, 0.5]}, {pixel: [264, 232, 0.5]}, {pixel: [0, 256, 0.5]}]
+  - draw:
+      viewport: {y: 240, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      shader: {coverage: 26214}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 240, 0.5]}, {pixel: [264, 240, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      viewport: {y: 248, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
+      vertices:
+        - {pixel: [0, 248, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [264, 248, 0.5], color: [0, 0.37647063, 0, -0.375]}
+        - {pixel: [0, 272, 0.5], color: [0, 0.37647063, 0, 2.625]}
+  - draw:
+      viewport: {y: 256, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      blend: {alpha_to_coverage: true}
+      color: [0, 0.37647063, 0, 0]
+      vertices: [{pixel: [0, 256, 0.5]}, {pixel: [264, 256, 0.5]}, {pixel: [0, 280, 0.5]}]
+  - draw:
+      viewport: {y: 264, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 26, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 266.5, 0.5]}, {pixel: [264, 266.5, 0.5]}, {pixel: [0, 288, 0.5]}]
+  - draw:
+      viewport: {y: 272, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 272, 0.5]}, {pixel: [264, 272, 0.5]}, {pixel: [0, 296, 0.5]}]
+  - draw:
+      viewport: {y: 280, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal, pass: incr}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 280, 0.5]}, {pixel: [264, 280, 0.5]}, {pixel: [0, 304, 0.5]}]
+  - draw:
+      viewport: {y: 288, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 197, front: {func: equal, pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 288, 0.5]}, {pixel: [264, 288, 0.5]}, {pixel: [0, 312, 0.5]}]
+  - draw:
+      viewport: {y: 296, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: not_equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 296, 0.5]}, {pixel: [264, 296, 0.5]}, {pixel: [0, 320, 0.5]}]
+  - draw:
+      viewport: {y: 304, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 304, 0.5]}, {pixel: [264, 304, 0.5]}, {pixel: [0, 328, 0.5]}]
+  - draw:
+      viewport: {y: 312, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 312, 0.5]}, {pixel: [264, 312, 0.5]}, {pixel: [0, 336, 0.5]}]
+  - draw:
+      viewport: {y: 320, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 320, 0.5]}, {pixel: [264, 320, 0.5]}, {pixel: [0, 344, 0.5]}]
+  - draw:
+      viewport: {y: 328, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: greater}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 328, 0.5]}, {pixel: [264, 328, 0.5]}, {pixel: [0, 352, 0.5]}]
+  - draw:
+      viewport: {y: 336, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 4, front: {func: less}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 336, 0.5]}, {pixel: [264, 336, 0.5]}, {pixel: [0, 360, 0.5]}]
+  - draw:
+      viewport: {y: 344, width: 88, height: 8}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: never}, back: {func: equal}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 344, 0.5]}, {pixel: [0, 368, 0.5]}, {pixel: [264, 344, 0.5]}]
+  - draw:
+      viewport: {y: 352, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 352, 0.5]}, {pixel: [264, 352, 0.5]}, {pixel: [0, 376, 0.5]}]
+  - draw:
+      viewport: {y: 360, width: 88, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 360, 0.5]}, {pixel: [264, 360, 0.5]}, {pixel: [0, 384, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.2509804, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0.5019608, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [264, 0, 0.5]}, {pixel: [0, 1104, 0.5]}]
+expect:
+  color: |
+    X = 00:60~:1a~:00
+    O = 60~:00:35~:00
+    H = 00:60~:35~:00
+    I = 00:60~:93~:00
+    J = 20:40:36~:00
+    K = 00:60~:36~:00
+    L = 20:40:35~:00
+    M = 60~:00:93~:00
+    N = 60~:00:33~:00
+    P = 20:40:93~:00
+    Q = 00:60~:34~:00
+    R = 60~:00:36~:00
+    S = 00:60~:00:40~
+    T = 00:60~:ff-1~:00
+    U = 60~:00:34~:00
+    V = 00:60~:3a~:00
+    W = 60~:00:1a~:00
+    Y = 00:60~:33~:00
+    Z = 20:40:1a~:00
+    G = 20:40:37~:00
+    x = 00:60~:94~:00
+    o = 00:60~:92~:00
+    h = 60~:00:94~:00
+    i = 00:60~:ca~:00
+    j = 00:60~:05~:00
+    k = 00:60~:c5~:00
+    m = 00:60~:37~:00
+    n = 00:60~:03~:00
+    p = 60~:00:ca~:00
+    q = 60~:00:92~:00
+    r = 20:40:34~:00
+    s = 20:40:94~:00
+    t = 00:60~:6c~:00
+    u = 00:60~:9a~:00
+    v = 00:60~:32~:00
+    w = 00:60~:c9~:00
+    y = 00:60~:06~:00
+    z = 60~:00:32~:00
+    g = 20:40:92~:00
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *8
+    HHHH *32 IIII *8 KKKK *8 YYYY *8 IIII *8 KKKK *8 IIIH *8 HHHH *8
+    *8
+    HHHH *16 OOOO *8 HHHH *2 HOHO OOOO *5 IIII *8 KKKK *8 YYYY *8 IIII *8 KKKK *8 IIIH *8 HHHH *8
+    *8
+    KKKK *16 OOOO *8 KKKK *2 KOKO OOOO *5 xxxx *8 mmmm *8 QQQQ *8 xxxx *8 mmmm *8 xxxK *8 KKKK *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *2
+    LLLL | 00:60:1a~:00 00:60:1a~:00 00:60:1a~:00 00:60:1a~:00 | LLLL *6 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *7
+    LLLL | 00:60:1a~:00 00:60:1a~:00 00:60:1a~:00 00:60:1a~:00 *4 | LLLL *3 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *5
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 KKKK *8 NNNN *8 PPPP *8 KKKK *8 MMML *8 OOOO *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *2
+    LLHH *8 OOHH *8 OOOO *8 LLHH *2 LOHO OOOO *5 MMII *8 JJKK *8 NNYY *8 PPII *8 JJKK *8 MMIH *8 OOHH *8
+    HHHH *16 OOOO *8 HHHH *2 HOHO OOOO *5 IIII *8 KKKK *8 YYYY *8 IIII *8 KKKK *8 IIIH *8 HHHH *8
+    *5
+    ZZZZ *8 WWWW *8 OOOO *8 ZZZZ *2 ZOZO OOOO *5 WWWW *8 ZZZZ *8 WWWW *8 ZZZZ *16 WWWZ *8 WWWW *8
+    *3
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    *5
+    XXXX *88
+    *8
+    SSSS *88
+    *8
+    JJJJ *8 RRRR *16 JJJJ *2 JRJR RRRR *5 hhhh *8 GGGG *8 UUUU *8 ssss *8 GGGG *8 hhhJ *8 RRRR *8
+    *8
+    QQQQ *32 oooo *8 HHHH *8 vvvv *8 oooo *8 HHHH *8 oooQ *8 QQQQ *8
+    *8
+    KKKK *32 xxxx *8 mmmm *8 QQQQ *8 xxxx *8 mmmm *8 xxxK *8 KKKK *8
+    *8
+    QQQQ *32 oooo *8 HHHH *8 vvvv *8 oooo *8 HHHH *8 oooQ *8 QQQQ *8
+    *8
+    iiii *32 tttt *8 wwww *8 | 00:60~:cc~:00 00:60~:cc~:00 00:60~:cc~:00 00:60~:cc~:00 *8 | tttt *8 wwww *8 ttti *8 iiii *8
+    *8
+    TTTT *88
+    *8
+    VVVV *32 uuuu *8 VVVV *16 uuuu *8 VVVV *8 uuuV *8 VVVV *8
+    *8
+    jjjj *32 nnnn *8 yyyy *8 nnnn *16 yyyy *8 nnnj *8 jjjj *8
+    *8
+    HHHH *32 IIII *8 KKKK *8 YYYY *8 IIII *8 KKKK *8 IIIH *8 HHHH *8
+    *16
+    XXXX *88
+    *8
+    ZZZZ *8 WWWW *16 ZZZZ *2 ZWZW WWWW *13 ZZZZ *8 WWWW *8 ZZZZ *16 WWWZ *8 WWWW *8
+    *8
+    rrrr *8 UUUU *16 rrrr *2 rUrU UUUU *5 qqqq *8 LLLL *8 zzzz *8 gggg *8 LLLL *8 qqqr *8 UUUU *8
+    *8
+    20:40:ca~:00 20:40:ca~:00 20:40:ca~:00 20:40:ca~:00 *8 | pppp *16 | 20:40:ca~:00 20:40:ca~:00 20:40:ca~:00 20:40:ca~:00 *2 | 20:40:ca~:00 p 20:40:ca~:00 p pppp *5 | 60~:00:6c~:00 60~:00:6c~:00 60~:00:6c~:00 60~:00:6c~:00 *8 | 20:40:c9~:00 20:40:c9~:00 20:40:c9~:00 20:40:c9~:00 *8 | 60~:00:cc~:00 60~:00:cc~:00 60~:00:cc~:00 60~:00:cc~:00 *8 | 20:40:6c~:00 20:40:6c~:00 20:40:6c~:00 20:40:6c~:00 *8 | 20:40:c9~:00 20:40:c9~:00 20:40:c9~:00 20:40:c9~:00 *8 | 60~:00:6c~:00 60~:00:6c~:00 60~:00:6c~:00 20:40:ca~:00 *8 | pppp *8
+    *8
+    JJJJ *8 RRRR *16 JJJJ *2 JRJR RRRR *5 hhhh *8 GGGG *8 UUUU *8 ssss *8 GGGG *8 hhhJ *8 RRRR *8
+    *16
+    rrrr *8 UUUU *8 HHHH *8 rrrr *2 rHrH HHHH *5 qqqq *8 LLLL *8 zzzz *8 gggg *8 LLLL *8 qqqr *8 UUUU *8
+    *8
+    LLLL *8 OOOO *8 XXXX *8 LLLL *2 LXLX XXXX *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *8
+    XXXL *8 XXXO *16 XXXL *2 XXXO *6 XXXM *8 XXXJ *8 XXXN *8 XXXP *8 XXXJ *8 XXXL *8 XXXO *8
+    *8
+    LXXL *8 OXXO *16 LXXL *2 LXXO OXXO *5 MXXM *8 JXXJ *8 NXXN *8 PXXP *8 JXXJ *8 MXXL *8 OXXO *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *3
+    XXXX *88
+    *5
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *10
+    LLXX *8 OOXX *16 LLXX *2 LOXX OOXX *5 MMXX *8 JJXX *8 NNXX *8 PPXX *8 JJXX *8 MMXX *8 OOXX *8
+    XXXX *88
+    *5
+    HHHH *32 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMMH *8 HHHH *8
+    *8
+    KKKK *32 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMMK *8 KKKK *8
+    *8
+    kkkk *32 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMMk *8 kkkk *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 IIII *8 KKKK *8 YYYY *8 IIII *8 KKKK *8 IIIL *8 OOOO *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 IIII *8 JJJJ *8 NNNN *8 IIII *8 JJJJ *8 IIIL *8 OOOO *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 NNNN *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 IIII *8 KKKK *8 NNNN *8 IIII *8 KKKK *8 IIIL *8 OOOO *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 MMMM *8 JJJJ *8 YYYY *8 PPPP *8 JJJJ *8 MMML *8 OOOO *8
+    *8
+    HHHH *32 MMMM *8 KKKK *8 NNNN *8 PPPP *8 KKKK *8 MMMH *8 HHHH *8
+    *8
+    LLLL *8 OOOO *16 LLLL *2 LOLO OOOO *5 IIII *8 JJJJ *8 NNNN *8 IIII *8 JJJJ *8 IIIL *8 OOOO *8
+    *8
+    HHHH *88
+    *8
+    IIII *88
+    *8
+  depth: |
+    X = 400000
+    O = 100000-9+9~
+    H = 200000-10+10~
+    I = bfffff+1
+    J = 200000
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    *16
+    HHHH *16 OOOO *8 HHHH *2 HOHO OOOO *5 HHHH *56
+    *16
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    *2
+    XXXX IIII XXXX *14 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    *7
+    XXXX JJJJ *4 XXXX *11 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    *5
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *8 HHHH *8 XXXX *16 HHHH *8 XXXX *16
+    *8
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    *2
+    XXHH *16 OOOO *8 XXHH *2 XOHO OOOO *5 XXHH *56
+    HHHH *16 OOOO *8 HHHH *2 HOHO OOOO *5 HHHH *56
+    *13
+    XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
+    *296
+  stencil: |
+    X = 35
+    O = 93
+    H = 36
+    I = 33
+    J = 94
+    K = 37
+    L = 34
+    M = 1a
+    . = 00
+    N = 92
+    P = 32
+    Q = ca
+    R = 6c
+    S = c9
+    T = cc
+    U = ff
+    V = 3a
+    W = 9a
+    Y = 05
+    Z = 03
+    G = 06
+    x = c5
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *24
+    HHHH *16 XXXX *8 HHHH *2 HXHX XXXX *5 JJJJ *8 KKKK *8 LLLL *8 JJJJ *8 KKKK *8 JJJH *8 HHHH *8
+    *8
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *2
+    XXXX MMMM XXXX *30 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *7
+    XXXX MMMM *4 XXXX *27 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *21
+    MMMM *16 XXXX *8 MMMM *2 MXMX XXXX *5 MMMM *56
+    *8
+    MMMM *88
+    *8
+    .... *88
+    *8
+    HHHH *32 JJJJ *8 KKKK *8 LLLL *8 JJJJ *8 KKKK *8 JJJH *8 HHHH *8
+    *8
+    LLLL *32 NNNN *8 XXXX *8 PPPP *8 NNNN *8 XXXX *8 NNNL *8 LLLL *8
+    *8
+    HHHH *32 JJJJ *8 KKKK *8 LLLL *8 JJJJ *8 KKKK *8 JJJH *8 HHHH *8
+    *8
+    LLLL *32 NNNN *8 XXXX *8 PPPP *8 NNNN *8 XXXX *8 NNNL *8 LLLL *8
+    *8
+    QQQQ *32 RRRR *8 SSSS *8 TTTT *8 RRRR *8 SSSS *8 RRRQ *8 QQQQ *8
+    *8
+    UUUU *88
+    *8
+    VVVV *32 WWWW *8 VVVV *16 WWWW *8 VVVV *8 WWWV *8 VVVV *8
+    *8
+    YYYY *32 ZZZZ *8 GGGG *8 ZZZZ *16 GGGG *8 ZZZY *8 YYYY *8
+    *8
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *16
+    MMMM *88
+    *16
+    LLLL *32 NNNN *8 XXXX *8 PPPP *8 NNNN *8 XXXX *8 NNNL *8 LLLL *8
+    *8
+    QQQQ *32 RRRR *8 SSSS *8 TTTT *8 RRRR *8 SSSS *8 RRRQ *8 QQQQ *8
+    *8
+    HHHH *32 JJJJ *8 KKKK *8 LLLL *8 JJJJ *8 KKKK *8 JJJH *8 HHHH *8
+    *16
+    LLLL *16 XXXX *8 LLLL *2 LXLX XXXX *5 NNNN *8 XXXX *8 PPPP *8 NNNN *8 XXXX *8 NNNL *8 LLLL *8
+    *8
+    XXXX *16 MMMM *8 XXXX *2 XMXM MMMM *5 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *8
+    MMMX *32 MMMO *8 MMMH *8 MMMI *8 MMMO *8 MMMH *8 MMMX *16
+    *8
+    XMMX *32 OMMO *8 HMMH *8 IMMI *8 OMMO *8 HMMH *8 OMMX *8 XMMX *8
+    *8
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *3
+    MMMM *88
+    *5
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *10
+    XXMM *32 OOMM *8 HHMM *8 IIMM *8 OOMM *8 HHMM *8 OOMM *8 XXMM *8
+    MMMM *88
+    *5
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *8
+    HHHH *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOH *8 HHHH *8
+    *8
+    xxxx *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOx *8 xxxx *8
+    *8
+    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
+    *56
+    XXXX *88
+    *8
+    OOOO *88
+    *8
+---
+schema: msaaref/1
+name: history.stencil_op.4x.pass
+purpose: Each row of tiles has an operation and a write mask. Probes follow. Each column of tiles starts with one or two values.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 72, height: 280, samples: 4, color: R8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 53}
+  - draw:
+      viewport: {width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 840, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 840, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 840, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 840, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 840, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 840, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 840, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 840, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 52, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 840, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 280}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 840, 0.5]}]
+  - draw:
+      viewport: {width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {pass: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [216, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {pass: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [216, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {pass: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [216, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {pass: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [216, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {y: 40, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [216, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {y: 48, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {pass: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [216, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {y: 56, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 166, front: {pass: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [216, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {y: 64, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 166, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [216, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {y: 72, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 166, front: {pass: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [216, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {y: 80, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 166, front: {pass: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [216, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      viewport: {y: 88, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 166, front: {pass: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [216, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {y: 96, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 166, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [216, 96, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - draw:
+      viewport: {y: 104, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 166, front: {pass: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 104, 0.5]}, {pixel: [216, 104, 0.5]}, {pixel: [0, 128, 0.5]}]
+  - draw:
+      viewport: {y: 112, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 166, front: {pass: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 112, 0.5]}, {pixel: [216, 112, 0.5]}, {pixel: [0, 136, 0.5]}]
+  - draw:
+      viewport: {y: 120, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 166, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 120, 0.5]}, {pixel: [216, 120, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {y: 128, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 166, front: {pass: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 128, 0.5]}, {pixel: [216, 128, 0.5]}, {pixel: [0, 152, 0.5]}]
+  - draw:
+      viewport: {y: 136, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 166, front: {pass: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 136, 0.5]}, {pixel: [216, 136, 0.5]}, {pixel: [0, 160, 0.5]}]
+  - draw:
+      viewport: {y: 144, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 166, front: {pass: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 144, 0.5]}, {pixel: [216, 144, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {y: 152, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 166, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 152, 0.5]}, {pixel: [216, 152, 0.5]}, {pixel: [0, 176, 0.5]}]
+  - draw:
+      viewport: {y: 160, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 166, front: {pass: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 160, 0.5]}, {pixel: [216, 160, 0.5]}, {pixel: [0, 184, 0.5]}]
+  - draw:
+      viewport: {y: 168, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 166, front: {pass: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [216, 168, 0.5]}, {pixel: [0, 192, 0.5]}]
+  - draw:
+      viewport: {y: 176, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 166, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 176, 0.5]}, {pixel: [216, 176, 0.5]}, {pixel: [0, 200, 0.5]}]
+  - draw:
+      viewport: {y: 184, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 166, front: {pass: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 184, 0.5]}, {pixel: [216, 184, 0.5]}, {pixel: [0, 208, 0.5]}]
+  - draw:
+      viewport: {y: 192, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 166, front: {pass: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 192, 0.5]}, {pixel: [216, 192, 0.5]}, {pixel: [0, 216, 0.5]}]
+  - draw:
+      viewport: {y: 200, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 166, front: {pass: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 200, 0.5]}, {pixel: [216, 200, 0.5]}, {pixel: [0, 224, 0.5]}]
+  - draw:
+      viewport: {y: 208, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 166, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 208, 0.5]}, {pixel: [216, 208, 0.5]}, {pixel: [0, 232, 0.5]}]
+  - draw:
+      viewport: {y: 216, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 166, front: {pass: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 216, 0.5]}, {pixel: [216, 216, 0.5]}, {pixel: [0, 240, 0.5]}]
+  - draw:
+      viewport: {y: 224, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 166, front: {pass: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 224, 0.5]}, {pixel: [216, 224, 0.5]}, {pixel: [0, 248, 0.5]}]
+  - draw:
+      viewport: {y: 232, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 166, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 232, 0.5]}, {pixel: [216, 232, 0.5]}, {pixel: [0, 256, 0.5]}]
+  - draw:
+      viewport: {y: 240, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 166, front: {pass: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 240, 0.5]}, {pixel: [216, 240, 0.5]}, {pixel: [0, 264, 0.5]}]
+  - draw:
+      viewport: {y: 248, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 166, front: {pass: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 248, 0.5]}, {pixel: [216, 248, 0.5]}, {pixel: [0, 272, 0.5]}]
+  - draw:
+      viewport: {y: 256, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 166, front: {pass: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 256, 0.5]}, {pixel: [216, 256, 0.5]}, {pixel: [0, 280, 0.5]}]
+  - draw:
+      viewport: {y: 264, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 166, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 264, 0.5]}, {pixel: [216, 264, 0.5]}, {pixel: [0, 288, 0.5]}]
+  - draw:
+      viewport: {y: 272, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 166, front: {pass: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 272, 0.5]}, {pixel: [216, 272, 0.5]}, {pixel: [0, 296, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.007843138, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.015686275, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.03137255, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.0627451, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.1254902, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.2509804, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.5019608, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 840, 0.5]}]
+expect:
+  color: |
+    . = 00
+    X = ff-1~
+    O = 01~
+    H = fe-1+1~
+    I = 34~
+    J = 35~
+    K = 80~
+    L = 7e~
+    M = 7f~
+    N = 81~
+    P = a6~
+    Q = 0f~
+    R = 36~
+    S = f0-1+1~
+    T = 70~
+    U = 8f~
+    V = 02~
+    W = fd-1+1~
+    Y = 33~
+    Z = 06~
+    G = a0~
+    x = 0e~
+    o = af~
+    h = 37~
+    i = f6-1+1~
+    j = 30~
+    k = b5~
+    m = f1-1+1~
+    n = b4~
+    p = ca~
+    q = 76~
+    r = 86~
+    s = 3a~
+    t = 05~
+    u = a1~
+    v = a5~
+    w = c5~
+    y = cb~
+    z = 3b~
+    .... *72
+    *8
+    PPPP *72
+    *8
+    OOOO *8 VVVV *8 KKKK *8 NNNN *8 XXXX *8 OXOO *8 XXXX *8 JhJJ *8 RRRR *8
+    *8
+    .... *16 LLLL *8 MMMM *8 HHHH *8 .H.. *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    XXXX *8 HHHH *8 KKKK *8 MMMM *8 .... *8 X.XX *8 O.OO *8 y c9~ yy *8 pppp *8
+    *8
+    OOOO *8 VVVV *8 KKKK *8 NNNN *8 .... *8 O.OO *8 X.XX *8 JhJJ *8 RRRR *8
+    *8
+    XXXX *8 .... *8 LLLL *8 MMMM *8 HHHH *8 XHXX *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    .... *16 TTTT *8 KKKK *8 SSSS *8 .S.. *8 SSSS *8 jjjj *16
+    *8
+    ZZZZ *16 qqqq *8 rrrr *8 iiii *8 ZiZZ *8 iiii *8 RRRR *16
+    *8
+    OOOO *8 VVVV *8 TTTT *8 NNNN *8 XXXX *8 OXOO *8 XXXX *8 JhJJ *8 RRRR *8
+    *8
+    .... *16 LLLL *8 UUUU *8 HHHH *8 .H.. *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    QQQQ *8 xxxx *8 TTTT *8 UUUU *8 SSSS *8 QSQQ *8 mSmm *8 z 39~ zz *8 ssss *8
+    *8
+    OOOO *8 VVVV *8 TTTT *8 NNNN *8 SSSS *8 OSOO *8 XSXX *8 JhJJ *8 RRRR *8
+    *8
+    QQQQ *8 .... *8 LLLL *8 UUUU *8 HHHH *8 QHQQ *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    .... *8 OOOO *8 QQQQ *8 .... *8 QQQQ *8 .Q.. *8 xQxx *8 | 04~ Z 04~ 04~ *8 | tttt *8
+    *8
+    GGGG *8 uuuu *8 oooo *8 GGGG *8 oooo *8 GoGG *8 | ae~ o ae~ ae~ *8 | a4~ P a4~ a4~ *8 | vvvv *8
+    *8
+    .... *8 OOOO *8 UUUU *8 KKKK *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    .... *8 OOOO *8 MMMM *8 TTTT *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    SSSS *8 mmmm *8 UUUU *8 TTTT *8 QQQQ *8 SQSS *8 xQxx *8 | c4~ c6~ c4~ c4~ *8 | wwww *8
+    *8
+    .... *8 OOOO *8 UUUU *8 KKKK *8 QQQQ *8 .Q.. *8 HQHH *8 IRII *8 JJJJ *8
+    *8
+    SSSS *8 OOOO *8 MMMM *8 TTTT *8 XXXX *8 SXSS *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    .... *16 LLLL *8 KKKK *8 HHHH *8 .H.. *8 HHHH *8 IRII *8 IIII *8
+    *16
+    OOOO *8 .... *8 LLLL *8 NNNN *8 XXXX *8 OXOO *8 XXXX *8 JhJJ *8 IIII *8
+    *8
+    .... *16 LLLL *8 NNNN *8 HHHH *8 .H.. *8 XHXX *8 JhJJ *8 IIII *8
+    *8
+    OOOO *8 .... *8 LLLL *8 NNNN *8 HHHH *8 OHOO *8 XHXX *8 JhJJ *8 IIII *8
+    *24
+    .... *8 OOOO *8 MMMM *8 .... *8 MMMM *8 .M.. *8 LMLL *8 IRII *8 JJJJ *8
+    *8
+    KKKK *8 NNNN *8 XXXX *8 KKKK *8 XXXX *8 KXKK *8 HXHH *8 n b6~ nn *8 kkkk *8
+    *8
+    .... *8 OOOO *8 XXXX *8 KKKK *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    .... *8 OOOO *8 MMMM *8 .... *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    KKKK *8 NNNN *8 XXXX *8 .... *8 MMMM *8 KMKK *8 LMLL *8 n b6~ nn *8 kkkk *8
+    *8
+    .... *8 OOOO *8 XXXX *8 KKKK *8 MMMM *8 .M.. *8 HMHH *8 IRII *8 JJJJ *8
+    *8
+    KKKK *8 OOOO *8 MMMM *8 .... *8 XXXX *8 KXKK *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+  depth: |
+    X = ffffff
+    XXXX *72
+    *280
+  stencil: |
+    . = 00
+    X = ff
+    O = 01
+    H = fe
+    I = 34
+    J = 35
+    K = 80
+    L = 7e
+    M = 7f
+    N = 81
+    P = a6
+    Q = 0f
+    R = 36
+    S = f0
+    T = 70
+    U = 8f
+    V = 02
+    W = fd
+    Y = 33
+    Z = 06
+    G = a0
+    x = 0e
+    o = af
+    h = 37
+    i = f6
+    j = 30
+    k = b5
+    m = f1
+    n = b4
+    p = ca
+    q = 76
+    r = 86
+    s = 3a
+    t = 05
+    u = a1
+    v = a5
+    w = c5
+    y = cb
+    z = 3b
+    .... *72
+    *8
+    PPPP *72
+    *8
+    OOOO *8 VVVV *8 KKKK *8 NNNN *8 XXXX *8 OXOO *8 XXXX *8 JhJJ *8 RRRR *8
+    *8
+    .... *16 LLLL *8 MMMM *8 HHHH *8 .H.. *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    XXXX *8 HHHH *8 KKKK *8 MMMM *8 .... *8 X.XX *8 O.OO *8 y c9 yy *8 pppp *8
+    *8
+    OOOO *8 VVVV *8 KKKK *8 NNNN *8 .... *8 O.OO *8 X.XX *8 JhJJ *8 RRRR *8
+    *8
+    XXXX *8 .... *8 LLLL *8 MMMM *8 HHHH *8 XHXX *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    .... *16 TTTT *8 KKKK *8 SSSS *8 .S.. *8 SSSS *8 jjjj *16
+    *8
+    ZZZZ *16 qqqq *8 rrrr *8 iiii *8 ZiZZ *8 iiii *8 RRRR *16
+    *8
+    OOOO *8 VVVV *8 TTTT *8 NNNN *8 XXXX *8 OXOO *8 XXXX *8 JhJJ *8 RRRR *8
+    *8
+    .... *16 LLLL *8 UUUU *8 HHHH *8 .H.. *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    QQQQ *8 xxxx *8 TTTT *8 UUUU *8 SSSS *8 QSQQ *8 mSmm *8 z 39 zz *8 ssss *8
+    *8
+    OOOO *8 VVVV *8 TTTT *8 NNNN *8 SSSS *8 OSOO *8 XSXX *8 JhJJ *8 RRRR *8
+    *8
+    QQQQ *8 .... *8 LLLL *8 UUUU *8 HHHH *8 QHQQ *8 WHWW *8 YJYY *8 IIII *8
+    *8
+    .... *8 OOOO *8 QQQQ *8 .... *8 QQQQ *8 .Q.. *8 xQxx *8 | 04 Z 04 04 *8 | tttt *8
+    *8
+    GGGG *8 uuuu *8 oooo *8 GGGG *8 oooo *8 GoGG *8 | ae o ae ae *8 | a4 P a4 a4 *8 | vvvv *8
+    *8
+    .... *8 OOOO *8 UUUU *8 KKKK *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    .... *8 OOOO *8 MMMM *8 TTTT *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    SSSS *8 mmmm *8 UUUU *8 TTTT *8 QQQQ *8 SQSS *8 xQxx *8 | c4 c6 c4 c4 *8 | wwww *8
+    *8
+    .... *8 OOOO *8 UUUU *8 KKKK *8 QQQQ *8 .Q.. *8 HQHH *8 IRII *8 JJJJ *8
+    *8
+    SSSS *8 OOOO *8 MMMM *8 TTTT *8 XXXX *8 SXSS *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    .... *16 LLLL *8 KKKK *8 HHHH *8 .H.. *8 HHHH *8 IRII *8 IIII *8
+    *16
+    OOOO *8 .... *8 LLLL *8 NNNN *8 XXXX *8 OXOO *8 XXXX *8 JhJJ *8 IIII *8
+    *8
+    .... *16 LLLL *8 NNNN *8 HHHH *8 .H.. *8 XHXX *8 JhJJ *8 IIII *8
+    *8
+    OOOO *8 .... *8 LLLL *8 NNNN *8 HHHH *8 OHOO *8 XHXX *8 JhJJ *8 IIII *8
+    *24
+    .... *8 OOOO *8 MMMM *8 .... *8 MMMM *8 .M.. *8 LMLL *8 IRII *8 JJJJ *8
+    *8
+    KKKK *8 NNNN *8 XXXX *8 KKKK *8 XXXX *8 KXKK *8 HXHH *8 n b6 nn *8 kkkk *8
+    *8
+    .... *8 OOOO *8 XXXX *8 KKKK *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    .... *8 OOOO *8 MMMM *8 .... *8 XXXX *8 .X.. *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+    KKKK *8 NNNN *8 XXXX *8 .... *8 MMMM *8 KMKK *8 LMLL *8 n b6 nn *8 kkkk *8
+    *8
+    .... *8 OOOO *8 XXXX *8 KKKK *8 MMMM *8 .M.. *8 HMHH *8 IRII *8 JJJJ *8
+    *8
+    KKKK *8 OOOO *8 MMMM *8 .... *8 XXXX *8 KXKK *8 HXHH *8 IRII *8 JJJJ *8
+    *8
+---
+schema: msaaref/1
+name: history.stencil_op.4x.tested_pass
+purpose: Each row of tiles has an operation and a write mask. Probes follow. Each column of tiles starts with one or two values.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 72, height: 56, samples: 4, color: R8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 53}
+  - draw:
+      viewport: {width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 168, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 168, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 168, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 168, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 168, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 168, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 168, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 168, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 52, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 168, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 168, 0.5]}]
+  - draw:
+      viewport: {width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, pass: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [216, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, pass: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [216, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, pass: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [216, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, pass: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [216, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {y: 40, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [216, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {y: 48, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, pass: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [216, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.007843138, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.015686275, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.03137255, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.0627451, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.1254902, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.2509804, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.5019608, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+expect:
+  color: |
+    . = 00
+    X = ff-1~
+    O = fe-1+1~
+    H = a6~
+    I = 01~
+    J = 02~
+    K = 80~
+    L = 81~
+    M = 35~
+    N = 37~
+    P = 36~
+    Q = 7e~
+    R = 7f~
+    S = 33~
+    T = 34~
+    U = cb~
+    V = c9~
+    W = ca~
+    .... *32 XXXX *8 .X.. *8 OXOO *8 .... *16
+    *8
+    HHHH *32 XXXX *8 HXHH *8 OXOO *8 HHHH *16
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    .... *16 QQQQ *8 RRRR *8 XXXX *8 .X.. *8 OXOO *8 SMSS *8 TTTT *8
+    *8
+    XXXX *8 OOOO *8 KKKK *8 RRRR *8 XXXX *16 OXOO *8 UVUU *8 WWWW *8
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    XXXX *8 .... *8 QQQQ *8 RRRR *8 XXXX *16 OXOO *8 SMSS *8 TTTT *8
+    *8
+  depth: |
+    X = ffffff
+    XXXX *72
+    *56
+  stencil: |
+    . = 00
+    X = ff
+    O = fe
+    H = a6
+    I = 01
+    J = 02
+    K = 80
+    L = 81
+    M = 35
+    N = 37
+    P = 36
+    Q = 7e
+    R = 7f
+    S = 33
+    T = 34
+    U = cb
+    V = c9
+    W = ca
+    .... *32 XXXX *8 .X.. *8 OXOO *8 .... *16
+    *8
+    HHHH *32 XXXX *8 HXHH *8 OXOO *8 HHHH *16
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    .... *16 QQQQ *8 RRRR *8 XXXX *8 .X.. *8 OXOO *8 SMSS *8 TTTT *8
+    *8
+    XXXX *8 OOOO *8 KKKK *8 RRRR *8 XXXX *16 OXOO *8 UVUU *8 WWWW *8
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    XXXX *8 .... *8 QQQQ *8 RRRR *8 XXXX *16 OXOO *8 SMSS *8 TTTT *8
+    *8
+---
+schema: msaaref/1
+name: history.stencil_op.4x.fail
+purpose: Each row of tiles has an operation and a write mask. Probes follow. Each column of tiles starts with one or two values.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 72, height: 56, samples: 4, color: R8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 53}
+  - draw:
+      viewport: {width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 168, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 168, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 168, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 168, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 168, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 168, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 168, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 168, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 52, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 168, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 168, 0.5]}]
+  - draw:
+      viewport: {width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: less, fail: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: less, fail: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [216, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: less, fail: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [216, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: less, fail: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [216, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: less, fail: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [216, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {y: 40, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: less, fail: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [216, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {y: 48, width: 72, height: 8}
+      depth_stencil: {depth_enable: false, depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: less, fail: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [216, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.007843138, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.015686275, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.03137255, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.0627451, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.1254902, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.2509804, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.5019608, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+expect:
+  color: |
+    . = 00
+    X = ff-1~
+    O = fe-1+1~
+    H = a6~
+    I = 01~
+    J = 02~
+    K = 80~
+    L = 81~
+    M = 35~
+    N = 37~
+    P = 36~
+    Q = 7e~
+    R = 7f~
+    S = 33~
+    T = 34~
+    U = cb~
+    V = c9~
+    W = ca~
+    .... *32 XXXX *8 .X.. *8 OXOO *8 .... *16
+    *8
+    HHHH *32 XXXX *8 HXHH *8 OXOO *8 HHHH *16
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    .... *16 QQQQ *8 RRRR *8 XXXX *8 .X.. *8 OXOO *8 SMSS *8 TTTT *8
+    *8
+    XXXX *8 OOOO *8 KKKK *8 RRRR *8 XXXX *16 OXOO *8 UVUU *8 WWWW *8
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    XXXX *8 .... *8 QQQQ *8 RRRR *8 XXXX *16 OXOO *8 SMSS *8 TTTT *8
+    *8
+  depth: |
+    X = ffffff
+    XXXX *72
+    *56
+  stencil: |
+    . = 00
+    X = ff
+    O = fe
+    H = a6
+    I = 01
+    J = 02
+    K = 80
+    L = 81
+    M = 35
+    N = 37
+    P = 36
+    Q = 7e
+    R = 7f
+    S = 33
+    T = 34
+    U = cb
+    V = c9
+    W = ca
+    .... *32 XXXX *8 .X.. *8 OXOO *8 .... *16
+    *8
+    HHHH *32 XXXX *8 HXHH *8 OXOO *8 HHHH *16
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    .... *16 QQQQ *8 RRRR *8 XXXX *8 .X.. *8 OXOO *8 SMSS *8 TTTT *8
+    *8
+    XXXX *8 OOOO *8 KKKK *8 RRRR *8 XXXX *16 OXOO *8 UVUU *8 WWWW *8
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    XXXX *8 .... *8 QQQQ *8 RRRR *8 XXXX *16 OXOO *8 SMSS *8 TTTT *8
+    *8
+---
+schema: msaaref/1
+name: history.stencil_op.4x.depth_fail
+purpose: Each row of tiles has an operation and a write mask. Probes follow. Each column of tiles starts with one or two values.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 72, height: 56, samples: 4, color: R8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 53}
+  - draw:
+      viewport: {width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 168, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 168, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 168, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 168, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 168, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 168, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 168, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 168, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 52, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 168, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 56}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 168, 0.5]}]
+  - draw:
+      viewport: {width: 72, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, depth_fail: zero}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 72, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, depth_fail: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [216, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 72, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, depth_fail: incr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [216, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 72, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, depth_fail: decr_sat}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [216, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 72, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, depth_fail: invert}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [216, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {y: 40, width: 72, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, depth_fail: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [216, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {y: 48, width: 72, height: 8}
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 166, front: {func: greater, depth_fail: decr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [216, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x1, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x2, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.007843138, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x4, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.015686275, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x8, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.03137255, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x10, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.0627451, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x20, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.1254902, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x40, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.2509804, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x80, front: {func: not_equal}}
+      blend: {enable: true, dest: one}
+      color: [0.5019608, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
+expect:
+  color: |
+    . = 00
+    X = ff-1~
+    O = fe-1+1~
+    H = a6~
+    I = 01~
+    J = 02~
+    K = 80~
+    L = 81~
+    M = 35~
+    N = 37~
+    P = 36~
+    Q = 7e~
+    R = 7f~
+    S = 33~
+    T = 34~
+    U = cb~
+    V = c9~
+    W = ca~
+    .... *32 XXXX *8 .X.. *8 OXOO *8 .... *16
+    *8
+    HHHH *32 XXXX *8 HXHH *8 OXOO *8 HHHH *16
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    .... *16 QQQQ *8 RRRR *8 XXXX *8 .X.. *8 OXOO *8 SMSS *8 TTTT *8
+    *8
+    XXXX *8 OOOO *8 KKKK *8 RRRR *8 XXXX *16 OXOO *8 UVUU *8 WWWW *8
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    XXXX *8 .... *8 QQQQ *8 RRRR *8 XXXX *16 OXOO *8 SMSS *8 TTTT *8
+    *8
+  depth: |
+    X = ffffff
+    XXXX *72
+    *56
+  stencil: |
+    . = 00
+    X = ff
+    O = fe
+    H = a6
+    I = 01
+    J = 02
+    K = 80
+    L = 81
+    M = 35
+    N = 37
+    P = 36
+    Q = 7e
+    R = 7f
+    S = 33
+    T = 34
+    U = cb
+    V = c9
+    W = ca
+    .... *32 XXXX *8 .X.. *8 OXOO *8 .... *16
+    *8
+    HHHH *32 XXXX *8 HXHH *8 OXOO *8 HHHH *16
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    .... *16 QQQQ *8 RRRR *8 XXXX *8 .X.. *8 OXOO *8 SMSS *8 TTTT *8
+    *8
+    XXXX *8 OOOO *8 KKKK *8 RRRR *8 XXXX *16 OXOO *8 UVUU *8 WWWW *8
+    *8
+    IIII *8 JJJJ *8 KKKK *8 LLLL *8 XXXX *8 IXII *8 OXOO *8 MNMM *8 PPPP *8
+    *8
+    XXXX *8 .... *8 QQQQ *8 RRRR *8 XXXX *16 OXOO *8 SMSS *8 TTTT *8
+    *8
+---
+schema: msaaref/1
+name: history.stencil_func.4x.all_bits
+purpose: Each function sets a bit, and each reference has a channel. Each column of tiles starts with one or two values.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 72, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 53}
+  - draw:
+      viewport: {width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 24, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 24, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 52, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 24, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.007843138, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.015686275, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.03137255, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.0627451, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.1254902, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.007843138, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.015686275, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.03137255, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.0627451, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.1254902, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.003921569]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.007843138]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.015686275]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.03137255]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.0627451]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 26~:38~:38~:38~
+    O = 15~:38~:38~:38~
+    H = 15~:15~:38~:38~
+    I = 15~:15~:26~:38~
+    J = 15~:15~:15~:26~
+    K = 15~:15~:15~:38~
+    L = 15~:26~:38~:38~
+    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 XJXX *8 KJKK *8 OHOO *8 LLLL *8
+    *8
+  depth: |
+    X = ffffff
+    XXXX *72
+    *8
+  stencil: |
+    . = 00
+    X = 01
+    O = 7f
+    H = 80
+    I = ff
+    J = fe
+    K = 34
+    L = 36
+    M = 35
+    .... *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 .I.. *8 JIJJ *8 KLKK *8 MMMM *8
+    *8
+---
+schema: msaaref/1
+name: history.stencil_func.4x.some_bits
+purpose: Each function sets a bit, and each reference has a channel. Each column of tiles starts with one or two values.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 72, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 53}
+  - draw:
+      viewport: {width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 24, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 24, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 52, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 24, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.007843138, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.015686275, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.03137255, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.0627451, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0.1254902, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 53, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 53, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.007843138, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 53, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.015686275, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 53, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.03137255, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 53, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.0627451, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 53, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0.1254902, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 128, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.003921569, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 128, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.007843138, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 128, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.015686275, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 128, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.03137255, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 128, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.0627451, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 128, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0.1254902, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 255, front: {func: less}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.003921569]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 255, front: {func: equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.007843138]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 255, front: {func: less_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.015686275]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 255, front: {func: greater}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.03137255]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 255, front: {func: not_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.0627451]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0x3c, stencil_ref: 255, front: {func: greater_equal}}
+      blend: {enable: true, dest: one, dest_alpha: one}
+      color: [0, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 26~:38~:26~:38~
+    O = 15~:15~:15~:26~
+    H = 15~:26~:15~:38~
+    XXXX *16 OOOO *8 XXXX *8 OOOO *8 XOXX *8 OOOO *8 HHHH *16
+    *8
+  depth: |
+    X = ffffff
+    XXXX *72
+    *8
+  stencil: |
+    . = 00
+    X = 01
+    O = 7f
+    H = 80
+    I = ff
+    J = fe
+    K = 34
+    L = 36
+    M = 35
+    .... *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 .I.. *8 JIJJ *8 KLKK *8 MMMM *8
+    *8
+---
+schema: msaaref/1
+name: history.depth_range.4x.d24_unorm_s8_uint
+purpose: Each function meets tiles of one to three depths, with a flat depth and with slopes that start at it or cross it, and then half tiles. Probes follow.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 64, height: 272, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.25, stencil: 0}
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 8, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [24, 0, 0.125]}, {pixel: [0, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 16, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [32, 0, 0.25]}, {pixel: [8, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 24, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.375]}, {pixel: [40, 0, 0.375]}, {pixel: [16, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 32, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [24, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 32, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [24, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [24, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 40, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.25]}, {pixel: [56, 0, 0.25]}, {pixel: [32, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 40, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [32, 0, 0.375]}, {pixel: [56, 0, 0.375]}, {pixel: [32, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 48, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.125]}, {pixel: [64, 0, 0.125]}, {pixel: [40, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 48, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.375]}, {pixel: [64, 0, 0.375]}, {pixel: [40, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.125]}, {pixel: [72, 0, 0.125]}, {pixel: [48, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.25]}, {pixel: [72, 0, 0.25]}, {pixel: [48, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x4
+      vertices: [{pixel: [48, 0, 0.375]}, {pixel: [72, 0, 0.375]}, {pixel: [48, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 8}
+      depth_stencil: {depth_func: never}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [192, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 16}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 8, 0.25]}, {pixel: [192, 8, 0.25]}, {pixel: [0, 32, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 24}
+      depth_stencil: {depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 16, 0.25]}, {pixel: [192, 16, 0.25]}, {pixel: [0, 40, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 32}
+      depth_stencil: {depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 24, 0.25]}, {pixel: [192, 24, 0.25]}, {pixel: [0, 48, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 40}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 32, 0.25]}, {pixel: [192, 32, 0.25]}, {pixel: [0, 56, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 48}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 40, 0.25]}, {pixel: [192, 40, 0.25]}, {pixel: [0, 64, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 56}
+      depth_stencil: {depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 48, 0.25]}, {pixel: [192, 48, 0.25]}, {pixel: [0, 72, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 64}
+      depth_stencil: {depth_func: always}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 56, 0.25]}, {pixel: [192, 56, 0.25]}, {pixel: [0, 80, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 72}
+      depth_stencil: {depth_write: false}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 64, 0.25]}, {pixel: [192, 64, 0.25]}, {pixel: [0, 88, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 80}
+      depth_stencil: {depth_write: false, depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 72, 0.25]}, {pixel: [192, 72, 0.25]}, {pixel: [0, 96, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 88}
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 80, 0.25]}, {pixel: [192, 80, 0.25]}, {pixel: [0, 104, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 96}
+      depth_stencil: {depth_write: false, depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 88, 0.25]}, {pixel: [192, 88, 0.25]}, {pixel: [0, 112, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 104}
+      depth_stencil: {depth_write: false, depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 96, 0.25]}, {pixel: [192, 96, 0.25]}, {pixel: [0, 120, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 112}
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 104, 0.25]}, {pixel: [192, 104, 0.25]}, {pixel: [0, 128, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 120}
+      depth_stencil: {depth_write: false}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 112, 0.25]}, {pixel: [192, 112, 0.25]}, {pixel: [0, 136, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 128}
+      depth_stencil: {depth_write: false, depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 120, 0.25]}, {pixel: [192, 120, 0.25]}, {pixel: [0, 144, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 136}
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 128, 0.25]}, {pixel: [192, 128, 0.25]}, {pixel: [0, 152, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 144}
+      depth_stencil: {depth_write: false, depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 136, 0.25]}, {pixel: [192, 136, 0.25]}, {pixel: [0, 160, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 152}
+      depth_stencil: {depth_write: false, depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 144, 0.25]}, {pixel: [192, 144, 0.25]}, {pixel: [0, 168, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 160}
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 152, 0.25]}, {pixel: [192, 152, 0.25]}, {pixel: [0, 176, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 168}
+      depth_stencil: {depth_write: false}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 160, 0.21875]}, {pixel: [192, 160, 0.21875]}, {pixel: [0, 184, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 176}
+      depth_stencil: {depth_write: false, depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 168, 0.21875]}, {pixel: [192, 168, 0.21875]}, {pixel: [0, 192, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 184}
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 176, 0.21875]}, {pixel: [192, 176, 0.21875]}, {pixel: [0, 200, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 192}
+      depth_stencil: {depth_write: false, depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 184, 0.21875]}, {pixel: [192, 184, 0.21875]}, {pixel: [0, 208, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 200}
+      depth_stencil: {depth_write: false, depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 192, 0.21875]}, {pixel: [192, 192, 0.21875]}, {pixel: [0, 216, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 208}
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 200, 0.21875]}, {pixel: [192, 200, 0.21875]}, {pixel: [0, 224, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 212}
+      depth_stencil: {depth_func: never}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 208, 0.25]}, {pixel: [192, 208, 0.25]}, {pixel: [0, 220, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 220}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 216, 0.25]}, {pixel: [192, 216, 0.25]}, {pixel: [0, 228, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 228}
+      depth_stencil: {depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 224, 0.25]}, {pixel: [192, 224, 0.25]}, {pixel: [0, 236, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 236}
+      depth_stencil: {depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 232, 0.25]}, {pixel: [192, 232, 0.25]}, {pixel: [0, 244, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 244}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 240, 0.25]}, {pixel: [192, 240, 0.25]}, {pixel: [0, 252, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 252}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 248, 0.25]}, {pixel: [192, 248, 0.25]}, {pixel: [0, 260, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 260}
+      depth_stencil: {depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 256, 0.25]}, {pixel: [192, 256, 0.25]}, {pixel: [0, 268, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 268}
+      depth_stencil: {depth_func: always}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 264, 0.25]}, {pixel: [192, 264, 0.25]}, {pixel: [0, 276, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.0625]}, {pixel: [192, 0, 0.0625]}, {pixel: [0, 816, 0.0625]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [192, 0, 0.1875]}, {pixel: [0, 816, 0.1875]},
+        {pixel: [0, 0, 0.3125]}, {pixel: [192, 0, 0.3125]}, {pixel: [0, 816, 0.3125]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [192, 0, 0.4375]}, {pixel: [0, 816, 0.4375]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.0625]}, {pixel: [192, 0, 0.0625]}, {pixel: [0, 816, 0.0625]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [192, 0, 0.1875]}, {pixel: [0, 816, 0.1875]},
+        {pixel: [0, 0, 0.3125]}, {pixel: [192, 0, 0.3125]}, {pixel: [0, 816, 0.3125]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [192, 0, 0.4375]}, {pixel: [0, 816, 0.4375]}]
+expect:
+  color: |
+    X = 01~:03~:00:00
+    O = 02~:02~:00:00
+    H = 03~:01~:00:00
+    I = 02~:02~:ff:00
+    J = 03~:01~:ff:00
+    K = 01~:03~:ff:00
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 IIII *8 XOXX *8 OIOO *8 XIXX *8 XOIX *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 HHHH *8 XIXX *8 IHII *8 XHXX *8 XIHX *8 IIII *8
+    *8
+    XXXX *8 IIII *16 XIXX *8 IIII *8 XIXX *8 XIIX *8 IIII *8
+    *8
+    IIII *8 OOOO *8 HHHH *8 IOII *8 OHOO *8 IHII *8 IOHI *8 OOOO *8
+    *8
+    IIII *8 OOOO *8 IIII *8 IOII *8 OIOO *8 IIII *8 IOII *8 OOOO *8
+    *8
+    IIII *16 HHHH *8 IIII *8 IHII *16 IIHI *8 IIII *8
+    *8
+    IIII *64
+    *8
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *8
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *8
+    KKKK *8 IIII *8 JJJJ *8 KIKK *8 IJII *8 KJKK *8 KIJK *8 IIII *8
+    *8
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *8
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *8
+    KKKK *8 IIII *8 JJJJ *8 KIKK *8 IJII *8 KJKK *8 KIJK *8 IIII *8
+    *8
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *4
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *4
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *4
+    KKKK *8 IIII *8 JJJJ *8 KIKK *8 IJII *8 KJKK *8 KIJK *8 IIII *8
+    *8
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *4
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 IIII *8 XOXX *8 OIOO *8 XIXX *8 XOIX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    XXXX *8 IIII *8 HHHH *8 XIXX *8 IHII *8 XHXX *8 XIHX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    XXXX *8 IIII *16 XIXX *8 IIII *8 XIXX *8 XIIX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *8 OOOO *8 HHHH *8 IOII *8 OHOO *8 IHII *8 IOHI *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *8 OOOO *8 IIII *8 IOII *8 OIOO *8 IIII *8 IOII *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *16 HHHH *8 IIII *8 IHII *16 IIHI *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *64
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+  depth: |
+    X = 200000
+    O = 400000
+    H = 600000-1
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *8
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *8
+    OOOO *64
+    *8
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *8
+    OOOO *64
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *152
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *12
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *64
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *64
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+  stencil: |
+    . = 00
+    .... *64
+    *272
+---
+schema: msaaref/1
+name: history.depth_range.4x.d32_float_s8x24_uint
+purpose: Each function meets tiles of one to three depths, with a flat depth and with slopes that start at it or cross it, and then half tiles. Probes follow.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 64, height: 272, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.25, stencil: 0}
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 8, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [24, 0, 0.125]}, {pixel: [0, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 16, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [32, 0, 0.25]}, {pixel: [8, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 24, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [16, 0, 0.375]}, {pixel: [40, 0, 0.375]}, {pixel: [16, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 32, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [24, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [24, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 32, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [24, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [24, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 40, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [32, 0, 0.25]}, {pixel: [56, 0, 0.25]}, {pixel: [32, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 40, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [32, 0, 0.375]}, {pixel: [56, 0, 0.375]}, {pixel: [32, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 48, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [40, 0, 0.125]}, {pixel: [64, 0, 0.125]}, {pixel: [40, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 48, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [40, 0, 0.375]}, {pixel: [64, 0, 0.375]}, {pixel: [40, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [48, 0, 0.125]}, {pixel: [72, 0, 0.125]}, {pixel: [48, 816, 0.125]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x2
+      vertices: [{pixel: [48, 0, 0.25]}, {pixel: [72, 0, 0.25]}, {pixel: [48, 816, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 272}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      sample_mask: 0x4
+      vertices: [{pixel: [48, 0, 0.375]}, {pixel: [72, 0, 0.375]}, {pixel: [48, 816, 0.375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 8}
+      depth_stencil: {depth_func: never}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [192, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 16}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 8, 0.25]}, {pixel: [192, 8, 0.25]}, {pixel: [0, 32, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 24}
+      depth_stencil: {depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 16, 0.25]}, {pixel: [192, 16, 0.25]}, {pixel: [0, 40, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 32}
+      depth_stencil: {depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 24, 0.25]}, {pixel: [192, 24, 0.25]}, {pixel: [0, 48, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 40}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 32, 0.25]}, {pixel: [192, 32, 0.25]}, {pixel: [0, 56, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 48}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 40, 0.25]}, {pixel: [192, 40, 0.25]}, {pixel: [0, 64, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 56}
+      depth_stencil: {depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 48, 0.25]}, {pixel: [192, 48, 0.25]}, {pixel: [0, 72, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 64}
+      depth_stencil: {depth_func: always}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 56, 0.25]}, {pixel: [192, 56, 0.25]}, {pixel: [0, 80, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 72}
+      depth_stencil: {depth_write: false}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 64, 0.25]}, {pixel: [192, 64, 0.25]}, {pixel: [0, 88, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 80}
+      depth_stencil: {depth_write: false, depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 72, 0.25]}, {pixel: [192, 72, 0.25]}, {pixel: [0, 96, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 88}
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 80, 0.25]}, {pixel: [192, 80, 0.25]}, {pixel: [0, 104, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 96}
+      depth_stencil: {depth_write: false, depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 88, 0.25]}, {pixel: [192, 88, 0.25]}, {pixel: [0, 112, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 104}
+      depth_stencil: {depth_write: false, depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 96, 0.25]}, {pixel: [192, 96, 0.25]}, {pixel: [0, 120, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 112}
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 104, 0.25]}, {pixel: [192, 104, 0.25]}, {pixel: [0, 128, 0.4375]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 120}
+      depth_stencil: {depth_write: false}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 112, 0.25]}, {pixel: [192, 112, 0.25]}, {pixel: [0, 136, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 128}
+      depth_stencil: {depth_write: false, depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 120, 0.25]}, {pixel: [192, 120, 0.25]}, {pixel: [0, 144, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 136}
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 128, 0.25]}, {pixel: [192, 128, 0.25]}, {pixel: [0, 152, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 144}
+      depth_stencil: {depth_write: false, depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 136, 0.25]}, {pixel: [192, 136, 0.25]}, {pixel: [0, 160, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 152}
+      depth_stencil: {depth_write: false, depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 144, 0.25]}, {pixel: [192, 144, 0.25]}, {pixel: [0, 168, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 160}
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 152, 0.25]}, {pixel: [192, 152, 0.25]}, {pixel: [0, 176, 0.0625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 168}
+      depth_stencil: {depth_write: false}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 160, 0.21875]}, {pixel: [192, 160, 0.21875]}, {pixel: [0, 184, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 176}
+      depth_stencil: {depth_write: false, depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 168, 0.21875]}, {pixel: [192, 168, 0.21875]}, {pixel: [0, 192, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 184}
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 176, 0.21875]}, {pixel: [192, 176, 0.21875]}, {pixel: [0, 200, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 192}
+      depth_stencil: {depth_write: false, depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 184, 0.21875]}, {pixel: [192, 184, 0.21875]}, {pixel: [0, 208, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 200}
+      depth_stencil: {depth_write: false, depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 192, 0.21875]}, {pixel: [192, 192, 0.21875]}, {pixel: [0, 216, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 208}
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 200, 0.21875]}, {pixel: [192, 200, 0.21875]}, {pixel: [0, 224, 0.40625]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 212}
+      depth_stencil: {depth_func: never}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 208, 0.25]}, {pixel: [192, 208, 0.25]}, {pixel: [0, 220, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 220}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 216, 0.25]}, {pixel: [192, 216, 0.25]}, {pixel: [0, 228, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 228}
+      depth_stencil: {depth_func: equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 224, 0.25]}, {pixel: [192, 224, 0.25]}, {pixel: [0, 236, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 236}
+      depth_stencil: {depth_func: less_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 232, 0.25]}, {pixel: [192, 232, 0.25]}, {pixel: [0, 244, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 244}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 240, 0.25]}, {pixel: [192, 240, 0.25]}, {pixel: [0, 252, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 252}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 248, 0.25]}, {pixel: [192, 248, 0.25]}, {pixel: [0, 260, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 260}
+      depth_stencil: {depth_func: greater_equal}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 256, 0.25]}, {pixel: [192, 256, 0.25]}, {pixel: [0, 268, 0.25]}]
+  - draw:
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 268}
+      depth_stencil: {depth_func: always}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 264, 0.25]}, {pixel: [192, 264, 0.25]}, {pixel: [0, 276, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false}
+      blend: {enable: true, dest: one}
+      color: [0.003921569, 0, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.0625]}, {pixel: [192, 0, 0.0625]}, {pixel: [0, 816, 0.0625]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [192, 0, 0.1875]}, {pixel: [0, 816, 0.1875]},
+        {pixel: [0, 0, 0.3125]}, {pixel: [192, 0, 0.3125]}, {pixel: [0, 816, 0.3125]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [192, 0, 0.4375]}, {pixel: [0, 816, 0.4375]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.0625]}, {pixel: [192, 0, 0.0625]}, {pixel: [0, 816, 0.0625]},
+        {pixel: [0, 0, 0.1875]}, {pixel: [192, 0, 0.1875]}, {pixel: [0, 816, 0.1875]},
+        {pixel: [0, 0, 0.3125]}, {pixel: [192, 0, 0.3125]}, {pixel: [0, 816, 0.3125]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [192, 0, 0.4375]}, {pixel: [0, 816, 0.4375]}]
+expect:
+  color: |
+    X = 01~:03~:00:00
+    O = 02~:02~:00:00
+    H = 03~:01~:00:00
+    I = 02~:02~:ff:00
+    J = 03~:01~:ff:00
+    K = 01~:03~:ff:00
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 IIII *8 XOXX *8 OIOO *8 XIXX *8 XOIX *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 HHHH *8 XIXX *8 IHII *8 XHXX *8 XIHX *8 IIII *8
+    *8
+    XXXX *8 IIII *16 XIXX *8 IIII *8 XIXX *8 XIIX *8 IIII *8
+    *8
+    IIII *8 OOOO *8 HHHH *8 IOII *8 OHOO *8 IHII *8 IOHI *8 OOOO *8
+    *8
+    IIII *8 OOOO *8 IIII *8 IOII *8 OIOO *8 IIII *8 IOII *8 OOOO *8
+    *8
+    IIII *16 HHHH *8 IIII *8 IHII *16 IIHI *8 IIII *8
+    *8
+    IIII *64
+    *8
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *8
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *8
+    KKKK *8 IIII *8 JJJJ *8 KIKK *8 IJII *8 KJKK *8 KIJK *8 IIII *8
+    *8
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *8
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *8
+    KKKK *8 IIII *8 JJJJ *8 KIKK *8 IJII *8 KJKK *8 KIJK *8 IIII *8
+    *8
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 IIII *8 JJJJ *8 XIXX *8 IJII *8 XJXX *8 XIJX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 JJJJ *8 XOXX *8 OJOO *8 XJXX *8 XOJX *8 OOOO *8
+    *4
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *4
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *4
+    KKKK *8 IIII *8 JJJJ *8 KIKK *8 IJII *8 KJKK *8 KIJK *8 IIII *8
+    *8
+    KKKK *8 OOOO *8 HHHH *8 KOKK *8 OHOO *8 KHKK *8 KOHK *8 OOOO *8
+    *4
+    KKKK *8 IIII *8 HHHH *8 KIKK *8 IHII *8 KHKK *8 KIHK *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 IIII *8 XOXX *8 OIOO *8 XIXX *8 XOIX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    XXXX *8 IIII *8 HHHH *8 XIXX *8 IHII *8 XHXX *8 XIHX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    XXXX *8 IIII *16 XIXX *8 IIII *8 XIXX *8 XIIX *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *8 OOOO *8 HHHH *8 IOII *8 OHOO *8 IHII *8 IOHI *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *8 OOOO *8 IIII *8 IOII *8 OIOO *8 IIII *8 IOII *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *16 HHHH *8 IIII *8 IHII *16 IIHI *8 IIII *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    IIII *64
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+  depth: |
+    X = 3e000000
+    O = 3e800000
+    H = 3ec00000
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *8
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *8
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *8
+    OOOO *64
+    *8
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *8
+    OOOO *64
+    *8
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *152
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *12
+    XXXX *8 OOOO *16 XOXX *8 OOOO *8 XOXX *8 XOOX *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *64
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *16 HHHH *8 OOOO *8 OHOO *16 OOHO *8 OOOO *8
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+    OOOO *64
+    *4
+    XXXX *8 OOOO *8 HHHH *8 XOXX *8 OHOO *8 XHXX *8 XOHX *8 OOOO *8
+    *4
+  stencil: |
+    . = 00
+    .... *64
+    *272
+---
+schema: msaaref/1
+name: history.nested_clear.4x
+purpose: A clear takes each rectangle in each target and each slice.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 24, height: 8, samples: 4, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM], array_size: 3, slice: 2}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.37647063, 0, 0, 0.1254902]
+      slice: 1
+      slices: 2
+      rects:
+        - {left: 0, top: 0, right: 8, bottom: 8}
+        - {left: 13, top: 0, right: 24, bottom: 8}
+expect:
+  color: |
+    X = 60:00:00:20
+    . = 00:00:00:00
+    XXXX *8 .... *5 XXXX *11
+    *8
+  color1: |
+    X = 60:00:00:20
+    . = 00:00:00:00
+    XXXX *8 .... *5 XXXX *11
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.clear
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+expect:
+  color: |
+    X = 40:40:00:40
+    XXXX *24
+    *8
+  resolved1: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved2: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved3: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved4: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved5: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved6: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved7: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved8: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved9: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved10: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved11: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved12: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved13: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved: |
+    X = 40:40:00:40
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.tile_clear
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+expect:
+  color: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    XXXX *8 OOOO *8 XXXX *8
+    *8
+  resolved1: |
+    X = 50~:00:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved2: |
+    X = 00:20:00:40
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  resolved3: |
+    X = 00:20:00:40
+    O = 20:40:00:40
+    H = 40:40:00:40
+    X *5 O *3 H *8 X *8
+    *8
+  resolved4: |
+    X = 20~:18~:00:40~
+    O = 30~:28~:00:40~
+    H = 40:40:00:40
+    I = 00:20:00:40
+    X *5 O *3 H *8 I *8
+    *8
+  resolved5: |
+    X = 28~:38~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved6: |
+    X = 28~:38~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved7: |
+    X = 30~:38~:00~:40~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved8: |
+    X = 20~:30~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved9: |
+    X = 20~:30~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved10: |
+    X = 20~:30~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved11: |
+    X = 30~:30~:00~:30~
+    O = 40:40:00:40
+    H = 00~:60~:00~:40~
+    X *8 O *8 H *8
+    *8
+  resolved12: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  resolved13: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  resolved: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.part_clear
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+expect:
+  color: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    XXXX *5 OOOO *6 XXXX *13
+    *8
+  resolved1: |
+    X = 50~:00:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  resolved2: |
+    X = 00:20:00:40
+    O = 40:40:00:40
+    X *5 O *6 X *13
+    *8
+  resolved3: |
+    X = 00:20:00:40
+    O = 40:40:00:40
+    X *5 O *6 X *13
+    *8
+  resolved4: |
+    X = 20~:18~:00:40~
+    O = 40:40:00:40
+    H = 00:20:00:40
+    X *5 O *6 X *5 H *8
+    *8
+  resolved5: |
+    X = 28~:38~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *5 O *6 X *5 H *8
+    *8
+  resolved6: |
+    X = 28~:38~:00~:50~
+    O = 40:40:00:40
+    H = 10:00:00:40
+    I = 20~:40~:00~:60~
+    X *5 O *6 H *5 I *8
+    *8
+  resolved7: |
+    X = 30~:38~:00~:40~
+    O = 40:40:00:40
+    H = 30~:20~:00:40~
+    I = 20~:40~:00~:60~
+    X *5 O *6 H *5 I *8
+    *8
+  resolved8: |
+    X = 20~:30~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *5 O *6 X *5 H *8
+    *8
+  resolved9: |
+    X = 20~:30~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *5 O *6 X *5 H *8
+    *8
+  resolved10: |
+    X = 20~:30~:00~:50~
+    O = 40:40:00:40
+    H = 20~:40~:00~:60~
+    X *5 O *6 X *5 H *8
+    *8
+  resolved11: |
+    X = 30~:30~:00~:30~
+    O = 40:40:00:40
+    H = 00~:60~:00~:40~
+    X *5 O *6 X H *12
+    *8
+  resolved12: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *5 O *6 X *13
+    *8
+  resolved13: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *5 O *6 X *13
+    *8
+  resolved: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *5 O *6 X *13
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.paint
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    XXXX *16 OOOO *8
+    *8
+  resolved1: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved2: |
+    X = 40~:40~:00:40~
+    O = 00:20:00:40
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 40~:40~:00:40~
+    O = 00:20:00:40
+    X *16 O *8
+    *8
+  resolved4: |
+    X = 40~:40~:00:40~
+    O = 00:20:00:40
+    X *16 O *8
+    *8
+  resolved5: |
+    X = 40~:40~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved6: |
+    X = 40~:40~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved7: |
+    X = 40~:40~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved8: |
+    X = 40~:40~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved9: |
+    X = 40~:40~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 40~:40~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved11: |
+    X = 40~:40~:00:40~
+    O = 00~:60~:00~:40~
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved13: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.load
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      shader: {output: load}
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    H = 20:40:00:60
+    XXOO *12 OOOO *4 HHHH *8
+    *8
+  resolved1: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20:40:00:60
+    X *12 O *4 H *8
+    *8
+  resolved2: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 00:20:00:40
+    X *12 O *4 H *8
+    *8
+  resolved3: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 00:20:00:40
+    X *12 O *4 H *8
+    *8
+  resolved4: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 00:20:00:40
+    X *12 O *4 H *8
+    *8
+  resolved5: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20~:40~:00~:60~
+    X *12 O *4 H *8
+    *8
+  resolved6: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20~:40~:00~:60~
+    X *12 O *4 H *8
+    *8
+  resolved7: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20~:40~:00~:60~
+    X *12 O *4 H *8
+    *8
+  resolved8: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20~:40~:00~:60~
+    X *12 O *4 H *8
+    *8
+  resolved9: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20~:40~:00~:60~
+    X *12 O *4 H *8
+    *8
+  resolved10: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20~:40~:00~:60~
+    X *12 O *4 H *8
+    *8
+  resolved11: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 00~:60~:00~:40~
+    X *12 O *4 H *8
+    *8
+  resolved12: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20:40:00:60
+    X *12 O *4 H *8
+    *8
+  resolved13: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20:40:00:60
+    X *12 O *4 H *8
+    *8
+  resolved: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    H = 20:40:00:60
+    X *12 O *4 H *8
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.copy
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.3764706, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - resolve: {slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = 20~:40~:00~:60~
+    XXXX *24
+    *8
+  resolved1: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved2: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved4: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved5: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved6: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved7: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved8: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved9: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved11: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved13: |
+    X = 60~:20~:00~:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved14: |
+    X = 10~:40~:00~:40~
+    X *24
+    *8
+  resolved15: |
+    X = 10~:40~:00~:40~
+    O = 30~:10~:00~:40~
+    X *5 O *6 X *13
+    *8
+  resolved16: |
+    X = 30~:38~:00~:40~
+    O = 40~:20~:00~:40~
+    H = 10~:40~:00~:40~
+    X *5 O *6 X *5 H *8
+    *8
+  resolved17: |
+    X = 28~:38~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved18: |
+    X = 28~:38~:00~:50~
+    O = 20~:20~:00~:40~
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved19: |
+    X = 40~:40~:00~:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved20: |
+    X = 40~:40~:00~:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved21: |
+    X = 40~:40~:00~:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved22: |
+    X = 40~:40~:00~:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved23: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.source_copy
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - copy: {}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - copy: {}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - copy: {}
+  - resolve: {}
+  - resolve: {}
+  - copy: {}
+  - resolve: {}
+  - copy: {}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - copy: {}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {}
+  - resolve: {}
+expect:
+  color: |
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    XXOO *12 OOOO *12
+    *8
+  resolved1: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved2: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved3: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved4: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved5: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved6: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved7: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved8: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved9: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved10: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved11: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved12: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved13: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.resolve
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - resolve: {}
+  - resolve: {}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1254902, 0, 0.2509804], slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.0627451, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - resolve: {}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = 20:40:00:60
+    XXXX *24
+    *8
+  resolved1: |
+    X = 18~:28~:00:50~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved2: |
+    X = 50~:00:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 60:10:00:40
+    X *24
+    *8
+  resolved4: |
+    X = 60:10:00:40
+    O = 00:20:00:40
+    X *5 O *6 X *13
+    *8
+  resolved5: |
+    X = 38~:20~:00:40~
+    O = 08~:28~:00:40~
+    H = 60:10:00:40
+    X *5 O *6 X *5 H *8
+    *8
+  resolved6: |
+    X = 28~:38~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved7: |
+    X = 28~:38~:00~:50~
+    O = 30:00:00:40
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved8: |
+    X = 40~:38~:00~:40~
+    O = 40~:10~:00:40~
+    H = 20~:40~:00~:60~
+    X *8 O *8 H *8
+    *8
+  resolved9: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved11: |
+    X = 20~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved13: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved14: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved15: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved16: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved17: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved18: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved19: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved20: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved21: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved22: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved23: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved24: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved: |
+    X = 20:40:00:60
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.1x.source_copy
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {method: resolve}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {method: resolve}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {method: resolve}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {method: resolve}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {method: resolve}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+  - resolve: {}
+  - copy: {method: resolve}
+  - resolve: {}
+  - copy: {method: resolve}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+expect:
+  color: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved1: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved2: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved3: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved4: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved5: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved6: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved7: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved8: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved9: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved10: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved11: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved12: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved13: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.clear.cleared
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804]}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 10:10:00:40
+    XXXX *24
+    *8
+  source_color: |
+    X = 10:10:00:40
+    XXXX *24
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.tile_clear.cleared
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - clear:
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        rects:
+          - {left: 8, top: 0, right: 16, bottom: 8}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 20:40:00:60
+    O = 10:10:00:40
+    XXXX *8 OOOO *8 XXXX *8
+    *8
+  source_color: |
+    X = 20:40:00:60
+    O = 10:10:00:40
+    XXXX *8 OOOO *8 XXXX *8
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.part_clear.cleared
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - clear:
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        rects:
+          - {left: 5, top: 0, right: 11, bottom: 8}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 20:40:00:60
+    O = 10:10:00:40
+    XXXX *5 OOOO *6 XXXX *13
+    *8
+  source_color: |
+    X = 20:40:00:60
+    O = 10:10:00:40
+    XXXX *5 OOOO *6 XXXX *13
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.copy.cleared
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - draw:
+        viewport: {width: 16, height: 8}
+        sample_mask: 0x9
+        slice: 1
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+    - copy: {from_slice: 1}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 10~:10~:00~:40~
+    O = 20~:40~:00~:60~
+    XOOX *16 OOOO *8
+    *8
+  source_color: |
+    X = 10~:10~:00~:40~
+    O = 20~:40~:00~:60~
+    XOOX *16 OOOO *8
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.depth.depth_clear.cleared
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+    - clear: {depth: 0.25}
+target: {width: 24, height: 8, samples: 4, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: [load_depth, load_stencil, load_depth, load_depth]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 3e800000:00000000
+    XXXX *24
+    *8
+  source_color: |
+    X = 20:40:00:60
+    XXXX *24
+    *8
+  source_depth: |
+    X = 3e800000
+    XXXX *24
+    *8
+  source_stencil: |
+    . = 00
+    .... *24
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.depth.stencil_clear.cleared
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+    - clear: {stencil: 1}
+target: {width: 24, height: 8, samples: 4, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: [load_depth, load_stencil, load_depth, load_depth]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 3e800000:3f800000
+    XXXX *24
+    *8
+  source_color: |
+    X = 20:40:00:60
+    XXXX *24
+    *8
+  source_depth: |
+    X = 3e800000
+    XXXX *24
+    *8
+  source_stencil: |
+    X = 01
+    XXXX *24
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.depth.copy.cleared
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+    - draw:
+        viewport: {width: 16, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+        sample_mask: 0x9
+        slice: 1
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+    - copy: {from_slice: 1}
+target: {width: 24, height: 8, samples: 4, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: [load_depth, load_stencil, load_depth, load_depth]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 3e800000-46+23~:3f800000~
+    O = 3e800000~:00000000~
+    XOOX *16 OOOO *8
+    *8
+  source_color: |
+    X = 10~:10~:00~:40~
+    O = 20~:40~:00~:60~
+    XOOX *16 OOOO *8
+    *8
+  source_depth: |
+    X = 3e800000-46+23~
+    O = 3e800000~
+    XOOX *16 OOOO *8
+    *8
+  source_stencil: |
+    X = 01~
+    O = 00~
+    XOOX *16 OOOO *8
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.copy.cleared
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804]}
+  - clear: {color: [0.1254902, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.1882353, 0.1882353, 0, 0.2509804], slice: 2}
+  - copy: {from_slice: 1}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.1882353, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.2509804]}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.0627451, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1254902, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 2}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.1882353, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.0627451, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.1254902, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - copy: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1882353, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0.1882353, 0, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.1254902, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3764706, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 2, slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.1882353, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0.3137255, 0.2509804, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0, 0.0627451, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.0627451, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.1882353, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = 20~:40~:00~:60~
+    XXXX *24
+    *8
+  resolved1: |
+    X = 50~:00~:00~:40~
+    X *24
+    *8
+  resolved2: |
+    X = 10~:30~:00~:40~
+    X *24
+    *8
+  resolved3: |
+    X = 40~:10~:00~:40~
+    X *24
+    *8
+  resolved4: |
+    X = 00~:40~:00~:40~
+    X *24
+    *8
+  resolved5: |
+    X = 30~:20~:00~:40~
+    X *24
+    *8
+  resolved6: |
+    X = 60~:00~:00~:40~
+    X *24
+    *8
+  resolved7: |
+    X = 20~:30~:00~:40~
+    X *24
+    *8
+  resolved8: |
+    X = 50~:10~:00~:40~
+    X *24
+    *8
+  resolved9: |
+    X = 10~:40~:00~:40~
+    X *24
+    *8
+  resolved10: |
+    X = 10~:40~:00~:40~
+    X *24
+    *8
+  resolved11: |
+    X = 40~:20~:00~:40~
+    X *24
+    *8
+  resolved12: |
+    X = 00~:00~:00~:40~
+    X *24
+    *8
+  resolved13: |
+    X = 40~:40~:00~:40~
+    O = 30~:30~:00~:40~
+    X *16 O *8
+    *8
+  resolved14: |
+    X = 00~:20~:00~:40~
+    X *24
+    *8
+  resolved15: |
+    X = 20~:40~:00~:40~
+    O = 30~:00~:00~:40~
+    X *5 O *6 X *13
+    *8
+  resolved16: |
+    X = 58~:28~:00~:40~
+    O = 50~:20~:00~:40~
+    X *16 O *8
+    *8
+  resolved17: |
+    X = 30~:30~:00~:40~
+    X *24
+    *8
+  resolved18: |
+    X = 40~:30~:00~:40~
+    O = 50~:40~:00~:40~
+    X *8 O *8 X *8
+    *8
+  resolved19: |
+    X = 10~:20~:00~:40~
+    O = 00~:10~:00~:40~
+    X *16 O *8
+    *8
+  resolved20: |
+    X = 30~:40~:00~:40~
+    X *24
+    *8
+  resolved21: |
+    X = 60:20:00:40
+    X *24
+    *8
+  resolved22: |
+    X = 60~:20~:00~:40~
+    X *24
+    *8
+  resolved23: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.source_copy.cleared
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804]}
+  - clear: {color: [0.1254902, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.1882353, 0.1882353, 0, 0.2509804], slice: 2}
+  - copy: {}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804]}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.1882353, 0, 0.2509804]}
+  - copy: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.2509804]}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.0627451, 0, 0.2509804]}
+  - copy: {}
+  - clear:
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0, 0.2509804, 0, 0.2509804]}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1254902, 0, 0.2509804]}
+  - copy: {}
+  - copy: {from_slice: 2}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0, 0, 0.2509804]}
+  - copy: {}
+  - clear:
+      color: [0, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.1882353, 0, 0.2509804]}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.0627451, 0, 0.2509804]}
+  - copy: {}
+  - copy: {from_slice: 1}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.2509804, 0, 0.2509804]}
+  - copy: {}
+  - resolve: {}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.1254902, 0, 0.2509804]}
+  - copy: {}
+  - copy: {}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0.2509804]}
+  - copy: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1882353, 0, 0.2509804]}
+  - copy: {}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804]}
+  - copy: {}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {}
+  - resolve: {}
+expect:
+  color: |
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    XXOO *12 OOOO *12
+    *8
+  resolved1: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved2: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved3: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved4: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved5: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved6: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved7: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved8: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved9: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved10: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved11: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved12: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved13: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.4x.resolve.cleared
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804]}
+  - clear: {color: [0.1254902, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.1882353, 0.1882353, 0, 0.2509804], slice: 2}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.1882353, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.0627451, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1882353, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1254902, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0, 0.0627451, 0, 0.2509804]}
+  - resolve: {}
+  - resolve: {}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.1882353, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0, 0, 0.2509804], slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.0627451, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.1254902, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.1882353, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3764706, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.1254902, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.1882353, 0, 0.2509804]}
+  - resolve: {}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {slice: 1}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.1254902, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = 50:20:00:40
+    XXXX *24
+    *8
+  resolved1: |
+    X = 10:10:00:40
+    X *24
+    *8
+  resolved2: |
+    X = 50:00:00:40
+    X *24
+    *8
+  resolved3: |
+    X = 60~:10~:00:40~
+    O = 50:00:00:40
+    X *16 O *8
+    *8
+  resolved4: |
+    X = 00:20:00:40
+    X *24
+    *8
+  resolved5: |
+    X = 10:30:00:40
+    X *24
+    *8
+  resolved6: |
+    X = 20:40:00:40
+    X *24
+    *8
+  resolved7: |
+    X = 20:40:00:40
+    O = 30:00:00:40
+    X *5 O *6 X *13
+    *8
+  resolved8: |
+    X = 40:10:00:40
+    X *24
+    *8
+  resolved9: |
+    X = 48~:18~:00:40~
+    O = 40:10:00:40
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 60:30:00:40
+    X *24
+    *8
+  resolved11: |
+    X = 30~:30~:00~:40~
+    X *24
+    *8
+  resolved12: |
+    X = 10:00:00:40
+    X *24
+    *8
+  resolved13: |
+    X = 10:00:00:40
+    O = 20:10:00:40
+    X *8 O *8 X *8
+    *8
+  resolved14: |
+    X = 30:20:00:40
+    X *24
+    *8
+  resolved15: |
+    X = 40~:30~:00:40~
+    O = 30:20:00:40
+    X *16 O *8
+    *8
+  resolved16: |
+    X = 50:40:00:40
+    X *24
+    *8
+  resolved17: |
+    X = 20~:20~:00~:40~
+    X *24
+    *8
+  resolved18: |
+    X = 00:10:00:40
+    X *24
+    *8
+  resolved19: |
+    X = 00:10:00:40
+    X *24
+    *8
+  resolved20: |
+    X = 00:10:00:40
+    X *24
+    *8
+  resolved21: |
+    X = 20:30:00:40
+    X *24
+    *8
+  resolved22: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved23: |
+    X = 40:00:00:40
+    X *24
+    *8
+  resolved24: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved25: |
+    X = 60:20:00:40
+    X *24
+    *8
+  resolved26: |
+    X = 60:20:00:40
+    X *24
+    *8
+  resolved27: |
+    X = 10:40:00:40
+    X *24
+    *8
+  resolved28: |
+    X = 10:40:00:40
+    X *24
+    *8
+  resolved29: |
+    X = 30:10:00:40
+    X *24
+    *8
+  resolved30: |
+    X = 30:10:00:40
+    X *24
+    *8
+  resolved31: |
+    X = 50:30:00:40
+    X *24
+    *8
+  resolved32: |
+    X = 50:30:00:40
+    X *24
+    *8
+  resolved33: |
+    X = 00:00:00:40
+    X *24
+    *8
+  resolved34: |
+    X = 00:00:00:40
+    X *24
+    *8
+  resolved35: |
+    X = 20:20:00:40
+    X *24
+    *8
+  resolved36: |
+    X = 20:20:00:40
+    X *24
+    *8
+  resolved37: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved38: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved39: |
+    X = 60:10:00:40
+    X *24
+    *8
+  resolved40: |
+    X = 60:10:00:40
+    X *24
+    *8
+  resolved41: |
+    X = 10:30:00:40
+    X *24
+    *8
+  resolved42: |
+    X = 60~:10~:00~:40~
+    X *24
+    *8
+  resolved43: |
+    X = 10:30:00:40
+    X *24
+    *8
+  resolved44: |
+    X = 30:00:00:40
+    X *24
+    *8
+  resolved45: |
+    X = 30:00:00:40
+    X *24
+    *8
+  resolved46: |
+    X = 50:20:00:40
+    X *24
+    *8
+  resolved: |
+    X = 50:20:00:40
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.1x.source_copy.cleared
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804]}
+  - clear: {color: [0.1254902, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.1882353, 0.1882353, 0, 0.2509804], slice: 2}
+  - copy: {method: resolve}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.1882353, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.0627451, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - clear:
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0, 0.2509804, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1254902, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - copy: {from_slice: 2}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - clear:
+      color: [0, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.1882353, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.0627451, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - copy: {from_slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.2509804, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - resolve: {}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.1254902, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - copy: {method: resolve}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1882353, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804]}
+  - copy: {method: resolve}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+expect:
+  color: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved1: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved2: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved3: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved4: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved5: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved6: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved7: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved8: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved9: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved10: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved11: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved12: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved13: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.clear.drawn
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - draw:
+        viewport: {width: 16, height: 8}
+        sample_mask: 0x9
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+    - clear: {color: [0.1254902, 0.1254902, 0, 0.2509804]}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 20:20:00:40
+    XXXX *24
+    *8
+  source_color: |
+    X = 20:20:00:40
+    XXXX *24
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.tile_clear.drawn
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - draw:
+        viewport: {width: 16, height: 8}
+        sample_mask: 0x9
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+    - clear:
+        color: [0.1254902, 0.1254902, 0, 0.2509804]
+        rects:
+          - {left: 8, top: 0, right: 16, bottom: 8}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 10~:10~:00:40~
+    O = 20:40:00:60
+    H = 20:20:00:40
+    XOOX *8 HHHH *8 OOOO *8
+    *8
+  source_color: |
+    X = 10~:10~:00:40~
+    O = 20:40:00:60
+    H = 20:20:00:40
+    XOOX *8 HHHH *8 OOOO *8
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.part_clear.drawn
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - draw:
+        viewport: {width: 16, height: 8}
+        sample_mask: 0x9
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+    - clear:
+        color: [0.1254902, 0.1254902, 0, 0.2509804]
+        rects:
+          - {left: 5, top: 0, right: 11, bottom: 8}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 10~:10~:00:40~
+    O = 20:40:00:60
+    H = 20:20:00:40
+    XOOX *5 HHHH *6 XOOX *5 OOOO *8
+    *8
+  source_color: |
+    X = 10~:10~:00:40~
+    O = 20:40:00:60
+    H = 20:20:00:40
+    XOOX *5 HHHH *6 XOOX *5 OOOO *8
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.copy.drawn
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+    - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804], slice: 1}
+    - draw:
+        viewport: {width: 16, height: 8}
+        sample_mask: 0x9
+        color: [0.1254902, 0.1254902, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+    - copy: {from_slice: 1}
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 10~:10~:00~:40~
+    XXXX *24
+    *8
+  source_color: |
+    X = 10~:10~:00~:40~
+    XXXX *24
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.depth.depth_clear.drawn
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+    - draw:
+        viewport: {width: 16, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+        sample_mask: 0x9
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+    - clear: {depth: 0.375}
+target: {width: 24, height: 8, samples: 4, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: [load_depth, load_stencil, load_depth, load_depth]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 3ec00000:3f800000
+    O = 3ec00000:00000000
+    XOOX *16 OOOO *8
+    *8
+  source_color: |
+    X = 10~:10~:00:40~
+    O = 20:40:00:60
+    XOOX *16 OOOO *8
+    *8
+  source_depth: |
+    X = 3ec00000
+    XXXX *24
+    *8
+  source_stencil: |
+    X = 01
+    . = 00
+    X..X *16 .... *8
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.depth.stencil_clear.drawn
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+    - draw:
+        viewport: {width: 16, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+        sample_mask: 0x9
+        color: [0.0627451, 0.0627451, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+    - clear: {stencil: 2}
+target: {width: 24, height: 8, samples: 4, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: [load_depth, load_stencil, load_depth, load_depth]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 3e800000-46+23~:40000000
+    O = 3e800000:40000000
+    XOOX *16 OOOO *8
+    *8
+  source_color: |
+    X = 10~:10~:00:40~
+    O = 20:40:00:60
+    XOOX *16 OOOO *8
+    *8
+  source_depth: |
+    X = 3e800000-46+23~
+    O = 3e800000
+    XOOX *16 OOOO *8
+    *8
+  source_stencil: |
+    X = 02
+    XXXX *24
+    *8
+---
+schema: msaaref/1
+name: history.load_after.4x.depth.copy.drawn
+purpose: A load sees what this step has left.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+  steps:
+    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+    - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804], slice: 1}
+    - draw:
+        viewport: {width: 16, height: 8}
+        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+        sample_mask: 0x9
+        color: [0.1254902, 0.1254902, 0, 0.2509804]
+        vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+    - copy: {from_slice: 1}
+target: {width: 24, height: 8, samples: 4, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: [load_depth, load_stencil, load_depth, load_depth]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+expect:
+  color: |
+    X = 3e800000~:00000000~
+    XXXX *24
+    *8
+  source_color: |
+    X = 10~:10~:00~:40~
+    XXXX *24
+    *8
+  source_depth: |
+    X = 3e800000~
+    XXXX *24
+    *8
+  source_stencil: |
+    X = 00~
+    XXXX *24
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.1x.clear
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {method: resolve}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - resolve: {}
+expect:
+  color: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved1: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved2: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved3: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved4: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved5: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved6: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved7: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved8: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved9: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved10: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved11: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved12: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved13: |
+    X = 40:40:00:40
+    X *24
+    *8
+  resolved: |
+    X = 40:40:00:40
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.1x.tile_clear
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {method: resolve}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - clear:
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+expect:
+  color: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  resolved1: |
+    X = 50~:00:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved2: |
+    X = 00:20:00:40
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  resolved3: |
+    X = 00:20:00:40
+    O = 20:40:00:40
+    H = 40:40:00:40
+    X *5 O *3 H *8 X *8
+    *8
+  resolved4: |
+    X = 40~:10~:00:40~
+    O = 40:40:00:40
+    H = 00:20:00:40
+    X *8 O *8 H *8
+    *8
+  resolved5: |
+    X = 30~:30~:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved6: |
+    X = 30~:30~:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved7: |
+    X = 30~:30~:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved8: |
+    X = 20~:20~:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved9: |
+    X = 20~:20~:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved10: |
+    X = 20~:20~:00:40~
+    O = 40:40:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved11: |
+    X = 30~:30~:00:30~
+    O = 40:40:00:40
+    H = 00:60:00:40
+    X *8 O *8 H *8
+    *8
+  resolved12: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  resolved13: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  resolved: |
+    X = 20:40:00:60
+    O = 40:40:00:40
+    X *8 O *8 X *8
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.1x.copy
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0, 0.1254902, 0, 0.2509804]}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.0627451, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {method: resolve}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.3764706, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.0627451, 0.2509804, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - resolve: {slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - copy: {method: resolve, slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved1: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved2: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved4: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved5: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved6: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved7: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved8: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved9: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved11: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved13: |
+    X = 60~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved14: |
+    X = 10:40:00:40
+    X *24
+    *8
+  resolved15: |
+    X = 10:40:00:40
+    O = 30:10:00:40
+    X *5 O *6 X *13
+    *8
+  resolved16: |
+    X = 50~:30~:00:40~
+    O = 10:40:00:40
+    X *16 O *8
+    *8
+  resolved17: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved18: |
+    X = 30~:30~:00:40~
+    O = 20:20:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved19: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved20: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved21: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved22: |
+    X = 40~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved23: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved: |
+    X = 20:40:00:60
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_return.1x.resolve
+purpose: One step returns after each kind of step, on its own slice and on another. A resolve shows each result.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 2
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804]}
+  - resolve: {}
+  - clear:
+      color: [0, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - resolve: {}
+  - resolve: {}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1882353, 0.1254902, 0, 0.2509804], slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.3137255, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.0627451, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - resolve: {}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {method: resolve, slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+expect:
+  color: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved1: |
+    X = 10~:10~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved2: |
+    X = 50~:00:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 60:10:00:40
+    X *24
+    *8
+  resolved4: |
+    X = 60:10:00:40
+    O = 00:20:00:40
+    X *5 O *6 X *13
+    *8
+  resolved5: |
+    X = 10~:30~:00:40~
+    O = 60:10:00:40
+    X *16 O *8
+    *8
+  resolved6: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved7: |
+    X = 30~:30~:00:40~
+    O = 30:00:00:40
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved8: |
+    X = 40~:30~:00:40~
+    O = 40~:10~:00:40~
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved9: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved11: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved13: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved14: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved15: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved16: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved17: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved18: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved19: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved20: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved21: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved22: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved23: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved24: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved: |
+    X = 20:40:00:60
+    X *24
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.4x.0
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - resolve: {slice: 1}
+  - clear:
+      color: [0, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {slice: 1}
+  - clear:
+      color: [0, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 0, slice: 1}
+  - resolve: {}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - resolve: {slice: 1}
+  - copy: {}
+  - resolve: {slice: 1}
+  - copy: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - clear: {color: [0.3137255, 0.0627451, 0, 0.2509804], slice: 1}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0, 0.1882353, 0, 0.2509804]}
+  - clear: {color: [0.3137255, 0.0627451, 0, 0.2509804], slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.0627451, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0, 0.1882353, 0, 0.2509804]}
+  - copy: {}
+  - resolve: {}
+  - clear: {color: [0, 0.1882353, 0, 0.2509804]}
+  - copy: {}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.3764706, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 20~:20~:00:40~
+    O = 00~:60~:00~:40~
+    XXXX *16 OOOO *8
+    *8
+  resolved1: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved2: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved3: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved4: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved5: |
+    X = 20~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved6: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved7: |
+    X = 20~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved8: |
+    X = 50~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved9: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved10: |
+    X = 50~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved11: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved12: |
+    X = 50~:20~:00:40~
+    O = 00:40:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  resolved13: |
+    X = 50~:20~:00~:40~
+    O = 00~:40~:00~:40~
+    H = 20~:40~:00~:60~
+    X *5 O *6 X *5 H *8
+    *8
+  resolved14: |
+    X = 50~:20~:00:40~
+    O = 00:40:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  resolved15: |
+    X = 50~:20~:00:40~
+    O = 00:40:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  resolved16: |
+    X = 00:10~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved17: |
+    X = 00:10~:00:40~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved18: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved19: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved20: |
+    X = 00:30:00:40
+    X *24
+    *8
+  resolved21: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved22: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved23: |
+    X = 30~:30~:00~:30~
+    O = 50:30:00:40
+    H = 00~:60~:00~:40~
+    X *5 O *6 X H *12
+    *8
+  resolved: |
+    X = 20~:20~:00:40~
+    O = 00~:60~:00~:40~
+    X *16 O *8
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.walk.4x.d32_float_s8x24_uint.0
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804], depth: 0.75}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - copy: {slice: 1}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - clear: {depth: 0.625, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [9, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      slice: 1
+      color: [0.3764706, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [9, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [9, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [9, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [9, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.1254902, 0.0627451, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - copy: {from_slice: 0, slice: 1}
+  - clear: {color: [0.1254902, 0.0627451, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 0, slice: 1}
+  - clear: {stencil: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      slice: 1
+      color: [0.3764706, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - clear: {stencil: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      slice: 1
+      color: [0, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      slice: 1
+      color: [0.3764706, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+expect:
+  color: |
+    X = 20~:40~:00~:60~
+    XXXX *24
+    *8
+  depth: |
+    X = 3e800000~
+    XXXX *24
+    *8
+  stencil: |
+    X = 01
+    XXXX *24
+    *8
+  queries: |
+    00000100 00000060 00000240 00000000 00000240 00000240 00000240 00000000 00000060 000001a0 000001a0 000000c0 00000000 000000c0 00000240 00000240 00000300 00000000 00000300
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+  source_depth: |
+    X = 3e000000-78+39~
+    O = 3f400000
+    XXOO *12 OOOO *12
+    *8
+  source_stencil: |
+    . = 00
+    .... *24
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.1x.0
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear:
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0, 0.1254902, 0, 0.2509804], slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - clear: {color: [0.1882353, 0, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 0, slice: 1}
+  - clear:
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 0, slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 0, slice: 1}
+  - clear:
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {from_slice: 0, slice: 1}
+  - copy: {from_slice: 0, slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {method: resolve, slice: 1}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {method: resolve, slice: 1}
+  - resolve: {}
+  - copy: {method: resolve, slice: 1}
+  - copy: {method: resolve}
+  - clear: {color: [0, 0.0627451, 0, 0.2509804]}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - copy: {method: resolve}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.2509804, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - resolve: {}
+  - resolve: {}
+  - copy: {method: resolve}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - copy: {method: resolve}
+  - resolve: {}
+  - clear:
+      color: [0.2509804, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3764706, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.1254902, 0, 0.2509804]}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {slice: 1}
+expect:
+  color: |
+    X = 50~:00:00:40~
+    O = 20:20:00:40
+    X *16 O *8
+    *8
+  resolved1: |
+    X = 20:40:00:60
+    O = 10:10:00:40
+    X *5 O *6 X *13
+    *8
+  resolved2: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved3: |
+    X = 60~:30~:00:40~
+    O = 60~:60~:00:40~
+    H = 00:60:00:40
+    X *12 O *4 H *8
+    *8
+  resolved4: |
+    X = 60~:30~:00:40~
+    O = 60~:60~:00:40~
+    H = 00:60:00:40
+    X *12 O *4 H *8
+    *8
+  resolved5: |
+    X = 60~:30~:00:40~
+    O = 60~:60~:00:40~
+    H = 00:60:00:40
+    X *12 O *4 H *8
+    *8
+  resolved6: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved7: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved8: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved9: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved10: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved11: |
+    X = 40~:00:00:40~
+    O = 00:60:00:40
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 40~:00:00:40~
+    O = 00:60:00:40
+    X *16 O *8
+    *8
+  resolved13: |
+    X = 40~:00:00:40~
+    O = 00:60:00:40
+    X *16 O *8
+    *8
+  resolved14: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved15: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  resolved16: |
+    X = 00:00:00:40~
+    O = 00:60:00:40
+    X *16 O *8
+    *8
+  resolved17: |
+    X = 30~:30~:00:30~
+    O = 50:30:00:40
+    H = 00:60:00:40
+    X *5 O *6 X H *12
+    *8
+  resolved18: |
+    X = 20:20:00:40
+    X *24
+    *8
+  resolved: |
+    X = 30~:30~:00:30~
+    O = 50:30:00:40
+    H = 00:60:00:40
+    X *5 O *6 X H *12
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.1x.d32_float.0
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804], depth: 0.75}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 0, slice: 1}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      slice: 1
+      color: [0, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 2}
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3137255, 0, 0, 0.2509804], slice: 1}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - copy: {from_slice: 2}
+  - clear: {color: [0.3137255, 0.1254902, 0, 0.2509804]}
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3764706, 0.1882353, 0, 0.2509804], slice: 1}
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3764706, 0.1882353, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.3764706, 0.1882353, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.0627451, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.1254902, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - clear: {color: [0.2509804, 0.1882353, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.2509804, 0.1882353, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.2509804, 0.1882353, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 30~:30~:00:30~
+    O = 00:60:00:40
+    X *12 O *12
+    *8
+  depth: |
+    X = 3ee00000-14680142+6291456~
+    O = 3f400000~
+    X *12 O *12
+    *8
+  queries: |
+    00000000 000000c0 000000c0 00000000 000000c0 00000000 00000000 00000000 000000c0 00000000 00000000 00000000 00000000 000000c0 000000c0 000000c0 00000000 000000c0 000000a8 000000a8 00000018
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+  source_depth: |
+    X = 3e000000-78+39~
+    O = 3f400000
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.4x.1
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear: {color: [0.0627451, 0.0627451, 0, 0.2509804], slice: 1}
+  - resolve: {}
+  - resolve: {}
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804], slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.1882353, 0, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {}
+  - resolve: {}
+  - copy: {}
+  - copy: {from_slice: 1}
+  - copy: {}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - copy: {}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.1254902, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - resolve: {}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - resolve: {}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.3764706, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.3764706, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear:
+      color: [0.3764706, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {}
+  - copy: {}
+  - resolve: {}
+  - copy: {}
+  - resolve: {}
+  - copy: {}
+  - copy: {}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    XXOO *12 OOOO *12
+    *8
+  resolved1: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved2: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved3: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved4: |
+    X = 20:40:00:60
+    O = 00:20:00:40
+    H = 60:10:00:40
+    X *5 O *6 H *5 X *8
+    *8
+  resolved5: |
+    X = 20:40:00:60
+    O = 00:20:00:40
+    H = 60:10:00:40
+    X *5 O *3 H *8 X *8
+    *8
+  resolved6: |
+    X = 20:40:00:60
+    O = 00:20:00:40
+    H = 60:10:00:40
+    X *5 O *3 H *8 X *8
+    *8
+  resolved7: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved8: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved9: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved10: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved11: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved12: |
+    X = 20~:38~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved13: |
+    X = 20~:38~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved14: |
+    X = 20~:38~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved15: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved16: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved17: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved18: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved19: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved20: |
+    X = 20:40:00:60
+    O = 60:40:00:40
+    X *5 O *6 X *13
+    *8
+  resolved21: |
+    X = 20:40:00:60
+    O = 60:40:00:40
+    X *5 O *6 X *13
+    *8
+  resolved22: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved23: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved24: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved25: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  resolved: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.walk.4x.d32_float_s8x24_uint.1
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804], depth: 0.75}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+  - copy: {from_slice: 1}
+  - copy: {}
+  - copy: {from_slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      slice: 1
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [9, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - copy: {from_slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [9, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [9, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [9, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - copy: {}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [9, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - copy: {}
+  - clear: {color: [0.2509804, 0.0627451, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - copy: {slice: 1}
+  - clear: {stencil: 1}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - copy: {slice: 1}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {slice: 1}
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - clear: {stencil: 0, slice: 1}
+  - clear: {stencil: 0}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 0}
+  - clear: {depth: 0.25, slice: 1}
+  - clear: {stencil: 0}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.1254902, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+expect:
+  color: |
+    X = 20~:30~:00:40~
+    O = 20~:40~:00~:60~
+    XXXX *16 OOOO *8
+    *8
+  depth: |
+    X = 3ec00000-27+27~
+    O = 3e800000~
+    XXXX *16 OOOO *8
+    *8
+  stencil: |
+    X = 02
+    . = 00
+    XXXX *16 .... *8
+    *8
+  queries: |
+    00000000 00000000 00000240 000000c0 00000240 000001d0 00000000 000000c0 000002a0 00000000 000000c0 00000060 00000240 00000300 000002a0 000002a0 00000300 00000000 00000000 00000300 00000300 00000300
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+  source_depth: |
+    X = 3e000000-78+39~
+    O = 3f400000
+    XXOO *12 OOOO *12
+    *8
+  source_stencil: |
+    . = 00
+    .... *24
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.1x.1
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.0627451, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.1254902, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.3137255, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.1882353, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3764706, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - copy: {method: resolve, slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - clear: {color: [0.2509804, 0.1254902, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0, 0, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+expect:
+  color: |
+    X = 60~:20~:00:40~
+    O = 00:00:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  resolved1: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved2: |
+    X = 20~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved4: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved5: |
+    X = 10~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved6: |
+    X = 10~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved7: |
+    X = 10~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved8: |
+    X = 50~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved9: |
+    X = 10~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 50~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved11: |
+    X = 50~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 50~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved13: |
+    X = 50~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved14: |
+    X = 50~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved15: |
+    X = 50~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved16: |
+    X = 50~:40~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved17: |
+    X = 60~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved18: |
+    X = 60~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved19: |
+    X = 60~:20~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved20: |
+    X = 60~:20~:00:40~
+    O = 00:00:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  resolved: |
+    X = 60~:20~:00:40~
+    O = 00:00:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.1x.d32_float.1
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804], depth: 0.75}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, color: R8G8B8A8_UNORM, depth: D32_FLOAT, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      slice: 1
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {method: resolve}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      slice: 1
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {method: resolve}
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.625}
+  - copy: {from_slice: 2}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [9, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - clear: {color: [0.3764706, 0.0627451, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [9, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - copy: {method: resolve, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {method: resolve, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      slice: 1
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.625}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {method: resolve, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - clear: {color: [0, 0.2509804, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - copy: {from_slice: 2, slice: 1}
+  - clear: {depth: 0.25, slice: 1}
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.3764706, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [9, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - clear: {color: [0, 0.0627451, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {color: [0.0627451, 0.1254902, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.375, slice: 1}
+  - clear: {color: [0.1882353, 0.2509804, 0, 0.2509804], slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+expect:
+  color: |
+    X = 00:10:00:40
+    X *24
+    *8
+  depth: |
+    X = 3f600000-20+20~
+    O = 3f400000
+    X *3 O *21
+    *8
+  queries: |
+    000000c0 00000000 00000000 00000018 000000a8 00000060+96~ 00000060+96~ 00000060-96~ 000000c0 000000c0 00000060-96~ 00000060-96~ 00000060+96~ 00000060+96~ 00000060-96~ 00000060-96~ 00000060+96~ 00000000 00000000 00000000 00000000 00000000 000000c0
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+  source_depth: |
+    X = 3e000000-78+39~
+    O = 3f400000
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.4x.2
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - clear:
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.3764706, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {}
+  - resolve: {slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - copy: {from_slice: 2, slice: 1}
+  - clear: {color: [0.3764706, 0, 0, 0.2509804]}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      color: [0.0627451, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0.3764706, 0, 0, 0.2509804]}
+  - copy: {from_slice: 1}
+  - clear:
+      color: [0.1882353, 0.2509804, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - copy: {from_slice: 0, slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {from_slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - copy: {from_slice: 1}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear:
+      color: [0.1882353, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.2509804, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear:
+      color: [0.1882353, 0.0627451, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - resolve: {}
+expect:
+  color: |
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    XXOO *12 OOOO *12
+    *8
+  resolved1: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved2: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved4: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved5: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved6: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved7: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved8: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved9: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved10: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved11: |
+    X = 30~:30~:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved12: |
+    X = 60:00:00:40
+    X *24
+    *8
+  resolved13: |
+    X = 20~:40~:00~:60~
+    O = 30:40:00:40
+    X *5 O *6 X *13
+    *8
+  resolved14: |
+    X = 20~:40~:00~:60~
+    O = 30~:40~:00~:40~
+    X *5 O *6 X *13
+    *8
+  resolved15: |
+    X = 20~:40~:00~:60~
+    O = 30~:40~:00~:40~
+    X *5 O *6 X *13
+    *8
+  resolved16: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved17: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved: |
+    X = 30~:30~:00~:30~
+    O = 00~:60~:00~:40~
+    X *12 O *12
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.walk.4x.d32_float_s8x24_uint.2
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804], depth: 0.75}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - clear: {color: [0.2509804, 0.2509804, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.75, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.3764706, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [9, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.75, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 0, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - clear: {color: [0.2509804, 0.0627451, 0, 0.2509804]}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - clear: {depth: 0.75, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.3764706, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [9, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [9, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      slice: 1
+      color: [0.1254902, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.1882353, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.3137255, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - clear: {stencil: 0, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.3764706, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+expect:
+  color: |
+    X = 20~:40~:00~:60~
+    XXXX *24
+    *8
+  depth: |
+    X = 3e800000~
+    XXXX *24
+    *8
+  stencil: |
+    X = 00~
+    XXXX *24
+    *8
+  queries: |
+    00000000 000000c0 00000090 00000270 00000270 00000270 00000270 00000100 000001b8 00000000 00000300 00000000 00000000 00000200 00000300 000001a0 000000d0 00000000 00000300 00000000 00000000 00000000 00000000 00000300 00000000
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+  source_depth: |
+    X = 3e000000-78+39~
+    O = 3f400000
+    XXOO *12 OOOO *12
+    *8
+  source_stencil: |
+    . = 00
+    .... *24
+    *8
+---
+schema: msaaref/1
+name: history.resolved_walk.4x.3
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804]}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slices: 3}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.0627451, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - draw:
+      viewport: {width: 16, height: 8}
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      rects:
+        - {left: 5, top: 0, right: 11, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 2, slice: 1}
+  - resolve: {}
+  - clear:
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear: {color: [0, 0.2509804, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - clear: {color: [0, 0.2509804, 0, 0.2509804], slice: 1}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      blend: {enable: true, dest: one, op: max}
+      slice: 1
+      color: [0.2509804, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
+  - resolve: {}
+  - clear:
+      color: [0, 0.0627451, 0, 0.2509804]
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.1882353, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.2509804, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - copy: {from_slice: 2}
+  - resolve: {}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - resolve: {}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear:
+      color: [0.3137255, 0.1882353, 0, 0.2509804]
+      slice: 1
+      rects:
+        - {left: 8, top: 0, right: 16, bottom: 8}
+  - copy: {}
+expect:
+  color: |
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    XXOO *12 OOOO *12
+    *8
+  resolved1: |
+    X = 18~:28~:00:50~
+    O = 20:20:00:40
+    H = 30:30:00:40
+    I = 20:40:00:60
+    X *5 O *6 H *5 I *8
+    *8
+  resolved2: |
+    X = 50~:00:00:40~
+    O = 20:40:00:60
+    X *16 O *8
+    *8
+  resolved3: |
+    X = 50~:00:00:40~
+    O = 20:20:00:40
+    H = 20:40:00:60
+    X *5 O *6 X *5 H *8
+    *8
+  resolved4: |
+    X = 50~:00:00:40~
+    O = 20:20:00:40
+    H = 30:30:00:40
+    I = 20:40:00:60
+    X *5 O *6 H *5 I *8
+    *8
+  resolved5: |
+    X = 50~:00:00:40~
+    O = 20:20:00:40
+    H = 30:30:00:40
+    I = 20:40:00:60
+    X *5 O *3 H *8 I *8
+    *8
+  resolved6: |
+    X = 50~:00:00:40~
+    O = 20:20:00:40
+    H = 30:30:00:40
+    I = 20:40:00:60
+    X *5 O *6 H *5 I *8
+    *8
+  resolved7: |
+    X = 50~:00:00:40~
+    O = 20:20:00:40
+    H = 30:30:00:40
+    I = 20:40:00:60
+    X *5 O *6 H *5 I *8
+    *8
+  resolved8: |
+    X = 50~:00:00:40~
+    O = 20:20:00:40
+    H = 30:30:00:40
+    I = 20:40:00:60
+    X *5 O *3 H *8 I *8
+    *8
+  resolved9: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved10: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved11: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved12: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved13: |
+    X = 20:40:00:60
+    O = 00:10:00:40
+    X *8 O *8 X *8
+    *8
+  resolved14: |
+    X = 28~:40~:00:50~
+    O = 18~:28~:00:40~
+    H = 20:40:00:60
+    X *8 O *8 H *8
+    *8
+  resolved15: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved16: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved17: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved18: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved19: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved20: |
+    X = 30~:30~:00~:50~
+    O = 20~:40~:00~:60~
+    X *16 O *8
+    *8
+  resolved21: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved22: |
+    X = 20~:40~:00~:60~
+    X *24
+    *8
+  resolved: |
+    X = 30~:30~:00~:38~
+    O = 18~:48~:00~:40~
+    H = 00~:60~:00~:40~
+    X *12 O *4 H *8
+    *8
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+---
+schema: msaaref/1
+name: history.walk.4x.d32_float_s8x24_uint.3
+purpose: Clears, copies and draws on three slices, of which many come again, are all carried out.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  steps:
+    - clear: {color: [0, 0.37647063, 0, 0.2509804], depth: 0.75}
+    - draw:
+        viewport: {width: 12, height: 8}
+        sample_mask: 0x3
+        color: [0.37647063, 0, 0, 0.1254902]
+        vertices: [{pixel: [0, 0, 0.125]}, {pixel: [36, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT, array_size: 3}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, slices: 3}
+  - clear: {depth: 0.25}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: replace}}
+      slice: 1
+      color: [0.1882353, 0.1882353, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.2509804, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [48, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      slice: 1
+      color: [0.1254902, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      slice: 1
+      color: [0.3137255, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {slice: 1}
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      color: [0.1882353, 0, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [9, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [9, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.75}
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [9, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - draw:
+      viewport: {width: 3, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 2, front: {pass: replace}}
+      color: [0.2509804, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.625]}, {pixel: [9, 0, 0.625]}, {pixel: [0, 24, 0.625]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.1254902, 0.0627451, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [48, 0, 0.375]}, {pixel: [0, 24, 0.375]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.5}
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - copy: {}
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {stencil: 2, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - clear: {depth: 0.125, slice: 1}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_enable: false, depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - copy: {from_slice: 2}
+  - copy: {from_slice: 2}
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater, stencil_ref: 1, front: {func: equal}}
+      blend: {write_mask: 0x0}
+      query: true
+      vertices: [{pixel: [0, 0, 0.46875]}, {pixel: [72, 0, 0.46875]}, {pixel: [0, 24, 0.46875]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.0627451, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+expect:
+  color: |
+    X = 20~:40~:00~:60~
+    XXXX *24
+    *8
+  depth: |
+    X = 3e800000~
+    XXXX *24
+    *8
+  stencil: |
+    X = 00~
+    XXXX *24
+    *8
+  queries: |
+    00000300 00000100 00000100 00000200 00000200 00000000 00000240 00000000 00000000 00000300 00000000 00000300 00000000 00000000 00000240 000000c0 00000240 00000240 000000c0 00000300 00000300 00000000 00000300
+  source_color: |
+    X = 60~:00:00:20~
+    O = 00:60:00:40
+    XXOO *12 OOOO *12
+    *8
+  source_depth: |
+    X = 3e000000-78+39~
+    O = 3f400000
+    XXOO *12 OOOO *12
+    *8
+  source_stencil: |
+    . = 00
+    .... *24
+    *8

@@ -191,16 +191,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 3, 0.5]}
-        - {pixel: [4, 4, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 1, 0.5]}
-        - {pixel: [0, 0.5, 0.5]}
-        - {pixel: [4, 0.5, 0.5]}
-        - {pixel: [2, 0.5, 0.5]}
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [4, 1, 0.5]},
+        {pixel: [0, 0.5, 0.5]}, {pixel: [4, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}]
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -534,13 +528,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -560,13 +551,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -586,13 +574,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -611,13 +596,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -635,13 +617,10 @@ target: {width: 4, height: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -660,13 +639,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -923,16 +899,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 3, 0.5]}
-        - {pixel: [4, 4, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 1, 0.5]}
-        - {pixel: [0, 0.25, 0.5]}
-        - {pixel: [4, 0.25, 0.5]}
-        - {pixel: [2, 0.25, 0.5]}
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [4, 1, 0.5]},
+        {pixel: [0, 0.25, 0.5]}, {pixel: [4, 0.25, 0.5]}, {pixel: [2, 0.25, 0.5]}]
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1266,13 +1236,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -1292,13 +1259,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -1318,13 +1282,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -1343,13 +1304,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -1367,13 +1325,10 @@ target: {width: 4, height: 4, samples: 2, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -1392,13 +1347,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -1655,16 +1607,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 3, 0.5]}
-        - {pixel: [4, 4, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 1, 0.5]}
-        - {pixel: [0, 0.875, 0.5]}
-        - {pixel: [4, 0.875, 0.5]}
-        - {pixel: [2, 0.875, 0.5]}
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [4, 1, 0.5]},
+        {pixel: [0, 0.875, 0.5]}, {pixel: [4, 0.875, 0.5]}, {pixel: [2, 0.875, 0.5]}]
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -1998,13 +1944,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2024,13 +1967,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2050,13 +1990,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -2075,13 +2012,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2099,13 +2033,10 @@ target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2124,13 +2055,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -2387,16 +2315,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 3, 0.5]}
-        - {pixel: [4, 4, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 1, 0.5]}
-        - {pixel: [0, 0.0625, 0.5]}
-        - {pixel: [4, 0.0625, 0.5]}
-        - {pixel: [2, 0.0625, 0.5]}
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [4, 1, 0.5]},
+        {pixel: [0, 0.0625, 0.5]}, {pixel: [4, 0.0625, 0.5]}, {pixel: [2, 0.0625, 0.5]}]
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -2730,13 +2652,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2756,13 +2675,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2782,13 +2698,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -2807,13 +2720,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2831,13 +2741,10 @@ target: {width: 4, height: 4, samples: 8, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -2856,13 +2763,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -3119,16 +3023,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [0, 3, 0.5]}
-        - {pixel: [4, 4, 0.5]}
-        - {pixel: [0, 4, 0.5]}
-        - {pixel: [4, 1, 0.5]}
-        - {pixel: [0, 0, 0.5]}
-        - {pixel: [4, 0, 0.5]}
-        - {pixel: [2, 0, 0.5]}
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [4, 1, 0.5]},
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [2, 0, 0.5]}]
 expect:
   color: |
     X = ff:ff:ff:ff
@@ -3462,13 +3360,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -3488,13 +3383,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: none, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -3514,13 +3406,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00
@@ -3539,13 +3428,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {cull: front, front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -3563,13 +3449,10 @@ target: {width: 4, height: 4, samples: 16, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = ff:00:00:ff
@@ -3588,13 +3471,10 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       rasterizer: {front_counter_clockwise: true}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 0, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [0, 3, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 3, 0.5]},
+        {pixel: [4, 4, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 1, 0.5], color: [0, 1, 0, 1]}, {pixel: [0, 4, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     . = 00:00:00:00

@@ -3958,13 +3958,10 @@ steps:
   - clear: {color: [0.2, 0.4, 0.6, 0.8]}
   - draw:
       rasterizer: {cull: none}
-      vertices:
-        - {pixel: [0, 63, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [256, 64.4375, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [256, 65.1875, 0.5], color: [1, 0, 0, 1]}
-        - {pixel: [127, 0, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [128.4375, 256, 0.5], color: [0, 1, 0, 1]}
-        - {pixel: [129.1875, 256, 0.5], color: [0, 1, 0, 1]}
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 63, 0.5]}, {pixel: [256, 64.4375, 0.5]}, {pixel: [256, 65.1875, 0.5]},
+        {pixel: [127, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [128.4375, 256, 0.5], color: [0, 1, 0, 1]}, {pixel: [129.1875, 256, 0.5], color: [0, 1, 0, 1]}]
 expect:
   color: |
     X = 33:66:99:cc
@@ -4015,100 +4012,38 @@ target: {width: 256, height: 256, samples: 4, color: R8G8B8A8_UNORM, depth: D24_
 steps:
   - clear: {color: [0.2, 0.4, 0.6, 0.8], depth: 1, stencil: 0}
   - draw:
-      vertices:
-        - {pixel: [7.5, 7.5, 0.4]}
-        - {pixel: [9.5, 7.5625, 0.4]}
-        - {pixel: [7.5, 9.5, 0.4]}
-        - {pixel: [15.5, 15.5, 0.4]}
-        - {pixel: [17.5, 15.5625, 0.4]}
-        - {pixel: [15.5, 17.5, 0.4]}
-        - {pixel: [23.5, 23.5, 0.4]}
-        - {pixel: [25.5, 23.5625, 0.4]}
-        - {pixel: [23.5, 25.5, 0.4]}
-        - {pixel: [31.5, 31.5, 0.4]}
-        - {pixel: [33.5, 31.5625, 0.4]}
-        - {pixel: [31.5, 33.5, 0.4]}
-        - {pixel: [39.5, 39.5, 0.4]}
-        - {pixel: [41.5, 39.5625, 0.4]}
-        - {pixel: [39.5, 41.5, 0.4]}
-        - {pixel: [47.5, 47.5, 0.4]}
-        - {pixel: [49.5, 47.5625, 0.4]}
-        - {pixel: [47.5, 49.5, 0.4]}
-        - {pixel: [55.5, 55.5, 0.4]}
-        - {pixel: [57.5, 55.5625, 0.4]}
-        - {pixel: [55.5, 57.5, 0.4]}
-        - {pixel: [63.5, 63.5, 0.4]}
-        - {pixel: [65.5, 63.5625, 0.4]}
-        - {pixel: [63.5, 65.5, 0.4]}
-        - {pixel: [71.5, 71.5, 0.4]}
-        - {pixel: [73.5, 71.5625, 0.4]}
-        - {pixel: [71.5, 73.5, 0.4]}
-        - {pixel: [79.5, 79.5, 0.4]}
-        - {pixel: [81.5, 79.5625, 0.4]}
-        - {pixel: [79.5, 81.5, 0.4]}
-        - {pixel: [87.5, 87.5, 0.4]}
-        - {pixel: [89.5, 87.5625, 0.4]}
-        - {pixel: [87.5, 89.5, 0.4]}
-        - {pixel: [95.5, 95.5, 0.4]}
-        - {pixel: [97.5, 95.5625, 0.4]}
-        - {pixel: [95.5, 97.5, 0.4]}
-        - {pixel: [103.5, 103.5, 0.4]}
-        - {pixel: [105.5, 103.5625, 0.4]}
-        - {pixel: [103.5, 105.5, 0.4]}
-        - {pixel: [111.5, 111.5, 0.4]}
-        - {pixel: [113.5, 111.5625, 0.4]}
-        - {pixel: [111.5, 113.5, 0.4]}
-        - {pixel: [119.5, 119.5, 0.4]}
-        - {pixel: [121.5, 119.5625, 0.4]}
-        - {pixel: [119.5, 121.5, 0.4]}
-        - {pixel: [127.5, 127.5, 0.4]}
-        - {pixel: [129.5, 127.5625, 0.4]}
-        - {pixel: [127.5, 129.5, 0.4]}
-        - {pixel: [135.5, 135.5, 0.4]}
-        - {pixel: [137.5, 135.5625, 0.4]}
-        - {pixel: [135.5, 137.5, 0.4]}
-        - {pixel: [143.5, 143.5, 0.4]}
-        - {pixel: [145.5, 143.5625, 0.4]}
-        - {pixel: [143.5, 145.5, 0.4]}
-        - {pixel: [151.5, 151.5, 0.4]}
-        - {pixel: [153.5, 151.5625, 0.4]}
-        - {pixel: [151.5, 153.5, 0.4]}
-        - {pixel: [159.5, 159.5, 0.4]}
-        - {pixel: [161.5, 159.5625, 0.4]}
-        - {pixel: [159.5, 161.5, 0.4]}
-        - {pixel: [167.5, 167.5, 0.4]}
-        - {pixel: [169.5, 167.5625, 0.4]}
-        - {pixel: [167.5, 169.5, 0.4]}
-        - {pixel: [175.5, 175.5, 0.4]}
-        - {pixel: [177.5, 175.5625, 0.4]}
-        - {pixel: [175.5, 177.5, 0.4]}
-        - {pixel: [183.5, 183.5, 0.4]}
-        - {pixel: [185.5, 183.5625, 0.4]}
-        - {pixel: [183.5, 185.5, 0.4]}
-        - {pixel: [191.5, 191.5, 0.4]}
-        - {pixel: [193.5, 191.5625, 0.4]}
-        - {pixel: [191.5, 193.5, 0.4]}
-        - {pixel: [199.5, 199.5, 0.4]}
-        - {pixel: [201.5, 199.5625, 0.4]}
-        - {pixel: [199.5, 201.5, 0.4]}
-        - {pixel: [207.5, 207.5, 0.4]}
-        - {pixel: [209.5, 207.5625, 0.4]}
-        - {pixel: [207.5, 209.5, 0.4]}
-        - {pixel: [215.5, 215.5, 0.4]}
-        - {pixel: [217.5, 215.5625, 0.4]}
-        - {pixel: [215.5, 217.5, 0.4]}
-        - {pixel: [223.5, 223.5, 0.4]}
-        - {pixel: [225.5, 223.5625, 0.4]}
-        - {pixel: [223.5, 225.5, 0.4]}
-        - {pixel: [231.5, 231.5, 0.4]}
-        - {pixel: [233.5, 231.5625, 0.4]}
-        - {pixel: [231.5, 233.5, 0.4]}
-        - {pixel: [239.5, 239.5, 0.4]}
-        - {pixel: [241.5, 239.5625, 0.4]}
-        - {pixel: [239.5, 241.5, 0.4]}
-        - {pixel: [247.5, 247.5, 0.4]}
-        - {pixel: [249.5, 247.5625, 0.4]}
-        - {pixel: [247.5, 249.5, 0.4]}
+      vertices: [
+        {pixel: [7.5, 7.5, 0.4]}, {pixel: [9.5, 7.5625, 0.4]}, {pixel: [7.5, 9.5, 0.4]},
+        {pixel: [15.5, 15.5, 0.4]}, {pixel: [17.5, 15.5625, 0.4]}, {pixel: [15.5, 17.5, 0.4]},
+        {pixel: [23.5, 23.5, 0.4]}, {pixel: [25.5, 23.5625, 0.4]}, {pixel: [23.5, 25.5, 0.4]},
+        {pixel: [31.5, 31.5, 0.4]}, {pixel: [33.5, 31.5625, 0.4]}, {pixel: [31.5, 33.5, 0.4]},
+        {pixel: [39.5, 39.5, 0.4]}, {pixel: [41.5, 39.5625, 0.4]}, {pixel: [39.5, 41.5, 0.4]},
+        {pixel: [47.5, 47.5, 0.4]}, {pixel: [49.5, 47.5625, 0.4]}, {pixel: [47.5, 49.5, 0.4]},
+        {pixel: [55.5, 55.5, 0.4]}, {pixel: [57.5, 55.5625, 0.4]}, {pixel: [55.5, 57.5, 0.4]},
+        {pixel: [63.5, 63.5, 0.4]}, {pixel: [65.5, 63.5625, 0.4]}, {pixel: [63.5, 65.5, 0.4]},
+        {pixel: [71.5, 71.5, 0.4]}, {pixel: [73.5, 71.5625, 0.4]}, {pixel: [71.5, 73.5, 0.4]},
+        {pixel: [79.5, 79.5, 0.4]}, {pixel: [81.5, 79.5625, 0.4]}, {pixel: [79.5, 81.5, 0.4]},
+        {pixel: [87.5, 87.5, 0.4]}, {pixel: [89.5, 87.5625, 0.4]}, {pixel: [87.5, 89.5, 0.4]},
+        {pixel: [95.5, 95.5, 0.4]}, {pixel: [97.5, 95.5625, 0.4]}, {pixel: [95.5, 97.5, 0.4]},
+        {pixel: [103.5, 103.5, 0.4]}, {pixel: [105.5, 103.5625, 0.4]}, {pixel: [103.5, 105.5, 0.4]},
+        {pixel: [111.5, 111.5, 0.4]}, {pixel: [113.5, 111.5625, 0.4]}, {pixel: [111.5, 113.5, 0.4]},
+        {pixel: [119.5, 119.5, 0.4]}, {pixel: [121.5, 119.5625, 0.4]}, {pixel: [119.5, 121.5, 0.4]},
+        {pixel: [127.5, 127.5, 0.4]}, {pixel: [129.5, 127.5625, 0.4]}, {pixel: [127.5, 129.5, 0.4]},
+        {pixel: [135.5, 135.5, 0.4]}, {pixel: [137.5, 135.5625, 0.4]}, {pixel: [135.5, 137.5, 0.4]},
+        {pixel: [143.5, 143.5, 0.4]}, {pixel: [145.5, 143.5625, 0.4]}, {pixel: [143.5, 145.5, 0.4]},
+        {pixel: [151.5, 151.5, 0.4]}, {pixel: [153.5, 151.5625, 0.4]}, {pixel: [151.5, 153.5, 0.4]},
+        {pixel: [159.5, 159.5, 0.4]}, {pixel: [161.5, 159.5625, 0.4]}, {pixel: [159.5, 161.5, 0.4]},
+        {pixel: [167.5, 167.5, 0.4]}, {pixel: [169.5, 167.5625, 0.4]}, {pixel: [167.5, 169.5, 0.4]},
+        {pixel: [175.5, 175.5, 0.4]}, {pixel: [177.5, 175.5625, 0.4]}, {pixel: [175.5, 177.5, 0.4]},
+        {pixel: [183.5, 183.5, 0.4]}, {pixel: [185.5, 183.5625, 0.4]}, {pixel: [183.5, 185.5, 0.4]},
+        {pixel: [191.5, 191.5, 0.4]}, {pixel: [193.5, 191.5625, 0.4]}, {pixel: [191.5, 193.5, 0.4]},
+        {pixel: [199.5, 199.5, 0.4]}, {pixel: [201.5, 199.5625, 0.4]}, {pixel: [199.5, 201.5, 0.4]},
+        {pixel: [207.5, 207.5, 0.4]}, {pixel: [209.5, 207.5625, 0.4]}, {pixel: [207.5, 209.5, 0.4]},
+        {pixel: [215.5, 215.5, 0.4]}, {pixel: [217.5, 215.5625, 0.4]}, {pixel: [215.5, 217.5, 0.4]},
+        {pixel: [223.5, 223.5, 0.4]}, {pixel: [225.5, 223.5625, 0.4]}, {pixel: [223.5, 225.5, 0.4]},
+        {pixel: [231.5, 231.5, 0.4]}, {pixel: [233.5, 231.5625, 0.4]}, {pixel: [231.5, 233.5, 0.4]},
+        {pixel: [239.5, 239.5, 0.4]}, {pixel: [241.5, 239.5625, 0.4]}, {pixel: [239.5, 241.5, 0.4]},
+        {pixel: [247.5, 247.5, 0.4]}, {pixel: [249.5, 247.5625, 0.4]}, {pixel: [247.5, 249.5, 0.4]}]
   - resolve: {}
 expect:
   color: |
@@ -4513,38 +4448,18 @@ steps:
   - clear: {color: [0.2, 0.4, 0.6, 0.8], depth: 1, stencil: 0}
   - draw:
       topology: point_list
-      vertices:
-        - {pixel: [8, 8, 0.4]}
-        - {pixel: [16, 16, 0.4]}
-        - {pixel: [24, 24, 0.4]}
-        - {pixel: [32, 32, 0.4]}
-        - {pixel: [40, 40, 0.4]}
-        - {pixel: [48, 48, 0.4]}
-        - {pixel: [56, 56, 0.4]}
-        - {pixel: [64, 64, 0.4]}
-        - {pixel: [72, 72, 0.4]}
-        - {pixel: [80, 80, 0.4]}
-        - {pixel: [88, 88, 0.4]}
-        - {pixel: [96, 96, 0.4]}
-        - {pixel: [104, 104, 0.4]}
-        - {pixel: [112, 112, 0.4]}
-        - {pixel: [120, 120, 0.4]}
-        - {pixel: [128, 128, 0.4]}
-        - {pixel: [136, 136, 0.4]}
-        - {pixel: [144, 144, 0.4]}
-        - {pixel: [152, 152, 0.4]}
-        - {pixel: [160, 160, 0.4]}
-        - {pixel: [168, 168, 0.4]}
-        - {pixel: [176, 176, 0.4]}
-        - {pixel: [184, 184, 0.4]}
-        - {pixel: [192, 192, 0.4]}
-        - {pixel: [200, 200, 0.4]}
-        - {pixel: [208, 208, 0.4]}
-        - {pixel: [216, 216, 0.4]}
-        - {pixel: [224, 224, 0.4]}
-        - {pixel: [232, 232, 0.4]}
-        - {pixel: [240, 240, 0.4]}
-        - {pixel: [248, 248, 0.4]}
+      vertices: [
+        {pixel: [8, 8, 0.4]}, {pixel: [16, 16, 0.4]}, {pixel: [24, 24, 0.4]},
+        {pixel: [32, 32, 0.4]}, {pixel: [40, 40, 0.4]}, {pixel: [48, 48, 0.4]},
+        {pixel: [56, 56, 0.4]}, {pixel: [64, 64, 0.4]}, {pixel: [72, 72, 0.4]},
+        {pixel: [80, 80, 0.4]}, {pixel: [88, 88, 0.4]}, {pixel: [96, 96, 0.4]},
+        {pixel: [104, 104, 0.4]}, {pixel: [112, 112, 0.4]}, {pixel: [120, 120, 0.4]},
+        {pixel: [128, 128, 0.4]}, {pixel: [136, 136, 0.4]}, {pixel: [144, 144, 0.4]},
+        {pixel: [152, 152, 0.4]}, {pixel: [160, 160, 0.4]}, {pixel: [168, 168, 0.4]},
+        {pixel: [176, 176, 0.4]}, {pixel: [184, 184, 0.4]}, {pixel: [192, 192, 0.4]},
+        {pixel: [200, 200, 0.4]}, {pixel: [208, 208, 0.4]}, {pixel: [216, 216, 0.4]},
+        {pixel: [224, 224, 0.4]}, {pixel: [232, 232, 0.4]}, {pixel: [240, 240, 0.4]},
+        {pixel: [248, 248, 0.4]}]
   - resolve: {}
 expect:
   color: |
@@ -4948,131 +4863,49 @@ steps:
   - clear: {color: [0.2, 0.4, 0.6, 0.8], depth: 1, stencil: 0}
   - draw:
       topology: line_list
-      vertices:
-        - {pixel: [5, 7.5, 0.4]}
-        - {pixel: [11, 7.5, 0.4]}
-        - {pixel: [8.5, 11, 0.4]}
-        - {pixel: [8.5, 5, 0.4]}
-        - {pixel: [13, 15.5, 0.4]}
-        - {pixel: [19, 15.5, 0.4]}
-        - {pixel: [16.5, 19, 0.4]}
-        - {pixel: [16.5, 13, 0.4]}
-        - {pixel: [21, 23.5, 0.4]}
-        - {pixel: [27, 23.5, 0.4]}
-        - {pixel: [24.5, 27, 0.4]}
-        - {pixel: [24.5, 21, 0.4]}
-        - {pixel: [29, 31.5, 0.4]}
-        - {pixel: [35, 31.5, 0.4]}
-        - {pixel: [32.5, 35, 0.4]}
-        - {pixel: [32.5, 29, 0.4]}
-        - {pixel: [37, 39.5, 0.4]}
-        - {pixel: [43, 39.5, 0.4]}
-        - {pixel: [40.5, 43, 0.4]}
-        - {pixel: [40.5, 37, 0.4]}
-        - {pixel: [45, 47.5, 0.4]}
-        - {pixel: [51, 47.5, 0.4]}
-        - {pixel: [48.5, 51, 0.4]}
-        - {pixel: [48.5, 45, 0.4]}
-        - {pixel: [53, 55.5, 0.4]}
-        - {pixel: [59, 55.5, 0.4]}
-        - {pixel: [56.5, 59, 0.4]}
-        - {pixel: [56.5, 53, 0.4]}
-        - {pixel: [61, 63.5, 0.4]}
-        - {pixel: [67, 63.5, 0.4]}
-        - {pixel: [64.5, 67, 0.4]}
-        - {pixel: [64.5, 61, 0.4]}
-        - {pixel: [69, 71.5, 0.4]}
-        - {pixel: [75, 71.5, 0.4]}
-        - {pixel: [72.5, 75, 0.4]}
-        - {pixel: [72.5, 69, 0.4]}
-        - {pixel: [77, 79.5, 0.4]}
-        - {pixel: [83, 79.5, 0.4]}
-        - {pixel: [80.5, 83, 0.4]}
-        - {pixel: [80.5, 77, 0.4]}
-        - {pixel: [85, 87.5, 0.4]}
-        - {pixel: [91, 87.5, 0.4]}
-        - {pixel: [88.5, 91, 0.4]}
-        - {pixel: [88.5, 85, 0.4]}
-        - {pixel: [93, 95.5, 0.4]}
-        - {pixel: [99, 95.5, 0.4]}
-        - {pixel: [96.5, 99, 0.4]}
-        - {pixel: [96.5, 93, 0.4]}
-        - {pixel: [101, 103.5, 0.4]}
-        - {pixel: [107, 103.5, 0.4]}
-        - {pixel: [104.5, 107, 0.4]}
-        - {pixel: [104.5, 101, 0.4]}
-        - {pixel: [109, 111.5, 0.4]}
-        - {pixel: [115, 111.5, 0.4]}
-        - {pixel: [112.5, 115, 0.4]}
-        - {pixel: [112.5, 109, 0.4]}
-        - {pixel: [117, 119.5, 0.4]}
-        - {pixel: [123, 119.5, 0.4]}
-        - {pixel: [120.5, 123, 0.4]}
-        - {pixel: [120.5, 117, 0.4]}
-        - {pixel: [125, 127.5, 0.4]}
-        - {pixel: [131, 127.5, 0.4]}
-        - {pixel: [128.5, 131, 0.4]}
-        - {pixel: [128.5, 125, 0.4]}
-        - {pixel: [133, 135.5, 0.4]}
-        - {pixel: [139, 135.5, 0.4]}
-        - {pixel: [136.5, 139, 0.4]}
-        - {pixel: [136.5, 133, 0.4]}
-        - {pixel: [141, 143.5, 0.4]}
-        - {pixel: [147, 143.5, 0.4]}
-        - {pixel: [144.5, 147, 0.4]}
-        - {pixel: [144.5, 141, 0.4]}
-        - {pixel: [149, 151.5, 0.4]}
-        - {pixel: [155, 151.5, 0.4]}
-        - {pixel: [152.5, 155, 0.4]}
-        - {pixel: [152.5, 149, 0.4]}
-        - {pixel: [157, 159.5, 0.4]}
-        - {pixel: [163, 159.5, 0.4]}
-        - {pixel: [160.5, 163, 0.4]}
-        - {pixel: [160.5, 157, 0.4]}
-        - {pixel: [165, 167.5, 0.4]}
-        - {pixel: [171, 167.5, 0.4]}
-        - {pixel: [168.5, 171, 0.4]}
-        - {pixel: [168.5, 165, 0.4]}
-        - {pixel: [173, 175.5, 0.4]}
-        - {pixel: [179, 175.5, 0.4]}
-        - {pixel: [176.5, 179, 0.4]}
-        - {pixel: [176.5, 173, 0.4]}
-        - {pixel: [181, 183.5, 0.4]}
-        - {pixel: [187, 183.5, 0.4]}
-        - {pixel: [184.5, 187, 0.4]}
-        - {pixel: [184.5, 181, 0.4]}
-        - {pixel: [189, 191.5, 0.4]}
-        - {pixel: [195, 191.5, 0.4]}
-        - {pixel: [192.5, 195, 0.4]}
-        - {pixel: [192.5, 189, 0.4]}
-        - {pixel: [197, 199.5, 0.4]}
-        - {pixel: [203, 199.5, 0.4]}
-        - {pixel: [200.5, 203, 0.4]}
-        - {pixel: [200.5, 197, 0.4]}
-        - {pixel: [205, 207.5, 0.4]}
-        - {pixel: [211, 207.5, 0.4]}
-        - {pixel: [208.5, 211, 0.4]}
-        - {pixel: [208.5, 205, 0.4]}
-        - {pixel: [213, 215.5, 0.4]}
-        - {pixel: [219, 215.5, 0.4]}
-        - {pixel: [216.5, 219, 0.4]}
-        - {pixel: [216.5, 213, 0.4]}
-        - {pixel: [221, 223.5, 0.4]}
-        - {pixel: [227, 223.5, 0.4]}
-        - {pixel: [224.5, 227, 0.4]}
-        - {pixel: [224.5, 221, 0.4]}
-        - {pixel: [229, 231.5, 0.4]}
-        - {pixel: [235, 231.5, 0.4]}
-        - {pixel: [232.5, 235, 0.4]}
-        - {pixel: [232.5, 229, 0.4]}
-        - {pixel: [237, 239.5, 0.4]}
-        - {pixel: [243, 239.5, 0.4]}
-        - {pixel: [240.5, 243, 0.4]}
-        - {pixel: [240.5, 237, 0.4]}
-        - {pixel: [245, 247.5, 0.4]}
-        - {pixel: [251, 247.5, 0.4]}
-        - {pixel: [248.5, 251, 0.4]}
-        - {pixel: [248.5, 245, 0.4]}
+      vertices: [
+        {pixel: [5, 7.5, 0.4]}, {pixel: [11, 7.5, 0.4]}, {pixel: [8.5, 11, 0.4]},
+        {pixel: [8.5, 5, 0.4]}, {pixel: [13, 15.5, 0.4]}, {pixel: [19, 15.5, 0.4]},
+        {pixel: [16.5, 19, 0.4]}, {pixel: [16.5, 13, 0.4]}, {pixel: [21, 23.5, 0.4]},
+        {pixel: [27, 23.5, 0.4]}, {pixel: [24.5, 27, 0.4]}, {pixel: [24.5, 21, 0.4]},
+        {pixel: [29, 31.5, 0.4]}, {pixel: [35, 31.5, 0.4]}, {pixel: [32.5, 35, 0.4]},
+        {pixel: [32.5, 29, 0.4]}, {pixel: [37, 39.5, 0.4]}, {pixel: [43, 39.5, 0.4]},
+        {pixel: [40.5, 43, 0.4]}, {pixel: [40.5, 37, 0.4]}, {pixel: [45, 47.5, 0.4]},
+        {pixel: [51, 47.5, 0.4]}, {pixel: [48.5, 51, 0.4]}, {pixel: [48.5, 45, 0.4]},
+        {pixel: [53, 55.5, 0.4]}, {pixel: [59, 55.5, 0.4]}, {pixel: [56.5, 59, 0.4]},
+        {pixel: [56.5, 53, 0.4]}, {pixel: [61, 63.5, 0.4]}, {pixel: [67, 63.5, 0.4]},
+        {pixel: [64.5, 67, 0.4]}, {pixel: [64.5, 61, 0.4]}, {pixel: [69, 71.5, 0.4]},
+        {pixel: [75, 71.5, 0.4]}, {pixel: [72.5, 75, 0.4]}, {pixel: [72.5, 69, 0.4]},
+        {pixel: [77, 79.5, 0.4]}, {pixel: [83, 79.5, 0.4]}, {pixel: [80.5, 83, 0.4]},
+        {pixel: [80.5, 77, 0.4]}, {pixel: [85, 87.5, 0.4]}, {pixel: [91, 87.5, 0.4]},
+        {pixel: [88.5, 91, 0.4]}, {pixel: [88.5, 85, 0.4]}, {pixel: [93, 95.5, 0.4]},
+        {pixel: [99, 95.5, 0.4]}, {pixel: [96.5, 99, 0.4]}, {pixel: [96.5, 93, 0.4]},
+        {pixel: [101, 103.5, 0.4]}, {pixel: [107, 103.5, 0.4]}, {pixel: [104.5, 107, 0.4]},
+        {pixel: [104.5, 101, 0.4]}, {pixel: [109, 111.5, 0.4]}, {pixel: [115, 111.5, 0.4]},
+        {pixel: [112.5, 115, 0.4]}, {pixel: [112.5, 109, 0.4]}, {pixel: [117, 119.5, 0.4]},
+        {pixel: [123, 119.5, 0.4]}, {pixel: [120.5, 123, 0.4]}, {pixel: [120.5, 117, 0.4]},
+        {pixel: [125, 127.5, 0.4]}, {pixel: [131, 127.5, 0.4]}, {pixel: [128.5, 131, 0.4]},
+        {pixel: [128.5, 125, 0.4]}, {pixel: [133, 135.5, 0.4]}, {pixel: [139, 135.5, 0.4]},
+        {pixel: [136.5, 139, 0.4]}, {pixel: [136.5, 133, 0.4]}, {pixel: [141, 143.5, 0.4]},
+        {pixel: [147, 143.5, 0.4]}, {pixel: [144.5, 147, 0.4]}, {pixel: [144.5, 141, 0.4]},
+        {pixel: [149, 151.5, 0.4]}, {pixel: [155, 151.5, 0.4]}, {pixel: [152.5, 155, 0.4]},
+        {pixel: [152.5, 149, 0.4]}, {pixel: [157, 159.5, 0.4]}, {pixel: [163, 159.5, 0.4]},
+        {pixel: [160.5, 163, 0.4]}, {pixel: [160.5, 157, 0.4]}, {pixel: [165, 167.5, 0.4]},
+        {pixel: [171, 167.5, 0.4]}, {pixel: [168.5, 171, 0.4]}, {pixel: [168.5, 165, 0.4]},
+        {pixel: [173, 175.5, 0.4]}, {pixel: [179, 175.5, 0.4]}, {pixel: [176.5, 179, 0.4]},
+        {pixel: [176.5, 173, 0.4]}, {pixel: [181, 183.5, 0.4]}, {pixel: [187, 183.5, 0.4]},
+        {pixel: [184.5, 187, 0.4]}, {pixel: [184.5, 181, 0.4]}, {pixel: [189, 191.5, 0.4]},
+        {pixel: [195, 191.5, 0.4]}, {pixel: [192.5, 195, 0.4]}, {pixel: [192.5, 189, 0.4]},
+        {pixel: [197, 199.5, 0.4]}, {pixel: [203, 199.5, 0.4]}, {pixel: [200.5, 203, 0.4]},
+        {pixel: [200.5, 197, 0.4]}, {pixel: [205, 207.5, 0.4]}, {pixel: [211, 207.5, 0.4]},
+        {pixel: [208.5, 211, 0.4]}, {pixel: [208.5, 205, 0.4]}, {pixel: [213, 215.5, 0.4]},
+        {pixel: [219, 215.5, 0.4]}, {pixel: [216.5, 219, 0.4]}, {pixel: [216.5, 213, 0.4]},
+        {pixel: [221, 223.5, 0.4]}, {pixel: [227, 223.5, 0.4]}, {pixel: [224.5, 227, 0.4]},
+        {pixel: [224.5, 221, 0.4]}, {pixel: [229, 231.5, 0.4]}, {pixel: [235, 231.5, 0.4]},
+        {pixel: [232.5, 235, 0.4]}, {pixel: [232.5, 229, 0.4]}, {pixel: [237, 239.5, 0.4]},
+        {pixel: [243, 239.5, 0.4]}, {pixel: [240.5, 243, 0.4]}, {pixel: [240.5, 237, 0.4]},
+        {pixel: [245, 247.5, 0.4]}, {pixel: [251, 247.5, 0.4]}, {pixel: [248.5, 251, 0.4]},
+        {pixel: [248.5, 245, 0.4]}]
   - resolve: {}
 expect:
   color: |
@@ -6023,35 +5856,35 @@ expect:
     X = 33:66:99:cc
     O = ff:00:00:ff
     H = 33:00:00:ff
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *17
     *4
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OOOH OOHH OOHO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OHOH HHHH HOHO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OHOO HHOO HOOO
+    XXXX *8 XXXO XXOO *8
+    XXXX *8 XOXO OOOO *8
+    XXXX *8 XOXO OOOO *5 OOOH OOHH OOHO
+    XXXX *8 XOXO OOOO *5 OHOH HHHH HOHO
+    XXXX *8 XOXO OOOO *5 OHOO HHOO HOOO
   depth: |
     X = ffffff
     O = ea60e9+1
     H = e484e4
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *17
     *4
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXO XXOO XXOO XXOO XXOO XXOO XXOO XXOO XXOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OOOH OOHH OOHO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OHOH HHHH HOHO
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO OOOO OOOO OOOO OHOO HHOO HOOO
+    XXXX *8 XXXO XXOO *8
+    XXXX *8 XOXO OOOO *8
+    XXXX *8 XOXO OOOO *5 OOOH OOHH OOHO
+    XXXX *8 XOXO OOOO *5 OHOH HHHH HOHO
+    XXXX *8 XOXO OOOO *5 OHOO HHOO HOOO
   stencil: |
     . = 00
     X = 01
     O = 02
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *17
     *4
-    .... .... .... .... .... .... .... .... ...X ..XX ..XX ..XX ..XX ..XX ..XX ..XX ..XX
-    .... .... .... .... .... .... .... .... .X.X XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
-    .... .... .... .... .... .... .... .... .X.X XXXX XXXX XXXX XXXX XXXX XXXO XXOO XXOX
-    .... .... .... .... .... .... .... .... .X.X XXXX XXXX XXXX XXXX XXXX XOXO OOOO OXOX
-    .... .... .... .... .... .... .... .... .X.X XXXX XXXX XXXX XXXX XXXX XOXX OOXX OXXX
+    .... *8 ...X ..XX *8
+    .... *8 .X.X XXXX *8
+    .... *8 .X.X XXXX *5 XXXO XXOO XXOX
+    .... *8 .X.X XXXX *5 XOXO OOOO OXOX
+    .... *8 .X.X XXXX *5 XOXX OOXX OXXX
   resolved: |
     X = 33:66:99:cc
     O = 66~:4d-1~:73~:d9~
@@ -6060,13 +5893,13 @@ expect:
     J = cc~:00:00:ff
     K = 99~:00:00:ff
     L = 33:00:00:ff
-    X X X X X X X X X X X X X X X X X
+    X *17
     *4
-    X X X X X X X X O H H H H H H H H
-    X X X X X X X X H I I I I I I I I
-    X X X X X X X X H I I I I I J K J
-    X X X X X X X X H I I I I I K L K
-    X X X X X X X X H I I I I I J K J
+    X *8 O H *8
+    X *8 H I *8
+    X *8 H I *5 J K J
+    X *8 H I *5 K L K
+    X *8 H I *5 J K J
 ---
 schema: msaaref/1
 name: size.odd.4x.33_by_31
@@ -7027,44 +6860,44 @@ expect:
     I = 33:00:00:ff
     XXXX *4
     *254
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *252
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *508
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *1020
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *2044
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *4092
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *8119
-    XXXX *2 XXHH *2
-    XXXX *2 HHHH *2
+    XXXX XXXX XXHH XXHH
+    XXXX XXXX HHHH HHHH
     *67
     XXXX XXXI HHII HHIH
     XXXX XIXI IIII IHIH
@@ -7076,44 +6909,44 @@ expect:
     I = e484e4
     XXXX *4
     *254
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *252
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *508
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *1020
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *2044
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *4092
-    XXOO XXXX *3
-    OOOO XXXX *3
+    XXOO XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX
     *2
-    OOXX XXXX *3
+    OOXX XXXX XXXX XXXX
     XXXX *4
     *8119
-    XXXX *2 XXHH *2
-    XXXX *2 HHHH *2
+    XXXX XXXX XXHH XXHH
+    XXXX XXXX HHHH HHHH
     *67
     XXXX XXXI HHII HHIH
     XXXX XIXI IIII IHIH
@@ -7124,44 +6957,44 @@ expect:
     O = 02
     .... *4
     *254
-    ..XX .... *3
-    XXXX .... *3
+    ..XX .... .... ....
+    XXXX .... .... ....
     *2
-    XX.. .... *3
+    XX.. .... .... ....
     .... *4
     *252
-    ..XX .... *3
-    XXXX .... *3
+    ..XX .... .... ....
+    XXXX .... .... ....
     *2
-    XX.. .... *3
+    XX.. .... .... ....
     .... *4
     *508
-    ..XX .... *3
-    XXXX .... *3
+    ..XX .... .... ....
+    XXXX .... .... ....
     *2
-    XX.. .... *3
+    XX.. .... .... ....
     .... *4
     *1020
-    ..XX .... *3
-    XXXX .... *3
+    ..XX .... .... ....
+    XXXX .... .... ....
     *2
-    XX.. .... *3
+    XX.. .... .... ....
     .... *4
     *2044
-    ..XX .... *3
-    XXXX .... *3
+    ..XX .... .... ....
+    XXXX .... .... ....
     *2
-    XX.. .... *3
+    XX.. .... .... ....
     .... *4
     *4092
-    ..XX .... *3
-    XXXX .... *3
+    ..XX .... .... ....
+    XXXX .... .... ....
     *2
-    XX.. .... *3
+    XX.. .... .... ....
     .... *4
     *8119
-    .... *2 ..XX *2
-    .... *2 XXXX *2
+    .... .... ..XX ..XX
+    .... .... XXXX XXXX
     *67
     .... ...X XXOO XXOX
     .... .X.X OOOO OXOX
@@ -7179,44 +7012,44 @@ expect:
     P = 33:00:00:ff
     X *4
     *254
-    O X *3
-    H X *3
+    O X X X
+    H X X X
     *2
-    O X *3
+    O X X X
     X *4
     *252
-    O X *3
-    H X *3
+    O X X X
+    H X X X
     *2
-    O X *3
+    O X X X
     X *4
     *508
-    O X *3
-    H X *3
+    O X X X
+    H X X X
     *2
-    O X *3
+    O X X X
     X *4
     *1020
-    O X *3
-    H X *3
+    O X X X
+    H X X X
     *2
-    O X *3
+    O X X X
     X *4
     *2044
-    O X *3
-    H X *3
+    O X X X
+    H X X X
     *2
-    O X *3
+    O X X X
     X *4
     *4092
-    O X *3
-    H X *3
+    O X X X
+    H X X X
     *2
-    O X *3
+    O X X X
     X *4
     *8119
-    X *2 I *2
-    X *2 J *2
+    X X I I
+    X X J J
     *67
     X K L M
     X N P L
@@ -7465,32 +7298,32 @@ expect:
     I = 33:00:00:ff
     XXXX *9
     *254
-    XXOO XXXX *8
-    OOOO XXXX *8
+    XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *2
-    OOXX XXXX *8
+    OOXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX *9
     *252
-    XXOO XXXX *8
-    OOOO XXXX *8
+    XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *2
-    OOXX XXXX *8
+    OOXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX *9
     *508
-    XXOO XXXX *8
-    OOOO XXXX *8
+    XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *2
-    OOXX XXXX *8
+    OOXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX *9
     *954
-    XXXX *4 XXXH XXHH *4
-    XXXX *4 XHXH HHHH *4
+    XXXX XXXX XXXX XXXX XXXH XXHH XXHH XXHH XXHH
+    XXXX XXXX XXXX XXXX XHXH HHHH HHHH HHHH HHHH
     *65
-    XXOO XXXX *3 XHXH HHHH *4
-    OOOO XXXX *3 XHXH HHHH *4
-    OOOO XXXX *3 XHXH HHHH HHHI HHII HHIH
-    OOXX XXXX *3 XHXH HHHH HIHI IIII IHIH
-    XXXX *4 XHXH HHHH HIHH IIHH IHHH
+    XXOO XXXX XXXX XXXX XHXH HHHH HHHH HHHH HHHH
+    OOOO XXXX XXXX XXXX XHXH HHHH HHHH HHHH HHHH
+    OOOO XXXX XXXX XXXX XHXH HHHH HHHI HHII HHIH
+    OOXX XXXX XXXX XXXX XHXH HHHH HIHI IIII IHIH
+    XXXX XXXX XXXX XXXX XHXH HHHH HIHH IIHH IHHH
   depth: |
     X = ffffff
     O = dea8de
@@ -7498,64 +7331,64 @@ expect:
     I = e484e4
     XXXX *9
     *254
-    XXOO XXXX *8
-    OOOO XXXX *8
+    XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *2
-    OOXX XXXX *8
+    OOXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX *9
     *252
-    XXOO XXXX *8
-    OOOO XXXX *8
+    XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *2
-    OOXX XXXX *8
+    OOXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX *9
     *508
-    XXOO XXXX *8
-    OOOO XXXX *8
+    XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *2
-    OOXX XXXX *8
+    OOXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX *9
     *954
-    XXXX *4 XXXH XXHH *4
-    XXXX *4 XHXH HHHH *4
+    XXXX XXXX XXXX XXXX XXXH XXHH XXHH XXHH XXHH
+    XXXX XXXX XXXX XXXX XHXH HHHH HHHH HHHH HHHH
     *65
-    XXOO XXXX *3 XHXH HHHH *4
-    OOOO XXXX *3 XHXH HHHH *4
-    OOOO XXXX *3 XHXH HHHH HHHI HHII HHIH
-    OOXX XXXX *3 XHXH HHHH HIHI IIII IHIH
-    XXXX *4 XHXH HHHH HIHH IIHH IHHH
+    XXOO XXXX XXXX XXXX XHXH HHHH HHHH HHHH HHHH
+    OOOO XXXX XXXX XXXX XHXH HHHH HHHH HHHH HHHH
+    OOOO XXXX XXXX XXXX XHXH HHHH HHHI HHII HHIH
+    OOXX XXXX XXXX XXXX XHXH HHHH HIHI IIII IHIH
+    XXXX XXXX XXXX XXXX XHXH HHHH HIHH IIHH IHHH
   stencil: |
     . = 00
     X = 01
     O = 02
     .... *9
     *254
-    ..XX .... *8
-    XXXX .... *8
+    ..XX .... .... .... .... .... .... .... ....
+    XXXX .... .... .... .... .... .... .... ....
     *2
-    XX.. .... *8
+    XX.. .... .... .... .... .... .... .... ....
     .... *9
     *252
-    ..XX .... *8
-    XXXX .... *8
+    ..XX .... .... .... .... .... .... .... ....
+    XXXX .... .... .... .... .... .... .... ....
     *2
-    XX.. .... *8
+    XX.. .... .... .... .... .... .... .... ....
     .... *9
     *508
-    ..XX .... *8
-    XXXX .... *8
+    ..XX .... .... .... .... .... .... .... ....
+    XXXX .... .... .... .... .... .... .... ....
     *2
-    XX.. .... *8
+    XX.. .... .... .... .... .... .... .... ....
     .... *9
     *954
-    .... *4 ...X ..XX *4
-    .... *4 .X.X XXXX *4
+    .... .... .... .... ...X ..XX ..XX ..XX ..XX
+    .... .... .... .... .X.X XXXX XXXX XXXX XXXX
     *65
-    ..XX .... *3 .X.X XXXX *4
-    XXXX .... *3 .X.X XXXX *4
-    XXXX .... *3 .X.X XXXX XXXO XXOO XXOX
-    XX.. .... *3 .X.X XXXX XOXO OOOO OXOX
-    .... *4 .X.X XXXX XOXX OOXX OXXX
+    ..XX .... .... .... .X.X XXXX XXXX XXXX XXXX
+    XXXX .... .... .... .X.X XXXX XXXX XXXX XXXX
+    XXXX .... .... .... .X.X XXXX XXXO XXOO XXOX
+    XX.. .... .... .... .X.X XXXX XOXO OOOO OXOX
+    .... .... .... .... .X.X XXXX XOXX OOXX OXXX
   resolved: |
     X = 33:66:99:cc
     O = 66~:33~:4d-1~:e6-1~
@@ -7568,32 +7401,32 @@ expect:
     N = 33:00:00:ff
     X *9
     *254
-    O X *8
-    H X *8
+    O X X X X X X X X
+    H X X X X X X X X
     *2
-    O X *8
+    O X X X X X X X X
     X *9
     *252
-    O X *8
-    H X *8
+    O X X X X X X X X
+    H X X X X X X X X
     *2
-    O X *8
+    O X X X X X X X X
     X *9
     *508
-    O X *8
-    H X *8
+    O X X X X X X X X
+    H X X X X X X X X
     *2
-    O X *8
+    O X X X X X X X X
     X *9
     *954
-    X *4 I J *4
-    X *4 J K *4
+    X X X X I J J J J
+    X X X X J K K K K
     *65
-    O X *3 J K *4
-    H X *3 J K *4
-    H X *3 J K L M L
-    O X *3 J K M N M
-    X *4 J K L M L
+    O X X X J K K K K
+    H X X X J K K K K
+    H X X X J K L M L
+    O X X X J K M N M
+    X X X X J K L M L
 ---
 schema: msaaref/1
 name: size.far.1x.16384_by_4
@@ -7686,7 +7519,9 @@ steps:
       topology: triangle_strip
       depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: incr}}
       color: [0.2, 0, 0, 1]
-      vertices: [{pixel: [1917.484375, 1077.484375, 0.8926528]}, {pixel: [1919.484375, 1077.484375, 0.8926528]}, {pixel: [1917.484375, 1079.484375, 0.8926528]}, {pixel: [1919.484375, 1079.484375, 0.8926528]}]
+      vertices: [
+        {pixel: [1917.484375, 1077.484375, 0.8926528]}, {pixel: [1919.484375, 1077.484375, 0.8926528]}, {pixel: [1917.484375, 1079.484375, 0.8926528]},
+        {pixel: [1919.484375, 1079.484375, 0.8926528]}]
   - draw:
       topology: triangle_strip
       depth_stencil: {depth_func: always, stencil_enable: true, front: {pass: incr}}
@@ -9201,208 +9036,80 @@ steps:
   - clear: {color: [0.2, 0.4, 0.6, 0.8], depth: 1, stencil: 0}
   - draw:
       color: [1, 0, 0, 1]
-      vertices:
-        - {pixel: [60, 8, 0.61036086]}
-        - {pixel: [60.25, 8, 0.61036086]}
-        - {pixel: [60, 136, 0.61036086]}
-        - {pixel: [60.25, 8, 0.61036086]}
-        - {pixel: [60.25, 136, 0.61036086]}
-        - {pixel: [60, 136, 0.61036086]}
-        - {pixel: [61, 8, 0.61036086]}
-        - {pixel: [61.25, 8, 0.61036086]}
-        - {pixel: [61, 136, 0.61036086]}
-        - {pixel: [61.25, 8, 0.61036086]}
-        - {pixel: [61.25, 136, 0.61036086]}
-        - {pixel: [61, 136, 0.61036086]}
-        - {pixel: [62, 8, 0.61036086]}
-        - {pixel: [62.25, 8, 0.61036086]}
-        - {pixel: [62, 136, 0.61036086]}
-        - {pixel: [62.25, 8, 0.61036086]}
-        - {pixel: [62.25, 136, 0.61036086]}
-        - {pixel: [62, 136, 0.61036086]}
-        - {pixel: [63, 8, 0.61036086]}
-        - {pixel: [63.25, 8, 0.61036086]}
-        - {pixel: [63, 136, 0.61036086]}
-        - {pixel: [63.25, 8, 0.61036086]}
-        - {pixel: [63.25, 136, 0.61036086]}
-        - {pixel: [63, 136, 0.61036086]}
-        - {pixel: [64, 8, 0.61036086]}
-        - {pixel: [64.25, 8, 0.61036086]}
-        - {pixel: [64, 136, 0.61036086]}
-        - {pixel: [64.25, 8, 0.61036086]}
-        - {pixel: [64.25, 136, 0.61036086]}
-        - {pixel: [64, 136, 0.61036086]}
-        - {pixel: [65, 8, 0.61036086]}
-        - {pixel: [65.25, 8, 0.61036086]}
-        - {pixel: [65, 136, 0.61036086]}
-        - {pixel: [65.25, 8, 0.61036086]}
-        - {pixel: [65.25, 136, 0.61036086]}
-        - {pixel: [65, 136, 0.61036086]}
-        - {pixel: [66, 8, 0.61036086]}
-        - {pixel: [66.25, 8, 0.61036086]}
-        - {pixel: [66, 136, 0.61036086]}
-        - {pixel: [66.25, 8, 0.61036086]}
-        - {pixel: [66.25, 136, 0.61036086]}
-        - {pixel: [66, 136, 0.61036086]}
-        - {pixel: [67, 8, 0.61036086]}
-        - {pixel: [67.25, 8, 0.61036086]}
-        - {pixel: [67, 136, 0.61036086]}
-        - {pixel: [67.25, 8, 0.61036086]}
-        - {pixel: [67.25, 136, 0.61036086]}
-        - {pixel: [67, 136, 0.61036086]}
+      vertices: [
+        {pixel: [60, 8, 0.61036086]}, {pixel: [60.25, 8, 0.61036086]}, {pixel: [60, 136, 0.61036086]},
+        {pixel: [60.25, 8, 0.61036086]}, {pixel: [60.25, 136, 0.61036086]}, {pixel: [60, 136, 0.61036086]},
+        {pixel: [61, 8, 0.61036086]}, {pixel: [61.25, 8, 0.61036086]}, {pixel: [61, 136, 0.61036086]},
+        {pixel: [61.25, 8, 0.61036086]}, {pixel: [61.25, 136, 0.61036086]}, {pixel: [61, 136, 0.61036086]},
+        {pixel: [62, 8, 0.61036086]}, {pixel: [62.25, 8, 0.61036086]}, {pixel: [62, 136, 0.61036086]},
+        {pixel: [62.25, 8, 0.61036086]}, {pixel: [62.25, 136, 0.61036086]}, {pixel: [62, 136, 0.61036086]},
+        {pixel: [63, 8, 0.61036086]}, {pixel: [63.25, 8, 0.61036086]}, {pixel: [63, 136, 0.61036086]},
+        {pixel: [63.25, 8, 0.61036086]}, {pixel: [63.25, 136, 0.61036086]}, {pixel: [63, 136, 0.61036086]},
+        {pixel: [64, 8, 0.61036086]}, {pixel: [64.25, 8, 0.61036086]}, {pixel: [64, 136, 0.61036086]},
+        {pixel: [64.25, 8, 0.61036086]}, {pixel: [64.25, 136, 0.61036086]}, {pixel: [64, 136, 0.61036086]},
+        {pixel: [65, 8, 0.61036086]}, {pixel: [65.25, 8, 0.61036086]}, {pixel: [65, 136, 0.61036086]},
+        {pixel: [65.25, 8, 0.61036086]}, {pixel: [65.25, 136, 0.61036086]}, {pixel: [65, 136, 0.61036086]},
+        {pixel: [66, 8, 0.61036086]}, {pixel: [66.25, 8, 0.61036086]}, {pixel: [66, 136, 0.61036086]},
+        {pixel: [66.25, 8, 0.61036086]}, {pixel: [66.25, 136, 0.61036086]}, {pixel: [66, 136, 0.61036086]},
+        {pixel: [67, 8, 0.61036086]}, {pixel: [67.25, 8, 0.61036086]}, {pixel: [67, 136, 0.61036086]},
+        {pixel: [67.25, 8, 0.61036086]}, {pixel: [67.25, 136, 0.61036086]}, {pixel: [67, 136, 0.61036086]}]
   - draw:
       color: [0.2, 0, 0, 1]
-      vertices:
-        - {pixel: [60.25, 8, 0.5874723]}
-        - {pixel: [60.5, 8, 0.5874723]}
-        - {pixel: [60.25, 136, 0.5874723]}
-        - {pixel: [60.5, 8, 0.5874723]}
-        - {pixel: [60.5, 136, 0.5874723]}
-        - {pixel: [60.25, 136, 0.5874723]}
-        - {pixel: [61.25, 8, 0.5874723]}
-        - {pixel: [61.5, 8, 0.5874723]}
-        - {pixel: [61.25, 136, 0.5874723]}
-        - {pixel: [61.5, 8, 0.5874723]}
-        - {pixel: [61.5, 136, 0.5874723]}
-        - {pixel: [61.25, 136, 0.5874723]}
-        - {pixel: [62.25, 8, 0.5874723]}
-        - {pixel: [62.5, 8, 0.5874723]}
-        - {pixel: [62.25, 136, 0.5874723]}
-        - {pixel: [62.5, 8, 0.5874723]}
-        - {pixel: [62.5, 136, 0.5874723]}
-        - {pixel: [62.25, 136, 0.5874723]}
-        - {pixel: [63.25, 8, 0.5874723]}
-        - {pixel: [63.5, 8, 0.5874723]}
-        - {pixel: [63.25, 136, 0.5874723]}
-        - {pixel: [63.5, 8, 0.5874723]}
-        - {pixel: [63.5, 136, 0.5874723]}
-        - {pixel: [63.25, 136, 0.5874723]}
-        - {pixel: [64.25, 8, 0.5874723]}
-        - {pixel: [64.5, 8, 0.5874723]}
-        - {pixel: [64.25, 136, 0.5874723]}
-        - {pixel: [64.5, 8, 0.5874723]}
-        - {pixel: [64.5, 136, 0.5874723]}
-        - {pixel: [64.25, 136, 0.5874723]}
-        - {pixel: [65.25, 8, 0.5874723]}
-        - {pixel: [65.5, 8, 0.5874723]}
-        - {pixel: [65.25, 136, 0.5874723]}
-        - {pixel: [65.5, 8, 0.5874723]}
-        - {pixel: [65.5, 136, 0.5874723]}
-        - {pixel: [65.25, 136, 0.5874723]}
-        - {pixel: [66.25, 8, 0.5874723]}
-        - {pixel: [66.5, 8, 0.5874723]}
-        - {pixel: [66.25, 136, 0.5874723]}
-        - {pixel: [66.5, 8, 0.5874723]}
-        - {pixel: [66.5, 136, 0.5874723]}
-        - {pixel: [66.25, 136, 0.5874723]}
-        - {pixel: [67.25, 8, 0.5874723]}
-        - {pixel: [67.5, 8, 0.5874723]}
-        - {pixel: [67.25, 136, 0.5874723]}
-        - {pixel: [67.5, 8, 0.5874723]}
-        - {pixel: [67.5, 136, 0.5874723]}
-        - {pixel: [67.25, 136, 0.5874723]}
+      vertices: [
+        {pixel: [60.25, 8, 0.5874723]}, {pixel: [60.5, 8, 0.5874723]}, {pixel: [60.25, 136, 0.5874723]},
+        {pixel: [60.5, 8, 0.5874723]}, {pixel: [60.5, 136, 0.5874723]}, {pixel: [60.25, 136, 0.5874723]},
+        {pixel: [61.25, 8, 0.5874723]}, {pixel: [61.5, 8, 0.5874723]}, {pixel: [61.25, 136, 0.5874723]},
+        {pixel: [61.5, 8, 0.5874723]}, {pixel: [61.5, 136, 0.5874723]}, {pixel: [61.25, 136, 0.5874723]},
+        {pixel: [62.25, 8, 0.5874723]}, {pixel: [62.5, 8, 0.5874723]}, {pixel: [62.25, 136, 0.5874723]},
+        {pixel: [62.5, 8, 0.5874723]}, {pixel: [62.5, 136, 0.5874723]}, {pixel: [62.25, 136, 0.5874723]},
+        {pixel: [63.25, 8, 0.5874723]}, {pixel: [63.5, 8, 0.5874723]}, {pixel: [63.25, 136, 0.5874723]},
+        {pixel: [63.5, 8, 0.5874723]}, {pixel: [63.5, 136, 0.5874723]}, {pixel: [63.25, 136, 0.5874723]},
+        {pixel: [64.25, 8, 0.5874723]}, {pixel: [64.5, 8, 0.5874723]}, {pixel: [64.25, 136, 0.5874723]},
+        {pixel: [64.5, 8, 0.5874723]}, {pixel: [64.5, 136, 0.5874723]}, {pixel: [64.25, 136, 0.5874723]},
+        {pixel: [65.25, 8, 0.5874723]}, {pixel: [65.5, 8, 0.5874723]}, {pixel: [65.25, 136, 0.5874723]},
+        {pixel: [65.5, 8, 0.5874723]}, {pixel: [65.5, 136, 0.5874723]}, {pixel: [65.25, 136, 0.5874723]},
+        {pixel: [66.25, 8, 0.5874723]}, {pixel: [66.5, 8, 0.5874723]}, {pixel: [66.25, 136, 0.5874723]},
+        {pixel: [66.5, 8, 0.5874723]}, {pixel: [66.5, 136, 0.5874723]}, {pixel: [66.25, 136, 0.5874723]},
+        {pixel: [67.25, 8, 0.5874723]}, {pixel: [67.5, 8, 0.5874723]}, {pixel: [67.25, 136, 0.5874723]},
+        {pixel: [67.5, 8, 0.5874723]}, {pixel: [67.5, 136, 0.5874723]}, {pixel: [67.25, 136, 0.5874723]}]
   - draw:
       color: [0.6, 0, 0, 1]
-      vertices:
-        - {pixel: [60.5, 8, 0.56458384]}
-        - {pixel: [60.75, 8, 0.56458384]}
-        - {pixel: [60.5, 136, 0.56458384]}
-        - {pixel: [60.75, 8, 0.56458384]}
-        - {pixel: [60.75, 136, 0.56458384]}
-        - {pixel: [60.5, 136, 0.56458384]}
-        - {pixel: [61.5, 8, 0.56458384]}
-        - {pixel: [61.75, 8, 0.56458384]}
-        - {pixel: [61.5, 136, 0.56458384]}
-        - {pixel: [61.75, 8, 0.56458384]}
-        - {pixel: [61.75, 136, 0.56458384]}
-        - {pixel: [61.5, 136, 0.56458384]}
-        - {pixel: [62.5, 8, 0.56458384]}
-        - {pixel: [62.75, 8, 0.56458384]}
-        - {pixel: [62.5, 136, 0.56458384]}
-        - {pixel: [62.75, 8, 0.56458384]}
-        - {pixel: [62.75, 136, 0.56458384]}
-        - {pixel: [62.5, 136, 0.56458384]}
-        - {pixel: [63.5, 8, 0.56458384]}
-        - {pixel: [63.75, 8, 0.56458384]}
-        - {pixel: [63.5, 136, 0.56458384]}
-        - {pixel: [63.75, 8, 0.56458384]}
-        - {pixel: [63.75, 136, 0.56458384]}
-        - {pixel: [63.5, 136, 0.56458384]}
-        - {pixel: [64.5, 8, 0.56458384]}
-        - {pixel: [64.75, 8, 0.56458384]}
-        - {pixel: [64.5, 136, 0.56458384]}
-        - {pixel: [64.75, 8, 0.56458384]}
-        - {pixel: [64.75, 136, 0.56458384]}
-        - {pixel: [64.5, 136, 0.56458384]}
-        - {pixel: [65.5, 8, 0.56458384]}
-        - {pixel: [65.75, 8, 0.56458384]}
-        - {pixel: [65.5, 136, 0.56458384]}
-        - {pixel: [65.75, 8, 0.56458384]}
-        - {pixel: [65.75, 136, 0.56458384]}
-        - {pixel: [65.5, 136, 0.56458384]}
-        - {pixel: [66.5, 8, 0.56458384]}
-        - {pixel: [66.75, 8, 0.56458384]}
-        - {pixel: [66.5, 136, 0.56458384]}
-        - {pixel: [66.75, 8, 0.56458384]}
-        - {pixel: [66.75, 136, 0.56458384]}
-        - {pixel: [66.5, 136, 0.56458384]}
-        - {pixel: [67.5, 8, 0.56458384]}
-        - {pixel: [67.75, 8, 0.56458384]}
-        - {pixel: [67.5, 136, 0.56458384]}
-        - {pixel: [67.75, 8, 0.56458384]}
-        - {pixel: [67.75, 136, 0.56458384]}
-        - {pixel: [67.5, 136, 0.56458384]}
+      vertices: [
+        {pixel: [60.5, 8, 0.56458384]}, {pixel: [60.75, 8, 0.56458384]}, {pixel: [60.5, 136, 0.56458384]},
+        {pixel: [60.75, 8, 0.56458384]}, {pixel: [60.75, 136, 0.56458384]}, {pixel: [60.5, 136, 0.56458384]},
+        {pixel: [61.5, 8, 0.56458384]}, {pixel: [61.75, 8, 0.56458384]}, {pixel: [61.5, 136, 0.56458384]},
+        {pixel: [61.75, 8, 0.56458384]}, {pixel: [61.75, 136, 0.56458384]}, {pixel: [61.5, 136, 0.56458384]},
+        {pixel: [62.5, 8, 0.56458384]}, {pixel: [62.75, 8, 0.56458384]}, {pixel: [62.5, 136, 0.56458384]},
+        {pixel: [62.75, 8, 0.56458384]}, {pixel: [62.75, 136, 0.56458384]}, {pixel: [62.5, 136, 0.56458384]},
+        {pixel: [63.5, 8, 0.56458384]}, {pixel: [63.75, 8, 0.56458384]}, {pixel: [63.5, 136, 0.56458384]},
+        {pixel: [63.75, 8, 0.56458384]}, {pixel: [63.75, 136, 0.56458384]}, {pixel: [63.5, 136, 0.56458384]},
+        {pixel: [64.5, 8, 0.56458384]}, {pixel: [64.75, 8, 0.56458384]}, {pixel: [64.5, 136, 0.56458384]},
+        {pixel: [64.75, 8, 0.56458384]}, {pixel: [64.75, 136, 0.56458384]}, {pixel: [64.5, 136, 0.56458384]},
+        {pixel: [65.5, 8, 0.56458384]}, {pixel: [65.75, 8, 0.56458384]}, {pixel: [65.5, 136, 0.56458384]},
+        {pixel: [65.75, 8, 0.56458384]}, {pixel: [65.75, 136, 0.56458384]}, {pixel: [65.5, 136, 0.56458384]},
+        {pixel: [66.5, 8, 0.56458384]}, {pixel: [66.75, 8, 0.56458384]}, {pixel: [66.5, 136, 0.56458384]},
+        {pixel: [66.75, 8, 0.56458384]}, {pixel: [66.75, 136, 0.56458384]}, {pixel: [66.5, 136, 0.56458384]},
+        {pixel: [67.5, 8, 0.56458384]}, {pixel: [67.75, 8, 0.56458384]}, {pixel: [67.5, 136, 0.56458384]},
+        {pixel: [67.75, 8, 0.56458384]}, {pixel: [67.75, 136, 0.56458384]}, {pixel: [67.5, 136, 0.56458384]}]
   - draw:
       color: [1, 1, 0, 1]
-      vertices:
-        - {pixel: [60.75, 8, 0.5416953]}
-        - {pixel: [61, 8, 0.5416953]}
-        - {pixel: [60.75, 136, 0.5416953]}
-        - {pixel: [61, 8, 0.5416953]}
-        - {pixel: [61, 136, 0.5416953]}
-        - {pixel: [60.75, 136, 0.5416953]}
-        - {pixel: [61.75, 8, 0.5416953]}
-        - {pixel: [62, 8, 0.5416953]}
-        - {pixel: [61.75, 136, 0.5416953]}
-        - {pixel: [62, 8, 0.5416953]}
-        - {pixel: [62, 136, 0.5416953]}
-        - {pixel: [61.75, 136, 0.5416953]}
-        - {pixel: [62.75, 8, 0.5416953]}
-        - {pixel: [63, 8, 0.5416953]}
-        - {pixel: [62.75, 136, 0.5416953]}
-        - {pixel: [63, 8, 0.5416953]}
-        - {pixel: [63, 136, 0.5416953]}
-        - {pixel: [62.75, 136, 0.5416953]}
-        - {pixel: [63.75, 8, 0.5416953]}
-        - {pixel: [64, 8, 0.5416953]}
-        - {pixel: [63.75, 136, 0.5416953]}
-        - {pixel: [64, 8, 0.5416953]}
-        - {pixel: [64, 136, 0.5416953]}
-        - {pixel: [63.75, 136, 0.5416953]}
-        - {pixel: [64.75, 8, 0.5416953]}
-        - {pixel: [65, 8, 0.5416953]}
-        - {pixel: [64.75, 136, 0.5416953]}
-        - {pixel: [65, 8, 0.5416953]}
-        - {pixel: [65, 136, 0.5416953]}
-        - {pixel: [64.75, 136, 0.5416953]}
-        - {pixel: [65.75, 8, 0.5416953]}
-        - {pixel: [66, 8, 0.5416953]}
-        - {pixel: [65.75, 136, 0.5416953]}
-        - {pixel: [66, 8, 0.5416953]}
-        - {pixel: [66, 136, 0.5416953]}
-        - {pixel: [65.75, 136, 0.5416953]}
-        - {pixel: [66.75, 8, 0.5416953]}
-        - {pixel: [67, 8, 0.5416953]}
-        - {pixel: [66.75, 136, 0.5416953]}
-        - {pixel: [67, 8, 0.5416953]}
-        - {pixel: [67, 136, 0.5416953]}
-        - {pixel: [66.75, 136, 0.5416953]}
-        - {pixel: [67.75, 8, 0.5416953]}
-        - {pixel: [68, 8, 0.5416953]}
-        - {pixel: [67.75, 136, 0.5416953]}
-        - {pixel: [68, 8, 0.5416953]}
-        - {pixel: [68, 136, 0.5416953]}
-        - {pixel: [67.75, 136, 0.5416953]}
+      vertices: [
+        {pixel: [60.75, 8, 0.5416953]}, {pixel: [61, 8, 0.5416953]}, {pixel: [60.75, 136, 0.5416953]},
+        {pixel: [61, 8, 0.5416953]}, {pixel: [61, 136, 0.5416953]}, {pixel: [60.75, 136, 0.5416953]},
+        {pixel: [61.75, 8, 0.5416953]}, {pixel: [62, 8, 0.5416953]}, {pixel: [61.75, 136, 0.5416953]},
+        {pixel: [62, 8, 0.5416953]}, {pixel: [62, 136, 0.5416953]}, {pixel: [61.75, 136, 0.5416953]},
+        {pixel: [62.75, 8, 0.5416953]}, {pixel: [63, 8, 0.5416953]}, {pixel: [62.75, 136, 0.5416953]},
+        {pixel: [63, 8, 0.5416953]}, {pixel: [63, 136, 0.5416953]}, {pixel: [62.75, 136, 0.5416953]},
+        {pixel: [63.75, 8, 0.5416953]}, {pixel: [64, 8, 0.5416953]}, {pixel: [63.75, 136, 0.5416953]},
+        {pixel: [64, 8, 0.5416953]}, {pixel: [64, 136, 0.5416953]}, {pixel: [63.75, 136, 0.5416953]},
+        {pixel: [64.75, 8, 0.5416953]}, {pixel: [65, 8, 0.5416953]}, {pixel: [64.75, 136, 0.5416953]},
+        {pixel: [65, 8, 0.5416953]}, {pixel: [65, 136, 0.5416953]}, {pixel: [64.75, 136, 0.5416953]},
+        {pixel: [65.75, 8, 0.5416953]}, {pixel: [66, 8, 0.5416953]}, {pixel: [65.75, 136, 0.5416953]},
+        {pixel: [66, 8, 0.5416953]}, {pixel: [66, 136, 0.5416953]}, {pixel: [65.75, 136, 0.5416953]},
+        {pixel: [66.75, 8, 0.5416953]}, {pixel: [67, 8, 0.5416953]}, {pixel: [66.75, 136, 0.5416953]},
+        {pixel: [67, 8, 0.5416953]}, {pixel: [67, 136, 0.5416953]}, {pixel: [66.75, 136, 0.5416953]},
+        {pixel: [67.75, 8, 0.5416953]}, {pixel: [68, 8, 0.5416953]}, {pixel: [67.75, 136, 0.5416953]},
+        {pixel: [68, 8, 0.5416953]}, {pixel: [68, 136, 0.5416953]}, {pixel: [67.75, 136, 0.5416953]}]
   - resolve: {}
 expect:
   color: |

@@ -35,7 +35,7 @@ expect:
     X = 20:40:e0:f0
     O = c0:20:20:f0
     H = 80~:80~:80~:f0~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO XXOX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO OXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -48,13 +48,13 @@ expect:
     HHHH HHHH OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO HHOO HHHH HHHH HHHH
     HHHH HOHO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO HHOH HHHH HHHH
     HHHH HHHH OHHH OHHH OHHH OOHH OOHH OOHH OOHH OOOH OOOH OOOH OOOO OHOO HHHH HHHH
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *3
   depth: |
     X = ffffff
     O = 400000
     H = bfffff+1~
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO XXOX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO OXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -67,19 +67,19 @@ expect:
     HHHH HHHH OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO HHOO HHHH HHHH HHHH
     HHHH HOHO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO HHOH HHHH HHHH
     HHHH HHHH OHHH OHHH OHHH OOHH OOHH OOHH OOHH OOOH OOOH OOOH OOOO OHOO HHHH HHHH
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *3
   stencil: |
     . = 00
     X = 00~
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *8
     XXXX XXXX XXXX .... .... .... .... .... .... .... .... XX.X XXXX XXXX XXXX XXXX
     XXXX XXXX X.X. .... .... .... .... .... .... .... .... .... XXXX XXXX XXXX XXXX
     XXXX XXXX .... .... .... .... .... .... .... .... .... .... XX.. XXXX XXXX XXXX
     XXXX X.X. .... .... .... .... .... .... .... .... .... .... .... XX.X XXXX XXXX
     XXXX XXXX .XXX .XXX .XXX ..XX ..XX ..XX ..XX ...X ...X ...X .... .X.. XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *3
   resolved: |
     X = 20:40:e0:f0
@@ -91,7 +91,7 @@ expect:
     L = 90~:68~:68~:f0~
     M = a0~:50~:50~:f0~
     N = b0~:38~:38~:f0~
-    X X X X X X X X X X X X X X X X
+    X *16
     X X X X X X O H X X X X X X X X
     X X X X X X O I X X X X X X X X
     X X X X X O J J O X X X X X X X
@@ -104,7 +104,7 @@ expect:
     K K J J J J J J J J J J M K K K
     K M J J J J J J J J J J J L K K
     K K L L L M M M M N N N J N K K
-    K K K K K K K K K K K K K K K K
+    K *16
     *3
 ---
 schema: msaaref/1
@@ -148,7 +148,7 @@ expect:
     I = e0-1:e0-1:c0:f0
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     *8
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *2
     HHIH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
     *3
@@ -161,14 +161,14 @@ expect:
     H = 400000
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     *8
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *8
   stencil: |
     . = 00
     X = 01
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *8
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *2
     XX.X XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *3
@@ -184,7 +184,7 @@ expect:
     K = c8-1~:c8-1~:b0~:f0
     X X X X X X X X O O O O O O O O
     *8
-    H H H H H H H H H H H H H H H H
+    H *16
     *2
     I H H H H H H H H H H H H H H H
     *3
@@ -233,7 +233,7 @@ expect:
     I = e0-1:e0-1:c0:f0
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     *8
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *2
     HHIH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
     *3
@@ -246,14 +246,14 @@ expect:
     H = 400000
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
     *8
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *8
   stencil: |
     . = 00
     X = 01
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *8
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *2
     XX.X XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     *3
@@ -269,7 +269,7 @@ expect:
     K = c8-1~:c8-1~:b0~:f0
     X X X X X X X X O O O O O O O O
     *8
-    H H H H H H H H H H H H H H H H
+    H *16
     *2
     I H H H H H H H H H H H H H H H
     *3
@@ -304,7 +304,7 @@ expect:
     X = 20:40:e0:f0
     O = c0:20:20:f0
     H = 80:80:80:f0
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO XXOX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO OXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -317,13 +317,13 @@ expect:
     HHHH HHHH OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO HHOO HHHH HHHH HHHH
     HHHH HOHO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO HHOH HHHH HHHH
     HHHH HHHH OHHH OHHH OHHH OOHH OOHH OOHH OOHH OOOH OOOH OOOH OOOO OHOO HHHH HHHH
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *3
   depth: |
     . = 00000000
     X = 3d800000
     O = 3a800000
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     .... .... .... .... .... .... .X.X ..X. .... .... .... .... .... .... .... ....
     .... .... .... .... .... .... .X.X X.XX .... .... .... .... .... .... .... ....
     .... .... .... .... .... .X.X XXXX XXXX ..XX .... .... .... .... .... .... ....
@@ -336,11 +336,11 @@ expect:
     OOOO OOOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOXX OOOO OOOO OOOO
     OOOO OXOX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOXO OOOO OOOO
     OOOO OOOO XOOO XOOO XOOO XXOO XXOO XXOO XXOO XXXO XXXO XXXO XXXX XOXX OOOO OOOO
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *3
   stencil: |
     . = 00
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *16
   resolved: |
     X = 20:40:e0:f0
@@ -352,7 +352,7 @@ expect:
     L = 90~:68~:68~:f0
     M = a0~:50~:50~:f0
     N = b0~:38~:38~:f0
-    X X X X X X X X X X X X X X X X
+    X *16
     X X X X X X O H X X X X X X X X
     X X X X X X O I X X X X X X X X
     X X X X X O J J O X X X X X X X
@@ -365,7 +365,7 @@ expect:
     K K J J J J J J J J J J M K K K
     K M J J J J J J J J J J J L K K
     K K L L L M M M M N N N J N K K
-    K K K K K K K K K K K K K K K K
+    K *16
     *3
 ---
 schema: msaaref/1
@@ -382,16 +382,11 @@ steps:
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
-      vertices:
-        - {pixel: [0, 0, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 0.5019608]}
-        - {pixel: [15, 1.0625, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 0.5019608]}
-        - {pixel: [1.0625, 16, 0.5], color: [0.1254902, 0.1254902, 0.1254902, 0.5019608]}
-        - {pixel: [16, 0, 0.5], color: [0.3764706, 0.1882353, 0, 0]}
-        - {pixel: [14.9375, 16, 0.5], color: [0.3764706, 0.1882353, 0, 0]}
-        - {pixel: [3, 1.0625, 0.5], color: [0.3764706, 0.1882353, 0, 0]}
-        - {pixel: [10, 9, 0.5], color: [1, 1, 0, 1]}
-        - {pixel: [16, 10.0625, 0.5], color: [1, 1, 0, 1]}
-        - {pixel: [11.0625, 16, 0.5], color: [1, 1, 0, 1]}
+      color: [0.1254902, 0.1254902, 0.1254902, 0.5019608]
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [15, 1.0625, 0.5]}, {pixel: [1.0625, 16, 0.5]},
+        {pixel: [16, 0, 0.5], color: [0.3764706, 0.1882353, 0, 0]}, {pixel: [14.9375, 16, 0.5], color: [0.3764706, 0.1882353, 0, 0]}, {pixel: [3, 1.0625, 0.5], color: [0.3764706, 0.1882353, 0, 0]},
+        {pixel: [10, 9, 0.5], color: [1, 1, 0, 1]}, {pixel: [16, 10.0625, 0.5], color: [1, 1, 0, 1]}, {pixel: [11.0625, 16, 0.5], color: [1, 1, 0, 1]}]
   - resolve: {}
 expect:
   color: |
@@ -420,7 +415,7 @@ expect:
   depth: |
     X = ffffff
     O = 400000
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO XXOX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO OXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -433,11 +428,11 @@ expect:
     XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXOO XXXX XXXX XXXX
     XXXX XOXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXOX XXXX XXXX
     XXXX XXXX OXXX OXXX OXXX OOXX OOXX OOXX OOXX OOOX OOOX OOOX OOOO OXOO XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *3
   stencil: |
     . = 00
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *16
   resolved: |
     X = 40:60-1~:80-1~:f8-1~
@@ -506,13 +501,10 @@ steps:
       rasterizer: {cull: none}
       blend: {alpha_to_coverage: true}
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0, 0, 0.25], color: [0, 1, 0, 0]}
-        - {pixel: [16, 1.0625, 0.25], color: [0, 1, 0, 0]}
-        - {pixel: [1.0625, 16, 0.25], color: [0, 1, 0, 0]}
-        - {pixel: [1, 5, 0.25], color: [0.1254902, 0.627451, 0.1254902, 1]}
-        - {pixel: [7, 6.0625, 0.25], color: [0.1254902, 0.627451, 0.1254902, 1]}
-        - {pixel: [2.0625, 15, 0.25], color: [0.1254902, 0.627451, 0.1254902, 1]}
+      color: [0, 1, 0, 0]
+      vertices: [
+        {pixel: [0, 0, 0.25]}, {pixel: [16, 1.0625, 0.25]}, {pixel: [1.0625, 16, 0.25]},
+        {pixel: [1, 5, 0.25], color: [0.1254902, 0.627451, 0.1254902, 1]}, {pixel: [7, 6.0625, 0.25], color: [0.1254902, 0.627451, 0.1254902, 1]}, {pixel: [2.0625, 15, 0.25], color: [0.1254902, 0.627451, 0.1254902, 1]}]
   - draw:
       topology: triangle_strip
       shader: {discard: {value: position.x, below: 13}}
@@ -562,7 +554,7 @@ expect:
     IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII OOOO OOOO OOOO
   stencil: |
     . = 00
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *16
   resolved: |
     X = 40:80:c0:f0
@@ -619,7 +611,7 @@ expect:
     O = 20:a0:20:f0
     H = 80:80:80:f0
     I = c0:20:20:f0
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *4
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO
     *4
@@ -628,26 +620,26 @@ expect:
     HHHH HHHH IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII HHII HHHH HHHH HHHH
     HHHH HIHI IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII HHIH HHHH HHHH
     HHHH HHHH IHHH IHHH IHHH IIHH IIHH IIHH IIHH IIIH IIIH IIIH IIII IHII HHHH HHHH
-    HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH
+    HHHH *16
     *3
   depth: |
     X = 3f800000
     O = 3f400000
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *4
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO
     *4
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   stencil: |
     . = 00
     X = 02
     O = 01
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *4
     .... .... .... .... .... .... .... .... .... .... XXXX XXXX XXXX XXXX XXXX XXXX
     *4
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   resolved: |
     X = 40:80:c0:f0
@@ -657,7 +649,7 @@ expect:
     J = 90~:68~:68~:f0
     K = a0~:50~:50~:f0
     L = b0~:38~:38~:f0
-    X X X X X X X X X X X X X X X X
+    X *16
     *4
     X X X X X X X X X X O O O O O O
     *4
@@ -666,7 +658,7 @@ expect:
     H H I I I I I I I I I I K H H H
     H K I I I I I I I I I I I J H H
     H H J J J K K K K L L L I L H H
-    H H H H H H H H H H H H H H H H
+    H *16
     *3
 ---
 schema: msaaref/1
@@ -711,7 +703,7 @@ expect:
     X = 00:00:ff:ff
     . = 00:00:00:00
     O = c0:20:20:f0
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX .O.O ..O. XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX .O.O O.OO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX .O.O OOOO OOOO ..OO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -724,17 +716,17 @@ expect:
     XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO ..OO XXXX XXXX XXXX
     XXXX .O.O OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO ..O. XXXX XXXX
     XXXX XXXX O... O... O... OO.. OO.. OO.. OO.. OOO. OOO. OOO. OOOO O.OO XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *3
   depth: |
     X = ffffff
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *16
   stencil: |
     . = 00
     X = 01
     O = 03
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     .... .... .... .... .... .... XXXX XXXX .... .... .... .... .... .... .... ....
     *2
     .... .... .... .... .... XXXX OOOO OOOO XXXX .... .... .... .... .... .... ....
@@ -747,7 +739,7 @@ expect:
     .... .... OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXXX .... .... ....
     .... XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXXX .... ....
     .... .... XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO XXXX .... ....
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *3
   resolved: |
     X = 00:00:ff:ff
@@ -755,7 +747,7 @@ expect:
     H = 30~:08~:08~:3c~
     I = 90~:18~:18~:b4~
     J = c0:20:20:f0
-    X X X X X X X X X X X X X X X X
+    X *16
     X X X X X X O H X X X X X X X X
     X X X X X X O I X X X X X X X X
     X X X X X O J J O X X X X X X X
@@ -768,12 +760,12 @@ expect:
     X X J J J J J J J J J J O X X X
     X O J J J J J J J J J J J H X X
     X X H H H O O O O I I I J I X X
-    X X X X X X X X X X X X X X X X
+    X *16
     *3
   source_color: |
     . = 00:00:00:00
     X = c0:20:20:f0
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     .... .... .... .... .... .... .X.X ..X. .... .... .... .... .... .... .... ....
     .... .... .... .... .... .... .X.X X.XX .... .... .... .... .... .... .... ....
     .... .... .... .... .... .X.X XXXX XXXX ..XX .... .... .... .... .... .... ....
@@ -786,12 +778,12 @@ expect:
     .... .... XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX ..XX .... .... ....
     .... .X.X XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX ..X. .... ....
     .... .... X... X... X... XX.. XX.. XX.. XX.. XXX. XXX. XXX. XXXX X.XX .... ....
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *3
   source_depth: |
     X = ffffff
     O = 400000
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO XXOX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO OXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -804,11 +796,11 @@ expect:
     XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXOO XXXX XXXX XXXX
     XXXX XOXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXOX XXXX XXXX
     XXXX XXXX OXXX OXXX OXXX OOXX OOXX OOXX OOXX OOOX OOOX OOOX OOOO OXOO XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *3
   source_stencil: |
     . = 00
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *16
 ---
 schema: msaaref/1
@@ -822,93 +814,42 @@ steps:
       topology: triangle_strip
       depth_stencil: {stencil_enable: true, front: {pass: incr}}
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [0, 8, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [2, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [2, 8, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [4, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [4, 8, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [6, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [6, 8, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [8, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [8, 8, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [10, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [10, 8, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [12, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [12, 8, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [14, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [14, 8, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [16, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 8, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 8, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [0, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [0, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [0, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [2, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [2, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [4, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [4, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [6, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [6, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [8, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [8, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [10, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [10, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [12, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [12, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [14, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [14, 10, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [16, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [0, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [0, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [0, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [2, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [2, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [4, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [4, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [6, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [6, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [8, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [8, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [10, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [10, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [12, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [12, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [14, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [14, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [16, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 12, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [0, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [0, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [0, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [2, 16, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [2, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [4, 16, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [4, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [6, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [6, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [8, 16, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [8, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [10, 16, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [10, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [12, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [12, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [14, 16, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [14, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}
-        - {pixel: [16, 16, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
-        - {pixel: [16, 14, 0.25], color: [0.1254902, 0.627451, 0.1254902, 0.9411765]}
+      color: [0.1254902, 0.627451, 0.1254902, 0.9411765]
+      vertices: [
+        {pixel: [0, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [0, 8, 0.25]}, {pixel: [2, 10, 0.25]},
+        {pixel: [2, 8, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [4, 10, 0.25]}, {pixel: [4, 8, 0.25]},
+        {pixel: [6, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [6, 8, 0.25]}, {pixel: [8, 10, 0.25]},
+        {pixel: [8, 8, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [10, 10, 0.25]}, {pixel: [10, 8, 0.25]},
+        {pixel: [12, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [12, 8, 0.25]}, {pixel: [14, 10, 0.25]},
+        {pixel: [14, 8, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [16, 10, 0.25]}, {pixel: [16, 8, 0.25]},
+        {pixel: [16, 8, 0.25]}, {pixel: [0, 12, 0.25]}, {pixel: [0, 12, 0.25]},
+        {pixel: [0, 10, 0.25]}, {pixel: [2, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [2, 10, 0.25]},
+        {pixel: [4, 12, 0.25]}, {pixel: [4, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [6, 12, 0.25]},
+        {pixel: [6, 10, 0.25]}, {pixel: [8, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [8, 10, 0.25]},
+        {pixel: [10, 12, 0.25]}, {pixel: [10, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [12, 12, 0.25]},
+        {pixel: [12, 10, 0.25]}, {pixel: [14, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [14, 10, 0.25]},
+        {pixel: [16, 12, 0.25]}, {pixel: [16, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [16, 10, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [0, 14, 0.25]}, {pixel: [0, 14, 0.25]}, {pixel: [0, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [2, 14, 0.25]}, {pixel: [2, 12, 0.25]}, {pixel: [4, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [4, 12, 0.25]}, {pixel: [6, 14, 0.25]}, {pixel: [6, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [8, 14, 0.25]}, {pixel: [8, 12, 0.25]}, {pixel: [10, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [10, 12, 0.25]}, {pixel: [12, 14, 0.25]}, {pixel: [12, 12, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [14, 14, 0.25]}, {pixel: [14, 12, 0.25]}, {pixel: [16, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [16, 12, 0.25]}, {pixel: [16, 12, 0.25]}, {pixel: [0, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]},
+        {pixel: [0, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [0, 14, 0.25]}, {pixel: [2, 16, 0.25]},
+        {pixel: [2, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [4, 16, 0.25]}, {pixel: [4, 14, 0.25]},
+        {pixel: [6, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [6, 14, 0.25]}, {pixel: [8, 16, 0.25]},
+        {pixel: [8, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [10, 16, 0.25]}, {pixel: [10, 14, 0.25]},
+        {pixel: [12, 16, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [12, 14, 0.25]}, {pixel: [14, 16, 0.25]},
+        {pixel: [14, 14, 0.25], color: [0.5019608, 0.5019608, 0.5019608, 0.9411765]}, {pixel: [16, 16, 0.25]}, {pixel: [16, 14, 0.25]},
+        {pixel: [16, 14, 0.25]}]
   - resolve: {}
 expect:
   color: |
     X = 40:80:c0:f0
     O = 20:a0:20:f0
     H = 80:80:80:f0
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
     OOHH OOOO HHOO HHHH OOOO OOOO OOHH OOOO HHOO HHHH OOOO OOOO OOHH OOOO HHOO HHHH
     HHHH OOHH OOOO HHOO OOOO OOOO HHHH OOHH OOOO HHOO OOOO OOOO HHHH OOHH OOOO HHOO
@@ -921,23 +862,23 @@ expect:
   depth: |
     X = ffffff
     O = 400000
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
-    OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    OOOO *16
     *8
   stencil: |
     . = 00
     X = 01
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *8
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
   resolved: |
     X = 40:80:c0:f0
     O = 50~:90~:50~:f0
     H = 20:a0:20:f0
     I = 80:80:80:f0
-    X X X X X X X X X X X X X X X X
+    X *16
     *8
     O H O I H H O H O I H H O H O I
     I O H O H H I O H O H H I O H O
@@ -987,12 +928,12 @@ expect:
     IIII IIII HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH IIHH IIII IIII IIII
     IIII IHIH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH HHHH IIHI IIII IIII
     IIII IIII HIII HIII HIII HHII HHII HHII HHII HHHI HHHI HHHI HHHH HIHH IIII IIII
-    IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII IIII
+    IIII *16
     *3
   depth: |
     X = ffffff
     O = bfffff+1
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO XXOX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XXXX XOXO OXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
     XXXX XXXX XXXX XXXX XXXX XOXO OOOO OOOO XXOO XXXX XXXX XXXX XXXX XXXX XXXX XXXX
@@ -1005,14 +946,14 @@ expect:
     XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXOO XXXX XXXX XXXX
     XXXX XOXO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO XXOX XXXX XXXX
     XXXX XXXX OXXX OXXX OXXX OOXX OOXX OOXX OOXX OOOX OOOX OOOX OOOO OXOO XXXX XXXX
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *3
   stencil: |
     . = 00
     X = 01
-    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    .... *16
     *8
-    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    XXXX *16
     *8
   resolved: |
     X = f0:f0:00:f0
@@ -1035,5 +976,5 @@ expect:
     L L I I I I I I I I I I N L L L
     L N I I I I I I I I I I I M L L
     L L M M M N N N N P P P I P L L
-    L L L L L L L L L L L L L L L L
+    L *16
     *3

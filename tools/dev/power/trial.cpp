@@ -10,8 +10,11 @@
 namespace msaaref {
 
 Trial::Trial(Scene scene) : vector_{.scene = std::move(scene)} {
-  Target& target = vector_.scene.target;
-  if (lacks_positions(target)) target.positions = standard_pattern(target.samples);
+  const auto measure = [](Target& target) {
+    if (lacks_positions(target)) target.positions = standard_pattern(target.samples);
+  };
+  measure(vector_.scene.target);
+  if (vector_.scene.source) measure(vector_.scene.source->target);
   vector_.expectation = expect(vector_.scene, {1});
 }
 

@@ -170,22 +170,37 @@ Pen& thin(Pen& p, Topology topology) {
 Pen& equation(Pen& p, Factor src, Factor dest, BlendOp op = BlendOp::Add) {
   return p.blend({true, src, dest, op, Factor::One, Factor::Zero});
 }
+// Each passes in some tiles, in none of others, and in some samples of yet others.
+void other_tests(Pen& p) {
+  if (!p.draw.depth_stencil.depth_enable) p.depth(Less, 0.1875).keep_depth();
+  if (!p.draw.depth_stencil.stencil_enable) p.stencil({.func = Equal}, kStart.ref);
+}
+void unused_state(DepthStencil& state) {
+  if (!state.depth_enable) state.depth_func = Never;
+  if (state.front.func == Always && state.back.func == Always) state.stencil_read_mask = 0x0f;
+  if (!state.stencil_enable) state.front = state.back = {Never, Invert, Invert, Invert};
+}
+void cull_other_face(Draw& draw) {
+  draw.rasterizer = {.cull = draw.rasterizer.cull == Cull::None ? Cull::Front : Cull::Back,
+                     .front_counter_clockwise = true};
+  std::swap(draw.vertices[1], draw.vertices[2]);
+}
 
 constexpr unsigned kAll = kDepth | kStencil | kColor | kTwoColors;
 constexpr StencilFace kFailsAll{.func = Never};
 
 // clang-format off
 constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its rows'.
-  {"nothing", kAll | kCore, [](Pen& p) { p.draw.vertices.clear(); }},
-  {"paint", kAll | kCore, [](Pen&) {}},
+  {"nothing", kAll | kCore | kPrior, [](Pen& p) { p.draw.vertices.clear(); }},
+  {"paint", kAll | kCore | kEffect, [](Pen&) {}},
 
   // Depth, written in each direction by each function.
-  {"less", kDepth | kStencil | kCore, [](Pen& p) { nearer(p); }},
+  {"less", kDepth | kStencil | kCore | kPrior, [](Pen& p) { nearer(p); }},
   {"greater", kDepth | kCore, [](Pen& p) { farther(p); }},
-  {"less_equal", kDepth, [](Pen& p) { p.depth(LessEqual, p.ink.nearer).blend(kNoColor); }},
-  {"greater_equal", kDepth, [](Pen& p) { p.depth(GreaterEqual, p.ink.farther).blend(kNoColor); }},
+  {"less_equal", kDepth | kEffect, [](Pen& p) { p.depth(LessEqual, p.ink.nearer).blend(kNoColor); }},
+  {"greater_equal", kDepth | kEffect, [](Pen& p) { p.depth(GreaterEqual, p.ink.farther).blend(kNoColor); }},
   {"always_near", kDepth, [](Pen& p) { p.depth(Always, p.ink.nearer); }},
-  {"always_far", kDepth | kCore, [](Pen& p) { p.depth(Always, p.ink.farther); }},
+  {"always_far", kDepth | kCore | kPrior, [](Pen& p) { p.depth(Always, p.ink.farther); }},
   {"not_equal_near", kDepth, [](Pen& p) { p.depth(NotEqual, p.ink.nearer); }},
   {"not_equal_far", kDepth, [](Pen& p) { p.depth(NotEqual, p.ink.farther); }},
   {"slope", kDepth | kColumn, [](Pen& p) { p.depth(Always, 0).slope(0.1484375, 0.3984375); }},
@@ -210,8 +225,8 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"less_again", kDepth | kAgain, [](Pen& p) { p.depth(Less, kFirst.nearer); }},
   {"greater_again", kDepth | kAgain | kFloatDepth, [](Pen& p) { p.depth(Greater, kFirst.farther); }},
   // The triangle covers the tile, and something else keeps its depth from some samples.
-  {"less_masked", kDepth | kMasks | kCore, [](Pen& p) { all_but_last(nearer(p)); }},
-  {"greater_masked", kDepth | kMasks, [](Pen& p) { farther(p).samples(~1U); }},
+  {"less_masked", kDepth | kMasks | kCore | kPrior, [](Pen& p) { all_but_last(nearer(p)); }},
+  {"greater_masked", kDepth | kMasks | kPrior, [](Pen& p) { farther(p).samples(~1U); }},
   {"less_shader_mask", kDepth | kMasks, [](Pen& p) { shader_mask(nearer(p)); }},
   {"greater_shader_mask", kDepth | kMasks, [](Pen& p) { shader_mask(farther(p)); }},
   {"less_discard", kDepth, [](Pen& p) { nearer(p).discard(0.375); }},
@@ -242,9 +257,9 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"bare_on_depth_fail", kNoShader | kCore, [](Pen& p) { no_shader(p.depth(Less, 0.5).keep_depth().stencil({.depth_fail = Incr}, 0)); }},
 
   // Stencil, written by each operation and on each path.
-  {"replace", kStencil | kDepth | kCore, [](Pen& p) { replace(p); }},
+  {"replace", kStencil | kDepth | kCore | kPrior, [](Pen& p) { replace(p); }},
   {"zero", kStencil, [](Pen& p) { p.stencil({.pass = Zero}, p.ink.ref); }},
-  {"incr", kStencil | kCore, [](Pen& p) { p.stencil({.pass = Incr}, p.ink.ref).blend(kNoColor); }},
+  {"incr", kStencil | kCore | kEffect, [](Pen& p) { p.stencil({.pass = Incr}, p.ink.ref).blend(kNoColor); }},
   {"decr", kStencil, [](Pen& p) { p.stencil({.pass = Decr}, p.ink.ref); }},
   {"incr_sat", kStencil, [](Pen& p) { p.stencil({.pass = IncrSat}, p.ink.ref); }},
   {"decr_sat", kStencil, [](Pen& p) { p.stencil({.pass = DecrSat}, p.ink.ref); }},
@@ -259,10 +274,10 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"on_fail_back", kStencil, [](Pen& p) { p.stencil({.func = Equal, .fail = Decr}, p.ink.ref).back_face(); }},
   {"on_never", kStencil, [](Pen& p) { nearer(p).stencil({.func = Never, .fail = Invert}, p.ink.ref); }},
   {"on_fail_hidden", kStencil | kDepth, [](Pen& p) { p.depth(Less, 0.5).stencil({.func = Equal, .fail = Incr}, p.ink.ref); }},
-  {"on_depth_fail", kStencil | kDepth | kCore, [](Pen& p) { p.depth(Less, 0.5).keep_depth().stencil({.depth_fail = Incr}, 0).blend(kNoColor); }},
+  {"on_depth_fail", kStencil | kDepth | kCore | kEffect, [](Pen& p) { p.depth(Less, 0.5).keep_depth().stencil({.depth_fail = Incr}, 0).blend(kNoColor); }},
   {"on_depth_fail_back", kStencil | kDepth, [](Pen& p) { p.depth(Greater, 0.21875).keep_depth().stencil({.depth_fail = Decr}, 0).back_face(); }},
   {"replace_hidden", kStencil, [](Pen& p) { replace(p.depth(Greater, 0.21875).keep_depth()); }},
-  {"replace_masked", kStencil | kMasks | kCore, [](Pen& p) { all_but_last(replace(p)); }},
+  {"replace_masked", kStencil | kMasks | kCore | kPrior, [](Pen& p) { all_but_last(replace(p)); }},
   {"replace_shader_mask", kStencil | kMasks, [](Pen& p) { shader_mask(replace(p)); }},
   {"replace_discard", kStencil, [](Pen& p) { replace(p).discard(0.375); }},
   {"replace_alpha_0", kStencil | kMasks, [](Pen& p) { replace(p).alpha_to_coverage(0); }},
@@ -288,7 +303,7 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"no_alpha", kColor | kCore, [](Pen& p) { p.blend({.write_mask = 0x7}); }},
   {"green_only", kColor, [](Pen& p) { p.blend({.write_mask = 0x2}); }},
   {"no_channel", kColor, [](Pen& p) { p.blend(kNoColor); }},
-  {"add", kColor | kTwoColors | kCore, [](Pen& p) { p.blend(kAdditive); }},
+  {"add", kColor | kTwoColors | kCore | kEffect, [](Pen& p) { p.blend(kAdditive); }},
   {"add_twice", kColor, [](Pen& p) { twice(p.color(kBefore.color).blend(kAdditive), 0.5); }},
   {"add_start", kColor, [](Pen& p) { p.color(kStart.color).blend(kAdditive); }},
   {"add_alpha", kColor, [](Pen& p) { p.blend({.enable = true, .dest_alpha = Factor::One}); }},
@@ -317,6 +332,26 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"second_alpha", kTwoColors | kCore, [](Pen& p) { p.blend({}).blend({.write_mask = 0x8}); }},
   {"second_adds", kTwoColors | kCore, [](Pen& p) { p.blend({}).blend(kAdditive); }},
   {"second_edge", kTwoColors | kCore, [](Pen& p) { p.blend(kNoColor).blend({}).edge(); }},
+
+  {"only_replace", kEffect, [](Pen& p) { replace(p).blend(kNoColor); }},
+  {"only_on_fail", kEffect, [](Pen& p) { p.stencil({.func = Equal, .fail = Zero}, kFirst.ref).blend(kNoColor); }},
+  {"only_back", kEffect, [](Pen& p) { p.stencil({.pass = Invert}, 0).blend(kNoColor).back_face(); }},
+  {"only_on_fail_back", kEffect, [](Pen& p) { p.stencil({.func = Equal, .fail = Replace}, kFirst.ref).blend(kNoColor).back_face(); }},
+  {"only_on_depth_fail_back", kEffect, [](Pen& p) { p.depth(Less, 0.5).keep_depth().stencil({.depth_fail = Decr}, 0).blend(kNoColor).back_face(); }},
+
+  {"no_shader", kObstacle, [](Pen& p) { p.draw.blend = {}; no_shader(p); }},
+  {"sample_mask", kObstacle | kMasks, [](Pen& p) { all_but_last(p); }},
+  {"last_sample", kObstacle | kMasks, [](Pen& p) { p.samples(1U << (p.target.samples - 1)); }},
+  {"coverage_out", kObstacle | kMasks, [](Pen& p) { p.draw.shader.coverage = Term{.literal = static_cast<double>(all_samples(p.target.samples - 1))}; }},
+  {"discarding", kObstacle, [](Pen& p) { p.discard(0.375); }},
+  {"early_tests", kObstacle, [](Pen& p) { p.discard(0.375).draw.shader.early_depth_stencil = true; }},
+  {"alpha_to_coverage", kObstacle, [](Pen& p) { p.alpha_to_coverage(0); }},
+  {"depth_out", kObstacle, [](Pen& p) { const float z = p.draw.vertices[0].clip[2]; shader_depth(p, z).slope(z < 0.375F ? 0.9375F : 0, z < 0.375F ? 0.9375F : 0); }},
+  {"scissored", kObstacle, [](Pen& p) { p.scissor(); }},
+  {"an_edge", kObstacle, [](Pen& p) { p.edge(); }},
+  {"other_tests", kObstacle, [](Pen& p) { other_tests(p); }},
+  {"unused_state", kObstacle, [](Pen& p) { unused_state(p.draw.depth_stencil); }},
+  {"other_face_culled", kObstacle, [](Pen& p) { cull_other_face(p.draw); }},
 };
 // clang-format on
 

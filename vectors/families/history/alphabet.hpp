@@ -70,6 +70,9 @@ enum Kind : std::uint16_t {
   kColumn = 256,      ///< Along a row, its expectation would be long.
   kNoShader = 512,    ///< This and the next have boards of their own, as devices may lack them.
   kConservative = 1024,
+  kPrior = 2048,     ///< Leaves a tile in one of the states that a shortcut asks about.
+  kEffect = 4096,    ///< Changes one plane, on one path.
+  kObstacle = 8192,  ///< Is no step, but is added to an effect.
 };
 
 struct Letter {

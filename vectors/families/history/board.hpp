@@ -57,6 +57,7 @@ class Board {
   }
 
   Case* operator->() { return &c_; }
+  Case& operator*() { return c_; }
 
   /// Over the whole target.
   Draw& draw(std::string_view letter, const Ink& ink = kBefore) {
@@ -70,9 +71,11 @@ class Board {
     return *this;
   }
 
-  Board& rows() {
-    for (int i = 0; i < std::ssize(rows_); ++i)
-      write(rows_[i], kSecond, {0, i * plan_.cell, c_.target().width, (i + 1) * plan_.cell}, 1);
+  Board& rows(const Letter& obstacle = letter_named("paint")) {
+    for (int i = 0; i < std::ssize(rows_); ++i) {
+      const Rect row{0, i * plan_.cell, c_.target().width, (i + 1) * plan_.cell};
+      write(rows_[i], kSecond, row, 1, obstacle);
+    }
     return *this;
   }
 
@@ -130,16 +133,18 @@ class Board {
 
   // The letters for depth test for equality. The others can do without a scissor.
   Pen cover(const Rect& area, const Ink& ink, int axis) {
-    const bool exact =
-        (plan_.columns == 0 || (plan_.columns & kDepth) != 0) && c_.target().api == Api::D3D11;
+    const bool exact = (plan_.columns == 0 || (plan_.columns & (kDepth | kPrior)) != 0) &&
+                       c_.target().api == Api::D3D11;
     Draw& added = exact ? c_.cover_unclipped(area, ink.color) : c_.cover(area, ink.color);
     added.depth_stencil.depth_enable = false;
     return {added, ink, c_.target(), area, axis};
   }
 
-  void write(const Letter& letter, const Ink& ink, const Rect& area, int axis) {
+  void write(const Letter& letter, const Ink& ink, const Rect& area, int axis,
+             const Letter& obstacle = letter_named("paint")) {
     Pen pen = cover(area, ink, axis);
     letter.write(pen);
+    obstacle.write(pen);
     if (pen.draw.vertices.empty()) c_.vector().scene.steps.pop_back();
   }
 
@@ -153,5 +158,7 @@ class Board {
 void add_whole_targets(const Suite& suite);
 void add_variations(const Suite& suite);
 void add_mirrors(const Suite& suite);
+void add_products(const Suite& suite);
+void add_resources(const Suite& suite);
 
 }  // namespace msaaref::history

@@ -244,6 +244,8 @@ void add_history_vectors(const Suite& family) {
         .probe(kind == kNoShader ? kDepth | kStencil : kDepth);
   }
   add_mirrors(suite);
+  add_products(suite);
+  add_resources(suite);
 }
 
 }  // namespace msaaref

@@ -31,12 +31,14 @@ void add_faces(const Suite& suite) {
 }
 
 void add_later_targets(const Suite& suite) {
-  for (const std::size_t count : {2, 8}) {
+  for (const std::size_t count : {2, 3, 8}) {
     Board board(suite, {"resolved_color", "last_of_" + std::to_string(count)},
-                "The steps go to the last target, beside plain writes to the others.",
+                count == 3 ? "The steps go to the last target, which follows an empty slot."
+                           : "The steps go to the last target, beside plain writes to the others.",
                 {count == 2 ? unsigned{kColor} : unsigned{kColor | kCore}, kColor | kCore, kNone});
     std::vector<ColorTarget>& colors = board->target().colors;
     colors.insert(colors.begin(), count - 1, {Format::R8_UNORM});
+    if (count == 3) colors[1] = {kNone};
     board.columns().rows().probe();
     for (Draw* draw : steps_of<Draw>(board->vector().scene)) {
       std::vector<TargetBlend>& blends = draw->blend.targets;

@@ -136,11 +136,11 @@ void add_transfers(const Suite& suite) {
 }
 
 // The tiles at each power of two differ from the first tile, with which a narrow index confuses
-// them.
+// them. Each draw covers one tile, and half of the one before it.
 void add_far_tiles(const Suite& suite, const char* shape, int width, int height) {
-  for (const std::string then : {"tests", "clear", "copy", "load", "resolve"}) {
-    const bool tests = then != "load" && then != "resolve";
-    if (suite.samples() == 1 && then != "tests" && then != "clear") continue;
+  for (const std::string then : {"tests", "clear", "copy", "load", "resolve", "rect_clear"}) {
+    const bool tests = then == "tests" || then == "clear" || then == "copy";
+    if (suite.samples() == 1 && (then == "load" || then == "resolve")) continue;
     Case c = suite.on(width, height, kRgba8, tests ? kD24 : kNone)
                  .add({"far", shape, then},
                       "Tiles 128, 256 and more pixels from the first have histories of their own.");
@@ -149,10 +149,12 @@ void add_far_tiles(const Suite& suite, const char* shape, int width, int height)
     for (int at = 128; at < std::max(width, height); at *= 2, nearer = !nearer) {
       const int x = std::min(at, width - 8);
       const int y = std::min(at, height - 8);
-      Draw& draw = c.cover({x, y, x + 8, y + 8}, kFirst.color, nearer ? 0.0625F : 0.875F);
+      const Rect area = x == 0 ? Rect{0, y - 4, 8, y + 8} : Rect{x - 4, y, x + 8, y + 8};
+      Draw& draw = c.cover(area, kFirst.color, nearer ? 0.0625F : 0.875F);
       if (tests) draw.depth_stencil = replacing(kFirst.ref);
-      if (!tests || then == "copy") draw.sample_mask = 0x6;
+      if (suite.samples() > 1 && (!tests || then == "copy")) draw.sample_mask = 0x6;
     }
+    if (then == "rect_clear") c.clear({.color = kSecond.color, .rects = {{0, 0, 8, 64}}});
     if (then == "clear") c.clear(start_clear());
     if (then == "copy" || then == "load") c.continue_on(Target(c.target()));
     if (then == "copy") c.copy({});
@@ -230,7 +232,7 @@ void add_variations(const Suite& suite) {
   add_transfers(suite);
   add_far_tiles(suite, "rows", 8, 4104);
   add_far_tiles(suite, "columns", 4104, 8);
-  add_far_tiles(suite.at(1), "square", 520, 520);
+  add_far_tiles(suite.at(1), "square", 1032, 1032);
   add_far_slices(suite);
   add_large_count(suite);
   add_crossing_planes(suite);

@@ -144,6 +144,8 @@ void add_factors(Rows& rows, const std::string& slot, BlendFactor TargetBlend::*
         });
     row.fault("taken for " + name_of(misread), needs | (reads_alpha ? kAlpha : 0),
               blend_has(member, misread));
+    // These let through only an alpha of 1 or more, which Direct3D 9's formats take as 1.
+    if (factor == (of_source ? SrcAlpha : InvSrcAlpha)) row.unless({"atoc", "a2m1"});
     if (constant)
       row.fault("constant ignored", needs, [](Draw& d) { d.blend.factor = Blend{}.factor; });
   }

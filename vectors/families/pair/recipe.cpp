@@ -32,7 +32,8 @@ bool is_undefined(const Draw& draw, const Target& target) {
   DepthStencil tests = draw.depth_stencil;
   tests.depth_enable = true;
   if (draw.rasterizer.forced_sample_count != 0 && tests != DepthStencil{}) return true;
-  if (target.samples == 1) return false;
+  // No page says what a vendor's alpha-to-coverage does to one sample.
+  if (target.samples == 1) return draw.blend.alpha_switch != AlphaSwitch::Any;
   // Without antialiasing all samples are written alike, and no page says whether the mask prevails.
   if (!draw.rasterizer.multisample_antialias && draw.sample_mask != Draw{}.sample_mask) return true;
   const bool lines = vertices_per_primitive(draw.topology) == 2;
@@ -58,7 +59,8 @@ bool is_in_d3d9(const Draw& draw, const Target& target) {
          is_among(target.depth, {UNKNOWN, kD16, kD24}) &&
          vertices_per_primitive(draw.topology) == 3 && state == faces && left >= 0 &&
          left == std::floor(left) && draw.shader == PixelProgram{} && !draw.query &&
-         !draw.blend.alpha_to_coverage && draw.blend.factor == Blend{}.factor;
+         draw.blend.alpha_to_coverage == (draw.blend.alpha_switch != AlphaSwitch::Any) &&
+         draw.blend.factor == Blend{}.factor;
 }
 
 std::string name_for(const Recipe& recipe, int samples) {

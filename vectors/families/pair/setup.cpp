@@ -8,6 +8,7 @@
 // Vertices are multiples of 1/16. A slanted edge runs a power of two of those one way and an odd
 // number the other, so no standard sample lies on it.
 #include <algorithm>
+#include <utility>
 
 #include "model/scene/queries.hpp"
 #include "vectors/families/pair/recipe.hpp"
@@ -34,11 +35,13 @@ class Builder {
     choose_outputs();
     place_vertices();
     prepare();
+    std::optional<Source> source = make_source();
     const std::size_t subject = steps_.size();
     steps_.emplace_back(draw_);
+    if (setup_.clears_rects) clear_rects();
     if (target_.api == Api::D3D9) reveal();
     if (setup_.resolves) steps_.emplace_back(Resolve{.target = is(Setup::Targets::Second) ? 1 : 0});
-    return {{target_, std::move(steps_)}, subject};
+    return {{target_, std::move(steps_), std::move(source)}, subject};
   }
 
  private:
@@ -65,6 +68,8 @@ class Builder {
       setup_.back = true;
       draw_.rasterizer.cull = Cull::None;
     }
+    // Both would cut the last row.
+    if (draw_.blend.alpha_to_coverage && draw_.scissor) ++draw_.scissor->bottom;
     DepthStencil& tests = draw_.depth_stencil;
     const bool back = setup_.back && vertices_per_primitive(draw_.topology) == 3;
     (back ? tests.back : tests.front) = setup_.face;
@@ -267,6 +272,29 @@ class Builder {
     if (setup_.has(kStencilTie)) store_stencil(1, kStencilReference);
     store_stencil(2, kHighStencil);
     if (setup_.extreme_stencil) store_stencil(3, *setup_.extreme_stencil);
+  }
+
+  std::optional<Source> make_source() {
+    if (setup_.copies) {
+      const Copy copy{target_.api == Api::D3D9 ? CopyMethod::Stretch : CopyMethod::Subresource};
+      Clear other = std::get<Clear>(steps_.front());
+      if (other.color) other.color = Float4{1, 1, 0, 0};
+      if (other.depth) other.depth = 0.25;
+      if (other.stencil) other.stencil = kHighStencil;
+      return Source{target_, std::exchange(steps_, {other, copy})};
+    }
+    if (std::ranges::count(setup_.inputs, Input::Load, &Term::input) == 0) return std::nullopt;
+    return Source{target_of(target_.width, target_.height, setup_.rasterized_samples()),
+                  {Clear{.color = palette(29)}}};
+  }
+
+  // The draw's state is still bound, and the rectangles meet pixels that it has kept out.
+  void clear_rects() {
+    if (target_.colors.empty()) throw SceneError("target.color", "there is no colour target");
+    const int x = setup_.x;
+    const int y = setup_.y;
+    steps_.emplace_back(Clear{.color = Float4{1, 0, 1, 1},
+                              .rects = {{x + 3, y, x + 4, y + 2}, {x + 7, y + 3, x + 8, y + 4}}});
   }
 
   // Direct3D 9 cannot read depth or stencil back, so further draws turn them into green and blue.

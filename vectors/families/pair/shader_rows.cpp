@@ -88,6 +88,7 @@ void add_inputs(Rows& rows) {
   add_read("sample_count", "22.4.21", {SampleCount, 0, 0.1F});
   add_read("sample_position", "22.4.22", {SamplePosition, 1, -3}, kPositions).apart();
   add_read("texture_load", "22.4.7", {TextureLoad, 0, 0.6F});
+  add_read("load", "22.4.7", {Load, 2, 0.8F});
   add_evaluated("eval_sample", EvalSample, kPositions);
   add_evaluated("eval_snapped", EvalSnapped, 0).unless({"lines", "line_strip"});
   add_evaluated("eval_centroid", EvalCentroid, kPositions)
@@ -124,10 +125,7 @@ void add_removals(Rows& rows) {
   const auto write_coverage = [](Setup& s) { s.draw.shader.coverage = Term{.literal = 0xeeea}; };
   rows.add("coverage_out", "16.9.4", write_coverage).ignored("shader-coverage");
   rows.add("sample_mask", "17.17", [](Setup& s) { s.draw.sample_mask = 0xb6b6; }).ignored("mask");
-  const auto cover_by_alpha = [](Setup& s) {
-    s.draw.blend.alpha_to_coverage = true;
-    if (s.draw.scissor) ++s.draw.scissor->bottom;  // Both would cut the last row.
-  };
+  const auto cover_by_alpha = [](Setup& s) { s.draw.blend.alpha_to_coverage = true; };
   rows.add("alpha_to_coverage", "17.18", cover_by_alpha).ignored("alpha").unless({"coverage_out"});
 }
 

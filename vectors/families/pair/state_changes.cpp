@@ -29,6 +29,7 @@ std::optional<Scene> alternating(const Recipe& recipe, const Misread& change) {
     subjects.push_back(*subject);
     after.insert(after.end(), subject + 1, steps.end());
     scene.target = built->scene.target;
+    scene.source = built->scene.source;
   }
   for (const auto* part : {&before, &subjects, &after}) {
     scene.steps.insert(scene.steps.end(), part->begin(), part->end());

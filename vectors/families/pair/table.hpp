@@ -58,6 +58,8 @@ struct Setup {
   float output_scale = 1;
   float varying_scale = 1;  ///< Further, of the gradient and the inputs.
   bool resolves = false;
+  bool copies = false;  ///< What the draw meets is prepared in the source.
+  bool clears_rects = false;
 
   int x = 0;  ///< Of the top left pixel.
   int y = 0;

@@ -1,6 +1,7 @@
 // The rows for what is drawn to.
 #include <algorithm>
 
+#include "model/scene/steps.hpp"
 #include "vectors/families/pair/table.hpp"
 
 namespace msaaref::pair {
@@ -20,6 +21,12 @@ void use_d3d9(Setup& setup) {
   setup.target.api = Api::D3D9;
   setup.keep_from_border();  // The viewport misses half a pixel of it (3.3.1).
   use_vendor_pattern(setup);
+}
+
+void center_at_halves(Draw& /*draw*/, Scene& scene) {
+  scene.target.api = Api::D3D11;
+  if (scene.source) scene.source->target.api = Api::D3D11;
+  for (Copy* copy : steps_of<Copy>(scene)) copy->method = CopyMethod::Subresource;
 }
 
 void add_counts(Rows& rows) {
@@ -46,8 +53,7 @@ void add_patterns(Rows& rows) {
       .apart();
   rows.add("vendor", "pattern", "19.2.3", use_vendor_pattern).lost().apart();
   rows.add("d3d9", "pattern", "3.3.1", use_d3d9)
-      .fault("pixel centres at halves", 0,
-             [](Draw&, Scene& scene) { scene.target.api = Api::D3D11; })
+      .fault("pixel centres at halves", 0, center_at_halves)
       .apart();
   const auto aliased = [](Setup& s) {
     use_d3d9(s);
@@ -57,6 +63,13 @@ void add_patterns(Rows& rows) {
       .ignored("antialias-off", kPositions)
       .denies(kPositions)
       .apart();
+  for (const AlphaSwitch vendor : {AlphaSwitch::Atoc, AlphaSwitch::A2m1}) {
+    const auto set = [=](Setup& s) {
+      use_d3d9(s);
+      s.draw.blend = {.alpha_to_coverage = true, .alpha_switch = vendor};
+    };
+    rows.add(name_of(vendor), "pattern", "17.18", set).ignored("alpha").apart();
+  }
 }
 
 // The draw lies in the far corner, across a boundary of every tile size.
@@ -182,6 +195,20 @@ void add_bindings(Rows& rows) {
       });
 }
 
+void add_transfers(Rows& rows) {
+  // The copy is the second step, and the clear of rectangles the only later clear.
+  rows.add("copy", "5.6.2", [](Setup& s) { s.copies = true; })
+      .fault("ignored", 0, [](Draw&, Scene& scene) { scene.steps.erase(scene.steps.begin() + 1); })
+      .fault("done after the draw", 0, [](Draw&, Scene& scene) {
+        std::rotate(scene.steps.begin() + 1, scene.steps.begin() + 2, scene.steps.end());
+      });
+  rows.add("rect_clear", "5.2.3.3", [](Setup& s) { s.clears_rects = true; })
+      .fault("ignored", 0,
+             [](Draw&, Scene& scene) { steps_of<Clear>(scene).back()->color.reset(); })
+      .fault("of the whole target", 0,
+             [](Draw&, Scene& scene) { steps_of<Clear>(scene).back()->rects.clear(); });
+}
+
 }  // namespace
 
 void add_target_rows(Rows& rows) {
@@ -191,6 +218,7 @@ void add_target_rows(Rows& rows) {
   add_color_formats(rows);
   add_depth_formats(rows);
   add_bindings(rows);
+  add_transfers(rows);
 }
 
 }  // namespace msaaref::pair

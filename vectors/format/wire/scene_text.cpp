@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <map>
 
 #include "model/scene/queries.hpp"
 #include "model/scene/steps.hpp"
@@ -54,25 +55,33 @@ void spell_out(Draw& draw, const Target& target) {
   }
 }
 
+// The commonest colour, if all the vertices have it, or three or more.
+std::optional<Float4> shared_color(const Draw& draw) {
+  std::map<std::array<std::uint32_t, 4>, std::size_t> counts;
+  std::size_t most = 0;
+  Float4 color{};
+  for (const Vertex& vertex : draw.vertices) {
+    if (++counts[std::bit_cast<std::array<std::uint32_t, 4>>(vertex.color)] <= most) continue;
+    ++most;
+    color = vertex.color;
+  }
+  return counts.size() == 1 || most >= 3 ? std::optional(color) : std::nullopt;
+}
+
 StepText step_text(const Draw& draw, const Target& target, Style style) {
   DrawText text{draw};
   const bool compact = style == Style::Compact;
   if (!compact) spell_out(text, target);
   const Viewport viewport = viewport_of(draw, target);
   if (text.viewport) text.given_viewport = {viewport, viewport.width, viewport.height};
-  const auto like_first = [&](const Vertex& vertex) {
-    return std::ranges::equal(vertex.color, draw.vertices[0].color, same_bits);
-  };
-  const bool flat = compact && std::ranges::all_of(draw.vertices, like_first);
+  const std::optional<Float4> shared = compact ? shared_color(draw) : std::nullopt;
+  if (shared) text.color = *shared;
   const int distances = clip_distance_count(draw);
   for (const Vertex& vertex : draw.vertices) {
     VertexText& given = text.given_vertices.emplace_back(vertex_text(vertex, viewport, style));
     given.distances.assign(vertex.clip_distance.begin(), vertex.clip_distance.begin() + distances);
-    if (flat) {
-      text.color = vertex.color;
-    } else {
+    if (!shared || !std::ranges::equal(vertex.color, *shared, same_bits))
       given.given_color = vertex.color;
-    }
   }
   return text;
 }

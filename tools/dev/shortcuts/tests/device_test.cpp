@@ -35,10 +35,10 @@ TEST_CASE("with no bug, the tile rasterizer passes the golden set") {
   CHECK(drawn > scenes * 3 / 4);
 }
 
-TEST_CASE("the golden set catches each bug of the first three batches") {
+TEST_CASE("the golden set catches each bug of the first four batches") {
   std::vector<std::size_t> left;
   for (std::size_t i = 0; i < kBugs.size(); ++i) {
-    if (kBugs[i].batch <= 3) left.push_back(i);
+    if (kBugs[i].batch <= 4) left.push_back(i);
   }
   for (const Family& family : all_families()) {
     if (family.kind != Family::Kind::Golden) continue;
