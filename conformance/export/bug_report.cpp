@@ -112,6 +112,10 @@ std::string write_bug_report(const Case& subject, const std::string& stem) {
                   verbatim(expected_and_observed(result)));
   if (subject.shrunk)
     text += "The scene was made smaller for as long as the same samples stayed wrong.\n\n";
+  if (result.verdict == Verdict::Error)
+    text +=
+        "An error can come from msaaref's own checks of the device, which the program leaves "
+        "out.\n\n";
   if (!result.notes.empty()) text += verbatim(separated(result.notes, "\n")) + "\n";
   return text + fmt::format(
                     "## Versions\n\n{}\n## To reproduce\n\nBuild and run the attached `{}.cpp`, as "

@@ -59,9 +59,7 @@ def try_vector(build: pathlib.Path, stack: str, device: str, name: str, verdict:
     """What is wrong with its program, if anything."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = pathlib.Path(scratch)
-        # Only a device can say where its own pattern has the samples.
-        alone = STATUS.get(verdict) == 0 and not name.startswith("vendor.")
-        options = ["--api", device] if alone else ["--stack", stack, "--device", device]
+        options = ["--api", device] if STATUS.get(verdict) == 0 else ["--stack", stack, "--device", device]
         for command in ([build / "bin/msaaref", "export", "--filter", name, "--out", ".", *options], None):
             done = subprocess.run(command or build_command(folder, stack.endswith("-native")), cwd=folder,
                                   capture_output=True, text=True, check=False)
@@ -82,8 +80,10 @@ def main(build_folder: str, stack: str, device: str, *names: str) -> int:
     build = pathlib.Path(build_folder).resolve()
     filters = [f"--filter={name}" for name in names or sample(stack, device)]
     report, _ = run([str(build / "bin/msaaref"), "run", "--stack", stack, "--device", device, "--ask", "0", *filters])
+    # An error that no call returned is from a check of the agent's, which a program leaves out.
     verdicts = {result["name"]: result["verdict"] for result in report["results"]
-                if not result["requirement"] and result["verdict"] != "unsupported"}
+                if not result["requirement"] and result["verdict"] != "unsupported"
+                and (result["verdict"] != "error" or " returned " in result["reason"])}
     with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
         faults = pool.map(lambda name: try_vector(build, stack, device, name, verdicts[name]), verdicts)
         wrong = [print(f"{name}: {fault}", flush=True) for name, fault in zip(verdicts, faults) if fault]

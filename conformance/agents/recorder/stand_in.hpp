@@ -96,7 +96,8 @@ HRESULT guess_levels(unsigned count, const char* type, UINT* levels,
 
 namespace detail {
 
-template <typename Handler, typename Result, typename... Arguments>
+// The line tells apart two methods that share a handler.
+template <int Line, typename Handler, typename Result, typename... Arguments>
 struct Method {
   static inline const char* name = nullptr;
 
@@ -112,20 +113,21 @@ struct Method {
 };
 
 // In the ABI of GCC and Clang, a pointer to a virtual method starts with its offset in the table.
-template <typename Handler, typename Result, typename Owner, typename... Arguments>
+template <int Line, typename Handler, typename Result, typename Owner, typename... Arguments>
 void install(Interface& known, Result (STDMETHODCALLTYPE Owner::*method)(Arguments...),
              const char* name, Handler /*handler*/) {
-  Method<Handler, Result, Arguments...>::name = name;
+  Method<Line, Handler, Result, Arguments...>::name = name;
   const std::size_t offset = std::bit_cast<std::array<std::size_t, 2>>(method)[0];
   known.methods.at(offset / sizeof(void*)) =
-      reinterpret_cast<void*>(&Method<Handler, Result, Arguments...>::enter);
+      reinterpret_cast<void*>(&Method<Line, Handler, Result, Arguments...>::enter);
 }
 
 }  // namespace detail
 
 /// The handler takes a Call and the method's arguments. If it returns nothing, the method gives
 /// S_OK.
-#define ON(Type, name, ...) detail::install(interface_of<Type>, &Type::name, #name, __VA_ARGS__)
+#define ON(Type, name, ...) \
+  detail::install<__LINE__>(interface_of<Type>, &Type::name, #name, __VA_ARGS__)
 /// For a method whose arguments need no help.
 #define PLAIN(Type, name) \
   ON(Type, name, [](const Call& call, auto... arguments) { call({arguments...}); })

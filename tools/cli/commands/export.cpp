@@ -8,6 +8,8 @@
 #include "conformance/report/terminal.hpp"
 #include "conformance/run/assess.hpp"
 #include "conformance/run/open_device.hpp"
+#include "model/scene/readback.hpp"
+#include "model/scene/source.hpp"
 #include "tools/cli/device_options.hpp"
 #include "tools/cli/one_scene.hpp"
 #include "vectors/format/io.hpp"
@@ -23,6 +25,15 @@ std::string stem_of(std::string name) {
   std::ranges::replace_if(
       name, [](unsigned char letter) { return std::isalnum(letter) == 0 && letter != '.'; }, '_');
   return safe_file_name(name.starts_with('.') ? "_" + name : name);
+}
+
+// Where a device chooses its own. The program's first comment lists them.
+void assume_standard_positions(Vector& vector) {
+  Target target = multisampled_target(vector.scene);
+  if (!lacks_positions(target) || target.nonmaskable) return;
+  const auto standard = standard_pattern(target.samples);
+  target.positions.assign(standard.begin(), standard.end());
+  if (!standard.empty()) adopt_pattern(vector, target);
 }
 
 class ExportCommand : public Command {
@@ -66,6 +77,7 @@ class ExportCommand : public Command {
       device = open_device(device_);
       subject = examine(std::move(vector), *device, patterns);
     } else {
+      if (scene_.profile().empty()) assume_standard_positions(vector);
       patterns.require(vector);
       subject.vector = std::move(vector);
     }

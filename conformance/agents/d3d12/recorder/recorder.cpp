@@ -99,21 +99,21 @@ void record_objects() {
     handle->ptr = std::bit_cast<UINT64>(&call.self) << kIndexBits;
     return handle;
   };
-  detail::install(
+  detail::install<__LINE__>(
       interface_of<Heap>,
       Getter<Heap, D3D12_CPU_DESCRIPTOR_HANDLE>{&Heap::GetCPUDescriptorHandleForHeapStart}, "",
       heap_start);
-  detail::install(
+  detail::install<__LINE__>(
       interface_of<Heap>,
       Getter<Heap, D3D12_GPU_DESCRIPTOR_HANDLE>{&Heap::GetGPUDescriptorHandleForHeapStart}, "",
       heap_start);
-  detail::install(interface_of<ID3D12Resource>,
-                  Getter<ID3D12Resource, D3D12_RESOURCE_DESC>{&ID3D12Resource::GetDesc}, "GetDesc",
-                  [](const Call& call, D3D12_RESOURCE_DESC* desc) {
-                    *desc = resource_of(&call.self).desc;
-                    note_samples(call.text({}), desc->SampleDesc);
-                    return desc;
-                  });
+  detail::install<__LINE__>(interface_of<ID3D12Resource>,
+                            Getter<ID3D12Resource, D3D12_RESOURCE_DESC>{&ID3D12Resource::GetDesc},
+                            "GetDesc", [](const Call& call, D3D12_RESOURCE_DESC* desc) {
+                              *desc = resource_of(&call.self).desc;
+                              note_samples(call.text({}), desc->SampleDesc);
+                              return desc;
+                            });
   ON(ID3D12Resource, GetGPUVirtualAddress, [](const Call& call) {
     const Resource& buffer = resource_of(&call.self);
     fill(&call.self, transcript().vertices({reinterpret_cast<const Vertex*>(buffer.memory),
