@@ -3,6 +3,7 @@
 
 Usage: export.py BUILD STACK DEVICE            one passing and one failing vector of each family
        export.py BUILD STACK DEVICE NAME...    those vectors
+       export.py BUILD STACK DEVICE findings   those in the commands of docs/findings.md, which must fail
 
 A failing vector is exported with the device, and so shrunk. A passing one is exported without.
 """
@@ -32,6 +33,12 @@ def sample(stack: str, device: str) -> list[str]:
         if letter != "-" and ("d3d9" in name) == (device == "d3d9"):
             chosen.setdefault((name.split(".")[0], letter), name)
     return sorted(chosen.values())
+
+
+def findings(stack: str, device: str) -> list[str]:
+    page = (pathlib.Path(__file__).resolve().parents[2] / "docs/findings.md").read_text()
+    option = "" if device == "d3d11" else f" --device {device}"
+    return re.findall(rf"^msaaref export --stack {stack}{option} --filter (\S+)", page, re.MULTILINE)
 
 
 def build_command(folder: pathlib.Path, native: bool) -> list[str]:
@@ -78,7 +85,8 @@ def try_vector(build: pathlib.Path, stack: str, device: str, name: str, verdict:
 
 def main(build_folder: str, stack: str, device: str, *names: str) -> int:
     build = pathlib.Path(build_folder).resolve()
-    filters = [f"--filter={name}" for name in names or sample(stack, device)]
+    chosen = findings(stack, device) if names == ("findings",) else names or sample(stack, device)
+    filters = [f"--filter={name}" for name in chosen]
     report, _ = run([str(build / "bin/msaaref"), "run", "--stack", stack, "--device", device, "--ask", "0", *filters])
     # An error that no call returned is from a check of the agent's, which a program leaves out.
     verdicts = {result["name"]: result["verdict"] for result in report["results"]
@@ -89,6 +97,8 @@ def main(build_folder: str, stack: str, device: str, *names: str) -> int:
         wrong = [print(f"{name}: {fault}", flush=True) for name, fault in zip(verdicts, faults) if fault]
     failing = sum(STATUS.get(verdict) != 0 for verdict in verdicts.values())
     print(f"{len(verdicts) - len(wrong)} of {len(verdicts)} programs give run's verdict; {failing} of the vectors fail.")
+    if names == ("findings",):
+        return 1 if wrong or failing != len(chosen) else 0
     return 1 if wrong or (not names and failing in (0, len(verdicts))) else 0
 
 

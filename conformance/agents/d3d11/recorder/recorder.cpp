@@ -1,5 +1,7 @@
 #include "conformance/agents/d3d11/recorder/recorder.hpp"
 
+#include <cstring>
+
 #include "conformance/agents/d3d11/gpu.hpp"
 #include "conformance/agents/d3d11/recorder/descriptions.hpp"
 #include "model/api/call/request.hpp"

@@ -1,5 +1,7 @@
 #include "conformance/agents/d3d9/recorder/recorder.hpp"
 
+#include <cstring>
+
 #include "conformance/agents/d3d9/recorder/render_states.hpp"
 #include "model/api/call/request.hpp"
 
