@@ -34,8 +34,10 @@ class Platform:
     flags: list
 
 
-def read_platform(build):
-    entries = json.loads((build / "compile_commands.json").read_text())
+def read_platform(build, vkd3d: bool = False):
+    """vkd3d's headers have the names of DXVK's, so the files that take them are apart."""
+    entries = [entry for entry in json.loads((build / "compile_commands.json").read_text())
+               if ("include/vkd3d" in entry["command"]) == vkd3d]
     flags = {}
     for entry in entries:
         compiler, *words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
@@ -117,10 +119,14 @@ def main(build, *names):
     files = {Path(name).resolve() for name in names}
     linux = read_platform(Path(build))
     windows = read_platform(Path(build) / "windows")
+    vkd3d = read_platform(Path(build), vkd3d=True)
+    vkd3d_only = files & vkd3d.files - linux.files
+    files -= vkd3d_only
     windows_only = files & windows.files - linux.files
     both = {file for file in files & windows.files if "_WIN32" in file.read_text()}
     jobs = [(batch, linux.flags) for batch in make_batches(files - windows_only)]
     jobs += [(batch, windows.flags) for batch in make_batches(windows_only | both)]
+    jobs += [(batch, vkd3d.flags) for batch in make_batches(vkd3d_only)]
     return 0 if run(jobs) else 1
 
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "model/api/answer.hpp"
+#include "model/api/d3d12.hpp"
 #include "model/api/required.hpp"
 #include "model/api/ruling.hpp"
 #include "testing.hpp"
@@ -134,4 +135,42 @@ TEST_CASE("a malformed call names its cause") {
                     contains("count must be"));
   CHECK_THROWS_WITH(parse_request({"StretchRect", {{"source", "0,0,99,1"}}}),
                     contains("within 16"));
+}
+
+TEST_CASE("Direct3D 12 refuses only the scenes that it has no rule for, or another") {
+  const auto reason = [](const Target& target, const Step& step) {
+    return std::string(beyond_d3d12(Scene{target, {step}}).value_or(""));
+  };
+  const Target standard{.width = 1, .height = 1, .samples = 4, .colors = {{}}};
+  Target center = standard;
+  center.pattern = Pattern::Center;
+  Target integer = standard;
+  integer.colors = {{Format::R8_UINT}};
+  const Draw per_sample{.shader = {.interpolation = Interpolation::Sample}};
+  const Draw quads{.topology = Topology::LineList, .rasterizer = {.multisample_enable = true}};
+  const Clear part{.color = Float4{0.5F}, .rects = {{0, 0, 1, 1}}};
+
+  CHECK_THAT(reason(center, per_sample), contains("sample rate"));
+  CHECK_THAT(reason(center, quads), contains("antialiased lines"));
+  CHECK_THAT(reason(integer, part), contains("ClearView"));
+  CHECK_THAT(reason(standard, Clear{Float4{1e-40F}}), contains("denormal"));
+  CHECK_THAT(reason(standard, Draw{.rasterizer = {.forced_sample_count = 1}}),
+             contains("ForcedSampleCount"));
+  for (const Step& step : {Step{per_sample}, Step{quads}, Step{part}})
+    CHECK(reason(standard, step).empty());
+  CHECK(reason(center, Draw{.topology = Topology::LineList}).empty());
+  CHECK(reason(integer, Clear{part.color}).empty());
+  CHECK(beyond_d3d12(Scene{standard, {}, Source{center, {per_sample}}}));
+}
+
+TEST_CASE("calls that Direct3D 12 lacks, or alone has, are refused by name") {
+  const auto [call, cause] = GENERATE(table<ApiCall, std::string>({
+      {{"SetSamplePositions"}, "programmable sample positions are not modelled"},
+      {{"CreateGraphicsPipelineState"}, "only device d3d12"},
+      {{"CopyResource", {{"device", "d3d12"}}}, "only queries, textures and pipelines"},
+      {{"GetFeatureLevel", {{"device", "d3d12"}, {"feature_level", "10_1"}}}, "11_0 or 11_1"},
+      {{"CreateTexture2D", {{"device", "d3d12"}, {"count", "4"}, {"bind", "unordered_access"}}},
+       "writable multisampled textures"},
+  }));
+  CHECK_THROWS_WITH(parse_request(call), contains(cause));
 }

@@ -27,7 +27,9 @@ TEST_CASE("every API vector allows the answer of a correct device") {
     device = {device.api, api::kLevel10_0, [](Format, std::uint32_t) { return 0U; }, 0};
   }
   int answered = 0;
-  for (const Vector& vector : stored(device.api == Api::D3D9 ? "d3d9" : "api")) {
+  std::vector<Vector> vectors = stored(device.api == Api::D3D9 ? "d3d9" : "api");
+  if (device.api == Api::D3D11) std::ranges::move(stored("d3d12"), std::back_inserter(vectors));
+  for (const Vector& vector : vectors) {
     INFO(vector.name);
     CHECK(vector.scene.target.api == device.api);
     if (!vector.api || vector.api->basis == Basis::Open) continue;
