@@ -91,7 +91,8 @@ TEST_CASE("an agent is renewed after a thousand requests") {
 
 TEST_CASE("no device is one error that names the cause") {
   const auto [options, cause] = GENERATE(table<DeviceOptions, std::string>({
-      {{.device = "d3d13"}, "'d3d13'; expected d3d11, warp, d3d12, warp12, d3d9, exec:COMMAND or simulated:NAME"},
+      {{.device = "d3d13"},
+       "'d3d13'; expected d3d11, warp, d3d12, warp12, d3d9, exec:COMMAND or simulated:NAME"},
       {{.device = "exec:"}, "needs a command"},
       {{.device = "exec:/no/such/agent"}, "/no/such/agent"},
       {{.device = "exec:read line; echo hello"}, "not a JSON object: hello"},

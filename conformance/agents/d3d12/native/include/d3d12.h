@@ -6,8 +6,10 @@
 
 // Of libvkd3d-utils, whose header would need Vulkan's.
 extern "C" {
-HRESULT WINAPI D3D12CreateDevice(IUnknown* adapter, D3D_FEATURE_LEVEL level, REFIID id, void** device);
+HRESULT WINAPI D3D12CreateDevice(IUnknown* adapter, D3D_FEATURE_LEVEL level, REFIID id,
+                                 void** device);
 HRESULT WINAPI D3D12GetDebugInterface(REFIID id, void** debug);
-HRESULT WINAPI D3D12SerializeRootSignature(const D3D12_ROOT_SIGNATURE_DESC* desc, D3D_ROOT_SIGNATURE_VERSION version,
-                                           ID3DBlob** blob, ID3DBlob** errors);
+HRESULT WINAPI D3D12SerializeRootSignature(const D3D12_ROOT_SIGNATURE_DESC* desc,
+                                           D3D_ROOT_SIGNATURE_VERSION version, ID3DBlob** blob,
+                                           ID3DBlob** errors);
 }
