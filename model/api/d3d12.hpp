@@ -20,7 +20,7 @@ using Refusal = std::optional<std::string_view>;
 inline Refusal beyond_d3d12(const Draw& draw, const Target& target) {
   if (target.samples == 1) return {};
   if (draw.rasterizer.forced_sample_count != 0) {
-    return "Direct3D 12 takes ForcedSampleCount only with a target of one sample";
+    return "Direct3D 12's sources disagree on ForcedSampleCount with a multisampled target";
   }
   if (target.pattern != Pattern::Center) return {};
   if (runs_per_sample(draw, target)) {

@@ -80,9 +80,13 @@ Ruling rule_on(const CreateTexture& call, const DeviceRequest& device) {
 // The page on D3D12_GRAPHICS_PIPELINE_STATE_DESC lists what the runtime validates.
 Ruling rule_on(const CreatePipeline& call) {
   const bool center = call.samples.is_fixed_pattern() && call.samples.quality == kCenterPattern;
-  if (center && !call.samples.has_count(1) && (call.sample_frequency || call.antialiased_lines)) {
-    return refused("the centre pattern takes neither sample-rate shading nor antialiased lines",
-                   "19.2.4");
+  if (center && !call.samples.has_count(1)) {
+    if (call.sample_frequency)
+      return refused("the centre pattern takes no sample-rate shading", "19.2.4");
+    // The page excludes "anti-aliasing lines", and 19.2.4.1 quadrilateral ones.
+    if (call.antialiased_lines)
+      return {
+          Basis::Open, "no source says which kind of line the centre pattern excludes", {"19.2.4"}};
   }
   if (call.forced_sample_count != 0) {
     const bool multisampled = call.forced_sample_count > 1 && !call.samples.has_count(1);

@@ -44,6 +44,9 @@ Ruling rule_on(const CheckLevels& call, const DeviceRequest& device) {
 
   const Requirement required = requirement(least_level(device), call.format, call.count);
   if (required.need == Need::Invalid) {
+    if (device.d3d12)
+      return {
+          Basis::Spec, "the format cannot be multisampled", {"19.1.4"}, {{{"supported", "false"}}}};
     return as_on_windows("a format that cannot be multisampled is S_OK with 0 levels", kOk, "0");
   }
   const Fields supported{{"result", "S_OK"}, {"supported", "true"}};

@@ -231,13 +231,15 @@ Fields Gpu12::call(const ApiCall& call) {
   return results;
 }
 
-// Any scene may leave an output unbound, and no texture is told in advance how it will be cleared.
+// Any scene may leave an output unbound or its scissor empty, and no texture is told in advance how
+// it will be cleared.
 std::vector<std::string> Gpu12::take_messages(const Scene* /*scene*/) {
   ComPtr<ID3D12InfoQueue> queue;
   if (FAILED(device_.As(&queue))) return {};
   return take_debug_messages<D3D12_MESSAGE>(
       *queue.Get(), {D3D12_MESSAGE_ID_CREATEGRAPHICSPIPELINESTATE_RENDERTARGETVIEW_NOT_SET,
                      D3D12_MESSAGE_ID_CREATEGRAPHICSPIPELINESTATE_DEPTHSTENCILVIEW_NOT_SET,
+                     D3D12_MESSAGE_ID_DRAW_EMPTY_SCISSOR_RECTANGLE,
                      D3D12_MESSAGE_ID_CLEARRENDERTARGETVIEW_MISMATCHINGCLEARVALUE,
                      D3D12_MESSAGE_ID_CLEARDEPTHSTENCILVIEW_MISMATCHINGCLEARVALUE});
 }

@@ -41,7 +41,8 @@ void describe_outputs(const Bindings& bindings, D3D12_GRAPHICS_PIPELINE_STATE_DE
     desc.BlendState.IndependentBlendEnable = TRUE;
   }
   desc.DSVFormat = format_of(bindings.depth);
-  if (!bindings.depth.texture)
+  // 15.2: with no pixel shader either, turning them off would turn the rasterizer off.
+  if (!bindings.depth.texture && desc.PS.BytecodeLength != 0)
     desc.DepthStencilState.DepthEnable = desc.DepthStencilState.StencilEnable = FALSE;
 }
 

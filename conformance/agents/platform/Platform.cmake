@@ -1,6 +1,6 @@
 # The library msaaref_platform, if there is a Direct3D to build it for.
 if(WIN32)
-  msaaref_library(platform FOLDERS platform platform/windows LINK msaaref_agent)
+  msaaref_library(platform FOLDERS platform platform/windows LINK msaaref_agent dxgi)
   return()
 endif()
 

@@ -130,6 +130,8 @@ void Reader::test_depth(const Surface& surface, Plane& plane) {
     draws[i].depth_stencil = {.depth_write = false, .depth_func = Comparison::LessEqual};
     draws[i].shader.outputs = {{Term{.literal = 1 / 255.0}}};
     draws[i].shader.depth = Term{Input::Load};
+    draws[i].shader.sample =
+        0;  // Or it would run at sample rate, which the centre pattern forbids.
   }
   const auto codes_for = [&](std::size_t draw) {
     std::vector<float> depths(layout.size() / layout.samples);
