@@ -37,7 +37,7 @@ std::string first_line(const Result& result) {
                      result.passed() ? ", which --strict fails" : "");
 }
 
-// One of each cause, the largest first. That is a failure with few wrong values, drawn directly.
+// One of each cause, the largest first. That is its simplest scene that was drawn directly.
 Results examples_of(const Results& results) {
   const auto cause_of = [](const Result* result) {
     return result->finding.empty() ? result->diagnosis.cause : result->finding;
@@ -47,7 +47,7 @@ Results examples_of(const Results& results) {
     if (result->status != Status::UnexpectedImprovement) groups[cause_of(result)].push_back(result);
   }
   const auto awkwardness = [](const Result* result) {
-    return std::tuple{result->explain.empty(), result->shifted, result->mismatch_count};
+    return std::tuple{result->explain.empty(), result->shifted, result->complexity, result->name};
   };
   Results examples;
   for (const auto& [cause, group] : groups)

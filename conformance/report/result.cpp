@@ -46,6 +46,8 @@ void visit_fields(auto& result, const auto& visit) {
   visit("suspects", result.diagnosis.suspects);
   visit("needs", result.diagnosis.needs);
   visit("also", result.diagnosis.also);
+  visit("smallest", result.diagnosis.smallest);
+  visit("complexity", result.complexity);
   visit("cause_keys", result.diagnosis.cause_keys);
   visit("also_keys", result.diagnosis.also_keys);
   visit("finding", result.finding);

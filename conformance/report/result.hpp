@@ -73,6 +73,7 @@ struct Result {
   Status status = Status::Fail;
   std::string reason;
   Diagnosis diagnosis;
+  std::uint64_t complexity = 0;       ///< Of a failing scene. The simplest stands for its cause.
   std::string finding;                ///< The heading under which a baseline lists it.
   std::vector<std::string> notes;     ///< How far to trust the expectation of a failure.
   std::vector<std::string> messages;  ///< Reply::messages

@@ -15,6 +15,7 @@ namespace {
 // An agent may put something new in every reason.
 constexpr std::size_t kMaxGroups = 500;
 constexpr std::size_t kCausesShown = 10;
+constexpr std::size_t kDetailsShown = 3;
 constexpr std::size_t kFamiliesShown = 12;
 constexpr std::size_t kRefusalsShown = 5;
 
@@ -73,6 +74,7 @@ struct Line {
   std::uint64_t unexpected = 0;
   std::uint64_t count = 0;
   std::string text;
+  std::vector<std::string> details;
 };
 
 std::string largest_first(const std::string& title, std::vector<Line> lines, std::size_t most) {
@@ -84,6 +86,10 @@ std::string largest_first(const std::string& title, std::vector<Line> lines, std
   std::uint64_t rest = 0;
   for (std::size_t i = 0; i < lines.size(); ++i) {
     if (i < most) text += fmt::format("{:7}  {}\n", lines[i].count, lines[i].text);
+    if (i < kDetailsShown || most > kCausesShown) {
+      for (const std::string& detail : lines[i].details)
+        text += fmt::format("{:9}{}\n", "", detail);
+    }
     if (i >= most) rest += lines[i].count;
   }
   if (rest != 0) text += fmt::format("{:7}  for {} other reasons\n", rest, lines.size() - most);
@@ -175,7 +181,8 @@ void Summary::add_cause(const Result& result) {
   Failures& failures = result.diagnosis.suspects.empty() || !result.finding.empty()
                            ? group(causes, cause_line(result))
                            : suspected[result.diagnosis.suspects];
-  failures += {1, is_unexpected(result.status) ? 1U : 0U, result.name};
+  failures += {1, is_unexpected(result.status) ? 1U : 0U, result.name, result.complexity,
+               result.diagnosis.smallest};
 }
 
 std::string cause_line(const Result& result) {
@@ -187,12 +194,12 @@ std::string describe_causes(const Summary& summary, bool all) {
   std::vector<Line> lines;
   for (const auto& [text, cause] : all_causes(summary)) {
     const std::uint64_t known = cause.count - cause.unexpected;
-    lines.push_back(
-        {cause.unexpected, cause.count,
-         fmt::format("{} ({}such as {})", text, known == 0 ? "" : fmt::format("{} known; ", known),
-                     cause.example)});
+    lines.push_back({cause.unexpected, cause.count,
+                     fmt::format("{} ({}such as {})", text,
+                                 known == 0 ? "" : fmt::format("{} known; ", known), cause.example),
+                     cause.smallest});
   }
-  return largest_first("Failures by cause:", lines, all ? lines.size() : kCausesShown) +
+  return largest_first("Failures by cause:", lines, all ? SIZE_MAX : kCausesShown) +
          listing("Notes on the unexpected failures:", summary.notes) +
          listing("Validation messages:", summary.messages);
 }

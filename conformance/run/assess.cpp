@@ -63,6 +63,7 @@ void describe_frame(Vector& vector, Observation& observation, const Judgement& j
   const Target target = attempt.vector.scene.target;
   if (!observation.positions.empty()) attempt.vector.scene.target.positions = observation.positions;
   if (!telling_pass) list_mismatches(attempt.vector, attempt.observed, judgement, result);
+  if (!telling_pass) result.complexity = complexity_of(attempt.vector.scene);
   if (examine && !blamed && !observation.shifted) examine(attempt, result);
   if (examine && !blamed && observation.shifted) {
     // The device drew the passes, and never the vector's own scene.

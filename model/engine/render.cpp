@@ -144,21 +144,31 @@ std::optional<ExpectedPlane> expect_blurred(const Scene& scene, const PlaneLayou
 }  // namespace
 
 Frame render_through(const Stages& stages, const Scene& scene, const Executor& executor) {
+  return render_areas(stages, scene, std::array{whole_of(scene.target)}, executor);
+}
+
+Frame render_areas(const Stages& stages, const Scene& scene, std::span<const Rect> areas,
+                   const Executor& executor) {
   if (binds_nothing(scene.target)) {
-    Frame frame = render_through(stages, with_stand_in(scene), executor);
+    Frame frame = render_areas(stages, with_stand_in(scene), areas, executor);
     frame.erase(planes::kColor);
     return frame;
   }
   std::vector<Plane> source;
   if (scene.source) {
     const Scene earlier = as_scene(*scene.source);
-    Frame drawn = render_through(stages, earlier, executor);
+    const auto in_place = [&](const Rect& area) { return source_area(scene, area) == area; };
+    Frame drawn = std::ranges::all_of(areas, in_place)
+                      ? render_areas(stages, earlier, areas, executor)
+                      : render_through(stages, earlier, executor);
     for (const PlaneLayout& layout : plane_layouts(earlier))
       source.push_back(source_plane(std::move(drawn.at(layout.name))));
   }
-  const Schedule schedule(scene, whole_of(scene.target));
   IdealRun ideal(scene, whole_of(scene.target), stages, std::move(source), executor);
-  executor.run(schedule.bands.size(), [&](std::size_t index) { ideal.run(schedule.bands[index]); });
+  for (const Rect& area : areas) {
+    const Schedule schedule(scene, area);
+    executor.run(schedule.bands.size(), [&](std::size_t i) { ideal.run(schedule.bands[i]); });
+  }
   return ideal.finish();
 }
 

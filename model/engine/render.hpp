@@ -13,6 +13,10 @@ struct Stages;
 /// The frame of a device that has these stages: defined_frame(), sooner.
 Frame render_through(const Stages& stages, const Scene& scene, const Executor& executor = {});
 
+/// The same in some areas, which must not overlap. Other pixels and the queries mean nothing.
+Frame render_areas(const Stages& stages, const Scene& scene, std::span<const Rect> areas,
+                   const Executor& executor = {});
+
 /// Both take the specification's stages, and can be given no others.
 Expectation expect_within(const Latitude& latitude, const Scene& scene,
                           const Executor& executor = {});

@@ -155,8 +155,13 @@ class Run {
           counts_[index] = counts_[index] + visible;
         },
         [&](const Resolve& resolve) {
-          resolve_run(resolve, target, surface.planes[plane_of_slot(target, resolve.target)],
-                      under_, rows_of(band, target), planes_.at(plane_of(resolve, scene_)));
+          const int rows = band.right - band.left == target.width ? band.bottom - band.top : 1;
+          for (int y = band.top; y < band.bottom; y += rows) {
+            const auto [first, end] = rows_of({band.left, y, band.right, y + rows}, target);
+            resolve_run(resolve, target, surface.planes[plane_of_slot(target, resolve.target)],
+                        under_, {first + band.left, end - (target.width - band.right)},
+                        planes_.at(plane_of(resolve, scene_)));
+          }
         },
         Ignore<DepthOfField>{});  // It reads across bands, so it follows them all.
   }

@@ -5,33 +5,22 @@
 
 #include <fmt/core.h>
 
+#include "conformance/diagnosis/causes/passes.hpp"
+#include "conformance/diagnosis/causes/spots.hpp"
 #include "conformance/diagnosis/causes/symptoms.hpp"
+#include "model/scene/features.hpp"
 #include "model/scene/steps.hpp"
-#include "model/spec/conversion.hpp"
-#include "model/spec/surface.hpp"
 #include "msaaref/render.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
 namespace {
 
-// A search draws the scene once for each deviation, and once for each promising pair. These bound
-// samples times primitives, so that a failure of a whole frame is still reported at once.
-constexpr double kMaxWorkForSingles = 1 << 22;
-constexpr double kMaxWorkForPairs = 1 << 14;
-// Few deviations have a record, and most are dropped at one pixel, so those can afford more.
-constexpr double kMaxSamplesForRecords = 1 << 22;
-constexpr double kMaxWorkForRecords = 0x1p32;
-
-// A faulty device still has its own legal rounding, which the model of its fault does not share.
-bool nearly_equal(const Channel& channel, Bits a, Bits b) {
-  const std::int64_t steps = std::abs(channel.ordinal(a) - channel.ordinal(b));
-  if (steps == 0 || channel.is_integer()) return steps == 0;
-  if (channel.bits < 24) return steps == 1;
-  const double x = decode(channel, a).to_double();
-  const double y = decode(channel, b).to_double();
-  return std::abs(x - y) <= 0x1p-16 * std::max({std::abs(x), std::abs(y), 0x1p-4});
-}
+// A search draws a small scene once for each deviation, and once for each promising pair. A larger
+// one is drawn in spots. If no pixel tells, as for a count, it is drawn whole up to so much work.
+constexpr double kMostWorkWhole = 1 << 22;
+// A device's legal snapping and rounding put some of its wrong pixels elsewhere than the model's.
+constexpr double kLeastAgreement = 0.85;
 
 bool has_failed(const Judgement& judgement, const std::string& plane, std::size_t index) {
   return std::ranges::any_of(judgement.failed_planes, [&](const FailedPlane& failed) {
@@ -48,7 +37,14 @@ enum class Fit : std::uint8_t {
 
 class Search {
  public:
-  explicit Search(const Attempt& failure) : failure_(failure) {}
+  explicit Search(const Attempt& failure) : failure_(failure) {
+    const std::vector<FailedPlane>& failed = failure.judgement.failed_planes;
+    if (!is_small(scene_) && !failed.empty() && is_local(failed.front().layout)) {
+      spots_.emplace(failure);
+    } else if (work_of(scene_) <= kMostWorkWhole) {
+      ideal_ = render(scene_);
+    }
+  }
 
   std::vector<std::string> best_of(const std::vector<std::string>& candidates) {
     for (const std::string& candidate : candidates) try_out(candidate);
@@ -58,29 +54,25 @@ class Search {
   std::vector<std::string> suspects() {
     std::vector<std::string> promising;
     for (const Deviation& deviation : wrong_behaviours()) {
-      if (work_of(scene_) > kMaxWorkForPairs && !fits_one_sample(deviation)) continue;
       if (try_out(deviation.name) == Fit::Partly) promising.emplace_back(deviation.name);
     }
     best_of(slips_to_try(failure_));
-    if (!best_.empty() || work_of(scene_) > kMaxWorkForPairs) return best_;
+    if (!best_.empty() || !is_small(scene_)) return best_;
     for (std::size_t i = 0; i < promising.size(); ++i) {
       for (std::size_t j = i + 1; j < promising.size(); ++j) {
         try_out(promising[i] + "+" + promising[j]);
       }
     }
     // Among hundreds of pairs, some come near any small failure by chance.
-    return best_fit_ == Fit::Exactly ? best_ : std::vector<std::string>{};
-  }
-
-  bool is_reproduced_by(const Deviation& deviation) {
-    return fits_one_sample(deviation) && try_out(deviation.name) >= Fit::Nearly;
+    return best_fit_.first == Fit::Exactly ? best_ : std::vector<std::string>{};
   }
 
   // Whether the deviation is wrong wherever the device is, whatever either stores there.
   bool is_enclosed_by(const Deviation& deviation) const {
-    const std::optional<Frame> frame = render_as(deviation.name, scene_, &ideal_);
-    if (!frame || frame == ideal_) return false;
-    const Judgement its = judge(failure_.vector, *frame);
+    if (spots_) return spots_->is_enclosed_by({deviation});
+    const std::optional<Frame> frame = drawn_as(deviation.name);
+    if (!frame) return false;
+    const Judgement its = judge_like(failure_, *frame);
     for (const FailedPlane& plane : failure_.judgement.failed_planes) {
       for (std::size_t index = 0; index < plane.failed.size(); ++index) {
         if (plane.failed[index] && !has_failed(its, plane.layout.name, index)) return false;
@@ -89,42 +81,39 @@ class Search {
     return !failure_.judgement.failed_planes.empty();
   }
 
- private:
-  // A deviation that misses the first wrong sample can fit only partly. True if there is no
-  // telling.
-  bool fits_one_sample(const Deviation& deviation) const {
-    if (failure_.judgement.mismatches.empty()) return true;
-    const Mismatch& first = failure_.judgement.mismatches.front();
-    const Plane& ideal = ideal_.at(first.plane);
-    const PlaneLayout& layout = ideal.layout();
-    if (layout.kind != PlaneKind::Samples && layout.id().content != Content::Resolved) return true;
-    const auto pixel = static_cast<int>(first.index / layout.samples);
-    const std::optional<Frame> frame = render_pixel(deviant_scene(scene_, {deviation}), scene_,
-                                                    pixel % layout.width, pixel / layout.width);
-    if (!frame) return true;
-    const Texel texel = texel_at(frame->at(first.plane), first.index);
-    for (int c = 0; c < ideal.format().channel_count; ++c) {
-      if (!nearly_equal(ideal.format().channels[c], texel[c], first.observed[c])) return false;
-    }
-    return first.against != Mismatch::Against::Vector || texel != texel_at(ideal, first.index);
-  }
-
   Fit try_out(const std::string& name) {
-    std::optional<Frame> frame = render_as(name, scene_, &ideal_);
-    if (!frame || frame == ideal_) return Fit::None;
-    std::erase_if(*frame,
-                  [&](const auto& plane) { return !failure_.observed.contains(plane.first); });
-    const Fit fit = fit_of(*frame);
+    std::pair fit{Fit::None, 1.0};
+    if (spots_) {
+      fit.second = agreement(name);
+      if (fit.second >= kLeastAgreement) fit.first = Fit::Nearly;
+    } else if (const std::optional<Frame> frame = drawn_as(name)) {
+      fit.first = fit_of(*frame);
+    }
     if (fit > best_fit_) {
       best_fit_ = fit;
       best_.clear();
     }
     if (fit == best_fit_) best_.push_back(name);
-    return fit;
+    return fit.first;
+  }
+
+ private:
+  double agreement(const std::string& name) {
+    try {
+      return spots_.value().agreement(deviations_named(name));
+    } catch (const std::invalid_argument&) {
+      return 0;  // The scene as it is misread is not valid.
+    }
+  }
+
+  std::optional<Frame> drawn_as(const std::string& name) const {
+    std::optional<Frame> frame = ideal_.empty() ? std::nullopt : render_as(name, scene_, &ideal_);
+    if (!frame || frame == ideal_) return std::nullopt;
+    return as_observed(failure_, std::move(*frame));
   }
 
   Fit fit_of(const Frame& frame) const {
-    const Judgement its = judge(failure_.vector, frame);
+    const Judgement its = judge_like(failure_, frame);
     bool same = its.verdict == Verdict::Fail;
     bool near = same;
     bool overlaps = false;
@@ -148,8 +137,9 @@ class Search {
 
   const Attempt& failure_;
   const Scene& scene_ = failure_.vector.scene;
-  Frame ideal_ = render(scene_);
-  Fit best_fit_ = Fit::Nearly;
+  std::optional<Spots> spots_;
+  Frame ideal_;  ///< Empty unless the scene is drawn whole.
+  std::pair<Fit, double> best_fit_{Fit::Nearly, 0};
   std::vector<std::string> best_;
 };
 
@@ -161,6 +151,13 @@ double work_of(const Scene& scene) {
     primitives += static_cast<double>(draw->vertices.size()) / 3;
   }
   return primitives * scene.target.width * scene.target.height * scene.target.samples;
+}
+
+std::uint64_t complexity_of(const Scene& scene) {
+  // Finding the features copies the scene.
+  constexpr std::size_t kMany = 10;
+  const std::size_t features = work_of(scene) > kMostWorkWhole ? kMany : features_of(scene).size();
+  return 4 * features + 2 * scene.steps.size() + std::ilogb(work_of(scene));
 }
 
 std::string describe_matches(const std::vector<std::string>& suspects) {
@@ -182,16 +179,13 @@ void Diagnosis::blame(const std::vector<std::string>& named) {
 
 std::vector<std::string> suspects_among(const std::vector<std::string>& candidates,
                                         const Attempt& failure) {
-  if (candidates.empty() || work_of(failure.vector.scene) > kMaxWorkForSingles) return {};
+  if (candidates.empty()) return {};
   return Search(failure).best_of(candidates);
 }
 
 Diagnosis diagnose(const Attempt& failure, const Counterexample& counterexample) {
-  const bool searched = work_of(failure.vector.scene) <= kMaxWorkForSingles;
-  Diagnosis diagnosis;
-  if (searched) diagnosis.suspects = Search(failure).suspects();
+  Diagnosis diagnosis{Search(failure).suspects()};
   diagnosis.blame({});
-  if (!searched) diagnosis.cause = "too large to try deviations on";
   std::string refuted;
   if (counterexample && !diagnosis.suspects.empty()) {
     const std::string first = diagnosis.suspects.front();
@@ -207,26 +201,27 @@ Diagnosis diagnose(const Attempt& failure, const Counterexample& counterexample)
   if (diagnosis.suspects.size() != 1) {
     diagnosis.cause += "; the earliest stage that differs is " + earliest_stage(failure);
   }
+  if (diagnosis.suspects.empty() && !is_small(failure.vector.scene)) {
+    const std::string symptoms = shared_symptoms({&failure}).text;
+    if (!symptoms.empty()) diagnosis.cause += "; " + symptoms;
+  }
   diagnosis.cause += refuted;
   return diagnosis;
 }
 
 std::vector<Precedent> records_of(const Attempt& failure, const Diagnosis& diagnosis) {
-  const Target& target = failure.vector.scene.target;
-  const double samples = 1.0 * target.width * target.height * target.samples;
-  if (samples > kMaxSamplesForRecords || work_of(failure.vector.scene) > kMaxWorkForRecords)
-    return {};
   Search search(failure);
   std::vector<Precedent> records;
   for (const Deviation& deviation : wrong_behaviours()) {
     if (!deviation.record) continue;
     const auto names_it = [&](const std::string& suspect) {
-      return std::ranges::count(split(suspect, '+'), deviation.name) != 0;
+      return std::ranges::count(split(without_condition(suspect), '+'), deviation.name) != 0;
     };
     // Where a source gives no values, any will do that no other deviation explains.
     const bool any_values =
         deviation.record->tells == Precedent::Tells::Where && diagnosis.suspects.empty();
-    if (std::ranges::any_of(diagnosis.suspects, names_it) || search.is_reproduced_by(deviation) ||
+    if (std::ranges::any_of(diagnosis.suspects, names_it) ||
+        search.try_out(deviation.name) >= Fit::Nearly ||
         (any_values && search.is_enclosed_by(deviation)))
       records.push_back(*deviation.record);
   }

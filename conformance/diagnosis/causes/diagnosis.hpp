@@ -18,6 +18,8 @@ struct Diagnosis {
   std::vector<std::string> needs;  ///< In words, the features it needs, if the device was asked.
   std::vector<std::string> also;   ///< In words, the other faults that the scene meets.
 
+  std::vector<std::string> smallest;  ///< The lines that tell the smallest scene that fails so.
+
   /// For programs, what `cause` and each of `also` name: suspects, features and symptoms.
   std::vector<std::string> cause_keys;
   std::vector<std::vector<std::string>> also_keys;
@@ -47,5 +49,8 @@ std::string describe_matches(const std::vector<std::string>& suspects);
 
 /// Samples times primitives: a measure of what it costs to draw the scene.
 double work_of(const Scene& scene);
+
+/// Orders scenes by how much a reader must take in: features, steps, and doublings of the work.
+std::uint64_t complexity_of(const Scene& scene);
 
 }  // namespace msaaref

@@ -26,7 +26,11 @@ int novelty(const std::string& suspect, const std::set<std::string>& named) {
 }  // namespace
 
 Failures& Failures::operator+=(const Failures& more) {
-  example = count == 0 ? more.example : std::min(example, more.example);
+  if (count == 0 || std::tie(more.complexity, more.example) < std::tie(complexity, example)) {
+    example = more.example;
+    complexity = more.complexity;
+  }
+  if (smallest.empty()) smallest = more.smallest;
   count += more.count;
   unexpected += more.unexpected;
   return *this;

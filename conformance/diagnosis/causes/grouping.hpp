@@ -12,7 +12,9 @@ namespace msaaref {
 struct Failures {
   std::uint64_t count = 0;
   std::uint64_t unexpected = 0;
-  std::string example;  ///< The first name in alphabetical order.
+  std::string example;  ///< The simplest, and of those the first in alphabetical order.
+  std::uint64_t complexity = 0;
+  std::vector<std::string> smallest;  ///< Diagnosis::smallest
 
   Failures& operator+=(const Failures& more);
 };

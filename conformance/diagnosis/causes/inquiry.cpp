@@ -4,16 +4,21 @@
 #include <cmath>
 #include <utility>
 
+#include <fmt/core.h>
+
 #include "conformance/diagnosis/deviations/slips.hpp"
-#include "model/scene/features.hpp"
+#include "model/scene/source.hpp"
+#include "msaaref/render.hpp"
+#include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
 namespace {
 
 constexpr std::size_t kMostBytes = std::size_t{256} << 20;
-// All suspects are tried on every small scene, but only on the first few large ones.
-constexpr int kMostLargeSearches = 2;
 constexpr std::size_t kMostSuspectsOfOthers = 8;
+constexpr std::size_t kMostWithConditions = 8;
+constexpr std::size_t kLeastForACondition = 3;
+constexpr std::size_t kMostShrunk = 6;
 // A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
 constexpr std::size_t kConvincing = 8;
 constexpr const char* kProbe = "; run `msaaref probe`";
@@ -38,18 +43,45 @@ void loosen_counts(const std::vector<Needs*>& answers) {
   }
 }
 
-Phrase describe_needs(const Needs& needs) {
+// `size` is a measured one, in words.
+Phrase describe_needs(const Needs& needs, const std::string& size = "") {
   if (!needs.repeats) {
     return {"passes when it is drawn again, so chance or an earlier scene counts",
             {"unrepeatable"}};
   }
   std::vector<std::string> keys = with_count(needs);
-  if (keys.empty()) return {"fails with every feature switched off", {"always"}};
-  const bool about_positions = needs.keys.empty() && needs.count != count_key(1);
-  const std::string text =
-      "fails only with " + list_in_words(keys) + (about_positions ? kProbe : "");
+  if (keys.empty() && size.empty()) return {"fails with every feature switched off", {"always"}};
+  std::vector<std::string> told = keys;
+  if (!size.empty()) std::erase(told, "large-target");
+  const std::string text = "fails only " + (told.empty() ? "" : "with " + list_in_words(told)) +
+                           (told.empty() || size.empty() ? "" : ", ") + size;
   keys.insert(keys.begin(), "needs");
   return {text, keys};
+}
+
+// A threshold is given only if no failure of the group lies below it.
+std::string describe_size(const Smallest& smallest, const std::vector<const Scene*>& scenes) {
+  constexpr int kWorthSaying = 4;
+  std::vector<std::string> parts;
+  const auto add = [&](int least, int Target::*extent, const char* word) {
+    const auto reaches = [&](const Scene* scene) { return scene->target.*extent >= least; };
+    if (least >= kWorthSaying && std::ranges::all_of(scenes, reaches))
+      parts.push_back(fmt::format("{} pixels {}", least, word));
+  };
+  add(smallest.least_width, &Target::width, "wide");
+  add(smallest.least_height, &Target::height, "high");
+  return parts.empty() ? "" : "on a target at least " + separated(parts, " and ");
+}
+
+// A draw that is lost looks like one that is culled, or drawn somewhere else.
+bool has_lost_a_draw(const Attempt& failure) {
+  const Scene& scene = failure.vector.scene;
+  for (std::size_t i = 0; is_small(scene) && i < steps_of<Draw>(scene).size(); ++i) {
+    Scene other = scene;
+    steps_of<Draw>(other)[i]->vertices.clear();
+    if (as_observed(failure, render(other)) == failure.observed) return true;
+  }
+  return as_observed(failure, render_undrawn(scene)) == failure.observed;
 }
 
 // Whether the two together fit one of the failures that the other does not fit alone.
@@ -71,15 +103,11 @@ void Inquiry::add_pass(const Attempt& pass) {
 
 Diagnosis Inquiry::add_failure(const Attempt& failure, std::uint64_t index, int urgency,
                                bool variant) {
-  std::unique_lock lock(mutex_);
-  const bool searched = is_small(failure.vector.scene) || ++large_searches_ <= kMostLargeSearches;
-  lock.unlock();
-  Diagnosis diagnosis =
-      searched ? diagnose(failure) : Diagnosis{.cause = "too large to try every deviation on"};
-  lock.lock();
+  Diagnosis diagnosis = diagnose(failure);
+  const std::lock_guard lock(mutex_);
   for (const std::string& suspect : diagnosis.suspects) ++fitted_[suspect];
   if (bytes_of(failure) > kMostBytes) return diagnosis;
-  failures_[failure.vector.name] = {failure, index, urgency, diagnosis, searched, variant};
+  failures_[failure.vector.name] = {failure, index, urgency, diagnosis, variant};
   // The largest give way, since small scenes tell the most.
   for (bytes_ += bytes_of(failure); bytes_ > kMostBytes;) {
     const auto largest = std::ranges::max_element(
@@ -93,17 +121,22 @@ Diagnosis Inquiry::add_failure(const Attempt& failure, std::uint64_t index, int 
 void Inquiry::conclude(const Trial& trial, int budget) {
   if (failures_.empty()) return;
   passes_.mix();
-  allow_for_other_faults();
-  rule_out();
   try_suspects_of_others();
+  allow_for_other_faults();
+  find_conditions();
+  rule_out();
   rule_out_near_misses();
-  find_wrong_samples();
-  Questions questions(trial, budget, [&](Attempt pass) { passes_.add(std::move(pass)); });
+  // A part is kept for the smallest scenes.
+  Questions questions(trial, budget - budget / 4,
+                      [&](Attempt pass) { passes_.add(std::move(pass)); });
+  doubt(questions);
+  find_wrong_samples(questions);
   ask(questions, kConvincing);
   rule_out();
   rule_out_near_misses();
   ask(questions, 1);
-  describe_answers();
+  questions.add_budget(budget / 4);
+  describe_answers(questions);
   ask_further(questions);
   find_shared_traits();
   name_suspects();
@@ -120,7 +153,7 @@ void Inquiry::revise(const std::string& name, Diagnosis& diagnosis) {
 }
 
 bool Inquiry::is_ruled_out(const std::string& suspect) {
-  if (near_misses_.contains(suspect)) return true;
+  if (refuted_.contains(suspect)) return true;
   // Two faults may each fit many failures, and few together.
   const std::size_t plus = suspect.find('+');
   if (plus == std::string::npos) return passes_.rule_out(suspect, fitted_[suspect]);
@@ -156,25 +189,64 @@ void Inquiry::rule_out() {
   }
 }
 
-// A large scene has not met the suspects yet, and no failure has met the slips made for another.
+// An order of samples is read from one failure, and the others have not met it.
 void Inquiry::try_suspects_of_others() {
-  std::vector<std::string> leading;
-  for (const Explanation& explanation : explain()) {
-    for (const std::string& suspect : explanation.suspects) {
-      if (leading.size() < kMostSuspectsOfOthers) leading.push_back(suspect);
-    }
-  }
-  std::vector<std::string> made_for_one = leading;
-  std::erase_if(made_for_one, [](const std::string& name) { return !is_order_slip(name); });
+  std::vector<std::string> orders = by_fits();
+  std::erase_if(orders, [](const std::string& name) { return !is_order_slip(name); });
+  orders.resize(std::min(orders.size(), kMostSuspectsOfOthers));
   for (auto& [name, failure] : failures_) {
     std::vector<std::string>& suspects = failure.diagnosis.suspects;
-    for (const std::string& suspect :
-         suspects_among(failure.searched ? made_for_one : leading, failure.attempt)) {
+    for (const std::string& suspect : suspects_among(orders, failure.attempt)) {
       if (std::ranges::count(suspects, suspect) != 0) continue;
       suspects.push_back(suspect);
       ++fitted_[suspect];
     }
   }
+}
+
+// A suspect that passes rule out may still hold in some scenes. It gets those that nothing else
+// fits.
+void Inquiry::find_conditions() {
+  std::size_t tried = 0;
+  for (const std::string& suspect : by_fits()) {
+    std::vector<Failure*> fitted;
+    std::vector<const Scene*> scenes;
+    for (auto& [name, failure] : failures_) {
+      const std::vector<std::string>& suspects = failure.diagnosis.suspects;
+      if (std::ranges::count(suspects, suspect) == 0 ||
+          !std::ranges::all_of(suspects, [&](auto& each) {
+            return each.find('@') != std::string::npos || is_ruled_out(each);
+          }))
+        continue;
+      fitted.push_back(&failure);
+      scenes.push_back(&failure.attempt.vector.scene);
+    }
+    if (fitted.size() < kLeastForACondition || ++tried > kMostWithConditions) continue;
+    const Trait* trait = passes_.condition_of(suspect, scenes);
+    for (Failure* failure : fitted) {
+      if (trait == nullptr || !trait->holds(failure->attempt.vector.scene)) continue;
+      ++fitted_[failure->diagnosis.suspects.emplace_back(suspect + "@" + trait->key)];
+    }
+  }
+}
+
+// A few failures, or a condition, may fit by chance. The simplest scene that each fits is a test.
+void Inquiry::doubt(Questions& questions) {
+  std::map<std::string, std::vector<const Failure*>> doubted;
+  for (const auto& [name, failure] : failures_) {
+    for (const std::string& suspect : failure.diagnosis.suspects) {
+      if (fitted_[suspect] < kConvincing || suspect != without_condition(suspect))
+        doubted[suspect].push_back(&failure);
+    }
+  }
+  for (const auto& [suspect, fitted] : doubted) {
+    const Failure* simplest = std::ranges::min(fitted, {}, complexity);
+    const auto lost = [](const Failure* each) { return has_lost_a_draw(each->attempt); };
+    if ((is_slip(suspect) && std::ranges::all_of(fitted, lost)) ||
+        (simplest->urgency > 0 && questions.refutes(suspect, simplest->attempt.vector.scene)))
+      refuted_.insert(suspect);
+  }
+  rule_out();
 }
 
 // The neighbour of an unknown fault fails the same scenes, so that no pass speaks against it. But
@@ -189,13 +261,26 @@ void Inquiry::rule_out_near_misses() {
       const Attempt& attempt = open[i]->attempt;
       misses += is_small(attempt.vector.scene) && would_fail(suspect, attempt);
     }
-    if (misses > kMissesForEachFit * fits) near_misses_.insert(suspect);
+    if (misses > kMissesForEachFit * fits) refuted_.insert(suspect);
   }
   rule_out();
 }
 
+// Without a device, only the vectors that are about positions can tell.
+bool Inquiry::would_probe_show(const std::vector<Failure*>& group, Questions& questions) {
+  std::set<int> counts;
+  for (const Failure* failure : group)
+    counts.insert(multisampled_target(failure->attempt.vector.scene).samples);
+  const bool about_positions = std::ranges::any_of(group, [](const Failure* failure) {
+    return failure->attempt.vector.name.starts_with("pattern.position.");
+  });
+  return std::ranges::any_of(counts, [&](int samples) {
+    return questions.misplaces_samples(samples).value_or(about_positions);
+  });
+}
+
 // A vector about one sample can only fail in that one, so this takes most failures of a count.
-void Inquiry::find_wrong_samples() {
+void Inquiry::find_wrong_samples(Questions& questions) {
   std::map<int, std::size_t> at_count;
   std::map<std::string, std::vector<Failure*>> by_sample;
   for (Failure* failure : unexplained()) {
@@ -206,6 +291,7 @@ void Inquiry::find_wrong_samples() {
   for (const auto& [symptom, group] : by_sample) {
     const std::size_t all = at_count[group.front()->attempt.vector.scene.target.samples];
     if (group.size() < 3 || group.size() * 4 < all * 3) continue;
+    if (!would_probe_show(group, questions)) continue;
     // A suspect that fits only the smaller part of them does not say where the sample is.
     const std::size_t most = group.size();
     const auto fits_more = [&](const auto& suspect) { return fitted_[suspect] > most; };
@@ -246,19 +332,68 @@ void Inquiry::ask(Questions& questions, std::size_t unless_it_explains) {
   }
 }
 
-void Inquiry::describe_answers() {
-  const std::vector<Failure*> open = unexplained();
+void Inquiry::describe_answers(Questions& questions) {
   std::vector<Needs*> answers;
-  for (Failure* failure : open) {
+  for (Failure* failure : unexplained()) {
     if (failure->needs) answers.push_back(&*failure->needs);
   }
   loosen_counts(answers);
-  for (Failure* failure : open) {
+  std::map<std::string, std::vector<Failure*>> by_needs;
+  for (Failure* failure : unexplained()) {
     if (!failure->needs) continue;
-    failure->summary = describe_needs(*failure->needs);
+    by_needs[describe_needs(*failure->needs).text].push_back(failure);
     failure->diagnosis.needs.clear();
     for (const std::string& key : with_count(*failure->needs))
       failure->diagnosis.needs.push_back(feature_named(key).words);
+  }
+  std::vector<std::vector<Failure*>> groups;
+  groups.reserve(by_needs.size());
+  for (auto& [text, group] : by_needs) groups.push_back(std::move(group));
+  std::ranges::stable_sort(groups, std::greater(), &std::vector<Failure*>::size);
+  const std::vector<Traits> passing = groups.empty() ? std::vector<Traits>{} : passing_traits();
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const Failure* simplest = std::ranges::min(groups[i], {}, complexity);
+    const bool shrinks = i < kMostShrunk && simplest->needs->repeats;
+    describe_group(groups[i],
+                   shrinks ? questions.smallest(simplest->attempt.vector.scene) : std::nullopt,
+                   passing, questions);
+  }
+}
+
+void Inquiry::describe_group(const std::vector<Failure*>& group,
+                             const std::optional<Smallest>& smallest,
+                             const std::vector<Traits>& passing, Questions& questions) {
+  Needs needs = group.front()->needs.value();
+  std::string size;
+  if (smallest) {
+    // What the smallest scene does without has only carried the fault.
+    const Traits traits = traits_of(smallest->attempt.vector.scene);
+    const auto is_gone = [&](const std::string& key) {
+      return key == "clipping" ? smallest->only_covers : !traits.contains(key);
+    };
+    std::erase_if(needs.keys, is_gone);
+    if (is_gone(needs.count)) needs.count = traits.contains(kMultisampling) ? kMultisampling : "";
+    std::vector<const Scene*> scenes;
+    scenes.reserve(group.size());
+    for (const Failure* failure : group) scenes.push_back(&failure->attempt.vector.scene);
+    size = describe_size(*smallest, scenes);
+  }
+  Phrase summary = describe_needs(needs, size);
+  const std::vector<std::string> keys = with_count(needs);
+  const auto has_all = [&](const Traits& traits) {
+    return std::ranges::all_of(keys, [&](const std::string& key) { return traits.contains(key); });
+  };
+  if (needs.repeats && needs.keys.empty() && !needs.count.empty() && needs.count != count_key(1) &&
+      would_probe_show(group, questions)) {
+    summary.text += kProbe;
+  } else if (!keys.empty() && size.empty() && std::ranges::any_of(passing, has_all)) {
+    summary.text += ", but not always";
+  }
+  const std::vector<std::string> lines =
+      smallest ? describe(*smallest) : std::vector<std::string>{};
+  for (Failure* failure : group) {
+    failure->summary = summary;
+    failure->diagnosis.smallest = lines;
   }
 }
 
@@ -286,12 +421,7 @@ void Inquiry::find_shared_traits() {
     failing.push_back(traits_of(failure->attempt.vector.scene));
   }
   if (left.size() < 2) return;
-  std::vector<Traits> passing = large_passes_;
-  for (const Attempt& pass : passes_.all()) {
-    // The variants that the device was asked for have no name, and are no vectors.
-    if (!pass.vector.name.empty()) passing.push_back(traits_of(pass.vector.scene));
-  }
-  const std::vector<Phrase> phrases = shared_traits(failing, passing);
+  const std::vector<Phrase> phrases = shared_traits(failing, passing_traits());
   for (std::size_t i = 0; i < left.size(); ++i) left[i]->summary = phrases[i];
 }
 
@@ -309,11 +439,10 @@ void Inquiry::describe_the_rest() {
   std::map<std::string, std::vector<Failure*>> groups;
   for (Failure* failure : unexplained()) {
     std::string& summary = failure->summary.text;
-    if (summary.empty() && is_small(failure->attempt.vector.scene)) {
+    if (summary.empty()) {
       summary = "no known deviation fits; the earliest stage that differs is " +
                 earliest_stage(failure->attempt);
     }
-    if (summary.empty()) summary = "no cause was found in a scene so large";
     groups[summary].push_back(failure);
   }
   for (const auto& [summary, group] : groups) {
@@ -327,6 +456,24 @@ void Inquiry::describe_the_rest() {
       failure->diagnosis.cause_keys = keys;
     }
   }
+}
+
+std::vector<Traits> Inquiry::passing_traits() const {
+  std::vector<Traits> passing = large_passes_;
+  for (const Attempt& pass : passes_.all()) {
+    // The variants that the device was asked for have no name, and are no vectors.
+    if (!pass.vector.name.empty()) passing.push_back(traits_of(pass.vector.scene));
+  }
+  return passing;
+}
+
+std::vector<std::string> Inquiry::by_fits() const {
+  std::vector<std::string> singles;
+  for (const auto& [suspect, fits] : fitted_) {
+    if (suspect.find_first_of("+@") == std::string::npos) singles.push_back(suspect);
+  }
+  std::ranges::stable_sort(singles, std::greater(), [&](auto& each) { return fitted_.at(each); });
+  return singles;
 }
 
 std::vector<Inquiry::Failure*> Inquiry::unexplained() {

@@ -39,34 +39,44 @@ class Inquiry {
     std::uint64_t index = 0;
     int urgency = 0;
     Diagnosis diagnosis;
-    bool searched = false;  ///< Every suspect has been tried on it.
     bool variant = false;
     bool asked = false;
     std::optional<Needs> needs;
     Phrase summary;  ///< Failures with the same text are described together.
   };
 
+  static std::uint64_t complexity(const Failure* failure) {
+    return complexity_of(failure->attempt.vector.scene);
+  }
+  static bool would_probe_show(const std::vector<Failure*>& group, Questions& questions);
+
   bool is_ruled_out(const std::string& suspect);
   void allow_for_other_faults();
   void rule_out();
   void try_suspects_of_others();
   void rule_out_near_misses();
-  void find_wrong_samples();
+  void find_conditions();
+  void doubt(Questions& questions);
+  void find_wrong_samples(Questions& questions);
   void ask(Questions& questions, std::size_t unless_it_explains);
-  void describe_answers();
+  void describe_answers(Questions& questions);
+  static void describe_group(const std::vector<Failure*>& group,
+                             const std::optional<Smallest>& smallest,
+                             const std::vector<Traits>& passing, Questions& questions);
   void ask_further(Questions& questions);
   void find_shared_traits();
   void name_suspects();
   void describe_the_rest();
   std::vector<Failure*> unexplained();
+  std::vector<Traits> passing_traits() const;
+  std::vector<std::string> by_fits() const;  ///< The single suspects, those that fit most first.
   std::vector<Explanation> explain() const;
 
   std::mutex mutex_;
   std::map<std::string, Failure> failures_;  ///< As many as a limit on memory allows.
   std::size_t bytes_ = 0;
-  int large_searches_ = 0;
   std::map<std::string, std::size_t> fitted_;  ///< How many failures each suspect fits.
-  std::set<std::string> near_misses_;
+  std::set<std::string> refuted_;              ///< By more than the passes.
   Passes passes_;
   std::vector<Traits> large_passes_;  ///< They are too large to keep.
 };

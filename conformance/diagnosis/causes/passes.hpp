@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "conformance/diagnosis/causes/attempt.hpp"
+#include "conformance/diagnosis/deviations/traits.hpp"
 
 namespace msaaref {
 
@@ -31,6 +32,10 @@ class Passes {
   /// Whether the device passes scenes that the suspect would fail. One that fits many failures is
   /// forgiven a few, because the device's legal rounding may hide a fault that the model's shows.
   bool rule_out(const std::string& suspect, std::size_t failures_fitted);
+
+  /// A trait that nearly all scenes have which the suspect fits, and those that rule it out lack.
+  const Trait* condition_of(const std::string& suspect,
+                            const std::vector<const Scene*>& fitted) const;
 
   /// The device seems to have the `other` deviation too. From now on, a pass is no evidence against
   /// the suspect if that would hide it in the scene.

@@ -5,22 +5,59 @@
 
 #include "conformance/devices/open.hpp"
 #include "conformance/diagnosis/causes/diagnosis.hpp"
-#include "conformance/diagnosis/causes/simplifier.hpp"
+#include "conformance/diagnosis/causes/passes.hpp"
 #include "conformance/diagnosis/causes/symptoms.hpp"
 #include "model/scene/is_valid.hpp"
 #include "model/scene/source.hpp"
+#include "model/spec/surface.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {
 namespace {
 
-// A scene costs one, and one more for so many samples times primitives.
-constexpr double kWorkOfOne = 1 << 17;
-// No failure may take more of the budget than this.
+// No failure may take more of the budget than this, and no search for the smallest scene.
 constexpr double kMostForOne = 500;
+constexpr double kMostForSmallest = 4000;
 constexpr std::size_t kMostFurther = 3;
 
 struct OutOfBudget {};
+
+template <class Ask>
+auto if_answered(Ask ask) -> decltype(ask()) {
+  try {
+    return ask();
+  } catch (const OutOfBudget&) {
+    return std::nullopt;
+  } catch (const DeviceGone&) {
+    return std::nullopt;  // The verdicts stand without its answers.
+  } catch (const SceneError&) {
+    return std::nullopt;  // A variant that is valid, and that the model does not take.
+  }
+}
+
+// A small scene costs one. Of many primitives, most cover little.
+double cost_of(const Scene& scene) {
+  const double samples = 1.0 * scene.target.width * scene.target.height * scene.target.samples;
+  const double primitives = work_of(scene) / samples;
+  return 1 + samples * std::min(primitives, 4.0) / 0x1p17 + primitives / 0x1p9;
+}
+
+// One pixel, with a tiny square around each standard position.
+Scene squares_at_samples(int samples) {
+  Scene scene{{.width = 1, .height = 1, .samples = samples, .colors = {{}}}};
+  for (const Subpixel& at : standard_pattern(samples)) {
+    Draw draw{.topology = Topology::TriangleStrip,
+              .sample_mask = only(static_cast<int>(scene.steps.size()))};
+    for (const auto& [x, y] : {std::pair{-2, -2}, {2, -2}, {-2, 2}, {2, 2}}) {
+      const auto inside = [](int offset) {
+        return static_cast<float>(std::max(offset, -128)) / 128;
+      };
+      draw.vertices.push_back({{inside(at.x + x), -inside(at.y + y), 0, 1}});
+    }
+    scene.steps.emplace_back(std::move(draw));
+  }
+  return scene;
+}
 
 // A variant may pass only because it allows more, with the same wrong value as before.
 bool repeats_the_mismatch(const Attempt& pass, const Attempt& failure) {
@@ -56,8 +93,9 @@ bool draws_there(const Scene& scene, const Attempt& failure) {
 // The questions about one scene.
 class Questions::Session {
  public:
-  Session(Questions& owner, Scene scene)
+  Session(Questions& owner, Scene scene, double most = kMostForOne)
       : owner_(owner),
+        left_(most),
         simplifier_(std::move(scene), [this](const Scene& each) { return react(each); }) {}
 
   Needs ask(bool failed_before) && {
@@ -72,10 +110,15 @@ class Questions::Session {
     return {true, simplifier_.needed(), std::move(count), std::move(plainest)};
   }
 
- private:
+  std::optional<Smallest> smallest() && {
+    if (react(simplifier_.scene()) != Reaction::Fails) return std::nullopt;
+    keeps_passes_ = false;
+    return find_smallest([this](const Scene& each) { return react(each); }, latest_);
+  }
+
   Reaction react(const Scene& scene) {
-    const double cost = 1 + work_of(scene) / kWorkOfOne;
-    if (cost > owner_.budget_ || (spent_ += cost) > kMostForOne) throw OutOfBudget{};
+    const double cost = cost_of(scene);
+    if (cost > owner_.budget_ || (left_ -= cost) < 0) throw OutOfBudget{};
     owner_.budget_ -= cost;
     Attempt attempt = owner_.trial_({.scene = scene, .expectation = expect(scene)});
     // Each of these costs a new agent, and a hang costs the whole timeout too.
@@ -89,10 +132,11 @@ class Questions::Session {
         repeats_the_mismatch(attempt, latest_)) {
       return Reaction::Unclear;
     }
-    owner_.passed_(std::move(attempt));
+    if (keeps_passes_) owner_.passed_(std::move(attempt));
     return Reaction::Passes;
   }
 
+ private:
   // Most failures need what an earlier one did. Then all else can go in one question.
   void try_an_earlier_answer() {
     const std::vector<const Feature*> features = diagnosed_features(simplifier_.scene());
@@ -116,14 +160,10 @@ class Questions::Session {
 
   // This comes last, because another count is the likeliest to meet another fault.
   std::string needed_count(const Scene& scene) {
-    if (multisampled_target(scene).pattern != Pattern::Standard) return "";
     const int own = multisampled_target(scene).samples;
     const auto passes_at = [&](int samples) {
       Scene other = scene;
-      if (other.target.samples == own) other.target.samples = samples;
-      if (other.source && other.source->target.samples == own)
-        other.source->target.samples = samples;
-      if (!is_valid(other)) return false;
+      if (!set_count(other, samples) || !is_valid(other)) return false;
       // A small primitive may miss all samples of another count, and so prove nothing. The centres
       // of the pixels along an edge are often missed, so with one sample any pixel will do.
       const bool misses =
@@ -135,14 +175,15 @@ class Questions::Session {
   }
 
   Questions& owner_;
+  double left_;
   Simplifier simplifier_;
   Attempt latest_;  ///< The last that failed.
-  double spent_ = 0;
+  bool keeps_passes_ = true;
 };
 
 std::optional<Needs> Questions::ask(const Attempt& failure) {
   const Scene& scene = failure.vector.scene;
-  if (budget_ < 1 || work_of(scene) / kWorkOfOne > kMostForOne / 8) return std::nullopt;
+  if (budget_ < 1 || cost_of(scene) > kMostForOne / 8) return std::nullopt;
   if (judge(scene, failure.observed).verdict != Verdict::Fail) return std::nullopt;
   return ask_about(scene, true);
 }
@@ -161,19 +202,45 @@ std::vector<FurtherNeeds> Questions::ask_further(Scene scene, std::vector<std::s
 }
 
 std::optional<Needs> Questions::ask_about(const Scene& scene, bool failed_before) {
-  try {
-    Needs needs = Session(*this, scene).ask(failed_before);
-    if (!needs.repeats) return needs;
-    std::erase(answers_, needs.keys);
-    answers_.push_back(needs.keys);
-    return needs;
-  } catch (const OutOfBudget&) {
-    return std::nullopt;
-  } catch (const DeviceGone&) {
-    return std::nullopt;  // The verdicts stand without its answers.
-  } catch (const SceneError&) {
-    return std::nullopt;  // A variant that is valid, and that the model does not take.
+  auto needs = if_answered([&] { return std::optional(Session(*this, scene).ask(failed_before)); });
+  if (!needs || !needs->repeats) return needs;
+  std::erase(answers_, needs->keys);
+  answers_.push_back(needs->keys);
+  return needs;
+}
+
+std::optional<Reaction> Questions::reaction_to(const Scene& scene) {
+  return if_answered([&] { return std::optional(Session(*this, scene).react(scene)); });
+}
+
+bool Questions::refutes(const std::string& suspect, const Scene& fitted) {
+  if (budget_ < 1 || !is_small(fitted)) return false;
+  const auto would_fail = [&](const Scene& scene) {
+    const std::optional<Frame> frame = render_as(suspect, scene);
+    return frame && judge(scene, *frame).verdict == Verdict::Fail ? Reaction::Fails
+                                                                  : Reaction::Passes;
+  };
+  const auto passes = [&] {
+    Simplifier simplifier(fitted, would_fail);
+    simplifier.switch_off_features();
+    simplifier.halve();
+    return reaction_to(simplifier.scene());
+  };
+  return if_answered(passes) == Reaction::Passes;
+}
+
+std::optional<bool> Questions::misplaces_samples(int samples) {
+  if (standard_pattern(samples).empty()) return std::nullopt;
+  if (!misplaced_.contains(samples)) {
+    const Reaction reaction = reaction_to(squares_at_samples(samples)).value_or(Reaction::Unclear);
+    if (reaction == Reaction::Unclear) return std::nullopt;
+    misplaced_[samples] = reaction == Reaction::Fails;
   }
+  return misplaced_[samples];
+}
+
+std::optional<Smallest> Questions::smallest(const Scene& scene) {
+  return if_answered([&] { return Session(*this, scene, kMostForSmallest).smallest(); });
 }
 
 }  // namespace msaaref

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/diagnosis/causes/attempt.hpp"
+#include "conformance/diagnosis/causes/smallest.hpp"
 
 namespace msaaref {
 
@@ -37,15 +37,27 @@ class Questions {
   /// Switches off the first of `needed`, and asks again if the scene still fails; and so on.
   std::vector<FurtherNeeds> ask_further(Scene scene, std::vector<std::string> needed);
 
+  /// Whether the device passes the plainest form of the scene that the suspect would still fail.
+  bool refutes(const std::string& suspect, const Scene& fitted);
+
+  /// Whether `probe` would find a sample of that count elsewhere than the standard has it.
+  std::optional<bool> misplaces_samples(int samples);
+
+  std::optional<Smallest> smallest(const Scene& scene);
+
+  void add_budget(int more) { budget_ += more; }
+
  private:
   class Session;
 
+  std::optional<Reaction> reaction_to(const Scene& scene);
   std::optional<Needs> ask_about(const Scene& scene, bool failed_before);
 
   Trial trial_;
   double budget_;
   std::function<void(Attempt)> passed_;
   std::vector<std::vector<std::string>> answers_;
+  std::map<int, bool> misplaced_;
 };
 
 }  // namespace msaaref

@@ -1,6 +1,7 @@
 #include "conformance/diagnosis/causes/simplifier.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <set>
 #include <utility>
 
@@ -14,6 +15,9 @@
 
 namespace msaaref {
 namespace {
+
+// More steps, vertices or rectangles than this are not taken one by one.
+constexpr int kFew = 12;
 
 // Each of these keeps half 0 or 1, and says whether there was enough to halve.
 bool halve_draws(Scene& scene, std::size_t half) {
@@ -54,13 +58,46 @@ Reaction edit(Simplifier& simplifier, Change change) {
   });
 }
 
+// Takes out half of the items, then each quarter and so on, from the end.
+void thin_out(Simplifier& simplifier, std::ptrdiff_t stride, auto items_of) {
+  const auto size = [&] { return std::ssize(items_of(simplifier.scene())); };
+  for (auto run =
+           static_cast<std::ptrdiff_t>(std::bit_floor<std::size_t>(size() / stride)) * stride;
+       run >= stride; run /= 2) {
+    // Where so many are needed, their number is what counts.
+    int kept = 0;
+    for (std::ptrdiff_t end = size(); end >= run && kept < kFew; end -= run) {
+      kept += edit(simplifier,
+                   [&](Scene& scene) {
+                     auto& items = items_of(scene);
+                     items.erase(items.begin() + end - run, items.begin() + end);
+                   }) == Reaction::Fails
+                  ? 0
+                  : 1;
+    }
+  }
+}
+
 // The keys that place the vertices are left to the features, and the colour format to the last.
 void reset_keys(Simplifier& simplifier) {
   for (const std::string& path : SceneEditor(simplifier.scene()).given()) {
     const auto is_under = [&](const char* key) { return path.find(key) != std::string::npos; };
     if (is_under(".topology") || is_under(".viewport") || path == "target.color") continue;
+    if (is_under(".vertices") || is_under(".rects.")) continue;
     SceneEditor editor(simplifier.scene());
     if (editor.reset(path)) edit(simplifier, [&](Scene& scene) { scene = editor.scene(); });
+  }
+}
+
+constexpr std::array<WindowPoint, 3> kFilling{{{-1, 1}, {3, 1}, {-1, -3}}};
+
+void fill_viewport(Draw& draw, bool back) {
+  draw.topology = Topology::TriangleList;
+  draw.vertices.resize(3);
+  for (std::size_t i = 0; i < 3; ++i) {
+    Float4& clip = draw.vertices[i].clip;
+    const auto [x, y] = kFilling[back ? (3 - i) % 3 : i];
+    clip = {x, y, clip[2] / clip[3], 1};
   }
 }
 
@@ -75,10 +112,14 @@ void shrink_draw(Simplifier& simplifier, std::size_t index) {
   const bool strip =
       draw().topology == Topology::LineStrip || draw().topology == Topology::TriangleStrip;
   const std::ptrdiff_t stride = strip ? 1 : vertices_per_primitive(draw().topology);
-  for (std::ptrdiff_t end = std::ssize(draw().vertices); end >= stride; end -= stride) {
-    edit_draw([&](Draw& d) {
-      d.vertices.erase(d.vertices.begin() + end - stride, d.vertices.begin() + end);
-    });
+  thin_out(
+      simplifier,
+      stride, [&](auto& scene) -> auto& { return steps_of<Draw>(scene)[index]->vertices; });
+  if (vertices_per_primitive(draw().topology) == 3 && !draw().vertices.empty() &&
+      !fills_viewport(draw())) {
+    for (const bool back : {false, true}) {
+      if (!fills_viewport(draw())) edit_draw([&](Draw& d) { fill_viewport(d, back); });
+    }
   }
   // Another draw may need what this one does not.
   for (const Feature* feature : diagnosed_features(simplifier.scene())) {
@@ -89,16 +130,23 @@ void shrink_draw(Simplifier& simplifier, std::size_t index) {
     edit_draw([&](Draw& d) { d.shader.outputs[i / 4][i % 4] = {.literal = 1}; });
 
   const Viewport viewport = viewport_of(draw(), target);
-  for (std::size_t i = 0; i < draw().vertices.size(); ++i) {
+  // First all vertices together, and then each of a few.
+  const std::ptrdiff_t singly =
+      std::ssize(draw().vertices) <= kFew ? std::ssize(draw().vertices) : 0;
+  for (std::ptrdiff_t i = -1; i < singly; ++i) {
     const auto edit_vertex = [&](const std::function<void(Vertex&)>& change) {
-      edit_draw([&](Draw& d) { change(d.vertices[i]); });
+      edit_draw([&](Draw& d) {
+        i < 0 ? void(std::ranges::for_each(d.vertices, change)) : change(d.vertices[i]);
+      });
     };
     edit_vertex([](Vertex& v) {
       const float w = v.clip[3];
       for (float& coordinate : v.clip) coordinate /= w;
     });
-    edit_vertex([](Vertex& v) { v.clip[2] = v.clip[3] / 2; });
-    for (std::size_t c = 0; c < 4; ++c) edit_vertex([&](Vertex& v) { v.color[c] = 1; });
+    if (i < 0) {
+      edit_vertex([](Vertex& v) { v.clip[2] = v.clip[3] / 2; });
+      for (std::size_t c = 0; c < 4; ++c) edit_vertex([&](Vertex& v) { v.color[c] = 1; });
+    }
     // Rounding its clip position would move it anywhere, and often onto another fault.
     for (const int steps : {1, 16, kSubpixelsPerPixel}) {
       edit_vertex(
@@ -108,15 +156,16 @@ void shrink_draw(Simplifier& simplifier, std::size_t index) {
 }
 
 void shrink_steps(Simplifier& simplifier) {
-  for (std::ptrdiff_t step = std::ssize(simplifier.scene().steps); step-- > 0;) {
-    edit(simplifier, [&](Scene& scene) { scene.steps.erase(scene.steps.begin() + step); });
-  }
+  thin_out(
+      simplifier, 1, [](auto& scene) -> auto& { return scene.steps; });
   for (std::size_t i = 0; i < steps_of<Draw>(simplifier.scene()).size(); ++i)
     shrink_draw(simplifier, i);
   for (std::size_t i = 0; i < steps_of<Clear>(simplifier.scene()).size(); ++i) {
     edit(simplifier, [&](Scene& scene) {
       if (auto& depth = steps_of<Clear>(scene)[i]->depth) depth = 1;
     });
+    thin_out(
+        simplifier, 1, [&](auto& scene) -> auto& { return steps_of<Clear>(scene)[i]->rects; });
   }
 }
 
@@ -124,10 +173,13 @@ void shrink_target(Simplifier& simplifier) {
   edit(simplifier, [](Scene& scene) { scene.target.colors = {ColorTarget{}}; });
   // Cropping keeps each draw's viewport, so that nothing moves.
   for (int Target::*extent : {&Target::width, &Target::height}) {
-    edit(simplifier, [&](Scene& scene) {
-      for (Draw* each : steps_of<Draw>(scene)) each->viewport = viewport_of(*each, scene.target);
-      scene.target.*extent /= 2;
-    });
+    const auto crop = [&](Scene& scene) {
+      for (Draw* each : steps_of<Draw>(scene)) {
+        if (!fills_viewport(*each)) each->viewport = viewport_of(*each, scene.target);
+      }
+      resize(scene, extent, scene.target.*extent / 2);
+    };
+    for (bool smaller = true; smaller;) smaller = edit(simplifier, crop) == Reaction::Fails;
   }
 }
 
@@ -178,6 +230,29 @@ void Simplifier::halve(bool (*keep_half)(Scene&, std::size_t), const char* key) 
   if (passing == 2) needed_.emplace_back(key);
 }
 
+bool fills_viewport(const Draw& draw) {
+  const auto is_corner = [&](const WindowPoint& corner) {
+    return std::ranges::any_of(draw.vertices, [&](const Vertex& each) {
+      return WindowPoint{each.clip[0], each.clip[1]} == corner && each.clip[3] == 1;
+    });
+  };
+  return draw.vertices.size() == 3 && std::ranges::all_of(kFilling, is_corner);
+}
+
+bool set_count(Scene& scene, int samples) {
+  if (multisampled_target(scene).pattern != Pattern::Standard) return false;
+  const int own = multisampled_target(scene).samples;
+  if (scene.target.samples == own) scene.target.samples = samples;
+  if (scene.source && scene.source->target.samples == own) scene.source->target.samples = samples;
+  return true;
+}
+
+void resize(Scene& scene, int Target::*extent, int size) {
+  if (scene.source && scene.source->target.*extent == scene.target.*extent)
+    scene.source->target.*extent = size;
+  scene.target.*extent = size;
+}
+
 std::vector<const Feature*> diagnosed_features(const Scene& scene) {
   std::vector<const Feature*> features = features_of(scene);
   std::erase_if(features, [](const Feature* feature) { return !feature->diagnosed; });
@@ -202,8 +277,8 @@ Scene shrink(Scene scene, const std::function<bool(const Scene&)>& fails) {
   for (std::set<std::string> seen; seen.insert(latest).second;) {
     simplifier.switch_off_features();
     shrink_steps(simplifier);
-    reset_keys(simplifier);
     shrink_target(simplifier);
+    reset_keys(simplifier);
     shrink_source(simplifier);
   }
   return simplifier.scene();

@@ -40,6 +40,14 @@ class Simplifier {
 /// The features of the scene that a Simplifier switches off.
 std::vector<const Feature*> diagnosed_features(const Scene& scene);
 
+/// Whether the draw is the one triangle over its whole viewport that shrink() prefers.
+bool fills_viewport(const Draw& draw);
+
+/// A source of the same size follows.
+void resize(Scene& scene, int Target::*extent, int size);
+/// The same for the sample count. False unless the pattern is the standard one.
+bool set_count(Scene& scene, int samples);
+
 /// Goes on from the features to single steps, primitives, keys and numbers, until no such change
 /// still fails.
 Scene shrink(Scene scene, const std::function<bool(const Scene&)>& fails);

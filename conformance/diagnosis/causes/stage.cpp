@@ -1,6 +1,7 @@
 // Where in the pipeline a failure starts, as far as the stored samples show.
 #include <algorithm>
 
+#include "conformance/diagnosis/causes/spots.hpp"
 #include "conformance/diagnosis/causes/symptoms.hpp"
 #include "conformance/diagnosis/deviations/deviation.hpp"
 #include "model/scene/features.hpp"
@@ -65,8 +66,9 @@ bool same_sample(const Frame& some, const Frame& all, std::size_t index) {
 }
 
 Stage earliest_in_samples(const Attempt& failure) {
-  const Scene& scene = failure.vector.scene;
-  if (steps_of<Draw>(scene).empty()) return Stage::Clear;
+  if (steps_of<Draw>(failure.vector.scene).empty()) return Stage::Clear;
+  const std::vector<Rect> pixels = wrong_pixels(failure.judgement.failed_planes.front(), 64);
+  const Scene scene = cut_to(failure.vector.scene, pixels);
   const Frame ideal = render(scene);
   const Plane covered = reached(scene, false);
   const Plane unmasked = reached(scene, true);
@@ -94,9 +96,11 @@ Stage earliest_in_samples(const Attempt& failure) {
   };
   Stage earliest = Stage::Mips;
   for (const auto& [layout, count, failed] : failure.judgement.failed_planes) {
-    for (std::size_t index = 0; layout.kind == PlaneKind::Samples && index < failed.size();
-         ++index) {
-      if (failed[index]) earliest = std::min(earliest, stage_of(layout.name, index));
+    for (const Rect& pixel : pixels) {
+      for (int sample = 0; layout.kind == PlaneKind::Samples && sample < layout.samples; ++sample) {
+        const std::size_t index = layout.index(pixel.left, pixel.top, sample);
+        if (failed[index]) earliest = std::min(earliest, stage_of(layout.name, index));
+      }
     }
   }
   return earliest;
@@ -113,6 +117,17 @@ std::string earliest_stage(const Attempt& failure) {
     return kStageNames[static_cast<std::size_t>(Stage::Resolve)];
   if (failure.vector.scene.source)
     return "copying or loading the source, or what follows (5.6, 22.4.7)";
+  // A plane that is made from others is wrong wherever they are, seen or not.
+  if (first.kind == PlaneKind::Pixels) {
+    const bool resolved = first.id().content == Content::Resolved;
+    const PlaneName input = resolved
+                                ? planes::color(resolve_of(first.id(), failure.vector.scene).target)
+                                : planes::kResolved;
+    if (!failure.observed.contains(input) || failure.unobserved.contains(input))
+      return "not known, since the plane " + std::string(input) + " was not observed";
+    if (resolved && failure.judgement.mismatches.front().against != Mismatch::Against::Inputs)
+      return "the resolve, or what it read (5.6.6)";
+  }
   const Stage earliest = first.kind == PlaneKind::Samples          ? earliest_in_samples(failure)
                          : first.kind == PlaneKind::List           ? Stage::Query
                          : first.id().content == Content::Resolved ? Stage::Resolve

@@ -8,13 +8,14 @@
 namespace msaaref {
 namespace {
 
-// Whether one sample holds, in every pixel, what another may.
+// Whether one sample holds what another may, in every pixel, or in some thousands of a large frame.
 bool stands_for(const Expectation& expectation, const Frame& observed, int seen, int wanted) {
   for (const auto& [name, plane] : observed) {
     const auto expected = expectation.planes.find(name);
     const PlaneLayout& layout = plane.layout();
     if (layout.kind != PlaneKind::Samples || expected == expectation.planes.end()) continue;
-    for (std::size_t pixel = 0; pixel < layout.size(); pixel += layout.samples) {
+    const std::size_t step = (layout.size() >> 16 | 1) * layout.samples;
+    for (std::size_t pixel = 0; pixel < layout.size(); pixel += step) {
       for (int c = 0; c < plane.format().channel_count; ++c) {
         const Value value = expected->second.get(pixel + wanted, c);
         const auto ordinal = plane.format().channels[c].ordinal(plane.get(pixel + seen, c));
@@ -40,17 +41,25 @@ std::vector<int> order_shown(const Vector& vector, const Frame& observed) {
 
 }  // namespace
 
-std::optional<int> only_wrong_sample(const Judgement& judgement) {
-  std::optional<int> only;
-  for (const FailedPlane& plane : judgement.failed_planes) {
-    for (std::size_t i = 0; plane.layout.samples > 1 && i < plane.failed.size(); ++i) {
-      const auto sample = static_cast<int>(i % plane.layout.samples);
-      if (!plane.failed[i]) continue;
-      if (only.value_or(sample) != sample) return std::nullopt;
-      only = sample;
+std::set<int> wrong_samples(const Judgement& judgement) {
+  std::set<int> samples;
+  for (const auto& [layout, count, failed] : judgement.failed_planes) {
+    for (std::size_t i = 0; layout.samples > 1 && i < failed.size() && samples.size() <= 2; ++i) {
+      if (failed[i]) samples.insert(static_cast<int>(i % layout.samples));
     }
   }
-  return only;
+  return samples;
+}
+
+Frame as_observed(const Attempt& attempt, Frame frame) {
+  std::erase_if(frame, [&](const auto& plane) { return !attempt.observed.contains(plane.first); });
+  for (auto& [name, plane] : frame)
+    fill_unobserved(plane, attempt.unobserved, attempt.observed.at(name));
+  return frame;
+}
+
+Judgement judge_like(const Attempt& attempt, const Frame& frame) {
+  return judge(attempt.vector, frame, kLevel11_0, attempt.unobserved);
 }
 
 std::vector<std::string> slips_to_try(const Attempt& failure) {
@@ -59,8 +68,15 @@ std::vector<std::string> slips_to_try(const Attempt& failure) {
     for (const Deviation& slip : some) names.push_back(slip.name);
   };
   add(slips());
-  add(position_slips(failure.vector.scene.target.samples,
-                     only_wrong_sample(failure.judgement).value_or(-1)));
+  const int samples = failure.vector.scene.target.samples;
+  const std::set<int> wrong = wrong_samples(failure.judgement);
+  // A resolved picture does not tell which sample is wrong.
+  const bool resolved =
+      failure.observed.size() == 1 && failure.observed.contains(planes::kResolved);
+  for (int sample = 0; sample < samples; ++sample) {
+    if (resolved || wrong == std::set{sample}) add(position_slips(samples, sample));
+  }
+  if (wrong.size() == 2) add(swap_slips(*wrong.begin(), *wrong.rbegin()));
   add(order_slips(order_shown(failure.vector, failure.observed)));
   return names;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -24,7 +25,16 @@ std::optional<Frame> render_as(const std::string& suspect, const Scene& scene,
 /// The names of the slips that are worth trying on this failure.
 std::vector<std::string> slips_to_try(const Attempt& failure);
 
-/// The sample's index, if all wrong samples of a multisampled target have the same.
-std::optional<int> only_wrong_sample(const Judgement& judgement);
+/// The indices of the wrong samples in multisampled planes, or some of them if they are over two.
+std::set<int> wrong_samples(const Judgement& judgement);
+
+/// "a" for "a@TRAIT".
+inline std::string without_condition(const std::string& suspect) {
+  return suspect.substr(0, suspect.find('@'));
+}
+
+/// The part of a model's frame that the attempt shows, and the verdict on such a part.
+Frame as_observed(const Attempt& attempt, Frame frame);
+Judgement judge_like(const Attempt& attempt, const Frame& frame);
 
 }  // namespace msaaref

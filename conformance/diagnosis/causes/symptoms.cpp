@@ -8,6 +8,7 @@
 
 #include "conformance/diagnosis/causes/simplifier.hpp"
 #include "conformance/diagnosis/causes/suspects.hpp"
+#include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "model/spec/surface.hpp"
@@ -30,6 +31,11 @@ struct Signs {
   bool last_column = true;
   bool at_edges = true;
   std::set<int> components;
+
+  bool tell_anything() const {
+    return missing || extra || one_step || last_row || last_column || at_edges ||
+           components.size() < 2;
+  }
 
   void see(const ExpectedPlane& expected, const Plane& seen, const Plane& blank, std::size_t at) {
     const PlaneLayout& layout = seen.layout();
@@ -67,7 +73,7 @@ std::vector<Symptom> symptoms_of(const Attempt& failure) {
   const Plane& seen = failure.observed.at(name);
   const ExpectedPlane& expected = failure.vector.expectation.value().planes.at(name);
   Signs signs;
-  for (std::size_t index = 0; index < first.failed.size(); ++index) {
+  for (std::size_t index = 0; index < first.failed.size() && signs.tell_anything(); ++index) {
     if (first.failed[index]) signs.see(expected, seen, blank.at(name), index);
   }
   std::vector<Symptom> found;
@@ -89,6 +95,25 @@ std::vector<Symptom> symptoms_of(const Attempt& failure) {
   add(signs.components == std::set{2}, {"only-blue", "only blue is wrong"});
   add(signs.components == std::set{3}, {"only-alpha", "only alpha is wrong"});
   return found;
+}
+
+// Said only of a small part of a large frame.
+std::string place_of(const Attempt& failure) {
+  if (failure.judgement.failed_planes.empty()) return "";
+  const auto& [layout, count, failed] = failure.judgement.failed_planes.front();
+  if (layout.width * layout.height <= 1 << 12) return "";
+  Rect box{layout.width, layout.height, 0, 0};
+  for (std::size_t index = 0; index < failed.size(); ++index) {
+    if (!failed[index]) continue;
+    const auto pixel = static_cast<int>(index / layout.samples);
+    const int x = pixel % layout.width;
+    box = {std::min(box.left, x), std::min(box.top, pixel / layout.width), std::max(box.right, x),
+           pixel / layout.width};
+    if ((box.right - box.left) * (box.bottom - box.top) > layout.width * layout.height / 2)
+      return "";
+  }
+  return fmt::format("all wrong pixels lie from {},{} to {},{}", box.left, box.top, box.right,
+                     box.bottom);
 }
 
 // A trait, or two together.
@@ -125,9 +150,10 @@ Frame render_undrawn(Scene scene) {
 }
 
 std::string sample_symptom(const Attempt& failure) {
-  const std::optional<int> sample = only_wrong_sample(failure.judgement);
-  if (!sample) return "";
-  return fmt::format("all are sample {} at {}x", *sample, failure.vector.scene.target.samples);
+  const std::set<int> wrong = wrong_samples(failure.judgement);
+  if (wrong.size() != 1) return "";
+  return fmt::format("all are sample {} at {}x", *wrong.begin(),
+                     failure.vector.scene.target.samples);
 }
 
 Phrase shared_symptoms(const std::vector<const Attempt*>& failures) {
@@ -149,6 +175,8 @@ Phrase shared_symptoms(const std::vector<const Attempt*>& failures) {
                                count == failures.size() ? "" : "in most ", seen[i].second);
     phrase.keys.emplace_back(seen[i].first);
   }
+  const std::string place = failures.size() == 1 ? place_of(*failures[0]) : "";
+  phrase.text += (phrase.text.empty() || place.empty() ? "" : "; ") + place;
   return phrase;
 }
 
@@ -157,6 +185,10 @@ Traits traits_of(const Scene& scene) {
   Traits traits{count_key(samples)};
   if (samples > 1) traits.insert("multisampling");
   if (steps_of<Draw>(scene).size() > 1) traits.insert("several-draws");
+  for (const Draw* draw : steps_of<Draw>(scene)) {
+    if (std::ssize(draw->vertices) > vertices_per_primitive(draw->topology))
+      traits.insert("several-primitives");
+  }
   for (const Feature* feature : diagnosed_features(scene)) traits.insert(feature->key);
   return traits;
 }

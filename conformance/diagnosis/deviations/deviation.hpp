@@ -18,11 +18,21 @@ namespace msaaref {
 
 struct Stages;
 
+struct Place {
+  int x = 0;
+  int y = 0;
+  int sample = 0;
+};
+
+/// Gives the index of the texel that ends up in a place.
+using TexelOrigin = std::function<std::size_t(const PlaneLayout&, Place)>;
+
 /// What a deviant device draws, and how.
 struct DeviantScene {
   Scene scene;
   std::shared_ptr<Stages> replaced;  ///< Null while all stages are the specification's.
   std::vector<std::function<void(Frame&)>> afterwards;  ///< Changes to what was drawn.
+  std::vector<TexelOrigin> moves;                       ///< Of texels, after those.
 
   /// For replacing one.
   Stages& stages();
@@ -33,7 +43,7 @@ struct DeviantScene {
   }
 
   bool differs_from(const Scene& original) const {
-    return replaced || !afterwards.empty() || scene != original;
+    return replaced || !afterwards.empty() || !moves.empty() || scene != original;
   }
 };
 
@@ -89,7 +99,8 @@ inline bool is_slip(std::string_view name) {
   return name.starts_with("slip-");
 }
 
-/// Of "a" or "a+b"; "ideal" is none. Throws std::invalid_argument for a name that is not known.
+/// Of "a" or "a+b"; "ideal" is none, and "a@TRAIT" is `a` in the scenes that have the trait. Throws
+/// std::invalid_argument for a name that is not known.
 Deviations deviations_named(std::string_view names);
 
 DeviantScene deviant_scene(const Scene& scene, const Deviations& deviations);
@@ -97,9 +108,13 @@ DeviantScene deviant_scene(const Scene& scene, const Deviations& deviations);
 /// The planes of `scene`, as the deviant fills them. `ideal`, if it is given, is render(scene).
 Frame render(const DeviantScene& deviant, const Scene& scene, const Frame* ideal = nullptr);
 
-/// The same planes, of which only that pixel is drawn. Nothing unless the deviant has the scene as
-/// it is, and only replaces stages: those are slow on a whole frame.
-std::optional<Frame> render_pixel(const DeviantScene& deviant, const Scene& scene, int x, int y);
+/// Whether the plane has a value, or one for each sample, that depends on that pixel alone.
+bool is_local(const PlaneLayout& layout);
+
+/// The same for some areas, which must not overlap: a local plane is one row of their pixels. The
+/// scene must have no depth of field, and texels that move are taken from `ideal`.
+Frame render_areas(const DeviantScene& deviant, const Scene& scene, std::span<const Rect> areas,
+                   const Expectation& ideal);
 
 api::Answer answer(const ApiCall& call, Api api, const Deviations& deviations);
 

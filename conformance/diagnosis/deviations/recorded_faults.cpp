@@ -23,8 +23,10 @@ void keep_depth_as_float(DeviantScene& deviant) {
     if (layout.format != Format::D24_UNORM_S8_UINT) continue;
     deviant.afterwards.emplace_back([layout](Frame& frame) {
       Plane& kept = frame.at(layout.name);
-      Plane codes(layout);
-      for (std::size_t index = 0; index < layout.size(); ++index) {
+      PlaneLayout own = kept.layout();
+      own.format = layout.format;
+      Plane codes(own);
+      for (std::size_t index = 0; index < own.size(); ++index) {
         const Exact z = decode(kept.format().channels[0], kept.get(index));
         codes.set(index, 0, encode(codes.format().channels[0], z));
       }

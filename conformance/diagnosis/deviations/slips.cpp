@@ -15,42 +15,19 @@ namespace {
 
 constexpr const char* kLayout = "docs/protocol.md";
 constexpr std::string_view kStoredOrder = "slip-sample-order-";
+constexpr std::string_view kSwap = "slip-swap-";
 constexpr std::string_view kTableOrder = "slip-position-order-";
-
-struct Place {
-  int x = 0;
-  int y = 0;
-  int sample = 0;
-};
-
-// Gives the index of the texel that a place holds.
-using Origin = std::function<std::size_t(const PlaneLayout&, Place)>;
-
-void rearrange(Frame& frame, const Origin& source) {
-  for (auto& [name, plane] : frame) {
-    const PlaneLayout& layout = plane.layout();
-    if (layout.kind == PlaneKind::List) continue;
-    const Plane right = plane;
-    const std::size_t size = plane.format().bytes;
-    for (std::size_t index = 0; index < layout.size(); ++index) {
-      const auto pixel = static_cast<int>(index / layout.samples);
-      const Place place{pixel % layout.width, pixel / layout.width,
-                        static_cast<int>(index % layout.samples)};
-      std::copy_n(&right.bytes()[source(layout, place) * size], size, &plane.bytes()[index * size]);
-    }
-  }
-}
 
 Change afterwards(const std::function<void(Frame&)>& change) {
   return [change](DeviantScene& deviant) { deviant.afterwards.push_back(change); };
 }
 
-Change rearranging(const Origin& source) {
-  return afterwards([source](Frame& frame) { rearrange(frame, source); });
+Change rearranging(const TexelOrigin& origin) {
+  return [origin](DeviantScene& deviant) { deviant.moves.push_back(origin); };
 }
 
-Deviation places(const char* name, const char* description, const Origin& source) {
-  return {name, description, kLayout, rearranging(source)};
+Deviation places(const char* name, const char* description, const TexelOrigin& origin) {
+  return {name, description, kLayout, rearranging(origin)};
 }
 
 // All texels of sample 0 come first, then those of sample 1, and so on.
@@ -113,6 +90,7 @@ Deviations candidates_for(std::string_view name) {
   const auto number = [](std::string_view text) {
     return static_cast<int>(parse_integer(text.substr(0, text.find('x'))).value_or(-1));
   };
+  if (name.starts_with(kSwap)) return swap_slips(number(words[2]), number(words[3]));
   if (!is_order_slip(name)) return position_slips(number(words[2]), number(words[3]));
   std::vector<int> order;
   for (const std::string_view part : split(words[3], '.')) order.push_back(number(part));
@@ -187,8 +165,19 @@ Deviations order_slips(const std::vector<int>& order) {
           slip(kTableOrder, "a table of positions", misread)};
 }
 
+Deviations swap_slips(int a, int b) {
+  if (a < 0 || a >= b) return {};
+  const Change swap = rearranging([a, b](const PlaneLayout& layout, Place at) {
+    const bool swaps = b < layout.samples && layout.id().content == Content::Color &&
+                       (at.sample == a || at.sample == b);
+    return layout.index(at.x, at.y, swaps ? a + b - at.sample : at.sample);
+  });
+  return {{fmt::format("{}{}-{}", kSwap, a, b),
+           fmt::format("the colours of samples {} and {} swapped", a, b), "19.2.4", swap}};
+}
+
 bool is_order_slip(std::string_view name) {
-  return name.starts_with(kStoredOrder) || name.starts_with(kTableOrder);
+  return name.starts_with(kStoredOrder) || name.starts_with(kTableOrder) || name.starts_with(kSwap);
 }
 
 std::optional<Deviation> sample_slip_named(std::string_view name) {

@@ -12,6 +12,8 @@ Deviations position_slips(int samples, int sample);
 
 /// Sample i holds what `order[i]` should, or else lies where that one should.
 Deviations order_slips(const std::vector<int>& order);
+/// The same for two samples' colours, at any count.
+Deviations swap_slips(int a, int b);
 bool is_order_slip(std::string_view name);
 
 std::optional<Deviation> sample_slip_named(std::string_view name);

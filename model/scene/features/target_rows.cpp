@@ -181,6 +181,9 @@ void add_step_rows(Rows& rows) {
 
 void add_target_rows(Rows& rows) {
   rows.add("no-target", "no target", bind_a_target);
+  rows.add("no-color", "no colour target", [](Scene& s) {
+        return s.target.colors.empty() && !binds_nothing(s.target) && !binds_null_target(s.target) &&
+               reset(s.target.colors, {ColorTarget{}}); });
   rows.add("null-target", "a target of the NULL format", [](Scene& s) {
         return binds_null_target(s.target) && reset(s.target.colors, {ColorTarget{}}); }).extension("null_target");
   rows.add("empty-slot", "an empty colour slot", fill_slots).extension("empty_slot")
@@ -204,7 +207,7 @@ void add_target_rows(Rows& rows) {
   rows.add("depth-buffer", "a depth buffer", remove_depth)
       .implied_by({"bias", "float-bias", "depth-clip-off", "depth-test-off", "depth-write-off", "depth-func",
                    "stencil", "shader-depth", "conservative-depth", "early-tests", "input.load_depth", "tiny-depth", "depth-range",
-                   "gradient.depth", "depth-of-field", "unorm-depth"})
+                   "gradient.depth", "depth-of-field", "unorm-depth", "no-color"})
       .tries("target", "depth", "null, D16_UNORM, D24_UNORM_S8_UINT, D32_FLOAT, D32_FLOAT_S8X24_UINT");
 }
 

@@ -47,7 +47,7 @@ bool replace_values(Scene& scene, bool (*odd)(double)) {
 void add_value_rows(Rows& rows) {
   rows.add("huge-target", "a target of more than 8192 pixels across",
            [](Scene& s) { return limit_size(s.target, kMaxDimension / 2); }).not_diagnosed();
-  rows.add("large-target", "a target of more than 32 pixels across", shrink_target).fuzzed(10);
+  rows.add("large-target", "a large target", shrink_target).fuzzed(10);
   rows.add("specials", "special values").fuzzed(10);
   rows.add("nan", "a NaN",
            [](Scene& s) { return replace_values(s, [](double v) { return std::isnan(v); }); });

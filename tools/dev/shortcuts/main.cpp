@@ -4,28 +4,39 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
+#include <ranges>
 
+#include "conformance/diagnosis/causes/inquiry.hpp"
 #include "conformance/diagnosis/fuzz/random_scene.hpp"
 #include "conformance/judge/judge.hpp"
+#include "conformance/report/summary.hpp"
+#include "conformance/run/assess.hpp"
 #include "msaaref/render.hpp"
+#include "tools/cli/run_options.hpp"
 #include "tools/dev/shortcuts/device.hpp"
 #include "vectors/families/families.hpp"
 #include "vectors/format/io.hpp"
+#include "vectors/format/wire/words.hpp"
 
 namespace msaaref::shortcuts {
 namespace {
 
 constexpr const char* kUsage =
-    "usage: shortcuts [fuzz SEEDS | file YAML] [PART-OF-KEY | BATCH]\n"
-    "Prints the first golden vector, seed or scene of the file that fails each bug.";
+    "usage: shortcuts [fuzz SEEDS | file YAML | causes] [PART-OF-KEY | BATCH],...\n"
+    "Prints the first golden vector, seed or scene of the file that fails each bug,\n"
+    "or the first cause that a run of the golden set gives.";
+
+bool is_chosen(const Bug& bug, std::string_view filter) {
+  return std::ranges::any_of(split(filter, ','), [&](std::string_view part) {
+    return bug.key.find(part) != std::string_view::npos || part == std::to_string(bug.batch);
+  });
+}
 
 class Hunt {
  public:
   explicit Hunt(std::string_view filter) {
     for (std::size_t i = 0; i < kBugs.size(); ++i) {
-      if (kBugs[i].key.find(filter) != std::string_view::npos ||
-          filter == std::to_string(kBugs[i].batch))
-        catchers_[i];
+      if (is_chosen(kBugs[i], filter)) catchers_[i];
     }
     if (catchers_.empty()) throw std::invalid_argument(fmt::format("no bug matches {}", filter));
   }
@@ -78,6 +89,78 @@ class Hunt {
   int drawn_ = 0;
 };
 
+// A golden vector as the device with no bug draws it.
+struct Drawn {
+  Attempt attempt;
+  Switch asked;
+};
+
+std::vector<Drawn> draw_golden_set() {
+  std::vector<Drawn> all;
+  for (const Family& family : all_families()) {
+    if (family.kind != Family::Kind::Golden) continue;
+    for (Vector& vector : scenes_of(family)) {
+      Switch none;
+      std::optional<Frame> frame = vector.api ? std::nullopt : draw_scene(vector.scene, none);
+      if (!frame) continue;
+      prepare(vector);
+      Judgement judgement = judge(vector, *frame);
+      all.push_back({{std::move(vector), std::move(*frame), std::move(judgement)}, none});
+    }
+  }
+  return all;
+}
+
+// As `run` does it, but a scene that cannot meet the bug is not drawn and judged again.
+std::string first_cause(std::size_t index, std::vector<Drawn>& golden) {
+  const auto observe = [&](const Vector& vector) -> Observation {
+    Switch bug(index);
+    std::optional<Frame> frame = draw_scene(vector.scene, bug);
+    return frame ? Observation{{{}, std::move(*frame)}} : Observation{{{ReplyStatus::Unsupported}}};
+  };
+  Inquiry inquiry;
+  std::vector<Result> failures;
+  for (auto& [attempt, asked] : golden) {
+    if (!asked.was_asked(index)) {
+      if (attempt.judgement.checked) inquiry.add_pass(attempt);
+      continue;
+    }
+    Observation observation = observe(attempt.vector);
+    Result result = assess(attempt.vector, observation, [&](const Attempt& each, Result& own) {
+      if (own.passed()) return inquiry.add_pass(each);
+      own.diagnosis = inquiry.add_failure(each, failures.size(), 2);
+    });
+    if (!result.passed()) failures.push_back(std::move(result));
+  }
+  if (failures.empty()) return "         ESCAPES\n";
+  inquiry.conclude(trial_on(observe), kQuestions);
+  Summary summary;
+  for (Result& result : failures) {
+    inquiry.revise(result.name, result.diagnosis);
+    summary.add(result);
+    summary.add_cause(result);
+  }
+  // The lines under a cause are indented further than any count.
+  std::string text;
+  const std::string causes = describe_causes(summary, false);
+  for (const std::string_view line : split(causes, '\n') | std::views::drop(1)) {
+    if (!text.empty() && !line.starts_with("        ")) break;
+    text.append(line).append("\n");
+  }
+  return text + fmt::format("         ({} vectors fail in all)\n", failures.size());
+}
+
+void print_causes(std::string_view filter) {
+  const Hunt checks_the_filter(filter);
+  std::vector<Drawn> golden = draw_golden_set();
+  for (std::size_t i = 0; i < kBugs.size(); ++i) {
+    const Bug& bug = kBugs[i];
+    if (!is_chosen(bug, filter)) continue;
+    fmt::print("{} {}: {}\n{}\n", bug.batch, bug.key, bug.slip, first_cause(i, golden));
+    std::fflush(stdout);
+  }
+}
+
 std::uint64_t count_of(std::string_view text) {
   std::uint64_t count = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), count);
@@ -88,10 +171,12 @@ std::uint64_t count_of(std::string_view text) {
 
 void run(const std::vector<std::string_view>& words) {
   const std::string_view mode = words.empty() ? "" : words[0];
-  const std::size_t taken = mode == "fuzz" || mode == "file" ? 2 : 0;
+  const std::size_t taken = mode == "fuzz" || mode == "file" ? 2 : mode == "causes" ? 1 : 0;
   if (words.size() < taken || words.size() > taken + 1 || mode.starts_with('-'))
     throw std::invalid_argument(kUsage);
-  Hunt hunt(words.size() > taken ? words.back() : "");
+  const std::string_view filter = words.size() > taken ? words.back() : "";
+  if (mode == "causes") return print_causes(filter);
+  Hunt hunt(filter);
   if (mode == "fuzz") {
     for (std::uint64_t seed = 0, end = count_of(words[1]); seed < end; ++seed)
       hunt.add({.name = fmt::format("seed {}", seed), .scene = random_scene(seed, {})});
