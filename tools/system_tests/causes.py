@@ -39,9 +39,9 @@ def fits(rule: str, present: list[str], result: dict[str, Any]) -> bool:
     keys = result.get("cause_keys", [])
     if "suspects" not in result:
         return names(rule, keys)
-    return all(any(names(rule, [fault]) for fault in faults)
-               and all(any(names(other, [fault]) for other in present) for fault in faults)
-               for faults in (suspect.split("+") for suspect in keys))
+    return all(any(names(rule, fault) for fault in faults)
+               and all(any(names(other, fault) for other in present) for fault in faults)
+               for faults in ([part.split("@") for part in suspect.split("+")] for suspect in keys))
 
 
 def count(folder: str) -> bool:

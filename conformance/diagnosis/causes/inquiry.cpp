@@ -19,6 +19,7 @@ constexpr std::size_t kMostSuspectsOfOthers = 8;
 constexpr std::size_t kMostWithConditions = 8;
 constexpr std::size_t kLeastForACondition = 3;
 constexpr std::size_t kMostShrunk = 6;
+constexpr std::size_t kFewVertices = 12;
 // A suspect that fits fewer failures may do so by chance, so the device is asked about them too.
 constexpr std::size_t kConvincing = 8;
 constexpr const char* kProbe = "; run `msaaref probe`";
@@ -373,6 +374,10 @@ void Inquiry::describe_group(const std::vector<Failure*>& group,
     };
     std::erase_if(needs.keys, is_gone);
     if (is_gone(needs.count)) needs.count = traits.contains(kMultisampling) ? kMultisampling : "";
+    // Of many small primitives, the wrong one may just miss the samples of another count.
+    const auto is_long = [](const Draw* draw) { return draw->vertices.size() > kFewVertices; };
+    if (std::ranges::any_of(steps_of<Draw>(smallest->attempt.vector.scene), is_long))
+      needs.count = "";
     std::vector<const Scene*> scenes;
     scenes.reserve(group.size());
     for (const Failure* failure : group) scenes.push_back(&failure->attempt.vector.scene);

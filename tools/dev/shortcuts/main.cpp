@@ -100,18 +100,25 @@ std::vector<Drawn> draw_golden_set() {
   for (const Family& family : all_families()) {
     if (family.kind != Family::Kind::Golden) continue;
     for (Vector& vector : scenes_of(family)) {
+      if (getenv("SMALL") && !vector.api &&
+          vector.scene.target.width * vector.scene.target.height > 1100)
+        continue;  // TEMP
       Switch none;
       std::optional<Frame> frame = vector.api ? std::nullopt : draw_scene(vector.scene, none);
       if (!frame) continue;
-      prepare(vector);
-      Judgement judgement = judge(vector, *frame);
+      // Of a large pass, an inquiry keeps only the features.
+      Judgement judgement{.checked = true};
+      if (is_small(vector.scene)) {
+        prepare(vector);
+        judgement = judge(vector, *frame);
+      }
       all.push_back({{std::move(vector), std::move(*frame), std::move(judgement)}, none});
     }
   }
   return all;
 }
 
-// As `run` does it, but a scene that cannot meet the bug is not drawn and judged again.
+// As `run` does it, but a scene that the bug leaves alone is not judged again.
 std::string first_cause(std::size_t index, std::vector<Drawn>& golden) {
   const auto observe = [&](const Vector& vector) -> Observation {
     Switch bug(index);
@@ -121,11 +128,12 @@ std::string first_cause(std::size_t index, std::vector<Drawn>& golden) {
   Inquiry inquiry;
   std::vector<Result> failures;
   for (auto& [attempt, asked] : golden) {
-    if (!asked.was_asked(index)) {
+    Observation observation = asked.was_asked(index) ? observe(attempt.vector) : Observation{};
+    if (!asked.was_asked(index) || observation.frame == attempt.observed) {
       if (attempt.judgement.checked) inquiry.add_pass(attempt);
       continue;
     }
-    Observation observation = observe(attempt.vector);
+    prepare(attempt.vector);
     Result result = assess(attempt.vector, observation, [&](const Attempt& each, Result& own) {
       if (own.passed()) return inquiry.add_pass(each);
       own.diagnosis = inquiry.add_failure(each, failures.size(), 2);
