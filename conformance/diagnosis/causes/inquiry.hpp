@@ -60,9 +60,8 @@ class Inquiry {
   void find_wrong_samples(Questions& questions);
   void ask(Questions& questions, std::size_t unless_it_explains);
   void describe_answers(Questions& questions);
-  static void describe_group(const std::vector<Failure*>& group,
-                             const std::optional<Smallest>& smallest,
-                             const std::vector<Traits>& passing, Questions& questions);
+  void describe_group(const std::vector<Failure*>& group, const std::optional<Smallest>& smallest,
+                      const std::vector<Traits>& passing, Questions& questions);
   void ask_further(Questions& questions);
   void find_shared_traits();
   void name_suspects();

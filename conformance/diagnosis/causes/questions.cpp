@@ -42,19 +42,27 @@ double cost_of(const Scene& scene) {
   return 1 + samples * std::min(primitives, 4.0) / 0x1p17 + primitives / 0x1p9;
 }
 
-// One pixel, with a tiny square around each standard position.
-Scene squares_at_samples(int samples) {
+// One pixel, in which each sample gets a tiny square at its standard position, or all but that.
+Scene squares_at_samples(int samples, bool inverse) {
   Scene scene{{.width = 1, .height = 1, .samples = samples, .colors = {{}}}};
-  for (const Subpixel& at : standard_pattern(samples)) {
-    Draw draw{.topology = Topology::TriangleStrip,
-              .sample_mask = only(static_cast<int>(scene.steps.size()))};
-    for (const auto& [x, y] : {std::pair{-2, -2}, {2, -2}, {-2, 2}, {2, 2}}) {
-      const auto inside = [](int offset) {
-        return static_cast<float>(std::max(offset, -128)) / 128;
-      };
-      draw.vertices.push_back({{inside(at.x + x), -inside(at.y + y), 0, 1}});
+  int sample = 0;
+  const auto draw = [&](const Rect& area) {
+    Draw square{.topology = Topology::TriangleStrip, .sample_mask = only(sample)};
+    for (const int y : {area.top, area.bottom}) {
+      for (const int x : {area.left, area.right})
+        square.vertices.push_back(
+            {{static_cast<float>(x) / 128, static_cast<float>(-y) / 128, 0, 1}});
     }
-    scene.steps.emplace_back(std::move(draw));
+    scene.steps.emplace_back(std::move(square));
+  };
+  for (const Subpixel& at : standard_pattern(samples)) {
+    const Rect own = intersect({at.x - 2, at.y - 2, at.x + 2, at.y + 2}, {-128, -128, 128, 128});
+    if (!inverse) draw(own);
+    for (const Rect& rest : {Rect{-128, -128, own.left, 128}, Rect{own.right, -128, 128, 128},
+                             Rect{-128, -128, 128, own.top}, Rect{-128, own.bottom, 128, 128}}) {
+      if (inverse) draw(rest);
+    }
+    ++sample;
   }
   return scene;
 }
@@ -231,12 +239,13 @@ bool Questions::refutes(const std::string& suspect, const Scene& fitted) {
 
 std::optional<bool> Questions::misplaces_samples(int samples) {
   if (standard_pattern(samples).empty()) return std::nullopt;
-  if (!misplaced_.contains(samples)) {
-    const Reaction reaction = reaction_to(squares_at_samples(samples)).value_or(Reaction::Unclear);
-    if (reaction == Reaction::Unclear) return std::nullopt;
-    misplaced_[samples] = reaction == Reaction::Fails;
+  // A sample that is lost, or always covered, fails only one of these.
+  for (const bool inverse : {false, true}) {
+    const auto reaction = reaction_to(squares_at_samples(samples, inverse));
+    if (reaction == Reaction::Passes) return false;
+    if (reaction != Reaction::Fails) return std::nullopt;
   }
-  return misplaced_[samples];
+  return true;
 }
 
 std::optional<Smallest> Questions::smallest(const Scene& scene) {

@@ -57,7 +57,6 @@ class Questions {
   double budget_;
   std::function<void(Attempt)> passed_;
   std::vector<std::vector<std::string>> answers_;
-  std::map<int, bool> misplaced_;
 };
 
 }  // namespace msaaref

@@ -159,9 +159,15 @@ Spots::Tally Spots::compare(const Deviations& suspect, const Sample& sample) con
         const Value value = expectation.planes.at(name).get(index, c);
         if (value.basis == Basis::Open || !was_observed(failure_.unobserved, name, index, c))
           continue;
-        model |= !value.allowed.contains(channel.ordinal(its.get(next, c)));
-        near &=
-            !failed.failed[index] || nearly_equal(channel, its.get(next, c), seen.get(index, c));
+        const auto is_wrong = [&](Bits bits) {
+          return !value.allowed.contains(channel.ordinal(bits));
+        };
+        const Bits own = its.get(next, c);
+        const Bits stored = seen.get(index, c);
+        model |= is_wrong(own);
+        near &= !failed.failed[index] ||
+                (is_wrong(own) ? is_wrong(stored) && nearly_equal(channel, own, stored)
+                               : !is_wrong(stored));
       }
     }
     tally.alike += device && model && near ? 1 : 0;

@@ -43,8 +43,8 @@ struct Signs {
     missing = missing && samples && same_texel(seen, blank, at);
     extra = extra && samples && same_texel(expected.ideal(), blank, at);
     const auto pixel = static_cast<int>(at / layout.samples);
-    last_row = last_row && layout.height > 1 && pixel / layout.width == layout.height - 1;
-    last_column = last_column && layout.width > 1 && pixel % layout.width == layout.width - 1;
+    last_row = last_row && layout.height > 2 && pixel / layout.width == layout.height - 1;
+    last_column = last_column && layout.width > 2 && pixel % layout.width == layout.width - 1;
     int drawn = 0;
     for (int sample = 0; sample < layout.samples; ++sample) {
       drawn += same_texel(expected.ideal(), blank, at - at % layout.samples + sample) ? 0 : 1;
@@ -62,7 +62,7 @@ struct Signs {
 };
 
 // What is true of all wrong values of a failure, the most telling first.
-std::vector<Symptom> symptoms_of(const Attempt& failure) {
+std::vector<Symptom> symptoms_of(const Attempt& failure, bool brief) {
   if (failure.judgement.failed_planes.empty()) return {};
   const Frame blank = render_undrawn(failure.vector.scene);
   const bool draws = !steps_of<Draw>(failure.vector.scene).empty();
@@ -83,13 +83,14 @@ std::vector<Symptom> symptoms_of(const Attempt& failure) {
   const bool off_by_one = signs.one_step && !signs.components.empty();
   add(off_by_one, {"one-step-off", "each wrong value is one step off"});
   add(!off_by_one && signs.missing && seen == blank.at(name), kNothingDrawn);
+  add(signs.at_edges, {"only-edges", "only partly covered pixels are wrong"});
+  add(signs.last_row, {"only-last-row", "only the last row is wrong"});
+  add(signs.last_column, {"only-last-column", "only the last column is wrong"});
+  if (brief) return found;
   add(!off_by_one && signs.missing,
       {"samples-missing", "the wrong samples keep the clear's value"});
   add(!off_by_one && signs.extra && !signs.missing && draws,
       {"samples-added", "the wrong samples should have kept the clear's value"});
-  add(signs.at_edges, {"only-edges", "only partly covered pixels are wrong"});
-  add(signs.last_row, {"only-last-row", "only the last row is wrong"});
-  add(signs.last_column, {"only-last-column", "only the last column is wrong"});
   add(signs.components == std::set{0}, {"only-red", "only red is wrong"});
   add(signs.components == std::set{1}, {"only-green", "only green is wrong"});
   add(signs.components == std::set{2}, {"only-blue", "only blue is wrong"});
@@ -156,12 +157,12 @@ std::string sample_symptom(const Attempt& failure) {
                      failure.vector.scene.target.samples);
 }
 
-Phrase shared_symptoms(const std::vector<const Attempt*>& failures) {
+Phrase shared_symptoms(const std::vector<const Attempt*>& failures, bool brief) {
   constexpr std::size_t kMostShown = 2;
   std::vector<Symptom> seen;
   std::map<Symptom, std::size_t> counts;
   for (const Attempt* failure : failures) {
-    for (const Symptom& symptom : symptoms_of(*failure)) {
+    for (const Symptom& symptom : symptoms_of(*failure, brief)) {
       if (counts[symptom]++ == 0) seen.push_back(symptom);
     }
   }
@@ -171,7 +172,9 @@ Phrase shared_symptoms(const std::vector<const Attempt*>& failures) {
   for (std::size_t i = 0; i < std::min(seen.size(), kMostShown); ++i) {
     const std::size_t count = counts[seen[i]];
     if (count * 4 < failures.size() * 3) break;
-    phrase.text += fmt::format("{}{}{}", i == 0 ? "" : ", and ",
+    // Of a few small scenes, it may only be where they draw.
+    if (seen[i].first.starts_with("only-last") && count < 3 && brief) continue;
+    phrase.text += fmt::format("{}{}{}", phrase.text.empty() ? "" : ", and ",
                                count == failures.size() ? "" : "in most ", seen[i].second);
     phrase.keys.emplace_back(seen[i].first);
   }

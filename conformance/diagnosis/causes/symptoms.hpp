@@ -21,8 +21,8 @@ Frame render_undrawn(Scene scene);
 bool same_texel(const Plane& a, const Plane& b, std::size_t index);
 
 /// What is true of the wrong values of all these failures, or of most: "only the last row is
-/// wrong". It may be empty.
-Phrase shared_symptoms(const std::vector<const Attempt*>& failures);
+/// wrong". It may be empty. `brief` leaves out what the values of an example show better.
+Phrase shared_symptoms(const std::vector<const Attempt*>& failures, bool brief = false);
 
 /// "all are sample 5 at 8x", or nothing.
 std::string sample_symptom(const Attempt& failure);

@@ -43,14 +43,17 @@ steps:
   CHECK_FALSE(report("o")["results"][0].contains("also"));
 }
 
-TEST_CASE_METHOD(Shell, "a passing vector rules a suspect out") {
+TEST_CASE_METHOD(Shell, "a suspect is not named where a lost draw would look the same") {
   // A triangle that is not drawn looks just like one that was culled.
   CHECK(run("v.yaml --filter a.9 --ask 0", "blank=9") == 1);
-  CHECK_THAT(out, contains("front and back faces swapped"));
+  CHECK_THAT(out, !contains("matches"));
+  CHECK(sh("msaaref run v.yaml --ask 0 --device simulated:slip-rows-flipped") == 1);
+  CHECK_THAT(out, contains("upside down"));
   CHECK(run("v.yaml --ask 0", "blank=9") == 1);
   CHECK_THAT(out, !contains("matches"));
   CHECK(run("v.yaml --filter a.9", "blank=9") == 1);
-  CHECK_THAT(out, contains("fails with every feature switched off") && !contains("matches"));
+  CHECK_THAT(out, contains("fails with every feature switched off") && !contains("matches") &&
+                      contains("The smallest scene found"));
 }
 
 TEST_CASE_METHOD(Shell, "a failure under a baseline's heading is named by it") {

@@ -155,7 +155,7 @@ std::string first_cause(std::size_t index, std::vector<Drawn>& golden) {
     if (!text.empty() && !line.starts_with("        ")) break;
     text.append(line).append("\n");
   }
-  return text + fmt::format("         ({} vectors fail in all)\n", failures.size());
+  return text + fmt::format("         ({} failing in all)\n", failures.size());
 }
 
 void print_causes(std::string_view filter) {

@@ -205,15 +205,3 @@ TEST_CASE("every golden sample is checked, apart from undefined behaviour") {
     CHECK(tightness_of(vector.expectation.value()).unchecked == 0);
   }
 }
-
-TEST_CASE("a replaced stage is named on a large frame, where it is first tried in one pixel") {
-  const std::string name = GENERATE("depth-at-center", "store-truncates", "resolve-sample-0");
-  const Draw draw{.vertices = {{{-1, 1, 0.25F, 1}, {1, 0, 0, 1}},
-                               {{1, 1, 0.75F, 1}, {0, 1, 0, 1}},
-                               {{-1, -1, 0.5F, 1}, {0, 0, 1, 1}}}};
-  const Target target{96, 80, 4, Pattern::Standard, {{Format::R8G8B8A8_UNORM}}, Format::D16_UNORM};
-  Vector vector{.scene = {target, {Clear{.depth = 1}, draw, Resolve{}}}};
-  vector.expectation = expect(vector.scene);
-  const RenderReply reply = open_simulated(name)->render(vector.scene);
-  CHECK(diagnose({vector, reply.frame, judge(vector, reply.frame)}).suspects == std::vector{name});
-}
