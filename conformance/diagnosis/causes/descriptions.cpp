@@ -121,7 +121,9 @@ void Inquiry::describe_answers(Questions& questions) {
   std::vector<std::vector<Failure*>> groups;
   groups.reserve(by_needs.size());
   for (auto& [text, group] : by_needs) groups.push_back(std::move(group));
-  std::ranges::stable_sort(groups, std::greater(), &std::vector<Failure*>::size);
+  std::ranges::stable_sort(groups, std::greater(), [](const std::vector<Failure*>& group) {
+    return std::pair{std::ranges::max(group, {}, &Failure::urgency)->urgency, group.size()};
+  });
   const std::vector<Traits> passing = groups.empty() ? std::vector<Traits>{} : passing_traits();
   for (std::size_t i = 0; i < groups.size(); ++i) {
     const Failure* simplest = std::ranges::min(groups[i], {}, complexity);
@@ -153,6 +155,9 @@ void Inquiry::describe_group(const std::vector<Failure*>& group,
     scenes.reserve(group.size());
     for (const Failure* failure : group) scenes.push_back(&failure->attempt.vector.scene);
     size = describe_size(*smallest, scenes);
+    // Shrinking may have got rid of a viewport, beside which the size could not be tried.
+    if (traits.contains("large-target") && std::ranges::count(needs.keys, "large-target") == 0)
+      needs.keys.insert(needs.keys.begin(), "large-target");
   }
   // A plain scene often passes at another count by chance, so the other failures must bear it out.
   if (needs.keys.empty() && !needs.count.empty()) {

@@ -84,7 +84,7 @@ class Search {
   Fit try_out(const std::string& name) {
     std::pair fit{Fit::None, 1.0};
     if (spots_) {
-      fit.second = agreement(name);
+      fit.second = spots_->agreement(deviations_named(name));
       if (fit.second >= kLeastAgreement) fit.first = Fit::Nearly;
     } else if (const std::optional<Frame> frame = drawn_as(name)) {
       fit.first = fit_of(*frame);
@@ -98,14 +98,6 @@ class Search {
   }
 
  private:
-  double agreement(const std::string& name) {
-    try {
-      return spots_.value().agreement(deviations_named(name));
-    } catch (const std::invalid_argument&) {
-      return 0;  // The scene as it is misread is not valid.
-    }
-  }
-
   std::optional<Frame> drawn_as(const std::string& name) const {
     std::optional<Frame> frame = ideal_.empty() ? std::nullopt : render_as(name, scene_, &ideal_);
     if (!frame || frame == ideal_) return std::nullopt;

@@ -48,9 +48,12 @@ void Inquiry::add_pass(const Attempt& pass) {
 Diagnosis Inquiry::add_failure(const Attempt& failure, std::uint64_t index, int urgency,
                                bool variant) {
   Diagnosis diagnosis = diagnose(failure);
+  const bool kept = bytes_of(failure) <= kMostBytes;
+  if (!kept && std::ranges::any_of(diagnosis.suspects, is_slip) && has_lost_a_draw(failure))
+    diagnosis = {.cause = "no known deviation fits; " + shared_symptoms({&failure}).text};
   const std::lock_guard lock(mutex_);
   for (const std::string& suspect : diagnosis.suspects) ++fitted_[suspect];
-  if (bytes_of(failure) > kMostBytes) return diagnosis;
+  if (!kept) return diagnosis;
   failures_[failure.vector.name] = {failure, index, urgency, diagnosis, variant};
   // The largest give way, since small scenes tell the most.
   for (bytes_ += bytes_of(failure); bytes_ > kMostBytes;) {

@@ -190,10 +190,10 @@ Smallest find_smallest(const React& react, const Attempt& latest) {
     smallest.least_height = least_size(simplifier, &Target::height);
   }
   smallest.attempt = latest;
-  // Half of a target that is twice as large covers the same pixels.
+  // Half of a larger target holds the same pixels, and whole tiles.
   Scene inside = scene;
-  resize(inside, &Target::width, 2 * scene.target.width);
-  resize(inside, &Target::height, 2 * scene.target.height);
+  resize(inside, &Target::width, std::max(2 * scene.target.width, 32));
+  resize(inside, &Target::height, std::max(2 * scene.target.height, 32));
   smallest.only_covers =
       feature_named("clipping").switch_off(inside) && is_valid(inside) && fails(inside);
   smallest.formats = failing_formats(scene, react);

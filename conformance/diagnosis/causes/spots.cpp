@@ -142,7 +142,12 @@ Spots::Tally Spots::compare(const Deviations& suspect, const Sample& sample) con
   // Planes that follow from this one would only repeat it.
   const FailedPlane& failed = failure_.judgement.failed_planes.front();
   const std::string& name = failed.layout.name;
-  const Frame drawn = render_areas(deviant, sample.scene, sample.areas, expectation);
+  Frame drawn;
+  try {
+    drawn = render_areas(deviant, sample.scene, sample.areas, expectation);
+  } catch (const std::invalid_argument&) {
+    return {};  // The scene as it is misread is not valid.
+  }
   const Plane& its = drawn.at(name);
   const Plane& seen = failure_.observed.at(name);
   Tally tally;

@@ -100,9 +100,6 @@ std::vector<Drawn> draw_golden_set() {
   for (const Family& family : all_families()) {
     if (family.kind != Family::Kind::Golden) continue;
     for (Vector& vector : scenes_of(family)) {
-      if (getenv("SMALL") && !vector.api &&
-          vector.scene.target.width * vector.scene.target.height > 1100)
-        continue;  // TEMP
       Switch none;
       std::optional<Frame> frame = vector.api ? std::nullopt : draw_scene(vector.scene, none);
       if (!frame) continue;

@@ -125,7 +125,7 @@ TEST_CASE("a picture with an unknown fault is blamed on no suspect, and not on t
 }
 
 TEST_CASE("probe is recommended only if a sample is misplaced") {
-  const std::vector<Vector> vectors = golden({"fill", "pattern", "snap"});
+  const std::vector<Vector> vectors = golden({"fill", "limit", "pattern", "shape", "snap"});
   const auto all = [&](const Faulty& device) {
     return separated(causes(vectors, device, 3000), "\n");
   };
