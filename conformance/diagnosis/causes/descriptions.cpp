@@ -155,8 +155,12 @@ void Inquiry::describe_group(const std::vector<Failure*>& group,
     scenes.reserve(group.size());
     for (const Failure* failure : group) scenes.push_back(&failure->attempt.vector.scene);
     size = describe_size(*smallest, scenes);
-    // Shrinking may have got rid of a viewport, beside which the size could not be tried.
-    if (traits.contains("large-target") && std::ranges::count(needs.keys, "large-target") == 0)
+    // Shrinking may have got rid of a viewport, beside which the size could not be tried. But a
+    // smaller target also loses a cleared rectangle.
+    const auto has_rects = [](const Clear* clear) { return !clear->rects.empty(); };
+    std::erase(needs.keys, "large-target");
+    if (traits.contains("large-target") &&
+        std::ranges::none_of(steps_of<Clear>(smallest->attempt.vector.scene), has_rects))
       needs.keys.insert(needs.keys.begin(), "large-target");
   }
   // A plain scene often passes at another count by chance, so the other failures must bear it out.
@@ -178,8 +182,6 @@ void Inquiry::describe_group(const std::vector<Failure*>& group,
   } else if (!keys.empty() && size.empty() && std::ranges::any_of(passing, has_all)) {
     summary.text += ", but not always";
   }
-  if (smallest && needs.keys.empty() && size.empty())
-    summary.text += "; the earliest stage that differs is " + earliest_stage(smallest->attempt);
   const std::vector<std::string> lines =
       smallest ? describe(*smallest) : std::vector<std::string>{};
   for (Failure* failure : group) {
@@ -229,7 +231,9 @@ void Inquiry::describe_the_rest() {
   for (const auto& [summary, group] : groups) {
     std::vector<const Attempt*> attempts;
     for (const Failure* failure : group) attempts.push_back(&failure->attempt);
-    auto [text, keys] = shared_symptoms(attempts, !group[0]->diagnosis.smallest.empty());
+    const bool brief =
+        !group[0]->diagnosis.smallest.empty() && !group[0]->needs.value().keys.empty();
+    auto [text, keys] = shared_symptoms(attempts, brief);
     text.insert(0, text.empty() ? summary : summary + "; ");
     keys.insert(keys.begin(), group[0]->summary.keys.begin(), group[0]->summary.keys.end());
     for (Failure* failure : group) {

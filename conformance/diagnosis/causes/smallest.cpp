@@ -124,21 +124,28 @@ void add_steps(const Scene& scene, const std::string& title, std::vector<std::st
   }
 }
 
-// Whether the model stores for that scene what the device did, wherever the device is wrong.
+// Whether the model stores for that scene what the device did, in all of the first wrong pixel.
 bool gives_the_same(const Scene& scene, const Attempt& failure) {
   if (!is_valid(scene)) return false;
   const Frame frame = render(scene);
-  return std::ranges::all_of(failure.judgement.failed_planes, [&](const FailedPlane& plane) {
-    const auto own = frame.find(plane.layout.name);
-    bool same = own != frame.end() && own->second.layout() == plane.layout;
-    for (std::size_t i = 0; same && i < plane.failed.size(); ++i)
-      same = !plane.failed[i] ||
-             texel_at(own->second, i) == texel_at(failure.observed.at(own->first), i);
+  const Mismatch& first = failure.judgement.mismatches.front();
+  const PlaneLayout& wrong = failure.observed.at(first.plane).layout();
+  const std::size_t pixel = first.index / wrong.samples;
+  return std::ranges::all_of(failure.observed, [&](const auto& each) {
+    const auto& [name, seen] = each;
+    const PlaneLayout& layout = seen.layout();
+    const auto own = frame.find(name);
+    if (own == frame.end() || own->second.layout() != layout) return name != first.plane;
+    bool same = true;
+    for (int s = 0;
+         (name == first.plane || (is_local(layout) && is_local(wrong))) && s < layout.samples; ++s)
+      same = same && texel_at(own->second, pixel * layout.samples + s) ==
+                         texel_at(seen, pixel * layout.samples + s);
     return same;
   });
 }
 
-// The plainest change to one step that makes the model go wrong as the device does.
+// The last step without which the model goes wrong as the device does.
 std::string as_if(const Attempt& failure) {
   const Scene& scene = failure.vector.scene;
   for (std::size_t i = scene.steps.size(); i-- > 0;) {
@@ -155,6 +162,8 @@ std::string as_if(const Attempt& failure) {
 std::string describe_outcome(const Attempt& failure) {
   if (failure.judgement.mismatches.empty()) return failure.judgement.reason;
   const Mismatch& first = failure.judgement.mismatches.front();
+  if (first.against == Mismatch::Against::Outcomes)
+    return "each value of a sample is allowed, but not all of them together" + as_if(failure);
   const Plane& plane = failure.observed.at(first.plane);
   const PlaneLayout& layout = plane.layout();
   std::vector<double> seen;

@@ -125,14 +125,14 @@ TEST_CASE("a picture with an unknown fault is blamed on no suspect, and not on t
 }
 
 TEST_CASE("probe is recommended only if a sample is misplaced") {
-  const std::vector<Vector> vectors = golden({"fill", "limit", "pattern", "shape", "snap"});
+  const std::vector<Vector> vectors = golden({"fill", "pattern", "snap", "viewport"});
   const auto all = [&](const Faulty& device) {
     return separated(causes(vectors, device, 3000), "\n");
   };
   CHECK_THAT(all(misreading([](Draw& draw, const Target& target) {
                for (Vertex& vertex : draw.vertices) {
-                 if (vertex.clip[0] < -1)
-                   vertex.clip[0] += 0.125F / static_cast<float>(target.width);
+                 if (window_point(vertex, viewport_of(draw, target))[0] < 0)
+                   vertex.clip[0] += 0.5F / static_cast<float>(target.width);
                }
              })),
              !contains("probe"));
