@@ -50,6 +50,27 @@ Phrase describe_needs(const Needs& needs, const std::string& size = "") {
   return {text, keys};
 }
 
+// What the smallest scene does without has only carried the fault.
+void drop_carriers(Needs& needs, const Smallest& smallest) {
+  const Scene& scene = smallest.attempt.vector.scene;
+  const Traits traits = traits_of(scene);
+  std::erase_if(needs.keys, [&](const std::string& key) {
+    return key == "clipping" ? smallest.only_covers
+                             : key == "large-target" || !traits.contains(key);
+  });
+  if (!needs.count.empty() && !traits.contains(needs.count))
+    needs.count = traits.contains(kMultisampling) ? kMultisampling : "";
+  // Of many small primitives, the wrong one may just miss the samples of another count.
+  const auto is_long = [](const Draw* draw) { return draw->vertices.size() > kFewVertices; };
+  if (std::ranges::any_of(steps_of<Draw>(scene), is_long)) needs.count = "";
+  // A target of a few tiles may only be the room that a cleared rectangle needs.
+  const auto has_rects = [](const Clear* clear) { return !clear->rects.empty(); };
+  const bool only_room = scene.target.width * scene.target.height <= 1 << 12 &&
+                         std::ranges::any_of(steps_of<Clear>(scene), has_rects);
+  if (traits.contains("large-target") && !only_room)
+    needs.keys.insert(needs.keys.begin(), "large-target");
+}
+
 // A threshold is given only if no failure of the group lies below it.
 std::string describe_size(const Smallest& smallest, const std::vector<const Scene*>& scenes) {
   constexpr int kWorthSaying = 4;
@@ -127,7 +148,7 @@ void Inquiry::describe_answers(Questions& questions) {
   const std::vector<Traits> passing = groups.empty() ? std::vector<Traits>{} : passing_traits();
   for (std::size_t i = 0; i < groups.size(); ++i) {
     const Failure* simplest = std::ranges::min(groups[i], {}, complexity);
-    const bool shrinks = i < kMostShrunk && simplest->needs->repeats;
+    const bool shrinks = i < kMostShrunk && simplest->needs.value().repeats;
     describe_group(groups[i],
                    shrinks ? questions.smallest(simplest->attempt.vector.scene) : std::nullopt,
                    passing, questions);
@@ -140,28 +161,11 @@ void Inquiry::describe_group(const std::vector<Failure*>& group,
   Needs needs = group.front()->needs.value();
   std::string size;
   if (smallest) {
-    // What the smallest scene does without has only carried the fault.
-    const Traits traits = traits_of(smallest->attempt.vector.scene);
-    const auto is_gone = [&](const std::string& key) {
-      return key == "clipping" ? smallest->only_covers : !traits.contains(key);
-    };
-    std::erase_if(needs.keys, is_gone);
-    if (is_gone(needs.count)) needs.count = traits.contains(kMultisampling) ? kMultisampling : "";
-    // Of many small primitives, the wrong one may just miss the samples of another count.
-    const auto is_long = [](const Draw* draw) { return draw->vertices.size() > kFewVertices; };
-    if (std::ranges::any_of(steps_of<Draw>(smallest->attempt.vector.scene), is_long))
-      needs.count = "";
+    drop_carriers(needs, *smallest);
     std::vector<const Scene*> scenes;
     scenes.reserve(group.size());
     for (const Failure* failure : group) scenes.push_back(&failure->attempt.vector.scene);
     size = describe_size(*smallest, scenes);
-    // Shrinking may have got rid of a viewport, beside which the size could not be tried. But a
-    // smaller target also loses a cleared rectangle.
-    const auto has_rects = [](const Clear* clear) { return !clear->rects.empty(); };
-    std::erase(needs.keys, "large-target");
-    if (traits.contains("large-target") &&
-        std::ranges::none_of(steps_of<Clear>(smallest->attempt.vector.scene), has_rects))
-      needs.keys.insert(needs.keys.begin(), "large-target");
   }
   // A plain scene often passes at another count by chance, so the other failures must bear it out.
   if (needs.keys.empty() && !needs.count.empty()) {

@@ -19,6 +19,7 @@ namespace {
 // A search draws a small scene once for each deviation, and once for each promising pair. A larger
 // one is drawn in spots. If no pixel tells, as for a count, it is drawn whole up to so much work.
 constexpr double kMostWorkWhole = 1 << 22;
+constexpr int kMostSamplesForAll = 1 << 16;  // For drawing it whole for every suspect.
 // A device's legal snapping and rounding put some of its wrong pixels elsewhere than the model's.
 constexpr double kLeastAgreement = 0.85;
 
@@ -39,7 +40,11 @@ class Search {
  public:
   explicit Search(const Attempt& failure) : failure_(failure) {
     const std::vector<FailedPlane>& failed = failure.judgement.failed_planes;
-    if (!is_small(scene_) && !failed.empty() && is_local(failed.front().layout)) {
+    const std::vector<Mismatch>& wrong = failure.judgement.mismatches;
+    // One plane does not show that values are wrong together.
+    const bool together = !wrong.empty() && wrong[0].against == Mismatch::Against::Outcomes &&
+                          work_of(scene_) <= kMostWorkWhole && has_few_samples();
+    if (!is_small(scene_) && !failed.empty() && is_local(failed.front().layout) && !together) {
       spots_.emplace(failure);
     } else if (work_of(scene_) <= kMostWorkWhole) {
       ideal_ = render(scene_);
@@ -52,6 +57,7 @@ class Search {
   }
 
   std::vector<std::string> suspects() {
+    if (!spots_ && !has_few_samples()) return {};
     std::vector<std::string> promising;
     for (const Deviation& deviation : wrong_behaviours()) {
       if (try_out(deviation.name) == Fit::Partly) promising.emplace_back(deviation.name);
@@ -98,6 +104,10 @@ class Search {
   }
 
  private:
+  bool has_few_samples() const {
+    return scene_.target.width * scene_.target.height <= kMostSamplesForAll / scene_.target.samples;
+  }
+
   std::optional<Frame> drawn_as(const std::string& name) const {
     std::optional<Frame> frame = ideal_.empty() ? std::nullopt : render_as(name, scene_, &ideal_);
     if (!frame || frame == ideal_) return std::nullopt;

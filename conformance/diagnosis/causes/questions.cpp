@@ -9,6 +9,7 @@
 #include "conformance/diagnosis/causes/symptoms.hpp"
 #include "model/scene/is_valid.hpp"
 #include "model/scene/source.hpp"
+#include "model/scene/window.hpp"
 #include "model/spec/surface.hpp"
 #include "msaaref/render.hpp"
 
@@ -53,6 +54,7 @@ Scene squares_at_samples(int samples, bool inverse) {
         square.vertices.push_back(
             {{static_cast<float>(x) / 128, static_cast<float>(-y) / 128, 0, 1}});
     }
+    make_list(square);  // The simplest of agents can draw that.
     scene.steps.emplace_back(std::move(square));
   };
   for (const Subpixel& at : standard_pattern(samples)) {

@@ -156,6 +156,8 @@ Spots::Tally Spots::compare(const Deviations& suspect, const Sample& sample) con
     bool device = false;
     bool model = false;
     bool near = true;
+    bool same = true;
+    bool moved = false;
     for (int s = 0; s < failed.layout.samples; ++s, ++next) {
       const std::size_t index = failed.layout.index(x, y, s);
       device |= failed.failed[index];
@@ -170,11 +172,15 @@ Spots::Tally Spots::compare(const Deviations& suspect, const Sample& sample) con
         const Bits own = its.get(next, c);
         const Bits stored = seen.get(index, c);
         model |= is_wrong(own);
+        same &= own == stored;
+        moved |= own != value.ideal;
         near &= !failed.failed[index] ||
                 (is_wrong(own) ? is_wrong(stored) && nearly_equal(channel, own, stored)
                                : !is_wrong(stored));
       }
     }
+    // A resolve can be wrong for the samples that it read, and yet be allowed for the scene.
+    model |= device && same && moved;
     tally.alike += device && model && near ? 1 : 0;
     tally.both += device && model ? 1 : 0;
     tally.either += device || model ? 1 : 0;
