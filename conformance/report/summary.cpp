@@ -186,7 +186,7 @@ void Summary::add_cause(const Result& result) {
                            ? group(causes, cause_line(result))
                            : suspected[result.diagnosis.suspects];
   failures += {1, is_unexpected(result.status) ? 1U : 0U, result.name, result.complexity,
-               result.diagnosis.smallest};
+               result.finding.empty() ? result.diagnosis.smallest : std::vector<std::string>{}};
 }
 
 std::string cause_line(const Result& result) {

@@ -6,6 +6,7 @@
 #include "conformance/devices/open.hpp"
 #include "conformance/diagnosis/causes/diagnosis.hpp"
 #include "conformance/diagnosis/causes/passes.hpp"
+#include "conformance/diagnosis/causes/spots.hpp"
 #include "conformance/diagnosis/causes/symptoms.hpp"
 #include "model/scene/is_valid.hpp"
 #include "model/scene/source.hpp"
@@ -16,7 +17,7 @@
 namespace msaaref {
 namespace {
 
-// No failure may take more of the budget than this, and no search for the smallest scene.
+// A failure may take so much of the budget, or an eighth of what is left.
 constexpr double kMostForOne = 500;
 constexpr double kMostForSmallest = 4000;
 constexpr std::size_t kMostFurther = 3;
@@ -112,6 +113,7 @@ class Questions::Session {
     const Reaction first = simplifier_.attempt([](Scene&) { return true; });
     if (failed_before ? first == Reaction::Passes : first != Reaction::Fails)
       return {.repeats = false};
+    keep_what_comes_near();
     try_an_earlier_answer();
     simplifier_.switch_off_features();
     simplifier_.halve();
@@ -123,6 +125,7 @@ class Questions::Session {
   std::optional<Smallest> smallest() && {
     if (react(simplifier_.scene()) != Reaction::Fails) return std::nullopt;
     keeps_passes_ = false;
+    keep_what_comes_near();
     return find_smallest([this](const Scene& each) { return react(each); }, latest_);
   }
 
@@ -147,6 +150,17 @@ class Questions::Session {
   }
 
  private:
+  // A large scene is many small ones, side by side.
+  void keep_what_comes_near() {
+    const std::vector<FailedPlane>& failed = latest_.judgement.failed_planes;
+    if (is_small(simplifier_.scene()) || failed.empty() || !is_local(failed.front().layout)) return;
+    const std::vector<Rect> pixel = wrong_pixels(failed.front(), 1);
+    simplifier_.attempt([&](Scene& scene) {
+      scene = cut_to(scene, pixel);
+      return true;
+    });
+  }
+
   // Most failures need what an earlier one did. Then all else can go in one question.
   void try_an_earlier_answer() {
     const std::vector<const Feature*> features = diagnosed_features(simplifier_.scene());
@@ -212,7 +226,10 @@ std::vector<FurtherNeeds> Questions::ask_further(Scene scene, std::vector<std::s
 }
 
 std::optional<Needs> Questions::ask_about(const Scene& scene, bool failed_before) {
-  auto needs = if_answered([&] { return std::optional(Session(*this, scene).ask(failed_before)); });
+  auto needs = if_answered([&] {
+    return std::optional(
+        Session(*this, scene, std::max(kMostForOne, budget_ / 8)).ask(failed_before));
+  });
   if (!needs || !needs->repeats) return needs;
   std::erase(answers_, needs->keys);
   answers_.push_back(needs->keys);

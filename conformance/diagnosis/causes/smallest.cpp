@@ -188,7 +188,15 @@ std::string describe_outcome(const Attempt& failure) {
 
 Smallest find_smallest(const React& react, const Attempt& latest) {
   const auto fails = [&](const Scene& scene) { return react(scene) == Reaction::Fails; };
-  Simplifier simplifier(shrink(latest.vector.scene, fails), react);
+  // A feature that shrinking brings in, such as aliased lines, could meet another fault.
+  std::vector<const Feature*> known = diagnosed_features(latest.vector.scene);
+  for (const char* key : {"clipping", "viewport", "large-target"})
+    known.push_back(&feature_named(key));
+  const auto fails_alike = [&](const Scene& scene) {
+    const auto is_known = [&](const Feature* each) { return std::ranges::count(known, each) != 0; };
+    return std::ranges::all_of(diagnosed_features(scene), is_known) && fails(scene);
+  };
+  Simplifier simplifier(shrink(latest.vector.scene, fails_alike), react);
   const Scene& scene = simplifier.scene();
   for (int count = 1; count < multisampled_target(scene).samples; count *= 2) {
     simplifier.attempt([&](Scene& each) { return set_count(each, count); });

@@ -20,6 +20,7 @@ enum class Stage : std::uint8_t {
   Tests,
   Color,
   Blend,
+  Any,
   Query,
   Resolve,
   Mips
@@ -33,6 +34,7 @@ constexpr std::array kStageNames{
     "coverage or the depth and stencil tests (3.4, 17.8)",
     "the shader's colour or its conversion (16.3, 16.4, 3.2)",
     "the shader's colour or blending (16.4, 17.1)",
+    "not known, since several draws reach the wrong samples",
     "the occlusion count (20.4.6)",
     "the resolve (5.6.6)",
     "depth of field (7.18)",
@@ -90,6 +92,7 @@ Stage earliest_in_samples(const Attempt& failure) {
       if (ideal.contains(planes::kDepth)) return Stage::Tests;
       if (untouched) return Stage::Coverage;
     }
+    if (steps_of<Draw>(scene).size() > 1) return Stage::Any;
     if (plane == planes::kDepth) return Stage::Depth;
     if (plane == planes::kStencil) return Stage::Tests;
     return blends ? Stage::Blend : Stage::Color;

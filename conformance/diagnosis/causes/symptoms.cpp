@@ -178,7 +178,7 @@ Phrase shared_symptoms(const std::vector<const Attempt*>& failures, bool brief) 
                                count == failures.size() ? "" : "in most ", seen[i].second);
     phrase.keys.emplace_back(seen[i].first);
   }
-  const std::string place = failures.size() == 1 ? place_of(*failures[0]) : "";
+  const std::string place = failures.size() == 1 && !brief ? place_of(*failures[0]) : "";
   phrase.text += (phrase.text.empty() || place.empty() ? "" : "; ") + place;
   return phrase;
 }
