@@ -63,12 +63,12 @@ void drop_carriers(Needs& needs, const Smallest& smallest) {
   // Of many small primitives, the wrong one may just miss the samples of another count.
   const auto is_long = [](const Draw* draw) { return draw->vertices.size() > kFewVertices; };
   if (std::ranges::any_of(steps_of<Draw>(scene), is_long)) needs.count = "";
-  // A target of a few tiles may only be the room that a cleared rectangle needs.
-  const auto has_rects = [](const Clear* clear) { return !clear->rects.empty(); };
-  const bool only_room = scene.target.width * scene.target.height <= 1 << 12 &&
-                         std::ranges::any_of(steps_of<Clear>(scene), has_rects);
-  if (traits.contains("large-target") && !only_room)
-    needs.keys.insert(needs.keys.begin(), "large-target");
+  // A middling target may only be the room that the scene's rectangles and vertices need.
+  const Target& target = scene.target;
+  const bool is_large = target.width * target.height > 1 << 12 ||
+                        std::max(target.width, target.height) > 1 << 10 ||
+                        std::max(smallest.least_width, smallest.least_height) > 32;
+  if (is_large) needs.keys.insert(needs.keys.begin(), "large-target");
 }
 
 // A threshold is given only if no failure of the group lies below it.
