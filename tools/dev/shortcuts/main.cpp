@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
-#include <ranges>
 
 #include "conformance/diagnosis/causes/inquiry.hpp"
 #include "conformance/diagnosis/fuzz/random_scene.hpp"
@@ -147,8 +146,9 @@ std::string first_cause(std::size_t index, std::vector<Drawn>& golden) {
   }
   // The lines under a cause are indented further than any count.
   std::string text;
-  const std::string causes = describe_causes(summary, false);
-  for (const std::string_view line : split(causes, '\n') | std::views::drop(1)) {
+  std::string causes = describe_causes(summary, false);
+  causes.erase(0, causes.find('\n') + 1);
+  for (const std::string_view line : split(causes, '\n')) {
     if (!text.empty() && !line.starts_with("        ")) break;
     text.append(line).append("\n");
   }
