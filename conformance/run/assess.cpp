@@ -105,6 +105,7 @@ void describe_frame(Vector& vector, Observation& observation, const Judgement& j
                   observation.unobserved};
   const Target target = attempt.vector.scene.target;
   if (!observation.positions.empty()) attempt.vector.scene.target.positions = observation.positions;
+  if (!telling_pass) result.complexity = complexity_of(attempt.vector.scene);
   if (!telling_pass)
     list_mismatches(attempt.vector, attempt.observed, judgement, result, attempt.unobserved);
   if (examine && !blamed && !observation.shifted) examine(attempt, result);

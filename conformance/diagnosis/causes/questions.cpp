@@ -5,22 +5,70 @@
 
 #include "conformance/devices/open.hpp"
 #include "conformance/diagnosis/causes/diagnosis.hpp"
-#include "conformance/diagnosis/causes/simplifier.hpp"
+#include "conformance/diagnosis/causes/passes.hpp"
+#include "conformance/diagnosis/causes/spots.hpp"
 #include "conformance/diagnosis/causes/symptoms.hpp"
 #include "model/scene/is_valid.hpp"
 #include "model/scene/source.hpp"
+#include "model/scene/window.hpp"
+#include "model/spec/surface.hpp"
 #include "msaaref/render.hpp"
 
 namespace msaaref {
 namespace {
 
-// A scene costs one, and one more for so many samples times primitives.
-constexpr double kWorkOfOne = 1 << 17;
-// No failure may take more of the budget than this.
+// A failure may take so much of the budget, or an eighth of what is left.
 constexpr double kMostForOne = 500;
+constexpr double kMostForSmallest = 4000;
 constexpr std::size_t kMostFurther = 3;
 
 struct OutOfBudget {};
+
+template <class Ask>
+auto if_answered(Ask ask) -> decltype(ask()) {
+  try {
+    return ask();
+  } catch (const OutOfBudget&) {
+    return std::nullopt;
+  } catch (const DeviceGone&) {
+    return std::nullopt;  // The verdicts stand without its answers.
+  } catch (const SceneError&) {
+    return std::nullopt;  // A variant that is valid, and that the model does not take.
+  }
+}
+
+// A small scene costs one. Of many primitives, most cover little.
+double cost_of(const Scene& scene) {
+  const double samples = 1.0 * scene.target.width * scene.target.height * scene.target.samples;
+  const double primitives = work_of(scene) / samples;
+  return 1 + samples * std::min(primitives, 4.0) / 0x1p17 + primitives / 0x1p9;
+}
+
+// One pixel, in which each sample gets a tiny square at its standard position, or all but that.
+Scene squares_at_samples(int samples, bool inverse) {
+  Scene scene{{.width = 1, .height = 1, .samples = samples, .colors = {{}}}};
+  int sample = 0;
+  const auto draw = [&](const Rect& area) {
+    Draw square{.topology = Topology::TriangleStrip, .sample_mask = only(sample)};
+    for (const int y : {area.top, area.bottom}) {
+      for (const int x : {area.left, area.right})
+        square.vertices.push_back(
+            {{static_cast<float>(x) / 128, static_cast<float>(-y) / 128, 0, 1}});
+    }
+    make_list(square);  // The simplest of agents can draw that.
+    scene.steps.emplace_back(std::move(square));
+  };
+  for (const Subpixel& at : standard_pattern(samples)) {
+    const Rect own = intersect({at.x - 2, at.y - 2, at.x + 2, at.y + 2}, {-128, -128, 128, 128});
+    if (!inverse) draw(own);
+    for (const Rect& rest : {Rect{-128, -128, own.left, 128}, Rect{own.right, -128, 128, 128},
+                             Rect{-128, -128, 128, own.top}, Rect{-128, own.bottom, 128, 128}}) {
+      if (inverse) draw(rest);
+    }
+    ++sample;
+  }
+  return scene;
+}
 
 // A variant may pass only because it allows more, with the same wrong value as before.
 bool repeats_the_mismatch(const Attempt& pass, const Attempt& failure) {
@@ -56,14 +104,16 @@ bool draws_there(const Scene& scene, const Attempt& failure) {
 // The questions about one scene.
 class Questions::Session {
  public:
-  Session(Questions& owner, Scene scene)
+  Session(Questions& owner, Scene scene, double most = kMostForOne)
       : owner_(owner),
+        left_(most),
         simplifier_(std::move(scene), [this](const Scene& each) { return react(each); }) {}
 
   Needs ask(bool failed_before) && {
     const Reaction first = simplifier_.attempt([](Scene&) { return true; });
     if (failed_before ? first == Reaction::Passes : first != Reaction::Fails)
       return {.repeats = false};
+    keep_what_comes_near();
     try_an_earlier_answer();
     simplifier_.switch_off_features();
     simplifier_.halve();
@@ -72,10 +122,16 @@ class Questions::Session {
     return {true, simplifier_.needed(), std::move(count), std::move(plainest)};
   }
 
- private:
+  std::optional<Smallest> smallest() && {
+    if (react(simplifier_.scene()) != Reaction::Fails) return std::nullopt;
+    keeps_passes_ = false;
+    keep_what_comes_near();
+    return find_smallest([this](const Scene& each) { return react(each); }, latest_);
+  }
+
   Reaction react(const Scene& scene) {
-    const double cost = 1 + work_of(scene) / kWorkOfOne;
-    if (cost > owner_.budget_ || (spent_ += cost) > kMostForOne) throw OutOfBudget{};
+    const double cost = cost_of(scene);
+    if (cost > owner_.budget_ || (left_ -= cost) < 0) throw OutOfBudget{};
     owner_.budget_ -= cost;
     Attempt attempt = owner_.trial_({.scene = scene, .expectation = expect(scene)});
     // Each of these costs a new agent, and a hang costs the whole timeout too.
@@ -89,8 +145,20 @@ class Questions::Session {
         repeats_the_mismatch(attempt, latest_)) {
       return Reaction::Unclear;
     }
-    owner_.passed_(std::move(attempt));
+    if (keeps_passes_) owner_.passed_(std::move(attempt));
     return Reaction::Passes;
+  }
+
+ private:
+  // A large scene is many small ones, side by side.
+  void keep_what_comes_near() {
+    const std::vector<FailedPlane>& failed = latest_.judgement.failed_planes;
+    if (is_small(simplifier_.scene()) || failed.empty() || !is_local(failed.front().layout)) return;
+    const std::vector<Rect> pixel = wrong_pixels(failed.front(), 1);
+    simplifier_.attempt([&](Scene& scene) {
+      scene = cut_to(scene, pixel);
+      return true;
+    });
   }
 
   // Most failures need what an earlier one did. Then all else can go in one question.
@@ -116,14 +184,10 @@ class Questions::Session {
 
   // This comes last, because another count is the likeliest to meet another fault.
   std::string needed_count(const Scene& scene) {
-    if (multisampled_target(scene).pattern != Pattern::Standard) return "";
     const int own = multisampled_target(scene).samples;
     const auto passes_at = [&](int samples) {
       Scene other = scene;
-      if (other.target.samples == own) other.target.samples = samples;
-      if (other.source && other.source->target.samples == own)
-        other.source->target.samples = samples;
-      if (!is_valid(other)) return false;
+      if (!set_count(other, samples) || !is_valid(other)) return false;
       // A small primitive may miss all samples of another count, and so prove nothing. The centres
       // of the pixels along an edge are often missed, so with one sample any pixel will do.
       const bool misses =
@@ -135,14 +199,15 @@ class Questions::Session {
   }
 
   Questions& owner_;
+  double left_;
   Simplifier simplifier_;
   Attempt latest_;  ///< The last that failed.
-  double spent_ = 0;
+  bool keeps_passes_ = true;
 };
 
 std::optional<Needs> Questions::ask(const Attempt& failure) {
   const Scene& scene = failure.vector.scene;
-  if (budget_ < 1 || work_of(scene) / kWorkOfOne > kMostForOne / 8) return std::nullopt;
+  if (budget_ < 1 || cost_of(scene) > kMostForOne / 8) return std::nullopt;
   if (judge(scene, failure.observed).verdict != Verdict::Fail) return std::nullopt;
   return ask_about(scene, true);
 }
@@ -161,19 +226,49 @@ std::vector<FurtherNeeds> Questions::ask_further(Scene scene, std::vector<std::s
 }
 
 std::optional<Needs> Questions::ask_about(const Scene& scene, bool failed_before) {
-  try {
-    Needs needs = Session(*this, scene).ask(failed_before);
-    if (!needs.repeats) return needs;
-    std::erase(answers_, needs.keys);
-    answers_.push_back(needs.keys);
-    return needs;
-  } catch (const OutOfBudget&) {
-    return std::nullopt;
-  } catch (const DeviceGone&) {
-    return std::nullopt;  // The verdicts stand without its answers.
-  } catch (const SceneError&) {
-    return std::nullopt;  // A variant that is valid, and that the model does not take.
+  auto needs = if_answered([&] {
+    return std::optional(
+        Session(*this, scene, std::max(kMostForOne, budget_ / 8)).ask(failed_before));
+  });
+  if (!needs || !needs->repeats) return needs;
+  std::erase(answers_, needs->keys);
+  answers_.push_back(needs->keys);
+  return needs;
+}
+
+std::optional<Reaction> Questions::reaction_to(const Scene& scene) {
+  return if_answered([&] { return std::optional(Session(*this, scene).react(scene)); });
+}
+
+bool Questions::refutes(const std::string& suspect, const Scene& fitted) {
+  if (budget_ < 1 || !is_small(fitted)) return false;
+  const auto would_fail = [&](const Scene& scene) {
+    const std::optional<Frame> frame = render_as(suspect, scene);
+    return frame && judge(scene, *frame).verdict == Verdict::Fail ? Reaction::Fails
+                                                                  : Reaction::Passes;
+  };
+  const auto passes = [&] {
+    Simplifier simplifier(fitted, would_fail);
+    simplifier.switch_off_features();
+    simplifier.halve();
+    return reaction_to(simplifier.scene());
+  };
+  return if_answered(passes) == Reaction::Passes;
+}
+
+std::optional<bool> Questions::misplaces_samples(int samples) {
+  if (standard_pattern(samples).empty()) return std::nullopt;
+  // A sample that is lost, or always covered, fails only one of these.
+  for (const bool inverse : {false, true}) {
+    const auto reaction = reaction_to(squares_at_samples(samples, inverse));
+    if (reaction == Reaction::Passes) return false;
+    if (reaction != Reaction::Fails) return std::nullopt;
   }
+  return true;
+}
+
+std::optional<Smallest> Questions::smallest(const Scene& scene) {
+  return if_answered([&] { return Session(*this, scene, kMostForSmallest).smallest(); });
 }
 
 }  // namespace msaaref

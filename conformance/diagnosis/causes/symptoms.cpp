@@ -8,6 +8,7 @@
 
 #include "conformance/diagnosis/causes/simplifier.hpp"
 #include "conformance/diagnosis/causes/suspects.hpp"
+#include "model/scene/queries.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/steps.hpp"
 #include "model/spec/surface.hpp"
@@ -31,14 +32,19 @@ struct Signs {
   bool at_edges = true;
   std::set<int> components;
 
+  bool tell_anything() const {
+    return missing || extra || one_step || last_row || last_column || at_edges ||
+           components.size() < 2;
+  }
+
   void see(const ExpectedPlane& expected, const Plane& seen, const Plane& blank, std::size_t at) {
     const PlaneLayout& layout = seen.layout();
     const bool samples = layout.kind == PlaneKind::Samples;
     missing = missing && samples && same_texel(seen, blank, at);
     extra = extra && samples && same_texel(expected.ideal(), blank, at);
     const auto pixel = static_cast<int>(at / layout.samples);
-    last_row = last_row && layout.height > 1 && pixel / layout.width == layout.height - 1;
-    last_column = last_column && layout.width > 1 && pixel % layout.width == layout.width - 1;
+    last_row = last_row && layout.height > 2 && pixel / layout.width == layout.height - 1;
+    last_column = last_column && layout.width > 2 && pixel % layout.width == layout.width - 1;
     int drawn = 0;
     for (int sample = 0; sample < layout.samples; ++sample) {
       drawn += same_texel(expected.ideal(), blank, at - at % layout.samples + sample) ? 0 : 1;
@@ -56,7 +62,7 @@ struct Signs {
 };
 
 // What is true of all wrong values of a failure, the most telling first.
-std::vector<Symptom> symptoms_of(const Attempt& failure) {
+std::vector<Symptom> symptoms_of(const Attempt& failure, bool brief) {
   if (failure.judgement.failed_planes.empty()) return {};
   const Frame blank = render_undrawn(failure.vector.scene);
   const bool draws = !steps_of<Draw>(failure.vector.scene).empty();
@@ -67,7 +73,7 @@ std::vector<Symptom> symptoms_of(const Attempt& failure) {
   const Plane& seen = failure.observed.at(name);
   const ExpectedPlane& expected = failure.vector.expectation.value().planes.at(name);
   Signs signs;
-  for (std::size_t index = 0; index < first.failed.size(); ++index) {
+  for (std::size_t index = 0; index < first.failed.size() && signs.tell_anything(); ++index) {
     if (first.failed[index]) signs.see(expected, seen, blank.at(name), index);
   }
   std::vector<Symptom> found;
@@ -77,18 +83,38 @@ std::vector<Symptom> symptoms_of(const Attempt& failure) {
   const bool off_by_one = signs.one_step && !signs.components.empty();
   add(off_by_one, {"one-step-off", "each wrong value is one step off"});
   add(!off_by_one && signs.missing && seen == blank.at(name), kNothingDrawn);
+  add(signs.at_edges, {"only-edges", "only partly covered pixels are wrong"});
+  add(signs.last_row, {"only-last-row", "only the last row is wrong"});
+  add(signs.last_column, {"only-last-column", "only the last column is wrong"});
+  if (brief) return found;
   add(!off_by_one && signs.missing,
       {"samples-missing", "the wrong samples keep the clear's value"});
   add(!off_by_one && signs.extra && !signs.missing && draws,
       {"samples-added", "the wrong samples should have kept the clear's value"});
-  add(signs.at_edges, {"only-edges", "only partly covered pixels are wrong"});
-  add(signs.last_row, {"only-last-row", "only the last row is wrong"});
-  add(signs.last_column, {"only-last-column", "only the last column is wrong"});
   add(signs.components == std::set{0}, {"only-red", "only red is wrong"});
   add(signs.components == std::set{1}, {"only-green", "only green is wrong"});
   add(signs.components == std::set{2}, {"only-blue", "only blue is wrong"});
   add(signs.components == std::set{3}, {"only-alpha", "only alpha is wrong"});
   return found;
+}
+
+// Said only of a small part of a large frame.
+std::string place_of(const Attempt& failure) {
+  if (failure.judgement.failed_planes.empty()) return "";
+  const auto& [layout, count, failed] = failure.judgement.failed_planes.front();
+  if (layout.width * layout.height <= 1 << 12) return "";
+  Rect box{layout.width, layout.height, 0, 0};
+  for (std::size_t index = 0; index < failed.size(); ++index) {
+    if (!failed[index]) continue;
+    const auto pixel = static_cast<int>(index / layout.samples);
+    const int x = pixel % layout.width;
+    box = {std::min(box.left, x), std::min(box.top, pixel / layout.width), std::max(box.right, x),
+           pixel / layout.width};
+    if ((box.right - box.left) * (box.bottom - box.top) > layout.width * layout.height / 2)
+      return "";
+  }
+  return fmt::format("all wrong pixels lie from {},{} to {},{}", box.left, box.top, box.right,
+                     box.bottom);
 }
 
 // A trait, or two together.
@@ -125,17 +151,18 @@ Frame render_undrawn(Scene scene) {
 }
 
 std::string sample_symptom(const Attempt& failure) {
-  const std::optional<int> sample = only_wrong_sample(failure.judgement);
-  if (!sample) return "";
-  return fmt::format("all are sample {} at {}x", *sample, failure.vector.scene.target.samples);
+  const std::set<int> wrong = wrong_samples(failure.judgement);
+  if (wrong.size() != 1) return "";
+  return fmt::format("all are sample {} at {}x", *wrong.begin(),
+                     failure.vector.scene.target.samples);
 }
 
-Phrase shared_symptoms(const std::vector<const Attempt*>& failures) {
+Phrase shared_symptoms(const std::vector<const Attempt*>& failures, bool brief) {
   constexpr std::size_t kMostShown = 2;
   std::vector<Symptom> seen;
   std::map<Symptom, std::size_t> counts;
   for (const Attempt* failure : failures) {
-    for (const Symptom& symptom : symptoms_of(*failure)) {
+    for (const Symptom& symptom : symptoms_of(*failure, brief)) {
       if (counts[symptom]++ == 0) seen.push_back(symptom);
     }
   }
@@ -145,10 +172,14 @@ Phrase shared_symptoms(const std::vector<const Attempt*>& failures) {
   for (std::size_t i = 0; i < std::min(seen.size(), kMostShown); ++i) {
     const std::size_t count = counts[seen[i]];
     if (count * 4 < failures.size() * 3) break;
-    phrase.text += fmt::format("{}{}{}", i == 0 ? "" : ", and ",
+    // Of a few small scenes, it may only be where they draw.
+    if (seen[i].first.starts_with("only-last") && count < 3 && brief) continue;
+    phrase.text += fmt::format("{}{}{}", phrase.text.empty() ? "" : ", and ",
                                count == failures.size() ? "" : "in most ", seen[i].second);
     phrase.keys.emplace_back(seen[i].first);
   }
+  const std::string place = failures.size() == 1 && !brief ? place_of(*failures[0]) : "";
+  phrase.text += (phrase.text.empty() || place.empty() ? "" : "; ") + place;
   return phrase;
 }
 
@@ -157,6 +188,10 @@ Traits traits_of(const Scene& scene) {
   Traits traits{count_key(samples)};
   if (samples > 1) traits.insert("multisampling");
   if (steps_of<Draw>(scene).size() > 1) traits.insert("several-draws");
+  for (const Draw* draw : steps_of<Draw>(scene)) {
+    if (std::ssize(draw->vertices) > vertices_per_primitive(draw->topology))
+      traits.insert("several-primitives");
+  }
   for (const Feature* feature : diagnosed_features(scene)) traits.insert(feature->key);
   return traits;
 }
