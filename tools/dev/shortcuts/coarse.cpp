@@ -1,6 +1,6 @@
 #include "tools/dev/shortcuts/coarse.hpp"
 
-#include "model/spec/depth_stencil.hpp"
+#include "model/spec/stages.hpp"
 
 namespace msaaref::shortcuts {
 
@@ -46,6 +46,40 @@ Span promised(DepthMode mode, const Span& span, Switch& bug) {
   return {-kInfinity, span.high};
 }
 
+Rect binned_area(const Primitive& primitive, const Piece& piece, const DrawState& state,
+                 Switch& bug) {
+  const auto is_cut = [](const Vertex* vertex) {
+    return std::ranges::min(vertex->clip_distance) < 0;
+  };
+  if (std::ranges::all_of(primitive.used_vertices(), is_cut) && bug("cull.distances")) return {};
+  const Rect whole{0, 0, state.target.width, state.target.height};
+  if (piece.aliased_line) return whole;
+  if (primitive.vertex_count == 2 && bug("bin.line_width")) {
+    const auto end = [&](int i) {
+      return Point{snap(primitive.clipped[i].x), snap(primitive.clipped[i].y)};
+    };
+    return pixels_around({end(0), end(1), end(1)}, 0);
+  }
+  const auto clip = [&](int i, int axis) { return primitive.vertices[i]->clip[axis]; };
+  const auto side = [&](int i, int axis) {
+    return clip(i, axis) / clip(i, 3) - clip(0, axis) / clip(0, 3);
+  };
+  if (primitive.vertex_count == 3 && std::min({clip(0, 3), clip(1, 3), clip(2, 3)}) < 0 &&
+      is_culled(is_front(side(1, 0) * side(2, 1) < side(1, 1) * side(2, 0), state.draw.rasterizer),
+                state.draw.rasterizer) &&
+      bug("cull.behind_eye"))
+    return {};
+  const auto [left, right] = std::ranges::minmax(piece.snapped, {}, &Point::x);
+  const auto [top, bottom] = std::ranges::minmax(piece.snapped, {}, &Point::y);
+  // The samples of 8x lie at odd sixteenths.
+  const auto misses = [](auto low, auto high) { return (low + 15) >> 5 > (high - 16) >> 5; };
+  if (state.samples() == 16 && (misses(left.x, right.x) || misses(top.y, bottom.y)) &&
+      bug("bin.small_grid"))
+    return {};
+  if (state.target.api != Api::D3D9 || !bug("bin.half_pixel")) return whole;
+  return {0, 0, static_cast<int>(right.x >> 8) + 1, static_cast<int>(bottom.y >> 8) + 1};
+}
+
 Coarse classify(const Piece& piece, const DrawState& state, const Rect& area, Switch& bug) {
   if (piece.aliased_line) return Coarse::Some;
   const auto inside = [&](const Edge& edge, const Point& at) {
@@ -61,7 +95,9 @@ Coarse classify(const Piece& piece, const DrawState& state, const Rect& area, Sw
     Coarse result = Coarse::All;
     for (const Edge& edge : piece.weights) {
       if (!inside(edge, {xs[edge.a > 0], ys[edge.b > 0]})) return Coarse::None;
-      if (!inside(edge, {xs[edge.a <= 0], ys[edge.b <= 0]})) result = Coarse::Some;
+      const Point worst{xs[edge.a <= 0], ys[edge.b <= 0]};
+      if (!inside(edge, worst) && (edge.at(worst) != 0 || !bug("bin.accept_tie")))
+        result = Coarse::Some;
     }
     return result;
   };

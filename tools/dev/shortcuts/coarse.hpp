@@ -17,6 +17,10 @@ bool is_idle(const DrawState& state, Switch& bug);
 /// 16.9.3: where a conservative depth lies, if the rasterizer's lies in the span.
 Span promised(DepthMode mode, const Span& span, Switch& bug);
 
+/// The piece goes only to the bins that meet these pixels.
+Rect binned_area(const Primitive& primitive, const Piece& piece, const DrawState& state,
+                 Switch& bug);
+
 /// Which samples of the area the piece covers.
 Coarse classify(const Piece& piece, const DrawState& state, const Rect& area, Switch& bug);
 

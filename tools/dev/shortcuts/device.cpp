@@ -89,10 +89,13 @@ class Device {
       if (!has_samples(layout.kind)) frame_.emplace(layout.name, layout);
     }
     if (scene.source) draw_source(as_scene(*scene.source));
-    for (const Step& step : scene.steps) {
+    for (std::size_t i = 0; i < scene.steps.size(); ++i) {
+      const Step& step = scene.steps[i];
       const int slice = slice_of(step, scene.target);
+      if (i + 1 < scene.steps.size() && yields(step, scene.steps[i + 1], slice)) continue;
       if (const Clear* clear = as<Clear>(step)) run(*clear, slice);
-      if (const Draw* draw = as<Draw>(step)) run(*draw, slice);
+      if (const Draw* draw = as<Draw>(step))
+        run(*draw, i > 0 && as<Draw>(scene.steps[i - 1]) != nullptr);
       if (const Copy* copy = as<Copy>(step)) run(*copy, slice);
       if (const Resolve* resolve = as<Resolve>(step)) run(*resolve, slice);
     }
@@ -115,6 +118,20 @@ class Device {
     return planes;
   }
 
+  // Looks ahead for a clear of only the depth. True if that leaves the step nothing to do.
+  bool yields(const Step& step, const Step& after, int slice) {
+    const Clear* next = as<Clear>(after);
+    if (next == nullptr || !next->depth || next->color || next->stencil || !next->rects.empty() ||
+        slice_of(after, scene_.target) != slice)
+      return false;
+    const Draw* draw = as<Draw>(step);
+    if (draw != nullptr && !draw->depth_stencil.depth_write && bug_("clear.hoisted"))
+      run(*next, slice);
+    const Clear* clear = as<Clear>(step);
+    return clear != nullptr && clear->depth && !clear->color && clear->slices <= next->slices &&
+           bug_("clear.overwritten");
+  }
+
   void draw_source(const Scene& source) {
     source_ = std::move(Device(source, bug_).planes_of(source.target.slice));
     for (std::size_t i = 0; i < source_.size(); ++i) {
@@ -126,6 +143,8 @@ class Device {
       if (unfilled || (!plane.is_untouched() && bug_("load.mixed_plane"))) fill = Texel{};
       if (plane.is_depth() && plane.clear_value() != Texel{} && bug_("load.cleared_depth"))
         fill = Texel{encode(plane.format().channels[0], Exact(1.0))};
+      if (plane.format().channels[0].encoding == Encoding::Srgb && bug_("load.clear_srgb"))
+        fill = without_srgb(plane.format(), plane.clear_value());
       loaded_.push_back(plane.decompress(fill));
     }
   }
@@ -154,6 +173,15 @@ class Device {
     const std::size_t colors = bound_slots(scene_.target).size();
     std::vector<Rect> parts = cleared_parts(step, whole_of(scene_.target));
     if (parts.size() > 16 && bug_("batch.rects")) parts.resize(16);
+    const std::optional<Rect>& scissor = states_.last_sent().scissor;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+      if (i > 0 && parts[i].left == parts[i - 1].right && parts[i].top == parts[i - 1].top &&
+          bug_("clear.merged_rects"))
+        parts[i].bottom = parts[i - 1].bottom;
+      if (scissor && !step.rects.empty() && bug_("clear.scissor"))
+        parts[i] = intersect(parts[i], *scissor);
+    }
+    std::erase_if(parts, [](const Rect& part) { return is_empty(part); });
     const int end = first > 0 && step.slices > 1 && bug_("clear.slice_count") ? step.slices
                                                                               : first + step.slices;
     for (int slice = first; slice < end; ++slice) {
@@ -173,8 +201,10 @@ class Device {
     }
   }
 
-  void run(const Draw& draw, int slice) {
-    if (resolve_read_by(draw, scene_) != nullptr &&
+  void run(const Draw& given, bool adjacent) {
+    const Draw& draw = states_.send(given, adjacent);
+    const int slice = draw.slice.value_or(scene_.target.slice);
+    if (resolve_read_by(given, scene_) != nullptr &&
         (sampled_ == nullptr || !bug_("load.first_resolve")))
       sampled_ = destination_;
     const Bindings bound{scene_.target,
@@ -184,7 +214,9 @@ class Device {
                          loaded_,
                          sampled_,
                          !source_.empty() && source_[0].is_untouched()};
-    const std::int64_t visible = draw_tiles(draw, bound, states_, bug_);
+    std::int64_t visible = draw_tiles(draw, bound, states_, bug_);
+    if (draw.query && queries_ >= 64 && bug_("query.slots"))
+      visible += frame_.at(planes::kQueries).get(queries_ - 64);
     if (draw.query) frame_.at(planes::kQueries).set(queries_++, 0, static_cast<Bits>(visible));
   }
 
@@ -225,8 +257,11 @@ class Device {
         !from.take_changed() &&
         (last_resolved_ == &from || (last_resolved_ != nullptr && bug_("key.resolve_source"))) &&
         (destination_->layout().format == format.format || bug_("key.resolve_format"));
+    const FormatInfo& first = planes_of(slice)[0].format();
+    const bool shared = &from != planes_of(slice).data() && !first.is_integer() &&
+                        widths_of(first) == widths_of(format) && bug_("key.resolve_target");
     // After a resolve that is skipped, the destination has the same bits under this step's format.
-    const Plane texels = repeated ? *destination_ : from.resolve(format);
+    const Plane texels = repeated ? *destination_ : from.resolve(shared ? first : format);
     destination_ = &frame_.at(plane_of(step, scene_));
     const bool moved = std::exchange(last_dest_slice_, step.dest_slice) != step.dest_slice;
     if (repeated && moved && bug_("key.resolve_dest")) return;

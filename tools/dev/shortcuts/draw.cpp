@@ -10,6 +10,7 @@ class Tiler {
  public:
   Tiler(const DrawState& state, const Bindings& bound, States& states, Switch& bug)
       : state_(state),
+        unmasked_(state),
         tests_(state.draw.depth_stencil),
         program_(state.draw.shader),
         bound_(bound),
@@ -21,6 +22,7 @@ class Tiler {
         own_depth_(depth_output(state) != nullptr),
         limits_(limits_of(state, bug)) {
     for (const ColorState& color : state.colors) blends_.push_back(states.blend(color));
+    unmasked_.sample_mask = all_samples(state.target.samples);
   }
 
   std::int64_t visible() const { return visible_; }
@@ -32,7 +34,9 @@ class Tiler {
     prepare_piece();
     const int margin = piece.aliased_line ? kSubpixelsPerPixel : 0;
     const Rect box = intersect(limits_, pixels_around(piece.snapped, margin));
+    const Rect binned = binned_area(primitive, piece, state_, bug_);
     for_each_tile(box, [&](int x, int y) {
+      if (is_empty(intersect(binned, bound_.planes[0].tile_area(x, y)))) return;
       if (y - box.top >= 128 * kTileSize && bug_("bin.tall_box")) return;
       if (x >= 256 * kTileSize && bug_("bin.column_byte")) x %= 256 * kTileSize;
       draw_tile(bound_.planes[0].tile_area(x, y), box);
@@ -41,7 +45,9 @@ class Tiler {
 
  private:
   Bits depth_bits(const Exact& z) const {
-    return encode(depth_->format().channels[0], clamp_depth(z, state_));
+    const bool open =
+        state_.draw.rasterizer.depth_clip && piece_->bias != 0 && bug_("depth.clamp_clipped");
+    return encode(depth_->format().channels[0], open ? clamp(z, 0, 1) : clamp_depth(z, state_));
   }
 
   void prepare_piece() {
@@ -59,7 +65,9 @@ class Tiler {
     span_.reset();
     flat_depth_.reset();
     if (depth_ == nullptr || (own_depth_ && program_.depth_mode == DepthMode::Any)) return;
-    if (is_flat(*piece_, {Attribute::Depth}))
+    const auto& [v0, v1, v2] = piece_->vertices;
+    if (is_flat(*piece_, {Attribute::Depth}) ||
+        (abs(v1.z - v0.z) < 0x1p-16 && abs(v2.z - v0.z) < 0x1p-16 && bug_("depth.nearly_flat")))
       flat_depth_ = depth_bits(depth_at(*piece_, state_, piece_->snapped[0]));
     // The samples of these may lie beyond the vertices.
     if (piece_->aliased_line || state_.forced()) return;
@@ -98,6 +106,9 @@ class Tiler {
       if (depth_->format().channels[0].bits != 24 || !bug_("depth.sixteen_bits")) return span;
       return Span{std::floor(span.low / 256), std::floor(span.high / 256)};
     };
+    if (own_depth_ && bug_("depth.accept_promise") &&
+        compare(tests_.depth_func, *span_, depth_->tile(tile.left, y).span, bug_) == Coarse::All)
+      return Coarse::All;
     const Span in = own_depth_ ? promised(program_.depth_mode, *span_, bug_) : *span_;
     return compare(tests_.depth_func, kept(in), kept(depth_->tile(tile.left, y).span), bug_);
   }
@@ -132,8 +143,12 @@ class Tiler {
       const CompiledBlend& blend = blends_[i];
       if (i > 0 && !writes && bug_("whole.first_target")) break;
       writes = writes || blend.channels != 0;
+      const bool over = blend.state.blend.src == BlendFactor::SrcAlpha &&
+                        blend.state.blend.dest == BlendFactor::InvSrcAlpha;
       if (blend.channels != 0 &&
-          (!blend.blends || (!blends_[0].blends && bug_("expand.first_blend"))) &&
+          (!blend.blends ||
+           (over && primitive_->vertices[0]->color[3] >= 1 && bug_("expand.opaque_vertex")) ||
+           (!blends_[0].blends && bug_("expand.first_blend"))) &&
           (blend.writes_all() || bug_("expand.write_mask")) &&
           (!program_.coverage || bug_("expand.coverage")))
         bound_.planes[i].skip_fill(tile.left, tile.top);
@@ -211,14 +226,22 @@ class Tiler {
                         : coarse_stencil(tests_, piece_->front, stencil_span_, bug_);
     const bool whole = covered == Coarse::All && area == tile;
     if (is_rejected() || (whole && take_whole(tile))) return;
+    std::int64_t& counted = counted_[{tile.left, tile.top}];
+    if (whole && counted > 0 && state_.draw.query && depth_test_ == Coarse::All &&
+        stencil_ == nullptr && !program_.coverage && keeps_samples() &&
+        std::ranges::none_of(blends_, &CompiledBlend::blends) && bug_("query.hidden"))
+      visible_ -= std::exchange(counted, 0);
+    const std::int64_t so_far = visible_;
+    accepted_ = covered == Coarse::All;
     if (covered == Coarse::All && area.left % 2 == 1 && bug_("limit.odd_left")) --area.left;
     for_each_pixel(area, [&](int x, int y) {
       draw_pixel(
           x, y,
           covered == Coarse::All ? all_samples(state_.samples()) : coverage(*piece_, state_, x, y));
     });
-    if (whole) summarize(tile);
+    counted += visible_ - so_far;
     const bool cut = covered == Coarse::All && intersect(tile, limits_) == area;
+    if (whole || (cut && bug_("whole.scissor"))) summarize(tile);
     if (span_ && (whole || (cut && bug_("narrow.scissor"))))
       narrow(depth_->tile(tile.left, tile.top).span, *span_);
   }
@@ -235,11 +258,19 @@ class Tiler {
   }
 
   SampleMask invoke(const Invocation& at, SampleMask samples) {
-    const bool early = program_.early_depth_stencil;
-    if (early) samples = test(at, samples, std::nullopt);
+    const bool movable = program_.discard && !own_depth_ && !program_.uav_add &&
+                         (depth_ == nullptr || !tests_.depth_write);
+    const bool early =
+        program_.early_depth_stencil ||
+        (movable && stencil_ != nullptr && !state_.draw.query && bug_("early.stencil")) ||
+        (movable && stencil_ == nullptr && depth_ != nullptr && bug_("early.query"));
+    if (early) samples = test(at, samples, nullptr);
     if (early && samples == 0) return 0;
     if (!flat_ || !shaded_) {
-      shaded_ = shade(at);
+      const bool open =
+          accepted_ && state_.sample_mask != unmasked_.sample_mask && bug_("whole.input_mask");
+      shaded_ = shade(
+          {open ? unmasked_ : state_, at.primitive, at.piece, at.x, at.y, at.sample, at.covered});
       fragments_.clear();
       for (std::size_t i = 0; i < blends_.size(); ++i)
         fragments_.emplace_back(blends_[i], color_for(state_, *shaded_, i), bug_);
@@ -247,16 +278,16 @@ class Tiler {
     const ShaderOutput& output = *shaded_;
     if (output.uav_add) add_to_uav(*bound_.uav, at, *output.uav_add);
     SampleMask written = samples & output.surviving;
-    if (!early) written = test(at, written, output.depth);
+    if (!early) written = test(at, written, output.depth ? &*output.depth : nullptr);
     for (std::size_t i = 0; i < fragments_.size(); ++i)
       fragments_[i].write(bound_.planes[i], at.x, at.y, written);
     return early ? samples : written;
   }
 
-  SampleMask test(const Invocation& at, SampleMask samples, const std::optional<Exact>& own_depth) {
+  SampleMask test(const Invocation& at, SampleMask samples, const Exact* own_depth) {
     if (depth_ == nullptr && stencil_ == nullptr) return samples;
     std::optional<Bits> shared = flat_depth_;
-    if (own_depth && depth_ != nullptr) shared = depth_bits(*own_depth);
+    if (own_depth != nullptr && depth_ != nullptr) shared = depth_bits(*own_depth);
     SampleMask passed = 0;
     for_each_sample(samples, [&](int sample) {
       Bits z = 0;
@@ -274,7 +305,7 @@ class Tiler {
         return;
       if (depth_->tile_index(at.x, at.y) >= 4096 && bug_("depth.many_tiles")) return;
       if (sample > 0 && bug_("depth.first_sample")) return;
-      if (!own_depth || !bug_("depth.shader_write")) widen(span, code);
+      if (own_depth == nullptr || !bug_("depth.shader_write")) widen(span, code);
     });
     return passed;
   }
@@ -295,6 +326,7 @@ class Tiler {
   }
 
   const DrawState& state_;
+  DrawState unmasked_;
   const DepthStencil& tests_;
   const PixelProgram& program_;
   const Bindings& bound_;
@@ -306,7 +338,8 @@ class Tiler {
   bool own_depth_;
   Rect limits_;
   std::vector<CompiledBlend> blends_;
-  std::map<std::pair<int, int>, int> binned_;  // How many pieces each tile has had.
+  std::map<std::pair<int, int>, int> binned_;            // How many pieces each tile has had.
+  std::map<std::pair<int, int>, std::int64_t> counted_;  // Its share of visible_.
   std::int64_t visible_ = 0;
 
   // Of the piece.
@@ -321,6 +354,7 @@ class Tiler {
   std::array<const StencilTable*, 3> tables_{};
 
   // Of the tile.
+  bool accepted_ = false;
   Coarse depth_test_ = Coarse::Some;
   Coarse stencil_test_ = Coarse::Some;
   Span stencil_span_;  // Before the piece.

@@ -30,6 +30,12 @@ Exact operand(const Channel& channel, Bits bits, Switch& bug) {
 
 }  // namespace
 
+Texel without_srgb(const FormatInfo& format, Texel texel) {
+  for (int i = 0; i < 3; ++i)
+    texel[i] = encode({Encoding::Unorm, 8}, decode(format.channels[i], texel[i]));
+  return texel;
+}
+
 Memory::Memory(PlaneLayout layout, Switch& bug)
     : layout_(std::move(layout)),
       format_(&format_info(layout_.format)),
@@ -145,8 +151,10 @@ void Memory::clear(const Texel& texel, const Rect& area, bool first_slice) {
     Tile& own = tile(x, y);
     if (!covers(x, y)) {
       if (own.cleared && own.span.low == value && bug_("clear.first_channel")) return;
+      const bool raw = format_->channels[0].encoding == Encoding::Srgb && bug_("clear.cut_srgb");
+      const Texel drawn = raw ? without_srgb(*format_, texel) : texel;
       for_each_pixel(intersect(area, tile_area(x, y)), [&](int column, int row) {
-        write(column, row, all_samples(layout_.samples), texel);
+        write(column, row, all_samples(layout_.samples), drawn);
       });
       if (!bug_("clear.partial_span")) widen(own.span, value);
       if (!own.single && bug_("single.partial_clear")) own.single = true;
@@ -167,16 +175,25 @@ void Memory::reset_spans() {
 void Memory::copy(const Memory& from) {
   if (origin_ == &from && (origin_version_ == from.version_ || bug_("copy.changed_source"))) return;
   if (origin_ != nullptr && origin_version_ == from.version_ && bug_("copy.other_source")) return;
+  if (from.origin_ == this && bug_("copy.back")) return;
   const bool keeps_spans = bug_("copy.coarse");
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     if (i == 4096 && bug_("copy.many_tiles")) break;
     if (from.tiles_[i].cleared && clear_value_ == from.clear_value_ && bug_("copy.cleared_tiles"))
       continue;
     const Tile before = std::exchange(tiles_[i], Tile(from.tiles_[i]));
+    for (std::uint64_t& mask : tiles_[i].masks) {
+      if (mask > 0xffffffff && bug_("copy.mask_word")) mask &= 0xffffffff;
+    }
     if (keeps_spans) tiles_[i].span = before.span;
     if (before.single != tiles_[i].single && bug_("single.copy")) tiles_[i].single = before.single;
   }
   if (!bug_("copy.register")) clear_value_ = from.clear_value_;
+  for (int i = 0; i < format_->channel_count; ++i) {
+    if (format_->format != from.format_->format && bug_("copy.clear_format"))
+      clear_value_[i] =
+          encode(format_->channels[i], decode(from.format_->channels[i], clear_value_[i]));
+  }
   if (!bug_("clear.after_copy")) untouched_ = from.untouched_;
   if (drawn_ != from.drawn_ && !bug_("resolve.copy_drawn")) drawn_ = from.drawn_;
   if (!bug_("copy.chain")) ++version_;
@@ -214,13 +231,24 @@ Texel Memory::resolve_pixel(const FormatInfo& format, int x, int y) const {
   const bool halves = weighted.size() == 2 && bug_("resolve.two_fragments");
   Texel mean{};
   for (int i = 0; i < format.channel_count; ++i) {
+    const bool curved = i == 3 && first.encoding == Encoding::Srgb && bug_("resolve.srgb_alpha");
+    const Channel& channel = curved ? first : format.channels[i];
     Exact sum = -0.0;
     for (const auto& [texel, count] : weighted)
-      sum = sum + operand(format.channels[i], texel[i], bug_) * (halves ? 1 : count);
+      sum = sum + operand(channel, texel[i], bug_) * (halves ? 1 : count);
+    if (first.encoding == Encoding::Unorm && first.bits == 16 && sum * 0xffff >= 0x1p19 &&
+        bug_("resolve.sum_carry"))
+      sum = sum - Exact(0x1p19) / 0xffff;
+    if (first.encoding == Encoding::Float && weighted.size() > 1 && sum.is_finite() &&
+        bug_("resolve.unused_fragment")) {
+      const Texel* held = &tile(x, y).fragments[within_tile(x, y) * layout_.samples];
+      for_each_sample(all,
+                      [&](int slot) { sum = sum + operand(channel, held[slot][i], bug_) * 0; });
+    }
     if (first.encoding == Encoding::Float && first.bits == 16 && sum >= 65520 &&
         bug_("resolve.half_sum"))
       sum = Exact(kInfinity);
-    mean[i] = encode(format.channels[i], flush_denormal(sum / (halves ? 2 : layout_.samples)));
+    mean[i] = encode(channel, flush_denormal(sum / (halves ? 2 : layout_.samples)));
   }
   return mean;
 }

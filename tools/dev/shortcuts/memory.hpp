@@ -96,6 +96,9 @@ inline int widths_of(const FormatInfo& format) {
   return widths;
 }
 
+/// The codes that the texel's colour would have if the format were not sRGB.
+Texel without_srgb(const FormatInfo& format, Texel texel);
+
 inline void widen(Span& span, double code) {
   span = {std::min(span.low, code), std::max(span.high, code)};
 }

@@ -35,6 +35,12 @@ CompiledBlend compile(const ColorState& state, Switch& bug) {
     compiled.channels = 15;
   if (blend.src == SrcAlphaSat && !channel_index(state.format, 3) && bug("blend.missing_alpha"))
     compiled.state.blend.src = SrcAlpha;
+  TargetBlend& used = compiled.state.blend;
+  for (BlendFactor* factor : {&used.src, &used.dest, &used.src_alpha, &used.dest_alpha}) {
+    if (state.format.format == Format::B5G5R5A1_UNORM &&
+        (*factor == DestAlpha || *factor == InvDestAlpha) && bug("blend.alpha_entry"))
+      *factor = *factor == DestAlpha ? One : Zero;
+  }
   if (!blend.enable || !is_unsigned_normalized(state.format, bug)) return compiled;
   compiled.reads =
       reads_dest({blend, 0}, bug) || (reads_dest({blend, 3}, bug) && !bug("blend.reads_alpha"));
@@ -56,7 +62,71 @@ CompiledBlend compile(const ColorState& state, Switch& bug) {
   return compiled;
 }
 
+ShaderColor<Exact> exported(ShaderColor<Exact> color, const CompiledBlend& blend, Switch& bug) {
+  const Format format = blend.state.format.format;
+  if (blend.blends && (format == Format::R32_FLOAT || format == Format::R32G32_FLOAT) &&
+      bug("export.no_alpha"))
+    color[3] = 1;
+  if (format == Format::R10G10B10A2_UINT && color[3] > 3 && bug("export.alpha_limit"))
+    color[3] = Exact::integer(clamp(color[3], 0, 1023).to_integer(Rounding::Down) % 4);
+  return color;
+}
+
+// State that cannot matter is given one value, so that there are fewer keys.
+void simplify(Draw& draw, Switch& bug) {
+  if (DepthStencil& tests = draw.depth_stencil; tests.stencil_enable) {
+    if (draw.rasterizer.cull == Cull::Front && bug("stencil.cull_lines")) tests.front = tests.back;
+    if (tests.front.func == Comparison::Always && bug("stencil.back_fail"))
+      tests.back.fail = StencilOp::Keep;
+    for (Comparison* func : {&tests.front.func, &tests.back.func}) {
+      if (*func == Comparison::GreaterEqual && tests.stencil_ref == 0 && bug("stencil.ref_zero"))
+        *func = Comparison::Always;
+    }
+  }
+  std::vector<TargetBlend>& targets = draw.blend.targets;
+  if (targets.size() > 2 && targets[0] == targets[1] && bug("blend.two_targets")) targets.resize(1);
+  for (TargetBlend& blend : targets) {
+    for (BlendFactor* factor : {&blend.src_alpha, &blend.dest_alpha}) {
+      if (*factor >= Src1Alpha && std::max(blend.src, blend.dest) < Src1Color &&
+          bug("blend.dual_alpha"))
+        *factor = *factor == Src1Alpha ? SrcAlpha : InvSrcAlpha;
+    }
+  }
+}
+
+// Whether the two are equal apart from these members.
+template <class Struct, class... Members>
+bool equal_but(Struct one, const Struct& other, Members... members) {
+  ((one.*members = other.*members), ...);
+  return one == other;
+}
+
 }  // namespace
+
+const Draw& States::send(Draw draw, bool adjacent) {
+  simplify(draw, bug_);
+  if (draw.viewport && sent_.viewport &&
+      equal_but(*draw.viewport, *sent_.viewport, &Viewport::min_depth, &Viewport::max_depth) &&
+      bug_("key.viewport_depth"))
+    draw.viewport = sent_.viewport;
+  if (draw.rasterizer != sent_.rasterizer &&
+      equal_but(draw.rasterizer, sent_.rasterizer, &Rasterizer::depth_bias_clamp) &&
+      bug_("key.bias_clamp"))
+    draw.rasterizer = sent_.rasterizer;
+  std::vector<Vertex>& vertices = draw.vertices;
+  if (draw.topology == Topology::TriangleStrip && bug_("batch.degenerate"))
+    vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+  if (adjacent && !draw.query && equal_but(draw, sent_, &Draw::vertices, &Draw::slice)) {
+    if (draw.slice != sent_.slice && bug_("merge.slices")) draw.slice = sent_.slice;
+    if (draw.slice == sent_.slice && draw.topology == Topology::LineStrip &&
+        !sent_.vertices.empty() && bug_("merge.line_strips"))
+      vertices.insert(vertices.begin(), sent_.vertices.back());
+    if (draw == sent_ && !draw.shader.uav_add &&
+        std::ranges::none_of(draw.blend.targets, &TargetBlend::enable) && bug_("skip.repeated"))
+      vertices.clear();
+  }
+  return sent_ = std::move(draw);
+}
 
 CompiledBlend States::blend(const ColorState& state) {
   const TargetBlend& own = state.blend;
@@ -70,6 +140,11 @@ CompiledBlend States::blend(const ColorState& state) {
   CompiledBlend compiled = blends_.at(key);
   if (compiled.state.constant == state.constant || !bug_("key.blend_factor"))
     compiled.state.constant = state.constant;
+  const Channel& first = state.format.channels[0];
+  if (reads_constant(own) && first.encoding == Encoding::Unorm && first.bits > 8 &&
+      bug_("blend.factor_bits")) {
+    for (float& each : compiled.state.constant) each = std::round(each * 255) / 255;
+  }
   const auto [red, green, blue, alpha] = state.constant;
   const bool white =
       red == 1 && green == 1 && blue == 1 && (alpha == 1 || bug_("blend.constant_alpha"));
@@ -103,13 +178,15 @@ const StencilTable& States::stencil(const DepthStencil& state, StencilOp op) {
   }
   if (op == StencilOp::IncrSat && bug_("stencil.signed_entry")) table[127] = 127;
   if (op == StencilOp::DecrSat && bug_("stencil.decr_entry")) table[255] = 255;
+  if (slots_.size() >= 32 && bug_("key.stencil_slots")) *slots_[slots_.size() - 32] = table;
+  slots_.push_back(&table);
   return table;
 }
 
 Fragment::Fragment(const CompiledBlend& blend, ShaderColor<Exact> color, Switch& bug)
     : blend_(blend),
       bug_(bug),
-      color_(std::move(color)),
+      color_(exported(std::move(color), blend, bug)),
       blends_(blend.blends),
       skipped_(blend.channels == 0 || (blend.blends && (adds_nothing() || multiplies_by_one()))) {
   const TargetBlend& state = blend.state.blend;

@@ -24,6 +24,9 @@ class States {
  public:
   explicit States(Switch& bug) : bug_(bug) {}
 
+  /// The draw as the driver sends it on. `adjacent`: no other step came since the last.
+  const Draw& send(Draw draw, bool adjacent);
+  const Draw& last_sent() const { return sent_; }
   CompiledBlend blend(const ColorState& state);
   const StencilTable& stencil(const DepthStencil& state, StencilOp op);
 
@@ -31,6 +34,8 @@ class States {
   Switch& bug_;
   std::map<std::array<int, 9>, CompiledBlend> blends_;
   std::map<std::array<int, 3>, StencilTable> stencils_;
+  std::vector<StencilTable*> slots_;  // In the order in which they were made.
+  Draw sent_;
 };
 
 /// A shader's colour on its way to one target. It remembers its last result.
