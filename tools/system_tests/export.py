@@ -3,6 +3,7 @@
 
 Usage: export.py BUILD STACK DEVICE            one passing and one failing vector of each family
        export.py BUILD STACK DEVICE NAME...    those vectors
+       export.py BUILD STACK DEVICE --some     every eighth of the first kind
        export.py BUILD STACK DEVICE findings   those in the commands of docs/findings.md, which must fail
 
 A failing vector is exported with the device, and so shrunk. A passing one is exported without.
@@ -85,7 +86,8 @@ def try_vector(build: pathlib.Path, stack: str, device: str, name: str, verdict:
 
 def main(build_folder: str, stack: str, device: str, *names: str) -> int:
     build = pathlib.Path(build_folder).resolve()
-    chosen = findings(stack, device) if names == ("findings",) else names or sample(stack, device)
+    kinds = {(): sample(stack, device), ("--some",): sample(stack, device)[::8], ("findings",): findings(stack, device)}
+    chosen = kinds.get(names, names)
     filters = [f"--filter={name}" for name in chosen]
     report, _ = run([str(build / "bin/msaaref"), "run", "--stack", stack, "--device", device, "--ask", "0", *filters])
     # An error that no call returned is from a check of the agent's, which a program leaves out.
@@ -99,7 +101,7 @@ def main(build_folder: str, stack: str, device: str, *names: str) -> int:
     print(f"{len(verdicts) - len(wrong)} of {len(verdicts)} programs give run's verdict; {failing} of the vectors fail.")
     if names == ("findings",):
         return 1 if wrong or failing != len(chosen) else 0
-    return 1 if wrong or (not names and failing in (0, len(verdicts))) else 0
+    return 1 if wrong or (names in kinds and failing in (0, len(verdicts))) else 0
 
 
 if __name__ == "__main__":
