@@ -43,23 +43,21 @@ api:
 ---
 schema: msaaref/1
 name: d3d12.levels.unknown_2x
-purpose: "CheckMultisampleQualityLevels: on Windows, a format that cannot be multisampled is S_OK with 0 levels."
-sections: ["19.2.3"]
+purpose: "CheckMultisampleQualityLevels: the format cannot be multisampled."
+sections: ["19.1.4"]
 api:
   call: {function: CheckMultisampleQualityLevels, arguments: {count: 2, device: d3d12, format: UNKNOWN}}
   allowed:
-    - {levels: 0, result: S_OK}
-  basis: policy
+    - {supported: "false"}
 ---
 schema: msaaref/1
 name: d3d12.levels.bc3_4x
-purpose: "CheckMultisampleQualityLevels: on Windows, a format that cannot be multisampled is S_OK with 0 levels."
-sections: ["19.2.3"]
+purpose: "CheckMultisampleQualityLevels: the format cannot be multisampled."
+sections: ["19.1.4"]
 api:
   call: {function: CheckMultisampleQualityLevels, arguments: {count: 4, device: d3d12, format: BC3_UNORM}}
   allowed:
-    - {levels: 0, result: S_OK}
-  basis: policy
+    - {supported: "false"}
 ---
 schema: msaaref/1
 name: d3d12.required.4x.r8g8b8a8_unorm
@@ -404,7 +402,7 @@ api:
 ---
 schema: msaaref/1
 name: d3d12.pipeline.center_sample_rate
-purpose: "CreateGraphicsPipelineState: the centre pattern takes neither sample-rate shading nor antialiased lines."
+purpose: "CreateGraphicsPipelineState: the centre pattern takes no sample-rate shading."
 sections: ["19.2.4"]
 api:
   call: {function: CreateGraphicsPipelineState, arguments: {count: supported, device: d3d12, format: R8G8B8A8_UNORM, quality: center, sample_frequency: "true"}}
@@ -413,12 +411,9 @@ api:
 ---
 schema: msaaref/1
 name: d3d12.pipeline.center_lines
-purpose: "CreateGraphicsPipelineState: the centre pattern takes neither sample-rate shading nor antialiased lines."
+purpose: "CreateGraphicsPipelineState: no source says which kind of line the centre pattern excludes."
 sections: ["19.2.4"]
-api:
-  call: {function: CreateGraphicsPipelineState, arguments: {antialiased_lines: "true", count: supported, device: d3d12, format: R8G8B8A8_UNORM, quality: center}}
-  allowed:
-    - {succeeded: "false"}
+api: {call: {function: CreateGraphicsPipelineState, arguments: {antialiased_lines: "true", count: supported, device: d3d12, format: R8G8B8A8_UNORM, quality: center}}, basis: open}
 ---
 schema: msaaref/1
 name: d3d12.pipeline.forced_multisampled
