@@ -111,7 +111,7 @@ std::string write_bug_report(const Case& subject, const std::string& stem) {
                   kExportMark, verbatim(title), verbatim(describe_rule(subject.vector)),
                   verbatim(expected_and_observed(result)));
   if (subject.shrunk)
-    text += "The scene was made smaller for as long as the same samples stayed wrong.\n\n";
+    text += "The scene was made smaller for as long as some of the same samples stayed wrong.\n\n";
   if (result.verdict == Verdict::Error)
     text +=
         "An error can come from msaaref's own checks of the device, which the program leaves "
