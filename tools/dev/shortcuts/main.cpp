@@ -13,7 +13,7 @@
 #include "msaaref/render.hpp"
 #include "tools/cli/run_options.hpp"
 #include "tools/dev/shortcuts/device.hpp"
-#include "vectors/families/families.hpp"
+#include "vectors/families/tests/measured.hpp"
 #include "vectors/format/io.hpp"
 #include "vectors/format/wire/words.hpp"
 
@@ -99,8 +99,9 @@ std::vector<Drawn> draw_golden_set() {
   for (const Family& family : all_families()) {
     if (family.kind != Family::Kind::Golden) continue;
     for (Vector& vector : scenes_of(family)) {
+      if (vector.api || !measure(vector.scene)) continue;
       Switch none;
-      std::optional<Frame> frame = vector.api ? std::nullopt : draw_scene(vector.scene, none);
+      std::optional<Frame> frame = draw_scene(vector.scene, none);
       if (!frame) continue;
       // Of a large pass, an inquiry keeps only the features.
       Judgement judgement{.checked = true};
@@ -190,7 +191,9 @@ void run(const std::vector<std::string_view>& words) {
   } else {
     for (const Family& family : all_families()) {
       if (family.kind != Family::Kind::Golden) continue;
-      for (Vector& vector : scenes_of(family)) hunt.add(std::move(vector));
+      for (Vector& vector : scenes_of(family)) {
+        if (measure(vector.scene)) hunt.add(std::move(vector));
+      }
     }
   }
   hunt.print();
