@@ -97,6 +97,22 @@ void add_formats(const Suite& suite) {
       equation(Zero, One), {kNan, kInf, 1, 0}));
 }
 
+// Weights of 0 and 1 are exact in every format.
+void add_stored_alphas(const Suite& suite) {
+  for (const FormatInfo& format : all_formats()) {
+    if (format.role != FormatRole::Color || format.is_integer() ||
+        format.channels.at(format.channel_count - 1).component != 3)
+      continue;
+    Case c = suite.on(1, 1, format.format)
+                 .add({"stored_alpha", format_name(format.format)},
+                      "The destination's alpha is the one that each sample stores.", "17.1");
+    c.first_clear().color = {0, 1, 0, 0};
+    flat(c.fill(kBlue)).sample_mask = 0x2;
+    flat(c.fill(kRed)).blend.targets = {
+        {true, DestAlpha, InvDestAlpha, BlendOp::Add, InvDestAlpha, Zero}};
+  }
+}
+
 void add_targets(const Suite& suite) {
   for (const int mask : {0x0, 0x5, 0x9}) {
     Case c =
@@ -181,6 +197,7 @@ void add_blend_vectors(const Suite& suite) {
   add_equations(suite);
   add_formats(suite);
   add_targets(suite);
+  if (suite.samples() == 4) add_stored_alphas(suite);
 }
 
 void add_dual_source_vectors(const Suite& suite) {

@@ -1,4 +1,4 @@
-// Clears of rectangles and of several slices, and their order against a resolve.
+// Clears of rectangles and of several slices, and their order against each other and a resolve.
 #include "vectors/families/suite.hpp"
 
 namespace msaaref {
@@ -41,6 +41,48 @@ void add_slices(const Suite& suite) {
       .clear({.color = kRed, .slice = 1, .slices = 3, .rects = {{1, 0, 2, 2}}});
 }
 
+// Each cell has two rectangles, with `gap` pixels between them along one axis. Across it, their
+// ends agree or not in each way, and they come in both orders.
+void add_neighbours(const Suite& suite, const char* name, int gap, bool stacked) {
+  Clear clear{.color = kRed};
+  int cell = 0;
+  for (const auto& [start, end] : {std::pair{1, 3}, {1, 2}, {1, 4}, {0, 3}, {2, 3}, {2, 4}}) {
+    for (const bool reversed : {false, true}) {
+      std::array pair{Rect{0, cell + 1, 2, cell + 3},
+                      Rect{2 + gap, cell + start, 4 + gap, cell + end}};
+      if (reversed) std::swap(pair[0], pair[1]);
+      for (const Rect& r : pair)
+        clear.rects.push_back(stacked ? Rect{r.top, r.left, r.bottom, r.right} : r);
+      cell += 5;
+    }
+  }
+  suite.on(stacked ? cell : 6, stacked ? 6 : cell)
+      .add({name, stacked ? "in_y" : "in_x"},
+           "Two neighbouring rectangles clear their own pixels, and no box around both.", "5.2.3.3")
+      .clear(clear);
+}
+
+void add_plane_orders(const Suite& suite, Format format) {
+  const auto clear_of = [](std::string_view planes, float depth, std::uint8_t stencil) {
+    Clear clear;
+    if (planes != "stencil") clear.depth = depth;
+    if (planes != "depth") clear.stencil = stencil;
+    return clear;
+  };
+  for (const std::string first : {"depth", "stencil", "both"}) {
+    for (const char* second : {"depth", "stencil", "both"}) {
+      Case c =
+          suite.on(2, 2, kRgba8, format)
+              .add({"planes", format_name(format), first + "_then_" + second},
+                   "Of two clears in a row, the second replaces only the planes that it names.",
+                   "5.2.3.1");
+      c.clear(clear_of(first, 0.25, 0x5a));
+      c.clear(clear_of(second, 0.75, 0xc3));
+      c.wedge(kGreen).depth_stencil.depth_write = false;
+    }
+  }
+}
+
 }  // namespace
 
 void add_clear_vectors(const Suite& suite) {
@@ -52,6 +94,12 @@ void add_clear_vectors(const Suite& suite) {
   c.fill(kRed);
   c.resolve();
   c.clear({.color = kBlue});
+  if (suite.samples() != 4) return;
+  for (const bool stacked : {false, true}) {
+    add_neighbours(suite, "touching", 0, stacked);
+    add_neighbours(suite, "overlapping", -1, stacked);
+  }
+  for (const Format format : {kD24, kD32S8}) add_plane_orders(suite, format);
 }
 
 }  // namespace msaaref

@@ -142,6 +142,13 @@ void add_d3d9_state_vectors(const Suite& suite) {
   add_gradients(plain);
   add_alpha_switches(plain);
   add_rect_clear(deep);
+  if (suite.samples() != 4) return;
+  suite.on(d3d9_target(4, kNone, 32))
+      .add("tile_reach",
+           "Pixel centres are on integers, so a rectangle that ends before 16 reaches into the "
+           "tile that starts there.",
+           "3.3.1")
+      .rect({7.0625, 7.0625}, {15.9375, 15.9375});
 }
 
 void add_d3d9_copy_vectors(const Suite& suite) {

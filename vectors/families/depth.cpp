@@ -223,6 +223,26 @@ void add_bias_limits(const Suite& suite) {
   draw.shader.outputs = {{{{Input::Position, 2}}}};
 }
 
+// Clipping comes before the bias, so it does not make the clamp needless.
+void add_biased_out_of_range(const Suite& suite, Format format, bool sloped) {
+  Case c =
+      suite.on(4, 2, kRgba8, format)
+          .add({"beyond_range", format_name(format), sloped ? "slope" : "constant"},
+               "With depth clipping on, a bias still stops at each end of the viewport's range.",
+               {"15.10", "17.10"});
+  c.viewport = {0, 0, 4, 2, 0.25, 0.75};
+  for (const int sign : {-1, 1}) {
+    const float top = sign < 0 ? 0 : 1;
+    Rasterizer& state =
+        c.draw(Topology::TriangleStrip,
+               {{0, top, 0.53125}, {4, top, 0.59375}, {0, top + 1, 0.53125}, {4, top + 1, 0.59375}})
+            .rasterizer;
+    // Each is 0.375.
+    if (sloped) state.slope_scaled_depth_bias = static_cast<float>(sign * 24);
+    if (!sloped) state.depth_bias = sign * (format == kD16 ? 3 << 13 : 3 << 21);
+  }
+}
+
 }  // namespace
 
 void add_depth_vectors(const Suite& suite) {
@@ -236,6 +256,10 @@ void add_bias_vectors(const Suite& suite) {
   for (const Format format : kFormats) add_constant_bias(biases, format);
   add_slope_bias(biases);
   add_bias_limits(biases);
+  if (suite.samples() != 1 && suite.samples() != 4) return;
+  for (const Format format : {kD16, kD32}) {
+    for (const bool sloped : {false, true}) add_biased_out_of_range(biases, format, sloped);
+  }
 }
 
 // As in a depth prepass. The depth is sloped, so that its bound is many values wide, and only the

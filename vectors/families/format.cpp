@@ -191,6 +191,36 @@ void add_integer_clears(const Suite& suite, Format format) {
                {kInf, 1e30F, -1e30F, kNan}});
 }
 
+// A device may mark the tiles that a rectangle covers, and draw to those that it cuts.
+void add_rect_clear(const Suite& suite, const FormatInfo& format) {
+  Float4 color{};
+  for (int i = 0; i < format.channel_count; ++i)
+    color[format.channels[i].component] = storable(format.channels[i], 2 + i);
+  suite.on(24, 8, format.format)
+      .add({"clear_rect", format_name(format.format)},
+           "A rectangle's colour is converted alike in whole tiles and in parts of tiles.",
+           "5.2.3.3")
+      .clear({.color = color, .rects = {{5, 0, 19, 8}}});
+}
+
+void add_channel_limits(const Suite& suite, const FormatInfo& format) {
+  Case c = suite.on(2 * format.channel_count, 1, format.format)
+               .add({"draw", format_name(format.format), "each_limit"},
+                    "Each channel is clamped to its own range, and leaves the others alone.",
+                    "3.2.3.13");
+  flat(c.draw(Topology::PointList, {}));
+  float x = 0.5;
+  for (int i = 0; i < format.channel_count; ++i) {
+    const Channel& channel = format.channels[i];
+    const auto over = static_cast<float>(channel.max_ordinal() + 1);
+    for (const float value : {over, channel.is_signed() ? -over - 1 : 0x1p17F}) {
+      Float4 color = kWhite;
+      color[channel.component] = value;
+      c.more({{x++, 0.5}}, color);
+    }
+  }
+}
+
 }  // namespace
 
 void add_format_vectors(const Suite& suite) {
@@ -212,6 +242,15 @@ void add_convert_vectors(const Suite& suite) {
       add_cleared(suite, format, values);
     }
     if (format_info(format).is_integer()) add_integer_clears(suite, format);
+  }
+  for (const Format format :
+       {R8G8B8A8_UNORM_SRGB, B8G8R8A8_UNORM, B8G8R8A8_UNORM_SRGB, R8G8B8A8_SNORM, R8G8_UNORM,
+        A8_UNORM, R16G16B16A16_UNORM, R10G10B10A2_UNORM, B5G6R5_UNORM, R32G32B32A32_FLOAT,
+        R16G16B16A16_FLOAT, R11G11B10_FLOAT, R16G16B16A16_SINT, R10G10B10A2_UINT})
+    add_rect_clear(suite, format_info(format));
+  for (const FormatInfo& format : all_formats()) {
+    if (format.role == FormatRole::Color && format.is_integer() && format.channels[0].bits < 32)
+      add_channel_limits(suite, format);
   }
   for (const Format format : {R32G32B32A32_UINT, R32G32B32A32_SINT}) {
     const double least = format == R32G32B32A32_SINT ? -0x1p31 : 0;

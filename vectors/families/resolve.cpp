@@ -77,9 +77,27 @@ void add_sequences(const Suite& suite) {
   special.resolve();
 }
 
+// A compressed pixel may still hold a colour that no sample has, and 0 times that may be NaN.
+void add_overwritten(const Suite& suite, Format format) {
+  Case c =
+      suite.on(1, 1, format)
+          .add({"overwritten", format_name(format)},
+               "An infinity or a NaN that has been drawn over does not reach the mean.", "19.2.4");
+  c.first_clear().color = {kInf, kInf, kInf, kInf};
+  flat(c.fill({kInf, kNan, kInf, kNan})).sample_mask = 0x2;
+  flat(c.fill({kNan, kInf, kNan, kInf})).sample_mask = 0x4;
+  flat(c.fill({1, 2, 4, 0.5})).sample_mask = 0x3;
+  flat(c.fill({3, 1, 2, 1})).sample_mask = 0xc;
+  c.resolve();
+}
+
 }  // namespace
 
 void add_resolve_vectors(const Suite& suite) {
+  if (suite.samples() == 4) {
+    for (const Format format : {kRgba16f, Format::R32G32B32A32_FLOAT, Format::R11G11B10_FLOAT})
+      add_overwritten(suite, format);
+  }
   add_counts(suite);
   if (suite.samples() > 1) add_reinterpreted(suite);
   add_sequences(suite);

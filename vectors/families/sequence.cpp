@@ -1,5 +1,6 @@
 // The order of steps and of primitives, and what one step may not leave to the next.
 #include <algorithm>
+#include <utility>
 
 #include "vectors/families/pair/recipe.hpp"
 #include "vectors/families/random.hpp"
@@ -137,6 +138,49 @@ void add_repeats(const Suite& suite) {
   }
 }
 
+// One effect at a time, so that no other tells a device that the first triangle matters.
+void add_lone_effects(const Suite& suite) {
+  const auto stencil = [](const StencilFace& face) {
+    return Draw{.depth_stencil = {.depth_enable = face.depth_fail != StencilOp::Keep,
+                                  .stencil_enable = true,
+                                  .front = face}};
+  };
+  struct Effect {
+    const char* name;
+    const char* section;
+    Format depth;
+    Draw state;
+  };
+  using enum StencilOp;
+  const std::vector<Effect> effects{
+      {"blend", "17.1", kNone, {.blend = {.targets = {kAdditive}}}},
+      {"query", "20.4.6", kNone, {.query = true}},
+      {"depth_query", "20.4.6", kD32, {.depth_stencil = {.depth_write = false}, .query = true}},
+      {"uav", "16.10", kNone, {.shader = {.uav_add = kOne}}},
+      {"incr_sat", "17.12", kD24, stencil({.pass = IncrSat})},
+      {"decr", "17.12", kD24, stencil({.pass = Decr})},
+      {"invert", "17.12", kD24, stencil({.pass = Invert})},
+      {"stencil_fail", "17.12", kD24, stencil({Comparison::Equal, Invert, Keep, Incr})},
+      {"depth_fail", "17.12", kD32S8, stencil({.depth_fail = Incr})}};
+  for (const auto& [name, section, depth, state] : effects) {
+    for (const bool one_draw : {false, true}) {
+      Case c = suite.on(16, 16, kRgba8, depth)
+                   .add({"twice", name, one_draw ? "in_one_draw" : "in_two_draws"},
+                        "A triangle over whole tiles comes twice, and has this effect each time.",
+                        {"4.2", section});
+      Draw& draw = c.cover_unclipped({0, 0, 16, 16}, {0.2F, 0.4F, 0.2F, 1});
+      const Draw shape = std::exchange(draw, state);
+      draw.viewport = shape.viewport;
+      draw.vertices = shape.vertices;
+      if (one_draw) {
+        draw.vertices.insert(draw.vertices.end(), shape.vertices.begin(), shape.vertices.end());
+      } else {
+        c.vector().scene.steps.emplace_back(Draw(draw));
+      }
+    }
+  }
+}
+
 void add_other_destinations(const Suite& suite) {
   for (const int last : {0, 1}) {
     Target two = target_of(4, 4, 4);
@@ -228,6 +272,7 @@ void add_sequence_vectors(const Suite& suite) {
   add_orders(suite);
   add_leftovers(suite);
   add_repeats(suite);
+  add_lone_effects(suite);
   add_other_destinations(suite);
   add_long_draws(suite);
 }

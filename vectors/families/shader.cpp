@@ -68,6 +68,18 @@ void add_coverage(const Suite& suite) {
   read("sample_masked",
        "At sample rate SV_Coverage is the whole pixel's, ANDed with the sample mask.", index)
       .sample_mask = 0xddd7;
+  for (const Input input : {Input::Coverage, Input::SampleIndex}) {
+    if (suite.samples() == 1) break;
+    const bool coverage = input == Input::Coverage;
+    Case c =
+        suite.on(64, 64, Format::R16G16_UINT)
+            .add({"masked_tiles", name_of(input)},
+                 "Where a triangle covers whole tiles, this input still heeds the sample mask.",
+                 {coverage ? "16.3.2" : "16.2", "17.17"});
+    Draw& draw = c.cover_unclipped({0, 0, 64, 64});
+    draw.shader.outputs = {{{{input}, kOne, kOne, kOne}}};
+    draw.sample_mask = 0xddda & all_samples(suite.samples());
+  }
 
   const auto written = [&](const char* name, const char* purpose, const Term& mask,
                            const Term& red = kOne) -> Draw& {

@@ -2,6 +2,7 @@
 // and formats of one size.
 #include <algorithm>
 
+#include "model/scene/steps.hpp"
 #include "vectors/families/suite.hpp"
 
 namespace msaaref {
@@ -125,6 +126,29 @@ void add_other_operations(const Suite& suite) {
   }
 }
 
+// A device may look at only some of the four factors to learn what a blend reads.
+void add_lone_factors(const Suite& suite, const char* name, bool in_alpha,
+                      const std::vector<BlendFactor>& factors) {
+  std::vector<Blend> rows;
+  for (const BlendFactor factor : factors) {
+    for (const auto& [src, dest] : {std::pair{factor, Zero}, {Zero, factor}}) {
+      rows.push_back({.factor = {1, 1, 1, unorm(96, 8)},
+                      .targets = {in_alpha ? TargetBlend{true, One, Zero, Add, src, dest}
+                                           : TargetBlend{true, src, dest}}});
+    }
+  }
+  const bool dual = factors.front() >= Src1Color;
+  Case c = suite.add({"lone_factor", name},
+                     "In each row, one factor is neither ZERO nor ONE, and alone reads its input.",
+                     {"17.1", dual ? "17.6" : "17.2"});
+  add_equations(c, {{{1, 0.6F, 0.8F, 0.2F}, kWhite, {0.8F, 1, 0.6F, 0.8F}, {0.6F, 0.8F, 1, 0.4F}}},
+                {{0.8F, 0.6F, 1, unorm(224, 8)}}, rows);
+  for (Draw* draw : steps_of<Draw>(c.vector().scene)) {
+    if (is_dual_source(draw->blend))
+      draw->shader.outputs = {output_of(Input::Color), output_of({0.125, 0.6875, 0.875, 0.25})};
+  }
+}
+
 void add_neighbours(const Suite& suite, const std::string& name,
                     const std::vector<Format>& formats) {
   const bool integer =
@@ -153,6 +177,11 @@ void add_near_values(const Suite& suite) {
   add_one_channel(suite, R32G32B32A32_FLOAT, 1, 1 + 0x1p-23F);
   add_near_ends(suite);
   add_other_operations(suite);
+  add_lone_factors(suite, "alpha", true,
+                   {SrcAlpha, InvSrcAlpha, DestAlpha, InvDestAlpha, Constant, InvConstant});
+  add_lone_factors(suite, "dual_source_alpha", true, {Src1Alpha, InvSrc1Alpha});
+  add_lone_factors(suite, "dual_source_color", false,
+                   {Src1Color, InvSrc1Color, Src1Alpha, InvSrc1Alpha});
   for (auto [name, formats] : std::vector<std::pair<std::string, std::vector<Format>>>{
            {"8_bits", {kRgba8, kSrgb8, B8G8R8A8_UNORM, R8G8B8A8_SNORM}},
            {"16_bits", {R16G16B16A16_UNORM, kRgba16f}},

@@ -495,6 +495,118 @@ expect:
     3e800008-8+2044~
 ---
 schema: msaaref/1
+name: bias.beyond_range.1x.d16_unorm.constant
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: -24576}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: 24576}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X X X X
+    X X X X
+  depth: |
+    X = 4000~
+    O = bfff~
+    X X X X
+    O O O O
+---
+schema: msaaref/1
+name: bias.beyond_range.1x.d16_unorm.slope
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: -24}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: 24}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X X X X
+    X X X X
+  depth: |
+    X = 4000~
+    O = bfff~
+    X X X X
+    O O O O
+---
+schema: msaaref/1
+name: bias.beyond_range.1x.d32_float.constant
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: -6291456}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: 6291456}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X X X X
+    X X X X
+  depth: |
+    X = 3e800000~
+    O = 3f400000~
+    X X X X
+    O O O O
+---
+schema: msaaref/1
+name: bias.beyond_range.1x.d32_float.slope
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: -24}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: 24}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X X X X
+    X X X X
+  depth: |
+    X = 3e800000~
+    O = 3f400000~
+    X X X X
+    O O O O
+---
+schema: msaaref/1
 name: bias.constant.2x.d16_unorm.plus_1
 purpose: One unit of DepthBias is one step of the format; for a float format, at the triangle's depth.
 sections: ["15.10"]
@@ -1525,6 +1637,118 @@ expect:
   color: |
     X = 3e800008-8216+6148~
     XXXX
+---
+schema: msaaref/1
+name: bias.beyond_range.4x.d16_unorm.constant
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: -24576}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: 24576}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+  depth: |
+    X = 4000~
+    O = bfff~
+    XXXX XXXX XXXX XXXX
+    OOOO OOOO OOOO OOOO
+---
+schema: msaaref/1
+name: bias.beyond_range.4x.d16_unorm.slope
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: -24}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: 24}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+  depth: |
+    X = 4000~
+    O = bfff~
+    XXXX XXXX XXXX XXXX
+    OOOO OOOO OOOO OOOO
+---
+schema: msaaref/1
+name: bias.beyond_range.4x.d32_float.constant
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: -6291456}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {depth_bias: 6291456}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+  depth: |
+    X = 3e800000~
+    O = 3f400000~
+    XXXX XXXX XXXX XXXX
+    OOOO OOOO OOOO OOOO
+---
+schema: msaaref/1
+name: bias.beyond_range.4x.d32_float.slope
+purpose: With depth clipping on, a bias still stops at each end of the viewport's range.
+sections: ["15.10", "17.10"]
+target: {width: 4, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: -24}
+      vertices: [{pixel: [0, 0, 0.53125]}, {pixel: [4, 0, 0.59375]}, {pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 2, min_depth: 0.25, max_depth: 0.75}
+      rasterizer: {slope_scaled_depth_bias: 24}
+      vertices: [{pixel: [0, 1, 0.53125]}, {pixel: [4, 1, 0.59375]}, {pixel: [0, 2, 0.53125]}, {pixel: [4, 2, 0.59375]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    XXXX XXXX XXXX XXXX
+    XXXX XXXX XXXX XXXX
+  depth: |
+    X = 3e800000~
+    O = 3f400000~
+    XXXX XXXX XXXX XXXX
+    OOOO OOOO OOOO OOOO
 ---
 schema: msaaref/1
 name: bias.constant.8x.d16_unorm.plus_1

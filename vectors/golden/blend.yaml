@@ -2549,6 +2549,331 @@ expect:
     40~ 00
 ---
 schema: msaaref/1
+name: blend.stored_alpha.4x.r32g32b32a32_float
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 00000000-1:3f800000:00000000-1:3f800000
+    O = 3f800000:00000000-1:00000000-1:00000000-1
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.r16g16b16a16_float
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 0000-1:3c00:0000-1:3c00
+    O = 3c00:0000-1:0000-1:0000-1
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.r16g16b16a16_unorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 0000:ffff:0000:ffff
+    O = ffff:0000:0000:0000
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.r16g16b16a16_snorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 0000:7fff:0000:7fff
+    O = 7fff:0000:0000:0000
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.r10g10b10a2_unorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 000:3ff:000:3
+    O = 3ff:000:000:0
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.r8g8b8a8_unorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = ff:00:00:00
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.r8g8b8a8_unorm_srgb
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = ff:00:00:00
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.r8g8b8a8_snorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 00:7f:00:7f
+    O = 7f:00:00:00
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.a8_unorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = ff
+    . = 00
+    X.XX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.b5g5r5a1_unorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: B5G5R5A1_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 00:1f:00:1
+    O = 1f:00:00:0
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.b8g8r8a8_unorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: B8G8R8A8_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = ff:00:00:00
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.b8g8r8a8_unorm_srgb
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = ff:00:00:00
+    XOXX
+---
+schema: msaaref/1
+name: blend.stored_alpha.4x.b4g4r4a4_unorm
+purpose: The destination's alpha is the one that each sample stores.
+sections: ["17.1"]
+target: {width: 1, height: 1, samples: 4, color: B4G4R4A4_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [0, 0, 1, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: inv_dest_alpha}
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+expect:
+  color: |
+    X = 0:f:0:f
+    O = f:0:0:0
+    XOXX
+---
+schema: msaaref/1
 name: blend.factor.8x.zero
 purpose: "Each sample blends with its own value: this source factor, and src_alpha for the destination."
 sections: ["17.1", "17.2", "3.5.4"]

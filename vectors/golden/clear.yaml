@@ -1075,6 +1075,779 @@ expect:
     X X
 ---
 schema: msaaref/1
+name: clear.touching.4x.in_x
+purpose: Two neighbouring rectangles clear their own pixels, and no box around both.
+sections: ["5.2.3.3"]
+target: {width: 6, height: 60, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 1, right: 2, bottom: 3}
+        - {left: 2, top: 1, right: 4, bottom: 3}
+        - {left: 2, top: 6, right: 4, bottom: 8}
+        - {left: 0, top: 6, right: 2, bottom: 8}
+        - {left: 0, top: 11, right: 2, bottom: 13}
+        - {left: 2, top: 11, right: 4, bottom: 12}
+        - {left: 2, top: 16, right: 4, bottom: 17}
+        - {left: 0, top: 16, right: 2, bottom: 18}
+        - {left: 0, top: 21, right: 2, bottom: 23}
+        - {left: 2, top: 21, right: 4, bottom: 24}
+        - {left: 2, top: 26, right: 4, bottom: 29}
+        - {left: 0, top: 26, right: 2, bottom: 28}
+        - {left: 0, top: 31, right: 2, bottom: 33}
+        - {left: 2, top: 30, right: 4, bottom: 33}
+        - {left: 2, top: 35, right: 4, bottom: 38}
+        - {left: 0, top: 36, right: 2, bottom: 38}
+        - {left: 0, top: 41, right: 2, bottom: 43}
+        - {left: 2, top: 42, right: 4, bottom: 43}
+        - {left: 2, top: 47, right: 4, bottom: 48}
+        - {left: 0, top: 46, right: 2, bottom: 48}
+        - {left: 0, top: 51, right: 2, bottom: 53}
+        - {left: 2, top: 52, right: 4, bottom: 54}
+        - {left: 2, top: 57, right: 4, bottom: 59}
+        - {left: 0, top: 56, right: 2, bottom: 58}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:00:00:ff
+    .... *6
+    XXXX XXXX XXXX XXXX .... ....
+    *2
+    .... *6
+    *3
+    XXXX XXXX XXXX XXXX .... ....
+    *2
+    .... *6
+    *3
+    XXXX XXXX XXXX XXXX .... ....
+    XXXX XXXX .... .... .... ....
+    .... *6
+    *3
+    XXXX XXXX XXXX XXXX .... ....
+    XXXX XXXX .... .... .... ....
+    .... *6
+    *3
+    XXXX XXXX XXXX XXXX .... ....
+    *2
+    .... .... XXXX XXXX .... ....
+    .... *6
+    *2
+    XXXX XXXX XXXX XXXX .... ....
+    *2
+    .... .... XXXX XXXX .... ....
+    .... *6
+    .... .... XXXX XXXX .... ....
+    XXXX XXXX XXXX XXXX .... ....
+    *2
+    .... *6
+    *2
+    .... .... XXXX XXXX .... ....
+    XXXX XXXX XXXX XXXX .... ....
+    *2
+    .... *6
+    *3
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX XXXX .... ....
+    .... *6
+    *3
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX XXXX .... ....
+    .... *6
+    *3
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX XXXX .... ....
+    .... .... XXXX XXXX .... ....
+    .... *6
+    *2
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX XXXX .... ....
+    .... .... XXXX XXXX .... ....
+    .... *6
+---
+schema: msaaref/1
+name: clear.overlapping.4x.in_x
+purpose: Two neighbouring rectangles clear their own pixels, and no box around both.
+sections: ["5.2.3.3"]
+target: {width: 6, height: 60, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 1, right: 2, bottom: 3}
+        - {left: 1, top: 1, right: 3, bottom: 3}
+        - {left: 1, top: 6, right: 3, bottom: 8}
+        - {left: 0, top: 6, right: 2, bottom: 8}
+        - {left: 0, top: 11, right: 2, bottom: 13}
+        - {left: 1, top: 11, right: 3, bottom: 12}
+        - {left: 1, top: 16, right: 3, bottom: 17}
+        - {left: 0, top: 16, right: 2, bottom: 18}
+        - {left: 0, top: 21, right: 2, bottom: 23}
+        - {left: 1, top: 21, right: 3, bottom: 24}
+        - {left: 1, top: 26, right: 3, bottom: 29}
+        - {left: 0, top: 26, right: 2, bottom: 28}
+        - {left: 0, top: 31, right: 2, bottom: 33}
+        - {left: 1, top: 30, right: 3, bottom: 33}
+        - {left: 1, top: 35, right: 3, bottom: 38}
+        - {left: 0, top: 36, right: 2, bottom: 38}
+        - {left: 0, top: 41, right: 2, bottom: 43}
+        - {left: 1, top: 42, right: 3, bottom: 43}
+        - {left: 1, top: 47, right: 3, bottom: 48}
+        - {left: 0, top: 46, right: 2, bottom: 48}
+        - {left: 0, top: 51, right: 2, bottom: 53}
+        - {left: 1, top: 52, right: 3, bottom: 54}
+        - {left: 1, top: 57, right: 3, bottom: 59}
+        - {left: 0, top: 56, right: 2, bottom: 58}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:00:00:ff
+    .... *6
+    XXXX XXXX XXXX .... .... ....
+    *2
+    .... *6
+    *3
+    XXXX XXXX XXXX .... .... ....
+    *2
+    .... *6
+    *3
+    XXXX XXXX XXXX .... .... ....
+    XXXX XXXX .... .... .... ....
+    .... *6
+    *3
+    XXXX XXXX XXXX .... .... ....
+    XXXX XXXX .... .... .... ....
+    .... *6
+    *3
+    XXXX XXXX XXXX .... .... ....
+    *2
+    .... XXXX XXXX .... .... ....
+    .... *6
+    *2
+    XXXX XXXX XXXX .... .... ....
+    *2
+    .... XXXX XXXX .... .... ....
+    .... *6
+    .... XXXX XXXX .... .... ....
+    XXXX XXXX XXXX .... .... ....
+    *2
+    .... *6
+    *2
+    .... XXXX XXXX .... .... ....
+    XXXX XXXX XXXX .... .... ....
+    *2
+    .... *6
+    *3
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX .... .... ....
+    .... *6
+    *3
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX .... .... ....
+    .... *6
+    *3
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX .... .... ....
+    .... XXXX XXXX .... .... ....
+    .... *6
+    *2
+    XXXX XXXX .... .... .... ....
+    XXXX XXXX XXXX .... .... ....
+    .... XXXX XXXX .... .... ....
+    .... *6
+---
+schema: msaaref/1
+name: clear.touching.4x.in_y
+purpose: Two neighbouring rectangles clear their own pixels, and no box around both.
+sections: ["5.2.3.3"]
+target: {width: 60, height: 6, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 0, right: 3, bottom: 2}
+        - {left: 1, top: 2, right: 3, bottom: 4}
+        - {left: 6, top: 2, right: 8, bottom: 4}
+        - {left: 6, top: 0, right: 8, bottom: 2}
+        - {left: 11, top: 0, right: 13, bottom: 2}
+        - {left: 11, top: 2, right: 12, bottom: 4}
+        - {left: 16, top: 2, right: 17, bottom: 4}
+        - {left: 16, top: 0, right: 18, bottom: 2}
+        - {left: 21, top: 0, right: 23, bottom: 2}
+        - {left: 21, top: 2, right: 24, bottom: 4}
+        - {left: 26, top: 2, right: 29, bottom: 4}
+        - {left: 26, top: 0, right: 28, bottom: 2}
+        - {left: 31, top: 0, right: 33, bottom: 2}
+        - {left: 30, top: 2, right: 33, bottom: 4}
+        - {left: 35, top: 2, right: 38, bottom: 4}
+        - {left: 36, top: 0, right: 38, bottom: 2}
+        - {left: 41, top: 0, right: 43, bottom: 2}
+        - {left: 42, top: 2, right: 43, bottom: 4}
+        - {left: 47, top: 2, right: 48, bottom: 4}
+        - {left: 46, top: 0, right: 48, bottom: 2}
+        - {left: 51, top: 0, right: 53, bottom: 2}
+        - {left: 52, top: 2, right: 54, bottom: 4}
+        - {left: 57, top: 2, right: 59, bottom: 4}
+        - {left: 56, top: 0, right: 58, bottom: 2}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:00:00:ff
+    .... XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *2
+    *2
+    .... XXXX *2 .... *3 XXXX *2 .... *3 XXXX .... *4 XXXX .... *4 XXXX *3 .... *2 XXXX *3 .... XXXX *3 .... *2 XXXX *3 .... *4 XXXX .... *4 XXXX .... *4 XXXX *2 .... *3 XXXX *2 ....
+    *2
+    .... *60
+    *2
+---
+schema: msaaref/1
+name: clear.overlapping.4x.in_y
+purpose: Two neighbouring rectangles clear their own pixels, and no box around both.
+sections: ["5.2.3.3"]
+target: {width: 60, height: 6, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 1, top: 0, right: 3, bottom: 2}
+        - {left: 1, top: 1, right: 3, bottom: 3}
+        - {left: 6, top: 1, right: 8, bottom: 3}
+        - {left: 6, top: 0, right: 8, bottom: 2}
+        - {left: 11, top: 0, right: 13, bottom: 2}
+        - {left: 11, top: 1, right: 12, bottom: 3}
+        - {left: 16, top: 1, right: 17, bottom: 3}
+        - {left: 16, top: 0, right: 18, bottom: 2}
+        - {left: 21, top: 0, right: 23, bottom: 2}
+        - {left: 21, top: 1, right: 24, bottom: 3}
+        - {left: 26, top: 1, right: 29, bottom: 3}
+        - {left: 26, top: 0, right: 28, bottom: 2}
+        - {left: 31, top: 0, right: 33, bottom: 2}
+        - {left: 30, top: 1, right: 33, bottom: 3}
+        - {left: 35, top: 1, right: 38, bottom: 3}
+        - {left: 36, top: 0, right: 38, bottom: 2}
+        - {left: 41, top: 0, right: 43, bottom: 2}
+        - {left: 42, top: 1, right: 43, bottom: 3}
+        - {left: 47, top: 1, right: 48, bottom: 3}
+        - {left: 46, top: 0, right: 48, bottom: 2}
+        - {left: 51, top: 0, right: 53, bottom: 2}
+        - {left: 52, top: 1, right: 54, bottom: 3}
+        - {left: 57, top: 1, right: 59, bottom: 3}
+        - {left: 56, top: 0, right: 58, bottom: 2}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:00:00:ff
+    .... XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *2
+    .... XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *3 .... *2 XXXX *3 .... XXXX *3 .... *2 XXXX *3 .... *3 XXXX *2 .... *3 XXXX *2 .... *3 XXXX *3 .... *2 XXXX *3 ....
+    .... XXXX *2 .... *3 XXXX *2 .... *3 XXXX .... *4 XXXX .... *4 XXXX *3 .... *2 XXXX *3 .... XXXX *3 .... *2 XXXX *3 .... *4 XXXX .... *4 XXXX .... *4 XXXX *2 .... *3 XXXX *2 ....
+    .... *60
+    *3
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.depth_then_depth
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25}
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = bfffff+1
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    . = 00
+    .... ....
+    .... ....
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.depth_then_stencil
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25}
+  - clear: {stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = 400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.depth_then_both
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25}
+  - clear: {depth: 0.75, stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = bfffff+1
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.stencil_then_depth
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {stencil: 90}
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = bfffff+1
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = 5a
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.stencil_then_stencil
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {stencil: 90}
+  - clear: {stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = ffffff
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.stencil_then_both
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {stencil: 90}
+  - clear: {depth: 0.75, stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = bfffff+1
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.both_then_depth
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25, stencil: 90}
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = bfffff+1
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = 5a
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.both_then_stencil
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25, stencil: 90}
+  - clear: {stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = 400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d24_unorm_s8_uint.both_then_both
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25, stencil: 90}
+  - clear: {depth: 0.75, stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = bfffff+1
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.depth_then_depth
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25}
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = 3f400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    . = 00
+    .... ....
+    .... ....
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.depth_then_stencil
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25}
+  - clear: {stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = 3e800000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.depth_then_both
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25}
+  - clear: {depth: 0.75, stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = 3f400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.stencil_then_depth
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {stencil: 90}
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = 3f400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = 5a
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.stencil_then_stencil
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {stencil: 90}
+  - clear: {stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = 3f800000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.stencil_then_both
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {stencil: 90}
+  - clear: {depth: 0.75, stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = 3f400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.both_then_depth
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25, stencil: 90}
+  - clear: {depth: 0.75}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = 3f400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = 5a
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.both_then_stencil
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25, stencil: 90}
+  - clear: {stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    .... ....
+    .... ....
+  depth: |
+    X = 3e800000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
+name: clear.planes.4x.d32_float_s8x24_uint.both_then_both
+purpose: Of two clears in a row, the second replaces only the planes that it names.
+sections: ["5.2.3.1"]
+target: {width: 2, height: 2, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - clear: {depth: 0.25, stencil: 90}
+  - clear: {depth: 0.75, stencil: 195}
+  - draw:
+      depth_stencil: {depth_write: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0.3125, 0.5]}, {pixel: [0.4375, 2, 0.5]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    . = 00:00:00:00
+    XX.X .XX.
+    XX.. ....
+  depth: |
+    X = 3f400000
+    XXXX XXXX
+    XXXX XXXX
+  stencil: |
+    X = c3
+    XXXX XXXX
+    XXXX XXXX
+---
+schema: msaaref/1
 name: clear.rect.8x
 purpose: Every sample inside the rectangle changes, and none outside.
 sections: ["5.2.3.3"]

@@ -6804,6 +6804,538 @@ expect:
     XXXX
 ---
 schema: msaaref/1
+name: convert.clear_rect.4x.r8g8b8a8_unorm_srgb
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.2159, 0.0513, 0.5271, 0.27450982]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 80:40:c0:46
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.b8g8r8a8_unorm
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: B8G8R8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.70980394, 0.5647059, 0.41960785, 0.27450982]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = b5:90:6b:46
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.b8g8r8a8_unorm_srgb
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.2159, 0.0513, 0.5271, 0.27450982]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 80:40:c0:46
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r8g8b8a8_snorm
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.7007874, -0.5511811, 0.4015748, -0.2519685]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 59:ba:33:e0
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r8g8_unorm
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R8G8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.70980394, 0.5647059, 0, 0]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00:00
+    X = b5:90
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.a8_unorm
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0, 0, 0, 0.70980394]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00
+    X = b5
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r16g16b16a16_unorm
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.71425956, 0.5713893, 0.4285191, 0.28564888]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = b6d9:9246:6db3:4920
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r10g10b10a2_unorm
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.71260995, 0.56891495, 0.42521995, 0.6666667]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 2d9:246:1b3:2
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.b5g6r5_unorm
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [0.67741936, 0.52380955, 0.3548387, 0]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00:00:00
+    X = 15:21:0b
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r32g32b32a32_float
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1.75, -2.5, 3.25, -4]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 00000000:00000000:00000000:00000000
+    X = 3fe00000:c0200000:40500000:c0800000
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r16g16b16a16_float
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1.75, -2.5, 3.25, -4]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 3f00:c100:4280:c400
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r11g11b10_float
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1.75, 2.5, 3.25, 0]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 000:000:000
+    X = 3f0:410:214
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r16g16b16a16_sint
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [23403, -18721, 14039, -9357]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 5b6b:b6df:36d7:db73
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.clear_rect.4x.r10g10b10a2_uint
+purpose: A rectangle's colour is converted alike in whole tiles and in parts of tiles.
+sections: ["5.2.3.3"]
+target: {width: 24, height: 8, samples: 4, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [729, 582, 435, 2]
+      rects:
+        - {left: 5, top: 0, right: 19, bottom: 8}
+expect:
+  color: |
+    . = 000:000:000:0
+    X = 2d9:246:1b3:2
+    .... *5 XXXX *14 .... *5
+    *8
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_uint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 65536, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 65536, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, 131072, 1]},
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 65536]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}]
+expect:
+  color: |
+    X = ffff:0001:0001:0001
+    O = 0001:ffff:0001:0001
+    H = 0001:0001:ffff:0001
+    I = 0001:0001:0001:ffff
+    XXXX XXXX OOOO OOOO HHHH HHHH IIII IIII
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16b16a16_sint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 32768, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, -32769, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 32768, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, -32769, 1]},
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 32768]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, -32769]}]
+expect:
+  color: |
+    X = 7fff:0001:0001:0001
+    O = 8000:0001:0001:0001
+    H = 0001:7fff:0001:0001
+    I = 0001:8000:0001:0001
+    J = 0001:0001:7fff:0001
+    K = 0001:0001:8000:0001
+    L = 0001:0001:0001:7fff
+    M = 0001:0001:0001:8000
+    XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM
+---
+schema: msaaref/1
+name: convert.draw.4x.r10g10b10a2_uint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R10G10B10A2_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [1024, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 1024, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 1024, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, 131072, 1]},
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 4]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}]
+expect:
+  color: |
+    X = 3ff:001:001:1
+    O = 001:3ff:001:1
+    H = 001:001:3ff:1
+    I = 001:001:001:3
+    XXXX XXXX OOOO OOOO HHHH HHHH IIII IIII
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_uint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 256, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 256, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, 131072, 1]},
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 256]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}]
+expect:
+  color: |
+    X = ff:01:01:01
+    O = 01:ff:01:01
+    H = 01:01:ff:01
+    I = 01:01:01:ff
+    XXXX XXXX OOOO OOOO HHHH HHHH IIII IIII
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8b8a8_sint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 128, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, -129, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 128, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, -129, 1]},
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 128]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, -129]}]
+expect:
+  color: |
+    X = 7f:01:01:01
+    O = 80:01:01:01
+    H = 01:7f:01:01
+    I = 01:80:01:01
+    J = 01:01:7f:01
+    K = 01:01:80:01
+    L = 01:01:01:7f
+    M = 01:01:01:80
+    XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16_uint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 4, height: 1, samples: 4, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
+        - {pixel: [2.5, 0.5, 0.5], color: [1, 65536, 1, 1]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}
+expect:
+  color: |
+    X = ffff:0001
+    O = 0001:ffff
+    XXXX XXXX OOOO OOOO
+---
+schema: msaaref/1
+name: convert.draw.4x.r16g16_sint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 4, height: 1, samples: 4, color: R16G16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}
+        - {pixel: [2.5, 0.5, 0.5], color: [1, 32768, 1, 1]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1, -32769, 1, 1]}
+expect:
+  color: |
+    X = 7fff:0001
+    O = 8000:0001
+    H = 0001:7fff
+    I = 0001:8000
+    XXXX OOOO HHHH IIII
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8_uint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 4, height: 1, samples: 4, color: R8G8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
+        - {pixel: [2.5, 0.5, 0.5], color: [1, 256, 1, 1]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}
+expect:
+  color: |
+    X = ff:01
+    O = 01:ff
+    XXXX XXXX OOOO OOOO
+---
+schema: msaaref/1
+name: convert.draw.4x.r8g8_sint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 4, height: 1, samples: 4, color: R8G8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}
+        - {pixel: [2.5, 0.5, 0.5], color: [1, 128, 1, 1]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1, -129, 1, 1]}
+expect:
+  color: |
+    X = 7f:01
+    O = 80:01
+    H = 01:7f
+    I = 01:80
+    XXXX OOOO HHHH IIII
+---
+schema: msaaref/1
+name: convert.draw.4x.r16_uint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 2, height: 1, samples: 4, color: R16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
+expect:
+  color: |
+    X = ffff
+    XXXX XXXX
+---
+schema: msaaref/1
+name: convert.draw.4x.r16_sint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 2, height: 1, samples: 4, color: R16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}
+expect:
+  color: |
+    X = 7fff
+    O = 8000
+    XXXX OOOO
+---
+schema: msaaref/1
+name: convert.draw.4x.r8_uint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 2, height: 1, samples: 4, color: R8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
+expect:
+  color: |
+    X = ff
+    XXXX XXXX
+---
+schema: msaaref/1
+name: convert.draw.4x.r8_sint.each_limit
+purpose: Each channel is clamped to its own range, and leaves the others alone.
+sections: ["3.2.3.13"]
+target: {width: 2, height: 1, samples: 4, color: R8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}
+        - {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}
+expect:
+  color: |
+    X = 7f
+    O = 80
+    XXXX OOOO
+---
+schema: msaaref/1
 name: convert.draw.4x.r32g32b32a32_uint.all_bits
 purpose: A 32-bit integer keeps bits that no float32 has.
 sections: ["19.1.2"]

@@ -805,6 +805,17 @@ steps:
       vertices: [{pixel: [1.5, 0.5, 0.25]}, {pixel: [4.5, 0.5, 0.25]}, {pixel: [1.5, 6.5, 0.25]}, {pixel: [4.5, 6.5, 0.25]}]
 ---
 schema: msaaref/1
+name: d3d9_state.tile_reach.4x
+purpose: Pixel centres are on integers, so a rectangle that ends before 16 reaches into the tile that starts there.
+sections: ["3.3.1"]
+target: {width: 32, height: 32, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [7.0625, 7.0625, 0.5]}, {pixel: [15.9375, 7.0625, 0.5]}, {pixel: [7.0625, 15.9375, 0.5]}, {pixel: [15.9375, 15.9375, 0.5]}]
+---
+schema: msaaref/1
 name: d3d9_state.bias.8x.d16_unorm
 purpose: D3DRS_DEPTHBIAS is a float in units of depth, whatever the format.
 sections: ["15.10"]

@@ -783,6 +783,126 @@ expect:
     O O H H
 ---
 schema: msaaref/1
+name: resolve.overwritten.4x.r16g16b16a16_float
+purpose: An infinity or a NaN that has been drawn over does not reach the mean.
+sections: ["19.2.4"]
+target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [inf, inf, inf, inf]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [inf, nan, inf, nan]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x4
+      shader: {interpolation: constant}
+      color: [nan, inf, nan, inf]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x3
+      shader: {interpolation: constant}
+      color: [1, 2, 4, 0.5]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0xc
+      shader: {interpolation: constant}
+      color: [3, 1, 2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 3c00:4000:4400:3800
+    O = 4200:3c00:4000:3c00
+    XXOO
+  resolved: |
+    4000~:3e00~:4200~:3a00~
+---
+schema: msaaref/1
+name: resolve.overwritten.4x.r32g32b32a32_float
+purpose: An infinity or a NaN that has been drawn over does not reach the mean.
+sections: ["19.2.4"]
+target: {width: 1, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [inf, inf, inf, inf]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [inf, nan, inf, nan]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x4
+      shader: {interpolation: constant}
+      color: [nan, inf, nan, inf]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x3
+      shader: {interpolation: constant}
+      color: [1, 2, 4, 0.5]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0xc
+      shader: {interpolation: constant}
+      color: [3, 1, 2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 3f800000:40000000:40800000:3f000000
+    O = 40400000:3f800000:40000000:3f800000
+    XXOO
+  resolved: |
+    40000000~:3fc00000~:40400000~:3f400000~
+---
+schema: msaaref/1
+name: resolve.overwritten.4x.r11g11b10_float
+purpose: An infinity or a NaN that has been drawn over does not reach the mean.
+sections: ["19.2.4"]
+target: {width: 1, height: 1, samples: 4, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [inf, inf, inf, inf]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      color: [inf, nan, inf, nan]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x4
+      shader: {interpolation: constant}
+      color: [nan, inf, nan, inf]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x3
+      shader: {interpolation: constant}
+      color: [1, 2, 4, 0.5]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0xc
+      shader: {interpolation: constant}
+      color: [3, 1, 2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 3c0:400:220
+    O = 420:3c0:200
+    XXOO
+  resolved: |
+    400~:3e0~:210~
+---
+schema: msaaref/1
 name: resolve.count.4x.r8g8b8a8_unorm.0
 purpose: This many samples of a pixel are drawn, and the resolve is the mean of all, in linear light.
 sections: ["19.2.4", "5.6.6"]

@@ -13721,6 +13721,482 @@ expect:
     . . . .
 ---
 schema: msaaref/1
+name: sequence.twice.4x.blend.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.1"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 64, height: 64}
+      blend: {enable: true, dest: one}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      blend: {enable: true, dest: one}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 66:cc+1:66:ff
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.blend.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.1"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 64, height: 64}
+      blend: {enable: true, dest: one}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 66:cc+1:66:ff
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.query.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "20.4.6"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 64, height: 64}
+      query: true
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      query: true
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  queries: |
+    00000400 00000400
+---
+schema: msaaref/1
+name: sequence.twice.4x.query.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "20.4.6"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 64, height: 64}
+      query: true
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  queries: |
+    00000800
+---
+schema: msaaref/1
+name: sequence.twice.4x.depth_query.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "20.4.6"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_write: false}
+      query: true
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_write: false}
+      query: true
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = 3f800000
+    XXXX *16
+    *16
+  queries: |
+    00000400 00000400
+---
+schema: msaaref/1
+name: sequence.twice.4x.depth_query.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "20.4.6"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_write: false}
+      query: true
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = 3f800000
+    XXXX *16
+    *16
+  queries: |
+    00000800
+---
+schema: msaaref/1
+name: sequence.twice.4x.uav.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "16.10"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 64, height: 64}
+      shader: {uav_add: 1}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      shader: {uav_add: 1}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  uav: |
+    X = 00000002
+    X *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.uav.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "16.10"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 64, height: 64}
+      shader: {uav_add: 1}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  uav: |
+    X = 00000002
+    X *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.incr_sat.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr_sat}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr_sat}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    X = 02
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.incr_sat.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr_sat}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    X = 02
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.decr.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: decr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: decr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    X = fe
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.decr.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: decr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    X = fe
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.invert.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: invert}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: invert}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    . = 00
+    .... *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.invert.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: invert}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    . = 00
+    .... *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.stencil_fail.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal, fail: invert, pass: incr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal, fail: invert, pass: incr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    X = fe
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.stencil_fail.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal, fail: invert, pass: incr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = ffffff
+    XXXX *16
+    *16
+  stencil: |
+    X = fe
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.depth_fail.in_two_draws
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {stencil_enable: true, front: {depth_fail: incr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {stencil_enable: true, front: {depth_fail: incr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = 3f000000
+    XXXX *16
+    *16
+  stencil: |
+    X = 01
+    XXXX *16
+    *16
+---
+schema: msaaref/1
+name: sequence.twice.4x.depth_fail.in_one_draw
+purpose: A triangle over whole tiles comes twice, and has this effect each time.
+sections: ["4.2", "17.12"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 64, height: 64}
+      depth_stencil: {stencil_enable: true, front: {depth_fail: incr}}
+      color: [0.2, 0.4, 0.2, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+expect:
+  color: |
+    X = 33:66:33:ff
+    XXXX *16
+    *16
+  depth: |
+    X = 3f000000
+    XXXX *16
+    *16
+  stencil: |
+    X = 01
+    XXXX *16
+    *16
+---
+schema: msaaref/1
 name: sequence.resolves.4x.second_then_first
 purpose: Each resolve reads the target that it names.
 sections: ["5.6.6"]

@@ -727,6 +727,44 @@ expect:
     .H ..
 ---
 schema: msaaref/1
+name: shader.masked_tiles.2x.coverage
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.3.2", "17.17"]
+target: {width: 64, height: 64, samples: 2, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 256, height: 256}
+      sample_mask: 0x2
+      shader: {output: [coverage, 1, 1, 1]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = 0002:0001
+    .X *64
+    *64
+---
+schema: msaaref/1
+name: shader.masked_tiles.2x.sample_index
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.2", "17.17"]
+target: {width: 64, height: 64, samples: 2, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 256, height: 256}
+      sample_mask: 0x2
+      shader: {output: [sample_index, 1, 1, 1]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = 0001:0001
+    .X *64
+    *64
+---
+schema: msaaref/1
 name: shader.coverage_out.2x.some
 purpose: The shader's coverage removes samples.
 sections: ["16.9.4"]
@@ -1245,6 +1283,45 @@ expect:
     L = 0003:0001:0001:0001
     XOH. .IJ.
     KL.. ....
+---
+schema: msaaref/1
+name: shader.masked_tiles.4x.coverage
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.3.2", "17.17"]
+target: {width: 64, height: 64, samples: 4, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 256, height: 256}
+      sample_mask: 0xa
+      shader: {output: [coverage, 1, 1, 1]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = 000a:0001
+    .X.X *64
+    *64
+---
+schema: msaaref/1
+name: shader.masked_tiles.4x.sample_index
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.2", "17.17"]
+target: {width: 64, height: 64, samples: 4, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 256, height: 256}
+      sample_mask: 0xa
+      shader: {output: [sample_index, 1, 1, 1]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = 0001:0001
+    O = 0003:0001
+    .X.O *64
+    *64
 ---
 schema: msaaref/1
 name: shader.coverage_out.4x.some
@@ -1827,6 +1904,48 @@ expect:
     Q = 0083:0007:0001:0001
     XOH.I.J. KL..M...
     NP.....Q ........
+---
+schema: msaaref/1
+name: shader.masked_tiles.8x.coverage
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.3.2", "17.17"]
+target: {width: 64, height: 64, samples: 8, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 256, height: 256}
+      sample_mask: 0xda
+      shader: {output: [coverage, 1, 1, 1]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = 00da:0001
+    .X.XX.XX *64
+    *64
+---
+schema: msaaref/1
+name: shader.masked_tiles.8x.sample_index
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.2", "17.17"]
+target: {width: 64, height: 64, samples: 8, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 256, height: 256}
+      sample_mask: 0xda
+      shader: {output: [sample_index, 1, 1, 1]}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = 0001:0001
+    O = 0003:0001
+    H = 0004:0001
+    I = 0006:0001
+    J = 0007:0001
+    .X.OH.IJ *64
+    *64
 ---
 schema: msaaref/1
 name: shader.coverage_out.8x.some
@@ -2499,6 +2618,54 @@ expect:
     h = 8000:000f:0001:0001
     XOH.I.JKL.M...N. PQR.S...T..UV...
     WYZ....Gx.o..... ...............h
+---
+schema: msaaref/1
+name: shader.masked_tiles.16x.coverage
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.3.2", "17.17"]
+target: {width: 64, height: 64, samples: 16, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -256, y: -256, width: 512, height: 512}
+      sample_mask: 0xddda
+      shader: {output: [coverage, 1, 1, 1]}
+      vertices: [{pixel: [-0.015625, -0.015625, 0.5]}, {pixel: [192, -0.015625, 0.5]}, {pixel: [-0.015625, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = ddda:0001
+    .X.XX.XXX.XXX.XX *64
+    *64
+---
+schema: msaaref/1
+name: shader.masked_tiles.16x.sample_index
+purpose: Where a triangle covers whole tiles, this input still heeds the sample mask.
+sections: ["16.2", "17.17"]
+target: {width: 64, height: 64, samples: 16, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -256, y: -256, width: 512, height: 512}
+      sample_mask: 0xddda
+      shader: {output: [sample_index, 1, 1, 1]}
+      vertices: [{pixel: [-0.015625, -0.015625, 0.5]}, {pixel: [192, -0.015625, 0.5]}, {pixel: [-0.015625, 192, 0.5]}]
+expect:
+  color: |
+    . = 0000:0000
+    X = 0001:0001
+    O = 0003:0001
+    H = 0004:0001
+    I = 0006:0001
+    J = 0007:0001
+    K = 0008:0001
+    L = 000a:0001
+    M = 000b:0001
+    N = 000c:0001
+    P = 000e:0001
+    Q = 000f:0001
+    .X.OH.IJK.LMN.PQ *64
+    *64
 ---
 schema: msaaref/1
 name: shader.coverage_out.16x.some

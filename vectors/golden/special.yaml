@@ -24571,6 +24571,267 @@ expect:
     XOHH
 ---
 schema: msaaref/1
+name: special.lone_factor.4x.alpha
+purpose: In each row, one factor is neither ZERO nor ONE, and alone reads its input.
+sections: ["17.1", "17.2"]
+target: {width: 1, height: 12, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [1, 0.6, 0.8, 0.2]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 12, 0.5]}, {pixel: [1, 12, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x4
+      shader: {interpolation: constant}
+      color: [0.8, 1, 0.6, 0.8]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 12, 0.5]}, {pixel: [1, 12, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x8
+      shader: {interpolation: constant}
+      color: [0.6, 0.8, 1, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 12, 0.5]}, {pixel: [1, 12, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: src_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 0.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: src_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 1.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: inv_src_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 2.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: inv_src_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 3.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: dest_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 4.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: dest_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 5.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: inv_dest_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 6.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: inv_dest_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 7.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: blend_factor, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 8.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: blend_factor, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 9.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: inv_blend_factor, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 10.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: inv_blend_factor, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 11.5, 0.5]}]
+expect:
+  color: |
+    X = cc:99:ff:c5
+    O = cc:99:ff:1b+1
+    H = cc:99:ff:54+1
+    I = cc:99:ff:8c-1
+    J = cc:99:ff:2d-1
+    K = cc:99:ff:29-1
+    XXXX
+    J cc:99:ff:e0 cc:99:ff:b3+1 cc:99:ff:5a-1
+    OOOO
+    cc:99:ff:06+1 cc:99:ff:1f cc:99:ff:19-1 cc:99:ff:0c+1
+    J cc:99:ff:e0 cc:99:ff:b3+1 cc:99:ff:5a-1
+    cc:99:ff:0a+1 cc:99:ff:ff cc:99:ff:a3+1 K
+    cc:99:ff:b3 cc:99:ff:00 J cc:99:ff:86+1
+    K cc:99:ff:00 K cc:99:ff:3d+1
+    HHHH
+    cc:99:ff:13+1 cc:99:ff:60 cc:99:ff:4d-1 cc:99:ff:26+1
+    IIII
+    cc:99:ff:20-1 cc:99:ff:9f cc:99:ff:7f+1 cc:99:ff:40-1
+---
+schema: msaaref/1
+name: special.lone_factor.4x.dual_source_alpha
+purpose: In each row, one factor is neither ZERO nor ONE, and alone reads its input.
+sections: ["17.1", "17.6"]
+target: {width: 1, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [1, 0.6, 0.8, 0.2]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [1, 4, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x4
+      shader: {interpolation: constant}
+      color: [0.8, 1, 0.6, 0.8]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [1, 4, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x8
+      shader: {interpolation: constant}
+      color: [0.6, 0.8, 1, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [1, 4, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 0.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 1.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: inv_src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 2.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src_alpha: zero, dest_alpha: inv_src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 3.5, 0.5]}]
+expect:
+  color: |
+    X = cc:99:ff:38
+    O = cc:99:ff:a8
+    XXXX
+    cc:99:ff:0d-1 cc:99:ff:40 cc:99:ff:33 cc:99:ff:1a-1
+    OOOO
+    cc:99:ff:26+1 cc:99:ff:bf cc:99:ff:99 cc:99:ff:4d-1
+---
+schema: msaaref/1
+name: special.lone_factor.4x.dual_source_color
+purpose: In each row, one factor is neither ZERO nor ONE, and alone reads its input.
+sections: ["17.1", "17.6"]
+target: {width: 1, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [1, 0.6, 0.8, 0.2]}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x2
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [1, 8, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x4
+      shader: {interpolation: constant}
+      color: [0.8, 1, 0.6, 0.8]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [1, 8, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x8
+      shader: {interpolation: constant}
+      color: [0.6, 0.8, 1, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [1, 8, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: src1_color, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 0.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: zero, dest: src1_color, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 1.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: inv_src1_color, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 2.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: zero, dest: inv_src1_color, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 3.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 4.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: zero, dest: src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 5.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: inv_src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 6.5, 0.5]}]
+  - draw:
+      topology: point_list
+      blend: {enable: true, src: zero, dest: inv_src1_alpha, factor: [1, 1, 1, 0.3764706]}
+      shader: {interpolation: constant, outputs: [color, [0.125, 0.6875, 0.875, 0.25]]}
+      color: [0.8, 0.6, 1, 0.8784314]
+      vertices: [{pixel: [0.5, 7.5, 0.5]}]
+expect:
+  color: |
+    X = 1a-1:69:df:e0
+    O = b3-1:30:20:e0
+    H = 33:26+1:40:e0
+    I = 99:73-1:bf:e0
+    XXXX
+    20:69:b3-1:e0 20:af:df:e0 1a-1:af:86-1:e0 13+1:8c:df:e0
+    OOOO
+    df:30:1a-1:e0 df:50:20:e0 b3-1:50:13+1:e0 86-1:40:20:e0
+    HHHH
+    40:26+1:33:e0 40:40:40:e0 33:40:26+1:e0 26+1:33:40:e0
+    IIII
+    bf:73-1:99:e0 bf:bf:bf:e0 99:bf:73-1:e0 73-1:99:bf:e0
+---
+schema: msaaref/1
 name: special.neighbours.4x.8_bits.resolved
 purpose: Each target takes a clear, a write mask and a blend in its own format.
 sections: ["17.14", "5.2.3.1"]

@@ -4,7 +4,7 @@
 #include "conformance/judge/judge.hpp"
 #include "msaaref/render.hpp"
 #include "testing.hpp"
-#include "vectors/families/families.hpp"
+#include "vectors/families/tests/measured.hpp"
 
 namespace msaaref::shortcuts {
 namespace {
@@ -26,8 +26,8 @@ TEST_CASE("with no bug, the tile rasterizer passes the golden set") {
   int drawn = 0;
   for (const Family& family : all_families()) {
     if (family.kind != Family::Kind::Golden) continue;
-    for (const Vector& vector : scenes_of(family)) {
-      if (vector.api) continue;
+    for (Vector& vector : scenes_of(family)) {
+      if (vector.api || !measure(vector.scene)) continue;
       ++scenes;
       drawn += check_correct(vector) ? 1 : 0;
     }
@@ -35,17 +35,17 @@ TEST_CASE("with no bug, the tile rasterizer passes the golden set") {
   CHECK(drawn > scenes * 3 / 4);
 }
 
-TEST_CASE("the golden set catches each bug of the first four batches") {
+TEST_CASE("the golden set catches each bug of the first five batches") {
   std::vector<std::size_t> left;
   for (std::size_t i = 0; i < kBugs.size(); ++i) {
-    if (kBugs[i].batch <= 4) left.push_back(i);
+    if (kBugs[i].batch <= 5) left.push_back(i);
   }
   for (const Family& family : all_families()) {
     if (family.kind != Family::Kind::Golden) continue;
-    for (const Vector& vector : scenes_of(family)) {
+    for (Vector& vector : scenes_of(family)) {
+      if (vector.api || left.empty() || !measure(vector.scene)) continue;
       Switch none;
-      const auto correct =
-          vector.api || left.empty() ? std::nullopt : draw_scene(vector.scene, none);
+      const auto correct = draw_scene(vector.scene, none);
       if (!correct) continue;
       std::erase_if(left, [&](std::size_t index) {
         Switch bug(index);
