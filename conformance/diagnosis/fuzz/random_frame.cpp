@@ -39,6 +39,8 @@ class FrameMaker {
       const int kind = dice_.between(0, subject_ == Subject::Transfers ? 9 : 15);
       if (kind < 2) {
         add(painter.clear(false));
+        // A device may take the first of two for overwritten.
+        if (dice_.one_in(3)) add(painter.clear(false));
       } else if (kind < 4 && add_copy()) {
         if (subject_ != Subject::Transfers) add_probe(painter);
       } else if (kind == 4 && dice_.tries("resolve")) {
@@ -104,7 +106,11 @@ class FrameMaker {
   Draw next_state(Dice& state, bool steady) const {
     if (states_.empty() || (!steady && !state.one_in(3))) return fresh_state(state);
     Scene scene = alone(states_.back());
-    if (steady || state.one_in(2)) {
+    if (Rasterizer& biased = as<Draw>(scene.steps.back())->rasterizer;
+        biased.depth_bias != 0 && biased.depth_bias_clamp == 0 && state.one_in(2)) {
+      // Few clamps are tight enough, and of the right sign, to show.
+      biased.depth_bias_clamp = static_cast<float>(biased.depth_bias) * 0x1p-26F;
+    } else if (steady || state.one_in(2)) {
       vary_one_key(scene, state);
     } else {
       Draw& draw = *as<Draw>(scene.steps.back());
