@@ -1,5 +1,5 @@
-// 15.16.2 gives interpolation no error bound. These are the policy bounds that docs/bounds.md
-// derives.
+// 15.16.2 gives interpolation no error bound. These are the policy bounds that
+// docs/dev/derivations.md derives.
 #pragma once
 
 #include <array>

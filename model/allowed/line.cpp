@@ -1,5 +1,5 @@
 // 3.4.3: which pixels an aliased line may draw. Chapter 3's list of changes says that Direct3D 10
-// had leeway here, but not how much, so docs/bounds.md chooses it.
+// had leeway here, but not how much, so docs/dev/derivations.md chooses it.
 #include <algorithm>
 #include <cstdlib>
 
