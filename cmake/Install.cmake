@@ -37,7 +37,6 @@ function(msaaref_install_notices destination)
     mingw-w64 /usr/share/doc/mingw-w64-common/copyright
     nlohmann-json /usr/share/doc/nlohmann-json3-dev/copyright
     rapidjson /usr/share/doc/rapidjson-dev/copyright
-    stb /usr/share/doc/libstb-dev/copyright
     yaml-cpp /usr/share/doc/libyaml-cpp-dev/copyright)
   while(notices)
     list(POP_FRONT notices name pattern)

@@ -6,10 +6,8 @@
 #include <ostream>
 
 #include <fmt/core.h>
-#define STB_IMAGE_WRITE_IMPLEMENTATION
-#define STBI_WRITE_NO_STDIO
-#include <stb/stb_image_write.h>
 
+#include "conformance/images/image.hpp"
 #include "conformance/judge/values.hpp"
 #include "model/scene/queries.hpp"
 #include "model/spec/surface.hpp"
@@ -18,7 +16,7 @@
 namespace msaaref {
 namespace {
 
-// stb counts a picture's bytes in an int.
+// The encoder holds the whole picture several times.
 constexpr std::int64_t kMaxDots = std::int64_t{1} << 28;
 
 using Color = std::array<double, 3>;
@@ -117,13 +115,7 @@ std::string png_of(const Plane& plane, const Target& target, int zoom) {
         dots.push_back(static_cast<std::uint8_t>(std::lround(value * 255)));
     }
   }
-  std::string png;
-  const auto append = [](void* text, void* bytes, int size) {
-    static_cast<std::string*>(text)->append(static_cast<const char*>(bytes), size);
-  };
-  if (stbi_write_png_to_func(append, &png, width, height, 3, dots.data(), 0) == 0)
-    throw std::bad_alloc();
-  return png;
+  return encode_png(dots, width, height);
 }
 
 void print_plane(std::ostream& out, const Plane& plane) {

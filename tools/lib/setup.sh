@@ -6,7 +6,7 @@ build=$root/build
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/msaaref
 
 build_packages=(cmake ninja-build g++ libboost-dev libcli11-dev libfmt-dev liblodepng-dev
-  libstb-dev libyaml-cpp-dev nlohmann-json3-dev rapidjson-dev)
+  libyaml-cpp-dev nlohmann-json3-dev rapidjson-dev)
 mingw_packages=(g++-mingw-w64-x86-64-posix)
 wine_packages=(wine wine64 xvfb libgl1 libgl1-mesa-dri libvulkan1 mesa-vulkan-drivers)
 swiftshader_packages=(chromium-common libvulkan-dev)

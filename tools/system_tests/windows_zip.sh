@@ -6,7 +6,7 @@
 unzip -q "$build"/packages/msaaref-*-windows-x64.zip
 mv msaaref-*-windows-x64 "dépôt 日本"
 zip="$scratch/dépôt 日本"
-for notice in LICENSE licenses/{boost,CLI11,fmt,gcc-runtime,lodepng,mingw-w64,nlohmann-json,rapidjson,stb,yaml-cpp}.txt; do
+for notice in LICENSE licenses/{boost,CLI11,fmt,gcc-runtime,lodepng,mingw-w64,nlohmann-json,rapidjson,yaml-cpp}.txt; do
   [[ -s $zip/$notice ]] || fail "the zip has no $notice"
 done
 
