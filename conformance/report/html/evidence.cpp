@@ -8,7 +8,6 @@
 #include "conformance/report/html/picture.hpp"
 #include "conformance/report/result.hpp"
 #include "model/judge/checks.hpp"
-#include "model/scene/queries.hpp"
 #include "model/scene/readback.hpp"
 #include "model/scene/steps.hpp"
 #include "model/spec/depth_of_field.hpp"

@@ -63,6 +63,7 @@ json brief_of(const Result& result, const std::string& cause) {
           {"verdict", verdict},
           {"status", status_name(result.status)},
           {"unexpected", is_unexpected(result.status)},
+          {"partial", !result.unobserved.empty()},
           {"sections", result.sections},
           {"cause", without_folders(cause)}};
 }
@@ -87,6 +88,8 @@ json detail_of(const Result& result) {
   if (result.diagnosis.suspects.size() > 1)
     detail["alone"] = describe_matches(result.diagnosis.suspects);
   if (!result.diagnosis.also.empty()) detail["also"] = result.diagnosis.also;
+  if (!result.diagnosis.smallest.empty()) detail["smallest"] = result.diagnosis.smallest;
+  if (!result.unobserved.empty()) detail["unobserved"] = result.unobserved;
   for (const std::string& note : result.notes) detail["notes"].push_back(without_folders(note));
   for (const std::string& text : result.messages)
     detail["messages"].push_back(without_folders(text));
@@ -142,6 +145,7 @@ void write_html_report(const fs::path& folder, const Summary& summary, const Fie
       if (is_failure(result) && !result.requirement) {
         if (bytes >= kMaxEvidenceBytes || (!unexpected && known_bytes >= kMaxEvidenceBytes / 2)) {
           detail["no_evidence"] = "the report is full; repeat this vector with --out DIR";
+          detail.erase("smallest");
         } else if (evidence.contains(result.name)) {
           detail["evidence"] = json::parse(evidence.at(result.name));
         } else {

@@ -82,7 +82,7 @@ std::vector<std::size_t> texels_of(const ShownPlane& plane, int scale) {
 
 }  // namespace
 
-// First a byte for each dot: 1 if it is marked, or 2 if nothing of it was observed.
+// First a byte for each dot: bit 0 if it is marked, and above that its unobserved channels.
 std::string overview_of(const ShownPlane& plane, const Observation& observation,
                         const Allowance& allowance, nlohmann::json& description) {
   const PlaneLayout& layout = plane.layout();
@@ -94,9 +94,8 @@ std::string overview_of(const ShownPlane& plane, const Observation& observation,
     const std::vector<std::size_t> texels = texels_of(plane, scale);
     std::string bytes;
     for (const std::size_t texel : texels) {
-      const bool unseen = hidden != observation.unobserved.end() &&
-                          std::countr_one(hidden->second[texel]) >= channels;
-      bytes += static_cast<char>(plane.marked[texel] ? 1 : unseen ? 2 : 0);
+      const int unseen = hidden == observation.unobserved.end() ? 0 : hidden->second[texel];
+      bytes += static_cast<char>(unseen << 1 | (plane.marked[texel] ? 1 : 0));
     }
     for (int i = 0; i < channels; ++i)
       description["channels"][i]["range"] = add_channel(plane, i, texels, bytes);

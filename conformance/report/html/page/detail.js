@@ -78,6 +78,7 @@ async function detailOf(result, onHold) {
       ['Reason', !(evidence.call && detail.results) && detail.reason],
       ['Lacks', detail.missing && detail.missing.join(', '), 'code'],
       ['Cause', result.cause, 'b'],
+      ['Not checked', detail.unobserved && `Not in the image: ${detail.unobserved.join('; ')}.`],
       ...(detail.notes || []).map(note => ['Note', note]),
       ...(detail.messages || []).map(message => ['Validation', message, 'code']),
       ['On its own', detail.alone !== result.cause && detail.alone],
@@ -87,6 +88,7 @@ async function detailOf(result, onHold) {
     ]),
     viewer && viewer.element,
     ...callOf(evidence.call, detail.results),
+    detail.smallest && titled('Cause', html('pre', {id: 'smallest'}, detail.smallest.join('\n'))),
     evidence.scene && sceneOf(evidence, file),
     titled(detail.repeat ? 'Commands' : 'Source', facts([
       ['Repeat it', detail.repeat && command(detail.repeat)],

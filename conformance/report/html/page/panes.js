@@ -147,10 +147,11 @@ class Painter {
       radius.forEach((r, sample) => {
         const cell = plane.cell({x, y, sample});
         const at = this.toScreen(plane.position({x, y, sample}));
+        const color = side !== 'difference' && palette.color(cell, side);
         if (side === 'difference') {
           paths[cell.state] += MARKS[cell.state][0](...at, r);
-        } else if (side === 'expected' || cell.values.some(value => value.seen)) {
-          fill(plane.samples > 1 ? ring(...at, r) : square, palette.color(cell, side));
+        } else if (color) {
+          fill(plane.samples > 1 ? ring(...at, r) : square, color);
           if (plane.sampled) paths.dots += ring(...at, plane.samples > 1 ? r : 1);
           if (cell.marked && marked) paths.rings += ring(...at, 1.2 * r + 1.5);
         }

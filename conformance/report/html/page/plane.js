@@ -52,7 +52,7 @@ class Plane {
     });
     this.markedDots = [];
     for (let dot = 0; dot < this.across * this.down; ++dot) {
-      if (bytes[dot] === 1) this.markedDots.push(dot);
+      if (bytes[dot] & 1) this.markedDots.push(dot);
     }
   }
 
@@ -96,8 +96,10 @@ class Plane {
     }
     if (only === null || !(low < high)) [low, high] = [Math.min(low, 0), Math.max(high, 1)];
     const byte = level => Math.round(255 * clamp((level - low) / (high - low) || 0, 0, 1));
-    const color = (cell, side) => `rgb(${sources.map(i =>
-      i < 0 ? 0 : byte(numberOf(this.channels[i], cell.values[i][side])))})`;
+    // What was not observed holds the ideal, and must not look like a match.
+    const has = (cell, side, i) => i >= 0 && (side === 'expected' || cell.values[i].seen);
+    const color = (cell, side) => sources.some(i => has(cell, side, i)) && `rgb(${sources.map(i =>
+      has(cell, side, i) ? byte(numberOf(this.channels[i], cell.values[i][side])) : 0)})`;
     return {only, sources, byte, color};
   }
 
@@ -117,13 +119,12 @@ class Plane {
       const start = (1 + 2 * source) * count;
       for (let dot = 0, ideal = 0; dot < count; ++dot) {
         ideal = (ideal + bytes[start + dot]) & 255;
+        if (observed && bytes[dot] & (2 << source)) continue;
         const change = observed ? bytes[start + count + dot] : 0;
         data[4 * dot + component] = shown[(ideal + change) & 255];
+        data[4 * dot + 3] = 255;
       }
     });
-    for (let dot = 0; dot < count; ++dot) {
-      data[4 * dot + 3] = observed && bytes[dot] === 2 ? 0 : 255;
-    }
     const canvas = html('canvas', {width: across, height: down});
     canvas.getContext('2d').putImageData(image, 0, 0);
     this.images.set(key, canvas);

@@ -40,9 +40,10 @@ function describePlace(plane, place, {shift}) {
   const mixed = cell.state === 'wrong' && cell.values.every(value => value.allowed);
   const verdict = mixed ? 'each value is allowed, but not together with those of the other planes' :
     {wrong: 'not allowed', within: 'allowed', exact: 'ideal', open: 'not checked'}[cell.state];
+  const partly = ['exact', 'within'].includes(cell.state) && cell.values.some(value => !value.seen);
   const bases = [...BASES].filter(([basis]) => cell.values.some(value => value.basis === basis));
   return [
-    html('p', {}, name, `: ${verdict}`),
+    html('p', {}, name, `: ${verdict}${partly ? ', as far as it was observed' : ''}`),
     table('values', ['', 'Expected', 'Observed', 'Steps off', 'Allowed', 'Basis'],
       cell.values.map(valueRow)),
     ...bases.map(([basis, meaning]) => html('p', {class: 'quiet basis'}, `${basis}: ${meaning}`)),

@@ -60,6 +60,7 @@ function showHeader({device, complete}, results) {
     ` ${number(results.length)} result${results.length === 1 ? '' : 's'}`,
     `${totals.length ? ': ' : ''}${totals.join(', ')}.`,
     some(count(result => result.kind === 'known'), 'failed as the baseline expects'),
+    some(count(result => result.partial), 'checked only in part'),
     ...[...LABELS.keys()].map(label => some(count(result => result.label === label), label)));
 }
 

@@ -272,6 +272,7 @@ class ReportTest(unittest.TestCase):
     def test_values(self):
         self.open("small", "value.alpha")
         self.assertEqual(self.texts("#channels [aria-pressed=true]"), ["A"])
+        self.assertRegex(self.find("#smallest").text, r"^The smallest scene.*\ntarget ")
         self.open("small", "value.nan")
         self.assertEqual(self.texts("#values td")[:3], ["0x00000000 (0)", "NaN", "–"])
         self.open("small", "value.depth")
@@ -303,6 +304,25 @@ class ReportTest(unittest.TestCase):
         self.assertEqual(self.place(), "Pixel 1500,900 sample 0 at (1500.5, 900.5): not allowed")
         self.assertGreater(self.dots("#expected", RED)[0], 400)
         self.assertIn("not observed", self.find("#values tr:last-child:has(td)").text)
+
+    def test_what_an_image_lacks_does_not_look_like_a_match(self):
+        white = [{"clear": {"color": [1, 1, 1, 1]}}]
+        size = {"samples": 1, "depth": None}
+        self.msaaref("render", self.write("white.yaml", scene("rgb", white, **size)),
+                     "--png", "rgb.png", status=0)
+        self.msaaref("compare", "white.yaml", "rgb.png", "--out", "passed", status=0)
+        self.open("passed", "rgb")
+        self.assertIn("1 checked only in part", self.find("#conclusion").text)
+        self.assertIn("Not in the image: the alpha channel of color", self.find("#detail").text)
+        clear = [{"draw": {**points((1, 1))[0]["draw"], "color": [1, 0, 0, 0]}}]
+        self.msaaref("compare", self.write("rgb.yaml", scene("rgb", white + clear, **size)),
+                     "rgb.png", "--out", "rgb")
+        self.open("rgb", "rgb?at=color,0,0,0")
+        self.assertIn("ideal, as far as it was observed", self.place())
+        seen = self.dots("#observed", [255] * 3)[0]
+        self.find("#channels-3").click()
+        self.assertGreater(self.dots("#expected", [255] * 3)[0], seen / 2)
+        self.assertLess(self.dots("#observed", [255] * 3)[0], seen / 10)
 
     def test_new_failures_come_before_known_ones_and_labels_show(self):
         (self.folder / "known.csv").write_text("a.one,Fail\na.two,Fail\n")
