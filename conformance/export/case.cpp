@@ -29,23 +29,15 @@ bool fails_alike(const Judgement& before, const Judgement& after) {
   return false;
 }
 
-// A large scene is halved first, because shrink() takes out one primitive at a time.
+// A large scene is halved first, because shrink() begins by trying each feature on all of it.
 void shrink_for_a_while(const Scene& scene, const std::function<bool(const Scene&)>& fails) {
-  struct OutOfTime : std::exception {};
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(1);
-  const auto in_time = [&](const Scene& smaller) {
-    if (std::chrono::steady_clock::now() > deadline) throw OutOfTime();
-    return fails(smaller);
-  };
-  try {
-    Simplifier halves(scene, [&](const Scene& half) {
-      return in_time(half) ? Reaction::Fails : Reaction::Passes;
-    });
-    halves.halve();
-    shrink(halves.scene(), in_time);
-  } catch (
-      const OutOfTime&) {  // NOLINT(bugprone-empty-catch): `fails` has seen the smallest so far.
-  }
+  const auto in_time = [&](const Scene&) { return std::chrono::steady_clock::now() <= deadline; };
+  Simplifier halves(scene, [&](const Scene& half) {
+    return in_time(half) && fails(half) ? Reaction::Fails : Reaction::Passes;
+  });
+  halves.halve();
+  shrink_while(halves.scene(), in_time, fails);
 }
 
 }  // namespace

@@ -284,4 +284,13 @@ Scene shrink(Scene scene, const std::function<bool(const Scene&)>& fails) {
   return simplifier.scene();
 }
 
+void shrink_while(const Scene& scene, const std::function<bool(const Scene&)>& may_try,
+                  const std::function<bool(const Scene&)>& fails) {
+  struct Refused : std::exception {};
+  try {
+    shrink(scene, [&](const Scene& each) { return may_try(each) ? fails(each) : throw Refused(); });
+  } catch (const Refused&) {  // NOLINT(bugprone-empty-catch): it only ends the search.
+  }
+}
+
 }  // namespace msaaref

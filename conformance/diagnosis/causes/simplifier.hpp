@@ -52,4 +52,8 @@ bool set_count(Scene& scene, int samples);
 /// still fails.
 Scene shrink(Scene scene, const std::function<bool(const Scene&)>& fails);
 
+/// The same, until `may_try` refuses a scene. The last that `fails` accepted is the smallest.
+void shrink_while(const Scene& scene, const std::function<bool(const Scene&)>& may_try,
+                  const std::function<bool(const Scene&)>& fails);
+
 }  // namespace msaaref

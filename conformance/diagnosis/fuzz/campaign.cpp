@@ -18,8 +18,6 @@ constexpr int kMaxReplays = 8;
 constexpr double kShrinkingWork = 1 << 28;
 constexpr double kLeastWork = 1 << 15;
 
-struct OutOfWork : std::exception {};
-
 }  // namespace
 
 SceneSpace space_of(Device& device, const Measure& measure) {
@@ -62,17 +60,16 @@ bool Campaign::shrink_if_it_repeats(Attempt& failure) {
   const Verdict verdict = failure.judgement.verdict;
   if (attempt(failure.vector.scene).judgement.verdict != verdict) return false;
   double work = 0;
-  try {
-    shrink(failure.vector.scene, [&](const Scene& scene) {
-      work += std::clamp(work_of(scene), kLeastWork, 16 * kLeastWork);
-      if (work > kShrinkingWork) throw OutOfWork();
-      Attempt smaller = attempt(scene);
-      if (smaller.judgement.verdict != verdict) return false;
-      failure = std::move(smaller);
-      return true;
-    });
-  } catch (const OutOfWork&) {  // NOLINT(bugprone-empty-catch): `failure` is the smallest so far.
-  }
+  const auto within_budget = [&](const Scene& scene) {
+    work += std::clamp(work_of(scene), kLeastWork, 16 * kLeastWork);
+    return work <= kShrinkingWork;
+  };
+  shrink_while(failure.vector.scene, within_budget, [&](const Scene& scene) {
+    Attempt smaller = attempt(scene);
+    if (smaller.judgement.verdict != verdict) return false;
+    failure = std::move(smaller);
+    return true;
+  });
   return true;
 }
 
