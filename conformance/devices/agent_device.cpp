@@ -42,11 +42,8 @@ class AgentDevice : public RequestingDevice {
     connection_.emplace(agent_.start(), agent_.shares_output, agent_.log);
     next_id_ = 0;
     DeviceInfo info;
-    const Reply reply =
-        exchange(hello_request(), {agent_.start_timeout, kSmallReplyBytes}, [&](const json& body) {
-          info = parse_hello(body);
-          info.extensions = parse_extensions(body);
-        });
+    const Reply reply = exchange(hello_request(), {agent_.start_timeout, kSmallReplyBytes},
+                                 [&](const json& body) { info = parse_hello(body); });
     if (reply.status == ReplyStatus::Unsupported) throw NoSuchAdapter(reply.reason);
     if (reply.status != ReplyStatus::Ok) {
       if (!connection_) throw DeviceError(reply.reason);

@@ -53,7 +53,7 @@ struct AgentCommand {
 std::unique_ptr<Process> start_agent(const AgentCommand& command);
 
 struct Wrapping {
-  std::string wrapper;                            ///< A command line, which the agent's is added to.
+  std::string wrapper;  ///< A command line, which the agent's is added to.
   std::variant<std::string, AgentCommand> agent;  ///< A command line, or one of our own.
 };
 
@@ -62,9 +62,9 @@ struct WrappedRun {
   std::string ending;  ///< The wrapper's: "exited with status 3".
 };
 
-/// Gives the wrapper the terminal and Ctrl-C, and waits for it. The agent reads `input` from a file,
-/// and its standard error is shown and passed to `log`. Throws Interrupted, or DeviceError if the
-/// agent was not started.
+/// Gives the wrapper the terminal and Ctrl-C, and waits for it. The agent reads `input` from a
+/// file, and its standard error is shown and passed to `log`. Throws Interrupted, or DeviceError if
+/// the agent was not started.
 WrappedRun run_wrapped(const Wrapping& wrapping, const std::string& input,
                        const std::function<void(std::string_view)>& log);
 

@@ -121,15 +121,12 @@ DeviceInfo parse_hello(const json& body) {
     throw GarbledReply("it speaks protocol " + printable(version.dump()) + ", and msaaref speaks " +
                        std::to_string(kProtocolVersion));
   }
-  return parse_device(member(body, "device"));
-}
-
-std::vector<std::string> parse_extensions(const json& body) {
+  DeviceInfo info = parse_device(member(body, "device"));
   const json listed = body.value("extensions", json::array());
   if (!listed.is_array()) throw GarbledReply("\"extensions\" is not a list");
-  std::vector<std::string> names;
+  std::vector<std::string>& names = info.extensions.emplace();
   for (const json& name : listed) names.push_back(as_text(name, "extensions"));
-  return names;
+  return info;
 }
 
 RenderReply parse_render(const json& body, const Scene& scene) {

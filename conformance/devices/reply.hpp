@@ -26,7 +26,6 @@ DeviceInfo parse_device(const nlohmann::json& device);
 
 // The bodies of replies whose status is "ok".
 DeviceInfo parse_hello(const nlohmann::json& body);
-std::vector<std::string> parse_extensions(const nlohmann::json& body);
 RenderReply parse_render(const nlohmann::json& body, const Scene& scene);
 CallReply parse_call(const nlohmann::json& body);
 

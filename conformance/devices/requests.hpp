@@ -11,9 +11,8 @@ namespace msaaref {
 inline constexpr std::size_t kSmallReplyBytes = std::size_t{1} << 20;
 inline constexpr std::size_t kAnyReplyBytes = std::size_t{1} << 26;
 
-/// A request without its opening brace, before which numbered() puts the id. As a tree, that of a
-/// large scene would be several times the size.
-std::string request_of(nlohmann::json message);
+/// A request is text without its opening brace, before which numbered() puts the id. As a tree,
+/// that of a large scene would be several times the size.
 std::string hello_request();
 std::string numbered(std::int64_t id, const std::string& message);
 

@@ -62,7 +62,8 @@ class WrappedDevice : public RequestingDevice {
   }
 
   DeviceInfo greeting(const Outcome& outcome) const try {
-    if (outcome.replies.empty()) throw DeviceError("the agent did not greet, and " + outcome.ending);
+    if (outcome.replies.empty())
+      throw DeviceError("the agent did not greet, and " + outcome.ending);
     json body;
     const Reply reply = parse_reply(outcome.replies[0], 0, body);
     if (reply.status != ReplyStatus::Ok) throw DeviceError(reply.reason);
@@ -75,8 +76,7 @@ class WrappedDevice : public RequestingDevice {
 
   Reply ask(const std::string& message, std::size_t /*reply_bytes*/,
             const ReadBody& read) override {
-    const std::string capture =
-        info_.lists(kCapture) ? R"("capture":)" + checks_.dump() + "," : "";
+    const std::string capture = info_.lists(kCapture) ? R"("capture":)" + checks_.dump() + "," : "";
     const Outcome outcome = run(numbered(1, capture + message) + "\n");
     greeting(outcome);
     if (outcome.replies.size() == 1)

@@ -21,7 +21,8 @@ class RunFolder {
   /// another program's file.
   RunFolder(std::filesystem::path folder, Inputs inputs);
 
-  /// Deletes the earlier run's log, and the records and vectors that it names. Gives `run` those that stay.
+  /// Deletes the earlier run's log, and the records and vectors that it names. Gives `run` those
+  /// that stay.
   void remove_earlier(RunInfo& run);
 
   /// Keeps the names of a result that is carried over.

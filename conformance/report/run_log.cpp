@@ -24,7 +24,8 @@ void RunLog::save(const std::filesystem::path& folder, bool resumed) const {
   for (const AgentLog& log : logs_) text += log.text();
   if (folder.empty()) {
     // DXVK always has something to say.
-    const bool asked = std::getenv("WINEDEBUG") != nullptr || std::getenv("DXVK_LOG_LEVEL") != nullptr;
+    const bool asked =
+        std::getenv("WINEDEBUG") != nullptr || std::getenv("DXVK_LOG_LEVEL") != nullptr;
     if (asked && !text.empty()) show("\nTo keep the agent's log, add --out DIR.\n");
     return;
   }
@@ -37,8 +38,9 @@ void RunLog::save(const std::filesystem::path& folder, bool resumed) const {
   }
   if (text.empty()) return;
   write_atomically(file, std::string(kLogMark) + text);
-  show(fmt::format("\nThe agent's log is {}{}\n", path_to_utf8(file),
-                   cut ? fmt::format(", with its middle cut out to fit {} MiB", kMostMebibytes) : ""));
+  show(fmt::format(
+      "\nThe agent's log is {}{}\n", path_to_utf8(file),
+      cut ? fmt::format(", with its middle cut out to fit {} MiB", kMostMebibytes) : ""));
 }
 
 }  // namespace msaaref

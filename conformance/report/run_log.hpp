@@ -1,9 +1,9 @@
 // The agents' logs, as one file among a run's results.
 #pragma once
 
-#include <vector>
 #include <filesystem>
 #include <string_view>
+#include <vector>
 
 #include "conformance/devices/log.hpp"
 

@@ -1,6 +1,5 @@
 #include "conformance/run/merge.hpp"
 
-#include <algorithm>
 #include <map>
 #include <set>
 

@@ -102,7 +102,8 @@ Observation Bench::observe(Vector& vector, Device* performer) {
   // Otherwise the expectation can wait until the request and the reply have given back their
   // memory.
   if (shifted_passes_) prepare(vector);
-  observation = msaaref::observe(performer != nullptr ? *performer : device_, vector, shifted_passes_);
+  observation =
+      msaaref::observe(performer != nullptr ? *performer : device_, vector, shifted_passes_);
   prepare(vector);
   if (vector.api) {
     requirements_.examine(vector.api->call, observation);

@@ -69,7 +69,7 @@ def count(folder: str) -> bool:
     return bool(scenes) and agreeing >= LEAST_SHARE * len(scenes) and not counts["are wrong"]
 
 
-def main(arguments):
+def main(arguments: list[str]) -> bool:
     if len(arguments) == 1:
         return count(arguments[0])
     msaaref, stack = arguments

@@ -1,5 +1,4 @@
 // The samples that may end in several ways: `x,y,sample ... = outcome | outcome`.
-#include <algorithm>
 
 #include "vectors/format/expect_block.hpp"
 #include "vectors/format/wire/input_error.hpp"

@@ -6,11 +6,11 @@
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
 #include <cstdlib>
 
 #include "conformance/agents/common/loaded_bits.hpp"
 #include "conformance/agents/common/serve.hpp"
+#include "vectors/format/wire/numbers.hpp"
 
 namespace msaaref::agent {
 namespace {
@@ -24,9 +24,7 @@ constexpr float kClearedDepth = 0.875F;
 enum class Writer : std::uint8_t { SampleMask, ShaderCoverage, Clear };
 
 std::string hex(std::uint32_t bits) {
-  std::array<char, 8> digits{};
-  return "0x" +
-         std::string(digits.data(), std::to_chars(digits.begin(), digits.end(), bits, 16).ptr);
+  return "0x" + hex_text(bits);
 }
 
 bool is_normalized(const Channel& channel) {

@@ -96,7 +96,8 @@ std::string describe_ending(int status) {
 
 class KeptProcess : public Process {
  public:
-  /// With an `exchange`, the command has our standard streams, and the log is a pipe in that folder.
+  /// With an `exchange`, the command has our standard streams, and the log is a pipe in that
+  /// folder.
   KeptProcess(const fs::path& scratch_parent, std::vector<std::string> command,
               const fs::path& exchange = {}) {
     command.insert(command.begin(), {helper_path("keeper"), scratch_parent});

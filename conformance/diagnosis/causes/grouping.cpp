@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "conformance/diagnosis/causes/diagnosis.hpp"
+#include "conformance/diagnosis/causes/suspects.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {

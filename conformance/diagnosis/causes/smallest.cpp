@@ -5,14 +5,13 @@
 #include <fmt/format.h>
 
 #include "conformance/diagnosis/causes/passes.hpp"
-#include "conformance/diagnosis/causes/spots.hpp"
+#include "conformance/diagnosis/deviations/deviation.hpp"
 #include "model/scene/is_valid.hpp"
 #include "model/scene/source.hpp"
 #include "model/scene/window.hpp"
 #include "model/spec/conversion.hpp"
 #include "model/spec/surface.hpp"
 #include "msaaref/render.hpp"
-#include "vectors/format/settings.hpp"
 #include "vectors/format/wire/scene_text.hpp"
 #include "vectors/format/wire/words.hpp"
 

@@ -7,7 +7,6 @@
 #include "conformance/diagnosis/deviations/traits.hpp"
 #include "model/engine/render.hpp"
 #include "model/scene/source.hpp"
-#include "model/spec/pipeline.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "conformance/diagnosis/explain/telling.hpp"
-#include "model/scene/queries.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {

@@ -3,7 +3,6 @@
 #include "conformance/diagnosis/explain/telling.hpp"
 #include "conformance/judge/values.hpp"
 #include "model/engine/render.hpp"
-#include "model/scene/source.hpp"
 #include "model/spec/clear.hpp"
 #include "model/spec/pipeline.hpp"
 #include "model/spec/unbound.hpp"

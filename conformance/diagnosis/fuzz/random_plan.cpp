@@ -1,6 +1,5 @@
 // What a frame is about, which features it has, and what it is drawn on.
 #include "conformance/diagnosis/fuzz/dice.hpp"
-#include "model/scene/queries.hpp"
 
 namespace msaaref {
 namespace {

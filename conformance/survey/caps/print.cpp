@@ -1,5 +1,4 @@
 // What `caps` prints.
-#include <algorithm>
 #include <set>
 
 #include <fmt/core.h>

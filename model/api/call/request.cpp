@@ -151,7 +151,8 @@ constexpr std::array<Reader, 22> kReaders{{
      [](Arguments& in) -> Function {
        return CheckType9{in.value("format", "X8R8G8B8", d3d9_formats()),
                          in.value("type", "NONE", kMultisampleTypes), in.boolean("windowed", true)};
-     }, null_format<CheckType9>},
+     },
+     null_format<CheckType9>},
     {"CreateRenderTarget", Api::D3D9, create9<Create9::Kind::RenderTarget>, null_format<Create9>},
     {"CreateDepthStencilSurface", Api::D3D9, create9<Create9::Kind::DepthStencil>},
     {"CreateDevice", Api::D3D9, create9<Create9::Kind::Device>},

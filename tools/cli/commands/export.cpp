@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "conformance/export/bug_report.hpp"
-#include "conformance/export/quoting.hpp"
 #include "conformance/report/failure.hpp"
 #include "conformance/report/terminal.hpp"
 #include "conformance/run/assess.hpp"

@@ -28,7 +28,8 @@ class GenerateCommand : public Command {
     return {{"SCENE", &scenes_, "Files or folders of scenes; without any, the golden set"},
             {"--out DIR", &out_, "Where to write", kRequired},
             {"--family NAME", &families_, "Write only this family, which may be a sweep"},
-            {"--filter GLOB", &filters_, "Write each vector that matches to a file of its own, to edit"},
+            {"--filter GLOB", &filters_,
+             "Write each vector that matches to a file of its own, to edit"},
             {"--format FORMAT", set_format, "yaml, or json for a plain file of each vector (yaml)"},
             level_option(level_, "With json, add what this level allows beyond 11_0"),
             profile_option(profile_)};
@@ -45,13 +46,16 @@ class GenerateCommand : public Command {
   }
 
  private:
-  bool selects(const Vector& vector) const { return Selection{.filters = filters_}.selects(vector); }
+  bool selects(const Vector& vector) const {
+    return Selection{.filters = filters_}.selects(vector);
+  }
 
   // An expectation would be stale after the first edit, and would still decide.
   static std::string to_edit(Vector vector) {
     vector.expectation.reset();
     return (vector.api ? "# If you change the call, change what is allowed too.\n"
-                       : "# Edit it freely. With no `expect` block, the model judges the scene as it is.\n") +
+                       : "# Edit it freely. With no `expect` block, the model judges the scene as "
+                         "it is.\n") +
            to_yaml(vector);
   }
 
@@ -62,8 +66,9 @@ class GenerateCommand : public Command {
     inputs_.protect(file);
     if (!json_ && scenes_.empty() && !filters_.empty()) {
       if (!exists(file) || (is_regular_file(file) && read_bytes(file) == text)) return file;
-      throw InputError(path_to_utf8(file),
-                       "it may hold your edits, and would be replaced; remove it, or write elsewhere");
+      throw InputError(
+          path_to_utf8(file),
+          "it may hold your edits, and would be replaced; remove it, or write elsewhere");
     }
     if (exists(file) && !(json_ ? is_plain_json(file) : is_generated_yaml(file))) {
       throw InputError(path_to_utf8(file),
@@ -101,13 +106,17 @@ class GenerateCommand : public Command {
     for (const std::string& name : std::set(families_.begin(), families_.end()))
       chosen.push_back(family_named(name));
     for (const Family& family : all_families()) {
-      const auto names_it = [&](const std::string& glob) { return glob.starts_with(std::string(family.name) + "."); };
+      const auto names_it = [&](const std::string& glob) {
+        return glob.starts_with(std::string(family.name) + ".");
+      };
       const bool golden = family.kind != Family::Kind::Sweep;
-      if (families_.empty() && (golden || std::ranges::any_of(filters_, names_it))) chosen.push_back(family);
+      if (families_.empty() && (golden || std::ranges::any_of(filters_, names_it)))
+        chosen.push_back(family);
     }
     Patterns patterns(profile_);
     const auto adapt = [&](Vector& vector) {
-      return selects(vector) && (profile_.empty() || patterns.apply(vector).status == ReplyStatus::Ok);
+      return selects(vector) &&
+             (profile_.empty() || patterns.apply(vector).status == ReplyStatus::Ok);
     };
     // Every name is checked before any file is written.
     std::vector<std::pair<fs::path, std::string>> files;
