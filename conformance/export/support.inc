@@ -192,6 +192,13 @@ const char* effect(const void* rows, int pitch, int first, int end) {
   return !green ? "written" : !magenta ? "untouched" : "partial";
 }
 
+//# copy_rows
+std::vector<std::string> copy_rows(const void* rows, int pitch, int size, int count) {
+  std::vector<std::string> copy;
+  for (int y = 0; y < count; ++y) copy.emplace_back(static_cast<const char*>(rows) + y * pitch, size);
+  return copy;
+}
+
 //# trace
 // Each pixel that was written holds its source's x and y in red and green. Gives either rectangle.
 std::string trace(const void* rows, int pitch, bool source) {

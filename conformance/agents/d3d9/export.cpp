@@ -114,11 +114,17 @@ void export_scene(bool is_amd, const json& request, json& reply) {
 
 }  // namespace
 
-Operation export_operation(bool is_amd) {
-  return [is_amd](const json& request, json& reply) {
+Operation export_operation(const std::shared_ptr<Gpu>& real) {
+  return [real](const json& request, json& reply) {
     transcribe(
-        request, reply, [&] { export_scene(is_amd, request, reply); },
-        [](const ApiCall& call) { return make_call(Gpu(record_direct3d(0), ""), call); });
+        request, reply, [&] { export_scene(real && real->is_amd(), request, reply); },
+        [&](const ApiCall& call) {
+          if (real)
+            transcript().has_count = [&](unsigned type) {
+              return real->support(D3DFMT_A8R8G8B8).levels(type) != 0;
+            };
+          return make_call(Gpu(record_direct3d(0), ""), call);
+        });
   };
 }
 

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "conformance/agents/common/serve.hpp"
+#include "conformance/agents/d3d9/gpu.hpp"
 
 namespace msaaref::agent::d3d9 {
 
-/// The switch for alpha-to-coverage follows the real device's vendor, unless the scene names one.
-Operation export_operation(bool is_amd);
+/// The stand-ins have the vendor and the sample counts of the real device, if there is one.
+Operation export_operation(const std::shared_ptr<Gpu>& real);
 
 }  // namespace msaaref::agent::d3d9

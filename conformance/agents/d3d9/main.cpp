@@ -37,7 +37,7 @@ void mark(Mark kind, const std::string& name) {
 
 Service start(const Arguments& arguments) {
   if (arguments == Arguments{"--no-device"})
-    return {{"no device", Api::D3D9}, {{"export", export_operation(false)}}};
+    return {{"no device", Api::D3D9}, {{"export", export_operation(nullptr)}}};
   const std::string adapter = adapter_option(arguments);
   ComPtr<IDirect3D9> direct3d;
   direct3d.Attach(Direct3DCreate9(D3D_SDK_VERSION));
@@ -49,7 +49,7 @@ Service start(const Arguments& arguments) {
   const auto call = [gpu](const ApiCall& request) { return make_call(*gpu, request); };
   return {gpu->identity(),
           {{"render", unless_lost(gpu, render_operation(render))},
-           {"export", export_operation(gpu->is_amd())},
+           {"export", export_operation(gpu)},
            {"check", unless_lost(gpu, check_operation(self_check))},
            {"call", unless_lost(gpu, call_operation(call))}},
           {},

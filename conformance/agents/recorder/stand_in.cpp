@@ -91,14 +91,15 @@ HRESULT guess_levels(unsigned count, const char* type, UINT* levels,
                      const std::function<std::string(const Text&)>& call) {
   Transcript& text = transcript();
   const std::string name = text.variable(type, "levels", " = 0xdeadbeef");
-  const bool has_count = count <= 16 && (count & (count - 1)) == 0;
+  const bool has_count = text.has_count(count);
   const std::string query = call(levels == nullptr ? "nullptr" : "&" + name);
   text.say("if (FAILED(" + query + ")) " + name + " = 0;", name, "levels", query);
   text.note("levels", name + " == 0xdeadbeef ? \"untouched\" : std::to_string(" + name + ")");
   text.note("supported",
             "truth(result == S_OK && " + name + " != 0xdeadbeef && " + name + " != 0)");
   if (levels == nullptr) return S_OK;
-  text.say("NEED(" + name + (has_count ? " != 0);" : " == 0);"), "", "guess");
+  text.say("NEED(" + name + (has_count ? " != 0);" : " == 0);"), "",
+           has_count ? "has count" : "lacks count");
   *levels = has_count ? text.symbol(name) : 0;
   if (has_count) text.symbols[*levels - 1] = name + " - 1";
   return S_OK;

@@ -89,8 +89,8 @@ struct Call {
 /// Says a call of a function that returns an HRESULT.
 void say_function(const std::string& function, const Texts& arguments);
 
-/// Answers a query for quality levels as if the device had each power of two, and no other count.
-/// `call` says the query, with the output that it is given.
+/// Answers a query for quality levels by Transcript::has_count. `call` says the query, with the
+/// output that it is given.
 HRESULT guess_levels(unsigned count, const char* type, UINT* levels,
                      const std::function<std::string(const Text&)>& call);
 

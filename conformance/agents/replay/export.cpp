@@ -86,7 +86,14 @@ void export_request(Record record, const Gpu* real, const RouteFor& route_for, c
                     json& reply) {
   transcribe(
       request, reply, [&] { export_scene(*record(real), route_for, request, reply); },
-      [&](const ApiCall& call) { return record(real)->call(call); });
+      [&](const ApiCall& call) {
+        if (real != nullptr) {
+          Transcript::current()->has_count = [real](unsigned count) {
+            return real->quality_levels(Format::R8G8B8A8_UNORM, static_cast<int>(count)) != 0;
+          };
+        }
+        return record(real)->call(call);
+      });
 }
 
 Service export_service(Record record) {

@@ -30,7 +30,7 @@ std::string is_reported(const api::SampleRequest& samples, const std::string& le
 
 void Transcript::forget_guesses() {
   for (Statement& each : statements_) {
-    if (each.method == "guess") each.text.clear();
+    if (each.method.ends_with(" count")) each.text.clear();
   }
 }
 
@@ -86,6 +86,9 @@ void Transcript::test(const ApiCall& call, const Fields& results) {
                               samples.quality_is != api::SampleRequest::Quality::Given;
   if (results.contains("levels") || (creates && !follows_device)) forget_guesses();
   for (Statement& each : statements_) {
+    // Any count will do that the device lacks, whatever it has below that.
+    if (samples.count_is == api::SampleRequest::Count::Unsupported && each.method == "has count")
+      each.text.clear();
     if (results.contains(each.field)) each.field.clear();
   }
 }

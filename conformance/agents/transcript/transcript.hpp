@@ -105,6 +105,10 @@ class Transcript {
   std::map<std::uint32_t, std::string> symbols;
   std::uint32_t symbol(const std::string& expression);
 
+  /// What the stand-in says of a sample count.
+  std::function<bool(unsigned)> has_count = [](unsigned count) {
+    return count <= 16 && (count & (count - 1)) == 0;
+  };
   bool names_level = false;  ///< The vector asks for a feature level of its own.
   std::vector<Mapping> mappings;
   std::map<const void*, std::string> windows;  ///< By handle.

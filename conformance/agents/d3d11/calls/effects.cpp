@@ -162,7 +162,8 @@ Fields observe(const ComPtr<ID3D11Device>& device, const api::Transfer& call) {
       transfer(bench, call, to, from, 0);
     };
     // Level 10_0 need not load samples.
-    const bool garbled = effect == "written" && is_multisampled_copy(call) &&
+    const bool garbled = (effect == "written" || Transcript::current() != nullptr) &&
+                         is_multisampled_copy(call) &&
                          device->GetFeatureLevel() > D3D_FEATURE_LEVEL_10_0 &&
                          !copies_each_sample(device, source.desc(), typed(source.format()), copy);
     return {{"effect", garbled ? "garbled" : effect}};

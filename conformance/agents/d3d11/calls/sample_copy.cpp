@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "conformance/agents/d3d11/recorder/recorder.hpp"
 #include "conformance/agents/replay/reader.hpp"
 
 namespace msaaref::agent {
@@ -29,10 +30,16 @@ bool copies_each_sample(const ComPtr<ID3D11Device>& device, TextureDesc desc, Fo
 
   Plane drawn(plane_layouts({target}).front());
   Plane copied = drawn;
-  Reader reader(gpu);
+  std::vector<std::string> kept;
+  const auto keep_for_export = [&](const Decoding& /*decoding*/, const Texels& /*texels*/) {
+    if (Transcript::current() != nullptr)
+      kept.push_back(keep_rows(std::size_t{16} * desc.width * desc.samples, desc.height));
+  };
+  Reader reader(gpu, keep_for_export);
   reader.start(source, Route::TypedLoad, drawn);
   reader.start(dest, Route::TypedLoad, copied);
   reader.finish();
+  if (!kept.empty()) note_garbled_unless_equal(kept.at(0), kept.at(1));
   ComPtr<ID3D11DeviceContext> context;
   device->GetImmediateContext(&context);
   context->ClearState();

@@ -214,6 +214,8 @@ void record_work() {
        mapped->RowPitch = desc.Width * kTexelBytes;
        mapped->pData = transcript().map(std::size_t{mapped->RowPitch} * desc.Height,
                                         name + ".pData", name + ".RowPitch");
+       if (desc.Format == DXGI_FORMAT_R32G32B32A32_UINT)
+         return;  // Samples that a shader has loaded.
        transcript().note(
            "effect",
            "effect(" + joined({name + ".pData", name + ".RowPitch", 0, desc.Width}) + ")");
@@ -227,6 +229,19 @@ void record_work() {
 }
 
 }  // namespace
+
+std::string keep_rows(std::size_t row_bytes, int rows) {
+  const Transcript::Mapping& mapping = transcript().mappings.back();
+  std::string name = transcript().name("samples");
+  transcript().say("const auto " + name + " = copy_rows(" +
+                   joined({mapping.data, mapping.pitch, row_bytes, rows}) + ");");
+  return name;
+}
+
+void note_garbled_unless_equal(const std::string& drawn, const std::string& copied) {
+  transcript().say(R"(if (observed["effect"] == "written" && )" + drawn + " != " + copied +
+                   R"() observed["effect"] = "garbled";)");
+}
 
 ComPtr<ID3D11Device> record_device11(FeatureLevel level) {
   const auto wanted = static_cast<D3D_FEATURE_LEVEL>(level);
