@@ -32,5 +32,5 @@ expect 2 "will not replace it" "$msaaref" export mine.yaml --out out
 
 expect 2 "choose one with --filter" "$msaaref" export --filter 'fill.*' --out several
 expect 2 "has no GenerateMips" "$msaaref" export "$root/examples/scenes/depth-of-field.yaml" --api d3d12 --out never
-expect 2 "export it without a device" "$msaaref" export --filter 'pattern.position.16x.*0' --stack dxvk-native --out never
+expect 2 "export it without a device" "$msaaref" export --filter pattern.position.16x.s0 --stack dxvk-native --out never
 [[ ! -e never && ! -e several ]] || fail "an export that was refused left a folder"

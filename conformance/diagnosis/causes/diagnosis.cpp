@@ -19,7 +19,8 @@ namespace {
 // A search draws a small scene once for each deviation, and once for each promising pair. A larger
 // one is drawn in spots. If no pixel tells, as for a count, it is drawn whole up to so much work.
 constexpr double kMostWorkWhole = 1 << 22;
-constexpr int kMostSamplesForAll = 1 << 16;  // For drawing it whole for every suspect.
+constexpr double kMostWorkForRecords = 0x1p32;  // They are few.
+constexpr int kMostSamplesForAll = 1 << 16;     // For drawing it whole for every suspect.
 // A device's legal snapping and rounding put some of its wrong pixels elsewhere than the model's.
 constexpr double kLeastAgreement = 0.85;
 
@@ -38,7 +39,7 @@ enum class Fit : std::uint8_t {
 
 class Search {
  public:
-  explicit Search(const Attempt& failure) : failure_(failure) {
+  explicit Search(const Attempt& failure, double most_work = kMostWorkWhole) : failure_(failure) {
     const std::vector<FailedPlane>& failed = failure.judgement.failed_planes;
     const std::vector<Mismatch>& wrong = failure.judgement.mismatches;
     // One plane does not show that values are wrong together.
@@ -46,7 +47,7 @@ class Search {
                           work_of(scene_) <= kMostWorkWhole && has_few_samples();
     if (!is_small(scene_) && !failed.empty() && is_local(failed.front().layout) && !together) {
       spots_.emplace(failure);
-    } else if (work_of(scene_) <= kMostWorkWhole) {
+    } else if (work_of(scene_) <= most_work) {
       ideal_ = render(scene_);
     }
   }
@@ -212,7 +213,7 @@ Diagnosis diagnose(const Attempt& failure, const Counterexample& counterexample)
 }
 
 std::vector<Precedent> records_of(const Attempt& failure, const Diagnosis& diagnosis) {
-  Search search(failure);
+  Search search(failure, kMostWorkForRecords);
   std::vector<Precedent> records;
   for (const Deviation& deviation : wrong_behaviours()) {
     if (!deviation.record) continue;

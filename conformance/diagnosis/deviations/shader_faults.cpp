@@ -128,6 +128,10 @@ Subpixel table_from_corner(const Positions& pattern, std::size_t sample) {
   return {pattern[sample].x + kSubpixelsPerPixel / 2, pattern[sample].y + kSubpixelsPerPixel / 2};
 }
 
+Subpixel table_of_zeros(const Positions& /*pattern*/, std::size_t /*sample*/) {
+  return {};
+}
+
 }  // namespace
 
 Deviations shader_faults() {
@@ -174,6 +178,8 @@ Deviations shader_faults() {
        wrapping(kRead, look_up<mistyped_table>), kMultisampled},
       {"position-table-origin", "sample positions given from the pixel's corner", "22.4.22",
        wrapping(kRead, look_up<table_from_corner>)},
+      {"position-table-zero", "sample positions that all read as 0", "22.4.22",
+       wrapping(kRead, look_up<table_of_zeros>), kMultisampled},
       {"sample-count-zero-at-1x", "a sample count of 0 for a single-sample target", "22.4.21",
        at_count(1, each([](Draw& d) { replace_input(d.shader, Input::SampleCount, 0); })),
        kSingleSample},
