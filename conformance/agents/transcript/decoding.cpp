@@ -18,7 +18,7 @@ std::string stored_value(const Channel& channel, int shift) {
 // An integer view gives the stored bits. Any other gives a float, whose conversion is undone.
 std::string loaded_value(const Channel& stored, const Channel& view, int component) {
   if (view.is_integer()) return stored_value(stored, 32 * component);
-  const std::string value = "float32(w, " + std::to_string(32 * component) + ")";
+  std::string value = "float32(w, " + std::to_string(32 * component) + ")";
   if (view.encoding == Encoding::Float) return value;
   return "to_code(" + (view.encoding == Encoding::Srgb ? "to_srgb(" + value + ")" : value) + ", " +
          std::to_string(view.max_ordinal()) + ")";

@@ -102,7 +102,7 @@ std::string Transcript::words(const void* data, std::size_t size) {
     return "std::vector<UINT>(" + std::to_string(all.size()) + ", " + number(all[0]) + ").data()";
   const bool floats = std::ranges::all_of(all, looks_like_float);
   const auto literal = [&](std::uint32_t word) {
-    const std::string real = float_literal(std::bit_cast<float>(word));
+    std::string real = float_literal(std::bit_cast<float>(word));
     if (floats) return real;
     return word != 0 && looks_like_float(word) ? "std::bit_cast<UINT, float>(" + real + ")"
                                                : number(word);
@@ -205,6 +205,7 @@ void Transcript::print(nlohmann::json& reply) const {
     }
   }
   std::vector<std::string> declarations;
+  declarations.reserve(declared.size());
   for (const auto& [type, names] : declared)
     declarations.push_back(type + " " + separated(names, ", "));
 
