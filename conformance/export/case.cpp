@@ -57,7 +57,8 @@ Case examine(Vector vector, Device& device, Patterns& patterns) {
                      "; export it without a device");
   }
   const auto assessed = [](Case copy) { return assess(copy.vector, *copy.observation); };
-  const std::string finding = Findings(Policy({}), device.info()).of(assessed(subject));
+  subject.result = assessed(subject);
+  const std::string finding = Findings(Policy({}), device.info()).of(subject.result);
 
   // Each step of shrinking a hang would cost a whole timeout. A failing area is already small.
   const bool shrinks = first.verdict == Verdict::Fail
@@ -74,7 +75,7 @@ Case examine(Vector vector, Device& device, Patterns& patterns) {
       return subject.shrunk = true;
     });
   }
-  subject.result = assessed(subject);
+  if (subject.shrunk) subject.result = assessed(subject);
   subject.result.finding = finding;
   return subject;
 }

@@ -11,6 +11,7 @@
 #include "model/api/call/results.hpp"
 #include "model/judge/checks.hpp"
 #include "model/judge/levels.hpp"
+#include "model/spec/conversion.hpp"
 #include "vectors/format/wire/words.hpp"
 
 namespace msaaref {
@@ -22,15 +23,8 @@ using Ranges = std::array<Range, 4>;
 std::string literal(const Channel& channel, std::int64_t ordinal) {
   if (channel.encoding != Encoding::Float) return std::to_string(ordinal);
   if (ordinal == channel.max_ordinal()) return "NAN";
-  const std::int64_t magnitude = ordinal < 0 ? -ordinal - 1 : ordinal;
-  const std::string sign = ordinal < 0 ? "-" : "";
-  if (magnitude == channel.max_ordinal() - 1) return sign + "INFINITY";
-  const int bits = channel.fraction_bits();
-  const int exponent = static_cast<int>(std::max<std::int64_t>(magnitude >> bits, 1));
-  const double value =
-      std::ldexp(static_cast<double>(magnitude - (std::int64_t{exponent - 1} << bits)),
-                 exponent - bits - (channel.bits == 32 ? 127 : 15));
-  return float_literal(static_cast<float>(ordinal < 0 ? -value : value));
+  return float_literal(
+      static_cast<float>(decode(channel, channel.from_ordinal(ordinal)).to_double()));
 }
 
 std::string runs(const PlaneLayout& layout,
