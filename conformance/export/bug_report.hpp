@@ -7,7 +7,7 @@
 
 namespace msaaref {
 
-/// Near the start of each file that `export` writes, and so may replace.
+/// Near the start of each file that `export` writes.
 inline constexpr std::string_view kExportMark = "Written by msaaref export";
 
 /// The vector's purpose and sections, as plain text.

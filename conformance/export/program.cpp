@@ -117,6 +117,11 @@ const Runtime& runtime_named(std::string_view device) {
 std::string write_program(const Case& subject, const Runtime& runtime, Device& agent) {
   const json calls = ask_for_calls(subject, agent);
   const auto names = [&](const char* key) { return calls.value(key, std::vector<std::string>{}); };
+  if (!subject.vector.api && names("planes").empty() && !planes_to_read(subject).empty()) {
+    throw InputError("cannot export " + subject.vector.name + ": a program could not read " +
+                     separated(planes_to_read(subject), ", ") +
+                     " on this device, and so would check nothing");
+  }
   const Checks checks = subject.vector.api
                             ? check_call(*subject.vector.api)
                             : check_planes(subject, names("planes"), names("loaded"));

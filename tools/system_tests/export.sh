@@ -26,6 +26,13 @@ x86_64-w64-mingw32-g++ -std=c++20 -Wall -Wextra -Werror -fsyntax-only -DCOMPILE_
 expect 0 "nothing to report" "$msaaref" export mine.yaml --device simulated:ideal --out right
 [[ ! -e right/_my___scene_-report.md ]] || fail "a device that is right got a report"
 expect 2 "" "$msaaref" export $stem.yaml --out out
+expect 0 "Wrote" "$msaaref" export mine.yaml --out out
+for file in $stem.cpp $stem-report.md $stem.yaml; do
+  echo "# My edit" >>"$file"
+  expect 2 "has your edits" "$msaaref" export mine.yaml --out out
+  grep -q "My edit" "$file" || fail "export replaced an edit in $file"
+  rm "$file"
+done
 echo "My notes" >out/README.md
 expect 2 "will not replace it" "$msaaref" export mine.yaml --out out
 [[ $(cat out/README.md) == "My notes" ]] || fail "export replaced a file of the user's"
@@ -33,4 +40,6 @@ expect 2 "will not replace it" "$msaaref" export mine.yaml --out out
 expect 2 "choose one with --filter" "$msaaref" export --filter 'fill.*' --out several
 expect 2 "has no GenerateMips" "$msaaref" export "$root/examples/scenes/depth-of-field.yaml" --api d3d12 --out never
 expect 2 "export it without a device" "$msaaref" export --filter pattern.position.16x.s0 --stack dxvk-native --out never
+printf 'schema: msaaref/1\ntarget: {width: 4, height: 4, api: d3d9, depth: D16_UNORM}\nsteps: [{clear: {depth: 0.5}}]\n' >depth.yaml
+expect 2 "would check nothing" "$msaaref" export depth.yaml --out never
 [[ ! -e never && ! -e several ]] || fail "an export that was refused left a folder"

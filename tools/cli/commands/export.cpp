@@ -26,6 +26,20 @@ std::string stem_of(std::string name) {
   return safe_file_name(name.starts_with('.') ? "_" + name : name);
 }
 
+// A file's mark is followed by a digest of all else, which tells whether it has been edited since.
+std::string with_digest(std::string text) {
+  const std::string digest = " " + text_digest(text);
+  return text.insert(text.find(kExportMark) + kExportMark.size(), digest);
+}
+
+bool is_as_exported(const fs::path& file) {
+  if (!starts_near(file, kExportMark)) return false;
+  const std::string text = read_bytes(file);
+  std::string bare = text;
+  bare.erase(bare.find(kExportMark) + kExportMark.size(), 1 + text_digest("").size());
+  return with_digest(bare) == text;
+}
+
 // Where a device chooses its own. The program's first comment lists them.
 void assume_standard_positions(Vector& vector) {
   Target target = multisampled_target(vector.scene);
@@ -64,9 +78,10 @@ class ExportCommand : public Command {
                                            stem + ".yaml"};
     for (const std::string& name : names) {
       inputs.protect(folder / name);
-      if (exists(folder / name) && !starts_near(folder / name, kExportMark))
+      if (exists(folder / name) && !is_as_exported(folder / name))
         throw InputError(path_to_utf8(folder / name),
-                         "export did not write this file, and will not replace it");
+                         "it is yours, or has your edits, and export will not replace it; remove "
+                         "it, or write elsewhere");
     }
 
     Patterns patterns(scene_.profile());
@@ -95,7 +110,7 @@ class ExportCommand : public Command {
                            : "; there is nothing to report\n"));
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (texts[i].empty()) continue;
-      write_atomically(folder / names[i], texts[i]);
+      write_atomically(folder / names[i], with_digest(texts[i]));
       show("Wrote " + path_to_utf8(folder / names[i]) + "\n");
     }
     return kExitSuccess;
