@@ -203,6 +203,60 @@ void add_orders(const Suite& suite, const Transfer& transfer) {
   }
 }
 
+// A layer may transfer by drawing. It must then set all state aside, and put all of it back. The
+// first draw's state lets nothing through, or a part of each plane; the second repeats it.
+void add_loaded_state(const Suite& suite, const Transfer& transfer, bool blocks) {
+  const bool old = transfer.api == Api::D3D9;
+  const Copy* copy = std::get_if<Copy>(&transfer.step);
+  const auto target = [&](int samples) {
+    return old ? target9(samples, 8, 8, kD24) : target_of(8, 8, samples, kRgba8, kD24);
+  };
+  Case c = suite.on(target(copy != nullptr ? 4 : transfer.samples))
+               .uncounted()
+               .add({transfer.name, blocks ? "blocking_state" : "partial_state"},
+                    "No state of a draw reaches this transfer, and all of it holds for the next.",
+                    {"4.2", copy != nullptr ? "5.6.2" : "5.2.3.3"});
+  if (copy != nullptr) {
+    c.first_clear() = {kGreen, 0.875, 0xa5};
+    pixels(c, {4, 4, 7, 7}, kWhite, 0.125);
+    c.continue_on(target(transfer.samples));
+  }
+  c.first_clear() = {kStored, 0.5, 0};
+  c.viewport = Viewport{0, 0, 4, 8, 0.25, 0.5};
+  const float half = old ? 0.5F : 0;
+  Draw draw = c.rect({half, half, 0.375}, {3 + half, 7 + half}, kDrawn);
+  c.viewport.reset();
+  draw.scissor = Rect{0, 0, 8, 3};
+  draw.blend.targets = {{.enable = true, .dest = BlendFactor::One, .write_mask = 0x3}};
+  draw.depth_stencil = {.depth_write = false,
+                        .stencil_enable = true,
+                        .stencil_write_mask = 0x0f,
+                        .stencil_ref = 0x33,
+                        .front = {.pass = StencilOp::Replace}};
+  if (transfer.samples != 1) draw.sample_mask = 0x6;
+  draw.query = !old;
+  if (blocks) {
+    draw.rasterizer = {.cull = Cull::Front, .depth_bias = old ? 0 : 1 << 20};
+    draw.rasterizer.float_depth_bias = old ? 0.25 : 0;
+    draw.depth_stencil.depth_func = draw.depth_stencil.front.func = Comparison::Never;
+    draw.depth_stencil.stencil_write_mask = draw.blend.targets[0].write_mask = 0;
+    draw.blend.alpha_to_coverage = !old;
+    draw.sample_mask = 0;
+  }
+  std::vector<Step>& steps = c.vector().scene.steps;
+  steps.back() = draw;
+  steps.push_back(transfer.step);
+  if (!blocks) steps.emplace_back(draw);
+  if (!old) return;
+  // Direct3D 9 shows depth and stencil only through a draw.
+  Draw& probe = pixels(c, {1, 1, 7, 7}, kRed, 0.75);
+  probe.depth_stencil = {.depth_write = false,
+                         .stencil_enable = copy == nullptr,
+                         .stencil_ref = 0xa5,
+                         .front = {Comparison::Equal}};
+  probe.blend.targets = {{.write_mask = 0x1}};
+}
+
 }  // namespace
 
 void add_beside_vectors(const Suite& suite) {
@@ -221,6 +275,19 @@ void add_beside_vectors(const Suite& suite) {
            {"d3d9.resz", Api::D3D9, 1, Copy{CopyMethod::Resz, CopyPlanes::Depth}},
            {"d3d9.rect_clear", Api::D3D9, 4, rects}}) {
     add_orders(suite, transfer);
+  }
+  const Clear all{kGreen, 0.875, 0xa5};
+  for (const Transfer& transfer : std::vector<Transfer>{
+           {"clear", Api::D3D11, 4, all},
+           {"rect_clear", Api::D3D11, 4, rects},
+           {"copy", Api::D3D11, 4, Copy{}},
+           {"resolve", Api::D3D11, 1, Copy{CopyMethod::Resolve, CopyPlanes::Color}},
+           {"resolved", Api::D3D11, 4, Resolve{}},
+           {"d3d9.clear", Api::D3D9, 4, all},
+           {"d3d9.rect_clear", Api::D3D9, 4,
+            Clear{all.color, all.depth, all.stencil, {}, 1, rects.rects}},
+           {"d3d9.resolve", Api::D3D9, 1, Copy{CopyMethod::Stretch}}}) {
+    for (const bool blocks : {false, true}) add_loaded_state(suite, transfer, blocks);
   }
 }
 

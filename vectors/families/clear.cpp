@@ -62,6 +62,26 @@ void add_neighbours(const Suite& suite, const char* name, int gap, bool stacked)
       .clear(clear);
 }
 
+void add_rectangle_pairs(const Suite& suite) {
+  constexpr std::array<std::array<int, 2>, 7> kSpans{
+      {{0, 1}, {0, 2}, {2, 6}, {3, 5}, {1, 7}, {3, 8}, {4, 8}}};
+  Case c = suite.on(56, 56).add("rect_pairs",
+                                "Each cell of 8 pixels is one clear of two rectangles. Along each "
+                                "axis they lie apart, touch, agree, nest or overlap.",
+                                "5.2.3.3");
+  for (int cell = 0; cell < 49; ++cell) {
+    const int x = cell % 7 * 8;
+    const int y = cell / 7 * 8;
+    const auto [left, right] = kSpans.at(cell % 7);
+    const auto [top, bottom] = kSpans.at(cell / 7);
+    Clear clear{
+        .color = kRed,
+        .rects = {{x + 2, y + 2, x + 6, y + 6}, {x + left, y + top, x + right, y + bottom}}};
+    if (cell % 2 == 1) std::swap(clear.rects[0], clear.rects[1]);
+    c.clear(clear);
+  }
+}
+
 void add_plane_orders(const Suite& suite, Format format) {
   const auto clear_of = [](std::string_view planes, float depth, std::uint8_t stencil) {
     Clear clear;
@@ -94,6 +114,7 @@ void add_clear_vectors(const Suite& suite) {
   c.fill(kRed);
   c.resolve();
   c.clear({.color = kBlue});
+  if (suite.samples() == 1) add_rectangle_pairs(suite);
   if (suite.samples() != 4) return;
   for (const bool stacked : {false, true}) {
     add_neighbours(suite, "touching", 0, stacked);

@@ -1,6 +1,7 @@
 // Copies of stored samples, and resolves into other places than a plain texture.
 #include "model/scene/steps.hpp"
 #include "vectors/families/suite.hpp"
+#include "vectors/families/transfer.hpp"
 
 namespace msaaref {
 namespace {
@@ -90,6 +91,7 @@ void add_copy_vectors(const Suite& suite) {
   add_whole_copies(suite);
   add_slice_copies(suite);
   add_resolves(suite);
+  if (suite.samples() == 4) add_copies_of_views(suite);
 }
 
 void add_destination_vectors(const Suite& suite) {

@@ -1,5 +1,6 @@
 // Shaders that load the samples that earlier draws stored, and the resolves that they make of them.
 #include "vectors/families/suite.hpp"
+#include "vectors/families/transfer.hpp"
 
 namespace msaaref {
 namespace {
@@ -123,6 +124,7 @@ void add_load_vectors(const Suite& suite) {
   add_reinterpreted(loads.on(4, 2, Format::R32_UINT));
   add_round_trip(loads);
   add_sizes(loads);
+  if (suite.samples() == 4) add_loads_of_views(loads);
 }
 
 }  // namespace msaaref

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "vectors/families/history/board.hpp"
+#include "vectors/families/history/episodes.hpp"
 #include "vectors/families/random.hpp"
 
 namespace msaaref::history {
@@ -169,6 +170,8 @@ void add_nested_clear(const Suite& suite) {
 
 void add_resources(const Suite& suite) {
   add_nested_clear(suite);
+  add_overwrites(suite);
+  add_neighbours(suite);
   for (const char* kind : {"clear", "tile_clear", "part_clear", "paint", "load"})
     add_returns(suite, kind, false);
   for (const bool cleared : {false, true}) {
