@@ -9,10 +9,10 @@ namespace {
 
 using enum Format;
 
-// Of three tiles, which the edges cut, the first is only cleared and the last is drawn to twice.
+// Of three tiles, which the edges cut, the first is only cleared and the last is written twice.
 // Values are negative, extreme and ordinary.
 Case painted(const Suite& suite, const ColorTarget& color, const Parts& name, const char* purpose,
-             Format depth = kNone) {
+             Format depth = kNone, bool draws = true) {
   Case c = suite.on(20, 6, color.format, depth).add(name, purpose);
   c.target().colors = {color};
   const FormatInfo& format = format_info(color.typed());
@@ -30,6 +30,10 @@ Case painted(const Suite& suite, const ColorTarget& color, const Parts& name, co
       value.at(channel.component) =
           std::array{wrap - sign, wrap - step, 1.0F, sign - step}.at((i + (mixed ? 1 : 0)) % 4);
     }
+    if (!draws) {
+      c.clear({.color = value, .rects = {{mixed ? 17 : 9, 0, 20, 6}}});
+      continue;
+    }
     Draw& draw = flat(c.rect(mixed ? At{16, 0, 0.125} : At{8, 0, 0.375}, {20, 6}, value));
     // The format family has compiled the pipelines for a mask of one sample.
     if (mixed || format.family != R8G8B8A8_TYPELESS) draw.sample_mask = mixed ? 0x4 : 0x1;
@@ -46,12 +50,15 @@ std::vector<Format> views_of(Format family) {
   return views;
 }
 
+// Most families are painted by clears of rectangles, which cost a replay no pipeline.
 void add_copy(const Suite& suite, Format from, Format to) {
-  Case c = painted(suite, {from}, {"view", format_name(from), format_name(to)},
-                   "Copies within a family keep the bits of cleared, drawn and mixed tiles.");
+  const Format family = format_info(to).family;
+  Case c =
+      painted(suite, {from}, {"view", format_name(from), format_name(to)},
+              "Copies within a family keep the bits of tiles that are cleared, or written since.",
+              kNone, family == R8G8B8A8_TYPELESS);
   // A second copy, within the target, meets codes that no draw to its format would store. Each
   // family of array costs a replay one more pipeline.
-  const Format family = format_info(to).family;
   const bool twice =
       family == R8G8B8A8_TYPELESS || family == R16G16B16A16_TYPELESS || family == R32_TYPELESS;
   c.continue_on(array_of(suite.target(20, 6, to), twice ? 2 : 1));
@@ -101,10 +108,11 @@ void add_loads(const Suite& suite, Format format) {
 // A device may make a plane fit for loading only when it first binds the source.
 void add_planes(const Suite& suite, int first) {
   constexpr std::array kNames{"color", "depth", "stencil", "resolve"};
-  Case c = painted(suite, {kRgba8}, {"planes", std::string(kNames.at(first)) + "_first"},
-                   "Colour, depth and stencil are loaded and the colour is resolved, in turn from "
-                   "this one on. Each result is kept as a resolved plane.",
-                   kD24);
+  Case c =
+      painted(suite, {kRgba8}, {"planes", std::string(kNames.at(first)) + "_first", "resolved"},
+              "Colour, depth and stencil are loaded and the colour is resolved, in turn from "
+              "this one on. Each result is kept as a resolved plane.",
+              kD24);
   c.continue_on(target_of(20, 6, 1));
   const Term stencil{Input::LoadStencil, 0, unorm(1, 8)};
   const std::array outputs{output_of(Input::Load), output_of(Input::LoadDepth), Output{stencil}};
