@@ -163,7 +163,9 @@ void add_episodes(const Suite& suite, const char* group, unsigned base, const st
       {resolves ? "resolved_spared" : "spared", group, earlier, turn == 0 ? "" : "other_shapes"},
       std::string("This step is not dropped before one that only seems to overwrite it. The ") +
           (resolves ? "resolves" : "queries") + " show these in turn -");
-  if (earlier == "copy") {
+  const bool copies = earlier == "copy" || earlier == "resolve";
+  if (earlier == "resolve") c.target().samples = 4;
+  if (copies) {
     c.first_clear().color = kTints[2];
     if (tests) c.first_clear() = {kTints[2], kEarlierDepth, kEarlierStencil};
     if (base != kTargets) c.cover({0, 0, 8, 8}, kTints[0]);
@@ -176,9 +178,9 @@ void add_episodes(const Suite& suite, const char* group, unsigned base, const st
     const Float4& tint = kTints.at(turn++ % 2);
     if (resolves) begin_episode(c, name);
     if (!resolves) c.vector().purpose += (earlier == "query" ? " whole " : " ") + name;
-    if (earlier == "copy") {
+    if (copies) {
       if (!tests) c.clear({.color = kBlue});
-      c.copy({});
+      c.copy({earlier == "copy" ? CopyMethod::Subresource : CopyMethod::Resolve});
     } else if (earlier == "draw") {
       add_steps(c, {whole_draw(c, base, false, tint, kEarlierDepth, kEarlierStencil)});
     } else if (earlier == "query") {
@@ -188,6 +190,7 @@ void add_episodes(const Suite& suite, const char* group, unsigned base, const st
       if (color) clear.color = tint;
       if (depth) clear.depth = kEarlierDepth;
       if (stencil) clear.stencil = kEarlierStencil;
+      if (earlier == "rect_clear") clear.rects = {{1, 0, 16, 8}, {0, 1, 1, 8}};
       c.clear(clear);
     }
     add_steps(c, {later});
@@ -202,7 +205,9 @@ void add_episodes(const Suite& suite, const char* group, unsigned base, const st
 }  // namespace
 
 void add_overwrites(const Suite& suite) {
-  add_episodes(suite, "color", kColor, "query", 0);
+  for (const char* earlier : {"query", "rect_clear"})
+    add_episodes(suite, "color", kColor, earlier, 0);
+  add_episodes(suite.at(1), "color", kColor, "resolve", 1);
   for (const char* earlier : {"clear", "draw"})
     add_episodes(suite, "color", kColor | kMasked, earlier, 1);
   add_episodes(suite.at(1), "color", kPipeline, "clear", 1);

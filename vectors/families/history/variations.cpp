@@ -127,6 +127,7 @@ void add_transfers(const Suite& suite) {
   add("resolve_target", two, Resolve{}, Resolve{.target = 1});
   add("resolve_slice", array, Resolve{}, Resolve{.slice = 1});
   add("resolve_dest_slice", array, Resolve{}, Resolve{.dest_slice = 1});
+  add("copy_from_slice", array_of(plain, 3, 2), Copy{.from_slice = 0}, Copy{.from_slice = 1});
 }
 
 // The tiles at each power of two differ from the first tile, with which a narrow index confuses
