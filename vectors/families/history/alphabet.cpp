@@ -191,16 +191,16 @@ constexpr StencilFace kFailsAll{.func = Never};
 
 // clang-format off
 constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its rows'.
-  {"nothing", kAll | kCore | kPrior, [](Pen& p) { p.draw.vertices.clear(); }},
+  {"nothing", kAll | kCore | kFew | kPrior, [](Pen& p) { p.draw.vertices.clear(); }},
   {"paint", kAll | kCore | kEffect, [](Pen&) {}},
 
   // Depth, written in each direction by each function.
-  {"less", kDepth | kStencil | kCore | kPrior, [](Pen& p) { nearer(p); }},
+  {"less", kDepth | kStencil | kCore | kFew | kPrior, [](Pen& p) { nearer(p); }},
   {"greater", kDepth | kCore, [](Pen& p) { farther(p); }},
   {"less_equal", kDepth | kEffect, [](Pen& p) { p.depth(LessEqual, p.ink.nearer).blend(kNoColor); }},
   {"greater_equal", kDepth | kEffect, [](Pen& p) { p.depth(GreaterEqual, p.ink.farther).blend(kNoColor); }},
   {"always_near", kDepth, [](Pen& p) { p.depth(Always, p.ink.nearer); }},
-  {"always_far", kDepth | kCore | kPrior, [](Pen& p) { p.depth(Always, p.ink.farther); }},
+  {"always_far", kDepth | kCore | kFew | kPrior, [](Pen& p) { p.depth(Always, p.ink.farther); }},
   {"not_equal_near", kDepth, [](Pen& p) { p.depth(NotEqual, p.ink.nearer); }},
   {"not_equal_far", kDepth, [](Pen& p) { p.depth(NotEqual, p.ink.farther); }},
   {"slope", kDepth | kColumn, [](Pen& p) { p.depth(Always, 0).slope(0.1484375, 0.3984375); }},
@@ -225,7 +225,7 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"less_again", kDepth | kAgain, [](Pen& p) { p.depth(Less, kFirst.nearer); }},
   {"greater_again", kDepth | kAgain | kFloatDepth, [](Pen& p) { p.depth(Greater, kFirst.farther); }},
   // The triangle covers the tile, and something else keeps its depth from some samples.
-  {"less_masked", kDepth | kMasks | kCore | kPrior, [](Pen& p) { all_but_last(nearer(p)); }},
+  {"less_masked", kDepth | kMasks | kCore | kFew | kPrior, [](Pen& p) { all_but_last(nearer(p)); }},
   {"greater_masked", kDepth | kMasks | kPrior, [](Pen& p) { farther(p).samples(~1U); }},
   {"less_shader_mask", kDepth | kMasks, [](Pen& p) { shader_mask(nearer(p)); }},
   {"greater_shader_mask", kDepth | kMasks, [](Pen& p) { shader_mask(farther(p)); }},
@@ -257,9 +257,9 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"bare_on_depth_fail", kNoShader | kCore, [](Pen& p) { no_shader(p.depth(Less, 0.5).keep_depth().stencil({.depth_fail = Incr}, 0)); }},
 
   // Stencil, written by each operation and on each path.
-  {"replace", kStencil | kDepth | kCore | kPrior, [](Pen& p) { replace(p); }},
+  {"replace", kStencil | kDepth | kCore | kFew | kPrior, [](Pen& p) { replace(p); }},
   {"zero", kStencil, [](Pen& p) { p.stencil({.pass = Zero}, p.ink.ref); }},
-  {"incr", kStencil | kCore | kEffect, [](Pen& p) { p.stencil({.pass = Incr}, p.ink.ref).blend(kNoColor); }},
+  {"incr", kStencil | kCore | kFew | kEffect, [](Pen& p) { p.stencil({.pass = Incr}, p.ink.ref).blend(kNoColor); }},
   {"decr", kStencil, [](Pen& p) { p.stencil({.pass = Decr}, p.ink.ref); }},
   {"incr_sat", kStencil, [](Pen& p) { p.stencil({.pass = IncrSat}, p.ink.ref); }},
   {"decr_sat", kStencil, [](Pen& p) { p.stencil({.pass = DecrSat}, p.ink.ref); }},
@@ -277,7 +277,7 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"on_depth_fail", kStencil | kDepth | kCore | kEffect, [](Pen& p) { p.depth(Less, 0.5).keep_depth().stencil({.depth_fail = Incr}, 0).blend(kNoColor); }},
   {"on_depth_fail_back", kStencil | kDepth, [](Pen& p) { p.depth(Greater, 0.21875).keep_depth().stencil({.depth_fail = Decr}, 0).back_face(); }},
   {"replace_hidden", kStencil, [](Pen& p) { replace(p.depth(Greater, 0.21875).keep_depth()); }},
-  {"replace_masked", kStencil | kMasks | kCore | kPrior, [](Pen& p) { all_but_last(replace(p)); }},
+  {"replace_masked", kStencil | kMasks | kCore | kFew | kPrior, [](Pen& p) { all_but_last(replace(p)); }},
   {"replace_shader_mask", kStencil | kMasks, [](Pen& p) { shader_mask(replace(p)); }},
   {"replace_discard", kStencil, [](Pen& p) { replace(p).discard(0.375); }},
   {"replace_alpha_0", kStencil | kMasks, [](Pen& p) { replace(p).alpha_to_coverage(0); }},
@@ -296,14 +296,14 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"replace_again", kStencil | kAgain, [](Pen& p) { p.stencil({.pass = Replace}, kFirst.ref); }},
 
   // Colour: values that a tile holds or held, some channels, blends, and some samples.
-  {"paint_start", kColor | kTwoColors | kCore, [](Pen& p) { p.color(kStart.color); }},
+  {"paint_start", kColor | kTwoColors | kCore | kFew, [](Pen& p) { p.color(kStart.color); }},
   {"paint_again", kColor | kTwoColors | kAgain | kCore, [](Pen& p) { p.color(kFirst.color); }},
   {"paint_zero", kColor, [](Pen& p) { p.color({}); }},
   {"alpha_only", kColor | kTwoColors | kCore, [](Pen& p) { p.blend({.write_mask = 0x8}); }},
   {"no_alpha", kColor | kCore, [](Pen& p) { p.blend({.write_mask = 0x7}); }},
   {"green_only", kColor, [](Pen& p) { p.blend({.write_mask = 0x2}); }},
   {"no_channel", kColor, [](Pen& p) { p.blend(kNoColor); }},
-  {"add", kColor | kTwoColors | kCore | kEffect, [](Pen& p) { p.blend(kAdditive); }},
+  {"add", kColor | kTwoColors | kCore | kFew | kEffect, [](Pen& p) { p.blend(kAdditive); }},
   {"add_twice", kColor, [](Pen& p) { twice(p.color(kBefore.color).blend(kAdditive), 0.5); }},
   {"add_start", kColor, [](Pen& p) { p.color(kStart.color).blend(kAdditive); }},
   {"add_alpha", kColor, [](Pen& p) { p.blend({.enable = true, .dest_alpha = Factor::One}); }},
@@ -312,7 +312,7 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"max", kColor, [](Pen& p) { equation(p, Factor::One, Factor::Zero, BlendOp::Max); }},
   {"multiply", kColor, [](Pen& p) { equation(p.color({1, 0, 1, 0}), Factor::DestColor, Factor::Zero); }},
   {"show_alpha", kColor, [](Pen& p) { equation(p.color({1, 0, 0, 0}), Factor::DestAlpha, Factor::Zero); }},
-  {"masked", kColor | kTwoColors | kMasks | kCore, [](Pen& p) { all_but_last(p); }},
+  {"masked", kColor | kTwoColors | kMasks | kCore | kFew, [](Pen& p) { all_but_last(p); }},
   {"first_sample", kColor | kMasks, [](Pen& p) { p.samples(1); }},
   {"not_first_sample", kColor | kMasks | kCore, [](Pen& p) { p.samples(~1U); }},
   {"last_sample_again", kColor | kMasks | kAgain, [](Pen& p) { p.color(kFirst.color).samples(1U << (p.target.samples - 1)); }},
@@ -324,7 +324,7 @@ constexpr Letter kAlphabet[]{  // NOLINT(*-avoid-c-arrays): its length is its ro
   {"alpha_0", kColor | kMasks, [](Pen& p) { p.alpha_to_coverage(0); }},
   {"scissor", kColor, [](Pen& p) { p.scissor(); }},
   {"clip_distance", kColor, [](Pen& p) { clip_distance(p); }},
-  {"edge", kColor | kTwoColors | kCore, [](Pen& p) { p.edge(); }},
+  {"edge", kColor | kTwoColors | kCore | kFew, [](Pen& p) { p.edge(); }},
   {"edge_add", kColor, [](Pen& p) { p.blend(kAdditive).edge(); }},
   {"with_depth", kColor, [](Pen& p) { replace(nearer(p)); }},
   {"first_target", kTwoColors | kCore, [](Pen& p) { p.blend({}).blend(kNoColor); }},

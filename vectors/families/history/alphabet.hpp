@@ -73,6 +73,7 @@ enum Kind : std::uint16_t {
   kPrior = 2048,     ///< Leaves a tile in one of the states that a shortcut asks about.
   kEffect = 4096,    ///< Changes one plane, on one path.
   kObstacle = 8192,  ///< Is no step, but is added to an effect.
+  kFew = 16384,      ///< One of the five of a plane that the smallest boards have.
 };
 
 struct Letter {

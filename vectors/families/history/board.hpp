@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "model/scene/source.hpp"
 #include "vectors/families/history/alphabet.hpp"
@@ -23,8 +24,8 @@ inline std::vector<Letter> letters_of(unsigned kinds, int samples, bool first, F
   for (const Letter& letter : alphabet()) {
     const unsigned unfit =
         (samples == 1 ? kMasks : 0) | (first ? kAgain : kColumn) | (is_float ? 0 : kFloatDepth);
-    const bool listed = (kinds & kCore) == 0 || (letter.kinds & kCore) != 0;
-    if (listed && (letter.kinds & kinds & ~kCore) != 0 && (letter.kinds & unfit) == 0)
+    const bool listed = (kinds & (kCore | kFew) & ~letter.kinds) == 0;
+    if (listed && (letter.kinds & kinds & ~(kCore | kFew)) != 0 && (letter.kinds & unfit) == 0)
       letters.push_back(letter);
   }
   return letters;
@@ -34,6 +35,30 @@ inline std::string names_of(const std::vector<Letter>& letters) {
   std::string names;
   for (const Letter& letter : letters) names.append(" ").append(letter.name);
   return names;
+}
+
+inline Float4 code_in(int channel, int code) {
+  Float4 color{};
+  color.at(channel) = unorm(code, 8);
+  return color;
+}
+
+/// Adds the colour once for each flat depth that passes.
+inline void count_rungs(Case& c, Comparison func, const Float4& color,
+                        const std::vector<float>& rungs) {
+  Draw& draw = c.cover(whole_of(c.target()), color);
+  draw.depth_stencil = {.depth_write = false, .depth_func = func};
+  draw.blend.targets = {kAdditive};
+  const std::vector<Vertex> corners = std::exchange(draw.vertices, {});
+  for (const float z : rungs) {
+    for (const Vertex& corner : corners) draw.vertices.emplace_back(corner).clip[2] = z;
+  }
+}
+
+/// Red counts the rungs that are nearer than what is stored, and green those that are farther.
+inline void read_depth(Case& c, const std::vector<float>& rungs) {
+  count_rungs(c, Comparison::Less, code_in(0, 1), rungs);
+  count_rungs(c, Comparison::Greater, code_in(1, 1), rungs);
 }
 
 struct Plan {
@@ -88,24 +113,19 @@ class Board {
     return *this;
   }
 
-  /// Steps that rely on what is stored. Each test that passes sets a bit of blue.
+  /// Steps that rely on what is stored. Each test that passes adds to its own bits of blue.
   void probe(unsigned kinds) {
     using enum Comparison;
     int bit = 0;
     const auto next = [&] {
-      return cover(whole_of(c_.target()), kSecond, 0)
-          .color({0, 0, unorm(1 << bit++, 8), 0})
+      return cover(whole_of(c_.target()), kSecond, 0, false)
+          .color(code_in(2, 1 << bit++))
           .blend(kAdditive);
     };
     if ((kinds & kDepth) != 0) {
-      for (const float z : {0.21875F, 0.4375F}) {
-        next().depth(Less, z).keep_depth();
-        next().depth(Greater, z).keep_depth();
-      }
-      if ((kinds & kStencil) == 0) {
-        next().depth(Less, 0.8125).keep_depth();
-        next().depth(Greater, 0.09375).keep_depth();
-      }
+      count_rungs(c_, Less, code_in(2, 1), {0.21875, 0.4375, 0.8125});
+      count_rungs(c_, Greater, code_in(2, 4), {0.109375, 0.21875, 0.4375});
+      bit = 4;
     }
     if ((kinds & kStencil) != 0) {
       next().stencil({.func = Equal}, kStart.ref);
@@ -132,8 +152,9 @@ class Board {
   }
 
   // The letters for depth test for equality. The others can do without a scissor.
-  Pen cover(const Rect& area, const Ink& ink, int axis) {
-    const bool exact = (plan_.columns == 0 || (plan_.columns & (kDepth | kPrior)) != 0) &&
+  Pen cover(const Rect& area, const Ink& ink, int axis, bool may_tie = true) {
+    const bool exact = may_tie &&
+                       (plan_.columns == 0 || (plan_.columns & (kDepth | kPrior)) != 0) &&
                        c_.target().api == Api::D3D11;
     Draw& added = exact ? c_.cover_unclipped(area, ink.color) : c_.cover(area, ink.color);
     added.depth_stencil.depth_enable = false;
@@ -159,6 +180,8 @@ void add_whole_targets(const Suite& suite);
 void add_variations(const Suite& suite);
 void add_mirrors(const Suite& suite);
 void add_products(const Suite& suite);
+void add_depth_planes(const Suite& suite);
+void add_shading(const Suite& suite);
 void add_resources(const Suite& suite);
 
 }  // namespace msaaref::history

@@ -22,64 +22,67 @@ void add_orders(const Suite& suite, const Subject& subject) {
   };
   const unsigned all = subject.kind;
   const unsigned core = all | kCore;
+  const unsigned few = all | kFew;
   const char* cleared = "After a clear,";
-  add(4, "cleared", cleared, {all}).columns().rows().probe();
-  add(4, "mixed", "On pixels whose samples differ,", {all, all, kD32S8})
+  // For depth and stencil, `read_out` has each letter as the second.
+  add(4, "cleared", cleared, all == kColor ? Plan{core, all} : Plan{all, core})
+      .columns()
+      .rows()
+      .probe();
+  add(4, "mixed", "On pixels whose samples differ,", {all, few, kD32S8})
       .mix()
       .columns()
       .rows()
       .probe();
-  Board drawn =
-      add(4, "drawn", "After a draw over a clear to the usual values,", {all, core, kD24, 16});
+  Board drawn = add(4, "drawn", "In large cells, after a draw over a clear to the usual values,",
+                    {core, few, kD24, 32});
   drawn->first_clear() = {.color = Float4{}, .depth = 1, .stencil = 0};
   drawn.draw("with_depth", kStart);
   drawn.columns().rows().probe();
   for (const bool reversed : {false, true}) {
     Board ends = add(4, reversed ? "reversed_ends" : "ends",
-                     "After a clear to the ends of each range,", {all, core});
+                     "After a clear to the ends of each range,", {core, few});
     ends->first_clear() = {.color = reversed ? Float4{0, 0, 0, 1} : Float4{},
                            .depth = reversed ? 0 : 1,
                            .stencil = reversed ? 0xff : 0};
     ends.columns().rows().probe();
   }
-  add(4, "unaligned", "In cells that straddle tiles,", {core, core, kD24, 11})
+  add(4, "unaligned", "In cells that straddle tiles,", {few, few, kD24, 11})
       .columns()
       .rows()
       .probe();
-  add(4, "large", "In large cells,", {core, core, kD24, 32}).columns().rows().probe();
-  add(1, "cleared", cleared, {all, core}).columns().rows().probe();
-  for (const int samples : {2, 8, 16})
-    add(samples, "cleared", cleared, {core}).columns().rows().probe();
-
-  if (all == kDepth) {
-    for (const Format format : {kD16, kD32})
-      add(4, format_name(format), cleared, {all, core, format}).columns().rows().probe();
+  for (const int samples : kSampleCounts) {
+    if (samples != 4)
+      add(samples, "cleared", cleared, {samples == 1 ? core : few, few}).columns().rows().probe();
   }
+
+  if (all == kDepth) add(4, format_name(kD16), cleared, {core, few, kD16}).columns().rows().probe();
   if (all == kColor) {
-    add(4, "no_depth", cleared, {all, core, kNone}).columns().rows().probe();
     add(4, "two_targets", cleared, {kTwoColors, kTwoColors, kNone}).columns().rows().probe();
     for (const Format format : {Format::B8G8R8A8_UNORM, Format::R16G16B16A16_UNORM,
                                 Format::R8G8_UNORM, Format::R32G32B32A32_FLOAT}) {
-      Board board = add(4, format_name(format), cleared, {core, core, kNone, 8, format});
+      Board board = add(4, format_name(format), cleared, {core, few, kNone, 8, format});
       board.columns().rows().probe();
       for (Draw* draw : steps_of<Draw>(board->vector().scene)) flat(*draw);
     }
     return;
   }
-  Board counted = add(4, "queries", "With a query around each draw,", {core});
+  Board counted = add(4, "queries", "With a query around each draw,", {few, core});
   counted.columns().rows().probe();
   for (Draw* draw : steps_of<Draw>(counted->vector().scene)) draw->query = true;
 
-  Board shaded = add(4, "uav", "With a count of invocations, which no test may lower,", {core});
+  Board shaded =
+      add(4, "uav", "With a count of invocations, which no test may lower,", {few, core});
   shaded.columns().rows().draw("no_channel");
   for (Draw* draw : steps_of<Draw>(shaded->vector().scene)) {
     draw->shader.uav_add = kOne;
     draw->sample_mask = ~SampleMask{0};
   }
+}
 
-  // The letters keep their tests and lose their writes. The last row and column are cut tiles.
-  Board hidden(suite, {subject.name, "occlusion"}, "Each row is a query that writes nothing.",
-               {core, all});
+// The letters keep their tests and lose their writes. The last row and column are cut tiles.
+void add_occlusion(const Suite& suite, const char* name, const Plan& plan) {
+  Board hidden(suite, {name, "occlusion"}, "Each row is a query that writes nothing.", plan);
   hidden->target().width -= 3;
   hidden->target().height += 5;
   const std::size_t first_query = hidden.columns()->vector().scene.steps.size();
@@ -89,6 +92,7 @@ void add_orders(const Suite& suite, const Subject& subject) {
     draw.query = true;
     draw.blend.targets = {kNoColor};
     draw.depth_stencil.depth_write = false;
+    if (plan.rows == kObstacle) draw.depth_stencil.depth_enable = true;
     draw.shader.early_depth_stencil = false;
     for (StencilFace* face : {&draw.depth_stencil.front, &draw.depth_stencil.back})
       *face = {face->func};
@@ -97,10 +101,10 @@ void add_orders(const Suite& suite, const Subject& subject) {
 
 // Steps that reach the whole target, between the columns and the rows.
 void add_interruptions(const Suite& suite, const Subject& subject) {
-  const unsigned core = subject.kind | kCore;
-  const auto add = [&](const char* name, const std::string& what, unsigned columns) {
+  const auto add = [&](const char* name, const std::string& what, unsigned columns = kFew) {
     return Board(suite, {subject.name, name},
-                 "Between two steps comes " + what + ". Probes follow.", {columns, core});
+                 "Between two steps comes " + what + ". Probes follow.",
+                 {subject.kind | columns, subject.kind | kFew});
   };
   const auto only = [](Clear clear, unsigned kinds) {
     if ((kinds & kColor) == 0) clear.color.reset();
@@ -116,19 +120,19 @@ void add_interruptions(const Suite& suite, const Subject& subject) {
     board.columns()->clear(clear);
     board.rows().probe(subject.kind | (subject.kind == kColor ? 0 : kDepth | kStencil));
   };
-  add_clear("same_clear", "the first clear again, of this plane", subject.kind,
+  add_clear("same_clear", "the first clear again, of this plane", kCore,
             only(start_clear(), subject.kind));
-  add_clear("higher_clear", "a clear of this plane to another value", core,
+  add_clear("higher_clear", "a clear of this plane to another value", kFew,
             only(other, subject.kind));
-  add_clear("lower_clear", "a clear of this plane to a lower value", core,
+  add_clear("lower_clear", "a clear of this plane to a lower value", kFew,
             only(nearer, subject.kind));
-  add_clear("clear_beside", "a clear of the other planes", core, only(other, ~subject.kind));
+  add_clear("clear_beside", "a clear of the other planes", kFew, only(other, ~subject.kind));
 
-  Board resolved = add("resolve_between", "a resolve", core);
+  Board resolved = add("resolve_between", "a resolve");
   resolved.columns()->resolve();
   resolved.rows().probe();
 
-  Board slices = add("other_slice", "work on another slice", core);
+  Board slices = add("other_slice", "work on another slice");
   slices->target() = array_of(slices->target(), 2, 1);
   Clear elsewhere = other;
   elsewhere.slice = 0;
@@ -136,7 +140,7 @@ void add_interruptions(const Suite& suite, const Subject& subject) {
   slices.draw("with_depth").slice = 0;
   slices.rows().probe();
 
-  Board both = add("clear_of_slices", "a clear of two slices at once", core);
+  Board both = add("clear_of_slices", "a clear of two slices at once");
   both->target() = array_of(both->target(), 2, 1);
   elsewhere.slices = 2;
   both.columns()->clear(elsewhere);
@@ -145,7 +149,7 @@ void add_interruptions(const Suite& suite, const Subject& subject) {
   // The copy lands on a summary that is too near, or on one that is too far.
   for (const bool drawn : {false, true}) {
     Board copied =
-        add(drawn ? "copy_onto_drawn" : "copy_onto_cleared", "a copy to another texture", core);
+        add(drawn ? "copy_onto_drawn" : "copy_onto_cleared", "a copy to another texture");
     copied.columns()->continue_on(Target(copied->target()));
     copied->first_clear() = drawn ? nearer : other;
     if (drawn) copied.draw("edge");
@@ -153,7 +157,7 @@ void add_interruptions(const Suite& suite, const Subject& subject) {
     copied->copy({drawn ? CopyMethod::Subresource : CopyMethod::Resource});
     copied.rows().probe();
   }
-  Board moved = add("copy_of_slice", "a copy to another slice", core);
+  Board moved = add("copy_of_slice", "a copy to another slice");
   moved->target() = array_of(moved->target(), 2, 1);
   moved.columns();
   for (Draw* draw : steps_of<Draw>(moved->vector().scene)) draw->slice = 0;
@@ -169,14 +173,14 @@ void add_color_interruptions(const Suite& suite) {
     return Board(suite, {"resolved_color", name}, story, {columns, rows, kNone});
   };
   Board again = add("resolve_before", "A resolve sees each step since the last resolve.", kColor,
-                    kColor | kCore);
+                    kColor | kFew);
   again.rows()->resolve();
   again.columns().probe();
 
   Board rects =
       add("rect_clears",
           "Between two steps, rectangles of whole tiles and of parts of tiles are cleared.",
-          kColor | kCore, kColor | kCore);
+          kColor | kCore, kColor | kFew);
   rects.columns()->resolve();
   const Rect all = whole_of(rects->target());
   Clear whole{.color = kBefore.color};
@@ -190,7 +194,8 @@ void add_color_interruptions(const Suite& suite) {
   rects.rows().probe();
 
   Board into(suite, {"resolved_color", "into_target"},
-             "A resolve lands on a cleared target, which is then drawn on.", {kColor, 0, kNone});
+             "A resolve lands on a cleared target, which is then drawn on.",
+             {kColor | kCore, 0, kNone});
   into.columns()->continue_on(target_of(into->target().width, into->target().height, 1));
   into->copy({CopyMethod::Resolve});
   into->rect({0, 5}, {static_cast<float>(into->target().width), 24}, kSecond.color)
@@ -199,9 +204,14 @@ void add_color_interruptions(const Suite& suite) {
 
 void add_loads(const Suite& suite) {
   for (const auto& [name, kind] : kSubjects) {
-    for (const bool mixed : {false, true}) {
-      Board board(suite, {name, mixed ? "mixed_then_load" : "load"},
-                  "A load sees what each step has left.", {kind, 0, kD32S8});
+    for (const unsigned letters : {kind | kCore, kind | kFew, unsigned{kColumn}}) {
+      if (letters == kColumn && kind != kDepth) continue;
+      const bool mixed = (letters & kFew) != 0;
+      Board board(suite,
+                  {name, mixed                ? "mixed_then_load"
+                         : letters == kColumn ? "slope_then_load"
+                                              : "load"},
+                  "A load sees what each step has left.", {letters, 0, kD32S8});
       if (mixed) board.mix();
       const Format shown = kind == kColor   ? kRgba8
                            : kind == kDepth ? Format::R32_FLOAT
@@ -230,6 +240,9 @@ void add_history_vectors(const Suite& family) {
     add_orders(suite, subject);
     add_interruptions(suite, subject);
   }
+  add_occlusion(suite, "depth", {kDepth | kFew, kDepth | kCore});
+  add_occlusion(suite, "stencil", {kStencil | kFew, kStencil | kCore});
+  add_occlusion(suite, "obstacle", {kDepth | kFew, kObstacle});
   add_color_interruptions(suite);
   add_loads(suite);
   add_whole_targets(suite);

@@ -1,7 +1,5 @@
 // Histories of one step on whole tiles, in which the step's members are crossed with each other and
 // with what the tile holds. Their probes read out all that a device believes of a tile.
-#include <utility>
-
 #include "vectors/families/history/board.hpp"
 
 namespace msaaref::history {
@@ -10,27 +8,8 @@ namespace {
 using enum Comparison;
 using enum StencilOp;
 
-Float4 code_in(int channel, int code) {
-  Float4 color{};
-  color.at(channel) = unorm(code, 8);
-  return color;
-}
-
 constexpr TargetBlend kSum{true,         BlendFactor::One, BlendFactor::One,
                            BlendOp::Add, BlendFactor::One, BlendFactor::One};
-
-// Red counts the rungs that are nearer than what is stored, and green those that are farther.
-void read_depth(Case& c, const std::vector<float>& rungs) {
-  for (const Comparison func : {Less, Greater}) {
-    Draw& draw = c.cover(whole_of(c.target()), code_in(func == Less ? 0 : 1, 1));
-    draw.depth_stencil = {.depth_write = false, .depth_func = func};
-    draw.blend.targets = {kAdditive};
-    const std::vector<Vertex> corners = std::exchange(draw.vertices, {});
-    for (const float z : rungs) {
-      for (const Vertex& corner : corners) draw.vertices.emplace_back(corner).clip[2] = z;
-    }
-  }
-}
 
 Draw& test_stencil(Case& c, const Float4& color, Comparison func, int ref, int mask) {
   Draw& draw = c.cover(whole_of(c.target()), color);
@@ -135,6 +114,33 @@ void add_stencil_funcs(const Suite& suite, const char* name, int mask) {
   }
 }
 
+// A driver may reduce a state to a simpler one. Any function meets any operation on each path, and
+// the other members turn at their own rates.
+void add_stencil_states(const Suite& suite) {
+  Case c = on_stencils(
+      suite, {"stencil_states"},
+      "Each row of tiles has a function and three operations. In the right half of each tile, "
+      "a depth test fails.",
+      64, kRgba8);
+  for (int x = 4; x < c.target().width; x += 8)
+    c.cover_unclipped({x, 0, x + 4, c.target().height}, {}, 0.25);
+  const std::vector<StencilOp> ops = values_of<StencilOp>();
+  constexpr std::array<std::uint8_t, 5> kRefs{0, 0xff, 0x34, 0x80, 1};
+  constexpr std::array<std::uint8_t, 7> kMasks{0xff, 0x0f, 0xff, 0, 0xff, 0xf0, 0xff};
+  for (int row = 0; row < 64; ++row) {
+    const int func = row / 8;
+    Draw& draw = c.cover({0, 8 * row, c.target().width, 8 * row + 8}, kBlue);
+    draw.depth_stencil = {
+        .depth_write = false,
+        .stencil_enable = true,
+        .stencil_read_mask = kMasks.at(row % 7),
+        .stencil_write_mask = row % 3 == 2 ? std::uint8_t{0x3c} : std::uint8_t{0xff},
+        .stencil_ref = kRefs.at(row % 5),
+        .front = {values_of<Comparison>()[func], ops[(row + func) % 8],
+                  ops[(row + 3 * func + 1) % 8], ops[row % 8]}};
+  }
+}
+
 // Two ranges may lie apart, touch, overlap, share an end or be equal.
 void add_depth_ranges(const Suite& suite, Format format) {
   constexpr float kLow = 0.125;
@@ -203,12 +209,15 @@ void add_products(const Suite& suite) {
     if (name == "last_sample" || name == "sample_mask") add_obstacle(suite.at(16), obstacle);
   }
   add_side_effects(suite);
+  add_depth_planes(suite);
+  add_shading(suite);
   add_read_boards(suite);
   add_stencil_ops(suite, "pass", &StencilFace::pass, Always, {0xff, 0x0f, 0xf0, 0x01, 0x80});
   // The test passes in some tiles, fails in some, and parts one.
   add_stencil_ops(suite, "tested_pass", &StencilFace::pass, Greater, {0xff});
   add_stencil_ops(suite, "fail", &StencilFace::fail, Less, {0xff});
   add_stencil_ops(suite, "depth_fail", &StencilFace::depth_fail, Greater, {0xff});
+  add_stencil_states(suite);
   add_stencil_funcs(suite, "all_bits", 0xff);
   add_stencil_funcs(suite, "some_bits", 0x3c);
   for (const Format format : {kD24, kD32S8}) add_depth_ranges(suite, format);
