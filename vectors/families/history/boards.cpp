@@ -118,6 +118,8 @@ void add_interruptions(const Suite& suite, const Subject& subject) {
                              const Clear& clear) {
     Board board = add(name, what, columns);
     board.columns()->clear(clear);
+    // A clear may wait for the next draw, which here does not use its plane.
+    if (clear.stencil == kBefore.ref) board.draw("green_only");
     board.rows().probe(subject.kind | (subject.kind == kColor ? 0 : kDepth | kStencil));
   };
   add_clear("same_clear", "the first clear again, of this plane", kCore,

@@ -1,4 +1,6 @@
 // Draws over whole tiles whose shader or tests look as if a device could do less for them.
+#include <cmath>
+
 #include "vectors/families/history/board.hpp"
 
 namespace msaaref::history {
