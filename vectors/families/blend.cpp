@@ -1,21 +1,10 @@
 // Blending, with one source and with two; write masks, several targets and forced sample counts.
-#include "vectors/families/suite.hpp"
+#include "vectors/families/blend_grid.hpp"
 
 namespace msaaref {
 namespace {
 
 using enum BlendFactor;
-
-// 17.2: alpha cannot take a colour's factors.
-BlendFactor for_alpha(BlendFactor factor) {
-  const std::string name = name_of(factor);
-  if (!name.ends_with("color")) return factor;
-  return enum_named<BlendFactor>(name.substr(0, name.rfind('_')) + "_alpha").value();
-}
-
-TargetBlend equation(BlendFactor source, BlendFactor dest, BlendOp op = BlendOp::Add) {
-  return {true, source, dest, op, for_alpha(source), for_alpha(dest), op};
-}
 
 // The samples of a pixel start different. Sixteenths keep every product exact in 16-bit float.
 Draw& over_mixed_samples(Case c, const TargetBlend& blend,
@@ -95,22 +84,6 @@ void add_formats(const Suite& suite) {
       add("zero_factor", kRgba16f,
           "A factor of ZERO is a weight like any other: NaN passes through it.", "17.5"),
       equation(Zero, One), {kNan, kInf, 1, 0}));
-}
-
-// Weights of 0 and 1 are exact in every format.
-void add_stored_alphas(const Suite& suite) {
-  for (const FormatInfo& format : all_formats()) {
-    if (format.role != FormatRole::Color || format.is_integer() ||
-        format.channels.at(format.channel_count - 1).component != 3)
-      continue;
-    Case c = suite.on(1, 1, format.format)
-                 .add({"stored_alpha", format_name(format.format)},
-                      "The destination's alpha is the one that each sample stores.", "17.1");
-    c.first_clear().color = {0, 1, 0, 0};
-    flat(c.fill(kBlue)).sample_mask = 0x2;
-    flat(c.fill(kRed)).blend.targets = {
-        {true, DestAlpha, InvDestAlpha, BlendOp::Add, InvDestAlpha, Zero}};
-  }
 }
 
 void add_targets(const Suite& suite) {
@@ -197,7 +170,6 @@ void add_blend_vectors(const Suite& suite) {
   add_equations(suite);
   add_formats(suite);
   add_targets(suite);
-  if (suite.samples() == 4) add_stored_alphas(suite);
 }
 
 void add_dual_source_vectors(const Suite& suite) {

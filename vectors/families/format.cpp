@@ -204,7 +204,8 @@ void add_rect_clear(const Suite& suite, const FormatInfo& format) {
 }
 
 void add_channel_limits(const Suite& suite, const FormatInfo& format) {
-  Case c = suite.on(2 * format.channel_count, 1, format.format)
+  Case c = suite.at(1)
+               .on(16, 1, format.format)
                .add({"draw", format_name(format.format), "each_limit"},
                     "Each channel is clamped to its own range, and leaves the others alone.",
                     "3.2.3.13");
@@ -219,6 +220,11 @@ void add_channel_limits(const Suite& suite, const FormatInfo& format) {
       c.more({{x++, 0.5}}, color);
     }
   }
+  // The ends of 32 bits, and the first values whose signs differ in 16 and in 32.
+  const bool is_signed = format.channels[0].is_signed();
+  for (const float value :
+       {0x1p15F, is_signed ? -0x1p31F : 0x1p31F, is_signed ? 0x1p31F - 128 : 0x1p32F - 256})
+    c.more({{x++, 0.5}}, {value, value, value, value});
 }
 
 }  // namespace

@@ -15,12 +15,19 @@ struct Named {
   Float4 color;
 };
 
+// One format of each size of texel. Each sample mask costs a pipeline, so the others have only one.
+bool takes_every_mask(Format format) {
+  return format == R8_UNORM || format == R16_FLOAT || format == kRgba8 || format == kRgba16f ||
+         format == R32G32B32A32_FLOAT;
+}
+
 // Whole tiles, a tile with one other sample, and tiles that the target's edges cut.
 void clear_and_touch(Case& c, const Float4& color) {
-  flat(c.cover({0, 0, 16, 8}, {0, 1, 0, 1}));
+  c.first_clear().color = {color[0] == 0 ? 1.0F : 0.0F, 1, 0, 1};
+  if (takes_every_mask(c.target().colors[0].format)) flat(c.cover({0, 0, 16, 8}, kGreen));
   c.clear({.color = color});
   // One channel becomes 1 and the next 0, which each clear differs from somewhere.
-  flat(c.cover({8, 0, 9, 1}, {1, 0, 0, 1})).sample_mask = 0x6;
+  flat(c.rect({8, 0}, {9, 1}, kRed)).sample_mask = 0x8;
 }
 
 void add_clears(const Suite& suite, const FormatInfo& format) {
@@ -45,8 +52,7 @@ void add_clears(const Suite& suite, const FormatInfo& format) {
     Case c =
         suite.on(36, 12, format.format)
             .add({"clear", format_name(format.format), name, format.is_integer() ? "" : "resolved"},
-                 "A clear to this value replaces a draw, and stays around the next one.",
-                 "5.2.3.1");
+                 "A clear to this value replaces all, and stays around the next draw.", "5.2.3.1");
     clear_and_touch(c, color);
     if (!format.is_integer()) c.resolve();
   }
@@ -277,17 +283,19 @@ void add_lone_samples(const Suite& suite, const FormatInfo& format) {
   Case c =
       suite.on(8 * samples + 8, 8 * format.channel_count, format.format)
           .add({"lone_sample", format_name(format.format), format.is_integer() ? "" : "resolved"},
-               "In each tile one channel of one sample differs from all the rest.",
+               "In some tiles one channel of one sample differs from all the rest.",
                {"19.1.4", "19.2.2"});
-  flat(c.cover(whole_of(c.target()), {}));
-  for (int sample = 0; sample < samples; ++sample) {
-    flat(c.draw(Topology::PointList, {})).sample_mask = 1U << sample;
+  const bool every = takes_every_mask(format.format);
+  if (every) flat(c.cover(whole_of(c.target()), {}));
+  for (int sample = every ? 0 : samples - 1; sample < samples; ++sample) {
+    if (every) flat(c.draw(Topology::PointList, {})).sample_mask = 1U << sample;
     for (int i = 0; i < format.channel_count; ++i) {
       Float4 color{};
       color.at(format.channels[i].component) = 1;
-      c.more({{static_cast<float>(8 * sample + (3 * sample + i) % 8) + 0.5F,
-               static_cast<float>(8 * i + (i % 2) * 7) + 0.5F}},
-             color);
+      const auto x = static_cast<float>(8 * sample + (3 * sample + i) % 8);
+      const auto y = static_cast<float>(8 * i + (i % 2) * 7);
+      if (every) c.more({{x + 0.5F, y + 0.5F}}, color);
+      if (!every) flat(c.rect({x, y}, {x + 1, y + 1}, color)).sample_mask = 1U << sample;
     }
   }
   if (format.is_integer()) return;
@@ -319,6 +327,7 @@ void add_lone_bits(const Suite& suite, Format format, float value, float next) {
 }  // namespace
 
 void add_special_blends(const Suite& suite);
+void add_special_targets(const Suite& suite);
 void add_near_values(const Suite& suite);
 
 void add_special_vectors(const Suite& suite) {
@@ -348,6 +357,7 @@ void add_special_vectors(const Suite& suite) {
   add_slices(suite);
   add_almost_flat(suite);
   add_special_blends(suite);
+  add_special_targets(suite);
   add_near_values(suite);
 }
 

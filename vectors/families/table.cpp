@@ -3,7 +3,8 @@
 #include <bit>
 
 #include "model/spec/conversion.hpp"
-#include "vectors/families/suite.hpp"
+#include "model/spec/surface.hpp"
+#include "vectors/families/blend_grid.hpp"
 
 namespace msaaref {
 namespace {
@@ -265,27 +266,61 @@ void add_stencil_tables(const Suite& suite, Format format) {
   }
 }
 
-// A mask may name channels that the format lacks, or all that it has but one.
+// Near each channel's greatest code, or its least. No float holds those of a 32-bit integer.
+Output ends_of(const FormatInfo& format, bool greatest) {
+  Output output;
+  for (const Channel& channel : channels_of(format)) {
+    output.at(channel.component).literal =
+        static_cast<double>(greatest ? channel.max_ordinal() - 2 : channel.min_ordinal() + 2);
+  }
+  return output;
+}
+
+// Each channel is written without each other. A mask may also name channels that the format lacks.
 void add_write_masks(const Suite& suite, const FormatInfo& format) {
-  std::vector<int> masks{0x1, 0xe};
-  if (format.channel_count > 1) masks = {0x1, 0x2, 0xc};
-  if (format.channel_count > 2) masks = {0x1, 0x3, 0x4, 0x7, 0x8, 0xe};
-  if (format.format == kRgba8 || format.format == B8G8R8A8_UNORM)
-    masks = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14};
+  std::vector<int> masks = std::array<std::vector<int>, 4>{
+      {{0x1, 0xe},
+       {0x1, 0xa},
+       {0x1, 0x4, 0xa, 0xd},
+       {0x4, 0x7, 0x9, 0xa}}}.at(format.channel_count - 1);
+  if (format.format == kRgba8) masks = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14};
+  if (format.format == B8G8R8A8_UNORM || format.format == kRgba16f)
+    masks.insert(masks.end(), {0x1, 0x3, 0x8, 0xe});
   const int width = 8 * static_cast<int>(masks.size());
-  Case c = suite.on(std::max(width, 40), 16, format.format)
+  Case c = suite.at(format.format == kRgba8 || format.format == A8_UNORM ? 4 : 1)
+               .on(std::max(width, 40), 16, format.format)
                .add({"write_mask", format_name(format.format)},
-                    "Each column has a write mask, which turns 0 into 1 in the upper tile and 1 "
-                    "into 0 in the lower.",
-                    "17.15");
-  flat(c.cover({0, 8, width, 16}));
+                    "Each column has a write mask, over a cleared tile and a drawn one.", "17.15");
+  const auto draw = [&](const Rect& area, bool greatest) -> Draw& {
+    Draw& added = c.cover(area, greatest ? kWhite : Float4{0.4F, 0.4F, 0.4F, 0.4F});
+    if (!format.is_integer()) return flat(added);
+    added.shader.outputs = {ends_of(format, greatest)};
+    return added;
+  };
+  draw({0, 8, width, 16}, true);
   int x = 0;
   for (const int mask : masks) {
-    for (const int y : {0, 8})
-      flat(c.cover({x, y, x + 8, y + 8}, y == 0 ? kWhite : Float4{})).blend.targets = {
-          {.write_mask = static_cast<std::uint8_t>(mask)}};
+    draw({x, 0, x + 8, 16}, false).blend.targets = {
+        {.write_mask = static_cast<std::uint8_t>(mask)}};
     x += 8;
   }
+}
+
+// Only a copy can bring these bits, which a trip through a float would change.
+void add_kept_bits(const Suite& suite, Format format, Format integers,
+                   const std::array<Bits, 2>& bits) {
+  Case c = suite.at(1)
+               .on(2, 1, integers)
+               .add({"masked_bits", format_name(format)},
+                    "A masked channel keeps its bits, though no draw would store them.",
+                    {"17.15", "5.6.2"});
+  Output& output = c.fill().shader.outputs.emplace_back();
+  for (int i = 0; i < 4; ++i) output.at(i).literal = bits.at(i % 2);
+  c.continue_on(target_of(2, 1, 1, format));
+  c.copy({});
+  flat(c.rect({0, 0}, {1, 1})).blend.targets = {{.write_mask = 0x4}};
+  flat(c.rect({1, 0}, {2, 1})).blend.targets = {
+      equation(BlendFactor::One, BlendFactor::Zero, BlendOp::Add, 0x9)};
 }
 
 }  // namespace
@@ -301,6 +336,10 @@ void add_table_vectors(const Suite& suite) {
   for (const FormatInfo& format : all_formats()) {
     if (format.role == FormatRole::Color) add_write_masks(suite, format);
   }
+  add_kept_bits(suite, R8G8B8A8_SNORM, R8G8B8A8_UINT, {0x80, 0x80});
+  add_kept_bits(suite, R16G16B16A16_SNORM, R16G16B16A16_UINT, {0x8000, 0x8000});
+  add_kept_bits(suite, kRgba16f, R16G16B16A16_UINT, {0x0001, 0x8000});
+  add_kept_bits(suite, R32G32B32A32_FLOAT, R32G32B32A32_UINT, {0x80000000, 0x1});
 }
 
 }  // namespace msaaref
