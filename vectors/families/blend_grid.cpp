@@ -88,8 +88,7 @@ BlendGrid values_for(const FormatInfo& format) {
 }
 
 void add_format(const Suite& suite, const FormatInfo& format, int turn) {
-  constexpr std::array kBothSides{kRgba8,   kRgba16f,       R16G16B16A16_SNORM,
-                                  R8_UNORM, B8G8R8X8_UNORM, A8_UNORM};
+  constexpr std::array kBothSides{kRgba8, R16G16_SNORM, R8_UNORM, B8G8R8X8_UNORM, A8_UNORM};
   const int step = std::ranges::count(kBothSides, format.format) != 0 ? 1 : 2;
   BlendGrid grid = values_for(format);
   std::vector<GridEquation>& all = grid.equations;
@@ -106,16 +105,15 @@ void add_format(const Suite& suite, const FormatInfo& format, int turn) {
 
   // Layers that keep these formats in others get some equations wrong, which so stand apart.
   BlendGrid apart = values_for(format);
-  if (format.bytes == 4 && format.channel_count == 3 && format.channels[0].bits == 8) {
+  if (format.family == B8G8R8X8_TYPELESS) {
     std::ranges::copy_if(all, std::back_inserter(apart.equations), reads_dest_alpha);
     std::erase_if(all, reads_dest_alpha);
     add_grid(suite, "padding", format.format, "The padding is no alpha, which is 1.", apart);
   }
   const auto add = [&](const char* name, const char* purpose) {
     for (GridEquation& each : all) {
-      TargetBlend& state = each.state;
-      if (format.format == A8_UNORM)
-        state = equation(state.src_alpha, state.dest_alpha, state.op_alpha);
+      if (format.format != A8_UNORM) break;
+      each.state = equation(each.state.src_alpha, each.state.dest_alpha, each.state.op_alpha);
     }
     add_grid(suite, name, format.format, purpose, grid);
   };

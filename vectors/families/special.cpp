@@ -285,7 +285,7 @@ void add_lone_samples(const Suite& suite, const FormatInfo& format) {
           .add({"lone_sample", format_name(format.format), format.is_integer() ? "" : "resolved"},
                "In some tiles one channel of one sample differs from all the rest.",
                {"19.1.4", "19.2.2"});
-  const bool every = takes_every_mask(format.format);
+  const bool every = samples == 8 ? format.format == kRgba8 : takes_every_mask(format.format);
   if (every) flat(c.cover(whole_of(c.target()), {}));
   for (int sample = every ? 0 : samples - 1; sample < samples; ++sample) {
     if (every) flat(c.draw(Topology::PointList, {})).sample_mask = 1U << sample;
@@ -333,7 +333,7 @@ void add_near_values(const Suite& suite);
 void add_special_vectors(const Suite& suite) {
   for (const FormatInfo& format : all_formats()) {
     if (format.role == FormatRole::Depth) {
-      add_depth_ends(suite, format.format);
+      add_depth_ends(format.format == kD24 ? suite : suite.at(1), format.format);
       add_close_depths(suite, format.format);
     }
     if (format.role != FormatRole::Color) continue;

@@ -189,8 +189,8 @@ void add_negative_alpha(const Suite& suite) {
 }
 
 // Where a whole draw has one special colour, and whole tiles another.
-void add_flat_blends(const Suite& suite, Format format, const char* name, const Float4& source) {
-  std::vector<GridEquation> rows = idioms(format == kRgba8 ? 20 : 9);
+void add_flat_blends(const Suite& suite, Format format, const char* name, const Float4& source,
+                     const std::vector<GridEquation>& rows) {
   const int height = 8 * static_cast<int>(rows.size());
   Case c = suite.on(32, height, format)
                .add({"flat_blend", format_name(format), name},
@@ -204,7 +204,7 @@ void add_flat_blends(const Suite& suite, Format format, const char* name, const 
   int y = 0;
   for (const GridEquation& row : rows) {
     Draw& draw = c.cover({0, y, 32, y + 8}, source);
-    draw.blend.targets = {row.state};
+    draw.blend = {.factor = row.factor, .targets = {row.state}};
     if (format != kRgba8) flat(draw);
     y += 8;
   }
@@ -259,13 +259,32 @@ void add_special_blends(const Suite& suite) {
                                      {"one", kWhite},
                                      {"alpha_0", {1, 1, 1, 0}},
                                      {"alpha_1", {0.4F, 0, 0.2F, 1}},
-                                     {"black", {0, 0, 0, 1}}})
-    add_flat_blends(suite, kRgba8, name, source);
+                                     {"black", {0, 0, 0, 1}},
+                                     {"black_veil", {0, 0, 0, 0.6F}},
+                                     {"white_veil", {1, 1, 1, 0.6F}}})
+    add_flat_blends(suite, kRgba8, name, source, idioms(20));
   for (const auto& [name, level] :
        {std::pair{"zero", 0.0F}, {"one", 1.0F}, {"two", 2.0F}, {"negative", -0.5F}})
-    add_flat_blends(suite.at(1), kRgba16f, name, all(level));
+    add_flat_blends(suite.at(1), kRgba16f, name, all(level), idioms(9));
+  // A device must tell which of these need a covered tile's old colour, and which change it.
+  add_flat_blends(suite.at(1), kRgba8, "near_write", {0.4F, 0.2F, 0.6F, 0.6F},
+                  {{{false, Zero, One, Min, Zero, One, Min}},
+                   {equation(Zero, One)},
+                   {equation(Zero, One, Subtract)},
+                   {equation(Zero, One, Max)},
+                   {{true, Zero, One}},
+                   {equation(One, Zero, Min)},
+                   {equation(One, Zero, Add, 0x7)},
+                   {equation(SrcAlphaSat, Zero)},
+                   {{true, One, Zero, Add, One, One}},
+                   {{true, One, Zero, Add, DestAlpha, Zero}},
+                   {{true, One, Zero, Add, One, Zero, Max}},
+                   {{true, One, One}},
+                   {{true, InvDestAlpha, Zero}},
+                   {equation(Constant, InvConstant), {1, 1, 1, 0}},
+                   {equation(Constant, InvConstant), {0, 0, 0, 1}}});
   add_negative_alpha(suite.at(1));
-  add_idle_draws(suite);
+  add_idle_draws(suite.at(1));
 }
 
 }  // namespace msaaref
