@@ -64,7 +64,7 @@ std::vector<GridEquation> around(const std::vector<BlendFactor>& ring, int first
                             for_alpha(at(2)),
                             for_alpha(at(3)),
                             kOps.at((i + 2) % 5)};
-    GridEquation& added = equations.emplace_back(state);
+    GridEquation& added = equations.emplace_back(GridEquation{state});
     if (!reads_constant(state)) continue;
     const bool plain = state.src == Constant || state.dest == Constant;
     added.factor = plain ? Float4{0.7013F, -0.25, 1.5, 1.25} : Float4{-0.25, 1.5, 0.7013F, 0.3021F};

@@ -92,7 +92,9 @@ void add_near_misses(const Suite& suite) {
   known.insert(known.end(), {{equation(One, Zero)}, {equation(Zero, One)}});
   for (const GridEquation& idiom : known) {
     const TargetBlend& same = idiom.state;
-    const auto next = [&]() -> TargetBlend& { return grid.equations.emplace_back(same).state; };
+    const auto next = [&]() -> TargetBlend& {
+      return grid.equations.emplace_back(GridEquation{same}).state;
+    };
     for (const auto member :
          {&TargetBlend::src, &TargetBlend::dest, &TargetBlend::src_alpha, &TargetBlend::dest_alpha})
       next().*member = same.src == DestColor ? InvDestAlpha : DestAlpha;
@@ -118,7 +120,7 @@ void add_lone_factors(const Suite& suite, const char* name,
   BlendGrid grid{{}, {{0.8F, 0.6F, 1, 0.88F}}, {{1, 0.6F, 0.8F, 0.2F}, {0.6F, 0.8F, 0.4F, 0.6F}}};
   for (const BlendFactor factor : factors) {
     const auto add = [&](const TargetBlend& state) {
-      GridEquation& added = grid.equations.emplace_back(state);
+      GridEquation& added = grid.equations.emplace_back(GridEquation{state});
       // Another each time, in case it is not sent.
       const float own = 0.25F + static_cast<float>(grid.equations.size() % 4) / 8;
       if (factor == Constant || factor == InvConstant) added.factor = {0.75, own, 0.125, own};
