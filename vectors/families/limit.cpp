@@ -182,6 +182,7 @@ void add_tails(const Suite& suite, Topology topology, const std::vector<int>& co
 }  // namespace
 
 void add_extremes(const Suite& suite);
+void add_odd_primitives(const Suite& suite);
 
 void add_limit_vectors(const Suite& suite) {
   for (const int samples : {1, 4}) {
@@ -205,6 +206,7 @@ void add_limit_vectors(const Suite& suite) {
   for (const Topology strip : {Topology::LineStrip, Topology::TriangleStrip})
     add_tails(suite, strip, {33, 65, 96, 97, 98, 129});
   add_extremes(suite);
+  add_odd_primitives(suite);
 }
 
 }  // namespace msaaref

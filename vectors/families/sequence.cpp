@@ -1,9 +1,8 @@
-// The order of steps and of primitives, and what one step may not leave to the next.
+// The order of steps, and what one step may not leave to the next.
 #include <algorithm>
 #include <utility>
 
 #include "vectors/families/pair/recipe.hpp"
-#include "vectors/families/random.hpp"
 
 namespace msaaref {
 namespace {
@@ -204,68 +203,9 @@ void add_other_destinations(const Suite& suite) {
   }
 }
 
-// Each primitive covers the same samples, a little nearer than the last. So all pass the depth test
-// only if none is lost and none overtakes another, and the query and the stencil count them.
-void add_descent(const Suite& suite, Topology topology, int primitives) {
-  Case c = suite.on(2, 1, kRgba8, kD24)
-               .add({"long", name_of(topology)},
-                    "Of " + std::to_string(primitives) + " primitives, none overtakes another.",
-                    {"4.2", "20.4.6"});
-  const int each = vertices_per_primitive(topology);
-  const bool strip = topology == Topology::TriangleStrip;
-  const std::vector<std::vector<At>> shapes{
-      {{0.5, 0.5}}, {{0, 0.5}, {2, 0.5}}, {{-4, -3}, {7, -2}, {0, 7}}};
-  if (each == 3) c.viewport = Viewport{-8, -8, 16, 16};
-  Draw& draw = c.draw(topology, {});
-  draw.rasterizer.cull = Cull::None;
-  draw.depth_stencil = {.stencil_enable = true,
-                        .front = {.pass = StencilOp::Incr},
-                        .back = {.pass = StencilOp::Incr}};
-  draw.query = true;
-  for (int i = 0; i < (strip ? primitives + 2 : primitives * each); ++i) {
-    At at = shapes[each - 1][i % each];
-    const int step = strip ? i : i / each;
-    at.z = static_cast<float>(9000 - step) / 10000;
-    c.more({at});
-  }
-}
-
-void add_long_draws(const Suite& suite) {
-  add_descent(suite, Topology::TriangleStrip, 4200);
-  add_descent(suite, Topology::TriangleList, 1100);
-  add_descent(suite, Topology::LineList, 1100);
-  add_descent(suite, Topology::PointList, 2100);
-
-  // Each triangle lies over a corner of the one before, and keeps samples of its own.
-  for (const bool blends : {false, true}) {
-    Case c = suite.on(64, 32, Format::R8_UNORM)
-                 .add({"long", blends ? "blended" : "painted"},
-                      "Each of 1040 triangles lies over the one before.", "4.2");
-    Draw& draw = c.draw(Topology::TriangleList, {});
-    // The new value less the old depends on the order, and is never rounded.
-    if (blends)
-      draw.blend.targets = {{true, BlendFactor::One, BlendFactor::One, BlendOp::Subtract}};
-    for (int i = 0; i < 1040; ++i) {
-      const auto x = static_cast<float>(i % 40) * 1.5F;
-      const int row = i / 40;
-      const auto y = static_cast<float>(row);
-      c.more({{x, y}, {x + 4, y + 0.0625F}, {x, y + 1}},
-             {std::array{1.0F, 0.6F, 0.8F}[i % 3], 0, 0, 1});
-    }
-  }
-
-  Case many =
-      suite.on(1, 1, kRgba8, kD24)
-          .add({"long", "draws"}, "Of 300 draws, none is lost or overtakes another.", "4.2");
-  Random random(1);
-  for (int i = 0; i < 300; ++i) {
-    Draw& draw = many.draw(Topology::PointList, {{0.5, 0.5, static_cast<float>(900 - i) / 1000}});
-    draw.depth_stencil = kCountInStencil;
-    draw.sample_mask = random.between(1, 15);
-  }
-}
-
 }  // namespace
+
+void add_primitive_orders(const Suite& suite);
 
 void add_sequence_vectors(const Suite& suite) {
   pair::add_state_changes(suite);
@@ -274,7 +214,7 @@ void add_sequence_vectors(const Suite& suite) {
   add_repeats(suite);
   add_lone_effects(suite);
   add_other_destinations(suite);
-  add_long_draws(suite);
+  add_primitive_orders(suite);
 }
 
 }  // namespace msaaref

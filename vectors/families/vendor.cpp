@@ -26,6 +26,17 @@ void add_steps(Case test) {
   test.resolve();
 }
 
+// A filter of small triangles must know the pattern, to tell which of these hold a sample.
+void add_slivers(Case test) {
+  test.triangles({});
+  for (int step = 0; step < 16; ++step) {
+    const int row = step / 8;
+    const float u = 1.5F + static_cast<float>(step % 8) + static_cast<float>(step) / 16;
+    const float v = 11 + 2 * static_cast<float>(row);
+    test.more({{u, v}, {u + 0.0625F, v}, {u, v + 2}, {v, u}, {v, u + 0.0625F}, {v + 2, u}});
+  }
+}
+
 void add_fan(Case test) {
   const At hub{7.625, 8.125};
   const std::vector<At> rim{{1, 1},     {7.625, 1},   {15, 1.5}, {15, 8.125},
@@ -85,6 +96,8 @@ void add_measured_scenes(const Suite& suite, const std::string& mode, const Targ
   if (!target.nonmaskable) add_mask(add("mask", "The mask limits coverage", "17.17"));
   if (target.samples != 4 && target.samples != 8) return;
   add_steps(add("steps", "Edges at every sixteenth of a pixel", "3.4.2.1"));
+  if (!target.nonmaskable)
+    add_slivers(add("slivers", "Slivers at every sixteenth of a pixel", "3.4.2.1"));
   add_fan(add("fan", "A fan covers each sample once", "3.4.2.1"));
   add_depth(add("depth_d16", "16-bit depth is tested for each sample", "17.11", kD16));
   add_stencil(add("stencil", "Stencil is kept for each sample", "17.8", kD24));
