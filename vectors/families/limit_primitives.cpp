@@ -65,6 +65,7 @@ void add_reaches(const Suite& suite) {
     if (limit != "tile" && limit != "scissor") continue;
     add(4, "line");
     add(1, "point");
+    add(1, "triangle");
     add(1, "triangle", Api::D3D9);
     if (limit != "tile") continue;
     add(8, "triangle");
@@ -150,6 +151,8 @@ Draw& draw_members(Case& c, Topology topology, int count, bool colors) {
 void add_members(const Suite& suite, const std::string& name, Topology topology,
                  const std::vector<Run>& runs) {
   const int each = vertices_per_primitive(topology);
+  const bool faces = name.ends_with("faces");
+  const bool unclipped = name.starts_with("unclipped");
   Case c =
       suite.on(16, each == 3              ? 4
                    : name == "quad_lines" ? 2
@@ -159,13 +162,16 @@ void add_members(const Suite& suite, const std::string& name, Topology topology,
   std::string& purpose = c.vector().purpose;
   purpose += " Resolves, " + std::to_string(runs.size()) + " each:";
   for (const Oddity& oddity : kOddities) {
+    const std::string_view kind = oddity.name;
     if (each == 2 && !oddity.on_lines) continue;
+    if (unclipped && kind != "far" && !kind.starts_with("near")) continue;
     purpose.append(" ").append(oddity.name);
     for (const Run& run : runs) {
-      Draw& draw = draw_members(c, topology, run.first + run.count + each + 1, name == "faces");
+      Draw& draw = draw_members(c, topology, run.first + run.count + each + 1, faces);
       apply(oddity, run, draw);
       draw.rasterizer.multisample_enable = name == "quad_lines";
-      if (name == "faces") {
+      draw.rasterizer.depth_clip = !unclipped;
+      if (faces) {
         flat(draw).rasterizer = {Cull::None, true};
         draw.shader.outputs = {output_of(Input::Color)};
         draw.shader.outputs[0][2] = {Input::FrontFace};
@@ -273,6 +279,10 @@ void add_odd_primitives(const Suite& suite) {
   add_members(suite, "quad_lines", Topology::LineStrip, {{2, 2}});
   add_members(suite.at(1), "lines", Topology::LineStrip, {{2, 2}});
   add_members(suite, "points", Topology::PointList, {{1, 2}});
+  add_members(suite.at(1), "line_faces", Topology::LineList, {{2, 3}});
+  add_members(suite, "unclipped_strip", Topology::TriangleStrip, {{3, 3}});
+  add_members(suite.at(1), "unclipped_lines", Topology::LineStrip, {{2, 2}});
+  add_members(suite, "unclipped_points", Topology::PointList, {{1, 2}});
   add_polygons(suite);
   for (const char* shape : {"around", "edge", "corner"}) add_huge(suite, shape);
   for (const char* flaw :

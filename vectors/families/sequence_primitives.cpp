@@ -121,7 +121,6 @@ void add_color_overlaps(const Suite& suite) {
 void add_descent(const Suite& suite, Topology topology, int primitives) {
   const bool strip = topology == Topology::TriangleStrip;
   Target target = suite.target(16, 1, kRgba8, kD24);
-  if (strip) target = array_of(target, 2, 1);
   if (strip) target.colors.push_back({kRgba8});
   Case c = suite.on(target).add(
       {"long", name_of(topology)},
