@@ -311,6 +311,304 @@ expect:
     X X
 ---
 schema: msaaref/1
+name: clear.rect_pairs.1x
+purpose: Each cell of 8 pixels is one clear of two rectangles. Along each axis they lie apart, touch, agree, nest or overlap.
+sections: ["5.2.3.3"]
+target: {width: 56, height: 56, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 2, top: 2, right: 6, bottom: 6}
+        - {left: 0, top: 0, right: 1, bottom: 1}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 8, top: 0, right: 10, bottom: 1}
+        - {left: 10, top: 2, right: 14, bottom: 6}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 18, top: 2, right: 22, bottom: 6}
+        - {left: 18, top: 0, right: 22, bottom: 1}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 27, top: 0, right: 29, bottom: 1}
+        - {left: 26, top: 2, right: 30, bottom: 6}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 34, top: 2, right: 38, bottom: 6}
+        - {left: 33, top: 0, right: 39, bottom: 1}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 43, top: 0, right: 48, bottom: 1}
+        - {left: 42, top: 2, right: 46, bottom: 6}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 50, top: 2, right: 54, bottom: 6}
+        - {left: 52, top: 0, right: 56, bottom: 1}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 8, right: 1, bottom: 10}
+        - {left: 2, top: 10, right: 6, bottom: 14}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 10, top: 10, right: 14, bottom: 14}
+        - {left: 8, top: 8, right: 10, bottom: 10}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 18, top: 8, right: 22, bottom: 10}
+        - {left: 18, top: 10, right: 22, bottom: 14}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 26, top: 10, right: 30, bottom: 14}
+        - {left: 27, top: 8, right: 29, bottom: 10}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 33, top: 8, right: 39, bottom: 10}
+        - {left: 34, top: 10, right: 38, bottom: 14}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 42, top: 10, right: 46, bottom: 14}
+        - {left: 43, top: 8, right: 48, bottom: 10}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 52, top: 8, right: 56, bottom: 10}
+        - {left: 50, top: 10, right: 54, bottom: 14}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 2, top: 18, right: 6, bottom: 22}
+        - {left: 0, top: 18, right: 1, bottom: 22}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 8, top: 18, right: 10, bottom: 22}
+        - {left: 10, top: 18, right: 14, bottom: 22}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 18, top: 18, right: 22, bottom: 22}
+        - {left: 18, top: 18, right: 22, bottom: 22}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 27, top: 18, right: 29, bottom: 22}
+        - {left: 26, top: 18, right: 30, bottom: 22}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 34, top: 18, right: 38, bottom: 22}
+        - {left: 33, top: 18, right: 39, bottom: 22}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 43, top: 18, right: 48, bottom: 22}
+        - {left: 42, top: 18, right: 46, bottom: 22}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 50, top: 18, right: 54, bottom: 22}
+        - {left: 52, top: 18, right: 56, bottom: 22}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 27, right: 1, bottom: 29}
+        - {left: 2, top: 26, right: 6, bottom: 30}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 10, top: 26, right: 14, bottom: 30}
+        - {left: 8, top: 27, right: 10, bottom: 29}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 18, top: 27, right: 22, bottom: 29}
+        - {left: 18, top: 26, right: 22, bottom: 30}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 26, top: 26, right: 30, bottom: 30}
+        - {left: 27, top: 27, right: 29, bottom: 29}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 33, top: 27, right: 39, bottom: 29}
+        - {left: 34, top: 26, right: 38, bottom: 30}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 42, top: 26, right: 46, bottom: 30}
+        - {left: 43, top: 27, right: 48, bottom: 29}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 52, top: 27, right: 56, bottom: 29}
+        - {left: 50, top: 26, right: 54, bottom: 30}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 2, top: 34, right: 6, bottom: 38}
+        - {left: 0, top: 33, right: 1, bottom: 39}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 8, top: 33, right: 10, bottom: 39}
+        - {left: 10, top: 34, right: 14, bottom: 38}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 18, top: 34, right: 22, bottom: 38}
+        - {left: 18, top: 33, right: 22, bottom: 39}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 27, top: 33, right: 29, bottom: 39}
+        - {left: 26, top: 34, right: 30, bottom: 38}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 34, top: 34, right: 38, bottom: 38}
+        - {left: 33, top: 33, right: 39, bottom: 39}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 43, top: 33, right: 48, bottom: 39}
+        - {left: 42, top: 34, right: 46, bottom: 38}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 50, top: 34, right: 54, bottom: 38}
+        - {left: 52, top: 33, right: 56, bottom: 39}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 43, right: 1, bottom: 48}
+        - {left: 2, top: 42, right: 6, bottom: 46}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 10, top: 42, right: 14, bottom: 46}
+        - {left: 8, top: 43, right: 10, bottom: 48}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 18, top: 43, right: 22, bottom: 48}
+        - {left: 18, top: 42, right: 22, bottom: 46}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 26, top: 42, right: 30, bottom: 46}
+        - {left: 27, top: 43, right: 29, bottom: 48}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 33, top: 43, right: 39, bottom: 48}
+        - {left: 34, top: 42, right: 38, bottom: 46}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 42, top: 42, right: 46, bottom: 46}
+        - {left: 43, top: 43, right: 48, bottom: 48}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 52, top: 43, right: 56, bottom: 48}
+        - {left: 50, top: 42, right: 54, bottom: 46}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 2, top: 50, right: 6, bottom: 54}
+        - {left: 0, top: 52, right: 1, bottom: 56}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 8, top: 52, right: 10, bottom: 56}
+        - {left: 10, top: 50, right: 14, bottom: 54}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 18, top: 50, right: 22, bottom: 54}
+        - {left: 18, top: 52, right: 22, bottom: 56}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 27, top: 52, right: 29, bottom: 56}
+        - {left: 26, top: 50, right: 30, bottom: 54}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 34, top: 50, right: 38, bottom: 54}
+        - {left: 33, top: 52, right: 39, bottom: 56}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 43, top: 52, right: 48, bottom: 56}
+        - {left: 42, top: 50, right: 46, bottom: 54}
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 50, top: 50, right: 54, bottom: 54}
+        - {left: 52, top: 52, right: 56, bottom: 56}
+expect:
+  color: |
+    X = ff:00:00:ff
+    . = 00:00:00:00
+    X . *7 X *2 . *8 X *4 . *5 X *2 . *4 X *6 . *4 X *5 . *4 X *4
+    . *56
+    . *2 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *2
+    *4
+    . *56
+    *2
+    X . *7 X *2 . *8 X *4 . *5 X *2 . *4 X *6 . *4 X *5 . *4 X *4
+    *2
+    . *2 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *2
+    *4
+    . *56
+    *4
+    X . X *4 . *2 X *6 . *4 X *4 . *4 X *4 . *3 X *6 . *3 X *6 . *2 X *6
+    *4
+    . *56
+    *4
+    . *2 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *2
+    X . X *4 . *2 X *6 . *4 X *4 . *4 X *4 . *3 X *6 . *3 X *6 . *2 X *6
+    *2
+    . *2 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *2
+    . *56
+    *3
+    X . *7 X *2 . *8 X *4 . *5 X *2 . *4 X *6 . *4 X *5 . *4 X *4
+    X . X *4 . *2 X *6 . *4 X *4 . *4 X *4 . *3 X *6 . *3 X *6 . *2 X *6
+    *4
+    X . *7 X *2 . *8 X *4 . *5 X *2 . *4 X *6 . *4 X *5 . *4 X *4
+    . *56
+    *3
+    . *2 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *2
+    X . X *4 . *2 X *6 . *4 X *4 . *4 X *4 . *3 X *6 . *3 X *6 . *2 X *6
+    *3
+    X . *7 X *2 . *8 X *4 . *5 X *2 . *4 X *6 . *4 X *5 . *4 X *4
+    *2
+    . *56
+    *2
+    . *2 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *2
+    *2
+    X . X *4 . *2 X *6 . *4 X *4 . *4 X *4 . *3 X *6 . *3 X *6 . *2 X *6
+    *2
+    X . *7 X *2 . *8 X *4 . *5 X *2 . *4 X *6 . *4 X *5 . *4 X *4
+    *2
+---
+schema: msaaref/1
 name: clear.rect.2x
 purpose: Every sample inside the rectangle changes, and none outside.
 sections: ["5.2.3.3"]

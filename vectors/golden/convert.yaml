@@ -7056,10 +7056,10 @@ expect:
     *8
 ---
 schema: msaaref/1
-name: convert.draw.4x.r16g16b16a16_uint.each_limit
+name: convert.draw.1x.r16g16b16a16_uint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_UINT}
+target: {width: 16, height: 1, color: R16G16B16A16_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -7068,20 +7068,24 @@ steps:
       vertices: [
         {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 65536, 1, 1]},
         {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 65536, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, 131072, 1]},
-        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 65536]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}]
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 65536]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}, {pixel: [8.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [9.5, 0.5, 0.5], color: [2147483648, 2147483648, 2147483648, 2147483648]}, {pixel: [10.5, 0.5, 0.5], color: [4294967040, 4294967040, 4294967040, 4294967040]}]
 expect:
   color: |
     X = ffff:0001:0001:0001
     O = 0001:ffff:0001:0001
     H = 0001:0001:ffff:0001
     I = 0001:0001:0001:ffff
-    XXXX XXXX OOOO OOOO HHHH HHHH IIII IIII
+    J = 8000:8000:8000:8000
+    K = ffff:ffff:ffff:ffff
+    . = 0000:0000:0000:0000
+    X X O O H H I I J K K . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r16g16b16a16_sint.each_limit
+name: convert.draw.1x.r16g16b16a16_sint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 8, height: 1, samples: 4, color: R16G16B16A16_SINT}
+target: {width: 16, height: 1, color: R16G16B16A16_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -7090,24 +7094,18 @@ steps:
       vertices: [
         {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 32768, 1, 1]},
         {pixel: [3.5, 0.5, 0.5], color: [1, -32769, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 32768, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, -32769, 1]},
-        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 32768]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, -32769]}]
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 32768]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, -32769]}, {pixel: [8.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [9.5, 0.5, 0.5], color: [-2147483648, -2147483648, -2147483648, -2147483648]}, {pixel: [10.5, 0.5, 0.5], color: [2147483520, 2147483520, 2147483520, 2147483520]}]
 expect:
   color: |
-    X = 7fff:0001:0001:0001
-    O = 8000:0001:0001:0001
-    H = 0001:7fff:0001:0001
-    I = 0001:8000:0001:0001
-    J = 0001:0001:7fff:0001
-    K = 0001:0001:8000:0001
-    L = 0001:0001:0001:7fff
-    M = 0001:0001:0001:8000
-    XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM
+    . = 0000:0000:0000:0000
+    7fff:0001:0001:0001 8000:0001:0001:0001 0001:7fff:0001:0001 0001:8000:0001:0001 0001:0001:7fff:0001 0001:0001:8000:0001 0001:0001:0001:7fff 0001:0001:0001:8000 7fff:7fff:7fff:7fff 8000:8000:8000:8000 7fff:7fff:7fff:7fff . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r10g10b10a2_uint.each_limit
+name: convert.draw.1x.r10g10b10a2_uint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 8, height: 1, samples: 4, color: R10G10B10A2_UINT}
+target: {width: 16, height: 1, color: R10G10B10A2_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -7116,20 +7114,23 @@ steps:
       vertices: [
         {pixel: [0.5, 0.5, 0.5], color: [1024, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 1024, 1, 1]},
         {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 1024, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, 131072, 1]},
-        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 4]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}]
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 4]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}, {pixel: [8.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [9.5, 0.5, 0.5], color: [2147483648, 2147483648, 2147483648, 2147483648]}, {pixel: [10.5, 0.5, 0.5], color: [4294967040, 4294967040, 4294967040, 4294967040]}]
 expect:
   color: |
     X = 3ff:001:001:1
     O = 001:3ff:001:1
     H = 001:001:3ff:1
     I = 001:001:001:3
-    XXXX XXXX OOOO OOOO HHHH HHHH IIII IIII
+    J = 3ff:3ff:3ff:3
+    . = 000:000:000:0
+    X X O O H H I I J J J . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r8g8b8a8_uint.each_limit
+name: convert.draw.1x.r8g8b8a8_uint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UINT}
+target: {width: 16, height: 1, color: R8G8B8A8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -7138,20 +7139,23 @@ steps:
       vertices: [
         {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 256, 1, 1]},
         {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 256, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, 131072, 1]},
-        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 256]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}]
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 256]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, 131072]}, {pixel: [8.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [9.5, 0.5, 0.5], color: [2147483648, 2147483648, 2147483648, 2147483648]}, {pixel: [10.5, 0.5, 0.5], color: [4294967040, 4294967040, 4294967040, 4294967040]}]
 expect:
   color: |
     X = ff:01:01:01
     O = 01:ff:01:01
     H = 01:01:ff:01
     I = 01:01:01:ff
-    XXXX XXXX OOOO OOOO HHHH HHHH IIII IIII
+    J = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X O O H H I I J J J . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r8g8b8a8_sint.each_limit
+name: convert.draw.1x.r8g8b8a8_sint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_SINT}
+target: {width: 16, height: 1, color: R8G8B8A8_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -7160,180 +7164,186 @@ steps:
       vertices: [
         {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 128, 1, 1]},
         {pixel: [3.5, 0.5, 0.5], color: [1, -129, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [1, 1, 128, 1]}, {pixel: [5.5, 0.5, 0.5], color: [1, 1, -129, 1]},
-        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 128]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, -129]}]
+        {pixel: [6.5, 0.5, 0.5], color: [1, 1, 1, 128]}, {pixel: [7.5, 0.5, 0.5], color: [1, 1, 1, -129]}, {pixel: [8.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [9.5, 0.5, 0.5], color: [-2147483648, -2147483648, -2147483648, -2147483648]}, {pixel: [10.5, 0.5, 0.5], color: [2147483520, 2147483520, 2147483520, 2147483520]}]
 expect:
   color: |
-    X = 7f:01:01:01
-    O = 80:01:01:01
-    H = 01:7f:01:01
-    I = 01:80:01:01
-    J = 01:01:7f:01
-    K = 01:01:80:01
-    L = 01:01:01:7f
-    M = 01:01:01:80
-    XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM
+    . = 00:00:00:00
+    7f:01:01:01 80:01:01:01 01:7f:01:01 01:80:01:01 01:01:7f:01 01:01:80:01 01:01:01:7f 01:01:01:80 7f:7f:7f:7f 80:80:80:80 7f:7f:7f:7f . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r16g16_uint.each_limit
+name: convert.draw.1x.r16g16_uint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 4, height: 1, samples: 4, color: R16G16_UINT}
+target: {width: 16, height: 1, color: R16G16_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
-        - {pixel: [2.5, 0.5, 0.5], color: [1, 65536, 1, 1]}
-        - {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 65536, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]}, {pixel: [5.5, 0.5, 0.5], color: [2147483648, 2147483648, 2147483648, 2147483648]},
+        {pixel: [6.5, 0.5, 0.5], color: [4294967040, 4294967040, 4294967040, 4294967040]}]
 expect:
   color: |
     X = ffff:0001
     O = 0001:ffff
-    XXXX XXXX OOOO OOOO
+    H = 8000:8000
+    I = ffff:ffff
+    . = 0000:0000
+    X X O O H I I . . . . . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r16g16_sint.each_limit
+name: convert.draw.1x.r16g16_sint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 4, height: 1, samples: 4, color: R16G16_SINT}
+target: {width: 16, height: 1, color: R16G16_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}
-        - {pixel: [2.5, 0.5, 0.5], color: [1, 32768, 1, 1]}
-        - {pixel: [3.5, 0.5, 0.5], color: [1, -32769, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 32768, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, -32769, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]}, {pixel: [5.5, 0.5, 0.5], color: [-2147483648, -2147483648, -2147483648, -2147483648]},
+        {pixel: [6.5, 0.5, 0.5], color: [2147483520, 2147483520, 2147483520, 2147483520]}]
 expect:
   color: |
     X = 7fff:0001
     O = 8000:0001
     H = 0001:7fff
     I = 0001:8000
-    XXXX OOOO HHHH IIII
+    J = 7fff:7fff
+    K = 8000:8000
+    . = 0000:0000
+    X O H I J K J . . . . . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r8g8_uint.each_limit
+name: convert.draw.1x.r8g8_uint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 4, height: 1, samples: 4, color: R8G8_UINT}
+target: {width: 16, height: 1, color: R8G8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
-        - {pixel: [2.5, 0.5, 0.5], color: [1, 256, 1, 1]}
-        - {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 256, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, 131072, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]}, {pixel: [5.5, 0.5, 0.5], color: [2147483648, 2147483648, 2147483648, 2147483648]},
+        {pixel: [6.5, 0.5, 0.5], color: [4294967040, 4294967040, 4294967040, 4294967040]}]
 expect:
   color: |
     X = ff:01
     O = 01:ff
-    XXXX XXXX OOOO OOOO
+    H = ff:ff
+    . = 00:00
+    X X O O H H H . . . . . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r8g8_sint.each_limit
+name: convert.draw.1x.r8g8_sint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 4, height: 1, samples: 4, color: R8G8_SINT}
+target: {width: 16, height: 1, color: R8G8_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}
-        - {pixel: [2.5, 0.5, 0.5], color: [1, 128, 1, 1]}
-        - {pixel: [3.5, 0.5, 0.5], color: [1, -129, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [1, 128, 1, 1]},
+        {pixel: [3.5, 0.5, 0.5], color: [1, -129, 1, 1]}, {pixel: [4.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]}, {pixel: [5.5, 0.5, 0.5], color: [-2147483648, -2147483648, -2147483648, -2147483648]},
+        {pixel: [6.5, 0.5, 0.5], color: [2147483520, 2147483520, 2147483520, 2147483520]}]
 expect:
   color: |
     X = 7f:01
     O = 80:01
     H = 01:7f
     I = 01:80
-    XXXX OOOO HHHH IIII
+    J = 7f:7f
+    K = 80:80
+    . = 00:00
+    X O H I J K J . . . . . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r16_uint.each_limit
+name: convert.draw.1x.r16_uint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 2, height: 1, samples: 4, color: R16_UINT}
+target: {width: 16, height: 1, color: R16_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [65536, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [3.5, 0.5, 0.5], color: [2147483648, 2147483648, 2147483648, 2147483648]}, {pixel: [4.5, 0.5, 0.5], color: [4294967040, 4294967040, 4294967040, 4294967040]}]
 expect:
   color: |
     X = ffff
-    XXXX XXXX
+    O = 8000
+    . = 0000
+    X X O X X . . . . . . . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r16_sint.each_limit
+name: convert.draw.1x.r16_sint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 2, height: 1, samples: 4, color: R16_SINT}
+target: {width: 16, height: 1, color: R16_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [32768, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-32769, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [3.5, 0.5, 0.5], color: [-2147483648, -2147483648, -2147483648, -2147483648]}, {pixel: [4.5, 0.5, 0.5], color: [2147483520, 2147483520, 2147483520, 2147483520]}]
 expect:
   color: |
     X = 7fff
     O = 8000
-    XXXX OOOO
+    . = 0000
+    X O X O X . . . . . . . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r8_uint.each_limit
+name: convert.draw.1x.r8_uint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 2, height: 1, samples: 4, color: R8_UINT}
+target: {width: 16, height: 1, color: R8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [256, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [131072, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [3.5, 0.5, 0.5], color: [2147483648, 2147483648, 2147483648, 2147483648]}, {pixel: [4.5, 0.5, 0.5], color: [4294967040, 4294967040, 4294967040, 4294967040]}]
 expect:
   color: |
     X = ff
-    XXXX XXXX
+    . = 00
+    X X X X X . . . . . . . . . . .
 ---
 schema: msaaref/1
-name: convert.draw.4x.r8_sint.each_limit
+name: convert.draw.1x.r8_sint.each_limit
 purpose: Each channel is clamped to its own range, and leaves the others alone.
 sections: ["3.2.3.13"]
-target: {width: 2, height: 1, samples: 4, color: R8_SINT}
+target: {width: 16, height: 1, color: R8_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: point_list
       shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}
-        - {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], color: [128, 1, 1, 1]}, {pixel: [1.5, 0.5, 0.5], color: [-129, 1, 1, 1]}, {pixel: [2.5, 0.5, 0.5], color: [32768, 32768, 32768, 32768]},
+        {pixel: [3.5, 0.5, 0.5], color: [-2147483648, -2147483648, -2147483648, -2147483648]}, {pixel: [4.5, 0.5, 0.5], color: [2147483520, 2147483520, 2147483520, 2147483520]}]
 expect:
   color: |
     X = 7f
     O = 80
-    XXXX OOOO
+    . = 00
+    X O X O X . . . . . . . . . . .
 ---
 schema: msaaref/1
 name: convert.draw.4x.r32g32b32a32_uint.all_bits

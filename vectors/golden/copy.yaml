@@ -2951,6 +2951,1788 @@ expect:
     XXXX XXXX HHHH HHHH
 ---
 schema: msaaref/1
+name: copy.view.4x.r32g32b32a32_uint.r32g32b32a32_float
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R32G32B32A32_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [2147483648, 4294967040, 1, 2147483392]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [4294967040, 1, 2147483392, 2147483648]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 00000064~:00000001~:00000000~:00000002~
+    O = 80000000~:ffffff00~:00000001~:7fffff00~
+    H = ffffff00~:00000001~:7fffff00~:80000000~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 00000064:00000001:00000000:00000002
+    O = 80000000:ffffff00:00000001:7fffff00
+    H = ffffff00:00000001:7fffff00:80000000
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16g16b16a16_uint.r16g16b16a16_float
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, 65535, 1, 32767]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, 1, 32767, 32768]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_FLOAT, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 0064~:0001~:0000~:0002~
+    O = 8000~:ffff~:0001~:7fff~
+    H = ffff~:0001~:7fff~:8000~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064:0001:0000:0002
+    O = 8000:ffff:0001:7fff
+    H = ffff:0001:7fff:8000
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16g16b16a16_uint.r16g16b16a16_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, 65535, 1, 32767]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, 1, 32767, 32768]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_UNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 0064~:0001~:0000~:0002~
+    O = 8000~:ffff~:0001~:7fff~
+    H = ffff~:0001~:7fff~:8000~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064:0001:0000:0002
+    O = 8000:ffff:0001:7fff
+    H = ffff:0001:7fff:8000
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16g16b16a16_uint.r16g16b16a16_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, 65535, 1, 32767]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, 1, 32767, 32768]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_SNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 0064~:0001~:0000~:0002~
+    O = 8000~:ffff~:0001~:7fff~
+    H = ffff~:0001~:7fff~:8000~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064:0001:0000:0002
+    O = 8000:ffff:0001:7fff
+    H = ffff:0001:7fff:8000
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r32g32_uint.r32g32_float
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R32G32_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [2147483648, 4294967040, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [4294967040, 1, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 00000064~:00000001~
+    O = 80000000~:ffffff00~
+    H = ffffff00~:00000001~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 00000064:00000001
+    O = 80000000:ffffff00
+    H = ffffff00:00000001
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r10g10b10a2_uint.r10g10b10a2_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R10G10B10A2_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [512, 1023, 1, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [1023, 1, 511, 2]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R10G10B10A2_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 064~:001~:000~:2~
+    O = 200~:3ff~:001~:1~
+    H = 3ff~:001~:1ff~:2~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 064:001:000:2
+    O = 200:3ff:001:1
+    H = 3ff:001:1ff:2
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_unorm.r8g8b8a8_unorm_srgb
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 33~:00~:cc~:66~
+    O = 99~:00~:33~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_unorm.r8g8b8a8_uint
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UINT, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 33~:00~:cc~:66~
+    O = 99~:00~:33~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_unorm.r8g8b8a8_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 33~:00~:cc~:66~
+    O = 99~:00~:33~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_unorm_srgb.r8g8b8a8_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 7c-1~:00~:e7~:66~
+    O = cb+1~:00~:7c-1~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_unorm_srgb.r8g8b8a8_uint
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UINT, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 7c-1~:00~:e7~:66~
+    O = cb+1~:00~:7c-1~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_unorm_srgb.r8g8b8a8_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 7c-1~:00~:e7~:66~
+    O = cb+1~:00~:7c-1~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_uint.r8g8b8a8_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [128, 255, 1, 127]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [255, 1, 127, 128]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 64~:01~:00~:02~
+    O = 80~:ff~:01~:7f~
+    H = ff~:01~:7f~:80~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 64:01:00:02
+    O = 80:ff:01:7f
+    H = ff:01:7f:80
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_uint.r8g8b8a8_unorm_srgb
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [128, 255, 1, 127]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [255, 1, 127, 128]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 64~:01~:00~:02~
+    O = 80~:ff~:01~:7f~
+    H = ff~:01~:7f~:80~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 64:01:00:02
+    O = 80:ff:01:7f
+    H = ff:01:7f:80
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_uint.r8g8b8a8_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [128, 255, 1, 127]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [255, 1, 127, 128]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 64~:01~:00~:02~
+    O = 80~:ff~:01~:7f~
+    H = ff~:01~:7f~:80~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 64:01:00:02
+    O = 80:ff:01:7f
+    H = ff:01:7f:80
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_snorm.r8g8b8a8_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 19+1~:b4~:66-1~:33~
+    O = 4c~:cd~:19+1~:7f~
+    H = e7-1~:9a+1~:7f~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 19+1:b4:66-1:33
+    O = 4c:cd:19+1:7f
+    H = e7-1:9a+1:7f:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_snorm.r8g8b8a8_unorm_srgb
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 19+1~:b4~:66-1~:33~
+    O = 4c~:cd~:19+1~:7f~
+    H = e7-1~:9a+1~:7f~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 19+1:b4:66-1:33
+    O = 4c:cd:19+1:7f
+    H = e7-1:9a+1:7f:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_snorm.r8g8b8a8_uint
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UINT, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 19+1~:b4~:66-1~:33~
+    O = 4c~:cd~:19+1~:7f~
+    H = e7-1~:9a+1~:7f~:00~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 19+1:b4:66-1:33
+    O = 4c:cd:19+1:7f
+    H = e7-1:9a+1:7f:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_sint.r8g8b8a8_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [-128, -1, 1, 127]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-1, 1, 127, -128]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 64~:01~:00~:02~
+    O = 80~:ff~:01~:7f~
+    H = ff~:01~:7f~:80~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 64:01:00:02
+    O = 80:ff:01:7f
+    H = ff:01:7f:80
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_sint.r8g8b8a8_unorm_srgb
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [-128, -1, 1, 127]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-1, 1, 127, -128]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 64~:01~:00~:02~
+    O = 80~:ff~:01~:7f~
+    H = ff~:01~:7f~:80~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 64:01:00:02
+    O = 80:ff:01:7f
+    H = ff:01:7f:80
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_sint.r8g8b8a8_uint
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [-128, -1, 1, 127]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-1, 1, 127, -128]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UINT, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 64~:01~:00~:02~
+    O = 80~:ff~:01~:7f~
+    H = ff~:01~:7f~:80~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 64:01:00:02
+    O = 80:ff:01:7f
+    H = ff:01:7f:80
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8b8a8_sint.r8g8b8a8_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [-128, -1, 1, 127]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-1, 1, 127, -128]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 64~:01~:00~:02~
+    O = 80~:ff~:01~:7f~
+    H = ff~:01~:7f~:80~
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_color: |
+    X = 64:01:00:02
+    O = 80:ff:01:7f
+    H = ff:01:7f:80
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16g16_uint.r16g16_float
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, 65535, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, 1, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16G16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 0064~:0001~
+    O = 8000~:ffff~
+    H = ffff~:0001~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064:0001
+    O = 8000:ffff
+    H = ffff:0001
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16g16_uint.r16g16_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, 65535, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, 1, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16G16_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 0064~:0001~
+    O = 8000~:ffff~
+    H = ffff~:0001~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064:0001
+    O = 8000:ffff
+    H = ffff:0001
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16g16_uint.r16g16_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, 65535, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, 1, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16G16_SNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 0064~:0001~
+    O = 8000~:ffff~
+    H = ffff~:0001~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064:0001
+    O = 8000:ffff
+    H = ffff:0001
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r32_uint.r32_float
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R32_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [2147483648, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [4294967040, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R32_FLOAT, array_size: 2}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {slice: 1}
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 00000064~
+    O = 80000000~
+    H = ffffff00~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 00000064
+    O = 80000000
+    H = ffffff00
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8_uint.r8g8_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [128, 255, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [255, 1, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R8G8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 64~:01~
+    O = 80~:ff~
+    H = ff~:01~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 64:01
+    O = 80:ff
+    H = ff:01
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8g8_uint.r8g8_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [128, 255, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [255, 1, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R8G8_SNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 64~:01~
+    O = 80~:ff~
+    H = ff~:01~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 64:01
+    O = 80:ff
+    H = ff:01
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16_uint.r16_float
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 0064~
+    O = 8000~
+    H = ffff~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064
+    O = 8000
+    H = ffff
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16_uint.r16_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 0064~
+    O = 8000~
+    H = ffff~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064
+    O = 8000
+    H = ffff
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r16_uint.r16_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [32768, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [65535, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R16_SNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 0064~
+    O = 8000~
+    H = ffff~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 0064
+    O = 8000
+    H = ffff
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8_uint.r8_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [128, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [255, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 64~
+    O = 80~
+    H = ff~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 64
+    O = 80
+    H = ff
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.r8_uint.r8_snorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - clear:
+        color: [128, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [255, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: R8_SNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 64~
+    O = 80~
+    H = ff~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 64
+    O = 80
+    H = ff
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.b8g8r8a8_unorm.b8g8r8a8_unorm_srgb
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: B8G8R8A8_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - clear:
+        color: [0.6, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [-0.2, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 33~:00~:cc~:66~
+    O = 99~:00~:33~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.view.4x.b8g8r8a8_unorm_srgb.b8g8r8a8_unorm
+purpose: Copies within a family keep the bits of tiles that are cleared, or written since.
+sections: ["5.6.2"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: B8G8R8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - clear:
+        color: [0.6, -0.4, 0.2, 1]
+        rects:
+          - {left: 9, top: 0, right: 20, bottom: 6}
+    - clear:
+        color: [-0.2, -0.8, 2, 0]
+        rects:
+          - {left: 17, top: 0, right: 20, bottom: 6}
+target: {width: 20, height: 6, samples: 4, color: B8G8R8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+expect:
+  color: |
+    X = 7c-1~:00~:e7~:66~
+    O = cb+1~:00~:7c-1~:ff~
+    H = 00~:00~:ff~:00~
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *9 OOOO *8 HHHH *3
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_unorm.view.view
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 73~:00:66~:bf~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_unorm.typed.typed
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 73~:00:66~:bf~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_unorm_srgb.view.view
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 7c-2+1~:00:e7:66
+    O = cb-1+2~:00:7c-2+1~:ff
+    H = b2+2~:00:aa-1~:bf~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_unorm_srgb.typed.typed
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 7c-2+1~:00:e7:66
+    O = cb-1+2~:00:7c-2+1~:ff
+    H = b2+2~:00:aa-1~:bf~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_unorm_srgb.view.typed
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 7c-2+1~:00:e7:66
+    O = cb-1+2~:00:7c-2+1~:ff
+    H = b2+2~:00:aa-1~:bf~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_unorm_srgb.typed.view
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 7c-2+1~:00:e7:66
+    O = cb-1+2~:00:7c-2+1~:ff
+    H = b2+2~:00:aa-1~:bf~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_snorm.view.view
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_SNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 19+1~:b4:66-1~:33
+    O = 4c:cd:19+1~:7f
+    H = 33-1~:c0+1~:33-1~:5f~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 19+1:b4:66-1:33
+    O = 4c:cd:19+1:7f
+    H = e7-1:9a+1:7f:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r8g8b8a8_snorm.typed.typed
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 19+1~:b4:66-1~:33
+    O = 4c:cd:19+1~:7f
+    H = 33-1~:c0+1~:33-1~:5f~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 19+1:b4:66-1:33
+    O = 4c:cd:19+1:7f
+    H = e7-1:9a+1:7f:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.b8g8r8a8_unorm_srgb.view.view
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: B8G8R8A8_TYPELESS, color_view: B8G8R8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: B8G8R8A8_TYPELESS, color_view: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 7c-2+1~:00:e7:66
+    O = 95-1+1~:00:d3-1~:8c~
+    H = 89-1+1~:00:da-1~:73~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.b8g8r8a8_unorm_srgb.typed.typed
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: B8G8R8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 7c-2+1~:00:e7:66
+    O = 95-1+1~:00:d3-1~:8c~
+    H = 89-1+1~:00:da-1~:73~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r16g16b16a16_float.view.view
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_TYPELESS, color_view: R16G16B16A16_FLOAT}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R16G16B16A16_TYPELESS, color_view: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 3266:b8cc:3a66:3666
+    O = 34cc~:b865-1~:3932+1~:3866~
+    H = 3265+1~:b8cc~:3b99~:3733~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 3266:b8cc:3a66:3666
+    O = 38cc:b666:3266:3c00
+    H = b266:ba66:4000:0000
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r16g16b16a16_float.typed.typed
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_FLOAT}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 3266:b8cc:3a66:3666
+    O = 34cc~:b865-1~:3932+1~:3866~
+    H = 3265+1~:b8cc~:3b99~:3733~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 3266:b8cc:3a66:3666
+    O = 38cc:b666:3266:3c00
+    H = b266:ba66:4000:0000
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r16g16b16a16_unorm.view.view
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_TYPELESS, color_view: R16G16B16A16_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R16G16B16A16_TYPELESS, color_view: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 3333:0000:cccc:6666
+    O = 4ccd-1~:0000:a666~:8ccc~
+    H = 4000~:0000:b333-1~:7333~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 3333:0000:cccc:6666
+    O = 9999:0000:3333:ffff
+    H = 0000:0000:ffff:0000
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
+name: copy.resolve.4x.r16g16b16a16_unorm.typed.typed
+purpose: A resolve into a target averages cleared, drawn and mixed tiles as this format.
+sections: ["5.6.6"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_UNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R16G16B16A16_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 3333:0000:cccc:6666
+    O = 4ccd-1~:0000:a666~:8ccc~
+    H = 4000~:0000:b333-1~:7333~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 3333:0000:cccc:6666
+    O = 9999:0000:3333:ffff
+    H = 0000:0000:ffff:0000
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
 name: copy.color.8x.r8g8b8a8_unorm
 purpose: Every sample arrives as it was, and in order.
 sections: ["5.6.2"]

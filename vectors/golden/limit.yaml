@@ -7649,3 +7649,6706 @@ expect:
     *15
   queries: |
     00004203 00004203 00003e03 00003e03
+---
+schema: msaaref/1
+name: limit.reach.4x.point.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [
+        {pixel: [35.5, 31.25, 0]}, {pixel: [40.5, 31.75, 0]}, {pixel: [45.5, 32, 0]},
+        {pixel: [50.5, 32.25, 0]}, {pixel: [55.5, 32.75, 0]}, {pixel: [31.25, 35.5, 0]},
+        {pixel: [31.75, 40.5, 0]}, {pixel: [32, 45.5, 0]}, {pixel: [32.25, 50.5, 0]},
+        {pixel: [32.75, 55.5, 0]}, {pixel: [35.5, 64.75, 0]}, {pixel: [40.5, 64.25, 0]},
+        {pixel: [45.5, 64, 0]}, {pixel: [50.5, 63.75, 0]}, {pixel: [55.5, 63.25, 0]},
+        {pixel: [64.75, 35.5, 0]}, {pixel: [64.25, 40.5, 0]}, {pixel: [64, 45.5, 0]},
+        {pixel: [63.75, 50.5, 0]}, {pixel: [63.25, 55.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *30
+    .... *35 ...X .... *44
+    .... *35 XXX. .... *4 .XXX .... *4 ..XX .... *4 ...X .... *29
+    .... *40 X... .... *4 XX.. .... *4 XXX. .... *4 .XXX .... *24
+    .... *55 X... .... *24
+    .... *80
+    .... *30 .X.. X.XX .... *32 XX.X ..X. .... *14
+    .... *80
+    *4
+    .... *31 XX.X ..X. .... *30 .X.. X.XX .... *15
+    .... *80
+    *4
+    .... *31 .X.X X.X. .... *30 .X.X X.X. .... *15
+    .... *80
+    *4
+    .... *31 .X.. X.XX .... *30 XX.X ..X. .... *15
+    .... *80
+    *4
+    .... *32 XX.X ..X. .... *28 .X.. X.XX .... *16
+    .... *80
+    *6
+    .... *55 ...X .... *24
+    .... *40 ...X .... *4 ..XX .... *4 .XXX .... *4 XXX. .... *24
+    .... *35 .XXX .... *4 XXX. .... *4 XX.. .... *4 X... .... *29
+    .... *35 X... .... *44
+    .... *80
+    *14
+---
+schema: msaaref/1
+name: limit.reach.4x.quad_line.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]},
+        {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]},
+        {pixel: [58, 32.75, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [32, 48, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]},
+        {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}, {pixel: [35, 64.75, 0]},
+        {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]},
+        {pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]},
+        {pixel: [64.25, 43, 0]}, {pixel: [64, 48, 0]}, {pixel: [64, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]},
+        {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *30
+    .... *35 ..XX *3 .... *42
+    .... *35 XXXX *3 .... *2 XXXX *3 .... *2 .XXX *3 .... *2 ..XX *3 .... *27
+    .... *40 XX.. *3 .... *2 XXX. *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *55 XX.. *3 .... *22
+    .... *80
+    .... *30 .X.X XXXX .... *32 XXXX X.X. .... *14
+    *3
+    .... *80
+    *2
+    .... *31 XXXX X.X. .... *30 .X.X XXXX .... *15
+    *3
+    .... *80
+    *2
+    .... *31 XX.X X.XX .... *30 XX.X X.XX .... *15
+    *3
+    .... *80
+    *2
+    .... *31 .X.X XXXX .... *30 XXXX X.X. .... *15
+    *3
+    .... *80
+    *2
+    .... *32 XXXX X.X. .... *28 .X.X XXXX .... *16
+    *3
+    .... *80
+    *4
+    .... *55 ..XX *3 .... *22
+    .... *40 ..XX *3 .... *2 .XXX *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *35 XXXX *3 .... *2 XXXX *3 .... *2 XXX. *3 .... *2 XX.. *3 .... *27
+    .... *35 XX.. *3 .... *42
+    .... *80
+    *14
+---
+schema: msaaref/1
+name: limit.reach.4x.triangle.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [35, 33.25, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 33.75, 0]},
+        {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [45, 34, 0]},
+        {pixel: [50, 32.25, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 30.25, 0]},
+        {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}, {pixel: [55, 30.75, 0]},
+        {pixel: [31.25, 35, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [33.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [33.75, 40, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32, 48, 0]}, {pixel: [34, 45, 0]},
+        {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [30.25, 50, 0]},
+        {pixel: [32.75, 55, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [30.75, 55, 0]},
+        {pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [35, 62.75, 0]},
+        {pixel: [40, 64.25, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 62.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [45, 62, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 65.75, 0]},
+        {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}, {pixel: [55, 65.25, 0]},
+        {pixel: [64.75, 35, 0]}, {pixel: [64.75, 38, 0]}, {pixel: [62.75, 35, 0]},
+        {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}, {pixel: [62.25, 40, 0]},
+        {pixel: [64, 45, 0]}, {pixel: [64, 48, 0]}, {pixel: [62, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [65.75, 50, 0]},
+        {pixel: [63.25, 55, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [65.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *30
+    .... *50 ..XX .... *29
+    .... *35 .XXX *2 ..X. .... *2 ...X *3 .... *7 XXXX ..XX .... *3 XXXX ..XX .... *23
+    .... *35 XXX. X... .... *3 XXXX XXX. X... .... *2 XXXX *2 X... .... *2 X... *3 .... *2 XXX. *2 ..X. .... *22
+    .... *40 X.X. .... *4 XXX. .... *34
+    .... *80
+    .... *31 XX.X XXXX .... *30 XX.X X.XX .... *15
+    .... *31 XX.X X.X. .... *30 .X.. X.XX .... *15
+    .... *31 X... .... *32 X... .... *15
+    .... *80
+    *2
+    .... *31 .X.. XXXX X.X. .... *28 XX.. XXXX ..X. .... *15
+    .... *31 .X.. X.X. .... *30 XX.X ..X. .... *15
+    .... *31 .X.. .... *31 .X.. ..X. .... *15
+    .... *80
+    *2
+    .... *32 XXXX X.X. .... *28 XX.X XXXX .... *16
+    .... *32 XXXX .... *30 XXXX .... *16
+    .... *32 X.X. .... *30 .X.. .... *16
+    .... *80
+    *2
+    .... *30 XX.. XXXX ..X. .... *30 .X.. XXXX X.X. .... *14
+    .... *31 XX.X ..X. .... *30 .X.. X.X. .... *15
+    .... *31 .X.. ..X. .... *30 .X.. .... *16
+    .... *80
+    *2
+    .... *31 XX.X X.XX .... *30 XX.X XXXX .... *15
+    .... *31 .X.. X.XX .... *30 XX.X X.X. .... *15
+    .... *32 X... .... *30 X... .... *16
+    .... *80
+    *4
+    .... *40 ..XX .... *4 ..XX .... *34
+    .... *35 XXXX ..XX .... *3 XXXX ..XX .... *3 XXXX *2 ..XX .... *2 ...X *3 .... *2 .XXX *2 ..X. .... *22
+    .... *35 XXX. *2 ..X. .... *2 X... *3 .... *7 XXXX XXX. X... .... *2 XXX. X... .... *23
+    .... *50 X.X. .... *29
+    .... *80
+    *14
+---
+schema: msaaref/1
+name: limit.reach.1x.line.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]},
+        {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]},
+        {pixel: [58, 32.75, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [32, 48, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]},
+        {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}, {pixel: [35, 64.75, 0]},
+        {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]},
+        {pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]},
+        {pixel: [64.25, 43, 0]}, {pixel: [64, 48, 0]}, {pixel: [64, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]},
+        {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *31
+    . *35 X *3 . *2 X *3 . *2 X *3 . *32
+    . *50 X *3 . *2 X *3 . *22
+    . *80
+    *2
+    . *31 X . *32 X . *15
+    *3
+    . *80
+    *2
+    . *31 X . *32 X . *15
+    *3
+    . *80
+    *2
+    . *31 X . *31 X . *16
+    *3
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *5
+    . *45 X *3 . *2 X *3 . *2 X *3 . *22
+    . *35 X *3 . *2 X *3 . *37
+    . *80
+    *15
+---
+schema: msaaref/1
+name: limit.reach.4x.line.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]},
+        {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]},
+        {pixel: [58, 32.75, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [32, 48, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]},
+        {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}, {pixel: [35, 64.75, 0]},
+        {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]},
+        {pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]},
+        {pixel: [64.25, 43, 0]}, {pixel: [64, 48, 0]}, {pixel: [64, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]},
+        {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *31
+    .... *35 XXXX *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *32
+    .... *50 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *80
+    *2
+    .... *31 XXXX .... *32 XXXX .... *15
+    *3
+    .... *80
+    *2
+    .... *31 XXXX .... *32 XXXX .... *15
+    *3
+    .... *80
+    *2
+    .... *31 XXXX .... *31 XXXX .... *16
+    *3
+    .... *80
+    *2
+    .... *32 XXXX .... *30 XXXX .... *16
+    *3
+    .... *80
+    *2
+    .... *32 XXXX .... *30 XXXX .... *16
+    *3
+    .... *80
+    *5
+    .... *45 XXXX *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *35 XXXX *3 .... *2 XXXX *3 .... *37
+    .... *80
+    *15
+---
+schema: msaaref/1
+name: limit.reach.1x.point.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [
+        {pixel: [35.5, 31.25, 0]}, {pixel: [40.5, 31.75, 0]}, {pixel: [45.5, 32, 0]},
+        {pixel: [50.5, 32.25, 0]}, {pixel: [55.5, 32.75, 0]}, {pixel: [31.25, 35.5, 0]},
+        {pixel: [31.75, 40.5, 0]}, {pixel: [32, 45.5, 0]}, {pixel: [32.25, 50.5, 0]},
+        {pixel: [32.75, 55.5, 0]}, {pixel: [35.5, 64.75, 0]}, {pixel: [40.5, 64.25, 0]},
+        {pixel: [45.5, 64, 0]}, {pixel: [50.5, 63.75, 0]}, {pixel: [55.5, 63.25, 0]},
+        {pixel: [64.75, 35.5, 0]}, {pixel: [64.25, 40.5, 0]}, {pixel: [64, 45.5, 0]},
+        {pixel: [63.75, 50.5, 0]}, {pixel: [63.25, 55.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *31
+    . *35 X . *4 X . *4 X . *34
+    . *50 X . *4 X . *24
+    . *80
+    *2
+    . *31 X . *32 X . *15
+    . *80
+    *4
+    . *31 X . *32 X . *15
+    . *80
+    *4
+    . *31 X . *31 X . *16
+    . *80
+    *4
+    . *32 X . *30 X . *16
+    . *80
+    *4
+    . *32 X . *30 X . *16
+    . *80
+    *7
+    . *45 X . *4 X . *4 X . *24
+    . *35 X . *4 X . *39
+    . *80
+    *15
+---
+schema: msaaref/1
+name: limit.reach.1x.triangle.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [35, 33.25, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 33.75, 0]},
+        {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [45, 34, 0]},
+        {pixel: [50, 32.25, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 30.25, 0]},
+        {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}, {pixel: [55, 30.75, 0]},
+        {pixel: [31.25, 35, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [33.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [33.75, 40, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32, 48, 0]}, {pixel: [34, 45, 0]},
+        {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [30.25, 50, 0]},
+        {pixel: [32.75, 55, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [30.75, 55, 0]},
+        {pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [35, 62.75, 0]},
+        {pixel: [40, 64.25, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 62.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [45, 62, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 65.75, 0]},
+        {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}, {pixel: [55, 65.25, 0]},
+        {pixel: [64.75, 35, 0]}, {pixel: [64.75, 38, 0]}, {pixel: [62.75, 35, 0]},
+        {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}, {pixel: [62.25, 40, 0]},
+        {pixel: [64, 45, 0]}, {pixel: [64, 48, 0]}, {pixel: [62, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [65.75, 50, 0]},
+        {pixel: [63.25, 55, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [65.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *31
+    . *35 X *3 . *12 X *2 . *3 X . *24
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *45 X . *34
+    . *80
+    . *31 X *2 . *30 X *2 . *15
+    . *31 X . *32 X . *15
+    *2
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *2
+    . *80
+    *3
+    . *32 X *2 . *28 X *2 . *16
+    . *32 X . *30 X . *16
+    . *80
+    *3
+    . *31 X . *32 X . *15
+    *2
+    . *80
+    *3
+    . *31 X *2 . *30 X *2 . *15
+    . *32 X . *30 X . *16
+    *2
+    . *80
+    *4
+    . *45 X . *34
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *35 X *3 . *12 X *2 . *3 X . *24
+    . *80
+    *15
+---
+schema: msaaref/1
+name: limit.reach.1x.d3d9.triangle.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM, api: d3d9}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [34.5, 30.75, 0]}, {pixel: [37.5, 30.75, 0]}, {pixel: [34.5, 32.75, 0]},
+        {pixel: [39.5, 31.25, 0]}, {pixel: [42.5, 31.25, 0]}, {pixel: [39.5, 33.25, 0]},
+        {pixel: [44.5, 31.5, 0]}, {pixel: [47.5, 31.5, 0]}, {pixel: [44.5, 33.5, 0]},
+        {pixel: [49.5, 31.75, 0]}, {pixel: [52.5, 31.75, 0]}, {pixel: [49.5, 29.75, 0]},
+        {pixel: [54.5, 32.25, 0]}, {pixel: [57.5, 32.25, 0]}, {pixel: [54.5, 30.25, 0]},
+        {pixel: [30.75, 34.5, 0]}, {pixel: [30.75, 37.5, 0]}, {pixel: [32.75, 34.5, 0]},
+        {pixel: [31.25, 39.5, 0]}, {pixel: [31.25, 42.5, 0]}, {pixel: [33.25, 39.5, 0]},
+        {pixel: [31.5, 44.5, 0]}, {pixel: [31.5, 47.5, 0]}, {pixel: [33.5, 44.5, 0]},
+        {pixel: [31.75, 49.5, 0]}, {pixel: [31.75, 52.5, 0]}, {pixel: [29.75, 49.5, 0]},
+        {pixel: [32.25, 54.5, 0]}, {pixel: [32.25, 57.5, 0]}, {pixel: [30.25, 54.5, 0]},
+        {pixel: [34.5, 64.25, 0]}, {pixel: [37.5, 64.25, 0]}, {pixel: [34.5, 62.25, 0]},
+        {pixel: [39.5, 63.75, 0]}, {pixel: [42.5, 63.75, 0]}, {pixel: [39.5, 61.75, 0]},
+        {pixel: [44.5, 63.5, 0]}, {pixel: [47.5, 63.5, 0]}, {pixel: [44.5, 61.5, 0]},
+        {pixel: [49.5, 63.25, 0]}, {pixel: [52.5, 63.25, 0]}, {pixel: [49.5, 65.25, 0]},
+        {pixel: [54.5, 62.75, 0]}, {pixel: [57.5, 62.75, 0]}, {pixel: [54.5, 64.75, 0]},
+        {pixel: [64.25, 34.5, 0]}, {pixel: [64.25, 37.5, 0]}, {pixel: [62.25, 34.5, 0]},
+        {pixel: [63.75, 39.5, 0]}, {pixel: [63.75, 42.5, 0]}, {pixel: [61.75, 39.5, 0]},
+        {pixel: [63.5, 44.5, 0]}, {pixel: [63.5, 47.5, 0]}, {pixel: [61.5, 44.5, 0]},
+        {pixel: [63.25, 49.5, 0]}, {pixel: [63.25, 52.5, 0]}, {pixel: [65.25, 49.5, 0]},
+        {pixel: [62.75, 54.5, 0]}, {pixel: [62.75, 57.5, 0]}, {pixel: [64.75, 54.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *31
+    . *35 X *3 . *12 X *2 . *3 X . *24
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *45 X . *34
+    . *80
+    . *31 X *2 . *30 X *2 . *15
+    . *31 X . *32 X . *15
+    *2
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *2
+    . *80
+    *3
+    . *32 X *2 . *28 X *2 . *16
+    . *32 X . *30 X . *16
+    . *80
+    *3
+    . *31 X . *32 X . *15
+    *2
+    . *80
+    *3
+    . *31 X *2 . *30 X *2 . *15
+    . *32 X . *30 X . *16
+    *2
+    . *80
+    *4
+    . *45 X . *34
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *35 X *3 . *12 X *2 . *3 X . *24
+    . *80
+    *15
+---
+schema: msaaref/1
+name: limit.reach.8x.triangle.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [35, 31.625, 0]}, {pixel: [38, 31.625, 0]}, {pixel: [35, 33.625, 0]},
+        {pixel: [40, 31.875, 0]}, {pixel: [43, 31.875, 0]}, {pixel: [40, 33.875, 0]},
+        {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [45, 34, 0]},
+        {pixel: [50, 32.125, 0]}, {pixel: [53, 32.125, 0]}, {pixel: [50, 30.125, 0]},
+        {pixel: [55, 32.375, 0]}, {pixel: [58, 32.375, 0]}, {pixel: [55, 30.375, 0]},
+        {pixel: [31.625, 35, 0]}, {pixel: [31.625, 38, 0]}, {pixel: [33.625, 35, 0]},
+        {pixel: [31.875, 40, 0]}, {pixel: [31.875, 43, 0]}, {pixel: [33.875, 40, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32, 48, 0]}, {pixel: [34, 45, 0]},
+        {pixel: [32.125, 50, 0]}, {pixel: [32.125, 53, 0]}, {pixel: [30.125, 50, 0]},
+        {pixel: [32.375, 55, 0]}, {pixel: [32.375, 58, 0]}, {pixel: [30.375, 55, 0]},
+        {pixel: [35, 64.375, 0]}, {pixel: [38, 64.375, 0]}, {pixel: [35, 62.375, 0]},
+        {pixel: [40, 64.125, 0]}, {pixel: [43, 64.125, 0]}, {pixel: [40, 62.125, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [45, 62, 0]},
+        {pixel: [50, 63.875, 0]}, {pixel: [53, 63.875, 0]}, {pixel: [50, 65.875, 0]},
+        {pixel: [55, 63.625, 0]}, {pixel: [58, 63.625, 0]}, {pixel: [55, 65.625, 0]},
+        {pixel: [64.375, 35, 0]}, {pixel: [64.375, 38, 0]}, {pixel: [62.375, 35, 0]},
+        {pixel: [64.125, 40, 0]}, {pixel: [64.125, 43, 0]}, {pixel: [62.125, 40, 0]},
+        {pixel: [64, 45, 0]}, {pixel: [64, 48, 0]}, {pixel: [62, 45, 0]},
+        {pixel: [63.875, 50, 0]}, {pixel: [63.875, 53, 0]}, {pixel: [65.875, 50, 0]},
+        {pixel: [63.625, 55, 0]}, {pixel: [63.625, 58, 0]}, {pixel: [65.625, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    ........ *80
+    *30
+    ........ *50 .X..XXX. ........ *4 .X..XXX. ........ *24
+    ........ *35 .X..X.X. *2 .X..X... ........ *2 ......X. *3 ........ *7 XXXXXXXX XXXXXXX. ....X.X. ........ *2 XXXXXXXX .X..XXX. ........ *23
+    ........ *35 XXXXXXXX X..XXX.X ........ *3 XXXXXXXX XXXXXX.X ...X.X.. ........ *2 XXXXXXXX XXXXXX.X ...X.X.. ........ *2 .......X *2 ........ *3 X..X...X *2 X..X.... ........ *22
+    ........ *35 ...X.X.. ........ *4 X..X.X.X ........ *4 XX.XXX.X ........ *34
+    ........ *80
+    ........ *31 ..X...XX XXXXXXXX ...X.X.. ........ *28 ..X....X XXXXXXXX ...XXX.. ........ *15
+    ........ *31 ..X...XX XX.XXX.. ........ *30 X.XX..XX ...XXX.. ........ *15
+    ........ *31 ..X....X ........ *31 .......X ...X.X.. ........ *15
+    ........ *80
+    *2
+    ........ *31 .......X XXXXXXXX X..XXX.. ........ *28 X.XX...X XXXXXXXX .....X.. ........ *15
+    ........ *31 .......X XXXXXX.X ........ *29 .......X XXXX..XX .....X.. ........ *15
+    ........ *31 .......X ...X.X.. ........ *30 .......X .....X.. ........ *15
+    ........ *80
+    *2
+    ........ *32 XXXXXXXX XX.XXX.X ........ *28 X.XX..XX XXXXXXXX ........ *16
+    ........ *32 XXXXXXXX ........ *29 .......X XXXX.XXX ........ *16
+    ........ *32 ...X.X.. ........ *30 X.X....X ........ *16
+    ........ *80
+    *2
+    ........ *30 X.XX...X XXXXXXXX .....X.. ........ *30 .......X XXXXXXXX X..XXX.. ........ *14
+    ........ *30 .......X XXXX..XX .....X.. ........ *30 .......X XXXXXX.X ........ *15
+    ........ *31 .......X .....X.. ........ *30 .......X ...X.X.. ........ *15
+    ........ *80
+    *2
+    ........ *30 ..X....X XXXXXXXX ...XXX.. ........ *30 ..X...XX XXXXXXXX ...X.X.. ........ *14
+    ........ *31 X.XX..XX ...XXX.. ........ *30 ..X...XX XX.XXX.. ........ *15
+    ........ *31 .......X ...X.X.. ........ *30 ..X....X ........ *16
+    ........ *80
+    *4
+    ........ *35 .X..XXX. ........ *4 .X..XXX. ........ *4 .XX.XXX. ....X... ........ *33
+    ........ *35 XXXXXXXX .X..XXX. ........ *3 XXXXXXXX XXXXXXX. ....X.X. ........ *2 XXXXXXXX XXXXXXX. .X..XXX. ........ *2 ......X. *3 ........ *2 .X..X.X. *2 .X..X... ........ *22
+    ........ *35 X..X...X *2 X..X.... ........ *2 .......X *2 ........ *8 XXXXXXXX XXXXXX.X ...X.X.. ........ *2 XXXXXXXX X..XXX.X ........ *23
+    ........ *50 X..X.X.X ........ *4 ...X.X.. ........ *24
+    ........ *80
+    *14
+---
+schema: msaaref/1
+name: limit.reach.4x.center.triangle.tile
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, pattern: center, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [35, 33.25, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 33.75, 0]},
+        {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [45, 34, 0]},
+        {pixel: [50, 32.25, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 30.25, 0]},
+        {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}, {pixel: [55, 30.75, 0]},
+        {pixel: [31.25, 35, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [33.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [33.75, 40, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32, 48, 0]}, {pixel: [34, 45, 0]},
+        {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [30.25, 50, 0]},
+        {pixel: [32.75, 55, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [30.75, 55, 0]},
+        {pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [35, 62.75, 0]},
+        {pixel: [40, 64.25, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 62.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [45, 62, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 65.75, 0]},
+        {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}, {pixel: [55, 65.25, 0]},
+        {pixel: [64.75, 35, 0]}, {pixel: [64.75, 38, 0]}, {pixel: [62.75, 35, 0]},
+        {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}, {pixel: [62.25, 40, 0]},
+        {pixel: [64, 45, 0]}, {pixel: [64, 48, 0]}, {pixel: [62, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [65.75, 50, 0]},
+        {pixel: [63.25, 55, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [65.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *31
+    .... *35 XXXX *3 .... *12 XXXX *2 .... *3 XXXX .... *24
+    .... *35 XXXX .... *4 XXXX *2 .... *3 XXXX *2 .... *8 XXXX *3 .... *22
+    .... *45 XXXX .... *34
+    .... *80
+    .... *31 XXXX *2 .... *30 XXXX *2 .... *15
+    .... *31 XXXX .... *32 XXXX .... *15
+    *2
+    .... *80
+    *2
+    .... *32 XXXX .... *30 XXXX .... *16
+    *2
+    .... *80
+    *3
+    .... *32 XXXX *2 .... *28 XXXX *2 .... *16
+    .... *32 XXXX .... *30 XXXX .... *16
+    .... *80
+    *3
+    .... *31 XXXX .... *32 XXXX .... *15
+    *2
+    .... *80
+    *3
+    .... *31 XXXX *2 .... *30 XXXX *2 .... *15
+    .... *32 XXXX .... *30 XXXX .... *16
+    *2
+    .... *80
+    *4
+    .... *45 XXXX .... *34
+    .... *35 XXXX .... *4 XXXX *2 .... *3 XXXX *2 .... *8 XXXX *3 .... *22
+    .... *35 XXXX *3 .... *12 XXXX *2 .... *3 XXXX .... *24
+    .... *80
+    *15
+---
+schema: msaaref/1
+name: limit.reach.4x.point.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35.5, 31.25, 0]}, {pixel: [40.5, 31.75, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45.5, 32, 0]}, {pixel: [50.5, 32.25, 0]}, {pixel: [55.5, 32.75, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [31.25, 35.5, 0]}, {pixel: [31.75, 40.5, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [32, 45.5, 0]}, {pixel: [32.25, 50.5, 0]}, {pixel: [32.75, 55.5, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35.5, 64.75, 0]}, {pixel: [40.5, 64.25, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45.5, 64, 0]}, {pixel: [50.5, 63.75, 0]}, {pixel: [55.5, 63.25, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64.75, 35.5, 0]}, {pixel: [64.25, 40.5, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64, 45.5, 0]}, {pixel: [63.75, 50.5, 0]}, {pixel: [63.25, 55.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *32
+    .... *40 X... .... *4 XX.. .... *4 XXX. .... *4 .XXX .... *24
+    .... *55 X... .... *24
+    .... *80
+    *6
+    .... *32 ..X. .... *30 .X.. .... *16
+    .... *80
+    *4
+    .... *32 X.X. .... *30 .X.X .... *16
+    .... *80
+    *4
+    .... *32 X.XX .... *30 XX.X .... *16
+    .... *80
+    *4
+    .... *32 XX.X ..X. .... *28 .X.. X.XX .... *16
+    .... *80
+    *6
+    .... *55 ...X .... *24
+    .... *40 ...X .... *4 ..XX .... *4 .XXX .... *4 XXX. .... *24
+    .... *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.4x.quad_line.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 31.75, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]}, {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [32, 48, 0]}, {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [64, 48, 0]}, {pixel: [64, 45, 0]}, {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *32
+    .... *40 XX.. *3 .... *2 XXX. *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *55 XX.. *3 .... *22
+    .... *80
+    *6
+    .... *32 X.X. .... *30 .X.X .... *16
+    *3
+    .... *80
+    *2
+    .... *32 X.XX .... *30 XX.X .... *16
+    *3
+    .... *80
+    *2
+    .... *32 XXXX .... *30 XXXX .... *16
+    *3
+    .... *80
+    *2
+    .... *32 XXXX X.X. .... *28 .X.X XXXX .... *16
+    *3
+    .... *80
+    *4
+    .... *55 ..XX *3 .... *22
+    .... *40 ..XX *3 .... *2 .XXX *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.4x.triangle.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [35, 33.25, 0]}, {pixel: [40, 31.75, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 33.75, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [45, 34, 0]},
+        {pixel: [50, 32.25, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 30.25, 0]},
+        {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}, {pixel: [55, 30.75, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [31.25, 35, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [33.25, 35, 0]}, {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [33.75, 40, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [32, 45, 0]}, {pixel: [32, 48, 0]}, {pixel: [34, 45, 0]},
+        {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [30.25, 50, 0]},
+        {pixel: [32.75, 55, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [30.75, 55, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [35, 62.75, 0]}, {pixel: [40, 64.25, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 62.25, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [45, 62, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 65.75, 0]},
+        {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}, {pixel: [55, 65.25, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [64.75, 35, 0]}, {pixel: [64.75, 38, 0]}, {pixel: [62.75, 35, 0]}, {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}, {pixel: [62.25, 40, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [64, 45, 0]}, {pixel: [64, 48, 0]}, {pixel: [62, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [65.75, 50, 0]},
+        {pixel: [63.25, 55, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [65.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *32
+    .... *35 XXX. X... .... *3 XXXX XXX. X... .... *2 XXXX *2 X... .... *2 X... *3 .... *2 XXX. *2 ..X. .... *22
+    .... *40 X.X. .... *4 XXX. .... *34
+    .... *80
+    .... *32 XXXX .... *30 XX.X .... *16
+    .... *32 X.X. .... *30 .X.. .... *16
+    .... *80
+    *3
+    .... *32 XXXX X.X. .... *28 XX.. XXXX .... *16
+    .... *32 X.X. .... *30 XX.X .... *16
+    .... *63 .X.. .... *16
+    .... *80
+    *2
+    .... *32 XXXX X.X. .... *28 XX.X XXXX .... *16
+    .... *32 XXXX .... *30 XXXX .... *16
+    .... *32 X.X. .... *30 .X.. .... *16
+    .... *80
+    *2
+    .... *32 ..X. .... *30 .X.. .... *16
+    *3
+    .... *80
+    *2
+    .... *32 X.XX .... *30 XX.X .... *16
+    *2
+    .... *32 X... .... *30 X... .... *16
+    .... *80
+    *4
+    .... *40 ..XX .... *4 ..XX .... *34
+    .... *35 XXXX ..XX .... *3 XXXX ..XX .... *3 XXXX *2 ..XX .... *2 ...X *3 .... *2 .XXX *2 ..X. .... *22
+    .... *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.1x.line.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 31.75, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]}, {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [32, 48, 0]}, {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64, 48, 0]}, {pixel: [64, 45, 0]}, {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *32
+    . *50 X *3 . *2 X *3 . *22
+    . *80
+    *12
+    . *63 X . *16
+    *3
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *5
+    . *45 X *3 . *2 X *3 . *2 X *3 . *22
+    . *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.4x.line.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 31.75, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]}, {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [32, 48, 0]}, {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64, 48, 0]}, {pixel: [64, 45, 0]}, {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *80
+    *32
+    .... *50 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *80
+    *12
+    .... *63 XXXX .... *16
+    *3
+    .... *80
+    *2
+    .... *32 XXXX .... *30 XXXX .... *16
+    *3
+    .... *80
+    *2
+    .... *32 XXXX .... *30 XXXX .... *16
+    *3
+    .... *80
+    *5
+    .... *45 XXXX *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *22
+    .... *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.1x.point.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35.5, 31.25, 0]}, {pixel: [40.5, 31.75, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45.5, 32, 0]}, {pixel: [50.5, 32.25, 0]}, {pixel: [55.5, 32.75, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [31.25, 35.5, 0]}, {pixel: [31.75, 40.5, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [32, 45.5, 0]}, {pixel: [32.25, 50.5, 0]}, {pixel: [32.75, 55.5, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [35.5, 64.75, 0]}, {pixel: [40.5, 64.25, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [45.5, 64, 0]}, {pixel: [50.5, 63.75, 0]}, {pixel: [55.5, 63.25, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64.75, 35.5, 0]}, {pixel: [64.25, 40.5, 0]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      vertices: [{pixel: [64, 45.5, 0]}, {pixel: [63.75, 50.5, 0]}, {pixel: [63.25, 55.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *32
+    . *50 X . *4 X . *24
+    . *80
+    *12
+    . *63 X . *16
+    . *80
+    *4
+    . *32 X . *30 X . *16
+    . *80
+    *4
+    . *32 X . *30 X . *16
+    . *80
+    *7
+    . *45 X . *4 X . *4 X . *24
+    . *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.1x.triangle.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [35, 33.25, 0]}, {pixel: [40, 31.75, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 33.75, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [45, 34, 0]},
+        {pixel: [50, 32.25, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 30.25, 0]},
+        {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}, {pixel: [55, 30.75, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [31.25, 35, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [33.25, 35, 0]}, {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [33.75, 40, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [32, 45, 0]}, {pixel: [32, 48, 0]}, {pixel: [34, 45, 0]},
+        {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [30.25, 50, 0]},
+        {pixel: [32.75, 55, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [30.75, 55, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [35, 62.75, 0]}, {pixel: [40, 64.25, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 62.25, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [45, 62, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 65.75, 0]},
+        {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}, {pixel: [55, 65.25, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [64.75, 35, 0]}, {pixel: [64.75, 38, 0]}, {pixel: [62.75, 35, 0]}, {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}, {pixel: [62.25, 40, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [64, 45, 0]}, {pixel: [64, 48, 0]}, {pixel: [62, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [65.75, 50, 0]},
+        {pixel: [63.25, 55, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [65.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *32
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *45 X . *34
+    . *80
+    . *32 X . *30 X . *16
+    . *80
+    *4
+    . *32 X . *30 X . *16
+    *2
+    . *80
+    *3
+    . *32 X *2 . *28 X *2 . *16
+    . *32 X . *30 X . *16
+    . *80
+    *8
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *4
+    . *45 X . *34
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.1x.d3d9.triangle.scissor
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM, api: d3d9}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [34.5, 30.75, 0]}, {pixel: [37.5, 30.75, 0]}, {pixel: [34.5, 32.75, 0]}, {pixel: [39.5, 31.25, 0]}, {pixel: [42.5, 31.25, 0]}, {pixel: [39.5, 33.25, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [44.5, 31.5, 0]}, {pixel: [47.5, 31.5, 0]}, {pixel: [44.5, 33.5, 0]},
+        {pixel: [49.5, 31.75, 0]}, {pixel: [52.5, 31.75, 0]}, {pixel: [49.5, 29.75, 0]},
+        {pixel: [54.5, 32.25, 0]}, {pixel: [57.5, 32.25, 0]}, {pixel: [54.5, 30.25, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [30.75, 34.5, 0]}, {pixel: [30.75, 37.5, 0]}, {pixel: [32.75, 34.5, 0]}, {pixel: [31.25, 39.5, 0]}, {pixel: [31.25, 42.5, 0]}, {pixel: [33.25, 39.5, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [31.5, 44.5, 0]}, {pixel: [31.5, 47.5, 0]}, {pixel: [33.5, 44.5, 0]},
+        {pixel: [31.75, 49.5, 0]}, {pixel: [31.75, 52.5, 0]}, {pixel: [29.75, 49.5, 0]},
+        {pixel: [32.25, 54.5, 0]}, {pixel: [32.25, 57.5, 0]}, {pixel: [30.25, 54.5, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [34.5, 64.25, 0]}, {pixel: [37.5, 64.25, 0]}, {pixel: [34.5, 62.25, 0]}, {pixel: [39.5, 63.75, 0]}, {pixel: [42.5, 63.75, 0]}, {pixel: [39.5, 61.75, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [44.5, 63.5, 0]}, {pixel: [47.5, 63.5, 0]}, {pixel: [44.5, 61.5, 0]},
+        {pixel: [49.5, 63.25, 0]}, {pixel: [52.5, 63.25, 0]}, {pixel: [49.5, 65.25, 0]},
+        {pixel: [54.5, 62.75, 0]}, {pixel: [57.5, 62.75, 0]}, {pixel: [54.5, 64.75, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [64.25, 34.5, 0]}, {pixel: [64.25, 37.5, 0]}, {pixel: [62.25, 34.5, 0]}, {pixel: [63.75, 39.5, 0]}, {pixel: [63.75, 42.5, 0]}, {pixel: [61.75, 39.5, 0]}]
+  - draw:
+      scissor: {left: 32, top: 32, right: 64, bottom: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [63.5, 44.5, 0]}, {pixel: [63.5, 47.5, 0]}, {pixel: [61.5, 44.5, 0]},
+        {pixel: [63.25, 49.5, 0]}, {pixel: [63.25, 52.5, 0]}, {pixel: [65.25, 49.5, 0]},
+        {pixel: [62.75, 54.5, 0]}, {pixel: [62.75, 57.5, 0]}, {pixel: [64.75, 54.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *32
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *45 X . *34
+    . *80
+    . *32 X . *30 X . *16
+    . *80
+    *4
+    . *32 X . *30 X . *16
+    *2
+    . *80
+    *3
+    . *32 X *2 . *28 X *2 . *16
+    . *32 X . *30 X . *16
+    . *80
+    *8
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *4
+    . *45 X . *34
+    . *35 X . *4 X *2 . *3 X *2 . *8 X *3 . *22
+    . *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.4x.point.viewport
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      viewport: {x: 32, y: 32, width: 32, height: 32}
+      vertices: [
+        {pixel: [35.5, 31.25, 0]}, {pixel: [40.5, 31.75, 0]}, {pixel: [45.5, 32, 0]},
+        {pixel: [50.5, 32.25, 0]}, {pixel: [55.5, 32.75, 0]}, {pixel: [31.25, 35.5, 0]},
+        {pixel: [31.75, 40.5, 0]}, {pixel: [32, 45.5, 0]}, {pixel: [32.25, 50.5, 0]},
+        {pixel: [32.75, 55.5, 0]}, {pixel: [35.5, 64.75, 0]}, {pixel: [40.5, 64.25, 0]},
+        {pixel: [45.5, 64, 0]}, {pixel: [50.5, 63.75, 0]}, {pixel: [55.5, 63.25, 0]},
+        {pixel: [64.75, 35.5, 0]}, {pixel: [64.25, 40.5, 0]}, {pixel: [64, 45.5, 0]},
+        {pixel: [63.75, 50.5, 0]}, {pixel: [63.25, 55.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    O = ff:ff:ff:ff
+    .... *80
+    *32
+    .... *40 X... .... *4 OO.. .... *4 OOO. .... *4 .OOO .... *24
+    .... *55 O... .... *24
+    .... *80
+    *6
+    .... *32 ..X. .... *30 .X.. .... *16
+    .... *80
+    *4
+    .... *32 O.O. .... *30 .O.O .... *16
+    .... *80
+    *4
+    .... *32 O.OO .... *30 OO.O .... *16
+    .... *80
+    *4
+    .... *32 OO.O ..O. .... *28 .O.. O.OO .... *16
+    .... *80
+    *6
+    .... *55 ...O .... *24
+    .... *40 ...X .... *4 ..OO .... *4 .OOO .... *4 OOO. .... *24
+    .... *80
+    *16
+  outcomes: |
+    40,32,0 32,40,2 63,40,1 40,63,3 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
+name: limit.reach.4x.quad_line.viewport
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      viewport: {x: 32, y: 32, width: 32, height: 32}
+      rasterizer: {multisample_enable: true}
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]},
+        {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]},
+        {pixel: [58, 32.75, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [32, 48, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]},
+        {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}, {pixel: [35, 64.75, 0]},
+        {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]},
+        {pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]},
+        {pixel: [64.25, 43, 0]}, {pixel: [64, 48, 0]}, {pixel: [64, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]},
+        {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    O = ff:ff:ff:ff
+    .... *80
+    *32
+    .... *40 XX.. *3 .... *2 OOO. *3 .... *2 OOOO *3 .... *2 OOOO *3 .... *22
+    .... *55 OO.. *3 .... *22
+    .... *80
+    *6
+    .... *32 X.X. .... *30 .X.X .... *16
+    *3
+    .... *80
+    *2
+    .... *32 O.OO .... *30 OO.O .... *16
+    *3
+    .... *80
+    *2
+    .... *32 OOOO .... *30 OOOO .... *16
+    *3
+    .... *80
+    *2
+    .... *32 OOOO O.O. .... *28 .O.O OOOO .... *16
+    *3
+    .... *80
+    *4
+    .... *55 ..OO *3 .... *22
+    .... *40 ..XX *3 .... *2 .OOO *3 .... *2 OOOO *3 .... *2 OOOO *3 .... *22
+    .... *80
+    *16
+  outcomes: |
+    40,32,0 40,32,1 41,32,0 41,32,1 42,32,0 42,32,1 32,40,0 32,40,2 63,40,1 63,40,3 32,41,0 32,41,2 63,41,1 63,41,3 32,42,0 32,42,2 = 00:00:00:00 | ff:ff:ff:ff
+    63,42,1 63,42,3 40,63,2 40,63,3 41,63,2 41,63,3 42,63,2 42,63,3 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
+name: limit.reach.4x.triangle.viewport
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: 32, y: 32, width: 32, height: 32}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [35, 33.25, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [43, 31.75, 0]}, {pixel: [40, 33.75, 0]},
+        {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]}, {pixel: [45, 34, 0]},
+        {pixel: [50, 32.25, 0]}, {pixel: [53, 32.25, 0]}, {pixel: [50, 30.25, 0]},
+        {pixel: [55, 32.75, 0]}, {pixel: [58, 32.75, 0]}, {pixel: [55, 30.75, 0]},
+        {pixel: [31.25, 35, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [33.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [33.75, 40, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32, 48, 0]}, {pixel: [34, 45, 0]},
+        {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]}, {pixel: [30.25, 50, 0]},
+        {pixel: [32.75, 55, 0]}, {pixel: [32.75, 58, 0]}, {pixel: [30.75, 55, 0]},
+        {pixel: [35, 64.75, 0]}, {pixel: [38, 64.75, 0]}, {pixel: [35, 62.75, 0]},
+        {pixel: [40, 64.25, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 62.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [45, 62, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [53, 63.75, 0]}, {pixel: [50, 65.75, 0]},
+        {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]}, {pixel: [55, 65.25, 0]},
+        {pixel: [64.75, 35, 0]}, {pixel: [64.75, 38, 0]}, {pixel: [62.75, 35, 0]},
+        {pixel: [64.25, 40, 0]}, {pixel: [64.25, 43, 0]}, {pixel: [62.25, 40, 0]},
+        {pixel: [64, 45, 0]}, {pixel: [64, 48, 0]}, {pixel: [62, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [65.75, 50, 0]},
+        {pixel: [63.25, 55, 0]}, {pixel: [63.25, 58, 0]}, {pixel: [65.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    .... *80
+    *32
+    .... *35 XXX. X... .... *3 XXXX XXX. X... .... *2 OOOO *2 O... .... *2 X... *3 .... *2 XXX. *2 ..X. .... *22
+    .... *40 X.X. .... *4 OOO. .... *34
+    .... *80
+    .... *32 XXXX .... *30 XX.X .... *16
+    .... *32 X.X. .... *30 .X.. .... *16
+    .... *80
+    *3
+    .... *32 XXXX X.X. .... *28 XX.. XXXX .... *16
+    .... *32 X.X. .... *30 XX.X .... *16
+    .... *63 .X.. .... *16
+    .... *80
+    *2
+    .... *32 OOOO O.O. .... *28 OO.O OOOO .... *16
+    .... *32 OOOO .... *30 OOOO .... *16
+    .... *32 O.O. .... *30 .O.. .... *16
+    .... *80
+    *2
+    .... *32 ..X. .... *30 .X.. .... *16
+    *3
+    .... *80
+    *2
+    .... *32 X.XX .... *30 XX.X .... *16
+    *2
+    .... *32 X... .... *30 X... .... *16
+    .... *80
+    *4
+    .... *40 ..XX .... *4 ..OO .... *34
+    .... *35 XXXX ..XX .... *3 XXXX ..XX .... *3 OOOO *2 ..OO .... *2 ...X *3 .... *2 .XXX *2 ..X. .... *22
+    .... *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.1x.line.viewport
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 80, height: 80, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      viewport: {x: 32, y: 32, width: 32, height: 32}
+      vertices: [
+        {pixel: [35, 31.25, 0]}, {pixel: [38, 31.25, 0]}, {pixel: [43, 31.75, 0]},
+        {pixel: [40, 31.75, 0]}, {pixel: [45, 32, 0]}, {pixel: [48, 32, 0]},
+        {pixel: [53, 32.25, 0]}, {pixel: [50, 32.25, 0]}, {pixel: [55, 32.75, 0]},
+        {pixel: [58, 32.75, 0]}, {pixel: [31.25, 38, 0]}, {pixel: [31.25, 35, 0]},
+        {pixel: [31.75, 40, 0]}, {pixel: [31.75, 43, 0]}, {pixel: [32, 48, 0]},
+        {pixel: [32, 45, 0]}, {pixel: [32.25, 50, 0]}, {pixel: [32.25, 53, 0]},
+        {pixel: [32.75, 58, 0]}, {pixel: [32.75, 55, 0]}, {pixel: [35, 64.75, 0]},
+        {pixel: [38, 64.75, 0]}, {pixel: [43, 64.25, 0]}, {pixel: [40, 64.25, 0]},
+        {pixel: [45, 64, 0]}, {pixel: [48, 64, 0]}, {pixel: [53, 63.75, 0]},
+        {pixel: [50, 63.75, 0]}, {pixel: [55, 63.25, 0]}, {pixel: [58, 63.25, 0]},
+        {pixel: [64.75, 38, 0]}, {pixel: [64.75, 35, 0]}, {pixel: [64.25, 40, 0]},
+        {pixel: [64.25, 43, 0]}, {pixel: [64, 48, 0]}, {pixel: [64, 45, 0]},
+        {pixel: [63.75, 50, 0]}, {pixel: [63.75, 53, 0]}, {pixel: [63.25, 58, 0]},
+        {pixel: [63.25, 55, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *80
+    *32
+    . *50 X *3 . *2 X *3 . *22
+    . *80
+    *12
+    . *63 X . *16
+    *3
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *2
+    . *32 X . *30 X . *16
+    *3
+    . *80
+    *5
+    . *45 X *3 . *2 X *3 . *2 X *3 . *22
+    . *80
+    *16
+---
+schema: msaaref/1
+name: limit.reach.4x.point.target
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      viewport: {x: -16, y: -16, width: 64, height: 64}
+      vertices: [
+        {pixel: [3.5, -0.75, 0]}, {pixel: [8.5, -0.25, 0]}, {pixel: [13.5, 0, 0]},
+        {pixel: [18.5, 0.25, 0]}, {pixel: [23.5, 0.75, 0]}, {pixel: [-0.75, 3.5, 0]},
+        {pixel: [-0.25, 8.5, 0]}, {pixel: [0, 13.5, 0]}, {pixel: [0.25, 18.5, 0]},
+        {pixel: [0.75, 23.5, 0]}, {pixel: [3.5, 32.75, 0]}, {pixel: [8.5, 32.25, 0]},
+        {pixel: [13.5, 32, 0]}, {pixel: [18.5, 31.75, 0]}, {pixel: [23.5, 31.25, 0]},
+        {pixel: [32.75, 3.5, 0]}, {pixel: [32.25, 8.5, 0]}, {pixel: [32, 13.5, 0]},
+        {pixel: [31.75, 18.5, 0]}, {pixel: [31.25, 23.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *8 X... .... *4 XX.. .... *4 XXX. .... *4 .XXX .... *8
+    .... *23 X... .... *8
+    .... *32
+    *6
+    ..X. .... *30 .X..
+    .... *32
+    *4
+    X.X. .... *30 .X.X
+    .... *32
+    *4
+    X.XX .... *30 XX.X
+    .... *32
+    *4
+    XX.X ..X. .... *28 .X.. X.XX
+    .... *32
+    *6
+    .... *23 ...X .... *8
+    .... *8 ...X .... *4 ..XX .... *4 .XXX .... *4 XXX. .... *8
+---
+schema: msaaref/1
+name: limit.reach.4x.quad_line.target
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      viewport: {x: -16, y: -16, width: 64, height: 64}
+      rasterizer: {multisample_enable: true}
+      vertices: [
+        {pixel: [3, -0.75, 0]}, {pixel: [6, -0.75, 0]}, {pixel: [11, -0.25, 0]},
+        {pixel: [8, -0.25, 0]}, {pixel: [13, 0, 0]}, {pixel: [16, 0, 0]},
+        {pixel: [21, 0.25, 0]}, {pixel: [18, 0.25, 0]}, {pixel: [23, 0.75, 0]},
+        {pixel: [26, 0.75, 0]}, {pixel: [-0.75, 6, 0]}, {pixel: [-0.75, 3, 0]},
+        {pixel: [-0.25, 8, 0]}, {pixel: [-0.25, 11, 0]}, {pixel: [0, 16, 0]},
+        {pixel: [0, 13, 0]}, {pixel: [0.25, 18, 0]}, {pixel: [0.25, 21, 0]},
+        {pixel: [0.75, 26, 0]}, {pixel: [0.75, 23, 0]}, {pixel: [3, 32.75, 0]},
+        {pixel: [6, 32.75, 0]}, {pixel: [11, 32.25, 0]}, {pixel: [8, 32.25, 0]},
+        {pixel: [13, 32, 0]}, {pixel: [16, 32, 0]}, {pixel: [21, 31.75, 0]},
+        {pixel: [18, 31.75, 0]}, {pixel: [23, 31.25, 0]}, {pixel: [26, 31.25, 0]},
+        {pixel: [32.75, 6, 0]}, {pixel: [32.75, 3, 0]}, {pixel: [32.25, 8, 0]},
+        {pixel: [32.25, 11, 0]}, {pixel: [32, 16, 0]}, {pixel: [32, 13, 0]},
+        {pixel: [31.75, 18, 0]}, {pixel: [31.75, 21, 0]}, {pixel: [31.25, 26, 0]},
+        {pixel: [31.25, 23, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *8 XX.. *3 .... *2 XXX. *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *6
+    .... *23 XX.. *3 .... *6
+    .... *32
+    *6
+    X.X. .... *30 .X.X
+    *3
+    .... *32
+    *2
+    X.XX .... *30 XX.X
+    *3
+    .... *32
+    *2
+    XXXX .... *30 XXXX
+    *3
+    .... *32
+    *2
+    XXXX X.X. .... *28 .X.X XXXX
+    *3
+    .... *32
+    *4
+    .... *23 ..XX *3 .... *6
+    .... *8 ..XX *3 .... *2 .XXX *3 .... *2 XXXX *3 .... *2 XXXX *3 .... *6
+---
+schema: msaaref/1
+name: limit.reach.4x.triangle.target
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {x: -16, y: -16, width: 64, height: 64}
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [3, -0.75, 0]}, {pixel: [6, -0.75, 0]}, {pixel: [3, 1.25, 0]},
+        {pixel: [8, -0.25, 0]}, {pixel: [11, -0.25, 0]}, {pixel: [8, 1.75, 0]},
+        {pixel: [13, 0, 0]}, {pixel: [16, 0, 0]}, {pixel: [13, 2, 0]},
+        {pixel: [18, 0.25, 0]}, {pixel: [21, 0.25, 0]}, {pixel: [18, -1.75, 0]},
+        {pixel: [23, 0.75, 0]}, {pixel: [26, 0.75, 0]}, {pixel: [23, -1.25, 0]},
+        {pixel: [-0.75, 3, 0]}, {pixel: [-0.75, 6, 0]}, {pixel: [1.25, 3, 0]},
+        {pixel: [-0.25, 8, 0]}, {pixel: [-0.25, 11, 0]}, {pixel: [1.75, 8, 0]},
+        {pixel: [0, 13, 0]}, {pixel: [0, 16, 0]}, {pixel: [2, 13, 0]},
+        {pixel: [0.25, 18, 0]}, {pixel: [0.25, 21, 0]}, {pixel: [-1.75, 18, 0]},
+        {pixel: [0.75, 23, 0]}, {pixel: [0.75, 26, 0]}, {pixel: [-1.25, 23, 0]},
+        {pixel: [3, 32.75, 0]}, {pixel: [6, 32.75, 0]}, {pixel: [3, 30.75, 0]},
+        {pixel: [8, 32.25, 0]}, {pixel: [11, 32.25, 0]}, {pixel: [8, 30.25, 0]},
+        {pixel: [13, 32, 0]}, {pixel: [16, 32, 0]}, {pixel: [13, 30, 0]},
+        {pixel: [18, 31.75, 0]}, {pixel: [21, 31.75, 0]}, {pixel: [18, 33.75, 0]},
+        {pixel: [23, 31.25, 0]}, {pixel: [26, 31.25, 0]}, {pixel: [23, 33.25, 0]},
+        {pixel: [32.75, 3, 0]}, {pixel: [32.75, 6, 0]}, {pixel: [30.75, 3, 0]},
+        {pixel: [32.25, 8, 0]}, {pixel: [32.25, 11, 0]}, {pixel: [30.25, 8, 0]},
+        {pixel: [32, 13, 0]}, {pixel: [32, 16, 0]}, {pixel: [30, 13, 0]},
+        {pixel: [31.75, 18, 0]}, {pixel: [31.75, 21, 0]}, {pixel: [33.75, 18, 0]},
+        {pixel: [31.25, 23, 0]}, {pixel: [31.25, 26, 0]}, {pixel: [33.25, 23, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    .... *3 XXX. X... .... *3 XXXX XXX. X... .... *2 XXXX *2 X... .... *2 X... *3 .... *2 XXX. *2 ..X. .... *6
+    .... *8 X.X. .... *4 XXX. .... *18
+    .... *32
+    XXXX .... *30 XX.X
+    X.X. .... *30 .X..
+    .... *32
+    *3
+    XXXX X.X. .... *28 XX.. XXXX
+    X.X. .... *30 XX.X
+    .... *31 .X..
+    .... *32
+    *2
+    XXXX X.X. .... *28 XX.X XXXX
+    XXXX .... *30 XXXX
+    X.X. .... *30 .X..
+    .... *32
+    *2
+    ..X. .... *30 .X..
+    *3
+    .... *32
+    *2
+    X.XX .... *30 XX.X
+    *2
+    X... .... *30 X...
+    .... *32
+    *4
+    .... *8 ..XX .... *4 ..XX .... *18
+    .... *3 XXXX ..XX .... *3 XXXX ..XX .... *3 XXXX *2 ..XX .... *2 ...X *3 .... *2 .XXX *2 ..X. .... *6
+---
+schema: msaaref/1
+name: limit.reach.1x.line.target
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      viewport: {x: -16, y: -16, width: 64, height: 64}
+      vertices: [
+        {pixel: [3, -0.75, 0]}, {pixel: [6, -0.75, 0]}, {pixel: [11, -0.25, 0]},
+        {pixel: [8, -0.25, 0]}, {pixel: [13, 0, 0]}, {pixel: [16, 0, 0]},
+        {pixel: [21, 0.25, 0]}, {pixel: [18, 0.25, 0]}, {pixel: [23, 0.75, 0]},
+        {pixel: [26, 0.75, 0]}, {pixel: [-0.75, 6, 0]}, {pixel: [-0.75, 3, 0]},
+        {pixel: [-0.25, 8, 0]}, {pixel: [-0.25, 11, 0]}, {pixel: [0, 16, 0]},
+        {pixel: [0, 13, 0]}, {pixel: [0.25, 18, 0]}, {pixel: [0.25, 21, 0]},
+        {pixel: [0.75, 26, 0]}, {pixel: [0.75, 23, 0]}, {pixel: [3, 32.75, 0]},
+        {pixel: [6, 32.75, 0]}, {pixel: [11, 32.25, 0]}, {pixel: [8, 32.25, 0]},
+        {pixel: [13, 32, 0]}, {pixel: [16, 32, 0]}, {pixel: [21, 31.75, 0]},
+        {pixel: [18, 31.75, 0]}, {pixel: [23, 31.25, 0]}, {pixel: [26, 31.25, 0]},
+        {pixel: [32.75, 6, 0]}, {pixel: [32.75, 3, 0]}, {pixel: [32.25, 8, 0]},
+        {pixel: [32.25, 11, 0]}, {pixel: [32, 16, 0]}, {pixel: [32, 13, 0]},
+        {pixel: [31.75, 18, 0]}, {pixel: [31.75, 21, 0]}, {pixel: [31.25, 26, 0]},
+        {pixel: [31.25, 23, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *18 X *3 . *2 X *3 . *6
+    . *32
+    *12
+    . *31 X
+    *3
+    . *32
+    *2
+    X . *30 X
+    *3
+    . *32
+    *2
+    X . *30 X
+    *3
+    . *32
+    *5
+    . *13 X *3 . *2 X *3 . *2 X *3 . *6
+---
+schema: msaaref/1
+name: limit.reach.4x.point.edge
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [
+        {pixel: [3.5, -0.75, 0]}, {pixel: [8.5, -0.25, 0]}, {pixel: [13.5, 0, 0]},
+        {pixel: [18.5, 0.25, 0]}, {pixel: [23.5, 0.75, 0]}, {pixel: [-0.75, 3.5, 0]},
+        {pixel: [-0.25, 8.5, 0]}, {pixel: [0, 13.5, 0]}, {pixel: [0.25, 18.5, 0]},
+        {pixel: [0.75, 23.5, 0]}, {pixel: [3.5, 32.75, 0]}, {pixel: [8.5, 32.25, 0]},
+        {pixel: [13.5, 32, 0]}, {pixel: [18.5, 31.75, 0]}, {pixel: [23.5, 31.25, 0]},
+        {pixel: [32.75, 3.5, 0]}, {pixel: [32.25, 8.5, 0]}, {pixel: [32, 13.5, 0]},
+        {pixel: [31.75, 18.5, 0]}, {pixel: [31.25, 23.5, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    O = ff:ff:ff:ff
+    .... *8 X... .... *4 OO.. .... *4 OOO. .... *4 .OOO .... *8
+    .... *23 O... .... *8
+    .... *32
+    *6
+    ..X. .... *30 .X..
+    .... *32
+    *4
+    O.O. .... *30 .O.O
+    .... *32
+    *4
+    O.OO .... *30 OO.O
+    .... *32
+    *4
+    OO.O ..O. .... *28 .O.. O.OO
+    .... *32
+    *6
+    .... *23 ...O .... *8
+    .... *8 ...X .... *4 ..OO .... *4 .OOO .... *4 OOO. .... *8
+  outcomes: |
+    8,0,0 0,8,2 31,8,1 8,31,3 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
+name: limit.reach.4x.quad_line.edge
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {multisample_enable: true}
+      vertices: [
+        {pixel: [3, -0.75, 0]}, {pixel: [6, -0.75, 0]}, {pixel: [11, -0.25, 0]},
+        {pixel: [8, -0.25, 0]}, {pixel: [13, 0, 0]}, {pixel: [16, 0, 0]},
+        {pixel: [21, 0.25, 0]}, {pixel: [18, 0.25, 0]}, {pixel: [23, 0.75, 0]},
+        {pixel: [26, 0.75, 0]}, {pixel: [-0.75, 6, 0]}, {pixel: [-0.75, 3, 0]},
+        {pixel: [-0.25, 8, 0]}, {pixel: [-0.25, 11, 0]}, {pixel: [0, 16, 0]},
+        {pixel: [0, 13, 0]}, {pixel: [0.25, 18, 0]}, {pixel: [0.25, 21, 0]},
+        {pixel: [0.75, 26, 0]}, {pixel: [0.75, 23, 0]}, {pixel: [3, 32.75, 0]},
+        {pixel: [6, 32.75, 0]}, {pixel: [11, 32.25, 0]}, {pixel: [8, 32.25, 0]},
+        {pixel: [13, 32, 0]}, {pixel: [16, 32, 0]}, {pixel: [21, 31.75, 0]},
+        {pixel: [18, 31.75, 0]}, {pixel: [23, 31.25, 0]}, {pixel: [26, 31.25, 0]},
+        {pixel: [32.75, 6, 0]}, {pixel: [32.75, 3, 0]}, {pixel: [32.25, 8, 0]},
+        {pixel: [32.25, 11, 0]}, {pixel: [32, 16, 0]}, {pixel: [32, 13, 0]},
+        {pixel: [31.75, 18, 0]}, {pixel: [31.75, 21, 0]}, {pixel: [31.25, 26, 0]},
+        {pixel: [31.25, 23, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff-255~:ff-255~:ff-255~:ff-255~
+    O = ff:ff:ff:ff
+    .... *8 XX.. *3 .... *2 OOO. *3 .... *2 OOOO *3 .... *2 OOOO *3 .... *6
+    .... *23 OO.. *3 .... *6
+    .... *32
+    *6
+    X.X. .... *30 .X.X
+    *3
+    .... *32
+    *2
+    O.OO .... *30 OO.O
+    *3
+    .... *32
+    *2
+    OOOO .... *30 OOOO
+    *3
+    .... *32
+    *2
+    OOOO O.O. .... *28 .O.O OOOO
+    *3
+    .... *32
+    *4
+    .... *23 ..OO *3 .... *6
+    .... *8 ..XX *3 .... *2 .OOO *3 .... *2 OOOO *3 .... *2 OOOO *3 .... *6
+  outcomes: |
+    8,0,0 8,0,1 9,0,0 9,0,1 10,0,0 10,0,1 0,8,0 0,8,2 31,8,1 31,8,3 0,9,0 0,9,2 31,9,1 31,9,3 0,10,0 0,10,2 = 00:00:00:00 | ff:ff:ff:ff
+    31,10,1 31,10,3 8,31,2 8,31,3 9,31,2 9,31,3 10,31,2 10,31,3 = 00:00:00:00 | ff:ff:ff:ff
+---
+schema: msaaref/1
+name: limit.reach.4x.triangle.edge
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [3, -0.75, 0]}, {pixel: [6, -0.75, 0]}, {pixel: [3, 1.25, 0]},
+        {pixel: [8, -0.25, 0]}, {pixel: [11, -0.25, 0]}, {pixel: [8, 1.75, 0]},
+        {pixel: [13, 0, 0]}, {pixel: [16, 0, 0]}, {pixel: [13, 2, 0]},
+        {pixel: [18, 0.25, 0]}, {pixel: [21, 0.25, 0]}, {pixel: [18, -1.75, 0]},
+        {pixel: [23, 0.75, 0]}, {pixel: [26, 0.75, 0]}, {pixel: [23, -1.25, 0]},
+        {pixel: [-0.75, 3, 0]}, {pixel: [-0.75, 6, 0]}, {pixel: [1.25, 3, 0]},
+        {pixel: [-0.25, 8, 0]}, {pixel: [-0.25, 11, 0]}, {pixel: [1.75, 8, 0]},
+        {pixel: [0, 13, 0]}, {pixel: [0, 16, 0]}, {pixel: [2, 13, 0]},
+        {pixel: [0.25, 18, 0]}, {pixel: [0.25, 21, 0]}, {pixel: [-1.75, 18, 0]},
+        {pixel: [0.75, 23, 0]}, {pixel: [0.75, 26, 0]}, {pixel: [-1.25, 23, 0]},
+        {pixel: [3, 32.75, 0]}, {pixel: [6, 32.75, 0]}, {pixel: [3, 30.75, 0]},
+        {pixel: [8, 32.25, 0]}, {pixel: [11, 32.25, 0]}, {pixel: [8, 30.25, 0]},
+        {pixel: [13, 32, 0]}, {pixel: [16, 32, 0]}, {pixel: [13, 30, 0]},
+        {pixel: [18, 31.75, 0]}, {pixel: [21, 31.75, 0]}, {pixel: [18, 33.75, 0]},
+        {pixel: [23, 31.25, 0]}, {pixel: [26, 31.25, 0]}, {pixel: [23, 33.25, 0]},
+        {pixel: [32.75, 3, 0]}, {pixel: [32.75, 6, 0]}, {pixel: [30.75, 3, 0]},
+        {pixel: [32.25, 8, 0]}, {pixel: [32.25, 11, 0]}, {pixel: [30.25, 8, 0]},
+        {pixel: [32, 13, 0]}, {pixel: [32, 16, 0]}, {pixel: [30, 13, 0]},
+        {pixel: [31.75, 18, 0]}, {pixel: [31.75, 21, 0]}, {pixel: [33.75, 18, 0]},
+        {pixel: [31.25, 23, 0]}, {pixel: [31.25, 26, 0]}, {pixel: [33.25, 23, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    .... *3 XXX. X... .... *3 XXXX XXX. X... .... *2 OOOO *2 O... .... *2 X... *3 .... *2 XXX. *2 ..X. .... *6
+    .... *8 X.X. .... *4 OOO. .... *18
+    .... *32
+    XXXX .... *30 XX.X
+    X.X. .... *30 .X..
+    .... *32
+    *3
+    XXXX X.X. .... *28 XX.. XXXX
+    X.X. .... *30 XX.X
+    .... *31 .X..
+    .... *32
+    *2
+    OOOO O.O. .... *28 OO.O OOOO
+    OOOO .... *30 OOOO
+    O.O. .... *30 .O..
+    .... *32
+    *2
+    ..X. .... *30 .X..
+    *3
+    .... *32
+    *2
+    X.XX .... *30 XX.X
+    *2
+    X... .... *30 X...
+    .... *32
+    *4
+    .... *8 ..XX .... *4 ..OO .... *18
+    .... *3 XXXX ..XX .... *3 XXXX ..XX .... *3 OOOO *2 ..OO .... *2 ...X *3 .... *2 .XXX *2 ..X. .... *6
+---
+schema: msaaref/1
+name: limit.reach.1x.line.edge
+purpose: Primitives lie on each side of this limit, and just within and beyond it.
+sections: ["3.4", "15.6", "15.7"]
+target: {width: 32, height: 32, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      vertices: [
+        {pixel: [3, -0.75, 0]}, {pixel: [6, -0.75, 0]}, {pixel: [11, -0.25, 0]},
+        {pixel: [8, -0.25, 0]}, {pixel: [13, 0, 0]}, {pixel: [16, 0, 0]},
+        {pixel: [21, 0.25, 0]}, {pixel: [18, 0.25, 0]}, {pixel: [23, 0.75, 0]},
+        {pixel: [26, 0.75, 0]}, {pixel: [-0.75, 6, 0]}, {pixel: [-0.75, 3, 0]},
+        {pixel: [-0.25, 8, 0]}, {pixel: [-0.25, 11, 0]}, {pixel: [0, 16, 0]},
+        {pixel: [0, 13, 0]}, {pixel: [0.25, 18, 0]}, {pixel: [0.25, 21, 0]},
+        {pixel: [0.75, 26, 0]}, {pixel: [0.75, 23, 0]}, {pixel: [3, 32.75, 0]},
+        {pixel: [6, 32.75, 0]}, {pixel: [11, 32.25, 0]}, {pixel: [8, 32.25, 0]},
+        {pixel: [13, 32, 0]}, {pixel: [16, 32, 0]}, {pixel: [21, 31.75, 0]},
+        {pixel: [18, 31.75, 0]}, {pixel: [23, 31.25, 0]}, {pixel: [26, 31.25, 0]},
+        {pixel: [32.75, 6, 0]}, {pixel: [32.75, 3, 0]}, {pixel: [32.25, 8, 0]},
+        {pixel: [32.25, 11, 0]}, {pixel: [32, 16, 0]}, {pixel: [32, 13, 0]},
+        {pixel: [31.75, 18, 0]}, {pixel: [31.75, 21, 0]}, {pixel: [31.25, 26, 0]},
+        {pixel: [31.25, 23, 0]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    . *18 X *3 . *2 X *3 . *6
+    . *32
+    *12
+    . *31 X
+    *3
+    . *32
+    *2
+    X . *30 X
+    *3
+    . *32
+    *2
+    X . *30 X
+    *3
+    . *32
+    *5
+    . *13 X *3 . *2 X *3 . *2 X *3 . *6
+---
+schema: msaaref/1
+name: limit.clip_member.4x.strip.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 3 each: left right above below far_right near far near_and_far behind_eye nan repeated same_but_w folded distance_0 distance_3 distances"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [-30, 0, 0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [-30, 0, 0.5]}, {pixel: [-28, 3, 0.5]}, {pixel: [-28, 0, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [-28, 3, 0.5]}, {pixel: [-28, 0, 0.5]},
+        {pixel: [-26, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [34, 0, 0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [34, 0, 0.5]}, {pixel: [36, 3, 0.5]}, {pixel: [36, 0, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [36, 3, 0.5]}, {pixel: [36, 0, 0.5]},
+        {pixel: [38, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, -8, 0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, -8, 0.5]}, {pixel: [4, -5, 0.5]}, {pixel: [4, -8, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, -5, 0.5]}, {pixel: [4, -8, 0.5]},
+        {pixel: [6, -5, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, 8, 0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 8, 0.5]}, {pixel: [4, 11, 0.5]}, {pixel: [4, 8, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 11, 0.5]}, {pixel: [4, 8, 0.5]},
+        {pixel: [6, 11, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [65538, 0, 0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [65538, 0, 0.5]}, {pixel: [65540, 3, 0.5]}, {pixel: [65540, 0, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [65540, 3, 0.5]}, {pixel: [65540, 0, 0.5]},
+        {pixel: [65542, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, 0, -0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, -0.5]}, {pixel: [4, 3, -0.5]}, {pixel: [4, 0, -0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, -0.5]}, {pixel: [4, 0, -0.5]},
+        {pixel: [6, 3, -0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, 0, 1.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 1.5]}, {pixel: [4, 3, 1.5]}, {pixel: [4, 0, 1.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 1.5]}, {pixel: [4, 0, 1.5]},
+        {pixel: [6, 3, 1.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, 0, 1.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 1.5]}, {pixel: [4, 3, -0.5]}, {pixel: [4, 0, 1.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 1.5]}, {pixel: [4, 0, -0.5]},
+        {pixel: [6, 3, 1.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, 0, 2], w: -1}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 2], w: -1}, {pixel: [4, 3, 2], w: -1}, {pixel: [4, 0, 2], w: -1},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 2], w: -1}, {pixel: [4, 0, 2], w: -1},
+        {pixel: [6, 3, 2], w: -1}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {clip: [nan, 1, 0.5, 1]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {clip: [nan, 1, 0.5, 1]}, {clip: [-0.5, nan, 0.5, 1]}, {clip: [nan, 1, 0.5, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {clip: [nan, -0.5, 0.5, 1]}, {clip: [-0.5, nan, 0.5, 1]},
+        {clip: [nan, -0.5, 0.5, 1]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 3, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [2, 0, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [5, 2.5, 0.25], w: 2}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [5, 2.5, 0.25], w: 2}, {pixel: [6.5, 2.25, 0.125], w: 4}, {pixel: [7.25, 2.125, 0.0625], w: 8},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [5, 1, 0.25], w: 2}, {pixel: [6.5, 1.5, 0.125], w: 4},
+        {pixel: [7.25, 1.75, 0.0625], w: 8}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]}, {pixel: [14, 0, 0.5]}, {pixel: [4, 3, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [14, 0, 0.5]}, {pixel: [12, 3, 0.5]}, {pixel: [12, 0, 0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 0.5]}, {pixel: [12, 3, 0.5]}, {pixel: [12, 0, 0.5]},
+        {pixel: [10, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}, {pixel: [10, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: 1}, {pixel: [0, 0, 0.5], clip_distance: 1}, {pixel: [2, 3, 0.5], clip_distance: 1},
+        {pixel: [2, 0, 0.5], clip_distance: -1}, {pixel: [4, 3, 0.5], clip_distance: 1}, {pixel: [4, 0, 0.5], clip_distance: 1},
+        {pixel: [6, 3, 0.5], clip_distance: 1}, {pixel: [6, 0, 0.5], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: 1}, {pixel: [0, 0, 0.5], clip_distance: 1}, {pixel: [2, 3, 0.5], clip_distance: 1},
+        {pixel: [2, 0, 0.5], clip_distance: -1}, {pixel: [4, 3, 0.5], clip_distance: -1}, {pixel: [4, 0, 0.5], clip_distance: -1},
+        {pixel: [6, 3, 0.5], clip_distance: 1}, {pixel: [6, 0, 0.5], clip_distance: 1}, {pixel: [8, 3, 0.5], clip_distance: 1},
+        {pixel: [8, 0, 0.5], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: 1}, {pixel: [0, 0, 0.5], clip_distance: 1}, {pixel: [2, 3, 0.5], clip_distance: 1},
+        {pixel: [2, 0, 0.5], clip_distance: 1}, {pixel: [4, 3, 0.5], clip_distance: -1}, {pixel: [4, 0, 0.5], clip_distance: -1},
+        {pixel: [6, 3, 0.5], clip_distance: -1}, {pixel: [6, 0, 0.5], clip_distance: 1}, {pixel: [8, 3, 0.5], clip_distance: 1},
+        {pixel: [8, 0, 0.5], clip_distance: 1}, {pixel: [10, 3, 0.5], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [2, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [4, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [4, 0, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [6, 0, 0.5], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [2, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [4, 3, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [4, 0, 0.5], clip_distance: [0, 0, 0, -1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [6, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [8, 0, 0.5], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [0, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [2, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [4, 3, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [4, 0, 0.5], clip_distance: [0, 0, 0, -1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [6, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [8, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [10, 3, 0.5], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 1]}, {pixel: [0, 0, 0.5], clip_distance: [0, 1]}, {pixel: [2, 3, 0.5], clip_distance: [0, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, -1]}, {pixel: [4, 3, 0.5], clip_distance: [0, 1]}, {pixel: [4, 0, 0.5], clip_distance: [0, 1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 1]}, {pixel: [6, 0, 0.5], clip_distance: [0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 1, 1]}, {pixel: [0, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [2, 3, 0.5], clip_distance: [0, 1, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, -1, 1]}, {pixel: [4, 3, 0.5], clip_distance: [0, 1, -1]}, {pixel: [4, 0, 0.5], clip_distance: [0, -1, 1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 1, 1]}, {pixel: [6, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 1, 1]},
+        {pixel: [8, 0, 0.5], clip_distance: [0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 1, 1]}, {pixel: [0, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [2, 3, 0.5], clip_distance: [0, 1, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [4, 3, 0.5], clip_distance: [0, -1, 1]}, {pixel: [4, 0, 0.5], clip_distance: [0, 1, -1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, -1, 1]}, {pixel: [6, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 1, 1]},
+        {pixel: [8, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [10, 3, 0.5], clip_distance: [0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *16
+    *4
+  resolved1: |
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X O O . . . . . . . . . .
+    *3
+    . *16
+  resolved2: |
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X O O . . . . . . . .
+    *3
+    . *16
+  resolved3: |
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    I = bf~:bf~:bf~:bf~
+    X X X X X X X O H . . . . . . .
+    X X X X X X X O O . . . . . . .
+    X X X X X X X X O I . . . . . .
+    . *16
+  resolved4: |
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    I = 80-1~:80-1~:80-1~:80-1~
+    J = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X X X X O O X X X X X X X X X X
+    O X X X O O X X X X X X X X X H
+    O X X X O O H H I I J J J . . .
+    . *16
+  resolved5: |
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X O O X X X X X X X X
+    O X X X X X O O X X X X X X X X
+    *2
+    . *16
+  resolved6: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    X X O O O O O X O O O O O O O O
+    X X O O O O O X X O O O O O O O
+    X X O O O O O O X O O O O O O O
+    . *16
+  resolved7: |
+    X = ff~:ff~:ff~:ff~
+    O = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X O O . . . . . . . . . .
+    O X X X O O . . . . . . . . . .
+    *2
+    . *16
+  resolved8: |
+    X = ff~:ff~:ff~:ff~
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    I = ff:ff:ff:ff
+    J = 40~:40~:40~:40~
+    X X O . . H I I . . . . . . . .
+    I X O . . J I I . . . . . . . .
+    I X . . . J I I . . . . . . . .
+    . *16
+  resolved9: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    I = 40~:40~:40~:40~
+    X X O . . . H X I . . . . . . .
+    X X O . . . . X X . . . . . . .
+    X X . . . . . I X H . . . . . .
+    . *16
+  resolved10: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = 80-1~:80-1~:80-1~:80-1~
+    I = bf~:bf~:bf~:bf~
+    X . . . O O . . . . . . . . . .
+    O . . H O O . . . . . . . . . .
+    O I . H O O . . . . . . . . . .
+    . . . I . . . . . . . . . . . .
+  resolved11: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = 80-1~:80-1~:80-1~:80-1~
+    I = bf~:bf~:bf~:bf~
+    J = ff~:ff~:ff~:ff~
+    X . . . . . O O . . . . . . . .
+    O . . . . H O O . . . . . . . .
+    O I . . . H O O . . . . . . . .
+    . . . . . J . . . . . . . . . .
+  resolved12: |
+    X = ff:ff:ff:ff
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff~:ff~:ff~:ff~
+    I = 80-1~:80-1~:80-1~:80-1~
+    J = bf~:bf~:bf~:bf~
+    X X O . . . H X O . . . . . . .
+    X X O . . I H X X . . . . . . .
+    X X J . . I H H X J . . . . . .
+    . . I . . H H H . . . . . . . .
+  resolved13: |
+    X = ff-64~:ff-64~:ff-64~:ff-64~
+    O = ff~:ff~:ff~:ff~
+    H = ff:ff:ff:ff
+    . = 00:00:00:00
+    X O O O H H O O O O O O O O O O
+    O X O O H H O O O O O O O O O O
+    H O O O H H O O O O O O O O O O
+    . *16
+  resolved14: |
+    X = ff-64~:ff-64~:ff-64~:ff-64~
+    O = ff~:ff~:ff~:ff~
+    H = ff:ff:ff:ff
+    . = 00:00:00:00
+    X O O O O O H H O O O O O O O O
+    O X O O O O H H O O O O O O O O
+    H O O O O O H H O O O O O O O O
+    . *16
+  resolved15: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    X X O O O O O X O O O O O O O O
+    X X O O O O O X X O O O O O O O
+    X X O O O O O O X O O O O O O O
+    . *16
+  resolved16: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O . X H H . . . . . . . . . .
+    H X I X H H . . . . . . . . . .
+    H X X X H H . . . . . . . . . .
+    . *16
+  resolved17: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = bf~:bf~:bf~:bf~
+    X O . . . X H H . . . . . . . .
+    H X . . . X H H . . . . . . . .
+    H X I . . X H H . . . . . . . .
+    . *16
+  resolved18: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    I = 40~:40~:40~:40~
+    X X O . . H O X I . . . . . . .
+    X X O . . . O X X . . . . . . .
+    X X O . . . I O X H . . . . . .
+    . *16
+  resolved19: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O . X H H . . . . . . . . . .
+    H X I X H H . . . . . . . . . .
+    H X X X H H . . . . . . . . . .
+    . *16
+  resolved20: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = bf~:bf~:bf~:bf~
+    X O . . . X H H . . . . . . . .
+    H X . . . X H H . . . . . . . .
+    H X I . . X H H . . . . . . . .
+    . *16
+  resolved21: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    I = 40~:40~:40~:40~
+    X X O . . H O X I . . . . . . .
+    X X O . . . O X X . . . . . . .
+    X X O . . . I O X H . . . . . .
+    . *16
+  resolved22: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O . X H H . . . . . . . . . .
+    H X I X H H . . . . . . . . . .
+    H X X X H H . . . . . . . . . .
+    . *16
+  resolved23: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = bf~:bf~:bf~:bf~
+    J = 80-1~:80-1~:80-1~:80-1~
+    X O O O . X H H . . . . . . . .
+    H X X X I X H H . . . . . . . .
+    H X X J J X H H . . . . . . . .
+    . *16
+  resolved24: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = 80-1~:80-1~:80-1~:80-1~
+    I = 40~:40~:40~:40~
+    . = 00:00:00:00
+    J = bf~:bf~:bf~:bf~
+    X X O H H O O X I . . . . . . .
+    X X O J O O O X X . . . . . . .
+    X X O . I I I O X J . . . . . .
+    . *16
+  resolved25: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    X . . . O O . . . . . . . . . .
+    O . . . O O . . . . . . . . . .
+    O H . . O O . . . . . . . . . .
+    . *16
+  resolved26: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    I = 80-1~:80-1~:80-1~:80-1~
+    X . . . . . O O . . . . . . . .
+    O . . . . . O O . . . . . . . .
+    O H . . . . O O . . . . . . . .
+    . X . . . . I . . . . . . . . .
+  resolved27: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = bf~:bf~:bf~:bf~
+    H = 40~:40~:40~:40~
+    X X . . . . O X H . . . . . . .
+    X X . . . . . X X . . . . . . .
+    X X . . . . . H X O . . . . . .
+    . *16
+  resolved28: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    X . . . O O . . . . . . . . . .
+    O . . . O O . . . . . . . . . .
+    O H . . O O . . . . . . . . . .
+    . *16
+  resolved29: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    X . . . . . O O . . . . . . . .
+    O . . . . . O O . . . . . . . .
+    O H . . . . O O . . . . . . . .
+    . *16
+  resolved30: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = bf~:bf~:bf~:bf~
+    H = 40~:40~:40~:40~
+    X X . . . . O X H . . . . . . .
+    X X . . . . . X X . . . . . . .
+    X X . . . . . H X O . . . . . .
+    . *16
+  resolved31: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = 80-1~:80-1~:80-1~:80-1~
+    H = ff:ff:ff:ff
+    I = bf~:bf~:bf~:bf~
+    X . . O H H . . . . . . . . . .
+    H . . H H H . . . . . . . . . .
+    H I O H H H . . . . . . . . . .
+    . *16
+  resolved32: |
+    X = 40~:40~:40~:40~
+    . = 00:00:00:00
+    O = 80-1~:80-1~:80-1~:80-1~
+    H = ff:ff:ff:ff
+    I = bf~:bf~:bf~:bf~
+    X . . . . O H H . . . . . . . .
+    H . . X I H H H . . . . . . . .
+    H I O H H H H H . . . . . . . .
+    . *16
+  resolved33: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    I = bf~:bf~:bf~:bf~
+    X X O O X X X X H . . . . . . .
+    X X . . O O X X X . . . . . . .
+    X X . . . . O O X I . . . . . .
+    . *16
+  resolved34: |
+    X = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = ff~:ff~:ff~:ff~
+    X X . . O O . . . . . . . . . .
+    O H X X O O . . . . . . . . . .
+    O H H H O O . . . . . . . . . .
+    . *16
+  resolved35: |
+    X = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    O = ff:ff:ff:ff
+    H = ff~:ff~:ff~:ff~
+    I = bf~:bf~:bf~:bf~
+    J = 40~:40~:40~:40~
+    X X . . . . O O . . . . . . . .
+    O H X X . . O O . . . . . . . .
+    O H H I J . O O . . . . . . . .
+    . *16
+  resolved36: |
+    X = ff:ff:ff:ff
+    O = bf~:bf~:bf~:bf~
+    H = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    I = 40~:40~:40~:40~
+    J = ff~:ff~:ff~:ff~
+    X X O H . . O X I . . . . . . .
+    X X J J I . H X X . . . . . . .
+    X X O . . . . I X O . . . . . .
+    . *16
+  resolved37: |
+    X = ff:ff:ff:ff
+    O = bf~:bf~:bf~:bf~
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X X X X X X X X X X X O H H . .
+    X X X X X X X X O H . . . . . .
+    X X X X X X H . . . . . . . . .
+    . *16
+  resolved38: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X X X X X X X O . .
+    X X X X X X X X X X X X X . . .
+    X X X X X X X X X X X X O . . .
+    . *16
+  resolved39: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+    *3
+    . *16
+  resolved40: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O . X H H . . . . . . . . . .
+    H X I X H H . . . . . . . . . .
+    H X X X H H . . . . . . . . . .
+    . *16
+  resolved41: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = bf~:bf~:bf~:bf~
+    X O . . . X H H . . . . . . . .
+    H X . . . X H H . . . . . . . .
+    H X I . . X H H . . . . . . . .
+    . *16
+  resolved42: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    I = 40~:40~:40~:40~
+    X X O . . H O X I . . . . . . .
+    X X O . . . O X X . . . . . . .
+    X X O . . . I O X H . . . . . .
+    . *16
+  resolved43: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O . X H H . . . . . . . . . .
+    H X I X H H . . . . . . . . . .
+    H X X X H H . . . . . . . . . .
+    . *16
+  resolved44: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = bf~:bf~:bf~:bf~
+    X O . . . X H H . . . . . . . .
+    H X . . . X H H . . . . . . . .
+    H X I . . X H H . . . . . . . .
+    . *16
+  resolved45: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    I = 40~:40~:40~:40~
+    X X O . . H O X I . . . . . . .
+    X X O . . . O X X . . . . . . .
+    X X O . . . I O X H . . . . . .
+    . *16
+  resolved46: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O . X H H . . . . . . . . . .
+    H X I X H H . . . . . . . . . .
+    H X X X H H . . . . . . . . . .
+    . *16
+  resolved47: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O . . . X H H . . . . . . . .
+    H X I . I X H H . . . . . . . .
+    H X X . O X H H . . . . . . . .
+    . *16
+  resolved: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    I = 80-1~:80-1~:80-1~:80-1~
+    J = bf~:bf~:bf~:bf~
+    X X O H . O O X H . . . . . . .
+    X X O I . I O X X . . . . . . .
+    X X O . . . H O X J . . . . . .
+    . *16
+---
+schema: msaaref/1
+name: limit.clip_member.4x.faces.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 2 each: left right above below far_right near far near_and_far behind_eye nan repeated same_but_w folded distance_0 distance_3 distances"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [-32, 3, 0.5]}, {pixel: [-32, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [-30, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [-30, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [-30, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [32, 3, 0.5]}, {pixel: [32, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [34, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [34, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [34, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, -5, 0.5]}, {pixel: [0, -8, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, -5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, -5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, -8, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 11, 0.5]}, {pixel: [0, 8, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, 11, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, 11, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 8, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [65536, 3, 0.5]}, {pixel: [65536, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [65538, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [65538, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [65538, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, -0.5]}, {pixel: [0, 0, -0.5], color: [1, 0, 0, 1]}, {pixel: [2, 3, -0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, 3, -0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, -0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 1.5]}, {pixel: [0, 0, 1.5], color: [1, 0, 0, 1]}, {pixel: [2, 3, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, 3, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 1.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 1.5]}, {pixel: [0, 0, -0.5], color: [1, 0, 0, 1]}, {pixel: [2, 3, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, 3, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, -0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 2], w: -1}, {pixel: [0, 0, 2], w: -1, color: [1, 0, 0, 1]}, {pixel: [2, 3, 2], w: -1, color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, 3, 2], w: -1, color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 2], w: -1}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {clip: [nan, -0.5, 0.5, 1]}, {clip: [-1, nan, 0.5, 1], color: [1, 0, 0, 1]}, {clip: [nan, -0.5, 0.5, 1], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {clip: [nan, -0.5, 0.5, 1], color: [0, 1, 0, 1]},
+        {clip: [-0.75, nan, 0.5, 1]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [0, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [0, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [0, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [4, 1, 0.25], w: 2}, {pixel: [6, 1.5, 0.125], w: 4, color: [1, 0, 0, 1]}, {pixel: [7, 1.75, 0.0625], w: 8, color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 1, 0.25], w: 2, color: [0, 1, 0, 1]},
+        {pixel: [6, 1.5, 0.125], w: 4}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [16, 3, 0.5]}, {pixel: [16, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [14, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1]}, {pixel: [14, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [14, 0, 0.5]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: -1}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: -1}, {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: -1},
+        {pixel: [2, 0, 0.5], clip_distance: 1}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1], clip_distance: 1}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: 1},
+        {pixel: [6, 3, 0.5], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: 1}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: 1}, {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: -1},
+        {pixel: [2, 0, 0.5], clip_distance: -1}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1], clip_distance: 1}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: 1},
+        {pixel: [6, 3, 0.5], clip_distance: 1}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 0, 0, -1]}, {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, -1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, 1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 0, 0, 1]}, {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, -1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, 1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, -1, 1]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 1, -1]}, {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, -1, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 1, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 1, 1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 1, 1]}, {pixel: [0, 0, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 1, 1]}, {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, -1, 1]},
+        {pixel: [2, 0, 0.5], clip_distance: [0, 1, -1]}, {pixel: [4, 3, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 1, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 1, 1]},
+        {pixel: [6, 3, 0.5], clip_distance: [0, 1, 1]}, {pixel: [6, 0, 0.5], color: [1, 0, 0, 1], clip_distance: [0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *16
+    *4
+  queries: |
+    0000003c 00000048 000000b4 00000168 0000001f 00000021 00000034 00000027 000000b4-2+2~ 00000168 00000024 00000030 00000024 00000030 00000031 0000003a 00000020 00000025 00000018 00000018 00000024 00000030 0000002f 00000041 000000b4 00000138 00000024 00000030 00000024 00000030 00000027 00000036
+  resolved1: |
+    X = 40~:bf~:00:ff
+    O = 00:ff:00:ff
+    H = bf~:ff:00:ff
+    I = ff:ff:00:ff
+    J = 40~:00:00:40~
+    . = 00:00:00:00
+    K = ff:00:00:ff
+    L = 40~:ff:00:ff
+    M = bf~:00:00:bf~
+    X O H I J . . . . . . . . . . .
+    O O O I K . . . . . . . . . . .
+    O O O L K M . . . . . . . . . .
+    . *16
+  resolved2: |
+    X = ff:ff:00:ff
+    O = 40~:bf~:00:ff
+    H = 00:ff:00:ff
+    . = 00:00:00:00
+    I = ff:00:00:ff
+    J = bf~:ff:00:ff
+    K = bf~:40~:00:ff
+    X X X X O H . . . . . . . . . .
+    X X X X I H . . . . . . . . . .
+    J J X X I K . . . . . . . . . .
+    . *16
+  resolved3: |
+    . = 00:00:00:00
+    X = bf~:bf~:00:bf~
+    O = ff:ff:00:ff
+    H = 80-1~:80-1~:bf~:ff
+    I = 40~:bf~:ff:ff
+    J = 80-1~:80-1~:ff:ff
+    K = bf~:40~:ff:ff
+    L = ff:00:ff:ff
+    M = ff:00:00:ff
+    N = 00:ff:ff:ff
+    P = 40~:40~:00:40~
+    Q = bf~:40~:40~:ff
+    . . X O H I J J J K K L L L L L
+    . . . O M N N N N N N N N N I I
+    . . . P M Q N N N N N N N N N N
+    . *16
+  resolved4: |
+    X = ff:ff:00:ff
+    O = ff:bf~:00:ff
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    J = ff:ff:ff:ff
+    K = ff:00:00:ff
+    L = bf~:ff:ff:ff
+    M = bf~:40~:00:ff
+    N = 80-1~:ff:ff:ff
+    P = 40~:ff:ff:ff
+    Q = 00:ff:ff:ff
+    . = 00:00:00:00
+    X X O O H I J J J J J J J J J J
+    X X X X K I J J J J J J J J J L
+    X X X X K M L L N N P P P Q Q Q
+    . *16
+  resolved5: |
+    . = 00:00:00:00
+    X = bf~:bf~:00:bf~
+    O = ff:ff:00:ff
+    H = 40~:00:00:40~
+    I = ff:00:00:ff
+    J = 40~:40~:00:40~
+    K = bf~:00:00:bf~
+    . . X O H . . . . . . . . . . .
+    . . . O I . . . . . . . . . . .
+    . . . J I K . . . . . . . . . .
+    . *16
+  resolved6: |
+    X = 80-1~:80-1~:00:80-1~
+    . = 00:00:00:00
+    O = 80-1~:bf~:00:bf~
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    J = 40~:40~:00:40~
+    K = ff:00:00:ff
+    L = 00:40~:00:40~
+    M = bf~:40~:00:ff
+    X . . O H I . . . . . . . . . .
+    X . . J K I . . . . . . . . . .
+    . . . L K M . . . . . . . . . .
+    . *16
+  resolved7: |
+    . = 00:00:00:00
+    X = bf~:ff:00:ff
+    O = ff:ff:00:ff
+    H = 40~:00:00:40~
+    I = 80-1~:00:00:80-1~
+    J = 00:ff:00:ff
+    K = ff:00:00:ff
+    L = 40~:ff:00:ff
+    M = bf~:00:00:bf~
+    . . X O H . . . . . . . . . . .
+    . I J O K . . . . . . . . . . .
+    . I J L K M . . . . . . . . . .
+    . K J J . . . . . . . . . . . .
+  resolved8: |
+    X = 40~:00:00:40~
+    . = 00:00:00:00
+    O = 40~:bf~:00:ff
+    H = 00:ff:00:ff
+    I = 40~:40~:00:40~
+    J = 80-1~:80-1~:00:80-1~
+    K = ff:00:00:ff
+    L = bf~:80-1~:00:bf~
+    M = bf~:40~:00:ff
+    N = bf~:ff:00:ff
+    X . . . O H . . . . . . . . . .
+    I . . J K H . . . . . . . . . .
+    L . . J K M . . . . . . . . . .
+    J . . N . . . . . . . . . . . .
+  resolved9: |
+    . = 00:00:00:00
+    X = bf~:bf~:00:bf~
+    O = ff:ff:00:ff
+    H = 40~:bf~:bf~:ff
+    I = 00:ff:ff:ff
+    J = 00:00+64~:00+64~:00+64~
+    K = ff:00:00:ff
+    L = 40~:40+64~:00+64~:40+64~
+    M = bf~:40~:40~:ff
+    . . X O H I I I I I I I I I I I
+    . . J O K I I I I I I I I I I I
+    . . . L K M I I I I I I I I I I
+    . *16
+  resolved10: |
+    X = ff:ff:00:ff
+    O = 40~:bf~:00:ff
+    H = 00:ff:00:ff
+    I = ff:ff:ff:ff
+    J = ff:00:00:ff
+    K = bf~:40~:00:ff
+    . = 00:00:00:00
+    X X X X O H I I I I I I I I I I
+    X X X X J H I I I I I I I I I I
+    X X X X J K I I I I I I I I I I
+    . *16
+  resolved11: |
+    . = 00:00:00:00
+    X = bf~:00:00:bf~
+    O = bf~:ff:00:ff
+    H = ff:ff:00:ff
+    I = 40~:00:00:40~
+    J = 00:ff:00:ff
+    K = ff:00:00:ff
+    L = 00:40~:00:40~
+    M = 40~:ff:00:ff
+    . X O H I . . . . . . . . . . .
+    . . J H K . . . . . . . . . . .
+    . . L M K X . . . . . . . . . .
+    . *16
+  resolved12: |
+    X = ff:40~:00:ff
+    . = 00:00:00:00
+    O = ff:ff:00:ff
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    J = ff:00:00:ff
+    K = 40~:ff:00:ff
+    L = bf~:40~:00:ff
+    X . . O H I . . . . . . . . . .
+    O . . O J I . . . . . . . . . .
+    O . . K J L . . . . . . . . . .
+    . *16
+  resolved13: |
+    . = 00:00:00:00
+    X = bf~:00:00:bf~
+    O = bf~:ff:00:ff
+    H = ff:ff:00:ff
+    I = 40~:00:00:40~
+    J = 00:ff:00:ff
+    K = ff:00:00:ff
+    L = 00:40~:00:40~
+    M = 40~:ff:00:ff
+    . X O H I . . . . . . . . . . .
+    . . J H K . . . . . . . . . . .
+    . . L M K X . . . . . . . . . .
+    . *16
+  resolved14: |
+    X = ff:40~:00:ff
+    . = 00:00:00:00
+    O = ff:ff:00:ff
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    J = ff:00:00:ff
+    K = 40~:ff:00:ff
+    L = bf~:40~:00:ff
+    X . . O H I . . . . . . . . . .
+    O . . O J I . . . . . . . . . .
+    O . . K J L . . . . . . . . . .
+    . *16
+  resolved15: |
+    X = 80-1~:00:00:80-1~
+    O = ff:00:00:ff
+    H = bf~:ff:00:ff
+    I = ff:ff:00:ff
+    J = 40~:00:00:40~
+    . = 00:00:00:00
+    K = 00:ff:00:ff
+    L = 40~:40~:00:40~
+    M = 00:40~:00:40~
+    N = 40~:ff:00:ff
+    P = bf~:00:00:bf~
+    X O H I J . . . . . . . . . . .
+    I O K I O . . . . . . . . . . .
+    L L M N O P . . . . . . . . . .
+    . *16
+  resolved16: |
+    X = ff:40~:00:ff
+    O = 80-1~:00:00:80-1~
+    . = 00:00:00:00
+    H = ff:ff:00:ff
+    I = 40~:bf~:00:ff
+    J = 00:ff:00:ff
+    K = bf~:00:00:bf~
+    L = 00:bf~:00:bf~
+    M = ff:00:00:ff
+    N = 00:80-1~:00:80-1~
+    P = 40~:ff:00:ff
+    Q = bf~:40~:00:ff
+    X O . H I J . . . . . . . . . .
+    H K L H M J . . . . . . . . . .
+    H . N P M Q . . . . . . . . . .
+    . *16
+  resolved17: |
+    . = 00:00:00:00
+    X = bf~:bf~:00:bf~
+    O = ff:ff:00:ff
+    H = 40~:00:00:40~
+    I = ff:00:00:ff
+    J = 40~:40~:00:40~
+    K = bf~:00:00:bf~
+    . . X O H . . . . . . . . . . .
+    . . . O I . . . . . . . . . . .
+    . . . J I K . . . . . . . . . .
+    . *16
+  resolved18: |
+    . = 00:00:00:00
+    X = 40~:bf~:00:ff
+    O = 00:ff:00:ff
+    H = ff:00:00:ff
+    I = bf~:40~:00:ff
+    J = 80-1~:80-1~:80-1~:80-1~
+    . . . . X O . . . . . . . . . .
+    . . . . H O . . . . . . . . . .
+    . . . . H I . . . . . . . . . .
+    . . . . J . . . . . . . . . . .
+  resolved19: |
+    . = 00:00:00:00
+    X = bf~:bf~:00:bf~
+    O = ff:ff:00:ff
+    H = 40~:00:00:40~
+    I = ff:00:00:ff
+    J = 40~:40~:00:40~
+    K = bf~:00:00:bf~
+    . . X O H . . . . . . . . . . .
+    . . . O I . . . . . . . . . . .
+    . . . J I K . . . . . . . . . .
+    . *16
+  resolved20: |
+    . = 00:00:00:00
+    X = 40~:bf~:00:ff
+    O = 00:ff:00:ff
+    H = ff:00:00:ff
+    I = bf~:40~:00:ff
+    . . . . X O . . . . . . . . . .
+    . . . . H O . . . . . . . . . .
+    . . . . H I . . . . . . . . . .
+    . *16
+  resolved21: |
+    X = 00:80-1~:00:80-1~
+    O = 00:ff:00:ff
+    H = bf~:ff:00:ff
+    I = ff:ff:00:ff
+    J = 40~:00:00:40~
+    . = 00:00:00:00
+    K = 00:40~:00:40~
+    L = 00:bf~:00:bf~
+    M = ff:00:00:ff
+    N = 40~:80-1~:00:80-1~
+    P = bf~:00:00:bf~
+    X O H I J . . . . . . . . . . .
+    . K L I M . . . . . . . . . . .
+    . . . N M P . . . . . . . . . .
+    . *16
+  resolved22: |
+    X = 80-1~:80-1~:00:80-1~
+    O = ff:ff:00:ff
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    . = 00:00:00:00
+    J = 40~:40~:00:40~
+    K = bf~:bf~:00:bf~
+    L = ff:00:00:ff
+    M = bf~:40~:00:ff
+    X O O O H I . . . . . . . . . .
+    . J K O L I . . . . . . . . . .
+    . . . X L M . . . . . . . . . .
+    . *16
+  resolved23: |
+    . = 00:00:00:00
+    X = bf~:bf~:00:bf~
+    O = ff:ff:00:ff
+    H = 40~:00:00:40~
+    I = ff:00:00:ff
+    J = 00:bf~:bf~:bf~
+    K = 00:80-1~:80-1~:80-1~
+    L = 40~:40~:00:40~
+    M = bf~:00:00:bf~
+    . . X O H . . . . . . . . . . .
+    . . . O I J K . . . . . . . . .
+    . . . L I M . . . . . . . . . .
+    . *16
+  resolved24: |
+    X = ff:ff:00:ff
+    O = 80-1~:80-1~:00:80-1~
+    . = 00:00:00:00
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    J = bf~:bf~:00:bf~
+    K = 40~:40~:00:40~
+    L = ff:00:00:ff
+    M = bf~:40~:00:ff
+    X O O . H I . . . . . . . . . .
+    X X J K L I . . . . . . . . . .
+    J K . . L M . . . . . . . . . .
+    . *16
+  resolved25: |
+    . = 00:00:00:00
+    X = bf~:bf~:00:bf~
+    O = ff:ff:00:ff
+    H = bf~:40~:bf~:ff
+    I = ff:00:ff:ff
+    J = ff:80-1~:ff:ff
+    K = ff:00:00:ff
+    L = 00:ff:ff:ff
+    M = 80-1~:80-1~:ff:ff
+    N = ff:ff:ff:ff
+    P = 40~:40~:00:40~
+    Q = bf~:40~:40~:ff
+    . . X O H I I I I I I I I I I J
+    . . . O K L L M M I I I I I I N
+    . . . P K Q L L L L L M M I J N
+    . *16
+  resolved26: |
+    X = ff:ff:00:ff
+    O = ff:80-1~:00:ff
+    H = ff:40~:00:ff
+    I = 40~:bf~:00:ff
+    J = 00:ff:00:ff
+    K = ff:ff:ff:ff
+    L = bf~:ff:ff:ff
+    M = 40~:ff:ff:ff
+    . = 00:00:00:00
+    N = ff:00:00:ff
+    P = 00:ff:ff:ff
+    Q = bf~:40~:00:ff
+    X O O H I J K K K K K L M M . .
+    X X X X N J K K L M P P P P . .
+    X X X X N Q M P P P P P P P . .
+    . *16
+  resolved27: |
+    . = 00:00:00:00
+    X = bf~:00:00:bf~
+    O = bf~:ff:00:ff
+    H = ff:ff:00:ff
+    I = 40~:00:00:40~
+    J = 00:ff:00:ff
+    K = ff:00:00:ff
+    L = 00:40~:00:40~
+    M = 40~:ff:00:ff
+    . X O H I . . . . . . . . . . .
+    . . J H K . . . . . . . . . . .
+    . . L M K X . . . . . . . . . .
+    . *16
+  resolved28: |
+    X = ff:40~:00:ff
+    . = 00:00:00:00
+    O = ff:ff:00:ff
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    J = ff:00:00:ff
+    K = 40~:ff:00:ff
+    L = bf~:40~:00:ff
+    X . . O H I . . . . . . . . . .
+    O . . O J I . . . . . . . . . .
+    O . . K J L . . . . . . . . . .
+    . *16
+  resolved29: |
+    . = 00:00:00:00
+    X = bf~:00:00:bf~
+    O = bf~:ff:00:ff
+    H = ff:ff:00:ff
+    I = 40~:00:00:40~
+    J = 00:ff:00:ff
+    K = ff:00:00:ff
+    L = 00:40~:00:40~
+    M = 40~:ff:00:ff
+    . X O H I . . . . . . . . . . .
+    . . J H K . . . . . . . . . . .
+    . . L M K X . . . . . . . . . .
+    . *16
+  resolved30: |
+    X = ff:40~:00:ff
+    . = 00:00:00:00
+    O = ff:ff:00:ff
+    H = 40~:bf~:00:ff
+    I = 00:ff:00:ff
+    J = ff:00:00:ff
+    K = 40~:ff:00:ff
+    L = bf~:40~:00:ff
+    X . . O H I . . . . . . . . . .
+    O . . O J I . . . . . . . . . .
+    O . . K J L . . . . . . . . . .
+    . *16
+  resolved31: |
+    . = 00:00:00:00
+    X = ff:00:00:ff
+    O = bf~:ff:00:ff
+    H = ff:ff:00:ff
+    I = 40~:00:00:40~
+    J = 80-1~:00:00:80-1~
+    K = 00:ff:00:ff
+    L = 00:40~:00:40~
+    M = 40~:ff:00:ff
+    N = bf~:00:00:bf~
+    . X O H I . . . . . . . . . . .
+    . J K H X . . . . . . . . . . .
+    . . L M X N . . . . . . . . . .
+    . *16
+  resolved: |
+    X = ff:40~:00:ff
+    O = 40~:00:00:40~
+    . = 00:00:00:00
+    H = ff:ff:00:ff
+    I = 40~:bf~:00:ff
+    J = 00:ff:00:ff
+    K = 80-1~:00:00:80-1~
+    L = 00:80-1~:00:80-1~
+    M = ff:00:00:ff
+    N = 00:40~:00:40~
+    P = 40~:ff:00:ff
+    Q = bf~:40~:00:ff
+    X O . H I J . . . . . . . . . .
+    H K L H M J . . . . . . . . . .
+    H . N P M Q . . . . . . . . . .
+    . *16
+---
+schema: msaaref/1
+name: limit.clip_member.4x.list.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 2 each: left right above below far_right near far near_and_far behind_eye nan repeated same_but_w folded distance_0 distance_3 distances"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [-28, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [-30, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [-28, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [-20, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [36, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [34, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [36, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [44, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, -8, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, -5, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, -8, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, -5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 8, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 11, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 8, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 11, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [65540, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [65538, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [65540, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [65548, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 0, -0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, -0.5], color: [0, 1, 0, 1]}, {pixel: [4, 0, -0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, -0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 0, 1.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 1.5], color: [0, 1, 0, 1]}, {pixel: [4, 0, 1.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 0, 1.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 1.5], color: [0, 1, 0, 1]}, {pixel: [4, 0, -0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 0, 2], w: -1, color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 2], w: -1, color: [0, 1, 0, 1]}, {pixel: [4, 0, 2], w: -1, color: [0, 1, 0, 1]}, {pixel: [12, 3, 2], w: -1, color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {clip: [nan, 1, 0.5, 1], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {clip: [nan, -0.5, 0.5, 1], color: [0, 1, 0, 1]}, {clip: [-0.5, nan, 0.5, 1], color: [0, 1, 0, 1]}, {clip: [nan, -0.5, 0.5, 1], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [8, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [8, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [5, 2.5, 0.25], w: 2, color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 2.5, 0.25], w: 2, color: [0, 1, 0, 1]}, {pixel: [8, 2.25, 0.125], w: 4, color: [0, 1, 0, 1]}, {pixel: [8, 2.125, 0.0625], w: 8, color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [14, 3, 0.5], color: [0, 1, 0, 1]}, {pixel: [12, 0, 0.5], color: [0, 1, 0, 1]}, {pixel: [4, 3, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [8, 3, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [16, 3, 0.5]},
+        {pixel: [12, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [16, 3, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: 1}, {pixel: [2, 0, 0.5], clip_distance: 1}, {pixel: [8, 3, 0.5], clip_distance: 1},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: 1}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: -1}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1], clip_distance: 1},
+        {pixel: [8, 3, 0.5], clip_distance: 1}, {pixel: [10, 0, 0.5], clip_distance: 1}, {pixel: [16, 3, 0.5], clip_distance: 1},
+        {pixel: [12, 0, 0.5], clip_distance: 1}, {pixel: [16, 0, 0.5], clip_distance: 1}, {pixel: [16, 3, 0.5], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: 1}, {pixel: [2, 0, 0.5], clip_distance: 1}, {pixel: [8, 3, 0.5], clip_distance: 1},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: -1}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: -1}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1], clip_distance: -1},
+        {pixel: [8, 3, 0.5], clip_distance: 1}, {pixel: [10, 0, 0.5], clip_distance: 1}, {pixel: [16, 3, 0.5], clip_distance: 1},
+        {pixel: [12, 0, 0.5], clip_distance: 1}, {pixel: [16, 0, 0.5], clip_distance: 1}, {pixel: [16, 3, 0.5], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [2, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, -1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, 1]},
+        {pixel: [8, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [10, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [12, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [16, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [2, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, -1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, -1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 0, 0, -1]},
+        {pixel: [8, 3, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [10, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 0, 0, 1]},
+        {pixel: [12, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [16, 0, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 1]}, {pixel: [2, 0, 0.5], clip_distance: [0, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 1]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, -1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 1]},
+        {pixel: [8, 3, 0.5], clip_distance: [0, 1]}, {pixel: [10, 0, 0.5], clip_distance: [0, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 1]},
+        {pixel: [12, 0, 0.5], clip_distance: [0, 1]}, {pixel: [16, 0, 0.5], clip_distance: [0, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [
+        {pixel: [0, 3, 0.5], clip_distance: [0, 1, 1]}, {pixel: [2, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [8, 3, 0.5], clip_distance: [0, 1, 1]},
+        {pixel: [2, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, -1, 1]}, {pixel: [4, 0, 0.5], color: [0, 1, 0, 1], clip_distance: [0, 1, -1]}, {pixel: [12, 3, 0.5], color: [0, 1, 0, 1], clip_distance: [0, -1, 1]},
+        {pixel: [8, 3, 0.5], clip_distance: [0, 1, 1]}, {pixel: [10, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 1, 1]},
+        {pixel: [12, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [16, 0, 0.5], clip_distance: [0, 1, 1]}, {pixel: [16, 3, 0.5], clip_distance: [0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *16
+    *4
+  resolved1: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    I = 40~:bf~:40~:bf~
+    J = 40~:ff~:40~:ff~
+    K = 80-1~:ff~:80-1~:ff~
+    L = 00:80-1~:00:80-1~
+    M = 40~:80-1~:40~:80-1~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    I J J K K K L M X O O O O O X O
+    . *16
+  resolved2: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved3: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    I = bf~:ff~:bf~:ff~
+    J = 40~:80-1~:40~:80-1~
+    K = 00:80-1~:00:80-1~
+    L = 80-1~:bf~:80-1~:bf~
+    M = 80-1~:ff~:80-1~:ff~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O I I I J K L O O O O O M O
+    . *16
+  resolved4: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved5: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = 40~:bf~:40~:bf~
+    H = 00:ff~:00:ff~
+    I = 80-1~:ff~:80-1~:ff~
+    J = ff:ff:ff:ff
+    K = 40~:ff~:40~:ff~
+    L = bf~:bf~:bf~:bf~
+    . X O H H H H H H I X X X J J J
+    . J K H H H H H H J J J X L L J
+    X J H H H H H H I J J J J J X J
+    . *16
+  resolved6: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved7: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    I = 00:bf~:00:bf~
+    J = 00:ff~:00:ff~
+    K = 00:40~:00:40~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . . I J J J J J J J I K . . . .
+  resolved8: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved9: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved10: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved11: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = 80-1~:ff~:80-1~:ff~
+    I = 00:80-1~:00:80-1~
+    J = bf~:bf~:bf~:bf~
+    K = 00:ff~:00:ff~
+    . X X X . . . . . X X X X O O O
+    . O O H I I I I I O O O X J J O
+    X O H K K K K K H O O O O O X O
+    . *16
+  resolved12: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved13: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = 80-1~:ff~:80-1~:ff~
+    I = 00:80-1~:00:80-1~
+    J = bf~:bf~:bf~:bf~
+    K = 00:ff~:00:ff~
+    . X X X . . . . . X X X X O O O
+    . O O H I I I I I O O O X J J O
+    X O H K K K K K H O O O O O X O
+    . *16
+  resolved14: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved15: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = 80-1~:ff~:80-1~:ff~
+    I = 00:80-1~:00:80-1~
+    J = bf~:bf~:bf~:bf~
+    K = 00:ff~:00:ff~
+    . X X X . . . . . X X X X O O O
+    . O O H I I I I I O O O X J J O
+    X O H K K K K K H O O O O O X O
+    . *16
+  resolved16: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = 40~:80-1~:40~:80-1~
+    H = 00:40~:00:40~
+    I = ff:ff:ff:ff
+    J = 00:ff~:00:ff~
+    K = 00:80-1~:00:80-1~
+    L = bf~:bf~:bf~:bf~
+    M = bf~:ff~:bf~:ff~
+    N = 80-1~:bf~:80-1~:bf~
+    . X X O H H . . . X X X X I I I
+    . I I J J J J K K I I I X L L I
+    X I I M M M N N N I I I I I X I
+    . *16
+  resolved17: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    I = 00~:80-1~:00~:80-1~
+    J = 00~:ff~:00~:ff~
+    K = 00~:bf~:00~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . I J J J J J J J J J J K I . .
+  resolved18: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved19: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved20: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved21: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved22: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved23: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    I = bf~:ff~:bf~:ff~
+    J = 80-1~:ff~:80-1~:ff~
+    K = 00~:80-1~:00~:80-1~
+    L = 40~:80-1~:40~:80-1~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O I I J K L X O O O O O X O
+    . *16
+  resolved24: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved25: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = 80-1~:bf~:80-1~:bf~
+    H = ff:ff:ff:ff
+    I = 00:40~:00:40~
+    J = 00:bf~:00:bf~
+    K = 00:ff:00:ff
+    L = bf~:bf~:bf~:bf~
+    M = bf~:ff:bf~:ff
+    N = 40~:ff:40~:ff
+    P = 80-1~:ff:80-1~:ff
+    . X X X . . . . . X O O X H H H
+    . H H H X X I J K H H H X L L H
+    X H M M N K K K P H H H H H X H
+    . *16
+  resolved26: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = 80-1~:bf~:80-1~:bf~
+    H = ff:ff:ff:ff
+    I = 00:40~:00:40~
+    J = 00:bf~:00:bf~
+    K = 80-1~:ff:80-1~:ff
+    L = bf~:bf~:bf~:bf~
+    M = bf~:ff:bf~:ff
+    N = 40~:ff:40~:ff
+    P = 00:ff:00:ff
+    . X X X . . . . . X X O O H H H
+    . H H H X X . I J H H H K L L H
+    X H H H M N P P K H H H H H X H
+    . *16
+  resolved27: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = 80-1~:ff~:80-1~:ff~
+    I = 00:80-1~:00:80-1~
+    J = bf~:bf~:bf~:bf~
+    K = 00:ff~:00:ff~
+    . X X X . . . . . X X X X O O O
+    . O O H I I I I I O O O X J J O
+    X O H K K K K K H O O O O O X O
+    . *16
+  resolved28: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved29: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = 80-1~:ff~:80-1~:ff~
+    I = 00:80-1~:00:80-1~
+    J = bf~:bf~:bf~:bf~
+    K = 00:ff~:00:ff~
+    . X X X . . . . . X X X X O O O
+    . O O H I I I I I O O O X J J O
+    X O H K K K K K H O O O O O X O
+    . *16
+  resolved30: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+  resolved31: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = 80-1~:ff~:80-1~:ff~
+    I = 00:80-1~:00:80-1~
+    J = bf~:bf~:bf~:bf~
+    K = 00:ff~:00:ff~
+    . X X X . . . . . X X X X O O O
+    . O O H I I I I I O O O X J J O
+    X O H K K K K K H O O O O O X O
+    . *16
+  resolved: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    H = bf~:bf~:bf~:bf~
+    . X X X . . . . . X X X X O O O
+    . O O O X X . . . O O O X H H O
+    X O O O O O X X X O O O O O X O
+    . *16
+---
+schema: msaaref/1
+name: limit.clip_member.4x.quad_lines.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: left right near far near_and_far behind_eye nan repeated same_but_w folded"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 2, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [-28, 1, 0.5]}, {pixel: [-26, 1, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [36, 1, 0.5]}, {pixel: [38, 1, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [4, 1, -0.5]}, {pixel: [6, 1, -0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [4, 1, 1.5]}, {pixel: [6, 1, 1.5]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [4, 1, 1.5]}, {pixel: [6, 1, -0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [4, 1, 2], w: -1}, {pixel: [6, 1, 2], w: -1}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {clip: [nan, 0, 0.5, 1]}, {clip: [-0.25, nan, 0.5, 1]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [5, 1, 0.25], w: 2}, {pixel: [6.5, 1, 0.125], w: 4}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {multisample_enable: true}
+      vertices: [{pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}, {pixel: [12, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [10, 1, 0.5]}, {pixel: [12, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *16
+    *2
+  resolved1: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+    *2
+  resolved2: |
+    X = bf~:bf~:bf~:bf~
+    X *16
+    *2
+  resolved3: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X X . . . . X X X X X . . . .
+    *2
+  resolved4: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X X . . . . X X X X X . . . .
+    *2
+  resolved5: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    O = 80-1~:80-1~:80-1~:80-1~
+    H = 40~:40~:40~:40~
+    X X X . O H . X X X X X . . . .
+    X X X . H O . X X X X X . . . .
+  resolved6: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X . . . . . . X X X X . . . .
+    *2
+  resolved7: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X . . . . . . X X X X . . . .
+    *2
+  resolved8: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+    *2
+  resolved9: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+    *2
+  resolved: |
+    X = bf~:bf~:bf~:bf~
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+    *2
+---
+schema: msaaref/1
+name: limit.clip_member.1x.lines.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: left right near far near_and_far behind_eye nan repeated same_but_w folded"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [-28, 0.5, 0.5]}, {pixel: [-26, 0.5, 0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [36, 0.5, 0.5]}, {pixel: [38, 0.5, 0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, -0.5]}, {pixel: [6, 0.5, -0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, 1.5]}, {pixel: [6, 0.5, 1.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, 1.5]}, {pixel: [6, 0.5, -0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, 2], w: -1}, {pixel: [6, 0.5, 2], w: -1}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {clip: [nan, 0, 0.5, 1]}, {clip: [-0.25, nan, 0.5, 1]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [5, 0.5, 0.25], w: 2},
+        {pixel: [6.5, 0.5, 0.125], w: 4}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]},
+        {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . . . . . . . . . . . . . . . .
+  resolved1: |
+    X = ff~:ff~:ff~:ff~
+    O = ff-255~:ff-255~:ff-255~:ff-255~
+    H = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X O H H H H . . . .
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    X O O O O O O O X X X X O O O O
+  resolved3: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = ff-255~:ff-255~:ff-255~:ff-255~
+    . = 00:00:00:00
+    I = 00+255~:00+255~:00+255~:00+255~
+    X O H . . . I H X X X X . . . .
+  resolved4: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = ff-255~:ff-255~:ff-255~:ff-255~
+    . = 00:00:00:00
+    I = 00+255~:00+255~:00+255~:00+255~
+    X O H . . . I H X X X X . . . .
+  resolved5: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = ff-255~:ff-255~:ff-255~:ff-255~
+    . = 00:00:00:00
+    I = 00+255~:00+255~:00+255~:00+255~
+    X O H . O . I H X X X X . . . .
+  resolved6: |
+    X = ff:ff:ff:ff
+    O = 00?:00?:00?:00?
+    . = 00:00:00:00
+    X X O . . . . . X X X X . . . .
+  resolved7: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X . . . . . . X X X X . . . .
+  resolved8: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+  resolved9: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = ff?:ff?:ff?:ff?
+    . = 00:00:00:00
+    X X O O O O H H X X X X . . . .
+  resolved: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+---
+schema: msaaref/1
+name: limit.clip_member.4x.points.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: left right above below far_right near far near_and_far behind_eye nan repeated same_but_w folded distance_0 distance_3 distances"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [-29.5, 0.5, 0.5]}, {pixel: [-27.5, 0.5, 0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [34.5, 0.5, 0.5]}, {pixel: [36.5, 0.5, 0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, -1.5, 0.5]}, {pixel: [4.5, -1.5, 0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 2.5, 0.5]}, {pixel: [4.5, 2.5, 0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [65538.5, 0.5, 0.5]}, {pixel: [65540.5, 0.5, 0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 0.5, -0.5]}, {pixel: [4.5, 0.5, -0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 0.5, 1.5]}, {pixel: [4.5, 0.5, 1.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 0.5, 1.5]}, {pixel: [4.5, 0.5, -0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 0.5, 2], w: -1}, {pixel: [4.5, 0.5, 2], w: -1}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {clip: [nan, 0, 0.5, 1]}, {clip: [-0.4375, nan, 0.5, 1]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [0.5, 0.5, 0.5]}, {pixel: [0.5, 0.5, 0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [4.25, 0.5, 0.25], w: 2}, {pixel: [6.125, 0.5, 0.125], w: 4}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [13.5, 0.5, 0.5]}, {pixel: [11.5, 0.5, 0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], clip_distance: 1}, {pixel: [2.5, 0.5, 0.5], clip_distance: -1}, {pixel: [4.5, 0.5, 0.5], clip_distance: -1},
+        {pixel: [6.5, 0.5, 0.5], clip_distance: 1}, {pixel: [8.5, 0.5, 0.5], clip_distance: 1}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [2.5, 0.5, 0.5], clip_distance: [0, 0, 0, -1]}, {pixel: [4.5, 0.5, 0.5], clip_distance: [0, 0, 0, -1]},
+        {pixel: [6.5, 0.5, 0.5], clip_distance: [0, 0, 0, 1]}, {pixel: [8.5, 0.5, 0.5], clip_distance: [0, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      vertices: [
+        {pixel: [0.5, 0.5, 0.5], clip_distance: [0, 1, 1]}, {pixel: [2.5, 0.5, 0.5], clip_distance: [0, -1, 1]}, {pixel: [4.5, 0.5, 0.5], clip_distance: [0, 1, -1]},
+        {pixel: [6.5, 0.5, 0.5], clip_distance: [0, 1, 1]}, {pixel: [8.5, 0.5, 0.5], clip_distance: [0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+  resolved1: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved2: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved3: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved4: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved5: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved6: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved7: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved8: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved9: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved10: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved11: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved12: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = 40~:40~:40~:40~
+    H = bf~:bf~:bf~:bf~
+    I = 80-1~:80-1~:80-1~:80-1~
+    X . . O H I X . X . . . . . . .
+  resolved13: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . X . X . .
+  resolved14: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved15: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+  resolved: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . X . X . . . . . . .
+---
+schema: msaaref/1
+name: limit.clip_member.1x.line_faces.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: left right near far near_and_far behind_eye nan repeated same_but_w folded"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [-28, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [-26, 0.5, 0.5]}, {pixel: [-24, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [36, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [38, 0.5, 0.5]}, {pixel: [40, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0.5, -0.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 0.5, -0.5]}, {pixel: [8, 0.5, -0.5], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0.5, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 0.5, 1.5]}, {pixel: [8, 0.5, 1.5], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0.5, 1.5], color: [0, 1, 0, 1]},
+        {pixel: [6, 0.5, -0.5]}, {pixel: [8, 0.5, 1.5], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [4, 0.5, 2], w: -1, color: [0, 1, 0, 1]},
+        {pixel: [6, 0.5, 2], w: -1}, {pixel: [8, 0.5, 2], w: -1, color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {clip: [nan, 0, 0.5, 1], color: [0, 1, 0, 1]},
+        {clip: [-0.25, nan, 0.5, 1]}, {clip: [nan, 0, 0.5, 1], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [2, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [2, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [5, 0.5, 0.25], w: 2, color: [0, 1, 0, 1]},
+        {pixel: [6.5, 0.5, 0.125], w: 4}, {pixel: [7.25, 0.5, 0.0625], w: 8, color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_list
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      shader: {interpolation: constant, output: [color.r, color.g, front_face, color.a]}
+      query: true
+      vertices: [
+        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5], color: [1, 0, 0, 1]}, {pixel: [12, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [10, 0.5, 0.5]}, {clip: [-0.0, 0, 0.5, 1], color: [1, 0, 0, 1]}, {pixel: [10, 0.5, 0.5], color: [0, 1, 0, 1]},
+        {pixel: [12, 0.5, 0.5]}, {pixel: [14, 0.5, 0.5], color: [1, 0, 0, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . . . . . . . . . . . . . . . .
+  queries: |
+    0000000e-1~ 0000000a-1~ 00000005-1+1~ 00000005-1+1~ 00000006-1+1~ 00000005-1~ 00000004 0000000c 00000008 00000008
+  resolved1: |
+    X = ff:00:ff:ff
+    O = ff-255~:00:ff-255~:ff-255~
+    . = 00:00:00:00
+    H = ff:ff:ff:ff
+    X X X X X X X X X O . . H H . .
+  resolved2: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = ff-255~:00:ff-255~:ff-255~
+    H = ff:00:ff:ff
+    X X . . . . . . . . O H X X H H
+  resolved3: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = 00+255~:00:00+255~:00+255~
+    H = ff-255~:00:ff-255~:ff-255~
+    X X . . . . . . O H . . X X . .
+  resolved4: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = 00+255~:00:00+255~:00+255~
+    H = ff-255~:00:ff-255~:ff-255~
+    X X . . . . . . O H . . X X . .
+  resolved5: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = 00:ff:ff:ff
+    H = 00+255~:00:00+255~:00+255~
+    I = ff-255~:00:ff-255~:ff-255~
+    X X . . O . . . H I . . X X . .
+  resolved6: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = ff-255~:00:ff-255~:ff-255~
+    X X . . . . . . . . O . X X . .
+  resolved7: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X . . . . . . . . . . X X . .
+  resolved8: |
+    X = ff:ff:ff:ff
+    O = ff:00:ff:ff
+    . = 00:00:00:00
+    X X O O O O O O O O . . X X . .
+  resolved9: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = 00:ff:ff:ff
+    H = ff:00:ff:ff
+    X X . . . O . H H H . . X X . .
+  resolved: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = ff:00:ff:ff
+    H = 00:ff:ff:ff
+    X X . . . . . . O O H H X X . .
+---
+schema: msaaref/1
+name: limit.clip_member.4x.unclipped_strip.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: near far near_and_far"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {depth_clip: false}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, -0.5]}, {pixel: [4, 3, -0.5]}, {pixel: [4, 0, -0.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {depth_clip: false}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 1.5]}, {pixel: [4, 3, 1.5]}, {pixel: [4, 0, 1.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {depth_clip: false}
+      vertices: [
+        {pixel: [0, 3, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [2, 3, 0.5]},
+        {pixel: [2, 0, 1.5]}, {pixel: [4, 3, -0.5]}, {pixel: [4, 0, 1.5]},
+        {pixel: [6, 3, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 3, 0.5]},
+        {pixel: [8, 0, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *16
+    *4
+  resolved1: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X . . . . . . . .
+    *3
+    . *16
+  resolved2: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X . . . . . . . .
+    *3
+    . *16
+  resolved: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X . . . . . . . .
+    *3
+    . *16
+---
+schema: msaaref/1
+name: limit.clip_member.1x.unclipped_lines.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: near far near_and_far"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 1, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {depth_clip: false}
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, -0.5]}, {pixel: [6, 0.5, -0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {depth_clip: false}
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, 1.5]}, {pixel: [6, 0.5, 1.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: line_strip
+      rasterizer: {depth_clip: false}
+      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, 1.5]}, {pixel: [6, 0.5, -0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    . . . . . . . . . . . . . . . .
+  resolved1: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+  resolved2: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+  resolved: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X X X X X X X X X X X X . . . .
+---
+schema: msaaref/1
+name: limit.clip_member.4x.unclipped_points.resolved
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: near far near_and_far"
+sections: ["4.2", "8.10", "15.4", "15.11"]
+target: {width: 16, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      rasterizer: {depth_clip: false}
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 0.5, -0.5]}, {pixel: [4.5, 0.5, -0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      rasterizer: {depth_clip: false}
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 0.5, 1.5]}, {pixel: [4.5, 0.5, 1.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      rasterizer: {depth_clip: false}
+      vertices: [{pixel: [0.5, 0.5, 0.5]}, {pixel: [2.5, 0.5, 1.5]}, {pixel: [4.5, 0.5, -0.5]}, {pixel: [6.5, 0.5, 0.5]}, {pixel: [8.5, 0.5, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+  resolved1: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . X . X . X . X . . . . . . .
+  resolved2: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . X . X . X . X . . . . . . .
+  resolved: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . X . X . X . X . . . . . . .
+---
+schema: msaaref/1
+name: limit.clip_polygon.4x.resolved
+purpose: Both depth planes and 1 to 4 distances cut a triangle, and then one that leaves the target. Each has a resolve.
+sections: ["15.4", "15.4.3"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [8, 0, 0.5], clip_distance: -4}
+        - {pixel: [16, 15, 1.3], clip_distance: 11}
+        - {pixel: [0, 15, -0.3], clip_distance: 11}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [16, 15, 1.3], clip_distance: [11, 11]}
+        - {pixel: [0, 15, -0.3], clip_distance: [11, -5]}
+        - {pixel: [8, 0, 0.5], clip_distance: [-4, 18]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 15, -0.3], clip_distance: [11, -5, 11]}
+        - {pixel: [8, 0, 0.5], clip_distance: [-4, 18, 18]}
+        - {pixel: [16, 15, 1.3], clip_distance: [11, 11, -5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [8, 0, 0.5], clip_distance: [-4, 18, 18, -3]}
+        - {pixel: [16, 15, 1.3], clip_distance: [11, 11, -5, 20]}
+        - {pixel: [0, 15, -0.3], clip_distance: [11, -5, 11, 4]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [16, 15, 1.3], clip_distance: [11, 11, -5, 20]}
+        - {pixel: [0, 15, -0.3], clip_distance: [11, -5, 11, 4]}
+        - {pixel: [8, 0, 0.5], clip_distance: [-4, 18, 18, -3]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 15, -0.3], clip_distance: [11, -5, 11, 4]}
+        - {pixel: [8, 0, 0.5], clip_distance: [-4, 18, 18, -3]}
+        - {pixel: [16, 15, 1.3], clip_distance: [11, 11, -5, 20]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [8, -10, 0.5], clip_distance: -14}
+        - {pixel: [28, 19, 2.5], clip_distance: 15}
+        - {pixel: [-12, 19, -1.5], clip_distance: 15}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [28, 19, 2.5], clip_distance: [15, 19]}
+        - {pixel: [-12, 19, -1.5], clip_distance: [15, -21]}
+        - {pixel: [8, -10, 0.5], clip_distance: [-14, 28]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [-12, 19, -1.5], clip_distance: [15, -21, 19]}
+        - {pixel: [8, -10, 0.5], clip_distance: [-14, 28, 28]}
+        - {pixel: [28, 19, 2.5], clip_distance: [15, 19, -21]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [8, -10, 0.5], clip_distance: [-14, 28, 28, -13]}
+        - {pixel: [28, 19, 2.5], clip_distance: [15, 19, -21, 36]}
+        - {pixel: [-12, 19, -1.5], clip_distance: [15, -21, 19, -4]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [28, 19, 2.5], clip_distance: [15, 19, -21, 36]}
+        - {pixel: [-12, 19, -1.5], clip_distance: [15, -21, 19, -4]}
+        - {pixel: [8, -10, 0.5], clip_distance: [-14, 28, 28, -13]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [-12, 19, -1.5], clip_distance: [15, -21, 19, -4]}
+        - {pixel: [8, -10, 0.5], clip_distance: [-14, 28, 28, -13]}
+        - {pixel: [28, 19, 2.5], clip_distance: [15, 19, -21, 36]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *16
+    *16
+  resolved1: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    H = 40~:40~:40~:40~
+    I = bf~:bf~:bf~:bf~
+    . *16
+    *4
+    . . . . . X O O O O H . . . . .
+    . . . . . O O O O O I . . . . .
+    . . . . X O O O O O O X . . . .
+    . . . . O O O O O O O O . . . .
+    . . . X O O O O O O O O X . . .
+    . . . O O O O O O O O O O . . .
+    *6
+    . *16
+  resolved2: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    H = 40~:40~:40~:40~
+    I = bf~:bf~:bf~:bf~
+    . *16
+    *4
+    . . . . . X O O O O H . . . . .
+    . . . . . O O O O O I . . . . .
+    . . . . X O O O O O O X . . . .
+    . . . . O O O O O O O O . . . .
+    . . . X O O O O O O O O X . . .
+    . . . O O O O O O O O O O . . .
+    *4
+    . . . X O O O O O O O O O . . .
+    . . . . X O O O O O O O O . . .
+    . *16
+  resolved3: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    H = 40~:40~:40~:40~
+    I = bf~:bf~:bf~:bf~
+    . *16
+    *4
+    . . . . . X O O O O H . . . . .
+    . . . . . O O O O O I . . . . .
+    . . . . X O O O O O O X . . . .
+    . . . . O O O O O O O O . . . .
+    . . . X O O O O O O O O X . . .
+    . . . O O O O O O O O O O . . .
+    *4
+    . . . X O O O O O O O O X . . .
+    . . . . X O O O O O O X . . . .
+    . *16
+  resolved4: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    H = 40~:40~:40~:40~
+    I = bf~:bf~:bf~:bf~
+    . *16
+    *4
+    . . . . . . X O O O H . . . . .
+    . . . . . X O O O O I . . . . .
+    . . . . X O O O O O O X . . . .
+    . . . . O O O O O O O O . . . .
+    . . . X O O O O O O O O X . . .
+    . . . O O O O O O O O O O . . .
+    *4
+    . . . X O O O O O O O O X . . .
+    . . . . X O O O O O O X . . . .
+    . *16
+  resolved5: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    H = 40~:40~:40~:40~
+    I = bf~:bf~:bf~:bf~
+    . *16
+    *4
+    . . . . . . X O O O H . . . . .
+    . . . . . X O O O O I . . . . .
+    . . . . X O O O O O O X . . . .
+    . . . . O O O O O O O O . . . .
+    . . . X O O O O O O O O X . . .
+    . . . O O O O O O O O O O . . .
+    *4
+    . . . X O O O O O O O O X . . .
+    . . . . X O O O O O O X . . . .
+    . *16
+  resolved6: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    H = 40~:40~:40~:40~
+    I = bf~:bf~:bf~:bf~
+    . *16
+    *4
+    . . . . . . X O O O H . . . . .
+    . . . . . X O O O O I . . . . .
+    . . . . X O O O O O O X . . . .
+    . . . . O O O O O O O O . . . .
+    . . . X O O O O O O O O X . . .
+    . . . O O O O O O O O O O . . .
+    *4
+    . . . X O O O O O O O O X . . .
+    . . . . X O O O O O O X . . . .
+    . *16
+  resolved7: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    . *16
+    *4
+    . . . X X X X X X X X X X . . .
+    *12
+  resolved8: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    O = 80-1~:80-1~:80-1~:80-1~
+    . *16
+    *4
+    . . . X X X X X X X X X X . . .
+    *9
+    . . . O X X X X X X X X X . . .
+    . . . . O X X X X X X X X . . .
+    . . . . . O X X X X X X X . . .
+  resolved9: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    O = 80-1~:80-1~:80-1~:80-1~
+    . *16
+    *4
+    . . . X X X X X X X X X X . . .
+    *9
+    . . . O X X X X X X X X O . . .
+    . . . . O X X X X X X O . . . .
+    . . . . . O X X X X O . . . . .
+  resolved10: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    . *16
+    *4
+    . . . . . . X O O O O O O . . .
+    . . . . . X O O O O O O O . . .
+    . . . . X O O O O O O O O . . .
+    . . . X O O O O O O O O O . . .
+    . . . O O O O O O O O O O . . .
+    *5
+    . . . X O O O O O O O O X . . .
+    . . . . X O O O O O O X . . . .
+    . . . . . X O O O O X . . . . .
+  resolved11: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    . *16
+    *4
+    . . . . . . X O O O O O O . . .
+    . . . . . X O O O O O O O . . .
+    . . . . X O O O O O O O O . . .
+    . . . X O O O O O O O O O . . .
+    . . . O O O O O O O O O O . . .
+    *5
+    . . . X O O O O O O O O X . . .
+    . . . . X O O O O O O X . . . .
+    . . . . . X O O O O X . . . . .
+  resolved: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    . *16
+    *4
+    . . . . . . X O O O O O O . . .
+    . . . . . X O O O O O O O . . .
+    . . . . X O O O O O O O O . . .
+    . . . X O O O O O O O O O . . .
+    . . . O O O O O O O O O O . . .
+    *5
+    . . . X O O O O O O O O X . . .
+    . . . . X O O O O O O X . . . .
+    . . . . . X O O O O X . . . . .
+---
+schema: msaaref/1
+name: limit.clip_huge.4x.around
+purpose: A triangle of any size keeps its face and its samples. Each that faces the front has a query, and the last draw is culled.
+sections: ["15.4", "15.11", "15.16.1"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      query: true
+      vertices: [{pixel: [-100, -100, 0.5]}, {pixel: [100, -100, 0.5]}, {pixel: [0, 100, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-150, -150, 0.5]}, {pixel: [150, -150, 0.5]}, {pixel: [0, 150, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-400, -400, 0.5]}, {pixel: [400, -400, 0.5]}, {pixel: [0, 400, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-1500, -1500, 0.5]}, {pixel: [1500, -1500, 0.5]}, {pixel: [0, 1500, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-2500, -2500, 0.5]}, {pixel: [2500, -2500, 0.5]}, {pixel: [0, 2500, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-5000, -5000, 0.5]}, {pixel: [5000, -5000, 0.5]}, {pixel: [0, 5000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-12000, -12000, 0.5]}, {pixel: [12000, -12000, 0.5]}, {pixel: [0, 12000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-20000, -20000, 0.5]}, {pixel: [20000, -20000, 0.5]}, {pixel: [0, 20000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-31744, -31744, 0.5]}, {pixel: [31744, -31744, 0.5]}, {pixel: [0, 31744, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-50000, -50000, 0.5]}, {pixel: [50000, -50000, 0.5]}, {pixel: [0, 50000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-1.0e+05, -1.0e+05, 0.5]}, {pixel: [1.0e+05, -1.0e+05, 0.5]}, {pixel: [0, 1.0e+05, 0.5]}]
+  - draw:
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [0, 100, 0.5]}, {pixel: [100, -100, 0.5]}, {pixel: [-100, -100, 0.5]},
+        {pixel: [0, 150, 0.5]}, {pixel: [150, -150, 0.5]}, {pixel: [-150, -150, 0.5]},
+        {pixel: [0, 400, 0.5]}, {pixel: [400, -400, 0.5]}, {pixel: [-400, -400, 0.5]},
+        {pixel: [0, 1500, 0.5]}, {pixel: [1500, -1500, 0.5]}, {pixel: [-1500, -1500, 0.5]},
+        {pixel: [0, 2500, 0.5]}, {pixel: [2500, -2500, 0.5]}, {pixel: [-2500, -2500, 0.5]},
+        {pixel: [0, 5000, 0.5]}, {pixel: [5000, -5000, 0.5]}, {pixel: [-5000, -5000, 0.5]},
+        {pixel: [0, 12000, 0.5]}, {pixel: [12000, -12000, 0.5]}, {pixel: [-12000, -12000, 0.5]},
+        {pixel: [0, 20000, 0.5]}, {pixel: [20000, -20000, 0.5]}, {pixel: [-20000, -20000, 0.5]},
+        {pixel: [0, 31744, 0.5]}, {pixel: [31744, -31744, 0.5]}, {pixel: [-31744, -31744, 0.5]},
+        {pixel: [0, 50000, 0.5]}, {pixel: [50000, -50000, 0.5]}, {pixel: [-50000, -50000, 0.5]},
+        {pixel: [0, 1.0e+05, 0.5]}, {pixel: [1.0e+05, -1.0e+05, 0.5]}, {pixel: [-1.0e+05, -1.0e+05, 0.5]}]
+expect:
+  color: |
+    X = ff~:ff~:ff~:ff~
+    XXXX *16
+    *16
+  queries: |
+    00000400 00000400 00000400 00000400 00000400 00000400 00000400 00000400 00000400 00000400 00000400
+---
+schema: msaaref/1
+name: limit.clip_huge.4x.edge
+purpose: A triangle of any size keeps its face and its samples. Each that faces the front has a query, and the last draw is culled.
+sections: ["15.4", "15.11", "15.16.1"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      query: true
+      vertices: [{pixel: [-100, -92, 0.5]}, {pixel: [100, 108, 0.5]}, {pixel: [-100, 100, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-150, -142, 0.5]}, {pixel: [150, 158, 0.5]}, {pixel: [-150, 150, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-400, -392, 0.5]}, {pixel: [400, 408, 0.5]}, {pixel: [-400, 400, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-1500, -1492, 0.5]}, {pixel: [1500, 1508, 0.5]}, {pixel: [-1500, 1500, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-2500, -2492, 0.5]}, {pixel: [2500, 2508, 0.5]}, {pixel: [-2500, 2500, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-5000, -4992, 0.5]}, {pixel: [5000, 5008, 0.5]}, {pixel: [-5000, 5000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-12000, -11992, 0.5]}, {pixel: [12000, 12008, 0.5]}, {pixel: [-12000, 12000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-20000, -19992, 0.5]}, {pixel: [20000, 20008, 0.5]}, {pixel: [-20000, 20000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-31744, -31736, 0.5]}, {pixel: [31744, 31752, 0.5]}, {pixel: [-31744, 31744, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-50000, -49992, 0.5]}, {pixel: [50000, 50008, 0.5]}, {pixel: [-50000, 50000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [-1.0e+05, -99992, 0.5]}, {pixel: [1.0e+05, 100008, 0.5]}, {pixel: [-1.0e+05, 1.0e+05, 0.5]}]
+  - draw:
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [-100, 100, 0.5]}, {pixel: [100, 108, 0.5]}, {pixel: [-100, -92, 0.5]},
+        {pixel: [-150, 150, 0.5]}, {pixel: [150, 158, 0.5]}, {pixel: [-150, -142, 0.5]},
+        {pixel: [-400, 400, 0.5]}, {pixel: [400, 408, 0.5]}, {pixel: [-400, -392, 0.5]},
+        {pixel: [-1500, 1500, 0.5]}, {pixel: [1500, 1508, 0.5]}, {pixel: [-1500, -1492, 0.5]},
+        {pixel: [-2500, 2500, 0.5]}, {pixel: [2500, 2508, 0.5]}, {pixel: [-2500, -2492, 0.5]},
+        {pixel: [-5000, 5000, 0.5]}, {pixel: [5000, 5008, 0.5]}, {pixel: [-5000, -4992, 0.5]},
+        {pixel: [-12000, 12000, 0.5]}, {pixel: [12000, 12008, 0.5]}, {pixel: [-12000, -11992, 0.5]},
+        {pixel: [-20000, 20000, 0.5]}, {pixel: [20000, 20008, 0.5]}, {pixel: [-20000, -19992, 0.5]},
+        {pixel: [-31744, 31744, 0.5]}, {pixel: [31744, 31752, 0.5]}, {pixel: [-31744, -31736, 0.5]},
+        {pixel: [-50000, 50000, 0.5]}, {pixel: [50000, 50008, 0.5]}, {pixel: [-50000, -49992, 0.5]},
+        {pixel: [-1.0e+05, 1.0e+05, 0.5]}, {pixel: [1.0e+05, 100008, 0.5]}, {pixel: [-1.0e+05, -99992, 0.5]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    .... *16
+    *8
+    ..XX .... .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    XXXX ..XX .... .... .... .... .... .... .... .... .... .... .... .... .... ....
+    XXXX XXXX ..XX .... .... .... .... .... .... .... .... .... .... .... .... ....
+    XXXX XXXX XXXX ..XX .... .... .... .... .... .... .... .... .... .... .... ....
+    XXXX XXXX XXXX XXXX ..XX .... .... .... .... .... .... .... .... .... .... ....
+    XXXX XXXX XXXX XXXX XXXX ..XX .... .... .... .... .... .... .... .... .... ....
+    XXXX XXXX XXXX XXXX XXXX XXXX ..XX .... .... .... .... .... .... .... .... ....
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX ..XX .... .... .... .... .... .... .... ....
+  queries: |
+    00000080 00000080 00000080 00000080 00000080 00000080 00000080 00000080 00000080 00000080 00000080
+---
+schema: msaaref/1
+name: limit.clip_huge.4x.corner
+purpose: A triangle of any size keeps its face and its samples. Each that faces the front has a query, and the last draw is culled.
+sections: ["15.4", "15.11", "15.16.1"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [100, 5, 0.5]}, {pixel: [3, 100, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [150, 5, 0.5]}, {pixel: [3, 150, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [400, 5, 0.5]}, {pixel: [3, 400, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [1500, 5, 0.5]}, {pixel: [3, 1500, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [2500, 5, 0.5]}, {pixel: [3, 2500, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [5000, 5, 0.5]}, {pixel: [3, 5000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [12000, 5, 0.5]}, {pixel: [3, 12000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [20000, 5, 0.5]}, {pixel: [3, 20000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [31744, 5, 0.5]}, {pixel: [3, 31744, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [50000, 5, 0.5]}, {pixel: [3, 50000, 0.5]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [3, 5, 0.5]}, {pixel: [1.0e+05, 5, 0.5]}, {pixel: [3, 1.0e+05, 0.5]}]
+  - draw:
+      color: [1, 0, 0, 1]
+      vertices: [
+        {pixel: [3, 100, 0.5]}, {pixel: [100, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 150, 0.5]}, {pixel: [150, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 400, 0.5]}, {pixel: [400, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 1500, 0.5]}, {pixel: [1500, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 2500, 0.5]}, {pixel: [2500, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 5000, 0.5]}, {pixel: [5000, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 12000, 0.5]}, {pixel: [12000, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 20000, 0.5]}, {pixel: [20000, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 31744, 0.5]}, {pixel: [31744, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 50000, 0.5]}, {pixel: [50000, 5, 0.5]}, {pixel: [3, 5, 0.5]},
+        {pixel: [3, 1.0e+05, 0.5]}, {pixel: [1.0e+05, 5, 0.5]}, {pixel: [3, 5, 0.5]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    .... *16
+    *5
+    .... .... .... XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+    *11
+  queries: |
+    0000023c 0000023c 0000023c 0000023c 0000023c 0000023c 0000023c 0000023c 0000023c 0000023c 0000023c
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.color.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [8, 8, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5], color: [1, 0, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5], color: [1, 0, 1, 1]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5], color: [1, 0, 1, 1]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5], color: [1, 0, 1, 1]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5], color: [1, 0, 1, 1]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5], color: [1, 0, 1, 1]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5], color: [1, 0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [0, 16, 0.5], color: [1, 1, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [0, 16, 0.5], color: [1, 1, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [0, 16, 0.5], color: [1, 0, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  resolved1: |
+    X = ff:20~:ff:ff
+    O = ff:40~:ff:ff
+    H = ff:60~:ff:ff
+    I = ff:80-1~:ff:ff
+    J = ff:9f~:ff:ff
+    K = ff:bf~:ff:ff
+    L = ff:df~:ff:ff
+    M = ff:ff~:ff:ff
+    N = ff:ff:ff:ff
+    X O H I J K L M
+    O H I J K L M N
+    H I J K L M N N
+    I J K L M N N N
+    J K L M N N N N
+    K L M N N N N N
+    L M N N N N N N
+    M N N N N N N N
+  resolved2: |
+    X = ff:ef~:ff:ff
+    O = ff:cf~:ff:ff
+    H = ff:af~:ff:ff
+    I = ff:8f+1~:ff:ff
+    J = ff:70-1~:ff:ff
+    K = ff:50~:ff:ff
+    L = ff:30~:ff:ff
+    M = ff:10~:ff:ff
+    X O H I J K L M
+    X O H I J K L L
+    X O H I J K K K
+    X O H I J J J J
+    X O H I I I I I
+    X O H H H H H H
+    X O O O O O O O
+    X *8
+  resolved3: |
+    X = ff:ef~:ff:ff
+    O = ff:cf~:ff:ff
+    H = ff:af~:ff:ff
+    I = ff:8f+1~:ff:ff
+    J = ff:70-1~:ff:ff
+    K = ff:50~:ff:ff
+    L = ff:30~:ff:ff
+    M = ff:10~:ff:ff
+    X *8
+    O O O O O O O X
+    H H H H H H O X
+    I I I I I H O X
+    J J J J I H O X
+    K K K J I H O X
+    L L K J I H O X
+    M L K J I H O X
+  resolved4: |
+    X = ff:ff:ff:ff
+    O = ff:ff~:ff:ff
+    H = ff:df~:ff:ff
+    I = ff:bf~:ff:ff
+    J = ff:9f~:ff:ff
+    K = ff:80-1~:ff:ff
+    L = ff:60~:ff:ff
+    M = ff:40~:ff:ff
+    N = ff:20~:ff:ff
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H I
+    X X X X O H I J
+    X X X O H I J K
+    X X O H I J K L
+    X O H I J K L M
+    O H I J K L M N
+  resolved5: |
+    X = ff:20~:ff:ff
+    O = ff:40~:ff:ff
+    H = ff:60~:ff:ff
+    I = ff:80-1~:ff:ff
+    J = ff:9f~:ff:ff
+    K = ff:bf~:ff:ff
+    L = ff:df~:ff:ff
+    M = ff:ff~:ff:ff
+    N = ff:ff:ff:ff
+    X O H I J K L M
+    O H I J K L M N
+    H I J K L M N N
+    I J K L M N N N
+    J K L M N N N N
+    K L M N N N N N
+    L M N N N N N N
+    M N N N N N N N
+  resolved6: |
+    X = ff:ef~:ff:ff
+    O = ff:cf~:ff:ff
+    H = ff:af~:ff:ff
+    I = ff:8f+1~:ff:ff
+    J = ff:70-1~:ff:ff
+    K = ff:50~:ff:ff
+    L = ff:30~:ff:ff
+    M = ff:88-1~:ff:ff
+    N = ff:98-1~:ff:ff
+    P = ff:ff:ff:ff
+    Q = ff:a8-1~:ff:ff
+    R = ff:b8-1~:ff:ff
+    S = ff:c7+1~:ff:ff
+    T = ff:d7~:ff:ff
+    U = ff:e7~:ff:ff
+    V = ff:f7~:ff:ff
+    X O H I J K L M
+    X O H I J K N P
+    X O H I J Q P P
+    X O H I R P P P
+    X O H S P P P P
+    X O T P P P P P
+    X U P P P P P P
+    V P P P P P P P
+  resolved7: |
+    X = ff:ef~:ff:ff
+    O = ff:f7~:ff:ff
+    H = ff:cf~:ff:ff
+    I = ff:e7~:ff:ff
+    J = ff:ff:ff:ff
+    K = ff:af~:ff:ff
+    L = ff:d7~:ff:ff
+    M = ff:8f+1~:ff:ff
+    N = ff:c7+1~:ff:ff
+    P = ff:70-1~:ff:ff
+    Q = ff:b8-1~:ff:ff
+    R = ff:50~:ff:ff
+    S = ff:a8-1~:ff:ff
+    T = ff:30~:ff:ff
+    U = ff:98-1~:ff:ff
+    V = ff:88-1~:ff:ff
+    X X X X X X X O
+    H H H H H H I J
+    K K K K K L J J
+    M M M M N J J J
+    P P P Q J J J J
+    R R S J J J J J
+    T U J J J J J J
+    V J J J J J J J
+  resolved8: |
+    X = ff:ff:ff:ff
+    O = ff:f7~:ff:ff
+    H = ff:e7~:ff:ff
+    I = ff:ef~:ff:ff
+    J = ff:d7~:ff:ff
+    K = ff:cf~:ff:ff
+    L = ff:c7+1~:ff:ff
+    M = ff:af~:ff:ff
+    N = ff:b8-1~:ff:ff
+    P = ff:8f+1~:ff:ff
+    Q = ff:a8-1~:ff:ff
+    R = ff:70-1~:ff:ff
+    S = ff:98-1~:ff:ff
+    T = ff:50~:ff:ff
+    U = ff:88-1~:ff:ff
+    V = ff:30~:ff:ff
+    X X X X X X X O
+    X X X X X X H I
+    X X X X X J K I
+    X X X X L M K I
+    X X X N P M K I
+    X X Q R P M K I
+    X S T R P M K I
+    U V T R P M K I
+  resolved9: |
+    X = ff:ff:ff:ff
+    O = ff:88-1~:ff:ff
+    H = ff:98-1~:ff:ff
+    I = ff:30~:ff:ff
+    J = ff:a8-1~:ff:ff
+    K = ff:50~:ff:ff
+    L = ff:b8-1~:ff:ff
+    M = ff:70-1~:ff:ff
+    N = ff:c7+1~:ff:ff
+    P = ff:8f+1~:ff:ff
+    Q = ff:d7~:ff:ff
+    R = ff:af~:ff:ff
+    S = ff:e7~:ff:ff
+    T = ff:cf~:ff:ff
+    U = ff:f7~:ff:ff
+    V = ff:ef~:ff:ff
+    X X X X X X X O
+    X X X X X X H I
+    X X X X X J K K
+    X X X X L M M M
+    X X X N P P P P
+    X X Q R R R R R
+    X S T T T T T T
+    U V V V V V V V
+  resolved10: |
+    X = ff:ff:ff:ff
+    O = ff:ff~:ff:ff
+    H = ff:df~:ff:ff
+    I = ff:bf~:ff:ff
+    J = ff:9f~:ff:ff
+    K = ff:80-1~:ff:ff
+    L = ff:60~:ff:ff
+    M = ff:40~:ff:ff
+    N = ff:20~:ff:ff
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H I
+    X X X X O H I J
+    X X X O H I J K
+    X X O H I J K L
+    X O H I J K L M
+    O H I J K L M N
+  resolved11: |
+    X = ff~:10~:ff~:ff~
+    O = ff~:20~:ff~:ff~
+    H = ff~:30~:ff~:ff~
+    I = ff~:40~:ff~:ff~
+    J = ff~:50-1~:ff~:ff~
+    K = ff~:60-1~:ff~:ff~
+    L = ff~:70-1~:ff~:ff~
+    M = ff~:80-1~:ff~:ff~
+    N = ff~:8f+1~:ff~:ff~
+    P = ff~:9f+1~:ff~:ff~
+    Q = ff~:af+1~:ff~:ff~
+    R = ff~:bf~:ff~:ff~
+    S = ff~:cf~:ff~:ff~
+    T = ff~:df~:ff~:ff~
+    U = ff~:ef~:ff~:ff~
+    X O H I J K L M
+    O H I J K L M N
+    H I J K L M N P
+    I J K L M N P Q
+    J K L M N P Q R
+    K L M N P Q R S
+    L M N P Q R S T
+    M N P Q R S T U
+  resolved12: |
+    X = ff~:f7~:ff~:ff~
+    O = ff~:e7~:ff~:ff~
+    H = ff~:d7~:ff~:ff~
+    I = ff~:c7~:ff~:ff~
+    J = ff~:b7~:ff~:ff~
+    K = ff~:a7+1~:ff~:ff~
+    L = ff~:97+1~:ff~:ff~
+    M = ff~:87+1~:ff~:ff~
+    X O H I J K L M
+    *8
+  resolved: |
+    X = ff~:f7~:ff~:ff~
+    O = ff~:e7~:ff~:ff~
+    H = ff~:d7~:ff~:ff~
+    I = ff~:c7~:ff~:ff~
+    J = ff~:b7~:ff~:ff~
+    K = ff~:a7+1~:ff~:ff~
+    L = ff~:97+1~:ff~:ff~
+    M = ff~:87+1~:ff~:ff~
+    X *8
+    O *8
+    H *8
+    I *8
+    J *8
+    K *8
+    L *8
+    M *8
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.alpha.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5], color: [1, 1, 1, 0]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5], color: [1, 1, 1, 0]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [0, 16, 0.5], color: [1, 1, 1, 0]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  resolved1: |
+    X = ff:ff:ff:ff
+    O = ff:ff:ff:ff~
+    H = ff:ff:ff:df~
+    I = ff:ff:ff:bf~
+    J = ff:ff:ff:9f~
+    K = ff:ff:ff:80-1~
+    L = ff:ff:ff:60~
+    M = ff:ff:ff:40~
+    N = ff:ff:ff:20~
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H I
+    X X X X O H I J
+    X X X O H I J K
+    X X O H I J K L
+    X O H I J K L M
+    O H I J K L M N
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff:ff:ff:ff~
+    H = ff:ff:ff:df~
+    I = ff:ff:ff:bf~
+    J = ff:ff:ff:9f~
+    K = ff:ff:ff:80-1~
+    L = ff:ff:ff:60~
+    M = ff:ff:ff:40~
+    N = ff:ff:ff:20~
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H I
+    X X X X O H I J
+    X X X O H I J K
+    X X O H I J K L
+    X O H I J K L M
+    O H I J K L M N
+  resolved: |
+    X = ff~:ff~:ff~:f7~
+    O = ff~:ff~:ff~:e7~
+    H = ff~:ff~:ff~:d7~
+    I = ff~:ff~:ff~:c7~
+    J = ff~:ff~:ff~:b7~
+    K = ff~:ff~:ff~:a7+1~
+    L = ff~:ff~:ff~:97+1~
+    M = ff~:ff~:ff~:87+1~
+    X *8
+    O *8
+    H *8
+    I *8
+    J *8
+    K *8
+    L *8
+    M *8
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.leading.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [8, 8, 0.5]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5], color: [1, 0, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5], color: [1, 0, 1, 1]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5], color: [1, 0, 1, 1]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5], color: [1, 0, 1, 1]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5], color: [1, 0, 1, 1]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5], color: [1, 0, 1, 1]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5], color: [1, 0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [0, 16, 0.5], color: [1, 1, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 0, 1, 1]}
+        - {pixel: [0, 16, 0.5], color: [1, 1, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [0, 16, 0.5], color: [1, 0, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  resolved1: |
+    X = ff:00:ff:ff
+    O = ff:80-1~:ff:ff
+    H = ff:ff:ff:ff
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H H
+    X X X X O H H H
+    X X X O H H H H
+    X X O H H H H H
+    X O H H H H H H
+    O H H H H H H H
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff:80-1~:ff:ff
+    H = ff:00:ff:ff
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H H
+    X X X X O H H H
+    X X X O H H H H
+    X X O H H H H H
+    X O H H H H H H
+    O H H H H H H H
+  resolved3: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+  resolved4: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+  resolved5: |
+    X = ff:00:ff:ff
+    O = ff:80-1~:ff:ff
+    H = ff:ff:ff:ff
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H H
+    X X X X O H H H
+    X X X O H H H H
+    X X O H H H H H
+    X O H H H H H H
+    O H H H H H H H
+  resolved6: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+  resolved7: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+  resolved8: |
+    X = ff:ff:ff:ff
+    O = ff:80-1~:ff:ff
+    H = ff:00:ff:ff
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H H
+    X X X X O H H H
+    X X X O H H H H
+    X X O H H H H H
+    X O H H H H H H
+    O H H H H H H H
+  resolved9: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+  resolved10: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+  resolved11: |
+    X = ff:00:ff:ff
+    X *8
+    *8
+  resolved12: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+  resolved: |
+    X = ff:ff:ff:ff
+    X *8
+    *8
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.w.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices:
+        - {pixel: [0, 0, 0.5]}
+        - {pixel: [8, 0, 0.5]}
+        - {pixel: [0, 8, 0.5]}
+        - {pixel: [8, 8, 0.5], w: 2, color: [1, 0, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5], w: 2, color: [1, 0, 1, 1]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [16, 0, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [0, 16, 0.5], w: 2, color: [1, 0, 1, 1]}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  resolved1: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = ff~:ee~:ff~:ff~
+    I = ff~:db-1~:ff~:ff~
+    J = ff~:c4~:ff~:ff~
+    K = ff~:aa~:ff~:ff~
+    L = ff~:8b~:ff~:ff~
+    M = ff~:66~:ff~:ff~
+    N = ff~:39~:ff~:ff~
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H I
+    X X X X O H I J
+    X X X O H I J K
+    X X O H I J K L
+    X O H I J K L M
+    O H I J K L M N
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = ff~:ee~:ff~:ff~
+    I = ff~:db-1~:ff~:ff~
+    J = ff~:c4~:ff~:ff~
+    K = ff~:aa~:ff~:ff~
+    L = ff~:8b~:ff~:ff~
+    M = ff~:66~:ff~:ff~
+    N = ff~:39~:ff~:ff~
+    X X X X X X X O
+    X X X X X X O H
+    X X X X X O H I
+    X X X X O H I J
+    X X X O H I J K
+    X X O H I J K L
+    X O H I J K L M
+    O H I J K L M N
+  resolved: |
+    X = ff~:fb~:ff~:ff~
+    O = ff~:f2+1~:ff~:ff~
+    H = ff~:e9+1~:ff~:ff~
+    I = ff~:e0~:ff~:ff~
+    J = ff~:d5~:ff~:ff~
+    K = ff~:ca~:ff~:ff~
+    L = ff~:be~:ff~:ff~
+    M = ff~:b1~:ff~:ff~
+    X *8
+    O *8
+    H *8
+    I *8
+    J *8
+    K *8
+    L *8
+    M *8
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.depth.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.875]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.875]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 8, 0.875]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.875]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.875]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.875]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.875]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.875]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 16, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.875]}, {pixel: [0, 16, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 16, 0.875]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 0.55}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  depth: |
+    X = 3f0ccccd
+    XXXX *8
+    *8
+  resolved1: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    . . . . . . X O
+    . . . . . X O O
+    . . . . X O O O
+    . . . X O O O O
+    . . X O O O O O
+    . X O O O O O O
+    X O O O O O O O
+    O *8
+  resolved2: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X . . . . . . .
+    *7
+    X *8
+  resolved3: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    X *8
+    . . . . . . . X
+    *7
+  resolved4: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X *8
+    X X X X X X X O
+    X X X X X X O .
+    X X X X X O . .
+    X X X X O . . .
+    X X X O . . . .
+    X X O . . . . .
+    X O . . . . . .
+  resolved5: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff:ff:ff:ff
+    . . . . . . X O
+    . . . . . X O O
+    . . . . X O O O
+    . . . X O O O O
+    . . X O O O O O
+    . X O O O O O O
+    X O O O O O O O
+    O *8
+  resolved6: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = 80-1~:80-1~:80-1~:80-1~
+    X . . . . . . O
+    X . . . . . O X
+    X . . . . O X X
+    X . . . O X X X
+    X . . O X X X X
+    X . O X X X X X
+    X O X X X X X X
+    X *8
+  resolved7: |
+    X = ff:ff:ff:ff
+    . = 00:00:00:00
+    O = 80-1~:80-1~:80-1~:80-1~
+    X *8
+    . . . . . . O X
+    . . . . . O X X
+    . . . . O X X X
+    . . . O X X X X
+    . . O X X X X X
+    . O X X X X X X
+    O X X X X X X X
+  resolved8: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X *8
+    X X X X X X O X
+    X X X X X O . X
+    X X X X O . . X
+    X X X O . . . X
+    X X O . . . . X
+    X O . . . . . X
+    O . . . . . . X
+  resolved9: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O .
+    X X X X X O . .
+    X X X X O . . .
+    X X X O . . . .
+    X X O . . . . .
+    X O . . . . . .
+    X *8
+  resolved10: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X *8
+    X X X X X X X O
+    X X X X X X O .
+    X X X X X O . .
+    X X X X O . . .
+    X X X O . . . .
+    X X O . . . . .
+    X O . . . . . .
+  resolved11: |
+    . = 00:00:00:00
+    X = 80-1~:80-1~:80-1~:80-1~
+    O = ff~:ff~:ff~:ff~
+    . *8
+    *6
+    . . . . . . . X
+    . . . . . . X O
+  resolved12: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X X O . . . . .
+    *8
+  resolved: |
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X *8
+    *2
+    O *8
+    . *8
+    *5
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.corner.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [2, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 2, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [2, 8, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 6, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [2, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 2, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [2, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 6, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 6, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [2, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 16, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 2, 0.5]}, {pixel: [0, 16, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [2, 16, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [8, 8, 0.5]}, {pixel: [0, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 8, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  resolved1: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . . X X X X X X
+    . O X X X X X X
+    *2
+    . X X X X X X X
+    *2
+    O X X X X X X X
+    *2
+    X *8
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X O O . . . . .
+    X X X X X O O .
+    X *8
+    *6
+  resolved3: |
+    X = bf~:bf~:bf~:bf~
+    O = ff:ff:ff:ff
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X O O O O O O O
+    *2
+    H O O O O O O O
+    *2
+    . X O O O O O O
+    *2
+    . H O O O O O O
+    *2
+  resolved4: |
+    X = ff:ff:ff:ff
+    O = bf~:bf~:bf~:bf~
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X *8
+    *6
+    X X X X O O H H
+    O O H H . . . .
+  resolved5: |
+    . = 00:00:00:00
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . . X X X X X X
+    . O X X X X X X
+    *2
+    . X X X X X X X
+    *2
+    O X X X X X X X
+    *2
+    X *8
+  resolved6: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    X O O . . . . O
+    X X X X X O H X
+    X *8
+    *6
+  resolved7: |
+    X = bf~:bf~:bf~:bf~
+    O = ff:ff:ff:ff
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    I = 80-1~:80-1~:80-1~:80-1~
+    X O O O O O O O
+    *2
+    H O O O O O O O
+    *2
+    . X O O O O O O
+    *2
+    . I O O O O O O
+    I O O O O O O O
+  resolved8: |
+    X = ff:ff:ff:ff
+    O = bf~:bf~:bf~:bf~
+    H = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X *8
+    *6
+    X O H X X X X X
+    H . . . . H H X
+  resolved9: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    H = bf~:bf~:bf~:bf~
+    I = 40~:40~:40~:40~
+    X X X X X X X O
+    X X X X X X O .
+    X X X X X X H .
+    *2
+    X X X X X X X I
+    *2
+    X X X X X X X H
+    *2
+  resolved10: |
+    X = ff:ff:ff:ff
+    O = bf~:bf~:bf~:bf~
+    H = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X *8
+    *6
+    X X X X O O H H
+    O O H H . . . .
+  resolved11: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    O = 40~:40~:40~:40~
+    H = 80-1~:80-1~:80-1~:80-1~
+    I = bf~:bf~:bf~:bf~
+    . . X X X X X X
+    . O X X X X X X
+    *2
+    . H X X X X X X
+    *2
+    . I X X X X X X
+    *2
+    . X X X X X X X
+  resolved12: |
+    X = ff~:ff~:ff~:ff~
+    O = bf~:bf~:bf~:bf~
+    H = 80-1~:80-1~:80-1~:80-1~
+    I = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X O O H H I I .
+    X *8
+    *7
+  resolved13: |
+    X = ff~:ff~:ff~:ff~
+    O = bf~:bf~:bf~:bf~
+    H = 80-1~:80-1~:80-1~:80-1~
+    I = 40~:40~:40~:40~
+    . = 00:00:00:00
+    X *8
+    O X X X X X X X
+    *2
+    H X X X X X X X
+    *2
+    I X X X X X X X
+    *2
+    . X X X X X X X
+  resolved14: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O .
+    X X X X X O . .
+    X X X X O . . .
+    X X X O . . . .
+    X X O . . . . .
+    X O . . . . . .
+    O . . . . . . .
+  resolved15: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X *8
+    *4
+    X X X O O X X X
+    X X O . . O X X
+    X O . . . . O X
+    O . . . . . . O
+  resolved16: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O .
+    X X X X X O . .
+    X X X X O . . .
+    *2
+    X X X X X O . .
+    X X X X X X O .
+    X X X X X X X O
+  resolved: |
+    X = ff:ff:ff:ff
+    O = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O .
+    X X X X X O . .
+    X X X X O . . .
+    X X X O . . . .
+    X X O . . . . .
+    X O . . . . . .
+    O . . . . . . .
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.clip_near.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 8, -1.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [8, 8, -1.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 16, -1.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  resolved1: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O O
+    X X X X X O O H
+    X X X X O O H .
+    X X X O O H . .
+    X X O O H . . .
+    X O O H . . . .
+    O O H . . . . .
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O O
+    X X X X X O O H
+    X X X X O O H .
+    X X X O O H . .
+    X X O O H . . .
+    X O O H . . . .
+    O O H . . . . .
+  resolved: |
+    X = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    X *8
+    *4
+    . *8
+    *4
+---
+schema: msaaref/1
+name: limit.almost_rectangle.4x.clip_distance.resolved
+purpose: A strip, a list and one triangle would fill the target evenly, but for this in one vertex after another. Each has a resolve.
+sections: ["3.4.2", "15.4", "16.4"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices:
+        - {pixel: [0, 0, 0.5], clip_distance: 1}
+        - {pixel: [8, 0, 0.5], clip_distance: 1}
+        - {pixel: [0, 8, 0.5], clip_distance: 1}
+        - {pixel: [8, 8, 0.5], clip_distance: -3}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices: [
+        {pixel: [0, 0, 0.5], clip_distance: 1}, {pixel: [8, 0, 0.5], clip_distance: 1}, {pixel: [0, 8, 0.5], clip_distance: 1},
+        {pixel: [0, 8, 0.5], clip_distance: 1}, {pixel: [8, 0, 0.5], clip_distance: 1}, {pixel: [8, 8, 0.5], clip_distance: -3}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      vertices:
+        - {pixel: [0, 0, 0.5], clip_distance: 1}
+        - {pixel: [16, 0, 0.5], clip_distance: 1}
+        - {pixel: [0, 16, 0.5], clip_distance: -3}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0]}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *8
+    *8
+  resolved1: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O O
+    X X X X X O O H
+    X X X X O O H .
+    X X X O O H . .
+    X X O O H . . .
+    X O O H . . . .
+    O O H . . . . .
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff~:ff~:ff~:ff~
+    H = 80-1~:80-1~:80-1~:80-1~
+    . = 00:00:00:00
+    X X X X X X X O
+    X X X X X X O O
+    X X X X X O O H
+    X X X X O O H .
+    X X X O O H . .
+    X X O O H . . .
+    X O O H . . . .
+    O O H . . . . .
+  resolved: |
+    X = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    X *8
+    *4
+    . *8
+    *4

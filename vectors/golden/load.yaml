@@ -3450,6 +3450,880 @@ expect:
     *4
 ---
 schema: msaaref/1
+name: load.in_turn.4x.r8g8b8a8_unorm_srgb
+purpose: Samples 0, 2 and 3, the least, the greatest and any mean or offset are loaded in turn, also beyond the edges. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 26, height: 9, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 0}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: min}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: max}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: mean}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: max, load_offset: [-9, -2]}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+expect:
+  color: |
+    . = 0000:0000:0000:0000
+    X = 3273-43+14:0000:3a64-8+8:3666
+    O = 38c7-7+20:0000:3273-43+14:3c00
+    H = 38c7-7+20:0000:3c00:3c00
+    . *26
+    *2
+    . *9 X *8 O *8 H
+    *6
+    . *26
+  resolved1: |
+    X = 3273-43+14:0000:3a64-8+8:3666
+    O = 38c7-7+20:0000:3273-43+14:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *12 . *6
+    *6
+    . *26
+    *3
+  resolved2: |
+    X = 3273-43+14:0000:3a64-8+8:3666
+    O = 38c7-7+20:0000:3273-43+14:3c00
+    H = 0000:0000:3c00:0000
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  resolved3: |
+    X = 3273-43+14:0000:3a64-8+8:3666
+    O = 38c7-7+20:0000:3273-43+14:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *12 . *6
+    *6
+    . *26
+    *3
+  resolved4: |
+    X = 3273-43+14:0000:3a64-8+8:3666
+    O = 38c7-7+20:0000:3273-43+14:3c00
+    H = 0000:0000:3273-43+14:0000
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  resolved5: |
+    X = 3273-43+14:0000:3a64-8+8:3666
+    O = 38c7-7+20:0000:3273-43+14:3c00
+    H = 38c7-7+20:0000:3c00:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  resolved: |
+    X = 3273-43+14~:0000~:3a64-8+8~:3666~
+    O = 38c7-7+20~:0000~:3273-43+14~:3c00~
+    H = 372a-10+31~:0000~:366b-16+5~:3a00~
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  source_color: |
+    X = 7c-1:00:e7:66
+    O = cb+1:00:7c-1:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: load.in_turn.4x.r8g8b8a8_snorm
+purpose: Samples 0, 2 and 3, the least, the greatest and any mean or offset are loaded in turn, also beyond the edges. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_SNORM}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 26, height: 9, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 0}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: min}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: max}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: mean}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+expect:
+  color: |
+    X = 324c+65~:b8c9~:3a6c-16~:366c~
+    O = 38c9~:b66c~:324c+65~:3c00~
+    H = 3664-8~:b804+5~:365c+24~:3a00~
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  resolved1: |
+    X = 324c+65:b8c9:3a6c-16:366c
+    O = 38c9:b66c:324c+65:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *12 . *6
+    *6
+    . *26
+    *3
+  resolved2: |
+    X = 324c+65:b8c9:3a6c-16:366c
+    O = 38c9:b66c:324c+65:3c00
+    H = b24c-65:ba6c+16:3c00:0000
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  resolved3: |
+    X = 324c+65:b8c9:3a6c-16:366c
+    O = 38c9:b66c:324c+65:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *12 . *6
+    *6
+    . *26
+    *3
+  resolved4: |
+    X = 324c+65:b8c9:3a6c-16:366c
+    O = 38c9:b66c:324c+65:3c00
+    H = b24c-65:ba6c+16:324c+65:0000
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  resolved: |
+    X = 324c+65:b8c9:3a6c-16:366c
+    O = 38c9:b66c:324c+65:3c00
+    H = 38c9:b66c:3c00:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  source_color: |
+    X = 19+1:b4:66-1:33
+    O = 4c:cd:19+1:7f
+    H = e7-1:9a+1:7f:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: load.in_turn.4x.r16g16b16a16_float
+purpose: Samples 0, 2 and 3, the least, the greatest and any mean or offset are loaded in turn, also beyond the edges. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R16G16B16A16_FLOAT}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 26, height: 9, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 0}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: min}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: max}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+expect:
+  color: |
+    X = 3266:b8cc:3a66:3666
+    O = 38cc:b666:3a66:3c00
+    H = 38cc:b666:4000:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  resolved1: |
+    X = 3266:b8cc:3a66:3666
+    O = 38cc:b666:3266:3c00
+    . = 0000:0000:0000:0000
+    X *8 O *12 . *6
+    *6
+    . *26
+    *3
+  resolved2: |
+    X = 3266:b8cc:3a66:3666
+    O = b266:ba66:4000:0000
+    . = 0000:0000:0000:0000
+    X *16 O *4 . *6
+    *6
+    . *26
+    *3
+  resolved3: |
+    X = 3266:b8cc:3a66:3666
+    . = 0000:0000:0000:0000
+    X *20 . *6
+    *6
+    . *26
+    *3
+  resolved: |
+    X = 3266:b8cc:3a66:3666
+    O = 3266:b8cc:3266:3666
+    H = b266:ba66:3266:0000
+    . = 0000:0000:0000:0000
+    X *8 O *8 H *4 . *6
+    *6
+    . *26
+    *3
+  source_color: |
+    X = 3266:b8cc:3a66:3666
+    O = 38cc:b666:3266:3c00
+    H = b266:ba66:4000:0000
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
+name: load.in_turn.4x.r32g32_uint
+purpose: Samples 0, 2 and 3, the least, the greatest and any mean or offset are loaded in turn, also beyond the edges. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R32G32_UINT}
+  steps:
+    - clear: {color: [100, 1, 0, 2]}
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x1
+        shader: {interpolation: constant}
+        color: [2147483648, 4294967040, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [4294967040, 1, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 26, height: 9, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint * 5.9604645e-08, sample: 0}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load_uint * 5.9604645e-08, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load_uint * 5.9604645e-08, sample: 3}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load_uint * 5.9604645e-08, reduce: min}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load_uint * 5.9604645e-08, reduce: max}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [78, 0, 0]}, {pixel: [0, 27, 0]}]
+expect:
+  color: |
+    X = 0064:0001:0000:0001
+    O = 5800:5bff:0000:0001
+    H = 5bff:5bff:0000:0001
+    I = 0000:0000:0000:0001
+    X *8 O *8 H *4 I *6
+    *6
+    I *26
+    *3
+  resolved1: |
+    X = 0064:0001:0000:0001
+    O = 5800:5bff:0000:0001
+    H = 0000:0000:0000:0001
+    X *8 O *12 H *6
+    *6
+    H *26
+    *3
+  resolved2: |
+    X = 0064:0001:0000:0001
+    O = 5bff:0001:0000:0001
+    H = 0000:0000:0000:0001
+    X *16 O *4 H *6
+    *6
+    H *26
+    *3
+  resolved3: |
+    X = 0064:0001:0000:0001
+    O = 0000:0000:0000:0001
+    X *20 O *6
+    *6
+    O *26
+    *3
+  resolved: |
+    X = 0064:0001:0000:0001
+    O = 0000:0000:0000:0001
+    X *20 O *6
+    *6
+    O *26
+    *3
+  source_color: |
+    X = 00000064:00000001
+    O = 80000000:ffffff00
+    H = ffffff00:00000001
+    XXXX *8 OXXX *8 OXHX *4
+    *6
+---
+schema: msaaref/1
+name: load.planes.4x.color_first.resolved
+purpose: Colour, depth and stencil are loaded and the colour is resolved, in turn from this one on. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4], depth: 0.75, stencil: 90}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load_depth, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: [load_stencil * 0.003921569, 0, 0, 0], sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - copy: {method: resolve}
+expect:
+  color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 73~:00:66~:bf~
+    X *8 O *8 H *4
+    *6
+  resolved1: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    X *8 O *8 H *4
+    *6
+  resolved2: |
+    X = bf:bf:bf:bf
+    O = 60:60:60:60
+    H = 20:20:20:20
+    X *8 O *8 H *4
+    *6
+  resolved: |
+    X = 5a:00:00:00
+    O = 5b:00:00:00
+    H = 5c:00:00:00
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_depth: |
+    X = bfffff+1
+    O = 600000-1
+    H = 200000
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_stencil: |
+    X = 5a
+    O = 5b
+    H = 5c
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: load.planes.4x.depth_first.resolved
+purpose: Colour, depth and stencil are loaded and the colour is resolved, in turn from this one on. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4], depth: 0.75, stencil: 90}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_depth, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: [load_stencil * 0.003921569, 0, 0, 0], sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - copy: {method: resolve}
+  - resolve: {}
+  - draw:
+      shader: {output: load, sample: 2}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+expect:
+  color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    X *8 O *8 H *4
+    *6
+  resolved1: |
+    X = bf:bf:bf:bf
+    O = 60:60:60:60
+    H = 20:20:20:20
+    X *8 O *8 H *4
+    *6
+  resolved2: |
+    X = 5a:00:00:00
+    O = 5b:00:00:00
+    H = 5c:00:00:00
+    X *8 O *8 H *4
+    *6
+  resolved: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 73~:00:66~:bf~
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_depth: |
+    X = bfffff+1
+    O = 600000-1
+    H = 200000
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_stencil: |
+    X = 5a
+    O = 5b
+    H = 5c
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: load.planes.4x.stencil_first.resolved
+purpose: Colour, depth and stencil are loaded and the colour is resolved, in turn from this one on. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4], depth: 0.75, stencil: 90}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: [load_stencil * 0.003921569, 0, 0, 0], reduce: min}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - copy: {method: resolve}
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: min}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load_depth, reduce: min}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+expect:
+  color: |
+    X = bf:bf:bf:bf
+    O = 60:60:60:60
+    H = 20:20:20:20
+    X *8 O *8 H *4
+    *6
+  resolved1: |
+    X = 5a:00:00:00
+    O = 5b:00:00:00
+    X *8 O *12
+    *6
+  resolved2: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 73~:00:66~:bf~
+    X *8 O *8 H *4
+    *6
+  resolved: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:33:00
+    X *8 O *8 H *4
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_depth: |
+    X = bfffff+1
+    O = 600000-1
+    H = 200000
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_stencil: |
+    X = 5a
+    O = 5b
+    H = 5c
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: load.planes.4x.resolve_first.resolved
+purpose: Colour, depth and stencil are loaded and the colour is resolved, in turn from this one on. Each result is kept as a resolved plane.
+sections: ["22.4.7"]
+source:
+  target: {width: 20, height: 6, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0.2, -0.6, 0.8, 0.4], depth: 0.75, stencil: 90}
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        shader: {interpolation: constant}
+        color: [0.6, -0.4, 0.2, 1]
+        vertices: [{pixel: [8, 0, 0.375]}, {pixel: [20, 0, 0.375]}, {pixel: [8, 6, 0.375]}, {pixel: [20, 6, 0.375]}]
+    - draw:
+        topology: triangle_strip
+        depth_stencil: {stencil_enable: true, front: {pass: incr}}
+        sample_mask: 0x4
+        shader: {interpolation: constant}
+        color: [-0.2, -0.8, 2, 0]
+        vertices: [{pixel: [16, 0, 0.125]}, {pixel: [20, 0, 0.125]}, {pixel: [16, 6, 0.125]}, {pixel: [20, 6, 0.125]}]
+target: {width: 20, height: 6, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {method: resolve}
+  - resolve: {}
+  - draw:
+      shader: {output: load, reduce: max}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: load_depth, reduce: max}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+  - resolve: {}
+  - draw:
+      shader: {output: [load_stencil * 0.003921569, 0, 0, 0], reduce: max}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [60, 0, 0]}, {pixel: [0, 18, 0]}]
+expect:
+  color: |
+    X = 5a:00:00:00
+    O = 5b:00:00:00
+    H = 5c:00:00:00
+    X *8 O *8 H *4
+    *6
+  resolved1: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 73~:00:66~:bf~
+    X *8 O *8 H *4
+    *6
+  resolved2: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 99:00:ff:ff
+    X *8 O *8 H *4
+    *6
+  resolved: |
+    X = bf:bf:bf:bf
+    O = 60:60:60:60
+    X *8 O *12
+    *6
+  source_color: |
+    X = 33:00:cc:66
+    O = 99:00:33:ff
+    H = 00:00:ff:00
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_depth: |
+    X = bfffff+1
+    O = 600000-1
+    H = 200000
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+  source_stencil: |
+    X = 5a
+    O = 5b
+    H = 5c
+    XXXX *8 OOOO *8 OOHO *4
+    *6
+---
+schema: msaaref/1
+name: load.resolved_view.1x.r8g8b8a8_unorm
+purpose: A resolve is loaded in the format that it names. For each format of the family, it and then the load's result are resolved.
+sections: ["22.4.7"]
+target: {width: 16, height: 8, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear: {color: [0.2, 0.4, 0, 1]}
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      color: [0.4, 0.8, 0.2, 0.2]
+      vertices: [{pixel: [8, 0, 0]}, {pixel: [32, 0, 0]}, {pixel: [8, 24, 0]}]
+  - resolve: {format: R8G8B8A8_UNORM}
+  - draw:
+      shader: {output: load_resolved}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.2, 0.4, 0, 1]}
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      color: [0.4, 0.8, 0.2, 0.2]
+      vertices: [{pixel: [8, 0, 0]}, {pixel: [32, 0, 0]}, {pixel: [8, 24, 0]}]
+  - resolve: {format: R8G8B8A8_UNORM_SRGB}
+  - draw:
+      shader: {output: load_resolved}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.2, 0.4, 0, 1]}
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      color: [0.4, 0.8, 0.2, 0.2]
+      vertices: [{pixel: [8, 0, 0]}, {pixel: [32, 0, 0]}, {pixel: [8, 24, 0]}]
+  - resolve: {format: R8G8B8A8_SNORM}
+  - draw:
+      shader: {output: load_resolved}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+expect:
+  color: |
+    X = 66+1:cd:00:00
+    O = cd~:00~:66+1~:66+1~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved1: |
+    X = 33:66:00:ff
+    O = 66~:cc~:33~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved2: |
+    X = 33:66:00:ff
+    O = 66~:cc~:33~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved3: |
+    X = 33:66:00:ff
+    O = 66~:cc~:33~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved4: |
+    X = 08+1:22-1:00:ff
+    O = 22-1~:9a-1+1~:08+1~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved5: |
+    X = 33:66:00:ff
+    O = 66~:cc~:33~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved: |
+    X = 66+1:cd:00:00
+    O = cd~:00~:66+1~:66+1~
+    X X X X X X X X O O O O O O O O
+    *8
+---
+schema: msaaref/1
+name: load.resolved_view.1x.r8g8b8a8_unorm_srgb
+purpose: A resolve is loaded in the format that it names. For each format of the family, it and then the load's result are resolved.
+sections: ["22.4.7"]
+target: {width: 16, height: 8, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear: {color: [0.2, 0.4, 0, 1]}
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      color: [0.4, 0.8, 0.2, 0.2]
+      vertices: [{pixel: [8, 0, 0]}, {pixel: [32, 0, 0]}, {pixel: [8, 24, 0]}]
+  - resolve: {format: R8G8B8A8_UNORM}
+  - draw:
+      shader: {output: load_resolved}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.2, 0.4, 0, 1]}
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      color: [0.4, 0.8, 0.2, 0.2]
+      vertices: [{pixel: [8, 0, 0]}, {pixel: [32, 0, 0]}, {pixel: [8, 24, 0]}]
+  - resolve: {format: R8G8B8A8_UNORM_SRGB}
+  - draw:
+      shader: {output: load_resolved}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+  - clear: {color: [0.2, 0.4, 0, 1]}
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      color: [0.4, 0.8, 0.2, 0.2]
+      vertices: [{pixel: [8, 0, 0]}, {pixel: [32, 0, 0]}, {pixel: [8, 24, 0]}]
+  - resolve: {format: R8G8B8A8_SNORM}
+  - draw:
+      shader: {output: load_resolved}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {}
+expect:
+  color: |
+    X = fc-1:00:00:00
+    O = 00~:00~:fc-1~:66+1~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved1: |
+    X = 7c-1:aa:00:ff
+    O = aa~:e7~:7c-1~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved2: |
+    X = b9-1:d5:00:ff
+    O = d5~:f4~:b9-1~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved3: |
+    X = 7c-1:aa:00:ff
+    O = aa~:e7~:7c-1~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved4: |
+    X = 7c-2+1:aa-1+1:00:ff
+    O = aa-1+1~:e7-1+1~:7c-2+1~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved5: |
+    X = 7c-1:aa:00:ff
+    O = aa~:e7~:7c-1~:33~
+    X X X X X X X X O O O O O O O O
+    *8
+  resolved: |
+    X = fc-1:00:00:00
+    O = 00~:00~:fc-1~:66+1~
+    X X X X X X X X O O O O O O O O
+    *8
+---
+schema: msaaref/1
 name: load.each.8x.r8g8b8a8_unorm
 purpose: A pass at sample rate reproduces each sample.
 sections: ["22.4.7"]

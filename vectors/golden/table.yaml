@@ -3664,1453 +3664,858 @@ expect:
     5c OHI .KLM Juvw tz 0e 0f | y 11 12 13 | 10 15 16 17 | 14 19 1a 1b | 18 1d 1e 1f | 3c PQR NTUV S 29 2a 2b | 28 2d 2e 2f | 2c 31 32 33 | 30 35 36 37 | 34 39 3a 3b | 38 3d 3e 3f | 1c 41 42 43 | 40 45 46 47 | 44 49 4a 4b | 48 4d 4e 4f | 4c 51 52 53 | 50 55 56 57 | 54 59 5a 5b | 58 5d 5e 5f | 7c 61 62 63 | 60 65 66 67 | 64 69 6a 6b | 68 6d 6e 6f | 6c 71 72 73 | 70 75 76 77 | 74 79 7a 7b | 78 7d 7e 7f | dc YZG Wohi x 89 8a 8b | 88 8d 8e 8f | 8c 91 92 93 | 90 95 96 97 | 94 99 9a 9b | 98 9d 9e 9f | bc kmr jpXq n a9 aa ab | a8 ad ae af | ac b1 b2 b3 | b0 b5 b6 b7 | b4 b9 ba bb | b8 bd be bf | 9c c1 c2 c3 | c0 c5 c6 c7 | c4 c9 ca cb | c8 cd ce cf | cc d1 d2 d3 | d0 d5 d6 d7 | d4 d9 da db | d8 dd de df | fc e1 e2 e3 | e0 e5 e6 e7 | e4 e9 ea eb | e8 ed ee ef | ec f1 f2 f3 | f0 f5 f6 f7 | f4 f9 fa fb | f8 fd fe s
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32b32a32_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32b32a32_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R32G32B32A32_FLOAT}
+target: {width: 40, height: 16, color: R32G32B32A32_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 3f800000:00000000:00000000:00000000
-    O = 3f800000:3f800000:00000000:00000000
-    H = 00000000:00000000:3f800000:00000000
-    I = 3f800000:3f800000:3f800000:00000000
-    J = 00000000:00000000:00000000:3f800000
-    K = 00000000:3f800000:3f800000:3f800000
-    L = 00000000:00000000:3f800000:3f800000
-    M = 3f800000:3f800000:00000000:3f800000
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 00000000:00000000:3ecccccd:00000000
+    O = 3ecccccd:3ecccccd:3ecccccd:00000000
+    H = 3ecccccd:00000000:00000000:3ecccccd
+    I = 00000000:3ecccccd:00000000:3ecccccd
+    . = 00000000:00000000:00000000:00000000
+    J = 3f800000:3f800000:3ecccccd:3f800000
+    K = 3ecccccd:3ecccccd:3ecccccd:3f800000
+    L = 3ecccccd:3f800000:3f800000:3ecccccd
+    M = 3f800000:3ecccccd:3f800000:3ecccccd
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32b32a32_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32b32a32_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R32G32B32A32_UINT}
+target: {width: 40, height: 16, color: R32G32B32A32_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: 4294967293}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001:00000000:00000000:00000000
-    O = 00000001:00000001:00000000:00000000
-    H = 00000000:00000000:00000001:00000000
-    I = 00000001:00000001:00000001:00000000
-    J = 00000000:00000000:00000000:00000001
-    K = 00000000:00000001:00000001:00000001
-    L = 00000000:00000000:00000001:00000001
-    M = 00000001:00000001:00000000:00000001
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 00000000:00000000:00000002:00000000
+    O = 00000002:00000002:00000002:00000000
+    H = 00000002:00000000:00000000:00000002
+    I = 00000000:00000002:00000000:00000002
+    . = 00000000:00000000:00000000:00000000
+    J = fffffffd:fffffffd:00000002:fffffffd
+    K = 00000002:00000002:00000002:fffffffd
+    L = 00000002:fffffffd:fffffffd:00000002
+    M = fffffffd:00000002:fffffffd:00000002
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32b32a32_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32b32a32_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R32G32B32A32_SINT}
+target: {width: 40, height: 16, color: R32G32B32A32_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: 2147483645}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      shader: {output: -2147483646}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      shader: {output: -2147483646}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {output: -2147483646}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: -2147483646}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001:00000000:00000000:00000000
-    O = 00000001:00000001:00000000:00000000
-    H = 00000000:00000000:00000001:00000000
-    I = 00000001:00000001:00000001:00000000
-    J = 00000000:00000000:00000000:00000001
-    K = 00000000:00000001:00000001:00000001
-    L = 00000000:00000000:00000001:00000001
-    M = 00000001:00000001:00000000:00000001
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 00000000:00000000:80000002:00000000
+    O = 80000002:80000002:80000002:00000000
+    H = 80000002:00000000:00000000:80000002
+    I = 00000000:80000002:00000000:80000002
+    . = 00000000:00000000:00000000:00000000
+    J = 7ffffffd:7ffffffd:80000002:7ffffffd
+    K = 80000002:80000002:80000002:7ffffffd
+    L = 80000002:7ffffffd:7ffffffd:80000002
+    M = 7ffffffd:80000002:7ffffffd:80000002
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32b32_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32b32_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R32G32B32_FLOAT}
+target: {width: 40, height: 16, color: R32G32B32_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xd}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 3f800000:00000000:00000000
-    O = 3f800000:3f800000:00000000
-    H = 00000000:00000000:3f800000
-    I = 3f800000:3f800000:3f800000
+    X = 3ecccccd:00000000:00000000
+    O = 00000000:00000000:3ecccccd
+    H = 00000000:3ecccccd:00000000
+    I = 3ecccccd:00000000:3ecccccd
     . = 00000000:00000000:00000000
-    J = 00000000:3f800000:3f800000
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 .... *8 JJJJ *8
+    J = 3ecccccd:3f800000:3f800000
+    K = 3f800000:3f800000:3ecccccd
+    L = 3f800000:3ecccccd:3f800000
+    M = 3ecccccd:3f800000:3ecccccd
+    X *8 O *8 H *8 I *8 . *8
     *8
-    JJJJ *8 HHHH *8 OOOO *8 .... *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32b32_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32b32_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R32G32B32_UINT}
+target: {width: 40, height: 16, color: R32G32B32_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: [4294967293, 4294967293, 4294967293, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [2, 2, 2, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      shader: {output: [2, 2, 2, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [2, 2, 2, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xd}
+      shader: {output: [2, 2, 2, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001:00000000:00000000
-    O = 00000001:00000001:00000000
-    H = 00000000:00000000:00000001
-    I = 00000001:00000001:00000001
+    X = 00000002:00000000:00000000
+    O = 00000000:00000000:00000002
+    H = 00000000:00000002:00000000
+    I = 00000002:00000000:00000002
     . = 00000000:00000000:00000000
-    J = 00000000:00000001:00000001
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 .... *8 JJJJ *8
+    J = 00000002:fffffffd:fffffffd
+    K = fffffffd:fffffffd:00000002
+    L = fffffffd:00000002:fffffffd
+    M = 00000002:fffffffd:00000002
+    X *8 O *8 H *8 I *8 . *8
     *8
-    JJJJ *8 HHHH *8 OOOO *8 .... *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32b32_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32b32_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R32G32B32_SINT}
+target: {width: 40, height: 16, color: R32G32B32_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: [2147483645, 2147483645, 2147483645, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [-2147483646, -2147483646, -2147483646, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      shader: {output: [-2147483646, -2147483646, -2147483646, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [-2147483646, -2147483646, -2147483646, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xd}
+      shader: {output: [-2147483646, -2147483646, -2147483646, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001:00000000:00000000
-    O = 00000001:00000001:00000000
-    H = 00000000:00000000:00000001
-    I = 00000001:00000001:00000001
+    X = 80000002:00000000:00000000
+    O = 00000000:00000000:80000002
+    H = 00000000:80000002:00000000
+    I = 80000002:00000000:80000002
     . = 00000000:00000000:00000000
-    J = 00000000:00000001:00000001
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 .... *8 JJJJ *8
+    J = 80000002:7ffffffd:7ffffffd
+    K = 7ffffffd:7ffffffd:80000002
+    L = 7ffffffd:80000002:7ffffffd
+    M = 80000002:7ffffffd:80000002
+    X *8 O *8 H *8 I *8 . *8
     *8
-    JJJJ *8 HHHH *8 OOOO *8 .... *8 IIII *8 XXXX *8
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r16g16b16a16_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = 3c00:0000:0000:0000
-    O = 3c00:3c00:0000:0000
-    H = 0000:0000:3c00:0000
-    I = 3c00:3c00:3c00:0000
-    J = 0000:0000:0000:3c00
-    K = 0000:3c00:3c00:3c00
-    L = 0000:0000:3c00:3c00
-    M = 3c00:3c00:0000:3c00
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
-    *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16g16b16a16_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16g16b16a16_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R16G16B16A16_UNORM}
+target: {width: 64, height: 16, color: R16G16B16A16_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 64, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [192, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 48, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 16}
+      blend: {write_mask: 0x3}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 48, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 16}
       blend: {write_mask: 0x8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
+      viewport: {x: 56, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 48, 0.5]}]
 expect:
   color: |
-    X = ffff:0000:0000:0000
-    O = ffff:ffff:0000:0000
-    H = 0000:0000:ffff:0000
-    I = ffff:ffff:ffff:0000
-    J = 0000:0000:0000:ffff
-    K = 0000:ffff:ffff:ffff
-    L = 0000:0000:ffff:ffff
-    M = ffff:ffff:0000:ffff
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 0000:0000:3666:0000
+    O = 3666:3666:3666:0000
+    H = 3666:0000:0000:3666
+    I = 0000:3666:0000:3666
+    J = 3666:0000:0000:0000
+    K = 3666:3666:0000:0000
+    L = 0000:0000:0000:3666
+    M = 0000:3666:3666:3666
+    N = 3c00:3c00:3666:3c00
+    P = 3666:3666:3666:3c00
+    Q = 3666:3c00:3c00:3666
+    R = 3c00:3666:3c00:3666
+    S = 3666:3c00:3c00:3c00
+    T = 3666:3666:3c00:3c00
+    U = 3c00:3c00:3c00:3666
+    V = 3c00:3666:3666:3666
+    X *8 O *8 H *8 I *8 J *8 K *8 L *8 M *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    N *8 P *8 Q *8 R *8 S *8 T *8 U *8 V *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16g16b16a16_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16g16b16a16_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R16G16B16A16_UINT}
+target: {width: 40, height: 16, color: R16G16B16A16_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 0001:0000:0000:0000
-    O = 0001:0001:0000:0000
-    H = 0000:0000:0001:0000
-    I = 0001:0001:0001:0000
-    J = 0000:0000:0000:0001
-    K = 0000:0001:0001:0001
-    L = 0000:0000:0001:0001
-    M = 0001:0001:0000:0001
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 0000:0000:6666:0000
+    O = 6666:6666:6666:0000
+    H = 6666:0000:0000:6666
+    I = 0000:6666:0000:6666
+    . = 0000:0000:0000:0000
+    J = ffff:ffff:6666:ffff
+    K = 6666:6666:6666:ffff
+    L = 6666:ffff:ffff:6666
+    M = ffff:6666:ffff:6666
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16g16b16a16_snorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16g16b16a16_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R16G16B16A16_SNORM}
+target: {width: 40, height: 16, color: R16G16B16A16_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: 65533}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 7fff:0000:0000:0000
-    O = 7fff:7fff:0000:0000
-    H = 0000:0000:7fff:0000
-    I = 7fff:7fff:7fff:0000
-    J = 0000:0000:0000:7fff
-    K = 0000:7fff:7fff:7fff
-    L = 0000:0000:7fff:7fff
-    M = 7fff:7fff:0000:7fff
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 0000:0000:0002:0000
+    O = 0002:0002:0002:0000
+    H = 0002:0000:0000:0002
+    I = 0000:0002:0000:0002
+    . = 0000:0000:0000:0000
+    J = fffd:fffd:0002:fffd
+    K = 0002:0002:0002:fffd
+    L = 0002:fffd:fffd:0002
+    M = fffd:0002:fffd:0002
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16g16b16a16_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16g16b16a16_snorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R16G16B16A16_SINT}
+target: {width: 40, height: 16, color: R16G16B16A16_SNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 0001:0000:0000:0000
-    O = 0001:0001:0000:0000
-    H = 0000:0000:0001:0000
-    I = 0001:0001:0001:0000
-    J = 0000:0000:0000:0001
-    K = 0000:0001:0001:0001
-    L = 0000:0000:0001:0001
-    M = 0001:0001:0000:0001
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 0000:0000:3333:0000
+    O = 3333:3333:3333:0000
+    H = 3333:0000:0000:3333
+    I = 0000:3333:0000:3333
+    . = 0000:0000:0000:0000
+    J = 7fff:7fff:3333:7fff
+    K = 3333:3333:3333:7fff
+    L = 3333:7fff:7fff:3333
+    M = 7fff:3333:7fff:3333
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16g16b16a16_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R32G32_FLOAT}
+target: {width: 40, height: 16, color: R16G16B16A16_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: 32765}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x4}
+      shader: {output: -32766}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x7}
+      shader: {output: -32766}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {output: -32766}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: -32766}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 3f800000:00000000
-    O = 00000000:3f800000
+    X = 0000:0000:8002:0000
+    O = 8002:8002:8002:0000
+    H = 8002:0000:0000:8002
+    I = 0000:8002:0000:8002
+    . = 0000:0000:0000:0000
+    J = 7ffd:7ffd:8002:7ffd
+    K = 8002:8002:8002:7ffd
+    L = 8002:7ffd:7ffd:8002
+    M = 7ffd:8002:7ffd:8002
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r32g32_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+expect:
+  color: |
+    X = 3ecccccd:00000000
+    O = 00000000:3ecccccd
     . = 00000000:00000000
-    H = 3f800000:3f800000
-    XXXX *8 OOOO *8 .... *24
+    H = 3ecccccd:3f800000
+    I = 3f800000:3ecccccd
+    X *8 O *8 . *24
     *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
+    H *8 I *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R32G32_UINT}
+target: {width: 40, height: 16, color: R32G32_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {output: [4294967293, 4294967293, 0, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [2, 2, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [2, 2, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001:00000000
-    O = 00000000:00000001
+    X = 00000002:00000000
+    O = 00000000:00000002
     . = 00000000:00000000
-    H = 00000001:00000001
-    XXXX *8 OOOO *8 .... *24
+    H = 00000002:fffffffd
+    I = fffffffd:00000002
+    X *8 O *8 . *24
     *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
+    H *8 I *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32g32_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32g32_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R32G32_SINT}
+target: {width: 40, height: 16, color: R32G32_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {output: [2147483645, 2147483645, 0, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [-2147483646, -2147483646, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [-2147483646, -2147483646, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001:00000000
-    O = 00000000:00000001
+    X = 80000002:00000000
+    O = 00000000:80000002
     . = 00000000:00000000
-    H = 00000001:00000001
-    XXXX *8 OOOO *8 .... *24
+    H = 80000002:7ffffffd
+    I = 7ffffffd:80000002
+    X *8 O *8 . *24
     *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r10g10b10a2_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R10G10B10A2_UNORM}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = 3ff:000:000:0
-    O = 3ff:3ff:000:0
-    H = 000:000:3ff:0
-    I = 3ff:3ff:3ff:0
-    J = 000:000:000:3
-    K = 000:3ff:3ff:3
-    L = 000:000:3ff:3
-    M = 3ff:3ff:000:3
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
-    *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    H *8 I *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r10g10b10a2_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r10g10b10a2_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R10G10B10A2_UINT}
+target: {width: 40, height: 16, color: R10G10B10A2_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 001:000:000:0
-    O = 001:001:000:0
-    H = 000:000:001:0
-    I = 001:001:001:0
-    J = 000:000:000:1
-    K = 000:001:001:1
-    L = 000:000:001:1
-    M = 001:001:000:1
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 000:000:199:0
+    O = 199:199:199:0
+    H = 199:000:000:1
+    I = 000:199:000:1
+    . = 000:000:000:0
+    J = 3ff:3ff:199:3
+    K = 199:199:199:3
+    L = 199:3ff:3ff:1
+    M = 3ff:199:3ff:1
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r11g11b10_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r10g10b10a2_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R11G11B10_FLOAT}
+target: {width: 40, height: 16, color: R10G10B10A2_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: [1021, 1021, 1021, 1]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 3c0:000:000
-    O = 3c0:3c0:000
-    H = 000:000:1e0
-    I = 3c0:3c0:1e0
+    X = 000:000:002:0
+    O = 002:002:002:0
+    H = 002:000:000:2
+    I = 000:002:000:2
+    . = 000:000:000:0
+    J = 3fd:3fd:002:1
+    K = 002:002:002:1
+    L = 002:3fd:3fd:2
+    M = 3fd:002:3fd:2
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r11g11b10_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xd}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+expect:
+  color: |
+    X = 366:000:000
+    O = 000:000:1b3
+    H = 000:366:000
+    I = 366:000:1b3
     . = 000:000:000
-    J = 000:3c0:1e0
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 .... *8 JJJJ *8
+    J = 366:3c0:1e0
+    K = 3c0:3c0:1b3
+    L = 3c0:366:1e0
+    M = 366:3c0:1b3
+    X *8 O *8 H *8 I *8 . *8
     *8
-    JJJJ *8 HHHH *8 OOOO *8 .... *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
 name: table.write_mask.4x.r8g8b8a8_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
 target: {width: 112, height: 16, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -5120,828 +4525,333 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [336, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x2}
       shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {x: 16, width: 8, height: 16}
       blend: {write_mask: 0x3}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 24, width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
+      viewport: {x: 32, width: 8, height: 16}
       blend: {write_mask: 0x5}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x5}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
+      viewport: {x: 40, width: 8, height: 16}
       blend: {write_mask: 0x6}
       shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 48, 0.5]}]
   - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x6}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-  - draw:
-      viewport: {x: 48, width: 8, height: 8}
+      viewport: {x: 48, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 48, 0.5]}]
   - draw:
-      viewport: {x: 48, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [48, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [48, 32, 0.5]}]
-  - draw:
-      viewport: {x: 56, width: 8, height: 8}
+      viewport: {x: 56, width: 8, height: 16}
       blend: {write_mask: 0x8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 48, 0.5]}]
   - draw:
-      viewport: {x: 56, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [56, 8, 0.5]}, {pixel: [80, 8, 0.5]}, {pixel: [56, 32, 0.5]}]
-  - draw:
-      viewport: {x: 64, width: 8, height: 8}
+      viewport: {x: 64, width: 8, height: 16}
       blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 48, 0.5]}]
   - draw:
-      viewport: {x: 64, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x9}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [64, 8, 0.5]}, {pixel: [88, 8, 0.5]}, {pixel: [64, 32, 0.5]}]
-  - draw:
-      viewport: {x: 72, width: 8, height: 8}
+      viewport: {x: 72, width: 8, height: 16}
       blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 48, 0.5]}]
   - draw:
-      viewport: {x: 72, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xa}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [72, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [72, 32, 0.5]}]
-  - draw:
-      viewport: {x: 80, width: 8, height: 8}
+      viewport: {x: 80, width: 8, height: 16}
       blend: {write_mask: 0xb}
       shader: {interpolation: constant}
-      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 48, 0.5]}]
   - draw:
-      viewport: {x: 80, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xb}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [80, 8, 0.5]}, {pixel: [104, 8, 0.5]}, {pixel: [80, 32, 0.5]}]
-  - draw:
-      viewport: {x: 88, width: 8, height: 8}
+      viewport: {x: 88, width: 8, height: 16}
       blend: {write_mask: 0xc}
       shader: {interpolation: constant}
-      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 48, 0.5]}]
   - draw:
-      viewport: {x: 88, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [88, 8, 0.5]}, {pixel: [112, 8, 0.5]}, {pixel: [88, 32, 0.5]}]
-  - draw:
-      viewport: {x: 96, width: 8, height: 8}
+      viewport: {x: 96, width: 8, height: 16}
       blend: {write_mask: 0xd}
       shader: {interpolation: constant}
-      vertices: [{pixel: [96, 0, 0.5]}, {pixel: [120, 0, 0.5]}, {pixel: [96, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [96, 0, 0.5]}, {pixel: [120, 0, 0.5]}, {pixel: [96, 48, 0.5]}]
   - draw:
-      viewport: {x: 96, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xd}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [96, 8, 0.5]}, {pixel: [120, 8, 0.5]}, {pixel: [96, 32, 0.5]}]
-  - draw:
-      viewport: {x: 104, width: 8, height: 8}
+      viewport: {x: 104, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [104, 0, 0.5]}, {pixel: [128, 0, 0.5]}, {pixel: [104, 24, 0.5]}]
-  - draw:
-      viewport: {x: 104, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [104, 8, 0.5]}, {pixel: [128, 8, 0.5]}, {pixel: [104, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [104, 0, 0.5]}, {pixel: [128, 0, 0.5]}, {pixel: [104, 48, 0.5]}]
 expect:
   color: |
-    X = ff:00:00:00
-    O = 00:ff:00:00
-    H = ff:ff:00:00
-    I = 00:00:ff:00
-    J = ff:00:ff:00
-    K = 00:ff:ff:00
-    L = ff:ff:ff:00
-    M = 00:00:00:ff
-    N = ff:00:00:ff
-    P = 00:ff:00:ff
-    Q = ff:ff:00:ff
-    R = 00:00:ff:ff
-    S = ff:00:ff:ff
-    T = 00:ff:ff:ff
+    X = 66:00:00:00
+    O = 00:66:00:00
+    H = 66:66:00:00
+    I = 00:00:66:00
+    J = 66:00:66:00
+    K = 00:66:66:00
+    L = 66:66:66:00
+    M = 00:00:00:66
+    N = 66:00:00:66
+    P = 00:66:00:66
+    Q = 66:66:00:66
+    R = 00:00:66:66
+    S = 66:00:66:66
+    T = 00:66:66:66
+    U = 66:ff:ff:ff
+    V = ff:66:ff:ff
+    W = 66:66:ff:ff
+    Y = ff:ff:66:ff
+    Z = 66:ff:66:ff
+    G = ff:66:66:ff
+    x = 66:66:66:ff
+    o = ff:ff:ff:66
+    h = 66:ff:ff:66
+    i = ff:66:ff:66
+    j = 66:66:ff:66
+    k = ff:ff:66:66
+    m = 66:ff:66:66
+    n = ff:66:66:66
     XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8 LLLL *8 MMMM *8 NNNN *8 PPPP *8 QQQQ *8 RRRR *8 SSSS *8 TTTT *8
     *8
-    TTTT *8 SSSS *8 RRRR *8 QQQQ *8 PPPP *8 NNNN *8 MMMM *8 LLLL *8 KKKK *8 JJJJ *8 IIII *8 HHHH *8 OOOO *8 XXXX *8
+    UUUU *8 VVVV *8 WWWW *8 YYYY *8 ZZZZ *8 GGGG *8 xxxx *8 oooo *8 hhhh *8 iiii *8 jjjj *8 kkkk *8 mmmm *8 nnnn *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8g8b8a8_unorm_srgb
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8g8b8a8_unorm_srgb
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+target: {width: 40, height: 16, color: R8G8B8A8_UNORM_SRGB}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x7}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+expect:
+  color: |
+    X = 00:00:aa:00
+    O = aa:aa:aa:00
+    H = aa:00:00:66
+    I = 00:aa:00:66
+    . = 00:00:00:00
+    J = ff:ff:aa:ff
+    K = aa:aa:aa:ff
+    L = aa:ff:ff:66
+    M = ff:aa:ff:66
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r8g8b8a8_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: 253}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x4}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x7}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: 2}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+expect:
+  color: |
+    X = 00:00:02:00
+    O = 02:02:02:00
+    H = 02:00:00:02
+    I = 00:02:00:02
+    . = 00:00:00:00
+    J = fd:fd:02:fd
+    K = 02:02:02:fd
+    L = 02:fd:fd:02
+    M = fd:02:fd:02
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r8g8b8a8_snorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R8G8B8A8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = ff:00:00:00
-    O = ff:ff:00:00
-    H = 00:00:ff:00
-    I = ff:ff:ff:00
-    J = 00:00:00:ff
-    K = 00:ff:ff:ff
-    L = 00:00:ff:ff
-    M = ff:ff:00:ff
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 00:00:33:00
+    O = 33:33:33:00
+    H = 33:00:00:33
+    I = 00:33:00:33
+    . = 00:00:00:00
+    J = 7f:7f:33:7f
+    K = 33:33:33:7f
+    L = 33:7f:7f:33
+    M = 7f:33:7f:33
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8g8b8a8_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8g8b8a8_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R8G8B8A8_UINT}
+target: {width: 40, height: 16, color: R8G8B8A8_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {output: 125}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      shader: {output: -126}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      shader: {output: -126}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {output: -126}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: -126}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = 01:00:00:00
-    O = 01:01:00:00
-    H = 00:00:01:00
-    I = 01:01:01:00
-    J = 00:00:00:01
-    K = 00:01:01:01
-    L = 00:00:01:01
-    M = 01:01:00:01
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
+    X = 00:00:82:00
+    O = 82:82:82:00
+    H = 82:00:00:82
+    I = 00:82:00:82
+    . = 00:00:00:00
+    J = 7d:7d:82:7d
+    K = 82:82:82:7d
+    L = 82:7d:7d:82
+    M = 7d:82:7d:82
+    X *8 O *8 H *8 I *8 . *8
     *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8g8b8a8_snorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16g16_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R8G8B8A8_SNORM}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = 7f:00:00:00
-    O = 7f:7f:00:00
-    H = 00:00:7f:00
-    I = 7f:7f:7f:00
-    J = 00:00:00:7f
-    K = 00:7f:7f:7f
-    L = 00:00:7f:7f
-    M = 7f:7f:00:7f
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
-    *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r8g8b8a8_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: R8G8B8A8_SINT}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = 01:00:00:00
-    O = 01:01:00:00
-    H = 00:00:01:00
-    I = 01:01:01:00
-    J = 00:00:00:01
-    K = 00:01:01:01
-    L = 00:00:01:01
-    M = 01:01:00:01
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
-    *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r16g16_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16G16_FLOAT}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-expect:
-  color: |
-    X = 3c00:0000
-    O = 0000:3c00
-    . = 0000:0000
-    H = 3c00:3c00
-    XXXX *8 OOOO *8 .... *24
-    *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r16g16_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16G16_UNORM}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-expect:
-  color: |
-    X = ffff:0000
-    O = 0000:ffff
-    . = 0000:0000
-    H = ffff:ffff
-    XXXX *8 OOOO *8 .... *24
-    *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r16g16_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16G16_UINT}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-expect:
-  color: |
-    X = 0001:0000
-    O = 0000:0001
-    . = 0000:0000
-    H = 0001:0001
-    XXXX *8 OOOO *8 .... *24
-    *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r16g16_snorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16G16_SNORM}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-expect:
-  color: |
-    X = 7fff:0000
-    O = 0000:7fff
-    . = 0000:0000
-    H = 7fff:7fff
-    XXXX *8 OOOO *8 .... *24
-    *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r16g16_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16G16_SINT}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-expect:
-  color: |
-    X = 0001:0000
-    O = 0000:0001
-    . = 0000:0000
-    H = 0001:0001
-    XXXX *8 OOOO *8 .... *24
-    *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r32_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R32_FLOAT}
+target: {width: 40, height: 16, color: R16G16_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -5949,345 +4859,413 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 3f800000
+    X = 3666:0000
+    O = 0000:3666
+    . = 0000:0000
+    H = 3666:3c00
+    I = 3c00:3666
+    X *8 O *8 . *24
+    *8
+    H *8 I *8 . *24
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r16g16_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R16G16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+expect:
+  color: |
+    X = 6666:0000
+    O = 0000:6666
+    . = 0000:0000
+    H = 6666:ffff
+    I = ffff:6666
+    X *8 O *8 . *24
+    *8
+    H *8 I *8 . *24
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r16g16_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R16G16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {output: [65533, 65533, 0, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {output: [2, 2, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [2, 2, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+expect:
+  color: |
+    X = 0002:0000
+    O = 0000:0002
+    . = 0000:0000
+    H = 0002:fffd
+    I = fffd:0002
+    X *8 O *8 . *24
+    *8
+    H *8 I *8 . *24
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r16g16_snorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R16G16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+expect:
+  color: |
+    X = 3333:0000
+    O = 0000:3333
+    . = 0000:0000
+    H = 3333:7fff
+    I = 7fff:3333
+    X *8 O *8 . *24
+    *8
+    H *8 I *8 . *24
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r16g16_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R16G16_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {output: [32765, 32765, 0, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {output: [-32766, -32766, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [-32766, -32766, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+expect:
+  color: |
+    X = 8002:0000
+    O = 0000:8002
+    . = 0000:0000
+    H = 8002:7ffd
+    I = 7ffd:8002
+    X *8 O *8 . *24
+    *8
+    H *8 I *8 . *24
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r32_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xe}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+expect:
+  color: |
+    X = 3ecccccd
     . = 00000000
-    XXXX *8 .... *32
+    O = 3f800000
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R32_UINT}
+target: {width: 40, height: 16, color: R32_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       viewport: {y: 8, width: 16, height: 8}
-      shader: {interpolation: constant}
+      shader: {output: [4294967293, 0, 0, 0]}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [2, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      shader: {output: [2, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001
+    X = 00000002
     . = 00000000
-    XXXX *8 .... *32
+    O = fffffffd
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r32_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r32_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R32_SINT}
+target: {width: 40, height: 16, color: R32_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       viewport: {y: 8, width: 16, height: 8}
-      shader: {interpolation: constant}
+      shader: {output: [2147483645, 0, 0, 0]}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [-2147483646, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      shader: {output: [-2147483646, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 00000001
+    X = 80000002
     . = 00000000
-    XXXX *8 .... *32
+    O = 7ffffffd
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8g8_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8g8_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8G8_UNORM}
+target: {width: 40, height: 16, color: R8G8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 24, height: 8}
+      viewport: {y: 8, width: 16, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = ff:00
-    O = 00:ff
+    X = 66:00
+    O = 00:66
     . = 00:00
-    H = ff:ff
-    XXXX *8 OOOO *8 .... *24
+    H = 66:ff
+    I = ff:66
+    X *8 O *8 . *24
     *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
+    H *8 I *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8g8_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8g8_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8G8_UINT}
+target: {width: 40, height: 16, color: R8G8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {output: [253, 253, 0, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [2, 2, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [2, 2, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 01:00
-    O = 00:01
+    X = 02:00
+    O = 00:02
     . = 00:00
-    H = 01:01
-    XXXX *8 OOOO *8 .... *24
+    H = 02:fd
+    I = fd:02
+    X *8 O *8 . *24
     *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
+    H *8 I *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8g8_snorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8g8_snorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8G8_SNORM}
+target: {width: 40, height: 16, color: R8G8_SNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 24, height: 8}
+      viewport: {y: 8, width: 16, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 7f:00
-    O = 00:7f
+    X = 33:00
+    O = 00:33
     . = 00:00
-    H = 7f:7f
-    XXXX *8 OOOO *8 .... *24
+    H = 33:7f
+    I = 7f:33
+    X *8 O *8 . *24
     *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
+    H *8 I *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8g8_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8g8_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8G8_SINT}
+target: {width: 40, height: 16, color: R8G8_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 24, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {output: [125, 125, 0, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [-126, -126, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {output: [-126, -126, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 01:00
-    O = 00:01
+    X = 82:00
+    O = 00:82
     . = 00:00
-    H = 01:01
-    XXXX *8 OOOO *8 .... *24
+    H = 82:7d
+    I = 7d:82
+    X *8 O *8 . *24
     *8
-    OOOO *8 XXXX *8 HHHH *8 .... *16
+    H *8 I *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16_float
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16_float
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16_FLOAT}
+target: {width: 40, height: 16, color: R16_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -6295,41 +5273,32 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 3c00
+    X = 3666
     . = 0000
-    XXXX *8 .... *32
+    O = 3c00
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16_UNORM}
+target: {width: 40, height: 16, color: R16_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -6337,83 +5306,65 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = ffff
+    X = 6666
     . = 0000
-    XXXX *8 .... *32
+    O = ffff
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16_UINT}
+target: {width: 40, height: 16, color: R16_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       viewport: {y: 8, width: 16, height: 8}
-      shader: {interpolation: constant}
+      shader: {output: [65533, 0, 0, 0]}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [2, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      shader: {output: [2, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 0001
+    X = 0002
     . = 0000
-    XXXX *8 .... *32
+    O = fffd
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16_snorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16_snorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16_SNORM}
+target: {width: 40, height: 16, color: R16_SNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -6421,83 +5372,65 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 7fff
+    X = 3333
     . = 0000
-    XXXX *8 .... *32
+    O = 7fff
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r16_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r16_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R16_SINT}
+target: {width: 40, height: 16, color: R16_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       viewport: {y: 8, width: 16, height: 8}
-      shader: {interpolation: constant}
+      shader: {output: [32765, 0, 0, 0]}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [-32766, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      shader: {output: [-32766, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 0001
+    X = 8002
     . = 0000
-    XXXX *8 .... *32
+    O = 7ffd
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8_UNORM}
+target: {width: 40, height: 16, color: R8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -6505,41 +5438,65 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = ff
+    X = 66
     . = 00
-    XXXX *8 .... *32
+    O = ff
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8_uint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8_uint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8_UINT}
+target: {width: 40, height: 16, color: R8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 16, height: 8}
+      shader: {output: [253, 0, 0, 0]}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {output: [2, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0xe}
+      shader: {output: [2, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+expect:
+  color: |
+    X = 02
+    . = 00
+    O = fd
+    X *8 . *32
+    *8
+    X *8 O *8 . *24
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.r8_snorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: R8_SNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -6547,123 +5504,63 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 01
+    X = 33
     . = 00
-    XXXX *8 .... *32
+    O = 7f
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.r8_snorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.r8_sint
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8_SNORM}
+target: {width: 40, height: 16, color: R8_SINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       viewport: {y: 8, width: 16, height: 8}
-      shader: {interpolation: constant}
+      shader: {output: [125, 0, 0, 0]}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      shader: {output: [-126, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      shader: {output: [-126, 0, 0, 0]}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
-    X = 7f
+    X = 82
     . = 00
-    XXXX *8 .... *32
+    O = 7d
+    X *8 . *32
     *8
-    .... *8 XXXX *8 .... *24
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.r8_sint
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 40, height: 16, samples: 4, color: R8_SINT}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 16, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-expect:
-  color: |
-    X = 01
-    . = 00
-    XXXX *8 .... *32
-    *8
-    .... *8 XXXX *8 .... *24
+    X *8 O *8 . *24
     *8
 ---
 schema: msaaref/1
 name: table.write_mask.4x.a8_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
 target: {width: 40, height: 16, samples: 4, color: A8_UNORM}
 steps:
@@ -6673,764 +5570,543 @@ steps:
       shader: {interpolation: constant}
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0xe}
       shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
 expect:
   color: |
     . = 00
-    X = ff
+    X = 66
+    O = ff
     .... *8 XXXX *8 .... *24
     *8
-    XXXX *8 .... *32
+    OOOO *8 XXXX *8 .... *24
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.b5g6r5_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.b5g6r5_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: B5G6R5_UNORM}
+target: {width: 40, height: 16, color: B5G6R5_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x1}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = 1f:00:00
-    O = 1f:3f:00
-    H = 00:00:1f
-    I = 1f:3f:1f
-    . = 00:00:00
-    J = 00:3f:1f
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 .... *8 JJJJ *8
-    *8
-    JJJJ *8 HHHH *8 OOOO *8 .... *8 IIII *8 XXXX *8
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.b5g5r5a1_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: B5G5R5A1_UNORM}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = 1f:00:00:0
-    O = 1f:1f:00:0
-    H = 00:00:1f:0
-    I = 1f:1f:1f:0
-    J = 00:00:00:1
-    K = 00:1f:1f:1
-    L = 00:00:1f:1
-    M = 1f:1f:00:1
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
-    *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.b8g8r8a8_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 112, height: 16, samples: 4, color: B8G8R8A8_UNORM}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 112, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [336, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x2}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x5}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x5}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0x6}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x6}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-  - draw:
-      viewport: {x: 48, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 24, 0.5]}]
-  - draw:
-      viewport: {x: 48, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [48, 8, 0.5]}, {pixel: [72, 8, 0.5]}, {pixel: [48, 32, 0.5]}]
-  - draw:
-      viewport: {x: 56, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 24, 0.5]}]
-  - draw:
-      viewport: {x: 56, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [56, 8, 0.5]}, {pixel: [80, 8, 0.5]}, {pixel: [56, 32, 0.5]}]
-  - draw:
-      viewport: {x: 64, width: 8, height: 8}
-      blend: {write_mask: 0x9}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 24, 0.5]}]
-  - draw:
-      viewport: {x: 64, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x9}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [64, 8, 0.5]}, {pixel: [88, 8, 0.5]}, {pixel: [64, 32, 0.5]}]
-  - draw:
-      viewport: {x: 72, width: 8, height: 8}
+      viewport: {x: 16, width: 8, height: 16}
       blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 72, y: 8, width: 8, height: 8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xd}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+expect:
+  color: |
+    X = 0c+1:00:00
+    O = 00:00:0c+1
+    H = 00:19:00
+    I = 0c+1:00:0c+1
+    . = 00:00:00
+    J = 0c+1:3f:1f
+    K = 1f:3f:0c+1
+    L = 1f:19:1f
+    M = 0c+1:3f:0c+1
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.b5g5r5a1_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: B5G5R5A1_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x7}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 16}
       blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [72, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [72, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+expect:
+  color: |
+    X = 00:00:0c+1:0
+    O = 0c+1:0c+1:0c+1:0
+    H = 0c+1:00:00:0+1
+    I = 00:0c+1:00:0+1
+    . = 00:00:00:0
+    J = 1f:1f:0c+1:1
+    K = 0c+1:0c+1:0c+1:1
+    L = 0c+1:1f:1f:0+1
+    M = 1f:0c+1:1f:0+1
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.b8g8r8a8_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 64, height: 16, color: B8G8R8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {x: 80, width: 8, height: 8}
-      blend: {write_mask: 0xb}
+      viewport: {y: 8, width: 64, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 24, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [192, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {x: 80, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xb}
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [80, 8, 0.5]}, {pixel: [104, 8, 0.5]}, {pixel: [80, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 88, width: 8, height: 8}
-      blend: {write_mask: 0xc}
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 88, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xc}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [88, 8, 0.5]}, {pixel: [112, 8, 0.5]}, {pixel: [88, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 96, width: 8, height: 8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 48, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 16}
+      blend: {write_mask: 0x3}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 48, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 16}
+      blend: {write_mask: 0x8}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 48, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 16}
+      blend: {write_mask: 0xe}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 48, 0.5]}]
+expect:
+  color: |
+    X = 00:00:66:00
+    O = 66:66:66:00
+    H = 66:00:00:66
+    I = 00:66:00:66
+    J = 66:00:00:00
+    K = 66:66:00:00
+    L = 00:00:00:66
+    M = 00:66:66:66
+    N = ff:ff:66:ff
+    P = 66:66:66:ff
+    Q = 66:ff:ff:66
+    R = ff:66:ff:66
+    S = 66:ff:ff:ff
+    T = 66:66:ff:ff
+    U = ff:ff:ff:66
+    V = ff:66:66:66
+    X *8 O *8 H *8 I *8 J *8 K *8 L *8 M *8
+    *8
+    N *8 P *8 Q *8 R *8 S *8 T *8 U *8 V *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.b8g8r8x8_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: B8G8R8X8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 16}
       blend: {write_mask: 0xd}
       shader: {interpolation: constant}
-      vertices: [{pixel: [96, 0, 0.5]}, {pixel: [120, 0, 0.5]}, {pixel: [96, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+expect:
+  color: |
+    X = 66:00:00
+    O = 00:00:66
+    H = 00:66:00
+    I = 66:00:66
+    . = 00:00:00
+    J = 66:ff:ff
+    K = ff:ff:66
+    L = ff:66:ff
+    M = 66:ff:66
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.b8g8r8a8_unorm_srgb
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: B8G8R8A8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {x: 96, y: 8, width: 8, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x7}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
+expect:
+  color: |
+    X = 00:00:aa:00
+    O = aa:aa:aa:00
+    H = aa:00:00:66
+    I = 00:aa:00:66
+    . = 00:00:00:00
+    J = ff:ff:aa:ff
+    K = aa:aa:aa:ff
+    L = aa:ff:ff:66
+    M = ff:aa:ff:66
+    X *8 O *8 H *8 I *8 . *8
+    *8
+    J *8 K *8 L *8 M *8 . *8
+    *8
+---
+schema: msaaref/1
+name: table.write_mask.1x.b8g8r8x8_unorm_srgb
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
+sections: ["17.15"]
+target: {width: 40, height: 16, color: B8G8R8X8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {y: 8, width: 32, height: 8}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 16}
+      blend: {write_mask: 0x1}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 16}
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0xa}
+      shader: {interpolation: constant}
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 16}
       blend: {write_mask: 0xd}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [96, 8, 0.5]}, {pixel: [120, 8, 0.5]}, {pixel: [96, 32, 0.5]}]
-  - draw:
-      viewport: {x: 104, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [104, 0, 0.5]}, {pixel: [128, 0, 0.5]}, {pixel: [104, 24, 0.5]}]
-  - draw:
-      viewport: {x: 104, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [104, 8, 0.5]}, {pixel: [128, 8, 0.5]}, {pixel: [104, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = ff:00:00:00
-    O = 00:ff:00:00
-    H = ff:ff:00:00
-    I = 00:00:ff:00
-    J = ff:00:ff:00
-    K = 00:ff:ff:00
-    L = ff:ff:ff:00
-    M = 00:00:00:ff
-    N = ff:00:00:ff
-    P = 00:ff:00:ff
-    Q = ff:ff:00:ff
-    R = 00:00:ff:ff
-    S = ff:00:ff:ff
-    T = 00:ff:ff:ff
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8 LLLL *8 MMMM *8 NNNN *8 PPPP *8 QQQQ *8 RRRR *8 SSSS *8 TTTT *8
-    *8
-    TTTT *8 SSSS *8 RRRR *8 QQQQ *8 PPPP *8 NNNN *8 MMMM *8 LLLL *8 KKKK *8 JJJJ *8 IIII *8 HHHH *8 OOOO *8 XXXX *8
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.b8g8r8x8_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: B8G8R8X8_UNORM}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = ff:00:00
-    O = ff:ff:00
-    H = 00:00:ff
-    I = ff:ff:ff
+    X = aa:00:00
+    O = 00:00:aa
+    H = 00:aa:00
+    I = aa:00:aa
     . = 00:00:00
-    J = 00:ff:ff
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 .... *8 JJJJ *8
+    J = aa:ff:ff
+    K = ff:ff:aa
+    L = ff:aa:ff
+    M = aa:ff:aa
+    X *8 O *8 H *8 I *8 . *8
     *8
-    JJJJ *8 HHHH *8 OOOO *8 .... *8 IIII *8 XXXX *8
-    *8
----
-schema: msaaref/1
-name: table.write_mask.4x.b8g8r8a8_unorm_srgb
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: B8G8R8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
-  - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
-expect:
-  color: |
-    X = ff:00:00:00
-    O = ff:ff:00:00
-    H = 00:00:ff:00
-    I = ff:ff:ff:00
-    J = 00:00:00:ff
-    K = 00:ff:ff:ff
-    L = 00:00:ff:ff
-    M = ff:ff:00:ff
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
-    *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.b8g8r8x8_unorm_srgb
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
+name: table.write_mask.1x.b4g4r4a4_unorm
+purpose: Each column has a write mask, over a cleared tile and a drawn one.
 sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: B8G8R8X8_UNORM_SRGB}
+target: {width: 40, height: 16, color: B4G4R4A4_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
+      viewport: {y: 8, width: 32, height: 8}
       shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [96, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      viewport: {width: 8, height: 16}
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
+      viewport: {x: 8, width: 8, height: 16}
       blend: {write_mask: 0x7}
       shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 48, 0.5]}]
   - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
+      viewport: {x: 16, width: 8, height: 16}
+      blend: {write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 48, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
+      viewport: {x: 24, width: 8, height: 16}
+      blend: {write_mask: 0xa}
       shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      color: [0.4, 0.4, 0.4, 0.4]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 48, 0.5]}]
 expect:
   color: |
-    X = ff:00:00
-    O = ff:ff:00
-    H = 00:00:ff
-    I = ff:ff:ff
-    . = 00:00:00
-    J = 00:ff:ff
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 .... *8 JJJJ *8
+    X = 0:0:6:0
+    O = 6:6:6:0
+    H = 6:0:0:6
+    I = 0:6:0:6
+    . = 0:0:0:0
+    J = f:f:6:f
+    K = 6:6:6:f
+    L = 6:f:f:6
+    M = f:6:f:6
+    X *8 O *8 H *8 I *8 . *8
     *8
-    JJJJ *8 HHHH *8 OOOO *8 .... *8 IIII *8 XXXX *8
+    J *8 K *8 L *8 M *8 . *8
     *8
 ---
 schema: msaaref/1
-name: table.write_mask.4x.b4g4r4a4_unorm
-purpose: Each column has a write mask, which turns 0 into 1 in the upper tile and 1 into 0 in the lower.
-sections: ["17.15"]
-target: {width: 48, height: 16, samples: 4, color: B4G4R4A4_UNORM}
+name: table.masked_bits.1x.r8g8b8a8_snorm
+purpose: A masked channel keeps its bits, though no draw would store them.
+sections: ["17.15", "5.6.2"]
+source:
+  target: {width: 2, height: 1, color: R8G8B8A8_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        topology: triangle_strip
+        shader: {output: 128}
+        vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
+target: {width: 2, height: 1, color: R8G8B8A8_SNORM}
 steps:
-  - clear: {color: [0, 0, 0, 0]}
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
   - draw:
-      viewport: {y: 8, width: 48, height: 8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [144, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
-  - draw:
-      viewport: {y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x1}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [24, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
-  - draw:
-      viewport: {x: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 24, 0.5]}]
-  - draw:
-      viewport: {x: 8, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x3}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [8, 8, 0.5]}, {pixel: [32, 8, 0.5]}, {pixel: [8, 32, 0.5]}]
-  - draw:
-      viewport: {x: 16, width: 8, height: 8}
+      topology: triangle_strip
       blend: {write_mask: 0x4}
       shader: {interpolation: constant}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 24, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
   - draw:
-      viewport: {x: 16, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x4}
+      topology: triangle_strip
+      blend: {enable: true, write_mask: 0x9}
       shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [16, 8, 0.5]}, {pixel: [40, 8, 0.5]}, {pixel: [16, 32, 0.5]}]
-  - draw:
-      viewport: {x: 24, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 24, 0.5]}]
-  - draw:
-      viewport: {x: 24, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x7}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [24, 8, 0.5]}, {pixel: [48, 8, 0.5]}, {pixel: [24, 32, 0.5]}]
-  - draw:
-      viewport: {x: 32, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 24, 0.5]}]
-  - draw:
-      viewport: {x: 32, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0x8}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 8, 0.5]}, {pixel: [56, 8, 0.5]}, {pixel: [32, 32, 0.5]}]
-  - draw:
-      viewport: {x: 40, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 24, 0.5]}]
-  - draw:
-      viewport: {x: 40, y: 8, width: 8, height: 8}
-      blend: {write_mask: 0xe}
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [40, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [40, 32, 0.5]}]
+      vertices: [{pixel: [1, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [1, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
 expect:
   color: |
-    X = f:0:0:0
-    O = f:f:0:0
-    H = 0:0:f:0
-    I = f:f:f:0
-    J = 0:0:0:f
-    K = 0:f:f:f
-    L = 0:0:f:f
-    M = f:f:0:f
-    XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8
-    *8
-    KKKK *8 LLLL *8 MMMM *8 JJJJ *8 IIII *8 XXXX *8
-    *8
+    80:80:7f:80 7f:80:80:7f
+  source_color: |
+    X = 80:80:80:80
+    X X
+---
+schema: msaaref/1
+name: table.masked_bits.1x.r16g16b16a16_snorm
+purpose: A masked channel keeps its bits, though no draw would store them.
+sections: ["17.15", "5.6.2"]
+source:
+  target: {width: 2, height: 1, color: R16G16B16A16_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        topology: triangle_strip
+        shader: {output: 32768}
+        vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
+target: {width: 2, height: 1, color: R16G16B16A16_SNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+  - draw:
+      topology: triangle_strip
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, write_mask: 0x9}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [1, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [1, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
+expect:
+  color: |
+    8000:8000:7fff:8000 7fff:8000:8000:7fff
+  source_color: |
+    X = 8000:8000:8000:8000
+    X X
+---
+schema: msaaref/1
+name: table.masked_bits.1x.r16g16b16a16_float
+purpose: A masked channel keeps its bits, though no draw would store them.
+sections: ["17.15", "5.6.2"]
+source:
+  target: {width: 2, height: 1, color: R16G16B16A16_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        topology: triangle_strip
+        shader: {output: [1, 32768, 1, 32768]}
+        vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
+target: {width: 2, height: 1, color: R16G16B16A16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+  - draw:
+      topology: triangle_strip
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, write_mask: 0x9}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [1, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [1, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
+expect:
+  color: |
+    0001:8000:3c00:8000 3c00:8000:0001:3c00
+  source_color: |
+    X = 0001:8000:0001:8000
+    X X
+---
+schema: msaaref/1
+name: table.masked_bits.1x.r32g32b32a32_float
+purpose: A masked channel keeps its bits, though no draw would store them.
+sections: ["17.15", "5.6.2"]
+source:
+  target: {width: 2, height: 1, color: R32G32B32A32_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+    - draw:
+        topology: triangle_strip
+        shader: {output: [2147483648, 1, 2147483648, 1]}
+        vertices: [{pixel: [0, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
+target: {width: 2, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - copy: {}
+  - draw:
+      topology: triangle_strip
+      blend: {write_mask: 0x4}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [1, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [1, 1, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      blend: {enable: true, write_mask: 0x9}
+      shader: {interpolation: constant}
+      vertices: [{pixel: [1, 0, 0.5]}, {pixel: [2, 0, 0.5]}, {pixel: [1, 1, 0.5]}, {pixel: [2, 1, 0.5]}]
+expect:
+  color: |
+    80000000:00000001:3f800000:00000001 3f800000:00000001:80000000:3f800000
+  source_color: |
+    X = 80000000:00000001:80000000:00000001
+    X X
