@@ -17,8 +17,9 @@ std::string request_of(json message) {
   return message.dump(-1, ' ', false, json::error_handler_t::replace).erase(0, 1);
 }
 
-json render_message(const Scene& scene) {
+json render_message(const Scene& scene, bool in_runs) {
   json message{{"op", "render"}};
+  if (in_runs) message["runs"] = true;
   message["scene"] = scene_to_json(scene);
   return message;
 }
@@ -51,7 +52,7 @@ void require_same_device(const DeviceInfo& now, const DeviceInfo& before) {
 RenderReply RequestingDevice::render(const Scene& scene) {
   if (const auto refusal = refuse(extensions_of(scene))) return {*refusal};
   RenderReply reply;
-  std::string message = request_of(render_message(scene));
+  std::string message = request_of(render_message(scene, info().lists(kRuns)));
   const std::size_t limit = render_reply_limit(scene);
   const Reply status =
       ask(message, limit, [&](const json& body) { reply = parse_render(body, scene); });

@@ -1,4 +1,6 @@
 // 5.6.2, 5.6.3, 5.6.6, and Direct3D 9's StretchRect and RESZ: what a copy may leave.
+#include <algorithm>
+
 #include "model/allowed/resolve.hpp"
 #include "model/allowed/stretch.hpp"
 #include "model/engine/steps.hpp"
@@ -49,10 +51,49 @@ Allowed any_sample(const AllowedPlane& plane, const Sample& at) {
   return all;
 }
 
+// The bytes of one row of an area.
+auto row_of(auto& plane, const Rect& area, int y) {
+  const PlaneLayout& layout = plane.layout();
+  const std::size_t first = layout.index(area.left, y);
+  return plane.bytes().subspan(first * plane.format().bytes,
+                               (layout.index(area.right, y) - first) * plane.format().bytes);
+}
+
+auto rows_of(auto& plane, const Rect& area, int y) {
+  const PlaneLayout& layout = plane.low.layout();
+  return std::array{row_of(plane.low, area, y), row_of(plane.high, area, y),
+                    std::span(plane.bases.begin() + layout.index(area.left, y),
+                              plane.bases.begin() + layout.index(area.right, y))};
+}
+
+// A row that is like the one above it leaves the same.
+bool repeat_row(const AllowedPlane& source, const Rect& area, int y, AllowedPlane& dest) {
+  const auto same = [](auto a, auto b) { return std::equal(a.begin(), a.end(), b.begin()); };
+  if (y == area.top ||
+      !std::ranges::equal(rows_of(source, area, y), rows_of(source, area, y - 1), same))
+    return false;
+  const auto above = rows_of(dest, area, y - 1);
+  for (std::size_t i = 0; i < above.size(); ++i)
+    std::ranges::copy(above[i], rows_of(dest, area, y)[i].begin());
+  return true;
+}
+
 }  // namespace
 
-void copy(const Copy& step, const Origin<AllowedPlane>& from, const Target& to,
-          const Latitude& /*latitude*/, const Rect& band, AllowedSurface& surface) {
+void copy_band(const Copy& step, const Origin<Plane>& from, const Target& to, const Stages& stages,
+               const Rect& band, IdealSurface& surface) {
+  if (!moves_bits(step) || stages.copied_sample.is_replaced() || is_empty(band))
+    return copy(step, from, to, stages, band, surface);
+  for (const CopiedPlane& plane : copied_planes(step, from.target, to)) {
+    for (int y = band.top; y < band.bottom; ++y) {
+      std::ranges::copy(row_of(from.planes[plane.read], band, y),
+                        row_of(surface.planes[plane.written], band, y).begin());
+    }
+  }
+}
+
+void copy_band(const Copy& step, const Origin<AllowedPlane>& from, const Target& to,
+               const Latitude& /*latitude*/, const Rect& band, AllowedSurface& surface) {
   const Stretch stretch(step, from.target, to);
   const auto write = [&](std::size_t read, std::size_t written, Aspect aspect, const Sample& at) {
     const AllowedPlane& source = from.planes[read];
@@ -85,10 +126,15 @@ void copy(const Copy& step, const Origin<AllowedPlane>& from, const Target& to,
   std::uint32_t planes = 0;
   for (const CopiedPlane& plane : copied_planes(step, from.target, to)) {
     planes |= 1U << plane.written;
-    for_each_pixel(area, [&](int x, int y) {
-      for (int sample = 0; sample < to.samples; ++sample)
-        write(plane.read, plane.written, plane.aspect, {x, y, sample});
-    });
+    for (int row = area.top; row < area.bottom && !is_empty(area); ++row) {
+      if (moves_bits(step) &&
+          repeat_row(from.planes[plane.read], area, row, surface.planes[plane.written]))
+        continue;
+      for_each_pixel({area.left, row, area.right, row + 1}, [&](int x, int y) {
+        for (int sample = 0; sample < to.samples; ++sample)
+          write(plane.read, plane.written, plane.aspect, {x, y, sample});
+      });
+    }
   }
   surface.update_forks(area, planes);
 }

@@ -118,14 +118,16 @@ Expectation expect_given(const Latitude& latitude, const Scene& scene, const Rec
 }
 
 std::optional<ExpectedPlane> expect_from_source(const Scene& scene, PlaneName plane,
-                                                const Frame& observed, const Latitude& latitude) {
+                                                const Frame& observed, const Latitude& latitude,
+                                                Expectation& kept) {
   const auto is_source = [](const auto& each) {
     return each.second.layout().kind == PlaneKind::Source;
   };
   if (!scene.source || plane.of_source || std::ranges::none_of(observed, is_source))
     return std::nullopt;
-  auto found = expect_given(latitude, scene, whole_of(scene.target), {.threads = 1}, observed)
-                   .planes.extract(plane);
+  if (!kept.planes.contains(plane))
+    kept = expect_given(latitude, scene, whole_of(scene.target), {.threads = 1}, observed);
+  auto found = kept.planes.extract(plane);
   return found ? std::optional(std::move(found.mapped())) : std::nullopt;
 }
 
@@ -198,8 +200,15 @@ std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::s
   return expect_from_inputs(scene, plane, observed, {});
 }
 
-std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& name,
+std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
                                                 const Frame& observed, const Latitude& latitude) {
+  Expectation kept;
+  return expect_from_inputs(scene, plane, observed, latitude, kept);
+}
+
+std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& name,
+                                                const Frame& observed, const Latitude& latitude,
+                                                Expectation& kept) {
   const std::vector<PlaneLayout> layouts = plane_layouts(scene);
   for (const PlaneLayout& layout : layouts) {
     const auto given = observed.find(layout.name);
@@ -216,7 +225,7 @@ std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::s
   if (is_blurred(plane)) return expect_blurred(scene, layout, observed, latitude);
   const Resolve* resolve = plane.content == Content::Resolved ? &resolve_of(plane, scene) : nullptr;
   if (resolve == nullptr || !resolve_shows_in_samples(scene, *resolve))
-    return expect_from_source(scene, plane, observed, latitude);
+    return expect_from_source(scene, plane, observed, latitude, kept);
   const auto source = observed.find(planes::color(resolve->target));
   if (source == observed.end()) return std::nullopt;
   const AllowedMemory stored(source->second, format_info(layout.format));

@@ -22,6 +22,11 @@ Expectation expect_within(const Latitude& latitude, const Scene& scene,
                           const Executor& executor = {});
 std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
                                                 const Frame& observed, const Latitude& latitude);
+/// One rendering gives all the planes that follow from a source. This keeps the others in `kept`,
+/// for calls that differ only in `plane`.
+std::optional<ExpectedPlane> expect_from_inputs(const Scene& scene, const std::string& plane,
+                                                const Frame& observed, const Latitude& latitude,
+                                                Expectation& kept);
 
 /// The same as expect_within() in an area, at the cost of that area; or of the whole target, if the
 /// scene has depth of field. Other pixels and the queries mean nothing.

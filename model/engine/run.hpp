@@ -140,8 +140,8 @@ class Run {
         step,
         [&](const Copy& how) {
           const auto& read = how.from_slice ? surfaces.at(*how.from_slice).planes : source_;
-          copy(how, Origin<Output>{origin_of(how, scene_), read, resolved_source_}, target, under_,
-               band, surface);
+          copy_band(how, Origin<Output>{origin_of(how, scene_), read, resolved_source_}, target,
+                    under_, band, surface);
         },
         [&](const Clear& clear) {
           for (auto& [slice, each] : surfaces) {

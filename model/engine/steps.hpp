@@ -25,9 +25,10 @@ std::int64_t draw_band(const DrawState& state, bool plain, std::span<const Task>
 Allowed draw_band(const AllowedState& state, bool plain, std::span<const Task> tasks,
                   const Rect& band, AllowedSurface& surface);
 
-/// The ideal's copy is the definition's own.
-void copy(const Copy& step, const Origin<AllowedPlane>& from, const Target& to,
-          const Latitude& latitude, const Rect& band, AllowedSurface& surface);
+void copy_band(const Copy& step, const Origin<Plane>& from, const Target& to, const Stages& stages,
+               const Rect& band, IdealSurface& surface);
+void copy_band(const Copy& step, const Origin<AllowedPlane>& from, const Target& to,
+               const Latitude& latitude, const Rect& band, AllowedSurface& surface);
 
 /// Consecutive pixels of a plane, counted row by row.
 struct PixelRun {

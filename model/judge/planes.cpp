@@ -32,6 +32,10 @@ struct Pair {
   Value value(std::size_t index, int channel) const {
     return value_at(*expected, hidden, index, channel);
   }
+  bool is_ideal() const {
+    const auto ideal = expected->ideal().bytes();
+    return std::memcmp(ideal.data(), observed->bytes().data(), ideal.size()) == 0;
+  }
   bool checks() const { return checks_anything(*expected, hidden); }
 };
 
@@ -102,8 +106,7 @@ class FrameJudge {
 
   void check_stored(const Pair& pair) {
     result_.checked = result_.checked || pair.checks();
-    const auto ideal = pair.expected->ideal().bytes();
-    if (std::memcmp(ideal.data(), pair.observed->bytes().data(), ideal.size()) == 0) return;
+    if (pair.is_ideal()) return;
     for (std::size_t index = 0; index < pair.observed->layout().size(); ++index) {
       note(fit(pair, index), pair, index, Mismatch::Against::Vector);
     }
@@ -140,10 +143,12 @@ class FrameJudge {
     for (const auto& [name, plane] : observed_) {
       if (name != layout.name && !hidden_in(name).empty()) return check_stored(pair);
     }
-    const auto derived = expect_from_inputs(scene_, layout.name, observed_, latitude_);
+    const auto derived =
+        expect_from_inputs(scene_, layout.name, observed_, latitude_, from_source_);
     if (!derived) return check_stored(pair);
     const Pair from_inputs{&*derived, pair.observed, pair.hidden};
     result_.checked = result_.checked || pair.checks() || from_inputs.checks();
+    if (pair.is_ideal() && from_inputs.is_ideal()) return;
     const std::vector<bool> excused = pixels_with_failed_inputs(layout);
     for (std::size_t index = 0; index < layout.size(); ++index) {
       const Fit to_inputs = fit(from_inputs, index);
@@ -227,6 +232,7 @@ class FrameJudge {
   const Unobserved* unobserved_;
   const Latitude& latitude_;
   std::vector<Pair> planes_;  ///< Those both expected and observed, in pipeline order.
+  Expectation from_source_;
   bool source_failed_ = false;
   Judgement result_;
 };

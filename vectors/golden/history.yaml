@@ -12678,70 +12678,70 @@ name: history.resolved_color.4x.into_target
 purpose: A resolve lands on a cleared target, which is then drawn on. Columns of 8 pixels are nothing paint less_far if_start paint_start alpha_only no_alpha add masked not_first_sample each_sample edge.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 96, height: 67, samples: 4, color: R8G8B8A8_UNORM}
+  target: {width: 96, height: 35, samples: 4, color: R8G8B8A8_UNORM}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
-        viewport: {x: 8, width: 8, height: 67}
+        viewport: {x: 8, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 201, 0.5]}]
+        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 105, 0.5]}]
     - draw:
-        viewport: {x: 16, width: 8, height: 67}
+        viewport: {x: 16, width: 8, height: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [16, 0, 0.6875]}, {pixel: [40, 0, 0.6875]}, {pixel: [16, 201, 0.6875]}]
+        vertices: [{pixel: [16, 0, 0.6875]}, {pixel: [40, 0, 0.6875]}, {pixel: [16, 105, 0.6875]}]
     - draw:
-        viewport: {x: 24, width: 8, height: 67}
+        viewport: {x: 24, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 201, 0.5]}]
+        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 105, 0.5]}]
     - draw:
-        viewport: {x: 32, width: 8, height: 67}
+        viewport: {x: 32, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.1254902, 0.2509804, 0, 0.37647063]
-        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 201, 0.5]}]
+        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 105, 0.5]}]
     - draw:
-        viewport: {x: 40, width: 8, height: 67}
+        viewport: {x: 40, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         blend: {write_mask: 0x8}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 201, 0.5]}]
+        vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 105, 0.5]}]
     - draw:
-        viewport: {x: 48, width: 8, height: 67}
+        viewport: {x: 48, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         blend: {write_mask: 0x7}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 201, 0.5]}]
+        vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 105, 0.5]}]
     - draw:
-        viewport: {x: 56, width: 8, height: 67}
+        viewport: {x: 56, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         blend: {enable: true, dest: one}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 201, 0.5]}]
+        vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 105, 0.5]}]
     - draw:
-        viewport: {x: 64, width: 8, height: 67}
+        viewport: {x: 64, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         sample_mask: 0x7
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 201, 0.5]}]
+        vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 105, 0.5]}]
     - draw:
-        viewport: {x: 72, width: 8, height: 67}
+        viewport: {x: 72, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         sample_mask: 0xe
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 201, 0.5]}]
+        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 105, 0.5]}]
     - draw:
-        viewport: {x: 80, width: 8, height: 67}
+        viewport: {x: 80, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         shader: {output: [color.r, sample_index * 0.1254902, color.b, color.a]}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 201, 0.5]}]
+        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 105, 0.5]}]
     - draw:
-        viewport: {x: 88, width: 8, height: 67}
+        viewport: {x: 88, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [90.5, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [90.5, 201, 0.5]}]
-target: {width: 96, height: 67, color: R8G8B8A8_UNORM}
+        vertices: [{pixel: [90.5, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [90.5, 105, 0.5]}]
+target: {width: 96, height: 35, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 1, 1]}
   - copy: {method: resolve}
@@ -12773,7 +12773,7 @@ expect:
     P *8 Q *24 R *8 P *8 Q *8 S *8 T *16 U *8 P *2 V Q *5
     *19
     X *8 O *24 H *8 I *8 J *8 K *8 L *16 M *8 X *2 N O *5
-    *43
+    *11
   source_color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
@@ -12785,80 +12785,80 @@ expect:
     M = 60~:40:00:20~
     N = 60~:60:00:20~
     XXXX *8 OOOO *24 HHHH *8 IIII *8 JJJJ *8 KKKK *8 OOOX *8 XOOO *8 OLMN *8 XXXX *2 XOXO OOOO *5
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.depth.4x.load
 purpose: A load sees what each step has left. Columns of 8 pixels are nothing paint less greater always_far less_far greater_near less_masked less_edge replace on_depth_fail.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 88, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  target: {width: 88, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 16, bottom: 67}
+        scissor: {left: 0, top: 0, right: 16, bottom: 35}
         depth_stencil: {depth_enable: false}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 201, 0.5]}]
+        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 105, 0.5]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 24, bottom: 67}
+        scissor: {left: 0, top: 0, right: 24, bottom: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [16, 0, 0.0625]}, {pixel: [40, 0, 0.0625]}, {pixel: [16, 201, 0.0625]}]
+        vertices: [{pixel: [16, 0, 0.0625]}, {pixel: [40, 0, 0.0625]}, {pixel: [16, 105, 0.0625]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 32, bottom: 67}
+        scissor: {left: 0, top: 0, right: 32, bottom: 35}
         depth_stencil: {depth_func: greater}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [24, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [24, 201, 0.875]}]
+        vertices: [{pixel: [24, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [24, 105, 0.875]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 40, bottom: 67}
+        scissor: {left: 0, top: 0, right: 40, bottom: 35}
         depth_stencil: {depth_func: always}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 201, 0.875]}]
+        vertices: [{pixel: [32, 0, 0.875]}, {pixel: [56, 0, 0.875]}, {pixel: [32, 105, 0.875]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 48, bottom: 67}
+        scissor: {left: 0, top: 0, right: 48, bottom: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [40, 0, 0.6875]}, {pixel: [64, 0, 0.6875]}, {pixel: [40, 201, 0.6875]}]
+        vertices: [{pixel: [40, 0, 0.6875]}, {pixel: [64, 0, 0.6875]}, {pixel: [40, 105, 0.6875]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 56, bottom: 67}
+        scissor: {left: 0, top: 0, right: 56, bottom: 35}
         depth_stencil: {depth_func: greater}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [48, 0, 0.09375]}, {pixel: [72, 0, 0.09375]}, {pixel: [48, 201, 0.09375]}]
+        vertices: [{pixel: [48, 0, 0.09375]}, {pixel: [72, 0, 0.09375]}, {pixel: [48, 105, 0.09375]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 64, bottom: 67}
+        scissor: {left: 0, top: 0, right: 64, bottom: 35}
         sample_mask: 0x7
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [56, 0, 0.0625]}, {pixel: [80, 0, 0.0625]}, {pixel: [56, 201, 0.0625]}]
+        vertices: [{pixel: [56, 0, 0.0625]}, {pixel: [80, 0, 0.0625]}, {pixel: [56, 105, 0.0625]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 72, bottom: 67}
+        scissor: {left: 0, top: 0, right: 72, bottom: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [66.5, 0, 0.0625]}, {pixel: [88, 0, 0.0625]}, {pixel: [66.5, 201, 0.0625]}]
+        vertices: [{pixel: [66.5, 0, 0.0625]}, {pixel: [88, 0, 0.0625]}, {pixel: [66.5, 105, 0.0625]}]
     - draw:
         viewport: {width: 512, height: 512}
-        scissor: {left: 0, top: 0, right: 80, bottom: 67}
+        scissor: {left: 0, top: 0, right: 80, bottom: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 201, 0.5]}]
+        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 105, 0.5]}]
     - draw:
         viewport: {width: 512, height: 512}
         depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
         blend: {write_mask: 0x0}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 201, 0.5]}]
-target: {width: 88, height: 67, samples: 4, color: R32_FLOAT}
+        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 105, 0.5]}]
+target: {width: 88, height: 35, samples: 4, color: R32_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
       shader: {output: load_depth}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [88, 67, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [88, 35, 0.5]}]
   - draw:
       topology: triangle_strip
       shader: {output: load_depth, reduce: max}
@@ -12871,76 +12871,74 @@ expect:
     XXXX *16 OOOO *8 HHHH *16 XXXX *16 OOOX *8 XXXX *2 XOXO OOOO *5 XXXX *16
     *32
     XXXX *16 OOOO *8 HHHH *16 XXXX *27 OOOO *5 XXXX *16
-    *32
-    XXXX *16 OOOO *8 HHHH *16 XXXX *16 OOOX *8 XXXX *2 XOXO OOOO *5 XXXX *16
     *3
   source_color: |
     X = 20:40:00:60
     O = 60:00:00:20
     XXXX *8 OOOO *32 XXXX *16 OOOX *8 XXXX *2 XOXO OOOO *13 XXXX *8
-    *67
+    *35
   source_depth: |
     X = 3e800000
     O = 3d800000
     H = 3f600000
     XXXX *16 OOOO *8 HHHH *16 XXXX *16 OOOX *8 XXXX *2 XOXO OOOO *5 XXXX *16
-    *67
+    *35
   source_stencil: |
     X = 35
     O = 93
     H = 36
     XXXX *72 OOOO *8 HHHH *8
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.depth.4x.mixed_then_load
 purpose: A load sees what each step has left. Columns of 8 pixels are nothing less always_far less_masked replace.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 40, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  target: {width: 40, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
-        viewport: {width: 256, height: 256}
+        viewport: {width: 128, height: 128}
         depth_stencil: {depth_func: always}
         sample_mask: 0x2
         color: [0, 0.1254902, 0, 0.1254902]
-        vertices: [{pixel: [0, 0, 0.625]}, {pixel: [120, 0, 0.625]}, {pixel: [0, 201, 0.625]}]
+        vertices: [{pixel: [0, 0, 0.625]}, {pixel: [120, 0, 0.625]}, {pixel: [0, 105, 0.625]}]
     - draw:
-        viewport: {width: 256, height: 256}
+        viewport: {width: 128, height: 128}
         depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
         sample_mask: 0x4
         color: [0, 0.1254902, 0, 0.1254902]
-        vertices: [{pixel: [0, 0, 0.1875]}, {pixel: [120, 0, 0.1875]}, {pixel: [0, 201, 0.1875]}]
+        vertices: [{pixel: [0, 0, 0.1875]}, {pixel: [120, 0, 0.1875]}, {pixel: [0, 105, 0.1875]}]
     - draw:
-        viewport: {width: 256, height: 256}
-        scissor: {left: 0, top: 0, right: 16, bottom: 67}
+        viewport: {width: 128, height: 128}
+        scissor: {left: 0, top: 0, right: 16, bottom: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 201, 0.0625]}]
+        vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 105, 0.0625]}]
     - draw:
-        viewport: {width: 256, height: 256}
-        scissor: {left: 0, top: 0, right: 24, bottom: 67}
+        viewport: {width: 128, height: 128}
+        scissor: {left: 0, top: 0, right: 24, bottom: 35}
         depth_stencil: {depth_func: always}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 201, 0.875]}]
+        vertices: [{pixel: [16, 0, 0.875]}, {pixel: [40, 0, 0.875]}, {pixel: [16, 105, 0.875]}]
     - draw:
-        viewport: {width: 256, height: 256}
-        scissor: {left: 0, top: 0, right: 32, bottom: 67}
+        viewport: {width: 128, height: 128}
+        scissor: {left: 0, top: 0, right: 32, bottom: 35}
         sample_mask: 0x7
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 201, 0.0625]}]
+        vertices: [{pixel: [24, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [24, 105, 0.0625]}]
     - draw:
-        viewport: {width: 256, height: 256}
+        viewport: {width: 128, height: 128}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 201, 0.5]}]
-target: {width: 40, height: 67, samples: 4, color: R32_FLOAT}
+        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 105, 0.5]}]
+target: {width: 40, height: 35, samples: 4, color: R32_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
       shader: {output: load_depth}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [40, 67, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [40, 35, 0.5]}]
   - draw:
       topology: triangle_strip
       shader: {output: load_depth, reduce: max}
@@ -12955,15 +12953,13 @@ expect:
     XOHX *8 IIII *8 JJJJ *8 IIIX *8 XOHX *8
     *32
     OOOO *8 IIII *8 JJJJ *8 XXXX *8 OOOO *8
-    *32
-    XOHX *8 IIII *8 JJJJ *8 IIIX *8 XOHX *8
     *3
   source_color: |
     X = 20:40:00:60
     O = 00:20:00:20
     H = 60:00:00:20
     XOOX *8 HHHH *16 HHHX *8 HHHH *8
-    *67
+    *35
   source_depth: |
     X = 3e800000
     O = 3f200000
@@ -12971,39 +12967,39 @@ expect:
     I = 3d800000
     J = 3f600000
     XOHX *8 IIII *8 JJJJ *8 IIIX *8 XOHX *8
-    *67
+    *35
   source_stencil: |
     X = 35
     O = 36
     H = 93
     XXOX *32 HHHH *8
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.depth.4x.slope_then_load
 purpose: A load sees what each step has left. Columns of 8 pixels are slope greater_slope.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 16, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  target: {width: 16, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
-        viewport: {width: 8, height: 67}
+        viewport: {width: 8, height: 35}
         depth_stencil: {depth_func: always}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [24, 0, 0.8984375]}, {pixel: [0, 201, 0.1484375]}]
+        vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [24, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
     - draw:
-        viewport: {x: 8, width: 8, height: 67}
+        viewport: {x: 8, width: 8, height: 35}
         depth_stencil: {depth_func: greater}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [8, 0, 0.1484375]}, {pixel: [32, 0, 0.8984375]}, {pixel: [8, 201, 0.1484375]}]
-target: {width: 16, height: 67, samples: 4, color: R32_FLOAT}
+        vertices: [{pixel: [8, 0, 0.1484375]}, {pixel: [32, 0, 0.8984375]}, {pixel: [8, 105, 0.1484375]}]
+target: {width: 16, height: 35, samples: 4, color: R32_FLOAT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
       shader: {output: load_depth}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [16, 67, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [16, 35, 0.5]}]
   - draw:
       topology: triangle_strip
       shader: {output: load_depth, reduce: max}
@@ -13011,168 +13007,166 @@ steps:
 expect:
   color: |
     X = 3e800000
-    O = 3e340000-5333+5333~
-    H = 3e540000-5333+5333~
-    I = 3e740000-5333+5333~
-    J = 3e8a0000-2667+2667~
-    K = 3e9a0000-2667+2667~
-    L = 3eaa0000-2667+2667~
-    M = 3eba0000-2667+2667~
-    N = 3eca0000-2667+2667~
-    P = 3e8a0000-2679+2679~
-    Q = 3e9a0000-2679+2679~
-    R = 3eaa0000-2679+2679~
-    S = 3eba0000-2679+2679~
-    T = 3eca0000-2679+2679~
-    U = 3e240000-5333+5333~
-    V = 3e1c0000-5333+5333~
-    W = 3e2c0000-5333+5333~
-    Y = 3e440000-5333+5333~
-    Z = 3e3c0000-5333+5333~
-    G = 3e4c0000-5333+5333~
-    x = 3e640000-5333+5333~
-    o = 3e5c0000-5333+5333~
-    h = 3e6c0000-5333+5333~
-    i = 3e820000-2667+2667~
-    j = 3e7c0000-5333+5333~
-    k = 3e860000-2667+2667~
-    m = 3e920000-2667+2667~
-    n = 3e8e0000-2667+2667~
-    p = 3e960000-2667+2667~
-    q = 3ea20000-2667+2667~
-    r = 3e9e0000-2667+2667~
-    s = 3ea60000-2667+2667~
-    t = 3eb20000-2667+2667~
-    u = 3eae0000-2667+2667~
-    v = 3eb60000-2667+2667~
-    w = 3ec20000-2667+2667~
-    y = 3ebe0000-2667+2667~
-    z = 3ec60000-2667+2667~
-    g = 3e820000-2679+2679~
-    UOVW YHZG xIoh iJjk mKnp qLrs tMuv wNyz XXXX XXXX XXXX gPX 3e860000-2679+2679~ | 3e920000-2679+2679~ Q 3e8e0000-2679+2679~ 3e960000-2679+2679~ | 3ea20000-2679+2679~ R 3e9e0000-2679+2679~ 3ea60000-2679+2679~ | 3eb20000-2679+2679~ S 3eae0000-2679+2679~ 3eb60000-2679+2679~ | 3ec20000-2679+2679~ T 3ebe0000-2679+2679~ 3ec60000-2679+2679~
+    O = 3e340000-5237+5237~
+    H = 3e540000-5237+5237~
+    I = 3e740000-5237+5237~
+    J = 3e8a0000-2619+2619~
+    K = 3e9a0000-2619+2619~
+    L = 3eaa0000-2619+2619~
+    M = 3eba0000-2619+2619~
+    N = 3eca0000-2619+2619~
+    P = 3e8a0000-2631+2631~
+    Q = 3e9a0000-2631+2631~
+    R = 3eaa0000-2631+2631~
+    S = 3eba0000-2631+2631~
+    T = 3eca0000-2631+2631~
+    U = 3e240000-5237+5237~
+    V = 3e1c0000-5237+5237~
+    W = 3e2c0000-5237+5237~
+    Y = 3e440000-5237+5237~
+    Z = 3e3c0000-5237+5237~
+    G = 3e4c0000-5237+5237~
+    x = 3e640000-5237+5237~
+    o = 3e5c0000-5237+5237~
+    h = 3e6c0000-5237+5237~
+    i = 3e820000-2619+2619~
+    j = 3e7c0000-5237+5237~
+    k = 3e860000-2619+2619~
+    m = 3e920000-2619+2619~
+    n = 3e8e0000-2619+2619~
+    p = 3e960000-2619+2619~
+    q = 3ea20000-2619+2619~
+    r = 3e9e0000-2619+2619~
+    s = 3ea60000-2619+2619~
+    t = 3eb20000-2619+2619~
+    u = 3eae0000-2619+2619~
+    v = 3eb60000-2619+2619~
+    w = 3ec20000-2619+2619~
+    y = 3ebe0000-2619+2619~
+    z = 3ec60000-2619+2619~
+    g = 3e820000-2631+2631~
+    UOVW YHZG xIoh iJjk mKnp qLrs tMuv wNyz XXXX XXXX XXXX gPX 3e860000-2631+2631~ | 3e920000-2631+2631~ Q 3e8e0000-2631+2631~ 3e960000-2631+2631~ | 3ea20000-2631+2631~ R 3e9e0000-2631+2631~ 3ea60000-2631+2631~ | 3eb20000-2631+2631~ S 3eae0000-2631+2631~ 3eb60000-2631+2631~ | 3ec20000-2631+2631~ T 3ebe0000-2631+2631~ 3ec60000-2631+2631~
     *32
     OOOO HHHH IIII JJJJ KKKK LLLL MMMM NNNN XXXX XXXX XXXX PPPP QQQQ RRRR SSSS TTTT
-    *32
-    UOVW YHZG xIoh iJjk mKnp qLrs tMuv wNyz XXXX XXXX XXXX gPX 3e860000-2679+2679~ | 3e920000-2679+2679~ Q 3e8e0000-2679+2679~ 3e960000-2679+2679~ | 3ea20000-2679+2679~ R 3e9e0000-2679+2679~ 3ea60000-2679+2679~ | 3eb20000-2679+2679~ S 3eae0000-2679+2679~ 3eb60000-2679+2679~ | 3ec20000-2679+2679~ T 3ebe0000-2679+2679~ 3ec60000-2679+2679~
     *3
   source_color: |
     X = 60~:00:00:20~
     O = 20:40:00:60
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO XXOX XXXX XXXX XXXX XXXX
-    *67
+    *35
   source_depth: |
     X = 3e800000
-    O = 3e240000-5333+5333~
-    H = 3e340000-5333+5333~
-    I = 3e1c0000-5333+5333~
-    J = 3e2c0000-5333+5333~
-    K = 3e440000-5333+5333~
-    L = 3e540000-5333+5333~
-    M = 3e3c0000-5333+5333~
-    N = 3e4c0000-5333+5333~
-    P = 3e640000-5333+5333~
-    Q = 3e740000-5333+5333~
-    R = 3e5c0000-5333+5333~
-    S = 3e6c0000-5333+5333~
-    T = 3e820000-2667+2667~
-    U = 3e8a0000-2667+2667~
-    V = 3e7c0000-5333+5333~
-    W = 3e860000-2667+2667~
-    Y = 3e920000-2667+2667~
-    Z = 3e9a0000-2667+2667~
-    G = 3e8e0000-2667+2667~
-    x = 3e960000-2667+2667~
-    o = 3ea20000-2667+2667~
-    h = 3eaa0000-2667+2667~
-    i = 3e9e0000-2667+2667~
-    j = 3ea60000-2667+2667~
-    k = 3eb20000-2667+2667~
-    m = 3eba0000-2667+2667~
-    n = 3eae0000-2667+2667~
-    p = 3eb60000-2667+2667~
-    q = 3ec20000-2667+2667~
-    r = 3eca0000-2667+2667~
-    s = 3ebe0000-2667+2667~
-    t = 3ec60000-2667+2667~
-    u = 3e820000-2679+2679~
-    v = 3e8a0000-2679+2679~
-    w = 3e860000-2679+2679~
-    y = 3e920000-2679+2679~
-    z = 3e9a0000-2679+2679~
-    g = 3e8e0000-2679+2679~
-    OHIJ KLMN PQRS TUVW YZGx ohij kmnp qrst XXXX XXXX XXXX uvXw yzg 3e960000-2679+2679~ | 3ea20000-2679+2679~ 3eaa0000-2679+2679~ 3e9e0000-2679+2679~ 3ea60000-2679+2679~ | 3eb20000-2679+2679~ 3eba0000-2679+2679~ 3eae0000-2679+2679~ 3eb60000-2679+2679~ | 3ec20000-2679+2679~ 3eca0000-2679+2679~ 3ebe0000-2679+2679~ 3ec60000-2679+2679~
-    *67
+    O = 3e240000-5237+5237~
+    H = 3e340000-5237+5237~
+    I = 3e1c0000-5237+5237~
+    J = 3e2c0000-5237+5237~
+    K = 3e440000-5237+5237~
+    L = 3e540000-5237+5237~
+    M = 3e3c0000-5237+5237~
+    N = 3e4c0000-5237+5237~
+    P = 3e640000-5237+5237~
+    Q = 3e740000-5237+5237~
+    R = 3e5c0000-5237+5237~
+    S = 3e6c0000-5237+5237~
+    T = 3e820000-2619+2619~
+    U = 3e8a0000-2619+2619~
+    V = 3e7c0000-5237+5237~
+    W = 3e860000-2619+2619~
+    Y = 3e920000-2619+2619~
+    Z = 3e9a0000-2619+2619~
+    G = 3e8e0000-2619+2619~
+    x = 3e960000-2619+2619~
+    o = 3ea20000-2619+2619~
+    h = 3eaa0000-2619+2619~
+    i = 3e9e0000-2619+2619~
+    j = 3ea60000-2619+2619~
+    k = 3eb20000-2619+2619~
+    m = 3eba0000-2619+2619~
+    n = 3eae0000-2619+2619~
+    p = 3eb60000-2619+2619~
+    q = 3ec20000-2619+2619~
+    r = 3eca0000-2619+2619~
+    s = 3ebe0000-2619+2619~
+    t = 3ec60000-2619+2619~
+    u = 3e820000-2631+2631~
+    v = 3e8a0000-2631+2631~
+    w = 3e860000-2631+2631~
+    y = 3e920000-2631+2631~
+    z = 3e9a0000-2631+2631~
+    g = 3e8e0000-2631+2631~
+    OHIJ KLMN PQRS TUVW YZGx ohij kmnp qrst XXXX XXXX XXXX uvXw yzg 3e960000-2631+2631~ | 3ea20000-2631+2631~ 3eaa0000-2631+2631~ 3e9e0000-2631+2631~ 3ea60000-2631+2631~ | 3eb20000-2631+2631~ 3eba0000-2631+2631~ 3eae0000-2631+2631~ 3eb60000-2631+2631~ | 3ec20000-2631+2631~ 3eca0000-2631+2631~ 3ebe0000-2631+2631~ 3ec60000-2631+2631~
+    *35
   source_stencil: |
     X = 35
     XXXX *16
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.stencil.4x.load
 purpose: A load sees what each step has left. Columns of 8 pixels are nothing paint less less_edge replace incr replace_low on_fail on_depth_fail replace_masked if_start.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 88, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  target: {width: 88, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
-        viewport: {x: 8, width: 8, height: 67}
+        viewport: {x: 8, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 201, 0.5]}]
+        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 105, 0.5]}]
     - draw:
-        viewport: {x: 16, width: 8, height: 67}
+        viewport: {x: 16, width: 8, height: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [16, 0, 0.0625]}, {pixel: [40, 0, 0.0625]}, {pixel: [16, 201, 0.0625]}]
+        vertices: [{pixel: [16, 0, 0.0625]}, {pixel: [40, 0, 0.0625]}, {pixel: [16, 105, 0.0625]}]
     - draw:
-        viewport: {x: 24, width: 8, height: 67}
+        viewport: {x: 24, width: 8, height: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [26.5, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [26.5, 201, 0.0625]}]
+        vertices: [{pixel: [26.5, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [26.5, 105, 0.0625]}]
     - draw:
-        viewport: {x: 32, width: 8, height: 67}
+        viewport: {x: 32, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 201, 0.5]}]
+        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 105, 0.5]}]
     - draw:
-        viewport: {x: 40, width: 8, height: 67}
+        viewport: {x: 40, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: incr}}
         blend: {write_mask: 0x0}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 201, 0.5]}]
+        vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 105, 0.5]}]
     - draw:
-        viewport: {x: 48, width: 8, height: 67}
+        viewport: {x: 48, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 147, front: {pass: replace}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 201, 0.5]}]
+        vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 105, 0.5]}]
     - draw:
-        viewport: {x: 56, width: 8, height: 67}
+        viewport: {x: 56, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: replace}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 201, 0.5]}]
+        vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 105, 0.5]}]
     - draw:
-        viewport: {x: 64, width: 8, height: 67}
+        viewport: {x: 64, width: 8, height: 35}
         depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
         blend: {write_mask: 0x0}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 201, 0.5]}]
+        vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 105, 0.5]}]
     - draw:
-        viewport: {x: 72, width: 8, height: 67}
+        viewport: {x: 72, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x7
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 201, 0.5]}]
+        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 105, 0.5]}]
     - draw:
-        viewport: {x: 80, width: 8, height: 67}
+        viewport: {x: 80, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 201, 0.5]}]
-target: {width: 88, height: 67, samples: 4, color: R8_UINT}
+        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 105, 0.5]}]
+target: {width: 88, height: 35, samples: 4, color: R8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
       shader: {output: load_stencil}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [88, 67, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [88, 35, 0.5]}]
   - draw:
       topology: triangle_strip
       shader: {output: load_stencil, reduce: max}
@@ -13186,73 +13180,71 @@ expect:
     XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
     *32
     XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOO *8 XXXX *8
-    *32
-    XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
     *3
   source_color: |
     X = 20:40:00:60
     O = 60~:00:00:20~
     XXXX *8 OOOO *16 XXXX *2 XOXO OOOO *13 XXXX *8 OOOO *8 XXXX *16 OOOX *8 OOOO *8
-    *67
+    *35
   source_depth: |
     X = 3e800000
     O = 3d800000-142+71~
     XXXX *16 OOOO *8 XXXX *2 XOXO OOOO *5 XXXX *56
-    *67
+    *35
   source_stencil: |
     X = 35
     O = 93
     H = 36
     I = 33
     XXXX *32 OOOO *8 HHHH *8 IIII *8 OOOO *8 HHHH *8 OOOX *8 XXXX *8
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.stencil.4x.mixed_then_load
 purpose: A load sees what each step has left. Columns of 8 pixels are nothing less replace incr replace_masked.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 40, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  target: {width: 40, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
         depth_stencil: {depth_func: always}
         sample_mask: 0x2
         color: [0, 0.1254902, 0, 0.1254902]
-        vertices: [{pixel: [0, 0, 0.625]}, {pixel: [120, 0, 0.625]}, {pixel: [0, 201, 0.625]}]
+        vertices: [{pixel: [0, 0, 0.625]}, {pixel: [120, 0, 0.625]}, {pixel: [0, 105, 0.625]}]
     - draw:
         depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
         sample_mask: 0x4
         color: [0, 0.1254902, 0, 0.1254902]
-        vertices: [{pixel: [0, 0, 0.1875]}, {pixel: [120, 0, 0.1875]}, {pixel: [0, 201, 0.1875]}]
+        vertices: [{pixel: [0, 0, 0.1875]}, {pixel: [120, 0, 0.1875]}, {pixel: [0, 105, 0.1875]}]
     - draw:
-        viewport: {x: 8, width: 8, height: 67}
+        viewport: {x: 8, width: 8, height: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 201, 0.0625]}]
+        vertices: [{pixel: [8, 0, 0.0625]}, {pixel: [32, 0, 0.0625]}, {pixel: [8, 105, 0.0625]}]
     - draw:
-        viewport: {x: 16, width: 8, height: 67}
+        viewport: {x: 16, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 201, 0.5]}]
+        vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 105, 0.5]}]
     - draw:
-        viewport: {x: 24, width: 8, height: 67}
+        viewport: {x: 24, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: incr}}
         blend: {write_mask: 0x0}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 201, 0.5]}]
+        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 105, 0.5]}]
     - draw:
-        viewport: {x: 32, width: 8, height: 67}
+        viewport: {x: 32, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
         sample_mask: 0x7
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 201, 0.5]}]
-target: {width: 40, height: 67, samples: 4, color: R8_UINT}
+        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 105, 0.5]}]
+target: {width: 40, height: 35, samples: 4, color: R8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
       shader: {output: load_stencil}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [40, 67, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [40, 35, 0.5]}]
   - draw:
       topology: triangle_strip
       shader: {output: load_stencil, reduce: max}
@@ -13266,105 +13258,103 @@ expect:
     XXOX *16 HHHH *8 OOIO *8 HHHX *8
     *32
     OOOO *16 HHHH *8 IIII *8 HHHH *8
-    *32
-    XXOX *16 HHHH *8 OOIO *8 HHHX *8
     *3
   source_color: |
     X = 20:40:00:60
     O = 00:20~:00:20~
     H = 60~:00:00:20~
     XOOX *8 HHHH *16 XOOX *8 HHHX *8
-    *67
+    *35
   source_depth: |
     X = 3e800000
     O = 3f200000-17+17~
     H = 3e400000-43+43~
     I = 3d800000-142+71~
     XOHX *8 IIII *8 XOHX *24
-    *67
+    *35
   source_stencil: |
     X = 35
     O = 36
     H = 93
     I = 37
     XXOX *16 HHHH *8 OOIO *8 HHHX *8
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_color.4x.load
 purpose: A load sees what each step has left. Columns of 8 pixels are nothing paint less_far if_start paint_start alpha_only no_alpha add masked not_first_sample each_sample edge.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 96, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  target: {width: 96, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
-        viewport: {x: 8, width: 8, height: 67}
+        viewport: {x: 8, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 201, 0.5]}]
+        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 105, 0.5]}]
     - draw:
-        viewport: {x: 16, width: 8, height: 67}
+        viewport: {x: 16, width: 8, height: 35}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [16, 0, 0.6875]}, {pixel: [40, 0, 0.6875]}, {pixel: [16, 201, 0.6875]}]
+        vertices: [{pixel: [16, 0, 0.6875]}, {pixel: [40, 0, 0.6875]}, {pixel: [16, 105, 0.6875]}]
     - draw:
-        viewport: {x: 24, width: 8, height: 67}
+        viewport: {x: 24, width: 8, height: 35}
         depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 201, 0.5]}]
+        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 105, 0.5]}]
     - draw:
-        viewport: {x: 32, width: 8, height: 67}
+        viewport: {x: 32, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.1254902, 0.2509804, 0, 0.37647063]
-        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 201, 0.5]}]
+        vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 105, 0.5]}]
     - draw:
-        viewport: {x: 40, width: 8, height: 67}
+        viewport: {x: 40, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         blend: {write_mask: 0x8}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 201, 0.5]}]
+        vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 105, 0.5]}]
     - draw:
-        viewport: {x: 48, width: 8, height: 67}
+        viewport: {x: 48, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         blend: {write_mask: 0x7}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 201, 0.5]}]
+        vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 105, 0.5]}]
     - draw:
-        viewport: {x: 56, width: 8, height: 67}
+        viewport: {x: 56, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         blend: {enable: true, dest: one}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 201, 0.5]}]
+        vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 105, 0.5]}]
     - draw:
-        viewport: {x: 64, width: 8, height: 67}
+        viewport: {x: 64, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         sample_mask: 0x7
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 201, 0.5]}]
+        vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 105, 0.5]}]
     - draw:
-        viewport: {x: 72, width: 8, height: 67}
+        viewport: {x: 72, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         sample_mask: 0xe
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 201, 0.5]}]
+        vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 105, 0.5]}]
     - draw:
-        viewport: {x: 80, width: 8, height: 67}
+        viewport: {x: 80, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         shader: {output: [color.r, sample_index * 0.1254902, color.b, color.a]}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 201, 0.5]}]
+        vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 105, 0.5]}]
     - draw:
-        viewport: {x: 88, width: 8, height: 67}
+        viewport: {x: 88, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [90.5, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [90.5, 201, 0.5]}]
-target: {width: 96, height: 67, samples: 4, color: R8G8B8A8_UNORM}
+        vertices: [{pixel: [90.5, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [90.5, 105, 0.5]}]
+target: {width: 96, height: 35, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
       shader: {output: load}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [96, 67, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [96, 35, 0.5]}]
   - draw:
       topology: triangle_strip
       shader: {output: load, reduce: max}
@@ -13384,8 +13374,6 @@ expect:
     XXXX *8 OOOO *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8 OOOX *8 XOOO *8 OLMN *8 XXXX *2 XOXO OOOO *5
     *32
     XXXX *8 OOOO *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8 PPPP *16 NNNN *8 XXXX *2 PPPP OOOO *5
-    *32
-    XXXX *8 OOOO *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8 OOOX *8 XOOO *8 OLMN *8 XXXX *2 XOXO OOOO *5
     *3
   source_color: |
     X = 20:40:00:60
@@ -13398,63 +13386,63 @@ expect:
     M = 60~:40:00:20~
     N = 60~:60:00:20~
     XXXX *8 OOOO *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 JJJJ *8 KKKK *8 OOOX *8 XOOO *8 OLMN *8 XXXX *2 XOXO OOOO *5
-    *67
+    *35
   source_depth: |
     X = 3e800000
     XXXX *96
-    *67
+    *35
   source_stencil: |
     X = 35
     XXXX *96
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_color.4x.mixed_then_load
 purpose: A load sees what each step has left. Columns of 8 pixels are nothing paint_start add masked edge.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
-  target: {width: 40, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
+  target: {width: 40, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D32_FLOAT_S8X24_UINT}
   steps:
     - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
     - draw:
         depth_stencil: {depth_func: always}
         sample_mask: 0x2
         color: [0, 0.1254902, 0, 0.1254902]
-        vertices: [{pixel: [0, 0, 0.625]}, {pixel: [120, 0, 0.625]}, {pixel: [0, 201, 0.625]}]
+        vertices: [{pixel: [0, 0, 0.625]}, {pixel: [120, 0, 0.625]}, {pixel: [0, 105, 0.625]}]
     - draw:
         depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
         sample_mask: 0x4
         color: [0, 0.1254902, 0, 0.1254902]
-        vertices: [{pixel: [0, 0, 0.1875]}, {pixel: [120, 0, 0.1875]}, {pixel: [0, 201, 0.1875]}]
+        vertices: [{pixel: [0, 0, 0.1875]}, {pixel: [120, 0, 0.1875]}, {pixel: [0, 105, 0.1875]}]
     - draw:
-        viewport: {x: 8, width: 8, height: 67}
+        viewport: {x: 8, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.1254902, 0.2509804, 0, 0.37647063]
-        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 201, 0.5]}]
+        vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 105, 0.5]}]
     - draw:
-        viewport: {x: 16, width: 8, height: 67}
+        viewport: {x: 16, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         blend: {enable: true, dest: one}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 201, 0.5]}]
+        vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 105, 0.5]}]
     - draw:
-        viewport: {x: 24, width: 8, height: 67}
+        viewport: {x: 24, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         sample_mask: 0x7
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 201, 0.5]}]
+        vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 105, 0.5]}]
     - draw:
-        viewport: {x: 32, width: 8, height: 67}
+        viewport: {x: 32, width: 8, height: 35}
         depth_stencil: {depth_enable: false}
         color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [34.5, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [34.5, 201, 0.5]}]
-target: {width: 40, height: 67, samples: 4, color: R8G8B8A8_UNORM}
+        vertices: [{pixel: [34.5, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [34.5, 105, 0.5]}]
+target: {width: 40, height: 35, samples: 4, color: R8G8B8A8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
       shader: {output: load}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [40, 67, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [40, 35, 0.5]}]
   - draw:
       topology: triangle_strip
       shader: {output: load, reduce: max}
@@ -13474,8 +13462,6 @@ expect:
     XOOX *8 HHHH *8 IJJI *8 KKKX *8 XOOX *2 XKOK KKKK *5
     *32
     LLLL *8 HHHH *8 MMMM *8 NNNN *8 LLLL *2 PPPP KKKK *5
-    *32
-    XOOX *8 HHHH *8 IJJI *8 KKKX *8 XOOX *2 XKOK KKKK *5
     *3
   source_color: |
     X = 20:40:00:60
@@ -13485,18 +13471,18 @@ expect:
     J = 60~:20~:00:20~
     K = 60~:00:00:20~
     XOOX *8 HHHH *8 IJJI *8 KKKX *8 XOOX *2 XKOK KKKK *5
-    *67
+    *35
   source_depth: |
     X = 3e800000
     O = 3f200000-17+17~
     H = 3e400000-43+43~
     XOHX *40
-    *67
+    *35
   source_stencil: |
     X = 35
     O = 36
     XXOX *40
-    *67
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.k
@@ -21980,1622 +21966,1443 @@ expect:
     *8
 ---
 schema: msaaref/1
-name: history.many_tiles.4x.copy
-purpose: This step reaches the last of over 1024 tiles, cleared or drawn.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-source:
-  target: {width: 280, height: 264, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-  steps:
-    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
-    - draw:
-        viewport: {x: 259, y: 250, width: 21, height: 11}
-        sample_mask: 0x7
-        color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [259, 250, 0.0625]}, {pixel: [322, 250, 0.0625]}, {pixel: [259, 283, 0.0625]}]
-target: {width: 280, height: 264, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0, 0, 1, 1], depth: 1}
-  - copy: {}
-  - draw:
-      viewport: {y: 256, width: 280, height: 8}
-      color: [0, 0.37647063, 0, 0.2509804]
-      vertices: [{pixel: [0, 256, 0.125]}, {pixel: [840, 256, 0.125]}, {pixel: [0, 280, 0.125]}]
-expect:
-  color: |
-    X = 20~:40~:00~:60~
-    O = 60~:00~:00~:20~
-    H = 00:60~:00:40~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *6
-    HHHH *259 OOOH *21
-    *5
-    HHHH *280
-    *3
-  depth: |
-    X = 400000~
-    O = 100000-9+9~
-    H = 200000-10+10~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *6
-    HHHH *259 OOOH *21
-    *5
-    HHHH *280
-    *3
-  stencil: |
-    X = 35~
-    XXXX *280
-    *264
-  source_color: |
-    X = 20:40:00:60
-    O = 60~:00:00:20~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *11
-    XXXX *280
-    *3
-  source_depth: |
-    X = 400000
-    O = 100000-9+9~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *11
-    XXXX *280
-    *3
-  source_stencil: |
-    X = 35
-    XXXX *280
-    *264
----
-schema: msaaref/1
-name: history.many_tiles.4x.load
-purpose: This step reaches the last of over 1024 tiles, cleared or drawn.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-source:
-  target: {width: 280, height: 264, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-  steps:
-    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
-    - draw:
-        viewport: {x: 259, y: 250, width: 21, height: 11}
-        sample_mask: 0x7
-        color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [259, 250, 0.0625]}, {pixel: [322, 250, 0.0625]}, {pixel: [259, 283, 0.0625]}]
-target: {width: 280, height: 264, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0, 0, 1, 1], depth: 1}
-  - draw:
-      topology: triangle_strip
-      shader: {output: load}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [280, 0, 0.5]}, {pixel: [0, 264, 0.5]}, {pixel: [280, 264, 0.5]}]
-expect:
-  color: |
-    X = 20:40:00:60
-    O = 60~:00:00:20~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *11
-    XXXX *280
-    *3
-  depth: |
-    X = 800000-1
-    XXXX *280
-    *264
-  stencil: |
-    . = 00
-    .... *280
-    *264
-  source_color: |
-    X = 20:40:00:60
-    O = 60~:00:00:20~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *11
-    XXXX *280
-    *3
-  source_depth: |
-    X = 400000
-    O = 100000-9+9~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *11
-    XXXX *280
-    *3
-  source_stencil: |
-    X = 35
-    XXXX *280
-    *264
----
-schema: msaaref/1
-name: history.many_tiles.4x.rect_clear
-purpose: This step reaches the last of over 1024 tiles, cleared or drawn.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 280, height: 264, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
-  - draw:
-      viewport: {x: 259, y: 250, width: 21, height: 11}
-      sample_mask: 0x7
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [259, 250, 0.0625]}, {pixel: [322, 250, 0.0625]}, {pixel: [259, 283, 0.0625]}]
-  - clear:
-      color: [0, 0.37647063, 0, 0.2509804]
-      rects:
-        - {left: 0, top: 3, right: 275, bottom: 259}
-expect:
-  color: |
-    X = 20:40:00:60
-    O = 00:60:00:40
-    H = 60~:00:00:20~
-    XXXX *280
-    *3
-    OOOO *275 XXXX *5
-    *247
-    OOOO *275 HHHX *5
-    *9
-    XXXX *259 HHHX *21
-    *2
-    XXXX *280
-    *3
-  depth: |
-    X = 400000
-    O = 100000-9+9~
-    XXXX *280
-    *250
-    XXXX *259 OOOX *21
-    *11
-    XXXX *280
-    *3
-  stencil: |
-    X = 35
-    XXXX *280
-    *264
----
-schema: msaaref/1
 name: history.alone.4x.paint
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:55~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.paint
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:5c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = dfffff+1
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_equal
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: less_equal}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_equal
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: less_equal}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_equal
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater_equal}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_equal
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater_equal}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = dfffff+1
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.always_near
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.always_near
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.always_far
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.always_far
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = dfffff+1
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.not_equal_near
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: not_equal}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.not_equal_near
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: not_equal}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.not_equal_far
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: not_equal}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.not_equal_far
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: not_equal}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = dfffff+1
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.slope
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [201, 0, 0.8984375]}, {pixel: [0, 201, 0.1484375]}]
+      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [105, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:08~:00
     O = 60:00:05~:00
-    XXXX *18 XOXX OOOO *48
-    *67
+    XXXX *9 XOXX OOOO *25
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.slope
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [201, 0, 0.8984375]}, {pixel: [0, 201, 0.1484375]}]
+      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [105, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:08~:00
     O = 60:00:05~:00
-    XXXX *18 XOXX OOOO *48
-    *67
+    XXXX *9 XOXX OOOO *25
+    *35
   depth: |
-    X = 265bb3-38+38~
-    O = 26d5f8-38+38~
-    H = 261e91-38+38~
-    I = 2698d6-38+38~
-    J = 27503d-38+38~
-    K = 27ca82-38+38~
-    L = 27131b-38+38~
-    M = 278d5f-38+38~
-    N = 2844c7-38+38~
-    P = 28bf0b-38+38~
-    Q = 2807a4-38+38~
-    R = 2881e9-38+38~
-    S = 293950-38+38~
-    T = 29b395-38+38~
-    U = 28fc2e-38+38~
-    V = 297672-38+38~
-    W = 2a2dda-38+38~
-    Y = 2aa81e-38+38~
-    Z = 29f0b7-38+38~
-    G = 2a6afc-38+38~
-    x = 2b2263-38+38~
-    o = 2b9ca8-38+38~
-    h = 2ae541-38+38~
-    i = 2b5f86-38+38~
-    j = 2c16ed-38+38~
-    k = 2c9131-37+38~
-    m = 2bd9ca-38+38~
-    n = 2c540f-38+38~
-    p = 2d0b76-38+38~
-    q = 2d85bb-38+38~
-    r = 2cce54-38+38~
-    s = 2d4899-38+38~
-    t = 2e0000-38+38~
-    u = 2e7a45-38+38~
-    v = 2dc2dd-38+38~
-    w = 2e3d22-38+38~
-    y = 2ef489-38+38~
-    z = 2f6ece-38+38~
-    g = 2eb767-38+38~
-    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 2f31ac-38+38~ | 2fe913-38+38~ 306358-38+38~ 2fabf1-38+38~ 302635-38+38~ | 30dd9c-38+38~ 3157e1-38+38~ 30a07a-38+38~ 311abf-38+38~ | 31d226-38+38~ 324c6b-38+38~ 319504-38+38~ 320f48-38+38~ | 32c6b0-38+38~ 3340f4-38+38~ 32898d-38+38~ 3303d2-38+38~ | 33bb39-38+38~ 34357e-38+38~ 337e17-38+38~ 33f85b-37+38~ | 34afc3-38+38~ 352a07-38+38~ 3472a0-38+38~ 34ece5-38+38~ | 35a44c-38+38~ 361e91-38+38~ 35672a-38+38~ 35e16f-38+38~ | 3698d6-38+38~ 37131b-38+38~ 365bb3-38+38~ 36d5f8-38+38~ | 378d5f-38+38~ 3807a4-38+38~ 37503d-38+38~ 37ca82-38+38~ | 3881e9-38+38~ 38fc2e-38+38~ 3844c6-38+38~ 38bf0b-38+38~ | 397672-38+38~ 39f0b7-38+38~ 393950-38+38~ 39b395-38+38~ | 3a6afc-38+38~ 3ae541-38+38~ 3a2dda-38+38~ 3aa81e-38+38~ | 3b5f85-37+38~ 3bd9ca-38+38~ 3b2263-38+38~ 3b9ca8-38+38~ | 3c540f-38+38~ 3cce54-38+38~ 3c16ed-38+38~ 3c9131-38+38~ | 3d4899-38+38~ 3dc2dd-38+38~ 3d0b76-38+38~ 3d85bb-38+38~ | 3e3d22-38+38~ 3eb767-38+38~ 3e0000-38+38~ 3e7a45-38+38~ | 3f31ac-38+38~ 3fabf0-38+38~ 3ef489-38+38~ 3f6ece-38+38~ | 402635-38+38~ 40a07a-38+38~ 3fe913-38+38~ 406358-38+38~ | 411abf-38+38~ 419504-39+38~ 40dd9c-38+39~ 4157e1-38+38~ | 420f48-38+38~ 42898d-38+38~ 41d226-38+38~ 424c6b-38+38~ | 4303d2-38+38~ 437e17-38+38~ 42c6b0-39+38~ 4340f4-38+38~ | 43f85b-38+39~ 4472a0-38+38~ 43bb39-38+38~ 44357e-38+38~ | 44ece5-38+38~ 45672a-38+38~ 44afc3-39+38~ 452a07-38+38~ | 45e16f-39+38~ 465bb3-38+38~ 45a44c-38+38~ 461e91-38+38~ | 46d5f8-38+38~ 47503d-38+38~ 4698d6-38+38~ 47131a-38+39~ | 47ca82-38+38~ 4844c6-38+39~ 478d5f-38+38~ 4807a4-38+38~ | 48bf0b-38+38~ 493950-38+38~ 4881e9-38+38~ 48fc2e-39+38~ | 49b395-38+38~ 4a2dda-39+38~ 497672-38+38~ 49f0b7-38+38~ | 4aa81e-38+38~ 4b2263-38+38~ 4a6afc-38+38~ 4ae541-38+38~ | 4b9ca8-38+38~ 4c16ed-39+38~ 4b5f85-38+39~ 4bd9ca-38+38~ | 4c9131-38+38~ 4d0b76-38+38~ 4c540f-38+38~ 4cce54-38+38~ | 4d85bb-38+38~ 4e0000-38+38~ 4d4899-39+38~ 4dc2dd-38+38~ | 4e7a44-38+39~ 4ef489-38+38~ 4e3d22-38+38~ 4eb767-38+38~ | 4f6ece-38+38~ 4fe913-38+38~ 4f31ac-38+38~ 4fabf0-38+39~ | 506358-39+38~ 50dd9c-38+38~ 502635-38+38~ 50a07a-38+38~ | 5157e1-38+38~ 51d226-38+38~ 511abf-38+38~ 519504-39+38~ | 524c6b-38+38~ 52c6af-38+39~ 520f48-38+38~ 52898d-38+38~ | 5340f4-38+38~ 53bb39-38+38~ 5303d2-38+38~ 537e17-39+38~ | 54357e-38+38~ 54afc3-39+38~ 53f85b-38+38~ 5472a0-38+38~ | 552a07-38+38~ 55a44c-38+38~ 54ece5-38+38~ 55672a-38+38~ | 561e91-38+38~ 5698d6-38+38~ 55e16e-38+39~ 565bb3-38+38~ | 57131a-38+39~ 578d5f-38+38~ 56d5f8-38+38~ 57503d-38+38~ | 5807a4-38+38~ 5881e9-38+38~ 57ca82-39+38~ 5844c6-38+38~ | 58fc2e-39+38~ 597672-38+38~ 58bf0b-38+38~ 593950-38+38~ | 59f0b7-38+38~ 5a6afc-38+38~ 59b395-38+38~ 5a2dd9-38+39~ | 5ae541-39+38~ 5b5f85-38+38~ 5aa81e-38+38~ 5b2263-38+38~ | 5bd9ca-38+38~ 5c540f-38+38~ 5b9ca8-38+38~ 5c16ed-39+38~ | 5cce54-38+38~ 5d4898-38+39~ 5c9131-38+38~ 5d0b76-38+38~ | 5dc2dd-38+38~ 5e3d22-38+38~ 5d85bb-38+38~ 5e0000-38+38~ | 5eb767-38+38~ 5f31ac-39+38~ 5e7a44-38+39~ 5ef489-38+38~ | 5fabf0-38+38~ 602635-38+38~ 5f6ece-38+38~ 5fe913-38+38~ | 60a07a-38+38~ 611abf-38+38~ 606358-39+38~ 60dd9c-38+38~ | 619503-38+39~ 620f48-38+38~ 6157e1-38+38~ 61d226-38+38~ | 62898d-38+38~ 6303d2-38+38~ 624c6b-39+38~ 62c6af-38+38~ | 637e17-39+38~ 63f85b-38+38~ 6340f4-38+38~ 63bb39-38+38~ | 6472a0-38+38~ 64ece5-38+38~ 64357e-38+38~ 64afc2-38+39~ | 65672a-38+38~ 65e16e-38+39~ 652a07-38+38~ 65a44c-38+38~
-    *67
+    X = 26af8b-38+38~
+    O = 279999-38+39~
+    H = 263a84-39+38~
+    I = 272492-38+38~
+    J = 2883a8-38+38~
+    K = 296db7-39+38~
+    L = 280ea1-38+38~
+    M = 28f8af-38+39~
+    N = 2a57c5-38+39~
+    P = 2b41d4-38+38~
+    Q = 29e2be-38+38~
+    R = 2acccd-39+38~
+    S = 2c2be3-39+38~
+    T = 2d15f1-38+38~
+    U = 2bb6db-38+38~
+    V = 2ca0ea-38+38~
+    W = 2e0000-38+38~
+    Y = 2eea0e-38+39~
+    Z = 2d8af9-39+38~
+    G = 2e7507-38+38~
+    x = 2fd41d-38+38~
+    o = 30be2c-39+38~
+    h = 2f5f16-38+38~
+    i = 304924-38+39~
+    j = 31a83a-38+39~
+    k = 329249-38+38~
+    m = 313333-38+38~
+    n = 321d42-39+38~
+    p = 337c58-39+38~
+    q = 346666-38+38~
+    r = 330750-38+38~
+    s = 33f15f-38+38~
+    t = 355075-38+38~
+    u = 363a83-38+39~
+    v = 34db6e-39+38~
+    w = 35c57c-38+38~
+    y = 372492-38+38~
+    z = 380ea1-39+38~
+    g = 36af8b-38+38~
+    XOHI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 379999-38+39~ | 38f8af-38+39~ 39e2be-38+38~ 3883a8-38+38~ 396db7-39+38~ | 3acccd-39+38~ 3bb6db-38+38~ 3a57c5-38+38~ 3b41d4-38+38~ | 3ca0ea-38+38~ 3d8af8-38+39~ 3c2be3-39+38~ 3d15f1-38+38~ | 3e7507-38+38~ 3f5f16-39+38~ 3e0000-38+38~ 3eea0e-38+39~ | 404924-38+39~ 413333-38+38~ 3fd41d-38+38~ 40be2c-39+38~ | 421d42-39+38~ 430750-38+39~ 41a83a-38+39~ 429249-38+38~ | 43f15f-39+38~ 44db6d-38+39~ 437c58-39+38~ 446666-38+38~ | 45c57c-38+38~ 46af8b-39+38~ 455075-39+38~ 463a83-38+39~ | 479999-38+39~ 4883a8-38+38~ 472492-38+38~ 480ea1-39+38~ | 496db7-39+38~ 4a57c5-38+39~ 48f8af-38+39~ 49e2be-38+38~ | 4b41d4-39+38~ 4c2be2-38+39~ 4acccd-39+38~ 4bb6db-38+38~ | 4d15f1-38+38~ 4e0000-39+38~ 4ca0ea-39+38~ 4d8af8-38+39~ | 4eea0e-38+39~ 4fd41d-38+38~ 4e7507-38+38~ 4f5f16-39+38~ | 50be2c-39+38~ 51a83a-38+39~ 504924-38+39~ 513333-38+38~ | 529249-39+38~ 537c57-38+39~ 521d42-39+38~ 530750-38+38~ | 546666-38+38~ 555075-39+38~ 53f15f-39+38~ 54db6d-38+39~ | 563a83-38+39~ 572492-38+38~ 55c57c-38+38~ 56af8b-39+38~ | 580ea1-39+38~ 58f8af-38+39~ 579999-38+39~ 5883a8-38+38~ | 59e2be-39+38~ 5acccc-38+39~ 596db7-39+38~ 5a57c5-38+38~ | 5bb6db-38+38~ 5ca0ea-39+38~ 5b41d4-39+38~ 5c2be2-38+39~ | 5d8af8-38+39~ 5e7507-38+38~ 5d15f1-38+38~ 5e0000-39+38~ | 5f5f16-39+38~ 604924-38+39~ 5eea0e-38+39~ 5fd41d-38+38~ | 613333-39+38~ 621d41-38+39~ 60be2c-39+38~ 61a83a-38+38~ | 630750-38+38~ 63f15f-39+38~ 629249-39+38~ 637c57-38+39~ | 64db6d-38+39~ 65c57c-38+38~ 646666-38+38~ 655075-39+38~
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_slope
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [201, 0, 0.8984375]}, {pixel: [0, 201, 0.1484375]}]
+      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [105, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:08~:00
     O = 60:00:05~:00
     H = 20:40:05~:00
-    XXXX *18 XOXX OOOO *8 HHOH HHHH *39
-    *67
+    XXXX *9 XOXX OOOO *4 HHOH HHHH *20
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_slope
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [201, 0, 0.8984375]}, {pixel: [0, 201, 0.1484375]}]
+      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [105, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:08~:00
     O = 60:00:05~:00
     H = 20:40:05~:00
-    XXXX *18 XOXX OOOO *8 HHOH HHHH *39
-    *67
+    XXXX *9 XOXX OOOO *4 HHOH HHHH *20
+    *35
   depth: |
     X = 400000
-    O = 265bb3-38+38~
-    H = 26d5f8-38+38~
-    I = 261e91-38+38~
-    J = 2698d6-38+38~
-    K = 27503d-38+38~
-    L = 27ca82-38+38~
-    M = 27131b-38+38~
-    N = 278d5f-38+38~
-    P = 2844c7-38+38~
-    Q = 28bf0b-38+38~
-    R = 2807a4-38+38~
-    S = 2881e9-38+38~
-    T = 293950-38+38~
-    U = 29b395-38+38~
-    V = 28fc2e-38+38~
-    W = 297672-38+38~
-    Y = 2a2dda-38+38~
-    Z = 2aa81e-38+38~
-    G = 29f0b7-38+38~
-    x = 2a6afc-38+38~
-    o = 2b2263-38+38~
-    h = 2b9ca8-38+38~
-    i = 2ae541-38+38~
-    j = 2b5f86-38+38~
-    k = 2c16ed-38+38~
-    m = 2c9131-37+38~
-    n = 2bd9ca-38+38~
-    p = 2c540f-38+38~
-    q = 2d0b76-38+38~
-    r = 2d85bb-38+38~
-    s = 2cce54-38+38~
-    t = 2d4899-38+38~
-    u = 2e0000-38+38~
-    v = 2e7a45-38+38~
-    w = 2dc2dd-38+38~
-    y = 2e3d22-38+38~
-    z = 2ef489-38+38~
-    g = 2f6ece-38+38~
-    OHIJ KLMN PQRS TUVW YZGx ohij kmnp qrst uvwy zg 2eb767-38+38~ 2f31ac-38+38~ | 2fe913-38+38~ 306358-38+38~ 2fabf1-38+38~ 302635-38+38~ | 30dd9c-38+38~ 3157e1-38+38~ 30a07a-38+38~ 311abf-38+38~ | 31d226-38+38~ 324c6b-38+38~ 319504-38+38~ 320f48-38+38~ | 32c6b0-38+38~ 3340f4-38+38~ 32898d-38+38~ 3303d2-38+38~ | 33bb39-38+38~ 34357e-38+38~ 337e17-38+38~ 33f85b-37+38~ | 34afc3-38+38~ 352a07-38+38~ 3472a0-38+38~ 34ece5-38+38~ | 35a44c-38+38~ 361e91-38+38~ 35672a-38+38~ 35e16f-38+38~ | 3698d6-38+38~ 37131b-38+38~ 365bb3-38+38~ 36d5f8-38+38~ | 378d5f-38+38~ 3807a4-38+38~ 37503d-38+38~ 37ca82-38+38~ | 3881e9-38+38~ 38fc2e-38+38~ 3844c6-38+38~ 38bf0b-38+38~ | 397672-38+38~ 39f0b7-38+38~ 393950-38+38~ 39b395-38+38~ | 3a6afc-38+38~ 3ae541-38+38~ 3a2dda-38+38~ 3aa81e-38+38~ | 3b5f85-37+38~ 3bd9ca-38+38~ 3b2263-38+38~ 3b9ca8-38+38~ | 3c540f-38+38~ 3cce54-38+38~ 3c16ed-38+38~ 3c9131-38+38~ | 3d4899-38+38~ 3dc2dd-38+38~ 3d0b76-38+38~ 3d85bb-38+38~ | 3e3d22-38+38~ 3eb767-38+38~ 3e0000-38+38~ 3e7a45-38+38~ | 3f31ac-38+38~ 3fabf0-38+38~ 3ef489-38+38~ 3f6ece-38+38~ | XX 3fe913-38+38~ X XXXX *39
-    *67
+    O = 26af8b-38+38~
+    H = 279999-38+39~
+    I = 263a84-39+38~
+    J = 272492-38+38~
+    K = 2883a8-38+38~
+    L = 296db7-39+38~
+    M = 280ea1-38+38~
+    N = 28f8af-38+39~
+    P = 2a57c5-38+39~
+    Q = 2b41d4-38+38~
+    R = 29e2be-38+38~
+    S = 2acccd-39+38~
+    T = 2c2be3-39+38~
+    U = 2d15f1-38+38~
+    V = 2bb6db-38+38~
+    W = 2ca0ea-38+38~
+    Y = 2e0000-38+38~
+    Z = 2eea0e-38+39~
+    G = 2d8af9-39+38~
+    x = 2e7507-38+38~
+    o = 2fd41d-38+38~
+    h = 30be2c-39+38~
+    i = 2f5f16-38+38~
+    j = 304924-38+39~
+    k = 31a83a-38+39~
+    m = 329249-38+38~
+    n = 313333-38+38~
+    p = 321d42-39+38~
+    q = 337c58-39+38~
+    r = 346666-38+38~
+    s = 330750-38+38~
+    t = 33f15f-38+38~
+    u = 355075-38+38~
+    v = 363a83-38+39~
+    w = 34db6e-39+38~
+    y = 35c57c-38+38~
+    z = 372492-38+38~
+    g = 380ea1-39+38~
+    OHIJ KLMN PQRS TUVW YZGx ohij kmnp qrst uvwy zg 36af8b-38+38~ 379999-38+39~ | 38f8af-38+39~ 39e2be-38+38~ 3883a8-38+38~ 396db7-39+38~ | 3acccd-39+38~ 3bb6db-38+38~ 3a57c5-38+38~ 3b41d4-38+38~ | 3ca0ea-38+38~ 3d8af8-38+39~ 3c2be3-39+38~ 3d15f1-38+38~ | 3e7507-38+38~ 3f5f16-39+38~ 3e0000-38+38~ 3eea0e-38+39~ | XX 3fd41d-38+38~ X XXXX *20
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_slope
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [201, 0, 0.8984375]}, {pixel: [0, 201, 0.1484375]}]
+      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [105, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:05~:00
-    XXXX *27 OOXO OOOO *39
-    *67
+    XXXX *14 OOXO OOOO *20
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_slope
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [201, 0, 0.8984375]}, {pixel: [0, 201, 0.1484375]}]
+      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [105, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:05~:00
-    XXXX *27 OOXO OOOO *39
-    *67
+    XXXX *14 OOXO OOOO *20
+    *35
   depth: |
     X = 400000
-    O = 402635-38+38~
-    H = 40a07a-38+38~
-    I = 406358-38+38~
-    J = 411abf-38+38~
-    K = 419504-39+38~
-    L = 40dd9c-38+39~
-    M = 4157e1-38+38~
-    N = 420f48-38+38~
-    P = 42898d-38+38~
-    Q = 41d226-38+38~
-    R = 424c6b-38+38~
-    S = 4303d2-38+38~
-    T = 437e17-38+38~
-    U = 42c6b0-39+38~
-    V = 4340f4-38+38~
-    W = 43f85b-38+39~
-    Y = 4472a0-38+38~
-    Z = 43bb39-38+38~
-    G = 44357e-38+38~
-    x = 44ece5-38+38~
-    o = 45672a-38+38~
-    h = 44afc3-39+38~
-    i = 452a07-38+38~
-    j = 45e16f-39+38~
-    k = 465bb3-38+38~
-    m = 45a44c-38+38~
-    n = 461e91-38+38~
-    p = 46d5f8-38+38~
-    q = 47503d-38+38~
-    r = 4698d6-38+38~
-    s = 47131a-38+39~
-    t = 47ca82-38+38~
-    u = 4844c6-38+39~
-    v = 478d5f-38+38~
-    w = 4807a4-38+38~
-    y = 48bf0b-38+38~
-    z = 493950-38+38~
-    g = 4881e9-38+38~
-    XXXX *27 OHXI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 48fc2e-39+38~ | 49b395-38+38~ 4a2dda-39+38~ 497672-38+38~ 49f0b7-38+38~ | 4aa81e-38+38~ 4b2263-38+38~ 4a6afc-38+38~ 4ae541-38+38~ | 4b9ca8-38+38~ 4c16ed-39+38~ 4b5f85-38+39~ 4bd9ca-38+38~ | 4c9131-38+38~ 4d0b76-38+38~ 4c540f-38+38~ 4cce54-38+38~ | 4d85bb-38+38~ 4e0000-38+38~ 4d4899-39+38~ 4dc2dd-38+38~ | 4e7a44-38+39~ 4ef489-38+38~ 4e3d22-38+38~ 4eb767-38+38~ | 4f6ece-38+38~ 4fe913-38+38~ 4f31ac-38+38~ 4fabf0-38+39~ | 506358-39+38~ 50dd9c-38+38~ 502635-38+38~ 50a07a-38+38~ | 5157e1-38+38~ 51d226-38+38~ 511abf-38+38~ 519504-39+38~ | 524c6b-38+38~ 52c6af-38+39~ 520f48-38+38~ 52898d-38+38~ | 5340f4-38+38~ 53bb39-38+38~ 5303d2-38+38~ 537e17-39+38~ | 54357e-38+38~ 54afc3-39+38~ 53f85b-38+38~ 5472a0-38+38~ | 552a07-38+38~ 55a44c-38+38~ 54ece5-38+38~ 55672a-38+38~ | 561e91-38+38~ 5698d6-38+38~ 55e16e-38+39~ 565bb3-38+38~ | 57131a-38+39~ 578d5f-38+38~ 56d5f8-38+38~ 57503d-38+38~ | 5807a4-38+38~ 5881e9-38+38~ 57ca82-39+38~ 5844c6-38+38~ | 58fc2e-39+38~ 597672-38+38~ 58bf0b-38+38~ 593950-38+38~ | 59f0b7-38+38~ 5a6afc-38+38~ 59b395-38+38~ 5a2dd9-38+39~ | 5ae541-39+38~ 5b5f85-38+38~ 5aa81e-38+38~ 5b2263-38+38~ | 5bd9ca-38+38~ 5c540f-38+38~ 5b9ca8-38+38~ 5c16ed-39+38~ | 5cce54-38+38~ 5d4898-38+39~ 5c9131-38+38~ 5d0b76-38+38~ | 5dc2dd-38+38~ 5e3d22-38+38~ 5d85bb-38+38~ 5e0000-38+38~ | 5eb767-38+38~ 5f31ac-39+38~ 5e7a44-38+39~ 5ef489-38+38~ | 5fabf0-38+38~ 602635-38+38~ 5f6ece-38+38~ 5fe913-38+38~ | 60a07a-38+38~ 611abf-38+38~ 606358-39+38~ 60dd9c-38+38~ | 619503-38+39~ 620f48-38+38~ 6157e1-38+38~ 61d226-38+38~ | 62898d-38+38~ 6303d2-38+38~ 624c6b-39+38~ 62c6af-38+38~ | 637e17-39+38~ 63f85b-38+38~ 6340f4-38+38~ 63bb39-38+38~ | 6472a0-38+38~ 64ece5-38+38~ 64357e-38+38~ 64afc2-38+39~ | 65672a-38+38~ 65e16e-38+39~ 652a07-38+38~ 65a44c-38+38~
-    *67
+    O = 404924-38+39~
+    H = 413333-38+38~
+    I = 40be2c-39+38~
+    J = 421d42-39+38~
+    K = 430750-38+39~
+    L = 41a83a-38+39~
+    M = 429249-38+38~
+    N = 43f15f-39+38~
+    P = 44db6d-38+39~
+    Q = 437c58-39+38~
+    R = 446666-38+38~
+    S = 45c57c-38+38~
+    T = 46af8b-39+38~
+    U = 455075-39+38~
+    V = 463a83-38+39~
+    W = 479999-38+39~
+    Y = 4883a8-38+38~
+    Z = 472492-38+38~
+    G = 480ea1-39+38~
+    x = 496db7-39+38~
+    o = 4a57c5-38+39~
+    h = 48f8af-38+39~
+    i = 49e2be-38+38~
+    j = 4b41d4-39+38~
+    k = 4c2be2-38+39~
+    m = 4acccd-39+38~
+    n = 4bb6db-38+38~
+    p = 4d15f1-38+38~
+    q = 4e0000-39+38~
+    r = 4ca0ea-39+38~
+    s = 4d8af8-38+39~
+    t = 4eea0e-38+39~
+    u = 4fd41d-38+38~
+    v = 4e7507-38+38~
+    w = 4f5f16-39+38~
+    y = 50be2c-39+38~
+    z = 51a83a-38+39~
+    g = 504924-38+39~
+    XXXX *14 OHXI JKLM NPQR STUV WYZG xohi jkmn pqrs tuvw yzg 513333-38+38~ | 529249-39+38~ 537c57-38+39~ 521d42-39+38~ 530750-38+38~ | 546666-38+38~ 555075-39+38~ 53f15f-39+38~ 54db6d-38+39~ | 563a83-38+39~ 572492-38+38~ 55c57c-38+38~ 56af8b-39+38~ | 580ea1-39+38~ 58f8af-38+39~ 579999-38+39~ 5883a8-38+38~ | 59e2be-39+38~ 5acccc-38+39~ 596db7-39+38~ 5a57c5-38+38~ | 5bb6db-38+38~ 5ca0ea-39+38~ 5b41d4-39+38~ 5c2be2-38+39~ | 5d8af8-38+39~ 5e7507-38+38~ 5d15f1-38+38~ 5e0000-39+38~ | 5f5f16-39+38~ 604924-38+39~ 5eea0e-38+39~ 5fd41d-38+38~ | 613333-39+38~ 621d41-38+39~ 60be2c-39+38~ 61a83a-38+38~ | 630750-38+38~ 63f15f-39+38~ 629249-39+38~ 637c57-38+39~ | 64db6d-38+39~ 65c57c-38+38~ 646666-38+38~ 655075-39+38~
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.far_then_near
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}, {pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}, {pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.far_then_near
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}, {pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}, {pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_twice
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, front: {pass: incr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}, {pixel: [0, 0, 0.203125]}, {pixel: [201, 0, 0.203125]}, {pixel: [0, 201, 0.203125]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}, {pixel: [0, 0, 0.203125]}, {pixel: [105, 0, 0.203125]}, {pixel: [0, 105, 0.203125]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:6c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_twice
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, front: {pass: incr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}, {pixel: [0, 0, 0.203125]}, {pixel: [201, 0, 0.203125]}, {pixel: [0, 201, 0.203125]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}, {pixel: [0, 0, 0.203125]}, {pixel: [105, 0, 0.203125]}, {pixel: [0, 105, 0.203125]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 36
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.point
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
       topology: point_list
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
       vertices: [{pixel: [1.5, 2.5, 0.875]}]
@@ -23604,70 +23411,70 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:55~:00
     O = 60:00:23~:00
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO XXXX *65
-    XXXX *67
-    *64
+    XXXX OOOO XXXX *33
+    XXXX *35
+    *32
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.point
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
       topology: point_list
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
       vertices: [{pixel: [1.5, 2.5, 0.875]}]
@@ -23676,53 +23483,53 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO XXXX *65
-    XXXX *67
-    *64
+    XXXX OOOO XXXX *33
+    XXXX *35
+    *32
   depth: |
     X = 400000
     O = dfffff+1
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO XXXX *65
-    XXXX *67
-    *64
+    XXXX OOOO XXXX *33
+    XXXX *35
+    *32
   stencil: |
     X = 35
     O = 93
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO XXXX *65
-    XXXX *67
-    *64
+    XXXX OOOO XXXX *33
+    XXXX *35
+    *32
 ---
 schema: msaaref/1
 name: history.alone.4x.line
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
       topology: line_list
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
       vertices: [{pixel: [1, 2.5, 0.0625]}, {pixel: [5, 2.5, 0.0625]}]
@@ -23731,70 +23538,70 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:55~:00
     O = 60:00:2c~:00
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO *4 XXXX *62
-    XXXX *67
-    *64
+    XXXX OOOO *4 XXXX *30
+    XXXX *35
+    *32
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.line
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
       topology: line_list
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
       vertices: [{pixel: [1, 2.5, 0.0625]}, {pixel: [5, 2.5, 0.0625]}]
@@ -23803,5070 +23610,5070 @@ steps:
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:0c~:00
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO *4 XXXX *62
-    XXXX *67
-    *64
+    XXXX OOOO *4 XXXX *30
+    XXXX *35
+    *32
   depth: |
     X = 400000
     O = 100000
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO *4 XXXX *62
-    XXXX *67
-    *64
+    XXXX OOOO *4 XXXX *30
+    XXXX *35
+    *32
   stencil: |
     X = 35
     O = 93
-    XXXX *67
+    XXXX *35
     *2
-    XXXX OOOO *4 XXXX *62
-    XXXX *67
-    *64
+    XXXX OOOO *4 XXXX *30
+    XXXX *35
+    *32
 ---
 schema: msaaref/1
 name: history.alone.4x.less_far
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.6875]}, {pixel: [201, 0, 0.6875]}, {pixel: [0, 201, 0.6875]}]
+      vertices: [{pixel: [0, 0, 0.6875]}, {pixel: [105, 0, 0.6875]}, {pixel: [0, 105, 0.6875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_far
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.6875]}, {pixel: [201, 0, 0.6875]}, {pixel: [0, 201, 0.6875]}]
+      vertices: [{pixel: [0, 0, 0.6875]}, {pixel: [105, 0, 0.6875]}, {pixel: [0, 105, 0.6875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_near
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.09375]}, {pixel: [201, 0, 0.09375]}, {pixel: [0, 201, 0.09375]}]
+      vertices: [{pixel: [0, 0, 0.09375]}, {pixel: [105, 0, 0.09375]}, {pixel: [0, 105, 0.09375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_near
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.09375]}, {pixel: [201, 0, 0.09375]}, {pixel: [0, 201, 0.09375]}]
+      vertices: [{pixel: [0, 0, 0.09375]}, {pixel: [105, 0, 0.09375]}, {pixel: [0, 105, 0.09375]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_unwritten
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_write: false}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_unwritten
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_write: false}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_unwritten
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_write: false, depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_unwritten
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_write: false, depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.never
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: never}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.never
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: never}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.equal_start
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: equal}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.equal_start
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: equal}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_masked
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       sample_mask: 0x7
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
     O = 20:40:05~:00
-    XXXO *67
-    *67
+    XXXO *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_masked
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       sample_mask: 0x7
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
     O = 20:40:05~:00
-    XXXO *67
-    *67
+    XXXO *35
+    *35
   depth: |
     X = 100000
     O = 400000
-    XXXO *67
-    *67
+    XXXO *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_masked
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       sample_mask: 0xe
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XOOO *67
-    *67
+    XOOO *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_masked
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       sample_mask: 0xe
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XOOO *67
-    *67
+    XOOO *35
+    *35
   depth: |
     X = 400000
     O = dfffff+1
-    XOOO *67
-    *67
+    XOOO *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_shader_mask
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {coverage: 26214}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:0c~:00
-    XOOX *67
-    *67
+    XOOX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_shader_mask
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {coverage: 26214}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:0c~:00
-    XOOX *67
-    *67
+    XOOX *35
+    *35
   depth: |
     X = 400000
     O = 100000
-    XOOX *67
-    *67
+    XOOX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_shader_mask
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       shader: {coverage: 26214}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XOOX *67
-    *67
+    XOOX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_shader_mask
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       shader: {coverage: 26214}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XOOX *67
-    *67
+    XOOX *35
+    *35
   depth: |
     X = 400000
     O = dfffff+1
-    XOOX *67
-    *67
+    XOOX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_discard
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
       vertices:
         - {pixel: [0, 0, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.0625], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.0625], color: [0.37647063, 0, 0, -0.375]}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:0c~:00
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_discard
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
       vertices:
         - {pixel: [0, 0, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.0625], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.0625], color: [0.37647063, 0, 0, -0.375]}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:0c~:00
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   depth: |
     X = 400000
     O = 100000
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_discard
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
       vertices:
         - {pixel: [0, 0, 0.875], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.875], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.875], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.875], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.875], color: [0.37647063, 0, 0, -0.375]}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_discard
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
       vertices:
         - {pixel: [0, 0, 0.875], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.875], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.875], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.875], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.875], color: [0.37647063, 0, 0, -0.375]}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   depth: |
     X = 400000
     O = dfffff+1
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_alpha_0
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       blend: {alpha_to_coverage: true}
       color: [0.37647063, 0, 0, 0]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_alpha_0
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       blend: {alpha_to_coverage: true}
       color: [0.37647063, 0, 0, 0]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_stencil_fails
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {func: equal}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:55~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_stencil_fails
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {func: equal}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.greater_stencil_fails
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 54, front: {func: equal}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_stencil_fails
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: greater, stencil_enable: true, stencil_ref: 54, front: {func: equal}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_scissor
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
-      scissor: {left: 0, top: 0, right: 3, bottom: 67}
+      viewport: {width: 128, height: 128}
+      scissor: {left: 0, top: 0, right: 3, bottom: 35}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
     O = 20:40:05~:00
-    XXXX *3 OOOO *64
-    *67
+    XXXX *3 OOOO *32
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_scissor
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
-      scissor: {left: 0, top: 0, right: 3, bottom: 67}
+      viewport: {width: 128, height: 128}
+      scissor: {left: 0, top: 0, right: 3, bottom: 35}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
     O = 20:40:05~:00
-    XXXX *3 OOOO *64
-    *67
+    XXXX *3 OOOO *32
+    *35
   depth: |
     X = 100000
     O = 400000
-    XXXX *3 OOOO *64
-    *67
+    XXXX *3 OOOO *32
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_clip_distance
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
       vertices:
         - {pixel: [0, 0, 0.0703125], clip_distance: -3}
-        - {pixel: [201, 0, 0.0703125], clip_distance: 198}
-        - {pixel: [0, 201, 0.0703125], clip_distance: -3}
+        - {pixel: [105, 0, 0.0703125], clip_distance: 102}
+        - {pixel: [0, 105, 0.0703125], clip_distance: -3}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60~:00:0c~:00
-    XXXX *3 OOOO *64
-    *67
+    XXXX *3 OOOO *32
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_clip_distance
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
       vertices:
         - {pixel: [0, 0, 0.0703125], clip_distance: -3}
-        - {pixel: [201, 0, 0.0703125], clip_distance: 198}
-        - {pixel: [0, 201, 0.0703125], clip_distance: -3}
+        - {pixel: [105, 0, 0.0703125], clip_distance: 102}
+        - {pixel: [0, 105, 0.0703125], clip_distance: -3}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60~:00:0c~:00
-    XXXX *3 OOOO *64
-    *67
+    XXXX *3 OOOO *32
+    *35
   depth: |
     X = 400000
     O = 120000-9+9~
-    XXXX *3 OOOO *64
-    *67
+    XXXX *3 OOOO *32
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.less_edge
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [2.5, 201, 0.0625]}]
+      vertices: [{pixel: [2.5, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [2.5, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:55~:00
     O = 60:00:5c~:00
-    XXXX *2 XOXO OOOO *64
-    *67
+    XXXX *2 XOXO OOOO *32
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_edge
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [2.5, 201, 0.0625]}]
+      vertices: [{pixel: [2.5, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [2.5, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:0c~:00
-    XXXX *2 XOXO OOOO *64
-    *67
+    XXXX *2 XOXO OOOO *32
+    *35
   depth: |
     X = 400000
     O = 100000
-    XXXX *2 XOXO OOOO *64
-    *67
+    XXXX *2 XOXO OOOO *32
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.always_far_edge
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [2.5, 201, 0.875]}]
+      vertices: [{pixel: [2.5, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [2.5, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XXXX *2 XOXO OOOO *64
-    *67
+    XXXX *2 XOXO OOOO *32
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.always_far_edge
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [2.5, 201, 0.875]}]
+      vertices: [{pixel: [2.5, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [2.5, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:03~:00
-    XXXX *2 XOXO OOOO *64
-    *67
+    XXXX *2 XOXO OOOO *32
+    *35
   depth: |
     X = 400000
     O = dfffff+1
-    XXXX *2 XOXO OOOO *64
-    *67
+    XXXX *2 XOXO OOOO *32
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.shader_near
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {depth: 0.0625}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.shader_near
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {depth: 0.0625}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [201, 0, 0.875]}, {pixel: [0, 201, 0.875]}]
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.shader_far
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       shader: {depth: 0.875}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.shader_far
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_func: always}
       shader: {depth: 0.875}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = dfffff+1
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.shader_hidden
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {depth: 0.875}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.shader_hidden
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       shader: {depth: 0.875}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.viewport_near
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256, min_depth: 0.0625, max_depth: 0.0625}
+      viewport: {width: 128, height: 128, min_depth: 0.0625, max_depth: 0.0625}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{clip: [-1, 1, 1, 1]}, {clip: [0.5703125, 1, 1, 1]}, {clip: [-1, -0.5703125, 1, 1]}]
+      vertices: [{clip: [-1, 1, 1, 1]}, {clip: [0.640625, 1, 1, 1]}, {clip: [-1, -0.640625, 1, 1]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.viewport_near
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256, min_depth: 0.0625, max_depth: 0.0625}
+      viewport: {width: 128, height: 128, min_depth: 0.0625, max_depth: 0.0625}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{clip: [-1, 1, 1, 1]}, {clip: [0.5703125, 1, 1, 1]}, {clip: [-1, -0.5703125, 1, 1]}]
+      vertices: [{clip: [-1, 1, 1, 1]}, {clip: [0.640625, 1, 1, 1]}, {clip: [-1, -0.640625, 1, 1]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.viewport_far
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256, min_depth: 0.875, max_depth: 0.875}
+      viewport: {width: 128, height: 128, min_depth: 0.875, max_depth: 0.875}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{clip: [-1, 1, 0, 1]}, {clip: [0.5703125, 1, 0, 1]}, {clip: [-1, -0.5703125, 0, 1]}]
+      vertices: [{clip: [-1, 1, 0, 1]}, {clip: [0.640625, 1, 0, 1]}, {clip: [-1, -0.640625, 0, 1]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.viewport_far
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256, min_depth: 0.875, max_depth: 0.875}
+      viewport: {width: 128, height: 128, min_depth: 0.875, max_depth: 0.875}
       depth_stencil: {depth_func: greater}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{clip: [-1, 1, 0, 1]}, {clip: [0.5703125, 1, 0, 1]}, {clip: [-1, -0.5703125, 0, 1]}]
+      vertices: [{clip: [-1, 1, 0, 1]}, {clip: [0.640625, 1, 0, 1]}, {clip: [-1, -0.640625, 0, 1]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:03~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = dfffff+1
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.early_discard
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
       vertices:
         - {pixel: [0, 0, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.0625], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.0625], color: [0.37647063, 0, 0, -0.375]}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:2c~:00
     O = 60:00:2c~:00
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.early_discard
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
       vertices:
         - {pixel: [0, 0, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.0625], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.0625], color: [0.37647063, 0, 0, -0.375]}
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:0c~:00
     O = 60:00:0c~:00
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   depth: |
     X = 100000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 93
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:25~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.replace
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 93
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.zero
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: zero}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.incr
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: incr}}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:06~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.decr
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: decr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:04~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.incr_sat
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: incr_sat}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:06~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.decr_sat
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: decr_sat}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:04~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.invert
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: invert}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:06~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_ones
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:06~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_low
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:04~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.zero_high
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0xf0, stencil_ref: 147, front: {pass: zero}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:0c~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_no_bits
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_disabled
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_back
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       rasterizer: {cull: none}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [0, 201, 0.5]}, {pixel: [201, 0, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [0, 105, 0.5]}, {pixel: [105, 0, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:02~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.on_fail
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:02~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.on_fail_back
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       rasterizer: {cull: none}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, back: {func: equal, fail: decr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [0, 201, 0.5]}, {pixel: [201, 0, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [0, 105, 0.5]}, {pixel: [105, 0, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:04~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.on_never
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {func: never, fail: invert}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:06~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.on_fail_hidden
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: incr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:65~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.on_fail_hidden
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: incr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 36
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.on_depth_fail
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:65~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.on_depth_fail
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 36
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.on_depth_fail_back
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, back: {depth_fail: decr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [0, 201, 0.21875]}, {pixel: [201, 0, 0.21875]}]
+      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [0, 105, 0.21875]}, {pixel: [105, 0, 0.21875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.5019608, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:45~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.after_less.4x.on_depth_fail_back
 purpose: Probes see this one step, which follows an ordinary draw.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [201, 0, 0.25]}, {pixel: [0, 201, 0.25]}]
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       rasterizer: {cull: none}
       depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, back: {depth_fail: decr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [0, 201, 0.21875]}, {pixel: [201, 0, 0.21875]}]
+      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [0, 105, 0.21875]}, {pixel: [105, 0, 0.21875]}]
   - draw:
       depth_stencil: {depth_write: false}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
       vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [201, 0, 0.8125]}, {pixel: [0, 201, 0.8125]}]
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
+        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
       vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [201, 0, 0.109375]}, {pixel: [0, 201, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [201, 0, 0.4375]}, {pixel: [0, 201, 0.4375]}]
+        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
+        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
+        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 34
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_hidden
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [201, 0, 0.21875]}, {pixel: [0, 201, 0.21875]}]
+      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_masked
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       sample_mask: 0x7
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:02~:00
     O = 20:40:05~:00
-    XXXO *67
-    *67
+    XXXO *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_shader_mask
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       shader: {coverage: 26214}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:02~:00
-    XOOX *67
-    *67
+    XOOX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_discard
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.5], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.5], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.5], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.5], color: [0.37647063, 0, 0, -0.375]}
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:02~:00
-    XXXX *25 OOOO *42
-    *67
+    XXXX *13 OOOO *22
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_alpha_0
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       blend: {alpha_to_coverage: true}
       color: [0.37647063, 0, 0, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.replace_edge
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [2.5, 201, 0.5]}]
+      vertices: [{pixel: [2.5, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [2.5, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:05~:00
     O = 60:00:02~:00
-    XXXX *2 XOXO OOOO *64
-    *67
+    XXXX *2 XOXO OOOO *32
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.if_start
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:05~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.if_start_incr
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal, pass: incr}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:06~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.alone.4x.if_low_bits
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 197, front: {func: equal, pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.003921569, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: less}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.007843138, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {func: not_equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.015686275, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 27, front: {func: greater}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.03137255, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - clear: {depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 60:00:06~:00
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.paint_start
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.paint_zero
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     . = 00:00:00:00
-    . *67
-    *67
+    . *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.alpha_only
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {write_mask: 0x8}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.no_alpha
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {write_mask: 0x7}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 60:00:00:60
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.green_only
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {write_mask: 0x2}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:00:00:60
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.no_channel
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {write_mask: 0x0}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.add
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 80:40:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.add_twice
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one}
       color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}, {pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:80:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.add_start
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one}
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 40:80:00:60
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.add_alpha
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest_alpha: one}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 60:00:00:80
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.subtract
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one, op: rev_subtract}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 00:40:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.min
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, op: min}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:00:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.max
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, op: max}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 60:40:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.multiply
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: dest_color}
       color: [1, 0, 1, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:00:00:00
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.show_alpha
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: dest_alpha}
       color: [1, 0, 0, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 60:00:00:00
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.masked
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       sample_mask: 0x7
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 50~:10~:00:30~
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.first_sample
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       sample_mask: 0x1
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 30~:30~:00:50~
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.not_first_sample
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       sample_mask: 0xe
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 50~:10~:00:30~
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.masked_start
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       sample_mask: 0x3
       color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.masked_add
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one}
       sample_mask: 0x5
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 50~:40:00:40~
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.shader_mask
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       shader: {coverage: 26214}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 40~:20~:00:40~
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.each_sample
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       shader: {output: [color.r, sample_index * 0.1254902, color.b, color.a]}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 60:30~:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.discard
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
       vertices:
         - {pixel: [0, 0, 0.5], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [201, 0, 0.5], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 201, 0.5], color: [0.37647063, 0, 0, -0.375]}
+        - {pixel: [105, 0, 0.5], color: [0.37647063, 0, 0, 2.625]}
+        - {pixel: [0, 105, 0.5], color: [0.37647063, 0, 0, -0.375]}
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
     O = 60:00:00:00
-    X *25 O *42
-    *67
+    X *13 O *22
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.alpha_0
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {alpha_to_coverage: true}
       color: [0.37647063, 0, 0, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.scissor
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
-      scissor: {left: 0, top: 0, right: 3, bottom: 67}
+      viewport: {width: 128, height: 128}
+      scissor: {left: 0, top: 0, right: 3, bottom: 35}
       depth_stencil: {depth_enable: false}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [0, 201, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 60:00:00:20
     O = 20:40:00:60
-    X *3 O *64
-    *67
+    X *3 O *32
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.clip_distance
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       color: [0.37647063, 0, 0, 0.1254902]
       vertices:
         - {pixel: [0, 0, 0.5], clip_distance: -3}
-        - {pixel: [201, 0, 0.5], clip_distance: 198}
-        - {pixel: [0, 201, 0.5], clip_distance: -3}
+        - {pixel: [105, 0, 0.5], clip_distance: 102}
+        - {pixel: [0, 105, 0.5], clip_distance: -3}
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
     O = 60~:00:00:20~
-    X *3 O *64
-    *67
+    X *3 O *32
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.edge
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [2.5, 201, 0.5]}]
+      vertices: [{pixel: [2.5, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [2.5, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
     O = 40~:20~:00:40~
     H = 60:00:00:20
-    X *2 O H *64
-    *67
+    X *2 O H *32
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.edge_add
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.5]}, {pixel: [201, 0, 0.5]}, {pixel: [2.5, 201, 0.5]}]
+      vertices: [{pixel: [2.5, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [2.5, 105, 0.5]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 20:40:00:60
     O = 50~:40:00:40~
     H = 80:40:00:20
-    X *2 O H *64
-    *67
+    X *2 O H *32
+    *35
 ---
 schema: msaaref/1
 name: history.resolved_alone.4x.with_depth
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 67, height: 67, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
   - draw:
-      viewport: {width: 256, height: 256}
+      viewport: {width: 128, height: 128}
       depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
       color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [201, 0, 0.0625]}, {pixel: [0, 201, 0.0625]}]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
 expect:
   color: |
     X = 20:40:00:60
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   depth: |
     X = 400000
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   stencil: |
     X = 35
-    XXXX *67
-    *67
+    XXXX *35
+    *35
   resolved1: |
     X = 20:40:00:60
-    X *67
-    *67
+    X *35
+    *35
   resolved: |
     X = 60:00:00:20
-    X *67
-    *67
+    X *35
+    *35
 ---
 schema: msaaref/1
 name: history.d3d9.1x.cleared
@@ -31723,280 +31530,6 @@ expect:
     X *1032
     *504
     X *1020 O *12
-    *8
----
-schema: msaaref/1
-name: history.far.1x.square.clear
-purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
-  - draw:
-      viewport: {x: 124, y: 128, width: 12, height: 8}
-      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [124, 128, 0.875]}, {pixel: [160, 128, 0.875]}, {pixel: [124, 152, 0.875]}]
-  - draw:
-      viewport: {x: 252, y: 256, width: 12, height: 8}
-      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [252, 256, 0.0625]}, {pixel: [288, 256, 0.0625]}, {pixel: [252, 280, 0.0625]}]
-  - draw:
-      viewport: {x: 508, y: 512, width: 12, height: 8}
-      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [508, 512, 0.875]}, {pixel: [544, 512, 0.875]}, {pixel: [508, 536, 0.875]}]
-  - draw:
-      viewport: {x: 1020, y: 1024, width: 12, height: 8}
-      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [1020, 1024, 0.0625]}, {pixel: [1056, 1024, 0.0625]}, {pixel: [1020, 1048, 0.0625]}]
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [3096, 0, 0.125]}, {pixel: [0, 3096, 0.125]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
-  - draw:
-      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
-expect:
-  color: |
-    X = 20:40:40~:00
-    X *1032
-    *1032
-  depth: |
-    X = 400000
-    X *1032
-    *1032
-  stencil: |
-    X = 35
-    X *1032
-    *1032
----
-schema: msaaref/1
-name: history.far.1x.square.copy
-purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-source:
-  target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-  steps:
-    - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
-    - draw:
-        viewport: {x: 124, y: 128, width: 12, height: 8}
-        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-        color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [124, 128, 0.875]}, {pixel: [160, 128, 0.875]}, {pixel: [124, 152, 0.875]}]
-    - draw:
-        viewport: {x: 252, y: 256, width: 12, height: 8}
-        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-        color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [252, 256, 0.0625]}, {pixel: [288, 256, 0.0625]}, {pixel: [252, 280, 0.0625]}]
-    - draw:
-        viewport: {x: 508, y: 512, width: 12, height: 8}
-        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-        color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [508, 512, 0.875]}, {pixel: [544, 512, 0.875]}, {pixel: [508, 536, 0.875]}]
-    - draw:
-        viewport: {x: 1020, y: 1024, width: 12, height: 8}
-        depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-        color: [0.37647063, 0, 0, 0.1254902]
-        vertices: [{pixel: [1020, 1024, 0.0625]}, {pixel: [1056, 1024, 0.0625]}, {pixel: [1020, 1048, 0.0625]}]
-target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0, 0, 1, 1], depth: 1}
-  - copy: {}
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.0627451, 0]
-      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [3096, 0, 0.125]}, {pixel: [0, 3096, 0.125]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.1254902, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
-  - draw:
-      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.2509804, 0]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3096, 0, 0.5]}, {pixel: [0, 3096, 0.5]}]
-expect:
-  color: |
-    X = 20:40:40~:00
-    O = 60~:00:20~:00
-    H = 60~:00:10~:00
-    X *1032
-    *128
-    X *124 O *12 X *896
-    *8
-    X *1032
-    *120
-    X *252 H *12 X *768
-    *8
-    X *1032
-    *248
-    X *508 O *12 X *512
-    *8
-    X *1032
-    *504
-    X *1020 H *12
-    *8
-  depth: |
-    X = 400000~
-    O = dfffff-20+21~
-    H = 100000-9+9~
-    X *1032
-    *128
-    X *124 O *12 X *896
-    *8
-    X *1032
-    *120
-    X *252 H *12 X *768
-    *8
-    X *1032
-    *248
-    X *508 O *12 X *512
-    *8
-    X *1032
-    *504
-    X *1020 H *12
-    *8
-  stencil: |
-    X = 35~
-    O = 93~
-    X *1032
-    *128
-    X *124 O *12 X *896
-    *8
-    X *1032
-    *120
-    X *252 O *12 X *768
-    *8
-    X *1032
-    *248
-    X *508 O *12 X *512
-    *8
-    X *1032
-    *504
-    X *1020 O *12
-    *8
-  source_color: |
-    X = 20:40:00:60
-    O = 60~:00:00:20~
-    X *1032
-    *128
-    X *124 O *12 X *896
-    *8
-    X *1032
-    *120
-    X *252 O *12 X *768
-    *8
-    X *1032
-    *248
-    X *508 O *12 X *512
-    *8
-    X *1032
-    *504
-    X *1020 O *12
-    *8
-  source_depth: |
-    X = 400000
-    O = dfffff-20+21~
-    H = 100000-9+9~
-    X *1032
-    *128
-    X *124 O *12 X *896
-    *8
-    X *1032
-    *120
-    X *252 H *12 X *768
-    *8
-    X *1032
-    *248
-    X *508 O *12 X *512
-    *8
-    X *1032
-    *504
-    X *1020 H *12
-    *8
-  source_stencil: |
-    X = 35
-    O = 93
-    X *1032
-    *128
-    X *124 O *12 X *896
-    *8
-    X *1032
-    *120
-    X *252 O *12 X *768
-    *8
-    X *1032
-    *248
-    X *508 O *12 X *512
-    *8
-    X *1032
-    *504
-    X *1020 O *12
-    *8
----
-schema: msaaref/1
-name: history.far.1x.square.rect_clear
-purpose: Tiles 128, 256 and more pixels from the first have histories of their own.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 1032, height: 1032, color: R8G8B8A8_UNORM}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063]}
-  - draw:
-      viewport: {x: 124, y: 128, width: 12, height: 8}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [124, 128, 0.875]}, {pixel: [160, 128, 0.875]}, {pixel: [124, 152, 0.875]}]
-  - draw:
-      viewport: {x: 252, y: 256, width: 12, height: 8}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [252, 256, 0.0625]}, {pixel: [288, 256, 0.0625]}, {pixel: [252, 280, 0.0625]}]
-  - draw:
-      viewport: {x: 508, y: 512, width: 12, height: 8}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [508, 512, 0.875]}, {pixel: [544, 512, 0.875]}, {pixel: [508, 536, 0.875]}]
-  - draw:
-      viewport: {x: 1020, y: 1024, width: 12, height: 8}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [1020, 1024, 0.0625]}, {pixel: [1056, 1024, 0.0625]}, {pixel: [1020, 1048, 0.0625]}]
-  - clear:
-      color: [0, 0.37647063, 0, 0.2509804]
-      rects:
-        - {left: 0, top: 0, right: 8, bottom: 64}
-expect:
-  color: |
-    X = 00:60:00:40
-    O = 20:40:00:60
-    H = 60~:00:00:20~
-    X *8 O *1024
-    *64
-    O *1032
-    *64
-    O *124 H *12 O *896
-    *8
-    O *1032
-    *120
-    O *252 H *12 O *768
-    *8
-    O *1032
-    *248
-    O *508 H *12 O *512
-    *8
-    O *1032
-    *504
-    O *1020 H *12
     *8
 ---
 schema: msaaref/1

@@ -65,7 +65,8 @@ json answer(const std::string& line, const Operation& operation) {
 Operation render_operation(std::function<RenderReply(const Scene&)> render) {
   return [render = std::move(render)](const json& request, json& reply) {
     const RenderReply result = render(scene_from_json(request.at("scene")));
-    reply["frame"] = frame_to_json(result.frame, PlaneStyle::Hex);
+    reply["frame"] = frame_to_json(
+        result.frame, request.value("runs", false) ? PlaneStyle::Runs : PlaneStyle::Hex);
     if (!result.unreadable.empty()) reply["unreadable"] = result.unreadable;
   };
 }

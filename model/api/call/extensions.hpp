@@ -16,12 +16,14 @@ using Extensions = std::set<std::string_view>;
 
 /// An agent that lists it has the operation "check", and heeds a request's "capture".
 inline constexpr std::string_view kCapture = "capture";
+/// An agent that lists it heeds a request's "runs".
+inline constexpr std::string_view kRuns = "runs";
 /// An agent that lists it returns the plane of every resolve. Any other may return only the last.
 inline constexpr std::string_view kResolves = "resolves";
 
 /// The names that an agent of this version lists.
 inline Extensions all_extensions() {
-  Extensions names{kCapture, api::kScaledStretch};
+  Extensions names{kCapture, kRuns, api::kScaledStretch};
   for (const Feature& feature : all_features()) {
     if (!feature.extension.empty()) names.insert(feature.extension);
   }

@@ -141,8 +141,8 @@ class Board {
 
  private:
   int extent(const std::vector<Letter>& letters) const {
-    // Alone, a step has one tile of any size, and tiles that the edges cut.
-    return letters.empty() ? 67 : plan_.cell * static_cast<int>(letters.size());
+    // Alone, a step has one tile of up to 32 pixels, and tiles that the edges cut.
+    return letters.empty() ? 35 : plan_.cell * static_cast<int>(letters.size());
   }
 
   std::string legend() const {

@@ -135,7 +135,7 @@ void add_transfers(const Suite& suite) {
 void add_far_tiles(const Suite& suite, const char* shape, int width, int height) {
   for (const std::string then : {"tests", "clear", "copy", "load", "resolve", "rect_clear"}) {
     const bool tests = then == "tests" || then == "clear" || then == "copy";
-    if (suite.samples() == 1 && (then == "load" || then == "resolve")) continue;
+    if (width == height && then != "tests") continue;  // limit.many_tiles has those.
     Case c = suite.on(width, height, kRgba8, tests ? kD24 : kNone)
                  .add({"far", shape, then},
                       "Tiles 128, 256 and more pixels from the first have histories of their own.");

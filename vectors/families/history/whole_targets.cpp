@@ -90,25 +90,6 @@ void add_words(const Suite& suite) {
     add_word(suite, word);
 }
 
-// More tiles than a small table of them holds.
-void add_large_transfers(const Suite& suite) {
-  for (const std::string name : {"copy", "load", "rect_clear"}) {
-    Case c = suite.on(280, 264, kRgba8, kD24)
-                 .add({"many_tiles", name},
-                      "This step reaches the last of over 1024 tiles, cleared or drawn.");
-    c.first_clear() = start_clear();
-    c.cover({259, 250, 280, 261}, kFirst.color, kFirst.nearer).sample_mask = 0x7;
-    if (name == "rect_clear") {
-      c.clear({.color = kSecond.color, .rects = {{0, 3, 275, 259}}});
-      continue;
-    }
-    c.continue_on(Target(c.target()));
-    if (name == "load") c.fill().shader.outputs = {output_of(Input::Load)};
-    if (name == "copy") c.copy({});
-    if (name == "copy") c.cover({0, 256, 280, 264}, kSecond.color, kSecond.nearer);
-  }
-}
-
 // A device may number its clears, and take a tile with another number for cleared.
 void add_many_clears(const Suite& suite) {
   Case c = suite.on(80, 8, kRgba8, kD24)
@@ -186,7 +167,6 @@ void add_d3d9_clears(const Suite& suite) {
 void add_whole_targets(const Suite& suite) {
   add_words(suite);
   add_many_clears(suite);
-  add_large_transfers(suite);
   add_single_steps(suite);
   add_d3d9_clears(suite);
 }

@@ -312,11 +312,24 @@ TEST_CASE("a frame of any format is read back exactly") {
     for (const auto& [name, plane] : random_expectation(scene, 100000, random).planes) {
       frame.emplace(name, plane.ideal());
     }
-    for (const PlaneStyle style : {PlaneStyle::Nested, PlaneStyle::Hex}) {
+    for (const PlaneStyle style : {PlaneStyle::Nested, PlaneStyle::Hex, PlaneStyle::Runs}) {
       const nlohmann::json json = frame_to_json(frame, style);
       REQUIRE(frame_from_json(json, scene) == frame);
       REQUIRE(frame_in(json.dump(), scene) == frame);
     }
+  }
+}
+
+TEST_CASE("a run repeats a whole pixel, and must fill the plane exactly") {
+  const Scene scene{{.width = 3, .height = 2, .samples = 2, .colors = {{Format::R8_UNORM}}}};
+  const auto read = [&](const char* text) { return frame_from_json({{"color", text}}, scene); };
+  const Frame frame = read("01020102010201020103ffff");
+  CHECK(frame_to_json(frame, PlaneStyle::Runs).at("color") == "0102*4;0103ffff");
+  CHECK(read("0102*4;0103ffff*1;") == frame);
+  for (const char* text : {"*6;", "01*12;", "0102*5;", "0102*7;", "0102*6", "0102*0;", "0102*;",
+                           "0102*6;0", "0102*5;010", "0102*18446744073709551615;"}) {
+    INFO(text);
+    CHECK_THROWS_AS(read(text), InputError);
   }
 }
 

@@ -1,6 +1,8 @@
 #include "vectors/format/wire/json.hpp"
 
+#include <algorithm>
 #include <charconv>
+#include <cstring>
 #include <istream>
 #include <ostream>
 #include <sstream>
@@ -38,12 +40,24 @@ std::vector<Dimension> dimensions_of(const PlaneLayout& layout) {
   return dimensions;
 }
 
-std::string hex_of(const Plane& plane) {
+std::size_t pixel_bytes(const Plane& plane) {
+  return static_cast<std::size_t>(plane.format().bytes) * plane.layout().samples;
+}
+
+std::string hex_of(const Plane& plane, bool in_runs) {
+  const std::span<const std::uint8_t> bytes = plane.bytes();
+  const std::size_t size = pixel_bytes(plane);
   std::string text;
-  text.reserve(2 * plane.bytes().size());
-  for (const std::uint8_t byte : plane.bytes()) {
-    text += "0123456789abcdef"[byte >> 4];
-    text += "0123456789abcdef"[byte & 15];
+  for (auto pixel = bytes.begin(); pixel != bytes.end();) {
+    for (const std::uint8_t byte : std::span(pixel, size)) {
+      text += "0123456789abcdef"[byte >> 4];
+      text += "0123456789abcdef"[byte & 15];
+    }
+    const auto next = pixel + static_cast<std::ptrdiff_t>(size);
+    const std::size_t count =
+        in_runs ? 1 + (std::mismatch(next, bytes.end(), pixel).first - next) / size : 1;
+    if (count > 1) text += "*" + to_string(count) + ";";
+    pixel += static_cast<std::ptrdiff_t>(count * size);
   }
   return text;
 }
@@ -102,16 +116,31 @@ class FrameEvents {
   bool string(const std::string& digits) {
     if (plane_ == nullptr || !position_.empty()) unexpected("text");
     const std::span<std::uint8_t> bytes = plane_->bytes();
-    if (digits.size() != 2 * bytes.size()) {
-      fail(0, "must have " + to_string(2 * bytes.size()) + " hexadecimal digits, not " +
-                  to_string(digits.size()));
-    }
-    for (std::size_t i = 0; i < bytes.size(); ++i) {
-      const char* pair = &digits[2 * i];
-      if (std::from_chars(pair, pair + 2, bytes[i], 16).ptr != pair + 2) {
-        fail(0, "is not hexadecimal at byte " + to_string(i));
+    const auto wrong_size = [&](const std::string& found) {
+      fail(0, "must have " + to_string(2 * bytes.size()) + " hexadecimal digits, " + found);
+    };
+    if (digits.size() != 2 * bytes.size() && digits.find('*') == std::string::npos)
+      wrong_size("not " + to_string(digits.size()));
+    const std::size_t size = pixel_bytes(*plane_);
+    const char* const end = digits.data() + digits.size();
+    std::size_t done = 0;
+    for (const char* at = digits.data(); at != end;) {
+      if (*at != '*') {
+        if (done == bytes.size()) wrong_size("and has more");
+        if (end - at < 2 || std::from_chars(at, at + 2, bytes[done], 16).ptr != at + 2)
+          fail(0, "is not hexadecimal at byte " + to_string(done));
+        at += 2;
+        ++done;
+        continue;
       }
+      std::size_t count = 0;
+      at = std::from_chars(at + 1, end, count).ptr;
+      if (count == 0 || at == end || *at++ != ';' || done == 0 || done % size != 0)
+        fail(0, "has a '*' at byte " + to_string(done) + " that is no '*N;' after a whole pixel");
+      if (count - 1 > (bytes.size() - done) / size) wrong_size("and has more");
+      for (; count > 1; --count, done += size) std::memcpy(&bytes[done], &bytes[done - size], size);
     }
+    if (done != bytes.size()) wrong_size("not " + to_string(2 * done));
     return true;
   }
 
@@ -250,7 +279,7 @@ Json frame_to_json(const Frame& frame, PlaneStyle style) {
     return Json::parse(text.str());
   }
   Json json = Json::object();
-  for (const auto& [name, plane] : frame) json[name] = hex_of(plane);
+  for (const auto& [name, plane] : frame) json[name] = hex_of(plane, style == PlaneStyle::Runs);
   return json;
 }
 

@@ -22,7 +22,8 @@ Scene scene_from_json(const nlohmann::json& json);
 
 enum class PlaneStyle : std::uint8_t {
   Nested,  ///< color[y][x][sample][channel], as stored integers.
-  Hex      ///< One string: two digits for each of Plane::bytes().
+  Hex,     ///< One string: two digits for each of Plane::bytes().
+  Runs     ///< The same, but `*N;` after a pixel says that it stands N times in all.
 };
 
 /// An object with a member for each plane.
@@ -31,7 +32,7 @@ nlohmann::json frame_to_json(const Frame& frame, PlaneStyle style);
 /// Prints the nested style, a row to a line, without building it in memory.
 void print_frame_json(std::ostream& out, const Frame& frame);
 
-/// Takes either style, and any subset of the scene's planes, even none. Throws InputError.
+/// Takes any style, and any subset of the scene's planes, even none. Throws InputError.
 Frame frame_from_json(const nlohmann::json& json, const Scene& scene);
 
 /// The same from JSON text, without building it in memory. Comments are passed over.
