@@ -80,13 +80,15 @@ class AgentDevice : public RequestingDevice {
   }
 
   Reply ask(const std::string& message, std::size_t reply_bytes, const ReadBody& read) override {
-    if (connection_ && next_id_ > kRequestsInALife) {
+    if (connection_ && carried_out_ >= kRequestsInALife) {
       connection_->close();
       connection_.reset();
+      carried_out_ = 0;
     }
     wait_for_device();
     Reply reply = exchange(message, {agent_.timeout, reply_bytes}, read);
     failed_ = reply.status > ReplyStatus::Unsupported;
+    if (reply.status == ReplyStatus::Ok) ++carried_out_;
     return reply;
   }
 
@@ -115,6 +117,7 @@ class AgentDevice : public RequestingDevice {
   AgentLauncher agent_;
   std::optional<Connection> connection_;
   std::int64_t next_id_ = 0;
+  int carried_out_ = 0;  ///< Requests, since the last planned restart.
   bool failed_ = false;  ///< The last request.
   std::string control_;  ///< The request for the smallest scene that it has drawn.
   std::size_t control_limit_ = kAnyReplyBytes;

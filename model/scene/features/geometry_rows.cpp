@@ -232,6 +232,9 @@ void add_geometry_rows(Rows& rows) {
       .required("viewport", "15.6", kLevel10_0, [](Draw& d, Target&) { d.viewport = {1, 1, 2, 2}; },
                 [](const Draw& d, const Target&) { return d.viewport.has_value(); });
   rows.add("depth-range", "a depth range", use_whole_depth_range);
+  rows.add("depth-range.empty", "an empty depth range", [](Draw& d) {
+        return d.viewport && d.viewport->min_depth == d.viewport->max_depth && use_whole_depth_range(d); })
+      .not_diagnosed();
   rows.add("depth-range.reversed", "a reversed depth range", [](Draw& d) {
         return d.viewport && d.viewport->min_depth > d.viewport->max_depth && use_whole_depth_range(d); })
       .extension("d3d9_state").not_diagnosed();
