@@ -161,6 +161,7 @@ struct Transfer {
   Api api;
   int samples;  ///< Of the target. The source has four.
   Step step;
+  ColorTarget color{};
 };
 
 // A layer may put a clear off until the next draw, or fold it into a pass that a transfer splits.
@@ -209,7 +210,9 @@ void add_loaded_state(const Suite& suite, const Transfer& transfer, bool blocks)
   const bool old = transfer.api == Api::D3D9;
   const Copy* copy = std::get_if<Copy>(&transfer.step);
   const auto target = [&](int samples) {
-    return old ? target9(samples, 8, 8, kD24) : target_of(8, 8, samples, kRgba8, kD24);
+    Target own = old ? target9(samples, 8, 8, kD24) : target_of(8, 8, samples, kRgba8, kD24);
+    own.colors = {transfer.color};
+    return own;
   };
   Case c = suite.on(target(copy != nullptr ? 4 : transfer.samples))
                .uncounted()
@@ -222,6 +225,8 @@ void add_loaded_state(const Suite& suite, const Transfer& transfer, bool blocks)
     c.continue_on(target(transfer.samples));
   }
   c.first_clear() = {kStored, 0.5, 0};
+  if (old && std::holds_alternative<Resolve>(transfer.step))
+    pixels(c, {4, 4, 7, 7}, kWhite, 0.125).sample_mask = 0x6;
   c.viewport = Viewport{0, 0, 4, 8, 0.25, 0.5};
   const float half = old ? 0.5F : 0;
   Draw draw = c.rect({half, half, 0.375}, {3 + half, 7 + half}, kDrawn);
@@ -238,6 +243,7 @@ void add_loaded_state(const Suite& suite, const Transfer& transfer, bool blocks)
   if (blocks) {
     draw.rasterizer = {.cull = Cull::Front, .depth_bias = old ? 0 : 1 << 20};
     draw.rasterizer.float_depth_bias = old ? 0.25 : 0;
+    draw.rasterizer.multisample_antialias = !old;
     draw.depth_stencil.depth_func = draw.depth_stencil.front.func = Comparison::Never;
     draw.depth_stencil.stencil_write_mask = draw.blend.targets[0].write_mask = 0;
     draw.blend.alpha_to_coverage = !old;
@@ -279,6 +285,12 @@ void add_beside_vectors(const Suite& suite) {
   const Clear all{kGreen, 0.875, 0xa5};
   for (const Transfer& transfer : std::vector<Transfer>{
            {"clear", Api::D3D11, 4, all},
+           {"color_clear", Api::D3D11, 4, Clear{all.color}},
+           {"depth_clear", Api::D3D11, 4, Clear{.depth = all.depth}},
+           {"stencil_clear", Api::D3D11, 4, Clear{.stencil = all.stencil}},
+           {"d3d9.depth_clear", Api::D3D9, 4, Clear{.depth = all.depth}},
+           {"d3d9.stencil_clear", Api::D3D9, 4, Clear{.stencil = all.stencil}},
+           {"d3d9.resolved", Api::D3D9, 4, Resolve{}},
            {"rect_clear", Api::D3D11, 4, rects},
            {"copy", Api::D3D11, 4, Copy{}},
            {"resolve", Api::D3D11, 1, Copy{CopyMethod::Resolve, CopyPlanes::Color}},
@@ -288,6 +300,15 @@ void add_beside_vectors(const Suite& suite) {
             Clear{all.color, all.depth, all.stencil, {}, 1, rects.rects}},
            {"d3d9.resolve", Api::D3D9, 1, Copy{CopyMethod::Stretch}}}) {
     for (const bool blocks : {false, true}) add_loaded_state(suite, transfer, blocks);
+  }
+  // These are the likeliest to be drawn. Another format costs a pipeline, so they have one state.
+  for (const Transfer& transfer : std::vector<Transfer>{
+           {"resolved_view", Api::D3D11, 4, Resolve{kSrgb8}, {Format::R8G8B8A8_TYPELESS, kRgba8}},
+           {"resolved_float", Api::D3D11, 4, Resolve{}, {kRgba16f}},
+           {"float_rect_clear", Api::D3D11, 4, rects, {kRgba16f}},
+           {"single_clear", Api::D3D11, 1, all},
+           {"single_rect_clear", Api::D3D11, 1, rects}}) {
+    add_loaded_state(suite, transfer, false);
   }
 }
 

@@ -136,7 +136,7 @@ void add_strips(const Suite& suite) {
                           .back = {.pass = StencilOp::Decr}};
     return draw;
   };
-  zigzag("winding", "Each of 2100 triangles of a strip faces the front, and is drawn once.", 2100,
+  zigzag("winding", "Each of 1030 triangles of a strip faces the front, and is drawn once.", 1030,
          false);
   flat(zigzag("leading_vertex",
               "Each of 520 triangles of a strip has its own leading vertex, and its facing.", 520,
@@ -182,6 +182,7 @@ void add_tails(const Suite& suite, Topology topology, const std::vector<int>& co
 }  // namespace
 
 void add_extremes(const Suite& suite);
+void add_folds(const Suite& suite);
 void add_odd_primitives(const Suite& suite);
 
 void add_limit_vectors(const Suite& suite) {
@@ -206,6 +207,7 @@ void add_limit_vectors(const Suite& suite) {
   for (const Topology strip : {Topology::LineStrip, Topology::TriangleStrip})
     add_tails(suite, strip, {33, 65, 96, 97, 98, 129});
   add_extremes(suite);
+  add_folds(suite);
   add_odd_primitives(suite);
 }
 

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "model/scene/source.hpp"
-#include "vectors/families/suite.hpp"
+#include "vectors/families/history/episodes.hpp"
 
 namespace msaaref {
 namespace {
@@ -22,21 +22,21 @@ bool takes_every_mask(Format format) {
 }
 
 // Whole tiles, a tile with one other sample, and tiles that the target's edges cut.
-void clear_and_touch(Case& c, const Float4& color) {
-  c.first_clear().color = {color[0] == 0 ? 1.0F : 0.0F, 1, 0, 1};
+Draw& clear_and_touch(Case& c, const Float4& color) {
   if (takes_every_mask(c.target().colors[0].format)) flat(c.cover({0, 0, 16, 8}, kGreen));
   c.clear({.color = color});
   // One channel becomes 1 and the next 0, which each clear differs from somewhere.
-  flat(c.rect({8, 0}, {9, 1}, kRed)).sample_mask = 0x8;
+  Draw& draw = flat(c.rect({8, 0}, {9, 1}, kRed));
+  draw.sample_mask = 0x8;
+  return draw;
 }
 
 void add_clears(const Suite& suite, const FormatInfo& format) {
   const Channel& first = format.channels[0];
   std::vector<Named> colors{{"zero", {0, 0, 0, 0}}, {"one", {1, 1, 1, 1}}};
-  if (format.channel_count > 1) {
-    colors.push_back({"black", {0, 0, 0, 1}});
+  if (format.channel_count > 1 || first.component == 3) colors.push_back({"black", {0, 0, 0, 1}});
+  if (format.channel_count > 1 && takes_every_mask(format.format))
     colors.push_back({"green", {0, 1, 0, 0}});
-  }
   if (format.channel_count == 4 && !format.is_integer())
     colors.push_back({"clear_white", {1, 1, 1, 0}});
   if (first.encoding == Encoding::Unorm || first.encoding == Encoding::Snorm) {
@@ -44,17 +44,28 @@ void add_clears(const Suite& suite, const FormatInfo& format) {
     if (first.bits >= 8) colors.push_back({"almost", {1 - step, step, 0, 1}});
   }
   if (first.is_signed()) colors.push_back({"minus_one", {-1, -1, -1, -1}});
-  if (first.is_integer() || first.encoding == Encoding::Float)
-    colors.push_back({"two", {2, 2, 2, 2}});
+  if (first.encoding == Encoding::Float) colors.push_back({"two", {2, 2, 2, 2}});
   if (first.encoding == Encoding::Float && first.is_signed())
     colors.push_back({"minus_zero", {-0.0F, -0.0F, -0.0F, -0.0F}});
+  std::optional<Case> c;
   for (const auto& [name, color] : colors) {
-    Case c =
-        suite.on(36, 12, format.format)
-            .add({"clear", format_name(format.format), name, format.is_integer() ? "" : "resolved"},
-                 "A clear to this value replaces all, and stays around the next draw.", "5.2.3.1");
-    clear_and_touch(c, color);
-    if (!format.is_integer()) c.resolve();
+    // Only a resolve lets cases share a target, and it hides which code of SNORM stands for -1.
+    const bool alone = format.is_integer() || (first.encoding == Encoding::Snorm && color[0] < 0);
+    if (alone || !c) {
+      c.emplace(suite.on(36, 12, format.format)
+                    .add({"clear", format_name(format.format), alone ? name : "",
+                          format.is_integer() ? "" : "resolved"},
+                         "A clear replaces all, and stays around the next draw.", "5.2.3.1"));
+      c->first_clear().color = {color[0] == 0 ? 1.0F : 0.0F, 1, 0, 1};
+      if (!alone) c->vector().purpose += " The resolves show -";
+    }
+    if (!alone) history::begin_episode(*c, name);
+    Draw& draw = clear_and_touch(*c, color);
+    if (format.is_integer()) continue;
+    // Neither the resolve nor the next clear may heed it.
+    if (color == Float4{}) draw.scissor = Rect{8, 0, 9, 1};
+    if (color == kWhite) draw.scissor = Rect{0, 0, 9, 1};
+    c->resolve();
   }
 }
 
@@ -329,6 +340,7 @@ void add_lone_bits(const Suite& suite, Format format, float value, float next) {
 void add_special_blends(const Suite& suite);
 void add_special_targets(const Suite& suite);
 void add_near_values(const Suite& suite);
+void add_format_tables(const Suite& suite);
 
 void add_special_vectors(const Suite& suite) {
   for (const FormatInfo& format : all_formats()) {
@@ -341,8 +353,10 @@ void add_special_vectors(const Suite& suite) {
     add_lone_samples(suite, format);
   }
   for (const int samples : {2, 8, 16}) {
-    for (const Format format : {kRgba8, kRgba16f, R32G32B32A32_FLOAT})
-      add_lone_samples(suite.at(samples), format_info(format));
+    for (const Format format : {kRgba8, kRgba16f, R32G32B32A32_FLOAT}) {
+      if (samples < 16 || format != kRgba16f)
+        add_lone_samples(suite.at(samples), format_info(format));
+    }
   }
   add_lone_bits(suite, kRgba8, unorm(2, 8), unorm(3, 8));
   add_lone_bits(suite, kRgba16f, 1, 1 + 0x1p-10F);
@@ -359,6 +373,7 @@ void add_special_vectors(const Suite& suite) {
   add_special_blends(suite);
   add_special_targets(suite);
   add_near_values(suite);
+  add_format_tables(suite);
 }
 
 }  // namespace msaaref

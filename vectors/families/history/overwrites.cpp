@@ -18,7 +18,8 @@ enum Base : std::uint8_t {
   kAny = 7,
   kMasked = 8,  // The flaw needs several samples.
   kTargets = 16,
-  kPipeline = 32  // As kColor. The flaw costs a replay a pipeline, which is quicker at 1x.
+  kPipeline = 32,  // As kColor. The flaw costs a replay a pipeline, which is quicker at 1x.
+  kValue = 64      // The draw does replace colour and depth, but not by its first vertex's.
 };
 
 struct Flaw {
@@ -91,6 +92,15 @@ const std::vector<Flaw> kFlaws{
   {"mask_1", kTargets, [](Draw& d) { blend(d, {.write_mask = 0x7}, 1, 3); }},
   {"no_color_2", kTargets, [](Draw& d) { blend(d, kNoColor, 2, 3); }},
   {"add_1", kTargets, [](Draw& d) { blend(d, kAdditive, 1, 3); }},
+  {"max_depth", kValue, [](Draw& d) { d.viewport = Viewport{0, 0, 16, 8, 0, 0.125}; }},
+  {"min_depth", kValue, [](Draw& d) { d.viewport = Viewport{0, 0, 16, 8, 0.5, 1}; move(d, 2, [](const Float4&) { return 0.0F; }); }},
+  {"bias", kValue, [](Draw& d) { d.rasterizer.depth_bias = -(3 << 22); }},
+  {"bias_clamp", kValue, [](Draw& d) { d.rasterizer = {.depth_bias = -(3 << 22), .depth_bias_clamp = -0.125}; }},
+  {"slope", kValue, [](Draw& d) { move(d, 2, [](const Float4& p) { return 0.25F - p[1] / 8; }); }},
+  {"depth_out", kValue, [](Draw& d) { d.shader.depth = Term{.literal = 0.125}; }},
+  {"scaled_output", kValue, [](Draw& d) { d.shader.outputs = {output_of(Input::Color)}; d.shader.outputs[0][3].scale = 0.2F; }},
+  {"query", kValue, [](Draw& d) { d.query = true; }},
+  {"uav", kValue, [](Draw& d) { d.shader.uav_add = kOne; }},
 };
 // clang-format on
 
@@ -98,7 +108,7 @@ constexpr float kEarlierDepth = 0.75;
 constexpr std::uint8_t kEarlierStencil = 0x5a;
 
 Draw whole_draw(Case& c, unsigned base, bool quad, const Float4& color, float z, std::uint8_t ref) {
-  const bool tests = (base & (kDepth | kStencil)) != 0;
+  const bool tests = (base & (kDepth | kStencil | kValue)) != 0;
   Draw draw = take(c, quad ? c.fill(color, tests ? z : 0) : c.cover(kWhole, color, tests ? z : 0));
   if (tests) draw.depth_stencil.depth_func = Always;
   if ((base & kStencil) != 0) {
@@ -150,7 +160,7 @@ void probe(Case& c, bool depth, bool stencil) {
 
 void add_episodes(const Suite& suite, const char* group, unsigned base, const std::string& earlier,
                   int turn) {
-  const bool tests = (base & (kDepth | kStencil)) != 0;
+  const bool tests = (base & (kDepth | kStencil | kValue)) != 0;
   const bool color = earlier != "depth_clear" && earlier != "stencil_clear";
   const bool depth = tests && earlier != "color_clear" && earlier != "stencil_clear";
   const bool stencil = earlier == "draw"
@@ -202,9 +212,48 @@ void add_episodes(const Suite& suite, const char* group, unsigned base, const st
   c.cover(kWhole, kWhite, 0);
 }
 
+// Here the later step does overwrite all, but the draw before it has another effect.
+void add_side_effects(const Suite& suite, Format depth) {
+  Case c = suite.on(kWhole.right, kWhole.bottom, kRgba8, depth)
+               .add({"spared", "effects", depth == kNone ? "color" : "depth"},
+                    "A draw adds to the UAV, and another has a query, before each of a clear, a "
+                    "rectangle, a copy, a triangle and a quad that overwrite them.");
+  const Clear all = c.first_clear();
+  c.continue_on(Target(c.target()));
+  const unsigned base = depth == kNone ? kColor : kDepth;
+  for (const Step& later : std::vector<Step>{all, Clear{.color = kRed, .rects = {kWhole}}, Copy{},
+                                             whole_draw(c, base, false, kWhite, 1, 0),
+                                             whole_draw(c, base, true, kWhite, 1, 0)}) {
+    for (const bool query : {false, true}) {
+      Draw draw = whole_draw(c, base, false, kWhite, 0, 0);
+      draw.query = query;
+      if (!query) draw.shader.uav_add = kOne;
+      add_steps(c, {draw, later});
+    }
+  }
+}
+
+// In Direct3D 9, all of clip space starts at the first pixels' centres.
+void add_half_pixels(const Suite& suite) {
+  Case c = suite.on(vendor_target(Api::D3D9, 4))
+               .add({"resolved_spared", "d3d9", "half_pixel"},
+                    "A quad, and then a triangle, over all of clip space spares half of the first "
+                    "row and column of a clear.",
+                    "3.3.1");
+  for (const bool quad : {true, false}) {
+    c.clear({.color = quad ? kRed : kGreen});
+    if (quad) c.fill();
+    if (!quad) c.draw(Topology::TriangleList, {{0, 0}, {48, 0}, {0, 48}});
+    c.resolve();
+  }
+}
+
 }  // namespace
 
 void add_overwrites(const Suite& suite) {
+  for (const int turn : {0, 1}) add_episodes(suite.at(1), "value", kValue, "clear", turn);
+  for (const Format depth : {kNone, kD24}) add_side_effects(suite.at(1), depth);
+  add_half_pixels(suite);
   for (const char* earlier : {"query", "rect_clear"})
     add_episodes(suite, "color", kColor, earlier, 0);
   add_episodes(suite.at(1), "color", kColor, "resolve", 1);
