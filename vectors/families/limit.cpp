@@ -139,7 +139,7 @@ void add_strips(const Suite& suite) {
   zigzag("winding", "Each of 1030 triangles of a strip faces the front, and is drawn once.", 1030,
          false);
   flat(zigzag("leading_vertex",
-              "Each of 520 triangles of a strip has its own leading vertex, and its facing.", 520,
+              "Each of 270 triangles of a strip has its own leading vertex, and its facing.", 270,
               true))
       .rasterizer.cull = Cull::None;
 

@@ -61,7 +61,7 @@ void add_odd_outputs(const Suite& suite, const FormatInfo& format) {
   Float4 color{kNan, kInf, -kInf, 1.5};
   for (const float x : {0.5F, 1.5F, 2.5F, 3.5F}) {
     c.more({{x, 0.5}}, color);
-    std::ranges::rotate(color, color.begin() + 1);
+    color = {color[1], color[2], color[3], color[0]};
   }
 }
 
