@@ -188,9 +188,8 @@ void add_factors(const Suite& suite) {
 }
 
 // Sample s of column x gets the stencil value 4 x + s.
-Case add_stencil(const Suite& suite, const Parts& name, const std::string& purpose, int rows,
-                 Format format) {
-  Case c = suite.on(64, rows, kRgba8, format)
+Case add_stencil(const Suite& suite, const Parts& name, const std::string& purpose, int rows) {
+  Case c = suite.on(64, rows, kRgba8, kD24)
                .add(name, purpose + " Sample s of column x starts as 4 x + s.", {"17.8", "17.12"});
   for (int bit = 0; bit < 8; ++bit) {
     Draw& draw = bit < 2 ? c.fill() : c.triangles({});
@@ -213,15 +212,14 @@ Case add_stencil(const Suite& suite, const Parts& name, const std::string& purpo
   return c;
 }
 
-void add_stencil_tables(const Suite& suite, Format format) {
-  const int rows = format == kD24 ? 48 : 16;
-  Case c = add_stencil(
-      suite, {"stencil_op", format_name(format)},
-      std::string("Each eight rows have each operation - on a pass, and under a write mask") +
-          (format == kD24 ? "; on a failure, on a depth failure, and where only some bits are "
-                            "equal, on a pass and on a failure."
-                          : "."),
-      rows, format);
+void add_stencil_tables(const Suite& suite) {
+  const int rows = 48;
+  Case c =
+      add_stencil(suite, {"stencil_op", format_name(kD24)},
+                  "Each eight rows have each operation - on a pass, and under a write mask; on "
+                  "a failure, on a depth failure, and where only some bits are equal, on a "
+                  "pass and on a failure.",
+                  rows);
   for (int y = 0; y < rows; ++y) {
     using enum Comparison;
     const StencilOp op = values_of<StencilOp>()[y % 8];
@@ -241,11 +239,9 @@ void add_stencil_tables(const Suite& suite, Format format) {
         .stencil_ref = 0xa6,
         .front = faces.at(path)};
   }
-  if (format != kD24) return;
   Case tests = add_stencil(
       suite, "stencil_func",
-      "Rows have each function, for references and read masks at their ends and between.", 64,
-      format);
+      "Rows have each function, for references and read masks at their ends and between.", 64);
   int y = 0;
   for (const auto& [ref, mask] : std::vector<std::pair<std::uint8_t, std::uint8_t>>{{0, 0xff},
                                                                                     {0xff, 0xff},
@@ -332,7 +328,7 @@ void add_table_vectors(const Suite& suite) {
   for (const Format format : {R8G8B8A8_UINT, R8G8B8A8_SINT}) add_integer_codes(suite, format);
   add_ten_bits(suite);
   add_factors(suite);
-  for (const Format format : {kD24, kD32S8}) add_stencil_tables(suite, format);
+  add_stencil_tables(suite);
   for (const FormatInfo& format : all_formats()) {
     if (format.role == FormatRole::Color) add_write_masks(suite, format);
   }

@@ -1,6 +1,6 @@
 // Depth that a device keeps as a plane or as a range, and the depths that it then compares with it.
 // A sloped depth would make a long expectation, so probes read it, and it is cleared at the end.
-#include "vectors/families/history/board.hpp"
+#include "vectors/families/history/ways.hpp"
 
 namespace msaaref::history {
 namespace {
@@ -122,6 +122,53 @@ void add_ties(const Suite& suite, Format format, bool changed) {
   column("range");
   draw_again(c, changed);
   read_planes(c, {"bias", "range", "clamped"});
+}
+
+void add_plane_ways(const Suite& suite, unsigned kind) {
+  Case c =
+      suite.on(32, height_of_ways(kind), kRgba8, kD24)
+          .add({"plane", "ways"},
+               "Each row draws a slope in one way. Columns of 8 pixels hold a slope just "
+               "behind it, one just before it, itself, and a clear. Probes and a clear follow.");
+  int x = 0;
+  for (const char* change : {"first_z", "second_z", "same"}) {
+    slope(c, change, Less).scissor = Rect{x, 0, x + 8, c.target().height};
+    x += 8;
+  }
+  draw_ways(c, kind, [&](const Rect& row) -> Draw& {
+    Draw& draw = slope(c, "same", Less);
+    draw.scissor = row;
+    return draw;
+  });
+  read_planes(c, {"first_z", "second_z"});
+  c.clear({.stencil = 0});
+}
+
+// Each of these writes seems to change nothing.
+void add_idle_writes(const Suite& suite) {
+  const auto ramp = [](Case& c, bool mirrored) -> Draw& {
+    const float x = mirrored ? 8 : 0;
+    const auto bottom = static_cast<float>(4 * c.target().height);
+    return c.triangles({{x, 0, 0.25}, {16 - 3 * x, 0, 0.75}, {x, bottom, 0.25}});
+  };
+  Case c = suite.at(1)
+               .on(8, 64, kRgba8, kD16)
+               .add({"plane", "same_range"},
+                    "Each row of tiles writes a slope over its mirror image, under one function.");
+  ramp(c, false);
+  int y = 0;
+  for (const Comparison func : values_of<Comparison>()) {
+    Draw& draw = ramp(c, true);
+    draw.depth_stencil.depth_func = func;
+    draw.scissor = Rect{0, y, 8, y + 8};
+    y += 8;
+  }
+  Case own =
+      suite.on(8, 1, kRgba8, kD16)
+          .add({"plane", "position_z"},
+               "A shader that writes SV_Position.z gives all of a pixel's samples one depth.",
+               "16.9.2");
+  ramp(own, false).shader.depth = Term{Input::Position, 2};
 }
 
 // The slope is drawn with no scissor, and then one step reaches the whole target.
@@ -322,6 +369,9 @@ void add_depth_planes(const Suite& suite) {
   add_ties(suite, kD24, true);
   add_ties(suite, kD32S8, false);
   add_plane_transfers(suite);
+  add_plane_ways(suite.at(1), kDepth);
+  add_plane_ways(suite, kMasks);
+  add_idle_writes(suite);
   add_extremes(suite, 32, 32, kD24);
   add_extremes(suite.at(1), 16, 16, kD24);
   add_extremes(suite.at(8), 16, 8, kD24);

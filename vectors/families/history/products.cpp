@@ -1,6 +1,6 @@
 // Histories of one step on whole tiles, in which the step's members are crossed with each other and
 // with what the tile holds. Their probes read out all that a device believes of a tile.
-#include "vectors/families/history/board.hpp"
+#include "vectors/families/history/ways.hpp"
 
 namespace msaaref::history {
 namespace {
@@ -46,6 +46,7 @@ void add_read_boards(const Suite& suite) {
 }
 
 // Each column of tiles gets one value, or one more in sample 1, and perhaps another in sample 2.
+// With one sample, the second value has the middle of the tile.
 template <class Value, class Store>
 void store_columns(Case& c, const std::vector<std::vector<Value>>& columns, Store store) {
   int x = 0;
@@ -53,7 +54,8 @@ void store_columns(Case& c, const std::vector<std::vector<Value>>& columns, Stor
     for (std::size_t i = 0; i < values.size(); ++i) {
       Draw& draw = store(Rect{x, 0, x + 8, c.target().height}, values[i]);
       draw.blend.targets = {kNoColor};
-      if (i > 0) draw.sample_mask = 1U << i;
+      if (i > 0 && c.samples() > 1) draw.sample_mask = 1U << i;
+      if (i > 0 && c.samples() == 1) draw.scissor = Rect{x + 2, 0, x + 6, c.target().height};
     }
     x += 8;
   }
@@ -114,30 +116,90 @@ void add_stencil_funcs(const Suite& suite, const char* name, int mask) {
   }
 }
 
-// A driver may reduce a state to a simpler one. Any function meets any operation on each path, and
-// the other members turn at their own rates.
+// A driver may reduce a state to a simpler one, and then apply it to whole tiles. Each member turns
+// at its own rate.
 void add_stencil_states(const Suite& suite) {
   Case c = on_stencils(
       suite, {"stencil_states"},
       "Each row of tiles has a function and three operations. In the right half of each tile, "
       "a depth test fails.",
-      64, kRgba8);
+      22, kRgba8);
   for (int x = 4; x < c.target().width; x += 8)
     c.cover_unclipped({x, 0, x + 4, c.target().height}, {}, 0.25);
   const std::vector<StencilOp> ops = values_of<StencilOp>();
   constexpr std::array<std::uint8_t, 5> kRefs{0, 0xff, 0x34, 0x80, 1};
   constexpr std::array<std::uint8_t, 7> kMasks{0xff, 0x0f, 0xff, 0, 0xff, 0xf0, 0xff};
-  for (int row = 0; row < 64; ++row) {
+  for (int row = 0; row < 64; row += 3) {
     const int func = row / 8;
-    Draw& draw = c.cover({0, 8 * row, c.target().width, 8 * row + 8}, kBlue);
+    Draw& draw = c.cover({0, row / 3 * 8, c.target().width, row / 3 * 8 + 8}, kBlue);
     draw.depth_stencil = {
         .depth_write = false,
         .stencil_enable = true,
         .stencil_read_mask = kMasks.at(row % 7),
-        .stencil_write_mask = row % 3 == 2 ? std::uint8_t{0x3c} : std::uint8_t{0xff},
+        .stencil_write_mask = row % 9 == 6 ? std::uint8_t{0x3c} : std::uint8_t{0xff},
         .stencil_ref = kRefs.at(row % 5),
         .front = {values_of<Comparison>()[func], ops[(row + func) % 8],
                   ops[(row + 3 * func + 1) % 8], ops[row % 8]}};
+  }
+}
+
+// Any function meets any operation on each path, at the values where a state does nearly what a
+// simpler one does.
+void add_stencil_folds(const Suite& suite) {
+  Case c = suite.on(16, 512, kRgba8, kD24)
+               .add("stencil_folds",
+                    "Each two rows are the front and back faces of one draw. They cross functions, "
+                    "operations and references, then special masks, then one idle face. Each two "
+                    "columns start with one value, and the second fails the depth test.");
+  int x = 0;
+  for (const std::uint8_t value : {0, 1, 0x0f, 0x35, 0x80, 0xf0, 0xfe, 0xff}) {
+    c.cover({x, 0, x + 2, 512}, {}).depth_stencil = {.depth_enable = false,
+                                                     .stencil_enable = true,
+                                                     .stencil_ref = value,
+                                                     .front = {.pass = Replace}};
+    c.cover({x + 1, 0, x + 2, 512}, {}, 0);
+    x += 2;
+  }
+  float y = 0;
+  using Numbers = std::array<std::uint8_t, 3>;  // The read mask, the write mask and the reference.
+  const auto add = [&](const Numbers& n, const StencilFace& front, const StencilFace& back) {
+    c.triangles({{0, y}, {64, y}, {0, y + 1}, {0, y + 1}, {0, y + 2}, {64, y + 1}})
+        .depth_stencil = {true, true, Less, true, n[0], n[1], n[2], front, back};
+    y += 2;
+  };
+  const auto face = [](int func, int op) {
+    const std::vector<StencilOp> ops = values_of<StencilOp>();
+    return StencilFace{values_of<Comparison>()[func % 8], ops[(op + func + 3) % 8],
+                       ops[(op + 3 * func + 6) % 8], ops[op % 8]};
+  };
+  for (int i = 0; i < 32; ++i) {
+    for (const std::uint8_t ref : {0, 1, 0xff})
+      add({0xff, 0xff, ref}, face(i, i / 8 * 2 + i % 2), face(i + 3, i / 8 * 2 + i % 2));
+  }
+  int turn = 0;
+  for (const Numbers& numbers : std::vector<Numbers>{{0xff, 0, 0x35},
+                                                     {0, 0xff, 0x35},
+                                                     {0, 0, 1},
+                                                     {1, 1, 1},
+                                                     {1, 1, 0},
+                                                     {0xff, 1, 1},
+                                                     {0xff, 0x80, 0x80},
+                                                     {0x80, 0xff, 0x80},
+                                                     {0x0f, 0xff, 0xf0},
+                                                     {0xff, 0x0f, 0xf0},
+                                                     {0x0f, 0x0f, 0x0f},
+                                                     {0x0f, 0xf0, 0xff}}) {
+    for (int i = turn; i < turn + 4; ++i)
+      add(numbers, face(i, i + turn), face(i + 4, i + turn + 4));
+    ++turn;
+  }
+  for (const std::uint8_t mask : {0, 0xff}) {
+    for (const StencilFace& busy :
+         {StencilFace{Equal}, {Never}, {.func = NotEqual, .pass = Replace}}) {
+      add({0xff, mask, 1}, busy, {});
+      add({0xff, mask, 1}, {}, busy);
+      if (mask == 0) add({0xff, mask, 0}, busy, busy);
+    }
   }
 }
 
@@ -211,13 +273,15 @@ void add_products(const Suite& suite) {
   add_side_effects(suite);
   add_depth_planes(suite);
   add_shading(suite);
+  add_notes(suite);
   add_read_boards(suite);
   add_stencil_ops(suite, "pass", &StencilFace::pass, Always, {0xff, 0x0f, 0xf0, 0x01, 0x80});
   // The test passes in some tiles, fails in some, and parts one.
   add_stencil_ops(suite, "tested_pass", &StencilFace::pass, Greater, {0xff});
   add_stencil_ops(suite, "fail", &StencilFace::fail, Less, {0xff});
   add_stencil_ops(suite, "depth_fail", &StencilFace::depth_fail, Greater, {0xff});
-  add_stencil_states(suite);
+  add_stencil_states(suite.at(1));
+  add_stencil_folds(suite.at(1));
   add_stencil_funcs(suite, "all_bits", 0xff);
   add_stencil_funcs(suite, "some_bits", 0x3c);
   for (const Format format : {kD24, kD32S8}) add_depth_ranges(suite, format);

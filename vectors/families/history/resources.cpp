@@ -112,6 +112,14 @@ void add_returns(const Suite& suite, const std::string& kind, bool cleared) {
       if (kind != "resolve") steps.add("resolve", 0);
     }
   }
+  if (kind != "resolve") return;
+  // What a copy brings is new here, though it has been resolved where it came from.
+  for (const char* change : {"clear", "samples"}) {
+    steps.add(change, 1);
+    for (const int slice : {1, 0}) steps.add("resolve", slice);
+    steps.add("copy", 0);
+    steps.add("resolve", 0);
+  }
 }
 
 // Seeded, for the histories that no list foresees. Half the steps repeat a recent one.

@@ -10,15 +10,15 @@ namespace {
 // Orders of steps that are no draws, or few: each leaves or relies on a summary of the whole
 // target, such as its one clear value.
 void add_word(const Suite& suite, const std::string& word) {
-  Board board(
-      suite, {"resolved_word", word},
-      "After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q "
-      "clears "
-      "whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v "
-      "copies "
-      "from a source with the same clear, w from one that is only cleared, and e clears as the "
-      "source is.",
-      {0});
+  std::string story = "After a clear,";
+  for (const std::string_view meaning :
+       {"c repeats it", "k clears to other values", "z clears depth", "s clears stencil",
+        "q clears whole tiles", "p clears parts of tiles", "d draws", "r resolves", "t copies",
+        "u copies depth", "v copies a source with the same clear", "w copies a cleared source",
+        "e clears as the source is"}) {
+    if (word.find(meaning[0]) != std::string::npos) story.append(" ").append(meaning) += ',';
+  }
+  Board board(suite, {"resolved_word", word}, story + " and a resolve follows.", {0});
   board->target().width = 35;
   board->target().height = 19;
   const auto has = [&](const char* any) { return word.find_first_of(any) != std::string::npos; };
@@ -57,6 +57,7 @@ void add_word(const Suite& suite, const std::string& word) {
   board->resolve();
   if (word.find_first_not_of("cqpr") == std::string::npos) return;
   for (const Comparison func : {Comparison::Less, Comparison::Greater}) {
+    if (has("qpr")) break;  // Without these letters, another word has the same steps on depth.
     Draw& draw = board->cover(whole_of(board->target()), kBefore.color,
                               func == Comparison::Less ? 0.4375F : 0.21875F);
     draw.depth_stencil = {.depth_write = false, .depth_func = func};
@@ -117,16 +118,16 @@ void add_single_steps(const Suite& suite) {
     Board alone(suite, {tested != 0 ? "alone" : "resolved_alone", letter.name},
                 "Probes see this one step, and the first clear undoes it again.", {0});
     if (tested == 0) alone->resolve();
-    alone.draw(letter.name, kFirst);
+    const DepthStencil tests = alone.draw(letter.name, kFirst).depth_stencil;
     if (tested != 0) alone.probe(tested);
     if (tested == 0) alone->resolve();
     Clear again = start_clear();
     if (tested != 0) again.color.reset();
     alone->clear(again);
-    if ((letter.kinds & kDepth) == 0) continue;
+    if (!tests.depth_enable || !tests.depth_write || tests.depth_func == Comparison::Less) continue;
 
     Board second(suite, {"after_less", letter.name},
-                 "Probes see this one step, which follows an ordinary draw.", {0});
+                 "Probes see this one step, which follows a draw under another function.", {0});
     second->first_clear().depth = 1;
     second.draw("less", kStart);
     second.draw(letter.name, kFirst);
