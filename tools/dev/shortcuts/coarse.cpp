@@ -14,6 +14,9 @@ Rect limits_of(const DrawState& state, Switch& bug) {
   }
   if (vertices_per_primitive(state.draw.topology) < 3 && bug("limit.clipped_lines"))
     return intersect(whole, scissor.value_or(whole));
+  if (state.scissor != whole && state.viewport.width >= whole.right &&
+      state.viewport.height >= whole.bottom && bug("limit.viewport_origin"))
+    return intersect(whole, scissor.value_or(whole));
   Rect limits = state.scissor;
   if (scissor && bug("limit.viewport_bottom"))
     limits.bottom = std::min(scissor->bottom, whole.bottom);
@@ -52,6 +55,9 @@ Rect binned_area(const Primitive& primitive, const Piece& piece, const DrawState
     return std::ranges::min(vertex->clip_distance) < 0;
   };
   if (std::ranges::all_of(primitive.used_vertices(), is_cut) && bug("cull.distances")) return {};
+  const auto is_far = [](const Vertex* vertex) { return vertex->clip[2] > vertex->clip[3]; };
+  if (std::ranges::all_of(primitive.used_vertices(), is_far) && bug("cull.far_unclipped"))
+    return {};
   const Rect whole{0, 0, state.target.width, state.target.height};
   if (piece.aliased_line) return whole;
   if (primitive.vertex_count == 2 && bug("bin.line_width")) {
@@ -69,6 +75,8 @@ Rect binned_area(const Primitive& primitive, const Piece& piece, const DrawState
                 state.draw.rasterizer) &&
       bug("cull.behind_eye"))
     return {};
+  const auto rough = [&](int i) { return Point{piece.snapped[i].x >> 4, piece.snapped[i].y >> 4}; };
+  if (signed_area({rough(0), rough(1), rough(2)}) == 0 && bug("cull.thin")) return {};
   const auto [left, right] = std::ranges::minmax(piece.snapped, {}, &Point::x);
   const auto [top, bottom] = std::ranges::minmax(piece.snapped, {}, &Point::y);
   // The samples of 8x lie at odd sixteenths.
@@ -76,8 +84,12 @@ Rect binned_area(const Primitive& primitive, const Piece& piece, const DrawState
   if (state.samples() == 16 && (misses(left.x, right.x) || misses(top.y, bottom.y)) &&
       bug("bin.small_grid"))
     return {};
+  const int last_column = static_cast<int>(right.x >> 8);
+  const int last_row = static_cast<int>(bottom.y >> 8);
+  if (std::max(last_column, last_row) >= kMaxDimension && bug("bin.box_bits"))
+    return {0, 0, last_column % kMaxDimension + 1, last_row % kMaxDimension + 1};
   if (state.target.api != Api::D3D9 || !bug("bin.half_pixel")) return whole;
-  return {0, 0, static_cast<int>(right.x >> 8) + 1, static_cast<int>(bottom.y >> 8) + 1};
+  return {0, 0, last_column + 1, last_row + 1};
 }
 
 Coarse classify(const Piece& piece, const DrawState& state, const Rect& area, Switch& bug) {

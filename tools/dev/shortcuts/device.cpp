@@ -6,7 +6,10 @@
 #include "model/spec/copy.hpp"
 #include "model/spec/resolve.hpp"
 #include "model/spec/unbound.hpp"
+#include "tools/dev/shortcuts/clear.hpp"
 #include "tools/dev/shortcuts/draw.hpp"
+#include "tools/dev/shortcuts/driver.hpp"
+#include "tools/dev/shortcuts/schedule.hpp"
 
 namespace msaaref::shortcuts {
 namespace {
@@ -83,21 +86,19 @@ bool knows(const Scene& scene) {
 
 class Device {
  public:
-  Device(const Scene& scene, Switch& bug) : scene_(scene), bug_(bug), states_(bug) {
+  Device(const Scene& scene, Switch& bug) : scene_(scene), bug_(bug), driver_(bug), states_(bug) {
     for (const PlaneLayout& layout : plane_layouts(scene)) {
       if (layout.kind == PlaneKind::Samples) layouts_.push_back(layout);
       if (!has_samples(layout.kind)) frame_.emplace(layout.name, layout);
     }
     if (scene.source) draw_source(as_scene(*scene.source));
-    for (std::size_t i = 0; i < scene.steps.size(); ++i) {
-      const Step& step = scene.steps[i];
-      const int slice = slice_of(step, scene.target);
-      if (i + 1 < scene.steps.size() && yields(step, scene.steps[i + 1], slice)) continue;
-      if (const Clear* clear = as<Clear>(step)) run(*clear, slice);
-      if (const Draw* draw = as<Draw>(step))
-        run(*draw, i > 0 && as<Draw>(scene.steps[i - 1]) != nullptr);
-      if (const Copy* copy = as<Copy>(step)) run(*copy, slice);
-      if (const Resolve* resolve = as<Resolve>(step)) run(*resolve, slice);
+    for (const Step* step : schedule(scene, bug)) {
+      const int slice = slice_of(*step, scene.target);
+      if (const Clear* clear = as<Clear>(*step)) run(*clear, slice);
+      if (const Draw* draw = as<Draw>(*step)) run(*draw);
+      if (const Copy* copy = as<Copy>(*step)) run(*copy, slice);
+      if (const Resolve* resolve = as<Resolve>(*step)) run(*resolve, slice);
+      before_ = step;
     }
   }
 
@@ -118,20 +119,6 @@ class Device {
     return planes;
   }
 
-  // Looks ahead for a clear of only the depth. True if that leaves the step nothing to do.
-  bool yields(const Step& step, const Step& after, int slice) {
-    const Clear* next = as<Clear>(after);
-    if (next == nullptr || !next->depth || next->color || next->stencil || !next->rects.empty() ||
-        slice_of(after, scene_.target) != slice)
-      return false;
-    const Draw* draw = as<Draw>(step);
-    if (draw != nullptr && !draw->depth_stencil.depth_write && bug_("clear.hoisted"))
-      run(*next, slice);
-    const Clear* clear = as<Clear>(step);
-    return clear != nullptr && clear->depth && !clear->color && clear->slices <= next->slices &&
-           bug_("clear.overwritten");
-  }
-
   void draw_source(const Scene& source) {
     source_ = std::move(Device(source, bug_).planes_of(source.target.slice));
     for (std::size_t i = 0; i < source_.size(); ++i) {
@@ -145,43 +132,15 @@ class Device {
         fill = Texel{encode(plane.format().channels[0], Exact(1.0))};
       if (plane.format().channels[0].encoding == Encoding::Srgb && bug_("load.clear_srgb"))
         fill = without_srgb(plane.format(), plane.clear_value());
-      loaded_.push_back(plane.decompress(fill));
+      loaded_.push_back(plane.decompress(
+          fill, !is_stencil && plane.format().is_integer() && bug_("load.fragment_number")));
     }
-  }
-
-  Texel clear_code(const Clear& step, const FormatInfo& format, const Float4& value) {
-    Texel texel = cleared_texel(step, format, value, definition());
-    const auto is_code = [](float each) { return each == 0 || each == 1; };
-    if (!std::all_of(value.begin(), value.begin() + 3, is_code)) return texel;
-    if (!is_code(value[3])) {
-      if (!bug_("clear.code_alpha")) return texel;
-      Float4 rounded = value;
-      rounded[3] = value[3] > 0 ? 1 : 0;
-      return cleared_texel(step, format, rounded, definition());
-    }
-    for (int i = 0; i < format.channel_count; ++i) {
-      const Channel& channel = format.channels[i];
-      if (value[channel.component] == 1 &&
-          (channel.encoding == Encoding::Unorm ||
-           (channel.encoding == Encoding::Snorm && bug_("clear.snorm_one"))))
-        texel[i] = channel.mask();
-    }
-    return texel;
   }
 
   void run(const Clear& step, int first) {
     const std::size_t colors = bound_slots(scene_.target).size();
-    std::vector<Rect> parts = cleared_parts(step, whole_of(scene_.target));
-    if (parts.size() > 16 && bug_("batch.rects")) parts.resize(16);
-    const std::optional<Rect>& scissor = states_.last_sent().scissor;
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-      if (i > 0 && parts[i].left == parts[i - 1].right && parts[i].top == parts[i - 1].top &&
-          bug_("clear.merged_rects"))
-        parts[i].bottom = parts[i - 1].bottom;
-      if (scissor && !step.rects.empty() && bug_("clear.scissor"))
-        parts[i] = intersect(parts[i], *scissor);
-    }
-    std::erase_if(parts, [](const Rect& part) { return is_empty(part); });
+    const std::vector<Rect> parts =
+        clear_rects(step, whole_of(scene_.target), driver_.last_sent().scissor, bug_);
     const int end = first > 0 && step.slices > 1 && bug_("clear.slice_count") ? step.slices
                                                                               : first + step.slices;
     for (int slice = first; slice < end; ++slice) {
@@ -192,7 +151,7 @@ class Device {
         const bool reused = i > 0 && i < colors &&
                             widths_of(planes[i].format()) == widths_of(planes[0].format()) &&
                             bug_("key.clear_format");
-        const Texel texel = clear_code(step, planes[reused ? 0 : i].format(), *value);
+        const Texel texel = clear_code(step, planes[reused ? 0 : i].format(), *value, bug_);
         for (const Rect& part : parts) planes[i].clear(texel, part, slice == first);
         if (i > colors && !step.depth && bug_("clear.stencil_only")) planes[colors].reset_spans();
         if (i == colors && i + 1 < planes.size() && !step.stencil && bug_("clear.depth_only"))
@@ -201,9 +160,10 @@ class Device {
     }
   }
 
-  void run(const Draw& given, bool adjacent) {
-    const Draw& draw = states_.send(given, adjacent);
-    const int slice = draw.slice.value_or(scene_.target.slice);
+  void run(const Draw& given) {
+    const Draw& draw = driver_.send(given, before_);
+    int slice = draw.slice.value_or(scene_.target.slice);
+    if (slice >= 512 && bug_("limit.slice_bits")) slice %= 512;
     if (resolve_read_by(given, scene_) != nullptr &&
         (sampled_ == nullptr || !bug_("load.first_resolve")))
       sampled_ = destination_;
@@ -214,15 +174,20 @@ class Device {
                          loaded_,
                          sampled_,
                          !source_.empty() && source_[0].is_untouched()};
-    std::int64_t visible = draw_tiles(draw, bound, states_, bug_);
-    if (draw.query && queries_ >= 64 && bug_("query.slots"))
-      visible += frame_.at(planes::kQueries).get(queries_ - 64);
-    if (draw.query) frame_.at(planes::kQueries).set(queries_++, 0, static_cast<Bits>(visible));
+    const std::optional<std::int64_t> counted = draw_tiles(draw, bound, states_, bug_);
+    if (!draw.query && !driver_.joined_query()) return;
+    Plane& results = frame_.at(planes::kQueries);
+    std::int64_t visible = counted.value_or(0);
+    if (!draw.query) visible += results.get(--queries_);
+    if (!counted && queries_ > 0 && bug_("query.no_bin")) visible = results.get(queries_ - 1);
+    if (queries_ >= 64 && bug_("query.slots")) visible += results.get(queries_ - 64);
+    results.set(queries_++, 0, static_cast<Bits>(visible));
   }
 
   void run(const Copy& step, int slice) {
     const Target& origin = origin_of(step, scene_);
     const std::vector<Memory>& from = step.from_slice ? planes_of(*step.from_slice) : source_;
+    bool repeated = false;  // Of the plane before.
     for (const CopiedPlane& plane : copied_planes(step, origin, scene_.target)) {
       Memory& to = planes_of(slice)[plane.written];
       const bool is_stencil = plane.read > 0 && from[plane.read - 1].is_depth();
@@ -230,6 +195,8 @@ class Device {
         to.clear(from[plane.read].clear_value(), whole_of(origin), true);
         continue;
       }
+      if (is_stencil && repeated && bug_("copy.stencil_version")) continue;
+      repeated = to.is_copy_of(from[plane.read]);
       if (moves_bits(step) || origin.samples == 1) {
         to.copy(from[plane.read]);
         continue;
@@ -265,14 +232,23 @@ class Device {
     destination_ = &frame_.at(plane_of(step, scene_));
     const bool moved = std::exchange(last_dest_slice_, step.dest_slice) != step.dest_slice;
     if (repeated && moved && bug_("key.resolve_dest")) return;
-    for (std::size_t index = 0; index < texels.layout().size(); ++index)
-      set_texel(*destination_, index, texel_at(texels, index));
+    Rect area = whole_of(scene_.target);
+    const Draw* draw = before_ != nullptr ? as<Draw>(*before_) : nullptr;
+    if (draw != nullptr && draw->scissor && bug_("resolve.scissor"))
+      area = intersect(area, *draw->scissor);
+    const bool alike = scene_.target.pattern == Pattern::Center && bug_("resolve.center_pattern");
+    for_each_pixel(area, [&](int x, int y) {
+      const std::size_t index = texels.layout().index(x, y);
+      set_texel(*destination_, index, alike ? from.read(x, y, 0) : texel_at(texels, index));
+    });
     last_resolved_ = &from;
   }
 
   const Scene& scene_;
   Switch& bug_;
+  Driver driver_;
   States states_;
+  const Step* before_ = nullptr;  // The step that ran last.
   std::vector<PlaneLayout> layouts_;
   std::map<int, std::vector<Memory>> slices_;
   std::vector<Memory> source_;

@@ -16,7 +16,8 @@ struct Bindings {
   bool source_is_cleared;  ///< Its first plane, in every tile.
 };
 
-/// Returns what an occlusion query counts.
-std::int64_t draw_tiles(const Draw& draw, const Bindings& bound, States& states, Switch& bug);
+/// Returns what an occlusion query counts, or nothing if the draw reaches no bin.
+std::optional<std::int64_t> draw_tiles(const Draw& draw, const Bindings& bound, States& states,
+                                       Switch& bug);
 
 }  // namespace msaaref::shortcuts

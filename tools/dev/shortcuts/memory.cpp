@@ -28,6 +28,15 @@ Exact operand(const Channel& channel, Bits bits, Switch& bug) {
   return table[bits == 200 && bug("resolve.srgb_entry") ? 208 : bits];
 }
 
+// The format whose mean a resolve takes.
+const FormatInfo& table_entry(const FormatInfo& format, Switch& bug) {
+  if (format.format == Format::B8G8R8X8_UNORM_SRGB && bug("resolve.linear_entry"))
+    return format_info(Format::B8G8R8X8_UNORM);
+  if (format.format == Format::R8G8_SNORM && bug("resolve.signed_entry"))
+    return format_info(Format::R8G8_UNORM);
+  return format;
+}
+
 }  // namespace
 
 Texel without_srgb(const FormatInfo& format, Texel texel) {
@@ -70,8 +79,10 @@ SampleMask Memory::sharing(int x, int y, int sample) const {
   return same;
 }
 
-void Memory::expand(Tile& tile, const Texel& texel) const {
+void Memory::expand(Tile& tile, Texel texel) const {
   if (!tile.cleared) return;
+  if (format_->bytes == 16 && bug_("expand.wide_fill"))
+    texel = {texel[0], texel[1], texel[0], texel[1]};
   tile.cleared = false;
   tile.single = true;
   tile.masks.assign(kTilePixels, 0);
@@ -173,12 +184,14 @@ void Memory::reset_spans() {
 }
 
 void Memory::copy(const Memory& from) {
-  if (origin_ == &from && (origin_version_ == from.version_ || bug_("copy.changed_source"))) return;
+  if (is_copy_of(from) || (origin_ == &from && bug_("copy.changed_source"))) return;
   if (origin_ != nullptr && origin_version_ == from.version_ && bug_("copy.other_source")) return;
   if (from.origin_ == this && bug_("copy.back")) return;
   const bool keeps_spans = bug_("copy.coarse");
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     if (i == 4096 && bug_("copy.many_tiles")) break;
+    const int row = static_cast<int>(i) / columns_;
+    if (row > 0 && row == layout_.height / kTileSize && bug_("copy.last_row")) break;
     if (from.tiles_[i].cleared && clear_value_ == from.clear_value_ && bug_("copy.cleared_tiles"))
       continue;
     const Tile before = std::exchange(tiles_[i], Tile(from.tiles_[i]));
@@ -256,8 +269,7 @@ Texel Memory::resolve_pixel(const FormatInfo& format, int x, int y) const {
 Plane Memory::resolve(const FormatInfo& format) const {
   Plane plane({planes::kResolved, PlaneKind::Pixels, format.format, layout_.width, layout_.height});
   if (format.is_integer() && layout_.samples > 1) return plane;  // 19.2.2
-  const bool linear = format.format == Format::B8G8R8X8_UNORM_SRGB && bug_("resolve.linear_entry");
-  const FormatInfo& read_as = linear ? format_info(Format::B8G8R8X8_UNORM) : format;
+  const FormatInfo& read_as = table_entry(format, bug_);
   std::optional<Texel> of_cleared;
   Texel last{};
   for_each_pixel({0, 0, layout_.width, layout_.height}, [&](int x, int y) {
@@ -279,14 +291,19 @@ bool Memory::is_cleared_to_black() const {
   return format_->channel_count == 4 && clear_value_ == Texel{0, 0, 0, clear_value_[3]};
 }
 
-Plane Memory::decompress(const std::optional<Texel>& fill) const {
+Plane Memory::decompress(const std::optional<Texel>& fill, bool by_fragment) const {
   Plane plane(layout_);
   for_each_pixel({0, 0, layout_.width, layout_.height}, [&](int x, int y) {
     const bool cleared = tile(x, y).cleared;
     const Texel filled = fill.value_or(clear_value_);
     if (cleared && filled == Texel{}) return;
-    for (int sample = 0; sample < layout_.samples; ++sample)
-      set_texel(plane, layout_.index(x, y, sample), cleared ? filled : read(x, y, sample));
+    const std::size_t first = within_tile(x, y) * layout_.samples;
+    for (int sample = 0; sample < layout_.samples; ++sample) {
+      const Texel texel = cleared       ? filled
+                          : by_fragment ? tile(x, y).fragments[first + sample]
+                                        : read(x, y, sample);
+      set_texel(plane, layout_.index(x, y, sample), texel);
+    }
   });
   return plane;
 }

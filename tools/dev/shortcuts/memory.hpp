@@ -49,9 +49,12 @@ class Memory {
   void clear(const Texel& texel, const Rect& area, bool first_slice);
   void reset_spans();
   void copy(const Memory& from);
+  bool is_copy_of(const Memory& from) const {
+    return origin_ == &from && origin_version_ == from.version_;
+  }
   Plane resolve(const FormatInfo& format) const;
-  /// `fill` stands in for the clear value.
-  Plane decompress(const std::optional<Texel>& fill = std::nullopt) const;
+  /// `fill` stands in for the clear value. `by_fragment` gives sample i the pixel's fragment i.
+  Plane decompress(const std::optional<Texel>& fill = std::nullopt, bool by_fragment = false) const;
   const Texel& clear_value() const { return clear_value_; }
   bool is_depth() const { return layout_.name == std::string(planes::kDepth); }
   bool is_untouched() const { return untouched_; }
@@ -61,7 +64,7 @@ class Memory {
   bool take_changed() { return std::exchange(changed_, false); }
 
  private:
-  void expand(Tile& tile, const Texel& texel) const;
+  void expand(Tile& tile, Texel texel) const;
   /// Whether the pixel is stored as its left neighbour in the tile is.
   bool repeats_left(int x, int y) const;
   Texel resolve_pixel(const FormatInfo& format, int x, int y) const;

@@ -69,64 +69,14 @@ ShaderColor<Exact> exported(ShaderColor<Exact> color, const CompiledBlend& blend
     color[3] = 1;
   if (format == Format::R10G10B10A2_UINT && color[3] > 3 && bug("export.alpha_limit"))
     color[3] = Exact::integer(clamp(color[3], 0, 1023).to_integer(Rounding::Down) % 4);
+  if (format == Format::R16G16_UNORM && bug("export.half_entry")) {
+    const Channel half{Encoding::Float, 16};
+    for (Exact& each : color) each = decode(half, encode(half, each));
+  }
   return color;
 }
 
-// State that cannot matter is given one value, so that there are fewer keys.
-void simplify(Draw& draw, Switch& bug) {
-  if (DepthStencil& tests = draw.depth_stencil; tests.stencil_enable) {
-    if (draw.rasterizer.cull == Cull::Front && bug("stencil.cull_lines")) tests.front = tests.back;
-    if (tests.front.func == Comparison::Always && bug("stencil.back_fail"))
-      tests.back.fail = StencilOp::Keep;
-    for (Comparison* func : {&tests.front.func, &tests.back.func}) {
-      if (*func == Comparison::GreaterEqual && tests.stencil_ref == 0 && bug("stencil.ref_zero"))
-        *func = Comparison::Always;
-    }
-  }
-  std::vector<TargetBlend>& targets = draw.blend.targets;
-  if (targets.size() > 2 && targets[0] == targets[1] && bug("blend.two_targets")) targets.resize(1);
-  for (TargetBlend& blend : targets) {
-    for (BlendFactor* factor : {&blend.src_alpha, &blend.dest_alpha}) {
-      if (*factor >= Src1Alpha && std::max(blend.src, blend.dest) < Src1Color &&
-          bug("blend.dual_alpha"))
-        *factor = *factor == Src1Alpha ? SrcAlpha : InvSrcAlpha;
-    }
-  }
-}
-
-// Whether the two are equal apart from these members.
-template <class Struct, class... Members>
-bool equal_but(Struct one, const Struct& other, Members... members) {
-  ((one.*members = other.*members), ...);
-  return one == other;
-}
-
 }  // namespace
-
-const Draw& States::send(Draw draw, bool adjacent) {
-  simplify(draw, bug_);
-  if (draw.viewport && sent_.viewport &&
-      equal_but(*draw.viewport, *sent_.viewport, &Viewport::min_depth, &Viewport::max_depth) &&
-      bug_("key.viewport_depth"))
-    draw.viewport = sent_.viewport;
-  if (draw.rasterizer != sent_.rasterizer &&
-      equal_but(draw.rasterizer, sent_.rasterizer, &Rasterizer::depth_bias_clamp) &&
-      bug_("key.bias_clamp"))
-    draw.rasterizer = sent_.rasterizer;
-  std::vector<Vertex>& vertices = draw.vertices;
-  if (draw.topology == Topology::TriangleStrip && bug_("batch.degenerate"))
-    vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
-  if (adjacent && !draw.query && equal_but(draw, sent_, &Draw::vertices, &Draw::slice)) {
-    if (draw.slice != sent_.slice && bug_("merge.slices")) draw.slice = sent_.slice;
-    if (draw.slice == sent_.slice && draw.topology == Topology::LineStrip &&
-        !sent_.vertices.empty() && bug_("merge.line_strips"))
-      vertices.insert(vertices.begin(), sent_.vertices.back());
-    if (draw == sent_ && !draw.shader.uav_add &&
-        std::ranges::none_of(draw.blend.targets, &TargetBlend::enable) && bug_("skip.repeated"))
-      vertices.clear();
-  }
-  return sent_ = std::move(draw);
-}
 
 CompiledBlend States::blend(const ColorState& state) {
   const TargetBlend& own = state.blend;
@@ -144,6 +94,9 @@ CompiledBlend States::blend(const ColorState& state) {
   if (reads_constant(own) && first.encoding == Encoding::Unorm && first.bits > 8 &&
       bug_("blend.factor_bits")) {
     for (float& each : compiled.state.constant) each = std::round(each * 255) / 255;
+  }
+  if (reads_constant(own) && first.encoding == Encoding::Snorm && bug_("blend.signed_factor")) {
+    for (float& each : compiled.state.constant) each = std::max(each, 0.0F);
   }
   const auto [red, green, blue, alpha] = state.constant;
   const bool white =
@@ -242,6 +195,10 @@ Texel Fragment::over(const Texel& stored) const {
   if (blend_.reads && stored == Texel{} && state.src == One && state.src_alpha == One &&
       std::max(state.op, state.op_alpha) == BlendOp::RevSubtract && bug_("blend.zero_dest"))
     return plain;
+  const auto is_full = [&](int i) { return stored[i] == format.channels[i].mask(); };
+  if (state.dest == One && state.op == BlendOp::Add && is_full(0) && is_full(1) && is_full(2) &&
+      is_unsigned_normalized(format, bug_) && bug_("blend.add_full"))
+    return stored;
   Rgba<Exact> codes;
   for (int i = 0; i < format.channel_count; ++i) codes[i] = code_of(format.channels[i], stored[i]);
   return written(blend_color(blend_.state, color_, codes, definition()));
@@ -251,7 +208,8 @@ void Fragment::write(Memory& memory, int x, int y, SampleMask samples) {
   const bool reads = (blends_ && blend_.reads) || !blend_.writes_all();
   while (samples != 0 && !skipped_) {
     const int sample = std::countr_zero(samples);
-    const SampleMask group = reads ? samples & memory.sharing(x, y, sample) : samples;
+    SampleMask group = reads ? memory.sharing(x, y, sample) : samples;
+    if ((group & ~samples) != 0 && (blends_ || !bug_("fragments.in_place"))) group &= samples;
     const Texel stored = reads ? memory.read(x, y, sample) : Texel{};
     const bool known = last_ &&
                        std::equal(stored.begin(), stored.begin() + 3, last_->first.begin()) &&

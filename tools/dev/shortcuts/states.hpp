@@ -24,9 +24,6 @@ class States {
  public:
   explicit States(Switch& bug) : bug_(bug) {}
 
-  /// The draw as the driver sends it on. `adjacent`: no other step came since the last.
-  const Draw& send(Draw draw, bool adjacent);
-  const Draw& last_sent() const { return sent_; }
   CompiledBlend blend(const ColorState& state);
   const StencilTable& stencil(const DepthStencil& state, StencilOp op);
 
@@ -35,7 +32,6 @@ class States {
   std::map<std::array<int, 9>, CompiledBlend> blends_;
   std::map<std::array<int, 3>, StencilTable> stencils_;
   std::vector<StencilTable*> slots_;  // In the order in which they were made.
-  Draw sent_;
 };
 
 /// A shader's colour on its way to one target. It remembers its last result.
@@ -43,6 +39,7 @@ class Fragment {
  public:
   Fragment(const CompiledBlend& blend, ShaderColor<Exact> color, Switch& bug);
   void write(Memory& memory, int x, int y, SampleMask samples);
+  bool keeps(const Texel& stored) const { return over(stored) == stored; }
 
  private:
   bool adds_nothing() const;
