@@ -5949,6 +5949,443 @@ expect:
     00000000
 ---
 schema: msaaref/1
+name: beside.color_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear: {color: [0, 1, 0, 1]}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 00:ff:00:ff
+    O = 20:ff:00:ff
+    XOOX XOOX XOOX XXXX XXXX XXXX XXXX XXXX
+    *3
+    XXXX *8
+    *5
+  depth: |
+    X = 800000-1
+    XXXX *8
+    *8
+  stencil: |
+    . = 00
+    X = 03
+    .XX. .XX. .XX. .... .... .... .... ....
+    *3
+    .... *8
+    *5
+  queries: |
+    00000012 00000012
+---
+schema: msaaref/1
+name: beside.color_clear.blocking_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      rasterizer: {cull: front, depth_bias: 1048576}
+      depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
+      blend: {alpha_to_coverage: true, enable: true, dest: one, write_mask: 0x0}
+      sample_mask: 0x0
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  depth: |
+    X = 800000-1
+    XXXX *8
+    *8
+  stencil: |
+    . = 00
+    .... *8
+    *8
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: beside.depth_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear: {depth: 0.875}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 40:00:80:40
+    O = 80:c0:80:40
+    XOOX XOOX XOOX XXXX XXXX XXXX XXXX XXXX
+    *3
+    XXXX *8
+    *5
+  depth: |
+    X = dfffff+1
+    XXXX *8
+    *8
+  stencil: |
+    . = 00
+    X = 03
+    .XX. .XX. .XX. .... .... .... .... ....
+    *3
+    .... *8
+    *5
+  queries: |
+    00000012 00000012
+---
+schema: msaaref/1
+name: beside.depth_clear.blocking_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      rasterizer: {cull: front, depth_bias: 1048576}
+      depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
+      blend: {alpha_to_coverage: true, enable: true, dest: one, write_mask: 0x0}
+      sample_mask: 0x0
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear: {depth: 0.875}
+expect:
+  color: |
+    X = 40:00:80:40
+    XXXX *8
+    *8
+  depth: |
+    X = dfffff+1
+    XXXX *8
+    *8
+  stencil: |
+    . = 00
+    .... *8
+    *8
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: beside.stencil_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear: {stencil: 165}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 40:00:80:40
+    O = 80:c0:80:40
+    XOOX XOOX XOOX XXXX XXXX XXXX XXXX XXXX
+    *3
+    XXXX *8
+    *5
+  depth: |
+    X = 800000-1
+    XXXX *8
+    *8
+  stencil: |
+    X = a5
+    O = a3
+    XOOX XOOX XOOX XXXX XXXX XXXX XXXX XXXX
+    *3
+    XXXX *8
+    *5
+  queries: |
+    00000012 00000012
+---
+schema: msaaref/1
+name: beside.stencil_clear.blocking_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      rasterizer: {cull: front, depth_bias: 1048576}
+      depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
+      blend: {alpha_to_coverage: true, enable: true, dest: one, write_mask: 0x0}
+      sample_mask: 0x0
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear: {stencil: 165}
+expect:
+  color: |
+    X = 40:00:80:40
+    XXXX *8
+    *8
+  depth: |
+    X = 800000-1
+    XXXX *8
+    *8
+  stencil: |
+    X = a5
+    XXXX *8
+    *8
+  queries: |
+    00000000
+---
+schema: msaaref/1
+name: beside.d3d9.depth_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - clear: {depth: 0.875}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 165, front: {func: equal}}
+      blend: {write_mask: 0x1}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0.5, 0.5, 0.75]}, {pixel: [6.5, 0.5, 0.75]}, {pixel: [0.5, 6.5, 0.75]}, {pixel: [6.5, 6.5, 0.75]}]
+---
+schema: msaaref/1
+name: beside.d3d9.depth_clear.blocking_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      rasterizer: {cull: front, multisample_antialias: false, float_depth_bias: 0.25}
+      depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x0}
+      sample_mask: 0x0
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - clear: {depth: 0.875}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 165, front: {func: equal}}
+      blend: {write_mask: 0x1}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0.5, 0.5, 0.75]}, {pixel: [6.5, 0.5, 0.75]}, {pixel: [0.5, 6.5, 0.75]}, {pixel: [6.5, 6.5, 0.75]}]
+---
+schema: msaaref/1
+name: beside.d3d9.stencil_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - clear: {stencil: 165}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 165, front: {func: equal}}
+      blend: {write_mask: 0x1}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0.5, 0.5, 0.75]}, {pixel: [6.5, 0.5, 0.75]}, {pixel: [0.5, 6.5, 0.75]}, {pixel: [6.5, 6.5, 0.75]}]
+---
+schema: msaaref/1
+name: beside.d3d9.stencil_clear.blocking_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      rasterizer: {cull: front, multisample_antialias: false, float_depth_bias: 0.25}
+      depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x0}
+      sample_mask: 0x0
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - clear: {stencil: 165}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 165, front: {func: equal}}
+      blend: {write_mask: 0x1}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0.5, 0.5, 0.75]}, {pixel: [6.5, 0.5, 0.75]}, {pixel: [0.5, 6.5, 0.75]}, {pixel: [6.5, 6.5, 0.75]}]
+---
+schema: msaaref/1
+name: beside.d3d9.resolved.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x6
+      vertices: [{pixel: [3.5, 3.5, 0.125]}, {pixel: [6.5, 3.5, 0.125]}, {pixel: [3.5, 6.5, 0.125]}, {pixel: [6.5, 6.5, 0.125]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - resolve: {}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 165, front: {func: equal}}
+      blend: {write_mask: 0x1}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0.5, 0.5, 0.75]}, {pixel: [6.5, 0.5, 0.75]}, {pixel: [0.5, 6.5, 0.75]}, {pixel: [6.5, 6.5, 0.75]}]
+---
+schema: msaaref/1
+name: beside.d3d9.resolved.blocking_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      sample_mask: 0x6
+      vertices: [{pixel: [3.5, 3.5, 0.125]}, {pixel: [6.5, 3.5, 0.125]}, {pixel: [3.5, 6.5, 0.125]}, {pixel: [6.5, 6.5, 0.125]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      rasterizer: {cull: front, multisample_antialias: false, float_depth_bias: 0.25}
+      depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x0}
+      sample_mask: 0x0
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0.5, 0.5, 0.375]}, {pixel: [3.5, 0.5, 0.375]}, {pixel: [0.5, 7.5, 0.375]}, {pixel: [3.5, 7.5, 0.375]}]
+  - resolve: {}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 165, front: {func: equal}}
+      blend: {write_mask: 0x1}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [0.5, 0.5, 0.75]}, {pixel: [6.5, 0.5, 0.75]}, {pixel: [0.5, 6.5, 0.75]}, {pixel: [6.5, 6.5, 0.75]}]
+---
+schema: msaaref/1
 name: beside.rect_clear.partial_state
 purpose: No state of a draw reaches this transfer, and all of it holds for the next.
 sections: ["4.2", "5.2.3.3"]
@@ -6487,7 +6924,7 @@ steps:
       topology: triangle_strip
       viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
       scissor: {left: 0, top: 0, right: 8, bottom: 3}
-      rasterizer: {cull: front, float_depth_bias: 0.25}
+      rasterizer: {cull: front, multisample_antialias: false, float_depth_bias: 0.25}
       depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
       blend: {enable: true, dest: one, write_mask: 0x0}
       sample_mask: 0x0
@@ -6550,7 +6987,7 @@ steps:
       topology: triangle_strip
       viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
       scissor: {left: 0, top: 0, right: 8, bottom: 3}
-      rasterizer: {cull: front, float_depth_bias: 0.25}
+      rasterizer: {cull: front, multisample_antialias: false, float_depth_bias: 0.25}
       depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
       blend: {enable: true, dest: one, write_mask: 0x0}
       sample_mask: 0x0
@@ -6625,7 +7062,7 @@ steps:
       topology: triangle_strip
       viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
       scissor: {left: 0, top: 0, right: 8, bottom: 3}
-      rasterizer: {cull: front, float_depth_bias: 0.25}
+      rasterizer: {cull: front, multisample_antialias: false, float_depth_bias: 0.25}
       depth_stencil: {depth_write: false, depth_func: never, stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 51, front: {func: never, pass: replace}}
       blend: {enable: true, dest: one, write_mask: 0x0}
       sample_mask: 0x0
@@ -6638,3 +7075,279 @@ steps:
       blend: {write_mask: 0x1}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [0.5, 0.5, 0.75]}, {pixel: [6.5, 0.5, 0.75]}, {pixel: [0.5, 6.5, 0.75]}, {pixel: [6.5, 6.5, 0.75]}]
+---
+schema: msaaref/1
+name: beside.resolved_view.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8G8B8A8_TYPELESS, color_view: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - resolve: {format: R8G8B8A8_UNORM_SRGB}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 40:00:80:40
+    O = 80:c0:80:40
+    XOOX XOOX XOOX XXXX XXXX XXXX XXXX XXXX
+    *3
+    XXXX *8
+    *5
+  depth: |
+    X = 800000-1
+    XXXX *8
+    *8
+  stencil: |
+    . = 00
+    X = 03
+    .XX. .XX. .XX. .... .... .... .... ....
+    *3
+    .... *8
+    *5
+  queries: |
+    00000012 00000012
+  resolved: |
+    X = 52-1~:44+1~:80:40
+    O = 40:00:80:40
+    X X X O O O O O
+    *3
+    O *8
+    *5
+---
+schema: msaaref/1
+name: beside.resolved_float.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R16G16B16A16_FLOAT, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - resolve: {}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 3404:0000:3804:3404
+    O = 3804-1+1:3a06-1+2:3804:3404
+    XOOX XOOX XOOX XXXX XXXX XXXX XXXX XXXX
+    *3
+    XXXX *8
+    *5
+  depth: |
+    X = 800000-1
+    XXXX *8
+    *8
+  stencil: |
+    . = 00
+    X = 03
+    .XX. .XX. .XX. .... .... .... .... ....
+    *3
+    .... *8
+    *5
+  queries: |
+    00000012 00000012
+  resolved: |
+    X = 3505-1+1~:3206-2+2~:3804:3404
+    O = 3404:0000:3804:3404
+    X X X O O O O O
+    *3
+    O *8
+    *5
+---
+schema: msaaref/1
+name: beside.float_rect_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R16G16B16A16_FLOAT, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 2, top: 2, right: 7, bottom: 5}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      sample_mask: 0x6
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 3404:0000:3804:3404
+    O = 3804-1+1:3a06-1+2:3804:3404
+    H = 0000:3c00:0000:3c00
+    I = 3004-1+2:3d81+1:0000:3c00
+    XOOX XOOX XOOX XXXX XXXX XXXX XXXX XXXX
+    *2
+    XOOX XOOX HIIH HHHH HHHH HHHH HHHH XXXX
+    XXXX XXXX HHHH HHHH HHHH HHHH HHHH XXXX
+    *2
+    XXXX *8
+    *3
+  depth: |
+    X = 800000-1
+    XXXX *8
+    *8
+  stencil: |
+    . = 00
+    X = 03
+    .XX. .XX. .XX. .... .... .... .... ....
+    *3
+    .... *8
+    *5
+  queries: |
+    00000012 00000012
+---
+schema: msaaref/1
+name: beside.single_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear: {color: [0, 1, 0, 1], depth: 0.875, stencil: 165}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 20:ff:00:ff
+    O = 00:ff:00:ff
+    X X X O O O O O
+    *3
+    O *8
+    *5
+  depth: |
+    X = dfffff+1
+    X *8
+    *8
+  stencil: |
+    X = a3
+    O = a5
+    X X X O O O O O
+    *3
+    O *8
+    *5
+  queries: |
+    00000009 00000009
+---
+schema: msaaref/1
+name: beside.single_rect_clear.partial_state
+purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+sections: ["4.2", "5.2.3.3"]
+target: {width: 8, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2509804, 0, 0.5019608, 0.2509804], depth: 0.5, stencil: 0}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 2, top: 2, right: 7, bottom: 5}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 4, height: 8, min_depth: 0.25, max_depth: 0.5}
+      scissor: {left: 0, top: 0, right: 8, bottom: 3}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 51, front: {pass: replace}}
+      blend: {enable: true, dest: one, write_mask: 0x3}
+      query: true
+      color: [0.1254902, 0.3764706, 0, 0]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [3, 0, 0.375]}, {pixel: [0, 7, 0.375]}, {pixel: [3, 7, 0.375]}]
+expect:
+  color: |
+    X = 80:c0:80:40
+    O = 40:00:80:40
+    H = 20:ff:00:ff
+    I = 00:ff:00:ff
+    X X X O O O O O
+    *2
+    X X H I I I I O
+    O O I I I I I O
+    *2
+    O *8
+    *3
+  depth: |
+    X = 800000-1
+    X *8
+    *8
+  stencil: |
+    X = 03
+    . = 00
+    X X X . . . . .
+    *3
+    . *8
+    *5
+  queries: |
+    00000009 00000009

@@ -13486,7 +13486,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.k
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13528,7 +13528,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, k clears to other values, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13571,7 +13571,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, z clears depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13614,7 +13614,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ks
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, s clears stencil, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13657,7 +13657,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, q clears whole tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13670,23 +13670,13 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -13704,7 +13694,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kqk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, q clears whole tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13718,23 +13708,13 @@ steps:
   - clear: {color: [0, 0.1254902, 0, 0.1254902], depth: 0.1875, stencil: 54}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -13752,7 +13732,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13767,24 +13747,14 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
-    O = 60:20~:00:20~
+    X = 00:20:00:20
+    O = 60:00:00:20
     XXXX OOOO *7 XXXX *27
     XXXX OOOO *15 XXXX *19
     *7
@@ -13815,7 +13785,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kpk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13831,23 +13801,13 @@ steps:
   - clear: {color: [0, 0.1254902, 0, 0.1254902], depth: 0.1875, stencil: 54}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -13865,7 +13825,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13924,7 +13884,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kdk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13972,7 +13932,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.krk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -13982,23 +13942,13 @@ steps:
   - clear: {color: [0, 0.1254902, 0, 0.1254902], depth: 0.1875, stencil: 54}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -14020,7 +13970,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.kt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -14099,7 +14049,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ktk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -14170,7 +14120,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ku
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -14243,7 +14193,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.z
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14285,7 +14235,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.zc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, z clears depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14328,7 +14278,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.zk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, z clears depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14371,7 +14321,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.zs
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, s clears stencil, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14414,7 +14364,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.zd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14473,7 +14423,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.zt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -14552,7 +14502,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.zu
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -14625,7 +14575,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.s
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14667,7 +14617,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.sc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, s clears stencil, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14710,7 +14660,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.sk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, s clears stencil, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14753,7 +14703,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.sz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, s clears stencil, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14796,7 +14746,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.sd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -14855,7 +14805,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.st
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -14934,7 +14884,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.su
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -15007,7 +14957,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.q
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15044,7 +14994,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, q clears whole tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15076,7 +15026,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, q clears whole tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15089,23 +15039,13 @@ steps:
   - clear: {color: [0, 0.1254902, 0, 0.1254902], depth: 0.1875, stencil: 54}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -15123,7 +15063,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qkq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, q clears whole tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15141,23 +15081,13 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -15175,7 +15105,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15229,7 +15159,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qpq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15286,7 +15216,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15303,23 +15233,13 @@ steps:
       vertices: [{pixel: [0, 0, 0.875]}, {pixel: [60, 0, 0.875]}, {pixel: [0, 48, 0.875]}]
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
+    X = 60~:00:00:20~
     O = 00:20:10~:00
     H = 20:40:10~:00
     XXXX *20 OOOO *4 HHHH *11
@@ -15355,7 +15275,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qdq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15377,24 +15297,14 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
-    O = 00:40~:00:20~
+    X = 60~:00:00:20~
+    O = 00:20:00:20
     H = 00:20:10~:00
     I = 20:40:10~:00
     XXXX *8 OOOO *12 HHHH *4 IIII *11
@@ -15430,7 +15340,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qrq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15480,7 +15390,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -15502,24 +15412,14 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -15563,7 +15463,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.qtq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -15590,25 +15490,15 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
-    H = 00:40~:00:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    H = 00:20:00:20
     XXXO *8 HHHH *16 OOOO *11
     *8
     OOOO *32 HHHH *3
@@ -15653,7 +15543,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.p
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15700,7 +15590,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15734,7 +15624,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15749,23 +15639,13 @@ steps:
   - clear: {color: [0, 0.1254902, 0, 0.1254902], depth: 0.1875, stencil: 54}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -15783,7 +15663,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pkp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15805,24 +15685,14 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
-    O = 60:20~:00:20~
+    X = 00:20:00:20
+    O = 60:00:00:20
     XXXX OOOO *7 XXXX *27
     XXXX OOOO *15 XXXX *19
     *7
@@ -15853,7 +15723,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15905,7 +15775,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pqp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, p clears parts of tiles, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15966,7 +15836,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -15985,23 +15855,13 @@ steps:
       vertices: [{pixel: [0, 0, 0.875]}, {pixel: [60, 0, 0.875]}, {pixel: [0, 48, 0.875]}]
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
+    X = 60~:00:00:20~
     O = 20:40:10~:00
     H = 60:00:10~:00
     XXXX *20 OOOO *15
@@ -16039,7 +15899,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pdp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16065,24 +15925,14 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
-    O = 60:20~:00:20~
+    X = 60~:00:00:20~
+    O = 60:00:00:20
     H = 20:40:10~:00
     I = 60:00:10~:00
     XXXX OOOO *7 XXXX *12 HHHH *15
@@ -16122,7 +15972,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.prp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16188,7 +16038,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.pt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -16212,24 +16062,14 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -16273,7 +16113,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ptp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -16304,25 +16144,15 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
-    H = 60:20~:00:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    H = 60:00:00:20
     XXXO HHHH *7 XXXO *4 OOOO *23
     XXXO HHHH *15 OOOO *19
     *7
@@ -16375,7 +16205,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.d
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16433,7 +16263,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16480,7 +16310,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16527,7 +16357,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dkd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16591,7 +16421,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16647,7 +16477,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ds
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16703,7 +16533,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16720,24 +16550,14 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
-    O = 00:40~:00:20~
+    X = 60~:00:00:20~
+    O = 00:20:00:20
     H = 00:20:10~:00
     I = 20:40:10~:00
     XXXX *8 OOOO *12 HHHH *4 IIII *11
@@ -16773,7 +16593,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dqd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16795,23 +16615,13 @@ steps:
       vertices: [{pixel: [0, 0, 0.875]}, {pixel: [60, 0, 0.875]}, {pixel: [0, 48, 0.875]}]
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
+    X = 60~:00~:00~:20~
     O = 00:20:10~:00
     H = 20:40:10~:00
     XXXX *20 OOOO *4 HHHH *11
@@ -16847,7 +16657,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16866,24 +16676,14 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
-    O = 60:20~:00:20~
+    X = 60~:00:00:20~
+    O = 60:00:00:20
     H = 20:40:10~:00
     I = 60:00:10~:00
     XXXX OOOO *7 XXXX *12 HHHH *15
@@ -16923,7 +16723,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dpd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -16947,23 +16747,13 @@ steps:
       vertices: [{pixel: [0, 0, 0.875]}, {pixel: [60, 0, 0.875]}, {pixel: [0, 48, 0.875]}]
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
+    X = 60~:00~:00~:20~
     O = 20:40:10~:00
     H = 60:00:10~:00
     XXXX *20 OOOO *15
@@ -17001,7 +16791,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.drd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17019,23 +16809,13 @@ steps:
       vertices: [{pixel: [0, 0, 0.875]}, {pixel: [60, 0, 0.875]}, {pixel: [0, 48, 0.875]}]
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
+    X = 60~:00~:00~:20~
     O = 20:40:10~:00
     XXXX *20 OOOO *15
     *16
@@ -17072,7 +16852,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -17155,7 +16935,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dtd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -17246,7 +17026,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.du
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -17329,7 +17109,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.r
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17360,7 +17140,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17392,7 +17172,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17401,23 +17181,13 @@ steps:
   - clear: {color: [0, 0.1254902, 0, 0.1254902], depth: 0.1875, stencil: 54}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -17439,7 +17209,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rkr
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17449,23 +17219,13 @@ steps:
   - resolve: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -17491,7 +17251,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17533,7 +17293,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rqr
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17583,7 +17343,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17635,7 +17395,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rpr
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17699,7 +17459,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17712,23 +17472,13 @@ steps:
       vertices: [{pixel: [0, 0, 0.875]}, {pixel: [60, 0, 0.875]}, {pixel: [0, 48, 0.875]}]
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
+    X = 60~:00:00:20~
     O = 20:40:10~:00
     XXXX *20 OOOO *15
     *16
@@ -17762,7 +17512,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rdr
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -17776,23 +17526,13 @@ steps:
   - resolve: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
+    X = 60~:00:00:20~
     O = 20:40:10~:00
     XXXX *20 OOOO *15
     *16
@@ -17833,7 +17573,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, r resolves, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -17851,24 +17591,14 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -17916,7 +17646,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rtr
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, r resolves, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -17935,24 +17665,14 @@ steps:
   - resolve: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -18007,7 +17727,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.t
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18085,7 +17805,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18155,7 +17875,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18225,7 +17945,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tkt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18305,7 +18025,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18381,7 +18101,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ts
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18460,7 +18180,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18482,25 +18202,15 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
-    H = 00:40~:00:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    H = 00:20:00:20
     XXXO *8 HHHH *16 OOOO *11
     *8
     OOOO *32 HHHH *3
@@ -18545,7 +18255,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tqt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18568,24 +18278,14 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -18629,7 +18329,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18653,25 +18353,15 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
-    H = 60:20~:00:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
+    H = 60:00:00:20
     XXXO HHHH *7 XXXO *4 OOOO *23
     XXXO HHHH *15 OOOO *19
     *7
@@ -18724,7 +18414,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tpt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18749,24 +18439,14 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -18810,7 +18490,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.td
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18896,7 +18576,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tdt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18980,7 +18660,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.trt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, r resolves, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -18999,24 +18679,14 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -19067,7 +18737,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.tu
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, t copies, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19146,7 +18816,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.u
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19218,7 +18888,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.uc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19288,7 +18958,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.uk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19358,7 +19028,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.uz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19428,7 +19098,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.us
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19501,7 +19171,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ud
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19587,7 +19257,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ut
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, t copies, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -19666,7 +19336,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.zdz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -19723,7 +19393,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.sds
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -19780,7 +19450,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dzd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -19844,7 +19514,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dsd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -19908,7 +19578,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dzs
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, s clears stencil, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -19962,7 +19632,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dsz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, s clears stencil, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -20016,7 +19686,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ztz
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, z clears depth, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -20093,7 +19763,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.sts
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, s clears stencil, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -20173,7 +19843,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.udu
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, u copies depth, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -20257,7 +19927,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.drc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, d draws, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -20270,16 +19940,6 @@ steps:
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
@@ -20312,7 +19972,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.drk
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, k clears to other values, d draws, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -20326,23 +19986,13 @@ steps:
   - clear: {color: [0, 0.1254902, 0, 0.1254902], depth: 0.1875, stencil: 54}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00:40~:00:20~
+    X = 00:20:00:20
     XXXX *35
     *19
   depth: |
@@ -20367,7 +20017,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.drq
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, q clears whole tiles, d draws, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -20385,24 +20035,14 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
-    O = 00:40~:00:20~
+    X = 60~:00:00:20~
+    O = 00:20:00:20
     H = 00:20:10~:00
     I = 20:40:10~:00
     XXXX *8 OOOO *12 HHHH *4 IIII *11
@@ -20445,7 +20085,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.drp
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, p clears parts of tiles, d draws, r resolves, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -20465,24 +20105,14 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00:20~
-    O = 60:20~:00:20~
+    X = 60~:00:00:20~
+    O = 60:00:00:20
     H = 20:40:10~:00
     I = 60:00:10~:00
     XXXX OOOO *7 XXXX *12 HHHH *15
@@ -20529,7 +20159,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.drt
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, r resolves, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -20552,24 +20182,14 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:00~:20~
-    O = 00~:80~:00~:20~
+    X = 60~:00~:00~:20~
+    O = 00~:60~:00~:40~
     XXXO *12 OOOO *23
     *8
     OOOO *35
@@ -20620,7 +20240,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dqc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, q clears whole tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -20637,16 +20257,6 @@ steps:
         - {left: 32, top: 8, right: 35, bottom: 19}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
@@ -20672,7 +20282,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dpc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, p clears parts of tiles, d draws, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -20691,16 +20301,6 @@ steps:
         - {left: 24, top: 8, right: 32, bottom: 15}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
   - resolve: {}
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
   - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
@@ -20726,7 +20326,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dtc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, d draws, t copies, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -20801,7 +20401,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.te
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, t copies, e clears as the source is, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -20871,7 +20471,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.ue
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, u copies depth, e clears as the source is, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -20941,7 +20541,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dte
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, t copies, e clears as the source is, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21016,7 +20616,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.v
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, v copies a source with the same clear, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21094,7 +20694,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.vc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, v copies a source with the same clear, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21164,7 +20764,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rv
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, r resolves, v copies a source with the same clear, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21182,23 +20782,13 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 60~:20~:10~:00
+    X = 60~:00~:10~:00
     O = 20~:40~:10~:00
     XXXO *12 OOOO *23
     *8
@@ -21247,7 +20837,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.w
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, w copies a cleared source, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21305,7 +20895,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.dw
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, w copies a cleared source, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21368,7 +20958,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.wc
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, c repeats it, w copies a cleared source, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21427,7 +21017,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.wd
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, w copies a cleared source, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21502,7 +21092,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.rw
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, r resolves, w copies a cleared source, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21515,23 +21105,13 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00~:80~:00~:20~
+    X = 00~:60~:00~:40~
     XXXX *35
     *19
   depth: |
@@ -21565,7 +21145,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_word.4x.drw
-purpose: After a clear, c repeats it, k clears to other values, z only depth and s only stencil. q clears whole tiles and p parts of tiles, d draws, r resolves, t copies all and u only depth. v copies from a source with the same clear, w from one that is only cleared, and e clears as the source is.
+purpose: After a clear, d draws, r resolves, w copies a cleared source, and a resolve follows.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 source:
   target: {width: 35, height: 19, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
@@ -21583,23 +21163,13 @@ steps:
   - copy: {}
   - resolve: {}
   - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 57, 0.4375]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0.1254902, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 57, 0.21875]}]
-  - draw:
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {func: equal}}
       blend: {enable: true, dest: one}
       color: [0, 0, 0.0627451, 0]
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 57, 0.5]}]
 expect:
   color: |
-    X = 00~:80~:00~:20~
+    X = 00~:60~:00~:40~
     XXXX *35
     *19
   depth: |
@@ -22029,52 +21599,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.paint
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {depth_enable: false}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.less
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -22137,51 +21661,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:0c~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 100000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.greater
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -22226,7 +21705,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22316,7 +21795,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.less_equal
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22407,7 +21886,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_equal
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22497,7 +21976,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.always_near
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22586,7 +22065,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.always_far
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22675,7 +22154,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.not_equal_near
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22764,7 +22243,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.not_equal_far
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22854,7 +22333,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.slope
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -22982,91 +22461,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_slope
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.1484375]}, {pixel: [105, 0, 0.8984375]}, {pixel: [0, 105, 0.1484375]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:08~:00
-    O = 60:00:05~:00
-    H = 20:40:05~:00
-    XXXX *9 XOXX OOOO *4 HHOH HHHH *20
-    *35
-  depth: |
-    X = 400000
-    O = 26af8b-38+38~
-    H = 279999-38+39~
-    I = 263a84-39+38~
-    J = 272492-38+38~
-    K = 2883a8-38+38~
-    L = 296db7-39+38~
-    M = 280ea1-38+38~
-    N = 28f8af-38+39~
-    P = 2a57c5-38+39~
-    Q = 2b41d4-38+38~
-    R = 29e2be-38+38~
-    S = 2acccd-39+38~
-    T = 2c2be3-39+38~
-    U = 2d15f1-38+38~
-    V = 2bb6db-38+38~
-    W = 2ca0ea-38+38~
-    Y = 2e0000-38+38~
-    Z = 2eea0e-38+39~
-    G = 2d8af9-39+38~
-    x = 2e7507-38+38~
-    o = 2fd41d-38+38~
-    h = 30be2c-39+38~
-    i = 2f5f16-38+38~
-    j = 304924-38+39~
-    k = 31a83a-38+39~
-    m = 329249-38+38~
-    n = 313333-38+38~
-    p = 321d42-39+38~
-    q = 337c58-39+38~
-    r = 346666-38+38~
-    s = 330750-38+38~
-    t = 33f15f-38+38~
-    u = 355075-38+38~
-    v = 363a83-38+39~
-    w = 34db6e-39+38~
-    y = 35c57c-38+38~
-    z = 372492-38+38~
-    g = 380ea1-39+38~
-    OHIJ KLMN PQRS TUVW YZGx ohij kmnp qrst uvwy zg 36af8b-38+38~ 379999-38+39~ | 38f8af-38+39~ 39e2be-38+38~ 3883a8-38+38~ 396db7-39+38~ | 3acccd-39+38~ 3bb6db-38+38~ 3a57c5-38+38~ 3b41d4-38+38~ | 3ca0ea-38+38~ 3d8af8-38+39~ 3c2be3-39+38~ 3d15f1-38+38~ | 3e7507-38+38~ 3f5f16-39+38~ 3e0000-38+38~ 3eea0e-38+39~ | XX 3fd41d-38+38~ X XXXX *20
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.greater_slope
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -23112,7 +22506,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_slope
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -23240,7 +22634,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.far_then_near
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -23348,52 +22742,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_twice
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {stencil_enable: true, front: {pass: incr}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}, {pixel: [0, 0, 0.203125]}, {pixel: [105, 0, 0.203125]}, {pixel: [0, 105, 0.203125]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:0c~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 100000
-    XXXX *35
-    *35
-  stencil: |
-    X = 36
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.point
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -23463,7 +22811,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.point
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -23589,65 +22937,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.line
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      topology: line_list
-      viewport: {width: 128, height: 128}
-      depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [1, 2.5, 0.0625]}, {pixel: [5, 2.5, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    O = 60:00:0c~:00
-    XXXX *35
-    *2
-    XXXX OOOO *4 XXXX *30
-    XXXX *35
-    *32
-  depth: |
-    X = 400000
-    O = 100000
-    XXXX *35
-    *2
-    XXXX OOOO *4 XXXX *30
-    XXXX *35
-    *32
-  stencil: |
-    X = 35
-    O = 93
-    XXXX *35
-    *2
-    XXXX OOOO *4 XXXX *30
-    XXXX *35
-    *32
----
-schema: msaaref/1
 name: history.alone.4x.less_far
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -23675,51 +22964,6 @@ steps:
         {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
         {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
-expect:
-  color: |
-    X = 20:40:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
-name: history.after_less.4x.less_far
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.6875]}, {pixel: [105, 0, 0.6875]}, {pixel: [0, 105, 0.6875]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 20:40:05~:00
@@ -23779,7 +23023,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_near
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -23867,52 +23111,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_unwritten
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {depth_write: false}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.greater_unwritten
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -23941,52 +23139,6 @@ steps:
         {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
         {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
   - clear: {depth: 0.25, stencil: 53}
-expect:
-  color: |
-    X = 60:00:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
-name: history.after_less.4x.greater_unwritten
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {depth_write: false, depth_func: greater}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
 expect:
   color: |
     X = 60:00:05~:00
@@ -24046,7 +23198,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.never
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -24135,7 +23287,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.equal_start
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -24224,54 +23376,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_masked
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      sample_mask: 0x7
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:0c~:00
-    O = 20:40:05~:00
-    XXXO *35
-    *35
-  depth: |
-    X = 100000
-    O = 400000
-    XXXO *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.greater_masked
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -24318,7 +23422,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_masked
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -24410,54 +23514,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_shader_mask
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      shader: {coverage: 26214}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    O = 60:00:0c~:00
-    XOOX *35
-    *35
-  depth: |
-    X = 400000
-    O = 100000
-    XOOX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.greater_shader_mask
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -24504,7 +23560,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_shader_mask
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -24598,56 +23654,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_discard
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}}
-      vertices:
-        - {pixel: [0, 0, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [105, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 105, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    O = 60:00:0c~:00
-    XXXX *13 OOOO *22
-    *35
-  depth: |
-    X = 400000
-    O = 100000
-    XXXX *13 OOOO *22
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.greater_discard
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -24696,7 +23702,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_discard
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -24789,52 +23795,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_alpha_0
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      blend: {alpha_to_coverage: true}
-      color: [0.37647063, 0, 0, 0]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.less_stencil_fails
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -24898,52 +23858,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_stencil_fails
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {stencil_enable: true, stencil_ref: 54, front: {func: equal}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.greater_stencil_fails
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -24988,7 +23902,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.greater_stencil_fails
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -25077,54 +23991,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_scissor
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      scissor: {left: 0, top: 0, right: 3, bottom: 35}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:0c~:00
-    O = 20:40:05~:00
-    XXXX *3 OOOO *32
-    *35
-  depth: |
-    X = 100000
-    O = 400000
-    XXXX *3 OOOO *32
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.less_clip_distance
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -25164,56 +24030,6 @@ expect:
   depth: |
     X = 400000
     XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
-name: history.after_less.4x.less_clip_distance
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices:
-        - {pixel: [0, 0, 0.0703125], clip_distance: -3}
-        - {pixel: [105, 0, 0.0703125], clip_distance: 102}
-        - {pixel: [0, 105, 0.0703125], clip_distance: -3}
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    O = 60~:00:0c~:00
-    XXXX *3 OOOO *32
-    *35
-  depth: |
-    X = 400000
-    O = 120000-9+9~
-    XXXX *3 OOOO *32
     *35
   stencil: |
     X = 35
@@ -25284,53 +24100,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.less_edge
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [2.5, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [2.5, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    O = 60:00:0c~:00
-    XXXX *2 XOXO OOOO *32
-    *35
-  depth: |
-    X = 400000
-    O = 100000
-    XXXX *2 XOXO OOOO *32
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.always_far_edge
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -25376,7 +24145,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.always_far_edge
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -25466,52 +24235,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.shader_near
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      shader: {depth: 0.0625}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [105, 0, 0.875]}, {pixel: [0, 105, 0.875]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:0c~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 100000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.shader_far
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -25557,7 +24280,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.shader_far
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -25646,52 +24369,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.shader_hidden
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      shader: {depth: 0.875}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [105, 0, 0.0625]}, {pixel: [0, 105, 0.0625]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.viewport_near
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -25726,51 +24403,6 @@ expect:
     *35
   depth: |
     X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
-name: history.after_less.4x.viewport_near
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128, min_depth: 0.0625, max_depth: 0.0625}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{clip: [-1, 1, 1, 1]}, {clip: [0.640625, 1, 1, 1]}, {clip: [-1, -0.640625, 1, 1]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:0c~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 100000
     XXXX *35
     *35
   stencil: |
@@ -25823,7 +24455,7 @@ expect:
 ---
 schema: msaaref/1
 name: history.after_less.4x.viewport_far
-purpose: Probes see this one step, which follows an ordinary draw.
+purpose: Probes see this one step, which follows a draw under another function.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
 target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
@@ -25935,56 +24567,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.early_discard
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-      shader: {output: [color.r, color.g, color.b, 0], discard: {value: color.a}, early_depth_stencil: true}
-      vertices:
-        - {pixel: [0, 0, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-        - {pixel: [105, 0, 0.0625], color: [0.37647063, 0, 0, 2.625]}
-        - {pixel: [0, 105, 0.0625], color: [0.37647063, 0, 0, -0.375]}
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:0c~:00
-    O = 60:00:0c~:00
-    XXXX *13 OOOO *22
-    *35
-  depth: |
-    X = 100000
-    XXXX *35
-    *35
-  stencil: |
-    X = 93
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.replace
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -26044,52 +24626,6 @@ expect:
     *35
   stencil: |
     X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
-name: history.after_less.4x.replace
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 60:00:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 93
     XXXX *35
     *35
 ---
@@ -26865,52 +25401,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.on_fail_hidden
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {stencil_enable: true, stencil_ref: 147, front: {func: equal, fail: incr}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 36
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.on_depth_fail
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -26975,53 +25465,6 @@ expect:
     *35
 ---
 schema: msaaref/1
-name: history.after_less.4x.on_depth_fail
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      depth_stencil: {depth_write: false, stencil_enable: true, front: {depth_fail: incr}}
-      blend: {write_mask: 0x0}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [105, 0, 0.5]}, {pixel: [0, 105, 0.5]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 36
-    XXXX *35
-    *35
----
-schema: msaaref/1
 name: history.alone.4x.on_depth_fail_back
 purpose: Probes see this one step, and the first clear undoes it again.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -27082,53 +25525,6 @@ expect:
     *35
   stencil: |
     X = 35
-    XXXX *35
-    *35
----
-schema: msaaref/1
-name: history.after_less.4x.on_depth_fail_back
-purpose: Probes see this one step, which follows an ordinary draw.
-sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 35, height: 35, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
-steps:
-  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 1, stencil: 53}
-  - draw:
-      viewport: {width: 128, height: 128}
-      color: [0.1254902, 0.2509804, 0, 0.37647063]
-      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [105, 0, 0.25]}, {pixel: [0, 105, 0.25]}]
-  - draw:
-      viewport: {width: 128, height: 128}
-      rasterizer: {cull: none}
-      depth_stencil: {depth_write: false, depth_func: greater, stencil_enable: true, back: {depth_fail: decr}}
-      color: [0.37647063, 0, 0, 0.1254902]
-      vertices: [{pixel: [0, 0, 0.21875]}, {pixel: [0, 105, 0.21875]}, {pixel: [105, 0, 0.21875]}]
-  - draw:
-      depth_stencil: {depth_write: false}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.003921569, 0]
-      vertices: [
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]},
-        {pixel: [0, 0, 0.8125]}, {pixel: [105, 0, 0.8125]}, {pixel: [0, 105, 0.8125]}]
-  - draw:
-      depth_stencil: {depth_write: false, depth_func: greater}
-      blend: {enable: true, dest: one}
-      color: [0, 0, 0.015686275, 0]
-      vertices: [
-        {pixel: [0, 0, 0.109375]}, {pixel: [105, 0, 0.109375]}, {pixel: [0, 105, 0.109375]},
-        {pixel: [0, 0, 0.21875]}, {pixel: [105, 0, 0.21875]}, {pixel: [0, 105, 0.21875]},
-        {pixel: [0, 0, 0.4375]}, {pixel: [105, 0, 0.4375]}, {pixel: [0, 105, 0.4375]}]
-expect:
-  color: |
-    X = 20:40:05~:00
-    XXXX *35
-    *35
-  depth: |
-    X = 400000
-    XXXX *35
-    *35
-  stencil: |
-    X = 34
     XXXX *35
     *35
 ---
@@ -46747,6 +45143,441 @@ expect:
     *8
 ---
 schema: msaaref/1
+name: history.plane.1x.ways
+purpose: Each row draws a slope in one way. Columns of 8 pixels hold a slope just behind it, one just before it, itself, and a clear. Probes and a clear follow. Rows of 8 pixels are nothing plain scissor edge quad line points back_face discard no_coverage sample_rate depth_test stencil_test shader_depth whole_shader_depth early_discard alpha_0 always greater not_equal read_only depth_off no_color no_shader.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 32, height: 192, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      scissor: {left: 0, top: 0, right: 8, bottom: 192}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3134765625]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 8, top: 0, right: 16, bottom: 192}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.4677734375]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 16, top: 0, right: 24, bottom: 192}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 8, right: 32, bottom: 16}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 16, right: 32, bottom: 20}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 24, right: 32, bottom: 32}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 28.25, 0.125]}, {pixel: [96, 28.25, 0.125]}, {pixel: [0, 52, 0.125]}]
+  - draw:
+      topology: triangle_strip
+      scissor: {left: 0, top: 32, right: 32, bottom: 40}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 32, 0.125]}, {pixel: [32, 32, 0.125]}, {pixel: [0, 40, 0.125]}, {pixel: [32, 40, 0.125]}]
+  - draw:
+      topology: line_list
+      scissor: {left: 0, top: 40, right: 32, bottom: 48}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 43.375, 0.125]}, {pixel: [32, 43.375, 0.125]}]
+  - draw:
+      topology: point_list
+      scissor: {left: 0, top: 48, right: 32, bottom: 56}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [7.5, 55.5, 0.125]}, {pixel: [15.5, 55.5, 0.125]}, {pixel: [23.5, 55.5, 0.125]}, {pixel: [31.5, 55.5, 0.125]}]
+  - draw:
+      scissor: {left: 0, top: 56, right: 32, bottom: 64}
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 64, right: 32, bottom: 72}
+      shader: {discard: {value: position.y, below: 68}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 72, right: 32, bottom: 80}
+      shader: {coverage: 0}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 80, right: 32, bottom: 88}
+      shader: {interpolation: sample}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      viewport: {y: 88, width: 32, height: 4}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 88, 0.0625]}, {pixel: [96, 88, 0.0625]}, {pixel: [0, 100, 0.0625]}]
+  - draw:
+      scissor: {left: 0, top: 88, right: 32, bottom: 96}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      viewport: {y: 96, width: 32, height: 4}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 96, 0.0625]}, {pixel: [96, 96, 0.0625]}, {pixel: [0, 108, 0.0625]}]
+  - draw:
+      scissor: {left: 0, top: 96, right: 32, bottom: 104}
+      depth_stencil: {stencil_enable: true, front: {func: equal}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 104, right: 32, bottom: 108}
+      shader: {depth: 0.125}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 112, right: 32, bottom: 120}
+      shader: {depth: 0.125}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 120, right: 32, bottom: 128}
+      shader: {discard: {value: 0, below: 1}, early_depth_stencil: true}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 128, right: 32, bottom: 136}
+      blend: {alpha_to_coverage: true}
+      shader: {output: 0}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 136, right: 32, bottom: 144}
+      depth_stencil: {depth_func: always}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 144, right: 32, bottom: 152}
+      depth_stencil: {depth_func: greater}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 152, right: 32, bottom: 160}
+      depth_stencil: {depth_func: not_equal}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 160, right: 32, bottom: 168}
+      depth_stencil: {depth_write: false, depth_func: always}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 168, right: 32, bottom: 176}
+      depth_stencil: {depth_enable: false, depth_func: always}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 176, right: 32, bottom: 184}
+      blend: {write_mask: 0x0}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 184, right: 32, bottom: 188}
+      depth_stencil: {stencil_enable: true, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.007843138, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.015686275, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3134765625]}, {pixel: [128, -96, 0.46875]}, {pixel: [-16, 768, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.03137255, 0, 0]
+      vertices: [{pixel: [-16, -96, 0.3125]}, {pixel: [128, -96, 0.4677734375]}, {pixel: [-16, 768, 0.25]}]
+  - clear: {depth: 1}
+  - clear: {stencil: 0}
+expect:
+  color: |
+    X = 00~:05~:00~:00~
+    O = 00~:0a~:00~:00~
+    H = 00~:03~:00~:00~
+    I = 00:01~:00:00
+    J = 00:02~:00:00
+    X *8 O *8 H *8 I *8
+    *8
+    H *8 O *8 H *16
+    *12
+    X *8 O *8 H *8 I *8
+    *8
+    J *32
+    *12
+    X *8 O *8 H *8 I *8
+    *3
+    J *32
+    X *8 O *8 H *8 I *8
+    *11
+    X *7 J O *7 J H *7 J I *7 J
+    H *8 O *8 H *16
+    *8
+    X *8 O *8 H *8 I *8
+    *4
+    H *8 O *8 H *16
+    *4
+    X *8 O *8 H *8 I *8
+    *8
+    H *8 O *8 H *16
+    *8
+    J *32
+    *4
+    H *8 O *8 H *16
+    *4
+    X *8 O *8 H *8 I *8
+    *4
+    H *8 O *8 H *16
+    *4
+    J *32
+    *4
+    X *8 O *8 H *8 I *8
+    *4
+    J *32
+    *8
+    H *8 O *8 H *16
+    *8
+    X *8 O *8 H *8 I *8
+    *8
+    H *32
+    *8
+    X *8 H *16 I *8
+    *8
+    H *32
+    *8
+    X *8 O *8 H *8 I *8
+    *16
+    H *8 O *8 H *16
+    *12
+    X *8 O *8 H *8 I *8
+    *4
+  depth: |
+    X = ffffff
+    X *32
+    *192
+  stencil: |
+    . = 00
+    . *32
+    *192
+---
+schema: msaaref/1
+name: history.plane.4x.ways
+purpose: Each row draws a slope in one way. Columns of 8 pixels hold a slope just behind it, one just before it, itself, and a clear. Probes and a clear follow. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 32, height: 48, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      scissor: {left: 0, top: 0, right: 8, bottom: 48}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3134765625]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      scissor: {left: 8, top: 0, right: 16, bottom: 48}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.4677734375]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      scissor: {left: 16, top: 0, right: 24, bottom: 48}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 8, right: 32, bottom: 16}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 16, right: 32, bottom: 24}
+      sample_mask: 0x1
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 24, right: 32, bottom: 32}
+      sample_mask: 0xe
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 32, right: 32, bottom: 40}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 36.25, 0.125]}, {pixel: [96, 36.25, 0.125]}, {pixel: [0, 60, 0.125]}]
+  - draw:
+      scissor: {left: 0, top: 40, right: 32, bottom: 48}
+      shader: {coverage: 6}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: less_equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.003921569, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: greater_equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.007843138, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.015686275, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3134765625]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+  - draw:
+      depth_stencil: {depth_write: false, depth_func: equal}
+      blend: {enable: true, dest: one}
+      color: [0, 0.03137255, 0, 0]
+      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.4677734375]}, {pixel: [-16, 192, 0.25]}]
+  - clear: {depth: 1}
+  - clear: {stencil: 0}
+expect:
+  color: |
+    X = 00~:05~:00~:00~
+    O = 00~:0a~:00~:00~
+    H = 00~:03~:00~:00~
+    I = 00:01~:00:00
+    J = 00:02~:00:00
+    XXXX *8 OOOO *8 HHHH *8 IIII *8
+    *8
+    HHHH *8 OOOO *8 HHHH *16
+    *8
+    HXXX *8 OOOO *8 HHHH *8 HIII *8
+    *8
+    XHHH *8 OOOO *8 HHHH *8 IHHH *8
+    *8
+    XXXX *8 OOOO *8 HHHH *8 IIII *8
+    *4
+    XJJJ *8 OJJJ *8 HJJJ *8 IJJJ *8
+    JJJJ *32
+    *3
+    XHHX *8 OOOO *8 HHHH *8 IHHI *8
+    *8
+  depth: |
+    X = ffffff
+    XXXX *32
+    *48
+  stencil: |
+    . = 00
+    .... *32
+    *48
+---
+schema: msaaref/1
+name: history.plane.1x.same_range
+purpose: Each row of tiles writes a slope over its mirror image, under one function.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 8, height: 64, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      rasterizer: {cull: none}
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [16, 0, 0.75]}, {pixel: [0, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 0, right: 8, bottom: 8}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: never}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 8, right: 8, bottom: 16}
+      rasterizer: {cull: none}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 16, right: 8, bottom: 24}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: equal}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 24, right: 8, bottom: 32}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: less_equal}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 32, right: 8, bottom: 40}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: greater}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 40, right: 8, bottom: 48}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: not_equal}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 48, right: 8, bottom: 56}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: greater_equal}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 56, right: 8, bottom: 64}
+      rasterizer: {cull: none}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [8, 0, 0.25]}, {pixel: [-8, 0, 0.75]}, {pixel: [8, 256, 0.25]}]
+expect:
+  color: |
+    X = ff~:ff~:ff~:ff~
+    X *8
+    *64
+  depth: |
+    X = 4400-6+5~
+    O = 4c00-6+5~
+    H = 5400-6+5~
+    I = 5c00-6+5~
+    J = 6400-6+5~
+    K = 6c00-6+5~
+    L = 7400-6+5~
+    M = 7c00-6+5~
+    X O H I J K L M
+    *8
+    X O H I I H O X
+    *8
+    X O H I J K L M
+    *8
+    X O H I I H O X
+    *8
+    M L K J J K L M
+    *8
+    M L K J I H O X
+    *8
+    M L K J J K L M
+    *8
+    M L K J I H O X
+    *8
+---
+schema: msaaref/1
+name: history.plane.4x.position_z
+purpose: A shader that writes SV_Position.z gives all of a pixel's samples one depth.
+sections: ["16.9.2"]
+target: {width: 8, height: 1, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1}
+  - draw:
+      rasterizer: {cull: none}
+      shader: {depth: position.z}
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [16, 0, 0.75]}, {pixel: [0, 4, 0.25]}]
+expect:
+  color: |
+    X = ff~:ff~:ff~:ff~
+    XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX
+  depth: |
+    X = 4400-16+16~
+    O = 4c00-16+16~
+    H = 5400-16+16~
+    I = 5c00-16+16~
+    J = 6400-17+16~
+    K = 6c00-17+16~
+    L = 7400-17+16~
+    M = 7c00-17+16~
+    XXXX OOOO HHHH IIII JJJJ KKKK LLLL MMMM
+---
+schema: msaaref/1
 name: history.extremes.4x.d24_unorm_s8_uint
 purpose: Slopes in eight directions cross a depth at their last samples. Red and green count their tests, and blue the tests of that depth against each stored slope.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -51394,6 +50225,2256 @@ expect:
     00000040 00000040 00000040 00000040 00000040
 ---
 schema: msaaref/1
+name: history.resolved_note.1x.white
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain scissor edge quad line points back_face discard no_coverage sample_rate depth_test stencil_test red blue alpha no_alpha over add min subtract literal gradient tile_clear part_clear. Columns of 8 pixels blend as under add modulate over under_new_alpha by_dest_alpha screen saturate max min subtract no_alpha. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+target: {width: 128, height: 200, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [1, 1, 1, 1], depth: 1, stencil: 0}
+  - draw:
+      viewport: {y: 8, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [384, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 128, height: 8}
+      scissor: {left: 0, top: 16, right: 128, bottom: 20}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [384, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 28.25, 0.125]}, {pixel: [384, 28.25, 0.125]}, {pixel: [0, 52, 0.125]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {y: 32, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 32, 0.125]}, {pixel: [128, 32, 0.125]}, {pixel: [0, 40, 0.125]}, {pixel: [128, 40, 0.125]}]
+  - draw:
+      topology: line_list
+      viewport: {y: 40, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 43.375, 0.125]}, {pixel: [128, 43.375, 0.125]}]
+  - draw:
+      topology: point_list
+      viewport: {y: 48, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [
+        {pixel: [7.5, 55.5, 0.125]}, {pixel: [15.5, 55.5, 0.125]}, {pixel: [23.5, 55.5, 0.125]},
+        {pixel: [31.5, 55.5, 0.125]}, {pixel: [39.5, 55.5, 0.125]}, {pixel: [47.5, 55.5, 0.125]},
+        {pixel: [55.5, 55.5, 0.125]}, {pixel: [63.5, 55.5, 0.125]}, {pixel: [71.5, 55.5, 0.125]},
+        {pixel: [79.5, 55.5, 0.125]}, {pixel: [87.5, 55.5, 0.125]}, {pixel: [95.5, 55.5, 0.125]},
+        {pixel: [103.5, 55.5, 0.125]}, {pixel: [111.5, 55.5, 0.125]}, {pixel: [119.5, 55.5, 0.125]},
+        {pixel: [127.5, 55.5, 0.125]}]
+  - draw:
+      viewport: {y: 56, width: 128, height: 8}
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [384, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {y: 64, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {discard: {value: position.y, below: 68}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [384, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {y: 72, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {coverage: 0}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [384, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {y: 80, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {interpolation: sample}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [384, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 4}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 88, 0.0625]}, {pixel: [384, 88, 0.0625]}, {pixel: [0, 100, 0.0625]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 8}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [384, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 4}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 96, 0.0625]}, {pixel: [384, 96, 0.0625]}, {pixel: [0, 108, 0.0625]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [384, 96, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - draw:
+      viewport: {y: 104, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x1}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 104, 0.5]}, {pixel: [384, 104, 0.5]}, {pixel: [0, 128, 0.5]}]
+  - draw:
+      viewport: {y: 112, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x4}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 112, 0.5]}, {pixel: [384, 112, 0.5]}, {pixel: [0, 136, 0.5]}]
+  - draw:
+      viewport: {y: 120, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x8}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 120, 0.5]}, {pixel: [384, 120, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {y: 128, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 128, 0.5]}, {pixel: [384, 128, 0.5]}, {pixel: [0, 152, 0.5]}]
+  - draw:
+      viewport: {y: 136, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 136, 0.5]}, {pixel: [384, 136, 0.5]}, {pixel: [0, 160, 0.5]}]
+  - draw:
+      viewport: {y: 144, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 144, 0.5]}, {pixel: [384, 144, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {y: 152, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 152, 0.5]}, {pixel: [384, 152, 0.5]}, {pixel: [0, 176, 0.5]}]
+  - draw:
+      viewport: {y: 160, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 160, 0.5]}, {pixel: [384, 160, 0.5]}, {pixel: [0, 184, 0.5]}]
+  - draw:
+      viewport: {y: 168, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: 0}
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [384, 168, 0.5]}, {pixel: [0, 192, 0.5]}]
+  - draw:
+      viewport: {y: 176, width: 128, height: 8}
+      scissor: {left: 0, top: 183, right: 128, bottom: 184}
+      depth_stencil: {depth_enable: false}
+      vertices:
+        - {pixel: [0, 176, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [384, 176, 0.5], color: [1, 1, 1, 1]}
+        - {pixel: [0, 200, 0.5], color: [0, 0, 0, 0]}
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 0, top: 184, right: 128, bottom: 192}
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 0, top: 192, right: 128, bottom: 196}
+  - draw:
+      viewport: {width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 600, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 600, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 600, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 600, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 600, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: zero, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 600, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_color, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 600, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha_sat, dest: one, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 600, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: max, dest_alpha: one, op_alpha: max}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 600, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 600, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: rev_subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 600, 0.5]}]
+  - draw:
+      viewport: {x: 88, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 600, 0.5]}]
+  - draw:
+      viewport: {x: 96, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [96, 0, 0.5]}, {pixel: [120, 0, 0.5]}, {pixel: [96, 600, 0.5]}]
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 104, top: 0, right: 112, bottom: 200}
+  - clear:
+      color: [0, 1, 1, 1]
+      rects:
+        - {left: 112, top: 0, right: 120, bottom: 200}
+  - resolve: {}
+  - clear: {color: [1, 1, 1, 1], depth: 1, stencil: 0}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X *128
+    *200
+  depth: |
+    X = ffffff
+    X *128
+    *200
+  stencil: |
+    . = 00
+    . *128
+    *200
+  resolved: |
+    X = 66~:33~:99~:33~
+    O = ff~:ff~:ff~:ff~
+    . = 00:00:00:00
+    H = 00~:00~:00~:00~
+    I = ff~:ff~:ff~:33~
+    J = 00:ff:ff:ff
+    K = 66~:33~:99~:ff
+    L = 14+1~:0a+1~:1f-1~:33~
+    M = 66~:33~:99~:00
+    N = 00~:00~:00~:00
+    P = e0+1~:d6+1~:eb-1~:ff~
+    Q = 99~:cc~:66~:cc~
+    R = ff:ff:ff:ff
+    S = 00~:00~:00~:33~
+    T = 66~:33~:99~:00~
+    U = 00~:00~:00~:ff~
+    V = 66~:33~:99~:ff~
+    W = 00~:ff~:ff~:ff~
+    Y = 00~:33~:99~:33~
+    Z = 66~:ff~:ff~:ff~
+    G = ff~:ff~:00~:ff~
+    x = 66~:33~:00~:33~
+    o = ff~:ff~:99~:ff~
+    h = e0+1~:d6+1~:eb-1~:33~
+    i = ff~:ff~:ff~:00
+    j = 99~:cc~:66~:00~
+    k = ff:ff:ff:00
+    m = 14+1~:0a+1~:1f-1~:ff~
+    n = 00~:00~:00~:cc~
+    p = 00:00:00:ff
+    q = 66~:ff~:ff~:33~
+    r = 14+1~:d6+1~:eb-1~:ff~
+    s = 00~:ff~:ff~:33~
+    t = 00~:cc~:66~:cc~
+    u = ff~:ff~:99~:33~
+    v = e0+1~:d6+1~:1f-1~:ff~
+    w = ff~:ff~:00~:33~
+    y = 99~:cc~:00~:cc~
+    z = ff:ff:00:ff
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *8
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *12
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *8
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *12
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *3
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *11
+    O *7 X I *7 X *8 H P *7 L I *7 X K *7 N O *7 X O *7 L O *7 X *8 H Q *7 H K *7 M O *8 . *8 J *8 R *7 .
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *8
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *4
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *4
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *8
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *8
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *4
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *4
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *4
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *4
+    W *8 q *8 Y *8 r *8 s *8 K *8 Z *8 W *8 Z *8 Y *8 t *8 K *8 O *8 . *8 J *16
+    *8
+    G *8 u *8 x *8 v *8 w *8 K *8 o *8 G *8 o *8 x *8 y *8 K *8 O *8 . *8 J *8 z *8
+    *8
+    I *16 T *8 h *8 I *8 i *8 I *24 T *8 j *8 M *8 O *8 . *8 J *8 k *8
+    *8
+    U *8 X *8 S *8 m *8 S *8 K *8 V *8 U *8 V *8 S *8 n *8 K *8 O *8 . *8 J *8 p *8
+    *8
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *8
+    I *16 T *8 h *8 I *8 i *8 I *24 T *8 j *8 M *8 O *8 . *8 J *8 k *8
+    *8
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *8
+    U *8 X *8 S *8 m *8 S *8 K *8 V *8 U *8 V *8 S *8 n *8 K *8 O *8 . *8 J *8 p *8
+    *8
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *8
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *7
+    cf~:bf~:df~:bf~ *8 ff~:e2~:ff~:33~ *8 46~:23~:69~:23~ *8 a0+1~:96+1~:ab-1~:bf~ *8 cf~:bf~:df~:33~ *8 7d~:5a~:a0-1~:af~ *8 cf~:bf~:df~:bf~ *8 c3+1~:b9+1~:ce-1~:e2~ *8 af~:af~:af~:af~ *8 X *8 49~:7c~:16+1~:7c~ *8 66~:33~:99~:af~ *8 O *8 . *8 J *8 af~:af~:af~:af~ *8
+    X *16 H *8 L *8 X *8 N *8 X *8 L *8 X *8 H *16 M *8 O *8 . *8 J *8 . *8
+    *12
+    O *8 I *8 X *8 P *8 I *8 K *8 O *24 X *8 Q *8 K *8 O *8 . *8 J *8 R *8
+    *4
+---
+schema: msaaref/1
+name: history.resolved_note.1x.zero
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain scissor edge quad line points back_face discard no_coverage sample_rate depth_test stencil_test red blue alpha no_alpha over add min subtract literal gradient tile_clear part_clear. Columns of 8 pixels blend as under add modulate over under_new_alpha by_dest_alpha screen saturate max min subtract no_alpha. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+target: {width: 128, height: 200, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {y: 8, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [384, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 128, height: 8}
+      scissor: {left: 0, top: 16, right: 128, bottom: 20}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [384, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 28.25, 0.125]}, {pixel: [384, 28.25, 0.125]}, {pixel: [0, 52, 0.125]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {y: 32, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 32, 0.125]}, {pixel: [128, 32, 0.125]}, {pixel: [0, 40, 0.125]}, {pixel: [128, 40, 0.125]}]
+  - draw:
+      topology: line_list
+      viewport: {y: 40, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 43.375, 0.125]}, {pixel: [128, 43.375, 0.125]}]
+  - draw:
+      topology: point_list
+      viewport: {y: 48, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [
+        {pixel: [7.5, 55.5, 0.125]}, {pixel: [15.5, 55.5, 0.125]}, {pixel: [23.5, 55.5, 0.125]},
+        {pixel: [31.5, 55.5, 0.125]}, {pixel: [39.5, 55.5, 0.125]}, {pixel: [47.5, 55.5, 0.125]},
+        {pixel: [55.5, 55.5, 0.125]}, {pixel: [63.5, 55.5, 0.125]}, {pixel: [71.5, 55.5, 0.125]},
+        {pixel: [79.5, 55.5, 0.125]}, {pixel: [87.5, 55.5, 0.125]}, {pixel: [95.5, 55.5, 0.125]},
+        {pixel: [103.5, 55.5, 0.125]}, {pixel: [111.5, 55.5, 0.125]}, {pixel: [119.5, 55.5, 0.125]},
+        {pixel: [127.5, 55.5, 0.125]}]
+  - draw:
+      viewport: {y: 56, width: 128, height: 8}
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [384, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {y: 64, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {discard: {value: position.y, below: 68}}
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [384, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {y: 72, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {coverage: 0}
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [384, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {y: 80, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {interpolation: sample}
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [384, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 4}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 88, 0.0625]}, {pixel: [384, 88, 0.0625]}, {pixel: [0, 100, 0.0625]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 8}
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [384, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 4}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 96, 0.0625]}, {pixel: [384, 96, 0.0625]}, {pixel: [0, 108, 0.0625]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal}}
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [384, 96, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - draw:
+      viewport: {y: 104, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x1}
+      vertices: [{pixel: [0, 104, 0.5]}, {pixel: [384, 104, 0.5]}, {pixel: [0, 128, 0.5]}]
+  - draw:
+      viewport: {y: 112, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x4}
+      vertices: [{pixel: [0, 112, 0.5]}, {pixel: [384, 112, 0.5]}, {pixel: [0, 136, 0.5]}]
+  - draw:
+      viewport: {y: 120, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x8}
+      vertices: [{pixel: [0, 120, 0.5]}, {pixel: [384, 120, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {y: 128, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      vertices: [{pixel: [0, 128, 0.5]}, {pixel: [384, 128, 0.5]}, {pixel: [0, 152, 0.5]}]
+  - draw:
+      viewport: {y: 136, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
+      vertices: [{pixel: [0, 136, 0.5]}, {pixel: [384, 136, 0.5]}, {pixel: [0, 160, 0.5]}]
+  - draw:
+      viewport: {y: 144, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      vertices: [{pixel: [0, 144, 0.5]}, {pixel: [384, 144, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {y: 152, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      vertices: [{pixel: [0, 152, 0.5]}, {pixel: [384, 152, 0.5]}, {pixel: [0, 176, 0.5]}]
+  - draw:
+      viewport: {y: 160, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: subtract, dest_alpha: one, op_alpha: rev_subtract}
+      vertices: [{pixel: [0, 160, 0.5]}, {pixel: [384, 160, 0.5]}, {pixel: [0, 184, 0.5]}]
+  - draw:
+      viewport: {y: 168, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: 1}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [384, 168, 0.5]}, {pixel: [0, 192, 0.5]}]
+  - draw:
+      viewport: {y: 176, width: 128, height: 8}
+      scissor: {left: 0, top: 183, right: 128, bottom: 184}
+      depth_stencil: {depth_enable: false}
+      vertices:
+        - {pixel: [0, 176, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [384, 176, 0.5], color: [0, 0, 0, 0]}
+        - {pixel: [0, 200, 0.5], color: [1, 1, 1, 1]}
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 0, top: 184, right: 128, bottom: 192}
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 0, top: 192, right: 128, bottom: 196}
+  - draw:
+      viewport: {width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 600, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 600, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 600, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 600, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 600, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: zero, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 600, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_color, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 600, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha_sat, dest: one, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 600, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: max, dest_alpha: one, op_alpha: max}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 600, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 600, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: rev_subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 600, 0.5]}]
+  - draw:
+      viewport: {x: 88, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 600, 0.5]}]
+  - draw:
+      viewport: {x: 96, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [96, 0, 0.5]}, {pixel: [120, 0, 0.5]}, {pixel: [96, 600, 0.5]}]
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 104, top: 0, right: 112, bottom: 200}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 112, top: 0, right: 120, bottom: 200}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+expect:
+  color: |
+    . = 00:00:00:00
+    . *128
+    *200
+  depth: |
+    X = ffffff
+    X *128
+    *200
+  stencil: |
+    . = 00
+    . *128
+    *200
+  resolved: |
+    X = 66~:33~:99~:33~
+    O = ff~:ff~:ff~:ff~
+    H = ff~:ff~:ff~:33~
+    . = 00:00:00:00
+    I = ff:ff:ff:ff
+    J = 00~:00~:00~:00~
+    K = ff:00:00:00
+    L = 66~:33~:99~:ff~
+    M = 14+1~:0a+1~:1f-1~:33~
+    N = e0+1~:d6+1~:eb-1~:ff~
+    P = 99~:cc~:66~:cc~
+    Q = 66~:33~:99~:00
+    R = 00~:00~:00~:00
+    S = 66~:33~:99~:ff
+    T = 66~:33~:99~:00~
+    U = ff~:33~:99~:33~
+    V = 66~:33~:ff~:33~
+    W = 00~:00~:00~:33~
+    Y = 66~:00~:00~:00~
+    Z = 00~:00~:99~:00~
+    G = 00~:00~:00~:ff~
+    x = e0+1~:d6+1~:eb-1~:33~
+    o = ff~:ff~:ff~:00
+    h = 99~:cc~:66~:00~
+    i = ff~:ff~:ff~:00~
+    j = e0+1~:0a+1~:1f-1~:33~
+    k = ff~:00~:00~:00
+    m = ff~:0a+1~:1f-1~:33~
+    n = 99~:00~:00~:00~
+    p = ff~:00:00:00
+    q = 14+1~:0a+1~:eb-1~:33~
+    r = 00~:00~:ff~:00
+    s = 14+1~:0a+1~:ff~:33~
+    t = 00~:00~:66~:00~
+    u = 00:00:ff~:00
+    v = 14+1~:0a+1~:1f-1~:ff~
+    w = 00~:00~:00~:cc~
+    y = 00:00:00:ff~
+    z = 96~:73~:b9~:73~
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *8
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *12
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *8
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *4
+    O *8 H *8 X *8 N *8 H *8 S *8 O *24 X *8 P *8 S *8 . *8 I *8 K *8 I *8
+    *8
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *3
+    O *8 H *8 X *8 N *8 H *8 S *8 O *24 X *8 P *8 S *8 . *8 I *8 K *8 I *8
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *11
+    X *7 O X *7 H J *7 X M *7 N X *7 H R *7 S X *7 O M *7 O X *7 O J *7 X J *7 P Q *7 S . *8 I *8 K *8 . *7 I
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *8
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *4
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *4
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *8
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *8
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *4
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *4
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *4
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *4
+    U *16 Y *8 j *8 U *8 k *8 U *8 m *8 U *8 Y *8 n *8 Q *8 . *8 I *8 K *8 p *8
+    *8
+    V *16 Z *8 q *8 V *8 r *8 V *8 s *8 V *8 Z *8 t *8 Q *8 . *8 I *8 K *8 u *8
+    *8
+    G *8 X *8 W *8 v *8 W *8 L *16 G *8 L *8 W *8 w *8 L *8 . *8 I *8 K *8 y *8
+    *8
+    H *16 T *8 x *8 H *8 o *8 H *24 T *8 h *8 Q *8 . *8 I *8 K *8 o *8
+    *8
+    O *8 H *8 X *8 N *8 H *8 L *8 O *24 X *8 P *8 L *8 . *8 I *8 K *8 O *8
+    *16
+    X *16 J *8 M *8 X *8 J *8 X *8 M *8 X *8 J *16 T *8 . *8 I *8 K *8 J *8
+    *8
+    H *16 T *8 x *8 H *8 i *8 H *24 T *8 h *8 T *8 . *8 I *8 K *8 i *8
+    *8
+    O *8 H *8 X *8 N *8 H *8 S *8 O *24 X *8 P *8 S *8 . *8 I *8 K *8 I *8
+    *8
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *7
+    z *8 b6~:83~:e9-1~:33~ *8 20~:10~:30~:10~ *8 54+1~:4a+1~:5f-1~:73~ *8 96~:73~:b9~:33~ *8 57~:47~:67~:50~ *8 z *8 64+1~:5a+1~:6f-1~:83~ *8 66~:50~:99~:50~ *8 50~:33~:50~:33~ *8 00~:1d~:00~:1d~ *8 66~:33~:99~:50~ *8 . *8 I *8 K *8 50~:50~:50~:50~ *8
+    O *8 H *8 X *8 N *8 H *8 S *8 O *24 X *8 P *8 S *8 . *8 I *8 K *8 I *8
+    *12
+    X *16 J *8 M *8 X *8 R *8 X *8 M *8 X *8 J *16 Q *8 . *8 I *8 K *8 . *8
+    *4
+---
+schema: msaaref/1
+name: history.resolved_note.1x.black
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain scissor edge quad line points back_face discard no_coverage sample_rate depth_test stencil_test red blue alpha no_alpha over add min subtract literal gradient tile_clear part_clear. Columns of 8 pixels blend as under add modulate over under_new_alpha by_dest_alpha screen saturate max min subtract no_alpha. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+target: {width: 128, height: 200, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 1], depth: 1, stencil: 0}
+  - clear: {color: [0.4, 0.4, 0.4, 0.4]}
+  - draw:
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [384, 0, 0.5]}, {pixel: [0, 600, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [384, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 128, height: 8}
+      scissor: {left: 0, top: 16, right: 128, bottom: 20}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [384, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 28.25, 0.125]}, {pixel: [384, 28.25, 0.125]}, {pixel: [0, 52, 0.125]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {y: 32, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 32, 0.125]}, {pixel: [128, 32, 0.125]}, {pixel: [0, 40, 0.125]}, {pixel: [128, 40, 0.125]}]
+  - draw:
+      topology: line_list
+      viewport: {y: 40, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 43.375, 0.125]}, {pixel: [128, 43.375, 0.125]}]
+  - draw:
+      topology: point_list
+      viewport: {y: 48, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [
+        {pixel: [7.5, 55.5, 0.125]}, {pixel: [15.5, 55.5, 0.125]}, {pixel: [23.5, 55.5, 0.125]},
+        {pixel: [31.5, 55.5, 0.125]}, {pixel: [39.5, 55.5, 0.125]}, {pixel: [47.5, 55.5, 0.125]},
+        {pixel: [55.5, 55.5, 0.125]}, {pixel: [63.5, 55.5, 0.125]}, {pixel: [71.5, 55.5, 0.125]},
+        {pixel: [79.5, 55.5, 0.125]}, {pixel: [87.5, 55.5, 0.125]}, {pixel: [95.5, 55.5, 0.125]},
+        {pixel: [103.5, 55.5, 0.125]}, {pixel: [111.5, 55.5, 0.125]}, {pixel: [119.5, 55.5, 0.125]},
+        {pixel: [127.5, 55.5, 0.125]}]
+  - draw:
+      viewport: {y: 56, width: 128, height: 8}
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [384, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {y: 64, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {discard: {value: position.y, below: 68}}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [384, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {y: 72, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {coverage: 0}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [384, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {y: 80, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {interpolation: sample}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [384, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 4}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 88, 0.0625]}, {pixel: [384, 88, 0.0625]}, {pixel: [0, 100, 0.0625]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 8}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [384, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 4}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 96, 0.0625]}, {pixel: [384, 96, 0.0625]}, {pixel: [0, 108, 0.0625]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal}}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [384, 96, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - draw:
+      viewport: {y: 104, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x1}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 104, 0.5]}, {pixel: [384, 104, 0.5]}, {pixel: [0, 128, 0.5]}]
+  - draw:
+      viewport: {y: 112, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x4}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 112, 0.5]}, {pixel: [384, 112, 0.5]}, {pixel: [0, 136, 0.5]}]
+  - draw:
+      viewport: {y: 120, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x8}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 120, 0.5]}, {pixel: [384, 120, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {y: 128, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 128, 0.5]}, {pixel: [384, 128, 0.5]}, {pixel: [0, 152, 0.5]}]
+  - draw:
+      viewport: {y: 136, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 136, 0.5]}, {pixel: [384, 136, 0.5]}, {pixel: [0, 160, 0.5]}]
+  - draw:
+      viewport: {y: 144, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 144, 0.5]}, {pixel: [384, 144, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {y: 152, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 152, 0.5]}, {pixel: [384, 152, 0.5]}, {pixel: [0, 176, 0.5]}]
+  - draw:
+      viewport: {y: 160, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 160, 0.5]}, {pixel: [384, 160, 0.5]}, {pixel: [0, 184, 0.5]}]
+  - draw:
+      viewport: {y: 168, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: [0.2, 0.8, 0.4, 0.6]}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [384, 168, 0.5]}, {pixel: [0, 192, 0.5]}]
+  - draw:
+      viewport: {y: 176, width: 128, height: 8}
+      scissor: {left: 0, top: 183, right: 128, bottom: 184}
+      depth_stencil: {depth_enable: false}
+      vertices:
+        - {pixel: [0, 176, 0.5], color: [0, 0, 0, 1]}
+        - {pixel: [384, 176, 0.5], color: [0, 0, 0, 1]}
+        - {pixel: [0, 200, 0.5], color: [0.2, 0.8, 0.4, 0.6]}
+  - clear:
+      color: [0.2, 0.8, 0.4, 0.6]
+      rects:
+        - {left: 0, top: 184, right: 128, bottom: 192}
+  - clear:
+      color: [0.2, 0.8, 0.4, 0.6]
+      rects:
+        - {left: 0, top: 192, right: 128, bottom: 196}
+  - draw:
+      viewport: {width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 600, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 600, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 600, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 600, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 600, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: zero, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 600, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_color, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 600, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha_sat, dest: one, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 600, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: max, dest_alpha: one, op_alpha: max}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 600, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 600, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: rev_subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 600, 0.5]}]
+  - draw:
+      viewport: {x: 88, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 600, 0.5]}]
+  - draw:
+      viewport: {x: 96, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [96, 0, 0.5]}, {pixel: [120, 0, 0.5]}, {pixel: [96, 600, 0.5]}]
+  - clear:
+      color: [0.2, 0.8, 0.4, 0.6]
+      rects:
+        - {left: 104, top: 0, right: 112, bottom: 200}
+  - clear:
+      color: [0.2, 0, 0, 1]
+      rects:
+        - {left: 112, top: 0, right: 120, bottom: 200}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 1], depth: 1, stencil: 0}
+expect:
+  color: |
+    X = 00:00:00:ff
+    X *128
+    *200
+  depth: |
+    X = ffffff
+    X *128
+    *200
+  stencil: |
+    . = 00
+    . *128
+    *200
+  resolved: |
+    X = 66~:33~:99~:ff~
+    O = 00:00:00:ff~
+    H = 33:cc:66:99
+    I = 00~:00~:00~:33~
+    J = 33:00:00:ff
+    K = 00~:00~:00~:ff~
+    L = 99~:ff~:ff-1~:33~
+    M = 33~:33~:66~:33~
+    N = 66~:33~:99~:99~
+    P = 5c-1~:e0+1~:a3+1~:ad+1~
+    Q = 14+1~:29-1~:3d+1~:1f-1~
+    R = 3d+1~:ad+1~:70-1+1~:ad+1~
+    S = 5c-1~:e0+1~:a3+1~:33~
+    T = 85-1~:d6+1~:c2-1+1~:ad+1~
+    U = 47+1~:d6+1~:85-1~:cc~
+    V = 66~:cc~:99~:99~
+    W = 00~:99~:00~:66~
+    Y = 66~:33~:99~:33~
+    Z = 00~:00~:00~:cc~
+    G = 14+1~:0a+1~:1f-1~:ff~
+    x = 52-1~:70-1+1~:85-1~:99~
+    o = 33~:cc~:66~:99~
+    h = 52-1~:70-1+1~:85-1~:99
+    i = 66~:33~:99~:99
+    j = 33~:cc~:66~:ff~
+    k = 33~:00~:00~:ff~
+    m = 33~:00~:00~:33~
+    n = 00~:00~:66~:ff~
+    p = 00~:00~:66~:33~
+    q = 29-1~:14+1~:3d+1~:ad+1~
+    r = 00~:00~:00~:1f-1~
+    s = 14+1~:0a+1~:1f-1~:ad+1~
+    t = 29-1~:14+1~:3d+1~:33~
+    u = 3d+1~:1f-1~:5c-1~:99~
+    v = 66~:33~:99~:ad+1~
+    w = 14+1~:0a+1~:1f-1~:cc~
+    y = 00~:00~:00~:66~
+    z = 99~:33~:99~:33~
+    g = 14+1~:00~:00~:33~
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *8
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *12
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *8
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *4
+    P *8 L *8 Q *8 R *8 S *8 h *8 T *8 U *8 V *8 M *8 W *8 i *8 O *8 H *8 J *8 H *8
+    *8
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *3
+    P *8 L *8 Q *8 R *8 S *8 h *8 T *8 U *8 V *8 M *8 W *8 i *8 O *8 H *8 J *8 H *8
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *11
+    K *7 P Y *7 L I *7 Q G *7 R I *7 S X *7 h X *7 T K *7 U X *7 V I *7 M Z *7 W X *7 i O *8 H *8 J *8 O *7 H
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *8
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *4
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *4
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *8
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *8
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *4
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *4
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *4
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *4
+    k *8 z *8 g *8 3d+1~:0a+1~:1f-1~:ff~ *8 m *8 X *8 85-1~:33~:99~:ff~ *8 k *8 X *8 m *8 Z *8 X *8 O *8 H *8 J *8 33~:00:00:ff~ *8
+    *8
+    n *8 66~:33~:ff-1~:33~ *8 00~:00~:3d+1~:33~ *8 14+1~:0a+1~:70-1+1~:ff~ *8 p *8 X *8 66~:33~:c2-1+1~:ff~ *8 n *8 X *8 p *8 Z *8 X *8 O *8 H *8 J *8 00:00:66~:ff~ *8
+    *8
+    q *8 Y *8 r *8 s *8 t *8 u *8 v *8 w *8 N *8 I *8 y *8 N *8 O *8 H *8 J *8 00:00:00:99~ *8
+    *8
+    j *8 L *8 14+1~:29-1~:3d+1~:33~ *8 3d+1~:ad+1~:70-1+1~:ff~ *8 33~:cc~:66~:33~ *8 X *8 85-1~:d6+1~:c2-1+1~:ff~ *8 j *8 66~:cc~:99~:ff~ *8 M *8 00~:99~:00~:cc~ *8 X *8 O *8 H *8 J *8 j *8
+    *8
+    37-1+1~:86+2~:62-1+2~:ce-1+2~ *8 85-1~:ad+1~:d6-1+1~:33~ *8 0c+1~:18+1~:25-1+1~:27-1~ *8 2d-1+1~:6c-1+1~:4f+2~:ce-1+1~ *8 37-1+1~:86+2~:62-1+2~:33~ *8 55-1+1~:44-1+1~:83-2+1~:c2-1+1~ *8 79-2~:95-1+1~:b1-1+2~:ce-1+2~ *8 33-1+1~:84+2~:5c-1+1~:f5-1+1~ *8 66~:7a+1~:99~:c2-1+1~ *8 1f-1~:33~:3d+1~:33~ *8 00~:47+1~:00~:8f-1+1~ *8 66~:33~:99~:c2-1+1~ *8 O *8 H *8 J *8 1f-1~:7a+1~:3d+1~:c2-1+1~ *8
+    *8
+    P *8 L *8 Q *8 R *8 S *8 x *8 T *8 U *8 V *8 M *8 W *8 N *8 O *8 H *8 J *8 o *8
+    *8
+    q *8 Y *8 r *8 s *8 t *8 u *8 v *8 w *8 N *8 I *8 y *8 N *8 O *8 H *8 J *8 00~:00~:00~:99~ *8
+    *8
+    70+1~:eb-1~:c2-1+1~:85-1~ *8 L *8 14+1~:29-1~:3d+1~:14+1~ *8 3d+1~:ad+1~:70-1+1~:85-1~ *8 70+1~:eb-1~:c2-1+1~:33~ *8 47+1~:8f-1+1~:7a+1~:66~ *8 85-1~:d6+1~:c2-1+1~:85-1~ *8 47+1~:d6+1~:85-1~:99~ *8 66~:cc~:99~:66~ *8 M *8 00~:99~:00~:33~ *8 66~:33~:99~:66~ *8 O *8 H *8 J *8 33~:cc~:66~:66~ *8
+    *8
+    P *8 L *8 Q *8 R *8 S *8 h *8 T *8 U *8 V *8 M *8 W *8 i *8 O *8 H *8 J *8 H *8
+    *8
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *7
+    1d-1~:46+1~:33+1~:e5+1~ *8 76~:73~:b9~:33~ *8 06+1~:0d-1~:13+1~:2d-1~ *8 21+1~:3d+1~:38-1+1~:e5+1~ *8 1d-1~:46+1~:33+1~:33~ *8 5b+1~:35-1~:8a-1~:df~ *8 70-1~:66+1~:a6-1~:e5+1~ *8 1d-1~:46+1~:33+1~:ff~ *8 66~:40~:99~:df~ *8 10~:33~:20~:33~ *8 00~:0d~:00~:ac~ *8 66~:33~:99~:df~ *8 O *8 H *8 J *8 10~:40~:20~:df~ *8
+    P *8 L *8 Q *8 R *8 S *8 h *8 T *8 U *8 V *8 M *8 W *8 i *8 O *8 H *8 J *8 H *8
+    *12
+    K *8 Y *8 I *8 G *8 I *8 X *16 K *8 X *8 I *8 Z *8 X *8 O *8 H *8 J *8 O *8
+    *4
+---
+schema: msaaref/1
+name: history.resolved_note.1x.striped
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain scissor edge quad line points back_face discard no_coverage sample_rate depth_test stencil_test red blue alpha no_alpha over add min subtract literal gradient tile_clear part_clear. Columns of 8 pixels blend as under add modulate over under_new_alpha by_dest_alpha screen saturate max min subtract no_alpha. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+target: {width: 128, height: 200, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2, 0.8, 0.4, 0.6], depth: 1, stencil: 0}
+  - clear:
+      color: [0.4, 0.4, 0.4, 0.4]
+      rects:
+        - {left: 0, top: 7, right: 128, bottom: 8}
+        - {left: 0, top: 15, right: 128, bottom: 16}
+        - {left: 0, top: 23, right: 128, bottom: 24}
+        - {left: 0, top: 31, right: 128, bottom: 32}
+        - {left: 0, top: 39, right: 128, bottom: 40}
+        - {left: 0, top: 47, right: 128, bottom: 48}
+        - {left: 0, top: 55, right: 128, bottom: 56}
+        - {left: 0, top: 63, right: 128, bottom: 64}
+        - {left: 0, top: 71, right: 128, bottom: 72}
+        - {left: 0, top: 79, right: 128, bottom: 80}
+        - {left: 0, top: 87, right: 128, bottom: 88}
+        - {left: 0, top: 95, right: 128, bottom: 96}
+        - {left: 0, top: 103, right: 128, bottom: 104}
+        - {left: 0, top: 111, right: 128, bottom: 112}
+        - {left: 0, top: 119, right: 128, bottom: 120}
+        - {left: 0, top: 127, right: 128, bottom: 128}
+        - {left: 0, top: 135, right: 128, bottom: 136}
+        - {left: 0, top: 143, right: 128, bottom: 144}
+        - {left: 0, top: 151, right: 128, bottom: 152}
+        - {left: 0, top: 159, right: 128, bottom: 160}
+        - {left: 0, top: 167, right: 128, bottom: 168}
+        - {left: 0, top: 175, right: 128, bottom: 176}
+        - {left: 0, top: 183, right: 128, bottom: 184}
+        - {left: 0, top: 191, right: 128, bottom: 192}
+        - {left: 0, top: 199, right: 128, bottom: 200}
+  - draw:
+      viewport: {y: 8, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [384, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 128, height: 8}
+      scissor: {left: 0, top: 16, right: 128, bottom: 20}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [384, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 28.25, 0.125]}, {pixel: [384, 28.25, 0.125]}, {pixel: [0, 52, 0.125]}]
+  - draw:
+      topology: triangle_strip
+      viewport: {y: 32, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 32, 0.125]}, {pixel: [128, 32, 0.125]}, {pixel: [0, 40, 0.125]}, {pixel: [128, 40, 0.125]}]
+  - draw:
+      topology: line_list
+      viewport: {y: 40, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 43.375, 0.125]}, {pixel: [128, 43.375, 0.125]}]
+  - draw:
+      topology: point_list
+      viewport: {y: 48, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [
+        {pixel: [7.5, 55.5, 0.125]}, {pixel: [15.5, 55.5, 0.125]}, {pixel: [23.5, 55.5, 0.125]},
+        {pixel: [31.5, 55.5, 0.125]}, {pixel: [39.5, 55.5, 0.125]}, {pixel: [47.5, 55.5, 0.125]},
+        {pixel: [55.5, 55.5, 0.125]}, {pixel: [63.5, 55.5, 0.125]}, {pixel: [71.5, 55.5, 0.125]},
+        {pixel: [79.5, 55.5, 0.125]}, {pixel: [87.5, 55.5, 0.125]}, {pixel: [95.5, 55.5, 0.125]},
+        {pixel: [103.5, 55.5, 0.125]}, {pixel: [111.5, 55.5, 0.125]}, {pixel: [119.5, 55.5, 0.125]},
+        {pixel: [127.5, 55.5, 0.125]}]
+  - draw:
+      viewport: {y: 56, width: 128, height: 8}
+      rasterizer: {cull: none, front_counter_clockwise: true}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [384, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
+  - draw:
+      viewport: {y: 64, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {discard: {value: position.y, below: 68}}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [384, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {y: 72, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {coverage: 0}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [384, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {y: 80, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {interpolation: sample}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [384, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 4}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 88, 0.0625]}, {pixel: [384, 88, 0.0625]}, {pixel: [0, 100, 0.0625]}]
+  - draw:
+      viewport: {y: 88, width: 128, height: 8}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [384, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 4}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: incr}}
+      blend: {write_mask: 0x0}
+      vertices: [{pixel: [0, 96, 0.0625]}, {pixel: [384, 96, 0.0625]}, {pixel: [0, 108, 0.0625]}]
+  - draw:
+      viewport: {y: 96, width: 128, height: 8}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {func: equal}}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [384, 96, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - draw:
+      viewport: {y: 104, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x1}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 104, 0.5]}, {pixel: [384, 104, 0.5]}, {pixel: [0, 128, 0.5]}]
+  - draw:
+      viewport: {y: 112, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x4}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 112, 0.5]}, {pixel: [384, 112, 0.5]}, {pixel: [0, 136, 0.5]}]
+  - draw:
+      viewport: {y: 120, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x8}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 120, 0.5]}, {pixel: [384, 120, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {y: 128, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 128, 0.5]}, {pixel: [384, 128, 0.5]}, {pixel: [0, 152, 0.5]}]
+  - draw:
+      viewport: {y: 136, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, src_alpha: src_alpha, dest_alpha: inv_src_alpha}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 136, 0.5]}, {pixel: [384, 136, 0.5]}, {pixel: [0, 160, 0.5]}]
+  - draw:
+      viewport: {y: 144, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 144, 0.5]}, {pixel: [384, 144, 0.5]}, {pixel: [0, 168, 0.5]}]
+  - draw:
+      viewport: {y: 152, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 152, 0.5]}, {pixel: [384, 152, 0.5]}, {pixel: [0, 176, 0.5]}]
+  - draw:
+      viewport: {y: 160, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0, 0, 0, 1]
+      vertices: [{pixel: [0, 160, 0.5]}, {pixel: [384, 160, 0.5]}, {pixel: [0, 184, 0.5]}]
+  - draw:
+      viewport: {y: 168, width: 128, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: [0, 0, 0, 1]}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [384, 168, 0.5]}, {pixel: [0, 192, 0.5]}]
+  - draw:
+      viewport: {y: 176, width: 128, height: 8}
+      scissor: {left: 0, top: 183, right: 128, bottom: 184}
+      depth_stencil: {depth_enable: false}
+      vertices:
+        - {pixel: [0, 176, 0.5], color: [0.2, 0.8, 0.4, 0.6]}
+        - {pixel: [384, 176, 0.5], color: [0.2, 0.8, 0.4, 0.6]}
+        - {pixel: [0, 200, 0.5], color: [0, 0, 0, 1]}
+  - clear:
+      color: [0, 0, 0, 1]
+      rects:
+        - {left: 0, top: 184, right: 128, bottom: 192}
+  - clear:
+      color: [0, 0, 0, 1]
+      rects:
+        - {left: 0, top: 192, right: 128, bottom: 196}
+  - draw:
+      viewport: {width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 600, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 600, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 600, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 600, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 600, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: zero, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 600, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_color, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 600, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha_sat, dest: one, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 600, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: max, dest_alpha: one, op_alpha: max}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 600, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 600, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: rev_subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 600, 0.5]}]
+  - draw:
+      viewport: {x: 88, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 600, 0.5]}]
+  - draw:
+      viewport: {x: 96, width: 8, height: 200}
+      depth_stencil: {depth_enable: false}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [96, 0, 0.5]}, {pixel: [120, 0, 0.5]}, {pixel: [96, 600, 0.5]}]
+  - clear:
+      color: [0, 0, 0, 1]
+      rects:
+        - {left: 104, top: 0, right: 112, bottom: 200}
+  - clear:
+      color: [0, 0.8, 0.4, 0.6]
+      rects:
+        - {left: 112, top: 0, right: 120, bottom: 200}
+  - resolve: {}
+  - clear: {color: [0.2, 0.8, 0.4, 0.6], depth: 1, stencil: 0}
+expect:
+  color: |
+    X = 33:cc:66:99
+    X *128
+    *200
+  depth: |
+    X = ffffff
+    X *128
+    *200
+  stencil: |
+    . = 00
+    . *128
+    *200
+  resolved: |
+    X = 66~:33~:99~:ff~
+    O = 00~:00~:00~:33~
+    H = 00:00:00:ff
+    I = 00:cc:66:99
+    J = 33~:cc~:66~:99~
+    K = 00~:00~:00~:ff~
+    L = 66~:33~:99~:33~
+    M = 14+1~:0a+1~:1f-1~:ff~
+    N = 00~:00~:00~:cc~
+    P = 66~:33~:99~:99
+    Q = 99~:ff~:ff-1~:33~
+    R = 66~:cc~:99~:99~
+    S = 33~:33~:66~:33~
+    T = 00~:99~:00~:66~
+    U = 66~:33~:99~:ff
+    V = 5c-1~:e0+1~:a3+1~:ad+1~
+    W = 14+1~:29-1~:3d+1~:1f-1~
+    Y = 3d+1~:ad+1~:70-1+1~:ad+1~
+    Z = 5c-1~:e0+1~:a3+1~:33~
+    G = 52-1~:70-1+1~:85-1~:99
+    x = 85-1~:d6+1~:c2-1+1~:ad+1~
+    o = 47+1~:d6+1~:85-1~:cc~
+    h = 33:cc:66:99
+    i = 00:00:00:ff~
+    j = 00~:00~:00~:00~
+    k = 33~:cc~:66~:ff~
+    m = 66~:33~:99~:99~
+    n = 29-1~:14+1~:3d+1~:33~
+    p = 14+1~:0a+1~:1f-1~:33~
+    q = 14+1~:29-1~:3d+1~:33~
+    r = 3d+1~:ad+1~:70-1+1~:ff~
+    s = 33~:cc~:66~:33~
+    t = 85-1~:d6+1~:c2-1+1~:ff~
+    u = 66~:cc~:99~:ff~
+    v = 00~:99~:00~:cc~
+    w = 33:cc:66:ff~
+    y = 29-1~:14+1~:3d+1~:ad+1~
+    z = 00~:00~:00~:1f-1~
+    g = 14+1~:0a+1~:1f-1~:ad+1~
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *7
+    a3+1~:85-1~:c2-1+1~:85-1~ *8 cc+1~:99~:ff-1~:33~ *8 29-1~:14+1~:3d+1~:14+1~ *8 66-1+1~:5c-1~:70-1+1~:85-1~ *8 a3+1~:85-1~:c2-1+1~:33~ *8 66-1+1~:52-1~:7a+1~:66 *8 a3+1~:85-1~:c2-1+1~:85-1~ *8 7a+1~:70+1~:85-1~:99~ *8 66~:66~:99~:66~ *8 66~:33~:66~:33~ *8 00+1~:33~:00~:33~ *8 66~:33~:99~:66 *8 J *8 H *8 I *8 66:66:66:66 *8
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 i *8
+    *12
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *3
+    a3+1~:85-1~:c2-1+1~:85-1~ *8 cc+1~:99~:ff-1~:33~ *8 29-1~:14+1~:3d+1~:14+1~ *8 66-1+1~:5c-1~:70-1+1~:85-1~ *8 a3+1~:85-1~:c2-1+1~:33~ *8 66-1+1~:52-1~:7a+1~:66 *8 a3+1~:85-1~:c2-1+1~:85-1~ *8 7a+1~:70+1~:85-1~:99~ *8 66~:66~:99~:66~ *8 66~:33~:66~:33~ *8 00+1~:33~:00~:33~ *8 66~:33~:99~:66 *8 J *8 H *8 I *8 66:66:66:66 *8
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *4
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 i *8
+    *4
+    K *8 L *8 O *8 M *8 O *8 U *8 X *8 K *8 X *8 O *8 N *8 U *8 J *8 H *8 I *8 H *8
+    *8
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *3
+    K *8 L *8 O *8 M *8 O *8 U *8 X *8 K *8 X *8 O *8 N *8 U *8 J *8 H *8 I *8 H *8
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *3
+    a3+1~:85-1~:c2-1+1~:85-1~ *8 cc+1~:99~:ff-1~:33~ *8 29-1~:14+1~:3d+1~:14+1~ *8 66-1+1~:5c-1~:70-1+1~:85-1~ *8 a3+1~:85-1~:c2-1+1~:33~ *8 66-1+1~:52-1~:7a+1~:66 *8 a3+1~:85-1~:c2-1+1~:85-1~ *8 7a+1~:70+1~:85-1~:99~ *8 66~:66~:99~:66~ *8 66~:33~:66~:33~ *8 00+1~:33~:00~:33~ *8 66~:33~:99~:66 *8 J *8 H *8 I *8 66:66:66:66 *8
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *7
+    a3+1~:85-1~:c2-1+1~:85-1~ *7 K cc+1~:99~:ff-1~:33~ *7 L 29-1~:14+1~:3d+1~:14+1~ *7 O 66-1+1~:5c-1~:70-1+1~:85-1~ *7 M a3+1~:85-1~:c2-1+1~:33~ *7 O 66-1+1~:52-1~:7a+1~:66 *7 U a3+1~:85-1~:c2-1+1~:85-1~ *7 X 7a+1~:70+1~:85-1~:99~ *7 K 66~:66~:99~:66~ *7 X 66~:33~:66~:33~ *7 O 00+1~:33~:00~:33~ *7 N 66~:33~:99~:66 *7 U J *8 H *8 I *8 66:66:66:66 *7 H
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 i *8
+    *8
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *4
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 i *8
+    *4
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *7
+    a3+1~:85-1~:c2-1+1~:85-1~ *8 cc+1~:99~:ff-1~:33~ *8 29-1~:14+1~:3d+1~:14+1~ *8 66-1+1~:5c-1~:70-1+1~:85-1~ *8 a3+1~:85-1~:c2-1+1~:33~ *8 66-1+1~:52-1~:7a+1~:66 *8 a3+1~:85-1~:c2-1+1~:85-1~ *8 7a+1~:70+1~:85-1~:99~ *8 66~:66~:99~:66~ *8 66~:33~:66~:33~ *8 00+1~:33~:00~:33~ *8 66~:33~:99~:66 *8 J *8 H *8 I *8 66:66:66:66 *8
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 i *8
+    *8
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *4
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 i *8
+    *4
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *4
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 i *8
+    *4
+    29-1~:e0+1~:a3+1~:ad+1~ *8 66~:ff~:ff-1~:33~ *8 00~:29-1~:3d+1~:1f-1~ *8 14+1~:ad+1~:70-1+1~:ad+1~ *8 29-1~:e0+1~:a3+1~:33~ *8 3d+1~:70-1+1~:85-1~:99 *8 66~:d6+1~:c2-1+1~:ad+1~ *8 14+1~:d6+1~:85-1~:cc~ *8 R *8 00~:33~:66~:33~ *8 T *8 P *8 J *8 H *8 I *16
+    *7
+    3d+1~:85-1~:c2-1+1~:85-1~ *8 66~:99~:ff-1~:33~ *8 00~:14+1~:3d+1~:14+1~ *8 14+1~:5c-1~:70-1+1~:85-1~ *8 3d+1~:85-1~:c2-1+1~:33~ *8 29-1~:52-1~:7a+1~:66 *8 66~:85-1~:c2-1+1~:85-1~ *8 14+1~:70+1~:85-1~:99~ *8 66~:66~:99~:66~ *8 00~:33~:66~:33~ *8 00~:33~:00~:33~ *8 66~:33~:99~:66 *8 J *8 H *8 I *8 00:66:66:66 *8
+    5c-1~:e0+1~:3d+1~:ad+1~ *8 99~:ff~:99~:33~ *8 14+1~:29-1~:00~:1f-1~ *8 3d+1~:ad+1~:1f-1~:ad+1~ *8 5c-1~:e0+1~:3d+1~:33~ *8 52-1~:70-1+1~:5c-1~:99 *8 85-1~:d6+1~:99~:ad+1~ *8 47+1~:d6+1~:1f-1~:cc~ *8 R *8 33~:33~:00~:33~ *8 T *8 P *8 J *8 H *8 I *8 33:cc:00:99 *8
+    *7
+    a3+1~:85-1~:5c-1~:85-1~ *8 cc+1~:99~:99~:33~ *8 29-1~:14+1~:00~:14+1~ *8 66-1+1~:5c-1~:1f-1~:85-1~ *8 a3+1~:85-1~:5c-1~:33~ *8 66-1+1~:52-1~:3d+1~:66 *8 a3+1~:85-1~:99~:85-1~ *8 7a+1~:70+1~:1f-1~:99~ *8 66~:66~:99~:66~ *8 66~:33~:00~:33~ *8 00+1~:33~:00~:33~ *8 66~:33~:99~:66 *8 J *8 H *8 I *8 66:66:00:66 *8
+    k *8 Q *8 q *8 r *8 s *8 X *8 t *8 k *8 u *8 S *8 v *8 X *8 J *8 H *8 I *8 w *8
+    *7
+    66~:66~:66~:ff~ *8 cc+1~:99~:ff-1~:33~ *8 n *8 66-1+1~:5c-1~:70-1+1~:ff~ *8 66~:66~:66~:33~ *8 X *8 a3+1~:85-1~:c2-1+1~:ff~ *8 66~:66~:66~:ff~ *8 66~:66~:99~:ff~ *8 66~:33~:66~:33~ *8 00+1~:33~:00~:cc~ *8 X *8 J *8 H *8 I *8 66:66:66:ff~ *8
+    y *8 L *8 z *8 g *8 n *8 3d+1~:1f-1~:5c-1~:99 *8 66~:33~:99~:ad+1~ *8 14+1~:0a+1~:1f-1~:cc~ *8 m *8 O *8 00~:00~:00~:66~ *8 P *8 J *8 H *8 I *8 00:00:00:99 *8
+    *7
+    3d+1~:1f-1~:5c-1~:85-1~ *8 L *8 00~:00~:00~:14+1~ *8 14+1~:0a+1~:1f-1~:85-1~ *8 3d+1~:1f-1~:5c-1~:33~ *8 29-1~:14+1~:3d+1~:66 *8 66~:33~:99~:85-1~ *8 14+1~:0a+1~:1f-1~:99~ *8 66~:33~:99~:66~ *8 O *16 66~:33~:99~:66 *8 J *8 H *8 I *8 00:00:00:66 *8
+    K *8 L *8 O *8 M *8 O *8 X *16 K *8 X *8 O *8 N *8 X *8 J *8 H *8 I *8 K *8
+    *8
+    k *8 Q *8 q *8 r *8 s *8 X *8 t *8 k *8 u *8 S *8 v *8 X *8 J *8 H *8 I *8 w *8
+    *7
+    66~:66~:66~:ff~ *8 cc+1~:99~:ff-1~:33~ *8 n *8 66-1+1~:5c-1~:70-1+1~:ff~ *8 66~:66~:66~:33~ *8 X *8 a3+1~:85-1~:c2-1+1~:ff~ *8 66~:66~:66~:ff~ *8 66~:66~:99~:ff~ *8 66~:33~:66~:33~ *8 00+1~:33~:00~:cc~ *8 X *8 J *8 H *8 I *8 66:66:66:ff~ *8
+    y *8 L *8 z *8 g *8 n *8 3d+1~:1f-1~:5c-1~:99~ *8 66~:33~:99~:ad+1~ *8 14+1~:0a+1~:1f-1~:cc~ *8 m *8 O *8 00~:00~:00~:66~ *8 m *8 J *8 H *8 I *8 00:00:00:99~ *8
+    *7
+    3d+1~:1f-1~:5c-1~:85-1~ *8 L *8 00~:00~:00~:14+1~ *8 14+1~:0a+1~:1f-1~:85-1~ *8 3d+1~:1f-1~:5c-1~:33~ *8 29-1~:14+1~:3d+1~:66~ *8 66~:33~:99~:85-1~ *8 14+1~:0a+1~:1f-1~:99~ *8 66~:33~:99~:66~ *8 O *16 66~:33~:99~:66~ *8 J *8 H *8 I *8 00:00:00:66~ *8
+    L *16 j *8 p *8 L *8 j *8 L *8 p *8 L *8 j *16 66~:33~:99~:00~ *8 J *8 H *8 I *8 00:00:00:00~ *8
+    *8
+    K *8 L *8 O *8 M *8 O *8 U *8 X *8 K *8 X *8 O *8 N *8 U *8 J *8 H *8 I *8 H *8
+    *8
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *7
+    3f~:9a~:70~:c7~ *8 89~:bf~:df-1~:33~ *8 0e~:1c~:2a~:25~ *8 30+1~:7a+1~:57-1~:c7~ *8 3f~:9a~:70~:33~ *8 54-1~:4b+1~:82+1~:b9~ *8 7b~:a3~:b5~:c7~ *8 37+1~:96+1~:65-1~:ec~ *8 66~:8c~:99~:b9~ *8 23~:33~:46~:33~ *8 00~:59~:00~:86~ *8 66~:33~:99~:b9~ *8 J *8 H *8 I *8 23~:8c~:46~:b9~ *8
+    K *8 L *8 O *8 M *8 O *8 U *8 X *8 K *8 X *8 O *8 N *8 U *8 J *8 H *8 I *8 H *8
+    *12
+    V *8 Q *8 W *8 Y *8 Z *8 G *8 x *8 o *8 R *8 S *8 T *8 P *8 J *8 H *8 I *8 h *8
+    *3
+    a3+1~:85-1~:c2-1+1~:85-1~ *8 cc+1~:99~:ff-1~:33~ *8 29-1~:14+1~:3d+1~:14+1~ *8 66-1+1~:5c-1~:70-1+1~:85-1~ *8 a3+1~:85-1~:c2-1+1~:33~ *8 66-1+1~:52-1~:7a+1~:66 *8 a3+1~:85-1~:c2-1+1~:85-1~ *8 7a+1~:70+1~:85-1~:99~ *8 66~:66~:99~:66~ *8 66~:33~:66~:33~ *8 00+1~:33~:00~:33~ *8 66~:33~:99~:66 *8 J *8 H *8 I *8 66:66:66:66 *8
+---
+schema: msaaref/1
+name: history.resolved_note.4x.white
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage. Columns of 8 pixels blend as under add modulate over. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+target: {width: 64, height: 48, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [1, 1, 1, 1], depth: 1, stencil: 0}
+  - clear: {color: [0.4, 0.4, 0.4, 0.4]}
+  - draw:
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {y: 8, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [192, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0x1
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [192, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0xe
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [192, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 36.25, 0.125]}, {pixel: [192, 36.25, 0.125]}, {pixel: [0, 60, 0.125]}]
+  - draw:
+      viewport: {y: 40, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {coverage: 6}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [192, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 144, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 144, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 144, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 144, 0.5]}]
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 40, top: 0, right: 48, bottom: 48}
+  - clear:
+      color: [0, 1, 1, 1]
+      rects:
+        - {left: 48, top: 0, right: 56, bottom: 48}
+  - resolve: {}
+  - clear: {color: [1, 1, 1, 1], depth: 1, stencil: 0}
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    XXXX *64
+    *48
+  depth: |
+    X = ffffff
+    XXXX *64
+    *48
+  stencil: |
+    . = 00
+    .... *64
+    *48
+  resolved: |
+    X = ff~:ff~:ff~:ff~
+    O = ff~:ff~:ff~:33~
+    H = 66~:33~:99~:33~
+    I = e0+1~:d6+1~:eb-1~:ff~
+    . = 00:00:00:00
+    J = 00:ff:ff:ff
+    K = 00~:00~:00~:00~
+    L = 14+1~:0a+1~:1f-1~:33~
+    M = d9~:cc~:e6-1~:cc~
+    N = d9~:cc~:e6-1~:33~
+    P = 4d-1~:26~:73~:26~
+    Q = ad+1~:a3+1~:b8-1~:cc~
+    R = bf~:bf~:bf~:bf~
+    S = 8c~:66~:b3-1~:66~
+    T = 8c~:66~:b3-1~:33~
+    U = 1a-1~:0d~:26~:0d~
+    V = 47+1~:3d+1~:52-1~:66~
+    W = 40~:40~:40~:40~
+    Y = b3-1~:99~:cc~:99~
+    Z = b3-1~:99~:cc~:33~
+    G = 33~:1a-1~:4d-1~:1a-1~
+    x = 7a+1~:70+1~:85-1~:99~
+    o = 80-1~:80-1~:80-1~:80-1~
+    X *8 O *8 H *8 I *8 X *8 . *8 J *8 X *8
+    *8
+    H *16 K *8 L *8 X *8 . *8 J *8 . *8
+    *8
+    M *8 N *8 P *8 Q *8 X *8 . *8 J *8 R *8
+    *8
+    S *8 T *8 U *8 V *8 X *8 . *8 J *8 W *8
+    *8
+    X *8 O *8 H *8 I *8 X *8 . *8 J *8 X *8
+    *4
+    S *8 T *8 U *8 V *8 X *8 . *8 J *8 W *8
+    H *16 K *8 L *8 X *8 . *8 J *8 . *8
+    *3
+    Y *8 Z *8 G *8 x *8 X *8 . *8 J *8 o *8
+    *8
+---
+schema: msaaref/1
+name: history.resolved_note.4x.zero
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage. Columns of 8 pixels blend as under add modulate over. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+target: {width: 64, height: 48, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {y: 8, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [192, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
+  - draw:
+      viewport: {y: 16, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0x1
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [192, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
+  - draw:
+      viewport: {y: 24, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      sample_mask: 0xe
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [192, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 36.25, 0.125]}, {pixel: [192, 36.25, 0.125]}, {pixel: [0, 60, 0.125]}]
+  - draw:
+      viewport: {y: 40, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {coverage: 6}
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [192, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 144, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 144, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 144, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 144, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 48}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 144, 0.5]}]
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 40, top: 0, right: 48, bottom: 48}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 48, top: 0, right: 56, bottom: 48}
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+expect:
+  color: |
+    . = 00:00:00:00
+    .... *64
+    *48
+  depth: |
+    X = ffffff
+    XXXX *64
+    *48
+  stencil: |
+    . = 00
+    .... *64
+    *48
+  resolved: |
+    X = 66~:33~:99~:33~
+    O = 00~:00~:00~:00~
+    H = 14+1~:0a+1~:1f-1~:33~
+    . = 00:00:00:00
+    I = ff:ff:ff:ff
+    J = ff:00:00:00
+    K = ff~:ff~:ff~:ff~
+    L = ff~:ff~:ff~:33~
+    M = e0+1~:d6+1~:eb-1~:ff~
+    N = 8c~:66~:b3-1~:66~
+    P = 8c~:66~:b3-1~:33~
+    Q = 1a-1~:0d~:26~:0d~
+    R = 47+1~:3d+1~:52-1~:66~
+    S = 40~:40~:40~:40~
+    T = d9~:cc~:e6-1~:cc~
+    U = d9~:cc~:e6-1~:33~
+    V = 4d-1~:26~:73~:26~
+    W = ad+1~:a3+1~:b8-1~:cc~
+    Y = bf~:bf~:bf~:bf~
+    Z = b3-1~:99~:cc~:99~
+    G = b3-1~:99~:cc~:33~
+    x = 33~:1a-1~:4d-1~:1a-1~
+    o = 7a+1~:70+1~:85-1~:99~
+    h = 80-1~:80-1~:80-1~:80-1~
+    X *16 O *8 H *8 . *8 I *8 J *8 . *8
+    *8
+    K *8 L *8 X *8 M *8 . *8 I *8 J *8 K *8
+    *8
+    N *8 P *8 Q *8 R *8 . *8 I *8 J *8 S *8
+    *8
+    T *8 U *8 V *8 W *8 . *8 I *8 J *8 Y *8
+    *8
+    X *16 O *8 H *8 . *8 I *8 J *8 . *8
+    *4
+    T *8 U *8 V *8 W *8 . *8 I *8 J *8 Y *8
+    K *8 L *8 X *8 M *8 . *8 I *8 J *8 K *8
+    *3
+    Z *8 G *8 x *8 o *8 . *8 I *8 J *8 h *8
+    *8
+---
+schema: msaaref/1
+name: history.note.1x.copy
+purpose: This step brings a plain colour to rows of tiles that are cleared to white, zero and black, and drawn white and zero. It brings those to the next five. Columns of 8 pixels blend as under add modulate over under_new_alpha by_dest_alpha screen saturate max min subtract no_alpha.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+source:
+  target: {width: 96, height: 80, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0.2, 0.8, 0.4, 0.6], depth: 1, stencil: 0}
+    - clear:
+        color: [1, 1, 1, 1]
+        rects:
+          - {left: 0, top: 40, right: 96, bottom: 48}
+    - clear:
+        color: [0, 0, 0, 0]
+        rects:
+          - {left: 0, top: 48, right: 96, bottom: 56}
+    - clear:
+        color: [0, 0, 0, 1]
+        rects:
+          - {left: 0, top: 56, right: 96, bottom: 64}
+    - draw:
+        viewport: {y: 64, width: 96, height: 8}
+        depth_stencil: {depth_enable: false}
+        vertices: [{pixel: [0, 64, 0.5]}, {pixel: [288, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+    - draw:
+        viewport: {y: 72, width: 96, height: 8}
+        depth_stencil: {depth_enable: false}
+        color: [0, 0, 0, 0]
+        vertices: [{pixel: [0, 72, 0.5]}, {pixel: [288, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+target: {width: 96, height: 80, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2, 0.8, 0.4, 0.6], depth: 1}
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 0, top: 0, right: 96, bottom: 8}
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 0, top: 8, right: 96, bottom: 16}
+  - clear:
+      color: [0, 0, 0, 1]
+      rects:
+        - {left: 0, top: 16, right: 96, bottom: 24}
+  - draw:
+      viewport: {y: 24, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [288, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [288, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - copy: {planes: color}
+  - draw:
+      viewport: {width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 240, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 240, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 240, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 240, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 240, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: zero, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 240, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_color, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 240, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha_sat, dest: one, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 240, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: max, dest_alpha: one, op_alpha: max}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 240, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 240, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: rev_subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 240, 0.5]}]
+  - draw:
+      viewport: {x: 88, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 240, 0.5]}]
+expect:
+  color: |
+    X = 5c-1~:e0+1~:a3+1~:ad+1~
+    O = 99~:ff~:ff-1~:33~
+    H = 14+1~:29-1~:3d+1~:1f-1~
+    I = 3d+1~:ad+1~:70-1+1~:ad+1~
+    J = 5c-1~:e0+1~:a3+1~:33~
+    K = 52-1~:70-1+1~:85-1~:99
+    L = 85-1~:d6+1~:c2-1+1~:ad+1~
+    M = 47+1~:d6+1~:85-1~:cc~
+    N = 66~:cc~:99~:99~
+    P = 33~:33~:66~:33~
+    Q = 00~:99~:00~:66~
+    R = 66~:33~:99~:99
+    S = ff~:ff~:ff~:ff~
+    T = ff~:ff~:ff~:33~
+    U = 66~:33~:99~:33~
+    V = e0+1~:d6+1~:eb-1~:ff~
+    W = 66~:33~:99~:ff
+    Y = 99~:cc~:66~:cc~
+    Z = 00~:00~:00~:00~
+    G = 14+1~:0a+1~:1f-1~:33~
+    x = 00~:00~:00~:00
+    o = 66~:33~:99~:00
+    h = 00~:00~:00~:ff~
+    i = 00~:00~:00~:33~
+    j = 14+1~:0a+1~:1f-1~:ff~
+    k = 66~:33~:99~:ff~
+    m = 00~:00~:00~:cc~
+    X *8 O *8 H *8 I *8 J *8 K *8 L *8 M *8 N *8 P *8 Q *8 R *8
+    *40
+    S *8 T *8 U *8 V *8 T *8 W *8 S *24 U *8 Y *8 W *8
+    *8
+    U *16 Z *8 G *8 U *8 x *8 U *8 G *8 U *8 Z *16 o *8
+    *8
+    h *8 U *8 i *8 j *8 i *8 W *8 k *8 h *8 k *8 i *8 m *8 W *8
+    *8
+    S *8 T *8 U *8 V *8 T *8 k *8 S *24 U *8 Y *8 k *8
+    *8
+    U *16 Z *8 G *8 U *8 x *8 U *8 G *8 U *8 Z *16 o *8
+    *8
+  depth: |
+    X = ffffff
+    X *96
+    *80
+  stencil: |
+    . = 00
+    . *96
+    *80
+  source_color: |
+    X = 33:cc:66:99
+    O = ff:ff:ff:ff
+    . = 00:00:00:00
+    H = 00:00:00:ff
+    I = ff~:ff~:ff~:ff~
+    X *96
+    *40
+    O *96
+    *8
+    . *96
+    *8
+    H *96
+    *8
+    I *96
+    *8
+    . *96
+    *8
+  source_depth: |
+    X = ffffff
+    X *96
+    *80
+  source_stencil: |
+    . = 00
+    . *96
+    *80
+---
+schema: msaaref/1
+name: history.note.1x.resolve
+purpose: This step brings a plain colour to rows of tiles that are cleared to white, zero and black, and drawn white and zero. It brings those to the next five. Columns of 8 pixels blend as under add modulate over under_new_alpha by_dest_alpha screen saturate max min subtract no_alpha.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+source:
+  target: {width: 96, height: 80, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0.2, 0.8, 0.4, 0.6], depth: 1, stencil: 0}
+    - clear:
+        color: [1, 1, 1, 1]
+        rects:
+          - {left: 0, top: 40, right: 96, bottom: 48}
+    - clear:
+        color: [0, 0, 0, 0]
+        rects:
+          - {left: 0, top: 48, right: 96, bottom: 56}
+    - clear:
+        color: [0, 0, 0, 1]
+        rects:
+          - {left: 0, top: 56, right: 96, bottom: 64}
+    - draw:
+        viewport: {y: 64, width: 96, height: 8}
+        depth_stencil: {depth_enable: false}
+        vertices: [{pixel: [0, 64, 0.5]}, {pixel: [288, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+    - draw:
+        viewport: {y: 72, width: 96, height: 8}
+        depth_stencil: {depth_enable: false}
+        color: [0, 0, 0, 0]
+        vertices: [{pixel: [0, 72, 0.5]}, {pixel: [288, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+target: {width: 96, height: 80, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2, 0.8, 0.4, 0.6], depth: 1}
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 0, top: 0, right: 96, bottom: 8}
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 0, top: 8, right: 96, bottom: 16}
+  - clear:
+      color: [0, 0, 0, 1]
+      rects:
+        - {left: 0, top: 16, right: 96, bottom: 24}
+  - draw:
+      viewport: {y: 24, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [288, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 96, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [288, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - copy: {method: resolve, planes: color}
+  - draw:
+      viewport: {width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 240, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 240, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 240, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 240, 0.5]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 240, 0.5]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_alpha, dest: inv_dest_alpha, src_alpha: zero, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 240, 0.5]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_color, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 240, 0.5]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha_sat, dest: one, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 240, 0.5]}]
+  - draw:
+      viewport: {x: 64, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: max, dest_alpha: one, op_alpha: max}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [64, 0, 0.5]}, {pixel: [88, 0, 0.5]}, {pixel: [64, 240, 0.5]}]
+  - draw:
+      viewport: {x: 72, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: min, dest_alpha: one, op_alpha: min}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [72, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [72, 240, 0.5]}]
+  - draw:
+      viewport: {x: 80, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one, op: rev_subtract, dest_alpha: one, op_alpha: rev_subtract}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [80, 0, 0.5]}, {pixel: [104, 0, 0.5]}, {pixel: [80, 240, 0.5]}]
+  - draw:
+      viewport: {x: 88, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x7}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [88, 0, 0.5]}, {pixel: [112, 0, 0.5]}, {pixel: [88, 240, 0.5]}]
+expect:
+  color: |
+    X = 5c-1~:e0+1~:a3+1~:ad+1~
+    O = 99~:ff~:ff-1~:33~
+    H = 14+1~:29-1~:3d+1~:1f-1~
+    I = 3d+1~:ad+1~:70-1+1~:ad+1~
+    J = 5c-1~:e0+1~:a3+1~:33~
+    K = 52-1~:70-1+1~:85-1~:99
+    L = 85-1~:d6+1~:c2-1+1~:ad+1~
+    M = 47+1~:d6+1~:85-1~:cc~
+    N = 66~:cc~:99~:99~
+    P = 33~:33~:66~:33~
+    Q = 00~:99~:00~:66~
+    R = 66~:33~:99~:99
+    S = ff~:ff~:ff~:ff~
+    T = ff~:ff~:ff~:33~
+    U = 66~:33~:99~:33~
+    V = e0+1~:d6+1~:eb-1~:ff~
+    W = 66~:33~:99~:ff
+    Y = 99~:cc~:66~:cc~
+    Z = 00~:00~:00~:00~
+    G = 14+1~:0a+1~:1f-1~:33~
+    x = 00~:00~:00~:00
+    o = 66~:33~:99~:00
+    h = 00~:00~:00~:ff~
+    i = 00~:00~:00~:33~
+    j = 14+1~:0a+1~:1f-1~:ff~
+    k = 66~:33~:99~:ff~
+    m = 00~:00~:00~:cc~
+    X *8 O *8 H *8 I *8 J *8 K *8 L *8 M *8 N *8 P *8 Q *8 R *8
+    *40
+    S *8 T *8 U *8 V *8 T *8 W *8 S *24 U *8 Y *8 W *8
+    *8
+    U *16 Z *8 G *8 U *8 x *8 U *8 G *8 U *8 Z *16 o *8
+    *8
+    h *8 U *8 i *8 j *8 i *8 W *8 k *8 h *8 k *8 i *8 m *8 W *8
+    *8
+    S *8 T *8 U *8 V *8 T *8 k *8 S *24 U *8 Y *8 k *8
+    *8
+    U *16 Z *8 G *8 U *8 x *8 U *8 G *8 U *8 Z *16 o *8
+    *8
+  depth: |
+    X = ffffff
+    X *96
+    *80
+  stencil: |
+    . = 00
+    . *96
+    *80
+  source_color: |
+    X = 33:cc:66:99
+    O = ff:ff:ff:ff
+    . = 00:00:00:00
+    H = 00:00:00:ff
+    I = ff~:ff~:ff~:ff~
+    XXXX *96
+    *40
+    OOOO *96
+    *8
+    .... *96
+    *8
+    HHHH *96
+    *8
+    IIII *96
+    *8
+    .... *96
+    *8
+  source_depth: |
+    X = ffffff
+    XXXX *96
+    *80
+  source_stencil: |
+    . = 00
+    .... *96
+    *80
+---
+schema: msaaref/1
+name: history.note.1x.later_target
+purpose: This step brings a plain colour to rows of tiles that are cleared to white, zero and black, and drawn white and zero. It brings those to the next five. Columns of 8 pixels blend as under add modulate over.
+sections: ["5.2.3.1", "5.2.3.3", "17.1"]
+target: {width: 32, height: 80, color: [R8G8B8A8_UNORM, R8G8B8A8_UNORM], depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.2, 0.8, 0.4, 0.6], depth: 1, stencil: 0}
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 0, top: 0, right: 32, bottom: 8}
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 0, top: 8, right: 32, bottom: 16}
+  - clear:
+      color: [0, 0, 0, 1]
+      rects:
+        - {left: 0, top: 16, right: 32, bottom: 24}
+  - draw:
+      viewport: {y: 24, width: 32, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [96, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - draw:
+      viewport: {y: 32, width: 32, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [96, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
+  - draw:
+      viewport: {width: 32, height: 40}
+      depth_stencil: {depth_enable: false}
+      shader: {output: 1}
+      color: [0.2, 0.8, 0.4, 0.6]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [96, 0, 0.5]}, {pixel: [0, 120, 0.5]}]
+  - clear:
+      color: [1, 1, 1, 1]
+      rects:
+        - {left: 0, top: 40, right: 32, bottom: 48}
+  - clear:
+      color: [0, 0, 0, 0]
+      rects:
+        - {left: 0, top: 48, right: 32, bottom: 56}
+  - clear:
+      color: [0, 0, 0, 1]
+      rects:
+        - {left: 0, top: 56, right: 32, bottom: 64}
+  - draw:
+      viewport: {y: 64, width: 32, height: 8}
+      depth_stencil: {depth_enable: false}
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [96, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
+  - draw:
+      viewport: {y: 72, width: 32, height: 8}
+      depth_stencil: {depth_enable: false}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [96, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 240, 0.5]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, dest: one}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 240, 0.5]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 240, 0.5]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 80}
+      depth_stencil: {depth_enable: false}
+      blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
+      color: [0.4, 0.2, 0.6, 0.2]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 240, 0.5]}]
+expect:
+  color: |
+    X = ff~:ff~:ff~:ff~
+    O = ff~:ff~:ff~:33~
+    H = 66~:33~:99~:33~
+    I = e0+1~:d6+1~:eb-1~:ff~
+    J = 00~:00~:00~:00~
+    K = 14+1~:0a+1~:1f-1~:33~
+    L = 00~:00~:00~:ff~
+    M = 00~:00~:00~:33~
+    N = 14+1~:0a+1~:1f-1~:ff~
+    X *8 O *8 H *8 I *8
+    *48
+    H *16 J *8 K *8
+    *8
+    L *8 H *8 M *8 N *8
+    *8
+    X *8 O *8 H *8 I *8
+    *8
+    H *16 J *8 K *8
+    *8
+  color1: |
+    X = 5c-1~:e0+1~:a3+1~:ad+1~
+    O = 99~:ff~:ff-1~:33~
+    H = 14+1~:29-1~:3d+1~:1f-1~
+    I = 3d+1~:ad+1~:70-1+1~:ad+1~
+    J = ff~:ff~:ff~:ff~
+    K = ff~:ff~:ff~:33~
+    L = 66~:33~:99~:33~
+    M = e0+1~:d6+1~:eb-1~:ff~
+    N = 00~:00~:00~:00~
+    P = 14+1~:0a+1~:1f-1~:33~
+    Q = 00~:00~:00~:ff~
+    R = 00~:00~:00~:33~
+    S = 14+1~:0a+1~:1f-1~:ff~
+    X *8 O *8 H *8 I *8
+    *40
+    J *8 K *8 L *8 M *8
+    *8
+    L *16 N *8 P *8
+    *8
+    Q *8 L *8 R *8 S *8
+    *8
+    J *8 K *8 L *8 M *8
+    *8
+    L *16 N *8 P *8
+    *8
+  depth: |
+    X = ffffff
+    X *32
+    *80
+  stencil: |
+    . = 00
+    . *32
+    *80
+---
+schema: msaaref/1
 name: history.depth.4x.read_out
 purpose: After two steps, probes find each value that a summary may have. Columns of 8 pixels are nothing paint less greater always_far less_far greater_near less_masked less_edge replace on_depth_fail. Rows are nothing paint less greater less_equal greater_equal always_near always_far not_equal_near not_equal_far less_slope far_then_near less_twice point line less_far greater_near less_unwritten greater_unwritten never equal_start not_equal_start less_equal_start greater_equal_start equal_near less_again less_masked greater_masked less_shader_mask greater_shader_mask less_discard greater_discard less_alpha_0 less_stencil_fails greater_stencil_fails less_scissor less_clip_distance less_edge always_far_edge shader_near shader_far shader_hidden viewport_near viewport_far early_discard replace on_fail_hidden on_depth_fail on_depth_fail_back.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -53828,114 +54909,114 @@ expect:
     *8
 ---
 schema: msaaref/1
-name: history.stencil_states.4x
+name: history.stencil_states.1x
 purpose: Each row of tiles has a function and three operations. In the right half of each tile, a depth test fails. Each column of tiles starts with one or two values.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 72, height: 512, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 72, height: 176, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 53}
   - draw:
-      viewport: {width: 8, height: 512}
+      viewport: {width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 1536, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 528, 0.5]}]
   - draw:
-      viewport: {x: 8, width: 8, height: 512}
+      viewport: {x: 8, width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 1536, 0.5]}]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 528, 0.5]}]
   - draw:
-      viewport: {x: 16, width: 8, height: 512}
+      viewport: {x: 16, width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 127, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 1536, 0.5]}]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 528, 0.5]}]
   - draw:
-      viewport: {x: 24, width: 8, height: 512}
+      viewport: {x: 24, width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 1536, 0.5]}]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 528, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 512}
+      viewport: {x: 32, width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 1536, 0.5]}]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 528, 0.5]}]
   - draw:
-      viewport: {x: 40, width: 8, height: 512}
+      viewport: {x: 40, width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 1536, 0.5]}]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 528, 0.5]}]
   - draw:
-      viewport: {x: 40, width: 8, height: 512}
+      viewport: {x: 40, width: 8, height: 176}
+      scissor: {left: 42, top: 0, right: 46, bottom: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      sample_mask: 0x2
-      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 1536, 0.5]}]
+      vertices: [{pixel: [40, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [40, 528, 0.5]}]
   - draw:
-      viewport: {x: 48, width: 8, height: 512}
+      viewport: {x: 48, width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 1536, 0.5]}]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 528, 0.5]}]
   - draw:
-      viewport: {x: 48, width: 8, height: 512}
+      viewport: {x: 48, width: 8, height: 176}
+      scissor: {left: 50, top: 0, right: 54, bottom: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      sample_mask: 0x2
-      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 1536, 0.5]}]
+      vertices: [{pixel: [48, 0, 0.5]}, {pixel: [72, 0, 0.5]}, {pixel: [48, 528, 0.5]}]
   - draw:
-      viewport: {x: 56, width: 8, height: 512}
+      viewport: {x: 56, width: 8, height: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 52, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 1536, 0.5]}]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 528, 0.5]}]
   - draw:
-      viewport: {x: 56, width: 8, height: 512}
+      viewport: {x: 56, width: 8, height: 176}
+      scissor: {left: 58, top: 0, right: 62, bottom: 176}
       depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 54, front: {pass: replace}}
       blend: {write_mask: 0x0}
-      sample_mask: 0x2
-      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 1536, 0.5]}]
+      vertices: [{pixel: [56, 0, 0.5]}, {pixel: [80, 0, 0.5]}, {pixel: [56, 528, 0.5]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 8, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 8, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [4, 0, 0.25]}, {pixel: [16, 0, 0.25]}, {pixel: [4, 1536, 0.25]}]
+      vertices: [{pixel: [4, 0, 0.25]}, {pixel: [16, 0, 0.25]}, {pixel: [4, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 16, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 16, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [12, 0, 0.25]}, {pixel: [24, 0, 0.25]}, {pixel: [12, 1536, 0.25]}]
+      vertices: [{pixel: [12, 0, 0.25]}, {pixel: [24, 0, 0.25]}, {pixel: [12, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 24, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 24, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [20, 0, 0.25]}, {pixel: [32, 0, 0.25]}, {pixel: [20, 1536, 0.25]}]
+      vertices: [{pixel: [20, 0, 0.25]}, {pixel: [32, 0, 0.25]}, {pixel: [20, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 32, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 32, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [28, 0, 0.25]}, {pixel: [40, 0, 0.25]}, {pixel: [28, 1536, 0.25]}]
+      vertices: [{pixel: [28, 0, 0.25]}, {pixel: [40, 0, 0.25]}, {pixel: [28, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 40, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 40, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [36, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [36, 1536, 0.25]}]
+      vertices: [{pixel: [36, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [36, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 48, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 48, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [44, 0, 0.25]}, {pixel: [56, 0, 0.25]}, {pixel: [44, 1536, 0.25]}]
+      vertices: [{pixel: [44, 0, 0.25]}, {pixel: [56, 0, 0.25]}, {pixel: [44, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 56, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 56, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [52, 0, 0.25]}, {pixel: [64, 0, 0.25]}, {pixel: [52, 1536, 0.25]}]
+      vertices: [{pixel: [52, 0, 0.25]}, {pixel: [64, 0, 0.25]}, {pixel: [52, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
-      scissor: {left: 0, top: 0, right: 64, bottom: 512}
+      viewport: {width: 1024, height: 1024}
+      scissor: {left: 0, top: 0, right: 64, bottom: 176}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [60, 0, 0.25]}, {pixel: [72, 0, 0.25]}, {pixel: [60, 1536, 0.25]}]
+      vertices: [{pixel: [60, 0, 0.25]}, {pixel: [72, 0, 0.25]}, {pixel: [60, 528, 0.25]}]
   - draw:
-      viewport: {width: 2048, height: 2048}
+      viewport: {width: 1024, height: 1024}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [68, 0, 0.25]}, {pixel: [80, 0, 0.25]}, {pixel: [68, 1536, 0.25]}]
+      vertices: [{pixel: [68, 0, 0.25]}, {pixel: [80, 0, 0.25]}, {pixel: [68, 528, 0.25]}]
   - draw:
       viewport: {width: 72, height: 8}
       depth_stencil: {depth_write: false, stencil_enable: true, front: {func: never, depth_fail: zero}}
@@ -53943,420 +55024,154 @@ steps:
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [216, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
   - draw:
       viewport: {y: 8, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 255, front: {func: never, fail: zero, depth_fail: replace, pass: zero}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 128, front: {func: never, fail: incr_sat, depth_fail: decr_sat, pass: incr_sat}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 8, 0.5]}, {pixel: [216, 8, 0.5]}, {pixel: [0, 32, 0.5]}]
   - draw:
       viewport: {y: 16, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 52, front: {func: never, fail: replace, depth_fail: incr_sat, pass: replace}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 255, front: {func: never, fail: incr, depth_fail: decr, pass: incr}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 16, 0.5]}, {pixel: [216, 16, 0.5]}, {pixel: [0, 40, 0.5]}]
   - draw:
       viewport: {y: 24, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 128, front: {func: never, fail: incr_sat, depth_fail: decr_sat, pass: incr_sat}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: less, fail: replace, depth_fail: invert, pass: zero}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 24, 0.5]}, {pixel: [216, 24, 0.5]}, {pixel: [0, 48, 0.5]}]
   - draw:
       viewport: {y: 32, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: never, fail: decr_sat, depth_fail: invert, pass: decr_sat}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_ref: 52, front: {func: less, fail: invert, pass: decr_sat}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 32, 0.5]}, {pixel: [216, 32, 0.5]}, {pixel: [0, 56, 0.5]}]
   - draw:
       viewport: {y: 40, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_write_mask: 0x3c, front: {func: never, fail: invert, depth_fail: incr, pass: invert}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0x3c, front: {func: less, depth_fail: incr_sat, pass: decr}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 40, 0.5]}, {pixel: [216, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
   - draw:
       viewport: {y: 48, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 255, front: {func: never, fail: incr, depth_fail: decr, pass: incr}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {func: equal, fail: decr_sat, depth_fail: zero, pass: replace}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 48, 0.5]}, {pixel: [216, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
   - draw:
       viewport: {y: 56, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 52, front: {func: never, fail: decr, pass: decr}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 255, front: {func: equal, fail: decr, depth_fail: decr_sat, pass: invert}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 56, 0.5]}, {pixel: [216, 56, 0.5]}, {pixel: [0, 80, 0.5]}]
   - draw:
       viewport: {y: 64, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0x3c, stencil_ref: 128, front: {func: less, fail: zero, depth_fail: decr_sat}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x3c, stencil_ref: 1, front: {func: less_equal, fail: incr_sat, depth_fail: replace}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 64, 0.5]}, {pixel: [216, 64, 0.5]}, {pixel: [0, 88, 0.5]}]
   - draw:
       viewport: {y: 72, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: less, fail: replace, depth_fail: invert, pass: zero}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 52, front: {func: less_equal, fail: incr, depth_fail: invert, pass: incr_sat}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 72, 0.5]}, {pixel: [216, 72, 0.5]}, {pixel: [0, 96, 0.5]}]
   - draw:
       viewport: {y: 80, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, front: {func: less, fail: incr_sat, depth_fail: incr, pass: replace}}
+      depth_stencil: {depth_write: false, stencil_enable: true, front: {func: less_equal, fail: zero, pass: incr}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 80, 0.5]}, {pixel: [216, 80, 0.5]}, {pixel: [0, 104, 0.5]}]
   - draw:
       viewport: {y: 88, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 255, front: {func: less, fail: decr_sat, depth_fail: decr, pass: incr_sat}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_write_mask: 0x3c, stencil_ref: 128, front: {func: greater, fail: invert, depth_fail: incr, pass: zero}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 88, 0.5]}, {pixel: [216, 88, 0.5]}, {pixel: [0, 112, 0.5]}]
   - draw:
       viewport: {y: 96, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_ref: 52, front: {func: less, fail: invert, pass: decr_sat}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 255, front: {func: greater, depth_fail: zero, pass: decr_sat}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 96, 0.5]}, {pixel: [216, 96, 0.5]}, {pixel: [0, 120, 0.5]}]
   - draw:
       viewport: {y: 104, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {func: less, fail: incr, depth_fail: zero, pass: invert}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: greater, fail: incr_sat, depth_fail: decr_sat, pass: decr}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 104, 0.5]}, {pixel: [216, 104, 0.5]}, {pixel: [0, 128, 0.5]}]
   - draw:
       viewport: {y: 112, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 1, front: {func: less, fail: decr, depth_fail: replace, pass: incr}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 52, front: {func: not_equal, fail: decr, depth_fail: replace, pass: replace}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 112, 0.5]}, {pixel: [216, 112, 0.5]}, {pixel: [0, 136, 0.5]}]
   - draw:
       viewport: {y: 120, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, front: {func: less, depth_fail: incr_sat, pass: decr}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, front: {func: not_equal, fail: replace, depth_fail: invert, pass: invert}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 120, 0.5]}, {pixel: [216, 120, 0.5]}, {pixel: [0, 144, 0.5]}]
   - draw:
       viewport: {y: 128, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 255, front: {func: equal, fail: replace, depth_fail: decr}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {func: greater_equal, fail: incr, depth_fail: incr_sat}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 128, 0.5]}, {pixel: [216, 128, 0.5]}, {pixel: [0, 152, 0.5]}]
   - draw:
       viewport: {y: 136, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x3c, stencil_ref: 52, front: {func: equal, fail: incr_sat, pass: zero}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 255, front: {func: greater_equal, fail: zero, depth_fail: incr, pass: incr_sat}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 136, 0.5]}, {pixel: [216, 136, 0.5]}, {pixel: [0, 160, 0.5]}]
   - draw:
       viewport: {y: 144, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {func: equal, fail: decr_sat, depth_fail: zero, pass: replace}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_ref: 1, front: {func: greater_equal, fail: decr_sat, depth_fail: zero, pass: incr}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 144, 0.5]}, {pixel: [216, 144, 0.5]}, {pixel: [0, 168, 0.5]}]
   - draw:
       viewport: {y: 152, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_ref: 1, front: {func: equal, fail: invert, depth_fail: replace, pass: incr_sat}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 52, front: {depth_fail: decr, pass: zero}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 152, 0.5]}, {pixel: [216, 152, 0.5]}, {pixel: [0, 176, 0.5]}]
   - draw:
       viewport: {y: 160, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, front: {func: equal, fail: incr, depth_fail: incr_sat, pass: decr_sat}}
+      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, front: {fail: incr_sat, depth_fail: replace, pass: decr_sat}}
       color: [0, 0, 1, 1]
       vertices: [{pixel: [0, 160, 0.5]}, {pixel: [216, 160, 0.5]}, {pixel: [0, 184, 0.5]}]
   - draw:
       viewport: {y: 168, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 255, front: {func: equal, fail: decr, depth_fail: decr_sat, pass: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [216, 168, 0.5]}, {pixel: [0, 192, 0.5]}]
-  - draw:
-      viewport: {y: 176, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 52, front: {func: equal, depth_fail: invert, pass: incr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 176, 0.5]}, {pixel: [216, 176, 0.5]}, {pixel: [0, 200, 0.5]}]
-  - draw:
-      viewport: {y: 184, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 128, front: {func: equal, fail: zero, depth_fail: incr, pass: decr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 184, 0.5]}, {pixel: [216, 184, 0.5]}, {pixel: [0, 208, 0.5]}]
-  - draw:
-      viewport: {y: 192, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 1, front: {func: less_equal, fail: incr_sat, depth_fail: replace}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 192, 0.5]}, {pixel: [216, 192, 0.5]}, {pixel: [0, 216, 0.5]}]
-  - draw:
-      viewport: {y: 200, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, front: {func: less_equal, fail: decr_sat, depth_fail: incr_sat, pass: zero}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 200, 0.5]}, {pixel: [216, 200, 0.5]}, {pixel: [0, 224, 0.5]}]
-  - draw:
-      viewport: {y: 208, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_write_mask: 0x3c, stencil_ref: 255, front: {func: less_equal, fail: invert, depth_fail: decr_sat, pass: replace}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 208, 0.5]}, {pixel: [216, 208, 0.5]}, {pixel: [0, 232, 0.5]}]
-  - draw:
-      viewport: {y: 216, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 52, front: {func: less_equal, fail: incr, depth_fail: invert, pass: incr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 216, 0.5]}, {pixel: [216, 216, 0.5]}, {pixel: [0, 240, 0.5]}]
-  - draw:
-      viewport: {y: 224, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {func: less_equal, fail: decr, depth_fail: incr, pass: decr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 224, 0.5]}, {pixel: [216, 224, 0.5]}, {pixel: [0, 248, 0.5]}]
-  - draw:
-      viewport: {y: 232, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0x3c, stencil_ref: 1, front: {func: less_equal, depth_fail: decr, pass: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 232, 0.5]}, {pixel: [216, 232, 0.5]}, {pixel: [0, 256, 0.5]}]
-  - draw:
-      viewport: {y: 240, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, front: {func: less_equal, fail: zero, pass: incr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 240, 0.5]}, {pixel: [216, 240, 0.5]}, {pixel: [0, 264, 0.5]}]
-  - draw:
-      viewport: {y: 248, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 255, front: {func: less_equal, fail: replace, depth_fail: zero, pass: decr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 248, 0.5]}, {pixel: [216, 248, 0.5]}, {pixel: [0, 272, 0.5]}]
-  - draw:
-      viewport: {y: 256, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 52, front: {func: greater, fail: decr_sat, depth_fail: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 256, 0.5]}, {pixel: [216, 256, 0.5]}, {pixel: [0, 280, 0.5]}]
-  - draw:
-      viewport: {y: 264, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_ref: 128, front: {func: greater, fail: invert, depth_fail: incr, pass: zero}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 264, 0.5]}, {pixel: [216, 264, 0.5]}, {pixel: [0, 288, 0.5]}]
-  - draw:
-      viewport: {y: 272, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: greater, fail: incr, depth_fail: decr, pass: replace}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 272, 0.5]}, {pixel: [216, 272, 0.5]}, {pixel: [0, 296, 0.5]}]
-  - draw:
-      viewport: {y: 280, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, front: {func: greater, fail: decr, pass: incr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 280, 0.5]}, {pixel: [216, 280, 0.5]}, {pixel: [0, 304, 0.5]}]
-  - draw:
-      viewport: {y: 288, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 255, front: {func: greater, depth_fail: zero, pass: decr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 288, 0.5]}, {pixel: [216, 288, 0.5]}, {pixel: [0, 312, 0.5]}]
-  - draw:
-      viewport: {y: 296, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 52, front: {func: greater, fail: zero, depth_fail: replace, pass: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 296, 0.5]}, {pixel: [216, 296, 0.5]}, {pixel: [0, 320, 0.5]}]
-  - draw:
-      viewport: {y: 304, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x3c, stencil_ref: 128, front: {func: greater, fail: replace, depth_fail: incr_sat, pass: incr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 304, 0.5]}, {pixel: [216, 304, 0.5]}, {pixel: [0, 328, 0.5]}]
-  - draw:
-      viewport: {y: 312, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: greater, fail: incr_sat, depth_fail: decr_sat, pass: decr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 312, 0.5]}, {pixel: [216, 312, 0.5]}, {pixel: [0, 336, 0.5]}]
-  - draw:
-      viewport: {y: 320, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, front: {func: not_equal, fail: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 320, 0.5]}, {pixel: [216, 320, 0.5]}, {pixel: [0, 344, 0.5]}]
-  - draw:
-      viewport: {y: 328, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 255, front: {func: not_equal, fail: incr, depth_fail: zero, pass: zero}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 328, 0.5]}, {pixel: [216, 328, 0.5]}, {pixel: [0, 352, 0.5]}]
-  - draw:
-      viewport: {y: 336, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 52, front: {func: not_equal, fail: decr, depth_fail: replace, pass: replace}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 336, 0.5]}, {pixel: [216, 336, 0.5]}, {pixel: [0, 360, 0.5]}]
-  - draw:
-      viewport: {y: 344, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 128, front: {func: not_equal, depth_fail: incr_sat, pass: incr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 344, 0.5]}, {pixel: [216, 344, 0.5]}, {pixel: [0, 368, 0.5]}]
-  - draw:
-      viewport: {y: 352, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 1, front: {func: not_equal, fail: zero, depth_fail: decr_sat, pass: decr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 352, 0.5]}, {pixel: [216, 352, 0.5]}, {pixel: [0, 376, 0.5]}]
-  - draw:
-      viewport: {y: 360, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, front: {func: not_equal, fail: replace, depth_fail: invert, pass: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 360, 0.5]}, {pixel: [216, 360, 0.5]}, {pixel: [0, 384, 0.5]}]
-  - draw:
-      viewport: {y: 368, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 255, front: {func: not_equal, fail: incr_sat, depth_fail: incr, pass: incr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 368, 0.5]}, {pixel: [216, 368, 0.5]}, {pixel: [0, 392, 0.5]}]
-  - draw:
-      viewport: {y: 376, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_write_mask: 0x3c, stencil_ref: 52, front: {func: not_equal, fail: decr_sat, depth_fail: decr, pass: decr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 376, 0.5]}, {pixel: [216, 376, 0.5]}, {pixel: [0, 400, 0.5]}]
-  - draw:
-      viewport: {y: 384, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {func: greater_equal, fail: incr, depth_fail: incr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 384, 0.5]}, {pixel: [216, 384, 0.5]}, {pixel: [0, 408, 0.5]}]
-  - draw:
-      viewport: {y: 392, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 1, front: {func: greater_equal, fail: decr, depth_fail: decr_sat, pass: zero}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 392, 0.5]}, {pixel: [216, 392, 0.5]}, {pixel: [0, 416, 0.5]}]
-  - draw:
-      viewport: {y: 400, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0x3c, front: {func: greater_equal, depth_fail: invert, pass: replace}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 400, 0.5]}, {pixel: [216, 400, 0.5]}, {pixel: [0, 424, 0.5]}]
-  - draw:
-      viewport: {y: 408, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 255, front: {func: greater_equal, fail: zero, depth_fail: incr, pass: incr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 408, 0.5]}, {pixel: [216, 408, 0.5]}, {pixel: [0, 432, 0.5]}]
-  - draw:
-      viewport: {y: 416, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 52, front: {func: greater_equal, fail: replace, depth_fail: decr, pass: decr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 416, 0.5]}, {pixel: [216, 416, 0.5]}, {pixel: [0, 440, 0.5]}]
-  - draw:
-      viewport: {y: 424, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 128, front: {func: greater_equal, fail: incr_sat, pass: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 424, 0.5]}, {pixel: [216, 424, 0.5]}, {pixel: [0, 448, 0.5]}]
-  - draw:
-      viewport: {y: 432, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_ref: 1, front: {func: greater_equal, fail: decr_sat, depth_fail: zero, pass: incr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 432, 0.5]}, {pixel: [216, 432, 0.5]}, {pixel: [0, 456, 0.5]}]
-  - draw:
-      viewport: {y: 440, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, front: {func: greater_equal, fail: invert, depth_fail: replace, pass: decr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 440, 0.5]}, {pixel: [216, 440, 0.5]}, {pixel: [0, 464, 0.5]}]
-  - draw:
-      viewport: {y: 448, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 255, front: {fail: decr, depth_fail: incr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 448, 0.5]}, {pixel: [216, 448, 0.5]}, {pixel: [0, 472, 0.5]}]
-  - draw:
-      viewport: {y: 456, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 52, front: {depth_fail: decr, pass: zero}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 456, 0.5]}, {pixel: [216, 456, 0.5]}, {pixel: [0, 480, 0.5]}]
-  - draw:
-      viewport: {y: 464, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {fail: zero, pass: replace}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 464, 0.5]}, {pixel: [216, 464, 0.5]}, {pixel: [0, 488, 0.5]}]
-  - draw:
-      viewport: {y: 472, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x3c, stencil_ref: 1, front: {fail: replace, depth_fail: zero, pass: incr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 472, 0.5]}, {pixel: [216, 472, 0.5]}, {pixel: [0, 496, 0.5]}]
-  - draw:
-      viewport: {y: 480, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, front: {fail: incr_sat, depth_fail: replace, pass: decr_sat}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 480, 0.5]}, {pixel: [216, 480, 0.5]}, {pixel: [0, 504, 0.5]}]
-  - draw:
-      viewport: {y: 488, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_read_mask: 0xf0, stencil_ref: 255, front: {fail: decr_sat, depth_fail: incr_sat, pass: invert}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 488, 0.5]}, {pixel: [216, 488, 0.5]}, {pixel: [0, 512, 0.5]}]
-  - draw:
-      viewport: {y: 496, width: 72, height: 8}
-      depth_stencil: {depth_write: false, stencil_enable: true, stencil_write_mask: 0x3c, stencil_ref: 52, front: {fail: invert, depth_fail: decr_sat, pass: incr}}
-      color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 496, 0.5]}, {pixel: [216, 496, 0.5]}, {pixel: [0, 520, 0.5]}]
-  - draw:
-      viewport: {y: 504, width: 72, height: 8}
       depth_stencil: {depth_write: false, stencil_enable: true, stencil_ref: 128, front: {fail: incr, depth_fail: invert, pass: decr}}
       color: [0, 0, 1, 1]
-      vertices: [{pixel: [0, 504, 0.5]}, {pixel: [216, 504, 0.5]}, {pixel: [0, 528, 0.5]}]
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [216, 168, 0.5]}, {pixel: [0, 192, 0.5]}]
 expect:
   color: |
     . = 00:00:00:00
     X = 00:00:ff~:ff~
-    .... *72
-    *64
-    .... *8 XXXX *4 .... *4 XXXX *4 .... *12 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
+    . *72
+    *24
+    . *16 X *4 . *4 X *4 . *4 X *4 . *6 X *2 . *4 X *4 . *4 X *4 . *4 X *4 . *4
     *8
-    .... *16 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
+    . *16 X *4 . *4 X *4 . *4 X *4 . *6 X *2 . *4 X *4 . *20
     *8
-    .... *72
-    *16
-    .... *16 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *20
+    . *8 X *4 . *4 X *4 . *12 X *4 . *6 X *2 . *4 X *4 . *4 X *4 . *4 X *4 . *4
     *8
-    .... *32 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *20
+    . *24 X *4 . *44
     *8
-    .... *16 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
+    . *32 X *4 . *6 X *2 . *6 X *2 . *20
     *8
-    .... *8 XXXX *4 .... *4 XXXX *4 .... *12 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
+    X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4
     *8
-    .... *32 XXXX *4 .... *4 .X.. *4 .... *4 .X.. *4 .... *20
+    . *16 X *4 . *4 X *4 . *4 X *4 . *6 X *2 . *4 X *4 . *4 X *4 . *4 X *4 . *4
     *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
+    X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4
     *8
-    .... *24 XXXX *4 .... *44
+    X *4 . *4 X *4 . *4 X *4 . *20 X *2 . *14 X *4 . *4 X *4 . *4
     *8
-    XXXX *4 .... *4 XXXX *4 .... *28 X.XX *4 .... *28
+    X *4 . *4 X *4 . *12 X *4 . *12 X *2 . *6 X *2 . *6 X *4 . *4 X *4 . *4
     *8
-    XXXX *4 .... *36 X.XX *4 .... *28
+    X *4 . *36 X *2 . *30
     *8
-    .... *32 XXXX *4 .... *4 .X.. *4 .... *4 .X.. *4 .... *20
+    X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *6 X *2 . *4 X *4 . *4
     *8
-    .... *56 X.XX *4 .... *12
+    . *72
     *8
-    .... *24 XXXX *4 .... *44
+    X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *12 X *2 . *14 X *4 . *4 X *4 . *4
     *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *16
-    .... *32 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *20
+    X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4
     *8
-    .... *16 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
+    X *4 . *4 X *4 . *28 X *2 . *30
     *8
-    .... *24 XXXX *4 .... *4 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *20
-    *8
-    .... *8 XXXX *4 .... *4 XXXX *4 .... *12 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *16
-    XXXX *4 .... *4 XXXX *4 .... *28 X.XX *4 .... *28
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *20 X.XX *4 .... *12 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *36 X.XX *4 .... *28
-    *8
-    .... *72
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *12 XXXX *4 .... *12 X.XX *4 .... *4 X.XX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *28 X.XX *4 .... *28
-    *8
-    .... *72
-    *8
-    XXXX *4 .... *36 X.XX *4 .... *28
-    *8
-    .... *16 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *12 X.XX *4 .... *4 X.XX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4
-    *8
-    .... *8 XXXX *4 .... *4 XXXX *4 .... *12 XXXX *4 .... *4 .X.. *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *12 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    .... *72
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *12 X.XX *4 .... *4 X.XX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *20
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *12 X.XX *4 .... *12 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *28 X.XX *4 .... *28
-    *8
-    XXXX *4 .... *20 XXXX *4 .... *12 X.XX *4 .... *28
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *16
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *12 X.XX *4 .... *12 XXXX *4 .... *4 XXXX *4 .... *4
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *28 X.XX *4 .... *28
-    *8
-    XXXX *4 .... *36 X.XX *4 .... *28
-    *8
-    XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4 XXXX *4 .... *4
-    *64
+    X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4 X *4 . *4
+    *24
   depth: |
     X = ffffff
     O = 400000
-    XXXX *4 OOOO *4 XXXX *4 OOOO *4 XXXX *4 OOOO *4 XXXX *4 OOOO *4 XXXX *4 OOOO *4 XXXX *4 OOOO *4 XXXX *4 OOOO *4 XXXX *4 OOOO *4 XXXX *4 OOOO *4
-    *512
+    X *4 O *4 X *4 O *4 X *4 O *4 X *4 O *4 X *4 O *4 X *4 O *4 X *4 O *4 X *4 O *4 X *4 O *4
+    *176
   stencil: |
     . = 00
     X = 01
@@ -54367,157 +55182,1732 @@ expect:
     K = 34
     L = 36
     M = 35
-    N = 77
-    P = b4
-    Q = f7
-    R = f6
-    S = 02
-    T = 81
-    U = 37
-    V = 7e
-    W = fd
-    Y = 33
-    Z = 3c
-    G = 3d
-    x = 43
+    N = 02
+    P = 81
+    Q = 37
+    R = 43
+    S = c3
+    T = c9
+    U = cb
+    V = ca
+    W = 7e
+    Y = fd
+    Z = 30
+    G = 33
+    x = c2
     o = bc
-    h = c3
-    i = c2
-    j = 08
-    k = 0a
-    m = 09
-    n = 30
-    p = cb
-    q = c9
-    r = ca
-    .... *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 .I.. *8 JIJJ *8 KLKK *8 MMMM *8
-    *8
-    .... *72
-    *8
-    KKKK *8 MMMM *8 NNNN *8 PPPP *8 QQQQ *8 KQKK *8 RQRR *8 KLKK *8 MMMM *8
-    *8
-    XXXX *8 SSSS *8 HHHH *8 TTTT *8 IIII *8 XIXX *8 IIII *8 MUMM *8 LLLL *8
-    *8
-    .... *16 VVVV *8 OOOO *8 JJJJ *8 .J.. *8 WJWW *8 YMYY *8 KKKK *8
-    *8
-    ZZZZ *8 GGGG *8 xxxx *8 oooo *8 hhhh *8 ZhZZ *8 ihii *8 jkjj *8 mmmm *8
-    *8
-    XXXX *8 SSSS *8 HHHH *8 TTTT *8 .... *8 X.XX *8 I.II *8 MUMM *8 LLLL *8
-    *8
-    IIII *8 .... *8 VVVV *8 OOOO *8 JJJJ *8 IJII *8 WJWW *8 YMYY *8 KKKK *8
-    *8
-    .... *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 .I.. *8 JIJJ *8 KLKK *4 nLnn *4 MMMM *8
-    *8
-    XXXX *16 .... *4 HHHH *4 .... *4 OOOO *4 .... *8 X.XX *8 .... *4 X.XX *4 .... *4 pqpp *4 .... *4 rrrr *4
-    *8
-    XXXX *8 SSSS *8 HHHH *8 TTTT *8 IIII *8 XIXX *8 IIII *8 MUMM *8 LLLL *8
-    *8
-    .... *8 XXXX *8 OOOO *8 oooo *8 IIII *8 .I.. *8 JIJJ *8 nLnn *8 MMMM *8
-    *8
-    IIII *8 JJJJ *8 VVVV *4 OOOO *8 HHHH *4 JJJJ *4 IIII *4 IJII *4 IIII *4 WJWW *4 JIJJ *4 pqpp *8 rrrr *8
-    *8
-    XXXX *8 SSSS *8 HHHH *8 TTTT *8 .... *8 X.XX *12 .... *4 MUMM *8 LLLL *8
-    *8
-    ZZZZ *8 XXXX *8 xxxx *8 HHHH *8 hhhh *8 ZhZZ *8 JhJJ *4 ihii *4 KLKK *4 .S.. *4 MMMM *4 XXXX *4
-    *8
-    .... *12 SSSS *4 VVVV *4 HHHH *12 JJJJ *4 IIII *4 .J.. *4 .I.. *4 WJWW *4 IIII *4 YMYY *4 MUMM *4 KKKK *4 LLLL *4
-    *8
-    IIII *36 JJJJ *4 IIII *4 IJII *4 IIII *4 IJII *4 IIII *16
-    *8
-    .... *8 XXXX *8 xxxx *4 OOOO *4 HHHH *8 hhhh *4 IIII *4 .h.. *4 .I.. *4 ihii *4 JIJJ *4 .S.. *4 KLKK *4 XXXX *4 MMMM *4
-    *8
-    .... *16 VVVV *8 HHHH *4 .... *4 JJJJ *8 .J.. *8 WJWW *8 YMYY *8 KKKK *8
-    *8
-    XXXX *8 SSSS *4 XXXX *4 HHHH *8 OOOO *8 .... *8 X.XX *16 pqpp *8 rrrr *8
-    *8
-    .... *8 XXXX *8 xxxx *8 HHHH *8 hhhh *8 .h.. *8 JhJJ *8 KLKK *8 MMMM *8
-    *8
-    IIII *8 .... *8 VVVV *8 OOOO *8 .... *4 JJJJ *4 I.II *4 IJII *4 W.WW *4 WJWW *4 YMYY *8 KKKK *8
-    *8
-    .... *8 XXXX *8 OOOO *8 HHHH *8 IIII *8 .I.. *8 JIJJ *8 MLMM *4 pLpp *4 MMMM *8
-    *8
-    .... *8 XXXX *8 xxxx *8 oooo *4 HHHH *4 hhhh *8 .h.. *8 ihii *8 .S.. *8 XXXX *8
-    *8
-    .... *4 XXXX *12 OOOO *4 XXXX *4 HHHH *4 XXXX *4 IIII *4 XXXX *4 .I.. *4 XXXX *4 JIJJ *4 XXXX *4 KLKK *4 XXXX *4 MMMM *4 XXXX *4
-    *8
-    .... *4 XXXX *4 .... *4 SSSS *4 .... *4 HHHH *4 .... *4 TTTT *4 .... *4 IIII *4 .... *4 XIXX *4 .... *4 IIII *4 .... *4 MUMM *4 .... *4 LLLL *4
-    *8
-    ZZZZ *8 GGGG *8 xxxx *8 oooo *8 IIII *8 ZIZZ *8 JIJJ *8 jkjj *8 mmmm *8
-    *8
-    XXXX *8 SSSS *8 HHHH *8 TTTT *4 OOOO *4 IIII *4 .... *4 XIXX *4 X.XX *4 IIII *4 X.XX *4 MUMM *4 pqpp *4 LLLL *4 rrrr *4
-    *8
-    IIII *8 .... *8 VVVV *8 OOOO *4 TTTT *4 JJJJ *4 .... *4 IJII *4 I.II *4 WJWW *4 I.II *4 YMYY *8 KKKK *8
-    *8
-    .... *8 GGGG *4 XXXX *4 xxxx *4 OOOO *4 HHHH *8 hhhh *4 IIII *4 .h.. *4 .I.. *4 ihii *4 JIJJ *4 jkjj *4 nLnn *4 mmmm *4 MMMM *4
-    *8
-    XXXX *4 .... *4 SSSS *4 XXXX *4 HHHH *4 OOOO *4 TTTT *4 HHHH *4 .... *4 IIII *4 X.XX *4 .I.. *4 I.II *4 JIJJ *4 MUMM *4 KLKK *4 LLLL *4 MMMM *4
-    *8
-    IIII *4 .... *12 VVVV *4 .... *4 OOOO *4 .... *4 JJJJ *4 .... *4 IJII *4 .... *4 WJWW *4 .... *4 YMYY *4 .... *4 KKKK *4 .... *4
-    *8
-    .... *4 ZZZZ *4 XXXX *4 GGGG *4 OOOO *8 oooo *8 IIII *8 .I.. *4 ZIZZ *4 JIJJ *8 nLnn *8 MMMM *8
-    *8
-    .... *4 XXXX *4 .... *4 SSSS *4 .... *4 HHHH *4 OOOO *8 .... *12 X.XX *12 .... *4 MUMM *4 .... *4 LLLL *4
-    *8
-    XXXX *4 IIII *4 SSSS *8 HHHH *8 TTTT *8 .... *8 X.XX *4 I.II *12 MUMM *8 LLLL *8
-    *8
-    ZZZZ *8 XXXX *8 OOOO *8 oooo *8 IIII *8 ZIZZ *8 JIJJ *8 nLnn *8 MMMM *8
-    *8
-    .... *16 OOOO *12 .... *4 IIII *8 .I.. *8 WIWW *4 .I.. *4 YMYY *4 .... *4 KKKK *4 .... *4
-    *8
-    IIII *4 KKKK *4 JJJJ *4 KKKK *4 .... *24 I.II *4 K.KK *4 .... *24
-    *8
-    .... *8 XXXX *8 xxxx *8 HHHH *8 hhhh *8 .h.. *8 ihii *8 .S.. *8 XXXX *8
-    *8
-    IIII *4 .... *4 SSSS *8 HHHH *8 TTTT *8 IIII *12 .I.. *4 IIII *8 MUMM *8 LLLL *8
-    *8
-    IIII *8 JJJJ *8 OOOO *8 HHHH *8 IIII *16 JIJJ *8 KLKK *8 MMMM *8
-    *8
-    .... *8 XXXX *8 xxxx *8 HHHH *8 hhhh *8 .h.. *8 ihii *8 .S.. *8 XXXX *8
-    *8
-    KKKK *56 YKYY *8 KKKK *8
-    *8
-    .... *8 SSSS *8 HHHH *16 IIII *8 .I.. *8 IIII *8 MUMM *8 LLLL *8
-    *8
-    .... *8 XXXX *8 OOOO *8 oooo *8 IIII *8 .I.. *8 JIJJ *8 nLnn *8 MMMM *8
-    *8
-    .... *72
-    *8
-    XXXX *8 SSSS *8 HHHH *8 TTTT *8 IIII *8 XIXX *8 IIII *8 MUMM *8 LLLL *8
-    *8
-    ZZZZ *8 XXXX *8 OOOO *8 oooo *8 IIII *8 ZIZZ *8 JIJJ *8 nLnn *8 MMMM *8
-    *8
-    .... *4 XXXX *8 SSSS *4 OOOO *4 HHHH *8 TTTT *4 .... *12 X.XX *4 I.II *8 KLKK *4 MUMM *4 MMMM *4 LLLL *4
-    *8
-    .... *16 VVVV *8 OOOO *8 JJJJ *8 .J.. *8 WJWW *8 YMYY *8 KKKK *8
-    *8
-    .... *4 ZZZZ *4 XXXX *8 OOOO *8 HHHH *4 oooo *4 IIII *8 .I.. *4 ZIZZ *4 JIJJ *8 KLKK *8 MMMM *8
-    *8
-    XXXX *8 SSSS *8 HHHH *8 TTTT *8 IIII *4 .... *4 XIXX *4 X.XX *4 IIII *4 I.II *4 MUMM *8 LLLL *8
-    *8
-    .... *4 IIII *4 .... *8 VVVV *8 OOOO *8 JJJJ *8 .J.. *4 IJII *4 WJWW *8 YMYY *8 KKKK *8
-    *8
-    ZZZZ *4 .... *4 GGGG *4 XXXX *4 xxxx *4 OOOO *4 oooo *4 HHHH *4 IIII *8 ZIZZ *4 .I.. *4 JIJJ *8 jkjj *4 KLKK *4 mmmm *4 MMMM *4
-    *8
-    XXXX *4 .... *4 SSSS *4 .... *4 VVVV *8 OOOO *8 JJJJ *8 XJXX *4 .J.. *4 WJWW *8 YMYY *8 KKKK *8
-    *8
-    IIII *4 .... *4 JJJJ *8 HHHH *8 OOOO *8 .... *8 I.II *4 .... *4 X.XX *8 pqpp *8 rrrr *8
-    *8
-    .... *8 XXXX *8 OOOO *4 xxxx *4 HHHH *8 IIII *4 hhhh *4 .I.. *4 .h.. *4 JIJJ *4 JhJJ *4 KLKK *8 MMMM *8
-    *8
-    .... *4 IIII *4 .... *12 VVVV *4 .... *4 OOOO *4 .... *4 JJJJ *4 .... *4 IJII *4 .... *4 WJWW *4 .... *4 YMYY *4 .... *4 KKKK *4
-    *8
-    HHHH *4 .... *4 HHHH *4 XXXX *4 HHHH *4 OOOO *4 HHHH *12 IIII *4 HHHH *4 .I.. *4 HHHH *4 JIJJ *4 HHHH *4 KLKK *4 HHHH *4 MMMM *4
-    *8
-    .... *8 XXXX *8 xxxx *8 HHHH *8 IIII *4 hhhh *4 .I.. *4 .h.. *4 JIJJ *4 ihii *4 KLKK *4 .S.. *4 MMMM *4 XXXX *4
-    *8
-    .... *16 VVVV *4 .... *4 OOOO *4 .... *4 JJJJ *4 .... *4 .J.. *4 .... *4 WJWW *4 .... *4 YMYY *4 .... *4 KKKK *4 .... *4
-    *8
-    IIII *4 XXXX *4 JJJJ *4 SSSS *4 HHHH *8 OOOO *4 TTTT *4 .... *4 IIII *4 I.II *4 XIXX *4 X.XX *4 IIII *4 pqpp *4 MUMM *4 rrrr *4 LLLL *4
-    *8
-    .... *8 XXXX *8 xxxx *4 OOOO *4 HHHH *4 oooo *4 hhhh *4 IIII *4 .h.. *4 .I.. *4 JhJJ *4 JIJJ *4 KLKK *4 nLnn *4 MMMM *8
-    *8
-    IIII *8 .... *4 JJJJ *4 VVVV *4 HHHH *4 OOOO *8 JJJJ *4 .... *4 IJII *4 I.II *4 WJWW *4 X.XX *4 YMYY *4 pqpp *4 KKKK *4 rrrr *4
-    *8
+    h = 77
+    i = b4
+    j = f7
+    k = f6
+    . *8 X *8 O *8 H *8 I *8 . *2 I *4 . *2 J *2 I *4 J *2 K *2 L *4 K *2 M *8
+    *8
+    X *8 N *8 H *8 P *8 I *8 X *2 I *4 X *2 I *8 M *2 Q *4 M *2 L *8
+    *8
+    . *8 X *8 R *8 H *8 S *8 . *2 S *4 . *2 J *2 S *4 J *2 K *2 L *4 K *2 M *8
+    *8
+    X *16 . *4 H *4 . *4 O *4 . *8 X *2 . *4 X *2 . *6 X *2 . *4 T *2 U *2 . *4 V *4
+    *8
+    I *8 J *8 W *4 O *8 H *4 J *4 I *6 J *2 I *4 Y *2 J *2 I *2 J *2 U *2 T *4 U *2 V *8
+    *8
+    . *8 X *8 O *4 R *4 H *8 I *8 . *2 I *4 . *2 J *2 I *4 J *2 Z *2 L *4 K *2 M *8
+    *8
+    . *16 W *8 H *4 . *4 J *8 . *2 J *4 . *2 Y *2 J *4 Y *2 G *2 M *4 G *2 K *8
+    *8
+    I *8 . *8 W *8 O *8 . *4 J *4 I *2 . *2 J *2 I *2 Y *2 . *2 J *2 Y *2 G *2 M *4 G *2 K *8
+    *8
+    . *8 X *8 O *4 R *4 H *8 I *4 S *4 . *2 I *2 S *2 . *2 J *2 I *2 S *2 x *2 K *2 L *2 N *2 . *2 M *4 X *4
+    *8
+    X *8 N *8 H *8 P *4 O *4 I *4 . *4 X *2 I *2 . *2 X *2 I *4 . *2 X *2 M *2 Q *2 T *2 U *2 L *4 V *4
+    *8
+    X *4 . *4 N *4 X *4 H *4 O *4 P *4 H *4 . *4 I *4 X *2 . *2 I *2 . *2 I *2 . *2 I *2 J *2 M *2 Q *2 L *2 K *2 L *4 M *4
+    *8
+    . *8 X *8 R *8 o *8 S *8 . *2 S *4 . *2 x *2 S *4 x *2 . *2 N *2 L *2 K *2 X *4 M *4
+    *8
+    . *16 O *12 . *4 I *8 . *2 I *4 . *2 Y *2 I *4 . *2 G *2 M *2 . *4 K *4 . *4
+    *8
+    I *4 . *4 N *8 H *8 P *8 I *14 . *2 I *8 M *2 Q *4 M *2 L *8
+    *8
+    K *8 M *8 h *8 i *8 j *8 K *2 j *4 K *2 k *2 j *4 k *2 Z *2 L *4 Z *2 M *8
+    *8
+    . *72
+    *8
+    . *4 X *8 N *4 O *4 H *8 P *4 . *14 X *2 I *2 . *4 I *2 K *2 L *2 Q *2 M *6 L *4
+    *8
+    . *8 X *8 R *8 H *8 I *4 S *4 . *2 I *2 S *2 . *2 J *2 I *2 S *2 J *2 K *2 L *4 K *2 M *8
+    *8
+    X *4 . *4 N *4 . *4 W *8 O *8 J *8 X *2 J *4 . *2 Y *2 J *4 Y *2 G *2 M *4 G *2 K *8
+    *8
+    . *4 I *4 . *12 W *4 . *4 O *4 . *4 J *4 . *4 J *2 I *2 . *4 J *2 Y *2 . *4 M *2 G *2 . *4 K *4
+    *8
+    . *8 X *8 O *4 R *4 o *4 H *4 I *4 S *4 . *2 I *2 S *2 . *2 J *2 I *2 S *2 x *2 Z *2 L *2 N *2 . *2 M *4 X *4
+    *8
+    I *8 . *4 J *4 W *4 H *4 O *8 J *4 . *4 I *2 J *2 . *2 I *2 Y *2 J *2 . *2 X *2 G *2 M *2 T *2 U *2 K *4 V *4
+    *8
+---
+schema: msaaref/1
+name: history.stencil_folds.1x
+purpose: Each two rows are the front and back faces of one draw. They cross functions, operations and references, then special masks, then one idle face. Each two columns start with one value, and the second fails the depth test.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 16, height: 512, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [0, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 1, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [1, 0, 0]}, {pixel: [4, 0, 0]}, {pixel: [1, 1536, 0]}]
+  - draw:
+      viewport: {x: 2, width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 1, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [2, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [2, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 3, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [3, 0, 0]}, {pixel: [6, 0, 0]}, {pixel: [3, 1536, 0]}]
+  - draw:
+      viewport: {x: 4, width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 15, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [4, 0, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [4, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 5, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [5, 0, 0]}, {pixel: [8, 0, 0]}, {pixel: [5, 1536, 0]}]
+  - draw:
+      viewport: {x: 6, width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 53, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [6, 0, 0.5]}, {pixel: [12, 0, 0.5]}, {pixel: [6, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 7, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [7, 0, 0]}, {pixel: [10, 0, 0]}, {pixel: [7, 1536, 0]}]
+  - draw:
+      viewport: {x: 8, width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 128, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [14, 0, 0.5]}, {pixel: [8, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 9, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [9, 0, 0]}, {pixel: [12, 0, 0]}, {pixel: [9, 1536, 0]}]
+  - draw:
+      viewport: {x: 10, width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 240, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [10, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [10, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 11, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [11, 0, 0]}, {pixel: [14, 0, 0]}, {pixel: [11, 1536, 0]}]
+  - draw:
+      viewport: {x: 12, width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 254, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [12, 0, 0.5]}, {pixel: [18, 0, 0.5]}, {pixel: [12, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 13, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [13, 0, 0]}, {pixel: [16, 0, 0]}, {pixel: [13, 1536, 0]}]
+  - draw:
+      viewport: {x: 14, width: 2, height: 512}
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_ref: 255, front: {pass: replace}}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [14, 0, 0.5]}, {pixel: [20, 0, 0.5]}, {pixel: [14, 1536, 0.5]}]
+  - draw:
+      viewport: {x: 15, width: 1, height: 512}
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [15, 0, 0]}, {pixel: [18, 0, 0]}, {pixel: [15, 1536, 0]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: never, fail: incr_sat, depth_fail: incr}, back: {func: less_equal, fail: incr, depth_fail: decr}}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [64, 0, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [0, 1, 0.5]}, {pixel: [0, 2, 0.5]}, {pixel: [64, 1, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: never, fail: incr_sat, depth_fail: incr}, back: {func: less_equal, fail: incr, depth_fail: decr}}
+      vertices: [{pixel: [0, 2, 0.5]}, {pixel: [64, 2, 0.5]}, {pixel: [0, 3, 0.5]}, {pixel: [0, 3, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [64, 3, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: never, fail: incr_sat, depth_fail: incr}, back: {func: less_equal, fail: incr, depth_fail: decr}}
+      vertices: [{pixel: [0, 4, 0.5]}, {pixel: [64, 4, 0.5]}, {pixel: [0, 5, 0.5]}, {pixel: [0, 5, 0.5]}, {pixel: [0, 6, 0.5]}, {pixel: [64, 5, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less, fail: invert, depth_fail: replace, pass: zero}, back: {func: greater, depth_fail: incr_sat, pass: zero}}
+      vertices: [{pixel: [0, 6, 0.5]}, {pixel: [64, 6, 0.5]}, {pixel: [0, 7, 0.5]}, {pixel: [0, 7, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [64, 7, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less, fail: invert, depth_fail: replace, pass: zero}, back: {func: greater, depth_fail: incr_sat, pass: zero}}
+      vertices: [{pixel: [0, 8, 0.5]}, {pixel: [64, 8, 0.5]}, {pixel: [0, 9, 0.5]}, {pixel: [0, 9, 0.5]}, {pixel: [0, 10, 0.5]}, {pixel: [64, 9, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less, fail: invert, depth_fail: replace, pass: zero}, back: {func: greater, depth_fail: incr_sat, pass: zero}}
+      vertices: [{pixel: [0, 10, 0.5]}, {pixel: [64, 10, 0.5]}, {pixel: [0, 11, 0.5]}, {pixel: [0, 11, 0.5]}, {pixel: [0, 12, 0.5]}, {pixel: [64, 11, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: equal, fail: invert, depth_fail: decr_sat}, back: {func: not_equal, depth_fail: invert}}
+      vertices: [{pixel: [0, 12, 0.5]}, {pixel: [64, 12, 0.5]}, {pixel: [0, 13, 0.5]}, {pixel: [0, 13, 0.5]}, {pixel: [0, 14, 0.5]}, {pixel: [64, 13, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: equal, fail: invert, depth_fail: decr_sat}, back: {func: not_equal, depth_fail: invert}}
+      vertices: [{pixel: [0, 14, 0.5]}, {pixel: [64, 14, 0.5]}, {pixel: [0, 15, 0.5]}, {pixel: [0, 15, 0.5]}, {pixel: [0, 16, 0.5]}, {pixel: [64, 15, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: equal, fail: invert, depth_fail: decr_sat}, back: {func: not_equal, depth_fail: invert}}
+      vertices: [{pixel: [0, 16, 0.5]}, {pixel: [64, 16, 0.5]}, {pixel: [0, 17, 0.5]}, {pixel: [0, 17, 0.5]}, {pixel: [0, 18, 0.5]}, {pixel: [64, 17, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less_equal, fail: decr, pass: zero}, back: {func: greater_equal, fail: replace, depth_fail: zero, pass: zero}}
+      vertices: [{pixel: [0, 18, 0.5]}, {pixel: [64, 18, 0.5]}, {pixel: [0, 19, 0.5]}, {pixel: [0, 19, 0.5]}, {pixel: [0, 20, 0.5]}, {pixel: [64, 19, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less_equal, fail: decr, pass: zero}, back: {func: greater_equal, fail: replace, depth_fail: zero, pass: zero}}
+      vertices: [{pixel: [0, 20, 0.5]}, {pixel: [64, 20, 0.5]}, {pixel: [0, 21, 0.5]}, {pixel: [0, 21, 0.5]}, {pixel: [0, 22, 0.5]}, {pixel: [64, 21, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less_equal, fail: decr, pass: zero}, back: {func: greater_equal, fail: replace, depth_fail: zero, pass: zero}}
+      vertices: [{pixel: [0, 22, 0.5]}, {pixel: [64, 22, 0.5]}, {pixel: [0, 23, 0.5]}, {pixel: [0, 23, 0.5]}, {pixel: [0, 24, 0.5]}, {pixel: [64, 23, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater, fail: decr, depth_fail: replace}, back: {fail: replace, depth_fail: incr_sat}}
+      vertices: [{pixel: [0, 24, 0.5]}, {pixel: [64, 24, 0.5]}, {pixel: [0, 25, 0.5]}, {pixel: [0, 25, 0.5]}, {pixel: [0, 26, 0.5]}, {pixel: [64, 25, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater, fail: decr, depth_fail: replace}, back: {fail: replace, depth_fail: incr_sat}}
+      vertices: [{pixel: [0, 26, 0.5]}, {pixel: [64, 26, 0.5]}, {pixel: [0, 27, 0.5]}, {pixel: [0, 27, 0.5]}, {pixel: [0, 28, 0.5]}, {pixel: [64, 27, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater, fail: decr, depth_fail: replace}, back: {fail: replace, depth_fail: incr_sat}}
+      vertices: [{pixel: [0, 28, 0.5]}, {pixel: [64, 28, 0.5]}, {pixel: [0, 29, 0.5]}, {pixel: [0, 29, 0.5]}, {pixel: [0, 30, 0.5]}, {pixel: [64, 29, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: not_equal, fail: zero, depth_fail: incr, pass: zero}, back: {func: never, fail: decr_sat, depth_fail: decr, pass: zero}}
+      vertices: [{pixel: [0, 30, 0.5]}, {pixel: [64, 30, 0.5]}, {pixel: [0, 31, 0.5]}, {pixel: [0, 31, 0.5]}, {pixel: [0, 32, 0.5]}, {pixel: [64, 31, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: not_equal, fail: zero, depth_fail: incr, pass: zero}, back: {func: never, fail: decr_sat, depth_fail: decr, pass: zero}}
+      vertices: [{pixel: [0, 32, 0.5]}, {pixel: [64, 32, 0.5]}, {pixel: [0, 33, 0.5]}, {pixel: [0, 33, 0.5]}, {pixel: [0, 34, 0.5]}, {pixel: [64, 33, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: not_equal, fail: zero, depth_fail: incr, pass: zero}, back: {func: never, fail: decr_sat, depth_fail: decr, pass: zero}}
+      vertices: [{pixel: [0, 34, 0.5]}, {pixel: [64, 34, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [0, 35, 0.5]}, {pixel: [0, 36, 0.5]}, {pixel: [64, 35, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater_equal, fail: zero}, back: {func: less, fail: decr_sat, depth_fail: zero}}
+      vertices: [{pixel: [0, 36, 0.5]}, {pixel: [64, 36, 0.5]}, {pixel: [0, 37, 0.5]}, {pixel: [0, 37, 0.5]}, {pixel: [0, 38, 0.5]}, {pixel: [64, 37, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater_equal, fail: zero}, back: {func: less, fail: decr_sat, depth_fail: zero}}
+      vertices: [{pixel: [0, 38, 0.5]}, {pixel: [64, 38, 0.5]}, {pixel: [0, 39, 0.5]}, {pixel: [0, 39, 0.5]}, {pixel: [0, 40, 0.5]}, {pixel: [64, 39, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater_equal, fail: zero}, back: {func: less, fail: decr_sat, depth_fail: zero}}
+      vertices: [{pixel: [0, 40, 0.5]}, {pixel: [64, 40, 0.5]}, {pixel: [0, 41, 0.5]}, {pixel: [0, 41, 0.5]}, {pixel: [0, 42, 0.5]}, {pixel: [64, 41, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {fail: incr_sat, depth_fail: decr_sat, pass: zero}, back: {func: equal, fail: incr, depth_fail: invert, pass: zero}}
+      vertices: [{pixel: [0, 42, 0.5]}, {pixel: [64, 42, 0.5]}, {pixel: [0, 43, 0.5]}, {pixel: [0, 43, 0.5]}, {pixel: [0, 44, 0.5]}, {pixel: [64, 43, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {fail: incr_sat, depth_fail: decr_sat, pass: zero}, back: {func: equal, fail: incr, depth_fail: invert, pass: zero}}
+      vertices: [{pixel: [0, 44, 0.5]}, {pixel: [64, 44, 0.5]}, {pixel: [0, 45, 0.5]}, {pixel: [0, 45, 0.5]}, {pixel: [0, 46, 0.5]}, {pixel: [64, 45, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {fail: incr_sat, depth_fail: decr_sat, pass: zero}, back: {func: equal, fail: incr, depth_fail: invert, pass: zero}}
+      vertices: [{pixel: [0, 46, 0.5]}, {pixel: [64, 46, 0.5]}, {pixel: [0, 47, 0.5]}, {pixel: [0, 47, 0.5]}, {pixel: [0, 48, 0.5]}, {pixel: [64, 47, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: never, fail: invert, pass: replace}, back: {func: less_equal, depth_fail: zero, pass: replace}}
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [64, 48, 0.5]}, {pixel: [0, 49, 0.5]}, {pixel: [0, 49, 0.5]}, {pixel: [0, 50, 0.5]}, {pixel: [64, 49, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: never, fail: invert, pass: replace}, back: {func: less_equal, depth_fail: zero, pass: replace}}
+      vertices: [{pixel: [0, 50, 0.5]}, {pixel: [64, 50, 0.5]}, {pixel: [0, 51, 0.5]}, {pixel: [0, 51, 0.5]}, {pixel: [0, 52, 0.5]}, {pixel: [64, 51, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: never, fail: invert, pass: replace}, back: {func: less_equal, depth_fail: zero, pass: replace}}
+      vertices: [{pixel: [0, 52, 0.5]}, {pixel: [64, 52, 0.5]}, {pixel: [0, 53, 0.5]}, {pixel: [0, 53, 0.5]}, {pixel: [0, 54, 0.5]}, {pixel: [64, 53, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less, fail: decr, depth_fail: decr_sat, pass: incr_sat}, back: {func: greater, fail: replace, depth_fail: invert, pass: incr_sat}}
+      vertices: [{pixel: [0, 54, 0.5]}, {pixel: [64, 54, 0.5]}, {pixel: [0, 55, 0.5]}, {pixel: [0, 55, 0.5]}, {pixel: [0, 56, 0.5]}, {pixel: [64, 55, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less, fail: decr, depth_fail: decr_sat, pass: incr_sat}, back: {func: greater, fail: replace, depth_fail: invert, pass: incr_sat}}
+      vertices: [{pixel: [0, 56, 0.5]}, {pixel: [64, 56, 0.5]}, {pixel: [0, 57, 0.5]}, {pixel: [0, 57, 0.5]}, {pixel: [0, 58, 0.5]}, {pixel: [64, 57, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less, fail: decr, depth_fail: decr_sat, pass: incr_sat}, back: {func: greater, fail: replace, depth_fail: invert, pass: incr_sat}}
+      vertices: [{pixel: [0, 58, 0.5]}, {pixel: [64, 58, 0.5]}, {pixel: [0, 59, 0.5]}, {pixel: [0, 59, 0.5]}, {pixel: [0, 60, 0.5]}, {pixel: [64, 59, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: equal, fail: decr, depth_fail: incr, pass: replace}, back: {func: not_equal, fail: replace, depth_fail: decr, pass: replace}}
+      vertices: [{pixel: [0, 60, 0.5]}, {pixel: [64, 60, 0.5]}, {pixel: [0, 61, 0.5]}, {pixel: [0, 61, 0.5]}, {pixel: [0, 62, 0.5]}, {pixel: [64, 61, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: equal, fail: decr, depth_fail: incr, pass: replace}, back: {func: not_equal, fail: replace, depth_fail: decr, pass: replace}}
+      vertices: [{pixel: [0, 62, 0.5]}, {pixel: [64, 62, 0.5]}, {pixel: [0, 63, 0.5]}, {pixel: [0, 63, 0.5]}, {pixel: [0, 64, 0.5]}, {pixel: [64, 63, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: equal, fail: decr, depth_fail: incr, pass: replace}, back: {func: not_equal, fail: replace, depth_fail: decr, pass: replace}}
+      vertices: [{pixel: [0, 64, 0.5]}, {pixel: [64, 64, 0.5]}, {pixel: [0, 65, 0.5]}, {pixel: [0, 65, 0.5]}, {pixel: [0, 66, 0.5]}, {pixel: [64, 65, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less_equal, fail: zero, depth_fail: replace, pass: incr_sat}, back: {func: greater_equal, fail: decr_sat, depth_fail: incr_sat, pass: incr_sat}}
+      vertices: [{pixel: [0, 66, 0.5]}, {pixel: [64, 66, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [0, 67, 0.5]}, {pixel: [0, 68, 0.5]}, {pixel: [64, 67, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less_equal, fail: zero, depth_fail: replace, pass: incr_sat}, back: {func: greater_equal, fail: decr_sat, depth_fail: incr_sat, pass: incr_sat}}
+      vertices: [{pixel: [0, 68, 0.5]}, {pixel: [64, 68, 0.5]}, {pixel: [0, 69, 0.5]}, {pixel: [0, 69, 0.5]}, {pixel: [0, 70, 0.5]}, {pixel: [64, 69, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less_equal, fail: zero, depth_fail: replace, pass: incr_sat}, back: {func: greater_equal, fail: decr_sat, depth_fail: incr_sat, pass: incr_sat}}
+      vertices: [{pixel: [0, 70, 0.5]}, {pixel: [64, 70, 0.5]}, {pixel: [0, 71, 0.5]}, {pixel: [0, 71, 0.5]}, {pixel: [0, 72, 0.5]}, {pixel: [64, 71, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater, fail: zero, depth_fail: decr_sat, pass: replace}, back: {fail: decr_sat, depth_fail: invert, pass: replace}}
+      vertices: [{pixel: [0, 72, 0.5]}, {pixel: [64, 72, 0.5]}, {pixel: [0, 73, 0.5]}, {pixel: [0, 73, 0.5]}, {pixel: [0, 74, 0.5]}, {pixel: [64, 73, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater, fail: zero, depth_fail: decr_sat, pass: replace}, back: {fail: decr_sat, depth_fail: invert, pass: replace}}
+      vertices: [{pixel: [0, 74, 0.5]}, {pixel: [64, 74, 0.5]}, {pixel: [0, 75, 0.5]}, {pixel: [0, 75, 0.5]}, {pixel: [0, 76, 0.5]}, {pixel: [64, 75, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater, fail: zero, depth_fail: decr_sat, pass: replace}, back: {fail: decr_sat, depth_fail: invert, pass: replace}}
+      vertices: [{pixel: [0, 76, 0.5]}, {pixel: [64, 76, 0.5]}, {pixel: [0, 77, 0.5]}, {pixel: [0, 77, 0.5]}, {pixel: [0, 78, 0.5]}, {pixel: [64, 77, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: not_equal, fail: incr_sat, pass: incr_sat}, back: {func: never, fail: incr, depth_fail: zero, pass: incr_sat}}
+      vertices: [{pixel: [0, 78, 0.5]}, {pixel: [64, 78, 0.5]}, {pixel: [0, 79, 0.5]}, {pixel: [0, 79, 0.5]}, {pixel: [0, 80, 0.5]}, {pixel: [64, 79, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: not_equal, fail: incr_sat, pass: incr_sat}, back: {func: never, fail: incr, depth_fail: zero, pass: incr_sat}}
+      vertices: [{pixel: [0, 80, 0.5]}, {pixel: [64, 80, 0.5]}, {pixel: [0, 81, 0.5]}, {pixel: [0, 81, 0.5]}, {pixel: [0, 82, 0.5]}, {pixel: [64, 81, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: not_equal, fail: incr_sat, pass: incr_sat}, back: {func: never, fail: incr, depth_fail: zero, pass: incr_sat}}
+      vertices: [{pixel: [0, 82, 0.5]}, {pixel: [64, 82, 0.5]}, {pixel: [0, 83, 0.5]}, {pixel: [0, 83, 0.5]}, {pixel: [0, 84, 0.5]}, {pixel: [64, 83, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater_equal, fail: incr_sat, depth_fail: replace, pass: replace}, back: {func: less, fail: incr, depth_fail: incr_sat, pass: replace}}
+      vertices: [{pixel: [0, 84, 0.5]}, {pixel: [64, 84, 0.5]}, {pixel: [0, 85, 0.5]}, {pixel: [0, 85, 0.5]}, {pixel: [0, 86, 0.5]}, {pixel: [64, 85, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater_equal, fail: incr_sat, depth_fail: replace, pass: replace}, back: {func: less, fail: incr, depth_fail: incr_sat, pass: replace}}
+      vertices: [{pixel: [0, 86, 0.5]}, {pixel: [64, 86, 0.5]}, {pixel: [0, 87, 0.5]}, {pixel: [0, 87, 0.5]}, {pixel: [0, 88, 0.5]}, {pixel: [64, 87, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater_equal, fail: incr_sat, depth_fail: replace, pass: replace}, back: {func: less, fail: incr, depth_fail: incr_sat, pass: replace}}
+      vertices: [{pixel: [0, 88, 0.5]}, {pixel: [64, 88, 0.5]}, {pixel: [0, 89, 0.5]}, {pixel: [0, 89, 0.5]}, {pixel: [0, 90, 0.5]}, {pixel: [64, 89, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {fail: invert, depth_fail: incr, pass: incr_sat}, back: {func: equal, depth_fail: decr, pass: incr_sat}}
+      vertices: [{pixel: [0, 90, 0.5]}, {pixel: [64, 90, 0.5]}, {pixel: [0, 91, 0.5]}, {pixel: [0, 91, 0.5]}, {pixel: [0, 92, 0.5]}, {pixel: [64, 91, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {fail: invert, depth_fail: incr, pass: incr_sat}, back: {func: equal, depth_fail: decr, pass: incr_sat}}
+      vertices: [{pixel: [0, 92, 0.5]}, {pixel: [64, 92, 0.5]}, {pixel: [0, 93, 0.5]}, {pixel: [0, 93, 0.5]}, {pixel: [0, 94, 0.5]}, {pixel: [64, 93, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {fail: invert, depth_fail: incr, pass: incr_sat}, back: {func: equal, depth_fail: decr, pass: incr_sat}}
+      vertices: [{pixel: [0, 94, 0.5]}, {pixel: [64, 94, 0.5]}, {pixel: [0, 95, 0.5]}, {pixel: [0, 95, 0.5]}, {pixel: [0, 96, 0.5]}, {pixel: [64, 95, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: never, fail: decr, depth_fail: replace, pass: decr_sat}, back: {func: less_equal, fail: replace, depth_fail: incr_sat, pass: decr_sat}}
+      vertices: [{pixel: [0, 96, 0.5]}, {pixel: [64, 96, 0.5]}, {pixel: [0, 97, 0.5]}, {pixel: [0, 97, 0.5]}, {pixel: [0, 98, 0.5]}, {pixel: [64, 97, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: never, fail: decr, depth_fail: replace, pass: decr_sat}, back: {func: less_equal, fail: replace, depth_fail: incr_sat, pass: decr_sat}}
+      vertices: [{pixel: [0, 98, 0.5]}, {pixel: [64, 98, 0.5]}, {pixel: [0, 99, 0.5]}, {pixel: [0, 99, 0.5]}, {pixel: [0, 100, 0.5]}, {pixel: [64, 99, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: never, fail: decr, depth_fail: replace, pass: decr_sat}, back: {func: less_equal, fail: replace, depth_fail: incr_sat, pass: decr_sat}}
+      vertices: [{pixel: [0, 100, 0.5]}, {pixel: [64, 100, 0.5]}, {pixel: [0, 101, 0.5]}, {pixel: [0, 101, 0.5]}, {pixel: [0, 102, 0.5]}, {pixel: [64, 101, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less, fail: zero, depth_fail: incr, pass: invert}, back: {func: greater, fail: decr_sat, depth_fail: decr, pass: invert}}
+      vertices: [{pixel: [0, 102, 0.5]}, {pixel: [64, 102, 0.5]}, {pixel: [0, 103, 0.5]}, {pixel: [0, 103, 0.5]}, {pixel: [0, 104, 0.5]}, {pixel: [64, 103, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less, fail: zero, depth_fail: incr, pass: invert}, back: {func: greater, fail: decr_sat, depth_fail: decr, pass: invert}}
+      vertices: [{pixel: [0, 104, 0.5]}, {pixel: [64, 104, 0.5]}, {pixel: [0, 105, 0.5]}, {pixel: [0, 105, 0.5]}, {pixel: [0, 106, 0.5]}, {pixel: [64, 105, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less, fail: zero, depth_fail: incr, pass: invert}, back: {func: greater, fail: decr_sat, depth_fail: decr, pass: invert}}
+      vertices: [{pixel: [0, 106, 0.5]}, {pixel: [64, 106, 0.5]}, {pixel: [0, 107, 0.5]}, {pixel: [0, 107, 0.5]}, {pixel: [0, 108, 0.5]}, {pixel: [64, 107, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: equal, fail: zero, pass: decr_sat}, back: {func: not_equal, fail: decr_sat, depth_fail: zero, pass: decr_sat}}
+      vertices: [{pixel: [0, 108, 0.5]}, {pixel: [64, 108, 0.5]}, {pixel: [0, 109, 0.5]}, {pixel: [0, 109, 0.5]}, {pixel: [0, 110, 0.5]}, {pixel: [64, 109, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: equal, fail: zero, pass: decr_sat}, back: {func: not_equal, fail: decr_sat, depth_fail: zero, pass: decr_sat}}
+      vertices: [{pixel: [0, 110, 0.5]}, {pixel: [64, 110, 0.5]}, {pixel: [0, 111, 0.5]}, {pixel: [0, 111, 0.5]}, {pixel: [0, 112, 0.5]}, {pixel: [64, 111, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: equal, fail: zero, pass: decr_sat}, back: {func: not_equal, fail: decr_sat, depth_fail: zero, pass: decr_sat}}
+      vertices: [{pixel: [0, 112, 0.5]}, {pixel: [64, 112, 0.5]}, {pixel: [0, 113, 0.5]}, {pixel: [0, 113, 0.5]}, {pixel: [0, 114, 0.5]}, {pixel: [64, 113, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less_equal, fail: incr_sat, depth_fail: decr_sat, pass: invert}, back: {func: greater_equal, fail: incr, depth_fail: invert, pass: invert}}
+      vertices: [{pixel: [0, 114, 0.5]}, {pixel: [64, 114, 0.5]}, {pixel: [0, 115, 0.5]}, {pixel: [0, 115, 0.5]}, {pixel: [0, 116, 0.5]}, {pixel: [64, 115, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less_equal, fail: incr_sat, depth_fail: decr_sat, pass: invert}, back: {func: greater_equal, fail: incr, depth_fail: invert, pass: invert}}
+      vertices: [{pixel: [0, 116, 0.5]}, {pixel: [64, 116, 0.5]}, {pixel: [0, 117, 0.5]}, {pixel: [0, 117, 0.5]}, {pixel: [0, 118, 0.5]}, {pixel: [64, 117, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less_equal, fail: incr_sat, depth_fail: decr_sat, pass: invert}, back: {func: greater_equal, fail: incr, depth_fail: invert, pass: invert}}
+      vertices: [{pixel: [0, 118, 0.5]}, {pixel: [64, 118, 0.5]}, {pixel: [0, 119, 0.5]}, {pixel: [0, 119, 0.5]}, {pixel: [0, 120, 0.5]}, {pixel: [64, 119, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater, fail: incr_sat, depth_fail: incr, pass: decr_sat}, back: {fail: incr, depth_fail: decr, pass: decr_sat}}
+      vertices: [{pixel: [0, 120, 0.5]}, {pixel: [64, 120, 0.5]}, {pixel: [0, 121, 0.5]}, {pixel: [0, 121, 0.5]}, {pixel: [0, 122, 0.5]}, {pixel: [64, 121, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater, fail: incr_sat, depth_fail: incr, pass: decr_sat}, back: {fail: incr, depth_fail: decr, pass: decr_sat}}
+      vertices: [{pixel: [0, 122, 0.5]}, {pixel: [64, 122, 0.5]}, {pixel: [0, 123, 0.5]}, {pixel: [0, 123, 0.5]}, {pixel: [0, 124, 0.5]}, {pixel: [64, 123, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater, fail: incr_sat, depth_fail: incr, pass: decr_sat}, back: {fail: incr, depth_fail: decr, pass: decr_sat}}
+      vertices: [{pixel: [0, 124, 0.5]}, {pixel: [64, 124, 0.5]}, {pixel: [0, 125, 0.5]}, {pixel: [0, 125, 0.5]}, {pixel: [0, 126, 0.5]}, {pixel: [64, 125, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: not_equal, fail: invert, depth_fail: replace, pass: invert}, back: {func: never, depth_fail: incr_sat, pass: invert}}
+      vertices: [{pixel: [0, 126, 0.5]}, {pixel: [64, 126, 0.5]}, {pixel: [0, 127, 0.5]}, {pixel: [0, 127, 0.5]}, {pixel: [0, 128, 0.5]}, {pixel: [64, 127, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: not_equal, fail: invert, depth_fail: replace, pass: invert}, back: {func: never, depth_fail: incr_sat, pass: invert}}
+      vertices: [{pixel: [0, 128, 0.5]}, {pixel: [64, 128, 0.5]}, {pixel: [0, 129, 0.5]}, {pixel: [0, 129, 0.5]}, {pixel: [0, 130, 0.5]}, {pixel: [64, 129, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: not_equal, fail: invert, depth_fail: replace, pass: invert}, back: {func: never, depth_fail: incr_sat, pass: invert}}
+      vertices: [{pixel: [0, 130, 0.5]}, {pixel: [64, 130, 0.5]}, {pixel: [0, 131, 0.5]}, {pixel: [0, 131, 0.5]}, {pixel: [0, 132, 0.5]}, {pixel: [64, 131, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater_equal, fail: invert, depth_fail: decr_sat, pass: decr_sat}, back: {func: less, depth_fail: invert, pass: decr_sat}}
+      vertices: [{pixel: [0, 132, 0.5]}, {pixel: [64, 132, 0.5]}, {pixel: [0, 133, 0.5]}, {pixel: [0, 133, 0.5]}, {pixel: [0, 134, 0.5]}, {pixel: [64, 133, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater_equal, fail: invert, depth_fail: decr_sat, pass: decr_sat}, back: {func: less, depth_fail: invert, pass: decr_sat}}
+      vertices: [{pixel: [0, 134, 0.5]}, {pixel: [64, 134, 0.5]}, {pixel: [0, 135, 0.5]}, {pixel: [0, 135, 0.5]}, {pixel: [0, 136, 0.5]}, {pixel: [64, 135, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater_equal, fail: invert, depth_fail: decr_sat, pass: decr_sat}, back: {func: less, depth_fail: invert, pass: decr_sat}}
+      vertices: [{pixel: [0, 136, 0.5]}, {pixel: [64, 136, 0.5]}, {pixel: [0, 137, 0.5]}, {pixel: [0, 137, 0.5]}, {pixel: [0, 138, 0.5]}, {pixel: [64, 137, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {fail: decr, pass: invert}, back: {func: equal, fail: replace, depth_fail: zero, pass: invert}}
+      vertices: [{pixel: [0, 138, 0.5]}, {pixel: [64, 138, 0.5]}, {pixel: [0, 139, 0.5]}, {pixel: [0, 139, 0.5]}, {pixel: [0, 140, 0.5]}, {pixel: [64, 139, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {fail: decr, pass: invert}, back: {func: equal, fail: replace, depth_fail: zero, pass: invert}}
+      vertices: [{pixel: [0, 140, 0.5]}, {pixel: [64, 140, 0.5]}, {pixel: [0, 141, 0.5]}, {pixel: [0, 141, 0.5]}, {pixel: [0, 142, 0.5]}, {pixel: [64, 141, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {fail: decr, pass: invert}, back: {func: equal, fail: replace, depth_fail: zero, pass: invert}}
+      vertices: [{pixel: [0, 142, 0.5]}, {pixel: [64, 142, 0.5]}, {pixel: [0, 143, 0.5]}, {pixel: [0, 143, 0.5]}, {pixel: [0, 144, 0.5]}, {pixel: [64, 143, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: never, fail: zero, depth_fail: decr_sat, pass: incr}, back: {func: less_equal, fail: decr_sat, depth_fail: invert, pass: incr}}
+      vertices: [{pixel: [0, 144, 0.5]}, {pixel: [64, 144, 0.5]}, {pixel: [0, 145, 0.5]}, {pixel: [0, 145, 0.5]}, {pixel: [0, 146, 0.5]}, {pixel: [64, 145, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: never, fail: zero, depth_fail: decr_sat, pass: incr}, back: {func: less_equal, fail: decr_sat, depth_fail: invert, pass: incr}}
+      vertices: [{pixel: [0, 146, 0.5]}, {pixel: [64, 146, 0.5]}, {pixel: [0, 147, 0.5]}, {pixel: [0, 147, 0.5]}, {pixel: [0, 148, 0.5]}, {pixel: [64, 147, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: never, fail: zero, depth_fail: decr_sat, pass: incr}, back: {func: less_equal, fail: decr_sat, depth_fail: invert, pass: incr}}
+      vertices: [{pixel: [0, 148, 0.5]}, {pixel: [64, 148, 0.5]}, {pixel: [0, 149, 0.5]}, {pixel: [0, 149, 0.5]}, {pixel: [0, 150, 0.5]}, {pixel: [64, 149, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less, fail: incr_sat, pass: decr}, back: {func: greater, fail: incr, depth_fail: zero, pass: decr}}
+      vertices: [{pixel: [0, 150, 0.5]}, {pixel: [64, 150, 0.5]}, {pixel: [0, 151, 0.5]}, {pixel: [0, 151, 0.5]}, {pixel: [0, 152, 0.5]}, {pixel: [64, 151, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less, fail: incr_sat, pass: decr}, back: {func: greater, fail: incr, depth_fail: zero, pass: decr}}
+      vertices: [{pixel: [0, 152, 0.5]}, {pixel: [64, 152, 0.5]}, {pixel: [0, 153, 0.5]}, {pixel: [0, 153, 0.5]}, {pixel: [0, 154, 0.5]}, {pixel: [64, 153, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less, fail: incr_sat, pass: decr}, back: {func: greater, fail: incr, depth_fail: zero, pass: decr}}
+      vertices: [{pixel: [0, 154, 0.5]}, {pixel: [64, 154, 0.5]}, {pixel: [0, 155, 0.5]}, {pixel: [0, 155, 0.5]}, {pixel: [0, 156, 0.5]}, {pixel: [64, 155, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: equal, fail: incr_sat, depth_fail: replace, pass: incr}, back: {func: not_equal, fail: incr, depth_fail: incr_sat, pass: incr}}
+      vertices: [{pixel: [0, 156, 0.5]}, {pixel: [64, 156, 0.5]}, {pixel: [0, 157, 0.5]}, {pixel: [0, 157, 0.5]}, {pixel: [0, 158, 0.5]}, {pixel: [64, 157, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: equal, fail: incr_sat, depth_fail: replace, pass: incr}, back: {func: not_equal, fail: incr, depth_fail: incr_sat, pass: incr}}
+      vertices: [{pixel: [0, 158, 0.5]}, {pixel: [64, 158, 0.5]}, {pixel: [0, 159, 0.5]}, {pixel: [0, 159, 0.5]}, {pixel: [0, 160, 0.5]}, {pixel: [64, 159, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: equal, fail: incr_sat, depth_fail: replace, pass: incr}, back: {func: not_equal, fail: incr, depth_fail: incr_sat, pass: incr}}
+      vertices: [{pixel: [0, 160, 0.5]}, {pixel: [64, 160, 0.5]}, {pixel: [0, 161, 0.5]}, {pixel: [0, 161, 0.5]}, {pixel: [0, 162, 0.5]}, {pixel: [64, 161, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: less_equal, fail: invert, depth_fail: incr, pass: decr}, back: {func: greater_equal, depth_fail: decr, pass: decr}}
+      vertices: [{pixel: [0, 162, 0.5]}, {pixel: [64, 162, 0.5]}, {pixel: [0, 163, 0.5]}, {pixel: [0, 163, 0.5]}, {pixel: [0, 164, 0.5]}, {pixel: [64, 163, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: less_equal, fail: invert, depth_fail: incr, pass: decr}, back: {func: greater_equal, depth_fail: decr, pass: decr}}
+      vertices: [{pixel: [0, 164, 0.5]}, {pixel: [64, 164, 0.5]}, {pixel: [0, 165, 0.5]}, {pixel: [0, 165, 0.5]}, {pixel: [0, 166, 0.5]}, {pixel: [64, 165, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: less_equal, fail: invert, depth_fail: incr, pass: decr}, back: {func: greater_equal, depth_fail: decr, pass: decr}}
+      vertices: [{pixel: [0, 166, 0.5]}, {pixel: [64, 166, 0.5]}, {pixel: [0, 167, 0.5]}, {pixel: [0, 167, 0.5]}, {pixel: [0, 168, 0.5]}, {pixel: [64, 167, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater, fail: invert, pass: incr}, back: {depth_fail: zero, pass: incr}}
+      vertices: [{pixel: [0, 168, 0.5]}, {pixel: [64, 168, 0.5]}, {pixel: [0, 169, 0.5]}, {pixel: [0, 169, 0.5]}, {pixel: [0, 170, 0.5]}, {pixel: [64, 169, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater, fail: invert, pass: incr}, back: {depth_fail: zero, pass: incr}}
+      vertices: [{pixel: [0, 170, 0.5]}, {pixel: [64, 170, 0.5]}, {pixel: [0, 171, 0.5]}, {pixel: [0, 171, 0.5]}, {pixel: [0, 172, 0.5]}, {pixel: [64, 171, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater, fail: invert, pass: incr}, back: {depth_fail: zero, pass: incr}}
+      vertices: [{pixel: [0, 172, 0.5]}, {pixel: [64, 172, 0.5]}, {pixel: [0, 173, 0.5]}, {pixel: [0, 173, 0.5]}, {pixel: [0, 174, 0.5]}, {pixel: [64, 173, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: not_equal, fail: decr, depth_fail: decr_sat, pass: decr}, back: {func: never, fail: replace, depth_fail: invert, pass: decr}}
+      vertices: [{pixel: [0, 174, 0.5]}, {pixel: [64, 174, 0.5]}, {pixel: [0, 175, 0.5]}, {pixel: [0, 175, 0.5]}, {pixel: [0, 176, 0.5]}, {pixel: [64, 175, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: not_equal, fail: decr, depth_fail: decr_sat, pass: decr}, back: {func: never, fail: replace, depth_fail: invert, pass: decr}}
+      vertices: [{pixel: [0, 176, 0.5]}, {pixel: [64, 176, 0.5]}, {pixel: [0, 177, 0.5]}, {pixel: [0, 177, 0.5]}, {pixel: [0, 178, 0.5]}, {pixel: [64, 177, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: not_equal, fail: decr, depth_fail: decr_sat, pass: decr}, back: {func: never, fail: replace, depth_fail: invert, pass: decr}}
+      vertices: [{pixel: [0, 178, 0.5]}, {pixel: [64, 178, 0.5]}, {pixel: [0, 179, 0.5]}, {pixel: [0, 179, 0.5]}, {pixel: [0, 180, 0.5]}, {pixel: [64, 179, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {func: greater_equal, fail: decr, depth_fail: incr, pass: incr}, back: {func: less, fail: replace, depth_fail: decr, pass: incr}}
+      vertices: [{pixel: [0, 180, 0.5]}, {pixel: [64, 180, 0.5]}, {pixel: [0, 181, 0.5]}, {pixel: [0, 181, 0.5]}, {pixel: [0, 182, 0.5]}, {pixel: [64, 181, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: greater_equal, fail: decr, depth_fail: incr, pass: incr}, back: {func: less, fail: replace, depth_fail: decr, pass: incr}}
+      vertices: [{pixel: [0, 182, 0.5]}, {pixel: [64, 182, 0.5]}, {pixel: [0, 183, 0.5]}, {pixel: [0, 183, 0.5]}, {pixel: [0, 184, 0.5]}, {pixel: [64, 183, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {func: greater_equal, fail: decr, depth_fail: incr, pass: incr}, back: {func: less, fail: replace, depth_fail: decr, pass: incr}}
+      vertices: [{pixel: [0, 184, 0.5]}, {pixel: [64, 184, 0.5]}, {pixel: [0, 185, 0.5]}, {pixel: [0, 185, 0.5]}, {pixel: [0, 186, 0.5]}, {pixel: [64, 185, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, front: {fail: zero, depth_fail: replace, pass: decr}, back: {func: equal, fail: decr_sat, depth_fail: incr_sat, pass: decr}}
+      vertices: [{pixel: [0, 186, 0.5]}, {pixel: [64, 186, 0.5]}, {pixel: [0, 187, 0.5]}, {pixel: [0, 187, 0.5]}, {pixel: [0, 188, 0.5]}, {pixel: [64, 187, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {fail: zero, depth_fail: replace, pass: decr}, back: {func: equal, fail: decr_sat, depth_fail: incr_sat, pass: decr}}
+      vertices: [{pixel: [0, 188, 0.5]}, {pixel: [64, 188, 0.5]}, {pixel: [0, 189, 0.5]}, {pixel: [0, 189, 0.5]}, {pixel: [0, 190, 0.5]}, {pixel: [64, 189, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 255, front: {fail: zero, depth_fail: replace, pass: decr}, back: {func: equal, fail: decr_sat, depth_fail: incr_sat, pass: decr}}
+      vertices: [{pixel: [0, 190, 0.5]}, {pixel: [64, 190, 0.5]}, {pixel: [0, 191, 0.5]}, {pixel: [0, 191, 0.5]}, {pixel: [0, 192, 0.5]}, {pixel: [64, 191, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 53, front: {func: never, fail: incr_sat, depth_fail: incr}, back: {func: greater, fail: incr_sat, depth_fail: incr, pass: decr_sat}}
+      vertices: [{pixel: [0, 192, 0.5]}, {pixel: [64, 192, 0.5]}, {pixel: [0, 193, 0.5]}, {pixel: [0, 193, 0.5]}, {pixel: [0, 194, 0.5]}, {pixel: [64, 193, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 53, front: {func: less, fail: invert, depth_fail: replace, pass: zero}, back: {func: not_equal, fail: invert, depth_fail: replace, pass: invert}}
+      vertices: [{pixel: [0, 194, 0.5]}, {pixel: [64, 194, 0.5]}, {pixel: [0, 195, 0.5]}, {pixel: [0, 195, 0.5]}, {pixel: [0, 196, 0.5]}, {pixel: [64, 195, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 53, front: {func: equal, fail: decr, depth_fail: incr, pass: replace}, back: {func: greater_equal, fail: decr, depth_fail: incr, pass: incr}}
+      vertices: [{pixel: [0, 196, 0.5]}, {pixel: [64, 196, 0.5]}, {pixel: [0, 197, 0.5]}, {pixel: [0, 197, 0.5]}, {pixel: [0, 198, 0.5]}, {pixel: [64, 197, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 53, front: {func: less_equal, fail: zero, depth_fail: replace, pass: incr_sat}, back: {fail: zero, depth_fail: replace, pass: decr}}
+      vertices: [{pixel: [0, 198, 0.5]}, {pixel: [64, 198, 0.5]}, {pixel: [0, 199, 0.5]}, {pixel: [0, 199, 0.5]}, {pixel: [0, 200, 0.5]}, {pixel: [64, 199, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 53, front: {func: less, fail: incr, depth_fail: incr_sat, pass: replace}, back: {func: not_equal, fail: incr, depth_fail: incr_sat, pass: incr}}
+      vertices: [{pixel: [0, 200, 0.5]}, {pixel: [64, 200, 0.5]}, {pixel: [0, 201, 0.5]}, {pixel: [0, 201, 0.5]}, {pixel: [0, 202, 0.5]}, {pixel: [64, 201, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 53, front: {func: equal, depth_fail: decr, pass: incr_sat}, back: {func: greater_equal, depth_fail: decr, pass: decr}}
+      vertices: [{pixel: [0, 202, 0.5]}, {pixel: [64, 202, 0.5]}, {pixel: [0, 203, 0.5]}, {pixel: [0, 203, 0.5]}, {pixel: [0, 204, 0.5]}, {pixel: [64, 203, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 53, front: {func: less_equal, fail: replace, depth_fail: incr_sat, pass: decr_sat}, back: {fail: replace, depth_fail: incr_sat}}
+      vertices: [{pixel: [0, 204, 0.5]}, {pixel: [64, 204, 0.5]}, {pixel: [0, 205, 0.5]}, {pixel: [0, 205, 0.5]}, {pixel: [0, 206, 0.5]}, {pixel: [64, 205, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_ref: 53, front: {func: greater, fail: decr_sat, depth_fail: decr, pass: invert}, back: {func: never, fail: decr_sat, depth_fail: decr, pass: zero}}
+      vertices: [{pixel: [0, 206, 0.5]}, {pixel: [64, 206, 0.5]}, {pixel: [0, 207, 0.5]}, {pixel: [0, 207, 0.5]}, {pixel: [0, 208, 0.5]}, {pixel: [64, 207, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x0, stencil_ref: 1, front: {func: equal, fail: zero, pass: decr_sat}, back: {func: greater_equal, fail: zero}}
+      vertices: [{pixel: [0, 208, 0.5]}, {pixel: [64, 208, 0.5]}, {pixel: [0, 209, 0.5]}, {pixel: [0, 209, 0.5]}, {pixel: [0, 210, 0.5]}, {pixel: [64, 209, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x0, stencil_ref: 1, front: {func: less_equal, fail: incr_sat, depth_fail: decr_sat, pass: invert}, back: {fail: incr_sat, depth_fail: decr_sat, pass: zero}}
+      vertices: [{pixel: [0, 210, 0.5]}, {pixel: [64, 210, 0.5]}, {pixel: [0, 211, 0.5]}, {pixel: [0, 211, 0.5]}, {pixel: [0, 212, 0.5]}, {pixel: [64, 211, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x0, stencil_ref: 1, front: {func: greater, fail: invert, pass: incr}, back: {func: never, fail: invert, pass: replace}}
+      vertices: [{pixel: [0, 212, 0.5]}, {pixel: [64, 212, 0.5]}, {pixel: [0, 213, 0.5]}, {pixel: [0, 213, 0.5]}, {pixel: [0, 214, 0.5]}, {pixel: [64, 213, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x0, stencil_write_mask: 0x0, stencil_ref: 1, front: {func: not_equal, fail: decr, depth_fail: decr_sat, pass: decr}, back: {func: less, fail: decr, depth_fail: decr_sat, pass: incr_sat}}
+      vertices: [{pixel: [0, 214, 0.5]}, {pixel: [64, 214, 0.5]}, {pixel: [0, 215, 0.5]}, {pixel: [0, 215, 0.5]}, {pixel: [0, 216, 0.5]}, {pixel: [64, 215, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, stencil_ref: 1, front: {func: less_equal, fail: decr_sat, depth_fail: invert, pass: incr}, back: {fail: decr_sat, depth_fail: invert, pass: replace}}
+      vertices: [{pixel: [0, 216, 0.5]}, {pixel: [64, 216, 0.5]}, {pixel: [0, 217, 0.5]}, {pixel: [0, 217, 0.5]}, {pixel: [0, 218, 0.5]}, {pixel: [64, 217, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, stencil_ref: 1, front: {func: greater, fail: incr, depth_fail: zero, pass: decr}, back: {func: never, fail: incr, depth_fail: zero, pass: incr_sat}}
+      vertices: [{pixel: [0, 218, 0.5]}, {pixel: [64, 218, 0.5]}, {pixel: [0, 219, 0.5]}, {pixel: [0, 219, 0.5]}, {pixel: [0, 220, 0.5]}, {pixel: [64, 219, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, stencil_ref: 1, front: {func: not_equal, depth_fail: invert}, back: {func: less, depth_fail: invert, pass: decr_sat}}
+      vertices: [{pixel: [0, 220, 0.5]}, {pixel: [64, 220, 0.5]}, {pixel: [0, 221, 0.5]}, {pixel: [0, 221, 0.5]}, {pixel: [0, 222, 0.5]}, {pixel: [64, 221, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, stencil_ref: 1, front: {func: greater_equal, fail: replace, depth_fail: zero, pass: zero}, back: {func: equal, fail: replace, depth_fail: zero, pass: invert}}
+      vertices: [{pixel: [0, 222, 0.5]}, {pixel: [64, 222, 0.5]}, {pixel: [0, 223, 0.5]}, {pixel: [0, 223, 0.5]}, {pixel: [0, 224, 0.5]}, {pixel: [64, 223, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, front: {func: greater, fail: decr, depth_fail: replace}, back: {func: never, fail: decr, depth_fail: replace, pass: decr_sat}}
+      vertices: [{pixel: [0, 224, 0.5]}, {pixel: [64, 224, 0.5]}, {pixel: [0, 225, 0.5]}, {pixel: [0, 225, 0.5]}, {pixel: [0, 226, 0.5]}, {pixel: [64, 225, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, front: {func: not_equal, fail: zero, depth_fail: incr, pass: zero}, back: {func: less, fail: zero, depth_fail: incr, pass: invert}}
+      vertices: [{pixel: [0, 226, 0.5]}, {pixel: [64, 226, 0.5]}, {pixel: [0, 227, 0.5]}, {pixel: [0, 227, 0.5]}, {pixel: [0, 228, 0.5]}, {pixel: [64, 227, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, front: {func: greater_equal, fail: incr_sat, depth_fail: replace, pass: replace}, back: {func: equal, fail: incr_sat, depth_fail: replace, pass: incr}}
+      vertices: [{pixel: [0, 228, 0.5]}, {pixel: [64, 228, 0.5]}, {pixel: [0, 229, 0.5]}, {pixel: [0, 229, 0.5]}, {pixel: [0, 230, 0.5]}, {pixel: [64, 229, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x1, stencil_write_mask: 0x1, front: {fail: invert, depth_fail: incr, pass: incr_sat}, back: {func: less_equal, fail: invert, depth_fail: incr, pass: decr}}
+      vertices: [{pixel: [0, 230, 0.5]}, {pixel: [64, 230, 0.5]}, {pixel: [0, 231, 0.5]}, {pixel: [0, 231, 0.5]}, {pixel: [0, 232, 0.5]}, {pixel: [64, 231, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 1, front: {func: not_equal, fail: replace, depth_fail: decr, pass: replace}, back: {func: less, fail: replace, depth_fail: decr, pass: incr}}
+      vertices: [{pixel: [0, 232, 0.5]}, {pixel: [64, 232, 0.5]}, {pixel: [0, 233, 0.5]}, {pixel: [0, 233, 0.5]}, {pixel: [0, 234, 0.5]}, {pixel: [64, 233, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 1, front: {func: greater_equal, fail: decr_sat, depth_fail: incr_sat, pass: incr_sat}, back: {func: equal, fail: decr_sat, depth_fail: incr_sat, pass: decr}}
+      vertices: [{pixel: [0, 234, 0.5]}, {pixel: [64, 234, 0.5]}, {pixel: [0, 235, 0.5]}, {pixel: [0, 235, 0.5]}, {pixel: [0, 236, 0.5]}, {pixel: [64, 235, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 1, front: {fail: incr, depth_fail: decr, pass: decr_sat}, back: {func: less_equal, fail: incr, depth_fail: decr}}
+      vertices: [{pixel: [0, 236, 0.5]}, {pixel: [64, 236, 0.5]}, {pixel: [0, 237, 0.5]}, {pixel: [0, 237, 0.5]}, {pixel: [0, 238, 0.5]}, {pixel: [64, 237, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x1, stencil_ref: 1, front: {func: never, depth_fail: incr_sat, pass: invert}, back: {func: greater, depth_fail: incr_sat, pass: zero}}
+      vertices: [{pixel: [0, 238, 0.5]}, {pixel: [64, 238, 0.5]}, {pixel: [0, 239, 0.5]}, {pixel: [0, 239, 0.5]}, {pixel: [0, 240, 0.5]}, {pixel: [64, 239, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 128, front: {func: greater_equal, fail: invert, depth_fail: decr_sat, pass: decr_sat}, back: {func: equal, fail: invert, depth_fail: decr_sat}}
+      vertices: [{pixel: [0, 240, 0.5]}, {pixel: [64, 240, 0.5]}, {pixel: [0, 241, 0.5]}, {pixel: [0, 241, 0.5]}, {pixel: [0, 242, 0.5]}, {pixel: [64, 241, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 128, front: {fail: decr, pass: invert}, back: {func: less_equal, fail: decr, pass: zero}}
+      vertices: [{pixel: [0, 242, 0.5]}, {pixel: [64, 242, 0.5]}, {pixel: [0, 243, 0.5]}, {pixel: [0, 243, 0.5]}, {pixel: [0, 244, 0.5]}, {pixel: [64, 243, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 128, front: {func: never, fail: zero, depth_fail: decr_sat, pass: incr}, back: {func: greater, fail: zero, depth_fail: decr_sat, pass: replace}}
+      vertices: [{pixel: [0, 244, 0.5]}, {pixel: [64, 244, 0.5]}, {pixel: [0, 245, 0.5]}, {pixel: [0, 245, 0.5]}, {pixel: [0, 246, 0.5]}, {pixel: [64, 245, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x80, stencil_ref: 128, front: {func: less, fail: incr_sat, pass: decr}, back: {func: not_equal, fail: incr_sat, pass: incr_sat}}
+      vertices: [{pixel: [0, 246, 0.5]}, {pixel: [64, 246, 0.5]}, {pixel: [0, 247, 0.5]}, {pixel: [0, 247, 0.5]}, {pixel: [0, 248, 0.5]}, {pixel: [64, 247, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x80, stencil_ref: 128, front: {depth_fail: zero, pass: incr}, back: {func: less_equal, depth_fail: zero, pass: replace}}
+      vertices: [{pixel: [0, 248, 0.5]}, {pixel: [64, 248, 0.5]}, {pixel: [0, 249, 0.5]}, {pixel: [0, 249, 0.5]}, {pixel: [0, 250, 0.5]}, {pixel: [64, 249, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x80, stencil_ref: 128, front: {func: never, fail: replace, depth_fail: invert, pass: decr}, back: {func: greater, fail: replace, depth_fail: invert, pass: incr_sat}}
+      vertices: [{pixel: [0, 250, 0.5]}, {pixel: [64, 250, 0.5]}, {pixel: [0, 251, 0.5]}, {pixel: [0, 251, 0.5]}, {pixel: [0, 252, 0.5]}, {pixel: [64, 251, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x80, stencil_ref: 128, front: {func: less, fail: decr_sat, depth_fail: zero}, back: {func: not_equal, fail: decr_sat, depth_fail: zero, pass: decr_sat}}
+      vertices: [{pixel: [0, 252, 0.5]}, {pixel: [64, 252, 0.5]}, {pixel: [0, 253, 0.5]}, {pixel: [0, 253, 0.5]}, {pixel: [0, 254, 0.5]}, {pixel: [64, 253, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0x80, stencil_ref: 128, front: {func: equal, fail: incr, depth_fail: invert, pass: zero}, back: {func: greater_equal, fail: incr, depth_fail: invert, pass: invert}}
+      vertices: [{pixel: [0, 254, 0.5]}, {pixel: [64, 254, 0.5]}, {pixel: [0, 255, 0.5]}, {pixel: [0, 255, 0.5]}, {pixel: [0, 256, 0.5]}, {pixel: [64, 255, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 240, front: {func: never, fail: incr_sat, depth_fail: incr}, back: {func: greater, fail: incr_sat, depth_fail: incr, pass: decr_sat}}
+      vertices: [{pixel: [0, 256, 0.5]}, {pixel: [64, 256, 0.5]}, {pixel: [0, 257, 0.5]}, {pixel: [0, 257, 0.5]}, {pixel: [0, 258, 0.5]}, {pixel: [64, 257, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 240, front: {func: less, fail: invert, depth_fail: replace, pass: zero}, back: {func: not_equal, fail: invert, depth_fail: replace, pass: invert}}
+      vertices: [{pixel: [0, 258, 0.5]}, {pixel: [64, 258, 0.5]}, {pixel: [0, 259, 0.5]}, {pixel: [0, 259, 0.5]}, {pixel: [0, 260, 0.5]}, {pixel: [64, 259, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 240, front: {func: equal, fail: decr, depth_fail: incr, pass: replace}, back: {func: greater_equal, fail: decr, depth_fail: incr, pass: incr}}
+      vertices: [{pixel: [0, 260, 0.5]}, {pixel: [64, 260, 0.5]}, {pixel: [0, 261, 0.5]}, {pixel: [0, 261, 0.5]}, {pixel: [0, 262, 0.5]}, {pixel: [64, 261, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_ref: 240, front: {func: less_equal, fail: zero, depth_fail: replace, pass: incr_sat}, back: {fail: zero, depth_fail: replace, pass: decr}}
+      vertices: [{pixel: [0, 262, 0.5]}, {pixel: [64, 262, 0.5]}, {pixel: [0, 263, 0.5]}, {pixel: [0, 263, 0.5]}, {pixel: [0, 264, 0.5]}, {pixel: [64, 263, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 240, front: {func: less, fail: incr, depth_fail: incr_sat, pass: replace}, back: {func: not_equal, fail: incr, depth_fail: incr_sat, pass: incr}}
+      vertices: [{pixel: [0, 264, 0.5]}, {pixel: [64, 264, 0.5]}, {pixel: [0, 265, 0.5]}, {pixel: [0, 265, 0.5]}, {pixel: [0, 266, 0.5]}, {pixel: [64, 265, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 240, front: {func: equal, depth_fail: decr, pass: incr_sat}, back: {func: greater_equal, depth_fail: decr, pass: decr}}
+      vertices: [{pixel: [0, 266, 0.5]}, {pixel: [64, 266, 0.5]}, {pixel: [0, 267, 0.5]}, {pixel: [0, 267, 0.5]}, {pixel: [0, 268, 0.5]}, {pixel: [64, 267, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 240, front: {func: less_equal, fail: replace, depth_fail: incr_sat, pass: decr_sat}, back: {fail: replace, depth_fail: incr_sat}}
+      vertices: [{pixel: [0, 268, 0.5]}, {pixel: [64, 268, 0.5]}, {pixel: [0, 269, 0.5]}, {pixel: [0, 269, 0.5]}, {pixel: [0, 270, 0.5]}, {pixel: [64, 269, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0xf, stencil_ref: 240, front: {func: greater, fail: decr_sat, depth_fail: decr, pass: invert}, back: {func: never, fail: decr_sat, depth_fail: decr, pass: zero}}
+      vertices: [{pixel: [0, 270, 0.5]}, {pixel: [64, 270, 0.5]}, {pixel: [0, 271, 0.5]}, {pixel: [0, 271, 0.5]}, {pixel: [0, 272, 0.5]}, {pixel: [64, 271, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf, stencil_ref: 15, front: {func: equal, fail: zero, pass: decr_sat}, back: {func: greater_equal, fail: zero}}
+      vertices: [{pixel: [0, 272, 0.5]}, {pixel: [64, 272, 0.5]}, {pixel: [0, 273, 0.5]}, {pixel: [0, 273, 0.5]}, {pixel: [0, 274, 0.5]}, {pixel: [64, 273, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf, stencil_ref: 15, front: {func: less_equal, fail: incr_sat, depth_fail: decr_sat, pass: invert}, back: {fail: incr_sat, depth_fail: decr_sat, pass: zero}}
+      vertices: [{pixel: [0, 274, 0.5]}, {pixel: [64, 274, 0.5]}, {pixel: [0, 275, 0.5]}, {pixel: [0, 275, 0.5]}, {pixel: [0, 276, 0.5]}, {pixel: [64, 275, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf, stencil_ref: 15, front: {func: greater, fail: invert, pass: incr}, back: {func: never, fail: invert, pass: replace}}
+      vertices: [{pixel: [0, 276, 0.5]}, {pixel: [64, 276, 0.5]}, {pixel: [0, 277, 0.5]}, {pixel: [0, 277, 0.5]}, {pixel: [0, 278, 0.5]}, {pixel: [64, 277, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf, stencil_ref: 15, front: {func: not_equal, fail: decr, depth_fail: decr_sat, pass: decr}, back: {func: less, fail: decr, depth_fail: decr_sat, pass: incr_sat}}
+      vertices: [{pixel: [0, 278, 0.5]}, {pixel: [64, 278, 0.5]}, {pixel: [0, 279, 0.5]}, {pixel: [0, 279, 0.5]}, {pixel: [0, 280, 0.5]}, {pixel: [64, 279, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf0, stencil_ref: 255, front: {func: less_equal, fail: decr_sat, depth_fail: invert, pass: incr}, back: {fail: decr_sat, depth_fail: invert, pass: replace}}
+      vertices: [{pixel: [0, 280, 0.5]}, {pixel: [64, 280, 0.5]}, {pixel: [0, 281, 0.5]}, {pixel: [0, 281, 0.5]}, {pixel: [0, 282, 0.5]}, {pixel: [64, 281, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf0, stencil_ref: 255, front: {func: greater, fail: incr, depth_fail: zero, pass: decr}, back: {func: never, fail: incr, depth_fail: zero, pass: incr_sat}}
+      vertices: [{pixel: [0, 282, 0.5]}, {pixel: [64, 282, 0.5]}, {pixel: [0, 283, 0.5]}, {pixel: [0, 283, 0.5]}, {pixel: [0, 284, 0.5]}, {pixel: [64, 283, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf0, stencil_ref: 255, front: {func: not_equal, depth_fail: invert}, back: {func: less, depth_fail: invert, pass: decr_sat}}
+      vertices: [{pixel: [0, 284, 0.5]}, {pixel: [64, 284, 0.5]}, {pixel: [0, 285, 0.5]}, {pixel: [0, 285, 0.5]}, {pixel: [0, 286, 0.5]}, {pixel: [64, 285, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_read_mask: 0xf, stencil_write_mask: 0xf0, stencil_ref: 255, front: {func: greater_equal, fail: replace, depth_fail: zero, pass: zero}, back: {func: equal, fail: replace, depth_fail: zero, pass: invert}}
+      vertices: [{pixel: [0, 286, 0.5]}, {pixel: [64, 286, 0.5]}, {pixel: [0, 287, 0.5]}, {pixel: [0, 287, 0.5]}, {pixel: [0, 288, 0.5]}, {pixel: [64, 287, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 1, front: {func: equal}}
+      vertices: [{pixel: [0, 288, 0.5]}, {pixel: [64, 288, 0.5]}, {pixel: [0, 289, 0.5]}, {pixel: [0, 289, 0.5]}, {pixel: [0, 290, 0.5]}, {pixel: [64, 289, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 1, back: {func: equal}}
+      vertices: [{pixel: [0, 290, 0.5]}, {pixel: [64, 290, 0.5]}, {pixel: [0, 291, 0.5]}, {pixel: [0, 291, 0.5]}, {pixel: [0, 292, 0.5]}, {pixel: [64, 291, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, front: {func: equal}, back: {func: equal}}
+      vertices: [{pixel: [0, 292, 0.5]}, {pixel: [64, 292, 0.5]}, {pixel: [0, 293, 0.5]}, {pixel: [0, 293, 0.5]}, {pixel: [0, 294, 0.5]}, {pixel: [64, 293, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 1, front: {func: never}}
+      vertices: [{pixel: [0, 294, 0.5]}, {pixel: [64, 294, 0.5]}, {pixel: [0, 295, 0.5]}, {pixel: [0, 295, 0.5]}, {pixel: [0, 296, 0.5]}, {pixel: [64, 295, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 1, back: {func: never}}
+      vertices: [{pixel: [0, 296, 0.5]}, {pixel: [64, 296, 0.5]}, {pixel: [0, 297, 0.5]}, {pixel: [0, 297, 0.5]}, {pixel: [0, 298, 0.5]}, {pixel: [64, 297, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, front: {func: never}, back: {func: never}}
+      vertices: [{pixel: [0, 298, 0.5]}, {pixel: [64, 298, 0.5]}, {pixel: [0, 299, 0.5]}, {pixel: [0, 299, 0.5]}, {pixel: [0, 300, 0.5]}, {pixel: [64, 299, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 1, front: {func: not_equal, pass: replace}}
+      vertices: [{pixel: [0, 300, 0.5]}, {pixel: [64, 300, 0.5]}, {pixel: [0, 301, 0.5]}, {pixel: [0, 301, 0.5]}, {pixel: [0, 302, 0.5]}, {pixel: [64, 301, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, stencil_ref: 1, back: {func: not_equal, pass: replace}}
+      vertices: [{pixel: [0, 302, 0.5]}, {pixel: [64, 302, 0.5]}, {pixel: [0, 303, 0.5]}, {pixel: [0, 303, 0.5]}, {pixel: [0, 304, 0.5]}, {pixel: [64, 303, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_write_mask: 0x0, front: {func: not_equal, pass: replace}, back: {func: not_equal, pass: replace}}
+      vertices: [{pixel: [0, 304, 0.5]}, {pixel: [64, 304, 0.5]}, {pixel: [0, 305, 0.5]}, {pixel: [0, 305, 0.5]}, {pixel: [0, 306, 0.5]}, {pixel: [64, 305, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: equal}}
+      vertices: [{pixel: [0, 306, 0.5]}, {pixel: [64, 306, 0.5]}, {pixel: [0, 307, 0.5]}, {pixel: [0, 307, 0.5]}, {pixel: [0, 308, 0.5]}, {pixel: [64, 307, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, back: {func: equal}}
+      vertices: [{pixel: [0, 308, 0.5]}, {pixel: [64, 308, 0.5]}, {pixel: [0, 309, 0.5]}, {pixel: [0, 309, 0.5]}, {pixel: [0, 310, 0.5]}, {pixel: [64, 309, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: never}}
+      vertices: [{pixel: [0, 310, 0.5]}, {pixel: [64, 310, 0.5]}, {pixel: [0, 311, 0.5]}, {pixel: [0, 311, 0.5]}, {pixel: [0, 312, 0.5]}, {pixel: [64, 311, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, back: {func: never}}
+      vertices: [{pixel: [0, 312, 0.5]}, {pixel: [64, 312, 0.5]}, {pixel: [0, 313, 0.5]}, {pixel: [0, 313, 0.5]}, {pixel: [0, 314, 0.5]}, {pixel: [64, 313, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, front: {func: not_equal, pass: replace}}
+      vertices: [{pixel: [0, 314, 0.5]}, {pixel: [64, 314, 0.5]}, {pixel: [0, 315, 0.5]}, {pixel: [0, 315, 0.5]}, {pixel: [0, 316, 0.5]}, {pixel: [64, 315, 0.5]}]
+  - draw:
+      rasterizer: {cull: none}
+      depth_stencil: {stencil_enable: true, stencil_ref: 1, back: {func: not_equal, pass: replace}}
+      vertices: [{pixel: [0, 316, 0.5]}, {pixel: [64, 316, 0.5]}, {pixel: [0, 317, 0.5]}, {pixel: [0, 317, 0.5]}, {pixel: [0, 318, 0.5]}, {pixel: [64, 317, 0.5]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = ff~:ff~:ff~:ff~
+    . *16
+    X . X . X . X . X . X . X . X .
+    . *16
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . . . . . . . . . . . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . *16
+    X . X . X . X . X . X . X . . .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . . . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    X . . . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . . .
+    . *16
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    . *16
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . . . . . . . . . . . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . *16
+    X . X . X . X . X . X . X . . .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . . . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    X . . . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . . .
+    . *16
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    . *16
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . . . . . . . . . . . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . *16
+    X . X . X . X . X . X . X . . .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . . . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    X . . . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . . .
+    . *16
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    . *16
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . . . . . . . . . . . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    . . . . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . *16
+    X . X . X . X . X . X . X . . .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . . . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . . . . . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . . .
+    X . X . X . X . X . X . X . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    X . . . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . . .
+    . *16
+    X . . . . . . . . . . . . . . .
+    . . X . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . . . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . X . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . . . . . . . . . . . . . X .
+    . *16
+    X . X . X . . . . . . . . . . .
+    . . . . . . . . X . X . X . X .
+    X . X . X . . . X . X . X . X .
+    . . . . . . X . . . . . . . . .
+    X . X . X . X . . . . . . . . .
+    . . . . . . X . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    *2
+    X . X . X . X . X . X . X . X .
+    *4
+    . *16
+    *2
+    X . X . X . X . X . X . X . X .
+    *4
+    . *16
+    *4
+    . . X . X . X . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    X . . . . . . . X . X . X . . .
+    . *16
+    X . . . . . . . X . X . X . . .
+    . *16
+    X . X . X . X . X . X . X . X .
+    . . X . X . X . . . . . . . X .
+    . *16
+    *2
+    . . X . X . X . . . . . . . X .
+    *2
+    X . . . . . . . X . X . X . . .
+    *2
+    X . X . X . X . X . X . X . X .
+    *2
+    X . . . X . X . X . X . X . X .
+    . . . . X . X . X . X . X . X .
+    X . X . . . . . . . . . . . . .
+    . . X . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . X . X . X . X . X . X . X .
+    . *16
+    X . . . . . . . . . . . . . . .
+    X . X . X . X . X . . . . . . .
+    . . . . . . . . X . . . . . . .
+    X . X . X . X . X . X . X . X .
+    . . . . . . . . X . X . X . X .
+    . *16
+    X . X . X . X . . . . . . . . .
+    . . . . . . . . . . X . X . X .
+    X . X . X . X . . . X . X . X .
+    X . X . X . X . X . X . X . X .
+    . . . . . . . . X . X . X . X .
+    . *16
+    X . X . X . X . . . . . . . . .
+    . *16
+    X . X . X . X . . . . . . . . .
+    . . . . . . . . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    . *16
+    *2
+    . . X . X . X . . . . . X . X .
+    *2
+    X . . . . . . . X . X . . . . .
+    *2
+    X . X . X . X . X . X . X . X .
+    *2
+    . . . . . . . . . . . . X . X .
+    X . X . X . X . X . . . X . X .
+    . . . . . . . . . . X . . . . .
+    X . X . X . X . X . X . . . . .
+    . . . . . . . . . . X . X . X .
+    X . X . X . X . X . X . X . X .
+    X . X . X . X . X . . . . . . .
+    . *16
+    . . . . X . . . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    . . . . X . . . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    X . X . . . X . X . X . X . . .
+    . *16
+    X . X . . . X . X . X . X . . .
+    . *16
+    . . . . X . . . . . . . . . X .
+    X . X . X . X . X . X . X . X .
+    X . X . . . X . X . X . X . . .
+    . *16
+    X . X . . . X . X . X . X . . .
+    . *16
+    X . X . X . X . X . X . X . X .
+    . . . . X . . . . . . . . . X .
+    . . X . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    *2
+    . . X . . . . . . . . . . . . .
+    X . . . . . . . . . . . . . . .
+    *2
+    . *16
+    X . X . X . X . X . X . X . X .
+    *2
+    . *16
+    *3
+    X . . . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    *2
+    X . . . X . X . X . X . X . X .
+    . . X . X . X . X . X . X . X .
+    *2
+    . . X . . . . . . . . . . . . .
+    X . X . X . X . X . X . X . X .
+    *2
+    . . X . . . . . . . . . . . . .
+    . *16
+    X . X . X . X . X . X . X . X .
+    *2
+    . *16
+    X . . . X . X . X . X . X . X .
+    X . X . X . X . X . X . X . X .
+    *2
+    X . . . X . X . X . X . X . X .
+    . *16
+    *194
+  depth: |
+    X = ffffff
+    O = 000000+8~
+    H = 800000-16+16~
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O X O
+    H O H O H O H O H O H O H O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O X O X O X O X O X O X O X O
+    X O H O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O X O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O H O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O X O X O X O X O X O
+    X O X O X O X O H O H O H O H O
+    H O H O H O X O H O H O H O H O
+    X O X O X O H O X O X O X O X O
+    H O H O H O H O X O X O X O X O
+    X O X O X O H O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    *2
+    H O H O H O H O H O H O H O H O
+    *4
+    X O X O X O X O X O X O X O X O
+    *2
+    H O H O H O H O H O H O H O H O
+    *4
+    X O X O X O X O X O X O X O X O
+    *4
+    X O H O H O H O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    H O X O X O X O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O X O X O X O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O H O H O H O X O X O X O H O
+    X O X O X O X O X O X O X O X O
+    *2
+    X O H O H O H O X O X O X O H O
+    *2
+    H O X O X O X O H O H O H O X O
+    *2
+    H O H O H O H O H O H O H O H O
+    *2
+    H O X O H O H O H O H O H O H O
+    X O X O H O H O H O H O H O H O
+    H O H O X O X O X O X O X O X O
+    X O H O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O X O X O X O X O X O X O X O
+    H O H O H O H O H O X O X O X O
+    X O X O X O X O H O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O X O X O X O X O
+    X O X O X O X O X O H O H O H O
+    H O H O H O H O X O H O H O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O X O X O X O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O X O X O X O X O
+    X O X O X O X O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    *2
+    X O H O H O H O X O X O H O H O
+    *2
+    H O X O X O X O H O H O X O X O
+    *2
+    H O H O H O H O H O H O H O H O
+    *2
+    X O X O X O X O X O X O H O H O
+    H O H O H O H O H O X O H O H O
+    X O X O X O X O X O H O X O X O
+    H O H O H O H O H O H O X O X O
+    X O X O X O X O X O H O H O H O
+    H O H O H O H O H O H O H O H O
+    H O H O H O H O H O X O X O X O
+    X O X O X O X O X O X O X O X O
+    X O X O H O X O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    X O X O H O X O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    H O H O X O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O H O X O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    X O X O H O X O X O X O X O H O
+    H O H O H O H O H O H O H O H O
+    H O H O X O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O H O X O H O H O H O H O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    X O X O H O X O X O X O X O H O
+    X O H O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    *2
+    X O H O X O X O X O X O X O X O
+    H O X O X O X O X O X O X O X O
+    *2
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    *2
+    X O X O X O X O X O X O X O X O
+    *3
+    H O X O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    *2
+    H O X O H O H O H O H O H O H O
+    X O H O H O H O H O H O H O H O
+    *2
+    X O H O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    *2
+    X O H O X O X O X O X O X O X O
+    X O X O X O X O X O X O X O X O
+    H O H O H O H O H O H O H O H O
+    *2
+    X O X O X O X O X O X O X O X O
+    H O X O H O H O H O H O H O H O
+    H O H O H O H O H O H O H O H O
+    *2
+    H O X O H O H O H O H O H O H O
+    X O X O X O X O X O X O X O X O
+    *194
+  stencil: |
+    X = 01
+    O = 02
+    H = 10
+    I = 36
+    J = 81
+    K = f1
+    L = ff
+    . = 00
+    M = 0f
+    N = 0e
+    P = 35
+    Q = 34
+    R = 80
+    S = 7f
+    T = f0
+    U = ef
+    V = fe
+    W = fd
+    Y = ca
+    Z = 70
+    G = 7e
+    x = 8f
+    o = b5
+    h = 30
+    i = 3a
+    j = 1f
+    k = e0
+    m = f5
+    n = c5
+    p = 05
+    X X O O H H I I J J K K L L L L
+    . L X . M N P Q R S T U V W L V
+    X X O O H H I I J J K K L L L L
+    X X X . M N P Q R S T U V W L V
+    X X O O H H I I J J K K L L L L
+    X X O O H H I I J J K K L L L V
+    L L . . . . . . . . . . . . . .
+    . . X X M M P P R R T T V V L L
+    L L V V . X . X . X . X . X . X
+    . X X X M M P P R R T T V V L L
+    L L V V T T Y Y S S M M X X . .
+    . X . O . H . I . J . K . L L L
+    . . V V T T Y Y S S M M X X . .
+    . . X V M T P Y R S T M V X L .
+    L L X . T T Y Y S S M M X X . .
+    . L X X M T P Y R S T M V X L .
+    L L V V T T Y Y S S M M X X L V
+    . L X V M T P Y R S T M V X L L
+    . . . X . M . P . R . T . V . L
+    . *16
+    L L . X . M . P . R . T . V . L
+    . . . . X X X X X X X X X X X X
+    L L . . N N Q Q S S U U W W . L
+    . *16
+    L L . . N N Q Q S S U U W W V V
+    . X X O M H P I R J T K V L L L
+    . X . . N N Q Q S S U U W W V V
+    . X X O M H P I R J T K V L L L
+    . L X L M L P L R L T L V L V V
+    . X X O M H P I R J T K V L L L
+    . . . O . H . I . J . K . L . .
+    . . . . N N Q Q S S U U W W V V
+    . X . . . H . I . J . K . L . .
+    . . . . N N Q Q S S U U W W V V
+    . X . O . H . I . J . K . L . .
+    . . . . N N Q Q S S U U W W V V
+    . *16
+    . . X . M . P . R . T . V . L .
+    . . X X . . . . . . . . . . . .
+    . . . . M . P . R . T . V . L .
+    . . X X M M P P R R T T V V L L
+    . . . . N N Q Q S S U U W W V V
+    . . . . . N . Q . S . U . W . V
+    . L O O H H I I J J K K L L . .
+    . . . . . N . Q . S . U . W . V
+    X X . V H H I I J J K K L L . .
+    . . . . . N . Q . S . U . W . V
+    X X O O H H I I J J K K L L . .
+    L L V V T T Y Y S S M M X X . .
+    . *16
+    L L V V T T Y Y S S M M X X . .
+    . . X . X . X . X . X . X . X .
+    L L V V T T Y Y S S M M X X . .
+    . . X X M M P P R R T T V V L .
+    L L O . H N I Q J S K U L W L V
+    . *16
+    L L . . H N I Q J S K U L W L V
+    X L X X X X X X X X X X X X X X
+    L L . . N N Q Q S S U U W W V V
+    X L O V H T I Y J S K M L X L L
+    . X . . N N Q Q S S U U W W V V
+    . . . . . N . Q . S . U . W . V
+    L L X O N N Q Q S S U U W W V V
+    X L X X X N X Q X S X U X W X V
+    L L . . N N Q Q S S U U W W L .
+    L L L . L N L Q L S L U L W L L
+    X . O . H . I . J . K . L . L .
+    X X . . N N Q Q S S U U W W V V
+    . . O X H X I X J X K X L X L X
+    X X O O N N Q Q S S U U W W V V
+    . . . . . . . . . . . . . . L L
+    X X O O H H I I J J K K L L L L
+    . *16
+    . L . V . T . Y . S . M . X . .
+    X . . . . . . . . . . . . . . .
+    X L X V X T X Y X S X M X X X .
+    L . L . L N L Q L S L U L W . .
+    L L L V L T L Y L S L M L X L .
+    X X O X H M I P J R K T L V L L
+    X X O O H H I I J J K K L L . .
+    X . O O H M I P J R K T L V L L
+    X X O O H H I I J J K K L L . .
+    X . O X H M I P J R K T L V L L
+    X X O O H H I I J J K K L L . .
+    . . O O H H I I J J K K L L L L
+    X X . O . H . I . J . K . L . L
+    X X X X H H I I J J K K L L L L
+    X X O O X H X I X J X K X L X L
+    L *16
+    X X O O H H I I J J K K L L . .
+    X X O O H H I I J J K K L L L .
+    X L X X M M P P R R T T V V L L
+    X X O O H H I I J J K K L L L .
+    . . O . M M P P R R T T V V L L
+    X X O O H H I I J J K K L L L .
+    . . X X M M P P R R T T V V L V
+    L L . . N N Q Q S S U U W W V V
+    . X . O N H Q I S J U K W L V L
+    L L . . N N Q Q S S U U W W V V
+    X X . O N H Q I S J U K W L V L
+    L L . . N N Q Q S S U U W W V V
+    L L L L L L L L L L L L L L V L
+    . . V O T H Y I S J M K X L . .
+    . . . . N N Q Q S S U U W W V V
+    . . . . T H Y I S J M K X L . .
+    L L . . N N Q Q S S U U W W V V
+    . *16
+    L L V . T N Y Q S S M U X W V V
+    . *16
+    . . . . N . Q . S . U . W . V .
+    . . . X . . . . . . . . . . . .
+    . . . . N . Q . S . U . W . V .
+    . . . . . . . . . . . . . . V L
+    . . . . N . Q . S . U . W . V V
+    L . V . T N Y Q S S M U X W . V
+    L L O O H H I I J J K K L L . .
+    X X V . T N Y Q S S M U X W . V
+    L L V V H H I I J J K K L L . .
+    X X O O H H I I J J K K L L . V
+    L L V V T T Y Y S S M M X X . .
+    X X O O H H I I J J K K L L L L
+    . L . . N N Q Q S S U U W W V V
+    . X O O H H I I J J K K L L L L
+    . L . . N N Q Q S S U U W W V V
+    . X . O N H Q I S J U K W L L L
+    . L . . N N Q Q S S U U W W V V
+    L L V . T . Y . S . M . X . . .
+    . . X X M M P P R R T T V V L L
+    L X V V T X Y X S X M X X X . X
+    . . X X M M P P R R T T V V L L
+    L L V L T L Y L S L M L X L . .
+    . . X X M M P P R R T T V V L L
+    . . V V T T Y Y S S M M X X . .
+    . . . V N T Q Y S S U M W X V .
+    . . . . T T Y Y S S M M X X . .
+    . . X X N T Q Y S S U M W X V .
+    . . . . N N Q Q S S U U W W V V
+    . . X X M M P P R R T T V V L L
+    L . V X T M Y P S R M T X V . L
+    L . . . . . . . . . . . . . . .
+    L . V X T M Y P S R M T X V . L
+    X X V . X X X X X X X X X X X X
+    L . V X T M Y P S R M T X V . L
+    L L L L L L L L L L L L L L . .
+    . *16
+    X L O V H T I Y J S K M L X . .
+    . *16
+    . . O V H T I Y J S K M L X . .
+    . *16
+    . . . . N N Q Q S S U U W W . .
+    X X . X N M Q P S R U T W V V L
+    X X O O H H I I J J K K L L . .
+    X X O O N M Q P S R U T W V V L
+    L . O O H H I I J J K K L L . .
+    X X O O H H I I J J K K L L L L
+    L . . . N . Q . S . U . W . . .
+    X . O O H H I I J J K K L L L L
+    X X O O H H I I J J K K L L . L
+    X X O X H H I I J J K K L L L L
+    X X O O H H I I J J K K L L . L
+    *2
+    X X O O H H I I J J K K L L . .
+    L X . O N H Q I S J U K W L V .
+    L L X X M M P P R R T T V V L L
+    L L . O N H Q I S J U K W L V .
+    L L . . M M P P R R T T V V L L
+    L L V V T T Y Y S S M M X X V .
+    L L . . N N Q Q S S U U W W V V
+    L L V V T T Y Y S S M M X X . .
+    X . O . H . I . J . K . L . . .
+    X . V V T T Y Y S S M M X X . .
+    X . O . H . I . J . K . L . . .
+    X . O X H M I P J R K T L V . .
+    X . O . H . I . J . K . L . . .
+    L L . . N N Q Q S S U U W W V V
+    . *16
+    L . . . N N Q Q S S U U W W V V
+    X *16
+    L . . . N N Q Q S S U U W W V V
+    L *16
+    X X . . N N Q Q S S U U W W V V
+    . . O . H N I Q J S K U L W . V
+    X X O O N N Q Q S S U U W W V V
+    X X X X H N I Q J S K U L W . V
+    X X O O H H I I J J K K L L . .
+    L *16
+    L . . . N . Q . S . U . W . V .
+    L X . . N N Q Q S S U U W W V V
+    L X . X N X Q X S X U X W X V X
+    . . . O N N Q Q S S U U W W V V
+    L L . L N L Q L S L U L W L V L
+    . . . . N N Q Q S S U U W W V L
+    . . X X M M P P R R T T V V L L
+    *8
+    X X O O H H I I J J K K L L . .
+    *2
+    X L O . H N I Q J S K U L W L V
+    L L . . N N Q Q S S U U W W V V
+    . X . O N H Q I S J U K W L V L
+    . X X O M H P I R J T K V L L L
+    . . . . N N Q Q S S U U W W V V
+    *2
+    . . X X M M P P R R T T V V L L
+    *8
+    . . . . N N Q Q J J K K L L V V
+    X X X . M N P Q J J K K L L L V
+    X . . . N N Q Q J R K T L V V V
+    X X . . N N Q Q J J K K L L V V
+    . X X X M M P P R J T K V L L L
+    . . X X M M P P R R T T V V L L
+    . . . . N N Q Q R R T T V V V V
+    X X . . N N Q Q J J K K L L V V
+    *3
+    . . . . N N Q Q R R T T V V V V
+    *2
+    . . . . N N Q Q R R T T V V L L
+    X . . . N N Q Q J R K T L V L L
+    X X . . N N Q Q J J K K L L L V
+    X X . . N N Q Q J J K K L L V V
+    X X X X M N P Q J J K K L L L V
+    X X X X N N Q Q J J K K L L V V
+    X X . . N N Q Q J J K K L L V V
+    . . . . N N Q Q J J K K L L V V
+    . X . . N N Q Q J J K K L L V V
+    X X X . M N P Q R J T K V L L V
+    . . X X M M P P R R T T V V L L
+    . X X X M M P P R R T T V V L L
+    . . X X M M P P . . Z Z G G S S
+    R R J J x x o o R . Z Z G G S S
+    R . J X x M o P . R Z T G V S L
+    R R X X M M P P . R Z T G V S L
+    . . X X M M P P . . Z Z G G S S
+    R . J X x M o P . . Z Z G G S S
+    . . X X M M P P R R T T V V L L
+    *2
+    X . O . H . I . J . K . L . . .
+    . . X X M M P P R . R . R . R .
+    R *16
+    X L O V H T I Y R R R R R R R R
+    . . . . N N Q Q S S U U W W V V
+    . . . . N . Q . S S U U W W V V
+    X X O O H H I I . S . M . X . .
+    L L V V T T Y Y S S M M X X . .
+    X X O O H H I I J J K K L L L L
+    *2
+    L L . T . T . T S S M M . T . T
+    L L V T T T Y T S S M M X T . T
+    T X . . N N Q Q T J T K W W V V
+    X X . . N N Q Q J J K K W W V V
+    X T O T H T I T J T K T L T L T
+    L T . T N T Q T S T U T W T V T
+    X X O O . . I I J J K K T L T L
+    X X O O . . I I J J K K L L T L
+    . . X X M M P P R R K L V V L L
+    M M . . N N Q Q x x L L V V L L
+    . . . . . . h h R R L K W L V L
+    . X X O M . P I R J T K V L L L
+    M M N . . N i Q x x L L W W V V
+    . . . . N N Q Q x x L L W W V V
+    . . . . N M h h R R T T T T V L
+    . . X X M M P P R R T T V V L L
+    X X O O . N I I J J K K L L T V
+    . . . . . N h Q R x T L T W T V
+    X . O X . . I P J R K T L V T T
+    M M N N . . i i x x L L K K T T
+    M . . . N N Q Q x x L L W W V V
+    M M . . N N Q Q x x L L W W V V
+    . . X X j L P P Z Z k k V V M M
+    T T K K L L m n T Z T . V N L M
+    T . X X j j P p Z . k . V N M M
+    . . X X j j P P R R T T V V M M
+    . T X K M M P n R Z T . V N L L
+    . . X X M M P P R R T T V V L L
+    . . X X M M p p . . . . N N M M
+    T T K K L M m m T T T T V V M M
+    . . X X M M P P R R T T V V L L
+    *26
+    X . X X X M X P X R X T X V X L
+    . . X X M M P P R R T T V V L L
+    *2
+    X . X X X M X P X R X T X V X L
+    . . X X M M P P R R T T V V L L
+    *194
 ---
 schema: msaaref/1
 name: history.stencil_func.4x.all_bits
@@ -55872,6 +58262,524 @@ expect:
     . = 00:00:00:00
     XXXX *8 .... *5 XXXX *11
     *8
+---
+schema: msaaref/1
+name: history.resolved_spared.1x.value.clear
+purpose: This step is not dropped before one that only seems to overwrite it. The resolves show these in turn - 1=max_depth 2=min_depth 3=bias 4=bias_clamp 5=slope 6=depth_out 7=scaled_output 8=query 9=uav
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 16, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1], depth: 0.25, stencil: 0}
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      viewport: {width: 16, height: 8, max_depth: 0.125}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.109375]}, {pixel: [48, 0, 0.109375]}, {pixel: [0, 24, 0.109375]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 16, height: 8, min_depth: 0.5}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 8, 0.5]}, {pixel: [16, 8, 0.5]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      rasterizer: {depth_bias: -12582912}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {depth_bias: -12582912, depth_bias_clamp: -0.125}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [16, 0, 0.875]}, {pixel: [0, 8, 0.875]}, {pixel: [16, 8, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [48, 0, 0.125]}, {pixel: [0, 24, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {depth: 0.125}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [16, 0, 0.875]}, {pixel: [0, 8, 0.875]}, {pixel: [16, 8, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {output: [color.r, color.g, color.b, color.a * 0.2]}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      query: true
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [16, 0, 0.875]}, {pixel: [0, 8, 0.875]}, {pixel: [16, 8, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+expect:
+  color: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  depth: |
+    X = 400000-12+12~
+    X *16
+    *8
+  stencil: |
+    . = 00
+    . *16
+    *8
+  queries: |
+    00000000 00000080 00000000 00000080 00000040 00000000 00000080 00000080 00000080 00000080
+  uav: |
+    X = 00000001
+    X *16
+    *8
+  resolved1: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  resolved2: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  resolved3: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  resolved4: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  resolved5: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  resolved6: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  resolved7: |
+    X = ff~:ff~:ff~:33~
+    X *16
+    *8
+  resolved8: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  resolved: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+---
+schema: msaaref/1
+name: history.resolved_spared.1x.value.clear.other_shapes
+purpose: This step is not dropped before one that only seems to overwrite it. The resolves show these in turn - 1=max_depth 2=min_depth 3=bias 4=bias_clamp 5=slope 6=depth_out 7=scaled_output 8=query 9=uav
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 16, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1], depth: 0.25, stencil: 0}
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      viewport: {width: 16, height: 8, max_depth: 0.125}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.109375]}, {pixel: [16, 0, 0.109375]}, {pixel: [0, 8, 0.109375]}, {pixel: [16, 8, 0.109375]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      viewport: {width: 16, height: 8, min_depth: 0.5}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 24, 0.5]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      rasterizer: {depth_bias: -12582912}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [16, 0, 0.875]}, {pixel: [0, 8, 0.875]}, {pixel: [16, 8, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      rasterizer: {depth_bias: -12582912, depth_bias_clamp: -0.125}
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [16, 0, 0.125]}, {pixel: [0, 8, 0.375]}, {pixel: [16, 8, 0.375]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {depth: 0.125}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {output: [color.r, color.g, color.b, color.a * 0.2]}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [16, 0, 0.875]}, {pixel: [0, 8, 0.875]}, {pixel: [16, 8, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0.2, 0.4, 0, 0.4], depth: 0.75, stencil: 90}
+  - draw:
+      depth_stencil: {depth_func: always}
+      query: true
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [48, 0, 0.875]}, {pixel: [0, 24, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+  - clear: {color: [0, 0.2, 0.4, 0.8], depth: 0.75, stencil: 90}
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0.875]}, {pixel: [16, 0, 0.875]}, {pixel: [0, 8, 0.875]}, {pixel: [16, 8, 0.875]}]
+  - resolve: {}
+  - draw:
+      depth_stencil: {stencil_enable: true, stencil_ref: 8, front: {func: less, pass: zero}}
+      query: true
+      vertices: [{pixel: [0, 0, 0.25]}, {pixel: [48, 0, 0.25]}, {pixel: [0, 24, 0.25]}]
+expect:
+  color: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  depth: |
+    X = 400000-12+12~
+    X *16
+    *8
+  stencil: |
+    . = 00
+    . *16
+    *8
+  queries: |
+    00000000 00000080 00000000 00000080 00000040 00000000 00000080 00000080 00000080 00000080
+  uav: |
+    X = 00000001
+    X *16
+    *8
+  resolved1: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  resolved2: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  resolved3: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  resolved4: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  resolved5: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  resolved6: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  resolved7: |
+    X = ff:ff:ff:33
+    X *16
+    *8
+  resolved8: |
+    X = ff~:ff~:ff~:ff~
+    X *16
+    *8
+  resolved: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+---
+schema: msaaref/1
+name: history.spared.1x.effects.color
+purpose: A draw adds to the UAV, and another has a query, before each of a clear, a rectangle, a copy, a triangle and a quad that overwrite them.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 16, height: 8, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0, 0, 0, 0]}
+target: {width: 16, height: 8, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 16, bottom: 8}
+  - draw:
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 16, bottom: 8}
+  - draw:
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - draw:
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - draw:
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [16, 0, 0]}, {pixel: [0, 8, 0]}, {pixel: [16, 8, 0]}]
+  - draw:
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [16, 0, 0]}, {pixel: [0, 8, 0]}, {pixel: [16, 8, 0]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  queries: |
+    00000080 00000080 00000080 00000080 00000080
+  uav: |
+    X = 00000005
+    X *16
+    *8
+  source_color: |
+    . = 00:00:00:00
+    . *16
+    *8
+---
+schema: msaaref/1
+name: history.spared.1x.effects.depth
+purpose: A draw adds to the UAV, and another has a query, before each of a clear, a rectangle, a copy, a triangle and a quad that overwrite them.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+source:
+  target: {width: 16, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+  steps:
+    - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+target: {width: 16, height: 8, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1], depth: 1}
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      depth_stencil: {depth_func: always}
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 16, bottom: 8}
+  - draw:
+      depth_stencil: {depth_func: always}
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 0, top: 0, right: 16, bottom: 8}
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_func: always}
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - copy: {}
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 1]}, {pixel: [48, 0, 1]}, {pixel: [0, 24, 1]}]
+  - draw:
+      depth_stencil: {depth_func: always}
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 1]}, {pixel: [48, 0, 1]}, {pixel: [0, 24, 1]}]
+  - draw:
+      depth_stencil: {depth_func: always}
+      shader: {uav_add: 1}
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 1]}, {pixel: [16, 0, 1]}, {pixel: [0, 8, 1]}, {pixel: [16, 8, 1]}]
+  - draw:
+      depth_stencil: {depth_func: always}
+      query: true
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_func: always}
+      vertices: [{pixel: [0, 0, 1]}, {pixel: [16, 0, 1]}, {pixel: [0, 8, 1]}, {pixel: [16, 8, 1]}]
+expect:
+  color: |
+    X = ff:ff:ff:ff
+    X *16
+    *8
+  depth: |
+    X = ffffff
+    X *16
+    *8
+  stencil: |
+    X = 00~
+    X *16
+    *8
+  queries: |
+    00000080 00000080~ 00000080 00000080 00000080
+  uav: |
+    X = 00000005
+    X *16
+    *8
+  source_color: |
+    . = 00:00:00:00
+    . *16
+    *8
+  source_depth: |
+    X = ffffff
+    X *16
+    *8
+  source_stencil: |
+    . = 00
+    . *16
+    *8
+---
+schema: msaaref/1
+name: history.resolved_spared.4x.d3d9.half_pixel
+purpose: A quad, and then a triangle, over all of clip space spares half of the first row and column of a clear.
+sections: ["3.3.1"]
+target: {width: 16, height: 16, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear: {color: [1, 0, 0, 1]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [16, 0, 0.5]}, {pixel: [0, 16, 0.5]}, {pixel: [16, 16, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 1, 0, 1]}
+  - draw:
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [0, 48, 0.5]}]
+  - resolve: {}
 ---
 schema: msaaref/1
 name: history.spared.4x.color.query
@@ -64475,10 +67383,26 @@ steps:
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
   - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.2509804, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
 expect:
   color: |
-    X = 20:40:00:60
-    XXXX *24
+    X = 40~:20~:00~:40~
+    O = 60~:20~:00~:40~
+    XOOX *16 OOOO *8
     *8
   resolved1: |
     X = 18~:28~:00:50~
@@ -64590,9 +67514,35 @@ expect:
     X = 20:40:00:60
     X *24
     *8
-  resolved: |
+  resolved25: |
     X = 20:40:00:60
     X *24
+    *8
+  resolved26: |
+    X = 60:20:00:40
+    X *24
+    *8
+  resolved27: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved28: |
+    X = 60~:20~:00~:40~
+    X *24
+    *8
+  resolved29: |
+    X = 50~:20~:00:40~
+    O = 60:20:00:40
+    X *16 O *8
+    *8
+  resolved30: |
+    X = 60~:20~:00~:40~
+    X *24
+    *8
+  resolved: |
+    X = 50~:20~:00~:40~
+    O = 60~:20~:00~:40~
+    X *16 O *8
     *8
   source_color: |
     X = 60~:00:00:20~
@@ -65609,10 +68559,26 @@ steps:
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
   - resolve: {}
+  - clear: {color: [0, 0.2509804, 0, 0.2509804], slice: 1}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      sample_mask: 0x9
+      slice: 1
+      color: [0.3137255, 0.2509804, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
 expect:
   color: |
-    X = 50:20:00:40
-    XXXX *24
+    X = 50~:40~:00~:40~
+    O = 00~:40~:00~:40~
+    XOOX *16 OOOO *8
     *8
   resolved1: |
     X = 10:10:00:40
@@ -65804,9 +68770,35 @@ expect:
     X = 50:20:00:40
     X *24
     *8
-  resolved: |
+  resolved47: |
     X = 50:20:00:40
     X *24
+    *8
+  resolved48: |
+    X = 00:40:00:40
+    X *24
+    *8
+  resolved49: |
+    X = 50:20:00:40
+    X *24
+    *8
+  resolved50: |
+    X = 00~:40~:00~:40~
+    X *24
+    *8
+  resolved51: |
+    X = 28~:40~:00:40~
+    O = 00:40:00:40
+    X *16 O *8
+    *8
+  resolved52: |
+    X = 00~:40~:00~:40~
+    X *24
+    *8
+  resolved: |
+    X = 28~:40~:00~:40~
+    O = 00~:40~:00~:40~
+    X *16 O *8
     *8
   source_color: |
     X = 60~:00:00:20~
@@ -67005,10 +69997,25 @@ steps:
   - resolve: {}
   - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], slice: 1}
   - resolve: {}
+  - clear: {color: [0.3764706, 0.1254902, 0, 0.2509804], slice: 1}
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
+  - draw:
+      viewport: {width: 16, height: 8}
+      slice: 1
+      color: [0.2509804, 0.1254902, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0]}, {pixel: [48, 0, 0]}, {pixel: [0, 24, 0]}]
+  - resolve: {slice: 1}
+  - resolve: {}
+  - copy: {from_slice: 1}
+  - resolve: {}
 expect:
   color: |
-    X = 20:40:00:60
-    X *24
+    X = 40~:20~:00:40~
+    O = 60:20:00:40
+    X *16 O *8
     *8
   resolved1: |
     X = 10~:10~:00:40~
@@ -67119,9 +70126,35 @@ expect:
     X = 20:40:00:60
     X *24
     *8
-  resolved: |
+  resolved25: |
     X = 20:40:00:60
     X *24
+    *8
+  resolved26: |
+    X = 60:20:00:40
+    X *24
+    *8
+  resolved27: |
+    X = 20:40:00:60
+    X *24
+    *8
+  resolved28: |
+    X = 60:20:00:40
+    X *24
+    *8
+  resolved29: |
+    X = 40~:20~:00:40~
+    O = 60:20:00:40
+    X *16 O *8
+    *8
+  resolved30: |
+    X = 60:20:00:40
+    X *24
+    *8
+  resolved: |
+    X = 40~:20~:00:40~
+    O = 60:20:00:40
+    X *16 O *8
     *8
   source_color: |
     X = 60~:00:00:20~

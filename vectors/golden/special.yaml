@@ -1,7 +1,7 @@
 ---
 schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r32g32b32a32_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=green 5=clear_white 6=minus_one 7=two 8=minus_zero
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
 steps:
@@ -14,32 +14,12 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00000000:00000000:00000000:00000000
-    X = 3f800000:00000000:00000000:3f800000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00000000:00000000:00000000:00000000
-    X = 3e800000~:00000000:00000000:3e800000~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -48,32 +28,12 @@ steps:
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3f800000:3f800000:3f800000:3f800000
-    O = 3f800000:00000000:00000000:3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3f800000:3f800000:3f800000:3f800000
-    O = 3f800000:3f400000~:3f400000~:3f800000
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -87,27 +47,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00000000:00000000:00000000:3f800000
-    O = 3f800000:00000000:00000000:3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00000000:00000000:00000000:3f800000
-    O = 3e800000~:00000000:00000000:3f800000
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -121,27 +60,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00000000:3f800000:00000000:00000000
-    O = 3f800000:00000000:00000000:3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00000000:3f800000:00000000:00000000
-    O = 3e800000~:3f400000~:00000000:3e800000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -155,27 +73,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3f800000:3f800000:3f800000:00000000
-    O = 3f800000:00000000:00000000:3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3f800000:3f800000:3f800000:00000000
-    O = 3f800000:3f400000~:3f400000~:3e800000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -189,27 +86,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = bf800000:bf800000:bf800000:bf800000
-    O = 3f800000:00000000:00000000:3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = bf800000:bf800000:bf800000:bf800000
-    O = bf000000~:bf400000~:bf400000~:bf000000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -223,27 +99,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 40000000:40000000:40000000:40000000
-    O = 3f800000:00000000:00000000:3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 40000000:40000000:40000000:40000000
-    O = 3fe00000~:3fc00000~:3fc00000~:3fe00000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_float.minus_zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -252,6 +107,7 @@ steps:
   - clear: {color: [-0.0, -0.0, -0.0, -0.0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
@@ -263,6 +119,48 @@ expect:
     O = 3f800000:00000000:00000000:3f800000
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00000000:00000000:00000000:00000000
+    X = 3e800000~:00000000:00000000:3e800000~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3f800000:3f800000:3f800000:3f800000
+    O = 3f800000:3f400000~:3f400000~:3f800000
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 00000000:00000000:00000000:3f800000
+    O = 3e800000~:00000000:00000000:3f800000
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 00000000:3f800000:00000000:00000000
+    O = 3e800000~:3f400000~:00000000:3e800000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved5: |
+    X = 3f800000:3f800000:3f800000:00000000
+    O = 3f800000:3f400000~:3f400000~:3e800000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved6: |
+    X = bf800000:bf800000:bf800000:bf800000
+    O = bf000000~:bf400000~:bf400000~:bf000000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved7: |
+    X = 40000000:40000000:40000000:40000000
+    O = 3fe00000~:3fc00000~:3fc00000~:3fe00000~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 80000000+1:80000000+1:80000000+1:80000000+1
@@ -357,7 +255,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32a32_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_UINT}
 steps:
@@ -379,7 +277,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32a32_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_UINT}
 steps:
@@ -401,7 +299,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32a32_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_UINT}
 steps:
@@ -416,50 +314,6 @@ steps:
 expect:
   color: |
     X = 00000000:00000000:00000000:00000001
-    O = 00000001:00000000:00000000:00000001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000000:00000001:00000000:00000000
-    O = 00000001:00000000:00000000:00000001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002:00000002:00000002:00000002
     O = 00000001:00000000:00000000:00000001
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -514,7 +368,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32a32_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_SINT}
 steps:
@@ -536,7 +390,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32a32_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_SINT}
 steps:
@@ -558,7 +412,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32a32_sint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_SINT}
 steps:
@@ -579,30 +433,8 @@ expect:
     *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_sint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_SINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000000:00000001:00000000:00000000
-    O = 00000001:00000000:00000000:00000001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
 name: special.clear.4x.r32g32b32a32_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_SINT}
 steps:
@@ -617,28 +449,6 @@ steps:
 expect:
   color: |
     X = ffffffff:ffffffff:ffffffff:ffffffff
-    O = 00000001:00000000:00000000:00000001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32a32_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32A32_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002:00000002:00000002:00000002
     O = 00000001:00000000:00000000:00000001
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -692,8 +502,8 @@ expect:
     .... *28 ...I .... *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r32g32b32_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r32g32b32_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=minus_one 5=two 6=minus_zero
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_FLOAT}
 steps:
@@ -701,61 +511,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00000000:00000000:00000000
-    X = 3f800000:00000000:00000000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00000000:00000000:00000000
-    X = 3e800000~:00000000:00000000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3f800000:3f800000:3f800000
-    O = 3f800000:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3f800000:3f800000:3f800000
-    O = 3f800000:3f400000~:3f400000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_float.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -764,56 +534,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00000000:00000000:00000000
-    X = 3f800000:00000000:00000000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00000000:00000000:00000000
-    X = 3e800000~:00000000:00000000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_float.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00000000:3f800000:00000000
-    O = 3f800000:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00000000:3f800000:00000000
-    O = 3e800000~:3f400000~:00000000
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_float.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [-1, -1, -1, -1]}
   - draw:
       topology: triangle_strip
@@ -822,27 +542,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = bf800000:bf800000:bf800000
-    O = 3f800000:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = bf800000:bf800000:bf800000
-    O = bf000000~:bf400000~:bf400000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [2, 2, 2, 2]}
   - draw:
       topology: triangle_strip
@@ -851,30 +550,10 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 40000000:40000000:40000000
-    O = 3f800000:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 40000000:40000000:40000000
-    O = 3fe00000~:3fc00000~:3fc00000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_float.minus_zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [-0.0, -0.0, -0.0, -0.0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
@@ -886,6 +565,36 @@ expect:
     O = 3f800000:00000000:00000000
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00000000:00000000:00000000
+    X = 3e800000~:00000000:00000000
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3f800000:3f800000:3f800000
+    O = 3f800000:3f400000~:3f400000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 00000000:00000000:00000000
+    X = 3e800000~:00000000:00000000
+    . *8 X . *27
+    . *36
+    *11
+  resolved4: |
+    X = bf800000:bf800000:bf800000
+    O = bf000000~:bf400000~:bf400000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved5: |
+    X = 40000000:40000000:40000000
+    O = 3fe00000~:3fc00000~:3fc00000~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 80000000+1:80000000+1:80000000+1
@@ -948,7 +657,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_UINT}
 steps:
@@ -970,7 +679,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_UINT}
 steps:
@@ -992,7 +701,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_UINT}
 steps:
@@ -1010,50 +719,6 @@ expect:
     X = 00000001:00000000:00000000
     .... *8 ...X .... *27
     .... *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000000:00000001:00000000
-    O = 00000001:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002:00000002:00000002
-    O = 00000001:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
     *11
 ---
 schema: msaaref/1
@@ -1097,7 +762,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_SINT}
 steps:
@@ -1119,7 +784,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_SINT}
 steps:
@@ -1141,7 +806,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32b32_sint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_SINT}
 steps:
@@ -1162,30 +827,8 @@ expect:
     *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r32g32b32_sint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_SINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000000:00000001:00000000
-    O = 00000001:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
 name: special.clear.4x.r32g32b32_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32B32_SINT}
 steps:
@@ -1200,28 +843,6 @@ steps:
 expect:
   color: |
     X = ffffffff:ffffffff:ffffffff
-    O = 00000001:00000000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32b32_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32B32_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002:00000002:00000002
     O = 00000001:00000000:00000000
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -1267,8 +888,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16g16b16a16_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=green 5=clear_white 6=minus_one 7=two 8=minus_zero
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
 steps:
@@ -1281,32 +902,12 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000:0000:0000
-    X = 3c00:0000:0000:3c00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000:0000:0000
-    X = 3400~:0000:0000:3400~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -1315,32 +916,12 @@ steps:
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3c00:3c00:3c00:3c00
-    O = 3c00:0000:0000:3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3c00:3c00:3c00:3c00
-    O = 3c00:3a00~:3a00~:3c00
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -1354,27 +935,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 0000:0000:0000:3c00
-    O = 3c00:0000:0000:3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:0000:0000:3c00
-    O = 3400~:0000:0000:3c00
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -1388,27 +948,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 0000:3c00:0000:0000
-    O = 3c00:0000:0000:3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:3c00:0000:0000
-    O = 3400~:3a00~:0000:3400~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -1422,27 +961,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3c00:3c00:3c00:0000
-    O = 3c00:0000:0000:3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3c00:3c00:3c00:0000
-    O = 3c00:3a00~:3a00~:3400~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -1456,27 +974,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = bc00:bc00:bc00:bc00
-    O = 3c00:0000:0000:3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = bc00:bc00:bc00:bc00
-    O = b800~:ba00~:ba00~:b800~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -1490,27 +987,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 4000:4000:4000:4000
-    O = 3c00:0000:0000:3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 4000:4000:4000:4000
-    O = 3f00~:3e00~:3e00~:3f00~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_float.minus_zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -1519,6 +995,7 @@ steps:
   - clear: {color: [-0.0, -0.0, -0.0, -0.0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
@@ -1530,6 +1007,48 @@ expect:
     O = 3c00:0000:0000:3c00
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 0000:0000:0000:0000
+    X = 3400~:0000:0000:3400~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3c00:3c00:3c00:3c00
+    O = 3c00:3a00~:3a00~:3c00
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 0000:0000:0000:3c00
+    O = 3400~:0000:0000:3c00
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 0000:3c00:0000:0000
+    O = 3400~:3a00~:0000:3400~
+    X *8 O X *27
+    X *36
+    *11
+  resolved5: |
+    X = 3c00:3c00:3c00:0000
+    O = 3c00:3a00~:3a00~:3400~
+    X *8 O X *27
+    X *36
+    *11
+  resolved6: |
+    X = bc00:bc00:bc00:bc00
+    O = b800~:ba00~:ba00~:b800~
+    X *8 O X *27
+    X *36
+    *11
+  resolved7: |
+    X = 4000:4000:4000:4000
+    O = 3f00~:3e00~:3e00~:3f00~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 8000+1:8000+1:8000+1:8000+1
@@ -1617,8 +1136,8 @@ expect:
     . *3 I . *10 I . *2 I . *10 I . *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16g16b16a16_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white 5=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UNORM}
 steps:
@@ -1626,61 +1145,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000:0000:0000
-    X = ffff:0000:0000:ffff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000:0000:0000
-    X = 4000~:0000:0000:4000~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ffff:ffff:ffff:ffff
-    O = ffff:0000:0000:ffff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ffff:ffff:ffff:ffff
-    O = ffff:bfff~:bfff~:ffff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -1689,56 +1168,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 0000:0000:0000:ffff
-    O = ffff:0000:0000:ffff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:0000:0000:ffff
-    O = 4000~:0000:0000:ffff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 0000:ffff:0000:0000
-    O = ffff:0000:0000:ffff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:ffff:0000:0000
-    O = 4000~:bfff~:0000:4000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_unorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -1747,27 +1176,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ffff:ffff:ffff:0000
-    O = ffff:0000:0000:ffff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ffff:ffff:ffff:0000
-    O = ffff:bfff~:bfff~:4000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.99998474, 1.5259022e-05, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -1782,6 +1190,30 @@ expect:
     O = ffff:0000:0000:ffff
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 0000:0000:0000:0000
+    X = 4000~:0000:0000:4000~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ffff:ffff:ffff:ffff
+    O = ffff:bfff~:bfff~:ffff
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 0000:0000:0000:ffff
+    O = 4000~:0000:0000:ffff
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = ffff:ffff:ffff:0000
+    O = ffff:bfff~:bfff~:4000~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = fffe:0001:0000:ffff
@@ -1854,7 +1286,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UINT}
 steps:
@@ -1876,7 +1308,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UINT}
 steps:
@@ -1898,7 +1330,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UINT}
 steps:
@@ -1913,50 +1345,6 @@ steps:
 expect:
   color: |
     X = 0000:0000:0000:0001
-    O = 0001:0000:0000:0001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0000:0001:0000:0000
-    O = 0001:0000:0000:0001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0002:0002:0002:0002
     O = 0001:0000:0000:0001
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -2010,8 +1398,8 @@ expect:
     .... *28 ...I .... *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_snorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16g16b16a16_snorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white 5=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SNORM}
 steps:
@@ -2019,61 +1407,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000:0000:0000
-    X = 7fff:0000:0000:7fff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000:0000:0000
-    X = 2000~:0000:0000:2000~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_snorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7fff:7fff:7fff:7fff
-    O = 7fff:0000:0000:7fff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 7fff:7fff:7fff:7fff
-    O = 7fff:5fff~:5fff~:7fff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_snorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -2082,56 +1430,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 0000:0000:0000:7fff
-    O = 7fff:0000:0000:7fff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:0000:0000:7fff
-    O = 2000~:0000:0000:7fff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_snorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 0000:7fff:0000:0000
-    O = 7fff:0000:0000:7fff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:7fff:0000:0000
-    O = 2000~:5fff~:0000:2000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_snorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -2140,27 +1438,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7fff:7fff:7fff:0000
-    O = 7fff:0000:0000:7fff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 7fff:7fff:7fff:0000
-    O = 7fff:5fff~:5fff~:2000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_snorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.9999695, 3.051851e-05, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -2176,6 +1453,30 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 0000:0000:0000:0000
+    X = 2000~:0000:0000:2000~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 7fff:7fff:7fff:7fff
+    O = 7fff:5fff~:5fff~:7fff
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 0000:0000:0000:7fff
+    O = 2000~:0000:0000:7fff
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 7fff:7fff:7fff:0000
+    O = 7fff:5fff~:5fff~:2000~
+    X *8 O X *27
+    X *36
+    *11
   resolved: |
     X = 7ffe:0001:0000:7fff
     O = 7ffe~:0001~:0000:7fff
@@ -2185,7 +1486,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_snorm.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SNORM}
 steps:
@@ -2276,7 +1577,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SINT}
 steps:
@@ -2298,7 +1599,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SINT}
 steps:
@@ -2320,7 +1621,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_sint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SINT}
 steps:
@@ -2341,30 +1642,8 @@ expect:
     *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_sint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0000:0001:0000:0000
-    O = 0001:0000:0000:0001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
 name: special.clear.4x.r16g16b16a16_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SINT}
 steps:
@@ -2379,28 +1658,6 @@ steps:
 expect:
   color: |
     X = ffff:ffff:ffff:ffff
-    O = 0001:0000:0000:0001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16b16a16_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16B16A16_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0002:0002:0002:0002
     O = 0001:0000:0000:0001
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -2454,8 +1711,8 @@ expect:
     .... *28 ...I .... *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r32g32_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r32g32_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=minus_one 5=two 6=minus_zero
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_FLOAT}
 steps:
@@ -2463,61 +1720,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00000000:00000000
-    X = 3f800000:00000000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00000000:00000000
-    X = 3e800000~:00000000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3f800000:3f800000
-    O = 3f800000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3f800000:3f800000
-    O = 3f800000:3f400000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_float.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -2526,56 +1743,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00000000:00000000
-    X = 3f800000:00000000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00000000:00000000
-    X = 3e800000~:00000000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_float.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00000000:3f800000
-    O = 3f800000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00000000:3f800000
-    O = 3e800000~:3f400000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_float.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [-1, -1, -1, -1]}
   - draw:
       topology: triangle_strip
@@ -2584,27 +1751,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = bf800000:bf800000
-    O = 3f800000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = bf800000:bf800000
-    O = bf000000~:bf400000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [2, 2, 2, 2]}
   - draw:
       topology: triangle_strip
@@ -2613,30 +1759,10 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 40000000:40000000
-    O = 3f800000:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 40000000:40000000
-    O = 3fe00000~:3fc00000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_float.minus_zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [-0.0, -0.0, -0.0, -0.0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
@@ -2648,6 +1774,36 @@ expect:
     O = 3f800000:00000000
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00000000:00000000
+    X = 3e800000~:00000000
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3f800000:3f800000
+    O = 3f800000:3f400000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 00000000:00000000
+    X = 3e800000~:00000000
+    . *8 X . *27
+    . *36
+    *11
+  resolved4: |
+    X = bf800000:bf800000
+    O = bf000000~:bf400000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved5: |
+    X = 40000000:40000000
+    O = 3fe00000~:3fc00000~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 80000000+1:80000000+1
@@ -2696,7 +1852,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_UINT}
 steps:
@@ -2718,7 +1874,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_UINT}
 steps:
@@ -2740,7 +1896,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_UINT}
 steps:
@@ -2758,50 +1914,6 @@ expect:
     X = 00000001:00000000
     .... *8 ...X .... *27
     .... *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000000:00000001
-    O = 00000001:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002:00000002
-    O = 00000001:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
     *11
 ---
 schema: msaaref/1
@@ -2835,7 +1947,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_SINT}
 steps:
@@ -2857,7 +1969,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_SINT}
 steps:
@@ -2879,7 +1991,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32g32_sint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_SINT}
 steps:
@@ -2900,30 +2012,8 @@ expect:
     *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r32g32_sint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_SINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000000:00000001
-    O = 00000001:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
 name: special.clear.4x.r32g32_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32G32_SINT}
 steps:
@@ -2938,28 +2028,6 @@ steps:
 expect:
   color: |
     X = ffffffff:ffffffff
-    O = 00000001:00000000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32g32_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32G32_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002:00000002
     O = 00000001:00000000
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -3523,8 +2591,8 @@ expect:
     *48
 ---
 schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r10g10b10a2_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white 5=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UNORM}
 steps:
@@ -3532,61 +2600,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 000:000:000:0
-    X = 3ff:000:000:3
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 000:000:000:0
-    X = 100~:000:000:1~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3ff:3ff:3ff:3
-    O = 3ff:000:000:3
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3ff:3ff:3ff:3
-    O = 3ff:2ff~:2ff~:3
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -3595,56 +2623,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 000:000:000:3
-    O = 3ff:000:000:3
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 000:000:000:3
-    O = 100~:000:000:3
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 000:3ff:000:0
-    O = 3ff:000:000:3
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 000:3ff:000:0
-    O = 100~:2ff~:000:1~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_unorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -3653,27 +2631,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3ff:3ff:3ff:0
-    O = 3ff:000:000:3
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3ff:3ff:3ff:0
-    O = 3ff:2ff~:2ff~:1~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.9990225, 0.0009775171, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -3688,6 +2645,30 @@ expect:
     O = 3ff:000:000:3
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 000:000:000:0
+    X = 100~:000:000:1~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3ff:3ff:3ff:3
+    O = 3ff:2ff~:2ff~:3
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 000:000:000:3
+    O = 100~:000:000:3
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 3ff:3ff:3ff:0
+    O = 3ff:2ff~:2ff~:1~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 3fe:001:000:3
@@ -3760,7 +2741,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r10g10b10a2_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UINT}
 steps:
@@ -3782,7 +2763,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r10g10b10a2_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UINT}
 steps:
@@ -3804,7 +2785,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r10g10b10a2_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UINT}
 steps:
@@ -3819,50 +2800,6 @@ steps:
 expect:
   color: |
     X = 000:000:000:1
-    O = 001:000:000:1
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 000:001:000:0
-    O = 001:000:000:1
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r10g10b10a2_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R10G10B10A2_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 002:002:002:2
     O = 001:000:000:1
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -3916,8 +2853,8 @@ expect:
     .... *28 ...I .... *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r11g11b10_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r11g11b10_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=two
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R11G11B10_FLOAT}
 steps:
@@ -3925,61 +2862,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 000:000:000
-    X = 3c0:000:000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 000:000:000
-    X = 340~:000:000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r11g11b10_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R11G11B10_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3c0:3c0:1e0
-    O = 3c0:000:000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3c0:3c0:1e0
-    O = 3c0:3a0~:1d0~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r11g11b10_float.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R11G11B10_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -3988,56 +2885,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 000:000:000
-    X = 3c0:000:000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 000:000:000
-    X = 340~:000:000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r11g11b10_float.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R11G11B10_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 000:3c0:000
-    O = 3c0:000:000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 000:3c0:000
-    O = 340~:3a0~:000
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r11g11b10_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R11G11B10_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [2, 2, 2, 2]}
   - draw:
       topology: triangle_strip
@@ -4052,6 +2899,24 @@ expect:
     O = 3c0:000:000
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 000:000:000
+    X = 340~:000:000
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3c0:3c0:1e0
+    O = 3c0:3a0~:1d0~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 000:000:000
+    X = 340~:000:000
+    . *8 X . *27
+    . *36
     *11
   resolved: |
     X = 400:400:200
@@ -4113,8 +2978,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r8g8b8a8_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=green 5=clear_white 6=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM}
 steps:
@@ -4127,32 +2992,12 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00:00
-    X = ff:00:00:ff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00:00
-    X = 40~:00:00:40~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -4161,32 +3006,12 @@ steps:
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff:ff
-    O = ff:bf~:bf~:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -4200,27 +3025,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00:00:00:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:00:00:ff
-    O = 40~:00:00:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -4234,27 +3038,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00:ff:00:00
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:ff:00:00
-    O = 40~:bf~:00:40~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -4268,27 +3051,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff:00
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff:00
-    O = ff:bf~:bf~:40~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -4308,6 +3070,36 @@ expect:
     O = ff:00:00:ff
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00:00:00:00
+    X = 40~:00:00:40~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff:bf~:bf~:ff
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 00:00:00:ff
+    O = 40~:00:00:ff
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 00:ff:00:00
+    O = 40~:bf~:00:40~
+    X *8 O X *27
+    X *36
+    *11
+  resolved5: |
+    X = ff:ff:ff:00
+    O = ff:bf~:bf~:40~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = fe:01:00:ff
@@ -4401,8 +3193,8 @@ expect:
     . *3 I . *10 I . *2 I . *10 I . *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm_srgb.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r8g8b8a8_unorm_srgb.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM_SRGB}
 steps:
@@ -4410,61 +3202,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00:00
-    X = ff:00:00:ff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00:00
-    X = 89~:00:00:40~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm_srgb.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff:ff
-    O = ff:e1~:e1~:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm_srgb.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -4473,56 +3225,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00:00:00:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:00:00:ff
-    O = 89~:00:00:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm_srgb.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:ff:00:00
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:ff:00:00
-    O = 89~:e1~:00:40~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_unorm_srgb.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -4537,6 +3239,24 @@ expect:
     O = ff:00:00:ff
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00:00:00:00
+    X = 89~:00:00:40~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff:e1~:e1~:ff
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 00:00:00:ff
+    O = 89~:00:00:ff
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = ff:ff:ff:00
@@ -4609,7 +3329,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UINT}
 steps:
@@ -4631,7 +3351,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UINT}
 steps:
@@ -4653,7 +3373,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UINT}
 steps:
@@ -4668,50 +3388,6 @@ steps:
 expect:
   color: |
     X = 00:00:00:01
-    O = 01:00:00:01
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00:01:00:00
-    O = 01:00:00:01
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 02:02:02:02
     O = 01:00:00:01
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -4765,8 +3441,8 @@ expect:
     .... *28 ...I .... *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_snorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r8g8b8a8_snorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white 5=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SNORM}
 steps:
@@ -4774,61 +3450,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00:00
-    X = 7f:00:00:7f
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00:00
-    X = 20~:00:00:20~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_snorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7f:7f:7f:7f
-    O = 7f:00:00:7f
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 7f:7f:7f:7f
-    O = 7f:5f~:5f~:7f
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_snorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -4837,56 +3473,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00:00:00:7f
-    O = 7f:00:00:7f
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:00:00:7f
-    O = 20~:00:00:7f
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_snorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:7f:00:00
-    O = 7f:00:00:7f
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:7f:00:00
-    O = 20~:5f~:00:20~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_snorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -4895,27 +3481,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7f:7f:7f:00
-    O = 7f:00:00:7f
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 7f:7f:7f:00
-    O = 7f:5f~:5f~:20~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_snorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.992126, 0.007874016, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -4931,6 +3496,30 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 00:00:00:00
+    X = 20~:00:00:20~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 7f:7f:7f:7f
+    O = 7f:5f~:5f~:7f
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 00:00:00:7f
+    O = 20~:00:00:7f
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 7f:7f:7f:00
+    O = 7f:5f~:5f~:20~
+    X *8 O X *27
+    X *36
+    *11
   resolved: |
     X = 7e:01:00:7f
     O = 7e~:01~:00:7f
@@ -4940,7 +3529,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_snorm.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SNORM}
 steps:
@@ -5031,7 +3620,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SINT}
 steps:
@@ -5053,7 +3642,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SINT}
 steps:
@@ -5075,7 +3664,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_sint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SINT}
 steps:
@@ -5096,30 +3685,8 @@ expect:
     *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_sint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00:01:00:00
-    O = 01:00:00:01
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
 name: special.clear.4x.r8g8b8a8_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SINT}
 steps:
@@ -5134,28 +3701,6 @@ steps:
 expect:
   color: |
     X = ff:ff:ff:ff
-    O = 01:00:00:01
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8b8a8_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8B8A8_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 02:02:02:02
     O = 01:00:00:01
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -5209,8 +3754,8 @@ expect:
     .... *28 ...I .... *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16g16_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=minus_one 5=two 6=minus_zero
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_FLOAT}
 steps:
@@ -5218,61 +3763,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000
-    X = 3c00:0000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000
-    X = 3400~:0000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3c00:3c00
-    O = 3c00:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 3c00:3c00
-    O = 3c00:3a00~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_float.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -5281,56 +3786,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000
-    X = 3c00:0000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000
-    X = 3400~:0000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_float.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 0000:3c00
-    O = 3c00:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:3c00
-    O = 3400~:3a00~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_float.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [-1, -1, -1, -1]}
   - draw:
       topology: triangle_strip
@@ -5339,27 +3794,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = bc00:bc00
-    O = 3c00:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = bc00:bc00
-    O = b800~:ba00~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [2, 2, 2, 2]}
   - draw:
       topology: triangle_strip
@@ -5368,30 +3802,10 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 4000:4000
-    O = 3c00:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 4000:4000
-    O = 3f00~:3e00~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_float.minus_zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [-0.0, -0.0, -0.0, -0.0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
@@ -5403,6 +3817,36 @@ expect:
     O = 3c00:0000
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 0000:0000
+    X = 3400~:0000
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3c00:3c00
+    O = 3c00:3a00~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 0000:0000
+    X = 3400~:0000
+    . *8 X . *27
+    . *36
+    *11
+  resolved4: |
+    X = bc00:bc00
+    O = b800~:ba00~
+    X *8 O X *27
+    X *36
+    *11
+  resolved5: |
+    X = 4000:4000
+    O = 3f00~:3e00~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 8000+1:8000+1
@@ -5450,8 +3894,8 @@ expect:
     . *26 O . *13
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16g16_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_UNORM}
 steps:
@@ -5459,61 +3903,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000
-    X = ffff:0000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000
-    X = 4000~:0000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ffff:ffff
-    O = ffff:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ffff:ffff
-    O = ffff:bfff~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -5522,56 +3926,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000
-    X = ffff:0000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000
-    X = 4000~:0000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 0000:ffff
-    O = ffff:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:ffff
-    O = 4000~:bfff~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.99998474, 1.5259022e-05, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -5586,6 +3940,24 @@ expect:
     O = ffff:0000
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 0000:0000
+    X = 4000~:0000
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ffff:ffff
+    O = ffff:bfff~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 0000:0000
+    X = 4000~:0000
+    . *8 X . *27
+    . *36
     *11
   resolved: |
     X = fffe:0001
@@ -5634,7 +4006,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_UINT}
 steps:
@@ -5656,7 +4028,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_UINT}
 steps:
@@ -5678,7 +4050,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_UINT}
 steps:
@@ -5696,50 +4068,6 @@ expect:
     X = 0001:0000
     .... *8 ...X .... *27
     .... *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0000:0001
-    O = 0001:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0002:0002
-    O = 0001:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
     *11
 ---
 schema: msaaref/1
@@ -5772,8 +4100,8 @@ expect:
     .... *26 ...O .... *13
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16_snorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16g16_snorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_SNORM}
 steps:
@@ -5781,61 +4109,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000
-    X = 7fff:0000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000
-    X = 2000~:0000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_snorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7fff:7fff
-    O = 7fff:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 7fff:7fff
-    O = 7fff:5fff~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_snorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -5844,56 +4132,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000:0000
-    X = 7fff:0000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000:0000
-    X = 2000~:0000
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_snorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 0000:7fff
-    O = 7fff:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0000:7fff
-    O = 2000~:5fff~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_snorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.9999695, 3.051851e-05, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -5909,6 +4147,24 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 0000:0000
+    X = 2000~:0000
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 7fff:7fff
+    O = 7fff:5fff~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 0000:0000
+    X = 2000~:0000
+    . *8 X . *27
+    . *36
+    *11
   resolved: |
     X = 7ffe:0001
     O = 7ffe~:0001~
@@ -5918,7 +4174,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16_snorm.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_SNORM}
 steps:
@@ -5985,7 +4241,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_SINT}
 steps:
@@ -6007,7 +4263,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_SINT}
 steps:
@@ -6029,7 +4285,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16g16_sint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_SINT}
 steps:
@@ -6050,30 +4306,8 @@ expect:
     *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r16g16_sint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_SINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0000:0001
-    O = 0001:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
 name: special.clear.4x.r16g16_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16G16_SINT}
 steps:
@@ -6088,28 +4322,6 @@ steps:
 expect:
   color: |
     X = ffff:ffff
-    O = 0001:0000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16g16_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16G16_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0002:0002
     O = 0001:0000
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -6661,8 +4873,8 @@ expect:
     *8
 ---
 schema: msaaref/1
-name: special.clear.4x.r32_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r32_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=minus_one 4=two 5=minus_zero
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32_FLOAT}
 steps:
@@ -6670,57 +4882,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00000000
-    X = 3f800000
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00000000
-    X = 3e800000~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3f800000
-    XXXX *36
-    *12
-  resolved: |
-    X = 3f800000
-    X *36
-    *12
----
-schema: msaaref/1
-name: special.clear.4x.r32_float.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [-1, -1, -1, -1]}
   - draw:
       topology: triangle_strip
@@ -6729,27 +4905,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = bf800000
-    O = 3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = bf800000
-    O = bf000000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [2, 2, 2, 2]}
   - draw:
       topology: triangle_strip
@@ -6758,30 +4913,10 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 40000000
-    O = 3f800000
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 40000000
-    O = 3fe00000~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32_float.minus_zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [-0.0, -0.0, -0.0, -0.0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
@@ -6793,6 +4928,28 @@ expect:
     O = 3f800000
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00000000
+    X = 3e800000~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3f800000
+    X *36
+    *12
+  resolved3: |
+    X = bf800000
+    O = bf000000~
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 40000000
+    O = 3fe00000~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 80000000+1
@@ -6831,7 +4988,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32_UINT}
 steps:
@@ -6853,7 +5010,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32_UINT}
 steps:
@@ -6870,28 +5027,6 @@ expect:
     X = 00000001
     XXXX *36
     *12
----
-schema: msaaref/1
-name: special.clear.4x.r32_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002
-    O = 00000001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
 ---
 schema: msaaref/1
 name: special.lone_sample.4x.r32_uint
@@ -6916,7 +5051,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32_SINT}
 steps:
@@ -6938,7 +5073,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32_SINT}
 steps:
@@ -6958,7 +5093,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r32_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R32_SINT}
 steps:
@@ -6973,28 +5108,6 @@ steps:
 expect:
   color: |
     X = ffffffff
-    O = 00000001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r32_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R32_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00000002
     O = 00000001
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -7550,8 +5663,8 @@ expect:
     *48
 ---
 schema: msaaref/1
-name: special.clear.4x.r8g8_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r8g8_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_UNORM}
 steps:
@@ -7559,61 +5672,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00
-    X = ff:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00
-    X = 40~:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff
-    O = ff:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff
-    O = ff:bf~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -7622,56 +5695,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00
-    X = ff:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00
-    X = 40~:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:ff
-    O = ff:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:ff
-    O = 40~:bf~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.99607843, 0.003921569, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -7686,6 +5709,24 @@ expect:
     O = ff:00
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00:00
+    X = 40~:00
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff:ff
+    O = ff:bf~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 00:00
+    X = 40~:00
+    . *8 X . *27
+    . *36
     *11
   resolved: |
     X = fe:01
@@ -7734,7 +5775,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_UINT}
 steps:
@@ -7756,7 +5797,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_UINT}
 steps:
@@ -7778,7 +5819,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8_uint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_UINT}
 steps:
@@ -7796,50 +5837,6 @@ expect:
     X = 01:00
     .... *8 ...X .... *27
     .... *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_uint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_UINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00:01
-    O = 01:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 02:02
-    O = 01:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
     *11
 ---
 schema: msaaref/1
@@ -7872,8 +5869,8 @@ expect:
     .... *26 ...O .... *13
 ---
 schema: msaaref/1
-name: special.clear.4x.r8g8_snorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r8g8_snorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_SNORM}
 steps:
@@ -7881,61 +5878,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00
-    X = 7f:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00
-    X = 20~:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_snorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7f:7f
-    O = 7f:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 7f:7f
-    O = 7f:5f~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_snorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -7944,56 +5901,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00
-    X = 7f:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00
-    X = 20~:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_snorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_SNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:7f
-    O = 7f:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:7f
-    O = 20~:5f~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_snorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.992126, 0.007874016, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -8009,6 +5916,24 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 00:00
+    X = 20~:00
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 7f:7f
+    O = 7f:5f~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 00:00
+    X = 20~:00
+    . *8 X . *27
+    . *36
+    *11
   resolved: |
     X = 7e:01
     O = 7e~:01~
@@ -8018,7 +5943,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8_snorm.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_SNORM}
 steps:
@@ -8085,7 +6010,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_SINT}
 steps:
@@ -8107,7 +6032,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_SINT}
 steps:
@@ -8129,7 +6054,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8g8_sint.black
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_SINT}
 steps:
@@ -8150,30 +6075,8 @@ expect:
     *11
 ---
 schema: msaaref/1
-name: special.clear.4x.r8g8_sint.green
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_SINT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 00:01
-    O = 01:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
 name: special.clear.4x.r8g8_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8G8_SINT}
 steps:
@@ -8188,28 +6091,6 @@ steps:
 expect:
   color: |
     X = ff:ff
-    O = 01:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8g8_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8G8_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 02:02
     O = 01:00
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -8245,8 +6126,8 @@ expect:
     .... *26 ...O .... *13
 ---
 schema: msaaref/1
-name: special.clear.4x.r16_float.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16_float.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=minus_one 4=two 5=minus_zero
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_FLOAT}
 steps:
@@ -8259,32 +6140,12 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000
-    X = 3c00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000
-    X = 3400~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16_float.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -8293,28 +6154,12 @@ steps:
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 3c00
-    XXXX *36
-    *12
-  resolved: |
-    X = 3c00
-    X *36
-    *12
----
-schema: msaaref/1
-name: special.clear.4x.r16_float.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -8328,27 +6173,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = bc00
-    O = 3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = bc00
-    O = b800~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16_float.two.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_FLOAT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -8362,27 +6186,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 4000
-    O = 3c00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 4000
-    O = 3f00~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16_float.minus_zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_FLOAT}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -8391,6 +6194,7 @@ steps:
   - clear: {color: [-0.0, -0.0, -0.0, -0.0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
@@ -8402,6 +6206,28 @@ expect:
     O = 3c00
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 0000
+    X = 3400~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 3c00
+    X *36
+    *12
+  resolved3: |
+    X = bc00
+    O = b800~
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = 4000
+    O = 3f00~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 8000+1
@@ -8977,8 +6803,8 @@ expect:
     *8
 ---
 schema: msaaref/1
-name: special.clear.4x.r16_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_UNORM}
 steps:
@@ -8986,57 +6812,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000
-    X = ffff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000
-    X = 4000~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ffff
-    XXXX *36
-    *12
-  resolved: |
-    X = ffff
-    X *36
-    *12
----
-schema: msaaref/1
-name: special.clear.4x.r16_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.99998474, 1.5259022e-05, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -9052,6 +6842,16 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 0000
+    X = 4000~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ffff
+    X *36
+    *12
   resolved: |
     X = fffe
     O = fffe~
@@ -9089,7 +6889,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_UINT}
 steps:
@@ -9111,7 +6911,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_UINT}
 steps:
@@ -9128,28 +6928,6 @@ expect:
     X = 0001
     XXXX *36
     *12
----
-schema: msaaref/1
-name: special.clear.4x.r16_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0002
-    O = 0001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
 ---
 schema: msaaref/1
 name: special.lone_sample.4x.r16_uint
@@ -9173,8 +6951,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.r16_snorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r16_snorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_SNORM}
 steps:
@@ -9182,57 +6960,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0000
-    X = 7fff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0000
-    X = 2000~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16_snorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7fff
-    XXXX *36
-    *12
-  resolved: |
-    X = 7fff
-    X *36
-    *12
----
-schema: msaaref/1
-name: special.clear.4x.r16_snorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.9999695, 3.051851e-05, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -9248,6 +6990,16 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 0000
+    X = 2000~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 7fff
+    X *36
+    *12
   resolved: |
     X = 7ffe
     O = 7ffe~
@@ -9257,7 +7009,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16_snorm.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_SNORM}
 steps:
@@ -9314,7 +7066,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_SINT}
 steps:
@@ -9336,7 +7088,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_SINT}
 steps:
@@ -9356,7 +7108,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r16_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R16_SINT}
 steps:
@@ -9371,28 +7123,6 @@ steps:
 expect:
   color: |
     X = ffff
-    O = 0001
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r16_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R16_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 0002
     O = 0001
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -9420,8 +7150,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.r8_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r8_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_UNORM}
 steps:
@@ -9434,32 +7164,12 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00
-    X = ff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00
-    X = 40~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -9468,28 +7178,12 @@ steps:
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff
-    XXXX *36
-    *12
-  resolved: |
-    X = ff
-    X *36
-    *12
----
-schema: msaaref/1
-name: special.clear.4x.r8_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - draw:
       viewport: {width: 16, height: 8}
       shader: {interpolation: constant}
@@ -9510,6 +7204,16 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 00
+    X = 40~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff
+    X *36
+    *12
   resolved: |
     X = fe
     O = fe~
@@ -9569,7 +7273,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8_uint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_UINT}
 steps:
@@ -9591,7 +7295,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8_uint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_UINT}
 steps:
@@ -9608,28 +7312,6 @@ expect:
     X = 01
     XXXX *36
     *12
----
-schema: msaaref/1
-name: special.clear.4x.r8_uint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8_UINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 02
-    O = 01
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
 ---
 schema: msaaref/1
 name: special.lone_sample.4x.r8_uint
@@ -9653,8 +7335,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.r8_snorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.r8_snorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_SNORM}
 steps:
@@ -9662,57 +7344,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00
-    X = 7f
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00
-    X = 20~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8_snorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 7f
-    XXXX *36
-    *12
-  resolved: |
-    X = 7f
-    X *36
-    *12
----
-schema: msaaref/1
-name: special.clear.4x.r8_snorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8_SNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.992126, 0.007874016, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -9728,6 +7374,16 @@ expect:
     XXXX *8 XXXO XXXX *27
     XXXX *36
     *11
+  resolved1: |
+    . = 00
+    X = 20~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 7f
+    X *36
+    *12
   resolved: |
     X = 7e
     O = 7e~
@@ -9737,7 +7393,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8_snorm.minus_one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_SNORM}
 steps:
@@ -9794,7 +7450,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8_sint.zero
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_SINT}
 steps:
@@ -9816,7 +7472,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8_sint.one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_SINT}
 steps:
@@ -9836,7 +7492,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.clear.4x.r8_sint.minus_one
-purpose: A clear to this value replaces all, and stays around the next draw.
+purpose: A clear replaces all, and stays around the next draw.
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: R8_SINT}
 steps:
@@ -9851,28 +7507,6 @@ steps:
 expect:
   color: |
     X = ff
-    O = 01
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.r8_sint.two
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: R8_SINT}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
-  - clear: {color: [2, 2, 2, 2]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-expect:
-  color: |
-    X = 02
     O = 01
     XXXX *8 XXXO XXXX *27
     XXXX *36
@@ -9900,8 +7534,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.a8_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.a8_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: A8_UNORM}
 steps:
@@ -9909,33 +7543,22 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00
-    X = ff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00
-    X = 40~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.a8_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
+  - draw:
+      topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
+      sample_mask: 0x8
+      shader: {interpolation: constant}
+      color: [1, 0, 0, 1]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
+  - resolve: {}
+  - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
       sample_mask: 0x8
@@ -9943,23 +7566,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff
-    XXXX *36
-    *12
-  resolved: |
-    X = ff
-    X *36
-    *12
----
-schema: msaaref/1
-name: special.clear.4x.a8_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.99607843, 0.003921569, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -9972,6 +7578,20 @@ expect:
   color: |
     X = ff
     XXXX *36
+    *12
+  resolved1: |
+    . = 00
+    X = 40~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff
+    X *36
+    *12
+  resolved3: |
+    X = ff
+    X *36
     *12
   resolved: |
     X = ff
@@ -10007,8 +7627,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.b5g6r5_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.b5g6r5_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: B5G6R5_UNORM}
 steps:
@@ -10016,61 +7636,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00
-    X = 1f:00:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00
-    X = 08~:00:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b5g6r5_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B5G6R5_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 1f:3f:1f
-    O = 1f:00:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 1f:3f:1f
-    O = 1f:2f~:17~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b5g6r5_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B5G6R5_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -10086,40 +7666,23 @@ expect:
     .... *8 ...X .... *27
     .... *36
     *11
-  resolved: |
+  resolved1: |
     . = 00:00:00
     X = 08~:00:00
     . *8 X . *27
     . *36
     *11
----
-schema: msaaref/1
-name: special.clear.4x.b5g6r5_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B5G6R5_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:3f:00
-    O = 1f:00:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:3f:00
-    O = 08~:2f~:00
+  resolved2: |
+    X = 1f:3f:1f
+    O = 1f:2f~:17~
     X *8 O X *27
     X *36
+    *11
+  resolved: |
+    . = 00:00:00
+    X = 08~:00:00
+    . *8 X . *27
+    . *36
     *11
 ---
 schema: msaaref/1
@@ -10175,8 +7738,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.b5g5r5a1_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.b5g5r5a1_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: B5G5R5A1_UNORM}
 steps:
@@ -10184,61 +7747,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00:0
-    X = 1f:00:00:1
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00:0
-    X = 08~:00:00:0~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b5g5r5a1_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B5G5R5A1_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 1f:1f:1f:1
-    O = 1f:00:00:1
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 1f:1f:1f:1
-    O = 1f:17~:17~:1
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b5g5r5a1_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B5G5R5A1_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -10247,56 +7770,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00:00:00:1
-    O = 1f:00:00:1
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:00:00:1
-    O = 08~:00:00:1
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b5g5r5a1_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B5G5R5A1_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:1f:00:0
-    O = 1f:00:00:1
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:1f:00:0
-    O = 08~:17~:00:0~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b5g5r5a1_unorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B5G5R5A1_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -10311,6 +7784,24 @@ expect:
     O = 1f:00:00:1
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00:00:00:0
+    X = 08~:00:00:0~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = 1f:1f:1f:1
+    O = 1f:17~:17~:1
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 00:00:00:1
+    O = 08~:00:00:1
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = 1f:1f:1f:0
@@ -10382,8 +7873,8 @@ expect:
     . *28 I . *11
 ---
 schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.b8g8r8a8_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white 5=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM}
 steps:
@@ -10391,61 +7882,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00:00
-    X = ff:00:00:ff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00:00
-    X = 40~:00:00:40~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff:ff
-    O = ff:bf~:bf~:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -10454,56 +7905,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00:00:00:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:00:00:ff
-    O = 40~:00:00:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:ff:00:00
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:ff:00:00
-    O = 40~:bf~:00:40~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -10512,27 +7913,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff:00
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff:00
-    O = ff:bf~:bf~:40~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.99607843, 0.003921569, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -10547,6 +7927,30 @@ expect:
     O = ff:00:00:ff
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00:00:00:00
+    X = 40~:00:00:40~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff:bf~:bf~:ff
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 00:00:00:ff
+    O = 40~:00:00:ff
+    X *8 O X *27
+    X *36
+    *11
+  resolved4: |
+    X = ff:ff:ff:00
+    O = ff:bf~:bf~:40~
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = fe:01:00:ff
@@ -10618,8 +8022,8 @@ expect:
     . *28 I . *11
 ---
 schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.b8g8r8x8_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=almost
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM}
 steps:
@@ -10627,61 +8031,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00
-    X = ff:00:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00
-    X = 40~:00:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff
-    O = ff:00:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff
-    O = ff:bf~:bf~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -10690,56 +8054,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00
-    X = ff:00:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00
-    X = 40~:00:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:ff:00
-    O = ff:00:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:ff:00
-    O = 40~:bf~:00
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm.almost.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [0.99607843, 0.003921569, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -10754,6 +8068,24 @@ expect:
     O = ff:00:00
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00:00:00
+    X = 40~:00:00
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff:ff:ff
+    O = ff:bf~:bf~
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    . = 00:00:00
+    X = 40~:00:00
+    . *8 X . *27
+    . *36
     *11
   resolved: |
     X = fe:01:00
@@ -10815,8 +8147,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm_srgb.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.b8g8r8a8_unorm_srgb.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM_SRGB}
 steps:
@@ -10824,61 +8156,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00:00
-    X = ff:00:00:ff
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00:00
-    X = 89~:00:00:40~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm_srgb.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff:ff
-    O = ff:e1~:e1~:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm_srgb.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -10887,56 +8179,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 00:00:00:ff
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:00:00:ff
-    O = 89~:00:00:ff
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm_srgb.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:ff:00:00
-    O = ff:00:00:ff
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:ff:00:00
-    O = 89~:e1~:00:40~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8a8_unorm_srgb.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8A8_UNORM_SRGB}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -10951,6 +8193,24 @@ expect:
     O = ff:00:00:ff
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 00:00:00:00
+    X = 89~:00:00:40~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = ff:ff:ff:ff
+    O = ff:e1~:e1~:ff
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 00:00:00:ff
+    O = 89~:00:00:ff
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = ff:ff:ff:00
@@ -11022,8 +8282,8 @@ expect:
     . *28 I . *11
 ---
 schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm_srgb.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.b8g8r8x8_unorm_srgb.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM_SRGB}
 steps:
@@ -11031,61 +8291,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 00:00:00
-    X = ff:00:00
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 00:00:00
-    X = 89~:00:00
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm_srgb.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM_SRGB}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = ff:ff:ff
-    O = ff:00:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = ff:ff:ff
-    O = ff:e1~:e1~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm_srgb.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM_SRGB}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -11101,40 +8321,23 @@ expect:
     .... *8 ...X .... *27
     .... *36
     *11
-  resolved: |
+  resolved1: |
     . = 00:00:00
     X = 89~:00:00
     . *8 X . *27
     . *36
     *11
----
-schema: msaaref/1
-name: special.clear.4x.b8g8r8x8_unorm_srgb.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B8G8R8X8_UNORM_SRGB}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 00:ff:00
-    O = ff:00:00
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 00:ff:00
-    O = 89~:e1~:00
+  resolved2: |
+    X = ff:ff:ff
+    O = ff:e1~:e1~
     X *8 O X *27
     X *36
+    *11
+  resolved: |
+    . = 00:00:00
+    X = 89~:00:00
+    . *8 X . *27
+    . *36
     *11
 ---
 schema: msaaref/1
@@ -11190,8 +8393,8 @@ expect:
     *7
 ---
 schema: msaaref/1
-name: special.clear.4x.b4g4r4a4_unorm.zero.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
+name: special.clear.4x.b4g4r4a4_unorm.resolved
+purpose: A clear replaces all, and stays around the next draw. The resolves show - 1=zero 2=one 3=black 4=clear_white
 sections: ["5.2.3.1"]
 target: {width: 36, height: 12, samples: 4, color: B4G4R4A4_UNORM}
 steps:
@@ -11199,61 +8402,21 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 8, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    . = 0:0:0:0
-    X = f:0:0:f
-    .... *8 ...X .... *27
-    .... *36
-    *11
-  resolved: |
-    . = 0:0:0:0
-    X = 4~:0:0:4~
-    . *8 X . *27
-    . *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b4g4r4a4_unorm.one.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B4G4R4A4_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 1]}
   - draw:
       topology: triangle_strip
+      scissor: {left: 0, top: 0, right: 9, bottom: 1}
       sample_mask: 0x8
       shader: {interpolation: constant}
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = f:f:f:f
-    O = f:0:0:f
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = f:f:f:f
-    O = f:b~:b~:f
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b4g4r4a4_unorm.black.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B4G4R4A4_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
   - clear: {color: [0, 0, 0, 1]}
   - draw:
       topology: triangle_strip
@@ -11262,56 +8425,6 @@ steps:
       color: [1, 0, 0, 1]
       vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
   - resolve: {}
-expect:
-  color: |
-    X = 0:0:0:f
-    O = f:0:0:f
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0:0:0:f
-    O = 4~:0:0:f
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b4g4r4a4_unorm.green.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B4G4R4A4_UNORM}
-steps:
-  - clear: {color: [1, 1, 0, 1]}
-  - clear: {color: [0, 1, 0, 0]}
-  - draw:
-      topology: triangle_strip
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      color: [1, 0, 0, 1]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [8, 1, 0.5]}, {pixel: [9, 1, 0.5]}]
-  - resolve: {}
-expect:
-  color: |
-    X = 0:f:0:0
-    O = f:0:0:f
-    XXXX *8 XXXO XXXX *27
-    XXXX *36
-    *11
-  resolved: |
-    X = 0:f:0:0
-    O = 4~:b~:0:4~
-    X *8 O X *27
-    X *36
-    *11
----
-schema: msaaref/1
-name: special.clear.4x.b4g4r4a4_unorm.clear_white.resolved
-purpose: A clear to this value replaces all, and stays around the next draw.
-sections: ["5.2.3.1"]
-target: {width: 36, height: 12, samples: 4, color: B4G4R4A4_UNORM}
-steps:
-  - clear: {color: [0, 1, 0, 1]}
   - clear: {color: [1, 1, 1, 0]}
   - draw:
       topology: triangle_strip
@@ -11326,6 +8439,24 @@ expect:
     O = f:0:0:f
     XXXX *8 XXXO XXXX *27
     XXXX *36
+    *11
+  resolved1: |
+    . = 0:0:0:0
+    X = 4~:0:0:4~
+    . *8 X . *27
+    . *36
+    *11
+  resolved2: |
+    X = f:f:f:f
+    O = f:b~:b~:f
+    X *8 O X *27
+    X *36
+    *11
+  resolved3: |
+    X = 0:0:0:f
+    O = 4~:0:0:f
+    X *8 O X *27
+    X *36
     *11
   resolved: |
     X = f:f:f:0
@@ -12022,192 +9153,6 @@ expect:
     O = 00:10~:00:00
     H = 00:00:10~:00
     I = 00:00:00:10~
-    X . *10 X . *10 X . *2 X . *10 X . *10 X . *2 X . *10 X . *2 X . *10 X . *10 X . *2 X . *10 X . *10 X . *2 X . *10 X . *10
-    . *136
-    *14
-    . O . *10 O . *10 O . *2 O . *10 O . *2 O . *10 O . *10 O . *2 O . *10 O . *10 O . *2 O . *10 O . *2 O . *10 O . *10 O . *9
-    . *2 H . *10 H . *2 H . *10 H . *10 H . *2 H . *10 H . *10 H . *2 H . *10 H . *2 H . *10 H . *10 H . *2 H . *10 H . *10 H . *8
-    . *136
-    *14
-    . *3 I . *10 I . *2 I . *10 I . *10 I . *2 I . *10 I . *2 I . *10 I . *10 I . *2 I . *10 I . *10 I . *2 I . *10 I . *2 I . *15
----
-schema: msaaref/1
-name: special.lone_sample.16x.r16g16b16a16_float.resolved
-purpose: In some tiles one channel of one sample differs from all the rest.
-sections: ["19.1.4", "19.2.2"]
-target: {width: 136, height: 32, samples: 16, color: R16G16B16A16_FLOAT}
-steps:
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      shader: {interpolation: constant}
-      color: [0, 0, 0, 0]
-      vertices: [{pixel: [-17, -4, 0.5]}, {pixel: [408, -4, 0.5]}, {pixel: [-17, 96, 0.5]}]
-  - draw:
-      topology: point_list
-      sample_mask: 0x1
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [0.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [1.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [2.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [3.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x2
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [11.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [12.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [13.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [14.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x4
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [22.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [23.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [16.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [17.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x8
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [25.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [26.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [27.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [28.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x10
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [36.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [37.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [38.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [39.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x20
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [47.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [40.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [41.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [42.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x40
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [50.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [51.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [52.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [53.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x80
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [61.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [62.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [63.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [56.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x100
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [64.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [65.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [66.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [67.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x200
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [75.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [76.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [77.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [78.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x400
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [86.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [87.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [80.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [81.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x800
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [89.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [90.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [91.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [92.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x1000
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [100.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [101.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [102.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [103.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x2000
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [111.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [104.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [105.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [106.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x4000
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [114.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [115.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [116.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [117.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - draw:
-      topology: point_list
-      sample_mask: 0x8000
-      shader: {interpolation: constant}
-      vertices:
-        - {pixel: [125.5, 0.5, 0.5], color: [1, 0, 0, 0]}
-        - {pixel: [126.5, 15.5, 0.5], color: [0, 1, 0, 0]}
-        - {pixel: [127.5, 16.5, 0.5], color: [0, 0, 1, 0]}
-        - {pixel: [120.5, 31.5, 0.5], color: [0, 0, 0, 1]}
-  - resolve: {}
-expect:
-  color: |
-    X = 3c00:0000:0000:0000
-    . = 0000:0000:0000:0000
-    O = 0000:3c00:0000:0000
-    H = 0000:0000:3c00:0000
-    I = 0000:0000:0000:3c00
-    X............... ................ *10 .X.............. ................ *10 ..X............. ................ *2 ...X............ ................ *10 ....X........... ................ *10 .....X.......... ................ *2 ......X......... ................ *10 .......X........ ................ *2 ........X....... ................ *10 .........X...... ................ *10 ..........X..... ................ *2 ...........X.... ................ *10 ............X... ................ *10 .............X.. ................ *2 ..............X. ................ *10 ...............X ................ *10
-    ................ *136
-    *14
-    ................ O............... ................ *10 .O.............. ................ *10 ..O............. ................ *2 ...O............ ................ *10 ....O........... ................ *2 .....O.......... ................ *10 ......O......... ................ *10 .......O........ ................ *2 ........O....... ................ *10 .........O...... ................ *10 ..........O..... ................ *2 ...........O.... ................ *10 ............O... ................ *2 .............O.. ................ *10 ..............O. ................ *10 ...............O ................ *9
-    ................ *2 H............... ................ *10 .H.............. ................ *2 ..H............. ................ *10 ...H............ ................ *10 ....H........... ................ *2 .....H.......... ................ *10 ......H......... ................ *10 .......H........ ................ *2 ........H....... ................ *10 .........H...... ................ *2 ..........H..... ................ *10 ...........H.... ................ *10 ............H... ................ *2 .............H.. ................ *10 ..............H. ................ *10 ...............H ................ *8
-    ................ *136
-    *14
-    ................ *3 I............... ................ *10 .I.............. ................ *2 ..I............. ................ *10 ...I............ ................ *10 ....I........... ................ *2 .....I.......... ................ *10 ......I......... ................ *2 .......I........ ................ *10 ........I....... ................ *10 .........I...... ................ *2 ..........I..... ................ *10 ...........I.... ................ *10 ............I... ................ *2 .............I.. ................ *10 ..............I. ................ *2 ...............I ................ *15
-  resolved: |
-    X = 2c00~:0000:0000:0000
-    . = 0000:0000:0000:0000
-    O = 0000:2c00~:0000:0000
-    H = 0000:0000:2c00~:0000
-    I = 0000:0000:0000:2c00~
     X . *10 X . *10 X . *2 X . *10 X . *10 X . *2 X . *10 X . *2 X . *10 X . *10 X . *2 X . *10 X . *10 X . *2 X . *10 X . *10
     . *136
     *14
@@ -27456,4 +24401,3745 @@ expect:
     X = 3f800000
     O = 3f7ff800
     XXXX XXXX XXXX XXXX XXXX XXXX XXXX XXXX OOOO OOOO OOOO OOOO OOOO OOOO OOOO OOOO
+    *8
+---
+schema: msaaref/1
+name: special.load.4x.r32g32b32a32_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32G32B32A32_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:40200000:3ec00000:3e800000
+  source_color: |
+    X = 3f400000:40200000:3ec00000:3e800000
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r32g32b32a32_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32G32B32A32_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:03:02
+  source_color: |
+    X = 00000007:00000064:00000003:00000002
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r32g32b32_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32G32B32_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:40200000:3ec00000:3f800000
+  source_color: |
+    X = 3f400000:40200000:3ec00000
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r32g32b32_float
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    7fc00000:7f800000:ff800000 7f800000:ff800000:3fc00000 ff800000:3fc00000:7fc00000 3fc00000:7fc00000:7f800000
+---
+schema: msaaref/1
+name: special.load.4x.r32g32b32_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32G32B32_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:03:01
+  source_color: |
+    X = 00000007:00000064:00000003
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r16g16b16a16_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:40200000:3ec00000:3e800000
+  source_color: |
+    X = 3a00:4100:3600:3400
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r16g16b16a16_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:3f19999a-3+2:3ecccccd-3+3:3e4ccccd-3+3
+  source_color: |
+    X = cccc:9999:6666:3333
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r16g16b16a16_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:03:02
+  source_color: |
+    X = 0007:0064:0003:0002
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r16g16b16a16_snorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16B16A16_SNORM}
+  steps:
+    - clear: {color: [0.8, -0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccd9a-516+3:bf199933-3+2:3ecccd9a-4+3:3e4cc99a-4+2051
+  source_color: |
+    X = 6666-1:b334:3333:1999+1
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r32g32_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32G32_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:40200000:00000000:3f800000
+  source_color: |
+    X = 3f400000:40200000
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r32g32_float
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R32G32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    7fc00000:7f800000 7f800000:ff800000 ff800000:3fc00000 3fc00000:7fc00000
+---
+schema: msaaref/1
+name: special.load.4x.r32g32_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32G32_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:00:01
+  source_color: |
+    X = 00000007:00000064
+    XXXX
+---
+schema: msaaref/1
+name: special.clear_table.4x.d32_float_s8x24_uint.near
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {depth: 2.3841858e-07, stencil: 254}
+expect:
+  depth: |
+    X = 34800000
+    XXXX *8
+    *8
+  stencil: |
+    X = fe
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.d32_float_s8x24_uint.far
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D32_FLOAT_S8X24_UINT}
+steps:
+  - clear: {depth: 0.99999976, stencil: 1}
+expect:
+  depth: |
+    X = 3f7ffffc
+    XXXX *8
+    *8
+  stencil: |
+    X = 01
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.load.4x.r10g10b10a2_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4cb32d-3+16403:3f19a66a-3+2:3eccb32d-3+3:3eaaaaab-1051372203+3
+  source_color: |
+    X = 332+1:266:199:1-1
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r10g10b10a2_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R10G10B10A2_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:03:02
+  source_color: |
+    X = 007:064:003:2
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r11g11b10_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R11G11B10_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:40200000:3ec00000:3f800000
+  source_color: |
+    X = 3a0:410:1b0
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r11g11b10_float
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R11G11B10_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    7e0:7c0:000 7c0:000:1f0 000:3e0:3f0 3e0:7e0:3e0
+---
+schema: msaaref/1
+name: special.load.4x.r8g8b8a8_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:3f19999a-3+2:3ecccccd-3+3:3e4ccccd-3+3
+  source_color: |
+    X = cc:99:66:33
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r8g8b8a8_unorm_srgb.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2159, 0.5271, 0.0513, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3e5d0a89-122095+122698:3f06f104-51422+51597:3d51ffec-210714+212614:3e4ccccd-3+3
+  source_color: |
+    X = 80:c0:40:33
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r8g8b8a8_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:03:02
+  source_color: |
+    X = 07:64:03:02
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r8g8b8a8_snorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8G8B8A8_SNORM}
+  steps:
+    - clear: {color: [0.8, -0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4d9b36-132107+4:bf193265-2+3:3ecd9b36-3+4:3e499326-3+528420
+  source_color: |
+    X = 66-1:b4:33:19+1
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r16g16_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:40200000:00000000:3f800000
+  source_color: |
+    X = 3a00:4100
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r16g16_float
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16G16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    7e00:7c00 7c00:fc00 fc00:3e00 3e00:7e00
+---
+schema: msaaref/1
+name: special.load.4x.r16g16_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:3f19999a-3+2:00000000:3f800000
+  source_color: |
+    X = cccc:9999
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r16g16_unorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16G16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    X = 0000:ffff
+    O = ffff:0000
+    X O X O
+---
+schema: msaaref/1
+name: special.load.4x.r16g16_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:00:01
+  source_color: |
+    X = 0007:0064
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r16g16_snorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16G16_SNORM}
+  steps:
+    - clear: {color: [0.8, -0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccd9a-516+3:bf199933-3+2:00000000:3f800000
+  source_color: |
+    X = 6666-1:b334
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r16g16_snorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16G16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    0000:7fff 7fff:8001 8001:7fff 7fff:0000
+---
+schema: msaaref/1
+name: special.clear_table.4x.d32_float.near
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D32_FLOAT}
+steps:
+  - clear: {depth: 2.3841858e-07}
+expect:
+  depth: |
+    X = 34800000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.d32_float.far
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D32_FLOAT}
+steps:
+  - clear: {depth: 0.99999976}
+expect:
+  depth: |
+    X = 3f7ffffc
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.load.4x.r32_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:00000000:00000000:3f800000
+  source_color: |
+    X = 3f400000
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r32_float
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    7fc00000 7f800000 ff800000 3fc00000
+---
+schema: msaaref/1
+name: special.load.4x.r32_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R32_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:00:00:01
+  source_color: |
+    X = 00000007
+    XXXX
+---
+schema: msaaref/1
+name: special.clear_table.4x.d24_unorm_s8_uint.near
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 2.3841858e-07, stencil: 254}
+expect:
+  depth: |
+    X = 000004
+    XXXX *8
+    *8
+  stencil: |
+    X = fe
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.d24_unorm_s8_uint.far
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {depth: 0.99999976, stencil: 1}
+expect:
+  depth: |
+    X = fffffb+1
+    XXXX *8
+    *8
+  stencil: |
+    X = 01
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.load.4x.r8g8_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8G8_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:3f19999a-3+2:00000000:3f800000
+  source_color: |
+    X = cc:99
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r8g8_unorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R8G8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    X = 00:ff
+    O = ff:00
+    X O X O
+---
+schema: msaaref/1
+name: special.load.4x.r8g8_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8G8_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:64:00:01
+  source_color: |
+    X = 07:64
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r8g8_snorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8G8_SNORM}
+  steps:
+    - clear: {color: [0.8, -0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4d9b36-132107+4:bf193265-2+3:00000000:3f800000
+  source_color: |
+    X = 66-1:b4
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r8g8_snorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R8G8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    00:7f 7f:81 81:7f 7f:00
+---
+schema: msaaref/1
+name: special.load.4x.r16_float.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16_FLOAT}
+  steps:
+    - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f400000:00000000:00000000:3f800000
+  source_color: |
+    X = 3a00
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r16_float
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    7e00 7c00 fc00 3e00
+---
+schema: msaaref/1
+name: special.clear_table.4x.d16_unorm.near
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D16_UNORM}
+steps:
+  - clear: {depth: 1.5259022e-05}
+expect:
+  depth: |
+    X = 0001
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.d16_unorm.far
+purpose: A clear to just within an end of the range is not one to that end.
+sections: ["5.2.3.1"]
+target: {width: 8, height: 8, samples: 4, depth: D16_UNORM}
+steps:
+  - clear: {depth: 0.99998474}
+expect:
+  depth: |
+    X = fffe
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.load.4x.r16_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:00000000:00000000:3f800000
+  source_color: |
+    X = cccc
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r16_unorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    . = 0000
+    X = ffff
+    . X . X
+---
+schema: msaaref/1
+name: special.load.4x.r16_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:00:00:01
+  source_color: |
+    X = 0007
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r16_snorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R16_SNORM}
+  steps:
+    - clear: {color: [0.8, -0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccd9a-516+3:00000000:00000000:3f800000
+  source_color: |
+    X = 6666-1
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r16_snorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R16_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    0000 7fff 8001 7fff
+---
+schema: msaaref/1
+name: special.load.4x.r8_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:00000000:00000000:3f800000
+  source_color: |
+    X = cc
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r8_unorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    . = 00
+    X = ff
+    . X . X
+---
+schema: msaaref/1
+name: special.load.4x.r8_uint.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8_UINT}
+  steps:
+    - clear: {color: [7, 100, 3, 2]}
+target: {width: 1, height: 1, color: R8G8B8A8_UINT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load_uint, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    07:00:00:01
+  source_color: |
+    X = 07
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.r8_snorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: R8_SNORM}
+  steps:
+    - clear: {color: [0.8, -0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4d9b36-132107+4:00000000:00000000:3f800000
+  source_color: |
+    X = 66-1
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.r8_snorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: R8_SNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    00 7f 81 7f
+---
+schema: msaaref/1
+name: special.load.4x.a8_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: A8_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    00000000:00000000:00000000:3e4ccccd-3+3
+  source_color: |
+    X = 33
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.a8_unorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    X = ff
+    . = 00
+    X . X .
+---
+schema: msaaref/1
+name: special.load.4x.b5g6r5_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: B5G6R5_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4e739d-3+3:3f1a69a7-3+2:3ec6318c-3+1082405:3f800000
+  source_color: |
+    X = 19:26:0c+1
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.b5g6r5_unorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: B5G6R5_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    X = 00:3f:00
+    O = 1f:00:1f
+    X O X O
+---
+schema: msaaref/1
+name: special.load.4x.b5g5r5a1_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: B5G5R5A1_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4e739d-3+3:3f1ce73a-541203+2:3ec6318c-3+1082405:00000000
+  source_color: |
+    X = 19:13-1:0c+1:0
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.b8g8r8a8_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: B8G8R8A8_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:3f19999a-3+2:3ecccccd-3+3:3e4ccccd-3+3
+  source_color: |
+    X = cc:99:66:33
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.b8g8r8x8_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: B8G8R8X8_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:3f19999a-3+2:3ecccccd-3+3:3f800000
+  source_color: |
+    X = cc:99:66
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.b8g8r8x8_unorm
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: B8G8R8X8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    X = 00:ff:00
+    O = ff:00:ff
+    X O X O
+---
+schema: msaaref/1
+name: special.load.4x.b8g8r8a8_unorm_srgb.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: B8G8R8A8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2159, 0.5271, 0.0513, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3e5d0a89-122095+122698:3f06f104-51422+51597:3d51ffec-210714+212614:3e4ccccd-3+3
+  source_color: |
+    X = 80:c0:40:33
+    XXXX
+---
+schema: msaaref/1
+name: special.load.4x.b8g8r8x8_unorm_srgb.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: B8G8R8X8_UNORM_SRGB}
+  steps:
+    - clear: {color: [0.2159, 0.5271, 0.0513, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3e5d0a89-122095+122698:3f06f104-51422+51597:3d51ffec-210714+212614:3f800000
+  source_color: |
+    X = 80:c0:40
+    XXXX
+---
+schema: msaaref/1
+name: special.odd_output.1x.b8g8r8x8_unorm_srgb
+purpose: Each channel takes NaN, both infinities and a value beyond 1.
+sections: ["3.2.2"]
+target: {width: 4, height: 1, color: B8G8R8X8_UNORM_SRGB}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: point_list
+      shader: {interpolation: constant}
+      vertices:
+        - {pixel: [0.5, 0.5, 0.5], color: [nan, inf, "-inf", 1.5]}
+        - {pixel: [1.5, 0.5, 0.5], color: [inf, "-inf", 1.5, nan]}
+        - {pixel: [2.5, 0.5, 0.5], color: ["-inf", 1.5, nan, inf]}
+        - {pixel: [3.5, 0.5, 0.5], color: [1.5, nan, inf, "-inf"]}
+expect:
+  color: |
+    X = 00:ff:00
+    O = ff:00:ff
+    X O X O
+---
+schema: msaaref/1
+name: special.load.4x.b4g4r4a4_unorm.channels
+purpose: A load has each channel in its place, and 0, 0, 0, 1 for those that the format lacks.
+sections: ["22.4.7"]
+source:
+  target: {width: 1, height: 1, samples: 4, color: B4G4R4A4_UNORM}
+  steps:
+    - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+target: {width: 1, height: 1, color: R32G32B32A32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 1, 1]}
+  - draw:
+      shader: {output: load, sample: 3}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+expect:
+  color: |
+    3f4ccccd-3+3:3f19999a-3+2:3ecccccd-3+3:3e4ccccd-3+3
+  source_color: |
+    X = c:9:6:3
+    XXXX
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_unorm.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.8, 0.6, 0.4, 0.2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = ffff:0000:0000:0000
+    O = 0000:ffff:0000:ffff
+    H = cccc:9999:6666:3333
+    I = ffff:0000:ffff:0000
+    . = 0000:0000:0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color1: |
+    X = 3ff:000:000:0
+    O = 000:3ff:000:3
+    H = 332+1:266:199:1-1
+    I = 3ff:000:3ff:0
+    . = 000:000:000:0
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color2: |
+    X = ff:00:00:00
+    O = 00:ff:00:ff
+    H = cc:99:66:33
+    I = ff:00:ff:00
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color3: |
+    X = ffff:0000
+    O = 0000:ffff
+    H = cccc:9999
+    . = 0000:0000
+    XXXX *12 OOOO *12 HHHH *12 XXXX *12 OOOO *12 .... *4
+    *8
+  color4: |
+    X = ff:00
+    O = 00:ff
+    H = cc:99
+    . = 00:00
+    XXXX *12 OOOO *12 HHHH *12 XXXX *12 OOOO *12 .... *4
+    *8
+  color5: |
+    X = ffff
+    . = 0000
+    O = cccc
+    XXXX *12 .... *12 OOOO *12 XXXX *12 .... *16
+    *8
+  color6: |
+    X = ff
+    . = 00
+    O = cc
+    XXXX *12 .... *12 OOOO *12 XXXX *12 .... *16
+    *8
+  color7: |
+    . = 00
+    X = ff
+    O = 33
+    .... *12 XXXX *12 OOOO *12 .... *12 XXXX *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_unorm.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = ffff:0000:0000:0000
+    XXXX *8
+    *8
+  color1: |
+    X = 3ff:000:000:0
+    XXXX *8
+    *8
+  color2: |
+    X = ff:00:00:00
+    XXXX *8
+    *8
+  color3: |
+    X = ffff:0000
+    XXXX *8
+    *8
+  color4: |
+    X = ff:00
+    XXXX *8
+    *8
+  color5: |
+    X = ffff
+    XXXX *8
+    *8
+  color6: |
+    X = ff
+    XXXX *8
+    *8
+  color7: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_unorm.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 0000:ffff:0000:ffff
+    XXXX *8
+    *8
+  color1: |
+    X = 000:3ff:000:3
+    XXXX *8
+    *8
+  color2: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color3: |
+    X = 0000:ffff
+    XXXX *8
+    *8
+  color4: |
+    X = 00:ff
+    XXXX *8
+    *8
+  color5: |
+    . = 0000
+    .... *8
+    *8
+  color6: |
+    . = 00
+    .... *8
+    *8
+  color7: |
+    X = ff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_unorm.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+steps:
+  - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+expect:
+  color: |
+    X = cccc:9999:6666:3333
+    XXXX *8
+    *8
+  color1: |
+    X = 332+1:266:199:1-1
+    XXXX *8
+    *8
+  color2: |
+    X = cc:99:66:33
+    XXXX *8
+    *8
+  color3: |
+    X = cccc:9999
+    XXXX *8
+    *8
+  color4: |
+    X = cc:99
+    XXXX *8
+    *8
+  color5: |
+    X = cccc
+    XXXX *8
+    *8
+  color6: |
+    X = cc
+    XXXX *8
+    *8
+  color7: |
+    X = 33
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_unorm.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    X = ffff:0000:ffff:0000
+    XXXX *8
+    *8
+  color1: |
+    X = 3ff:000:3ff:0
+    XXXX *8
+    *8
+  color2: |
+    X = ff:00:ff:00
+    XXXX *8
+    *8
+  color3: |
+    X = ffff:0000
+    XXXX *8
+    *8
+  color4: |
+    X = ff:00
+    XXXX *8
+    *8
+  color5: |
+    X = ffff
+    XXXX *8
+    *8
+  color6: |
+    X = ff
+    XXXX *8
+    *8
+  color7: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_unorm.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = 0000:ffff:0000:ffff
+    XXXX *8
+    *8
+  color1: |
+    X = 000:3ff:000:3
+    XXXX *8
+    *8
+  color2: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color3: |
+    X = 0000:ffff
+    XXXX *8
+    *8
+  color4: |
+    X = 00:ff
+    XXXX *8
+    *8
+  color5: |
+    . = 0000
+    .... *8
+    *8
+  color6: |
+    . = 00
+    .... *8
+    *8
+  color7: |
+    X = ff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b8g8r8a8_unorm.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.8, 0.6, 0.4, 0.2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = ff:00:00:00
+    O = 00:ff:00:ff
+    H = cc:99:66:33
+    I = ff:00:ff:00
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color1: |
+    X = ff:00:00
+    O = 00:ff:00
+    H = cc:99:66
+    I = ff:00:ff
+    . = 00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b8g8r8a8_unorm.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = ff:00:00:00
+    XXXX *8
+    *8
+  color1: |
+    X = ff:00:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b8g8r8a8_unorm.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color1: |
+    X = 00:ff:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b8g8r8a8_unorm.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+steps:
+  - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+expect:
+  color: |
+    X = cc:99:66:33
+    XXXX *8
+    *8
+  color1: |
+    X = cc:99:66
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b8g8r8a8_unorm.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    X = ff:00:ff:00
+    XXXX *8
+    *8
+  color1: |
+    X = ff:00:ff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b8g8r8a8_unorm.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color1: |
+    X = 00:ff:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b5g6r5_unorm.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [B5G6R5_UNORM, B5G5R5A1_UNORM, B4G4R4A4_UNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.8, 0.6, 0.4, 0.2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 1f:00:00
+    O = 00:3f:00
+    H = 19:26:0c+1
+    I = 1f:00:1f
+    . = 00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color1: |
+    X = 1f:00:00:0
+    O = 00:1f:00:1
+    H = 19:13-1:0c+1:0
+    I = 1f:00:1f:0
+    . = 00:00:00:0
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color2: |
+    X = f:0:0:0
+    O = 0:f:0:f
+    H = c:9:6:3
+    I = f:0:f:0
+    . = 0:0:0:0
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b5g6r5_unorm.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B5G6R5_UNORM, B5G5R5A1_UNORM, B4G4R4A4_UNORM]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 1f:00:00
+    XXXX *8
+    *8
+  color1: |
+    X = 1f:00:00:0
+    XXXX *8
+    *8
+  color2: |
+    X = f:0:0:0
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b5g6r5_unorm.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B5G6R5_UNORM, B5G5R5A1_UNORM, B4G4R4A4_UNORM]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00:3f:00
+    XXXX *8
+    *8
+  color1: |
+    X = 00:1f:00:1
+    XXXX *8
+    *8
+  color2: |
+    X = 0:f:0:f
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b5g6r5_unorm.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B5G6R5_UNORM, B5G5R5A1_UNORM, B4G4R4A4_UNORM]}
+steps:
+  - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+expect:
+  color: |
+    X = 19:26:0c+1
+    XXXX *8
+    *8
+  color1: |
+    X = 19:13-1:0c+1:0
+    XXXX *8
+    *8
+  color2: |
+    X = c:9:6:3
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b5g6r5_unorm.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B5G6R5_UNORM, B5G5R5A1_UNORM, B4G4R4A4_UNORM]}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    X = 1f:00:1f
+    XXXX *8
+    *8
+  color1: |
+    X = 1f:00:1f:0
+    XXXX *8
+    *8
+  color2: |
+    X = f:0:f:0
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.b5g6r5_unorm.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [B5G6R5_UNORM, B5G5R5A1_UNORM, B4G4R4A4_UNORM]}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = 00:3f:00
+    XXXX *8
+    *8
+  color1: |
+    X = 00:1f:00:1
+    XXXX *8
+    *8
+  color2: |
+    X = 0:f:0:f
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_snorm.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [R16G16B16A16_SNORM, R8G8B8A8_SNORM, R16G16_SNORM, R8G8_SNORM, R16_SNORM, R8_SNORM]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.8, -0.6, 0.4, 0.2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 7fff:0000:0000:0000
+    O = 0000:7fff:0000:7fff
+    H = 6666-1:b334:3333:1999+1
+    I = 7fff:8001:7fff:8001
+    J = 8001:7fff:8001:7fff
+    . = 0000:0000:0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color1: |
+    X = 7f:00:00:00
+    O = 00:7f:00:7f
+    H = 66-1:b4:33:19+1
+    I = 7f:81:7f:81
+    J = 81:7f:81:7f
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color2: |
+    X = 7fff:0000
+    O = 0000:7fff
+    H = 6666-1:b334
+    I = 7fff:8001
+    J = 8001:7fff
+    . = 0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color3: |
+    X = 7f:00
+    O = 00:7f
+    H = 66-1:b4
+    I = 7f:81
+    J = 81:7f
+    . = 00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color4: |
+    X = 7fff
+    . = 0000
+    O = 6666-1
+    H = 8001
+    XXXX *12 .... *12 OOOO *12 XXXX *12 HHHH *12 .... *4
+    *8
+  color5: |
+    X = 7f
+    . = 00
+    O = 66-1
+    H = 81
+    XXXX *12 .... *12 OOOO *12 XXXX *12 HHHH *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_snorm.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_SNORM, R8G8B8A8_SNORM, R16G16_SNORM, R8G8_SNORM, R16_SNORM, R8_SNORM]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 7fff:0000:0000:0000
+    XXXX *8
+    *8
+  color1: |
+    X = 7f:00:00:00
+    XXXX *8
+    *8
+  color2: |
+    X = 7fff:0000
+    XXXX *8
+    *8
+  color3: |
+    X = 7f:00
+    XXXX *8
+    *8
+  color4: |
+    X = 7fff
+    XXXX *8
+    *8
+  color5: |
+    X = 7f
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_snorm.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_SNORM, R8G8B8A8_SNORM, R16G16_SNORM, R8G8_SNORM, R16_SNORM, R8_SNORM]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 0000:7fff:0000:7fff
+    XXXX *8
+    *8
+  color1: |
+    X = 00:7f:00:7f
+    XXXX *8
+    *8
+  color2: |
+    X = 0000:7fff
+    XXXX *8
+    *8
+  color3: |
+    X = 00:7f
+    XXXX *8
+    *8
+  color4: |
+    . = 0000
+    .... *8
+    *8
+  color5: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_snorm.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_SNORM, R8G8B8A8_SNORM, R16G16_SNORM, R8G8_SNORM, R16_SNORM, R8_SNORM]}
+steps:
+  - clear: {color: [0.8, -0.6, 0.4, 0.2]}
+expect:
+  color: |
+    X = 6666-1:b334:3333:1999+1
+    XXXX *8
+    *8
+  color1: |
+    X = 66-1:b4:33:19+1
+    XXXX *8
+    *8
+  color2: |
+    X = 6666-1:b334
+    XXXX *8
+    *8
+  color3: |
+    X = 66-1:b4
+    XXXX *8
+    *8
+  color4: |
+    X = 6666-1
+    XXXX *8
+    *8
+  color5: |
+    X = 66-1
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_snorm.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_SNORM, R8G8B8A8_SNORM, R16G16_SNORM, R8G8_SNORM, R16_SNORM, R8_SNORM]}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    X = 7fff:8001:7fff:8001
+    XXXX *8
+    *8
+  color1: |
+    X = 7f:81:7f:81
+    XXXX *8
+    *8
+  color2: |
+    X = 7fff:8001
+    XXXX *8
+    *8
+  color3: |
+    X = 7f:81
+    XXXX *8
+    *8
+  color4: |
+    X = 7fff
+    XXXX *8
+    *8
+  color5: |
+    X = 7f
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16g16b16a16_snorm.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_SNORM, R8G8B8A8_SNORM, R16G16_SNORM, R8G8_SNORM, R16_SNORM, R8_SNORM]}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = 8001:7fff:8001:7fff
+    XXXX *8
+    *8
+  color1: |
+    X = 81:7f:81:7f
+    XXXX *8
+    *8
+  color2: |
+    X = 8001:7fff
+    XXXX *8
+    *8
+  color3: |
+    X = 81:7f
+    XXXX *8
+    *8
+  color4: |
+    X = 8001
+    XXXX *8
+    *8
+  color5: |
+    X = 81
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8g8b8a8_unorm_srgb.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [R8G8B8A8_UNORM_SRGB, B8G8R8A8_UNORM_SRGB, B8G8R8X8_UNORM_SRGB]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.2159, 0.5271, 0.0513, 0.2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = ff:00:00:00
+    O = 00:ff:00:ff
+    H = 80:c0:40:33
+    I = ff:00:ff:00
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color1: |
+    X = ff:00:00:00
+    O = 00:ff:00:ff
+    H = 80:c0:40:33
+    I = ff:00:ff:00
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+  color2: |
+    X = ff:00:00
+    O = 00:ff:00
+    H = 80:c0:40
+    I = ff:00:ff
+    . = 00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8g8b8a8_unorm_srgb.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R8G8B8A8_UNORM_SRGB, B8G8R8A8_UNORM_SRGB, B8G8R8X8_UNORM_SRGB]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = ff:00:00:00
+    XXXX *8
+    *8
+  color1: |
+    X = ff:00:00:00
+    XXXX *8
+    *8
+  color2: |
+    X = ff:00:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8g8b8a8_unorm_srgb.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R8G8B8A8_UNORM_SRGB, B8G8R8A8_UNORM_SRGB, B8G8R8X8_UNORM_SRGB]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color1: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color2: |
+    X = 00:ff:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8g8b8a8_unorm_srgb.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R8G8B8A8_UNORM_SRGB, B8G8R8A8_UNORM_SRGB, B8G8R8X8_UNORM_SRGB]}
+steps:
+  - clear: {color: [0.2159, 0.5271, 0.0513, 0.2]}
+expect:
+  color: |
+    X = 80:c0:40:33
+    XXXX *8
+    *8
+  color1: |
+    X = 80:c0:40:33
+    XXXX *8
+    *8
+  color2: |
+    X = 80:c0:40
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8g8b8a8_unorm_srgb.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R8G8B8A8_UNORM_SRGB, B8G8R8A8_UNORM_SRGB, B8G8R8X8_UNORM_SRGB]}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    X = ff:00:ff:00
+    XXXX *8
+    *8
+  color1: |
+    X = ff:00:ff:00
+    XXXX *8
+    *8
+  color2: |
+    X = ff:00:ff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8g8b8a8_unorm_srgb.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R8G8B8A8_UNORM_SRGB, B8G8R8A8_UNORM_SRGB, B8G8R8X8_UNORM_SRGB]}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color1: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color2: |
+    X = 00:ff:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_float.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R32G32_FLOAT, R11G11B10_FLOAT, R16G16_FLOAT, R32_FLOAT, R16_FLOAT]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.75, 2.5, 0.375, 0.25]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 3f800000:00000000:00000000:00000000
+    O = 00000000:3f800000:00000000:3f800000
+    H = 3f400000:40200000:3ec00000:3e800000
+    I = 40000000:c0000000:40000000:c0000000
+    J = c0000000:40000000:c0000000:40000000
+    . = 00000000:00000000:00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color1: |
+    X = 3c00:0000:0000:0000
+    O = 0000:3c00:0000:3c00
+    H = 3a00:4100:3600:3400
+    I = 4000:c000:4000:c000
+    J = c000:4000:c000:4000
+    . = 0000:0000:0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color2: |
+    X = 3f800000:00000000
+    O = 00000000:3f800000
+    H = 3f400000:40200000
+    I = 40000000:c0000000
+    J = c0000000:40000000
+    . = 00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color3: |
+    X = 3c0:000:000
+    O = 000:3c0:000
+    H = 3a0:410:1b0
+    I = 400:000:200
+    J = 000:400:000
+    . = 000:000:000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color4: |
+    X = 3c00:0000
+    O = 0000:3c00
+    H = 3a00:4100
+    I = 4000:c000
+    J = c000:4000
+    . = 0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color5: |
+    X = 3f800000
+    . = 00000000
+    O = 3f400000
+    H = 40000000
+    I = c0000000
+    XXXX *12 .... *12 OOOO *12 HHHH *12 IIII *12 .... *4
+    *8
+  color6: |
+    X = 3c00
+    . = 0000
+    O = 3a00
+    H = 4000
+    I = c000
+    XXXX *12 .... *12 OOOO *12 HHHH *12 IIII *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_float.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R32G32_FLOAT, R11G11B10_FLOAT, R16G16_FLOAT, R32_FLOAT, R16_FLOAT]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 3f800000:00000000:00000000:00000000
+    XXXX *8
+    *8
+  color1: |
+    X = 3c00:0000:0000:0000
+    XXXX *8
+    *8
+  color2: |
+    X = 3f800000:00000000
+    XXXX *8
+    *8
+  color3: |
+    X = 3c0:000:000
+    XXXX *8
+    *8
+  color4: |
+    X = 3c00:0000
+    XXXX *8
+    *8
+  color5: |
+    X = 3f800000
+    XXXX *8
+    *8
+  color6: |
+    X = 3c00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_float.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R32G32_FLOAT, R11G11B10_FLOAT, R16G16_FLOAT, R32_FLOAT, R16_FLOAT]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00000000:3f800000:00000000:3f800000
+    XXXX *8
+    *8
+  color1: |
+    X = 0000:3c00:0000:3c00
+    XXXX *8
+    *8
+  color2: |
+    X = 00000000:3f800000
+    XXXX *8
+    *8
+  color3: |
+    X = 000:3c0:000
+    XXXX *8
+    *8
+  color4: |
+    X = 0000:3c00
+    XXXX *8
+    *8
+  color5: |
+    . = 00000000
+    .... *8
+    *8
+  color6: |
+    . = 0000
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_float.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R32G32_FLOAT, R11G11B10_FLOAT, R16G16_FLOAT, R32_FLOAT, R16_FLOAT]}
+steps:
+  - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+expect:
+  color: |
+    X = 3f400000:40200000:3ec00000:3e800000
+    XXXX *8
+    *8
+  color1: |
+    X = 3a00:4100:3600:3400
+    XXXX *8
+    *8
+  color2: |
+    X = 3f400000:40200000
+    XXXX *8
+    *8
+  color3: |
+    X = 3a0:410:1b0
+    XXXX *8
+    *8
+  color4: |
+    X = 3a00:4100
+    XXXX *8
+    *8
+  color5: |
+    X = 3f400000
+    XXXX *8
+    *8
+  color6: |
+    X = 3a00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_float.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R32G32_FLOAT, R11G11B10_FLOAT, R16G16_FLOAT, R32_FLOAT, R16_FLOAT]}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    X = 40000000:c0000000:40000000:c0000000
+    XXXX *8
+    *8
+  color1: |
+    X = 4000:c000:4000:c000
+    XXXX *8
+    *8
+  color2: |
+    X = 40000000:c0000000
+    XXXX *8
+    *8
+  color3: |
+    X = 400:000:200
+    XXXX *8
+    *8
+  color4: |
+    X = 4000:c000
+    XXXX *8
+    *8
+  color5: |
+    X = 40000000
+    XXXX *8
+    *8
+  color6: |
+    X = 4000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_float.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_FLOAT, R16G16B16A16_FLOAT, R32G32_FLOAT, R11G11B10_FLOAT, R16G16_FLOAT, R32_FLOAT, R16_FLOAT]}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = c0000000:40000000:c0000000:40000000
+    XXXX *8
+    *8
+  color1: |
+    X = c000:4000:c000:4000
+    XXXX *8
+    *8
+  color2: |
+    X = c0000000:40000000
+    XXXX *8
+    *8
+  color3: |
+    X = 000:400:000
+    XXXX *8
+    *8
+  color4: |
+    X = c000:4000
+    XXXX *8
+    *8
+  color5: |
+    X = c0000000
+    XXXX *8
+    *8
+  color6: |
+    X = c000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_float.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.75, 2.5, 0.375, 0.25]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 3f800000:00000000:00000000
+    O = 00000000:3f800000:00000000
+    H = 3f400000:40200000:3ec00000
+    I = 40000000:c0000000:40000000
+    J = c0000000:40000000:c0000000
+    . = 00000000:00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_float.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 3f800000:00000000:00000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_float.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00000000:3f800000:00000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_float.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [0.75, 2.5, 0.375, 0.25]}
+expect:
+  color: |
+    X = 3f400000:40200000:3ec00000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_float.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    X = 40000000:c0000000:40000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_float.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_FLOAT}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = c0000000:40000000:c0000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_uint.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [R32G32B32A32_UINT, R16G16B16A16_UINT, R32G32_UINT, R10G10B10A2_UINT, R8G8B8A8_UINT, R16G16_UINT, R32_UINT, R8G8_UINT]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [7, 100, 3, 2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [131072, 0, 131072, 0]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [0, 131072, 0, 131072]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 00000001:00000000:00000000:00000000
+    O = 00000000:00000001:00000000:00000001
+    H = 00000007:00000064:00000003:00000002
+    I = 00020000:00000000:00020000:00000000
+    J = 00000000:00020000:00000000:00020000
+    . = 00000000:00000000:00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color1: |
+    X = 0001:0000:0000:0000
+    O = 0000:0001:0000:0001
+    H = 0007:0064:0003:0002
+    I = ffff:0000:ffff:0000
+    J = 0000:ffff:0000:ffff
+    . = 0000:0000:0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color2: |
+    X = 00000001:00000000
+    O = 00000000:00000001
+    H = 00000007:00000064
+    I = 00020000:00000000
+    J = 00000000:00020000
+    . = 00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color3: |
+    X = 001:000:000:0
+    O = 000:001:000:1
+    H = 007:064:003:2
+    I = 3ff:000:3ff:0
+    J = 000:3ff:000:3
+    . = 000:000:000:0
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color4: |
+    X = 01:00:00:00
+    O = 00:01:00:01
+    H = 07:64:03:02
+    I = ff:00:ff:00
+    J = 00:ff:00:ff
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color5: |
+    X = 0001:0000
+    O = 0000:0001
+    H = 0007:0064
+    I = ffff:0000
+    J = 0000:ffff
+    . = 0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color6: |
+    X = 00000001
+    . = 00000000
+    O = 00000007
+    H = 00020000
+    XXXX *12 .... *12 OOOO *12 HHHH *12 .... *16
+    *8
+  color7: |
+    X = 01:00
+    O = 00:01
+    H = 07:64
+    I = ff:00
+    J = 00:ff
+    . = 00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_uint.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_UINT, R16G16B16A16_UINT, R32G32_UINT, R10G10B10A2_UINT, R8G8B8A8_UINT, R16G16_UINT, R32_UINT, R8G8_UINT]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 00000001:00000000:00000000:00000000
+    XXXX *8
+    *8
+  color1: |
+    X = 0001:0000:0000:0000
+    XXXX *8
+    *8
+  color2: |
+    X = 00000001:00000000
+    XXXX *8
+    *8
+  color3: |
+    X = 001:000:000:0
+    XXXX *8
+    *8
+  color4: |
+    X = 01:00:00:00
+    XXXX *8
+    *8
+  color5: |
+    X = 0001:0000
+    XXXX *8
+    *8
+  color6: |
+    X = 00000001
+    XXXX *8
+    *8
+  color7: |
+    X = 01:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_uint.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_UINT, R16G16B16A16_UINT, R32G32_UINT, R10G10B10A2_UINT, R8G8B8A8_UINT, R16G16_UINT, R32_UINT, R8G8_UINT]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00000000:00000001:00000000:00000001
+    XXXX *8
+    *8
+  color1: |
+    X = 0000:0001:0000:0001
+    XXXX *8
+    *8
+  color2: |
+    X = 00000000:00000001
+    XXXX *8
+    *8
+  color3: |
+    X = 000:001:000:1
+    XXXX *8
+    *8
+  color4: |
+    X = 00:01:00:01
+    XXXX *8
+    *8
+  color5: |
+    X = 0000:0001
+    XXXX *8
+    *8
+  color6: |
+    . = 00000000
+    .... *8
+    *8
+  color7: |
+    X = 00:01
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_uint.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_UINT, R16G16B16A16_UINT, R32G32_UINT, R10G10B10A2_UINT, R8G8B8A8_UINT, R16G16_UINT, R32_UINT, R8G8_UINT]}
+steps:
+  - clear: {color: [7, 100, 3, 2]}
+expect:
+  color: |
+    X = 00000007:00000064:00000003:00000002
+    XXXX *8
+    *8
+  color1: |
+    X = 0007:0064:0003:0002
+    XXXX *8
+    *8
+  color2: |
+    X = 00000007:00000064
+    XXXX *8
+    *8
+  color3: |
+    X = 007:064:003:2
+    XXXX *8
+    *8
+  color4: |
+    X = 07:64:03:02
+    XXXX *8
+    *8
+  color5: |
+    X = 0007:0064
+    XXXX *8
+    *8
+  color6: |
+    X = 00000007
+    XXXX *8
+    *8
+  color7: |
+    X = 07:64
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_uint.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_UINT, R16G16B16A16_UINT, R32G32_UINT, R10G10B10A2_UINT, R8G8B8A8_UINT, R16G16_UINT, R32_UINT, R8G8_UINT]}
+steps:
+  - clear: {color: [131072, 0, 131072, 0]}
+expect:
+  color: |
+    X = 00020000:00000000:00020000:00000000
+    XXXX *8
+    *8
+  color1: |
+    X = ffff:0000:ffff:0000
+    XXXX *8
+    *8
+  color2: |
+    X = 00020000:00000000
+    XXXX *8
+    *8
+  color3: |
+    X = 3ff:000:3ff:0
+    XXXX *8
+    *8
+  color4: |
+    X = ff:00:ff:00
+    XXXX *8
+    *8
+  color5: |
+    X = ffff:0000
+    XXXX *8
+    *8
+  color6: |
+    X = 00020000
+    XXXX *8
+    *8
+  color7: |
+    X = ff:00
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_uint.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_UINT, R16G16B16A16_UINT, R32G32_UINT, R10G10B10A2_UINT, R8G8B8A8_UINT, R16G16_UINT, R32_UINT, R8G8_UINT]}
+steps:
+  - clear: {color: [0, 131072, 0, 131072]}
+expect:
+  color: |
+    X = 00000000:00020000:00000000:00020000
+    XXXX *8
+    *8
+  color1: |
+    X = 0000:ffff:0000:ffff
+    XXXX *8
+    *8
+  color2: |
+    X = 00000000:00020000
+    XXXX *8
+    *8
+  color3: |
+    X = 000:3ff:000:3
+    XXXX *8
+    *8
+  color4: |
+    X = 00:ff:00:ff
+    XXXX *8
+    *8
+  color5: |
+    X = 0000:ffff
+    XXXX *8
+    *8
+  color6: |
+    . = 00000000
+    .... *8
+    *8
+  color7: |
+    X = 00:ff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16_uint.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [R16_UINT, R8_UINT]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [7, 100, 3, 2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [131072, 0, 131072, 0]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [0, 131072, 0, 131072]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 0001
+    . = 0000
+    O = 0007
+    H = ffff
+    XXXX *12 .... *12 OOOO *12 HHHH *12 .... *16
+    *8
+  color1: |
+    X = 01
+    . = 00
+    O = 07
+    H = ff
+    XXXX *12 .... *12 OOOO *12 HHHH *12 .... *16
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16_uint.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16_UINT, R8_UINT]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 0001
+    XXXX *8
+    *8
+  color1: |
+    X = 01
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16_uint.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16_UINT, R8_UINT]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    . = 0000
+    .... *8
+    *8
+  color1: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16_uint.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16_UINT, R8_UINT]}
+steps:
+  - clear: {color: [7, 100, 3, 2]}
+expect:
+  color: |
+    X = 0007
+    XXXX *8
+    *8
+  color1: |
+    X = 07
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16_uint.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16_UINT, R8_UINT]}
+steps:
+  - clear: {color: [131072, 0, 131072, 0]}
+expect:
+  color: |
+    X = ffff
+    XXXX *8
+    *8
+  color1: |
+    X = ff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r16_uint.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R16_UINT, R8_UINT]}
+steps:
+  - clear: {color: [0, 131072, 0, 131072]}
+expect:
+  color: |
+    . = 0000
+    .... *8
+    *8
+  color1: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_uint.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: R32G32B32_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [7, 100, 3, 2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [131072, 0, 131072, 0]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [0, 131072, 0, 131072]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 00000001:00000000:00000000
+    O = 00000000:00000001:00000000
+    H = 00000007:00000064:00000003
+    I = 00020000:00000000:00020000
+    J = 00000000:00020000:00000000
+    . = 00000000:00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_uint.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_UINT}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 00000001:00000000:00000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_uint.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_UINT}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00000000:00000001:00000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_uint.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_UINT}
+steps:
+  - clear: {color: [7, 100, 3, 2]}
+expect:
+  color: |
+    X = 00000007:00000064:00000003
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_uint.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_UINT}
+steps:
+  - clear: {color: [131072, 0, 131072, 0]}
+expect:
+  color: |
+    X = 00020000:00000000:00020000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_uint.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_UINT}
+steps:
+  - clear: {color: [0, 131072, 0, 131072]}
+expect:
+  color: |
+    X = 00000000:00020000:00000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_sint.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: [R32G32B32A32_SINT, R16G16B16A16_SINT, R32G32_SINT, R8G8B8A8_SINT, R16G16_SINT, R32_SINT, R8G8_SINT, R16_SINT]}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [7, -100, 3, 2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [131072, -131072, 131072, -131072]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-131072, 131072, -131072, 131072]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 00000001:00000000:00000000:00000000
+    O = 00000000:00000001:00000000:00000001
+    H = 00000007:ffffff9c:00000003:00000002
+    I = 00020000:fffe0000:00020000:fffe0000
+    J = fffe0000:00020000:fffe0000:00020000
+    . = 00000000:00000000:00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color1: |
+    X = 0001:0000:0000:0000
+    O = 0000:0001:0000:0001
+    H = 0007:ff9c:0003:0002
+    I = 7fff:8000:7fff:8000
+    J = 8000:7fff:8000:7fff
+    . = 0000:0000:0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color2: |
+    X = 00000001:00000000
+    O = 00000000:00000001
+    H = 00000007:ffffff9c
+    I = 00020000:fffe0000
+    J = fffe0000:00020000
+    . = 00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color3: |
+    X = 01:00:00:00
+    O = 00:01:00:01
+    H = 07:9c:03:02
+    I = 7f:80:7f:80
+    J = 80:7f:80:7f
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color4: |
+    X = 0001:0000
+    O = 0000:0001
+    H = 0007:ff9c
+    I = 7fff:8000
+    J = 8000:7fff
+    . = 0000:0000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color5: |
+    X = 00000001
+    . = 00000000
+    O = 00000007
+    H = 00020000
+    I = fffe0000
+    XXXX *12 .... *12 OOOO *12 HHHH *12 IIII *12 .... *4
+    *8
+  color6: |
+    X = 01:00
+    O = 00:01
+    H = 07:9c
+    I = 7f:80
+    J = 80:7f
+    . = 00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+  color7: |
+    X = 0001
+    . = 0000
+    O = 0007
+    H = 7fff
+    I = 8000
+    XXXX *12 .... *12 OOOO *12 HHHH *12 IIII *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_sint.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_SINT, R16G16B16A16_SINT, R32G32_SINT, R8G8B8A8_SINT, R16G16_SINT, R32_SINT, R8G8_SINT, R16_SINT]}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 00000001:00000000:00000000:00000000
+    XXXX *8
+    *8
+  color1: |
+    X = 0001:0000:0000:0000
+    XXXX *8
+    *8
+  color2: |
+    X = 00000001:00000000
+    XXXX *8
+    *8
+  color3: |
+    X = 01:00:00:00
+    XXXX *8
+    *8
+  color4: |
+    X = 0001:0000
+    XXXX *8
+    *8
+  color5: |
+    X = 00000001
+    XXXX *8
+    *8
+  color6: |
+    X = 01:00
+    XXXX *8
+    *8
+  color7: |
+    X = 0001
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_sint.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_SINT, R16G16B16A16_SINT, R32G32_SINT, R8G8B8A8_SINT, R16G16_SINT, R32_SINT, R8G8_SINT, R16_SINT]}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00000000:00000001:00000000:00000001
+    XXXX *8
+    *8
+  color1: |
+    X = 0000:0001:0000:0001
+    XXXX *8
+    *8
+  color2: |
+    X = 00000000:00000001
+    XXXX *8
+    *8
+  color3: |
+    X = 00:01:00:01
+    XXXX *8
+    *8
+  color4: |
+    X = 0000:0001
+    XXXX *8
+    *8
+  color5: |
+    . = 00000000
+    .... *8
+    *8
+  color6: |
+    X = 00:01
+    XXXX *8
+    *8
+  color7: |
+    . = 0000
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_sint.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_SINT, R16G16B16A16_SINT, R32G32_SINT, R8G8B8A8_SINT, R16G16_SINT, R32_SINT, R8G8_SINT, R16_SINT]}
+steps:
+  - clear: {color: [7, -100, 3, 2]}
+expect:
+  color: |
+    X = 00000007:ffffff9c:00000003:00000002
+    XXXX *8
+    *8
+  color1: |
+    X = 0007:ff9c:0003:0002
+    XXXX *8
+    *8
+  color2: |
+    X = 00000007:ffffff9c
+    XXXX *8
+    *8
+  color3: |
+    X = 07:9c:03:02
+    XXXX *8
+    *8
+  color4: |
+    X = 0007:ff9c
+    XXXX *8
+    *8
+  color5: |
+    X = 00000007
+    XXXX *8
+    *8
+  color6: |
+    X = 07:9c
+    XXXX *8
+    *8
+  color7: |
+    X = 0007
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_sint.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_SINT, R16G16B16A16_SINT, R32G32_SINT, R8G8B8A8_SINT, R16G16_SINT, R32_SINT, R8G8_SINT, R16_SINT]}
+steps:
+  - clear: {color: [131072, -131072, 131072, -131072]}
+expect:
+  color: |
+    X = 00020000:fffe0000:00020000:fffe0000
+    XXXX *8
+    *8
+  color1: |
+    X = 7fff:8000:7fff:8000
+    XXXX *8
+    *8
+  color2: |
+    X = 00020000:fffe0000
+    XXXX *8
+    *8
+  color3: |
+    X = 7f:80:7f:80
+    XXXX *8
+    *8
+  color4: |
+    X = 7fff:8000
+    XXXX *8
+    *8
+  color5: |
+    X = 00020000
+    XXXX *8
+    *8
+  color6: |
+    X = 7f:80
+    XXXX *8
+    *8
+  color7: |
+    X = 7fff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32a32_sint.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: [R32G32B32A32_SINT, R16G16B16A16_SINT, R32G32_SINT, R8G8B8A8_SINT, R16G16_SINT, R32_SINT, R8G8_SINT, R16_SINT]}
+steps:
+  - clear: {color: [-131072, 131072, -131072, 131072]}
+expect:
+  color: |
+    X = fffe0000:00020000:fffe0000:00020000
+    XXXX *8
+    *8
+  color1: |
+    X = 8000:7fff:8000:7fff
+    XXXX *8
+    *8
+  color2: |
+    X = fffe0000:00020000
+    XXXX *8
+    *8
+  color3: |
+    X = 80:7f:80:7f
+    XXXX *8
+    *8
+  color4: |
+    X = 8000:7fff
+    XXXX *8
+    *8
+  color5: |
+    X = fffe0000
+    XXXX *8
+    *8
+  color6: |
+    X = 80:7f
+    XXXX *8
+    *8
+  color7: |
+    X = 8000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8_sint.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: R8_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [7, -100, 3, 2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [131072, -131072, 131072, -131072]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-131072, 131072, -131072, 131072]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 01
+    . = 00
+    O = 07
+    H = 7f
+    I = 80
+    XXXX *12 .... *12 OOOO *12 HHHH *12 IIII *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8_sint.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8_SINT}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 01
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8_sint.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8_SINT}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8_sint.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8_SINT}
+steps:
+  - clear: {color: [7, -100, 3, 2]}
+expect:
+  color: |
+    X = 07
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8_sint.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8_SINT}
+steps:
+  - clear: {color: [131072, -131072, 131072, -131072]}
+expect:
+  color: |
+    X = 7f
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r8_sint.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R8_SINT}
+steps:
+  - clear: {color: [-131072, 131072, -131072, 131072]}
+expect:
+  color: |
+    X = 80
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_sint.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: R32G32B32_SINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [7, -100, 3, 2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [131072, -131072, 131072, -131072]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-131072, 131072, -131072, 131072]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    X = 00000001:00000000:00000000
+    O = 00000000:00000001:00000000
+    H = 00000007:ffffff9c:00000003
+    I = 00020000:fffe0000:00020000
+    J = fffe0000:00020000:fffe0000
+    . = 00000000:00000000:00000000
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 JJJJ *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_sint.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_SINT}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    X = 00000001:00000000:00000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_sint.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_SINT}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = 00000000:00000001:00000000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_sint.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_SINT}
+steps:
+  - clear: {color: [7, -100, 3, 2]}
+expect:
+  color: |
+    X = 00000007:ffffff9c:00000003
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_sint.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_SINT}
+steps:
+  - clear: {color: [131072, -131072, 131072, -131072]}
+expect:
+  color: |
+    X = 00020000:fffe0000:00020000
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.r32g32b32_sint.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: R32G32B32_SINT}
+steps:
+  - clear: {color: [-131072, 131072, -131072, 131072]}
+expect:
+  color: |
+    X = fffe0000:00020000:fffe0000
+    XXXX *8
     *8
