@@ -8,8 +8,7 @@ namespace msaaref::shortcuts {
 
 Texel clear_code(const Clear& step, const FormatInfo& format, const Float4& value, Switch& bug);
 
-/// None is empty. `scissor` is the last draw's.
-std::vector<Rect> clear_rects(const Clear& step, const Rect& whole,
-                              const std::optional<Rect>& scissor, Switch& bug);
+/// None is empty. `last` is the last draw.
+std::vector<Rect> clear_rects(const Clear& step, const Rect& whole, const Draw& last, Switch& bug);
 
 }  // namespace msaaref::shortcuts

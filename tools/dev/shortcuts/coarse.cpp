@@ -1,8 +1,26 @@
 #include "tools/dev/shortcuts/coarse.hpp"
 
+#include "model/scene/window.hpp"
 #include "model/spec/stages.hpp"
 
 namespace msaaref::shortcuts {
+namespace {
+
+// The pixels around the vertices, as they project with no clipping.
+Rect projected_box(const Primitive& primitive, const DrawState& state) {
+  const auto pixel = [](float at) {
+    return static_cast<int>(std::fmin(std::fmax(at, 0), kMaxDimension));
+  };
+  Rect box{kMaxDimension, kMaxDimension, 0, 0};
+  for (const Vertex* vertex : primitive.used_vertices()) {
+    const auto [x, y] = window_point(*vertex, state.viewport);
+    box = {std::min(box.left, pixel(x)), std::min(box.top, pixel(y)),
+           std::max(box.right, pixel(x) + 1), std::max(box.bottom, pixel(y) + 1)};
+  }
+  return box;
+}
+
+}  // namespace
 
 Rect limits_of(const DrawState& state, Switch& bug) {
   const Rect whole{0, 0, state.target.width, state.target.height};
@@ -27,6 +45,12 @@ Rect limits_of(const DrawState& state, Switch& bug) {
   if (std::ceil(right) != right && bug("limit.viewport_fraction"))
     limits.right =
         std::min({static_cast<int>(std::ceil(right)), whole.right, scissor.value_or(whole).right});
+  const auto sum =
+      static_cast<int>(std::floor(state.viewport.x) + std::floor(state.viewport.width));
+  if (sum < limits.right && bug("limit.rounded_apart")) limits.right = sum;
+  if (scissor && limits.left < limits.right && limits.left == limits.right - 1 &&
+      bug("limit.one_column"))
+    return {};
   return limits;
 }
 
@@ -60,6 +84,9 @@ Rect binned_area(const Primitive& primitive, const Piece& piece, const DrawState
     return {};
   const Rect whole{0, 0, state.target.width, state.target.height};
   if (piece.aliased_line) return whole;
+  if (primitive.vertex_count < 3 && is_culled(piece.front, state.draw.rasterizer) &&
+      bug("cull.quadrilaterals"))
+    return {};
   if (primitive.vertex_count == 2 && bug("bin.line_width")) {
     const auto end = [&](int i) {
       return Point{snap(primitive.clipped[i].x), snap(primitive.clipped[i].y)};
@@ -70,7 +97,10 @@ Rect binned_area(const Primitive& primitive, const Piece& piece, const DrawState
   const auto side = [&](int i, int axis) {
     return clip(i, axis) / clip(i, 3) - clip(0, axis) / clip(0, 3);
   };
-  if (primitive.vertex_count == 3 && std::min({clip(0, 3), clip(1, 3), clip(2, 3)}) < 0 &&
+  const bool behind =
+      primitive.vertex_count == 3 && std::min({clip(0, 3), clip(1, 3), clip(2, 3)}) < 0;
+  if (behind && bug("bin.behind_eye")) return projected_box(primitive, state);
+  if (behind &&
       is_culled(is_front(side(1, 0) * side(2, 1) < side(1, 1) * side(2, 0), state.draw.rasterizer),
                 state.draw.rasterizer) &&
       bug("cull.behind_eye"))

@@ -20,14 +20,18 @@ Bits DepthUnit::depth_bits(const Exact& z) const {
   return encode(depth_->format().channels[0], open ? clamp(z, 0, 1) : clamp_depth(z, state_));
 }
 
-void DepthUnit::prepare(const Piece& piece) {
+void DepthUnit::prepare(const Primitive& primitive, const Piece& piece) {
   piece_ = &piece;
   if (stencil_ != nullptr) prepare_stencil();
   span_.reset();
   flat_depth_.reset();
   if (depth_ == nullptr || (own_depth_ && program_.depth_mode == DepthMode::Any)) return;
   const auto& [v0, v1, v2] = piece_->vertices;
+  const auto is_level = [&](const Vertex* vertex) {
+    return vertex->clip[2] == primitive.vertices[0]->clip[2];
+  };
   if (is_flat(*piece_, {Attribute::Depth}) ||
+      (std::ranges::all_of(primitive.used_vertices(), is_level) && bug_("depth.flat_clip_z")) ||
       (abs(v1.z - v0.z) < 0x1p-16 && abs(v2.z - v0.z) < 0x1p-16 && bug_("depth.nearly_flat")))
     flat_depth_ = depth_bits(depth_at(*piece_, state_, piece_->snapped[0]));
   // The samples of these may lie beyond the vertices.
@@ -142,17 +146,27 @@ SampleMask DepthUnit::test(const Invocation& at, SampleMask samples, const Exact
     const bool open = clamp_depth(*own_depth, state_) != *own_depth && bug_("depth.shader_clamp");
     shared = open ? encode(depth_->format().channels[0], clamp(*own_depth, 0, 1))
                   : depth_bits(*own_depth);
+    if (own_depth->is_nan() && bug_("depth.nan_far"))
+      shared = depth_bits(state_.viewport.max_depth);
   }
   if (!shared && depth_ != nullptr && accepted_ && program_.none && bug_("depth.no_shader"))
     shared = depth_bits(depth_at(*piece_, state_, at.point({})));
+  // What sample 0 holds now, where that stands for the whole pixel.
+  std::optional<Bits> one_depth;
+  std::optional<Bits> one_stencil;
+  if (depth_ != nullptr && piece_->aliased_line && bug_("depth.line_sample"))
+    one_depth = depth_->read(at.x, at.y, 0)[0];
+  if (stencil_ != nullptr && accepted_ && bug_("stencil.first_sample"))
+    one_stencil = stencil_->read(at.x, at.y, 0)[0];
   SampleMask passed = 0;
   for_each_sample(samples, [&](int sample) {
     Bits z = 0;
     if (depth_ != nullptr) z = shared ? *shared : depth_bits(sample_depth(at, sample));
-    const bool near = depth_test_ == Coarse::Some
-                          ? depth_passes(state_, z, depth_->read(at.x, at.y, sample)[0])
-                          : depth_test_ == Coarse::All;
-    if ((stencil_ != nullptr && !test_stencil(at, sample, near)) || !near) return;
+    const bool near =
+        depth_test_ == Coarse::Some
+            ? depth_passes(state_, z, one_depth.value_or(depth_->read(at.x, at.y, sample)[0]))
+            : depth_test_ == Coarse::All;
+    if ((stencil_ != nullptr && !test_stencil(at, sample, one_stencil, near)) || !near) return;
     passed |= only(sample);
     if (depth_ == nullptr || !tests_.depth_write) return;
     depth_->write(at.x, at.y, only(sample), {z});
@@ -167,8 +181,9 @@ SampleMask DepthUnit::test(const Invocation& at, SampleMask samples, const Exact
   return passed;
 }
 
-bool DepthUnit::test_stencil(const Invocation& at, int sample, bool near) {
-  const Bits stored = stencil_->read(at.x, at.y, sample)[0];
+bool DepthUnit::test_stencil(const Invocation& at, int sample, std::optional<Bits> held,
+                             bool near) {
+  const Bits stored = held.value_or(stencil_->read(at.x, at.y, sample)[0]);
   bool passed = stencil_test_ == Coarse::All;
   if (stencil_test_ == Coarse::Some) {
     const Bits mask = tests_.stencil_read_mask;
@@ -179,6 +194,8 @@ bool DepthUnit::test_stencil(const Invocation& at, int sample, bool near) {
   const std::size_t which = !passed ? 0 : near ? 2 : 1;
   const Bits updated = tables_[which] != nullptr ? (*tables_[which])[stored] : stored;
   if (updated == stored) return passed;
+  if (ops_[which] == StencilOp::DecrSat && stencil_span_.low == 0 && bug_("stencil.floor_skip"))
+    return passed;
   stencil_->write(at.x, at.y, only(sample), {updated});
   if (which == 1 && bug_("stencil.depth_fail_span")) return passed;
   if (ops_[which] != StencilOp::Incr || updated > stored || !bug_("stencil.wrap"))

@@ -11,13 +11,14 @@ class DepthUnit {
  public:
   DepthUnit(const DrawState& state, std::span<Memory> planes, States& states, Switch& bug);
 
-  void prepare(const Piece& piece);
+  void prepare(const Primitive& primitive, const Piece& piece);
   const StencilFace& face() const;
 
   /// Runs the coarse tests. `accepted`: the piece covers all that it may reach of the tile.
   void enter(const Rect& tile, bool accepted);
   bool is_rejected();
   bool depth_always_passes() const { return depth_test_ == Coarse::All; }
+  bool depth_always_fails() const { return depth_test_ == Coarse::None; }
 
   /// Returns the samples that pass both tests.
   SampleMask test(const Invocation& at, SampleMask samples, const Exact* own_depth);
@@ -30,7 +31,7 @@ class DepthUnit {
   Bits depth_bits(const Exact& z) const;
   void prepare_stencil();
   Coarse coarse_depth(const Rect& tile);
-  bool test_stencil(const Invocation& at, int sample, bool near);
+  bool test_stencil(const Invocation& at, int sample, std::optional<Bits> held, bool near);
 
   const DrawState& state_;
   const DepthStencil& tests_;

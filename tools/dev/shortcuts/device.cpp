@@ -138,21 +138,29 @@ class Device {
   }
 
   void run(const Clear& step, int first) {
-    const std::size_t colors = bound_slots(scene_.target).size();
-    const std::vector<Rect> parts =
-        clear_rects(step, whole_of(scene_.target), driver_.last_sent().scissor, bug_);
+    const std::vector<std::size_t> slots = bound_slots(scene_.target);
+    const std::size_t colors = slots.size();
+    const Draw& last = driver_.last_sent();
+    const std::vector<Rect> parts = clear_rects(step, whole_of(scene_.target), last, bug_);
     const int end = first > 0 && step.slices > 1 && bug_("clear.slice_count") ? step.slices
                                                                               : first + step.slices;
     for (int slice = first; slice < end; ++slice) {
       std::vector<Memory>& planes = planes_of(slice);
       for (std::size_t i = 0; i < planes.size(); ++i) {
         const std::optional<Float4> value = cleared_value(step, i, colors);
-        if (!value) continue;
+        if (!value || (i == colors && !last.depth_stencil.depth_write && bug_("clear.depth_mask")))
+          continue;
         const bool reused = i > 0 && i < colors &&
                             widths_of(planes[i].format()) == widths_of(planes[0].format()) &&
                             bug_("key.clear_format");
-        const Texel texel = clear_code(step, planes[reused ? 0 : i].format(), *value, bug_);
+        Texel texel = clear_code(step, planes[reused ? 0 : i].format(), *value, bug_);
+        if (planes[i].format().channels[0].encoding == Encoding::Srgb &&
+            scene_.target.colors[slots[i]].view != Format::UNKNOWN && bug_("clear.view_format"))
+          texel = without_srgb(planes[i].format(), texel);
         for (const Rect& part : parts) planes[i].clear(texel, part, slice == first);
+        if (i < colors && slices_.size() > 1 && bug_("clear.shared_slices")) {
+          for (auto& [number, others] : slices_) others[i].set_clear_value(planes[i].clear_value());
+        }
         if (i > colors && !step.depth && bug_("clear.stencil_only")) planes[colors].reset_spans();
         if (i == colors && i + 1 < planes.size() && !step.stencil && bug_("clear.depth_only"))
           planes[i + 1].reset_spans();
@@ -184,7 +192,31 @@ class Device {
     results.set(queries_++, 0, static_cast<Bits>(visible));
   }
 
+  // False if the copy is left to the copy engine.
+  bool draw_copy(const Memory& from, Memory& to, Aspect aspect) {
+    const Draw& last = driver_.last_sent();
+    const Channel& first = from.format().channels[0];
+    const SampleMask all = all_samples(scene_.target.samples);
+    const bool masked =
+        aspect == Aspect::Color && (last.sample_mask & all) != all && bug_("copy.sample_mask");
+    const bool clamped = aspect == Aspect::Depth && last.viewport && bug_("copy.viewport_depth");
+    if (!masked && !clamped) return false;
+    const Viewport range = viewport_of(last, scene_.target);
+    for_each_pixel(whole_of(scene_.target), [&](int x, int y) {
+      for_each_sample(masked ? last.sample_mask & all : all, [&](int sample) {
+        Texel texel = from.read(x, y, sample);
+        if (clamped)
+          texel[0] =
+              encode(first, clamp(decode(first, texel[0]), range.min_depth, range.max_depth));
+        to.write(x, y, only(sample), texel);
+        widen(to.tile(x, y).span, to.code(texel[0]));
+      });
+    });
+    return true;
+  }
+
   void run(const Copy& step, int slice) {
+    if (step.method == CopyMethod::Resource && slice > 0 && bug_("copy.resource_slice")) return;
     const Target& origin = origin_of(step, scene_);
     const std::vector<Memory>& from = step.from_slice ? planes_of(*step.from_slice) : source_;
     bool repeated = false;  // Of the plane before.
@@ -198,7 +230,7 @@ class Device {
       if (is_stencil && repeated && bug_("copy.stencil_version")) continue;
       repeated = to.is_copy_of(from[plane.read]);
       if (moves_bits(step) || origin.samples == 1) {
-        to.copy(from[plane.read]);
+        if (!draw_copy(from[plane.read], to, plane.aspect)) to.copy(from[plane.read]);
         continue;
       }
       const Format format = resolved_source_formats(scene_).at(plane.read);
@@ -232,14 +264,20 @@ class Device {
     destination_ = &frame_.at(plane_of(step, scene_));
     const bool moved = std::exchange(last_dest_slice_, step.dest_slice) != step.dest_slice;
     if (repeated && moved && bug_("key.resolve_dest")) return;
+    if (step.dest_slice >= scene_.target.array_size && bug_("resolve.face_limit")) return;
     Rect area = whole_of(scene_.target);
     const Draw* draw = before_ != nullptr ? as<Draw>(*before_) : nullptr;
     if (draw != nullptr && draw->scissor && bug_("resolve.scissor"))
       area = intersect(area, *draw->scissor);
+    const unsigned mask = draw != nullptr ? draw->blend.for_target(step.target).write_mask : 0xf;
     const bool alike = scene_.target.pattern == Pattern::Center && bug_("resolve.center_pattern");
     for_each_pixel(area, [&](int x, int y) {
       const std::size_t index = texels.layout().index(x, y);
-      set_texel(*destination_, index, alike ? from.read(x, y, 0) : texel_at(texels, index));
+      Texel texel = alike ? from.read(x, y, 0) : texel_at(texels, index);
+      for (int i = 0; i < format.channel_count; ++i) {
+        if (!has(mask, format.channels[i].component) && bug_("resolve.write_mask")) texel[i] = 0;
+      }
+      set_texel(*destination_, index, texel);
     });
     last_resolved_ = &from;
   }

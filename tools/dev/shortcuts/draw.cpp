@@ -56,7 +56,7 @@ class Tiler {
                   (is_flat(*piece_, {Attribute::Color, term.component}) ||
                    (term.component == 3 && bug_("flat.alpha"))));
         });
-    unit_.prepare(*piece_);
+    unit_.prepare(*primitive_, *piece_);
   }
 
   // Whether only the tests and SV_Coverage can keep a covered sample out.
@@ -123,6 +123,9 @@ class Tiler {
     if (covered == Coarse::None) return;
     const int before = binned_[{tile.left, tile.top}]++;
     if (before > 0 && before % 128 == 0 && bug_("batch.full_bin")) return;
+    if (visible_ > 0 && program_.none && !tests_.depth_write && !tests_stencil(state_) &&
+        bug_("query.inexact"))
+      return;
     accepted_ = covered == Coarse::All;
     unit_.enter(tile, accepted_);
     const bool whole = covered == Coarse::All && area == tile;
@@ -140,6 +143,10 @@ class Tiler {
           covered == Coarse::All ? all_samples(state_.samples()) : coverage(*piece_, state_, x, y));
     });
     counted += visible_ - so_far;
+    if (!state_.draw.rasterizer.multisample_antialias && bug_("single.antialias_off")) {
+      for (std::size_t i = 0; i < blends_.size(); ++i)
+        bound_.planes[i].tile(tile.left, tile.top).single = true;
+    }
     const bool cut = covered == Coarse::All && intersect(tile, limits_) == area;
     if (whole || (cut && bug_("whole.scissor"))) summarize(tile);
     if (whole || (cut && bug_("narrow.scissor"))) unit_.narrow(tile);
@@ -147,13 +154,16 @@ class Tiler {
 
   void draw_pixel(int x, int y, SampleMask covered) {
     if (covered == 0) return;
-    const SampleMask live = live_samples(state_, covered);
+    const bool open = unit_.depth_always_fails() && state_.sample_mask != unmasked_.sample_mask &&
+                      bug_("stencil.rejected_mask");
+    const SampleMask live = live_samples(open ? unmasked_ : state_, covered);
     SampleMask visible = 0;
     for_each_sample(invoked(state_, covered), [&](int sample) {
       visible |= invoke({state_, *primitive_, *piece_, x, y, sample, covered},
                         state_.per_sample ? live & only(sample) : live);
     });
-    visible_ += count_visible(state_, covered, visible);
+    const int count = count_visible(state_, covered, visible);
+    visible_ += count > 1 && piece_->aliased_line && bug_("query.aliased_line") ? 1 : count;
   }
 
   SampleMask invoke(const Invocation& at, SampleMask samples) {
@@ -165,7 +175,8 @@ class Tiler {
         (movable && !tests_stencil(state_) && tests_depth(state_) && bug_("early.query"));
     if (early) samples = unit_.test(at, samples, nullptr);
     if (early && samples == 0) return 0;
-    if (!flat_ || !shaded_) {
+    const bool reused = flat_ && shaded_;
+    if (!reused) {
       const bool open =
           accepted_ && state_.sample_mask != unmasked_.sample_mask && bug_("whole.input_mask");
       shaded_ = shade(
@@ -175,11 +186,16 @@ class Tiler {
         fragments_.emplace_back(blends_[i], color_for(state_, *shaded_, i), bug_);
     }
     const ShaderOutput& output = *shaded_;
-    if (output.uav_add) add_to_uav(*bound_.uav, at, *output.uav_add);
+    if (output.uav_add && !(reused && bug_("flat.uav_once")))
+      add_to_uav(*bound_.uav, at, *output.uav_add);
     SampleMask written = samples & output.surviving;
     if (!early) written = unit_.test(at, written, output.depth ? &*output.depth : nullptr);
-    for (std::size_t i = 0; i < fragments_.size(); ++i)
-      fragments_[i].write(bound_.planes[i], at.x, at.y, written);
+    for (std::size_t i = 0; i < fragments_.size(); ++i) {
+      Memory& plane = bound_.planes[i];
+      if (piece_->aliased_line && blends_[i].blends && bug_("fragments.line_blend"))
+        plane.write(at.x, at.y, written, plane.read(at.x, at.y, 0));
+      fragments_[i].write(plane, at.x, at.y, written);
+    }
     return early ? samples : written;
   }
 
@@ -213,7 +229,13 @@ void specialize(Draw& draw, DrawState& state, Switch& bug) {
   const bool has_first = !state.colors.empty() && state.colors[0].slot == 0;
   if (draw.blend.alpha_to_coverage && !has_first && bug("skip.alpha_to_coverage"))
     draw.blend.alpha_to_coverage = false;
+  if (draw.blend.alpha_to_coverage && state.target.samples == 1 && bug("skip.one_sample"))
+    draw.blend.alpha_to_coverage = false;
   PixelProgram& program = draw.shader;
+  if (program.sample && *program.sample > 7 &&
+      std::ranges::any_of(terms_of(draw, state.target), loads_source, &Term::input) &&
+      bug("load.sample_bits"))
+    *program.sample &= 7;
   bool needs_shader =
       program.depth || program.coverage || program.uav_add || draw.blend.alpha_to_coverage;
   for (std::size_t i = 0; i < state.colors.size() && !program.none; ++i) {
@@ -227,6 +249,10 @@ void specialize(Draw& draw, DrawState& state, Switch& bug) {
       std::nullopt;
   colors_only.shader.discard.reset();
   if (state.per_sample && !runs_per_sample(colors_only, state.target) && bug("rate.colors_only"))
+    state.per_sample = false;
+  Draw centered{.blend = draw.blend, .shader = program};
+  centered.shader.position = Location::Center;
+  if (state.per_sample && !runs_per_sample(centered, state.target) && bug("rate.position"))
     state.per_sample = false;
 }
 
@@ -267,13 +293,21 @@ std::optional<std::int64_t> draw_tiles(const Draw& draw, const Bindings& bound, 
   }
   if (count > size && draw.topology == Topology::LineStrip && !bug("batch.line_strip"))
     repeated = bug("batch.line_overlap") ? 2 : 1;
+  Memory& front = bound.planes[0];
+  const bool starts_cleared = front.is_untouched();
   for (std::ptrdiff_t first = 0; first < count; first += size - repeated) {
     batch.vertices.assign(draw.vertices.begin() + first,
                           draw.vertices.begin() + std::min(first + size, count));
+    if (first > 0 && repeated == 2 && batch.vertices.size() > 2 && bug("batch.carried_color"))
+      batch.vertices[0].color = batch.vertices[1].color;
+    if (first == 32 * (size - repeated) && starts_cleared && bug("batch.spill_clear"))
+      front.clear(front.clear_value(), {0, 0, target.width, target.height}, true);
     if (first > 0 && state.primitive_count() == 1 && bug("batch.tail")) break;
     if (first > 0 && repeated > 0 && bug("batch.second_restart")) repeated = 0;
     if (first > 0 && draw.query && bug("batch.query")) tiler.restart_count();
     for (std::size_t index = 0; index < state.primitive_count(); ++index) {
+      const std::ptrdiff_t to_cut = 0xffff - first - static_cast<std::ptrdiff_t>(index);
+      if (repeated > 0 && to_cut >= 0 && to_cut <= repeated && bug("batch.strip_cut")) continue;
       const Primitive primitive = assemble(state, index, bug);
       for (const Piece& piece : primitive.pieces) {
         if (!piece.culled) tiler.draw(primitive, piece);

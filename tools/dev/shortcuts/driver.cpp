@@ -1,8 +1,7 @@
 #include "tools/dev/shortcuts/driver.hpp"
 
-#include <cmath>
-
-#include "model/spec/surface.hpp"
+#include "model/scene/queries.hpp"
+#include "tools/dev/shortcuts/memory.hpp"
 
 namespace msaaref::shortcuts {
 namespace {
@@ -22,14 +21,25 @@ void simplify(Draw& draw, Switch& bug) {
     if (draw.rasterizer.front_counter_clockwise && draw.topology >= Topology::TriangleList &&
         bug("stencil.winding"))
       std::swap(tests.front, tests.back);
+    if (tests.front.pass == StencilOp::Replace && tests.stencil_write_mask != 0xff &&
+        bug("stencil.ref_written"))
+      tests.stencil_ref &= tests.stencil_write_mask;
     if (tests.stencil_write_mask == 0 && bug("stencil.no_write_mask")) tests.stencil_enable = false;
   }
+  if (draw.depth_stencil.depth_func == Comparison::Always && bug("depth.bias_always")) {
+    draw.rasterizer.depth_bias = 0;
+    draw.rasterizer.slope_scaled_depth_bias = draw.rasterizer.float_depth_bias = 0;
+  }
+  auto& [across, down] = draw.shader.load_offset;
+  if (across < 0 && std::min(across, down) >= -8 && down < 8 && bug("load.offset_spill")) down = -1;
   for (std::int32_t& offset : draw.shader.load_offset) {
     if (offset == 8 && bug("load.offset_bits")) offset = -8;
   }
   std::vector<TargetBlend>& targets = draw.blend.targets;
   if (targets.size() > 2 && targets[0] == targets[1] && bug("blend.two_targets")) targets.resize(1);
   for (TargetBlend& blend : targets) {
+    if (blend.src == InvSrcAlpha && blend.dest == SrcAlpha && bug("blend.lerp_order"))
+      std::swap(blend.src, blend.dest);
     if (blend.op >= BlendOp::Min && bug("blend.min_alpha"))
       blend.src_alpha = blend.dest_alpha = One;
     if (blend.src == blend.src_alpha && blend.dest == blend.dest_alpha &&
@@ -68,12 +78,36 @@ void Driver::inherit(Draw& draw, const Step& before) {
       equal_but(draw.shader, sent_.shader, &PixelProgram::interpolation) && bug_("key.centroid"))
     draw.shader = sent_.shader;
   if (draw.scissor && draw.scissor == sent_.scissor && sent_.viewport &&
-      draw.viewport != sent_.viewport && bug_("key.cut_scissor")) {
-    const Viewport& old = *sent_.viewport;
-    const auto down = [](float edge) { return static_cast<int>(std::floor(edge)); };
-    draw.scissor = intersect(*draw.scissor, {down(old.x), down(old.y), down(old.x + old.width),
-                                             down(old.y + old.height)});
+      draw.viewport != sent_.viewport && bug_("key.cut_scissor"))
+    draw.scissor = intersect(*draw.scissor, pixels_of(*sent_.viewport));
+  if (draw.shader.texture_samples == 0 && sent_.shader.texture_samples != 0 &&
+      bug_("key.null_texture"))
+    draw.shader.texture_samples = sent_.shader.texture_samples;
+  if (draw.shader != sent_.shader &&
+      equal_but(draw.shader, sent_.shader, &PixelProgram::depth_mode) && bug_("key.depth_mode"))
+    draw.shader = sent_.shader;
+  inherit_geometry(draw);
+}
+
+void Driver::inherit_geometry(Draw& draw) {
+  if (draw.viewport && sent_.viewport && draw.viewport != sent_.viewport &&
+      pixels_of(*draw.viewport) == pixels_of(*sent_.viewport) &&
+      equal_but(*draw.viewport, *sent_.viewport, &Viewport::x, &Viewport::y) &&
+      bug_("key.viewport_fraction"))
+    draw.viewport = sent_.viewport;
+  if (draw.topology != sent_.topology &&
+      vertices_per_primitive(draw.topology) == vertices_per_primitive(sent_.topology) &&
+      bug_("key.topology"))
+    draw.topology = sent_.topology;
+  const int distances = clip_distance_count(sent_);
+  if (draw.rasterizer == sent_.rasterizer && clip_distance_count(draw) > distances &&
+      bug_("key.clip_count")) {
+    for (Vertex& vertex : draw.vertices)
+      std::fill(vertex.clip_distance.begin() + distances, vertex.clip_distance.end(), 0.0F);
   }
+  int& forced = draw.rasterizer.forced_sample_count;
+  if (forced != 0 && sent_.rasterizer.forced_sample_count != 0 && bug_("key.forced_count"))
+    forced = sent_.rasterizer.forced_sample_count;
 }
 
 const Draw& Driver::send(Draw draw, const Step* before) {

@@ -19,6 +19,7 @@ class Driver {
  private:
   /// Gives the draw the last one's state, wherever its own is not sent.
   void inherit(Draw& draw, const Step& before);
+  void inherit_geometry(Draw& draw);
 
   Switch& bug_;
   Draw sent_;

@@ -241,6 +241,10 @@ Texel Memory::resolve_pixel(const FormatInfo& format, int x, int y) const {
   if (weighted.size() > 1 && has(sharing(x, y, 0), layout_.samples - 1) &&
       bug_("resolve.first_last"))
     return weighted[0].first;
+  for (auto& [texel, count] : weighted) {
+    if (format.format == Format::B5G6R5_UNORM && bug_("resolve.green_entry")) texel[1] &= 31;
+    if (count > 7 && weighted.size() > 1 && bug_("resolve.weight_bits")) count &= 7;
+  }
   const bool halves = weighted.size() == 2 && bug_("resolve.two_fragments");
   Texel mean{};
   for (int i = 0; i < format.channel_count; ++i) {

@@ -1,6 +1,7 @@
 // One plane of one slice, in tiles that are either marked as cleared or hold compressed pixels.
 #pragma once
 
+#include <cmath>
 #include <utility>
 
 #include "model/spec/surface.hpp"
@@ -56,6 +57,7 @@ class Memory {
   /// `fill` stands in for the clear value. `by_fragment` gives sample i the pixel's fragment i.
   Plane decompress(const std::optional<Texel>& fill = std::nullopt, bool by_fragment = false) const;
   const Texel& clear_value() const { return clear_value_; }
+  void set_clear_value(const Texel& texel) { clear_value_ = texel; }
   bool is_depth() const { return layout_.name == std::string(planes::kDepth); }
   bool is_untouched() const { return untouched_; }
   void assume_untouched() { untouched_ = true; }
@@ -90,6 +92,13 @@ void for_each_tile(const Rect& area, Visit visit) {
   for (int y = area.top / kTileSize * kTileSize; y < area.bottom; y += kTileSize) {
     for (int x = area.left / kTileSize * kTileSize; x < area.right; x += kTileSize) visit(x, y);
   }
+}
+
+/// With each edge rounded down.
+inline Rect pixels_of(const Viewport& viewport) {
+  const auto down = [](float edge) { return static_cast<int>(std::floor(edge)); };
+  return {down(viewport.x), down(viewport.y), down(viewport.x + viewport.width),
+          down(viewport.y + viewport.height)};
 }
 
 /// The same for formats whose channels have the same sizes.

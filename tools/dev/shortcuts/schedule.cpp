@@ -12,8 +12,32 @@ bool clears_only_depth(const Step& step) {
          clear->rects.empty();
 }
 
+bool blends(const Draw& draw) {
+  return std::ranges::any_of(draw.blend.targets, &TargetBlend::enable);
+}
+
+bool is_prepass(const Draw& draw, const Draw& next) {
+  return draw.shader.none && !draw.query && !draw.depth_stencil.stencil_enable &&
+         draw.vertices == next.vertices && next.depth_stencil.depth_write &&
+         next.depth_stencil.depth_func == Comparison::LessEqual;
+}
+
+// By their first vertices, if both have the default tests.
+bool is_behind(const Draw& draw, const Draw& next) {
+  const auto sortable = [](const Draw& each) {
+    return each.depth_stencil == DepthStencil{} && !each.query && !each.vertices.empty();
+  };
+  const auto depth = [](const Draw& each) {
+    return each.vertices[0].clip[2] / each.vertices[0].clip[3];
+  };
+  return sortable(draw) && sortable(next) && depth(draw) > depth(next);
+}
+
 // The two steps are on one slice.
 bool is_overwritten(const Step& step, const Step& next, Switch& bug) {
+  const Draw* draw = as<Draw>(step);
+  if (const Draw* later = as<Draw>(next))
+    return draw != nullptr && is_prepass(*draw, *later) && blends(*later) && bug("skip.prepass");
   const Clear* clear = as<Clear>(step);
   if (clear == nullptr) return false;
   if (as<Copy>(next) != nullptr) return clear->slices == 1 && bug("clear.before_copy");
@@ -21,10 +45,13 @@ bool is_overwritten(const Step& step, const Step& next, Switch& bug) {
          clear->slices <= as<Clear>(next)->slices && bug("clear.overwritten");
 }
 
-// Whether a transfer leaves its place, so that a pass need not end for it.
+// Whether a transfer leaves its place, so that a pass need not end for it, or two draws are sorted.
 bool change_places(const Step& step, const Step& next, const Scene& scene, Switch& bug) {
   const int slice = slice_of(step, scene.target);
   if (const Draw* draw = as<Draw>(step)) {
+    if (const Draw* later = as<Draw>(next))
+      return scene.target.depth != Format::UNKNOWN && is_behind(*draw, *later) && blends(*later) &&
+             bug("merge.sorted");
     const Copy* copy = as<Copy>(next);
     return copy != nullptr && copy->from_slice == slice &&
            (draw->shader.none || scene.target.colors.empty()) && bug("copy.hoisted");

@@ -73,6 +73,12 @@ ShaderColor<Exact> exported(ShaderColor<Exact> color, const CompiledBlend& blend
     const Channel half{Encoding::Float, 16};
     for (Exact& each : color) each = decode(half, encode(half, each));
   }
+  const Channel& first = blend.state.format.channels[0];
+  for (Exact& each : color) {
+    if (first.encoding == Encoding::Float && first.bits == 16 && abs(each) > 65504 &&
+        bug("export.half_infinity"))
+      each = clamp(each, -65504, 65504);
+  }
   return color;
 }
 
@@ -99,6 +105,12 @@ CompiledBlend States::blend(const ColorState& state) {
     for (float& each : compiled.state.constant) each = std::max(each, 0.0F);
   }
   const auto [red, green, blue, alpha] = state.constant;
+  if (reads_constant(own) && red == green && red == blue && bug_("blend.grey_factor"))
+    compiled.state.constant.fill(alpha);
+  if (reads_constant(own) && first.encoding == Encoding::Srgb && bug_("blend.srgb_factor")) {
+    for (float& each : std::span(compiled.state.constant).first(3))
+      each = static_cast<float>(decode(first, encode({Encoding::Unorm, 8}, each)).to_double());
+  }
   const bool white =
       red == 1 && green == 1 && blue == 1 && (alpha == 1 || bug_("blend.constant_alpha"));
   if (white || (std::min({red, green, blue, alpha}) >= 1 && bug_("blend.large_factor"))) {
