@@ -17,6 +17,10 @@ void add_rectangles(const Suite& suite) {
   add("rects", "Each of several rectangles is cleared.",
       {{0, 0, 2, 1}, {1, 0, 2, 3}, {3, 3, 4, 4}});
   add("beyond", "A rectangle is cut to the target.", {{-2, 2, 2, 9}});
+  if (suite.samples() == 4) {
+    add("missed", "A rectangle outside the target does not end the list.",
+        {{5, 0, 8, 4}, {0, 0, 2, 1}, {0, 4, 4, 9}, {4, 4, 5, 5}, {1, 2, 4, 4}});
+  }
   add("integer", "ClearView drops the fraction for an integer format.", {inner},
       Format::R8G8B8A8_UINT, {1.75, 235, 300, 0});
   add("then_resolve", "A resolve sees the cleared rectangle and the samples around it.", {inner})

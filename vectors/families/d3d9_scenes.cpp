@@ -143,6 +143,14 @@ void add_d3d9_state_vectors(const Suite& suite) {
   add_alpha_switches(plain);
   add_rect_clear(deep);
   if (suite.samples() != 4) return;
+  Case mixed =
+      suite.on(d3d9_target(4, kNone, 16))
+          .add("antialias_off_then_resolved",
+               "A draw without MULTISAMPLEANTIALIAS leaves the edges beside it their samples.",
+               "3.3.1");
+  mixed.rect({1.0625, 1.0625}, {12.0625, 4.0625});
+  mixed.rect({1.25, 5.25}, {12.25, 7.25}, kGreen).rasterizer.multisample_antialias = false;
+  mixed.resolve();
   suite.on(d3d9_target(4, kNone, 32))
       .add("tile_reach",
            "Pixel centres are on integers, so a rectangle that ends before 16 reaches into the "

@@ -273,17 +273,18 @@ void add_almost_flat(const Suite& suite) {
                .on(16, 32, kRgba8, kD16)
                .add("almost_flat",
                     "In each triangle one value differs at one vertex - red, green, blue, alpha, "
-                    "depth, and w under a gradient.",
+                    "depth, w under a gradient, and w under one clip z.",
                     "15.16.2");
-  for (int value = 0; value < 6; ++value) {
+  for (int value = 0; value < 7; ++value) {
     for (int vertex = 0; vertex < 3; ++vertex) {
       const auto x = static_cast<float>(4 * vertex);
       const auto y = static_cast<float>(4 * value);
       std::vector<At> corners{{x, y, 0.25}, {x + 4, y + 0.0625F, 0.25}, {x, y + 4, 0.25}};
       if (value == 4) corners[vertex].z = 0.75;
-      if (value == 5) corners[vertex].w = 2;
+      if (value >= 5) corners[vertex].w = 2;
+      if (value == 6) corners[vertex].z = 0.125;
       Draw& draw = c.draw(Topology::TriangleList, corners, {0.2F, 0.2F, 0.2F, 0.2F});
-      if (value != 4) draw.vertices[vertex].color.at(value % 5) = 1;
+      if (value != 4 && value != 6) draw.vertices[vertex].color.at(value % 5) = 1;
     }
   }
 }

@@ -81,14 +81,15 @@ void add_depth_clears(const Suite& suite, const FormatInfo& format) {
 }  // namespace
 
 void add_format_tables(const Suite& suite) {
-  // Formats that a device may lack are kept apart from those that it must have.
+  // Formats that a device may lack or emulate are kept apart from the others.
   std::map<std::pair<Encoding, int>, std::vector<std::vector<ColorTarget>>> classes;
   for (const FormatInfo& format : all_formats()) {
     if (format.role == FormatRole::Depth) add_depth_clears(suite, format);
     if (format.role != FormatRole::Color) continue;
     const Channel& first = format.channels[0];
     const bool three_words = first.bits == 32 && format.channel_count == 3;
-    auto& groups = classes[{first.encoding, three_words ? 32 : first.bits < 8 ? 1 : 0}];
+    const bool odd = three_words || format.format == Format::A8_UNORM;
+    auto& groups = classes[{first.encoding, odd ? 32 : first.bits < 8 ? 1 : 0}];
     if (groups.empty() || groups.back().size() == 8) groups.emplace_back();
     groups.back().push_back({format.format});
     if (first.encoding != Encoding::Sint) add_load(suite, format);

@@ -1095,6 +1095,53 @@ expect:
     MMMM MMMM JK.L JK.L
 ---
 schema: msaaref/1
+name: clear.missed.4x
+purpose: A rectangle outside the target does not end the list.
+sections: ["5.2.3.3"]
+target: {width: 4, height: 4, samples: 4, color: R8G8B8A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x80, front: {pass: invert}}
+      color: [0.2, 0.4, 0.6, 0.8]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [4, 0.5625, 0.5]}, {pixel: [0.6875, 4, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x1, front: {pass: invert}}
+      blend: {write_mask: 0x1}
+      sample_mask: 0xa
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [4, 4, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      depth_stencil: {depth_enable: false, stencil_enable: true, stencil_write_mask: 0x2, front: {pass: invert}}
+      blend: {write_mask: 0x2}
+      sample_mask: 0x3
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [0, 4, 0.5]}, {pixel: [4, 4, 0.5]}]
+  - clear:
+      color: [1, 0, 0, 1]
+      rects:
+        - {left: 5, top: 0, right: 8, bottom: 4}
+        - {left: 0, top: 0, right: 2, bottom: 1}
+        - {left: 0, top: 4, right: 4, bottom: 9}
+        - {left: 4, top: 4, right: 5, bottom: 5}
+        - {left: 1, top: 2, right: 4, bottom: 4}
+expect:
+  color: |
+    X = ff:00:00:ff
+    O = 00:ff:00:00
+    H = ff:ff:00:00
+    I = 33:66:99:cc
+    J = ff:66:99:cc
+    K = 33:ff:99:cc
+    L = ff:ff:99:cc
+    . = 00:00:00:00
+    M = ff:00:00:00
+    XXXX XXXX OHIJ OHIJ
+    KL.J KLIJ KLIJ KH.M
+    KL.J XXXX XXXX XXXX
+    OL.M XXXX XXXX XXXX
+---
+schema: msaaref/1
 name: clear.integer.4x
 purpose: ClearView drops the fraction for an integer format.
 sections: ["5.2.3.3"]

@@ -805,6 +805,23 @@ steps:
       vertices: [{pixel: [1.5, 0.5, 0.25]}, {pixel: [4.5, 0.5, 0.25]}, {pixel: [1.5, 6.5, 0.25]}, {pixel: [4.5, 6.5, 0.25]}]
 ---
 schema: msaaref/1
+name: d3d9_state.antialias_off_then_resolved.4x
+purpose: A draw without MULTISAMPLEANTIALIAS leaves the edges beside it their samples.
+sections: ["3.3.1"]
+target: {width: 16, height: 16, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, api: d3d9}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      topology: triangle_strip
+      vertices: [{pixel: [1.0625, 1.0625, 0.5]}, {pixel: [12.0625, 1.0625, 0.5]}, {pixel: [1.0625, 4.0625, 0.5]}, {pixel: [12.0625, 4.0625, 0.5]}]
+  - draw:
+      topology: triangle_strip
+      rasterizer: {multisample_antialias: false}
+      color: [0, 1, 0, 1]
+      vertices: [{pixel: [1.25, 5.25, 0.5]}, {pixel: [12.25, 5.25, 0.5]}, {pixel: [1.25, 7.25, 0.5]}, {pixel: [12.25, 7.25, 0.5]}]
+  - resolve: {}
+---
+schema: msaaref/1
 name: d3d9_state.tile_reach.4x
 purpose: Pixel centres are on integers, so a rectangle that ends before 16 reaches into the tile that starts there.
 sections: ["3.3.1"]

@@ -38375,6 +38375,40 @@ expect:
     *16
 ---
 schema: msaaref/1
+name: history.again.4x.copy.depth_no_shader
+purpose: A step comes again after what it reads has changed.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, array_size: 2}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53, slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: none
+      slice: 1
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 20~:40~:00~:60~
+    XXXX *16
+    *16
+  depth: |
+    X = bfffff-18+19~
+    O = 400000~
+    XXXX *16
+    *8
+    OOOO *16
+    *8
+  stencil: |
+    X = 35~
+    XXXX *16
+    *16
+---
+schema: msaaref/1
 name: history.again.4x.copy.stencil
 purpose: A step comes again after what it reads has changed.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -39034,6 +39068,48 @@ expect:
     *8
 ---
 schema: msaaref/1
+name: history.again.4x.draw.depth_no_shader
+purpose: A step comes again after what it reads has changed.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 16, height: 16, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53}
+  - draw:
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [0, 48, 0.0625]}]
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - draw:
+      depth_stencil: {depth_func: always, stencil_enable: true, stencil_ref: 147, front: {pass: replace}}
+      color: [0.37647063, 0, 0, 0.1254902]
+      vertices: [{pixel: [0, 0, 0.0625]}, {pixel: [48, 0, 0.0625]}, {pixel: [0, 48, 0.0625]}]
+expect:
+  color: |
+    X = 60~:00:00:20~
+    O = 60~:00~:00~:20~
+    XXXX *16
+    *8
+    OOOO *16
+    *8
+  depth: |
+    X = 100000-9+9~
+    XXXX *16
+    *16
+  stencil: |
+    X = 93
+    O = 93~
+    XXXX *16
+    *8
+    OOOO *16
+    *8
+---
+schema: msaaref/1
 name: history.again.4x.draw.stencil
 purpose: A step comes again after what it reads has changed.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
@@ -39376,6 +39452,40 @@ steps:
       viewport: {width: 16, height: 8}
       depth_stencil: {depth_func: always}
       blend: {write_mask: 0x0}
+      slice: 1
+      color: [0, 0.37647063, 0, 0.2509804]
+      vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
+  - copy: {from_slice: 1}
+expect:
+  color: |
+    X = 20:40:00:60
+    X *16
+    *16
+  depth: |
+    X = bfffff-18+19~
+    O = 400000~
+    X *16
+    *8
+    O *16
+    *8
+  stencil: |
+    X = 35~
+    X *16
+    *16
+---
+schema: msaaref/1
+name: history.again.1x.copy.depth_no_shader
+purpose: A step comes again after what it reads has changed.
+sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
+target: {width: 16, height: 16, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, array_size: 2}
+steps:
+  - clear: {color: [0.1254902, 0.2509804, 0, 0.37647063], depth: 0.25, stencil: 53, slice: 1}
+  - copy: {from_slice: 1}
+  - draw:
+      viewport: {width: 16, height: 8}
+      depth_stencil: {depth_func: always}
+      blend: {write_mask: 0x0}
+      shader: none
       slice: 1
       color: [0, 0.37647063, 0, 0.2509804]
       vertices: [{pixel: [0, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [0, 24, 0.75]}]
@@ -45378,37 +45488,37 @@ expect:
 ---
 schema: msaaref/1
 name: history.plane.4x.ways
-purpose: Each row draws a slope in one way. Columns of 8 pixels hold a slope just behind it, one just before it, itself, and a clear. Probes and a clear follow. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage.
+purpose: Each row draws a slope in one way. Columns of 8 pixels hold a slope just behind it, one just before it, itself, and a clear. Probes and a clear follow. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage whole_no_shader.
 sections: ["4.2", "5.2.3.1", "17.8", "17.11"]
-target: {width: 32, height: 48, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 32, height: 56, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
-      scissor: {left: 0, top: 0, right: 8, bottom: 48}
+      scissor: {left: 0, top: 0, right: 8, bottom: 56}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3134765625]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3134765625]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
-      scissor: {left: 8, top: 0, right: 16, bottom: 48}
+      scissor: {left: 8, top: 0, right: 16, bottom: 56}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.4677734375]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.4677734375]}, {pixel: [-16, 224, 0.25]}]
   - draw:
-      scissor: {left: 16, top: 0, right: 24, bottom: 48}
+      scissor: {left: 16, top: 0, right: 24, bottom: 56}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       scissor: {left: 0, top: 8, right: 32, bottom: 16}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       scissor: {left: 0, top: 16, right: 32, bottom: 24}
       sample_mask: 0x1
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       scissor: {left: 0, top: 24, right: 32, bottom: 32}
       sample_mask: 0xe
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       scissor: {left: 0, top: 32, right: 32, bottom: 40}
       color: [0, 0, 0, 0]
@@ -45417,27 +45527,33 @@ steps:
       scissor: {left: 0, top: 40, right: 32, bottom: 48}
       shader: {coverage: 6}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
+  - draw:
+      scissor: {left: 0, top: 48, right: 32, bottom: 56}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: less_equal}
       blend: {enable: true, dest: one}
       color: [0, 0.003921569, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: greater_equal}
       blend: {enable: true, dest: one}
       color: [0, 0.007843138, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: equal}
       blend: {enable: true, dest: one}
       color: [0, 0.015686275, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3134765625]}, {pixel: [128, -24, 0.46875]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3134765625]}, {pixel: [128, -28, 0.46875]}, {pixel: [-16, 224, 0.25]}]
   - draw:
       depth_stencil: {depth_write: false, depth_func: equal}
       blend: {enable: true, dest: one}
       color: [0, 0.03137255, 0, 0]
-      vertices: [{pixel: [-16, -24, 0.3125]}, {pixel: [128, -24, 0.4677734375]}, {pixel: [-16, 192, 0.25]}]
+      vertices: [{pixel: [-16, -28, 0.3125]}, {pixel: [128, -28, 0.4677734375]}, {pixel: [-16, 224, 0.25]}]
   - clear: {depth: 1}
   - clear: {stencil: 0}
 expect:
@@ -45462,14 +45578,16 @@ expect:
     *3
     XHHX *8 OOOO *8 HHHH *8 IHHI *8
     *8
+    HHHH *8 OOOO *8 HHHH *16
+    *8
   depth: |
     X = ffffff
     XXXX *32
-    *48
+    *56
   stencil: |
     . = 00
     .... *32
-    *48
+    *56
 ---
 schema: msaaref/1
 name: history.plane.1x.same_range
@@ -51684,15 +51802,15 @@ expect:
 ---
 schema: msaaref/1
 name: history.resolved_note.4x.white
-purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage. Columns of 8 pixels blend as under add modulate over. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage whole_no_shader. Columns of 8 pixels blend as under add modulate over. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
 sections: ["5.2.3.1", "5.2.3.3", "17.1"]
-target: {width: 64, height: 48, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 64, height: 56, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [1, 1, 1, 1], depth: 1, stencil: 0}
   - clear: {color: [0.4, 0.4, 0.4, 0.4]}
   - draw:
       depth_stencil: {depth_enable: false}
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 144, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [192, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
   - draw:
       viewport: {y: 8, width: 64, height: 8}
       depth_stencil: {depth_enable: false}
@@ -51722,56 +51840,63 @@ steps:
       color: [0, 0, 0, 0]
       vertices: [{pixel: [0, 40, 0.5]}, {pixel: [192, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 48}
+      viewport: {y: 48, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0, 0, 0, 0]
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [192, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 144, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
   - draw:
-      viewport: {x: 8, width: 8, height: 48}
+      viewport: {x: 8, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 144, 0.5]}]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 168, 0.5]}]
   - draw:
-      viewport: {x: 16, width: 8, height: 48}
+      viewport: {x: 16, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 144, 0.5]}]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 168, 0.5]}]
   - draw:
-      viewport: {x: 24, width: 8, height: 48}
+      viewport: {x: 24, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 144, 0.5]}]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 168, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 48}
+      viewport: {x: 32, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 144, 0.5]}]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 168, 0.5]}]
   - clear:
       color: [0, 0, 0, 0]
       rects:
-        - {left: 40, top: 0, right: 48, bottom: 48}
+        - {left: 40, top: 0, right: 48, bottom: 56}
   - clear:
       color: [0, 1, 1, 1]
       rects:
-        - {left: 48, top: 0, right: 56, bottom: 48}
+        - {left: 48, top: 0, right: 56, bottom: 56}
   - resolve: {}
   - clear: {color: [1, 1, 1, 1], depth: 1, stencil: 0}
 expect:
   color: |
     X = ff:ff:ff:ff
     XXXX *64
-    *48
+    *56
   depth: |
     X = ffffff
     XXXX *64
-    *48
+    *56
   stencil: |
     . = 00
     .... *64
-    *48
+    *56
   resolved: |
     X = ff~:ff~:ff~:ff~
     O = ff~:ff~:ff~:33~
@@ -51811,12 +51936,14 @@ expect:
     *3
     Y *8 Z *8 G *8 x *8 X *8 . *8 J *8 o *8
     *8
+    X *8 O *8 H *8 I *8 X *8 . *8 J *8 X *8
+    *8
 ---
 schema: msaaref/1
 name: history.resolved_note.4x.zero
-purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage. Columns of 8 pixels blend as under add modulate over. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
+purpose: Each row draws one colour over another in one way. Rows of 8 pixels are nothing plain first_sample later_samples edge coverage whole_no_shader. Columns of 8 pixels blend as under add modulate over. Then one draws the old colour, and two clear to the new and to the old with the new red. After a resolve, all is cleared to the old.
 sections: ["5.2.3.1", "5.2.3.3", "17.1"]
-target: {width: 64, height: 48, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+target: {width: 64, height: 56, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
   - draw:
@@ -51843,57 +51970,63 @@ steps:
       shader: {coverage: 6}
       vertices: [{pixel: [0, 40, 0.5]}, {pixel: [192, 40, 0.5]}, {pixel: [0, 64, 0.5]}]
   - draw:
-      viewport: {width: 8, height: 48}
+      viewport: {y: 48, width: 64, height: 8}
+      depth_stencil: {depth_enable: false}
+      blend: {write_mask: 0x0}
+      shader: none
+      vertices: [{pixel: [0, 48, 0.5]}, {pixel: [192, 48, 0.5]}, {pixel: [0, 72, 0.5]}]
+  - draw:
+      viewport: {width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: inv_dest_alpha, dest: one, src_alpha: inv_dest_alpha, dest_alpha: one}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 144, 0.5]}]
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [24, 0, 0.5]}, {pixel: [0, 168, 0.5]}]
   - draw:
-      viewport: {x: 8, width: 8, height: 48}
+      viewport: {x: 8, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, dest: one}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 144, 0.5]}]
+      vertices: [{pixel: [8, 0, 0.5]}, {pixel: [32, 0, 0.5]}, {pixel: [8, 168, 0.5]}]
   - draw:
-      viewport: {x: 16, width: 8, height: 48}
+      viewport: {x: 16, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: dest_color, src_alpha: dest_alpha}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 144, 0.5]}]
+      vertices: [{pixel: [16, 0, 0.5]}, {pixel: [40, 0, 0.5]}, {pixel: [16, 168, 0.5]}]
   - draw:
-      viewport: {x: 24, width: 8, height: 48}
+      viewport: {x: 24, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       blend: {enable: true, src: src_alpha, dest: inv_src_alpha, dest_alpha: inv_src_alpha}
       color: [0.4, 0.2, 0.6, 0.2]
-      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 144, 0.5]}]
+      vertices: [{pixel: [24, 0, 0.5]}, {pixel: [48, 0, 0.5]}, {pixel: [24, 168, 0.5]}]
   - draw:
-      viewport: {x: 32, width: 8, height: 48}
+      viewport: {x: 32, width: 8, height: 56}
       depth_stencil: {depth_enable: false}
       color: [0, 0, 0, 0]
-      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 144, 0.5]}]
+      vertices: [{pixel: [32, 0, 0.5]}, {pixel: [56, 0, 0.5]}, {pixel: [32, 168, 0.5]}]
   - clear:
       color: [1, 1, 1, 1]
       rects:
-        - {left: 40, top: 0, right: 48, bottom: 48}
+        - {left: 40, top: 0, right: 48, bottom: 56}
   - clear:
       color: [1, 0, 0, 0]
       rects:
-        - {left: 48, top: 0, right: 56, bottom: 48}
+        - {left: 48, top: 0, right: 56, bottom: 56}
   - resolve: {}
   - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
 expect:
   color: |
     . = 00:00:00:00
     .... *64
-    *48
+    *56
   depth: |
     X = ffffff
     XXXX *64
-    *48
+    *56
   stencil: |
     . = 00
     .... *64
-    *48
+    *56
   resolved: |
     X = 66~:33~:99~:33~
     O = 00~:00~:00~:00~
@@ -51933,6 +52066,8 @@ expect:
     K *8 L *8 X *8 M *8 . *8 I *8 J *8 K *8
     *3
     Z *8 G *8 x *8 o *8 . *8 I *8 J *8 h *8
+    *8
+    X *16 O *8 H *8 . *8 I *8 J *8 . *8
     *8
 ---
 schema: msaaref/1
@@ -65486,6 +65621,242 @@ expect:
     *8
   queries: |
     000000c8 00000054 00000080 000000c8 00000080 00000054 000000c8 00000108 00000020 0000003c 00000108 0000003c 00000020 00000108 00000200 000000c8 00000108 00000200 00000108 000000c8 00000200 00000080 00000054 00000020 00000080 00000020 00000054 00000080 00000080 00000080 0000003c 00000080 0000003c 00000080 00000080
+---
+schema: msaaref/1
+name: history.neighbours.1x.promises
+purpose: Each two shaders in a row differ only in what they promise of their depth.
+sections: ["16.9.3"]
+target: {width: 64, height: 16, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 0.375}
+  - draw:
+      viewport: {width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.r, depth_mode: greater_equal}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [0, 0, 0.125]}, {pixel: [24, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - draw:
+      viewport: {x: 8, width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.r}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [8, 0, 0.75]}, {pixel: [32, 0, 0.75]}, {pixel: [8, 24, 0.75]}]
+  - draw:
+      viewport: {x: 16, width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.g, depth_mode: less_equal}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [16, 0, 0.75]}, {pixel: [40, 0, 0.75]}, {pixel: [16, 24, 0.75]}]
+  - draw:
+      viewport: {x: 24, width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.g}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [24, 0, 0.75]}, {pixel: [48, 0, 0.75]}, {pixel: [24, 24, 0.75]}]
+  - draw:
+      viewport: {x: 32, width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.r, depth_mode: greater_equal}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [32, 0, 0.125]}, {pixel: [56, 0, 0.125]}, {pixel: [32, 24, 0.125]}]
+  - draw:
+      viewport: {x: 40, width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.r, depth_mode: less_equal}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [40, 0, 0.75]}, {pixel: [64, 0, 0.75]}, {pixel: [40, 24, 0.75]}]
+  - draw:
+      viewport: {x: 48, width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.g, depth_mode: less_equal}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [48, 0, 0.75]}, {pixel: [72, 0, 0.75]}, {pixel: [48, 24, 0.75]}]
+  - draw:
+      viewport: {x: 56, width: 8, height: 8}
+      shader: {interpolation: constant, depth: color.g, depth_mode: greater_equal}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [56, 0, 0.125]}, {pixel: [80, 0, 0.125]}, {pixel: [56, 24, 0.125]}]
+  - draw:
+      viewport: {y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.r, depth_mode: greater_equal}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [0, 8, 0.125]}, {pixel: [24, 8, 0.125]}, {pixel: [0, 32, 0.125]}]
+  - draw:
+      viewport: {x: 8, y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.r}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [8, 8, 0.125]}, {pixel: [32, 8, 0.125]}, {pixel: [8, 32, 0.125]}]
+  - draw:
+      viewport: {x: 16, y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.g, depth_mode: less_equal}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [16, 8, 0.75]}, {pixel: [40, 8, 0.75]}, {pixel: [16, 32, 0.75]}]
+  - draw:
+      viewport: {x: 24, y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.g}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [24, 8, 0.125]}, {pixel: [48, 8, 0.125]}, {pixel: [24, 32, 0.125]}]
+  - draw:
+      viewport: {x: 32, y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.r, depth_mode: greater_equal}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [32, 8, 0.125]}, {pixel: [56, 8, 0.125]}, {pixel: [32, 32, 0.125]}]
+  - draw:
+      viewport: {x: 40, y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.r, depth_mode: less_equal}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [40, 8, 0.75]}, {pixel: [64, 8, 0.75]}, {pixel: [40, 32, 0.75]}]
+  - draw:
+      viewport: {x: 48, y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.g, depth_mode: less_equal}
+      color: [0.2, 0.2, 0, 1]
+      vertices: [{pixel: [48, 8, 0.75]}, {pixel: [72, 8, 0.75]}, {pixel: [48, 32, 0.75]}]
+  - draw:
+      viewport: {x: 56, y: 8, width: 8, height: 8}
+      depth_stencil: {depth_func: greater}
+      shader: {interpolation: constant, depth: color.g, depth_mode: greater_equal}
+      color: [0.8, 0.8, 0, 1]
+      vertices: [{pixel: [56, 8, 0.125]}, {pixel: [80, 8, 0.125]}, {pixel: [56, 32, 0.125]}]
+expect:
+  color: |
+    . = 00:00:00:00
+    X = 33:33:00:ff
+    O = cc:cc:00:ff
+    . *8 X *24 . *8 X *16 . *8
+    *8
+    O *16 . *8 O *16 . *16 O *8
+    *8
+  depth: |
+    X = 6000
+    O = 3333
+    H = cccc
+    X *8 O *24 X *8 O *16 X *8
+    *8
+    H *16 X *8 H *16 X *16 H *8
+    *8
+---
+schema: msaaref/1
+name: history.neighbours.1x.forced_counts
+purpose: Draws in a row differ only in their forced count, and store their coverage.
+sections: ["3.5.6"]
+target: {width: 8, height: 1, color: R16_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - draw:
+      viewport: {width: 1, height: 1}
+      rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
+      shader: {output: coverage}
+      vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
+  - draw:
+      viewport: {x: 1, width: 1, height: 1}
+      rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: coverage}
+      vertices: [{pixel: [1, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [1, 3, 0.5]}]
+  - draw:
+      viewport: {x: 2, width: 1, height: 1}
+      rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
+      shader: {output: coverage}
+      vertices: [{pixel: [2, 0, 0.5]}, {pixel: [5, 0, 0.5]}, {pixel: [2, 3, 0.5]}]
+  - draw:
+      viewport: {x: 3, width: 1, height: 1}
+      rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
+      shader: {output: coverage}
+      vertices: [{pixel: [3, 0, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [3, 3, 0.5]}]
+  - draw:
+      viewport: {x: 4, width: 1, height: 1}
+      shader: {output: coverage}
+      vertices: [{pixel: [4, 0, 0.5]}, {pixel: [7, 0, 0.5]}, {pixel: [4, 3, 0.5]}]
+  - draw:
+      viewport: {x: 5, width: 1, height: 1}
+      rasterizer: {forced_sample_count: 8}
+      depth_stencil: {depth_enable: false}
+      shader: {output: coverage}
+      vertices: [{pixel: [5, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [5, 3, 0.5]}]
+  - draw:
+      viewport: {x: 6, width: 1, height: 1}
+      rasterizer: {forced_sample_count: 4}
+      depth_stencil: {depth_enable: false}
+      shader: {output: coverage}
+      vertices: [{pixel: [6, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [6, 3, 0.5]}]
+  - draw:
+      viewport: {x: 7, width: 1, height: 1}
+      rasterizer: {forced_sample_count: 1}
+      depth_stencil: {depth_enable: false}
+      shader: {output: coverage}
+      vertices: [{pixel: [7, 0, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [7, 3, 0.5]}]
+expect:
+  color: |
+    X = 000f-14~
+    O = 00ff-254~
+    H = 0001
+    X O H X H O X H
+---
+schema: msaaref/1
+name: history.neighbours.4x.prepass
+purpose: After a prepass of two layers, only the near one is blended, counted in the stencil, or queried.
+sections: ["17.11"]
+target: {width: 24, height: 8, samples: 4, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT}
+steps:
+  - clear: {color: [0, 0, 0, 0], depth: 1, stencil: 0}
+  - draw:
+      viewport: {width: 128, height: 128}
+      scissor: {left: 0, top: 0, right: 8, bottom: 8}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0.2, 0.4, 0, 0.4]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [24, 0, 0.375]}, {pixel: [0, 24, 0.375]}, {pixel: [0, 0, 0.125]}, {pixel: [24, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - draw:
+      viewport: {width: 128, height: 128}
+      scissor: {left: 0, top: 0, right: 8, bottom: 8}
+      depth_stencil: {depth_func: less_equal}
+      blend: {enable: true, dest: one}
+      color: [0.2, 0.4, 0, 0.4]
+      vertices: [{pixel: [0, 0, 0.375]}, {pixel: [24, 0, 0.375]}, {pixel: [0, 24, 0.375]}, {pixel: [0, 0, 0.125]}, {pixel: [24, 0, 0.125]}, {pixel: [0, 24, 0.125]}]
+  - draw:
+      viewport: {width: 128, height: 128}
+      scissor: {left: 0, top: 0, right: 16, bottom: 8}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0.2, 0.4, 0, 0.4]
+      vertices: [{pixel: [8, 0, 0.375]}, {pixel: [32, 0, 0.375]}, {pixel: [8, 24, 0.375]}, {pixel: [8, 0, 0.125]}, {pixel: [32, 0, 0.125]}, {pixel: [8, 24, 0.125]}]
+  - draw:
+      viewport: {width: 128, height: 128}
+      scissor: {left: 0, top: 0, right: 16, bottom: 8}
+      depth_stencil: {depth_func: less_equal, stencil_enable: true, front: {pass: incr}}
+      color: [0.2, 0.4, 0, 0.4]
+      vertices: [{pixel: [8, 0, 0.375]}, {pixel: [32, 0, 0.375]}, {pixel: [8, 24, 0.375]}, {pixel: [8, 0, 0.125]}, {pixel: [32, 0, 0.125]}, {pixel: [8, 24, 0.125]}]
+  - draw:
+      viewport: {width: 128, height: 128}
+      blend: {write_mask: 0x0}
+      shader: none
+      color: [0.2, 0.4, 0, 0.4]
+      vertices: [{pixel: [16, 0, 0.375]}, {pixel: [40, 0, 0.375]}, {pixel: [16, 24, 0.375]}, {pixel: [16, 0, 0.125]}, {pixel: [40, 0, 0.125]}, {pixel: [16, 24, 0.125]}]
+  - draw:
+      viewport: {width: 128, height: 128}
+      depth_stencil: {depth_func: less_equal}
+      query: true
+      color: [0.2, 0.4, 0, 0.4]
+      vertices: [{pixel: [16, 0, 0.375]}, {pixel: [40, 0, 0.375]}, {pixel: [16, 24, 0.375]}, {pixel: [16, 0, 0.125]}, {pixel: [40, 0, 0.125]}, {pixel: [16, 24, 0.125]}]
+expect:
+  color: |
+    X = 33:66:00:66
+    XXXX *24
+    *8
+  depth: |
+    X = 200000
+    XXXX *24
+    *8
+  stencil: |
+    . = 00
+    X = 01
+    .... *8 XXXX *8 .... *8
+    *8
+  queries: |
+    00000100
 ---
 schema: msaaref/1
 name: history.resolved_neighbours.4x.load

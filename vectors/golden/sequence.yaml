@@ -4521,6 +4521,45 @@ expect:
     XXXX OOOX *6 OOOO *2 OOOX *5 OOOO *2 XXXX OOOX *6 OOOO *2 OOOX *5 OOOO *2
 ---
 schema: msaaref/1
+name: sequence.state.4x.viewport.fraction
+purpose: Four draws in a row take turns between two values of this state.
+sections: ["15.6"]
+target: {width: 32, height: 4, samples: 4, color: R8G8B8A8_UNORM, depth: D16_UNORM}
+steps:
+  - clear: {color: [0.4, 0.2, 0.6, 0.8], depth: 1}
+  - draw:
+      viewport: {x: 0.5, width: 32, height: 4, min_depth: 0.25, max_depth: 0.75}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices: [{pixel: [0.5, 3.625, 0.45]}, {pixel: [0.5, 0, 0.45]}, {pixel: [8.5, 3.9375, 0.45]}, {pixel: [0.5, 0, 0.45]}, {pixel: [8.5, 0.6875, 0.45]}, {pixel: [8.5, 3.9375, 0.45]}]
+  - draw:
+      viewport: {width: 32, height: 4, min_depth: 0.25, max_depth: 0.75}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices: [{pixel: [8, 3.625, 0.45]}, {pixel: [8, 0, 0.45]}, {pixel: [16, 3.9375, 0.45]}, {pixel: [8, 0, 0.45]}, {pixel: [16, 0.6875, 0.45]}, {pixel: [16, 3.9375, 0.45]}]
+  - draw:
+      viewport: {x: 0.5, width: 32, height: 4, min_depth: 0.25, max_depth: 0.75}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices: [{pixel: [16.5, 3.625, 0.45]}, {pixel: [16.5, 0, 0.45]}, {pixel: [24.5, 3.9375, 0.45]}, {pixel: [16.5, 0, 0.45]}, {pixel: [24.5, 0.6875, 0.45]}, {pixel: [24.5, 3.9375, 0.45]}]
+  - draw:
+      viewport: {width: 32, height: 4, min_depth: 0.25, max_depth: 0.75}
+      color: [0.8, 0.6, 0.2, 0.4]
+      vertices: [{pixel: [24, 3.625, 0.45]}, {pixel: [24, 0, 0.45]}, {pixel: [32, 3.9375, 0.45]}, {pixel: [24, 0, 0.45]}, {pixel: [32, 0.6875, 0.45]}, {pixel: [32, 3.9375, 0.45]}]
+expect:
+  color: |
+    X = 66:33:99:cc
+    O = cc:99:33:66
+    XOXO OOOO XOOO *2 XXOO *4 OOOO *2 XOOO *2 XXOO *4 XOXO OOOO XOOO *2 XXOO *4 OOOO *2 XOOO *2 XXOO *4
+    XOXO OOOO *15 XOXO OOOO *15
+    *2
+    XOXX OOOX *6 OOOO OOOX *6 OOOO *2 XOXX OOOX *6 OOOO OOOX *6 OOOO *2
+  depth: |
+    X = ffff
+    O = 7333
+    XOXO OOOO XOOO *2 XXOO *4 OOOO *2 XOOO *2 XXOO *4 XOXO OOOO XOOO *2 XXOO *4 OOOO *2 XOOO *2 XXOO *4
+    XOXO OOOO *15 XOXO OOOO *15
+    *2
+    XOXX OOOX *6 OOOO OOOX *6 OOOO *2 XOXX OOOX *6 OOOO OOOX *6 OOOO *2
+---
+schema: msaaref/1
 name: sequence.state.4x.viewport.y
 purpose: Four draws in a row take turns between two values of this state.
 sections: ["15.6"]

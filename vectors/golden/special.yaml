@@ -11961,7 +11961,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.almost_flat.1x
-purpose: In each triangle one value differs at one vertex - red, green, blue, alpha, depth, and w under a gradient.
+purpose: In each triangle one value differs at one vertex - red, green, blue, alpha, depth, w under a gradient, and w under one clip z.
 sections: ["15.16.2"]
 target: {width: 16, height: 32, color: R8G8B8A8_UNORM, depth: D16_UNORM}
 steps:
@@ -12050,99 +12050,106 @@ steps:
         - {pixel: [8, 20, 0.25], color: [0.2, 0.2, 0.2, 0.2]}
         - {pixel: [12, 20.0625, 0.25], color: [0.2, 0.2, 0.2, 0.2]}
         - {pixel: [8, 24, 0.25], w: 2, color: [1, 0.2, 0.2, 0.2]}
+  - draw:
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [0, 24, 0.125], w: 2}
+        - {pixel: [4, 24.0625, 0.25]}
+        - {pixel: [0, 28, 0.25]}
+  - draw:
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [4, 24, 0.25]}
+        - {pixel: [8, 24.0625, 0.125], w: 2}
+        - {pixel: [4, 28, 0.25]}
+  - draw:
+      color: [0.2, 0.2, 0.2, 0.2]
+      vertices:
+        - {pixel: [8, 24, 0.25]}
+        - {pixel: [12, 24.0625, 0.25]}
+        - {pixel: [8, 28, 0.125], w: 2}
 expect:
   color: |
     . = 00:00:00:00
-    X = 33:33:33:33
-    O = 4d-1~:33:33:33
-    H = 33:4d-1~:33:33
-    I = 33:33:4d-1~:33
-    J = 33:33:33:4d-1~
-    K = 41-1~:33~:33~:33~
-    L = 62~:33~:33~:33~
-    M = 80-1~:33:33:33
-    N = 33:80-1~:33:33
-    P = 33:33:80-1~:33
-    Q = 33:33:33:80-1~
-    cc~:33:33:33 9a~:33:33:33 68~:33:33:33 36~:33:33:33 O M b3-1~:33:33:33 e6-1~:33:33:33 4c~:33:33:33 4b~:33:33:33 4b-1~:33:33:33 4a~:33:33:33 . . . .
-    99~:33:33:33 67~:33:33:33 35~:33:33:33 . O M b3-1~:33:33:33 . 7f~:33:33:33 7e~:33:33:33 7e-1~:33:33:33 . . . . .
-    66~:33:33:33 34~:33:33:33 . . O M . . b2~:33:33:33 b1~:33:33:33 . . . . . .
-    33~:33:33:33 . . . O . . . e5~:33:33:33 . . . . . . .
-    33:cc~:33:33 33:9a~:33:33 33:68~:33:33 33:36~:33:33 H N 33:b3-1~:33:33 33:e6-1~:33:33 33:4c~:33:33 33:4b~:33:33 33:4b-1~:33:33 33:4a~:33:33 . . . .
-    33:99~:33:33 33:67~:33:33 33:35~:33:33 . H N 33:b3-1~:33:33 . 33:7f~:33:33 33:7e~:33:33 33:7e-1~:33:33 . . . . .
-    33:66~:33:33 33:34~:33:33 . . H N . . 33:b2~:33:33 33:b1~:33:33 . . . . . .
-    33:33~:33:33 . . . H . . . 33:e5~:33:33 . . . . . . .
-    33:33:cc+1~:33 33:33:9a~:33 33:33:68~:33 33:33:36~:33 I P 33:33:b3-1~:33 33:33:e6-1~:33 33:33:4c~:33 33:33:4b~:33 33:33:4b-1~:33 33:33:4a~:33 . . . .
-    33:33:99+1~:33 33:33:67~:33 33:33:35~:33 . I P 33:33:b3-1~:33 . 33:33:7f~:33 33:33:7e~:33 33:33:7e-1~:33 . . . . .
-    33:33:66+1~:33 33:33:34~:33 . . I P . . 33:33:b2~:33 33:33:b1~:33 . . . . . .
-    33:33:33+1~:33 . . . I . . . 33:33:e5~:33 . . . . . . .
-    33:33:33:cc+1~ 33:33:33:9a~ 33:33:33:68~ 33:33:33:36~ J Q 33:33:33:b3-1~ 33:33:33:e6-1~ 33:33:33:4c~ 33:33:33:4b~ 33:33:33:4b-1~ 33:33:33:4a~ . . . .
-    33:33:33:99+1~ 33:33:33:67~ 33:33:33:35~ . J Q 33:33:33:b3-1~ . 33:33:33:7f~ 33:33:33:7e~ 33:33:33:7e-1~ . . . . .
-    33:33:33:66+1~ 33:33:33:34~ . . J Q . . 33:33:33:b2~ 33:33:33:b1~ . . . . . .
-    33:33:33:33+1~ . . . J . . . 33:33:33:e5~ . . . . . . .
+    X = 33~:33~:33~:33~
+    O = 33:33:33:33
+    H = 4d-1~:33:33:33
+    I = 33:4d-1~:33:33
+    J = 33:33:4d-1~:33
+    K = 33:33:33:4d-1~
+    L = 41-1~:33~:33~:33~
+    M = 62~:33~:33~:33~
+    N = 80-1~:33:33:33
+    P = 33:80-1~:33:33
+    Q = 33:33:80-1~:33
+    R = 33:33:33:80-1~
+    cc~:33:33:33 9a~:33:33:33 68~:33:33:33 36~:33:33:33 H N b3-1~:33:33:33 e6-1~:33:33:33 4c~:33:33:33 4b~:33:33:33 4b-1~:33:33:33 4a~:33:33:33 . . . .
+    99~:33:33:33 67~:33:33:33 35~:33:33:33 . H N b3-1~:33:33:33 . 7f~:33:33:33 7e~:33:33:33 7e-1~:33:33:33 . . . . .
+    66~:33:33:33 34~:33:33:33 . . H N . . b2~:33:33:33 b1~:33:33:33 . . . . . .
+    33~:33:33:33 . . . H . . . e5~:33:33:33 . . . . . . .
+    33:cc~:33:33 33:9a~:33:33 33:68~:33:33 33:36~:33:33 I P 33:b3-1~:33:33 33:e6-1~:33:33 33:4c~:33:33 33:4b~:33:33 33:4b-1~:33:33 33:4a~:33:33 . . . .
+    33:99~:33:33 33:67~:33:33 33:35~:33:33 . I P 33:b3-1~:33:33 . 33:7f~:33:33 33:7e~:33:33 33:7e-1~:33:33 . . . . .
+    33:66~:33:33 33:34~:33:33 . . I P . . 33:b2~:33:33 33:b1~:33:33 . . . . . .
+    33:33~:33:33 . . . I . . . 33:e5~:33:33 . . . . . . .
+    33:33:cc+1~:33 33:33:9a~:33 33:33:68~:33 33:33:36~:33 J Q 33:33:b3-1~:33 33:33:e6-1~:33 33:33:4c~:33 33:33:4b~:33 33:33:4b-1~:33 33:33:4a~:33 . . . .
+    33:33:99+1~:33 33:33:67~:33 33:33:35~:33 . J Q 33:33:b3-1~:33 . 33:33:7f~:33 33:33:7e~:33 33:33:7e-1~:33 . . . . .
+    33:33:66+1~:33 33:33:34~:33 . . J Q . . 33:33:b2~:33 33:33:b1~:33 . . . . . .
+    33:33:33+1~:33 . . . J . . . 33:33:e5~:33 . . . . . . .
+    33:33:33:cc+1~ 33:33:33:9a~ 33:33:33:68~ 33:33:33:36~ K R 33:33:33:b3-1~ 33:33:33:e6-1~ 33:33:33:4c~ 33:33:33:4b~ 33:33:33:4b-1~ 33:33:33:4a~ . . . .
+    33:33:33:99+1~ 33:33:33:67~ 33:33:33:35~ . K R 33:33:33:b3-1~ . 33:33:33:7f~ 33:33:33:7e~ 33:33:33:7e-1~ . . . . .
+    33:33:33:66+1~ 33:33:33:34~ . . K R . . 33:33:33:b2~ 33:33:33:b1~ . . . . . .
+    33:33:33:33+1~ . . . K . . . 33:33:33:e5~ . . . . . . .
+    O O O O O O O O O O O O . . . .
+    O O O . O O O . O O O . . . . .
+    O O . . O O . . O O . . . . . .
+    O . . . O . . . O . . . . . . .
+    ae~:33~:33~:33~ 78~:33~:33~:33~ 51+1~:33~:33~:33~ 34+1~:33~:33~:33~ L M 90~:33~:33~:33~ d2~:33~:33~:33~ 40~:33~:33~:33~ 40~:33~:33~:33~ 3f+1~:33~:33~:33~ 3f~:33~:33~:33~ . . . .
+    77~:33~:33~:33~ 51~:33~:33~:33~ 34~:33~:33~:33~ . L M 90~:33~:33~:33~ . M 61~:33~:33~:33~ 61-1~:33~:33~:33~ . . . . .
+    50+1~:33~:33~:33~ 34-1~:33~:33~:33~ . . L M . . 8f~:33~:33~:33~ 8e+1~:33~:33~:33~ . . . . . .
+    X . . . L . . . d1~:33~:33~:33~ . . . . . . .
     X X X X X X X X X X X X . . . .
     X X X . X X X . X X X . . . . .
     X X . . X X . . X X . . . . . .
     X . . . X . . . X . . . . . . .
-    ae~:33~:33~:33~ 78~:33~:33~:33~ 51+1~:33~:33~:33~ 34+1~:33~:33~:33~ K L 90~:33~:33~:33~ d2~:33~:33~:33~ 40~:33~:33~:33~ 40~:33~:33~:33~ 3f+1~:33~:33~:33~ 3f~:33~:33~:33~ . . . .
-    77~:33~:33~:33~ 51~:33~:33~:33~ 34~:33~:33~:33~ . K L 90~:33~:33~:33~ . L 61~:33~:33~:33~ 61-1~:33~:33~:33~ . . . . .
-    50+1~:33~:33~:33~ 34-1~:33~:33~:33~ . . K L . . 8f~:33~:33~:33~ 8e+1~:33~:33~:33~ . . . . . .
-    33~:33~:33~:33~ . . . K . . . d1~:33~:33~:33~ . . . . . . .
     . *16
-    *8
+    *4
   depth: |
-    X = 4000
-    O = ffff
-    H = a03f+1~
-    I = 80bf+1~
-    J = 6140-1~
-    K = 41c0-1~
-    L = 5000-1~
-    M = 7000-1~
-    N = 8fff+1~
-    P = afff+1~
-    Q = 4fc0-1~
-    R = 4f40-1~
-    S = 4ec0-1~
-    T = 4e40-1~
-    U = 803f+1~
-    V = 60c0-1~
-    W = 4140-1~
-    Y = 6fc0-1~
-    Z = 6f40-1~
-    G = 6ec0-1~
-    x = 6040-1~
-    o = 40c0-1~
-    h = 8fbf+1~
-    i = 8f3f+1~
-    j = 4040-1~
-    k = afbf+1~
-    X X X X X X X X X X X X O O O O
-    X X X O X X X O X X X O O O O O
-    X X O O X X O O X X O O O O O O
-    X O O O X O O O X O O O O O O O
-    X X X X X X X X X X X X O O O O
-    X X X O X X X O X X X O O O O O
-    X X O O X X O O X X O O O O O O
-    X O O O X O O O X O O O O O O O
-    X X X X X X X X X X X X O O O O
-    X X X O X X X O X X X O O O O O
-    X X O O X X O O X X O O O O O O
-    X O O O X O O O X O O O O O O O
-    X X X X X X X X X X X X O O O O
-    X X X O X X X O X X X O O O O O
-    X X O O X X O O X X O O O O O O
-    X O O O X O O O X O O O O O O O
-    H I J K L M N P Q R S T O O O O
-    U V W O L M N O Y Z G O O O O O
-    x o O O L M O O h i O O O O O O
-    j O O O L O O O k O O O O O O O
-    X X X X X X X X X X X X O O O O
-    X X X O X X X O X X X O O O O O
-    X X O O X X O O X X O O O O O O
-    X O O O X O O O X O O O O O O O
-    O *16
-    *8
+    X = ffff
+    O = 4000
+    H = 5000-1~
+    I = 3c00~
+    J = 7000-1~
+    K = 3400~
+    O O O O O O O O O O O O X X X X
+    O O O X O O O X O O O X X X X X
+    O O X X O O X X O O X X X X X X
+    O X X X O X X X O X X X X X X X
+    O O O O O O O O O O O O X X X X
+    O O O X O O O X O O O X X X X X
+    O O X X O O X X O O X X X X X X
+    O X X X O X X X O X X X X X X X
+    O O O O O O O O O O O O X X X X
+    O O O X O O O X O O O X X X X X
+    O O X X O O X X O O X X X X X X
+    O X X X O X X X O X X X X X X X
+    O O O O O O O O O O O O X X X X
+    O O O X O O O X O O O X X X X X
+    O O X X O O X X O O X X X X X X
+    O X X X O X X X O X X X X X X X
+    a03f+1~ 80bf+1~ 6140-1~ 41c0-1~ H J 8fff+1~ afff+1~ 4fc0-1~ 4f40-1~ 4ec0-1~ 4e40-1~ X X X X
+    803f+1~ 60c0-1~ 4140-1~ X H J 8fff+1~ X 6fc0-1~ 6f40-1~ 6ec0-1~ X X X X X
+    6040-1~ 40c0-1~ X X H J X X 8fbf+1~ 8f3f+1~ X X X X X X
+    4040-1~ X X X H X X X afbf+1~ X X X X X X X
+    O O O O O O O O O O O O X X X X
+    O O O X O O O X O O O X X X X X
+    O O X X O O X X O O X X X X X X
+    O X X X O X X X O X X X X X X X
+    27f0~ 2fd0~ 37b0~ 3f90~ I K 2c00~ 2400~ 3c10~ 3c30~ 3c50~ 3c70~ X X X X
+    2ff0~ 37d0~ 3fb0~ X I K 2c00~ X 3410~ 3430~ 3450~ X X X X X
+    37f0~ 3fd0~ X X I K X X 2c10~ 2c30~ X X X X X X
+    3ff0~ X X X I X X X 2410~ X X X X X X X
+    X *16
+    *4
 ---
 schema: msaaref/1
 name: special.factors.1x.r32g32b32a32_float
@@ -25746,7 +25753,7 @@ schema: msaaref/1
 name: special.clear_table.4x.r16g16b16a16_unorm.rects
 purpose: Each rectangle's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 64, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+target: {width: 64, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, B8G8R8A8_UNORM]}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - clear:
@@ -25821,17 +25828,19 @@ expect:
     XXXX *12 .... *12 OOOO *12 XXXX *12 .... *16
     *8
   color7: |
-    . = 00
-    X = ff
-    O = 33
-    .... *12 XXXX *12 OOOO *12 .... *12 XXXX *12 .... *4
+    X = ff:00:00:00
+    O = 00:ff:00:ff
+    H = cc:99:66:33
+    I = ff:00:ff:00
+    . = 00:00:00:00
+    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
     *8
 ---
 schema: msaaref/1
 name: special.clear_table.4x.r16g16b16a16_unorm.1000
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, B8G8R8A8_UNORM]}
 steps:
   - clear: {color: [1, 0, 0, 0]}
 expect:
@@ -25864,15 +25873,15 @@ expect:
     XXXX *8
     *8
   color7: |
-    . = 00
-    .... *8
+    X = ff:00:00:00
+    XXXX *8
     *8
 ---
 schema: msaaref/1
 name: special.clear_table.4x.r16g16b16a16_unorm.0101
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, B8G8R8A8_UNORM]}
 steps:
   - clear: {color: [0, 1, 0, 1]}
 expect:
@@ -25905,7 +25914,7 @@ expect:
     .... *8
     *8
   color7: |
-    X = ff
+    X = 00:ff:00:ff
     XXXX *8
     *8
 ---
@@ -25913,7 +25922,7 @@ schema: msaaref/1
 name: special.clear_table.4x.r16g16b16a16_unorm.uneven
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, B8G8R8A8_UNORM]}
 steps:
   - clear: {color: [0.8, 0.6, 0.4, 0.2]}
 expect:
@@ -25946,7 +25955,7 @@ expect:
     XXXX *8
     *8
   color7: |
-    X = 33
+    X = cc:99:66:33
     XXXX *8
     *8
 ---
@@ -25954,7 +25963,7 @@ schema: msaaref/1
 name: special.clear_table.4x.r16g16b16a16_unorm.over_under
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, B8G8R8A8_UNORM]}
 steps:
   - clear: {color: [2, -2, 2, -2]}
 expect:
@@ -25987,15 +25996,15 @@ expect:
     XXXX *8
     *8
   color7: |
-    . = 00
-    .... *8
+    X = ff:00:ff:00
+    XXXX *8
     *8
 ---
 schema: msaaref/1
 name: special.clear_table.4x.r16g16b16a16_unorm.under_over
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, A8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: [R16G16B16A16_UNORM, R10G10B10A2_UNORM, R8G8B8A8_UNORM, R16G16_UNORM, R8G8_UNORM, R16_UNORM, R8_UNORM, B8G8R8A8_UNORM]}
 steps:
   - clear: {color: [-2, 2, -2, 2]}
 expect:
@@ -26028,15 +26037,15 @@ expect:
     .... *8
     *8
   color7: |
-    X = ff
+    X = 00:ff:00:ff
     XXXX *8
     *8
 ---
 schema: msaaref/1
-name: special.clear_table.4x.b8g8r8a8_unorm.rects
+name: special.clear_table.4x.b8g8r8x8_unorm.rects
 purpose: Each rectangle's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 64, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+target: {width: 64, height: 8, samples: 4, color: B8G8R8X8_UNORM}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - clear:
@@ -26061,14 +26070,6 @@ steps:
         - {left: 48, top: 0, right: 60, bottom: 8}
 expect:
   color: |
-    X = ff:00:00:00
-    O = 00:ff:00:ff
-    H = cc:99:66:33
-    I = ff:00:ff:00
-    . = 00:00:00:00
-    XXXX *12 OOOO *12 HHHH *12 IIII *12 OOOO *12 .... *4
-    *8
-  color1: |
     X = ff:00:00
     O = 00:ff:00
     H = cc:99:66
@@ -26078,86 +26079,66 @@ expect:
     *8
 ---
 schema: msaaref/1
-name: special.clear_table.4x.b8g8r8a8_unorm.1000
+name: special.clear_table.4x.b8g8r8x8_unorm.1000
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: B8G8R8X8_UNORM}
 steps:
   - clear: {color: [1, 0, 0, 0]}
 expect:
   color: |
-    X = ff:00:00:00
-    XXXX *8
-    *8
-  color1: |
     X = ff:00:00
     XXXX *8
     *8
 ---
 schema: msaaref/1
-name: special.clear_table.4x.b8g8r8a8_unorm.0101
+name: special.clear_table.4x.b8g8r8x8_unorm.0101
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: B8G8R8X8_UNORM}
 steps:
   - clear: {color: [0, 1, 0, 1]}
 expect:
   color: |
-    X = 00:ff:00:ff
-    XXXX *8
-    *8
-  color1: |
     X = 00:ff:00
     XXXX *8
     *8
 ---
 schema: msaaref/1
-name: special.clear_table.4x.b8g8r8a8_unorm.uneven
+name: special.clear_table.4x.b8g8r8x8_unorm.uneven
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: B8G8R8X8_UNORM}
 steps:
   - clear: {color: [0.8, 0.6, 0.4, 0.2]}
 expect:
   color: |
-    X = cc:99:66:33
-    XXXX *8
-    *8
-  color1: |
     X = cc:99:66
     XXXX *8
     *8
 ---
 schema: msaaref/1
-name: special.clear_table.4x.b8g8r8a8_unorm.over_under
+name: special.clear_table.4x.b8g8r8x8_unorm.over_under
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: B8G8R8X8_UNORM}
 steps:
   - clear: {color: [2, -2, 2, -2]}
 expect:
   color: |
-    X = ff:00:ff:00
-    XXXX *8
-    *8
-  color1: |
     X = ff:00:ff
     XXXX *8
     *8
 ---
 schema: msaaref/1
-name: special.clear_table.4x.b8g8r8a8_unorm.under_over
+name: special.clear_table.4x.b8g8r8x8_unorm.under_over
 purpose: A clear's colour is converted for each target's format.
 sections: ["5.2.3.1", "5.2.3.3"]
-target: {width: 8, height: 8, samples: 4, color: [B8G8R8A8_UNORM, B8G8R8X8_UNORM]}
+target: {width: 8, height: 8, samples: 4, color: B8G8R8X8_UNORM}
 steps:
   - clear: {color: [-2, 2, -2, 2]}
 expect:
   color: |
-    X = 00:ff:00:ff
-    XXXX *8
-    *8
-  color1: |
     X = 00:ff:00
     XXXX *8
     *8
@@ -26317,6 +26298,106 @@ expect:
     *8
   color2: |
     X = 0:f:0:f
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.a8_unorm.rects
+purpose: Each rectangle's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 64, height: 8, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [0, 0, 0, 0]}
+  - clear:
+      color: [1, 0, 0, 0]
+      rects:
+        - {left: 0, top: 0, right: 12, bottom: 8}
+  - clear:
+      color: [0, 1, 0, 1]
+      rects:
+        - {left: 12, top: 0, right: 24, bottom: 8}
+  - clear:
+      color: [0.8, 0.6, 0.4, 0.2]
+      rects:
+        - {left: 24, top: 0, right: 36, bottom: 8}
+  - clear:
+      color: [2, -2, 2, -2]
+      rects:
+        - {left: 36, top: 0, right: 48, bottom: 8}
+  - clear:
+      color: [-2, 2, -2, 2]
+      rects:
+        - {left: 48, top: 0, right: 60, bottom: 8}
+expect:
+  color: |
+    . = 00
+    X = ff
+    O = 33
+    .... *12 XXXX *12 OOOO *12 .... *12 XXXX *12 .... *4
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.a8_unorm.1000
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [1, 0, 0, 0]}
+expect:
+  color: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.a8_unorm.0101
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [0, 1, 0, 1]}
+expect:
+  color: |
+    X = ff
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.a8_unorm.uneven
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [0.8, 0.6, 0.4, 0.2]}
+expect:
+  color: |
+    X = 33
+    XXXX *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.a8_unorm.over_under
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [2, -2, 2, -2]}
+expect:
+  color: |
+    . = 00
+    .... *8
+    *8
+---
+schema: msaaref/1
+name: special.clear_table.4x.a8_unorm.under_over
+purpose: A clear's colour is converted for each target's format.
+sections: ["5.2.3.1", "5.2.3.3"]
+target: {width: 8, height: 8, samples: 4, color: A8_UNORM}
+steps:
+  - clear: {color: [-2, 2, -2, 2]}
+expect:
+  color: |
+    X = ff
     XXXX *8
     *8
 ---

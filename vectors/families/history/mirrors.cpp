@@ -110,11 +110,14 @@ std::vector<std::pair<std::string, Step>> changes(const Suite& suite) {
   const DepthStencil off{.depth_enable = false};
   const DepthStencil counts{.depth_enable = false, .stencil_enable = true, .front = {.pass = Incr}};
   const DepthStencil fails{.stencil_enable = true, .front = {.depth_fail = Incr}};
+  Draw bare = draw({.depth_func = Always}, kNoColor, all);
+  bare.shader.none = true;
   return {{"paint", draw(off, {}, all)},
           {"blend", draw(off, kAdditive, all)},
           {"alpha", draw(off, {.write_mask = 0x8}, all)},
           {"samples", draw(off, {}, 0x9)},
           {"depth", draw({.depth_func = Always}, kNoColor, all)},
+          {"depth_no_shader", bare},
           {"stencil", draw(counts, kNoColor, all)},
           {"depth_fail", draw(fails, {}, all)},
           {"color_clear", Clear{.color = kSecond.color}},

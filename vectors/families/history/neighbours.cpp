@@ -197,6 +197,69 @@ void add_kept_resolves(const Suite& suite) {
   }
 }
 
+// The depth that a shader gives lies on the other side of what is stored than its triangle does.
+void add_promises(const Suite& suite) {
+  using enum DepthMode;
+  Case c = suite.on(64, 16, kRgba8, kD16)
+               .add({"neighbours", "promises"},
+                    "Each two shaders in a row differ only in what they promise of their depth.",
+                    "16.9.3");
+  c.first_clear().depth = 0.375;
+  for (const Comparison func : {Comparison::Less, Comparison::Greater}) {
+    const int y = func == Comparison::Less ? 0 : 8;
+    int x = 0;
+    for (const DepthMode mode :
+         {GreaterEqual, Any, LessEqual, Any, GreaterEqual, LessEqual, LessEqual, GreaterEqual}) {
+      const bool pulls = mode == LessEqual || (mode == Any && func == Comparison::Less);
+      const float depth = pulls ? 0.2F : 0.8F;
+      Draw& draw =
+          flat(c.cover({x, y, x + 8, y + 8}, {depth, depth, 0, 1}, pulls ? 0.75F : 0.125F));
+      draw.depth_stencil.depth_func = func;
+      draw.shader.depth = Term{Input::Color, x / 16 % 2};
+      draw.shader.depth_mode = mode;
+      x += 8;
+    }
+  }
+}
+
+void add_forced_counts(const Suite& suite) {
+  Case c = suite.on(8, 1, Format::R16_UINT)
+               .add({"neighbours", "forced_counts"},
+                    "Draws in a row differ only in their forced count, and store their coverage.",
+                    "3.5.6");
+  int x = 0;
+  for (const int count : {4, 8, 1, 4, 0, 8, 4, 1}) {
+    Draw& draw = c.cover({x, 0, x + 1, 1});
+    draw.rasterizer.forced_sample_count = count;
+    draw.shader.outputs = {output_of(Input::Coverage)};
+    ++x;
+  }
+}
+
+// The second pass stores the same depths, but without the first it would also draw the far layer.
+void add_prepasses(const Suite& suite) {
+  Case c = suite.on(24, 8, kRgba8, kD24)
+               .add({"neighbours", "prepass"},
+                    "After a prepass of two layers, only the near one is blended, counted in the "
+                    "stencil, or queried.",
+                    "17.11");
+  for (const int x : {0, 8, 16}) {
+    Draw layers = take(c, c.cover_unclipped({x, 0, x + 8, 8}, kTints[0], 0.375));
+    for (Vertex vertex : std::vector(layers.vertices)) {
+      vertex.clip[2] = 0.125;
+      layers.vertices.push_back(vertex);
+    }
+    Draw prepass = layers;
+    prepass.shader.none = true;
+    prepass.blend.targets = {kNoColor};
+    if (x == 0) layers.blend.targets = {kAdditive};
+    if (x == 8) layers.depth_stencil = kCountInStencil;
+    layers.query = x == 16;
+    layers.depth_stencil.depth_func = Comparison::LessEqual;
+    add_steps(c, {prepass, layers});
+  }
+}
+
 }  // namespace
 
 void add_neighbours(const Suite& suite) {
@@ -206,6 +269,9 @@ void add_neighbours(const Suite& suite) {
   add_depth_clears(suite);
   for (const bool culls : {true, false}) add_joined_draws(suite.at(1), culls);
   add_windows(suite);
+  add_promises(suite.at(1));
+  add_forced_counts(suite.at(1));
+  add_prepasses(suite);
   add_kept_resolves(suite);
 }
 

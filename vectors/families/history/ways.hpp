@@ -78,6 +78,7 @@ inline constexpr auto kWays = [] {
   {"no_color", kDepth, [](S s) { s.d.blend.targets = {kNoColor}; }},
   {"no_shader", kDepth, [](S s) { s.d.shader.none = true; s.d.blend.targets = {kNoColor};
     s.d.depth_stencil = kCountInStencil; s.d.scissor = s.half(); }},
+  {"whole_no_shader", kMasks, [](S s) { s.d.shader.none = true; s.d.blend.targets = {kNoColor}; }},
   {"red", kColor, [](S s) { s.d.blend.targets = {{.write_mask = 0x1}}; }},
   {"blue", kColor, [](S s) { s.d.blend.targets = {{.write_mask = 0x4}}; }},
   {"alpha", kColor, [](S s) { s.d.blend.targets = {{.write_mask = 0x8}}; }},

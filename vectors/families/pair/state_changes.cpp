@@ -90,6 +90,7 @@ void add_values(const Suite& suite) {
   vary("topology.points", "lines", [](Draw& d) { d.topology = Topology::PointList; });
   switch_off("query", "query", "query");
   vary("viewport.x", "depth_range", [](Draw& d) { d.viewport->x += 1; });
+  vary("viewport.fraction", "depth_range", [](Draw& d) { d.viewport->x += 0.5F; });
   vary("viewport.y", "depth_range", [](Draw& d) { d.viewport->y += 1; });
   vary("viewport.width", "depth_range", [](Draw& d) { d.viewport->width += 2; });
   vary("viewport.height", "depth_range", [](Draw& d) { d.viewport->height *= 3; });

@@ -1,5 +1,7 @@
 #include "tools/dev/shortcuts/device.hpp"
 
+#include <numeric>
+
 #include "conformance/diagnosis/fuzz/random_scene.hpp"
 #include "conformance/judge/judge.hpp"
 #include "msaaref/render.hpp"
@@ -35,11 +37,11 @@ TEST_CASE("with no bug, the tile rasterizer passes the golden set") {
   CHECK(drawn > scenes * 3 / 4);
 }
 
-TEST_CASE("the golden set catches each bug of the first five batches") {
-  std::vector<std::size_t> left;
-  for (std::size_t i = 0; i < kBugs.size(); ++i) {
-    if (kBugs[i].batch <= 5) left.push_back(i);
-  }
+TEST_CASE("the golden set catches each planted bug but one") {
+  std::vector<std::size_t> left(kBugs.size());
+  std::iota(left.begin(), left.end(), 0);
+  // Its 65,536 vertices would take a tenth of the set's bytes.
+  std::erase(left, Switch::Key("batch.strip_cut").index);
   for (const Family& family : all_families()) {
     if (family.kind != Family::Kind::Golden) continue;
     for (Vector& vector : scenes_of(family)) {
