@@ -214,11 +214,14 @@ void add_loaded_state(const Suite& suite, const Transfer& transfer, bool blocks)
     own.colors = {transfer.color};
     return own;
   };
-  Case c = suite.on(target(copy != nullptr ? 4 : transfer.samples))
-               .uncounted()
-               .add({transfer.name, blocks ? "blocking_state" : "partial_state"},
-                    "No state of a draw reaches this transfer, and all of it holds for the next.",
-                    {"4.2", copy != nullptr ? "5.6.2" : "5.2.3.3"});
+  Case c =
+      suite.on(target(copy != nullptr ? 4 : transfer.samples))
+          .uncounted()
+          .add({transfer.name, blocks ? "blocking_state" : "partial_state"},
+               // The Direct3D 9 agent resets most state before it clears or copies.
+               old ? "State that a draw once had does not reach this transfer."
+                   : "No state of a draw reaches this transfer, and all of it holds for the next.",
+               {"4.2", copy != nullptr ? "5.6.2" : "5.2.3.3"});
   if (copy != nullptr) {
     c.first_clear() = {kGreen, 0.875, 0xa5};
     pixels(c, {4, 4, 7, 7}, kWhite, 0.125);

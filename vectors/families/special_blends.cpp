@@ -169,8 +169,8 @@ void add_second_sources(const Suite& suite) {
 
   Case c = suite.on(32, 8).add(
       "dual_source_shader",
-      "In the first three tiles, one shader serves a blend without a second source, one with, and "
-      "the first again. In the last, only the second source varies.",
+      "In the first three tiles, a blend without a second source is followed by one with, and "
+      "comes again. In the last, only the second source varies.",
       "17.6");
   c.first_clear().color = kSome;
   for (int x = 0; x < 24; x += 8) {

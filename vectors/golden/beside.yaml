@@ -6205,7 +6205,7 @@ expect:
 ---
 schema: msaaref/1
 name: beside.d3d9.depth_clear.partial_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6238,7 +6238,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.depth_clear.blocking_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6263,7 +6263,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.stencil_clear.partial_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6296,7 +6296,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.stencil_clear.blocking_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6321,7 +6321,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.resolved.partial_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6358,7 +6358,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.resolved.blocking_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6882,7 +6882,7 @@ expect:
 ---
 schema: msaaref/1
 name: beside.d3d9.clear.partial_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6915,7 +6915,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.clear.blocking_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6940,7 +6940,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.rect_clear.partial_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -6978,7 +6978,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.rect_clear.blocking_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.2.3.3"]
 target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
 steps:
@@ -7008,7 +7008,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.resolve.partial_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.6.2"]
 source:
   target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}
@@ -7046,7 +7046,7 @@ steps:
 ---
 schema: msaaref/1
 name: beside.d3d9.resolve.blocking_state
-purpose: No state of a draw reaches this transfer, and all of it holds for the next.
+purpose: State that a draw once had does not reach this transfer.
 sections: ["4.2", "5.6.2"]
 source:
   target: {width: 8, height: 8, samples: 4, pattern: vendor, color: R8G8B8A8_UNORM, depth: D24_UNORM_S8_UINT, api: d3d9}

@@ -65743,55 +65743,62 @@ target: {width: 8, height: 1, color: R16_UINT}
 steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
-      viewport: {width: 1, height: 1}
+      viewport: {width: 32, height: 32}
+      scissor: {left: 0, top: 0, right: 1, bottom: 1}
       rasterizer: {forced_sample_count: 4}
       depth_stencil: {depth_enable: false}
       shader: {output: coverage}
       vertices: [{pixel: [0, 0, 0.5]}, {pixel: [3, 0, 0.5]}, {pixel: [0, 3, 0.5]}]
   - draw:
-      viewport: {x: 1, width: 1, height: 1}
+      viewport: {width: 32, height: 32}
+      scissor: {left: 0, top: 0, right: 2, bottom: 1}
       rasterizer: {forced_sample_count: 8}
       depth_stencil: {depth_enable: false}
       shader: {output: coverage}
       vertices: [{pixel: [1, 0, 0.5]}, {pixel: [4, 0, 0.5]}, {pixel: [1, 3, 0.5]}]
   - draw:
-      viewport: {x: 2, width: 1, height: 1}
+      viewport: {width: 32, height: 32}
+      scissor: {left: 0, top: 0, right: 3, bottom: 1}
       rasterizer: {forced_sample_count: 1}
       depth_stencil: {depth_enable: false}
       shader: {output: coverage}
       vertices: [{pixel: [2, 0, 0.5]}, {pixel: [5, 0, 0.5]}, {pixel: [2, 3, 0.5]}]
   - draw:
-      viewport: {x: 3, width: 1, height: 1}
+      viewport: {width: 32, height: 32}
+      scissor: {left: 0, top: 0, right: 4, bottom: 1}
       rasterizer: {forced_sample_count: 4}
       depth_stencil: {depth_enable: false}
       shader: {output: coverage}
       vertices: [{pixel: [3, 0, 0.5]}, {pixel: [6, 0, 0.5]}, {pixel: [3, 3, 0.5]}]
   - draw:
-      viewport: {x: 4, width: 1, height: 1}
+      viewport: {width: 32, height: 32}
+      scissor: {left: 0, top: 0, right: 5, bottom: 1}
       shader: {output: coverage}
       vertices: [{pixel: [4, 0, 0.5]}, {pixel: [7, 0, 0.5]}, {pixel: [4, 3, 0.5]}]
   - draw:
-      viewport: {x: 5, width: 1, height: 1}
+      viewport: {width: 32, height: 32}
+      scissor: {left: 0, top: 0, right: 6, bottom: 1}
       rasterizer: {forced_sample_count: 8}
       depth_stencil: {depth_enable: false}
       shader: {output: coverage}
       vertices: [{pixel: [5, 0, 0.5]}, {pixel: [8, 0, 0.5]}, {pixel: [5, 3, 0.5]}]
   - draw:
-      viewport: {x: 6, width: 1, height: 1}
+      viewport: {width: 32, height: 32}
+      scissor: {left: 0, top: 0, right: 7, bottom: 1}
       rasterizer: {forced_sample_count: 4}
       depth_stencil: {depth_enable: false}
       shader: {output: coverage}
       vertices: [{pixel: [6, 0, 0.5]}, {pixel: [9, 0, 0.5]}, {pixel: [6, 3, 0.5]}]
   - draw:
-      viewport: {x: 7, width: 1, height: 1}
+      viewport: {width: 32, height: 32}
       rasterizer: {forced_sample_count: 1}
       depth_stencil: {depth_enable: false}
       shader: {output: coverage}
       vertices: [{pixel: [7, 0, 0.5]}, {pixel: [10, 0, 0.5]}, {pixel: [7, 3, 0.5]}]
 expect:
   color: |
-    X = 000f-14~
-    O = 00ff-254~
+    X = 000f
+    O = 00ff
     H = 0001
     X O H X H O X H
 ---

@@ -19692,7 +19692,7 @@ expect:
 ---
 schema: msaaref/1
 name: special.dual_source_shader.1x
-purpose: In the first three tiles, one shader serves a blend without a second source, one with, and the first again. In the last, only the second source varies.
+purpose: In the first three tiles, a blend without a second source is followed by one with, and comes again. In the last, only the second source varies.
 sections: ["17.6"]
 target: {width: 32, height: 8, color: R8G8B8A8_UNORM}
 steps:

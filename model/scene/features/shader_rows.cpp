@@ -40,6 +40,18 @@ Rows& add_input(Rows& rows, const std::string& name, Input input,
   });
 }
 
+bool move_constants_to_vertices(Draw& draw) {
+  const std::vector<Output>& outputs = draw.shader.outputs;
+  const auto is_literal = [](const Term& term) { return term.input == Input::Literal; };
+  if (outputs.size() != 1 || draw.shader != PixelProgram{.outputs = outputs} ||
+      !std::ranges::all_of(outputs[0], is_literal))
+    return false;
+  for (Vertex& vertex : draw.vertices) {
+    for (int i = 0; i < 4; ++i) vertex.color[i] = static_cast<float>(outputs[0][i].literal);
+  }
+  return reset(draw.shader);
+}
+
 }  // namespace
 
 // clang-format off
@@ -51,6 +63,7 @@ void add_output_rows(Rows& rows) {
       .required("sample_rate", "16.2", kLevel10_1,
                 [](Draw& d, Target&) { d.shader.outputs = {{{{Input::SampleIndex}}}}; }, runs_per_sample)
       .fuzzed(5).tries(kShader, "sample", "0..15", 2).tries(kShader, "offset", "[-8..7, -8..7]");
+  rows.add("constant-output", "a shader of constants", move_constants_to_vertices).not_diagnosed();
   rows.add("position-location", "SV_Position at a sample or the centroid",
            [](Draw& d) { return reset(d.shader.position); })
       .required("position_location", "16.3", kLevel10_1, [](Draw& d, Target&) {

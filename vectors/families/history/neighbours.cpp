@@ -229,7 +229,7 @@ void add_forced_counts(const Suite& suite) {
                     "3.5.6");
   int x = 0;
   for (const int count : {4, 8, 1, 4, 0, 8, 4, 1}) {
-    Draw& draw = c.cover({x, 0, x + 1, 1});
+    Draw& draw = c.cover_unclipped({x, 0, x + 1, 1});
     draw.rasterizer.forced_sample_count = count;
     draw.shader.outputs = {output_of(Input::Coverage)};
     ++x;
