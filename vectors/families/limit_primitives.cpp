@@ -164,6 +164,8 @@ void add_members(const Suite& suite, const std::string& name, Topology topology,
   for (const Oddity& oddity : kOddities) {
     const std::string_view kind = oddity.name;
     if (each == 2 && !oddity.on_lines) continue;
+    // Colour is open along an aliased line whose w varies.
+    if (name == "lines" && (kind == "behind_eye" || kind == "same_but_w")) continue;
     if (unclipped && kind != "far" && !kind.starts_with("near")) continue;
     purpose.append(" ").append(oddity.name);
     for (const Run& run : runs) {

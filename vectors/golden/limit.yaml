@@ -12360,7 +12360,7 @@ expect:
 ---
 schema: msaaref/1
 name: limit.clip_member.1x.lines.resolved
-purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: left right near far near_and_far behind_eye nan repeated same_but_w folded"
+purpose: "Odd vertices leave the other primitives alone. Resolves, 1 each: left right near far near_and_far nan repeated folded"
 sections: ["4.2", "8.10", "15.4", "15.11"]
 target: {width: 16, height: 1, color: R8G8B8A8_UNORM}
 steps:
@@ -12392,25 +12392,12 @@ steps:
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_strip
-      vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [4, 0.5, 2], w: -1}, {pixel: [6, 0.5, 2], w: -1}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
-  - resolve: {}
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      topology: line_strip
       vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {clip: [nan, 0, 0.5, 1]}, {clip: [-0.25, nan, 0.5, 1]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
   - resolve: {}
   - clear: {color: [0, 0, 0, 0]}
   - draw:
       topology: line_strip
       vertices: [{pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]}, {pixel: [12, 0.5, 0.5]}]
-  - resolve: {}
-  - clear: {color: [0, 0, 0, 0]}
-  - draw:
-      topology: line_strip
-      vertices: [
-        {pixel: [0, 0.5, 0.5]}, {pixel: [2, 0.5, 0.5]}, {pixel: [5, 0.5, 0.25], w: 2},
-        {pixel: [6.5, 0.5, 0.125], w: 4}, {pixel: [8, 0.5, 0.5]}, {pixel: [10, 0.5, 0.5]},
-        {pixel: [12, 0.5, 0.5]}]
   - resolve: {}
   - clear: {color: [0, 0, 0, 0]}
   - draw:
@@ -12455,23 +12442,12 @@ expect:
     X O H . O . I H X X X X . . . .
   resolved6: |
     X = ff:ff:ff:ff
-    O = 00?:00?:00?:00?
     . = 00:00:00:00
-    X X O . . . . . X X X X . . . .
+    X X . . . . . . X X X X . . . .
   resolved7: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
-    X X . . . . . . X X X X . . . .
-  resolved8: |
-    X = ff:ff:ff:ff
-    . = 00:00:00:00
     X X X X X X X X X X X X . . . .
-  resolved9: |
-    X = ff:ff:ff:ff
-    O = ff~:ff~:ff~:ff~
-    H = ff?:ff?:ff?:ff?
-    . = 00:00:00:00
-    X X O O O O H H X X X X . . . .
   resolved: |
     X = ff:ff:ff:ff
     . = 00:00:00:00
